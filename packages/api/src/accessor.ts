@@ -1,0 +1,30 @@
+import {
+  classRefsFor,
+  dependantsOf,
+  dependencyOrder,
+  directivesOf,
+  enumRefsFor,
+  fieldsOf,
+  filteredSchema,
+  implementersOf,
+  plainValue,
+  refsFor,
+  rootTypesOf,
+  schemaByType,
+} from "@schemawright/schema";
+
+/** Every accessor, for `const { schemaByType } = accessor`. */
+export const accessor = {
+  classRefsFor,
+  dependantsOf,
+  dependencyOrder,
+  directivesOf,
+  enumRefsFor,
+  fieldsOf,
+  filteredSchema,
+  implementersOf,
+  plainValue,
+  refsFor,
+  rootTypesOf,
+  schemaByType,
+} as const;

@@ -1,0 +1,76 @@
+import { fail, type Reporter } from "@schemawright/diagnostics";
+import {
+  findInputs,
+  parseJson,
+  readInputs,
+  SDL_EXTENSIONS,
+  type InputFile,
+} from "@schemawright/files";
+import {
+  JsonInput,
+  readModel,
+  type Model,
+  type SdlSource,
+} from "@schemawright/schema";
+
+/** The input layer of every command that takes a schema: files, folders and globs to one model. */
+export async function readSchemaFiles(
+  patterns: readonly string[],
+  cwd: string,
+  report: Reporter,
+): Promise<Model> {
+  return modelOfFiles(
+    readInputs(await findInputs(patterns, SDL_EXTENSIONS, cwd, report), report),
+    report,
+  );
+}
+
+export function modelOfFiles(
+  files: readonly InputFile[],
+  report: Reporter,
+): Model {
+  const inputs = files.flatMap(
+    (file) => report.attempt(() => schemaInputOf(file)) ?? [],
+  );
+  const model = readModel(inputs, report);
+  if (inputs.length < files.length) report.throwIfErrors();
+  if (Object.keys(model).every((key) => key === "__comments")) {
+    report.error("empty-input", "The input defines nothing.", {
+      location: files.length === 1 ? { file: files[0]!.name } : undefined,
+    });
+    report.throwIfErrors();
+  }
+  return model;
+}
+
+/** Goes by the content too, since a download is often saved under the name that it should have had. */
+export function schemaInputOf(file: InputFile): SdlSource | JsonInput {
+  const { name, text, path } = file;
+  const start = text.slice(0, 2000).trimStart();
+  const location = { file: name };
+  if (!/\S/.test(text))
+    fail("empty-input", "The file is empty.", {
+      location,
+      fix: "If a command wrote it, check whether that command failed.",
+    });
+
+  const status =
+    /^(?:HTTP\/[\d.]+ )?([1-5]\d\d\b[^\r\n]{0,80})/.exec(start)?.[1] ??
+    /^(Unauthorized|Forbidden|Not Found|Bad (Request|Gateway)|Internal Server Error|Cannot (GET|POST) \S+)\s*$/.exec(
+      start,
+    )?.[1];
+  if (status !== undefined || start.startsWith("<")) {
+    const title = status ?? /<(?:title|h1|Message)>([^<]+)</i.exec(start)?.[1];
+    fail(
+      "invalid-input",
+      `This is a saved ${status ? "HTTP response" : "web page"}${title ? ` (${JSON.stringify(title.trim())})` : ""}, not a schema.`,
+      {
+        location,
+        fix: "Check the URL and the credentials, and save only the body of a successful response.",
+      },
+    );
+  }
+  return path.endsWith(".json") || /^(\[|\{\s*["}])/.test(start)
+    ? new JsonInput(name, parseJson(file))
+    : { name, body: text };
+}

@@ -1,0 +1,75 @@
+import { resolve } from "node:path";
+import { importsMap, type ImportsMap } from "@schemawright/classes";
+import {
+  didYouMean,
+  fail,
+  isRecord,
+  own,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import { loadModule, statOrNothing } from "@schemawright/files";
+
+/** A map, the name of a built-in one, or the path of a file whose default export is one. */
+export type ImportsMapSource = ImportsMap | string;
+
+/** Joins maps; a later entry replaces an earlier one. */
+export async function resolveImportsMap(
+  sources: readonly ImportsMapSource[],
+  cwd: string,
+  report: Reporter,
+): Promise<ImportsMap> {
+  const joined = {};
+  for (const source of sources)
+    Object.assign(
+      joined,
+      typeof source === "string" ? await mapNamed(source, cwd, report) : source,
+    );
+  return joined;
+}
+
+async function mapNamed(
+  name: string,
+  cwd: string,
+  report: Reporter,
+): Promise<ImportsMap> {
+  // The packages' own spellings, such as class-validator, name the same maps.
+  const builtIn = own<ImportsMap>(
+    importsMap,
+    name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+  );
+  if (builtIn) return builtIn;
+  const path = resolve(cwd, name);
+  if (!statOrNothing(path)?.isFile()) {
+    const names = Object.keys(importsMap);
+    fail(
+      "invalid-option",
+      `"${name}" is neither a built-in imports map nor a file.`,
+      {
+        fix:
+          didYouMean(name, names) ??
+          `The built-in maps are ${names.join(", ")}.`,
+      },
+    );
+  }
+  const exports = await loadModule(path, "invalid-option", report);
+  const map = exports.default ?? exports.importsMap ?? exports;
+  if (!isRecord(map))
+    fail("invalid-option", "The file must export an imports map.", {
+      location: { file: name },
+    });
+  for (const [key, entry] of Object.entries(map)) {
+    if (
+      typeof entry === "string" ||
+      typeof entry === "function" ||
+      (isRecord(entry) && typeof entry.importPath === "string")
+    )
+      continue;
+    report.error(
+      "invalid-option",
+      "An entry is a module name, { name, importPath } or a function.",
+      { location: { file: name, path: key } },
+    );
+  }
+  report.throwIfErrors();
+  return map as ImportsMap;
+}

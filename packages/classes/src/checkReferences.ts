@@ -1,0 +1,113 @@
+import {
+  didYouMean,
+  own,
+  type ObjectPath,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import {
+  BUILT_IN_SCALARS,
+  fieldEntries,
+  interfacesOf,
+  locate,
+  typeNamed,
+  type Field,
+  type Model,
+  type TypeKind,
+} from "@schemawright/schema";
+import type { ClassOptions } from "./options";
+import { DEFAULT_SCALARS, scalarMapping } from "./scalars";
+
+/** Reports every name that the given types use and the model does not define, or that is of the wrong kind. */
+export function checkReferences(
+  model: Model,
+  names: Iterable<string>,
+  options: ClassOptions,
+  report: Reporter,
+): void {
+  const isKnown = (name: string): boolean =>
+    typeNamed(model, name) !== undefined ||
+    scalarMapping(name, options.scalars) !== undefined ||
+    own(options.importsMap, name) !== undefined;
+  const suggestions = new Map<string, string | undefined>();
+
+  function reportUnknown(name: string, path: ObjectPath): void {
+    if (options.allowUndeclared && !report.isFirst(`undeclared ${name}`))
+      return;
+    if (!suggestions.has(name)) {
+      suggestions.set(
+        name,
+        didYouMean(name, [
+          ...BUILT_IN_SCALARS,
+          ...Object.keys(model),
+          ...Object.keys(DEFAULT_SCALARS),
+        ]),
+      );
+    }
+    const location = locate(model, path);
+    const fix = suggestions.get(name);
+    if (options.allowUndeclared) {
+      const outcome =
+        path[1] === "implements" ? "is left out" : "is typed as unknown";
+      report.warning(
+        "unknown-type",
+        `"${name}" is not declared, and ${outcome}.`,
+        { location, fix },
+      );
+    } else {
+      report.error("unknown-type", `Unknown type "${name}".`, {
+        location,
+        fix:
+          fix ??
+          "Declare it, add its file to the inputs, map it in `scalars`, or pass --allow-undeclared.",
+      });
+    }
+  }
+
+  function checkKind(name: string, kind: TypeKind, path: ObjectPath): void {
+    const actual =
+      typeNamed(model, name)?.type ??
+      (BUILT_IN_SCALARS.has(name) ? "Scalar" : undefined);
+    if (actual === undefined && own(options.importsMap, name) === undefined)
+      reportUnknown(name, path);
+    else if (actual !== undefined && actual !== kind) {
+      report.error(
+        "invalid-reference",
+        `${path[0]} needs an ${kind} here, but the kind of ${name} is ${actual}.`,
+        { location: locate(model, path) },
+      );
+    }
+  }
+
+  function checkName(name: string, path: ObjectPath): void {
+    if (name !== "__proto__") return;
+    report.error(
+      "reserved-name",
+      "JavaScript objects cannot have a member called __proto__.",
+      { location: locate(model, path), fix: "Rename it." },
+    );
+  }
+
+  function checkField(name: string, field: Field, path: ObjectPath): void {
+    checkName(name, path);
+    if (!isKnown(field.type)) reportUnknown(field.type, [...path, "type"]);
+    for (const argument in field.args)
+      checkField(argument, field.args[argument]!, [...path, "args", argument]);
+  }
+
+  for (const name of names) {
+    const type = model[name]!;
+    for (const [key, field] of fieldEntries(type))
+      checkField(key, field, [name, "fields", key]);
+    interfacesOf(type).forEach((parent, index) =>
+      checkKind(parent, "Interface", [name, "implements", index]),
+    );
+    if (type.type === "Union")
+      type.types.forEach((member, index) =>
+        checkKind(member, "Object", [name, "types", index]),
+      );
+    if (type.type === "Enum")
+      type.fields.forEach((value, index) =>
+        checkName(value, [name, "fields", index]),
+      );
+  }
+}

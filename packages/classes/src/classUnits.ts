@@ -1,0 +1,126 @@
+import { didYouMean, own, type Reporter } from "@schemawright/diagnostics";
+import type { GeneratedUnits } from "@schemawright/emit";
+import {
+  dependencyOrder,
+  fieldEntries,
+  typeNamed,
+  typesOf,
+  type Model,
+  type TypeDefinition,
+  type TypeKind,
+} from "@schemawright/schema";
+import { generatedBases } from "./baseClasses";
+import { checkReferences } from "./checkReferences";
+import { completeInterfaces } from "./completeInterfaces";
+import { DeclarationBuilder } from "./declarationBuilder";
+import { Decorators } from "./decorators";
+import type { ClassOptions, SelectionOptions } from "./options";
+import { TypeTable } from "./typeTable";
+
+const FOLDERS: Record<TypeKind, string> = {
+  Object: "class",
+  Input: "input",
+  Interface: "interface",
+  Enum: "enum",
+  Union: "union",
+  Scalar: "scalar",
+};
+
+/** Where types share a file, each comes after those that it needs while it loads. */
+const LOAD_ORDER: TypeKind[] = [
+  "Scalar",
+  "Enum",
+  "Interface",
+  "Input",
+  "Object",
+  "Union",
+];
+
+/** Turns a model into a unit for each type. Units outside `only` have no declarations. */
+export function classUnits(
+  given: Model,
+  options: ClassOptions & SelectionOptions,
+  report: Reporter,
+): GeneratedUnits {
+  const selected = selectedTypes(given, options, report);
+  checkReferences(given, selected, options, report);
+  checkDecoratorKeys(given, options, report);
+  const model = completeInterfaces(given, selected, report);
+  const table = new TypeTable(model, options, report);
+  const builder = new DeclarationBuilder(table, new Decorators(table));
+
+  const built = typesOf(model).map(([name, type]) => ({
+    name: table.exportName(name),
+    kind: FOLDERS[type.type],
+    declarations: selected.has(name) ? builder.build(name, type) : undefined,
+    rank: loadRank(model, name, type, options),
+  }));
+  const units = built.filter(
+    ({ kind, declarations }) => kind !== FOLDERS.Scalar || declarations?.length,
+  );
+  return { units: units.sort((a, b) => a.rank - b.rank) };
+}
+
+function loadRank(
+  model: Model,
+  name: string,
+  type: TypeDefinition,
+  options: ClassOptions,
+): number {
+  return (
+    generatedBases(model, name, options).length * LOAD_ORDER.length +
+    LOAD_ORDER.indexOf(type.type)
+  );
+}
+
+function selectedTypes(
+  model: Model,
+  { only, withDependencies }: SelectionOptions,
+  report: Reporter,
+): Set<string> {
+  if (!only) return new Set(typesOf(model).map(([name]) => name));
+  const known = only.filter((name) => {
+    if (typeNamed(model, name)) return true;
+    report.error(
+      "invalid-option",
+      `"only" names ${name}, which the schema does not define.`,
+      { fix: didYouMean(name, Object.keys(model)) },
+    );
+    return false;
+  });
+  return new Set(withDependencies ? dependencyOrder(model, known) : known);
+}
+
+function checkDecoratorKeys(
+  model: Model,
+  { decorators }: ClassOptions,
+  report: Reporter,
+): void {
+  if (!decorators) return;
+  const places = typesOf(model).flatMap(([name, type]) => {
+    const isClass =
+      type.type === "Object" ||
+      (type.type === "Input" && !own(type.directives, "oneOf"));
+    return fieldEntries(type)
+      .flatMap(([key, field]) => [
+        ...(isClass ? [`${name}.${key}`] : []),
+        ...Object.keys(field.args ?? {}).map(
+          (argument) => `${name}.${key}.${argument}`,
+        ),
+      ])
+      .concat(isClass ? [name] : []);
+  });
+  const known = new Set(["*", ...places]);
+  for (const key of Object.keys(decorators)) {
+    if (known.has(key)) continue;
+    report.error(
+      "invalid-option",
+      `"decorators" has the key "${key}", which is not a class or a property of one.`,
+      {
+        fix:
+          didYouMean(key, known) ??
+          'Write { "Type": { Decorator: {} }, "Type.field": { Decorator: {} } }.',
+      },
+    );
+  }
+}

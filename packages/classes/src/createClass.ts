@@ -1,0 +1,88 @@
+import {
+  didYouMean,
+  fail,
+  isRecord,
+  reporting,
+} from "@schemawright/diagnostics";
+import { Modules, printFile } from "@schemawright/emit";
+import {
+  checkModel,
+  typeNamed,
+  type Directives,
+  type Model,
+  type TypeDefinition,
+} from "@schemawright/schema";
+import { classUnits } from "./classUnits";
+import type { ClassOptions } from "./options";
+
+export interface WriteClassOptions extends Omit<ClassOptions, "decorators"> {
+  /** As in `ClassOptions`, or the decorators of this one class by name: `{ Entity: {} }`. */
+  decorators?: ClassOptions["decorators"] | Directives;
+}
+
+export interface ClassWriter {
+  /** The source of one type with its imports. `type` defaults to the model's type of that name. */
+  writeClass(
+    name: string,
+    type?: TypeDefinition,
+    options?: WriteClassOptions,
+  ): string;
+}
+
+/** Writes the types of a model one at a time, as they would stand in the `flat` layout. */
+export function createClass(
+  model: Model,
+  defaults: ClassOptions = {},
+): ClassWriter {
+  checkModel(model);
+  return {
+    writeClass(name, type = typeNamed(model, name), overrides = {}) {
+      if (!type)
+        fail("unknown-type", `The model has no type "${name}".`, {
+          fix: didYouMean(name, Object.keys(model)),
+        });
+      checkModel({ [name]: type });
+      const whole: Model = { ...model, [name]: type };
+      const options = {
+        ...defaults,
+        ...overrides,
+        decorators:
+          byPlace(overrides.decorators, name, whole) ?? defaults.decorators,
+      };
+      return reporting(options, (report) => {
+        const { units } = classUnits(
+          whole,
+          { ...options, only: [name] },
+          report,
+        );
+        const unit = units.find(({ declarations }) => declarations) ?? {
+          name,
+          declarations: [],
+        };
+        const modules = new Modules(
+          (other) => `${other}.ts`,
+          options.importExtension,
+        );
+        return printFile(
+          { path: `${unit.name}.ts`, declarations: unit.declarations! },
+          modules,
+          options.format,
+        ).text;
+      });
+    },
+  };
+}
+
+function byPlace(
+  decorators: WriteClassOptions["decorators"],
+  name: string,
+  model: Model,
+): ClassOptions["decorators"] {
+  const isPlace = ([key, value]: [string, object]): boolean =>
+    (key === "*" || typeNamed(model, key.split(".")[0]!) !== undefined) &&
+    Object.values(value).length > 0 &&
+    Object.values(value).every(isRecord);
+  if (!decorators || Object.entries<object>(decorators).every(isPlace))
+    return decorators as ClassOptions["decorators"];
+  return { [name]: decorators as Directives };
+}

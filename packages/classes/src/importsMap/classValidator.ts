@@ -1,0 +1,223 @@
+import {
+  construct,
+  globalSymbol,
+  optionsOrNothing,
+  type Expression,
+} from "@schemawright/emit";
+import type { DecoratorCall, DecoratorContext } from "./entries";
+import {
+  signed,
+  type Args,
+  type Parameters,
+  type SignedFactory,
+} from "./signature";
+
+const VALIDATION_OPTIONS = {
+  message: "String",
+  groups: "[String!]",
+  always: "Boolean",
+  each: "Boolean",
+};
+
+/** One decorator, with the arguments that come before its validation options. */
+type Check = [name: string, ...args: Expression[]];
+
+/** These look at a list as a whole. All others apply to each of its items. */
+const ON_WHOLE_VALUE = /^(Array|IsArray|IsOptional|IsDefined|Allow)/;
+
+function validator(
+  parameters: Parameters,
+  checksOf: (args: Args, context: DecoratorContext) => (Check | false)[],
+): SignedFactory {
+  return signed(
+    { on: "field", parameters: { ...parameters, ...VALIDATION_OPTIONS } },
+    (args, context) => {
+      const checks = checksOf(args, context).filter((check) => check !== false);
+      if (checks.length === 0)
+        context.reject(
+          "needs an argument",
+          `It takes ${Object.keys(parameters).join(", ")}.`,
+        );
+      return checks.map(([name, ...positional]): DecoratorCall => {
+        const {
+          message,
+          groups,
+          always,
+          each = (context.field!.isList && !ON_WHOLE_VALUE.test(name)) ||
+            undefined,
+        } = args;
+        return {
+          name,
+          importPath: "class-validator",
+          args: [
+            ...positional,
+            optionsOrNothing({ message, groups, always, each }),
+          ],
+        };
+      });
+    },
+  );
+}
+
+/** Decorators whose parameters are the directive's arguments, in this order. */
+const PLAIN: [names: string, parameters: Parameters][] = [
+  [
+    `Allow ArrayNotEmpty IsArray IsAscii IsBase32 IsBoolean IsBooleanString IsCreditCard IsDate IsDefined IsEmpty
+     IsHexColor IsHexadecimal IsISO31661Alpha2 IsInt IsJSON IsJWT IsLatitude IsLongitude IsLowercase IsMilitaryTime
+     IsMongoId IsNegative IsNotEmpty IsObject IsOptional IsPort IsPositive IsSemVer IsString IsTimeZone IsUppercase
+     ArrayUnique ValidateNested`,
+    {},
+  ],
+  [
+    "IsBase64 IsDateString IsEmail IsFQDN IsISO8601 IsNumber IsNumberString IsUrl",
+    { options: "JSON" },
+  ],
+  ["Equals NotEquals", { value: "JSON!" }],
+  ["IsIn IsNotIn ArrayContains ArrayNotContains", { values: "[JSON]!" }],
+  ["Contains NotContains", { value: "String!" }],
+  ["IsDivisibleBy", { value: "Float!" }],
+  ["IsAlpha IsAlphanumeric", { locale: "String" }],
+  ["IsPhoneNumber", { region: "String" }],
+  ["IsUUID", { version: ["1", "2", "3", "4", "5", "6", "7", "8", "all"] }],
+  ["IsIP", { version: ["4", "6"] }],
+];
+
+/** `@min(value: 1)` and `@min(min: 1)` are both in use. */
+function bound(name: string, key: "min" | "max", type: string): SignedFactory {
+  return validator({ value: type, [key]: type }, (args) => [
+    given(args.value ?? args[key], name),
+  ]);
+}
+
+function given(
+  value: Expression,
+  name: string,
+  ...rest: Expression[]
+): Check | false {
+  return value !== undefined && [name, value, ...rest];
+}
+
+function matches(
+  pattern: Expression,
+  flags: Expression,
+  context: DecoratorContext,
+): Check | false {
+  if (typeof pattern !== "string") return false;
+  try {
+    new RegExp(pattern, flags as string | undefined);
+  } catch (error) {
+    context.reject(`has a bad pattern (${(error as Error).message})`);
+  }
+  return ["Matches", construct(globalSymbol("RegExp"), pattern, flags)];
+}
+
+function dateBound(name: string): SignedFactory {
+  return validator({ date: "String!" }, ({ date }, context) =>
+    Number.isNaN(Date.parse(date as string))
+      ? context.reject("needs an ISO 8601 date")
+      : [[name, construct(globalSymbol("Date"), date)]],
+  );
+}
+
+const FORMATS: Record<string, Check> = {
+  email: ["IsEmail", undefined],
+  uri: [
+    "IsUrl",
+    {
+      require_protocol: true,
+      require_valid_protocol: false,
+      require_tld: false,
+    },
+  ],
+  uuid: ["IsUUID", undefined],
+  ipv4: ["IsIP", "4"],
+  ipv6: ["IsIP", "6"],
+  byte: ["IsBase64", undefined],
+  "date-time": ["IsRFC3339"],
+  date: ["IsISO8601", { strict: true }],
+};
+
+const escaped = (text: Expression): string =>
+  String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** The arguments of graphql-constraint-directive. */
+const constraint = validator(
+  {
+    ...{ minLength: "Int", maxLength: "Int", minItems: "Int", maxItems: "Int" },
+    ...{
+      startsWith: "String",
+      endsWith: "String",
+      contains: "String",
+      notContains: "String",
+      pattern: "String",
+    },
+    ...{
+      min: "Float",
+      max: "Float",
+      exclusiveMin: "Float",
+      exclusiveMax: "Float",
+      multipleOf: "Float",
+    },
+    format: Object.keys(FORMATS),
+  },
+  (args, context) => [
+    given(args.minLength, "MinLength"),
+    given(args.maxLength, "MaxLength"),
+    given(args.minItems, "ArrayMinSize"),
+    given(args.maxItems, "ArrayMaxSize"),
+    args.startsWith !== undefined &&
+      matches(`^${escaped(args.startsWith)}`, undefined, context),
+    args.endsWith !== undefined &&
+      matches(`${escaped(args.endsWith)}$`, undefined, context),
+    given(args.contains, "Contains"),
+    given(args.notContains, "NotContains"),
+    matches(args.pattern, undefined, context),
+    args.format !== undefined && FORMATS[args.format as string]!,
+    args.format === "date" &&
+      matches("^\\d{4}-\\d{2}-\\d{2}$", undefined, context),
+    given(args.min, "Min"),
+    given(args.max, "Max"),
+    given(args.exclusiveMin, "Min"),
+    given(args.exclusiveMin, "NotEquals"),
+    given(args.exclusiveMax, "Max"),
+    given(args.exclusiveMax, "NotEquals"),
+    given(args.multipleOf, "IsDivisibleBy"),
+  ],
+);
+
+export const classValidator: Readonly<Record<string, SignedFactory>> = {
+  ...Object.fromEntries(
+    PLAIN.flatMap(([names, parameters]) =>
+      names
+        .split(/\s+/)
+        .map((name) => [
+          name,
+          validator(parameters, (args) => [
+            [name, ...Object.keys(parameters).map((key) => args[key])],
+          ]),
+        ]),
+    ),
+  ),
+  Min: bound("Min", "min", "Float"),
+  Max: bound("Max", "max", "Float"),
+  MinLength: bound("MinLength", "min", "Int"),
+  MaxLength: bound("MaxLength", "max", "Int"),
+  ArrayMinSize: bound("ArrayMinSize", "min", "Int"),
+  ArrayMaxSize: bound("ArrayMaxSize", "max", "Int"),
+  MinDate: dateBound("MinDate"),
+  MaxDate: dateBound("MaxDate"),
+  Matches: validator(
+    { pattern: "String!", flags: "String" },
+    ({ pattern, flags }, context) => [matches(pattern, flags, context)],
+  ),
+  Length: validator({ min: "Int", max: "Int" }, ({ min, max }) =>
+    min !== undefined && max !== undefined
+      ? [["Length", min, max]]
+      : [given(min, "MinLength"), given(max, "MaxLength")],
+  ),
+  Range: validator({ min: "Float", max: "Float" }, ({ min, max }) => [
+    given(min, "Min"),
+    given(max, "Max"),
+  ]),
+  Constraint: constraint,
+};

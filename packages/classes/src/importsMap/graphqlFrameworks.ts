@@ -1,0 +1,124 @@
+import {
+  globalSymbol,
+  importedSymbol,
+  optionsOrNothing,
+  thunk,
+  type Expression,
+} from "@schemawright/emit";
+import { nullability, type TypeReference } from "@schemawright/schema";
+import type { ImportsMap } from "./entries";
+import {
+  signed,
+  type Args,
+  type Signature,
+  type SignedFactory,
+} from "./signature";
+
+/** What TypeGraphQL and Nest take for a built-in scalar. */
+export function builtInScalarValue(
+  name: string,
+  importPath: string,
+): Expression {
+  if (name === "String" || name === "Boolean") return globalSymbol(name);
+  return name === "Int" || name === "Float" || name === "ID"
+    ? importedSymbol(importPath, name)
+    : undefined;
+}
+
+/** `() => [[T]]` for a list of lists of `T`. */
+export function typeThunk(
+  named: Expression,
+  reference: TypeReference,
+): Expression {
+  return thunk(
+    nullability(reference)
+      .slice(1)
+      .reduce<Expression>((inner) => [inner], named),
+  );
+}
+
+/** The `nullable` option of both frameworks. It has one answer for the items of every list level. */
+export function nullableOption(reference: TypeReference): Expression {
+  const hasNullableItems = reference.isList && nullability(reference).at(-1)!;
+  if (hasNullableItems) return reference.isNullable ? "itemsAndList" : "items";
+  return reference.isNullable || undefined;
+}
+
+function sharedDecorators(importPath: string): Record<string, SignedFactory> {
+  const entry = (
+    name: string,
+    signature: Signature,
+    arrange: (args: Args) => Expression[],
+  ): SignedFactory =>
+    signed(signature, (args) => ({ name, importPath, args: arrange(args) }));
+  const type = (name: string): SignedFactory =>
+    entry(
+      name,
+      { on: "type", parameters: { name: "String", description: "String" } },
+      ({ name: given, description }) =>
+        [given, optionsOrNothing({ description })].filter(
+          (argument) => argument !== undefined,
+        ),
+    );
+  const fieldParameters = {
+    name: "String",
+    description: "String",
+    deprecationReason: "String",
+    complexity: "Int",
+    nullable: "JSON",
+  };
+  return {
+    ObjectType: type("ObjectType"),
+    InputType: type("InputType"),
+    InterfaceType: type("InterfaceType"),
+    ArgsType: entry("ArgsType", { on: "type", parameters: {} }, () => []),
+    Directive: entry(
+      "Directive",
+      { on: "either", parameters: { sdl: "String!" } },
+      ({ sdl }) => [sdl],
+    ),
+    Extensions: entry(
+      "Extensions",
+      { on: "either", parameters: { value: "JSON!" } },
+      ({ value }) => [value],
+    ),
+    Field: signed(
+      { on: "field", parameters: fieldParameters },
+      (args, { field, fieldClass }) => {
+        const named = fieldClass ?? builtInScalarValue(field!.type, importPath);
+        const options = optionsOrNothing({
+          nullable: nullableOption(field!),
+          ...args,
+        });
+        return {
+          name: "Field",
+          importPath,
+          args:
+            named === undefined
+              ? [options]
+              : [typeThunk(named, field!), options],
+        };
+      },
+    ),
+  };
+}
+
+export const typeGraphql: ImportsMap = {
+  ...sharedDecorators("type-graphql"),
+  Authorized: signed(
+    { on: "either", parameters: { roles: "[String!]" } },
+    ({ roles }) => ({
+      name: "Authorized",
+      importPath: "type-graphql",
+      args: [roles],
+    }),
+  ),
+};
+
+export const nestjs: ImportsMap = {
+  ...sharedDecorators("@nestjs/graphql"),
+  HideField: signed({ on: "field", parameters: {} }, () => ({
+    name: "HideField",
+    importPath: "@nestjs/graphql",
+  })),
+};

@@ -1,0 +1,125 @@
+import { didYouMean, isRecord, own } from "@schemawright/diagnostics";
+import type { PlainValue } from "@schemawright/schema";
+import type {
+  DecoratorCall,
+  DecoratorContext,
+  DecoratorFactory,
+} from "./entries";
+
+/** A GraphQL type such as `[String!]!`, where `JSON` takes anything; or the strings to choose from. */
+export type ParameterType =
+  | string
+  | readonly string[]
+  | { readonly fields: Parameters; readonly isList?: boolean };
+export type Parameters = Readonly<Record<string, ParameterType>>;
+
+/** What a directive takes and where it may stand. */
+export interface Signature {
+  readonly on: "type" | "field" | "either";
+  readonly parameters: Parameters;
+}
+
+export type Args = Record<string, PlainValue | undefined>;
+
+export type SignedFactory = DecoratorFactory & {
+  readonly signature: Signature;
+};
+
+/** A map entry that checks its directive first, so that the call it writes fits the real decorator. */
+export function signed(
+  signature: Signature,
+  build: (
+    args: Args,
+    context: DecoratorContext,
+  ) => DecoratorCall | DecoratorCall[],
+): SignedFactory {
+  const factory: DecoratorFactory = (args, context) =>
+    build(checkedArguments(args, signature, context), context);
+  return Object.assign(factory, { signature });
+}
+
+type Checker = Pick<DecoratorContext, "field" | "reject">;
+
+/** The arguments, with single values made lists and choices in their real spelling. */
+export function checkedArguments(
+  args: Args,
+  { on, parameters }: Signature,
+  context: Checker,
+): Args {
+  if (on !== "either" && (on === "field") !== (context.field !== undefined))
+    context.reject(`belongs on a ${on}`);
+  return checkedFields(args, parameters, context);
+}
+
+function checkedFields(
+  args: Args,
+  parameters: Parameters,
+  context: Checker,
+): Args {
+  const names = Object.keys(parameters);
+  const checked: Args = {};
+  for (const [name, value] of Object.entries(args)) {
+    const type = own(parameters, name);
+    if (type === undefined) {
+      return context.reject(
+        `has no argument "${name}"`,
+        didYouMean(name, names) ??
+          `It takes ${names.join(", ") || "no arguments"}.`,
+      );
+    }
+    if (
+      value !== undefined &&
+      (value !== null || type === "JSON" || type === "JSON!")
+    )
+      checked[name] = checkedValue(value, type, name, context);
+  }
+  const missing = names.find(
+    (name) =>
+      checked[name] === undefined &&
+      typeof parameters[name] === "string" &&
+      parameters[name].endsWith("!"),
+  );
+  return missing === undefined
+    ? checked
+    : context.reject(`needs the argument "${missing}"`);
+}
+
+const TESTS: Record<string, (value: PlainValue) => boolean> = {
+  String: (value) => typeof value === "string",
+  Boolean: (value) => typeof value === "boolean",
+  Int: (value) => Number.isInteger(value),
+  Float: (value) => typeof value === "number",
+  JSON: () => true,
+};
+
+function checkedValue(
+  value: PlainValue,
+  type: ParameterType,
+  name: string,
+  context: Checker,
+): PlainValue {
+  const items = Array.isArray(value) ? value : [value];
+  if (typeof type === "string") {
+    const isList = type.startsWith("[");
+    const test = TESTS[type.replace(/[[\]!]/g, "")]!;
+    if (isList ? items.every(test) : test(value)) return isList ? items : value;
+    return context.reject(`needs ${type.replace(/!$/, "")} for "${name}"`);
+  }
+  if ("fields" in type) {
+    const check = (item: PlainValue): PlainValue =>
+      isRecord(item)
+        ? (checkedFields(item, type.fields, context) as PlainValue)
+        : context.reject(`needs an object for "${name}"`);
+    return type.isList ? items.map(check) : check(value);
+  }
+  // An enum value cannot hold a space or a hyphen, so SET_NULL stands for "SET NULL".
+  const loose = (text: unknown): string =>
+    String(text).toLowerCase().replace(/[ -]/g, "_");
+  return (
+    type.find((choice) => loose(choice) === loose(value)) ??
+    context.reject(
+      `needs one of ${type.join(", ")} for "${name}"`,
+      didYouMean(String(value), type),
+    )
+  );
+}

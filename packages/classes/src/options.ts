@@ -1,0 +1,35 @@
+import type { WarningOptions } from "@schemawright/diagnostics";
+import type { FormatOptions, ImportExtension } from "@schemawright/emit";
+import type { Directives } from "@schemawright/schema";
+import type { ImportsMap } from "./importsMap/entries";
+
+/** A TypeScript type as text, such as `string` or `Date`, or a type to import. */
+export type ScalarMapping = string | { name: string; importPath: string };
+
+export interface ClassOptions extends WarningOptions {
+  /** Where decorators, base classes and replacement types are imported from. */
+  importsMap?: ImportsMap;
+  scalars?: Record<string, ScalarMapping>;
+  /** The class that every object class extends, unless its type has an `extends` key. */
+  extendsClass?: string;
+  /** Decorators to add, keyed by `Type`, `Type.field`, or `*` for every object class. */
+  decorators?: Record<string, Directives>;
+  /** Whether references to enums are imported. Defaults to true. */
+  enumRefs?: boolean;
+  /** Whether references to classes, interfaces and unions are imported. Defaults to true. */
+  classRefs?: boolean;
+  /** Makes a directive or a reference that cannot be resolved an error instead of a warning. */
+  validate?: boolean;
+  /** Makes an unknown type `unknown`, with a warning, instead of an error. */
+  allowUndeclared?: boolean;
+  importExtension?: ImportExtension;
+  /** Prettier options. Where files are written, they override the project's Prettier config. */
+  format?: FormatOptions;
+}
+
+export interface SelectionOptions {
+  /** The types to write. References are not followed. */
+  only?: readonly string[];
+  /** Also writes every type that those in `only` reach. */
+  withDependencies?: boolean;
+}

@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { main } from "./main";
+
+// A reader such as `head` may close the pipe early, which is not a failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+process.exitCode = await main(process.argv);

@@ -1,0 +1,27 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json";
+import { addGenerateCommand } from "./commands/generate";
+import { EXIT, type Finish } from "./exitStatus";
+
+/** Runs the command line, and gives its exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  let status: number = EXIT.done;
+  const finish: Finish = (code) => void (status = code);
+  const program = new Command("schemawright")
+    .description(
+      "Turns schemas into source code that compiles, loads and means the same thing.",
+    )
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+  addGenerateCommand(program, finish);
+
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+  }
+  return status;
+}

@@ -1,0 +1,30 @@
+const WIDTH = 100;
+
+/** Shows a line (counted from 1) and the one before it, with carets under `length` characters. */
+export function codeFrame(
+  lines: readonly string[],
+  line: number,
+  column: number,
+  length = 1,
+): string {
+  // A minified schema is one huge line, so show a window of it.
+  const start = column > WIDTH - 20 ? column - WIDTH / 2 : 0;
+  const excerpt = (number: number): string =>
+    (lines[number - 1] ?? "")
+      .slice(start, start + WIDTH)
+      .replace(/\p{Cc}/gu, " ");
+  const gutter = (label: string | number): string =>
+    `${String(label).padStart(String(line).length)} | `;
+
+  const offset = column - 1 - start;
+  const carets = "^".repeat(
+    Math.max(1, Math.min(length, excerpt(line).length - offset)),
+  );
+  const rows = [
+    gutter(line) + excerpt(line),
+    gutter("") + " ".repeat(offset) + carets,
+  ];
+  if (line > 1 && excerpt(line - 1).trim() !== "")
+    rows.unshift(gutter(line - 1) + excerpt(line - 1));
+  return rows.map((row) => row.trimEnd()).join("\n");
+}

@@ -1,0 +1,55 @@
+/** Stable names for the kinds of problem. `docs/diagnostics.md` explains each. */
+export type DiagnosticCode =
+  | "bad-encoding"
+  | "conflicting-definition"
+  | "empty-input"
+  | "inherited-field"
+  | "invalid-default"
+  | "invalid-directive"
+  | "invalid-input"
+  | "invalid-model"
+  | "invalid-option"
+  | "invalid-reference"
+  | "limit-exceeded"
+  | "missing-input"
+  | "not-generated"
+  | "old-syntax"
+  | "operation-ignored"
+  | "output-clash"
+  | "protected-file"
+  | "repeated-member"
+  | "reserved-name"
+  | "syntax-error"
+  | "unknown-directive"
+  | "unknown-type"
+  | "unmapped-scalar"
+  | "write-failed";
+
+/** The keys that lead from the root of an object to a value inside it. */
+export type ObjectPath = readonly (string | number)[];
+
+/** A place in a file, or the path of a value inside an object. */
+export interface Location {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly path?: string;
+  /** The source lines at the place, with a caret under it. */
+  readonly frame?: string;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  readonly location?: Location;
+  /** What to do about it. */
+  readonly fix?: string;
+  /** The other side of a conflict. */
+  readonly related?: { readonly message: string; readonly location: Location };
+}
+
+export interface WarningOptions {
+  /** Receives each warning. The library never prints. */
+  onWarning?: (warning: Diagnostic) => void;
+}

@@ -1,0 +1,21 @@
+export { codeFrame } from "./codeFrame";
+export type {
+  Diagnostic,
+  DiagnosticCode,
+  Location,
+  ObjectPath,
+  WarningOptions,
+} from "./diagnostic";
+export { formatDiagnostic } from "./formatDiagnostic";
+export { formatPath } from "./formatPath";
+export { limits } from "./limits";
+export { isRecord, own, setOwn } from "./records";
+export {
+  fail,
+  reporting,
+  reportingAsync,
+  Reporter,
+  type Details,
+} from "./reporter";
+export { messageOf, SchemawrightError } from "./schemawrightError";
+export { didYouMean } from "./suggest";

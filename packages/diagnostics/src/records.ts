@@ -1,0 +1,31 @@
+// Keys in users' data may be `constructor` or `__proto__`, so plain indexing is not safe on it.
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads an own property, never an inherited one. */
+export function own<T>(
+  record: Readonly<Record<string, T>> | undefined,
+  key: string,
+): T | undefined {
+  return record !== undefined && Object.hasOwn(record, key)
+    ? record[key]
+    : undefined;
+}
+
+/** Writes an own property, even one named `__proto__`. */
+export function setOwn<T>(
+  record: Record<string, T>,
+  key: string,
+  value: T,
+): void {
+  if (key !== "__proto__") record[key] = value;
+  else
+    Object.defineProperty(record, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}

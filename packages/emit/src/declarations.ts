@@ -1,0 +1,86 @@
+import type { Call, Expression } from "./expressions";
+import type { CodeSymbol } from "./symbols";
+import type { Documentation, PropertySignature, TypeNode } from "./types";
+
+export interface Property extends PropertySignature {
+  kind: "property";
+  decorators: Call[];
+  initializer?: Expression;
+  isReadonly?: boolean;
+  /** Emits no class field, which would shadow an accessor on the prototype. */
+  isDeclared?: boolean;
+}
+
+export interface MethodParameter {
+  name: string;
+  type: TypeNode;
+  decorators: Call[];
+}
+
+/** A method for the user to fill in: all that it does is throw. */
+export interface Method {
+  kind: "method";
+  name: string;
+  doc?: Documentation;
+  decorators: Call[];
+  parameters: MethodParameter[];
+  returnType: TypeNode;
+  throws: Expression;
+}
+
+interface Named {
+  /** The exported name. It may be a reserved word; the local name is settled when the file is printed. */
+  name: string;
+  doc?: Documentation;
+}
+
+export interface ClassDeclaration extends Named {
+  kind: "class";
+  decorators: Call[];
+  isAbstract?: boolean;
+  extends?: CodeSymbol;
+  implements?: CodeSymbol[];
+  members: (Property | Method)[];
+}
+
+export interface InterfaceDeclaration extends Named {
+  kind: "interface";
+  extends: CodeSymbol[];
+  members: PropertySignature[];
+}
+
+export interface EnumDeclaration extends Named {
+  kind: "enum";
+  members: { name: string; value: string | number; doc?: Documentation }[];
+}
+
+export interface TypeAlias extends Named {
+  kind: "alias";
+  type: TypeNode;
+}
+
+export interface Constant extends Named {
+  kind: "constant";
+  value: Expression;
+}
+
+export interface CallStatement {
+  kind: "statement";
+  call: Call;
+}
+
+export type Declaration =
+  | ClassDeclaration
+  | InterfaceDeclaration
+  | EnumDeclaration
+  | TypeAlias
+  | Constant
+  | CallStatement;
+
+export interface SourceFile {
+  /** Relative to the output folder, with forward slashes. */
+  path: string;
+  declarations: readonly Declaration[];
+  /** The paths of generated files whose exports this one passes on. */
+  reexports?: readonly string[];
+}

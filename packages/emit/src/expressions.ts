@@ -1,0 +1,124 @@
+import { KIND, type CodeSymbol } from "./symbols";
+import type { TypeNode } from "./types";
+
+/** Plain data stands for its own literal. A key whose value is undefined is left out. */
+export type Expression =
+  | undefined
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | readonly Expression[]
+  | { readonly [key: string]: Expression }
+  | ExpressionNode;
+
+export type ExpressionNode =
+  CodeSymbol | Call | MemberAccess | Arrow | Parameter | Cast | RawCode;
+
+export interface Call {
+  readonly [KIND]: "call";
+  readonly callee: CodeSymbol;
+  readonly args: readonly Expression[];
+  readonly isNew?: boolean;
+}
+
+export interface MemberAccess {
+  readonly [KIND]: "member";
+  readonly object: CodeSymbol | Parameter;
+  readonly key: string;
+}
+
+export interface Arrow {
+  readonly [KIND]: "arrow";
+  readonly parameter?: Parameter;
+  readonly body: Expression;
+}
+
+export interface Parameter {
+  readonly [KIND]: "parameter";
+  readonly name: string;
+}
+
+export interface Cast {
+  readonly [KIND]: "cast";
+  readonly value: Expression;
+  readonly type: TypeNode;
+}
+
+/** Text that we did not build. A file that holds any goes through Prettier afterwards. */
+export interface RawCode {
+  readonly [KIND]: "raw";
+  readonly text: string;
+  /** The globals that the text names, which the file must not shadow. */
+  readonly globals: readonly string[];
+}
+
+export function isNode(value: Expression): value is ExpressionNode {
+  return typeof value === "object" && value !== null && KIND in value;
+}
+
+export function isList(value: Expression): value is readonly Expression[] {
+  return Array.isArray(value);
+}
+
+/** The entries of an object literal that are printed, or undefined for any other expression. */
+export function literalEntries(
+  value: Expression,
+): [string, Expression][] | undefined {
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    isList(value) ||
+    isNode(value)
+  )
+    return undefined;
+  return Object.entries(value).filter(([, item]) => item !== undefined);
+}
+
+/** A call. Arguments at the end that are undefined are left out. */
+export function call(callee: CodeSymbol, ...args: Expression[]): Call {
+  while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  return { [KIND]: "call", callee, args };
+}
+
+export function construct(callee: CodeSymbol, ...args: Expression[]): Call {
+  return { ...call(callee, ...args), isNew: true };
+}
+
+export function member(
+  object: CodeSymbol | Parameter,
+  key: string,
+): MemberAccess {
+  return { [KIND]: "member", object, key };
+}
+
+/** `() => body` */
+export function thunk(body: Expression): Arrow {
+  return { [KIND]: "arrow", body };
+}
+
+/** `(name) => body`. The body may use its parameter and plain data, so that nothing is shadowed. */
+export function lambda(
+  name: string,
+  body: (parameter: Parameter) => Expression,
+): Arrow {
+  const parameter: Parameter = { [KIND]: "parameter", name };
+  return { [KIND]: "arrow", parameter, body: body(parameter) };
+}
+
+export function cast(value: Expression, type: TypeNode): Cast {
+  return { [KIND]: "cast", value, type };
+}
+
+export function rawCode(text: string, globals: readonly string[]): RawCode {
+  return { [KIND]: "raw", text, globals };
+}
+
+/** An options argument: undefined when it has nothing to say. */
+export function optionsOrNothing(
+  options: Readonly<Record<string, Expression>>,
+): Expression {
+  for (const key in options) if (options[key] !== undefined) return options;
+  return undefined;
+}

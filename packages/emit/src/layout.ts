@@ -1,0 +1,151 @@
+import { posix } from "node:path";
+import { didYouMean, fail } from "@schemawright/diagnostics";
+import type { Declaration, SourceFile } from "./declarations";
+import { compareText, NameSet } from "./identifiers";
+import { Modules, type ImportExtension } from "./modules";
+import type { CodeSymbol } from "./symbols";
+
+/** Declarations that always share a file, such as a class and its argument classes. */
+export interface Unit {
+  /** A distinct identifier, which symbols refer to and the file is named after. */
+  name: string;
+  /** Its folder in the `type-folder` layout. */
+  kind: string;
+  /** Undefined for a unit that can be referred to but is not written in this run. */
+  declarations?: readonly Declaration[];
+}
+
+/** What a generator hands over. */
+export interface GeneratedUnits {
+  units: Unit[];
+  /** Arrays for the top index to export, by name. A member is listed when its file is there. */
+  collections?: ReadonlyMap<string, readonly CodeSymbol[]>;
+}
+
+export const LAYOUTS = ["flat", "type-folder", "single-file"] as const;
+
+/** A built-in layout, or a function that gives a path inside the output folder. */
+export type Strategy =
+  (typeof LAYOUTS)[number] | ((name: string, kind: string) => string);
+
+export interface LayoutOptions {
+  strategy?: Strategy;
+  importExtension?: ImportExtension;
+}
+
+const INDEX = "index.ts";
+
+/** Windows cannot create these, with any extension. */
+const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+
+/** Gives every unit a file whose path is distinct even on a case-insensitive disk. */
+export class Layout {
+  readonly modules: Modules;
+  readonly #paths = new Map<string, string>();
+
+  constructor(
+    readonly units: readonly Unit[],
+    { strategy = "flat", importExtension }: LayoutOptions,
+  ) {
+    if (typeof strategy !== "function" && !LAYOUTS.includes(strategy)) {
+      fail("invalid-option", `Unknown strategy "${strategy}".`, {
+        fix:
+          didYouMean(String(strategy), LAYOUTS) ??
+          `Use ${LAYOUTS.join(", ")} or a function.`,
+      });
+    }
+    const taken = new Set([INDEX]);
+    // Sorted, so that moving a type within the schema never renames a file.
+    for (const { name, kind } of units.toSorted((a, b) =>
+      compareText(a.name, b.name),
+    )) {
+      if (typeof strategy === "function") {
+        this.#paths.set(name, checkedPath(strategy(name, kind), name));
+      } else if (strategy === "single-file") {
+        this.#paths.set(name, INDEX);
+      } else {
+        const pathOf = (base: string): string =>
+          strategy === "flat" ? `${base}.ts` : `${kind}/${base}.ts`;
+        const isFree = (base: string): boolean =>
+          !DEVICE_NAME.test(base) &&
+          base.toLowerCase() !== "index" &&
+          !taken.has(pathOf(base).toLowerCase());
+        const path = pathOf(
+          isFree(name) && name.length <= 80
+            ? name
+            : new NameSet().claim(name.slice(0, 80), isFree),
+        );
+        taken.add(path.toLowerCase());
+        this.#paths.set(name, path);
+      }
+    }
+    this.modules = new Modules((unit) => this.pathOf(unit), importExtension);
+  }
+
+  pathOf(unit: string): string {
+    return this.#paths.get(unit) ?? `${unit}.ts`;
+  }
+
+  /** The files of the units that have declarations. */
+  files(): SourceFile[] {
+    const files = new Map<string, Declaration[]>();
+    for (const { name, declarations } of this.units) {
+      if (!declarations) continue;
+      const path = this.pathOf(name);
+      if (!files.has(path)) files.set(path, []);
+      files.get(path)!.push(...declarations);
+    }
+    return [...files].map(([path, declarations]) => ({ path, declarations }));
+  }
+}
+
+function checkedPath(given: unknown, unit: string): string {
+  const path =
+    typeof given === "string"
+      ? posix.normalize(given.replaceAll("\\", "/"))
+      : "";
+  if (/^(\/|[A-Za-z]:|\.\.(\/|$)|\.?$)|\/$/.test(path)) {
+    fail(
+      "invalid-option",
+      `The strategy gave ${JSON.stringify(given)} for ${unit}, which is not a file inside the output folder.`,
+    );
+  }
+  return path.endsWith(".ts") ? path : `${path}.ts`;
+}
+
+/**
+ * Adds an index to each folder, which passes on the exports of `paths` and of the folders below.
+ * `rootDeclarations` go into the top one. A file that is already called `index.ts` takes on the job.
+ */
+export function withIndexFiles(
+  files: readonly SourceFile[],
+  paths: readonly string[],
+  rootDeclarations: readonly Declaration[] = [],
+): SourceFile[] {
+  const listed = new Map<string, Set<string>>([[INDEX, new Set()]]);
+  for (const start of paths) {
+    for (let path = start; path !== INDEX;) {
+      const folder = posix.dirname(path);
+      const index = posix.join(
+        folder,
+        posix.basename(path) === INDEX ? ".." : ".",
+        INDEX,
+      );
+      listed.set(index, (listed.get(index) ?? new Set<string>()).add(path));
+      path = index;
+    }
+  }
+  const result = new Map(files.map((file) => [file.path, file]));
+  for (const [path, reexports] of listed) {
+    const declarations = [
+      ...(result.get(path)?.declarations ?? []),
+      ...(path === INDEX ? rootDeclarations : []),
+    ];
+    result.set(path, {
+      path,
+      declarations,
+      reexports: [...reexports].sort(compareText),
+    });
+  }
+  return [...result.values()];
+}

@@ -1,0 +1,152 @@
+import { builders } from "prettier/doc";
+import type { PropertySignature, TypeNode } from "../types";
+import type { PrintContext } from "./context";
+import type { Doc } from "./style";
+import { docComment, numberLiteral, propertyKeys, stringLiteral } from "./text";
+
+const { align, group, hardline, ifBreak, indent, join, line, softline } =
+  builders;
+
+type Union = Extract<TypeNode, { kind: "union" }>;
+
+/** A union that Prettier may spread over lines. `T | null` for one object-like `T` stays together. */
+export function isBreakableUnion(
+  type: TypeNode,
+): type is Union & { members: { 1: TypeNode } } {
+  if (typeof type === "string" || type.kind !== "union") return false;
+  const others = type.members.filter(
+    (member) => member !== "null" && member !== "void",
+  );
+  return (
+    others.length !== 1 ||
+    typeof others[0] === "string" ||
+    !["reference", "object", "deferred"].includes(others[0]!.kind)
+  );
+}
+
+export function printType(type: TypeNode, context: PrintContext): Doc {
+  if (typeof type === "string") return type;
+  switch (type.kind) {
+    case "reference":
+      return generic(
+        context.scope.nameOf(type.symbol),
+        type.args ?? [],
+        context,
+      );
+    case "deferred":
+      return generic(context.scope.deferredAlias!, [type.type], context);
+    case "literal":
+      return typeof type.value === "string"
+        ? stringLiteral(type.value, context.style)
+        : numberLiteral(type.value);
+    case "raw":
+      return /^[\w$.]+(<[^=]*>)?$/.test(type.text)
+        ? type.text
+        : `(${type.text})`;
+    case "object":
+      return printSignatures(
+        type.members,
+        context,
+        type.members.some(({ doc }) => docComment(doc) !== ""),
+      );
+    case "array": {
+      const { item } = type;
+      if (isBreakableUnion(item))
+        return [
+          "(",
+          group([indent([softline, unionMembers(item, context)]), softline]),
+          ")[]",
+        ];
+      const printed = printType(item, context);
+      return typeof item === "object" && item.kind === "union"
+        ? ["(", printed, ")[]"]
+        : [printed, "[]"];
+    }
+    case "union":
+      if (isBreakableUnion(type))
+        return group(indent([softline, unionMembers(type, context)]));
+      return join(
+        " | ",
+        type.members.map((member) => printType(member, context)),
+      );
+  }
+}
+
+/** The members of a union, for a caller that supplies the indentation. */
+export function unionMembers({ members }: Union, context: PrintContext): Doc {
+  return group(
+    members.map((member, index) => [
+      index === 0 ? ifBreak("| ") : [line, "| "],
+      align(2, printType(member, context)),
+    ]),
+  );
+}
+
+function generic(
+  name: string,
+  args: readonly TypeNode[],
+  context: PrintContext,
+): Doc {
+  if (args.length === 0) return name;
+  if (args.length === 1 && isHugged(args[0]!))
+    return [name, "<", printType(args[0]!, context), ">"];
+  const printed = args.map((type) =>
+    isBreakableUnion(type)
+      ? unionMembers(type, context)
+      : printType(type, context),
+  );
+  return [
+    name,
+    group(["<", indent([softline, join([",", line], printed)]), softline, ">"]),
+  ];
+}
+
+function isHugged(type: TypeNode): boolean {
+  if (
+    typeof type === "string" ||
+    type.kind === "object" ||
+    type.kind === "literal"
+  )
+    return true;
+  return type.kind === "union"
+    ? !isBreakableUnion(type)
+    : type.kind === "reference" && !type.args;
+}
+
+/** The braces and members of an interface or an object type. */
+export function printSignatures(
+  members: readonly PropertySignature[],
+  context: PrintContext,
+  shouldBreak: boolean,
+): Doc {
+  if (members.length === 0) return "{}";
+  const { style } = context;
+  const keys = propertyKeys(
+    members.map(({ name }) => name),
+    style,
+  );
+  const printed = members.map(({ type, isOptional, doc }, index) => [
+    docComment(doc),
+    keys[index]!,
+    isOptional ? "?: " : ": ",
+    printType(type, context),
+  ]);
+  if (shouldBreak)
+    return [
+      "{",
+      indent(
+        printed.map((member) => [hardline, member, style.semi ? ";" : ""]),
+      ),
+      hardline,
+      "}",
+    ];
+  const edge = style.bracketSpacing ? line : softline;
+  const separator = style.semi ? ";" : ifBreak("", ";");
+  return group([
+    "{",
+    indent([edge, join([separator, line], printed)]),
+    style.semi ? ifBreak(";") : "",
+    edge,
+    "}",
+  ]);
+}

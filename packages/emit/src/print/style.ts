@@ -1,0 +1,74 @@
+import { builders } from "prettier/doc";
+
+export type Doc = builders.Doc;
+
+/** The Prettier options that the printer follows. */
+export interface FormatOptions {
+  printWidth?: number;
+  tabWidth?: number;
+  useTabs?: boolean;
+  semi?: boolean;
+  singleQuote?: boolean;
+  quoteProps?: "as-needed" | "consistent" | "preserve";
+  trailingComma?: "all" | "es5" | "none";
+  bracketSpacing?: boolean;
+  arrowParens?: "always" | "avoid";
+  endOfLine?: "lf" | "crlf" | "cr" | "auto";
+}
+
+export type Style = Required<FormatOptions>;
+
+export function styleOf(options: FormatOptions = {}): Style {
+  return {
+    printWidth: options.printWidth ?? 80,
+    tabWidth: options.tabWidth ?? 2,
+    useTabs: options.useTabs ?? false,
+    semi: options.semi ?? true,
+    singleQuote: options.singleQuote ?? false,
+    quoteProps: options.quoteProps ?? "as-needed",
+    trailingComma: options.trailingComma ?? "all",
+    bracketSpacing: options.bracketSpacing ?? true,
+    arrowParens: options.arrowParens ?? "always",
+    endOfLine: options.endOfLine ?? "lf",
+  };
+}
+
+const COMMA = builders.ifBreak(",");
+
+/** `level` is the lowest setting of `trailingComma` at which this place gets one. */
+export function trailingComma(
+  { trailingComma: setting }: Style,
+  level: "es5" | "all",
+): Doc {
+  return setting === "all" || setting === level ? COMMA : "";
+}
+
+/** `{ a, b }`, or one item on each line. */
+export function braces(items: Doc[], style: Style, shouldBreak = false): Doc {
+  if (items.length === 0) return "{}";
+  const { group, indent, join, line, softline } = builders;
+  const edge = style.bracketSpacing ? line : softline;
+  return group(
+    [
+      "{",
+      indent([edge, join([",", line], items)]),
+      trailingComma(style, "es5"),
+      edge,
+      "}",
+    ],
+    { shouldBreak },
+  );
+}
+
+/** `(a, b)`, or one item on each line once the group around it breaks. */
+export function parentheses(items: Doc[], style: Style): Doc {
+  if (items.length === 0) return "()";
+  const { indent, join, line, softline } = builders;
+  return [
+    "(",
+    indent([softline, join([",", line], items)]),
+    trailingComma(style, "all"),
+    softline,
+    ")",
+  ];
+}

@@ -1,0 +1,108 @@
+import type { SourceFile } from "./declarations";
+import { compareText, isUsableName, NameSet } from "./identifiers";
+import type { Modules } from "./modules";
+import type { CodeSymbol } from "./symbols";
+import { Usage } from "./usage";
+
+export interface Binding {
+  /** Undefined for a name that the file declares. */
+  specifier?: string;
+  name: string;
+  local: string;
+  isValue: boolean;
+}
+
+/**
+ * The local name of every symbol in one file. All clashes are settled here: the file's own names
+ * come first, then other generated names, then library imports, and globals last.
+ */
+export class Scope {
+  readonly imports: Binding[] = [];
+  readonly importedUnits = new Set<string>();
+  readonly hasRawCode: boolean;
+  /** The local name of the alias behind deferred types, when the file has any. */
+  readonly deferredAlias: string | undefined;
+  readonly #declared = new Map<string, string>();
+  readonly #locals = new Map<CodeSymbol, string>();
+
+  constructor(file: SourceFile, modules: Modules) {
+    const usage = new Usage(file.declarations);
+    const names = new NameSet(usage.rawGlobals);
+    const bound = new Set<string>();
+    const bind = (wanted: string): string => {
+      const local = names.claim(wanted, isUsableName);
+      bound.add(local);
+      return local;
+    };
+
+    const declared = new Set(
+      file.declarations.flatMap((node) => ("name" in node ? node.name : [])),
+    );
+    // Usable names go first, so that an alias never takes the name of another declaration.
+    for (const name of [...declared].sort(
+      (a, b) => Number(isUsableName(b)) - Number(isUsableName(a)),
+    )) {
+      this.#declared.set(name, bind(name));
+    }
+
+    const bindings = new Map<string, Binding>();
+    const importSymbol = (symbol: CodeSymbol, isValue: boolean): string => {
+      const specifier = modules.specifier(symbol, file.path);
+      if (specifier === undefined) return this.declaredName(symbol.name);
+      if (symbol.unit !== undefined) this.importedUnits.add(symbol.unit);
+      const key = `${specifier}\0${symbol.name}\0${symbol.alias}`;
+      let binding = bindings.get(key);
+      if (!binding) {
+        binding = {
+          specifier,
+          name: symbol.name,
+          local: bind(symbol.alias ?? symbol.name),
+          isValue,
+        };
+        bindings.set(key, binding);
+        this.imports.push(binding);
+      }
+      binding.isValue ||= isValue;
+      return binding.local;
+    };
+    for (const [symbol, isValue] of usage.symbols) {
+      if (symbol.unit !== undefined)
+        this.#locals.set(symbol, importSymbol(symbol, isValue));
+    }
+    for (const [symbol, isValue] of usage.symbols) {
+      if (symbol.unit === undefined && symbol.module !== undefined)
+        this.#locals.set(symbol, importSymbol(symbol, isValue));
+    }
+    for (const symbol of usage.symbols.keys()) {
+      if (this.#locals.has(symbol)) continue;
+      this.#locals.set(
+        symbol,
+        bound.has(symbol.name) ? `globalThis.${symbol.name}` : symbol.name,
+      );
+      if (usage.hasDeferredType) names.claim(symbol.name);
+    }
+
+    this.deferredAlias = usage.hasDeferredType ? names.claim("Ref") : undefined;
+    this.hasRawCode = usage.hasRawCode;
+    this.imports.sort(compareImports);
+  }
+
+  nameOf(symbol: CodeSymbol): string {
+    return this.#locals.get(symbol) ?? symbol.name;
+  }
+
+  declaredName(exported: string): string {
+    return this.#declared.get(exported) ?? exported;
+  }
+}
+
+/** Packages first, then the project's files. */
+function compareImports(a: Binding, b: Binding): number {
+  const isRelative = ({ specifier }: Binding): number =>
+    Number(specifier!.startsWith("."));
+  return (
+    isRelative(a) - isRelative(b) ||
+    compareText(a.specifier!, b.specifier!) ||
+    compareText(a.name, b.name)
+  );
+}

@@ -1,0 +1,35 @@
+/** Marks a node of the code model, so that plain data can never be taken for one. */
+export const KIND: unique symbol = Symbol.for("schemawright.kind");
+
+/** A name and where it comes from. Imports are derived from the symbols that a file uses. */
+export interface CodeSymbol {
+  readonly [KIND]: "symbol";
+  readonly name: string;
+  /** A module specifier. A relative one starts at the output folder. */
+  readonly module?: string;
+  /** The generated unit that declares it. With neither this nor a module, it is a global. */
+  readonly unit?: string;
+  /** The local name to prefer. */
+  readonly alias?: string;
+}
+
+export function importedSymbol(
+  module: string,
+  name: string,
+  alias?: string,
+): CodeSymbol {
+  return {
+    [KIND]: "symbol",
+    name,
+    module,
+    alias: alias === name ? undefined : alias,
+  };
+}
+
+export function generatedSymbol(unit: string, name: string = unit): CodeSymbol {
+  return { [KIND]: "symbol", name, unit };
+}
+
+export function globalSymbol(name: string): CodeSymbol {
+  return { [KIND]: "symbol", name };
+}

@@ -1,0 +1,98 @@
+import type { CodeSymbol } from "./symbols";
+
+const KEYWORDS = [
+  "string",
+  "number",
+  "boolean",
+  "bigint",
+  "object",
+  "unknown",
+  "never",
+  "null",
+  "undefined",
+  "void",
+  "any",
+] as const;
+
+export type Keyword = (typeof KEYWORDS)[number];
+
+export type TypeNode =
+  | Keyword
+  | {
+      readonly kind: "reference";
+      readonly symbol: CodeSymbol;
+      readonly args?: readonly TypeNode[];
+    }
+  | { readonly kind: "array"; readonly item: TypeNode }
+  | { readonly kind: "union"; readonly members: readonly TypeNode[] }
+  | { readonly kind: "literal"; readonly value: string | number }
+  | { readonly kind: "object"; readonly members: readonly PropertySignature[] }
+  | { readonly kind: "deferred"; readonly type: TypeNode }
+  | {
+      readonly kind: "raw";
+      readonly text: string;
+      readonly globals: readonly string[];
+    };
+
+export interface Documentation {
+  readonly text?: string;
+  readonly deprecated?: string;
+}
+
+export interface PropertySignature {
+  name: string;
+  type: TypeNode;
+  isOptional?: boolean;
+  doc?: Documentation;
+}
+
+export function isKeyword(text: string): text is Keyword {
+  return (KEYWORDS as readonly string[]).includes(text);
+}
+
+export function referenceType(
+  symbol: CodeSymbol,
+  ...args: TypeNode[]
+): TypeNode {
+  return args.length > 0
+    ? { kind: "reference", symbol, args }
+    : { kind: "reference", symbol };
+}
+
+export function arrayType(item: TypeNode): TypeNode {
+  return { kind: "array", item };
+}
+
+export function unionType(types: readonly TypeNode[]): TypeNode {
+  const members = types.flatMap((type) =>
+    typeof type === "object" && type.kind === "union" ? type.members : type,
+  );
+  if (members.includes("unknown")) return "unknown";
+  const distinct = [...new Set(members)].filter((type) => type !== "never");
+  return distinct.length > 1
+    ? { kind: "union", members: distinct }
+    : (distinct[0] ?? "never");
+}
+
+export function nullableType(type: TypeNode): TypeNode {
+  if (typeof type === "string" || type.kind === "union")
+    return unionType([type, "null"]);
+  return { kind: "union", members: [type, "null"] };
+}
+
+export function literalType(value: string | number): TypeNode {
+  return { kind: "literal", value };
+}
+
+/**
+ * The same type behind an alias. `emitDecoratorMetadata` reads a class that a decorated member
+ * names directly while the file loads, which fails in an import cycle.
+ */
+export function deferredType(type: TypeNode): TypeNode {
+  return { kind: "deferred", type };
+}
+
+/** A type that a user wrote as text. */
+export function rawType(text: string): TypeNode {
+  return { kind: "raw", text, globals: text.match(/[A-Z_$][\w$]*/g) ?? [] };
+}

@@ -1,0 +1,102 @@
+import type { Declaration, Method, Property } from "./declarations";
+import { isList, isNode, type Expression } from "./expressions";
+import { KIND, type CodeSymbol } from "./symbols";
+import type { TypeNode } from "./types";
+
+/** What the declarations of a file refer to. */
+export class Usage {
+  /** Each symbol, and whether it is needed at run time. */
+  readonly symbols = new Map<CodeSymbol, boolean>();
+  readonly rawGlobals: string[] = [];
+  hasRawCode = false;
+  hasDeferredType = false;
+
+  constructor(declarations: readonly Declaration[]) {
+    for (const declaration of declarations) this.#declaration(declaration);
+  }
+
+  #declaration(node: Declaration): void {
+    switch (node.kind) {
+      case "class":
+        this.#expression(node.decorators);
+        this.#expression(node.extends);
+        for (const symbol of node.implements ?? []) this.#typeSymbol(symbol);
+        for (const member of node.members) this.#member(member);
+        return;
+      case "interface":
+        for (const symbol of node.extends) this.#typeSymbol(symbol);
+        return this.#type({ kind: "object", members: node.members });
+      case "alias":
+        return this.#type(node.type);
+      case "constant":
+        return this.#expression(node.value);
+      case "statement":
+        return this.#expression(node.call);
+    }
+  }
+
+  #member(member: Property | Method): void {
+    this.#expression(member.decorators);
+    if (member.kind === "property") {
+      this.#type(member.type);
+      return this.#expression(member.initializer);
+    }
+    for (const { decorators, type } of member.parameters) {
+      this.#expression(decorators);
+      this.#type(type);
+    }
+    this.#type(member.returnType);
+    this.#expression(member.throws);
+  }
+
+  #typeSymbol(symbol: CodeSymbol): void {
+    if (!this.symbols.has(symbol)) this.symbols.set(symbol, false);
+  }
+
+  #raw({ globals }: { globals: readonly string[] }): void {
+    this.hasRawCode = true;
+    this.rawGlobals.push(...globals);
+  }
+
+  #type(type: TypeNode): void {
+    if (typeof type === "string") return;
+    switch (type.kind) {
+      case "reference":
+        this.#typeSymbol(type.symbol);
+        return type.args?.forEach((argument) => this.#type(argument));
+      case "array":
+        return this.#type(type.item);
+      case "union":
+        return type.members.forEach((member) => this.#type(member));
+      case "object":
+        return type.members.forEach((member) => this.#type(member.type));
+      case "deferred":
+        this.hasDeferredType = true;
+        return this.#type(type.type);
+      case "raw":
+        return this.#raw(type);
+    }
+  }
+
+  #expression(value: Expression): void {
+    if (typeof value !== "object" || value === null) return;
+    if (isList(value)) return value.forEach((item) => this.#expression(item));
+    if (!isNode(value)) return this.#expression(Object.values(value));
+    switch (value[KIND]) {
+      case "symbol":
+        return void this.symbols.set(value, true);
+      case "call":
+        this.symbols.set(value.callee, true);
+        return this.#expression(value.args);
+      case "member":
+        return this.#expression(value.object);
+      case "arrow":
+        return this.#expression(value.body);
+      case "cast":
+        this.#type(value.type);
+        return this.#expression(value.value);
+      case "raw":
+        return this.#raw(value);
+    }
+  }
+}

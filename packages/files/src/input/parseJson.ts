@@ -1,0 +1,31 @@
+import { codeFrame, fail, messageOf } from "@schemawright/diagnostics";
+import type { InputFile } from "./readInputs";
+
+export function parseJson({
+  name,
+  text,
+}: Pick<InputFile, "name" | "text">): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const message = messageOf(error);
+    const position =
+      /at position (\d+)/.exec(message)?.[1] ??
+      (message.includes("end of JSON") ? text.trimEnd().length : undefined);
+    const before = text.slice(0, Number(position)).split(/\r\n|[\r\n]/);
+    const [line, column] = [before.length, before.at(-1)!.length + 1];
+    const place =
+      position === undefined
+        ? {}
+        : {
+            line,
+            column,
+            frame: codeFrame(text.split(/\r\n|[\r\n]/), line, column),
+          };
+    fail(
+      "syntax-error",
+      `This is not valid JSON: ${message.replace(/ in JSON at position[^]*/, "").replace(/\s+/g, " ")}.`,
+      { location: { file: name, ...place } },
+    );
+  }
+}

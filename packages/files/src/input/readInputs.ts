@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import {
+  fail,
+  limits,
+  messageOf,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import { displayPath } from "../displayPath";
+import { decodeText } from "./encoding";
+import { statOrNothing } from "./findInputs";
+
+export interface InputFile {
+  /** Absolute. */
+  path: string;
+  /** As diagnostics show it. */
+  name: string;
+  bytes: Buffer;
+  text: string;
+}
+
+function checkSize(size: number, file: string): void {
+  if (size <= limits.inputSize) return;
+  fail(
+    "limit-exceeded",
+    `The input is over the input size limit of ${limits.inputSize / 1024 ** 2} MiB.`,
+    { location: { file } },
+  );
+}
+
+export function readInput(path: string, report: Reporter): InputFile {
+  const name = displayPath(path);
+  checkSize(statOrNothing(path)?.size ?? 0, name);
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    fail(
+      "missing-input",
+      `The file cannot be read (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}).`,
+      { location: { file: name } },
+    );
+  }
+  return { path, name, bytes, text: decodeText(bytes, name, report) };
+}
+
+/** Reads files that are used together, so the size limit is on their sum. */
+export function readInputs(
+  paths: readonly string[],
+  report: Reporter,
+): InputFile[] {
+  let total = 0;
+  for (const path of paths)
+    checkSize((total += statOrNothing(path)?.size ?? 0), displayPath(path));
+  const files = paths.flatMap(
+    (path) => report.attempt(() => readInput(path, report)) ?? [],
+  );
+  report.throwIfErrors();
+  return files;
+}
+
+/** `path` is the file that the text should be taken for. */
+export async function readStream(
+  stream: AsyncIterable<Buffer>,
+  path: string,
+  report: Reporter,
+): Promise<InputFile> {
+  const name = "stdin";
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize((size += chunk.length), name);
+    chunks.push(chunk);
+  }
+  const bytes = Buffer.concat(chunks);
+  return { path, name, bytes, text: decodeText(bytes, name, report) };
+}

@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail } from "@schemawright/diagnostics";
+import { compareText } from "@schemawright/emit";
+import { displayPath } from "../displayPath";
+import { statOrNothing } from "../input/findInputs";
+import { listFiles } from "../listFolder";
+import { readHeader, type Header } from "./header";
+
+export interface ExistingFile {
+  text: string;
+  bytes: Buffer;
+  header: Header | undefined;
+}
+
+/** What is on disk in one job's output folder. Paths are relative to it, and each file is read once. */
+export class OutputFolder {
+  readonly #files = new Map<string, ExistingFile | undefined>();
+  readonly #exists: boolean;
+  #paths: string[] | undefined;
+
+  constructor(
+    readonly root: string,
+    readonly job: string,
+  ) {
+    const stats = statOrNothing(root);
+    if (stats && !stats.isDirectory())
+      fail("write-failed", "The output folder is a file.", {
+        location: { file: displayPath(root) },
+      });
+    this.#exists = stats !== undefined;
+  }
+
+  pathOf(path: string): string {
+    return join(this.root, path);
+  }
+
+  read(path: string): ExistingFile | undefined {
+    if (!this.#exists) return undefined;
+    if (!this.#files.has(path)) this.#files.set(path, this.#load(path));
+    return this.#files.get(path);
+  }
+
+  #load(path: string): ExistingFile | undefined {
+    try {
+      const bytes = readFileSync(this.pathOf(path));
+      const text = bytes.toString("utf8");
+      return { text, bytes, header: readHeader(text, path) };
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "ENOENT") return undefined;
+      fail(
+        "write-failed",
+        `Something that is not a readable file is in the way (${code}).`,
+        { location: { file: displayPath(this.pathOf(path)) } },
+      );
+    }
+  }
+
+  allPaths(): string[] {
+    return (this.#paths ??= listFiles(this.root).sort(compareText));
+  }
+
+  /** The files that this job wrote in an earlier run. */
+  generatedPaths(): string[] {
+    return this.allPaths().filter((path) => {
+      const header = /\.(ts|graphql)$/.test(path)
+        ? this.read(path)?.header
+        : undefined;
+      return header?.job === this.job && header.isInPlace;
+    });
+  }
+}

@@ -1,0 +1,124 @@
+import { own, setOwn } from "@schemawright/diagnostics";
+import { directiveUses } from "./directiveUses";
+import type {
+  Annotated,
+  Field,
+  Model,
+  Operation,
+  PlainValue,
+  TypeDefinition,
+  TypeKind,
+  TypeReference,
+} from "./model";
+import { plainArguments, plainValue } from "./values";
+
+export interface PlainDirective {
+  name: string;
+  args: Record<string, PlainValue>;
+}
+
+export interface PlainField extends TypeReference {
+  name: string;
+  description?: string;
+  directives: PlainDirective[];
+  args: PlainField[];
+  defaultValue?: PlainValue;
+}
+
+export type TypesByKind = {
+  [Kind in TypeKind]?: Record<string, Extract<TypeDefinition, { type: Kind }>>;
+};
+
+/** The types of a model with their names, in source order. */
+export function typesOf(model: Model): [name: string, type: TypeDefinition][] {
+  return Object.entries(model).filter(([name]) => !name.startsWith("__"));
+}
+
+/** The type of that name, or undefined for a built-in or unknown one. */
+export function typeNamed(
+  model: Model,
+  name: string,
+): TypeDefinition | undefined {
+  return name.startsWith("__") ? undefined : own(model, name);
+}
+
+/** The model without the keys that start with `__`. */
+export function filteredSchema(model: Model): Record<string, TypeDefinition> {
+  return Object.fromEntries(typesOf(model));
+}
+
+/** The types grouped under `Object`, `Enum` and so on. A kind with no type has no key. */
+export function schemaByType(model: Model): TypesByKind {
+  const groups: Record<string, Record<string, TypeDefinition>> = {};
+  for (const [name, type] of typesOf(model))
+    setOwn((groups[type.type] ??= {}), name, type);
+  return groups;
+}
+
+/** Every directive on a type or member, repeats included, in order and with plain values. */
+export function directivesOf(owner: Annotated): PlainDirective[] {
+  return directiveUses(owner).map(({ name, args }) => ({
+    name,
+    args: plainArguments(args),
+  }));
+}
+
+/** The fields of a type as stored. Enums, unions and scalars have none. */
+export function fieldEntries(
+  type: TypeDefinition,
+): [name: string, field: Field][] {
+  return "fields" in type && !Array.isArray(type.fields)
+    ? Object.entries(type.fields)
+    : [];
+}
+
+/** The fields of a type, with their names and with plain values. */
+export function fieldsOf(type: TypeDefinition): PlainField[] {
+  return fieldEntries(type).map(plainField);
+}
+
+function plainField([name, field]: [string, Field]): PlainField {
+  const { type, isNullable, isList, itemsNullable, description, defaultValue } =
+    field;
+  return {
+    name,
+    type,
+    isNullable,
+    isList,
+    ...(itemsNullable && { itemsNullable }),
+    ...(description !== undefined && { description }),
+    directives: directivesOf(field),
+    args: Object.entries(field.args ?? {}).map(plainField),
+    ...(defaultValue !== undefined && {
+      defaultValue: plainValue(defaultValue),
+    }),
+  };
+}
+
+/** The interfaces that a type names. */
+export function interfacesOf(type: TypeDefinition): string[] {
+  return ("implements" in type && type.implements) || [];
+}
+
+/** The names of the root types, from the schema block or else by convention. */
+export function rootTypesOf(model: Model): Partial<Record<Operation, string>> {
+  const block = model.__schemaDefinition;
+  const roots: Partial<Record<Operation, string>> = {};
+  const conventional = {
+    query: "Query",
+    mutation: "Mutation",
+    subscription: "Subscription",
+  };
+  for (const [operation, name] of Object.entries(conventional) as [
+    Operation,
+    string,
+  ][]) {
+    const isImplied =
+      (!block || block.isExtension) &&
+      typeNamed(model, name)?.type === "Object";
+    const root =
+      block?.operations[operation]?.type ?? (isImplied ? name : undefined);
+    if (root !== undefined) roots[operation] = root;
+  }
+  return roots;
+}

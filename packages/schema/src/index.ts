@@ -1,0 +1,24 @@
+export * from "./accessors";
+export type { Entries, Entry } from "./blocks/entry";
+export { splitModel } from "./blocks/splitModel";
+export { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS } from "./builtIns";
+export { checkModel } from "./checkModel";
+export * from "./dependencies";
+export {
+  deprecationOf,
+  directiveUses,
+  type DirectiveUse,
+} from "./directiveUses";
+export { inheritOrigins, locate } from "./locate";
+export type * from "./model";
+export { directivePartKeys } from "./partKeys";
+export { parseSdl, type SdlSource } from "./read/parseSdl";
+export {
+  JsonInput,
+  readModel,
+  schemaToJS,
+  type IntrospectionResult,
+  type SchemaInput,
+} from "./schemaToJS";
+export { nullability, typeReference, typeText } from "./typeReferences";
+export { plainArguments, plainValue, tagged, valueText } from "./values";

@@ -1,0 +1,99 @@
+import {
+  codeFrame,
+  formatPath,
+  isRecord,
+  type Location,
+  type ObjectPath,
+} from "@schemawright/diagnostics";
+import type { ASTNode, Source } from "graphql";
+
+// The model holds no source, so the way back to it is kept on the side.
+const origins = new WeakMap<object, ASTNode | ASTNode[]>();
+const linesBySource = new WeakMap<Source, string[]>();
+
+export function setOrigin(piece: object, node: ASTNode): void {
+  origins.set(piece, node);
+}
+
+/** Makes a piece point to where the pieces that it was made from came from. */
+export function inheritOrigins(piece: object, from: readonly object[]): void {
+  origins.set(
+    piece,
+    from.flatMap((other) => origins.get(other) ?? []),
+  );
+}
+
+/** Makes frames show the text as the user wrote it, where a mended copy was parsed. */
+export function setShownText(source: Source, text: string): void {
+  linesBySource.set(source, text.split(/\r\n|[\r\n]/));
+}
+
+export function locateInSource(
+  source: Source,
+  line: number,
+  column: number,
+  length?: number,
+): Location {
+  if (!linesBySource.has(source)) setShownText(source, source.body);
+  return {
+    file: source.name,
+    line,
+    column,
+    frame: codeFrame(linesBySource.get(source)!, line, column, length),
+  };
+}
+
+export function locateNode(node: ASTNode): Location | undefined {
+  const loc = ("name" in node ? node.name?.loc : undefined) ?? node.loc;
+  // A document that went through JSON or graphql-tag has a `loc` without tokens.
+  if (!loc?.startToken) return undefined;
+  const { line, column, start, end } = loc.startToken;
+  return locateInSource(loc.source, line, column, end - start);
+}
+
+/** Where the value at `path` in a model was written, or the path itself when it has no source. */
+export function locate(root: object, path: ObjectPath): Location {
+  let value: unknown = root;
+  let origin = origins.get(root);
+  let rest = path;
+  for (const [index, key] of path.entries()) {
+    value = (value as Record<string | number, unknown> | undefined)?.[key];
+    if (isRecord(value) && origins.has(value))
+      [origin, rest] = [origins.get(value), path.slice(index + 1)];
+  }
+  const nodes = [origin ?? []].flat();
+  const name = typeof value === "string" ? value : undefined;
+  const node =
+    nodes.map((each) => findPart(each, rest, name)).find(Boolean) ?? nodes[0];
+  return (node && locateNode(node)) ?? { path: formatPath(path) };
+}
+
+function findPart(
+  node: ASTNode,
+  [key, next]: ObjectPath,
+  text: string | undefined,
+): ASTNode | undefined {
+  const named = <T extends { name: { value: string } }>(
+    nodes: readonly T[] | undefined,
+    name: unknown,
+  ): T | undefined => nodes?.find((each) => each.name.value === name);
+  if (key === "directives" && "directives" in node)
+    return named(node.directives, next);
+  if (key === "implements" && "interfaces" in node)
+    return named(node.interfaces, text);
+  if (key === "types" && "types" in node) return named(node.types, text);
+  if (
+    key === "fields" &&
+    (node.kind === "EnumTypeDefinition" || node.kind === "EnumTypeExtension")
+  ) {
+    return named(node.values, text);
+  }
+  if (key === "defaultValue" && "defaultValue" in node)
+    return node.defaultValue;
+  if (key === "type" && "type" in node) {
+    let type = node.type;
+    while (type.kind !== "NamedType") type = type.type;
+    return type;
+  }
+  return undefined;
+}
