@@ -1,4 +1,6 @@
+import { writeFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
+import { modelJsonSchema } from "./packages/schema/src/modelJsonSchema.ts";
 
 const entry = {
   index: "packages/api/src/entries/index.ts",
@@ -15,6 +17,13 @@ export default defineConfig([
     ...shared,
     entry: { ...entry, cli: "packages/cli/src/bin.ts" },
     format: "esm",
+    hooks: {
+      "build:done": () =>
+        writeFileSync(
+          "dist/model.schema.json",
+          `${JSON.stringify(modelJsonSchema(), null, 2)}\n`,
+        ),
+    },
   },
   { ...shared, entry, format: "cjs" },
 ]);

@@ -4,7 +4,9 @@ import { parseArgs } from "node:util";
 import { Project } from "../support/project";
 import { classCases } from "./checkClasses";
 
-const CHECKS = { classes: classCases };
+import { roundTripCases } from "./checkRoundTrip";
+
+const CHECKS = { classes: classCases, "round-trip": roundTripCases };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -3,6 +3,7 @@ import {
   findInputs,
   parseJson,
   readInputs,
+  readStream,
   SDL_EXTENSIONS,
   type InputFile,
 } from "@schemawright/files";
@@ -19,10 +20,17 @@ export async function readSchemaFiles(
   cwd: string,
   report: Reporter,
 ): Promise<Model> {
-  return modelOfFiles(
-    readInputs(await findInputs(patterns, SDL_EXTENSIONS, cwd, report), report),
-    report,
-  );
+  const named = patterns.filter((pattern) => pattern !== "-");
+  const hasStdin = named.length < patterns.length;
+  const files =
+    hasStdin && named.length === 0
+      ? []
+      : readInputs(
+          await findInputs(named, SDL_EXTENSIONS, cwd, report),
+          report,
+        );
+  if (hasStdin) files.push(await readStream(process.stdin, "stdin", report));
+  return modelOfFiles(files, report);
 }
 
 export function modelOfFiles(

@@ -8,6 +8,7 @@ import {
   createSoureFileWriter,
   importsMap,
   schemaToJS,
+  writer,
   writeTypeDefs,
 } from "../src/entries";
 
@@ -41,6 +42,11 @@ test("the Person schema gives exactly the documented JSON", () => {
     Gender: { fields: ["male", "female"], directives: {}, type: "Enum" },
   };
   expect(JSON.stringify(model)).toBe(JSON.stringify(expected));
+});
+
+test("the writer gives the SDL back", () => {
+  const { writeToTypeDef } = writer;
+  expect(writeToTypeDef(model)).toBe(sdl);
 });
 
 test("the accessors filter and group", () => {
@@ -106,12 +112,12 @@ test("a source file writer writes the flat layout, then its index", async () => 
     enumRefs: true,
     validate: true,
   };
-  const writer = createSoureFileWriter(options);
-  expect((await writer.writeTypeDefs(model, options)).written).toEqual([
+  const files = createSoureFileWriter(options);
+  expect((await files.writeTypeDefs(model, options)).written).toEqual([
     "Gender.ts",
     "Person.ts",
   ]);
-  await writer.writeIndexFiles();
+  await files.writeIndexFiles();
   expect(project.list("db")).toEqual(["Gender.ts", "Person.ts", "index.ts"]);
   expect(project.read("db/Person.ts")).toContain("@Min(0)\n  @Max(130)");
   expect(project.read("db/index.ts")).toContain(

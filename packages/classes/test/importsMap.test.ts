@@ -9,6 +9,7 @@ const write = (sdl, options) =>
 
 const SPECIAL_VALUES = {
   type: "text",
+  sdl: "@a",
   date: "2020-01-01",
   flags: "i",
   locale: "en-US",

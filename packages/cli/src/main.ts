@@ -1,5 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { addConvertCommands } from "./commands/convert";
+import { addFormatCommand } from "./commands/format";
 import { addGenerateCommand } from "./commands/generate";
 import { EXIT, type Finish } from "./exitStatus";
 
@@ -16,6 +18,8 @@ export async function main(argv: readonly string[]): Promise<number> {
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
   addGenerateCommand(program, finish);
+  addFormatCommand(program, finish);
+  addConvertCommands(program, finish);
 
   try {
     await program.parseAsync(argv);

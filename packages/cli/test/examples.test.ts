@@ -29,3 +29,13 @@ test("codegen-script writes its committed output, which compiles and loads", asy
   );
   await expect(proveOutput(project, "generated")).resolves.toBeUndefined();
 });
+
+test("format-sdl writes its committed output", () => {
+  const project = copyOfExample("format-sdl");
+  expectCurrent(project, "generated", () =>
+    succeeded(project.node(["edit.mjs"])),
+  );
+  expect(project.read("generated/schema.graphql")).toContain(
+    "id: ID! # assigned on import",
+  );
+});

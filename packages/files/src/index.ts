@@ -15,5 +15,9 @@ export {
   type OutputFile,
   type PlanOptions,
 } from "./output/planOutput";
-export { PrettierConfig, runPrettier } from "./project/prettierConfig";
+export {
+  isPrettierIgnored,
+  PrettierConfig,
+  runPrettier,
+} from "./project/prettierConfig";
 export { inferImportExtension } from "./project/tsconfig";

@@ -20,5 +20,5 @@ export {
   type IntrospectionResult,
   type SchemaInput,
 } from "./schemaToJS";
-export { nullability, typeReference, typeText } from "./typeReferences";
+export { nullability, typeText } from "./typeReferences";
 export { plainArguments, plainValue, tagged, valueText } from "./values";

@@ -1,4 +1,4 @@
-import type { TypeReference } from "./model";
+import type { Field, TypeReference } from "./model";
 
 /** Whether each level is nullable, outermost first: `[[Int!]]!` gives `[false, true, false]`. */
 export function nullability({
@@ -9,19 +9,17 @@ export function nullability({
   return isList ? [isNullable, ...(itemsNullable ?? [true])] : [isNullable];
 }
 
-/** The inverse of `nullability`. */
-export function typeReference(
-  type: string,
-  levels: readonly boolean[],
-): TypeReference {
-  const reference: TypeReference = {
+/** A field with no more than a type: the inverse of `nullability`. */
+export function newField(type: string, levels: readonly boolean[]): Field {
+  const field: Field = {
     type,
+    directives: {},
     isNullable: levels[0]!,
     isList: levels.length > 1,
   };
   if (levels.length > 2 || levels[1] === false)
-    reference.itemsNullable = levels.slice(1);
-  return reference;
+    field.itemsNullable = levels.slice(1);
+  return field;
 }
 
 /** A reference as SDL writes it, such as `[Int!]!`. */

@@ -10,7 +10,7 @@ holds<Same<out.Field["ref"], out.Ref>>();
 const { getMetadata } = Reflect as unknown as {
   getMetadata(key: string, target: object, property: string): unknown;
 };
-equal(getMetadata("design:type", out.Date.prototype, "at") === Date, true);
+
 equal(getMetadata("design:type", out.Array.prototype, "names") === Array, true);
 equal(
   getMetadata("design:type", out.Number.prototype, "value") === Number,

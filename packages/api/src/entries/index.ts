@@ -67,3 +67,5 @@ export {
   type WriteOptions,
 } from "../sourceFileWriter";
 export type { WriteResult } from "../writeResult";
+export { writeToTypeDef, type SdlOptions } from "@schemawright/sdl";
+export { writer } from "../writer";

@@ -1,4 +1,6 @@
+import { own } from "@schemawright/diagnostics";
 import {
+  capitalise,
   globalSymbol,
   importedSymbol,
   optionsOrNothing,
@@ -6,6 +8,7 @@ import {
   type Expression,
 } from "@schemawright/emit";
 import { nullability, type TypeReference } from "@schemawright/schema";
+import { DEFAULT_SCALARS } from "../scalars";
 import type { ImportsMap } from "./entries";
 import {
   signed,
@@ -22,6 +25,14 @@ export function builtInScalarValue(
   if (name === "String" || name === "Boolean") return globalSymbol(name);
   return name === "Int" || name === "Float" || name === "ID"
     ? importedSymbol(importPath, name)
+    : undefined;
+}
+
+/** The global that both frameworks map to a scalar of their own. */
+function scalarConstructor(name: string): Expression {
+  const type = own(DEFAULT_SCALARS, name) ?? "";
+  return ["string", "number", "Date"].includes(type)
+    ? globalSymbol(capitalise(type))
     : undefined;
 }
 
@@ -84,8 +95,15 @@ function sharedDecorators(importPath: string): Record<string, SignedFactory> {
     ),
     Field: signed(
       { on: "field", parameters: fieldParameters },
-      (args, { field, fieldClass }) => {
-        const named = fieldClass ?? builtInScalarValue(field!.type, importPath);
+      (args, { field, fieldClass, reject }) => {
+        const named =
+          fieldClass ??
+          builtInScalarValue(field!.type, importPath) ??
+          scalarConstructor(field!.type) ??
+          reject(
+            `has no class to name for ${field!.type}`,
+            "Use the framework's preset, which covers every type.",
+          );
         const options = optionsOrNothing({
           nullable: nullableOption(field!),
           ...args,
@@ -93,10 +111,7 @@ function sharedDecorators(importPath: string): Record<string, SignedFactory> {
         return {
           name: "Field",
           importPath,
-          args:
-            named === undefined
-              ? [options]
-              : [typeThunk(named, field!), options],
+          args: [typeThunk(named, field!), options],
         };
       },
     ),

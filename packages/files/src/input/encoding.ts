@@ -37,8 +37,17 @@ export function decodeText(
         .toString("latin1")
         .split(/\r\n|[\r\n]/)
         .findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) + 1;
-    if (text.startsWith("ï»¿"))
-      refuse(`The file is marked as UTF-8, but line ${line} is not.`);
+    // Valid UTF-8 beside the bad bytes would turn into nonsense under Windows-1252.
+    if (
+      /[\xC3-\xC5\xD0\xD1][\x80-\xBF]|[\xE2\xEF][\x80-\xBF]{2}/.test(
+        bytes.toString("latin1"),
+      ) &&
+      !text.includes("\0")
+    ) {
+      refuse(
+        `The file has UTF-8 characters, but line ${line} is not valid UTF-8.`,
+      );
+    }
     if (!text.includes("\0")) {
       report.warning(
         "bad-encoding",

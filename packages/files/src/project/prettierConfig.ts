@@ -74,3 +74,20 @@ export async function runPrettier(
     );
   }
 }
+
+/** Whether the `.prettierignore` in `cwd` lists a file. */
+export async function isPrettierIgnored(
+  path: string,
+  cwd: string,
+): Promise<boolean> {
+  const ignorePath = join(cwd, ".prettierignore");
+  if (!existsSync(ignorePath)) return false;
+  const { getFileInfo } = await import("prettier");
+  return (
+    await getFileInfo(path, {
+      ignorePath,
+      resolveConfig: false,
+      withNodeModules: true,
+    })
+  ).ignored;
+}

@@ -15,11 +15,13 @@ import { setDirectiveUses } from "../directiveUses";
 import { locateNode, setOrigin } from "../locate";
 import type { Annotated, Arguments, Field, Value } from "../model";
 import { directivePartKeys } from "../partKeys";
-import { typeReference } from "../typeReferences";
+import { newField } from "../typeReferences";
 import { numberValue } from "../values";
 import type { Sides, TriviaReader } from "./triviaReader";
 
 type FieldNode = FieldDefinitionNode | InputValueDefinitionNode;
+
+export const BEFORE_ONLY: Sides = { before: true, inlineAt: "" };
 
 /** The sides of an item in a list whose closing bracket can have comments above it. */
 export function itemSides(index: number, count: number): Sides {
@@ -43,11 +45,9 @@ export class MemberReader {
     this.trivia.readPart(node.description, target, "description", {});
   }
 
-  /** `closer` is the punctuation that may follow the last directive. */
   directives(
     nodes: readonly ConstDirectiveNode[] | undefined,
     target: Annotated,
-    closer?: string,
   ): void {
     if (!nodes?.length) return;
     const keys = directivePartKeys(nodes.map(({ name }) => name.value));
@@ -55,10 +55,8 @@ export class MemberReader {
       const key = keys[index]!;
       this.trivia.readPart(node, target, key, {
         before: true,
-        inlinePast: closer,
+        inlineAt: index === nodes.length - 1 ? "{" : undefined,
       });
-      if (node.arguments?.length)
-        this.trivia.readPart(node.name, target, `${key}(`, { inlinePast: "(" });
       return {
         name: node.name.value,
         args: this.#pairs(node.arguments ?? [], target, key),
@@ -105,11 +103,8 @@ export class MemberReader {
     setOrigin(field, node);
     this.trivia.read(node, field, sides);
     this.description(node, field);
-    if (args || node.description)
-      this.trivia.readPart(node.name, field, "name", {
-        before: true,
-        inlinePast: args && "(",
-      });
+    if (node.description)
+      this.trivia.readPart(node.name, field, "name", BEFORE_ONLY);
     if (args)
       field.args = this.fields(args, `${ownerLabel}.${node.name.value}`, true);
     if ("defaultValue" in node && node.defaultValue)
@@ -131,11 +126,15 @@ export class MemberReader {
     }
     if ("fields" in node) return this.#pairs(node.fields, owner, key);
     if ("values" in node) {
+      const start = this.trivia.claimed;
       return node.values.map((item, index, { length }) => {
-        this.trivia.readPart(item, owner, `${key}.${index}`, {
-          before: true,
-          after: index === length - 1,
-        });
+        this.#readItem(
+          item,
+          owner,
+          `${key}.${index}`,
+          { before: true, after: index === length - 1 },
+          start,
+        );
         return this.value(item, owner, `${key}.${index}`);
       });
     }
@@ -149,17 +148,33 @@ export class MemberReader {
     key: string,
   ): Arguments {
     const pairs: Arguments = {};
+    const start = this.trivia.claimed;
     nodes.forEach((node, index) => {
       const name = node.name.value;
       const sides = {
         ...itemSides(index, nodes.length),
         blankLine: index > 0 && node.kind === "Argument",
       };
-      this.trivia.readPart(node, owner, `${key}.${name}`, sides);
+      this.#readItem(node, owner, `${key}.${name}`, sides, start);
       if (Object.hasOwn(pairs, name)) this.#reportTwoValues(name, node);
       setOwn(pairs, name, this.value(node.value, owner, `${key}.${name}`));
     });
     return pairs;
+  }
+
+  /** Prettier may join a list whose only comment is above its closing bracket, so that one moves. */
+  #readItem(
+    node: ASTNode,
+    owner: Annotated,
+    key: string,
+    sides: Sides,
+    claimedAtStart: number,
+  ): void {
+    this.trivia.readPart(node, owner, key, { ...sides, after: false });
+    if (!sides.after || this.trivia.claimed === claimedAtStart) return;
+    const after = this.trivia.below(node);
+    if (after)
+      (((owner.parts ??= {})[key] ??= {}).comments ??= {}).after = after;
   }
 
   #reportTwoValues(name: string, node: ASTNode): void {
@@ -181,11 +196,5 @@ function fieldOfType(node: TypeNode): Field {
     else levels.push(true);
     node = node.type;
   }
-  const { type, isNullable, isList, itemsNullable } = typeReference(
-    node.name.value,
-    levels,
-  );
-  const field: Field = { type, directives: {}, isNullable, isList };
-  if (itemsNullable) field.itemsNullable = itemsNullable;
-  return field;
+  return newField(node.name.value, levels);
 }

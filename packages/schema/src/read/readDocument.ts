@@ -19,7 +19,7 @@ import type {
   RootOperation,
   SchemaDefinition,
 } from "../model";
-import { itemSides, MemberReader } from "./memberReader";
+import { BEFORE_ONLY, itemSides, MemberReader } from "./memberReader";
 import { TriviaReader } from "./triviaReader";
 
 type TypeSystemNode = Exclude<DefinitionNode, ExecutableDefinitionNode>;
@@ -117,7 +117,7 @@ function readDefinition(
   trivia.read(node, definition, { before: true, blankLine: !isFirst }, true);
   if ("description" in node) members.description(node, definition);
   if ("name" in node)
-    trivia.readPart(node.name, definition, "name", { inlinePast: "{(=" });
+    trivia.readPart(node.name, definition, "name", { inlineAt: "{" });
 
   const readNames = (
     nodes: readonly NamedTypeNode[] = [],
@@ -125,7 +125,7 @@ function readDefinition(
   ): string[] =>
     withoutRepeats(nodes, name, members.report).map((each, index) => {
       const sides =
-        key === "types" ? {} : { before: index > 0, inlinePast: "{&" };
+        key === "types" ? {} : { before: index > 0, inlineAt: "{&" };
       trivia.readPart(each, definition, `${key}.${each.name.value}`, sides);
       return each.name.value;
     });
@@ -138,7 +138,7 @@ function readDefinition(
     if (node.repeatable) definition.isRepeatable = true;
     definition.locations = node.locations.map(({ value }) => value);
   }
-  members.directives(node.directives, definition, "{=");
+  members.directives(node.directives, definition);
 
   if ("types" in node && definition.type === "Union")
     definition.types = readNames(node.types, "types");
@@ -166,7 +166,7 @@ function readEnumValues(
     members.trivia.read(node, details, itemSides(index, nodes.length));
     members.description(node, details);
     if (node.description)
-      members.trivia.readPart(node.name, details, "name", { before: true });
+      members.trivia.readPart(node.name, details, "name", BEFORE_ONLY);
     members.directives(node.directives, details);
     members.trivia.sweep(node, details);
     type.fields.push(node.name.value);

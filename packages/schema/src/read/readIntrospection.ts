@@ -10,7 +10,7 @@ import type { InputObjectTypeDefinitionNode } from "graphql";
 import type { Entries, Entry } from "../blocks/entry";
 import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS } from "../builtIns";
 import type { Field, TypeDefinition, Value } from "../model";
-import { typeReference } from "../typeReferences";
+import { newField } from "../typeReferences";
 import { annotate, schemaEntries, type Annotations } from "./describedSchema";
 import { MemberReader } from "./memberReader";
 import { parseSdl } from "./parseSdl";
@@ -84,14 +84,10 @@ export function readIntrospection(
     }
     if (!isRecord(type) || typeof type.name !== "string")
       malformed([...path, "type"], "a named type");
-    const result = annotate<Field>(
-      {
-        ...typeReference(type.name, levels),
-        directives: {},
-        ...argumentsOf(item, path),
-      },
-      item,
-    );
+    const result: Field = {
+      ...annotate(newField(type.name, levels), item),
+      ...argumentsOf(item, path),
+    };
     if (typeof item.defaultValue === "string")
       result.defaultValue = literal(item.defaultValue, [
         ...path,

@@ -19,7 +19,7 @@ import type { Entries, Entry } from "../blocks/entry";
 import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS } from "../builtIns";
 import { directiveUses, setDirectiveUses } from "../directiveUses";
 import type { Annotated, Field, TypeDefinition, Value } from "../model";
-import { typeReference } from "../typeReferences";
+import { newField } from "../typeReferences";
 import { numberValue } from "../values";
 import { annotate, schemaEntries, type Annotations } from "./describedSchema";
 import { MemberReader } from "./memberReader";
@@ -72,10 +72,7 @@ export function readSchema(schema: GraphQLSchema, report: Reporter): Entries {
       if (classNameOf(type) === "GraphQLList") levels.push(true);
       else levels[levels.length - 1] = false;
     }
-    const result = annotated<Field>(
-      { ...typeReference(type.name, levels), directives: {} },
-      from,
-    );
+    const result = annotated(newField(type.name, levels), from);
     if ("args" in from)
       return from.args.length > 0
         ? { ...result, args: fields(from.args) }

@@ -4,8 +4,11 @@ import type { Annotated, DocumentComments, Trivia } from "../model";
 /** Which comments around a node are kept at it. The others move to just above its member. */
 export interface Sides {
   before?: boolean;
-  /** Punctuation that may stand between the node and its end-of-line comment. */
-  inlinePast?: string;
+  /**
+   * An end-of-line comment is kept only where the printed line is sure to end. That is always so by
+   * default; otherwise it is so when the node is followed by one of the characters given here.
+   */
+  inlineAt?: string;
   after?: boolean;
   blankLine?: boolean;
 }
@@ -17,6 +20,8 @@ const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t,]*[\r\n]/;
  * node before its children. The places are those where Prettier would leave a comment alone.
  */
 export class TriviaReader {
+  /** How many comments have been handed out. */
+  claimed = 0;
   readonly #body: string;
   readonly #unclaimed = new Set<Token>();
   readonly #hasTokens: boolean;
@@ -79,14 +84,28 @@ export class TriviaReader {
         : before;
     }
     let next = endToken.next!;
-    if (sides.inlinePast?.includes(next.kind)) next = next.next!;
-    if (this.#unclaimed.has(next) && !/[\r\n]/.test(this.#gapBefore(next))) {
+    let following = next;
+    while (following.kind === "Comment") following = following.next!;
+    const endsLine = sides.inlineAt?.includes(following.kind) ?? true;
+    if (endsLine && sides.inlineAt && next === following) next = next.next!;
+    if (
+      endsLine &&
+      this.#unclaimed.has(next) &&
+      !/[\r\n]/.test(this.#gapBefore(next))
+    ) {
       (target.comments ??= {}).inline = this.#claim([next], true)[0]!;
-      next = next.next!;
     }
-    const below = sides.after ? this.#run(next, "next") : [];
-    if (below.length > 0)
-      (target.comments ??= {}).after = this.#claim(below, false);
+    const after = sides.after && this.below(node);
+    if (after) (target.comments ??= {}).after = after;
+  }
+
+  /** The comment lines between a node and the next token. */
+  below(node: ASTNode): string[] | undefined {
+    let next = node.loc!.endToken.next!;
+    if (next.kind === "Comment" && !this.#unclaimed.has(next))
+      next = next.next!;
+    const run = this.#run(next, "next");
+    return run.length === 0 ? undefined : this.#claim(run, false);
   }
 
   /** Like `read`, for a part of a member: the result goes under `parts`, if there is any. */
@@ -127,6 +146,7 @@ export class TriviaReader {
   #claim(comments: readonly Token[], skipsFirstGap: boolean): string[] {
     return comments.flatMap((comment, index) => {
       this.#unclaimed.delete(comment);
+      this.claimed++;
       const text = `#${comment.value.trimEnd()}`;
       return (index > 0 || !skipsFirstGap) && this.#isBlankBefore(comment)
         ? ["", text]

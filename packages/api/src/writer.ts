@@ -1,0 +1,4 @@
+import { writeToTypeDef } from "@schemawright/sdl";
+
+/** For `const { writeToTypeDef } = writer`. */
+export const writer = { writeToTypeDef } as const;

@@ -1,0 +1,3 @@
+export { findDifference } from "./findDifference";
+export { formatSdl } from "./formatSdl";
+export { printModel, writeToTypeDef, type SdlOptions } from "./writeToTypeDef";
