@@ -4,6 +4,7 @@ import { modelJsonSchema } from "./packages/schema/src/modelJsonSchema.ts";
 
 const entry = {
   index: "packages/api/src/entries/index.ts",
+  typeorm: "packages/api/src/entries/typeorm.ts",
 };
 
 const shared = {

@@ -4,9 +4,14 @@ import { parseArgs } from "node:util";
 import { Project } from "../support/project";
 import { classCases } from "./checkClasses";
 
+import { entityCases } from "./checkEntities";
 import { roundTripCases } from "./checkRoundTrip";
 
-const CHECKS = { classes: classCases, "round-trip": roundTripCases };
+const CHECKS = {
+  classes: classCases,
+  "round-trip": roundTripCases,
+  entities: entityCases,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,10 +33,10 @@ for (const check of checks) {
   const cases = positionals.flatMap((folder) =>
     CHECKS[check](resolve(process.env.INIT_CWD ?? ".", folder)),
   );
-  for (const { name, run } of cases.filter((each) =>
+  for (const { name, run, packages } of cases.filter((each) =>
     each.name.includes(values.match),
   )) {
-    const project = new Project();
+    const project = new Project({}, packages);
     const { refused, failure, note } =
       (await run(project).catch((error) => ({ failure: error.message }))) ?? {};
     const outcome = failure ? "failed" : refused ? "refused" : "passed";

@@ -1,60 +1,60 @@
 import { resolve } from "node:path";
-import {
-  classUnits,
-  type ClassOptions,
-  type SelectionOptions,
-} from "@schemawright/classes";
 import type { Reporter } from "@schemawright/diagnostics";
-import type { Strategy } from "@schemawright/emit";
 import {
   applyChanges,
   inferImportExtension,
+  ModuleLoader,
   OutputFolder,
   planOutput,
+  type OutputFile,
   type PlanOptions,
 } from "@schemawright/files";
-import { readSchemaFiles } from "./readSchemaFiles";
+import type { Job } from "./config";
+import type { JobContext } from "./jobs/jobContext";
 import { renderUnits } from "./renderUnits";
-import { resolveImportsMap, type ImportsMapSource } from "./resolveImportsMap";
-import { selectionFor } from "./sourceFileWriter";
 import { writeResult, type WriteResult } from "./writeResult";
-
-export interface ClassesJob
-  extends Omit<ClassOptions, "importsMap">, SelectionOptions, PlanOptions {
-  input: string[];
-  out: string;
-  layout?: Strategy;
-  importsMap?: ImportsMapSource[];
-}
 
 /** The whole path: files, model, units, text, plan, disk. */
 export async function runJob(
-  job: ClassesJob,
+  job: Job & PlanOptions,
   cwd: string,
   report: Reporter,
 ): Promise<WriteResult> {
-  const folder = new OutputFolder(resolve(cwd, job.out), "classes");
-  const options = selectionFor({
-    ...job,
-    index: true,
-    strategy: job.layout,
-    importsMap: await resolveImportsMap(job.importsMap ?? [], cwd, report),
-    importExtension:
-      job.importExtension ?? (await inferImportExtension(folder.root)),
-  });
-  const generated = classUnits(
-    await readSchemaFiles(job.input, cwd, report),
-    options,
-    report,
+  const folder = new OutputFolder(
+    resolve(cwd, job.out),
+    job.name ?? job.kind ?? "classes",
   );
-  report.throwIfErrors();
+  const files = await filesOf(job, {
+    cwd,
+    folder,
+    loader: new ModuleLoader(cwd),
+    report,
+  });
   const changes = planOutput(
     folder,
-    await renderUnits(generated, folder, options, report),
-    { ...job, clean: !job.only },
+    files,
+    { force: job.force, clean: !job.only },
     report,
   );
   report.throwIfErrors();
   applyChanges(changes);
   return writeResult(changes, folder.root, report.warnings);
+}
+
+/** Each kind of job loads only its own generator. */
+async function filesOf(job: Job, context: JobContext): Promise<OutputFile[]> {
+  const { folder, report } = context;
+  const generated =
+    job.kind === "entities"
+      ? await (await import("./jobs/entitiesJob")).entitiesOf(job, context)
+      : await (await import("./jobs/classesJob")).classesOf(job, context);
+  report.throwIfErrors();
+  const importExtension =
+    job.importExtension ?? (await inferImportExtension(folder.root));
+  return renderUnits(
+    generated,
+    folder,
+    { ...job, strategy: job.layout, index: job.index ?? true, importExtension },
+    report,
+  );
 }

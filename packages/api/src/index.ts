@@ -1,4 +1,5 @@
 // What the command line uses. The public entry points are in `entries/`.
-export { runJob, type ClassesJob } from "./generate";
+export type { ClassesJob, EntitiesJob } from "./config";
+export { runJob } from "./generate";
 export { formatFiles, printSdl } from "./formatFiles";
 export { readSchemaFiles } from "./readSchemaFiles";

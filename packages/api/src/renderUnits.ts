@@ -1,9 +1,9 @@
 import type { Reporter } from "@schemawright/diagnostics";
 import {
+  collectionDeclarations,
   Layout,
   printFile,
   withIndexFiles,
-  type Declaration,
   type FormatOptions,
   type GeneratedUnits,
   type LayoutOptions,
@@ -46,7 +46,7 @@ export async function renderUnits(
     files = withIndexFiles(
       files,
       [...present],
-      collectionsOf(generated, isPresent),
+      collectionDeclarations(generated, isPresent),
     );
 
   const missing = new Set<string>();
@@ -67,17 +67,6 @@ export async function renderUnits(
     );
   }
   return rendered;
-}
-
-export function collectionsOf(
-  { collections }: GeneratedUnits,
-  isPresent: (unit: string) => boolean,
-): Declaration[] {
-  return [...(collections ?? [])].map(([name, members]) => ({
-    kind: "constant",
-    name,
-    value: members.filter(({ unit }) => unit === undefined || isPresent(unit)),
-  }));
 }
 
 export async function printFiles(

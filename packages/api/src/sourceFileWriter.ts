@@ -6,6 +6,7 @@ import {
 } from "@schemawright/classes";
 import { fail, reportingAsync, type Reporter } from "@schemawright/diagnostics";
 import {
+  collectionDeclarations,
   Layout,
   withIndexFiles,
   type GeneratedUnits,
@@ -19,7 +20,7 @@ import {
   type PlanOptions,
 } from "@schemawright/files";
 import { checkModel, type Model } from "@schemawright/schema";
-import { collectionsOf, printFiles, renderUnits } from "./renderUnits";
+import { printFiles, renderUnits } from "./renderUnits";
 import { writeResult, type WriteResult } from "./writeResult";
 
 export interface WriteOptions
@@ -93,7 +94,14 @@ export function createSourceFileWriter(
         { force: current.force, clean: current.clean && !current.only },
         (folder, report) => {
           checkModel(model);
-          generated = classUnits(model, selectionFor(current), report);
+          // A single file cannot import what it leaves out.
+          const withDependencies =
+            current.withDependencies || current.strategy === "single-file";
+          generated = classUnits(
+            model,
+            { ...current, withDependencies },
+            report,
+          );
           report.throwIfErrors();
           return renderUnits(generated, folder, current, report);
         },
@@ -117,7 +125,9 @@ export function createSourceFileWriter(
         const indexes = withIndexFiles(
           layout.files(),
           [...paths],
-          collectionsOf(generated, (unit) => paths.has(layout.pathOf(unit))),
+          collectionDeclarations(generated, (unit) =>
+            paths.has(layout.pathOf(unit)),
+          ),
         );
         return printFiles(
           indexes.filter(({ reexports }) => reexports),
@@ -128,13 +138,4 @@ export function createSourceFileWriter(
       });
     },
   };
-}
-
-/** A single file cannot import what it leaves out, so there `only` has to follow references. */
-export function selectionFor<
-  T extends SelectionOptions & { strategy?: Strategy },
->(options: T): T {
-  return options.strategy === "single-file"
-    ? { ...options, withDependencies: true }
-    : options;
 }

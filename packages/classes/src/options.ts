@@ -1,10 +1,13 @@
 import type { WarningOptions } from "@schemawright/diagnostics";
-import type { FormatOptions, ImportExtension } from "@schemawright/emit";
+import type {
+  FormatOptions,
+  ImportExtension,
+  TypeMapping,
+} from "@schemawright/emit";
 import type { Directives } from "@schemawright/schema";
 import type { ImportsMap } from "./importsMap/entries";
 
-/** A TypeScript type as text, such as `string` or `Date`, or a type to import. */
-export type ScalarMapping = string | { name: string; importPath: string };
+export type ScalarMapping = TypeMapping;
 
 export interface ClassOptions extends WarningOptions {
   /** Where decorators, base classes and replacement types are imported from. */

@@ -1,14 +1,5 @@
 import { own } from "@schemawright/diagnostics";
-import {
-  arrayType,
-  globalSymbol,
-  importedSymbol,
-  isIdentifierName,
-  isKeyword,
-  rawType,
-  referenceType,
-  type TypeNode,
-} from "@schemawright/emit";
+
 import type { ScalarMapping } from "./options";
 
 const NAMES_BY_TYPE = {
@@ -38,16 +29,4 @@ export function scalarMapping(
   scalars: Record<string, ScalarMapping> | undefined,
 ): ScalarMapping | undefined {
   return own(scalars, name) ?? own(DEFAULT_SCALARS, name);
-}
-
-export function scalarType(mapping: ScalarMapping): TypeNode {
-  if (typeof mapping !== "string")
-    return referenceType(importedSymbol(mapping.importPath, mapping.name));
-  const text = mapping.trim();
-  if (isKeyword(text)) return text;
-  if (/^\w+(\[\])+$/.test(text))
-    return arrayType(scalarType(text.slice(0, -2)));
-  return isIdentifierName(text)
-    ? referenceType(globalSymbol(text))
-    : rawType(text);
 }

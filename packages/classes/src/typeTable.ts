@@ -5,6 +5,7 @@ import {
   deferredType,
   generatedSymbol,
   globalSymbol,
+  mappedType,
   NameSet,
   nullableType,
   referenceType,
@@ -24,7 +25,7 @@ import {
 } from "@schemawright/schema";
 import { FRAMEWORK_PACKAGES, symbolOfEntry } from "./importsMap/entries";
 import type { ClassOptions } from "./options";
-import { scalarMapping, scalarType } from "./scalars";
+import { scalarMapping } from "./scalars";
 
 /** What each GraphQL name stands for in TypeScript. */
 export class TypeTable {
@@ -99,7 +100,7 @@ export class TypeTable {
     const symbol = this.symbolOf(name);
     if (symbol) return referenceType(symbol);
     const mapping = scalarMapping(name, this.options.scalars);
-    if (mapping !== undefined) return scalarType(mapping);
+    if (mapping !== undefined) return mappedType(mapping);
     if (typeNamed(this.model, name)) {
       this.report.warning(
         "unmapped-scalar",

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { addConvertCommands } from "./commands/convert";
+import { addEntitiesCommand } from "./commands/entities";
 import { addFormatCommand } from "./commands/format";
 import { addGenerateCommand } from "./commands/generate";
 import { EXIT, type Finish } from "./exitStatus";
@@ -18,6 +19,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
   addGenerateCommand(program, finish);
+  addEntitiesCommand(program, finish);
   addFormatCommand(program, finish);
   addConvertCommands(program, finish);
 

@@ -39,3 +39,24 @@ test("format-sdl writes its committed output", () => {
     "id: ID! # assigned on import",
   );
 });
+
+/** Runs the first step of the example's own `start` script with the built command. */
+function runGenerateScript(project) {
+  project.mustRun(
+    ...JSON.parse(project.read("package.json"))
+      .scripts.start.split(" && ")[0]
+      .split(" ")
+      .slice(1),
+  );
+}
+
+const TSC = "node_modules/typescript/bin/tsc";
+
+test("typeorm-entities renders its committed classes, then saves and loads rows", () => {
+  const project = copyOfExample("typeorm-entities");
+  expectCurrent(project, "src/entities", () => runGenerateScript(project));
+  succeeded(project.node([TSC]));
+  expect(succeeded(project.node(["dist/main.js"])).stdout).toBe(
+    "Field Notes (paperback) is in the Study.\n",
+  );
+});

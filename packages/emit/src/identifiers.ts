@@ -56,6 +56,10 @@ export class NameSet {
     this.#taken = new Set(taken);
   }
 
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
   claim(
     wanted: string,
     isAllowed: (name: string) => boolean = () => true,

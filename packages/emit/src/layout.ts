@@ -149,3 +149,15 @@ export function withIndexFiles(
   }
   return [...result.values()];
 }
+
+/** The arrays that the top index exports. */
+export function collectionDeclarations(
+  { collections }: GeneratedUnits,
+  isPresent: (unit: string) => boolean = () => true,
+): Declaration[] {
+  return [...(collections ?? [])].map(([name, members]) => ({
+    kind: "constant",
+    name,
+    value: members.filter(({ unit }) => unit === undefined || isPresent(unit)),
+  }));
+}

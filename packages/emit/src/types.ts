@@ -1,4 +1,5 @@
-import type { CodeSymbol } from "./symbols";
+import { isIdentifierName } from "./identifiers";
+import { globalSymbol, importedSymbol, type CodeSymbol } from "./symbols";
 
 const KEYWORDS = [
   "string",
@@ -46,7 +47,7 @@ export interface PropertySignature {
   doc?: Documentation;
 }
 
-export function isKeyword(text: string): text is Keyword {
+function isKeyword(text: string): text is Keyword {
   return (KEYWORDS as readonly string[]).includes(text);
 }
 
@@ -92,7 +93,16 @@ export function deferredType(type: TypeNode): TypeNode {
   return { kind: "deferred", type };
 }
 
-/** A type that a user wrote as text. */
-export function rawType(text: string): TypeNode {
-  return { kind: "raw", text, globals: text.match(/[A-Z_$][\w$]*/g) ?? [] };
+/** A TypeScript type as text, such as `string` or `Date`, or a type to import. */
+export type TypeMapping = string | { name: string; importPath: string };
+
+export function mappedType(mapping: TypeMapping): TypeNode {
+  if (typeof mapping !== "string")
+    return referenceType(importedSymbol(mapping.importPath, mapping.name));
+  const text = mapping.trim();
+  if (isKeyword(text)) return text;
+  if (/^\w+(\[\])+$/.test(text))
+    return arrayType(mappedType(text.slice(0, -2)));
+  if (isIdentifierName(text)) return referenceType(globalSymbol(text));
+  return { kind: "raw", text, globals: text.match(/\b[A-Z][\w$]*/g) ?? [] };
 }

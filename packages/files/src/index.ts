@@ -1,6 +1,6 @@
 export { displayPath } from "./displayPath";
 export { findInputs, SDL_EXTENSIONS, statOrNothing } from "./input/findInputs";
-export { loadModule } from "./input/loadModule";
+export { ModuleLoader } from "./input/moduleLoader";
 export { parseJson } from "./input/parseJson";
 export {
   readInput,
@@ -20,4 +20,5 @@ export {
   PrettierConfig,
   runPrettier,
 } from "./project/prettierConfig";
-export { inferImportExtension } from "./project/tsconfig";
+export { installedVersion } from "./project/installedVersion";
+export { compilerOptionsFor, inferImportExtension } from "./project/tsconfig";

@@ -69,3 +69,4 @@ export {
 export type { WriteResult } from "../writeResult";
 export { writeToTypeDef, type SdlOptions } from "@schemawright/sdl";
 export { writer } from "../writer";
+export * from "./typeorm";

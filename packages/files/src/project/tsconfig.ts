@@ -14,9 +14,9 @@ export function findTsconfig(folder: string): string | undefined {
 
 export async function compilerOptionsFor(
   folder: string,
-): Promise<NonNullable<TsConfigJsonResolved["compilerOptions"]>> {
+): Promise<TsConfigJsonResolved["compilerOptions"]> {
   const path = findTsconfig(folder);
-  if (path === undefined) return {};
+  if (path === undefined) return undefined;
   const { parseTsconfig } = await import("get-tsconfig");
   try {
     return parseTsconfig(path).compilerOptions ?? {};
@@ -32,7 +32,7 @@ export async function compilerOptionsFor(
 export async function inferImportExtension(
   folder: string,
 ): Promise<ImportExtension> {
-  const options = await compilerOptionsFor(folder);
+  const options = (await compilerOptionsFor(folder)) ?? {};
   if (
     !/^node(1[6-9]|[2-9]\d|next)$/i.test(
       options.moduleResolution ?? options.module ?? "",

@@ -1,36 +1,26 @@
 import { resolve } from "node:path";
 import { importsMap, type ImportsMap } from "@schemawright/classes";
-import {
-  didYouMean,
-  fail,
-  isRecord,
-  own,
-  type Reporter,
-} from "@schemawright/diagnostics";
-import { loadModule, statOrNothing } from "@schemawright/files";
-
-/** A map, the name of a built-in one, or the path of a file whose default export is one. */
-export type ImportsMapSource = ImportsMap | string;
+import { didYouMean, fail, isRecord, own } from "@schemawright/diagnostics";
+import { statOrNothing } from "@schemawright/files";
+import type { JobContext } from "./jobContext";
 
 /** Joins maps; a later entry replaces an earlier one. */
 export async function resolveImportsMap(
-  sources: readonly ImportsMapSource[],
-  cwd: string,
-  report: Reporter,
+  sources: readonly (ImportsMap | string)[],
+  context: JobContext,
 ): Promise<ImportsMap> {
   const joined = {};
   for (const source of sources)
     Object.assign(
       joined,
-      typeof source === "string" ? await mapNamed(source, cwd, report) : source,
+      typeof source === "string" ? await mapNamed(source, context) : source,
     );
   return joined;
 }
 
 async function mapNamed(
   name: string,
-  cwd: string,
-  report: Reporter,
+  { cwd, loader, report }: JobContext,
 ): Promise<ImportsMap> {
   // The packages' own spellings, such as class-validator, name the same maps.
   const builtIn = own<ImportsMap>(
@@ -51,8 +41,8 @@ async function mapNamed(
       },
     );
   }
-  const exports = await loadModule(path, "invalid-option", report);
-  const map = exports.default ?? exports.importsMap ?? exports;
+  const exports = await loader.load(path, "invalid-option", report);
+  const map = exports.importsMap ?? exports.default ?? exports;
   if (!isRecord(map))
     fail("invalid-option", "The file must export an imports map.", {
       location: { file: name },

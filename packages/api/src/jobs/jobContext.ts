@@ -1,0 +1,10 @@
+import type { Reporter } from "@schemawright/diagnostics";
+import type { ModuleLoader, OutputFolder } from "@schemawright/files";
+
+export interface JobContext {
+  /** What the job's paths are relative to. */
+  cwd: string;
+  folder: OutputFolder;
+  loader: ModuleLoader;
+  report: Reporter;
+}

@@ -1,0 +1,16 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** The version of a package that the project at or above a folder has installed. */
+export function installedVersion(
+  name: string,
+  folder: string,
+): string | undefined {
+  const manifest = join(folder, "node_modules", name, "package.json");
+  if (existsSync(manifest))
+    return (JSON.parse(readFileSync(manifest, "utf8")) as { version?: string })
+      .version;
+  return dirname(folder) === folder
+    ? undefined
+    : installedVersion(name, dirname(folder));
+}

@@ -1,0 +1,118 @@
+import {
+  didYouMean,
+  type Location,
+  type ObjectPath,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import {
+  generatedSymbol,
+  type GeneratedUnits,
+  type Unit,
+} from "@schemawright/emit";
+import { Catalog } from "./catalog";
+import type { Entity } from "./entity";
+import { DIALECTS, type EntityOptions } from "./options";
+import { OptionReader, Problems } from "./read/optionReader";
+import { References, type ReferenceOptions } from "./references";
+import { EntityClasses } from "./render/renderEntity";
+
+export interface RunOptions extends EntityOptions, Partial<ReferenceOptions> {
+  /** Says where a path in the schemas came from, when they were made from something else. */
+  locate?: (path: ObjectPath) => Location;
+}
+
+export function readCatalog(
+  schemas: readonly unknown[],
+  options: RunOptions,
+  report: Reporter,
+): Catalog {
+  const { dialect = "postgres" } = options;
+  if (!DIALECTS.includes(dialect))
+    report.error("invalid-option", `Unknown dialect "${dialect}".`, {
+      fix: `Use ${DIALECTS.join(", ")}.`,
+    });
+  const catalog = new Catalog(
+    schemas,
+    new OptionReader(
+      new Problems(report, options.locate),
+      options.typeormVersion,
+    ),
+  );
+  report.throwIfErrors();
+  return catalog;
+}
+
+export function entityClasses(
+  catalog: Catalog,
+  options: RunOptions,
+  report: Reporter,
+): EntityClasses {
+  return new EntityClasses(
+    new References(
+      catalog,
+      { isComplete: true, ...options },
+      new Problems(report, options.locate),
+    ),
+    options,
+  );
+}
+
+/** A unit for each entity, embedded and enum, in an order in which they can share a file. */
+export function entityUnits(
+  schemas: readonly unknown[],
+  options: RunOptions,
+  report: Reporter,
+): GeneratedUnits {
+  const catalog = readCatalog(schemas, options, report);
+  checkPropertyTypes(catalog, options, report);
+  const classes = entityClasses(catalog, options, report);
+  const units: Unit[] = [];
+  const placed = new Set<Entity>();
+  const place = (entity: Entity | undefined): void => {
+    if (!entity || placed.has(entity)) return;
+    placed.add(entity);
+    place(catalog.parentOf(entity));
+    for (const { target } of entity.embeddeds) place(catalog.find(target));
+    units.push({
+      name: catalog.className(entity),
+      kind: entity.kind === "plain" ? "embedded" : "entity",
+      declarations: [classes.of(entity)],
+    });
+  };
+  catalog.entities.forEach(place);
+
+  const enums = classes.references.enums.map((declaration) => ({
+    name: declaration.name,
+    kind: "enum",
+    declarations: [declaration],
+  }));
+  const tables = catalog.entities
+    .filter(({ kind }) => kind !== "plain")
+    .map((entity) => generatedSymbol(catalog.className(entity)));
+  return {
+    units: [...enums, ...units],
+    collections: new Map([["entities", tables]]),
+  };
+}
+
+function checkPropertyTypes(
+  { entities }: Catalog,
+  { propertyTypes }: EntityOptions,
+  report: Reporter,
+): void {
+  if (!propertyTypes) return;
+  const known = new Set(
+    entities.flatMap(({ schemaName, columns }) =>
+      columns.map(({ name }) => `${schemaName}.${name}`),
+    ),
+  );
+  for (const key of Object.keys(propertyTypes).filter(
+    (each) => !known.has(each),
+  )) {
+    report.error(
+      "invalid-option",
+      `"propertyTypes" has the key "${key}", which is not a column.`,
+      { fix: didYouMean(key, known) },
+    );
+  }
+}

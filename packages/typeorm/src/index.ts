@@ -1,0 +1,8 @@
+export { defaultTableName } from "./catalog";
+export {
+  EntitySchemaRenderer,
+  type RenderedFile,
+} from "./entitySchemaRenderer";
+export { entityClasses, entityUnits, readCatalog } from "./entityUnits";
+export { dialectOfDriver, findSchemas, reviveJson } from "./findSchemas";
+export * from "./options";

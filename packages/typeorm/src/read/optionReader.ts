@@ -1,0 +1,165 @@
+import {
+  didYouMean,
+  formatPath,
+  isRecord,
+  own,
+  type DiagnosticCode,
+  type Location,
+  type ObjectPath,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import type { Options } from "../entity";
+import type { EntityOptions } from "../options";
+
+const TESTS = {
+  "a string": (value: unknown) => typeof value === "string",
+  "a boolean": (value: unknown) => typeof value === "boolean",
+  "a number": (value: unknown) => Number.isFinite(value),
+  "a string or number": (value: unknown) =>
+    typeof value === "string" || Number.isFinite(value),
+  "a string or boolean": (value: unknown) =>
+    typeof value === "string" || typeof value === "boolean",
+  "a string or function": (value: unknown) =>
+    typeof value === "string" || typeof value === "function",
+  "a function": (value: unknown) => typeof value === "function",
+  "a list": Array.isArray,
+  "a list of strings": (value: unknown) =>
+    Array.isArray(value) && value.every((item) => typeof item === "string"),
+  "an object": isRecord,
+  anything: () => true,
+};
+
+/** What a key takes: a kind of value, or one of a list. `ignored` is for keys that TypeORM declares and never reads. */
+export type Expected = keyof typeof TESTS | "ignored" | readonly unknown[];
+export type Spec = Readonly<Record<string, Expected>>;
+
+export function each(expected: Expected, names: string): Spec {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, expected]));
+}
+
+/** Reports problems by their path inside a schema. */
+export class Problems {
+  constructor(
+    readonly report: Reporter,
+    readonly locate: (path: ObjectPath) => Location = (path) => ({
+      path: formatPath(path),
+    }),
+  ) {}
+
+  error(
+    code: DiagnosticCode,
+    path: ObjectPath,
+    message: string,
+    fix?: string,
+  ): undefined {
+    this.report.error(code, message, { location: this.locate(path), fix });
+  }
+
+  warning(
+    code: DiagnosticCode,
+    path: ObjectPath,
+    message: string,
+    fix?: string,
+  ): undefined {
+    this.report.warning(code, message, { location: this.locate(path), fix });
+  }
+
+  invalid(path: ObjectPath, message: string, fix?: string): undefined {
+    return this.error("invalid-entity", path, message, fix);
+  }
+
+  ignored(
+    path: ObjectPath,
+    when = "in an EntitySchema",
+    fix?: string,
+  ): undefined {
+    return this.warning(
+      "ignored-option",
+      path,
+      `TypeORM ignores "${path.at(-1)}" ${when}, so it is left out.`,
+      fix,
+    );
+  }
+}
+
+/** Checks the objects inside an EntitySchema against what their keys take. */
+export class OptionReader {
+  constructor(
+    readonly problems: Problems,
+    readonly version: EntityOptions["typeormVersion"],
+  ) {}
+
+  /** The keys that are set and valid, in their order. Gives undefined when the value is no object or lacks a required key. */
+  read(
+    value: unknown,
+    path: ObjectPath,
+    spec: Spec,
+    ...required: string[]
+  ): Options | undefined {
+    const { problems } = this;
+    if (!isRecord(value)) return problems.invalid(path, "Expected an object.");
+    const options: Options = {};
+    for (const key of Object.keys(value)) {
+      const item = value[key];
+      const expected = own(spec, key);
+      if (item === undefined || (item === null && expected !== "anything"))
+        continue;
+      if (expected === undefined)
+        problems.ignored(
+          [...path, key],
+          undefined,
+          didYouMean(key, Object.keys(spec)),
+        );
+      else if (expected === "ignored") problems.ignored([...path, key]);
+      else if (this.fits(item, [...path, key], expected)) options[key] = item;
+    }
+    const missing = required.filter(
+      (key) =>
+        options[key] === undefined ||
+        options[key] === null ||
+        options[key] === "",
+    );
+    for (const key of missing)
+      if (!value[key])
+        problems.invalid([...path, key], `"${key}" is required.`);
+    return missing.length === 0 ? options : undefined;
+  }
+
+  fits(
+    value: unknown,
+    path: ObjectPath,
+    expected: Exclude<Expected, "ignored">,
+  ): boolean {
+    if (
+      typeof expected === "string"
+        ? TESTS[expected](value)
+        : expected.includes(value)
+    )
+      return true;
+    if (typeof expected === "string")
+      this.problems.invalid(path, `Expected ${expected}.`);
+    else {
+      const got = typeof value === "string" ? `, but got "${value}"` : "";
+      this.problems.invalid(
+        path,
+        `Expected one of ${expected.map((choice) => JSON.stringify(choice)).join(", ")}${got}.`,
+        didYouMean(String(value), expected.map(String)),
+      );
+    }
+    return false;
+  }
+
+  /** Takes out the keys that only the other major version of TypeORM reads. */
+  keepFor(
+    version: "0.3" | "1",
+    options: Options,
+    path: ObjectPath,
+    ...keys: string[]
+  ): void {
+    if (this.version === undefined || this.version === version) return;
+    for (const key of keys.filter((name) => name in options)) {
+      this.problems.ignored([...path, key], `in version ${this.version}`);
+      delete options[key];
+    }
+  }
+}

@@ -1,0 +1,184 @@
+import {
+  optionsOrNothing,
+  thunk,
+  type Call,
+  type Expression,
+} from "@schemawright/emit";
+import { defaultTableName } from "../catalog";
+import type { Constraint, Entity, Options } from "../entity";
+import { decorator, type EntityContext } from "./context";
+import { foreignKeyDecorator } from "./renderRelation";
+
+/** For each kind of class, the options that TypeORM reads in a schema but that its decorator does not take. */
+const LOST: Record<Entity["kind"], string[]> = {
+  table: [],
+  view: ["orderBy"],
+  child: ["schema", "orderBy", "synchronize"],
+  plain: [],
+};
+
+const TAKEN: Record<Entity["kind"], string[]> = {
+  table: ["database", "schema", "orderBy", "synchronize", "withoutRowid"],
+  view: ["database", "schema", "expression", "materialized", "synchronize"],
+  child: [],
+  plain: [],
+};
+
+export function classDecorators(context: EntityContext): Call[] {
+  const { entity, values } = context;
+  const { tree, indices, uniques, checks, exclusions, foreignKeys } = entity;
+  return [
+    ...tableDecorator(context),
+    ...inheritanceDecorator(context),
+    ...(tree
+      ? [
+          decorator(
+            "Tree",
+            tree.type,
+            optionsOrNothing(
+              values.options(tree.options ?? {}, [...tree.path, "options"]),
+            ),
+          ),
+        ]
+      : []),
+    ...indices.flatMap((index) => constraintDecorator("Index", index, context)),
+    ...uniques.flatMap((unique) =>
+      constraintDecorator("Unique", unique, context),
+    ),
+    ...checks.map(({ name, expression }) =>
+      decorator("Check", name, expression),
+    ),
+    ...exclusions.map(({ name, expression, options, path }) =>
+      decorator(
+        "Exclusion",
+        name,
+        expression,
+        optionsOrNothing(values.options(options, path)),
+      ),
+    ),
+    ...foreignKeys.map((foreignKey) =>
+      foreignKeyDecorator(foreignKey, context),
+    ),
+  ];
+}
+
+function tableDecorator({
+  entity,
+  catalog,
+  values,
+  problems,
+}: EntityContext): Call[] {
+  const { kind, path, targetName, tableName, discriminatorValue } = entity;
+  if (kind === "plain") return [];
+  const options: Options = {};
+  for (const [key, value] of Object.entries(entity.tableOptions)) {
+    if (value === undefined) continue;
+    if (TAKEN[kind].includes(key)) options[key] = value;
+    else if (LOST[kind].includes(key))
+      problems.warning(
+        "inexpressible",
+        [...path, key],
+        `The decorator of a ${kind} entity takes no "${key}", so it is left out.`,
+      );
+    else problems.ignored([...path, key], `on a ${kind} entity`);
+  }
+
+  const className = catalog.className(entity);
+  if (kind === "child") {
+    if (tableName)
+      problems.ignored([...path, "tableName"], "on a child entity");
+    return [
+      decorator(
+        "ChildEntity",
+        (discriminatorValue as Expression) ??
+          (className === targetName ? undefined : targetName),
+      ),
+    ];
+  }
+  if (entity.inheritance && (discriminatorValue ?? targetName) !== className) {
+    problems.warning(
+      "inexpressible",
+      [...path, "discriminatorValue"],
+      `No decorator sets the discriminator value of a parent, so its own rows will have "${className}".`,
+      "Update those rows, or move them to a child entity.",
+    );
+  } else if (!entity.inheritance && discriminatorValue !== undefined) {
+    problems.ignored([...path, "discriminatorValue"], "without inheritance");
+  }
+  const name =
+    tableName ??
+    (defaultTableName(className) === defaultTableName(targetName)
+      ? undefined
+      : defaultTableName(targetName));
+  return [
+    decorator(
+      kind === "view" ? "ViewEntity" : "Entity",
+      optionsOrNothing({ name, ...values.options(options, path) }),
+    ),
+  ];
+}
+
+function inheritanceDecorator({
+  entity,
+  catalog,
+  references,
+  values,
+  problems,
+}: EntityContext): Call[] {
+  if (!entity.inheritance) return [];
+  const path = [...entity.path, "inheritance"];
+  if (
+    !entity.targetClass &&
+    references.options.isComplete &&
+    !catalog.hasChildren(entity)
+  ) {
+    return problems.ignored(path, 'in a schema with no "target" class') ?? [];
+  }
+  return [
+    decorator(
+      "TableInheritance",
+      optionsOrNothing(values.options(entity.inheritance, path)),
+    ),
+  ];
+}
+
+function constraintDecorator(
+  kind: "Index" | "Unique",
+  constraint: Constraint,
+  { entity, problems }: EntityContext,
+): Call[] {
+  const { name, columns, isFromFunction, path } = constraint;
+  const { synchronize, ...options } = constraint.options as Record<
+    string,
+    Expression
+  >;
+  if (synchronize === false) {
+    // TypeORM keeps only the name of such an index, in order to leave it alone.
+    if (name !== undefined) return [decorator(kind, name, { synchronize })];
+    return (
+      problems.warning(
+        "ignored-option",
+        path,
+        "An index with no name that is not synchronized has no effect, so it is left out.",
+      ) ?? []
+    );
+  }
+  const needsFunction =
+    !Array.isArray(columns) || (isFromFunction && entity.kind === "plain");
+  if (needsFunction && name === undefined && options.deferrable) {
+    problems.error(
+      "inexpressible",
+      [...path, "deferrable"],
+      '@Unique drops "deferrable" when it has a function and no name.',
+      "Name the constraint.",
+    );
+  }
+  return [
+    decorator(
+      kind,
+      name,
+      needsFunction ? thunk(columns) : columns,
+      optionsOrNothing(options),
+    ),
+  ];
+}

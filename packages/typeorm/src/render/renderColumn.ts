@@ -1,0 +1,273 @@
+import { own } from "@schemawright/diagnostics";
+import {
+  cast,
+  globalSymbol,
+  optionsOrNothing,
+  referenceType,
+  type Call,
+  type CodeSymbol,
+  type Expression,
+  type Property,
+} from "@schemawright/emit";
+import type { Column, ColumnMode, ColumnType } from "../entity";
+import { typeorm } from "../typeormSymbol";
+import { isColumnType } from "../valueTypes";
+import { columnPropertyType, isNullable } from "./columnType";
+import { decorator, type EntityContext } from "./context";
+import { foreignKeyDecorator } from "./renderRelation";
+
+type Written = Record<string, Expression>;
+
+export interface RenderedColumn {
+  property: Property;
+  /** Only `@Column` reads `unique`; with any other decorator the class has to say it. */
+  needsUnique: boolean;
+}
+
+/** `isShared` is for a property that also holds a relation, whose type then says nothing about the column. */
+export function renderColumn(
+  given: Column,
+  context: EntityContext,
+  isShared: boolean,
+): RenderedColumn {
+  const { entity, references } = context;
+  const column = { ...given, type: given.type ?? defaultType(given, context) };
+  const enumSymbol = references.enumOf(column, entity);
+  const options: Written = {
+    type: typeExpression(column, context),
+    enum: enumSymbol ?? inlineEnum(column),
+    ...context.values.options(column.options, column.path),
+  };
+  // A schema's default is text, where `@Column` would decide by the property's type.
+  if (column.type === "hstore") options.hstoreType ??= "string";
+
+  const isInferred = !isShared && isTypeInferred(column, context);
+  const decorators =
+    column.mode === "regular"
+      ? regularDecorators(column, options, isInferred, context)
+      : specialDecorators(column, options, context);
+  const needsUnique =
+    column.isUnique && decorators[0]?.callee !== typeorm("Column");
+  if (column.isIndexed) decorators.push(decorator("Index"));
+  if (column.foreignKey)
+    decorators.push(foreignKeyDecorator(column.foreignKey, context));
+
+  const property: Property = {
+    kind: "property",
+    name: column.name,
+    decorators,
+    type: columnPropertyType(column, entity, context.options, enumSymbol),
+    isOptional: column.options.select === false,
+    isReadonly:
+      column.mode !== "regular" ||
+      column.generated !== undefined ||
+      column.options.asExpression !== undefined,
+  };
+  return { property, needsUnique };
+}
+
+function defaultType(
+  { mode, generated, path }: Column,
+  { entity, problems }: EntityContext,
+): ColumnType | undefined {
+  if (generated)
+    return generated === "uuid"
+      ? "uuid"
+      : generated === "rowid"
+        ? "int"
+        : Number;
+  if (mode.endsWith("Date")) return Date;
+  if ((mode !== "regular" && mode !== "virtual") || entity.kind === "view")
+    return undefined;
+  problems.warning(
+    "invalid-entity",
+    [...path, "type"],
+    "The column has no type, and is taken to be a string.",
+  );
+  return String;
+}
+
+function typeExpression(
+  { type, path }: Column,
+  { problems }: EntityContext,
+): Expression {
+  if (typeof type !== "string") return type && globalSymbol(type.name);
+  if (isColumnType(type)) return type;
+  problems.warning(
+    "invalid-entity",
+    [...path, "type"],
+    `TypeORM lists no column type "${type}".`,
+  );
+  return cast(type, referenceType(typeorm("ColumnType")));
+}
+
+function inlineEnum({ enum: source }: Column): Expression {
+  return source?.form === "object"
+    ? Object.fromEntries(source.members)
+    : source?.form === "list"
+      ? source.values
+      : undefined;
+}
+
+/** Whether decorator metadata gives TypeORM the very same type. */
+function isTypeInferred(
+  column: Column,
+  { entity, catalog, options }: EntityContext,
+): boolean {
+  if (
+    options.explicitTypes ||
+    isNullable(column) ||
+    column.enum ||
+    column.options.array ||
+    column.options.transformer
+  )
+    return false;
+  if (
+    column.generated === "uuid" ||
+    own(options.propertyTypes, `${entity.schemaName}.${column.name}`) !==
+      undefined
+  )
+    return false;
+  // The compiler records no usable type for `globalThis.Date`.
+  if (column.type === Date) return !catalog.exportNames.has("Date");
+  return typeof column.type === "function" || column.type === "varchar";
+}
+
+const NUMERIC_KEYS = new Set<unknown>(
+  "int int2 int4 int8 integer tinyint smallint mediumint bigint dec decimal smalldecimal fixed numeric number".split(
+    " ",
+  ),
+);
+
+function hasOnly(options: Written, ...allowed: string[]): boolean {
+  return Object.keys(options).every(
+    (key) => options[key] === undefined || allowed.includes(key),
+  );
+}
+
+/** For options that a decorator hands on to TypeORM although its type does not list them. */
+function widened(
+  options: Written,
+  allowed: string[],
+  wrapper?: CodeSymbol,
+): Expression {
+  if (hasOnly(options, ...allowed)) return optionsOrNothing(options);
+  const type = referenceType(typeorm("ColumnOptions"));
+  return cast(options, wrapper ? referenceType(wrapper, type) : type);
+}
+
+function generatedDecorator({ generated }: Column): Call[] {
+  return generated ? [decorator("Generated", generated)] : [];
+}
+
+function regularDecorators(
+  column: Column,
+  options: Written,
+  isInferred: boolean,
+  { entity }: EntityContext,
+): Call[] {
+  const { type, generated, isPrimary, isUnique } = column;
+  if (isPrimary && generated) {
+    const isCounter = generated === "increment" || generated === "identity";
+    const isImplied =
+      type === (isCounter ? Number : generated === "uuid" ? "uuid" : "int");
+    const rest = {
+      ...options,
+      type: isImplied ? undefined : options.type,
+      nullable: options.nullable || undefined,
+    };
+    const allowed = [
+      "name",
+      "comment",
+      "primaryKeyConstraintName",
+      ...(isCounter && NUMERIC_KEYS.has(type) ? ["type"] : []),
+      ...(generated === "increment" ? ["unsigned"] : []),
+    ];
+    if (hasOnly(rest, ...allowed) && options.default === undefined)
+      return [
+        decorator("PrimaryGeneratedColumn", generated, optionsOrNothing(rest)),
+      ];
+  }
+  if (entity.kind === "view" && !isPrimary)
+    return [
+      decorator("ViewColumn", widened(options, ["name", "transformer"])),
+      ...generatedDecorator(column),
+    ];
+
+  const typed = isInferred ? { ...options, type: undefined } : options;
+  const main =
+    isPrimary && !options.nullable
+      ? decorator("PrimaryColumn", optionsOrNothing(typed))
+      : decorator(
+          "Column",
+          optionsOrNothing({
+            ...typed,
+            primary: isPrimary || undefined,
+            unique: isUnique || undefined,
+          }),
+        );
+  return [main, ...generatedDecorator(column)];
+}
+
+const DECORATORS: Partial<Record<ColumnMode, string>> = {
+  createDate: "CreateDateColumn",
+  updateDate: "UpdateDateColumn",
+  deleteDate: "DeleteDateColumn",
+  version: "VersionColumn",
+};
+
+function specialDecorators(
+  column: Column,
+  given: Written,
+  { problems }: EntityContext,
+): Call[] {
+  const { mode, path } = column;
+  const options: Written = { ...given, primary: column.isPrimary || undefined };
+  // TypeORM sets the type of these two itself.
+  if (mode === "version" || mode === "treeLevel") options.type = undefined;
+
+  let main: Call;
+  if (mode === "treeLevel") {
+    const extra = Object.keys(options).find(
+      (key) => options[key] !== undefined,
+    );
+    if (extra)
+      problems.error(
+        "inexpressible",
+        [...path, extra],
+        `@TreeLevelColumn takes no options, so "${extra}" would be lost.`,
+        "Remove the option, or make this an ordinary column.",
+      );
+    main = decorator("TreeLevelColumn");
+  } else if (mode === "objectId") {
+    if (!column.isPrimary)
+      problems.warning(
+        "inexpressible",
+        [...path, "objectId"],
+        "@ObjectIdColumn makes the column primary, which the schema does not.",
+      );
+    if (options.name !== undefined && options.name !== "_id")
+      problems.ignored([...path, "name"], "on an object id");
+    main = decorator(
+      "ObjectIdColumn",
+      optionsOrNothing({ ...options, name: undefined, primary: undefined }),
+    );
+  } else if (mode === "virtual") {
+    if (!column.options.query)
+      problems.invalid(
+        [...path, "query"],
+        'A virtual property needs a "query".',
+      );
+    main = decorator(
+      "VirtualColumn",
+      widened(
+        options,
+        ["type", "query", "select", "hstoreType", "transformer"],
+        globalSymbol("Required"),
+      ),
+    );
+  } else {
+    main = decorator(DECORATORS[mode]!, optionsOrNothing(options));
+  }
+  return [main, ...generatedDecorator(column)];
+}

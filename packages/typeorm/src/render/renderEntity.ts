@@ -1,0 +1,229 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  arrayType,
+  deferredType,
+  optionsOrNothing,
+  referenceType,
+  thunk,
+  unionType,
+  type ClassDeclaration,
+  type CodeSymbol,
+  type Property,
+} from "@schemawright/emit";
+import type { Embedded, Entity, Located } from "../entity";
+import type { EntityOptions } from "../options";
+import type { References } from "../references";
+import { typeorm } from "../typeormSymbol";
+import { ValueWriter } from "../valueWriter";
+import { classDecorators } from "./classDecorators";
+import { decorator, type EntityContext } from "./context";
+import { renderColumn } from "./renderColumn";
+import { renderRelation, renderRelationId } from "./renderRelation";
+
+export type EntityClass = ClassDeclaration & { members: Property[] };
+
+/** Renders the entities of one catalog as classes, each once. */
+export class EntityClasses {
+  readonly #classes = new Map<Entity, EntityClass>();
+
+  constructor(
+    readonly references: References,
+    readonly options: EntityOptions,
+  ) {}
+
+  of(entity: Entity): EntityClass {
+    if (!this.#classes.has(entity))
+      this.#classes.set(entity, this.#render(entity));
+    return this.#classes.get(entity)!;
+  }
+
+  #render(entity: Entity): EntityClass {
+    const { references, options } = this;
+    const { catalog, problems } = references;
+    const context: EntityContext = {
+      entity,
+      catalog,
+      references,
+      problems,
+      options,
+      values: new ValueWriter(entity, references),
+    };
+    const ancestors = catalog.ancestorsOf(entity);
+    const { columns, embeddeds, relations, relationIds } = ownMembers(
+      entity,
+      ancestors,
+    );
+    const decorators = classDecorators(context);
+    const members = new Map<string, Property>();
+    const add = (property: Property): void =>
+      void members.set(
+        property.name,
+        joined(members.get(property.name), property),
+      );
+
+    const shared = new Set(
+      [
+        ...relations,
+        ...relationIds,
+        ...embeddeds,
+        ...ancestors.flatMap((each) => each.columns),
+      ].map(({ name }) => name),
+    );
+    for (const column of columns) {
+      const { property, needsUnique } = renderColumn(
+        column,
+        context,
+        shared.has(column.name),
+      );
+      if (needsUnique) decorators.push(decorator("Unique", [column.name]));
+      add(property);
+    }
+    for (const embedded of embeddeds) add(renderEmbedded(embedded, context));
+    for (const relation of relations) add(renderRelation(relation, context));
+    for (const relationId of relationIds)
+      add(renderRelationId(relationId, context));
+
+    // A property that is declared again must keep its parent's type, and must not reset its value.
+    for (const { name, type, isOptional } of ancestors.flatMap(
+      (ancestor) => this.of(ancestor).members as Property[],
+    )) {
+      if (members.has(name))
+        members.set(name, {
+          ...members.get(name)!,
+          type,
+          isOptional,
+          isDeclared: true,
+        });
+    }
+    return {
+      kind: "class",
+      name: catalog.className(entity),
+      decorators,
+      extends: baseOf(context),
+      members: [...members.values()],
+    };
+  }
+}
+
+type Members = Pick<
+  Entity,
+  "columns" | "embeddeds" | "relations" | "relationIds"
+>;
+
+/** A child's schema usually repeats its parent's members, which its class inherits instead. */
+function ownMembers(entity: Entity, ancestors: readonly Entity[]): Members {
+  const withoutPaths = (member: Located): object => {
+    const { target, foreignKey } = member as {
+      target?: Located;
+      foreignKey?: Located;
+    };
+    return {
+      ...member,
+      path: [],
+      target: target && withoutPaths(target),
+      foreignKey: foreignKey && withoutPaths(foreignKey),
+    };
+  };
+  const keep = <Key extends keyof Members>(key: Key): Members[Key] =>
+    entity[key].filter((member) =>
+      ancestors.every(
+        (ancestor) =>
+          !ancestor[key].some(
+            (other) =>
+              other.name === member.name &&
+              isDeepStrictEqual(withoutPaths(other), withoutPaths(member)),
+          ),
+      ),
+    ) as Members[Key];
+  return {
+    columns: keep("columns"),
+    embeddeds: keep("embeddeds"),
+    relations: keep("relations"),
+    relationIds: keep("relationIds"),
+  };
+}
+
+/** TypeORM lets a column and a relation share a property, which then holds either. */
+function joined(first: Property | undefined, second: Property): Property {
+  if (!first) return second;
+  const type = isDeepStrictEqual(first.type, second.type)
+    ? first.type
+    : unionType([first.type, second.type]);
+  return {
+    ...first,
+    type,
+    decorators: [...first.decorators, ...second.decorators],
+    isDeclared: second.isDeclared,
+  };
+}
+
+function renderEmbedded(
+  { name, target, prefix, isArray }: Embedded,
+  { entity, references }: EntityContext,
+): Property {
+  const symbol = references.classOf(target, "embedded", entity);
+  const type = referenceType(symbol);
+  const decorators = [
+    decorator(
+      "Column",
+      thunk(symbol),
+      optionsOrNothing({ prefix, array: isArray || undefined }),
+    ),
+  ];
+  // An entity that is also embedded may be part of an import cycle.
+  const isEntity =
+    (references.catalog.find(target)?.kind ?? "plain") !== "plain";
+  return {
+    kind: "property",
+    name,
+    decorators,
+    type: isArray ? arrayType(type) : isEntity ? deferredType(type) : type,
+  };
+}
+
+function baseOf({
+  entity,
+  catalog,
+  references,
+  problems,
+}: EntityContext): CodeSymbol | undefined {
+  const parent = catalog.parentOf(entity);
+  const { base, targetClass, path } = entity;
+  let symbol: CodeSymbol | undefined;
+  if (base || parent)
+    symbol = references.classOf(
+      base ?? { name: parent!.targetName, class: parent!.targetClass, path },
+      "entity",
+      entity,
+    );
+  if (entity.kind === "child" && !symbol)
+    problems.invalid(
+      [...path, "type"],
+      "A child entity needs a parent.",
+      'Set "base", or pass the schema of the class that its target extends.',
+    );
+
+  const methods: string[] = [];
+  for (
+    let own = targetClass;
+    typeof own === "function" && own.prototype && own !== parent?.targetClass;
+    own = Object.getPrototypeOf(own)
+  ) {
+    if (own.name === "BaseEntity" && "useDataSource" in own)
+      symbol ??= typeorm("BaseEntity");
+    else
+      methods.push(
+        ...Object.getOwnPropertyNames(own.prototype).filter(
+          (name) => name !== "constructor",
+        ),
+      );
+  }
+  if (methods.length > 0)
+    problems.warning(
+      "inexpressible",
+      [...path, "target"],
+      `The methods of ${entity.targetName} are not copied: ${methods.join(", ")}.`,
+      "Add them to the generated class.",
+    );
+  return symbol;
+}

@@ -1,0 +1,166 @@
+import {
+  formatPath,
+  isRecord,
+  limits,
+  type ObjectPath,
+} from "@schemawright/diagnostics";
+import {
+  construct,
+  globalSymbol,
+  rawCode,
+  thunk,
+  type Expression,
+} from "@schemawright/emit";
+import type { Entity, Options } from "./entity";
+import { functionSource } from "./functionSource";
+import type { References } from "./references";
+
+/** Turns the run-time values in one schema's options back into code. */
+export class ValueWriter {
+  constructor(
+    readonly entity: Entity,
+    readonly references: References,
+  ) {}
+
+  options(options: Options, path: ObjectPath): Record<string, Expression> {
+    const written: Record<string, Expression> = {};
+    for (const key in options) {
+      const value = options[key];
+      if (typeof value !== "object" && typeof value !== "function")
+        written[key] = value as Expression;
+      else if (key === "transformer")
+        written[key] = this.#transformer(value, [...path, key]);
+      else if (key === "default" && typeof value === "function")
+        written[key] = this.#sqlDefault(value, [...path, key]);
+      else written[key] = this.value(value, [...path, key]);
+    }
+    return written;
+  }
+
+  value(value: unknown, path: ObjectPath): Expression {
+    const { problems } = this.references;
+    if (path.length > limits.nesting) {
+      problems.error(
+        "limit-exceeded",
+        path.slice(0, 5),
+        `This is cyclic, or deeper than the nesting limit of ${limits.nesting} levels.`,
+      );
+      // A cycle with two branches would take for ever to walk to the limit on every path.
+      problems.report.throwIfErrors();
+    }
+    if (typeof value === "function") {
+      if ([Number, String, Boolean, Date].includes(value as DateConstructor))
+        return globalSymbol(value.name);
+      return (
+        this.#supplied(value, value.name, path) ?? this.#copy(value, path, path)
+      );
+    }
+    if (value instanceof Date && !Number.isNaN(value.getTime()))
+      return construct(globalSymbol("Date"), value.toISOString());
+    if (Array.isArray(value))
+      return value.map((item, index) => this.value(item, [...path, index]));
+    if (
+      isRecord(value) &&
+      [Object.prototype, null].includes(Object.getPrototypeOf(value))
+    ) {
+      return Object.fromEntries(
+        Object.entries(value).map(([key, item]) => [
+          key,
+          this.value(item, [...path, key]),
+        ]),
+      );
+    }
+    if (typeof value !== "symbol" && !isRecord(value))
+      return value as Expression;
+    return problems.error(
+      "inexpressible",
+      path,
+      `An instance of ${value.constructor.name} cannot be written as code.`,
+      "Use plain data.",
+    );
+  }
+
+  #supplied(value: unknown, name: string, path: ObjectPath): Expression {
+    return this.references.functionOf(
+      value,
+      name || String(path.at(-1)),
+      path,
+      this.entity,
+    );
+  }
+
+  /** `owner` is the path that the resolver is asked about. */
+  #copy(value: unknown, path: ObjectPath, owner: ObjectPath): Expression {
+    const { catalog, problems } = this.references;
+    const source = functionSource(value);
+    // A generated class with the name of a global would take its place inside the copy.
+    const lost = source && [
+      ...source.captured,
+      ...source.globals.filter((name) => catalog.exportNames.has(name)),
+    ];
+    if (source && lost!.length === 0)
+      return rawCode(source.text, source.globals);
+    return problems.error(
+      "uncopyable-function",
+      path,
+      lost
+        ? `This function uses ${lost.map((name) => `"${name}"`).join(", ")} from outside itself, so it cannot be copied.`
+        : "This function has no source to copy.",
+      `Export it from a module, and have importResolver return { kind: "function", path, name } when its context has the path "${formatPath(owner.slice(1))}".`,
+    );
+  }
+
+  #transformer(value: unknown, path: ObjectPath): Expression {
+    if (Array.isArray(value))
+      return value.map((item, index) =>
+        Array.isArray(item)
+          ? this.value(item, [...path, index])
+          : this.#transformer(item, [...path, index]),
+      );
+    const transformer = Object(value) as { to?: unknown; from?: unknown };
+    if (
+      typeof transformer.to !== "function" ||
+      typeof transformer.from !== "function"
+    ) {
+      return this.references.problems.invalid(
+        path,
+        'Expected an object with the functions "to" and "from".',
+      );
+    }
+    const className =
+      typeof value === "function" ? value.name : transformer.constructor?.name;
+    return (
+      this.#supplied(
+        value,
+        className && className !== "Object"
+          ? className
+          : `${path[2]}Transformer`,
+        path,
+      ) ?? {
+        to: this.#copy(transformer.to, [...path, "to"], path),
+        from: this.#copy(transformer.from, [...path, "from"], path),
+      }
+    );
+  }
+
+  /** TypeORM calls it with no arguments for a piece of SQL, so its result says all, unless that can vary. */
+  #sqlDefault(value: { name: string }, path: ObjectPath): Expression {
+    const supplied = this.#supplied(value, value.name, path);
+    if (supplied) return supplied;
+    const run = (): unknown => {
+      try {
+        return (value as unknown as () => unknown)();
+      } catch {
+        return undefined;
+      }
+    };
+    const sql = run();
+    const canVary =
+      typeof sql !== "string" ||
+      sql !== run() ||
+      functionSource(value)?.globals.some(
+        (name) => name === "Date" || name === "Math",
+      );
+    return canVary ? this.#copy(value, path, path) : thunk(sql as string);
+  }
+}

@@ -1,0 +1,77 @@
+import { expect, test, vi } from "vitest";
+import {
+  compile,
+  evaluate,
+  mustCompile,
+} from "../../../test-fixtures/support/compile";
+import {
+  installEntityHelpers,
+  withTypeorm,
+} from "../../../test-fixtures/support/equivalence";
+import { testProject } from "../../../test-fixtures/support/testProject";
+
+test.each([
+  ["sqlite", "1.x"],
+  ["sqlite", "0.3"],
+  ["postgres", "1.x"],
+  ["postgres", "0.3"],
+])(
+  "on %s with TypeORM %s, the classes take over the schemas' tables and type their values",
+  (dialect, version) => {
+    vi.stubEnv("ENTITY_DIALECT", dialect);
+    const project = testProject({}, withTypeorm(version));
+    installEntityHelpers(project);
+    project.mustRun(
+      "entities",
+      "fixtures/pitfalls.mjs",
+      "fixtures/valueTypes.mjs",
+      "--out",
+      "src",
+      "--dialect",
+      dialect,
+      "--import-extension",
+      "js",
+    );
+    mustCompile(project, "src");
+
+    const { pending, pendingWithoutTable, orders, sample, user } = evaluate(
+      project,
+      `const { openDatabase, pendingChanges } = await import("./fixtures/database.mjs");
+    const values = await import("./fixtures/valueTypes.mjs");
+    const { schemas, serial } = await import("./fixtures/pitfalls.mjs");
+    const { entities: all, Order, Sample, Serial, User } = await import("./esm/index.js");
+    const entities = all.filter((entity) => entity !== Serial);
+    const open = await openDatabase("${dialect}");
+    const pendingWithoutTable = await pendingChanges(await open(entities));
+    await (await open([...schemas.filter((schema) => schema !== serial), ...values.schemas])).synchronize();
+    const source = await open(entities);
+    const pending = await pendingChanges(source);
+
+    await source.query(values.insert);
+    const buyer = await source.manager.save(new User());
+    await source.manager.save(Order, { region: "north", number: 1, buyer });
+    const loaded = await source.manager.findOneByOrFail(User, { id: buyer.id });
+
+    const code = (value) =>
+      value instanceof Date ? "new Date()" : value instanceof Uint8Array ? "new Uint8Array()"
+      : Array.isArray(value) ? "[" + value.map(code) + "]" : typeof value === "bigint" ? value + "n"
+      : value && typeof value === "object" ? "{" + Object.entries(value).map(([key, item]) => JSON.stringify(key) + ":" + code(item)) + "}"
+      : JSON.stringify(value);
+    const user = code(loaded);
+    return { pending, pendingWithoutTable, user, orders: (await loaded.orders).length, sample: code((await source.manager.find(Sample))[0]) };`,
+    );
+    expect(pendingWithoutTable.length).toBeGreaterThan(5);
+    expect(pending).toEqual([]);
+    // The lazy relation loads, so no class field hides TypeORM's getter.
+    expect(orders).toBe(1);
+
+    // The compiler is the judge of whether the values that came back have the declared types.
+    project.write({
+      "src/rows.ts": `import type { Sample, User } from "./index.js";
+      export const sample: Sample = ${sample};
+      export const user: Omit<User, "orders"> = ${user};`,
+    });
+    expect(compile(project, "src")).toEqual([]);
+    vi.unstubAllEnvs();
+  },
+);

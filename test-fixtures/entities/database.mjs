@@ -1,0 +1,31 @@
+// Runs in a test project: an in-process database that outlives the DataSources opened on it.
+import pgTypes from "pg-types";
+import { DataSource } from "typeorm";
+
+export async function openDatabase(dialect) {
+  let current;
+  if (dialect === "sqlite") {
+    return async (entities) =>
+      (current = await new DataSource({
+        type: "sqljs",
+        entities,
+        database: current?.sqljsManager.exportDatabase(),
+      }).initialize());
+  }
+  const { getPGliteInstance, PGliteDriver } = await import("typeorm-pglite");
+  const { uuid_ossp } = await import("@electric-sql/pglite/contrib/uuid_ossp");
+  const { driver } = new PGliteDriver({ extensions: { uuid_ossp } });
+  // PGlite has parsers of its own. With node-postgres's, values come back as they do from a server.
+  const { parsers } = await getPGliteInstance();
+  for (let id = 0; id < 4000; id++)
+    parsers[id] = pgTypes.getTypeParser(id, "text");
+  return (entities) =>
+    new DataSource({ type: "postgres", driver, entities }).initialize();
+}
+
+/** The SQL that TypeORM would run to bring the database in line with the entities. */
+export async function pendingChanges(dataSource) {
+  return (await dataSource.driver.createSchemaBuilder().log()).upQueries.map(
+    ({ query }) => query,
+  );
+}
