@@ -5,12 +5,15 @@ import { Project } from "../support/project";
 import { classCases } from "./checkClasses";
 
 import { entityCases } from "./checkEntities";
+import { frameworkCases, tableCases } from "./checkPresets";
 import { roundTripCases } from "./checkRoundTrip";
 
 const CHECKS = {
   classes: classCases,
   "round-trip": roundTripCases,
   entities: entityCases,
+  frameworks: frameworkCases,
+  tables: tableCases,
 };
 
 const { values, positionals } = parseArgs({

@@ -16,7 +16,11 @@ export async function openDatabase(dialect) {
   const { uuid_ossp } = await import("@electric-sql/pglite/contrib/uuid_ossp");
   const { driver } = new PGliteDriver({ extensions: { uuid_ossp } });
   // PGlite has parsers of its own. With node-postgres's, values come back as they do from a server.
-  const { parsers } = await getPGliteInstance();
+  const { parsers, serializers } = await getPGliteInstance();
+  // Nor does it know how to send an array of an enum that was created after it started.
+  for (let id = 16_384; id < 18_000; id++)
+    serializers[id] = (value) =>
+      Array.isArray(value) ? `{${value}}` : String(value);
   for (let id = 0; id < 4000; id++)
     parsers[id] = pgTypes.getTypeParser(id, "text");
   return (entities) =>

@@ -1,14 +1,12 @@
-import type {
-  ClassOptions,
-  ImportsMap,
-  SelectionOptions,
-} from "@schemawright/classes";
+import type { ImportsMap, SelectionOptions } from "@schemawright/classes";
 import type {
   FormatOptions,
   ImportExtension,
   Strategy,
 } from "@schemawright/emit";
 import type { EntityOptions } from "@schemawright/typeorm";
+
+import type { ClassOptions } from "./classOptions";
 
 type OneOrMore<T> = T | readonly T[];
 

@@ -3,3 +3,4 @@ export type { ClassesJob, EntitiesJob } from "./config";
 export { runJob } from "./generate";
 export { formatFiles, printSdl } from "./formatFiles";
 export { readSchemaFiles } from "./readSchemaFiles";
+export { printDirectives } from "./printDirectives";

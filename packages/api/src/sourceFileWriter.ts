@@ -1,9 +1,5 @@
 import { resolve } from "node:path";
-import {
-  classUnits,
-  type ClassOptions,
-  type SelectionOptions,
-} from "@schemawright/classes";
+import { classUnits, type SelectionOptions } from "@schemawright/classes";
 import { fail, reportingAsync, type Reporter } from "@schemawright/diagnostics";
 import {
   collectionDeclarations,
@@ -20,6 +16,8 @@ import {
   type PlanOptions,
 } from "@schemawright/files";
 import { checkModel, type Model } from "@schemawright/schema";
+import { resolvePresets } from "@schemawright/presets";
+import type { ClassOptions } from "./classOptions";
 import { printFiles, renderUnits } from "./renderUnits";
 import { writeResult, type WriteResult } from "./writeResult";
 
@@ -99,7 +97,11 @@ export function createSourceFileWriter(
             current.withDependencies || current.strategy === "single-file";
           generated = classUnits(
             model,
-            { ...current, withDependencies },
+            {
+              ...current,
+              withDependencies,
+              presets: resolvePresets(current.presets),
+            },
             report,
           );
           report.throwIfErrors();

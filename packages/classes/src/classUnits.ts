@@ -3,6 +3,7 @@ import type { GeneratedUnits } from "@schemawright/emit";
 import {
   dependencyOrder,
   fieldEntries,
+  interfacesOf,
   typeNamed,
   typesOf,
   type Model,
@@ -15,6 +16,8 @@ import { completeInterfaces } from "./completeInterfaces";
 import { DeclarationBuilder } from "./declarationBuilder";
 import { Decorators } from "./decorators";
 import type { ClassOptions, SelectionOptions } from "./options";
+import type { ImportsMap } from "./importsMap/entries";
+import { claimedDirectives, PresetRun } from "./presetRun";
 import { TypeTable } from "./typeTable";
 
 const FOLDERS: Record<TypeKind, string> = {
@@ -39,15 +42,31 @@ const LOAD_ORDER: TypeKind[] = [
 /** Turns a model into a unit for each type. Units outside `only` have no declarations. */
 export function classUnits(
   given: Model,
-  options: ClassOptions & SelectionOptions,
+  settings: ClassOptions & SelectionOptions,
   report: Reporter,
 ): GeneratedUnits {
+  const { presets = [] } = settings;
+  const options = {
+    ...settings,
+    importsMap: Object.assign(
+      {},
+      ...presets.map(({ importsMap }) => importsMap),
+      settings.importsMap,
+    ) as ImportsMap,
+  };
   const selected = selectedTypes(given, options, report);
   checkReferences(given, selected, options, report);
   checkDecoratorKeys(given, options, report);
   const model = completeInterfaces(given, selected, report);
   const table = new TypeTable(model, options, report);
-  const builder = new DeclarationBuilder(table, new Decorators(table));
+  // Presets may rely on every reference being sound.
+  if (presets.length > 0) report.throwIfErrors();
+  const run = new PresetRun(presets, table);
+  const builder = new DeclarationBuilder(
+    table,
+    new Decorators(table, claimedDirectives(presets)),
+    run,
+  );
 
   const built = typesOf(model).map(([name, type]) => ({
     name: table.exportName(name),
@@ -58,7 +77,11 @@ export function classUnits(
   const units = built.filter(
     ({ kind, declarations }) => kind !== FOLDERS.Scalar || declarations?.length,
   );
-  return { units: units.sort((a, b) => a.rank - b.rank) };
+  const extra = run.finish();
+  return {
+    units: [...extra.units, ...units.sort((a, b) => a.rank - b.rank)],
+    collections: extra.collections,
+  };
 }
 
 function loadRank(
@@ -67,9 +90,12 @@ function loadRank(
   type: TypeDefinition,
   options: ClassOptions,
 ): number {
+  // An interface names all its ancestors, so it has more than any of them.
+  const parents = type.type === "Interface" ? interfacesOf(type).length : 0;
   return (
     generatedBases(model, name, options).length * LOAD_ORDER.length +
-    LOAD_ORDER.indexOf(type.type)
+    LOAD_ORDER.indexOf(type.type) +
+    parents / (parents + 1)
   );
 }
 

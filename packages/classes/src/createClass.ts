@@ -55,7 +55,7 @@ export function createClass(
           { ...options, only: [name] },
           report,
         );
-        const unit = units.find(({ declarations }) => declarations) ?? {
+        const unit = units.findLast(({ declarations }) => declarations) ?? {
           name,
           declarations: [],
         };

@@ -20,8 +20,7 @@ import {
   type EnumType,
   type Field,
   type InputType,
-  type InterfaceType,
-  type ObjectType,
+  fieldEntries,
   type TypeDefinition,
   type TypeWithFields,
 } from "@schemawright/schema";
@@ -29,6 +28,8 @@ import { baseNameOf, inheritsField } from "./baseClasses";
 import type { Decorators } from "./decorators";
 import { initializerOf } from "./defaultValues";
 import { symbolOfEntry } from "./importsMap/entries";
+import type { ClassDraft, PropertyDraft } from "./preset";
+import type { PresetRun } from "./presetRun";
 import type { TypeTable } from "./typeTable";
 
 function docOf(owner: Annotated): Documentation {
@@ -40,88 +41,108 @@ export class DeclarationBuilder {
   constructor(
     readonly table: TypeTable,
     readonly decorators: Decorators,
+    readonly presets: PresetRun,
   ) {}
 
-  build(name: string, type: TypeDefinition): Declaration[] {
+  build(name: string, definition: TypeDefinition): Declaration[] {
+    const own = this.table.isClass(name)
+      ? this.#class(name, definition as TypeWithFields)
+      : undefined;
+    const main = own?.declaration ?? this.#otherDeclaration(name, definition);
+    const argumentClasses = this.#argumentClasses(name, definition);
+    const classes = [...(own ? [own] : []), ...argumentClasses.values()];
+    const declarations = [
+      ...(main ? [main] : []),
+      ...[...argumentClasses.values()].map(({ declaration }) => declaration),
+    ];
+    const draft = {
+      name,
+      definition,
+      class: own,
+      argumentClasses,
+      declarations,
+    };
+
+    const properties = classes.flatMap((each) => each.properties);
+    const types = properties.map(({ property }) => property.type);
+    this.presets.apply(draft);
+    // Only now is it known which properties are decorated.
+    properties.forEach(({ property, field }, index) => {
+      if (property.decorators.length > 0 && property.type === types[index])
+        property.type = this.table.typeOf(field, true);
+    });
+    return draft.declarations;
+  }
+
+  #otherDeclaration(
+    name: string,
+    type: TypeDefinition,
+  ): Declaration | undefined {
     const site = { owner: type, path: [name] };
     const head = { name: this.table.exportName(name), doc: docOf(type) };
     switch (type.type) {
-      case "Object":
-        return [this.#class(name, type), ...this.#argumentClasses(name, type)];
       case "Input":
-        return [
-          own(type.directives, "oneOf")
-            ? { ...head, kind: "alias", type: this.#oneOf(name, type) }
-            : this.#class(name, type),
-        ];
+        return { ...head, kind: "alias", type: this.#oneOf(name, type) };
       case "Interface": {
         this.decorators.refuse(site, "an interface");
         const members = Object.entries(type.fields).map(([key, field]) =>
           this.#signature(key, field, name, "an interface"),
         );
-        return [
-          {
-            ...head,
-            kind: "interface",
-            extends: this.#interfaces(type),
-            members,
-          },
-          ...this.#argumentClasses(name, type),
-        ];
+        return {
+          ...head,
+          kind: "interface",
+          extends: this.#interfaces(type),
+          members,
+        };
       }
       case "Enum":
         this.decorators.refuse(site, "an enum");
-        return [
-          {
-            ...head,
-            kind: "enum",
-            members: type.fields.map((value) =>
-              this.#enumMember(name, type, value),
-            ),
-          },
-        ];
+        return {
+          ...head,
+          kind: "enum",
+          members: type.fields.map((value) =>
+            this.#enumMember(name, type, value),
+          ),
+        };
       case "Union":
         this.decorators.refuse(site, "a union");
-        return [
-          {
-            ...head,
-            kind: "alias",
-            type: unionType(
-              type.types.map((member) => this.table.namedType(member)),
-            ),
-          },
-        ];
-      case "Scalar":
+        return {
+          ...head,
+          kind: "alias",
+          type: unionType(
+            type.types.map((member) => this.table.namedType(member)),
+          ),
+        };
+      default:
         this.decorators.refuse(site, "a scalar");
-        return [];
+        return undefined;
     }
   }
 
-  #class(name: string, type: ObjectType | InputType): ClassDeclaration {
+  #class(name: string, type: TypeWithFields): ClassDraft {
     const { model, options } = this.table;
-    return {
+    const decorators = this.decorators.of({
+      owner: type,
+      path: [name],
+      keys: type.type === "Object" ? ["*", name] : [name],
+    });
+    const base = this.#base(name);
+    const properties = Object.entries(type.fields).map(([key, field]) =>
+      this.#property(key, field, [name, "fields", key], `${name}.${key}`),
+    );
+    for (const { property } of base ? properties : [])
+      property.isDeclared = inheritsField(model, name, property.name, options);
+    const declaration: ClassDeclaration = {
       kind: "class",
       name: this.table.exportName(name),
       doc: docOf(type),
-      decorators: this.decorators.of({
-        owner: type,
-        path: [name],
-        keys: type.type === "Object" ? ["*", name] : [name],
-      }),
-      extends: this.#base(name),
+      decorators,
+      isAbstract: type.type === "Interface",
+      extends: base,
       implements: this.#interfaces(type),
-      members: Object.entries(type.fields).map(([key, field]) => {
-        const property = this.#property(
-          key,
-          field,
-          [name, "fields", key],
-          `${name}.${key}`,
-        );
-        if (inheritsField(model, name, key, options))
-          property.isDeclared = true;
-        return property;
-      }),
+      members: properties.map(({ property }) => property),
     };
+    return { declaration, properties };
   }
 
   #base(name: string): CodeSymbol | undefined {
@@ -155,22 +176,22 @@ export class DeclarationBuilder {
     field: Field,
     path: ObjectPath,
     key: string,
-  ): Property {
-    const decorators = this.decorators.of({
-      owner: field,
-      path,
-      field,
-      keys: [key],
-    });
-    return {
+  ): PropertyDraft {
+    const property: Property = {
       kind: "property",
       name,
       doc: docOf(field),
-      decorators,
-      type: this.table.typeOf(field, decorators.length > 0),
+      decorators: this.decorators.of({
+        owner: field,
+        path,
+        field,
+        keys: [key],
+      }),
+      type: this.table.typeOf(field),
       isOptional: field.isNullable,
       initializer: initializerOf(field, path, this.table),
     };
+    return { field, path, property };
   }
 
   #signature(
@@ -193,30 +214,31 @@ export class DeclarationBuilder {
 
   #argumentClasses(
     name: string,
-    type: ObjectType | InterfaceType,
-  ): ClassDeclaration[] {
-    return Object.entries(type.fields).flatMap(
-      ([key, { args = {} }]): ClassDeclaration[] => {
-        const members = Object.entries(args).map(([argument, field]) =>
-          this.#property(
-            argument,
-            field,
-            [name, "fields", key, "args", argument],
-            `${name}.${key}.${argument}`,
-          ),
-        );
-        return members.length === 0
-          ? []
-          : [
-              {
-                kind: "class",
-                name: this.table.extraExport(`${name}${capitalise(key)}Args`),
-                decorators: [],
-                members,
-              },
-            ];
-      },
-    );
+    type: TypeDefinition,
+  ): Map<string, ClassDraft> {
+    const classes = new Map<string, ClassDraft>();
+    for (const [key, { args = {} }] of fieldEntries(type)) {
+      const properties = Object.entries(args).map(([argument, field]) =>
+        this.#property(
+          argument,
+          field,
+          [name, "fields", key, "args", argument],
+          `${name}.${key}.${argument}`,
+        ),
+      );
+      if (properties.length === 0) continue;
+      const className = this.table.extraExport(`${name}${capitalise(key)}Args`);
+      classes.set(key, {
+        properties,
+        declaration: {
+          kind: "class",
+          name: className,
+          decorators: [],
+          members: properties.map(({ property }) => property),
+        },
+      });
+    }
+    return classes;
   }
 
   /** One object type for each member, in which the others cannot be present. */

@@ -43,8 +43,8 @@ export interface Site {
 export class Decorators {
   constructor(
     readonly table: TypeTable,
-    /** Whether a preset reads the directive of this name. */
-    readonly isClaimed: (name: string) => boolean = () => false,
+    /** The directives that presets read themselves. */
+    readonly claimed: ReadonlySet<string>,
   ) {}
 
   of(site: Site): Call[] {
@@ -92,7 +92,9 @@ export class Decorators {
       uses.push(...directiveUses({ directives: own(decorators, key) }));
     return uses.length === 0
       ? uses
-      : uses.filter(({ name }) => !BUILT_IN.has(name) && !this.isClaimed(name));
+      : uses.filter(
+          ({ name }) => !BUILT_IN.has(name) && !this.claimed.has(name),
+        );
   }
 
   #leaveOut(

@@ -14,3 +14,19 @@ export type {
   ImportsMapEntry,
 } from "./importsMap/entries";
 export type { ClassOptions, ScalarMapping, SelectionOptions } from "./options";
+export { classValidator } from "./importsMap/classValidator";
+export { symbolOfEntry } from "./importsMap/entries";
+export {
+  builtInScalarValue,
+  nullableOption,
+  typeThunk,
+} from "./importsMap/graphqlFrameworks";
+export {
+  checkedArguments,
+  type Args,
+  type Signature,
+} from "./importsMap/signature";
+export { signatureSdl, VALUE_SCALAR } from "./importsMap/signatureSdl";
+export { TYPEORM_SIGNATURES } from "./importsMap/typeormSignatures";
+export * from "./preset";
+export { scalarMapping } from "./scalars";

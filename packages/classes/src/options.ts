@@ -6,6 +6,7 @@ import type {
 } from "@schemawright/emit";
 import type { Directives } from "@schemawright/schema";
 import type { ImportsMap } from "./importsMap/entries";
+import type { Preset } from "./preset";
 
 export type ScalarMapping = TypeMapping;
 
@@ -13,6 +14,9 @@ export interface ClassOptions extends WarningOptions {
   /** Where decorators, base classes and replacement types are imported from. */
   importsMap?: ImportsMap;
   scalars?: Record<string, ScalarMapping>;
+  presets?: readonly Preset[];
+  /** The database that the typeorm preset writes columns for. Defaults to `postgres`. */
+  dialect?: "postgres" | "mysql" | "sqlite";
   /** The class that every object class extends, unless its type has an `extends` key. */
   extendsClass?: string;
   /** Decorators to add, keyed by `Type`, `Type.field`, or `*` for every object class. */

@@ -29,6 +29,7 @@ import { scalarMapping } from "./scalars";
 
 /** What each GraphQL name stands for in TypeScript. */
 export class TypeTable {
+  readonly #hasRuntimeTypes: boolean;
   readonly #exports: NameSet;
   readonly #exportNames = new Map<string, string>();
   readonly #symbols = new Map<string, CodeSymbol | undefined>();
@@ -39,9 +40,15 @@ export class TypeTable {
     readonly model: Model,
     readonly options: ClassOptions,
     readonly report: Reporter,
-    reservedExports: readonly string[] = [],
   ) {
-    const reserved = [...UNEXPORTABLE_NAMES, ...reservedExports];
+    const { presets = [] } = options;
+    this.#hasRuntimeTypes = presets.some(
+      ({ needsRuntimeTypes }) => needsRuntimeTypes,
+    );
+    const reserved = [
+      ...UNEXPORTABLE_NAMES,
+      ...presets.flatMap(({ collections = [] }) => collections),
+    ];
     this.#exports = new NameSet([...reserved, ...Object.keys(model)]);
     for (const name of reserved) {
       if (typeNamed(model, name))
@@ -52,6 +59,16 @@ export class TypeTable {
   /** The name that a type's declaration is exported under: its own, unless no module can export that. */
   exportName(name: string): string {
     return this.#exportNames.get(name) ?? name;
+  }
+
+  isClass(name: string): boolean {
+    const type = typeNamed(this.model, name);
+    if (type?.type === "Input")
+      return this.#hasRuntimeTypes || !own(type.directives, "oneOf");
+    return (
+      type?.type === "Object" ||
+      (type?.type === "Interface" && this.#hasRuntimeTypes)
+    );
   }
 
   /** A free name for a declaration that the schema does not name, such as an arguments class. */

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { addConvertCommands } from "./commands/convert";
+import { addDirectivesCommand } from "./commands/directives";
 import { addEntitiesCommand } from "./commands/entities";
 import { addFormatCommand } from "./commands/format";
 import { addGenerateCommand } from "./commands/generate";
@@ -20,6 +21,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     .exitOverride();
   addGenerateCommand(program, finish);
   addEntitiesCommand(program, finish);
+  addDirectivesCommand(program, finish);
   addFormatCommand(program, finish);
   addConvertCommands(program, finish);
 

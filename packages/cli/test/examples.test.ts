@@ -1,6 +1,8 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { proveOutput } from "../../../test-fixtures/support/compile";
 import { repository, succeeded } from "../../../test-fixtures/support/project";
 import { testProject } from "../../../test-fixtures/support/testProject";
@@ -59,4 +61,54 @@ test("typeorm-entities renders its committed classes, then saves and loads rows"
   expect(succeeded(project.node(["dist/main.js"])).stdout).toBe(
     "Field Notes (paperback) is in the Study.\n",
   );
+});
+
+test("graphql-server serves its committed classes over HTTP", async () => {
+  const project = copyOfExample("graphql-server");
+  expectCurrent(project, "src/model", () => runGenerateScript(project));
+  succeeded(project.node([TSC]));
+  const server = spawn(process.execPath, ["dist/server.js"], {
+    cwd: project.root,
+    env: { ...process.env, PORT: "0" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  onTestFinished(() => void server.kill());
+  const [url] = await Promise.race([
+    once(server.stdout, "data"),
+    once(server, "exit"),
+  ]);
+  const send = async (query) =>
+    (
+      await fetch(String(url).trim(), {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify({ query }),
+      })
+    ).json();
+
+  expect(
+    await send(
+      'mutation { addShelf(label: "Maps", books: [{ title: "Atlas", pages: 90 }]) { label } }',
+    ),
+  ).toEqual({ data: { addShelf: { label: "Maps" } } });
+  const refused = await send(
+    'mutation { addShelf(label: "Bad", books: [{ title: "Empty", pages: 0 }]) { id } }',
+  );
+  expect(refused.errors[0].message).toBe("Argument Validation Error");
+  expect(
+    (await send("{ shelves { books { title addedAt shelf { label } } } }"))
+      .data,
+  ).toEqual({
+    shelves: [
+      {
+        books: [
+          {
+            title: "Atlas",
+            addedAt: expect.stringMatching(/^\d{4}-.*Z$/),
+            shelf: { label: "Maps" },
+          },
+        ],
+      },
+    ],
+  });
 });

@@ -17,7 +17,7 @@ export interface MethodParameter {
   decorators: Call[];
 }
 
-/** A method for the user to fill in: all that it does is throw. */
+/** An async method for the user to fill in: all that it does is throw. */
 export interface Method {
   kind: "method";
   name: string;

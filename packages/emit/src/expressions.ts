@@ -122,3 +122,11 @@ export function optionsOrNothing(
   for (const key in options) if (options[key] !== undefined) return options;
   return undefined;
 }
+
+/** `[…] as const` */
+export function asConst(items: readonly Expression[]): Cast {
+  return cast(items, {
+    kind: "reference",
+    symbol: { [KIND]: "symbol", name: "const" },
+  });
+}

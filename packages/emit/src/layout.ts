@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { Declaration, SourceFile } from "./declarations";
+import { asConst } from "./expressions";
 import { compareText, NameSet } from "./identifiers";
 import { Modules, type ImportExtension } from "./modules";
 import type { CodeSymbol } from "./symbols";
@@ -15,11 +16,17 @@ export interface Unit {
   declarations?: readonly Declaration[];
 }
 
+export interface Collection {
+  members: readonly CodeSymbol[];
+  /** Writes it `as const`. */
+  isTuple?: boolean;
+}
+
 /** What a generator hands over. */
 export interface GeneratedUnits {
   units: Unit[];
   /** Arrays for the top index to export, by name. A member is listed when its file is there. */
-  collections?: ReadonlyMap<string, readonly CodeSymbol[]>;
+  collections?: ReadonlyMap<string, Collection>;
 }
 
 export const LAYOUTS = ["flat", "type-folder", "single-file"] as const;
@@ -155,9 +162,14 @@ export function collectionDeclarations(
   { collections }: GeneratedUnits,
   isPresent: (unit: string) => boolean = () => true,
 ): Declaration[] {
-  return [...(collections ?? [])].map(([name, members]) => ({
-    kind: "constant",
-    name,
-    value: members.filter(({ unit }) => unit === undefined || isPresent(unit)),
-  }));
+  return [...(collections ?? [])].map(([name, { members, isTuple }]) => {
+    const present = members.filter(
+      ({ unit }) => unit === undefined || isPresent(unit),
+    );
+    return {
+      kind: "constant",
+      name,
+      value: isTuple ? asConst(present) : present,
+    };
+  });
 }

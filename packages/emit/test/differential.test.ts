@@ -66,6 +66,14 @@ const { type, expression, call } = fc.letrec((tie) => ({
     fc.tuple(symbol, key).map(([object, name]) => emit.member(object, name)),
     few(tie("expression")),
     few(fc.integer(), 20),
+    few(symbol).map(emit.asConst),
+    few(symbol).map((items) => emit.thunk(emit.asConst(items))),
+    fc
+      .tuple(word, symbol)
+      .map(([name, callee]) =>
+        emit.lambda(name, (each) => emit.call(callee, emit.call(callee, each))),
+      )
+      .map((arrow) => ({ parse: arrow })),
     fc.dictionary(key, tie("expression"), { maxKeys: 4 }),
     fc.oneof(symbol, word, few(symbol)).map(emit.thunk),
     fc

@@ -91,7 +91,7 @@ export function entityUnits(
     .map((entity) => generatedSymbol(catalog.className(entity)));
   return {
     units: [...enums, ...units],
-    collections: new Map([["entities", tables]]),
+    collections: new Map([["entities", { members: tables }]]),
   };
 }
 

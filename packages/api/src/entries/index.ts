@@ -1,8 +1,5 @@
 export {
-  createClass,
   importsMap,
-  type ClassOptions,
-  type ClassWriter,
   type DecoratorCall,
   type DecoratorContext,
   type DecoratorFactory,
@@ -10,7 +7,6 @@ export {
   type ImportsMap,
   type ImportsMapEntry,
   type ScalarMapping,
-  type WriteClassOptions,
 } from "@schemawright/classes";
 export {
   SchemawrightError,
@@ -70,3 +66,25 @@ export type { WriteResult } from "../writeResult";
 export { writeToTypeDef, type SdlOptions } from "@schemawright/sdl";
 export { writer } from "../writer";
 export * from "./typeorm";
+export {
+  definePreset,
+  type ClassDraft,
+  type Preset,
+  type PresetContext,
+  type PresetHooks,
+  type PropertyDraft,
+  type TypeDraft,
+} from "@schemawright/classes";
+export {
+  toEntitySchemas,
+  type EntitySchemaLike,
+  type EntitySchemasOptions,
+  type PresetName,
+} from "@schemawright/presets";
+export {
+  createClass,
+  type ClassOptions,
+  type ClassWriter,
+  type WriteClassOptions,
+} from "../classOptions";
+export { code } from "../code";

@@ -1,5 +1,6 @@
 import { classUnits } from "@schemawright/classes";
 import type { GeneratedUnits } from "@schemawright/emit";
+import { resolvePresets } from "@schemawright/presets";
 import type { ClassesJob } from "../config";
 import { readSchemaFiles } from "../readSchemaFiles";
 import type { JobContext } from "./jobContext";
@@ -10,6 +11,7 @@ export async function classesOf(
   context: JobContext,
 ): Promise<GeneratedUnits> {
   const { cwd, report } = context;
+  const presets = resolvePresets(job.presets);
   const importsMap = await resolveImportsMap(
     [job.importsMap ?? []].flat(),
     context,
@@ -17,5 +19,9 @@ export async function classesOf(
   const model = await readSchemaFiles([job.input].flat(), cwd, report);
   // A single file cannot import what it leaves out.
   const withDependencies = job.withDependencies || job.layout === "single-file";
-  return classUnits(model, { ...job, importsMap, withDependencies }, report);
+  return classUnits(
+    model,
+    { ...job, importsMap, presets, withDependencies },
+    report,
+  );
 }

@@ -16,6 +16,12 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
         "how types are spread over files",
       ).choices(["flat", "type-folder", "single-file"]),
     )
+    .option(
+      "--preset <presets>",
+      "typeorm, type-graphql, nestjs, class-validator",
+      commaList,
+    )
+    .option("--dialect <dialect>", "postgres, mysql or sqlite")
     .option("--only <types>", "write only these types", commaList)
     .option(
       "--with-dependencies",
@@ -46,12 +52,15 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
     .action(
       async (
         input: string[],
-        flags: Omit<ClassesJob, "input"> & { scalar?: ClassesJob["scalars"] },
+        flags: Omit<ClassesJob, "input"> & {
+          preset?: ClassesJob["presets"];
+          scalar?: ClassesJob["scalars"];
+        },
       ) => {
         const { runJob } = await import("@schemawright/api");
         const status = await runCommand(async (report) => {
           const { written, unchanged, removed, warnings } = await runJob(
-            { ...flags, input, scalars: flags.scalar },
+            { ...flags, input, scalars: flags.scalar, presets: flags.preset },
             process.cwd(),
             report,
           );

@@ -126,6 +126,7 @@ function printBody(
 /** Without semicolons, these members would be read as the rest of the line before. */
 function continuesLine(next: Property | Method | undefined, key = ""): boolean {
   if (!next || (next.kind === "property" && next.isReadonly)) return false;
+  if (next.kind === "method" && key.startsWith("[")) return false;
   return key === "in" || key === "instanceof" || key.startsWith("[");
 }
 
@@ -171,5 +172,13 @@ function printMethod(
     printExpression(node.throws, context),
     context.style.semi ? ";" : "",
   ];
-  return [key, signature, " {", indent([hardline, statement]), hardline, "}"];
+  return [
+    "async ",
+    key,
+    signature,
+    " {",
+    indent([hardline, statement]),
+    hardline,
+    "}",
+  ];
 }

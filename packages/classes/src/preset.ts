@@ -1,0 +1,102 @@
+import type {
+  Diagnostic,
+  DiagnosticCode,
+  ObjectPath,
+} from "@schemawright/diagnostics";
+import type {
+  ClassDeclaration,
+  CodeSymbol,
+  Collection,
+  Declaration,
+  Property,
+  TypeNode,
+  Unit,
+} from "@schemawright/emit";
+import type {
+  Field,
+  Model,
+  TypeDefinition,
+  TypeReference,
+} from "@schemawright/schema";
+import type { ImportsMap } from "./importsMap/entries";
+import type { ClassOptions } from "./options";
+
+/** A property on its way to the page, with the field or argument that it stands for. */
+export interface PropertyDraft {
+  readonly field: Field;
+  /** In the model, such as `["User", "fields", "name"]`. */
+  readonly path: ObjectPath;
+  readonly property: Property;
+}
+
+export interface ClassDraft {
+  readonly declaration: ClassDeclaration;
+  readonly properties: readonly PropertyDraft[];
+}
+
+/** One type's code, for presets to change in place. */
+export interface TypeDraft {
+  readonly name: string;
+  readonly definition: TypeDefinition;
+  /** Undefined when the type does not become a class. */
+  readonly class?: ClassDraft;
+  /** By the name of their field. */
+  readonly argumentClasses: ReadonlyMap<string, ClassDraft>;
+  /** All that goes into the type's file, in order. */
+  declarations: Declaration[];
+}
+
+export interface PresetContext {
+  readonly model: Model;
+  readonly options: ClassOptions;
+  /** What to name a type by in code. Undefined for a scalar. */
+  symbolOf(typeName: string): CodeSymbol | undefined;
+  typeOf(reference: TypeReference): TypeNode;
+  /** Whether a type becomes a class. */
+  isClass(typeName: string): boolean;
+  /** An export name that nothing else has. */
+  claimName(wanted: string): string;
+  /** `path` is in the model, and is shown as a place in the schema. */
+  warn(
+    code: DiagnosticCode,
+    path: ObjectPath,
+    message: string,
+    fix?: string,
+  ): void;
+  error(
+    code: DiagnosticCode,
+    path: ObjectPath,
+    message: string,
+    fix?: string,
+  ): void;
+  /** Passes on a diagnostic that is already located. */
+  report(diagnostic: Diagnostic): void;
+}
+
+export interface PresetHooks {
+  /** Called for each type that is written. */
+  type?(draft: TypeDraft): void;
+  /** Called last, for files of the preset's own and arrays for the index. */
+  finish?(): { units?: Unit[]; collections?: Record<string, Collection> };
+}
+
+export interface Preset {
+  name: string;
+  /** SDL that defines the directives which the preset reads. They get no "unknown directive" warning. */
+  directives?: string;
+  /** Entries that turn directives into decorators, below the user's own. */
+  importsMap?: ImportsMap;
+  /** Makes interfaces abstract classes and `@oneOf` inputs classes, for frameworks that need them at run time. */
+  needsRuntimeTypes?: boolean;
+  /** The names of its collections, which no type may be exported under. */
+  collections?: readonly string[];
+  /** Lets it see what the other presets did, wherever it stands in the list. */
+  runsLast?: boolean;
+  /** Called once for each run. */
+  setup(context: PresetContext): PresetHooks;
+}
+
+/** Gives a preset its type. */
+export function definePreset(preset: Preset): Preset {
+  return preset;
+}

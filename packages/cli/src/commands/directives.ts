@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import type { Finish } from "../exitStatus";
+import { runCommand } from "../terminal";
+import { commaList } from "./optionParsers";
+
+export function addDirectivesCommand(program: Command, finish: Finish): void {
+  program
+    .command("directives")
+    .description(
+      "print the definitions of the directives that presets read, for editors",
+    )
+    .requiredOption(
+      "--preset <presets>",
+      "typeorm, class-validator, or both",
+      commaList,
+    )
+    .addHelpText(
+      "after",
+      "\nExample:\n  schemawright directives --preset typeorm,class-validator > directives.graphql",
+    )
+    .action(async ({ preset }: { preset: string[] }) => {
+      const { printDirectives } = await import("@schemawright/api");
+      const status = await runCommand(async (report) => {
+        const sdl = await printDirectives(preset, report);
+        process.stdout.write(sdl);
+        return sdl
+          ? {}
+          : { summary: `${preset.join(", ")} reads no directives of its own.` };
+      });
+      finish(status);
+    });
+}

@@ -1,0 +1,23 @@
+import { globalSymbol, referenceType } from "@schemawright/emit";
+import { graphqlPreset } from "../graphql/graphqlPreset";
+
+export const nestjsPreset = graphqlPreset("nestjs", {
+  title: "Nest",
+  module: "@nestjs/graphql",
+  fieldResolver: "ResolveField",
+  parent: "Parent",
+  enumValuesKey: "valuesMap",
+  argumentsType: (type) => ({ type }),
+  defersImplements: true,
+  supportsOneOf: true,
+  allowsDefaultOnNullableItems: false,
+  orphansEnums: true,
+  wantsTuple: false,
+  // The method supplies the events, each under the field's name.
+  subscription: (name, type) => ({
+    result: referenceType(globalSymbol("AsyncIterable"), {
+      kind: "object",
+      members: [{ name, type }],
+    }),
+  }),
+});

@@ -1,0 +1,55 @@
+import { VALUE_SCALAR, type Preset } from "@schemawright/classes";
+import { didYouMean, fail, own } from "@schemawright/diagnostics";
+import { classValidatorPreset } from "./class-validator/classValidatorPreset";
+import { nestjsPreset } from "./nestjs/nestjsPreset";
+import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
+import { typeormPreset } from "./typeorm/typeormPreset";
+
+const BUILT_IN = {
+  typeorm: typeormPreset,
+  "type-graphql": typeGraphqlPreset,
+  nestjs: nestjsPreset,
+  "class-validator": classValidatorPreset,
+};
+
+export type PresetName = keyof typeof BUILT_IN;
+
+/** Replaces the names of built-in presets, and checks that the presets can work together. */
+export function resolvePresets(
+  given: readonly (Preset | string)[] = [],
+): Preset[] {
+  const names = Object.keys(BUILT_IN);
+  const named = (name: string): Preset =>
+    own(BUILT_IN, name) ??
+    fail("invalid-option", `Unknown preset "${name}".`, {
+      fix: didYouMean(name, names) ?? `The presets are ${names.join(", ")}.`,
+    });
+  const presets = [
+    ...new Set(
+      given.map((preset) =>
+        typeof preset === "string" ? named(preset) : preset,
+      ),
+    ),
+  ];
+  const owners = new Map<string, string>();
+  for (const { name, collections = [] } of presets) {
+    for (const collection of collections) {
+      if (owners.has(collection))
+        fail(
+          "invalid-option",
+          `The presets ${owners.get(collection)} and ${name} both export "${collection}".`,
+          { fix: "Use one of them, or a job for each." },
+        );
+      owners.set(collection, name);
+    }
+  }
+  return presets;
+}
+
+/** The SDL that defines the presets' directives. */
+export function presetDirectives(presets: readonly Preset[]): string {
+  const sdl = presets
+    .flatMap(({ directives }) => directives ?? [])
+    .join("\n\n");
+  return sdl.includes(VALUE_SCALAR) ? `${sdl}\n\nscalar ${VALUE_SCALAR}` : sdl;
+}

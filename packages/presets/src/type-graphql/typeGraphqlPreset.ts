@@ -1,0 +1,24 @@
+import { call } from "@schemawright/emit";
+import { graphqlPreset } from "../graphql/graphqlPreset";
+
+export const typeGraphqlPreset = graphqlPreset("type-graphql", {
+  title: "TypeGraphQL",
+  module: "type-graphql",
+  fieldResolver: "FieldResolver",
+  parent: "Root",
+  enumValuesKey: "valuesConfig",
+  argumentsType: (type) => type,
+  defersImplements: false,
+  supportsOneOf: false,
+  allowsDefaultOnNullableItems: true,
+  orphansEnums: false,
+  wantsTuple: true,
+  // The method maps what was published under the field's name.
+  subscription: (name, type, symbol) => ({
+    options: { topics: name },
+    parameters: [
+      { name: "payload", type: "unknown", decorators: [call(symbol("Root"))] },
+    ],
+    result: type,
+  }),
+});
