@@ -5,11 +5,14 @@ import { modelJsonSchema } from "./packages/schema/src/modelJsonSchema.ts";
 const entry = {
   index: "packages/api/src/entries/index.ts",
   typeorm: "packages/api/src/entries/typeorm.ts",
+  vite: "packages/api/src/entries/vite.ts",
 };
 
 const shared = {
   dts: true,
   logLevel: "warn",
+  outputOptions: { exports: "named" },
+  cjsDefault: false,
   checks: { legacyCjs: false, pluginTimings: false },
 } as const;
 

@@ -1,11 +1,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import {
-  fail,
-  reportingAsync,
-  type Diagnostic,
-  type Reporter,
-} from "@schemawright/diagnostics";
+import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
   applyChanges,
   findInputs,
@@ -56,8 +51,7 @@ export async function formatFiles(
       (await isPrettierIgnored(path, cwd));
     if (isIgnored) ignored++;
     if (isIgnored && !isStdin) continue;
-    const onWarning = (warning: Diagnostic): void => report.add(warning);
-    await reportingAsync({ onWarning }, async (own) => {
+    await report.separately(async (own) => {
       const file = isStdin
         ? await readStream(process.stdin, path, own)
         : readInput(path, own);
@@ -69,7 +63,7 @@ export async function formatFiles(
           ? file.text
           : await formatFile(file, request, config, own),
       });
-    }).catch((error: unknown) => report.absorb(error));
+    });
   }
   return { files, ignored };
 }

@@ -1,60 +1,171 @@
 import { resolve } from "node:path";
-import type { Reporter } from "@schemawright/diagnostics";
+import {
+  reportingAsync,
+  type Diagnostic,
+  type Reporter,
+  type WarningOptions,
+} from "@schemawright/diagnostics";
+import type { GeneratedUnits } from "@schemawright/emit";
 import {
   applyChanges,
+  displayPath,
   inferImportExtension,
+  loadCompilerTools,
   ModuleLoader,
   OutputFolder,
   planOutput,
+  PrettierConfig,
+  runPrettier,
+  type Change,
   type OutputFile,
-  type PlanOptions,
 } from "@schemawright/files";
-import type { Job } from "./config";
+import type { Config, Job } from "./config/config";
 import type { JobContext } from "./jobs/jobContext";
 import { renderUnits } from "./renderUnits";
-import { writeResult, type WriteResult } from "./writeResult";
+import { changedPaths, type ChangedPaths } from "./writeResult";
 
-/** The whole path: files, model, units, text, plan, disk. */
-export async function runJob(
-  job: Job & PlanOptions,
-  cwd: string,
-  report: Reporter,
-): Promise<WriteResult> {
-  const folder = new OutputFolder(
-    resolve(cwd, job.out),
-    job.name ?? job.kind ?? "classes",
-  );
-  const files = await filesOf(job, {
-    cwd,
-    folder,
-    loader: new ModuleLoader(cwd),
-    report,
-  });
-  const changes = planOutput(
-    folder,
-    files,
-    { force: job.force, clean: !job.only },
-    report,
-  );
-  report.throwIfErrors();
-  applyChanges(changes);
-  return writeResult(changes, folder.root, report.warnings);
+export interface GenerateOptions extends WarningOptions {
+  /** What the config's paths are relative to. Defaults to the working directory. */
+  cwd?: string;
+  /** Removes stale generated files, in jobs that do not say themselves whether to. */
+  clean?: boolean;
+  /** Finds out what would change, and writes nothing. */
+  dryRun?: boolean;
 }
 
-/** Each kind of job loads only its own generator. */
-async function filesOf(job: Job, context: JobContext): Promise<OutputFile[]> {
+export interface JobResult extends ChangedPaths {
+  name: string;
+  out: string;
+}
+
+export interface GenerateResult {
+  jobs: JobResult[];
+  warnings: Diagnostic[];
+}
+
+export interface JobPlan extends JobResult {
+  changes: Change[];
+}
+
+/** Runs every job of a config. If anything is wrong in any of them, nothing is written. */
+export function generate(
+  config: Config,
+  options: GenerateOptions = {},
+): Promise<GenerateResult> {
+  return reportingAsync(options, async (report) => {
+    const { checkConfig } = await import("./config/checkConfig");
+    const plans = await runJobs(
+      checkConfig(config, undefined, report),
+      options,
+      report,
+    );
+    return {
+      jobs: plans.map(({ changes: _, ...result }) => result),
+      warnings: report.warnings,
+    };
+  });
+}
+
+/** The whole path: inputs, units, text, plan, disk. A check or a dry run stops before the last step. */
+export async function runJobs(
+  jobs: readonly Job[],
+  options: GenerateOptions & { loader?: ModuleLoader },
+  report: Reporter,
+): Promise<JobPlan[]> {
+  const { cwd = process.cwd(), loader = new ModuleLoader(cwd) } = options;
+  const plans: JobPlan[] = [];
+  for (const job of jobs) {
+    const name = job.name ?? job.kind ?? "classes";
+    await report.separately(async (own) => {
+      const folder = new OutputFolder(resolve(cwd, job.out), name);
+      const clean = (job.clean ?? options.clean) && !job.only;
+      const changes = await planJob(job, clean, {
+        cwd,
+        folder,
+        loader,
+        report: own,
+      });
+      plans.push({
+        name,
+        out: job.out,
+        ...changedPaths(changes, folder.root),
+        changes,
+      });
+    });
+  }
+  if (plans.length > 1) checkOverlap(plans, report);
+  report.throwIfErrors();
+  if (!options.dryRun) applyChanges(plans.flatMap(({ changes }) => changes));
+  return plans;
+}
+
+async function planJob(
+  job: Job,
+  clean: boolean | undefined,
+  context: JobContext,
+): Promise<Change[]> {
   const { folder, report } = context;
-  const generated =
-    job.kind === "entities"
-      ? await (await import("./jobs/entitiesJob")).entitiesOf(job, context)
-      : await (await import("./jobs/classesJob")).classesOf(job, context);
+  const generated = await unitsOf(job, context);
   report.throwIfErrors();
   const importExtension =
     job.importExtension ?? (await inferImportExtension(folder.root));
-  return renderUnits(
+  let files: OutputFile[] = await renderUnits(
     generated,
     folder,
     { ...job, strategy: job.layout, index: job.index ?? true, importExtension },
     report,
   );
+  const extra: Change[] = [];
+
+  if (job.transform || job.merge || job.verify) {
+    const { mergeFiles, transformFiles, verifyFiles } =
+      await loadCompilerTools();
+    const config = new PrettierConfig();
+    const format = async (text: string, path: string): Promise<string> =>
+      runPrettier(text, folder.pathOf(path), {
+        ...(await config.optionsFor(folder.pathOf(path))),
+        ...job.format,
+      });
+    if (job.transform)
+      files = await transformFiles(files, job.transform, format);
+    if (job.merge) {
+      const merged = await mergeFiles(folder, files, !clean, format, report);
+      files = merged.files;
+      extra.push(merged.manifest);
+    }
+    report.throwIfErrors();
+    if (job.verify) verifyFiles(folder, files, generated.origin, report);
+  }
+  return [
+    ...planOutput(folder, files, { clean, force: job.force }, report),
+    ...extra,
+  ];
+}
+
+/** Each kind of job loads only its own generator. */
+async function unitsOf(job: Job, context: JobContext): Promise<GeneratedUnits> {
+  if (job.kind === "entities")
+    return (await import("./jobs/entitiesJob")).entitiesOf(job, context);
+  return (await import("./jobs/classesJob")).classesOf(job, context);
+}
+
+function checkOverlap(plans: readonly JobPlan[], report: Reporter): void {
+  const owners = new Map<string, JobPlan>();
+  for (const plan of plans) {
+    for (const { path } of plan.changes.filter(
+      ({ action }) => action !== "sweep",
+    )) {
+      const other = owners.get(path.toLowerCase());
+      owners.set(path.toLowerCase(), plan);
+      if (!other || other === plan) continue;
+      return report.error(
+        "output-clash",
+        `The jobs "${other.name}" and "${plan.name}" both claim this file.`,
+        {
+          location: { file: displayPath(path) },
+          fix: "Give each job its own folder, or its own name and no index.",
+        },
+      );
+    }
+  }
 }

@@ -19,7 +19,7 @@ import { checkModel, type Model } from "@schemawright/schema";
 import { resolvePresets } from "@schemawright/presets";
 import type { ClassOptions } from "./classOptions";
 import { printFiles, renderUnits } from "./renderUnits";
-import { writeResult, type WriteResult } from "./writeResult";
+import { changedPaths, type WriteResult } from "./writeResult";
 
 export interface WriteOptions
   extends ClassOptions, SelectionOptions, PlanOptions {
@@ -77,7 +77,10 @@ export function createSourceFileWriter(
       );
       report.throwIfErrors();
       applyChanges(changes);
-      return writeResult(changes, folder.root, report.warnings);
+      return {
+        ...changedPaths(changes, folder.root),
+        warnings: report.warnings,
+      };
     });
   }
 

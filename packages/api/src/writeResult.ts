@@ -1,27 +1,31 @@
+import { sep } from "node:path";
 import type { Diagnostic } from "@schemawright/diagnostics";
-import { displayPath, type Change } from "@schemawright/files";
+import type { Change } from "@schemawright/files";
 
-/** What a run did. Paths are relative to the output folder. */
-export interface WriteResult {
+/** Paths are relative to the output folder. */
+export interface ChangedPaths {
   written: string[];
   unchanged: string[];
   removed: string[];
+}
+
+/** What a run did. */
+export interface WriteResult extends ChangedPaths {
   warnings: Diagnostic[];
 }
 
-export function writeResult(
+export function changedPaths(
   changes: readonly Change[],
   root: string,
-  warnings: Diagnostic[],
-): WriteResult {
+): ChangedPaths {
+  const start = root.length + (root.endsWith(sep) ? 0 : 1);
   const paths = (...actions: Change["action"][]): string[] =>
     changes
       .filter(({ action }) => actions.includes(action))
-      .map(({ path }) => displayPath(path, root));
+      .map(({ path }) => path.slice(start).replaceAll(sep, "/"));
   return {
     written: paths("create", "update"),
     unchanged: paths("unchanged"),
     removed: paths("delete"),
-    warnings,
   };
 }

@@ -4,6 +4,7 @@ import {
   dependencyOrder,
   fieldEntries,
   interfacesOf,
+  locate,
   typeNamed,
   typesOf,
   type Model,
@@ -81,6 +82,18 @@ export function classUnits(
   return {
     units: [...extra.units, ...units.sort((a, b) => a.rank - b.rank)],
     collections: extra.collections,
+    origin(declaration, member) {
+      const path = builder.origins.get(declaration);
+      return (
+        path &&
+        locate(
+          model,
+          member === undefined
+            ? path
+            : [...path, path.length > 1 ? "args" : "fields", member],
+        )
+      );
+    },
   };
 }
 

@@ -38,6 +38,8 @@ function docOf(owner: Annotated): Documentation {
 
 /** Builds the TypeScript declarations of one GraphQL type. */
 export class DeclarationBuilder {
+  /** For each declaration, the path in the model of the type or field that it stands for. */
+  readonly origins = new Map<string, ObjectPath>();
   constructor(
     readonly table: TypeTable,
     readonly decorators: Decorators,
@@ -71,6 +73,10 @@ export class DeclarationBuilder {
       if (property.decorators.length > 0 && property.type === types[index])
         property.type = this.table.typeOf(field, true);
     });
+    for (const each of draft.declarations)
+      if ("name" in each) this.origins.set(each.name, [name]);
+    for (const [key, { declaration }] of argumentClasses)
+      this.origins.set(declaration.name, [name, "fields", key]);
     return draft.declarations;
   }
 

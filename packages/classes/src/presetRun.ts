@@ -55,7 +55,7 @@ export class PresetRun {
     for (const hooks of this.#hooks) hooks.type?.(draft);
   }
 
-  finish(): Required<GeneratedUnits> {
+  finish(): GeneratedUnits {
     const results = this.#hooks.map((hooks) => hooks.finish?.() ?? {});
     return {
       units: results.flatMap(({ units = [] }) => units),

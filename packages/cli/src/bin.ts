@@ -7,3 +7,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 process.exitCode = await main(process.argv);
+
+// A user's module may have left a connection or a timer open, which must not keep a build waiting.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

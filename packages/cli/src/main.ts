@@ -5,6 +5,7 @@ import { addDirectivesCommand } from "./commands/directives";
 import { addEntitiesCommand } from "./commands/entities";
 import { addFormatCommand } from "./commands/format";
 import { addGenerateCommand } from "./commands/generate";
+import { addInitCommand } from "./commands/init";
 import { EXIT, type Finish } from "./exitStatus";
 
 /** Runs the command line, and gives its exit status. */
@@ -21,9 +22,10 @@ export async function main(argv: readonly string[]): Promise<number> {
     .exitOverride();
   addGenerateCommand(program, finish);
   addEntitiesCommand(program, finish);
-  addDirectivesCommand(program, finish);
   addFormatCommand(program, finish);
   addConvertCommands(program, finish);
+  addDirectivesCommand(program, finish);
+  addInitCommand(program, finish);
 
   try {
     await program.parseAsync(argv);

@@ -25,7 +25,7 @@ export function count(amount: number, noun: string): string {
 }
 
 /** Prints warnings first, so that the errors end up nearest the prompt. */
-export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const wanted of ["warning", "error"]) {
     for (const diagnostic of diagnostics.filter(
       ({ severity }) => severity === wanted,
@@ -35,6 +35,27 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
       );
     }
   }
+}
+
+/** Prints a run's diagnostics, then its summary or why it has none. */
+export function printOutcome(
+  report: Reporter,
+  summary: string | undefined,
+): void {
+  printDiagnostics(report.diagnostics);
+  const errors = report.diagnostics.length - report.warnings.length;
+  if (summary) say(summary);
+  else if (errors > 0) say(`Stopped by ${count(errors, "error")}.`);
+}
+
+/** Shows a line while work is under way, on a terminal only. */
+export async function withProgress<T>(
+  line: string,
+  work: () => Promise<T>,
+): Promise<T> {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return work();
+  process.stderr.write(line);
+  return work().finally(() => process.stderr.write("\r\u001B[K"));
 }
 
 export interface Outcome {
@@ -50,12 +71,6 @@ export async function runCommand(
   const outcome = await work(report).catch((error: unknown) =>
     report.absorb(error),
   );
-  printDiagnostics(report.diagnostics);
-  const status = exitStatusOf(report.diagnostics);
-  if (outcome?.summary) say(outcome.summary);
-  else if (status !== 0)
-    say(
-      `Stopped by ${count(report.diagnostics.length - report.warnings.length, "error")}.`,
-    );
-  return status || (outcome?.status ?? 0);
+  printOutcome(report, outcome?.summary);
+  return exitStatusOf(report.diagnostics) || (outcome?.status ?? 0);
 }

@@ -46,6 +46,14 @@ export class Reporter {
     }
   }
 
+  /** Runs a step with a reporter of its own, so that errors from before do not stop it, and takes over its diagnostics. */
+  async separately(step: (report: Reporter) => Promise<void>): Promise<void> {
+    await reportingAsync(
+      { onWarning: (warning) => this.add(warning) },
+      step,
+    ).catch((error: unknown) => this.absorb(error));
+  }
+
   /** Takes over the diagnostics of a `SchemawrightError`, and rethrows anything else. */
   absorb(error: unknown): void {
     if (!(error instanceof SchemawrightError)) throw error;

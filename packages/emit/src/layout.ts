@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { didYouMean, fail } from "@schemawright/diagnostics";
+import { didYouMean, fail, type Location } from "@schemawright/diagnostics";
 import type { Declaration, SourceFile } from "./declarations";
 import { asConst } from "./expressions";
 import { compareText, NameSet } from "./identifiers";
@@ -27,6 +27,8 @@ export interface GeneratedUnits {
   units: Unit[];
   /** Arrays for the top index to export, by name. A member is listed when its file is there. */
   collections?: ReadonlyMap<string, Collection>;
+  /** Where in the input a declaration, or a member of it, came from. */
+  origin?: (declaration: string, member?: string) => Location | undefined;
 }
 
 export const LAYOUTS = ["flat", "type-folder", "single-file"] as const;

@@ -1,5 +1,10 @@
 export { displayPath } from "./displayPath";
-export { findInputs, SDL_EXTENSIONS, statOrNothing } from "./input/findInputs";
+export {
+  findFiles,
+  findInputs,
+  SDL_EXTENSIONS,
+  statOrNothing,
+} from "./input/findInputs";
 export { ModuleLoader } from "./input/moduleLoader";
 export { parseJson } from "./input/parseJson";
 export {
@@ -9,6 +14,10 @@ export {
   type InputFile,
 } from "./input/readInputs";
 export { applyChanges, type Change } from "./output/applyChanges";
+export { JOB_NAME } from "./output/header";
+export type { Transform } from "./compiler/transformFiles";
+export const loadCompilerTools = (): Promise<typeof import("./compiler")> =>
+  import("./compiler");
 export { OutputFolder } from "./output/outputFolder";
 export {
   planOutput,

@@ -44,7 +44,7 @@ type ${LONG} @entity { id: ID!, a${LONG}: Kind, b${LONG}: Token, c${LONG}: [${LO
 type Author @Entity(name: "writers") @Check(expression: "age >= 0") {
   id: ID! @PrimaryGeneratedColumn
   name: String! @Column(length: 40, unique: true, default: "anon")
-  age: Int! @Column(defaultSql: "0")
+  age: Int! @Column(defaultSql: "'0'")
   created: DateTime! @CreateDateColumn
   version: Int! @VersionColumn
   posts: [Post!]! @OneToMany(cascade: true, lazy: true)

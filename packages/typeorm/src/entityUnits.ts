@@ -1,5 +1,6 @@
 import {
   didYouMean,
+  formatPath,
   type Location,
   type ObjectPath,
   type Reporter,
@@ -92,6 +93,18 @@ export function entityUnits(
   return {
     units: [...enums, ...units],
     collections: new Map([["entities", { members: tables }]]),
+    origin(declaration, member) {
+      const entity = catalog.entities.find(
+        (each) => catalog.className(each) === declaration,
+      );
+      const owner =
+        entity &&
+        ([...entity.columns, ...entity.relations, ...entity.embeddeds].find(
+          ({ name }) => name === member,
+        ) ??
+          entity);
+      return owner && { path: formatPath(owner.path) };
+    },
   };
 }
 

@@ -88,3 +88,16 @@ export {
   type WriteClassOptions,
 } from "../classOptions";
 export { code } from "../code";
+export {
+  defineConfig,
+  type ClassesJob,
+  type Config,
+  type EntitiesJob,
+  type Job,
+} from "../config/config";
+export {
+  generate,
+  type GenerateOptions,
+  type GenerateResult,
+  type JobResult,
+} from "../generate";

@@ -1,7 +1,7 @@
 import { classUnits } from "@schemawright/classes";
 import type { GeneratedUnits } from "@schemawright/emit";
 import { resolvePresets } from "@schemawright/presets";
-import type { ClassesJob } from "../config";
+import type { ClassesJob } from "../config/config";
 import { readSchemaFiles } from "../readSchemaFiles";
 import type { JobContext } from "./jobContext";
 import { resolveImportsMap } from "./resolveImportsMap";

@@ -2,7 +2,7 @@ import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { GeneratedUnits } from "@schemawright/emit";
 import { compilerOptionsFor } from "@schemawright/files";
 import { entityUnits } from "@schemawright/typeorm";
-import type { EntitiesJob } from "../config";
+import type { EntitiesJob } from "../config/config";
 import type { JobContext } from "./jobContext";
 import { readEntityModules } from "./readEntityModules";
 

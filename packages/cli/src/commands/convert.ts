@@ -12,7 +12,11 @@ export function addConvertCommands(program: Command, finish: Finish): void {
     format: "json" | "sdl",
     sort?: boolean,
   ): Promise<void> {
-    const { printSdl, readSchemaFiles } = await import("@schemawright/api");
+    const api = await import("@schemawright/api");
+    const [{ printSdl }, { readSchemaFiles }] = await Promise.all([
+      api.loadFormatter(),
+      api.loadSchemaReader(),
+    ]);
     const status = await runCommand(async (report) => {
       const model = await readSchemaFiles(inputs, process.cwd(), report);
       report.throwIfErrors();

@@ -19,7 +19,9 @@ export function addDirectivesCommand(program: Command, finish: Finish): void {
       "\nExample:\n  schemawright directives --preset typeorm,class-validator > directives.graphql",
     )
     .action(async ({ preset }: { preset: string[] }) => {
-      const { printDirectives } = await import("@schemawright/api");
+      const { printDirectives } = await (
+        await import("@schemawright/api")
+      ).loadDirectivePrinter();
       const status = await runCommand(async (report) => {
         const sdl = await printDirectives(preset, report);
         process.stdout.write(sdl);

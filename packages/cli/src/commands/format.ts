@@ -30,7 +30,9 @@ export function addFormatCommand(program: Command, finish: Finish): void {
     .action(async (paths: string[], flags: Flags, command: Command) => {
       if (paths.length === 0 && (flags.write || process.stdin.isTTY))
         command.error("error: name the files to format");
-      const { formatFiles } = await import("@schemawright/api");
+      const { formatFiles } = await (
+        await import("@schemawright/api")
+      ).loadFormatter();
       const mode = flags.write ? "write" : flags.check ? "check" : "print";
       const status = await runCommand(async (report) => {
         const { files, ignored } = await formatFiles(

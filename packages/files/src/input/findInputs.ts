@@ -23,15 +23,12 @@ export async function findInputs(
   cwd: string,
   report: Reporter,
 ): Promise<string[]> {
-  const glob = async (pattern: string, from: string): Promise<string[]> => {
-    const { globSync } = await import("tinyglobby");
-    const ignore = pattern.includes("node_modules")
-      ? []
-      : ["**/node_modules/**"];
-    return globSync(pattern, { cwd: from, absolute: true, ignore })
-      .sort(compareText)
-      .map((path) => resolve(path));
-  };
+  const glob = (pattern: string, from: string): Promise<string[]> =>
+    findFiles(
+      pattern,
+      from,
+      pattern.includes("node_modules") ? [] : ["**/node_modules/**"],
+    );
 
   const found = new Set<string>();
   for (const pattern of patterns.filter((each) => !each.startsWith("!"))) {
@@ -73,6 +70,18 @@ export async function findInputs(
     );
   report.throwIfErrors();
   return [...found];
+}
+
+/** The absolute paths that match a glob, in a stable order. */
+export async function findFiles(
+  pattern: string,
+  cwd: string,
+  ignore: readonly string[],
+): Promise<string[]> {
+  const { globSync } = await import("tinyglobby");
+  return globSync(pattern, { cwd, absolute: true, ignore })
+    .sort(compareText)
+    .map((path) => resolve(path));
 }
 
 function siblingsOf(path: string): string[] {

@@ -1,10 +1,15 @@
-import { codeFrame, fail, messageOf } from "@schemawright/diagnostics";
+import {
+  codeFrame,
+  fail,
+  messageOf,
+  type DiagnosticCode,
+} from "@schemawright/diagnostics";
 import type { InputFile } from "./readInputs";
 
-export function parseJson({
-  name,
-  text,
-}: Pick<InputFile, "name" | "text">): unknown {
+export function parseJson(
+  { name, text }: Pick<InputFile, "name" | "text">,
+  code: DiagnosticCode = "syntax-error",
+): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -23,7 +28,7 @@ export function parseJson({
             frame: codeFrame(text.split(/\r\n|[\r\n]/), line, column),
           };
     fail(
-      "syntax-error",
+      code,
       `This is not valid JSON: ${message.replace(/ in JSON at position[^]*/, "").replace(/\s+/g, " ")}.`,
       { location: { file: name, ...place } },
     );

@@ -9,6 +9,8 @@ export interface OutputFile {
   path: string;
   /** Without the header. */
   text: string;
+  /** What was generated, when `text` is the result of merging that with hand-written code. */
+  generated?: string;
 }
 
 export interface PlanOptions {
@@ -25,9 +27,9 @@ export function planOutput(
   options: PlanOptions,
   report: Reporter,
 ): Change[] {
-  const changes = files.map(({ path, text: body }): Change => {
+  const changes = files.map(({ path, text: body, generated }): Change => {
     const existing = folder.read(path);
-    const text = withHeader(body, path, folder.job);
+    const text = withHeader(body, path, folder.job, generated);
     const change = {
       path: folder.pathOf(path),
       text,
@@ -36,7 +38,8 @@ export function planOutput(
     if (!existing) return { ...change, action: "create" };
     if (isSameText(existing.text, text))
       return { ...change, action: "unchanged" };
-    if (!options.force) checkOverwrite(existing, folder, path, report);
+    if (!options.force && generated === undefined)
+      checkOverwrite(existing, folder, path, report);
     return { ...change, action: "update" };
   });
 
@@ -96,6 +99,6 @@ function checkOverwrite(
   else if (header.isEdited)
     refuse(
       "This generated file has hand-written changes.",
-      "Pass --force to discard them.",
+      "Pass --merge to keep them, or --force to discard them.",
     );
 }

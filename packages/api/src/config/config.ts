@@ -6,7 +6,8 @@ import type {
 } from "@schemawright/emit";
 import type { EntityOptions } from "@schemawright/typeorm";
 
-import type { ClassOptions } from "./classOptions";
+import type { ClassOptions } from "../classOptions";
+import type { Transform } from "@schemawright/files";
 
 type OneOrMore<T> = T | readonly T[];
 
@@ -17,6 +18,12 @@ export interface JobBase {
   input: OneOrMore<string>;
   /** The output folder. */
   out: string;
+  /** Writes only these, and removes nothing. */
+  only?: readonly string[];
+  /** Whether to remove the job's stale files. The command does by default, and `generate()` does not. */
+  clean?: boolean;
+  /** Overwrites files that are hand-written, edited or another job's. */
+  force?: boolean;
   /** Prettier options that override the project's config. */
   format?: FormatOptions;
 }
@@ -28,6 +35,11 @@ export interface TypeScriptJob extends JobBase {
   index?: boolean;
   /** Defaults to what the nearest tsconfig needs. */
   importExtension?: ImportExtension;
+  /** Keeps what people wrote in generated files. */
+  merge?: boolean;
+  /** Type-checks the output before it is written. */
+  verify?: boolean;
+  transform?: Transform;
 }
 
 export interface ClassesJob
@@ -43,8 +55,14 @@ export interface ClassesJob
 export interface EntitiesJob
   extends TypeScriptJob, Omit<EntityOptions, "onWarning"> {
   kind: "entities";
-  /** The classes and enums to write. */
-  only?: readonly string[];
 }
 
 export type Job = ClassesJob | EntitiesJob;
+
+/** Several jobs, or one. */
+export type Config = { jobs: readonly Job[] } | readonly Job[] | Job;
+
+/** Gives a config its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

@@ -1,0 +1,5 @@
+export {
+  schemawright,
+  schemawright as default,
+  type VitePlugin,
+} from "../vitePlugin";

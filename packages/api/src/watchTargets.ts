@@ -1,0 +1,39 @@
+import { resolve } from "node:path";
+import { statOrNothing } from "@schemawright/files";
+import type { Job } from "./config/config";
+
+/** The files and folders in which a change can alter what the jobs produce. */
+export function watchTargets(jobs: readonly Job[], cwd: string): string[] {
+  const patterns = jobs
+    .flatMap(({ input }) => input)
+    .filter((pattern) => !pattern.startsWith("!"));
+  // Of a glob, the folders before its first wildcard.
+  return [
+    ...new Set(
+      patterns.map((pattern) =>
+        resolve(
+          cwd,
+          statOrNothing(resolve(cwd, pattern))
+            ? pattern
+            : pattern.replace(/[^/]*[*?[{(].*$/, ""),
+        ),
+      ),
+    ),
+  ];
+}
+
+const INPUT_FILE = /\.(graphqls?|gql|json|[cm]?[jt]s)$/;
+
+/** Whether a changed path is worth another run. `outputs` are the files that the last run planned. */
+export function affectsRun(
+  path: string,
+  targets: readonly string[],
+  outputs: ReadonlySet<string>,
+): boolean {
+  if (outputs.has(path) || /[\\/]\.schemawright[.-][^\\/]*$/.test(path))
+    return false;
+  return (
+    targets.includes(path) ||
+    (INPUT_FILE.test(path) && targets.some((target) => path.startsWith(target)))
+  );
+}

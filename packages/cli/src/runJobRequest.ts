@@ -1,0 +1,81 @@
+import {
+  displayPath,
+  ModuleLoader,
+  runJobs,
+  selectJobs,
+  watchTargets,
+  type JobPlan,
+  type JobRequest,
+} from "@schemawright/api";
+import { Reporter } from "@schemawright/diagnostics";
+import { EXIT, exitStatusOf } from "./exitStatus";
+import { showDiff } from "./showDiff";
+import { count, printOutcome, withProgress } from "./terminal";
+
+export interface RunFlags {
+  check?: boolean;
+  dryRun?: boolean;
+  watch?: boolean;
+  json?: boolean;
+}
+
+/** How a watcher learns what a run depends on. */
+export interface RunObserver {
+  loader: ModuleLoader;
+  beforeReading(targets: string[]): Promise<void>;
+  afterPlanning(plans: readonly JobPlan[]): void;
+}
+
+/** Runs the jobs once, prints the outcome, and gives the exit status. */
+export async function runJobRequest(
+  request: JobRequest,
+  { check, dryRun, json }: RunFlags,
+  observer?: RunObserver,
+): Promise<number> {
+  const report = new Reporter();
+  const loader = observer?.loader ?? new ModuleLoader(process.cwd());
+  const work = async (): Promise<JobPlan[]> => {
+    const { jobs, cwd } = await selectJobs(request, loader, report);
+    await observer?.beforeReading(watchTargets(jobs, cwd));
+    return runJobs(
+      jobs,
+      { cwd, loader, clean: true, dryRun: check || dryRun },
+      report,
+    );
+  };
+  const plans = await withProgress("Generating…", work).catch(
+    (error: unknown) => report.absorb(error),
+  );
+  if (plans) observer?.afterPlanning(plans);
+
+  const changes = (plans ?? [])
+    .flatMap((plan) => plan.changes)
+    .filter(({ action }) => action !== "unchanged" && action !== "sweep");
+  const status =
+    exitStatusOf(report.diagnostics) ||
+    (check && changes.length > 0 ? EXIT.badInput : EXIT.done);
+  if (json) {
+    const jobs = (plans ?? []).map(({ changes: _, ...result }) => result);
+    process.stdout.write(
+      `${JSON.stringify({ ok: status === EXIT.done, jobs, diagnostics: report.diagnostics })}\n`,
+    );
+    return status;
+  }
+  for (const { action, path, previous, text } of changes) {
+    if (check)
+      await showDiff(displayPath(path), previous?.toString("utf8"), text);
+    else if (dryRun) process.stdout.write(`${action} ${displayPath(path)}\n`);
+  }
+  const [write, remove] =
+    check || dryRun ? ["to write", "to remove"] : ["written", "removed"];
+  const lines = plans?.map(
+    ({ out, written, unchanged, removed }) =>
+      `${out}: ${count(written.length, "file")} ${write}, ${unchanged.length} unchanged, ${removed.length} ${remove}`,
+  );
+  printOutcome(
+    report,
+    lines &&
+      `${lines.join("; ")}, ${count(report.warnings.length, "warning")}.`,
+  );
+  return status;
+}

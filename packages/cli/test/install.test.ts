@@ -1,0 +1,152 @@
+// These reach the npm registry, through npm's cache where it can.
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { compile } from "../../../test-fixtures/support/compile";
+import { repository, succeeded } from "../../../test-fixtures/support/project";
+import { testProject } from "../../../test-fixtures/support/testProject";
+
+// What pnpm sets for its scripts would steer npm, and put our own tools on its path.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(npm_(?!config_(registry|cache)$)|pnpm_|NODE_PATH)/i.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(":")
+    .filter((folder) => !folder.startsWith(repository))
+    .join(":"),
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+};
+const run = (cwd, command, ...args) =>
+  succeeded(spawnSync(command, args, { cwd, env, encoding: "utf8" }));
+
+function emptyProject(files) {
+  const project = testProject(
+    {
+      "package.json": '{ "private": true }',
+      "s.graphql": "type A { id: ID! }",
+      ...files,
+    },
+    () => ({}),
+  );
+  rmSync(project.path("node_modules"), { recursive: true });
+  return project;
+}
+
+/** The tracked files as they are now, apart from the checkout, whose `dist` other tests are using. */
+function copyOfRepository() {
+  const copy = testProject({}, () => ({}));
+  rmSync(copy.path("node_modules"), { recursive: true });
+  const paths = run(
+    repository,
+    "git",
+    "ls-files",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  )
+    .stdout.trim()
+    .split("\n");
+  for (const path of paths.filter((each) => existsSync(join(repository, each))))
+    cpSync(join(repository, path), copy.path(path));
+  return copy;
+}
+
+test("the packed package works through its command, import, require and types, without typeorm", () => {
+  const copy = copyOfRepository();
+  cpSync(join(repository, "dist"), copy.path("dist"), { recursive: true });
+  const { scripts: _, ...manifest } = JSON.parse(copy.read("package.json"));
+  copy.write({ "package.json": JSON.stringify(manifest) });
+  run(copy.root, "npm", "pack");
+  const tarball = copy.path(
+    readdirSync(copy.root).find((name) => name.endsWith(".tgz")),
+  );
+  run(
+    repository,
+    join(repository, "node_modules/.bin/publint"),
+    "run",
+    tarball,
+    "--strict",
+  );
+  run(
+    repository,
+    join(repository, "node_modules/.bin/attw"),
+    tarball,
+    "--exclude-entrypoints",
+    "model.schema.json",
+  );
+
+  const entries = Object.keys(manifest.exports)
+    .filter((path) => !path.endsWith(".json"))
+    .map((path) => `schemawright${path.slice(1)}`);
+  const usage = `import { defineConfig, schemaToJS, writeToTypeDef, type Model } from "schemawright";
+    ${entries.map((entry, index) => `export * as entry${index} from "${entry}";`).join("\n")}
+    const model: Model = schemaToJS("scalar A");
+    export const config = defineConfig({ jobs: [{ input: "a", out: "b", presets: ["typeorm"], transform: (file) => void file.getClasses() }] });
+    export const sdl: string = writeToTypeDef(model);`;
+  const project = emptyProject({
+    "src/esm.ts": usage,
+    "src/package.json": '{ "type": "module" }',
+    "src/old/cjs.ts": usage,
+    "src/old/package.json": "{}",
+  });
+  run(project.root, "npm", "install", tarball);
+  expect(existsSync(project.path("node_modules/typeorm"))).toBe(false);
+
+  run(
+    project.root,
+    "npx",
+    "schemawright",
+    "generate",
+    "s.graphql",
+    "--out",
+    "out",
+    "--verify",
+  );
+  expect(project.list("out")).toEqual(["A.ts", "index.ts"]);
+  expect(
+    compile(project, "src", "esm", {
+      module: "NodeNext",
+      moduleResolution: "NodeNext",
+      skipLibCheck: false,
+      lib: ["ESNext", "DOM"],
+      noEmit: true,
+    }),
+  ).toEqual([]);
+  for (const load of ["require", "await import"]) {
+    const script = `(async () => { ${entries.map((entry) => `${load}("${entry}");`).join("")}
+      const { jobs } = await (${load}("schemawright")).generate({ input: "s.graphql", out: "out" }); console.log(jobs[0].unchanged.length); })()`;
+    expect(project.node(["--eval", script])).toMatchObject({
+      stdout: "2\n",
+      stderr: "",
+    });
+  }
+});
+
+test("npm installs it from a git URL", () => {
+  const copy = copyOfRepository();
+  run(copy.root, "git", "init", "--quiet");
+  run(copy.root, "git", "add", ".");
+  run(
+    copy.root,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--message",
+    "copy",
+  );
+  const project = emptyProject();
+  run(project.root, "npm", "install", `git+${pathToFileURL(copy.root)}`);
+  expect(
+    run(project.root, "npx", "schemawright", "format", "s.graphql").stdout,
+  ).toBe("type A {\n  id: ID!\n}\n");
+}, 600_000);

@@ -1,0 +1,215 @@
+import { cpSync, existsSync, statSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { cli } from "../../../test-fixtures/support/project";
+import { testProject } from "../../../test-fixtures/support/testProject";
+
+const GENERATE = ["generate", "s.graphql", "--out", "out"];
+
+function generated(sdl = "type A { id: ID } type B { id: ID }") {
+  const project = testProject({ "s.graphql": sdl });
+  project.mustRun(...GENERATE);
+  return project;
+}
+
+test("unchanged files are not touched, and stale ones are removed", () => {
+  const project = generated();
+  const { ino, mtimeMs } = statSync(project.path("out/A.ts"));
+  project.write({ "s.graphql": "type A { id: ID } type C { id: ID }" });
+  expect(project.mustRun(...GENERATE).stderr).toBe(
+    "out: 2 files written, 1 unchanged, 1 removed, 0 warnings.\n",
+  );
+  expect(statSync(project.path("out/A.ts"))).toMatchObject({ ino, mtimeMs });
+  project.mustRun(...GENERATE, "--layout", "type-folder");
+  project.mustRun(...GENERATE);
+  expect([project.list("out"), existsSync(project.path("out/class"))]).toEqual([
+    ["A.ts", "C.ts", "index.ts"],
+    false,
+  ]);
+});
+
+test("files that are not this job's own, or that were edited, are never removed", () => {
+  const project = generated();
+  project.mustRun("generate", "s.graphql", "--out", "out/nested");
+  cpSync(project.path("out/A.ts"), project.path("out/Copy.ts"));
+  project.write({
+    "out/mine.ts": "export {};",
+    "out/B.ts": `${project.read("out/B.ts")}export const mine = 1;\n`,
+    "s.graphql": "type C { id: ID }",
+  });
+  project.mustRun(...GENERATE, "--only", "C");
+  expect(project.list("out")).toContain("A.ts");
+  expect(project.mustRun(...GENERATE).stderr).toContain(
+    "out/B.ts: warning protected-file",
+  );
+  expect(project.list("out")).toEqual([
+    "B.ts",
+    "C.ts",
+    "Copy.ts",
+    "index.ts",
+    "mine.ts",
+    "nested/A.ts",
+    "nested/B.ts",
+    "nested/index.ts",
+  ]);
+});
+
+test.each([
+  ["a file without our header", () => "// mine\n", "did not write it"],
+  [
+    "an edited file",
+    (text) => text.replace("}", "  mine = 1;\n}"),
+    "Pass --merge to keep them",
+  ],
+  [
+    "another job's file",
+    (text) => text.replace("(classes,", "(other,"),
+    'belongs to the job "other"',
+  ],
+])("%s stops the run, unless --force", (_, edit, message) => {
+  const project = generated();
+  project.write({
+    "out/B.ts": edit(project.read("out/B.ts")),
+    "s.graphql": "type A { n: Int } type B { id: ID }",
+  });
+  const before = project.contents("out");
+  expect(project.run(...GENERATE)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+  expect(project.contents("out")).toEqual(before);
+  expect(project.mustRun(...GENERATE, "--force").stderr).toContain(
+    "2 files written",
+  );
+});
+
+test("reformatting a file is no edit, but changing a string in it is", () => {
+  const project = generated('input B { a: String = "x, y" }');
+  const text = project.read("out/B.ts");
+  project.write({
+    "out/B.ts": text
+      .replaceAll('"', "'")
+      .replaceAll(";", "")
+      .replaceAll("  ", "\t"),
+  });
+  expect(project.run(...GENERATE).status).toBe(0);
+  project.write({ "out/B.ts": text.replace("x, y", "x y") });
+  expect(project.run(...GENERATE).status).toBe(1);
+});
+
+describe("when the second rename", () => {
+  function interrupted(action) {
+    const project = generated();
+    project.write({
+      "s.graphql": "type A { n: Int } type C { id: ID }",
+      "fault.cjs": `const fs = require("node:fs"); const { renameSync } = fs; let count = 0;
+        fs.renameSync = (...args) => { if (++count === 2) ${action}; renameSync(...args); };
+        require("node:module").syncBuiltinESMExports();`,
+    });
+    return {
+      project,
+      before: project.contents("out"),
+      result: project.node(["--require", "./fault.cjs", cli, ...GENERATE]),
+    };
+  }
+
+  test("fails, everything is put back", () => {
+    const { project, before, result } = interrupted(
+      'throw Object.assign(new Error(), { code: "EIO" })',
+    );
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("(EIO). Nothing was changed."),
+    });
+    expect(project.contents("out")).toEqual(before);
+  });
+
+  test("is where the run is killed, the next run repairs the folder", () => {
+    const { project } = interrupted('process.kill(process.pid, "SIGKILL")');
+    expect(project.list("out").some((path) => path.endsWith(".tmp"))).toBe(
+      true,
+    );
+    project.mustRun(...GENERATE);
+    project.mustRun("generate", "s.graphql", "--out", "fresh");
+    expect(project.contents("out")).toEqual(project.contents("fresh"));
+  });
+});
+
+test("no name puts a file outside the output folder", () => {
+  const project = testProject({
+    "in/e.json": '[{ "name": "../../up", "columns": {} }]',
+    "in/m.json": '{ "../up": { "type": "Scalar" } }',
+  });
+  project.mustRun("entities", "in/e.json", "--out", "deep/out");
+  expect(project.list("deep")).toEqual(["out/Up.ts", "out/index.ts"]);
+  expect(
+    project.run("generate", "in/m.json", "--out", "deep/out").stderr,
+  ).toContain("not a GraphQL name");
+});
+
+test("--check and --dry-run report drift and write nothing, and a CRLF checkout is no drift", () => {
+  const project = generated();
+  project.write(
+    Object.fromEntries(
+      Object.entries(project.contents("out")).map(([path, text]) => [
+        `out/${path}`,
+        text.replaceAll("\n", "\r\n"),
+      ]),
+    ),
+  );
+  expect(project.run(...GENERATE, "--check")).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+
+  project.write({ "s.graphql": "type A { id: ID! }" });
+  const before = project.contents("out");
+  const { status, stdout } = project.run(...GENERATE, "--check");
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(
+      /-  id\?: string \| null;\n\+  id!: string;[^]*--- out\/B.ts\n\+\+\+ \/dev\/null/,
+    ),
+  ]);
+  expect(stdout).not.toContain("\u001B");
+  expect(project.run(...GENERATE, "--dry-run")).toMatchObject({
+    status: 0,
+    stdout: "update out/A.ts\nupdate out/index.ts\ndelete out/B.ts\n",
+  });
+  expect(project.contents("out")).toEqual(before);
+});
+
+test("--json prints results and diagnostics, and nothing else", () => {
+  const project = testProject({ "s.graphql": "type A @x { id: ID }" });
+  const good = project.mustRun(...GENERATE, "--json");
+  expect(JSON.parse(good.stdout)).toMatchObject({
+    ok: true,
+    jobs: [{ name: "classes", written: ["A.ts", "index.ts"] }],
+    diagnostics: [{ code: "unknown-directive" }],
+  });
+  project.write({ "s.graphql": "type A {\n id: Id }" });
+  const bad = project.run(...GENERATE, "--json");
+  expect(JSON.parse(bad.stdout)).toMatchObject({
+    ok: false,
+    diagnostics: [
+      {
+        code: "unknown-type",
+        location: { file: "s.graphql", line: 2, column: 6 },
+      },
+    ],
+  });
+  expect([good.stderr, bad.stderr, bad.status]).toEqual(["", "", 1]);
+});
+
+test("a terminal gets colour and progress", () => {
+  const project = testProject({
+    "s.graphql": "type A @x { id: ID }",
+    "tty.cjs":
+      "Object.assign(process.stderr, { isTTY: true, hasColors: () => true });",
+  });
+  const { stderr } = project.node(
+    ["--require", "./tty.cjs", cli, ...GENERATE],
+    { env: { ...process.env, TERM: "xterm" } },
+  );
+  expect(stderr).toContain("Generating…");
+  expect(stderr).toContain("\u001B[33mwarning");
+});

@@ -1,0 +1,98 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { rmSync, statSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { evaluate } from "../../../test-fixtures/support/compile";
+import { cli } from "../../../test-fixtures/support/project";
+import { testProject } from "../../../test-fixtures/support/testProject";
+
+const eventually = (check) =>
+  vi.waitFor(check, { timeout: 60_000, interval: 25 });
+
+test("--watch follows edits, new files, imported modules and the config, and survives errors", async () => {
+  const config = (layout) =>
+    `export default [{ input: "schema/*.graphql", out: "out", layout: "${layout}" }, { kind: "entities", input: "e.mjs", out: "db" }];`;
+  const project = testProject({
+    "schema/a.graphql": "type A { id: ID } type Kept { id: ID }",
+    "e.mjs":
+      'import { type } from "./lib/type.mjs"; export default { name: "E", columns: { a: { type } } };',
+    "lib/type.mjs": 'export const type = "int";',
+    "schemawright.config.mjs": config("flat"),
+  });
+  const child = spawn(process.execPath, [cli, "generate", "--watch"], {
+    cwd: project.root,
+  });
+  onTestFinished(() => void child.kill());
+  let log = "";
+  child.stderr.on("data", (chunk) => (log += chunk));
+  /** Makes a change, and waits until its run is over. */
+  async function change(files, expected) {
+    log = "";
+    project.write(files);
+    await eventually(() =>
+      expect(log).toMatch(new RegExp(`${expected}[^]*Watching`)),
+    );
+  }
+
+  await change({}, "out: 3 files written");
+  const kept = statSync(project.path("out/Kept.ts")).mtimeMs;
+  await change(
+    { "schema/a.graphql": "type A { n: Int } type Kept { id: ID }" },
+    "out: 1 file written",
+  );
+  await change({ "schema/b.graphql": "type B {" }, "syntax-error");
+  await change(
+    { "schema/b.graphql": "type B { a: A }" },
+    "out: 2 files written",
+  );
+  expect(statSync(project.path("out/Kept.ts")).mtimeMs).toBe(kept);
+  rmSync(project.path("schema/b.graphql"));
+  await change({}, "1 removed");
+  await change(
+    { "lib/type.mjs": 'export const type = "text";' },
+    "db: 1 file written",
+  );
+  await change(
+    { "schemawright.config.mjs": config("flatt") },
+    "invalid-option",
+  );
+  await change(
+    { "schemawright.config.mjs": config("single-file") },
+    "2 removed",
+  );
+  expect(project.read("out/index.ts")).toContain("n?: number");
+
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("the Vite plugin generates before a build, and again in the dev server", () => {
+  const project = testProject({
+    "s.graphql": "enum Colour { RED }",
+    "main.ts": 'import { Colour } from "./model"; console.log(Colour);',
+    "schemawright.config.json": '{ "input": "s.graphql", "out": "model" }',
+  });
+  const [bundle, failure, updated] = evaluate(
+    project,
+    `const { readFileSync, writeFileSync } = await import("node:fs");
+    const { build, createServer } = await import("vite");
+    const { default: schemawright } = await import("schemawright/vite");
+    const settings = (config) => ({ configFile: false, logLevel: "silent", cacheDir: "cache", plugins: [schemawright(config)], build: { write: false, rollupOptions: { input: "main.ts" } } });
+    const { output } = await build(settings());
+    const failure = await build(settings({ input: "missing.graphql", out: "model" })).catch((error) => error.message);
+
+    const server = await createServer({ ...settings(), server: { middlewareMode: true, ws: false } });
+    const isUpdated = () => readFileSync("model/Colour.ts", "utf8").includes("BLUE");
+    for (let attempt = 0; attempt < 200 && !isUpdated(); attempt++) {
+      writeFileSync("s.graphql", "enum Colour { BLUE }");
+      await new Promise((resolve) => setTimeout(resolve, 200));
+    }
+    await server.close();
+    return [output[0].code, failure, isUpdated()];`,
+  );
+  expect([bundle, failure, updated]).toEqual([
+    expect.stringContaining("RED"),
+    expect.stringContaining("no file or folder missing.graphql"),
+    true,
+  ]);
+});

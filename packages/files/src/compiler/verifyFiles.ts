@@ -1,0 +1,140 @@
+import {
+  codeFrame,
+  fail,
+  messageOf,
+  type Location,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import { Project, ts } from "ts-morph";
+import { displayPath } from "../displayPath";
+import { withHeader } from "../output/header";
+import type { OutputFolder } from "../output/outputFolder";
+import type { OutputFile } from "../output/planOutput";
+import { findTsconfig } from "../project/tsconfig";
+
+/** Where in the input a declaration, or a member of it, came from. */
+export type Origin = (
+  declaration: string,
+  member?: string,
+) => Location | undefined;
+
+const WITHOUT_TSCONFIG: ts.CompilerOptions = {
+  strict: true,
+  experimentalDecorators: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  allowImportingTsExtensions: true,
+};
+
+/** Type-checks planned files in memory, under the tsconfig that will apply to them. */
+export function verifyFiles(
+  folder: OutputFolder,
+  files: readonly OutputFile[],
+  origin: Origin | undefined,
+  report: Reporter,
+): void {
+  const project = projectFor(findTsconfig(folder.root));
+  const sources = files.map(({ path, text }) =>
+    project.createSourceFile(
+      folder.pathOf(path),
+      withHeader(text, path, folder.job),
+      { overwrite: true },
+    ),
+  );
+  const program = project.getProgram().compilerObject;
+  for (const source of sources) {
+    const file = program.getSourceFile(source.getFilePath())!;
+    for (const { code, messageText, start = 0, length } of [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ]) {
+      const { line, character } = file.getLineAndCharacterOfPosition(start);
+      const frame = codeFrame(
+        file.text.split(/\r\n|[\r\n]/),
+        line + 1,
+        character + 1,
+        length,
+      );
+      const inOutput = {
+        file: displayPath(file.fileName),
+        line: line + 1,
+        column: character + 1,
+        frame,
+      };
+      const [declaration, member] = ownersOf(file, start);
+      const inInput =
+        declaration === undefined ? undefined : origin?.(declaration, member);
+      report.error(
+        "type-error",
+        `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, "\n  ")}`,
+        {
+          location: inInput ?? inOutput,
+          related: inInput && {
+            message: "The planned output fails here.",
+            location: inOutput,
+          },
+        },
+      );
+    }
+  }
+}
+
+function projectFor(tsConfigFilePath: string | undefined): Project {
+  if (tsConfigFilePath === undefined)
+    return new Project({
+      compilerOptions: { ...WITHOUT_TSCONFIG, noEmit: true },
+    });
+  try {
+    const project = new Project({
+      tsConfigFilePath,
+      skipAddingFilesFromTsConfig: true,
+      compilerOptions: { noEmit: true, composite: false },
+    });
+    // Ambient declarations count, though nothing imports them.
+    const { fileNames } = ts.parseJsonConfigFileContent(
+      ts.readConfigFile(tsConfigFilePath, ts.sys.readFile).config,
+      ts.sys,
+      `${tsConfigFilePath}/..`,
+    );
+    for (const path of fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)))
+      project.addSourceFileAtPath(path);
+    return project;
+  } catch (error) {
+    fail("invalid-option", `The tsconfig cannot be read: ${messageOf(error)}`, {
+      location: { file: displayPath(tsConfigFilePath) },
+    });
+  }
+}
+
+/** The names of the declaration and member at a position. For an import, those of its first use. */
+function ownersOf(
+  file: ts.SourceFile,
+  position: number,
+): (string | undefined)[] {
+  const holds = (node: ts.Node): boolean =>
+    node.pos <= position && position < node.end;
+  const statement = file.statements.find(holds);
+  if (statement && ts.isImportDeclaration(statement)) {
+    const bindings = statement.importClause?.namedBindings;
+    const elements: readonly ts.ImportSpecifier[] =
+      bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
+    const name = (elements.find(holds) ?? elements[0])?.name.text;
+    const findUse = (node: ts.Node): ts.Node | undefined =>
+      ts.isImportDeclaration(node)
+        ? undefined
+        : ts.isIdentifier(node) && node.text === name
+          ? node
+          : ts.forEachChild(node, findUse);
+    const use = findUse(file);
+    return use ? ownersOf(file, use.end - 1) : [];
+  }
+  const { name, members } = (statement ?? {}) as {
+    name?: ts.Identifier;
+    members?: ts.NamedDeclaration[];
+  };
+  return [
+    name?.text,
+    (members?.find(holds)?.name as ts.Identifier | undefined)?.text,
+  ];
+}
