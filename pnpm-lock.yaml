@@ -26,6 +26,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      graphql-relay:
+        specifier: ^0.11.0
+        version: 0.11.0(graphql@16.15.0)
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -213,9 +216,15 @@ importers:
       '@schemawright/emit':
         specifier: workspace:*
         version: link:../emit
+      '@schemawright/executable':
+        specifier: workspace:*
+        version: link:../executable
       '@schemawright/files':
         specifier: workspace:*
         version: link:../files
+      '@schemawright/operations':
+        specifier: workspace:*
+        version: link:../operations
       '@schemawright/presets':
         specifier: workspace:*
         version: link:../presets
@@ -258,6 +267,15 @@ importers:
         specifier: workspace:*
         version: link:../diagnostics
 
+  packages/executable:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/files:
     dependencies:
       '@schemawright/diagnostics':
@@ -266,6 +284,15 @@ importers:
       '@schemawright/emit':
         specifier: workspace:*
         version: link:../emit
+
+  packages/operations:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/presets:
     dependencies:
@@ -1318,6 +1345,12 @@ packages:
     resolution: {integrity: sha512-q0u1yrPYdEYnhEL4x6xeEoOHdHUV4hISrI/uDFhOaxLvIN60RqlzV3kW6N0f+0pygGM9wjskl1cD5/55G+TPmw==}
     peerDependencies:
       graphql: ^15.0.0 || ^16.0.0
+
+  graphql-relay@0.11.0:
+    resolution: {integrity: sha512-IDwmMimLx7jITDkH6aL28lpVDiNiGV3QoYJtvkUipLtSuWr1LlyGZI5r40DOKIK6L3Ku9CpGZOMKIQ0UeecBEQ==}
+    engines: {node: ^12.20.0 || ^14.15.0 || >= 15.9.0}
+    peerDependencies:
+      graphql: ^16.2.0 || ^17.0.0
 
   graphql-scalars@1.26.0:
     resolution: {integrity: sha512-o7BnU5yxAFUWTMKpC5yshB12DjzzoxLgEBO9OpOAcxodWrL3sPldD/fqVQoIfcqPH8OclyQilLtg3/7ZRqQUVQ==}
@@ -3096,6 +3129,10 @@ snapshots:
     dependencies:
       graphql: 16.15.0
       lodash.get: 4.4.2
+
+  graphql-relay@0.11.0(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
 
   graphql-scalars@1.26.0(graphql@16.15.0):
     dependencies:

@@ -6,6 +6,8 @@ const entry = {
   index: "packages/api/src/entries/index.ts",
   typeorm: "packages/api/src/entries/typeorm.ts",
   vite: "packages/api/src/entries/vite.ts",
+  operations: "packages/api/src/entries/operations.ts",
+  executable: "packages/api/src/entries/executable.ts",
 };
 
 const shared = {

@@ -5,6 +5,7 @@ import { Project } from "../support/project";
 import { classCases } from "./checkClasses";
 
 import { entityCases } from "./checkEntities";
+import { operationCases } from "./checkOperations";
 import { frameworkCases, tableCases } from "./checkPresets";
 import { roundTripCases } from "./checkRoundTrip";
 
@@ -14,6 +15,7 @@ const CHECKS = {
   entities: entityCases,
   frameworks: frameworkCases,
   tables: tableCases,
+  operations: operationCases,
 };
 
 const { values, positionals } = parseArgs({

@@ -19,7 +19,7 @@ import {
   type Change,
   type OutputFile,
 } from "@schemawright/files";
-import type { Config, Job } from "./config/config";
+import type { ClassesJob, Config, EntitiesJob, Job } from "./config/config";
 import type { JobContext } from "./jobs/jobContext";
 import { renderUnits } from "./renderUnits";
 import { changedPaths, type ChangedPaths } from "./writeResult";
@@ -79,12 +79,19 @@ export async function runJobs(
     await report.separately(async (own) => {
       const folder = new OutputFolder(resolve(cwd, job.out), name);
       const clean = (job.clean ?? options.clean) && !job.only;
-      const changes = await planJob(job, clean, {
-        cwd,
-        folder,
-        loader,
-        report: own,
-      });
+      const context = { cwd, folder, loader, report: own };
+      const { files, extra = [] } =
+        job.kind === "operations"
+          ? {
+              files: await (
+                await import("./jobs/operationsJob")
+              ).operationFiles(job, context),
+            }
+          : await typeScriptFiles(job, clean, context);
+      const changes = [
+        ...planOutput(folder, files, { clean, force: job.force }, own),
+        ...extra,
+      ];
       plans.push({
         name,
         out: job.out,
@@ -99,11 +106,12 @@ export async function runJobs(
   return plans;
 }
 
-async function planJob(
-  job: Job,
+/** `extra` holds the change to the merge manifest. */
+async function typeScriptFiles(
+  job: ClassesJob | EntitiesJob,
   clean: boolean | undefined,
   context: JobContext,
-): Promise<Change[]> {
+): Promise<{ files: OutputFile[]; extra?: Change[] }> {
   const { folder, report } = context;
   const generated = await unitsOf(job, context);
   report.throwIfErrors();
@@ -136,14 +144,14 @@ async function planJob(
     report.throwIfErrors();
     if (job.verify) verifyFiles(folder, files, generated.origin, report);
   }
-  return [
-    ...planOutput(folder, files, { clean, force: job.force }, report),
-    ...extra,
-  ];
+  return { files, extra };
 }
 
 /** Each kind of job loads only its own generator. */
-async function unitsOf(job: Job, context: JobContext): Promise<GeneratedUnits> {
+async function unitsOf(
+  job: ClassesJob | EntitiesJob,
+  context: JobContext,
+): Promise<GeneratedUnits> {
   if (job.kind === "entities")
     return (await import("./jobs/entitiesJob")).entitiesOf(job, context);
   return (await import("./jobs/classesJob")).classesOf(job, context);

@@ -1,6 +1,6 @@
 // What the command line uses. The public entry points are in `entries/`.
 export { displayPath, ModuleLoader } from "@schemawright/files";
-export type { ClassesJob, EntitiesJob } from "./config/config";
+export type { ClassesJob, EntitiesJob, OperationsJob } from "./config/config";
 export { selectJobs, type JobRequest } from "./config/selectJobs";
 export { runJobs, type JobPlan } from "./generate";
 export { affectsRun, watchTargets } from "./watchTargets";

@@ -6,6 +6,7 @@ import { addEntitiesCommand } from "./commands/entities";
 import { addFormatCommand } from "./commands/format";
 import { addGenerateCommand } from "./commands/generate";
 import { addInitCommand } from "./commands/init";
+import { addOperationsCommand } from "./commands/operations";
 import { EXIT, type Finish } from "./exitStatus";
 
 /** Runs the command line, and gives its exit status. */
@@ -22,6 +23,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     .exitOverride();
   addGenerateCommand(program, finish);
   addEntitiesCommand(program, finish);
+  addOperationsCommand(program, finish);
   addFormatCommand(program, finish);
   addConvertCommands(program, finish);
   addDirectivesCommand(program, finish);

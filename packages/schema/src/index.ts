@@ -12,6 +12,7 @@ export {
 export { inheritOrigins, locate } from "./locate";
 export type * from "./model";
 export { directivePartKeys } from "./partKeys";
+export { modelAroundField } from "./read/readField";
 export { parseSdl, type SdlSource } from "./read/parseSdl";
 export {
   JsonInput,

@@ -8,8 +8,8 @@ import {
 } from "@schemawright/diagnostics";
 import { LAYOUTS } from "@schemawright/emit";
 import { JOB_NAME } from "@schemawright/files";
-import * as z from "zod";
-import type { ClassesJob, EntitiesJob, Job } from "./config";
+import { z } from "zod";
+import type { ClassesJob, EntitiesJob, Job, OperationsJob } from "./config";
 
 const aFunction = z.custom(
   (value) => typeof value === "function",
@@ -78,7 +78,11 @@ const TYPESCRIPT = {
 /** Typed so that an option cannot be added to a job without a check for it. */
 type Shape<T> = Record<keyof T, z.ZodType>;
 
-const SHAPES: { classes: Shape<ClassesJob>; entities: Shape<EntitiesJob> } = {
+const SHAPES: {
+  classes: Shape<ClassesJob>;
+  entities: Shape<EntitiesJob>;
+  operations: Shape<OperationsJob>;
+} = {
   classes: {
     ...TYPESCRIPT,
     dialect,
@@ -112,6 +116,25 @@ const SHAPES: { classes: Shape<ClassesJob>; entities: Shape<EntitiesJob> } = {
     explicitTypes: z.boolean(),
     stringTargets: z.boolean(),
     typeormVersion: z.enum(["0.3", "1"]),
+  },
+  operations: {
+    ...BASE,
+    depthLimit: z.number(),
+    maxFields: z.custom(
+      (value) => typeof value === "number",
+      "Expected a number",
+    ),
+    includeDeprecated: z.boolean(),
+    dedupe: aFunction,
+    rootNames: z
+      .strictObject({
+        query: z.string(),
+        mutation: z.string(),
+        subscription: z.string(),
+      })
+      .partial(),
+    sampleScalars: z.record(z.string(), z.unknown()),
+    variables: z.boolean(),
   },
 };
 

@@ -4,6 +4,7 @@ import type {
   ImportExtension,
   Strategy,
 } from "@schemawright/emit";
+import type { OperationOptions } from "@schemawright/operations";
 import type { EntityOptions } from "@schemawright/typeorm";
 
 import type { ClassOptions } from "../classOptions";
@@ -57,7 +58,14 @@ export interface EntitiesJob
   kind: "entities";
 }
 
-export type Job = ClassesJob | EntitiesJob;
+export interface OperationsJob
+  extends JobBase, Omit<OperationOptions, "format" | "onWarning"> {
+  kind: "operations";
+  /** Also writes the sample variables, to `variables.ts`. */
+  variables?: boolean;
+}
+
+export type Job = ClassesJob | EntitiesJob | OperationsJob;
 
 /** Several jobs, or one. */
 export type Config = { jobs: readonly Job[] } | readonly Job[] | Job;

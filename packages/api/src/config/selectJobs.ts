@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
 import { displayPath, JOB_NAME, type ModuleLoader } from "@schemawright/files";
-import type { ClassesJob, EntitiesJob, Job } from "./config";
+import type { ClassesJob, EntitiesJob, Job, OperationsJob } from "./config";
 import { findConfig, loadConfig } from "./loadConfig";
 
 /** What a command line asks for. */
@@ -18,7 +18,7 @@ export interface JobRequest {
     Pick<ClassesJob, "layout" | "importExtension" | "merge" | "verify">
   >;
   /** For the jobs of the command's own kind. */
-  own: Partial<ClassesJob> | Partial<EntitiesJob>;
+  own: Partial<ClassesJob> | Partial<EntitiesJob> | Partial<OperationsJob>;
 }
 
 const defined = (options: object): object =>

@@ -94,6 +94,7 @@ export {
   type Config,
   type EntitiesJob,
   type Job,
+  type OperationsJob,
 } from "../config/config";
 export {
   generate,

@@ -1,0 +1,193 @@
+import {
+  didYouMean,
+  fail,
+  isRecord,
+  limits,
+  own,
+  reporting,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import {
+  fieldEntries,
+  modelAroundField,
+  readModel,
+  rootTypesOf,
+  typeNamed,
+  type Field,
+  type Model,
+  type Operation,
+  type PlainValue,
+  type SchemaInput,
+} from "@schemawright/schema";
+import type { GraphQLField } from "graphql";
+import type { Dedupe, OperationOptions, Skeleton } from "./options";
+import { printOperation } from "./printOperation";
+import { Samples } from "./samples";
+import { SchemaIndex } from "./schemaIndex";
+import { select } from "./select";
+import { Variables } from "./variables";
+
+const GROUPS = {
+  query: "queries",
+  mutation: "mutations",
+  subscription: "subscriptions",
+} as const;
+
+type ByGroup<T> = Record<(typeof GROUPS)[Operation], Record<string, T>>;
+
+/** Operations by the name of their root field, and sample variables under the same keys. */
+export interface Operations extends ByGroup<string> {
+  variables: ByGroup<Record<string, PlainValue>>;
+}
+
+/** An operation for each root field of a schema. */
+export function generateAll(
+  schema: SchemaInput | readonly SchemaInput[],
+  depthLimitOrOptions?: number | OperationOptions,
+  dedupe?: Dedupe,
+): Operations {
+  const options =
+    typeof depthLimitOrOptions === "object"
+      ? { dedupe, ...depthLimitOrOptions }
+      : { depthLimit: depthLimitOrOptions, dedupe };
+  return reporting(options, (report) =>
+    operationsOf(readModel([schema].flat(), report), options, report),
+  );
+}
+
+export function operationsOf(
+  model: Model,
+  options: OperationOptions,
+  report: Reporter,
+): Operations {
+  checkBounds(options);
+  const index = new SchemaIndex(model, options.includeDeprecated ?? true);
+  const samples = new Samples(model, options.sampleScalars);
+  const roots = { ...rootTypesOf(model), ...options.rootNames };
+  if (Object.keys(roots).length === 0)
+    report.error(
+      "invalid-input",
+      "The schema has no Query, Mutation or Subscription type.",
+      { fix: "Name its roots in `rootNames`." },
+    );
+
+  const result: Operations = {
+    queries: {},
+    mutations: {},
+    subscriptions: {},
+    variables: { queries: {}, mutations: {}, subscriptions: {} },
+  };
+  for (const [kind, group] of Object.entries(GROUPS) as [
+    Operation,
+    keyof ByGroup<string>,
+  ][]) {
+    const root = roots[kind];
+    if (root === undefined) continue;
+    if (typeNamed(model, root)?.type !== "Object")
+      fail(
+        "unknown-type",
+        `The ${kind} root ${root} is not an object type of the schema.`,
+        { fix: didYouMean(root, Object.keys(model)) },
+      );
+    const operations = index.fieldsOf(root).map(([name, field]) => ({
+      name,
+      ...operationOf(
+        kind,
+        { name, field, id: `${root}.${name}` },
+        index,
+        options,
+      ),
+    }));
+    result[group] = Object.fromEntries(
+      operations.map(({ name, text }) => [name, text]),
+    );
+    result.variables[group] = Object.fromEntries(
+      operations.map(({ name, variables }) => [name, samples.of(variables)]),
+    );
+  }
+  return result;
+}
+
+export interface QueryOptions extends OperationOptions {
+  /** A root field of a built schema, or its name when `schema` is given. */
+  field: Pick<GraphQLField<never, never>, "name" | "type" | "args"> | string;
+  /** Without it, the implementers of an interface are known only where the field leads to them. */
+  schema?: SchemaInput | readonly SchemaInput[];
+  skeleton?: Skeleton;
+  /** Defaults to `query`. */
+  kind?: Operation | Capitalize<Operation>;
+}
+
+/** The operation for one root field. */
+export function generateQuery(options: QueryOptions): string {
+  const { field: given, schema, skeleton } = options;
+  const kind = String(options.kind ?? "query").toLowerCase() as Operation;
+  if (!own(GROUPS, kind))
+    fail("invalid-option", `Unknown kind "${options.kind}".`, {
+      fix: "Use query, mutation or subscription.",
+    });
+  if (
+    typeof given === "string"
+      ? schema === undefined
+      : !isRecord(given) || !given.type
+  )
+    fail(
+      "invalid-option",
+      '"field" must be a field of a GraphQLSchema, or a name together with "schema".',
+    );
+  checkBounds(options);
+  return reporting(options, (report) => {
+    const name = typeof given === "string" ? given : given.name;
+    const model =
+      schema === undefined
+        ? modelAroundField(given as GraphQLField<never, never>, "Root_")
+        : readModel([schema].flat(), report);
+    const root =
+      schema === undefined
+        ? "Root_"
+        : (options.rootNames?.[kind] ?? rootTypesOf(model)[kind] ?? "");
+    const fields = new Map<string, Field>(
+      fieldEntries(typeNamed(model, root) ?? { type: "Scalar" }),
+    );
+    const field =
+      fields.get(name) ??
+      fail("invalid-option", `The schema has no ${kind} "${name}".`, {
+        fix: didYouMean(name, fields.keys()),
+      });
+    return operationOf(
+      kind,
+      { name, field, id: `${root}.${name}` },
+      new SchemaIndex(model, options.includeDeprecated ?? true),
+      options,
+      skeleton,
+    ).text;
+  });
+}
+
+function operationOf(
+  kind: Operation,
+  root: Parameters<typeof select>[0],
+  index: SchemaIndex,
+  options: OperationOptions,
+  skeleton?: Skeleton,
+): { text: string; variables: Variables } {
+  const selection = select(root, index, options, skeleton);
+  const variables = new Variables(selection, options);
+  return {
+    text: printOperation(kind, selection, variables, options.format),
+    variables,
+  };
+}
+
+function checkBounds({
+  depthLimit = 1,
+  maxFields = 1,
+}: OperationOptions): void {
+  if (!(depthLimit >= 1 && depthLimit <= limits.nesting))
+    fail(
+      "invalid-option",
+      `"depthLimit" must be from 1 to the nesting limit of ${limits.nesting}.`,
+    );
+  if (!(maxFields >= 1))
+    fail("invalid-option", '"maxFields" must be at least 1.');
+}

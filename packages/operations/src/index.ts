@@ -1,0 +1,13 @@
+export {
+  generateAll,
+  generateQuery,
+  operationsOf,
+  type Operations,
+  type QueryOptions,
+} from "./generateOperations";
+export type {
+  Dedupe,
+  DedupeArgument,
+  OperationOptions,
+  Skeleton,
+} from "./options";
