@@ -1,6 +1,6 @@
 import * as classes from "@schemawright/classes";
 import { resolvePresets, type PresetName } from "@schemawright/presets";
-import type { Model, TypeDefinition } from "@schemawright/schema";
+import type { Model } from "@schemawright/schema";
 
 /** Users may name the built-in presets, which the class writer itself knows nothing of. */
 type WithPresetNames<Options> = Omit<Options, "presets"> & {
@@ -12,11 +12,7 @@ export type WriteClassOptions = WithPresetNames<classes.WriteClassOptions>;
 
 export interface ClassWriter {
   /** The source of one type with its imports. `type` defaults to the model's type of that name. */
-  writeClass(
-    name: string,
-    type?: TypeDefinition,
-    options?: WriteClassOptions,
-  ): string;
+  writeClass: classes.WriteClass<WriteClassOptions>;
 }
 
 /** Writes the types of a model one at a time, as they would stand in the `flat` layout. */

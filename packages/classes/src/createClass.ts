@@ -20,20 +20,17 @@ export interface WriteClassOptions extends Omit<ClassOptions, "decorators"> {
   decorators?: ClassOptions["decorators"] | Directives;
 }
 
-export interface ClassWriter {
-  /** The source of one type with its imports. `type` defaults to the model's type of that name. */
-  writeClass(
-    name: string,
-    type?: TypeDefinition,
-    options?: WriteClassOptions,
-  ): string;
-}
+export type WriteClass<Options = WriteClassOptions> = (
+  name: string,
+  type?: TypeDefinition,
+  options?: Options,
+) => string;
 
 /** Writes the types of a model one at a time, as they would stand in the `flat` layout. */
 export function createClass(
   model: Model,
   defaults: ClassOptions = {},
-): ClassWriter {
+): { writeClass: WriteClass } {
   checkModel(model);
   return {
     writeClass(name, type = typeNamed(model, name), overrides = {}) {

@@ -49,7 +49,9 @@ export class Decorators {
 
   of(site: Site): Call[] {
     const { importsMap } = this.table.options;
-    return this.#uses(site).flatMap((use) => {
+    const uses = this.#uses(site);
+    if (uses.length === 0) return [];
+    return uses.flatMap((use) => {
       const key = [use.name, capitalise(use.name)].find(
         (name) => own(importsMap, name) !== undefined,
       );

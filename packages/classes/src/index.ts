@@ -1,10 +1,10 @@
 export { classUnits } from "./classUnits";
 export {
   createClass,
-  type ClassWriter,
+  type WriteClass,
   type WriteClassOptions,
 } from "./createClass";
-export { importsMap, type ImportsMapName } from "./importsMap/builtIn";
+export { importsMap } from "./importsMap/builtIn";
 export type {
   DecoratorCall,
   DecoratorContext,

@@ -145,10 +145,9 @@ export class TypeTable {
 }
 
 /** Puts a type inside the lists and nulls of a reference. */
-export function wrappedType(
-  named: TypeNode,
-  reference: TypeReference,
-): TypeNode {
+function wrappedType(named: TypeNode, reference: TypeReference): TypeNode {
+  if (!reference.isList)
+    return reference.isNullable ? nullableType(named) : named;
   return nullability(reference).reduceRight<TypeNode>(
     (inner, isNullable, level, { length }) => {
       const type = level === length - 1 ? inner : arrayType(inner);

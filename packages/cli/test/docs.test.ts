@@ -49,3 +49,33 @@ test.each(
   }
   expect(last).toBeDefined();
 });
+
+test("every diagnostic code and every export is documented", async () => {
+  const codes = [
+    ...textOf("packages/diagnostics/src/diagnostic.ts").matchAll(
+      /^ {2}\| "([\w-]+)"/gm,
+    ),
+  ].map((match) => match[1]);
+  expect(
+    [...textOf("docs/diagnostics.md").matchAll(/^\| `([\w-]+)`/gm)].map(
+      (match) => match[1],
+    ),
+  ).toEqual(codes);
+  for (const entry of [
+    "index",
+    "typeorm",
+    "operations",
+    "executable",
+    "vite",
+  ]) {
+    const names = Object.keys(
+      await import(`../../api/src/entries/${entry}.ts`),
+    ).filter((name) => name !== "default");
+    expect(
+      names.filter(
+        (name) =>
+          !new RegExp(`\`(new )?${name}\\b`).test(textOf("docs/api.md")),
+      ),
+    ).toEqual([]);
+  }
+});

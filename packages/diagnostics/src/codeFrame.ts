@@ -1,11 +1,12 @@
 const WIDTH = 100;
 
-/** Shows a line (counted from 1) and the one before it, with carets under `length` characters. */
+/** Shows a line (counted from 1) and the one before it, with carets under `length` characters. `linesAbove` are missing from `lines`. */
 export function codeFrame(
   lines: readonly string[],
   line: number,
   column: number,
   length = 1,
+  linesAbove = 0,
 ): string {
   // A minified schema is one huge line, so show a window of it.
   const start = column > WIDTH - 20 ? column - WIDTH / 2 : 0;
@@ -13,8 +14,9 @@ export function codeFrame(
     (lines[number - 1] ?? "")
       .slice(start, start + WIDTH)
       .replace(/\p{Cc}/gu, " ");
-  const gutter = (label: string | number): string =>
-    `${String(label).padStart(String(line).length)} | `;
+  const width = String(linesAbove + line).length;
+  const gutter = (number?: number): string =>
+    `${(number === undefined ? "" : String(linesAbove + number)).padStart(width)} | `;
 
   const offset = column - 1 - start;
   const carets = "^".repeat(
@@ -22,7 +24,7 @@ export function codeFrame(
   );
   const rows = [
     gutter(line) + excerpt(line),
-    gutter("") + " ".repeat(offset) + carets,
+    gutter() + " ".repeat(offset) + carets,
   ];
   if (line > 1 && excerpt(line - 1).trim() !== "")
     rows.unshift(gutter(line - 1) + excerpt(line - 1));

@@ -98,11 +98,9 @@ export class Scope {
 
 /** Packages first, then the project's files. */
 function compareImports(a: Binding, b: Binding): number {
-  const isRelative = ({ specifier }: Binding): number =>
-    Number(specifier!.startsWith("."));
+  if (a.specifier === b.specifier) return compareText(a.name, b.name);
   return (
-    isRelative(a) - isRelative(b) ||
-    compareText(a.specifier!, b.specifier!) ||
-    compareText(a.name, b.name)
+    Number(a.specifier![0] === ".") - Number(b.specifier![0] === ".") ||
+    compareText(a.specifier!, b.specifier!)
   );
 }

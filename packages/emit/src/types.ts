@@ -76,7 +76,12 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
 }
 
 export function nullableType(type: TypeNode): TypeNode {
-  if (typeof type === "string" || type.kind === "union")
+  if (
+    type === "unknown" ||
+    type === "never" ||
+    type === "null" ||
+    (typeof type === "object" && type.kind === "union")
+  )
     return unionType([type, "null"]);
   return { kind: "union", members: [type, "null"] };
 }

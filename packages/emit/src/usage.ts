@@ -80,8 +80,15 @@ export class Usage {
 
   #expression(value: Expression): void {
     if (typeof value !== "object" || value === null) return;
-    if (isList(value)) return value.forEach((item) => this.#expression(item));
-    if (!isNode(value)) return this.#expression(Object.values(value));
+    if (isList(value)) {
+      for (let index = 0; index < value.length; index++)
+        this.#expression(value[index]);
+      return;
+    }
+    if (!isNode(value)) {
+      for (const key in value) this.#expression(value[key]);
+      return;
+    }
     switch (value[KIND]) {
       case "symbol":
         return void this.symbols.set(value, true);

@@ -18,7 +18,6 @@ export {
   JsonInput,
   readModel,
   schemaToJS,
-  type IntrospectionResult,
   type SchemaInput,
 } from "./schemaToJS";
 export { nullability, typeText } from "./typeReferences";

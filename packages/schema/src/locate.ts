@@ -5,14 +5,61 @@ import {
   type Location,
   type ObjectPath,
 } from "@schemawright/diagnostics";
-import type { ASTNode, Source } from "graphql";
+import type { ASTNode, DocumentNode, Source } from "graphql";
+
+/** A part of a large text, whose syntax tree is not kept but parsed again if a diagnostic needs it. */
+interface Slice {
+  whole: Source;
+  offset: number;
+  parse(): DocumentNode;
+  linesAbove?: number;
+  nodesByStart?: Map<number, ASTNode>;
+}
+
+type Origin = ASTNode | { slice: Slice; start: number };
 
 // The model holds no source, so the way back to it is kept on the side.
-const origins = new WeakMap<object, ASTNode | ASTNode[]>();
+const origins = new WeakMap<object, Origin | Origin[]>();
+const slices = new WeakMap<Source, Slice>();
 const linesBySource = new WeakMap<Source, string[]>();
 
 export function setOrigin(piece: object, node: ASTNode): void {
-  origins.set(piece, node);
+  const slice = node.loc && slices.get(node.loc.source);
+  origins.set(piece, slice ? { slice, start: node.loc!.start } : node);
+}
+
+export function markAsSlice(
+  source: Source,
+  whole: Source,
+  offset: number,
+  parse: Slice["parse"],
+): void {
+  slices.set(source, { whole, offset, parse });
+}
+
+function nodeOf(origin: Origin): ASTNode {
+  if (!("slice" in origin)) return origin;
+  const { slice, start } = origin;
+  if (!slice.nodesByStart) {
+    const nodes: ASTNode[] = [...slice.parse().definitions];
+    for (const node of nodes) {
+      const {
+        fields,
+        arguments: args,
+        values,
+        operationTypes,
+      } = node as Partial<
+        Record<
+          "fields" | "arguments" | "values" | "operationTypes",
+          readonly ASTNode[]
+        >
+      >;
+      for (const member of fields ?? args ?? values ?? operationTypes ?? [])
+        nodes.push(member);
+    }
+    slice.nodesByStart = new Map(nodes.map((node) => [node.loc!.start, node]));
+  }
+  return slice.nodesByStart.get(start)!;
 }
 
 /** Makes a piece point to where the pieces that it was made from came from. */
@@ -34,13 +81,35 @@ export function locateInSource(
   column: number,
   length?: number,
 ): Location {
+  const slice = slices.get(source);
+  // A slice follows a blank line, so its frames need nothing from the text above.
+  const above = slice
+    ? (slice.linesAbove ??= countLines(slice.whole.body, slice.offset))
+    : 0;
   if (!linesBySource.has(source)) setShownText(source, source.body);
   return {
     file: source.name,
-    line,
+    line: above + line,
     column,
-    frame: codeFrame(linesBySource.get(source)!, line, column, length),
+    frame: codeFrame(linesBySource.get(source)!, line, column, length, above),
   };
+}
+
+function countLines(text: string, end: number): number {
+  let count = 0;
+  for (
+    let at = text.indexOf("\n");
+    at >= 0 && at < end;
+    at = text.indexOf("\n", at + 1)
+  )
+    count++;
+  for (
+    let at = text.indexOf("\r");
+    at >= 0 && at < end;
+    at = text.indexOf("\r", at + 1)
+  )
+    if (text[at + 1] !== "\n") count++;
+  return count;
 }
 
 export function locateNode(node: ASTNode): Location | undefined {
@@ -61,7 +130,7 @@ export function locate(root: object, path: ObjectPath): Location {
     if (isRecord(value) && origins.has(value))
       [origin, rest] = [origins.get(value), path.slice(index + 1)];
   }
-  const nodes = [origin ?? []].flat();
+  const nodes = [origin ?? []].flat().map(nodeOf);
   const name = typeof value === "string" ? value : undefined;
   const node =
     nodes.map((each) => findPart(each, rest, name)).find(Boolean) ?? nodes[0];

@@ -12,7 +12,8 @@ import { mergeEntries } from "./blocks/mergeEntries";
 import { splitModel } from "./blocks/splitModel";
 import { checkModel } from "./checkModel";
 import type { Model } from "./model";
-import { parseSdl, type SdlSource } from "./read/parseSdl";
+import type { SdlSource } from "./read/parseSdl";
+import { readSdl } from "./read/readSdl";
 import { readDocument } from "./read/readDocument";
 import { readIntrospection } from "./read/readIntrospection";
 import { classNameOf, readSchema } from "./read/readSchema";
@@ -87,8 +88,7 @@ function readJson({ file, value }: JsonInput, report: Reporter): Entries {
 }
 
 function readInput(input: unknown, name: string, report: Reporter): Entries {
-  if (typeof input === "string")
-    return readDocument(parseSdl({ name, body: input }, report), report);
+  if (typeof input === "string") return readSdl({ name, body: input }, report);
   if (
     !isRecord(input) ||
     ArrayBuffer.isView(input) ||
@@ -104,10 +104,7 @@ function readInput(input: unknown, name: string, report: Reporter): Entries {
   if (input.kind === "Document")
     return readDocument(input as unknown as DocumentNode, report);
   if (typeof input.body === "string" && typeof input.name === "string") {
-    return readDocument(
-      parseSdl({ name: input.name, body: input.body }, report),
-      report,
-    );
+    return readSdl({ name: input.name, body: input.body }, report);
   }
   const { __schema } =
     isRecord(input.data) && "__schema" in input.data ? input.data : input;

@@ -24,6 +24,8 @@ export function newField(type: string, levels: readonly boolean[]): Field {
 
 /** A reference as SDL writes it, such as `[Int!]!`. */
 export function typeText(reference: TypeReference): string {
+  if (!reference.isList)
+    return reference.isNullable ? reference.type : `${reference.type}!`;
   return nullability(reference).reduceRight<string>(
     (inner, isNullable) =>
       (inner ? `[${inner}]` : reference.type) + (isNullable ? "" : "!"),

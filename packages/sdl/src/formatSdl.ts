@@ -15,19 +15,20 @@ export function formatSdl(
   options: SdlOptions,
   report: Reporter,
 ): FormattedSdl {
-  const document = parseSdl(source, report);
-  const { body } = document.loc!.source;
-  // Whatever the reader has to say about a parsed document is something that the model would lose.
-  const losses = new Reporter();
-  const model = readModel([document], losses);
+  const findings = new Reporter();
+  const model = readModel([source], findings);
+  // Apart from old syntax, whatever the reader has to say about a text that parses is something that the model would lose.
+  const loss = findings.diagnostics.find(({ code }) => code !== "old-syntax");
+  for (const diagnostic of findings.diagnostics)
+    if (diagnostic.code === "old-syntax") report.add(diagnostic);
   const unheld =
-    losses.diagnostics[0]?.message ??
-    (/#\s*prettier-ignore\s*$/m.test(body)
+    loss?.message ??
+    (/#\s*prettier-ignore\s*$/m.test(source.body)
       ? "It has a prettier-ignore comment."
       : undefined);
   return unheld === undefined
     ? { text: printModel(model, options, report) }
-    : { text: withSafeStrings(document), unheld };
+    : { text: withSafeStrings(parseSdl(source, new Reporter())), unheld };
 }
 
 /** The text, with quotes in place of the block strings whose value Prettier would change. */

@@ -10,7 +10,12 @@ import {
 } from "@schemawright/schema";
 import { builders } from "prettier/doc";
 import { sequence, withComments, type Doc, type Item } from "./printComments";
-import { fitsBlock, printBlockString, printQuotedString } from "./printString";
+import {
+  blockStringAt,
+  fitsBlock,
+  printBlockString,
+  printQuotedString,
+} from "./printString";
 
 const { group, hardline, ifBreak, indent, join, line, softline } = builders;
 
@@ -26,9 +31,20 @@ function bracketed(open: string, items: readonly Item[], close: Doc): Doc {
   ]);
 }
 
+/**
+ * Stands for a block description during layout, which would otherwise spend most of its time measuring
+ * text that decides nothing. It is half of a surrogate pair, so no schema can contain it.
+ */
+const BLOCK = "\uD800";
+
 /** Prints what is inside a definition: fields, arguments, directives and values. */
 export class MemberPrinter {
-  constructor(readonly bracketSpacing: boolean) {}
+  readonly #blocks: string[] = [];
+  constructor(
+    readonly bracketSpacing: boolean,
+    /** One level of indentation. */
+    readonly pad: string,
+  ) {}
 
   part(doc: Doc, owner: Annotated, key: string): Doc {
     return withComments(doc, own(owner.parts, key)?.comments);
@@ -39,16 +55,28 @@ export class MemberPrinter {
   }
 
   /** A quoted description may share a line with an argument or an input field. */
-  description(owner: Annotated, isInputValue = false): Doc {
+  description(owner: Annotated, depth: number, isInputValue = false): Doc {
     const text = owner.description;
     if (text === undefined) return "";
     const isBlock = owner.descriptionStyle !== "quoted" && fitsBlock(text);
-    const printed = this.part(
-      isBlock ? printBlockString(text) : printQuotedString(text),
-      owner,
-      "description",
+    if (isBlock) this.#blocks.push(blockStringAt(text, this.pad.repeat(depth)));
+    return [
+      this.part(
+        isBlock ? BLOCK : printQuotedString(text),
+        owner,
+        "description",
+      ),
+      isInputValue && !isBlock ? line : hardline,
+    ];
+  }
+
+  /** Puts the descriptions since the last call into the laid-out text. They are asked for in the order in which they stand. */
+  withDescriptions(text: string): string {
+    const blocks = this.#blocks.splice(0).values();
+    return text.replace(
+      /\uD800(?![\uDC00-\uDFFF])/g,
+      () => blocks.next().value!,
     );
-    return [printed, isInputValue && !isBlock ? line : hardline];
   }
 
   directives(owner: Annotated): Doc {
@@ -67,27 +95,41 @@ export class MemberPrinter {
     return [" ", group(indent([softline, join(line, printed)]))];
   }
 
+  /** `depth` is how far they are indented when each is on a line of its own. */
   fields(
     fields: Record<string, Field> | undefined,
+    depth: number,
     areInputValues: boolean,
   ): Item[] {
-    return Object.entries(fields ?? {}).map(([name, field]) => ({
-      trivia: field,
-      doc: [
-        this.description(field, areInputValues),
-        this.part(name, field, "name"),
-        this.arguments(field.args),
-        `: ${typeText(field)}`,
+    return Object.entries(fields ?? {}).map(([name, field]) => {
+      const description = this.description(field, depth, areInputValues);
+      const [args, directives] = [
+        this.arguments(field.args, depth + 1),
+        this.directives(field),
+      ];
+      const value =
         field.defaultValue === undefined
           ? ""
-          : [" = ", this.#value(field.defaultValue, field, "defaultValue")],
-        this.directives(field),
-      ],
-    }));
+          : [" = ", this.#value(field.defaultValue, field, "defaultValue")];
+      const isPlain = !args && !directives && !value && !field.parts;
+      return {
+        trivia: field,
+        doc: isPlain
+          ? [description, `${name}: ${typeText(field)}`]
+          : [
+              description,
+              this.part(name, field, "name"),
+              args,
+              `: ${typeText(field)}`,
+              value,
+              directives,
+            ],
+      };
+    });
   }
 
-  arguments(args: Record<string, Field> | undefined): Doc {
-    const items = args ? this.fields(args, true) : [];
+  arguments(args: Record<string, Field> | undefined, depth: number): Doc {
+    const items = args ? this.fields(args, depth, true) : [];
     return items.length === 0 ? "" : bracketed("(", items, ")");
   }
 

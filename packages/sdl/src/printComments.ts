@@ -35,20 +35,28 @@ export interface Item {
   trivia: Trivia | undefined;
 }
 
+/** Prettier removes a blank line that follows an end-of-line comment. */
+export function isBlankBetween(
+  first: Trivia | undefined,
+  second: Trivia | undefined,
+  isBlankByDefault: boolean,
+): boolean {
+  return (
+    (second?.blankLineBefore ?? isBlankByDefault) &&
+    first?.comments?.inline === undefined
+  );
+}
+
 /** Prints items with their comments, a separator between them, and the blank lines that they ask for. */
-export function sequence(
-  items: readonly Item[],
-  separator: Doc,
-  isBlankByDefault = false,
-): Doc[] {
+export function sequence(items: readonly Item[], separator: Doc): Doc[] {
   return items.map(({ doc, trivia }, index) => {
     const next = items[index + 1];
     const printed = withComments(doc, trivia?.comments);
     if (!next) return printed;
-    // Prettier removes a blank line that follows an end-of-line comment.
-    const isBlank =
-      (next.trivia?.blankLineBefore ?? isBlankByDefault) &&
-      trivia?.comments?.inline === undefined;
-    return [printed, isBlank ? hardline : "", separator];
+    return [
+      printed,
+      isBlankBetween(trivia, next.trivia, false) ? hardline : "",
+      separator,
+    ];
   });
 }

@@ -28,7 +28,7 @@ export function printDefinition(
   { name, definition }: Entry,
   printer: MemberPrinter,
 ): Doc {
-  const description = printer.description(definition);
+  const description = printer.description(definition, 0);
   const head = [
     definition.isExtension ? "extend " : "",
     KEYWORDS[definition.type],
@@ -51,7 +51,7 @@ export function printDefinition(
         head,
         heritage,
         directives,
-        body(printer.fields(definition.fields, false)),
+        body(printer.fields(definition.fields, 1, false)),
       ];
     }
     case "Input":
@@ -59,7 +59,7 @@ export function printDefinition(
         description,
         head,
         directives,
-        body(printer.fields(definition.fields, true)),
+        body(printer.fields(definition.fields, 1, true)),
       ];
     case "Enum":
       return [
@@ -97,7 +97,7 @@ export function printDefinition(
       return [
         description,
         head,
-        printer.arguments(definition.args),
+        printer.arguments(definition.args, 1),
         directives,
         tail,
       ];
@@ -115,7 +115,7 @@ function enumValues(
       trivia: details,
       doc: details
         ? [
-            printer.description(details),
+            printer.description(details, 1),
             printer.part(name, details, "name"),
             printer.directives(details),
           ]

@@ -11,9 +11,14 @@ export function fitsBlock(text: string): boolean {
   return !/^\n|[ \t]\n|[ \t\n]$/.test(text) && /(^|\n)[^ \t\n]/.test(text);
 }
 
+/** A block string as one piece of text, for a place whose indentation is known. That is much less work to lay out. */
+export function blockStringAt(text: string, pad: string): string {
+  const body = text.replaceAll('"""', '\\"""').replace(/\n(?!\n)/g, `\n${pad}`);
+  return text === "" ? `"""\n${pad}"""` : `"""\n${pad}${body}\n${pad}"""`;
+}
+
 export function printBlockString(text: string): Doc {
-  const lines = text === "" ? [] : text.replaceAll('"""', '\\"""').split("\n");
-  return builders.join(builders.hardline, ['"""', ...lines, '"""']);
+  return builders.join(builders.hardline, blockStringAt(text, "").split("\n"));
 }
 
 export function printQuotedString(text: string): string {

@@ -4,10 +4,15 @@ import {
   type WarningOptions,
 } from "@schemawright/diagnostics";
 import { checkModel, splitModel, type Model } from "@schemawright/schema";
-import { builders, printer as layout } from "prettier/doc";
+import { printer as layout } from "prettier/doc";
 import { MemberPrinter } from "./memberPrinter";
 import { printableEntries } from "./printableEntries";
-import { sequence, tidyLines, withComments, type Doc } from "./printComments";
+import {
+  isBlankBetween,
+  tidyLines,
+  withComments,
+  type Doc,
+} from "./printComments";
 import { printDefinition } from "./printDefinition";
 import { sortEntries } from "./sortEntries";
 
@@ -36,7 +41,6 @@ export function printModel(
   options: SdlOptions,
   report: Reporter,
 ): string {
-  const { hardline } = builders;
   const {
     printWidth = 80,
     tabWidth = 2,
@@ -51,24 +55,41 @@ export function printModel(
   );
   report.throwIfErrors();
 
-  const printer = new MemberPrinter(bracketSpacing);
-  const items = printable.map((entry) => ({
-    doc: printDefinition(entry, printer),
-    trivia: entry.definition,
-  }));
+  const printer = new MemberPrinter(
+    bracketSpacing,
+    useTabs ? "\t" : " ".repeat(tabWidth),
+  );
+  const style = { printWidth, tabWidth, useTabs, endOfLine: "lf" };
+  const layOut = (doc: Doc): string =>
+    layout.printDocToString(doc, style).formatted;
   const start = comments.start?.length ? [...comments.start, ""] : [];
-  const doc: Doc =
-    items.length > 0
-      ? [
-          withComments(sequence(items, hardline, true), {
-            before: start,
-            after: comments.end,
-          }),
-          hardline,
-        ]
-      : tidyLines(
-          [...start, ...(comments.end ?? [])].join("\n").trim().split("\n"),
-        ).map((line, _, lines) => (lines.join("") ? [line, hardline] : ""));
-  const style = { printWidth, tabWidth, useTabs, endOfLine };
-  return layout.printDocToString(doc, style).formatted;
+
+  // One definition at a time, so that its layout tree is garbage before the next is built.
+  const pieces = printable.map((entry, index) => {
+    const next = printable[index + 1]?.definition;
+    const doc = withComments(
+      printDefinition(entry, printer),
+      entry.definition.comments,
+    );
+    const text = printer.withDescriptions(
+      layOut(
+        withComments(doc, {
+          before: index === 0 ? start : [],
+          after: next ? [] : comments.end,
+        }),
+      ),
+    );
+    return next && isBlankBetween(entry.definition, next, true)
+      ? `${text}\n\n`
+      : `${text}\n`;
+  });
+  const onlyComments = (): string =>
+    tidyLines([...start, ...(comments.end ?? [])])
+      .join("\n")
+      .trim()
+      .replace(/(?<=.)$/, "\n");
+  const text = pieces.length > 0 ? pieces.join("") : onlyComments();
+  return endOfLine === "crlf" || endOfLine === "cr"
+    ? text.replaceAll("\n", endOfLine === "cr" ? "\r" : "\r\n")
+    : text;
 }

@@ -7,7 +7,7 @@ import {
 } from "@schemawright/files";
 import type { Job } from "./config";
 
-export const CONFIG_NAMES: readonly string[] = [
+const CONFIG_NAMES: readonly string[] = [
   "ts",
   "mts",
   "js",

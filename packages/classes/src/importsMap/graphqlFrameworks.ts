@@ -41,6 +41,7 @@ export function typeThunk(
   named: Expression,
   reference: TypeReference,
 ): Expression {
+  if (!reference.isList) return thunk(named);
   return thunk(
     nullability(reference)
       .slice(1)

@@ -1,6 +1,7 @@
 import { builders } from "prettier/doc";
 import type { ClassDeclaration, Method, Property } from "../declarations";
-import type { Call } from "../expressions";
+import { isNode, type Call } from "../expressions";
+import { KIND } from "../symbols";
 import type { PrintContext } from "./context";
 import {
   printAssignment,
@@ -8,23 +9,20 @@ import {
   printExpression,
 } from "./printExpression";
 import { printType } from "./printType";
-import { parentheses, type Doc } from "./style";
+import { flatExpression, flatType, quickCall } from "./quickText";
+import { fits, layOut, padding, parentheses, type Doc } from "./style";
 import { docComment, propertyKeys } from "./text";
 
-const { group, hardline, ifBreak, indent, join, line } = builders;
+const { group, hardline, indent, join, line } = builders;
 
 /** `head` is all that comes before the keyword `class`, apart from the decorators. */
 export function printClass(
   node: ClassDeclaration,
   head: string,
   context: PrintContext,
-): Doc {
-  const { scope } = context;
-  const decorators = node.decorators.map((decorator) => [
-    "@",
-    printDecoratorCall(decorator, context),
-    hardline,
-  ]);
+): string {
+  const { scope, style } = context;
+  const decorators = decoratorLines(node.decorators, 0, false, context);
   const title = `${head}${node.isAbstract ? "abstract " : ""}class ${scope.declaredName(node.name)}`;
   const base = node.extends && `extends ${scope.nameOf(node.extends)}`;
   const interfaces = (node.implements ?? []).map((symbol) =>
@@ -32,16 +30,8 @@ export function printClass(
   );
   const body = printBody(node.members, context);
 
-  if (interfaces.length + (base ? 1 : 0) < 2) {
-    return [
-      decorators,
-      title,
-      base ? ` ${base}` : "",
-      interfaces.map((name) => ` implements ${name}`),
-      " ",
-      body,
-    ];
-  }
+  if (interfaces.length + (base ? 1 : 0) < 2)
+    return `${decorators}${title}${base ? ` ${base}` : ""}${interfaces.map((name) => ` implements ${name}`).join("")} ${body}`;
   const id = Symbol("heritage");
   const heritage = group(
     [
@@ -53,12 +43,15 @@ export function printClass(
     ],
     { id },
   );
-  return [
-    decorators,
-    heritage,
-    node.members.length > 0 ? ifBreak(hardline, " ", { groupId: id }) : " ",
-    body,
-  ];
+  const opening =
+    node.members.length > 0
+      ? [builders.ifBreak(hardline, " ", { groupId: id }), "{"]
+      : " {}";
+  return (
+    decorators +
+    layOut([heritage, opening], 0, style) +
+    (node.members.length > 0 ? body.slice(1) : "")
+  );
 }
 
 export function heritageList(keyword: string, names: string[]): Doc {
@@ -73,112 +66,200 @@ function shadowsObject({ name }: Property | Method): boolean {
   return name in Object.prototype;
 }
 
+function decoratorDoc(
+  decorator: Call,
+  isLoose: boolean,
+  context: PrintContext,
+): Doc {
+  return isLoose
+    ? ["@(", printExpression(decorator, context), " as Function)"]
+    : ["@", printDecoratorCall(decorator, context)];
+}
+
+/** Each decorator, followed by the start of the next line. */
+function decoratorLines(
+  decorators: readonly Call[],
+  depth: number,
+  isLoose: boolean,
+  context: PrintContext,
+): string {
+  let text = "";
+  for (const decorator of decorators) {
+    const quick = isLoose
+      ? undefined
+      : quickCall(decorator, "@", "", depth, context);
+    text += `${quick ?? layOut(decoratorDoc(decorator, isLoose, context), depth, context.style)}\n${padding(depth, context.style)}`;
+  }
+  return text;
+}
+
 function printBody(
   members: readonly (Property | Method)[],
   context: PrintContext,
-): Doc {
+): string {
   if (members.length === 0) return "{}";
+  const { style } = context;
   const keys = propertyKeys(
     members.map(({ name }) => name),
-    context.style,
+    style,
     "constructor",
   );
   const isSpaced = members.some(
-    (member) =>
-      member.kind === "method" ||
-      member.decorators.length > 0 ||
-      member.doc?.text !== undefined ||
-      member.doc?.deprecated !== undefined,
+    ({ kind, decorators, doc }) =>
+      kind === "method" ||
+      decorators.length > 0 ||
+      doc?.text !== undefined ||
+      doc?.deprecated !== undefined,
   );
   const isLoose = members.some(shadowsObject);
-  const decorate = (decorator: Call): Doc =>
-    isLoose
-      ? ["@(", printExpression(decorator, context), " as Function)"]
-      : ["@", printDecoratorCall(decorator, context)];
+  const pad = padding(1, style);
 
-  const printed = members.map((member, index): Doc => {
-    const decorators = member.decorators.map((decorator) => [
-      decorate(decorator),
-      hardline,
-    ]);
-    const gap = index > 0 && isSpaced ? [hardline, hardline] : hardline;
-    if (member.kind === "method")
-      return [
-        gap,
-        docComment(member.doc),
-        decorators,
-        printMethod(member, keys[index]!, decorate, context),
-      ];
+  let text = "{";
+  members.forEach((member, index) => {
     const end =
-      context.style.semi || continuesLine(members[index + 1], keys[index + 1])
+      style.semi || continuesLine(members[index + 1], keys[index + 1])
         ? ";"
         : "";
-    return [
-      gap,
-      docComment(member.doc),
-      printProperty(member, keys[index]!, decorators, context),
-      end,
-    ];
+    const code =
+      member.kind === "method"
+        ? printMethod(member, keys[index]!, isLoose, context)
+        : printProperty(member, keys[index]!, end, context);
+    text += `${index > 0 && isSpaced ? "\n\n" : "\n"}${pad}${docComment(member.doc, pad)}${decoratorLines(member.decorators, 1, isLoose, context)}${code}`;
   });
-  return ["{", indent(printed), hardline, "}"];
+  return `${text}\n}`;
 }
 
 /** Without semicolons, these members would be read as the rest of the line before. */
 function continuesLine(next: Property | Method | undefined, key = ""): boolean {
-  if (!next || (next.kind === "property" && next.isReadonly)) return false;
-  if (next.kind === "method" && key.startsWith("[")) return false;
+  if (
+    !next ||
+    (next.kind === "property" ? next.isReadonly : key.startsWith("["))
+  )
+    return false;
   return key === "in" || key === "instanceof" || key.startsWith("[");
 }
 
 function printProperty(
   node: Property,
   key: string,
-  decorators: Doc,
+  end: string,
   context: PrintContext,
-): Doc {
+): string {
   const hasValue = node.initializer !== undefined;
   const isDeclared = !hasValue && (node.isDeclared || shadowsObject(node));
   const mark = node.isOptional ? "?" : hasValue || isDeclared ? "" : "!";
-  const left = [
-    decorators,
-    `${isDeclared ? "declare " : ""}${node.isReadonly ? "readonly " : ""}${key}${mark}: `,
-    printType(node.type, context),
+  const head = `${isDeclared ? "declare " : ""}${node.isReadonly ? "readonly " : ""}${key}${mark}: `;
+
+  const [type, value] = [
+    flatType(node.type, context),
+    hasValue ? flatExpression(node.initializer, context) : "",
   ];
-  return hasValue
-    ? printAssignment(left, " =", node.initializer, context)
-    : left;
+  const flat = `${head}${type}${hasValue ? " = " : ""}${value}${end}`;
+  if (type !== undefined && value !== undefined && fits(flat, 1, context.style))
+    return flat;
+
+  const left = [head, printType(node.type, context)];
+  // To Prettier, the decorators are part of the left side, and a place where it can break.
+  const lines = node.decorators.length > 0 ? [hardline] : [];
+  const printed = layOut(
+    [
+      hasValue
+        ? printAssignment([lines, left], " =", node.initializer, context)
+        : left,
+      end,
+    ],
+    1,
+    context.style,
+  );
+  return printed.trimStart();
 }
 
 function printMethod(
   node: Method,
   key: string,
-  decorate: (decorator: Call) => Doc,
+  isLoose: boolean,
+  context: PrintContext,
+): string {
+  const { style } = context;
+  const end = style.semi ? ";" : "";
+  const { throws } = node;
+  const quick =
+    isNode(throws) && throws[KIND] === "call"
+      ? quickCall(throws, "throw ", end, 2, context)
+      : undefined;
+  const statement =
+    quick ??
+    layOut(["throw ", printExpression(throws, context), end], 2, style);
+  const signature =
+    (isLoose ? undefined : quickSignature(node, key, context)) ??
+    layOut(signatureDoc(node, key, isLoose, context), 1, style);
+  return `${signature}\n${padding(2, style)}${statement}\n${padding(1, style)}}`;
+}
+
+function signatureDoc(
+  { parameters, returnType }: Method,
+  key: string,
+  isLoose: boolean,
   context: PrintContext,
 ): Doc {
-  const parameters = node.parameters.map(({ name, type, decorators }) =>
+  const printed = parameters.map(({ name, type, decorators }) =>
     group([
-      decorators.map((decorator) => [decorate(decorator), line]),
+      decorators.map((decorator) => [
+        decoratorDoc(decorator, isLoose, context),
+        line,
+      ]),
       `${name}: `,
       printType(type, context),
     ]),
   );
-  const signature = group([
-    parentheses(parameters, context.style),
-    ": ",
-    printType(node.returnType, context),
-  ]);
-  const statement = [
-    "throw ",
-    printExpression(node.throws, context),
-    context.style.semi ? ";" : "",
-  ];
   return [
     "async ",
     key,
-    signature,
+    group([
+      parentheses(printed, context.style),
+      ": ",
+      printType(returnType, context),
+    ]),
     " {",
-    indent([hardline, statement]),
-    hardline,
-    "}",
   ];
+}
+
+/** On one line, or with each parameter on a line of its own. */
+function quickSignature(
+  { parameters, returnType }: Method,
+  key: string,
+  context: PrintContext,
+): string | undefined {
+  const { style } = context;
+  const result = flatType(returnType, context);
+  const pieces = parameters.map(({ name, type, decorators }) => [
+    ...decorators.map((decorator) => flatExpression(decorator, context)),
+    name,
+    flatType(type, context),
+  ]);
+  if (result === undefined || pieces.some((each) => each.includes(undefined)))
+    return undefined;
+  const texts = pieces.map(
+    (each) =>
+      `${each
+        .slice(0, -2)
+        .map((decorator) => `@${decorator} `)
+        .join("")}${each.at(-2)}: ${each.at(-1)}`,
+  );
+  const flat = `async ${key}(${texts.join(", ")}): ${result} {`;
+  if (fits(flat, 1, style)) return flat;
+
+  const lines = texts.map((text, index) =>
+    index < texts.length - 1 || style.trailingComma === "all"
+      ? `${text},`
+      : text,
+  );
+  if (
+    lines.length === 0 ||
+    !/^[ -~]*$/.test(flat) ||
+    !lines.every((each) => fits(each, 2, style)) ||
+    !fits(`): ${result} {`, 1, style)
+  )
+    return undefined;
+  return `async ${key}(${lines.map((each) => `\n${padding(2, style)}${each}`).join("")}\n${padding(1, style)}): ${result} {`;
 }

@@ -18,7 +18,8 @@ import {
   printType,
   unionMembers,
 } from "./printType";
-import { braces, type Doc } from "./style";
+import { flatExpression, quickCall } from "./quickText";
+import { layOut, padding, type Doc } from "./style";
 import { docComment, propertyKeys } from "./text";
 
 const { group, indent, line } = builders;
@@ -26,30 +27,54 @@ const { group, indent, line } = builders;
 export function printDeclaration(
   node: Declaration,
   context: PrintContext,
-): Doc {
-  const end = context.style.semi ? ";" : "";
+): string {
+  const { style } = context;
+  const end = style.semi ? ";" : "";
   if (node.kind === "statement")
-    return [printExpression(node.call, context), end];
+    return (
+      quickCall(node.call, "", end, 0, context) ??
+      layOut([printExpression(node.call, context), end], 0, style)
+    );
 
   const name = context.scope.declaredName(node.name);
   // A declaration that had to take another local name is exported at the end of the file.
   const head = name === node.name ? "export " : "";
-  const doc = docComment(node.doc);
+  const doc = docComment(node.doc, "");
   switch (node.kind) {
     case "class":
-      return [doc, printClass(node, head, context)];
+      return doc + printClass(node, head, context);
     case "interface":
-      return [doc, printInterface(node, `${head}interface ${name}`, context)];
+      return (
+        doc +
+        layOut(
+          printInterface(node, `${head}interface ${name}`, context),
+          0,
+          style,
+        )
+      );
     case "enum":
-      return [doc, `${head}enum ${name} `, printEnumBody(node, context)];
+      return `${doc}${head}enum ${name} ${printEnumBody(node, context)}`;
     case "alias":
-      return [doc, printAlias(node, `${head}type ${name}`, context), end];
+      return (
+        doc +
+        layOut(
+          [printAlias(node, `${head}type ${name}`, context), end],
+          0,
+          style,
+        )
+      );
     case "constant":
-      return [
-        doc,
-        printAssignment(`${head}const ${name}`, " =", node.value, context),
-        end,
-      ];
+      return (
+        doc +
+        layOut(
+          [
+            printAssignment(`${head}const ${name}`, " =", node.value, context),
+            end,
+          ],
+          0,
+          style,
+        )
+      );
   }
 }
 
@@ -69,18 +94,20 @@ function printInterface(
 function printEnumBody(
   { members }: EnumDeclaration,
   context: PrintContext,
-): Doc {
+): string {
+  const { style } = context;
   const keys = propertyKeys(
     members.map(({ name }) => name),
-    context.style,
+    style,
   );
-  const printed = members.map(({ doc, value }, index) => [
-    docComment(doc),
-    keys[index]!,
-    " = ",
-    printExpression(value, context),
-  ]);
-  return braces(printed, context.style, true);
+  const pad = padding(1, style);
+  const lines = members.map(
+    ({ doc, value }, index) =>
+      `${pad}${docComment(doc, pad)}${keys[index]} = ${flatExpression(value, context)}`,
+  );
+  return lines.length === 0
+    ? "{}"
+    : `{\n${lines.join(",\n")}${style.trailingComma === "none" ? "" : ","}\n}`;
 }
 
 function printAlias(

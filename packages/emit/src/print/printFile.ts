@@ -1,18 +1,16 @@
-import { builders, printer } from "prettier/doc";
 import type { SourceFile } from "../declarations";
 import type { Modules } from "../modules";
 import { Scope, type Binding } from "../scope";
 import { printDeclaration } from "./printDeclaration";
 import {
   braces,
+  fits,
+  layOut,
   styleOf,
-  type Doc,
   type FormatOptions,
   type Style,
 } from "./style";
 import { stringLiteral } from "./text";
-
-const { hardline, join } = builders;
 
 export interface PrintedFile {
   path: string;
@@ -36,7 +34,7 @@ export function printFile(
     (path) =>
       `export * from ${stringLiteral(modules.specifierOfFile(path, file.path), style)}${end}`,
   );
-  const sections: Doc[][] = [
+  const sections: string[][] = [
     importLines(scope.imports, style),
     reexports,
     scope.deferredAlias === undefined
@@ -49,13 +47,13 @@ export function printFile(
   ].filter((lines) => lines.length > 0);
   if (sections.length === 0) sections.push([`export {}${end}`]);
 
-  const doc = join(
-    hardline,
-    sections.map((lines) => lines.map((line) => [line, hardline])),
+  const text = withLineEnds(
+    sections.map((lines) => `${lines.join("\n")}\n`).join("\n"),
+    style,
   );
   return {
     path: file.path,
-    text: printer.printDocToString(doc, style).formatted,
+    text,
     hasRawCode: scope.hasRawCode,
     importedUnits: scope.importedUnits,
   };
@@ -72,13 +70,16 @@ export function printImports(
   const imports = new Scope(file, modules).imports.filter(({ specifier }) =>
     isWanted(specifier!),
   );
-  return printer.printDocToString(
-    join(hardline, importLines(imports, style)),
-    style,
-  ).formatted;
+  return withLineEnds(importLines(imports, style).join("\n"), style);
 }
 
-function importLines(bindings: readonly Binding[], style: Style): Doc[] {
+function withLineEnds(text: string, { endOfLine }: Style): string {
+  return endOfLine === "crlf" || endOfLine === "cr"
+    ? text.replaceAll("\n", endOfLine === "cr" ? "\r" : "\r\n")
+    : text;
+}
+
+function importLines(bindings: readonly Binding[], style: Style): string[] {
   const bySpecifier = new Map<string, Binding[]>();
   for (const binding of bindings) {
     const known = bySpecifier.get(binding.specifier!);
@@ -92,11 +93,12 @@ function importLines(bindings: readonly Binding[], style: Style): Doc[] {
         (isValue || isTypeOnly ? "" : "type ") +
         (name === local ? name : `${name} as ${local}`),
     );
-    return [
+    return nameList(
       isTypeOnly ? "import type " : "import ",
-      nameList(names, style),
-      ` from ${stringLiteral(specifier, style)}${style.semi ? ";" : ""}`,
-    ];
+      names,
+      ` from ${stringLiteral(specifier, style)}`,
+      style,
+    );
   });
 }
 
@@ -104,7 +106,7 @@ function renamedExports(
   { declarations }: SourceFile,
   scope: Scope,
   style: Style,
-): Doc[] {
+): string[] {
   const isValueByName = new Map<string, boolean>();
   for (const node of declarations) {
     if (
@@ -118,15 +120,31 @@ function renamedExports(
         (node.kind !== "interface" && node.kind !== "alias"),
     );
   }
-  return [...isValueByName].map(([name, isValue]) => [
-    isValue ? "export " : "export type ",
-    nameList([`${scope.declaredName(name)} as ${name}`], style),
-    style.semi ? ";" : "",
-  ]);
+  return [...isValueByName].map(([name, isValue]) =>
+    nameList(
+      isValue ? "export " : "export type ",
+      [`${scope.declaredName(name)} as ${name}`],
+      "",
+      style,
+    ),
+  );
 }
 
-/** Prettier never breaks a list of one name. */
-function nameList(names: string[], style: Style): Doc {
-  if (names.length > 1) return braces(names, style);
-  return style.bracketSpacing ? `{ ${names[0]} }` : `{${names[0]}}`;
+/** A statement around a list of names. Prettier never breaks a list of one. */
+function nameList(
+  before: string,
+  names: string[],
+  rest: string,
+  style: Style,
+): string {
+  const after = style.semi ? `${rest};` : rest;
+  const flat =
+    before +
+    (style.bracketSpacing
+      ? `{ ${names.join(", ")} }`
+      : `{${names.join(", ")}}`) +
+    after;
+  return names.length === 1 || fits(flat, 0, style)
+    ? flat
+    : layOut([before, braces(names, style), after], 0, style);
 }

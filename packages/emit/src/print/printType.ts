@@ -2,7 +2,12 @@ import { builders } from "prettier/doc";
 import type { PropertySignature, TypeNode } from "../types";
 import type { PrintContext } from "./context";
 import type { Doc } from "./style";
-import { docComment, numberLiteral, propertyKeys, stringLiteral } from "./text";
+import {
+  docCommentDoc,
+  numberLiteral,
+  propertyKeys,
+  stringLiteral,
+} from "./text";
 
 const { align, group, hardline, ifBreak, indent, join, line, softline } =
   builders;
@@ -47,7 +52,7 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
       return printSignatures(
         type.members,
         context,
-        type.members.some(({ doc }) => docComment(doc) !== ""),
+        type.members.some(({ doc }) => docCommentDoc(doc) !== ""),
       );
     case "array": {
       const { item } = type;
@@ -126,7 +131,7 @@ export function printSignatures(
     style,
   );
   const printed = members.map(({ type, isOptional, doc }, index) => [
-    docComment(doc),
+    docCommentDoc(doc),
     keys[index]!,
     isOptional ? "?: " : ": ",
     printType(type, context),

@@ -1,4 +1,4 @@
-import { builders } from "prettier/doc";
+import { builders, printer } from "prettier/doc";
 
 export type Doc = builders.Doc;
 
@@ -71,4 +71,29 @@ export function parentheses(items: Doc[], style: Style): Doc {
     softline,
     ")",
   ];
+}
+
+export function padding(depth: number, { useTabs, tabWidth }: Style): string {
+  return useTabs ? "\t".repeat(depth) : " ".repeat(depth * tabWidth);
+}
+
+/** Whether a line is sure to fit. Only the layout engine knows the width of characters outside ASCII. */
+export function fits(
+  text: string,
+  depth: number,
+  { printWidth, tabWidth }: Style,
+): boolean {
+  return text.length + depth * tabWidth <= printWidth && !/[^ -~]/.test(text);
+}
+
+/** Lays out a piece that starts a line at `depth`, and gives its text from there on, with `\n` line ends. */
+export function layOut(doc: Doc, depth: number, style: Style): string {
+  let indented: Doc = [builders.hardline, doc];
+  for (let level = 0; level < depth; level++)
+    indented = builders.indent(indented);
+  const { printWidth, tabWidth, useTabs } = style;
+  const options = { printWidth, tabWidth, useTabs, endOfLine: "lf" };
+  return printer
+    .printDocToString(indented, options)
+    .formatted.slice(1 + padding(depth, style).length);
 }

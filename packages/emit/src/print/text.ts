@@ -4,8 +4,6 @@ import { isIdentifierName } from "../identifiers";
 import type { Documentation } from "../types";
 import type { Doc, Style } from "./style";
 
-const { hardline } = builders;
-
 export function stringLiteral(text: string, style: Style): string {
   const preferred = style.singleQuote ? "'" : '"';
   if (!/[^ !#-&(-[\]-~]/.test(text)) return preferred + text + preferred;
@@ -53,8 +51,11 @@ export function propertyKeys(
   });
 }
 
-/** A JSDoc comment with its line break, or nothing. */
-export function docComment(doc: Documentation | undefined): Doc {
+/** A JSDoc comment and the start of the next line, or nothing. `pad` is the indentation of both. */
+export function docComment(
+  doc: Documentation | undefined,
+  pad: string,
+): string {
   if (doc?.text === undefined && doc?.deprecated === undefined) return "";
   const lines = commentLines(doc.text ?? "");
   if (doc.deprecated !== undefined) {
@@ -62,22 +63,24 @@ export function docComment(doc: Documentation | undefined): Doc {
     lines.push(`@deprecated ${first}`.trimEnd(), ...rest);
   }
   if (lines.length === 0) return "";
-  if (lines.length === 1) return [`/** ${lines[0]} */`, hardline];
-  return [
-    "/**",
-    lines.map((line) => [hardline, line ? ` * ${line}` : " *"]),
-    hardline,
-    " */",
-    hardline,
-  ];
+  if (lines.length === 1) return `/** ${lines[0]} */\n${pad}`;
+  return `/**${lines.map((line) => `\n${pad} *${line && ` ${line}`}`).join("")}\n${pad} */\n${pad}`;
+}
+
+/** The same, where the indentation is up to the layout engine. */
+export function docCommentDoc(doc: Documentation | undefined): Doc {
+  const text = docComment(doc, "");
+  return text && builders.join(builders.hardline, text.split("\n"));
 }
 
 /** `@` is escaped where it would start a tag or a compiler directive. */
 function commentLines(text: string): string[] {
+  if (!/[^ -)+-?A-~]/.test(text))
+    return text.trim() === "" ? [] : [text.trim()];
   const safe = text
     .trim()
     .replaceAll("*/", "*\\/")
-    .replace(/(?<![^\s*{])@/g, "\\@");
+    .replace(/(?<![^\s*{])@|(?<!\\)@(?=ts-)/g, "\\@");
   return safe === ""
     ? []
     : safe.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => line.trimEnd());

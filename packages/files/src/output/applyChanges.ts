@@ -7,7 +7,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, sep } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
 
@@ -37,10 +37,7 @@ export function isLeftover(path: string): boolean {
 }
 
 function temporaryBeside(path: string): string {
-  return join(
-    dirname(path),
-    `.schemawright-${process.pid}-${temporaryCount++}.tmp`,
-  );
+  return `${dirname(path)}${sep}.schemawright-${process.pid}-${temporaryCount++}.tmp`;
 }
 
 /**

@@ -13,7 +13,7 @@ export interface Header {
   /** False for a copy, and for a file of a job whose folder lies inside this one. */
   isInPlace: boolean;
   /** Whether the file has changed, beyond its formatting, since it was generated. */
-  isEdited: boolean;
+  readonly isEdited: boolean;
   checksum: string;
   body: string;
 }
@@ -42,7 +42,9 @@ export function readHeader(text: string, path: string): Header | undefined {
   return {
     job: match[1]!,
     isInPlace: match[2] === placeMark(path),
-    isEdited: match[3] !== checksum(body),
+    get isEdited() {
+      return match[3] !== checksum(body);
+    },
     checksum: match[3]!,
     body,
   };

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fail } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
@@ -32,7 +32,9 @@ export class OutputFolder {
   }
 
   pathOf(path: string): string {
-    return join(this.root, path);
+    return sep === "/" && this.root !== sep
+      ? `${this.root}/${path}`
+      : join(this.root, path);
   }
 
   read(path: string): ExistingFile | undefined {
@@ -62,11 +64,12 @@ export class OutputFolder {
   }
 
   /** The files that this job wrote in an earlier run. */
-  generatedPaths(): string[] {
+  generatedPaths(except?: ReadonlySet<string>): string[] {
     return this.allPaths().filter((path) => {
-      const header = /\.(ts|graphql)$/.test(path)
-        ? this.read(path)?.header
-        : undefined;
+      const header =
+        !except?.has(path) && /\.(ts|graphql)$/.test(path)
+          ? this.read(path)?.header
+          : undefined;
       return header?.job === this.job && header.isInPlace;
     });
   }

@@ -43,9 +43,9 @@ export function planOutput(
     return { ...change, action: "update" };
   });
 
-  const wanted = new Set(files.map(({ path }) => path));
-  for (const path of options.clean ? folder.generatedPaths() : []) {
-    if (wanted.has(path)) continue;
+  for (const path of options.clean
+    ? folder.generatedPaths(new Set(files.map((file) => file.path)))
+    : []) {
     const { header, bytes } = folder.read(path)!;
     if (!header!.isEdited)
       changes.push({

@@ -4,6 +4,7 @@ import { parse } from "graphql/language/parser.js";
 import { Source } from "graphql/language/source.js";
 import { locateInSource, setShownText } from "../locate";
 import { mendOldSyntax } from "./mendOldSyntax";
+import { scanBrackets } from "./scanBrackets";
 import { tokensOf } from "./tokens";
 
 /** SDL with the name that diagnostics give it. A graphql `Source` is one. */
@@ -18,10 +19,15 @@ const OPTIONS = {
 } as ParseOptions;
 
 /** Parses SDL, mending old syntax if it must. Text with only comments gives no definitions. */
-export function parseSdl(
-  { name, body }: SdlSource,
-  report: Reporter,
-): DocumentNode {
+export function parseSdl(input: SdlSource, report: Reporter): DocumentNode {
+  return parseSource(checkedSource(input).source, report);
+}
+
+/** The text once it is known to be within the limits, and where it can be cut. */
+export function checkedSource({ name, body }: SdlSource): {
+  source: Source;
+  cuts: number[];
+} {
   if (body.length > limits.inputSize) {
     fail(
       "limit-exceeded",
@@ -32,7 +38,10 @@ export function parseSdl(
     );
   }
   const source = new Source(body.replace(/^\uFEFF/, ""), name);
-  checkNesting(source);
+  return { source, cuts: scanBrackets(source) };
+}
+
+export function parseSource(source: Source, report: Reporter): DocumentNode {
   const strict = tryParse(source);
   if ("definitions" in strict) return strict;
 
@@ -47,7 +56,7 @@ export function parseSdl(
   }
   const mended = mendOldSyntax(source, tokens, report);
   if (mended === undefined) return failOnSyntax(strict, source);
-  const mendedSource = new Source(mended, name);
+  const mendedSource = new Source(mended, source.name);
   setShownText(mendedSource, source.body);
   const lenient = tryParse(mendedSource);
   return "definitions" in lenient
@@ -55,7 +64,7 @@ export function parseSdl(
     : failOnSyntax(lenient, mendedSource);
 }
 
-function tryParse(source: Source): DocumentNode | GraphQLError {
+export function tryParse(source: Source): DocumentNode | GraphQLError {
   try {
     return parse(source, OPTIONS);
   } catch (error) {
@@ -69,31 +78,4 @@ function failOnSyntax(error: GraphQLError, source: Source): never {
   fail("syntax-error", error.message.replace(/^Syntax Error: /, ""), {
     location: locateInSource(source, line, column),
   });
-}
-
-/** Matches a bracket, or skips a comment or a string, which may hold brackets. */
-const BRACKET =
-  /#.*|"""[^]*?(?<!\\)"""|""|"[^\n\r]*?(?<!\\)(?:\\\\)*"|[[\]{}]/g;
-
-/** graphql's parser recurses, so depth is measured before it runs. */
-function checkNesting(source: Source): void {
-  const { body } = source;
-  let depth = 0;
-  for (BRACKET.lastIndex = 0; BRACKET.test(body);) {
-    const character = body[BRACKET.lastIndex - 1];
-    if (character === "]" || character === "}") depth = Math.max(0, depth - 1);
-    else if (
-      (character === "[" || character === "{") &&
-      ++depth > limits.nesting
-    ) {
-      const lines = body.slice(0, BRACKET.lastIndex).split(/\r\n|[\r\n]/);
-      fail(
-        "limit-exceeded",
-        `Brackets are nested deeper than the nesting limit of ${limits.nesting} levels.`,
-        {
-          location: locateInSource(source, lines.length, lines.at(-1)!.length),
-        },
-      );
-    }
-  }
 }

@@ -1,0 +1,46 @@
+import { Reporter } from "@schemawright/diagnostics";
+import { Source } from "graphql/language/source.js";
+import type { Entries } from "../blocks/entry";
+import { markAsSlice } from "../locate";
+import {
+  checkedSource,
+  parseSource,
+  tryParse,
+  type SdlSource,
+} from "./parseSdl";
+import { readDocument } from "./readDocument";
+
+const SLICE_SIZE = 8192;
+
+/**
+ * Reads SDL, and a large text a slice at a time. The syntax tree of a whole schema is many times the size of
+ * its model, and keeping it alive would cost more in garbage collection than the parse itself does.
+ */
+export function readSdl(input: SdlSource, report: Reporter): Entries {
+  const { source, cuts } = checkedSource(input);
+  const readWhole = (): Entries =>
+    readDocument(parseSource(source, report), report);
+  if (source.body.length <= SLICE_SIZE) return readWhole();
+
+  const pending = new Reporter();
+  const slices: Entries[] = [];
+  let start = 0;
+  for (const end of [...cuts, source.body.length]) {
+    if (end - start < SLICE_SIZE && end < source.body.length) continue;
+    const slice = new Source(source.body.slice(start, end), source.name);
+    const document = tryParse(slice);
+    // Old syntax and errors are dealt with in one place.
+    if (!("definitions" in document)) return readWhole();
+    markAsSlice(slice, source, start, () => tryParse(slice) as typeof document);
+    slices.push(readDocument(document, pending));
+    start = end;
+  }
+  for (const diagnostic of pending.diagnostics) report.add(diagnostic);
+  return {
+    entries: slices.flatMap(({ entries }) => entries),
+    comments: {
+      start: slices[0]!.comments?.start,
+      end: slices.at(-1)!.comments?.end,
+    },
+  };
+}

@@ -1,0 +1,65 @@
+const times = (count, write) =>
+  Array.from({ length: count }, (_, index) => write(index)).join("\n");
+
+/** Schemas that grow in one direction each, with the size of the small one. */
+export const SHAPES = {
+  "more types": [
+    1000,
+    (count) =>
+      times(
+        count,
+        (index) =>
+          `"Type ${index}" type T${index} { id: ID!, name(first: Int = 1): String, other: T${index % 7} }`,
+      ),
+  ],
+  "more fields in a type": [
+    5000,
+    (count) =>
+      `type T {\n${times(count, (index) => `"Field ${index}" f${index}: [String!]`)}\n}`,
+  ],
+  "longer chains of references": [
+    1000,
+    (count) =>
+      times(
+        count,
+        (index) =>
+          `type T${index} { id: ID!, next: T${Math.min(index + 1, count - 1)}! }`,
+      ),
+  ],
+};
+
+export function entitySchemas(count) {
+  return Array.from({ length: count }, (_, index) => ({
+    name: `Entity${index}`,
+    tableName: `table_${index}`,
+    columns: {
+      id: { type: "int", primary: true, generated: "increment" },
+      name: { type: "varchar", length: 120, unique: true },
+      notes: { type: "text", nullable: true },
+      price: { type: "decimal", precision: 10, scale: 2, default: 0 },
+      state: {
+        type: "enum",
+        enum: ["draft", "live", "gone"],
+        default: "draft",
+      },
+      active: { type: "boolean", default: true },
+      createdAt: { type: "timestamp", createDate: true },
+      updatedAt: { type: "timestamp", updateDate: true },
+    },
+    relations: {
+      parent: {
+        type: "many-to-one",
+        target: `Entity${(index + 1) % count}`,
+        inverseSide: "children",
+        onDelete: "CASCADE",
+        joinColumn: { name: "parent_id" },
+      },
+      children: {
+        type: "one-to-many",
+        target: `Entity${(index + count - 1) % count}`,
+        inverseSide: "parent",
+      },
+    },
+    indices: [{ name: `by_state_${index}`, columns: ["state", "createdAt"] }],
+  }));
+}
