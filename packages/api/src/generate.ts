@@ -22,6 +22,7 @@ import {
 import type { ClassesJob, Config, EntitiesJob, Job } from "./config/config";
 import type { JobContext } from "./jobs/jobContext";
 import { renderUnits } from "./renderUnits";
+import type { RunCache } from "./runCache";
 import { changedPaths, type ChangedPaths } from "./writeResult";
 
 export interface GenerateOptions extends WarningOptions {
@@ -69,7 +70,7 @@ export function generate(
 /** The whole path: inputs, units, text, plan, disk. A check or a dry run stops before the last step. */
 export async function runJobs(
   jobs: readonly Job[],
-  options: GenerateOptions & { loader?: ModuleLoader },
+  options: GenerateOptions & { loader?: ModuleLoader; cache?: RunCache },
   report: Reporter,
 ): Promise<JobPlan[]> {
   const { cwd = process.cwd(), loader = new ModuleLoader(cwd) } = options;
@@ -77,9 +78,17 @@ export async function runJobs(
   for (const job of jobs) {
     const name = job.name ?? job.kind ?? "classes";
     await report.separately(async (own) => {
-      const folder = new OutputFolder(resolve(cwd, job.out), name);
+      const root = resolve(cwd, job.out);
+      const cache = options.cache?.of(root, name);
+      const folder = new OutputFolder(root, name, cache?.files);
       const clean = (job.clean ?? options.clean) && !job.only;
-      const context = { cwd, folder, loader, report: own };
+      const context = {
+        cwd,
+        folder,
+        loader,
+        report: own,
+        prints: cache?.prints,
+      };
       const { files, extra = [] } =
         job.kind === "operations"
           ? {
@@ -120,7 +129,13 @@ async function typeScriptFiles(
   let files: OutputFile[] = await renderUnits(
     generated,
     folder,
-    { ...job, strategy: job.layout, index: job.index ?? true, importExtension },
+    {
+      ...job,
+      strategy: job.layout,
+      index: job.index ?? true,
+      importExtension,
+      cache: context.prints,
+    },
     report,
   );
   const extra: Change[] = [];

@@ -16,3 +16,4 @@ export const loadDirectivePrinter = (): Promise<
 > => import("./printDirectives");
 export const loadInit = (): Promise<typeof import("./config/initConfig")> =>
   import("./config/initConfig");
+export { RunCache } from "./runCache";

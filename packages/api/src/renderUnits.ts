@@ -8,6 +8,7 @@ import {
   type GeneratedUnits,
   type LayoutOptions,
   type Modules,
+  type PrintCache,
   type SourceFile,
 } from "@schemawright/emit";
 import {
@@ -21,6 +22,7 @@ export interface RenderOptions extends LayoutOptions {
   index?: boolean;
   format?: FormatOptions;
   validate?: boolean;
+  cache?: PrintCache;
 }
 
 /** Lays units out as files and prints them under the Prettier options that apply where they will be. */
@@ -54,7 +56,7 @@ export async function renderUnits(
     files,
     layout.modules,
     folder,
-    options.format,
+    options,
     (unit) => isPresent(unit) || missing.add(unit),
   );
   if (missing.size > 0) {
@@ -73,7 +75,7 @@ export async function printFiles(
   files: readonly SourceFile[],
   modules: Modules,
   folder: OutputFolder,
-  overrides: FormatOptions | undefined,
+  { format: overrides, cache }: Pick<RenderOptions, "format" | "cache">,
   onImport?: (unit: string) => void,
 ): Promise<OutputFile[]> {
   const config = new PrettierConfig();
@@ -81,11 +83,8 @@ export async function printFiles(
   for (const file of files) {
     const path = folder.pathOf(file.path);
     const options = { ...(await config.optionsFor(path)), ...overrides };
-    const { text, hasRawCode, importedUnits } = printFile(
-      file,
-      modules,
-      options,
-    );
+    const { text, hasRawCode, importedUnits } =
+      cache?.print(file, modules, options) ?? printFile(file, modules, options);
     if (onImport) importedUnits.forEach((unit) => onImport(unit));
     printed.push({
       path: file.path,

@@ -138,7 +138,7 @@ export function createSourceFileWriter(
           indexes.filter(({ reexports }) => reexports),
           layout.modules,
           folder,
-          options.format,
+          options,
         );
       });
     },

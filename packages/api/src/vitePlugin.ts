@@ -9,6 +9,7 @@ import { ModuleLoader } from "@schemawright/files";
 import type { Config } from "./config/config";
 import { findConfig, loadConfig } from "./config/loadConfig";
 import { runJobs } from "./generate";
+import { RunCache } from "./runCache";
 import { affectsRun, watchTargets } from "./watchTargets";
 
 // The parts of Vite's types that the plugin uses, so that they are not needed to compile against it.
@@ -38,6 +39,7 @@ export function schemawright(config?: Config | string): VitePlugin {
   let server: ViteServer | undefined;
   let targets: string[] = [];
   let outputs = new Set<string>();
+  const cache = new RunCache();
   let queue = Promise.resolve();
 
   function run(): Promise<void> {
@@ -57,7 +59,11 @@ export function schemawright(config?: Config | string): VitePlugin {
           );
       const cwd = path ? dirname(path) : vite.root;
       inputs = watchTargets(jobs, cwd);
-      const plans = await runJobs(jobs, { cwd, loader, clean: true }, report);
+      const plans = await runJobs(
+        jobs,
+        { cwd, loader, cache, clean: true },
+        report,
+      );
       outputs = new Set(
         plans.flatMap(({ changes }) => changes.map((change) => change.path)),
       );

@@ -6,6 +6,7 @@ import {
   watchTargets,
   type JobPlan,
   type JobRequest,
+  type RunCache,
 } from "@schemawright/api";
 import { Reporter } from "@schemawright/diagnostics";
 import { EXIT, exitStatusOf } from "./exitStatus";
@@ -22,6 +23,7 @@ export interface RunFlags {
 /** How a watcher learns what a run depends on. */
 export interface RunObserver {
   loader: ModuleLoader;
+  cache: RunCache;
   beforeReading(targets: string[]): Promise<void>;
   afterPlanning(plans: readonly JobPlan[]): void;
 }
@@ -39,7 +41,13 @@ export async function runJobRequest(
     await observer?.beforeReading(watchTargets(jobs, cwd));
     return runJobs(
       jobs,
-      { cwd, loader, clean: true, dryRun: check || dryRun },
+      {
+        cwd,
+        loader,
+        cache: observer?.cache,
+        clean: true,
+        dryRun: check || dryRun,
+      },
       report,
     );
   };

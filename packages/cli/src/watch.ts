@@ -1,6 +1,11 @@
 import { once } from "node:events";
 import { basename, join } from "node:path";
-import { affectsRun, ModuleLoader, type JobRequest } from "@schemawright/api";
+import {
+  affectsRun,
+  ModuleLoader,
+  RunCache,
+  type JobRequest,
+} from "@schemawright/api";
 import { messageOf } from "@schemawright/diagnostics";
 import { watch as watchFiles, type FSWatcher } from "chokidar";
 import { EXIT } from "./exitStatus";
@@ -16,6 +21,7 @@ export async function watch(
   flags: RunFlags,
 ): Promise<number> {
   const watchers = new Map<string, FSWatcher>();
+  const cache = new RunCache();
   let outputs = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   let isRunning = false;
@@ -65,6 +71,7 @@ export async function watch(
     const loader = new ModuleLoader(process.cwd(), true);
     const status = await runJobRequest(request, flags, {
       loader,
+      cache,
       beforeReading: (targets) => follow([...targets, ...loader.paths()]),
       afterPlanning: (plans) =>
         void (outputs = new Set(

@@ -46,6 +46,19 @@ test("--watch follows edits, new files, imported modules and the config, and sur
     "out: 2 files written",
   );
   expect(statSync(project.path("out/Kept.ts")).mtimeMs).toBe(kept);
+  // What the watcher remembers of a file must not outlast an edit to it.
+  const generated = project.read("out/Kept.ts");
+  await change(
+    {
+      "out/Kept.ts": `${generated}export const mine = 1;`,
+      "schema/b.graphql": "type B { n: Int }",
+    },
+    "hand-written changes",
+  );
+  await change(
+    { "out/Kept.ts": generated, "schema/b.graphql": "type B { m: Int }" },
+    "out: 1 file written",
+  );
   rmSync(project.path("schema/b.graphql"));
   await change({}, "1 removed");
   await change(

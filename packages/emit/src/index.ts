@@ -7,3 +7,4 @@ export { printFile, printImports, type PrintedFile } from "./print/printFile";
 export type { FormatOptions } from "./print/style";
 export * from "./symbols";
 export * from "./types";
+export { PrintCache } from "./print/printCache";

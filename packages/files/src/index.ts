@@ -18,7 +18,7 @@ export { JOB_NAME } from "./output/header";
 export type { Transform } from "./compiler/transformFiles";
 export const loadCompilerTools = (): Promise<typeof import("./compiler")> =>
   import("./compiler");
-export { OutputFolder } from "./output/outputFolder";
+export { OutputFolder, type FolderCache } from "./output/outputFolder";
 export {
   planOutput,
   type OutputFile,

@@ -9,10 +9,8 @@ import type { ASTNode, DocumentNode, Source } from "graphql";
 
 /** A part of a large text, whose syntax tree is not kept but parsed again if a diagnostic needs it. */
 interface Slice {
-  whole: Source;
-  offset: number;
   parse(): DocumentNode;
-  linesAbove?: number;
+  linesAbove: number;
   nodesByStart?: Map<number, ASTNode>;
 }
 
@@ -30,11 +28,10 @@ export function setOrigin(piece: object, node: ASTNode): void {
 
 export function markAsSlice(
   source: Source,
-  whole: Source,
-  offset: number,
+  linesAbove: number,
   parse: Slice["parse"],
 ): void {
-  slices.set(source, { whole, offset, parse });
+  slices.set(source, { linesAbove, parse });
 }
 
 function nodeOf(origin: Origin): ASTNode {
@@ -81,11 +78,8 @@ export function locateInSource(
   column: number,
   length?: number,
 ): Location {
-  const slice = slices.get(source);
   // A slice follows a blank line, so its frames need nothing from the text above.
-  const above = slice
-    ? (slice.linesAbove ??= countLines(slice.whole.body, slice.offset))
-    : 0;
+  const above = slices.get(source)?.linesAbove ?? 0;
   if (!linesBySource.has(source)) setShownText(source, source.body);
   return {
     file: source.name,
@@ -93,23 +87,6 @@ export function locateInSource(
     column,
     frame: codeFrame(linesBySource.get(source)!, line, column, length, above),
   };
-}
-
-function countLines(text: string, end: number): number {
-  let count = 0;
-  for (
-    let at = text.indexOf("\n");
-    at >= 0 && at < end;
-    at = text.indexOf("\n", at + 1)
-  )
-    count++;
-  for (
-    let at = text.indexOf("\r");
-    at >= 0 && at < end;
-    at = text.indexOf("\r", at + 1)
-  )
-    if (text[at + 1] !== "\n") count++;
-  return count;
 }
 
 export function locateNode(node: ASTNode): Location | undefined {

@@ -1,4 +1,5 @@
 import type { Reporter } from "@schemawright/diagnostics";
+import type { PrintCache } from "@schemawright/emit";
 import type { ModuleLoader, OutputFolder } from "@schemawright/files";
 
 export interface JobContext {
@@ -7,4 +8,5 @@ export interface JobContext {
   folder: OutputFolder;
   loader: ModuleLoader;
   report: Reporter;
+  prints?: PrintCache;
 }

@@ -58,6 +58,6 @@ export async function operationFiles(
   };
   return [
     ...files,
-    ...(await printFiles([samples], new Modules(String), folder, job.format)),
+    ...(await printFiles([samples], new Modules(String), folder, job)),
   ];
 }

@@ -11,7 +11,12 @@ export interface ExistingFile {
   text: string;
   bytes: Buffer;
   header: Header | undefined;
+  /** The generated text that this file has been found to hold. */
+  holds?: string;
 }
+
+/** The files of an earlier run, each with what `stat` said of it then. */
+export type FolderCache = Map<string, { stamp: string; file: ExistingFile }>;
 
 /** What is on disk in one job's output folder. Paths are relative to it, and each file is read once. */
 export class OutputFolder {
@@ -22,6 +27,7 @@ export class OutputFolder {
   constructor(
     readonly root: string,
     readonly job: string,
+    readonly cache?: FolderCache,
   ) {
     const stats = statOrNothing(root);
     if (stats && !stats.isDirectory())
@@ -39,8 +45,21 @@ export class OutputFolder {
 
   read(path: string): ExistingFile | undefined {
     if (!this.#exists) return undefined;
-    if (!this.#files.has(path)) this.#files.set(path, this.#load(path));
+    if (!this.#files.has(path))
+      this.#files.set(
+        path,
+        this.cache ? this.#reuse(path, this.cache) : this.#load(path),
+      );
     return this.#files.get(path);
+  }
+
+  #reuse(path: string, cache: FolderCache): ExistingFile | undefined {
+    const stats = statOrNothing(this.pathOf(path));
+    const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+    if (cache.get(path)?.stamp === stamp) return cache.get(path)!.file;
+    const file = this.#load(path);
+    if (file) cache.set(path, { stamp, file });
+    return file;
   }
 
   #load(path: string): ExistingFile | undefined {

@@ -29,6 +29,8 @@ export function planOutput(
 ): Change[] {
   const changes = files.map(({ path, text: body, generated }): Change => {
     const existing = folder.read(path);
+    if (generated === undefined && existing?.holds === body)
+      return { action: "unchanged", path: folder.pathOf(path) };
     const text = withHeader(body, path, folder.job, generated);
     const change = {
       path: folder.pathOf(path),
@@ -36,8 +38,10 @@ export function planOutput(
       previous: existing?.bytes,
     };
     if (!existing) return { ...change, action: "create" };
-    if (isSameText(existing.text, text))
+    if (isSameText(existing.text, text)) {
+      if (generated === undefined) existing.holds = body;
       return { ...change, action: "unchanged" };
+    }
     if (!options.force && generated === undefined)
       checkOverwrite(existing, folder, path, report);
     return { ...change, action: "update" };

@@ -96,17 +96,19 @@ export class SchemaPlan {
   }
 
   #referencesOf(name: string, type: TypeDefinition): string[] {
-    const fields = fieldEntries(type).flatMap(([, field]) =>
-      this.keeps(field) ? [field, ...Object.values(field.args ?? {})] : [],
-    );
-    return [
+    const names = [
       ...(type.type === "Union"
         ? type.types
         : this.roots.has(name)
           ? []
           : interfacesOf(type)),
-      ...fields.map((field) => field.type),
     ];
+    for (const [, field] of fieldEntries(type)) {
+      if (!this.keeps(field)) continue;
+      names.push(field.type);
+      for (const key in field.args) names.push(field.args[key]!.type);
+    }
+    return names;
   }
 
   #findOrphans(): void {

@@ -25,15 +25,17 @@ export function readSdl(input: SdlSource, report: Reporter): Entries {
   const pending = new Reporter();
   const slices: Entries[] = [];
   let start = 0;
+  let linesAbove = 0;
   for (const end of [...cuts, source.body.length]) {
     if (end - start < SLICE_SIZE && end < source.body.length) continue;
     const slice = new Source(source.body.slice(start, end), source.name);
     const document = tryParse(slice);
     // Old syntax and errors are dealt with in one place.
     if (!("definitions" in document)) return readWhole();
-    markAsSlice(slice, source, start, () => tryParse(slice) as typeof document);
+    markAsSlice(slice, linesAbove, () => tryParse(slice) as typeof document);
     slices.push(readDocument(document, pending));
     start = end;
+    linesAbove += document.loc!.endToken.line - 1;
   }
   for (const diagnostic of pending.diagnostics) report.add(diagnostic);
   return {
