@@ -39,7 +39,13 @@ export function createClass(
           fix: didYouMean(name, Object.keys(model)),
         });
       checkModel({ [name]: type });
-      const whole: Model = { ...model, [name]: type };
+      // Elsewhere `extendsClass` is for objects, but here it can only be meant for this one class.
+      const isBased =
+        type.type === "Input" && overrides.extendsClass !== undefined;
+      const whole: Model = {
+        ...model,
+        [name]: isBased ? { extends: overrides.extendsClass, ...type } : type,
+      };
       const options = {
         ...defaults,
         ...overrides,

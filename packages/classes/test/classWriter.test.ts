@@ -93,6 +93,15 @@ test("a base class that cannot be resolved is a warning, or an error under valid
   ).toThrow("base class Base");
 });
 
+test("an input extends the class that writeClass is given", () => {
+  expect(
+    write("input T { f: Int }", {
+      extendsClass: "Base",
+      importsMap: { Base: "base" },
+    }).text,
+  ).toContain("class T extends Base");
+});
+
 test("an interface field that a type leaves out is inherited, with a warning", () => {
   const { text, warnings } = write(
     "interface N { id: ID! } type T implements N { a: Int }",

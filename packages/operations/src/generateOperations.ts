@@ -8,11 +8,14 @@ import {
   type Reporter,
 } from "@schemawright/diagnostics";
 import {
+  BUILT_IN_SCALARS,
   fieldEntries,
+  locate,
   modelAroundField,
   readModel,
   rootTypesOf,
   typeNamed,
+  typesOf,
   type Field,
   type Model,
   type Operation,
@@ -61,6 +64,7 @@ export function operationsOf(
   report: Reporter,
 ): Operations {
   checkBounds(options);
+  warnOfUndeclared(model, options, report);
   const index = new SchemaIndex(model, options.includeDeprecated ?? true);
   const samples = new Samples(model, options.sampleScalars);
   const roots = { ...rootTypesOf(model), ...options.rootNames };
@@ -177,6 +181,36 @@ function operationOf(
     text: printOperation(kind, selection, variables, options.format),
     variables,
   };
+}
+
+/** Platforms supply scalars without declaring them, but a misspelt or missing object would get no selection. */
+function warnOfUndeclared(
+  model: Model,
+  { sampleScalars }: OperationOptions,
+  report: Reporter,
+): void {
+  const check = ({ type, args = {} }: Field, path: string[]): void => {
+    if (
+      !typeNamed(model, type) &&
+      !BUILT_IN_SCALARS.has(type) &&
+      own(sampleScalars, type) === undefined &&
+      report.isFirst(`undeclared ${type}`)
+    ) {
+      report.warning(
+        "unknown-type",
+        `"${type}" is not declared, and is taken to be a scalar.`,
+        {
+          location: locate(model, [...path, "type"]),
+          fix: didYouMean(type, [...BUILT_IN_SCALARS, ...Object.keys(model)]),
+        },
+      );
+    }
+    for (const [name, argument] of Object.entries(args))
+      check(argument, [...path, "args", name]);
+  };
+  for (const [name, type] of typesOf(model))
+    for (const [key, field] of fieldEntries(type))
+      check(field, [name, "fields", key]);
 }
 
 function checkBounds({

@@ -177,6 +177,20 @@ describe("an awkward schema", () => {
   });
 });
 
+test("an undeclared type is taken for a scalar, with a warning", () => {
+  const warnings = [];
+  generateAll("type Query { a: Bok, b: Bok } type Book { id: ID }", {
+    onWarning: (warning) => warnings.push(warning),
+  });
+  expect(warnings).toMatchObject([
+    {
+      code: "unknown-type",
+      fix: 'Did you mean "Book"?',
+      location: { column: 17 },
+    },
+  ]);
+});
+
 test("a densely cyclic schema stays within the bounds", () => {
   const names = Array.from({ length: 40 }, (_, index) => `T${index}`);
   const fields = `{ id: ID ${names.map((name) => `to${name}: ${name}`).join(" ")} }`;
