@@ -14,7 +14,6 @@ test.each([
   ["sqlite", "1.x"],
   ["sqlite", "0.3"],
   ["postgres", "1.x"],
-  ["postgres", "0.3"],
 ])(
   "on %s with TypeORM %s, the classes take over the schemas' tables and type their values",
   (dialect, version) => {

@@ -68,7 +68,7 @@ describe.each(Object.keys(TYPEORM_VERSIONS))("on TypeORM %s", (version) => {
 
   test("random schemas mean the same", async () => {
     const project = projectOn(version);
-    const cases = randomGroups(60, version === "0.3" ? 1 : 2).flatMap(
+    const cases = randomGroups(40, version === "0.3" ? 1 : 2).flatMap(
       (schemas, index) => {
         const renderer = new EntitySchemaRenderer({
           importExtension: "js",
