@@ -81,7 +81,6 @@ export async function runJobs(
       const root = resolve(cwd, job.out);
       const cache = options.cache?.of(root, name);
       const folder = new OutputFolder(root, name, cache?.files);
-      const clean = (job.clean ?? options.clean) && !job.only;
       const context = {
         cwd,
         folder,
@@ -89,18 +88,11 @@ export async function runJobs(
         report: own,
         prints: cache?.prints,
       };
-      const { files, extra = [] } =
-        job.kind === "operations"
-          ? {
-              files: await (
-                await import("./jobs/operationsJob")
-              ).operationFiles(job, context),
-            }
-          : await typeScriptFiles(job, clean, context);
-      const changes = [
-        ...planOutput(folder, files, { clean, force: job.force }, own),
-        ...extra,
-      ];
+      const changes = await planJob(
+        job,
+        (job.clean ?? options.clean) && !job.only,
+        context,
+      );
       plans.push({
         name,
         out: job.out,
@@ -115,12 +107,32 @@ export async function runJobs(
   return plans;
 }
 
+async function planJob(
+  job: Job,
+  clean: boolean | undefined,
+  context: JobContext,
+): Promise<Change[]> {
+  const plan = (files: OutputFile[]): Change[] =>
+    planOutput(
+      context.folder,
+      files,
+      { clean, force: job.force },
+      context.report,
+    );
+  if (job.kind === "operations") {
+    const { operationFiles } = await import("./jobs/operationsJob");
+    return plan(await operationFiles(job, context));
+  }
+  const { files, extra } = await typeScriptFiles(job, clean, context);
+  return [...plan(files), ...extra];
+}
+
 /** `extra` holds the change to the merge manifest. */
 async function typeScriptFiles(
   job: ClassesJob | EntitiesJob,
   clean: boolean | undefined,
   context: JobContext,
-): Promise<{ files: OutputFile[]; extra?: Change[] }> {
+): Promise<{ files: OutputFile[]; extra: Change[] }> {
   const { folder, report } = context;
   const generated = await unitsOf(job, context);
   report.throwIfErrors();
