@@ -19,7 +19,13 @@ import {
   type Change,
   type OutputFile,
 } from "@schemawright/files";
-import type { ClassesJob, Config, EntitiesJob, Job } from "./config/config";
+import {
+  jobName,
+  type ClassesJob,
+  type Config,
+  type EntitiesJob,
+  type Job,
+} from "./config/config";
 import type { JobContext } from "./jobs/jobContext";
 import { renderUnits } from "./renderUnits";
 import type { RunCache } from "./runCache";
@@ -76,7 +82,7 @@ export async function runJobs(
   const { cwd = process.cwd(), loader = new ModuleLoader(cwd) } = options;
   const plans: JobPlan[] = [];
   for (const job of jobs) {
-    const name = job.name ?? job.kind ?? "classes";
+    const name = jobName(job);
     await report.separately(async (own) => {
       const root = resolve(cwd, job.out);
       const cache = options.cache?.of(root, name);

@@ -14,7 +14,7 @@ export type {
   ImportsMapEntry,
 } from "./importsMap/entries";
 export type { ClassOptions, ScalarMapping, SelectionOptions } from "./options";
-export { classValidator } from "./importsMap/classValidator";
+export { classValidator, ON_WHOLE_VALUE } from "./importsMap/classValidator";
 export { symbolOfEntry } from "./importsMap/entries";
 export {
   builtInScalarValue,

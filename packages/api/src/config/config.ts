@@ -67,6 +67,11 @@ export interface OperationsJob
 
 export type Job = ClassesJob | EntitiesJob | OperationsJob;
 
+/** What marks a job's files, and what `--job` picks it by. */
+export function jobName(job: Job): string {
+  return job.name ?? job.kind ?? "classes";
+}
+
 /** Several jobs, or one. */
 export type Config = { jobs: readonly Job[] } | readonly Job[] | Job;
 

@@ -1,7 +1,13 @@
 import { dirname, resolve } from "node:path";
 import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
 import { displayPath, JOB_NAME, type ModuleLoader } from "@schemawright/files";
-import type { ClassesJob, EntitiesJob, Job, OperationsJob } from "./config";
+import {
+  jobName,
+  type ClassesJob,
+  type EntitiesJob,
+  type Job,
+  type OperationsJob,
+} from "./config";
 import { findConfig, loadConfig } from "./loadConfig";
 
 /** What a command line asks for. */
@@ -59,23 +65,23 @@ export async function selectJobs(
 
   const path = findConfig(request.config, here);
   const cwd = dirname(path);
-  const nameOf = (job: Job): string => job.name ?? job.kind ?? "classes";
+
   const all = (await loadConfig(path, loader, report)).filter(
     (job) => kind === undefined || job.kind === kind,
   );
-  const jobs = all.filter((job) => name === undefined || nameOf(job) === name);
+  const jobs = all.filter((job) => name === undefined || jobName(job) === name);
   if (jobs.length === 0)
     fail(
       "invalid-option",
       `${displayPath(path)} has no ${name === undefined ? `${kind} job` : `job "${name}"`}.`,
-      { fix: didYouMean(name ?? "", all.map(nameOf)) },
+      { fix: didYouMean(name ?? "", all.map(jobName)) },
     );
   if (
     jobs.length > 1 &&
     (inputs.length > 0 || common.out !== undefined || common.only)
   ) {
     fail("invalid-option", "Inputs, --out and --only are for one job.", {
-      fix: `Choose it with --job: ${jobs.map(nameOf).join(", ")}.`,
+      fix: `Choose it with --job: ${jobs.map(jobName).join(", ")}.`,
     });
   }
   // Paths on the command line start where the command runs, not where the config is.

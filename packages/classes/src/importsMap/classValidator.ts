@@ -23,7 +23,8 @@ const VALIDATION_OPTIONS = {
 type Check = [name: string, ...args: Expression[]];
 
 /** These look at a list as a whole. All others apply to each of its items. */
-const ON_WHOLE_VALUE = /^(Array|IsArray|IsOptional|IsDefined|Allow)/;
+export const ON_WHOLE_VALUE: RegExp =
+  /^(Array|IsArray|IsOptional|IsDefined|Allow)/;
 
 function validator(
   parameters: Parameters,

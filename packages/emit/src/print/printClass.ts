@@ -10,7 +10,14 @@ import {
 } from "./printExpression";
 import { printType } from "./printType";
 import { flatExpression, flatType, quickCall } from "./quickText";
-import { fits, layOut, padding, parentheses, type Doc } from "./style";
+import {
+  fits,
+  isPrintableAscii,
+  layOut,
+  padding,
+  parentheses,
+  type Doc,
+} from "./style";
 import { docComment, propertyKeys } from "./text";
 
 const { group, hardline, indent, join, line } = builders;
@@ -256,7 +263,7 @@ function quickSignature(
   );
   if (
     lines.length === 0 ||
-    !/^[ -~]*$/.test(flat) ||
+    !isPrintableAscii(flat) ||
     !lines.every((each) => fits(each, 2, style)) ||
     !fits(`): ${result} {`, 1, style)
   )

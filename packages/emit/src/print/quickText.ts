@@ -11,7 +11,7 @@ import { isIdentifierName } from "../identifiers";
 import { KIND } from "../symbols";
 import type { TypeNode } from "../types";
 import type { PrintContext } from "./context";
-import { fits, padding } from "./style";
+import { fits, isPrintableAscii, padding } from "./style";
 import { numberLiteral, stringLiteral } from "./text";
 
 function joined<T>(
@@ -151,14 +151,14 @@ function brokenObject(
       index < entries.length - 1 || style.trailingComma !== "none" ? "," : "";
     let line: string | undefined = `${key}: ${text}`;
     if (!fits(line + comma, depth + 1, style)) {
-      if (typeof value === "string" && /^[ -~]*$/.test(line)) {
+      if (typeof value === "string" && isPrintableAscii(line)) {
         if (key.length >= style.tabWidth + 3)
           line = `${key}:\n${padding(depth + 2, style)}${text}`;
       } else {
         const isObject =
           text.length > 2 &&
           literalEntries(value) &&
-          /^[ -~]*$/.test(line) &&
+          isPrintableAscii(line) &&
           fits(`${key}: {`, depth + 1, style);
         const inner =
           isObject &&
@@ -214,7 +214,7 @@ export function quickCall(
     entries.length > 0 &&
     !literalEntries(args.at(-2)) &&
     fits(`${head}{`, depth, context.style) &&
-    /^[ -~]*$/.test(flat);
+    isPrintableAscii(flat);
   const options = canHug && brokenObject(entries, depth, context);
   return options ? `${head}${options})${after}` : undefined;
 }

@@ -77,13 +77,18 @@ export function padding(depth: number, { useTabs, tabWidth }: Style): string {
   return useTabs ? "\t".repeat(depth) : " ".repeat(depth * tabWidth);
 }
 
-/** Whether a line is sure to fit. Only the layout engine knows the width of characters outside ASCII. */
+/** Whether its length is its width. Only the layout engine knows that of other characters. */
+export function isPrintableAscii(text: string): boolean {
+  return !/[^ -~]/.test(text);
+}
+
+/** Whether a line is sure to fit. */
 export function fits(
   text: string,
   depth: number,
   { printWidth, tabWidth }: Style,
 ): boolean {
-  return text.length + depth * tabWidth <= printWidth && !/[^ -~]/.test(text);
+  return text.length + depth * tabWidth <= printWidth && isPrintableAscii(text);
 }
 
 /** Lays out a piece that starts a line at `depth`, and gives its text from there on, with `\n` line ends. */

@@ -1,6 +1,7 @@
 import {
   classValidator,
   definePreset,
+  ON_WHOLE_VALUE,
   scalarMapping,
   signatureSdl,
   type PresetContext,
@@ -80,10 +81,7 @@ function addChecks(draft: PropertyDraft, context: PresetContext): void {
     ...implied.filter(({ callee }) => !given.has(callee.name)),
   );
   const checksItems =
-    kind === "Input" ||
-    [...given].some(
-      (name) => !/^(Array|IsArray|IsOptional|IsDefined|Allow)/.test(name),
-    );
+    kind === "Input" || [...given].some((name) => !ON_WHOLE_VALUE.test(name));
   if (field.isList && checksItems && nullability(field).at(-1)) {
     context.warn(
       "inexpressible",
