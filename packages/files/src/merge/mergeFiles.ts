@@ -6,7 +6,7 @@ import {
 import { ts } from "ts-morph";
 import { displayPath } from "../displayPath";
 import type { Change } from "../output/applyChanges";
-import { checksum } from "../output/checksum";
+import { checksumV1 as checksum } from "../checksum/checksumV1";
 import type { ExistingFile, OutputFolder } from "../output/outputFolder";
 import type { OutputFile } from "../output/planOutput";
 import { applyEdits } from "./edits";

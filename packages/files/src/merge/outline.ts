@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { checksum } from "../output/checksum";
+import { checksumV1 as checksum } from "../checksum/checksumV1";
 
 /** A piece of a file that is merged as one, unless both sides changed it and it has parts. */
 export interface Item {

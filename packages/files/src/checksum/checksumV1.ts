@@ -11,7 +11,7 @@ const [NEWLINE, RETURN, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [
  * FNV-1a of code, blind to what formatters change: white space and optional punctuation outside
  * strings, and the kind of quotes. It notices edits; it is not meant to resist them.
  */
-export function checksum(text: string): string {
+export function checksumV1(text: string): string {
   let hash = 0x811c9dc5;
   let quote = 0;
   for (let index = 0; index < text.length; index++) {
