@@ -1,4 +1,4 @@
-// Released headers and merge manifests hold these sums, so the algorithm must not change.
+// Headers and merge manifests of version 1 hold these sums, so the algorithm must not change.
 
 const IGNORED = new Uint8Array(128);
 for (const character of " \t\r\n,;()|") IGNORED[character.charCodeAt(0)] = 1;
@@ -8,8 +8,8 @@ const [NEWLINE, RETURN, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [
 ];
 
 /**
- * FNV-1a of code, blind to what formatters change: white space and optional punctuation outside
- * strings, and the kind of quotes. It notices edits; it is not meant to resist them.
+ * FNV-1a of code without its white space, quotes, parentheses, commas, semicolons and `|`. Equal sums
+ * do not prove equal meaning: `0` and `"0"` have the same one.
  */
 export function checksumV1(text: string): string {
   let hash = 0x811c9dc5;
