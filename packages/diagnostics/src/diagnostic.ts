@@ -3,6 +3,7 @@ export type DiagnosticCode =
   | "bad-encoding"
   | "conflicting-definition"
   | "empty-input"
+  | "file-changed"
   | "ignored-option"
   | "inexpressible"
   | "inherited-field"

@@ -13,7 +13,8 @@ export {
   readStream,
   type InputFile,
 } from "./input/readInputs";
-export { applyChanges, type Change } from "./output/applyChanges";
+export { applyChanges, replanning } from "./output/applyChanges";
+export type { Change } from "./output/change";
 export { JOB_NAME } from "./output/header";
 export type { Transform } from "./compiler/transformFiles";
 export const loadCompilerTools = (): Promise<typeof import("./compiler")> =>

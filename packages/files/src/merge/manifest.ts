@@ -2,7 +2,7 @@ import { fail, isRecord } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
 import { parseJson } from "../input/parseJson";
-import type { Change } from "../output/applyChanges";
+import type { Change } from "../output/change";
 import type { OutputFolder } from "../output/outputFolder";
 import { isSameText } from "../output/planOutput";
 

@@ -5,7 +5,7 @@ import {
 } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import { displayPath } from "../displayPath";
-import type { Change } from "../output/applyChanges";
+import type { Change } from "../output/change";
 import { checksumV1 as checksum } from "../checksum/checksumV1";
 import type { ExistingFile, OutputFolder } from "../output/outputFolder";
 import type { OutputFile } from "../output/planOutput";

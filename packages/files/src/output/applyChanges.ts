@@ -1,111 +1,180 @@
 import {
   chmodSync,
   mkdirSync,
-  renameSync,
   rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, sep } from "node:path";
-import { fail, messageOf } from "@schemawright/diagnostics";
+import { dirname } from "node:path";
+import { fail, messageOf, SchemawrightError } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
-
-export interface Change {
-  /** `sweep` removes a temporary file that a killed run left behind. */
-  action: "create" | "update" | "delete" | "unchanged" | "sweep";
-  path: string;
-  text?: string;
-  /** What is on disk now, to put back if a later change fails. */
-  previous?: Buffer;
-  /** Folders below this one are removed when a deletion empties them. */
-  root?: string;
-}
-
-const TEMPORARY = /(?:^|\/)\.schemawright-(\d+)-\d+\.tmp$/;
-let temporaryCount = 0;
-
-/** Whether a path is a temporary file of a run that is over. */
-export function isLeftover(path: string): boolean {
-  const pid = Number(TEMPORARY.exec(path)?.[1]);
-  if (!pid) return false;
-  try {
-    return pid === process.pid || !process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "EPERM";
-  }
-}
-
-function temporaryBeside(path: string): string {
-  return `${dirname(path)}${sep}.schemawright-${process.pid}-${temporaryCount++}.tmp`;
-}
+import type { Change } from "./change";
+import {
+  expectContent,
+  FileChanged,
+  remove,
+  replace,
+  succeeds,
+} from "./guardedMoves";
+import { RENAMING, temporaryBeside } from "./temporaryFiles";
 
 /**
  * Makes all the changes or none. Every new text is first written beside its target, which is where
  * a full disk or a missing permission shows; then each is renamed into place, which is atomic.
  */
 export function applyChanges(changes: readonly Change[]): void {
-  const undo: (() => void)[] = [];
-  const folders = new Set<string>();
-  let current = "";
-
-  const stage = ({ path, text, previous }: Change): string => {
-    const folder = dirname((current = path));
-    if (!folders.has(folder)) {
-      const created = mkdirSync(folder, { recursive: true });
-      if (created !== undefined)
-        undo.push(() => removeEmptyFolders(folder, dirname(created)));
-      folders.add(folder);
-    }
-    const temporary = temporaryBeside(path);
-    undo.push(() => rmSync(temporary, { force: true }));
-    writeFileSync(temporary, text!);
-    if (previous) chmodSync(temporary, statSync(path).mode);
-    return temporary;
-  };
-  const restore = ({ path, previous }: Change): void =>
-    previous ? writeFileSync(path, previous) : rmSync(path);
-
+  const transaction = new Transaction();
   try {
-    for (const { action, path } of changes)
-      if (action === "sweep") rmSync((current = path), { force: true });
-    const writes = changes.filter(
-      ({ action }) => action === "create" || action === "update",
-    );
-    const staged = writes.map(stage);
-    // Deletions go first: on a case-insensitive disk, the old and the new name may be one file.
-    for (const change of changes.filter(({ action }) => action === "delete")) {
-      rmSync((current = change.path));
-      undo.push(() => restore(change));
-    }
-    writes.forEach((change, index) => {
-      renameSync(staged[index]!, (current = change.path));
-      undo.push(() => restore(change));
-    });
+    transaction.run(changes);
   } catch (error) {
-    const stuck = undo.reverse().filter((step) => !succeeds(step)).length;
+    const location = { file: displayPath(transaction.current) };
+    const stuck = transaction.undo();
     const outcome =
       stuck === 0
         ? "Nothing was changed."
         : `${stuck} changes could not be undone; run again to repair them.`;
+    if (error instanceof FileChanged)
+      fail(
+        "file-changed",
+        `The file changed during the run, and is left as it is. ${outcome}`,
+        { location, fix: "Run again." },
+      );
     fail(
       "write-failed",
       `The file cannot be written (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}). ${outcome}`,
-      {
-        location: { file: displayPath(current) },
-      },
+      { location },
     );
   }
   for (const { path, root } of changes)
     if (root !== undefined) removeEmptyFolders(dirname(path), root);
 }
 
-function succeeds(step: () => void): boolean {
+const ATTEMPTS = 3;
+
+/** Runs a step that plans and applies, and runs it again when a file was saved in between. */
+export async function replanning<T>(step: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await step();
+    } catch (error) {
+      const isOvertaken =
+        error instanceof SchemawrightError &&
+        error.diagnostics.some(({ code }) => code === "file-changed");
+      if (!isOvertaken || attempt === ATTEMPTS) throw error;
+    }
+  }
+}
+
+class Transaction {
+  /** The file that is being worked on. */
+  current = "";
+  readonly #undo: (() => void)[] = [];
+  readonly #folders = new Set<string>();
+
+  run(changes: readonly Change[]): void {
+    const of = (...actions: Change["action"][]): Change[] =>
+      changes.filter(({ action }) => actions.includes(action));
+    for (const { path } of of("sweep"))
+      rmSync((this.current = path), { force: true });
+
+    const writes = of("create", "update");
+    const steps = [
+      ...writes.flatMap((change) =>
+        change.interim === undefined ? [] : { ...change, text: change.interim },
+      ),
+      ...writes.filter(({ interim }) => interim === undefined),
+      ...of("delete"),
+      ...writes.flatMap(({ path, text, interim }) =>
+        interim === undefined
+          ? []
+          : { path, text, previous: Buffer.from(interim) },
+      ),
+    ].map((change) => this.#stage(change));
+    // Finding a changed file now saves undoing the steps before its own.
+    for (const { path, formerPath, previous } of of("update", "delete"))
+      expectContent((this.current = formerPath ?? path), previous);
+    for (const step of steps) step();
+  }
+
+  /** Gives the number of steps that failed. A file that was saved since we wrote it is its author's, and stays. */
+  undo(): number {
+    return this.#undo.reverse().filter((step) => {
+      try {
+        step();
+        return false;
+      } catch (error) {
+        return !(error instanceof FileChanged);
+      }
+    }).length;
+  }
+
+  /** Prepares a change, and gives the step that makes it. */
+  #stage(change: Omit<Change, "action">): () => void {
+    const { text, previous, formerPath } = change;
+    const path = (this.current = formerPath ?? change.path);
+    const mode = previous && statSync(path, { throwIfNoEntry: false })?.mode;
+    if (text !== undefined) this.#makeFolder(dirname(path));
+    const staged = text === undefined ? text : writeBeside(path, text, mode);
+    if (staged) this.#undo.push(() => rmSync(staged, { force: true }));
+
+    return () => {
+      this.current = path;
+      if (staged) replace(staged, path, previous);
+      else remove(path, previous!);
+      this.#undo.push(() =>
+        restore(path, previous, mode, staged ? Buffer.from(text!) : undefined),
+      );
+      if (formerPath === undefined) return;
+      // Two steps, since a disk that ignores case may take the two spellings for one name.
+      const between = change.path + RENAMING;
+      if (path !== between) this.#rename(path, between);
+      this.#rename(between, change.path);
+    };
+  }
+
+  #rename(from: string, to: string): void {
+    replace(from, to, undefined);
+    this.#undo.push(() => replace(to, from, undefined));
+  }
+
+  #makeFolder(folder: string): void {
+    if (this.#folders.has(folder)) return;
+    const created = mkdirSync(folder, { recursive: true });
+    if (created !== undefined)
+      this.#undo.push(() => removeEmptyFolders(folder, dirname(created)));
+    this.#folders.add(folder);
+  }
+}
+
+function writeBeside(
+  path: string,
+  content: string | Buffer,
+  mode: number | undefined,
+): string {
+  const temporary = temporaryBeside(path);
   try {
-    step();
-    return true;
-  } catch {
-    return false;
+    writeFileSync(temporary, content);
+    if (mode !== undefined) chmodSync(temporary, mode);
+  } catch (error) {
+    succeeds(() => rmSync(temporary));
+    throw error;
+  }
+  return temporary;
+}
+
+function restore(
+  path: string,
+  previous: Buffer | undefined,
+  mode: number | undefined,
+  written: Buffer | undefined,
+): void {
+  if (!previous) return remove(path, written!);
+  const staged = writeBeside(path, previous, mode);
+  try {
+    replace(staged, path, written);
+  } finally {
+    rmSync(staged, { force: true });
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Reporter } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
-import { isLeftover, type Change } from "./applyChanges";
+import type { Change } from "./change";
+import { isLeftover } from "./temporaryFiles";
 import { withHeader } from "./header";
 import type { ExistingFile, OutputFolder } from "./outputFolder";
 
