@@ -1,0 +1,55 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { dirname } from "node:path";
+import { stampOf, statOrNothing } from "./stat";
+
+const current = new AsyncLocalStorage<ReadLog>();
+
+/** What a run looked at and what it saw, so that a watcher can tell whether another run would see the same. */
+export class ReadLog {
+  readonly files = new Map<string, string>();
+  /** Every folder in which a change could matter. */
+  readonly folders = new Set<string>();
+  readonly searches: { look: () => string; seen: string }[] = [];
+  readonly startedAt = Date.now();
+
+  /** Notes what `work` reads, however deep in its calls. */
+  record<T>(work: () => T): T {
+    return current.run(this, work);
+  }
+
+  /** Also brings `folders` up to date, as the searches meet new ones. */
+  hasChanged(): boolean {
+    return this.record(
+      () =>
+        [...this.files].some(([path, stamp]) => stampOf(path) !== stamp) ||
+        this.searches.some(({ look, seen }) => look() !== seen),
+    );
+  }
+}
+
+/** Call it before reading a file, or when the lack of one decides something. */
+export function noteFile(path: string): void {
+  const log = current.getStore();
+  if (!log || log.files.has(path)) return;
+  log.files.set(path, stampOf(path));
+  log.folders.add(dirname(path));
+}
+
+/** For a file that a library has already read, and that may have changed since. */
+export function noteFileAfterwards(path: string): void {
+  const log = current.getStore();
+  if (!log || log.files.has(path)) return;
+  noteFile(path);
+  const changedAt = statOrNothing(path)?.ctimeMs ?? 0;
+  if (changedAt > log.startedAt + 1 && changedAt <= Date.now() + 1)
+    log.files.set(path, "unknown");
+}
+
+export function noteFolder(path: string): void {
+  current.getStore()?.folders.add(path);
+}
+
+/** `look` tells what a search finds now. Call this before the search itself. */
+export function noteSearch(look: () => string): void {
+  current.getStore()?.searches.push({ look, seen: look() });
+}
