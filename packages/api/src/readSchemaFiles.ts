@@ -78,7 +78,7 @@ export function schemaInputOf(file: InputFile): SdlSource | JsonInput {
       },
     );
   }
-  return path.endsWith(".json") || /^(\[|\{\s*["}])/.test(start)
+  return /\.json$/i.test(path) || /^(\[|\{\s*["}])/.test(start)
     ? new JsonInput(name, parseJson(file))
     : { name, body: text };
 }

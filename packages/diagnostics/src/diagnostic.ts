@@ -4,6 +4,7 @@ export type DiagnosticCode =
   | "conflicting-definition"
   | "empty-input"
   | "file-changed"
+  | "git-conflict"
   | "ignored-option"
   | "inexpressible"
   | "inherited-field"

@@ -1,10 +1,6 @@
 export { displayPath } from "./displayPath";
-export {
-  findFiles,
-  findInputs,
-  SDL_EXTENSIONS,
-  statOrNothing,
-} from "./input/findInputs";
+export { findFiles, findInputs, SDL_EXTENSIONS } from "./input/findInputs";
+export { statOrNothing } from "./stat";
 export { ModuleLoader } from "./input/moduleLoader";
 export { parseJson } from "./input/parseJson";
 export {

@@ -85,12 +85,12 @@ export async function selectJobs(
     });
   }
   // Paths on the command line start where the command runs, not where the config is.
-  const rebased = (given: string): string =>
-    given.startsWith("!")
+  const rebased = (given: string): string => {
+    if (given === "-" || given.startsWith("!**")) return given;
+    return given.startsWith("!")
       ? `!${rebased(given.slice(1))}`
-      : given === "-"
-        ? given
-        : displayPath(resolve(here, given), cwd);
+      : displayPath(resolve(here, given), cwd);
+  };
   const paths = {
     input: inputs.length > 0 ? inputs.map(rebased) : undefined,
     out: common.out && rebased(common.out),

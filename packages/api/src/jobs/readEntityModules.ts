@@ -45,15 +45,13 @@ export async function readEntityModules(
   );
   // The set grows as it is walked, when a DataSource names more files.
   for (const path of paths) {
-    if (/\.d\.[cm]?ts$/.test(path) || generated.has(path)) continue;
+    if (/\.d\.[cm]?ts$/i.test(path) || generated.has(path)) continue;
     const location = { file: displayPath(path) };
     const loaded = await loader
       .load(path, "invalid-input", report)
       .catch((error: unknown) => report.absorb(error));
     if (!loaded) continue;
-    const exports = path.endsWith(".json")
-      ? reviveJson(loaded.default)
-      : loaded;
+    const exports = /\.json$/i.test(path) ? reviveJson(loaded.default) : loaded;
     const { schemas, patterns: listed, classes, driver } = findSchemas(exports);
     for (const schema of schemas) result.schemas.push(schema);
     for (const [name, value] of Object.entries(loaded))

@@ -1,17 +1,16 @@
-import { readdirSync, statSync, type Stats } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { didYouMean, type Reporter } from "@schemawright/diagnostics";
+import { readdirSync, statSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { didYouMean, Reporter } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
+import { displayPath } from "../displayPath";
+import { noteFolder, noteSearch } from "../readLog";
+import { errorCodeOf, isAbsence, statOrNothing } from "../stat";
+import type { SearchResult } from "./globSearch";
+import { inAnyCase, readPattern } from "./pathPattern";
 
 export const SDL_EXTENSIONS: readonly string[] = ["graphql", "graphqls", "gql"];
 
-export function statOrNothing(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+type Globs = typeof import("./globSearch");
 
 /**
  * Expands files, folders and globs to absolute paths, each once and in a stable order. A folder gives
@@ -23,69 +22,131 @@ export async function findInputs(
   cwd: string,
   report: Reporter,
 ): Promise<string[]> {
-  const glob = (pattern: string, from: string): Promise<string[]> =>
-    findFiles(
-      pattern,
-      from,
-      pattern.includes("node_modules") ? [] : ["**/node_modules/**"],
-    );
+  // The commonest input, a file's name, is not worth loading the glob libraries for.
+  const files = patterns.map((pattern) => readPattern(pattern, cwd));
+  if (
+    files.length > 0 &&
+    files.every(({ base, glob }) => !glob && statOrNothing(base)?.isFile())
+  )
+    return [...new Set(files.map(({ base }) => base))];
 
-  const found = new Set<string>();
-  for (const pattern of patterns.filter((each) => !each.startsWith("!"))) {
-    const path = resolve(cwd, pattern);
-    // A name that exists is taken as it is, whatever glob characters it has.
-    const stats = statOrNothing(path);
-    const isGlob = !stats && /[*?[{(]/.test(pattern);
-    let matches = stats ? [path] : [];
-    if (stats?.isDirectory())
-      matches = await glob(`**/*.{${extensions.join(",")}}`, path);
-    else if (isGlob)
-      matches = await glob(
-        process.platform === "win32" ? pattern.replaceAll("\\", "/") : pattern,
-        cwd,
-      );
-
-    for (const match of matches) found.add(match);
-    if (matches.length > 0) continue;
-    if (stats)
-      report.error(
-        "missing-input",
-        `The folder ${pattern} has no ${extensions.map((each) => `.${each}`).join(", ")} file.`,
-      );
-    else if (isGlob)
-      report.error("missing-input", `The glob ${pattern} matches no file.`);
-    else
-      report.error("missing-input", `There is no file or folder ${pattern}.`, {
-        fix: didYouMean(basename(path), siblingsOf(path)),
-      });
-  }
-  for (const pattern of patterns.filter((each) => each.startsWith("!"))) {
-    for (const match of await glob(pattern.slice(1), cwd)) found.delete(match);
-  }
+  const finder = new InputFinder(await import("./globSearch"), extensions, cwd);
+  noteSearch(() => {
+    const silent = new Reporter();
+    return JSON.stringify([finder.find(patterns, silent), silent.diagnostics]);
+  });
+  const paths = finder.find(patterns, report);
   report.throwIfErrors();
-  if (found.size === 0)
+  if (paths.length === 0)
     report.error(
       "missing-input",
       `No input is left by ${patterns.join(" ") || "an empty list"}.`,
     );
   report.throwIfErrors();
-  return [...found];
+  return paths;
 }
 
-/** The absolute paths that match a glob, in a stable order. */
+/** The absolute paths that match a glob and can be reached, in a stable order. */
 export async function findFiles(
-  pattern: string,
+  glob: string,
   cwd: string,
   ignore: readonly string[],
 ): Promise<string[]> {
-  const { globSync } = await import("tinyglobby");
-  return globSync(pattern, { cwd, absolute: true, ignore })
-    .sort(compareText)
-    .map((path) => resolve(path));
+  const { search } = await import("./globSearch");
+  return search(cwd, readPattern(glob, cwd).glob ?? glob, { ignore }).paths;
 }
 
-function siblingsOf(path: string): string[] {
-  return statOrNothing(dirname(path))?.isDirectory()
-    ? readdirSync(dirname(path)).sort(compareText)
-    : [];
+class InputFinder {
+  constructor(
+    readonly globs: Globs,
+    readonly extensions: readonly string[],
+    readonly cwd: string,
+  ) {}
+
+  find(patterns: readonly string[], report: Reporter): string[] {
+    const results = patterns
+      .filter((pattern) => !pattern.startsWith("!"))
+      .map((pattern) => this.#expand(pattern, report));
+    const paths = new Set(results.flatMap((result) => result.paths));
+    const unreadable = new Map(
+      results.flatMap((result) => [...result.unreadable]),
+    );
+
+    const candidates = [...paths, ...unreadable.keys()];
+    for (const pattern of patterns.filter((each) => each.startsWith("!"))) {
+      const excluded = candidates.filter(this.#exclusion(pattern.slice(1)));
+      for (const path of excluded) {
+        paths.delete(path);
+        unreadable.delete(path);
+      }
+      if (excluded.length === 0 && candidates.length > 0)
+        report.warning(
+          "missing-input",
+          `The exclusion ${pattern} removes no file.`,
+          { fix: "Check its spelling, or leave it out." },
+        );
+    }
+    for (const [path, reason] of unreadable)
+      report.error(
+        "missing-input",
+        `This cannot be read (${reason}), so some of the input may be missing.`,
+        {
+          location: { file: displayPath(path) },
+          fix: `Make it readable, or exclude it with "!${displayPath(path, this.cwd)}".`,
+        },
+      );
+    return [...paths];
+  }
+
+  #expand(pattern: string, report: Reporter): SearchResult {
+    const { base, glob } = readPattern(pattern, this.cwd);
+    noteFolder(dirname(base));
+    const stats = statOrNothing(base);
+    if (glob === undefined && !stats?.isDirectory()) {
+      if (!stats) reportMissing(pattern, base, report);
+      return { paths: stats ? [base] : [], unreadable: new Map() };
+    }
+    const result = this.globs.search(
+      base,
+      glob ?? `**/*.{${inAnyCase(this.extensions.join(","))}}`,
+      {
+        ignore: glob?.includes("node_modules") ? [] : ["**/node_modules/**"],
+        expandDirectories: glob !== undefined,
+      },
+    );
+    if (result.paths.length === 0 && result.unreadable.size === 0)
+      report.error(
+        "missing-input",
+        glob === undefined
+          ? `The folder ${pattern} has no ${this.extensions.map((each) => `.${each}`).join(", ")} file.`
+          : `The glob ${pattern} matches no file.`,
+      );
+    return result;
+  }
+
+  #exclusion(pattern: string): (path: string) => boolean {
+    const { base, glob } = readPattern(pattern, this.cwd);
+    if (glob !== undefined)
+      return this.globs.matcher(base, glob, pattern.startsWith("**"));
+    return (path) => path === base || path.startsWith(join(base, sep));
+  }
+}
+
+function reportMissing(pattern: string, path: string, report: Reporter): void {
+  let siblings: string[] = [];
+  try {
+    siblings = readdirSync(dirname(path)).sort(compareText);
+    statSync(path);
+  } catch (error) {
+    if (!isAbsence(error))
+      return report.error(
+        "missing-input",
+        `${pattern} cannot be read (${errorCodeOf(error)}).`,
+      );
+  }
+  report.error("missing-input", `There is no file or folder ${pattern}.`, {
+    fix: siblings.includes(basename(path))
+      ? "It is a broken link."
+      : didYouMean(basename(path), siblings),
+  });
 }

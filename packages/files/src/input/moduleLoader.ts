@@ -31,7 +31,7 @@ export class ModuleLoader {
     report: Reporter,
   ): Promise<Record<string, unknown>> {
     this.#requested.add(path);
-    if (path.endsWith(".json"))
+    if (/\.json$/i.test(path))
       return {
         default: parseJson(
           readInput(path, report),

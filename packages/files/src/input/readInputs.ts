@@ -1,13 +1,9 @@
 import { readFileSync } from "node:fs";
-import {
-  fail,
-  limits,
-  messageOf,
-  type Reporter,
-} from "@schemawright/diagnostics";
+import { fail, limits, type Reporter } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
+import { noteFile } from "../readLog";
+import { errorCodeOf, statOrNothing } from "../stat";
 import { decodeText } from "./encoding";
-import { statOrNothing } from "./findInputs";
 
 export interface InputFile {
   /** Absolute. */
@@ -29,16 +25,15 @@ function checkSize(size: number, file: string): void {
 
 export function readInput(path: string, report: Reporter): InputFile {
   const name = displayPath(path);
+  noteFile(path);
   checkSize(statOrNothing(path)?.size ?? 0, name);
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
   } catch (error) {
-    fail(
-      "missing-input",
-      `The file cannot be read (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}).`,
-      { location: { file: name } },
-    );
+    fail("missing-input", `The file cannot be read (${errorCodeOf(error)}).`, {
+      location: { file: name },
+    });
   }
   return { path, name, bytes, text: decodeText(bytes, name, report) };
 }
@@ -48,6 +43,7 @@ export function readInputs(
   paths: readonly string[],
   report: Reporter,
 ): InputFile[] {
+  paths.forEach(noteFile);
   let total = 0;
   for (const path of paths)
     checkSize((total += statOrNothing(path)?.size ?? 0), displayPath(path));

@@ -7,8 +7,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { fail, messageOf, SchemawrightError } from "@schemawright/diagnostics";
+import { fail, SchemawrightError } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
+import { errorCodeOf } from "../stat";
 import type { Change } from "./change";
 import {
   expectContent,
@@ -42,7 +43,7 @@ export function applyChanges(changes: readonly Change[]): void {
       );
     fail(
       "write-failed",
-      `The file cannot be written (${(error as NodeJS.ErrnoException).code ?? messageOf(error)}). ${outcome}`,
+      `The file cannot be written (${errorCodeOf(error)}). ${outcome}`,
       { location },
     );
   }

@@ -1,6 +1,7 @@
 // Single steps on the disk. Each looks at its target at the last moment, since an editor may save at any time.
 
 import { linkSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { errorCodeOf } from "../stat";
 import { temporaryBeside } from "./temporaryFiles";
 
 /** The file is no longer what the plan found. */
@@ -15,7 +16,7 @@ export function patiently(step: () => void): void {
     try {
       return step();
     } catch (error) {
-      if (!BUSY.has((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      if (!BUSY.has(errorCodeOf(error))) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }

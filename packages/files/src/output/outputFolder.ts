@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { fail } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
-import { statOrNothing } from "../input/findInputs";
+import { statOrNothing } from "../stat";
 import { listFiles } from "../listFolder";
 import { readHeader, type Header } from "./header";
 

@@ -1,0 +1,76 @@
+import { readdirSync, realpathSync } from "node:fs";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
+import { compareText } from "@schemawright/emit";
+import picomatch from "picomatch";
+import { globSync, type FileSystemAdapter } from "tinyglobby";
+import { noteFolder } from "../readLog";
+import { errorCodeOf, isAbsence } from "../stat";
+
+export interface SearchResult {
+  /** Absolute, and in a stable order. */
+  paths: string[];
+  /** The folders and links that may hold matches but cannot be read, with the reason. */
+  unreadable: Map<string, string>;
+}
+
+/** Finds the files that match a glob. With `expandDirectories`, a folder that matches gives all its files. */
+export function search(
+  base: string,
+  glob: string,
+  options: { ignore: readonly string[]; expandDirectories?: boolean },
+): SearchResult {
+  const unreadable = new Map<string, string>();
+  const isMatch = matcher(base, glob);
+  // tinyglobby passes over what it cannot read, so its calls are watched.
+  const fs = {
+    readdirSync(folder: string, settings: { withFileTypes: true }) {
+      noteFolder(resolve(folder));
+      try {
+        return readdirSync(folder, settings);
+      } catch (error) {
+        if (!isAbsence(error))
+          unreadable.set(resolve(folder), errorCodeOf(error));
+        throw error;
+      }
+    },
+    realpathSync(link: string) {
+      try {
+        return realpathSync(link);
+      } catch (error) {
+        const name = basename(link);
+        const mayBeFolder =
+          glob.includes("/") && !name.includes(".") && name !== "node_modules";
+        if (mayBeFolder || (isMatch(link) && !name.startsWith(".")))
+          unreadable.set(resolve(link), `a broken link, ${errorCodeOf(error)}`);
+        throw error;
+      }
+    },
+  } as FileSystemAdapter;
+  const hidden = /(^|[/{,(|])\./.test(glob) ? [] : ["**/.*"];
+  const paths = globSync(glob, {
+    ...options,
+    ignore: [...options.ignore, ...hidden],
+    cwd: base,
+    absolute: true,
+    fs,
+  });
+  return {
+    paths: paths.sort(compareText).map((path) => resolve(path)),
+    unreadable,
+  };
+}
+
+/** Tells whether a path matches a glob or lies in a folder that does. With `isAnywhere`, it may be outside `base`. */
+export function matcher(
+  base: string,
+  glob: string,
+  isAnywhere = false,
+): (path: string) => boolean {
+  const isMatch = picomatch([glob, `${glob}/**`], { dot: true, posix: true });
+  return (path) => {
+    const fromBase = relative(base, path).replaceAll(sep, "/");
+    const inside = fromBase.replace(/^(\.\.\/)+/, "");
+    const isInside = inside === fromBase && !isAbsolute(fromBase);
+    return (isInside || isAnywhere) && isMatch(inside);
+  };
+}
