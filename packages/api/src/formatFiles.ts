@@ -8,6 +8,7 @@ import {
   PrettierConfig,
   readInput,
   readStream,
+  rewriteProblem,
   runPrettier,
   SDL_EXTENSIONS,
   type InputFile,
@@ -75,7 +76,7 @@ async function formatFile(
   report: Reporter,
 ): Promise<string> {
   const location = { file: file.name };
-  const input = schemaInputOf(file);
+  const input = schemaInputOf(file, report);
   if (input instanceof JsonInput) {
     const model = modelOfFiles([file], report);
     if (mode !== "print")
@@ -107,6 +108,7 @@ async function formatFile(
     });
 
   if (mode === "write" && text !== file.text) {
+    if (file.guess) fail(...rewriteProblem(file.name));
     const difference = findDifference(file.text, text, sort === true);
     if (difference)
       fail(

@@ -1,5 +1,7 @@
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
+  conflictProblem,
+  findConflictMarker,
   findInputs,
   parseJson,
   readInputs,
@@ -38,7 +40,7 @@ export function modelOfFiles(
   report: Reporter,
 ): Model {
   const inputs = files.flatMap(
-    (file) => report.attempt(() => schemaInputOf(file)) ?? [],
+    (file) => report.attempt(() => schemaInputOf(file, report)) ?? [],
   );
   const model = readModel(inputs, report);
   if (inputs.length < files.length) report.throwIfErrors();
@@ -52,7 +54,10 @@ export function modelOfFiles(
 }
 
 /** Goes by the content too, since a download is often saved under the name that it should have had. */
-export function schemaInputOf(file: InputFile): SdlSource | JsonInput {
+export function schemaInputOf(
+  file: InputFile,
+  report: Reporter,
+): SdlSource | JsonInput {
   const { name, text, path } = file;
   const start = text.slice(0, 2000).trimStart();
   const location = { file: name };
@@ -61,6 +66,7 @@ export function schemaInputOf(file: InputFile): SdlSource | JsonInput {
       location,
       fix: "If a command wrote it, check whether that command failed.",
     });
+  checkForConflict(file, report);
 
   const status =
     /^(?:HTTP\/[\d.]+ )?([1-5]\d\d\b[^\r\n]{0,80})/.exec(start)?.[1] ??
@@ -81,4 +87,17 @@ export function schemaInputOf(file: InputFile): SdlSource | JsonInput {
   return /\.json$/i.test(path) || /^(\[|\{\s*["}])/.test(start)
     ? new JsonInput(name, parseJson(file))
     : { name, body: text };
+}
+
+/** Inside a block string, git's markers are valid SDL, and may even be meant. */
+function checkForConflict({ name, text }: InputFile, report: Reporter): void {
+  const position = findConflictMarker(text);
+  if (position < 0) return;
+  const blanked = text.replace(
+    /#.*|"""(?:\\"""|[^])*?"""|"(?:[^"\\\r\n]|\\.)*"/g,
+    (skipped) => " ".repeat(skipped.length),
+  );
+  const inCode = findConflictMarker(blanked);
+  if (inCode >= 0) fail(...conflictProblem(name, text, inCode));
+  report.warning(...conflictProblem(name, text, position));
 }

@@ -92,12 +92,36 @@ test.each([
     Buffer.concat([Buffer.from("# é\n# "), Buffer.from([0xe9])]),
     "line 2 is not valid UTF-8",
   ],
+  [
+    "gbk.graphql",
+    Buffer.from('"\xc3\xfb\xb3\xc6 \xd0\xa1" type A', "latin1"),
+    "gbk.graphql:1: error bad-encoding: The file is not UTF-8:",
+  ],
+  [
+    "s.graphql",
+    "type A {\n<<<<<<< HEAD\n  a: Int\n=======\n  b: Int\n>>>>>>> left\n}",
+    "s.graphql:2: error git-conflict",
+  ],
+  [
+    "s.json",
+    "<<<<<<< HEAD\n{}\n=======\n[]\n>>>>>>> left\n",
+    "s.json:1: error git-conflict",
+  ],
 ])("%s holding %j names the cause", (name, content, message) => {
   expect(testProject({ [name]: content }).run("sdl", name)).toEqual({
     status: 1,
     stdout: "",
     stderr: expect.stringContaining(message),
   });
+});
+
+test("a git conflict inside a description gets a warning", () => {
+  const project = testProject({
+    "s.graphql": '"""\n<<<<<<< HEAD\na\n=======\nb\n>>>>>>> left\n"""\ntype A',
+  });
+  expect(project.mustRun("sdl", "s.graphql").stderr).toContain(
+    "s.graphql:2: warning git-conflict",
+  );
 });
 
 test("every input that cannot be found is named", () => {

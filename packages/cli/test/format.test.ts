@@ -1,4 +1,10 @@
-import { chmodSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { expect, test } from "vitest";
 import { cli } from "../../../test-fixtures/support/project";
 import { testProject } from "../../../test-fixtures/support/testProject";
@@ -80,6 +86,20 @@ test("--write keeps a file's mode, follows a link, and leaves a bad file alone",
   ]);
   expect(statSync(project.path("real.txt")).mode & 0o777).toBe(0o600);
   expect(lstatSync(project.path("link.graphql")).isSymbolicLink()).toBe(true);
+});
+
+test("--write leaves a file alone when its encoding is a guess", () => {
+  const files = {
+    "cyrillic.graphql": Buffer.from('"\xd6\xe5\xed\xe0" type   A', "latin1"),
+    "wide.graphql": Buffer.from("type   A", "utf16le"),
+  };
+  const project = testProject({ ...files, "good.graphql": messy });
+  const { status, stderr } = project.run("format", "--write", ".");
+  expect([status, project.read("good.graphql")]).toEqual([1, tidy]);
+  for (const [name, bytes] of Object.entries(files)) {
+    expect(stderr).toContain(`${name}: error bad-encoding`);
+    expect(readFileSync(project.path(name))).toEqual(bytes);
+  }
 });
 
 test("--write refuses text that would lose something", () => {

@@ -1,5 +1,7 @@
 export { displayPath } from "./displayPath";
 export { findFiles, findInputs, SDL_EXTENSIONS } from "./input/findInputs";
+export { conflictProblem, findConflictMarker } from "./gitConflict";
+export { rewriteProblem } from "./input/encoding";
 export { statOrNothing } from "./stat";
 export { ModuleLoader } from "./input/moduleLoader";
 export { parseJson } from "./input/parseJson";

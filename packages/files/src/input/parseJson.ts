@@ -4,6 +4,7 @@ import {
   messageOf,
   type DiagnosticCode,
 } from "@schemawright/diagnostics";
+import { failOnConflict } from "../gitConflict";
 import type { InputFile } from "./readInputs";
 
 export function parseJson(
@@ -13,6 +14,7 @@ export function parseJson(
   try {
     return JSON.parse(text);
   } catch (error) {
+    failOnConflict(name, text);
     const message = messageOf(error);
     const position =
       /at position (\d+)/.exec(message)?.[1] ??

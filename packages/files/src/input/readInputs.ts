@@ -3,15 +3,14 @@ import { fail, limits, type Reporter } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
 import { noteFile } from "../readLog";
 import { errorCodeOf, statOrNothing } from "../stat";
-import { decodeText } from "./encoding";
+import { decodeText, type DecodedText } from "./encoding";
 
-export interface InputFile {
+export interface InputFile extends DecodedText {
   /** Absolute. */
   path: string;
   /** As diagnostics show it. */
   name: string;
   bytes: Buffer;
-  text: string;
 }
 
 function checkSize(size: number, file: string): void {
@@ -35,7 +34,7 @@ export function readInput(path: string, report: Reporter): InputFile {
       location: { file: name },
     });
   }
-  return { path, name, bytes, text: decodeText(bytes, name, report) };
+  return { path, name, bytes, ...decodeText(bytes, name, report) };
 }
 
 /** Reads files that are used together, so the size limit is on their sum. */
@@ -68,5 +67,5 @@ export async function readStream(
     chunks.push(chunk);
   }
   const bytes = Buffer.concat(chunks);
-  return { path, name, bytes, text: decodeText(bytes, name, report) };
+  return { path, name, bytes, ...decodeText(bytes, name, report) };
 }
