@@ -8,6 +8,7 @@ import { addGenerateCommand } from "./commands/generate";
 import { addInitCommand } from "./commands/init";
 import { addOperationsCommand } from "./commands/operations";
 import { EXIT, type Finish } from "./exitStatus";
+import { runCommand } from "./terminal";
 
 /** Runs the command line, and gives its exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -32,7 +33,9 @@ export async function main(argv: readonly string[]): Promise<number> {
   try {
     await program.parseAsync(argv);
   } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
+    // A command's code loads before the command has a reporter.
+    if (!(error instanceof CommanderError))
+      return runCommand(() => Promise.reject(error));
     return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
   }
   return status;

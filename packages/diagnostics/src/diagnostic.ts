@@ -1,6 +1,7 @@
 /** Stable names for the kinds of problem. `docs/diagnostics.md` explains each. */
 export type DiagnosticCode =
   | "bad-encoding"
+  | "bad-tsconfig"
   | "conflicting-definition"
   | "empty-input"
   | "file-changed"
@@ -18,6 +19,7 @@ export type DiagnosticCode =
   | "limit-exceeded"
   | "merge-conflict"
   | "missing-input"
+  | "missing-package"
   | "not-generated"
   | "old-syntax"
   | "operation-ignored"

@@ -9,6 +9,7 @@ export type {
 export { formatDiagnostic } from "./formatDiagnostic";
 export { formatPath } from "./formatPath";
 export { limits } from "./limits";
+export { missingPeer } from "./missingPeer";
 export { isRecord, own, setOwn } from "./records";
 export {
   fail,

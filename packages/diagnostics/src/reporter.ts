@@ -1,4 +1,5 @@
 import type { Diagnostic, DiagnosticCode, WarningOptions } from "./diagnostic";
+import { missingPeer } from "./missingPeer";
 import { SchemawrightError } from "./schemawrightError";
 
 export type Details = Pick<Diagnostic, "location" | "fix" | "related">;
@@ -54,10 +55,15 @@ export class Reporter {
     ).catch((error: unknown) => this.absorb(error));
   }
 
-  /** Takes over the diagnostics of a `SchemawrightError`, and rethrows anything else. */
+  /** Takes over the diagnostics of a `SchemawrightError`, explains a missing peer, and rethrows anything else. */
   absorb(error: unknown): void {
-    if (!(error instanceof SchemawrightError)) throw error;
-    for (const diagnostic of error.diagnostics) this.add(diagnostic);
+    if (error instanceof SchemawrightError)
+      for (const diagnostic of error.diagnostics) this.add(diagnostic);
+    else {
+      const diagnostic = missingPeer(error);
+      if (!diagnostic) throw error;
+      this.add(diagnostic);
+    }
   }
 
   throwIfErrors(): void {
