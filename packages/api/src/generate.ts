@@ -5,11 +5,13 @@ import {
   type Reporter,
   type WarningOptions,
 } from "@schemawright/diagnostics";
-import type { GeneratedUnits } from "@schemawright/emit";
+import { hasDecorators, type GeneratedUnits } from "@schemawright/emit";
 import {
   applyChanges,
   displayPath,
-  inferImportExtension,
+  checkDecoratorSupport,
+  importExtensionOf,
+  outputTsconfig,
   loadCompilerTools,
   ModuleLoader,
   OutputFolder,
@@ -143,7 +145,10 @@ async function typeScriptFiles(
   const generated = await unitsOf(job, context);
   report.throwIfErrors();
   const importExtension =
-    job.importExtension ?? (await inferImportExtension(folder.root));
+    job.importExtension ??
+    importExtensionOf(await outputTsconfig(folder.root, report));
+  if (hasDecorators(generated))
+    await checkDecoratorSupport(folder.root, report);
   let files: OutputFile[] = await renderUnits(
     generated,
     folder,
@@ -175,7 +180,14 @@ async function typeScriptFiles(
       extra.push(merged.manifest);
     }
     report.throwIfErrors();
-    if (job.verify) verifyFiles(folder, files, generated.origin, report);
+    if (job.verify)
+      verifyFiles(
+        folder,
+        files,
+        (await outputTsconfig(folder.root, report))?.path,
+        generated.origin,
+        report,
+      );
   }
   return { files, extra };
 }

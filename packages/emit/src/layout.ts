@@ -31,6 +31,16 @@ export interface GeneratedUnits {
   origin?: (declaration: string, member?: string) => Location | undefined;
 }
 
+export function hasDecorators({ units }: GeneratedUnits): boolean {
+  return units.some(({ declarations }) =>
+    declarations?.some(
+      (node) =>
+        node.kind === "class" &&
+        [node, ...node.members].some(({ decorators }) => decorators.length > 0),
+    ),
+  );
+}
+
 export const LAYOUTS = ["flat", "type-folder", "single-file"] as const;
 
 /** A built-in layout, or a function that gives a path inside the output folder. */

@@ -29,4 +29,9 @@ export {
   runPrettier,
 } from "./project/prettierConfig";
 export { installedVersion } from "./project/installedVersion";
-export { compilerOptionsFor, inferImportExtension } from "./project/tsconfig";
+export {
+  checkDecoratorSupport,
+  importExtensionOf,
+  outputTsconfig,
+  tsconfigFor,
+} from "./project/tsconfig";

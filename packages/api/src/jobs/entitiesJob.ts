@@ -1,6 +1,6 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { GeneratedUnits } from "@schemawright/emit";
-import { compilerOptionsFor } from "@schemawright/files";
+import { tsconfigFor } from "@schemawright/files";
 import { entityUnits } from "@schemawright/typeorm";
 import type { EntitiesJob } from "../config/config";
 import type { JobContext } from "./jobContext";
@@ -14,9 +14,9 @@ export async function entitiesOf(
     [job.input].flat(),
     context,
   );
-  const compilerOptions = await compilerOptionsFor(context.folder.root);
+  const tsconfig = await tsconfigFor(context.folder.pathOf("index.ts"));
   const lacksMetadata =
-    compilerOptions !== undefined && !compilerOptions.emitDecoratorMetadata;
+    tsconfig !== undefined && !tsconfig.options?.emitDecoratorMetadata;
   const options = {
     ...job,
     enumNames,

@@ -1,16 +1,15 @@
+import { sep } from "node:path";
 import {
   codeFrame,
-  fail,
-  messageOf,
   type Location,
   type Reporter,
 } from "@schemawright/diagnostics";
-import { Project, ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { displayPath } from "../displayPath";
 import { withHeader } from "../output/header";
 import type { OutputFolder } from "../output/outputFolder";
 import type { OutputFile } from "../output/planOutput";
-import { findTsconfig } from "../project/tsconfig";
+import { programOf } from "./programOf";
 
 /** Where in the input a declaration, or a member of it, came from. */
 export type Origin = (
@@ -18,33 +17,23 @@ export type Origin = (
   member?: string,
 ) => Location | undefined;
 
-const WITHOUT_TSCONFIG: ts.CompilerOptions = {
-  strict: true,
-  experimentalDecorators: true,
-  skipLibCheck: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.Preserve,
-  allowImportingTsExtensions: true,
-};
-
 /** Type-checks planned files in memory, under the tsconfig that will apply to them. */
 export function verifyFiles(
   folder: OutputFolder,
   files: readonly OutputFile[],
+  tsconfig: string | undefined,
   origin: Origin | undefined,
   report: Reporter,
 ): void {
-  const project = projectFor(findTsconfig(folder.root));
-  const sources = files.map(({ path, text }) =>
-    project.createSourceFile(
-      folder.pathOf(path),
+  const texts = new Map(
+    files.map(({ path, text }) => [
+      folder.pathOf(path).replaceAll(sep, "/"),
       withHeader(text, path, folder.job),
-      { overwrite: true },
-    ),
+    ]),
   );
-  const program = project.getProgram().compilerObject;
-  for (const source of sources) {
-    const file = program.getSourceFile(source.getFilePath())!;
+  const program = programOf(texts, tsconfig);
+  for (const path of texts.keys()) {
+    const file = program.getSourceFile(path)!;
     for (const { code, messageText, start = 0, length } of [
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
@@ -77,33 +66,6 @@ export function verifyFiles(
         },
       );
     }
-  }
-}
-
-function projectFor(tsConfigFilePath: string | undefined): Project {
-  if (tsConfigFilePath === undefined)
-    return new Project({
-      compilerOptions: { ...WITHOUT_TSCONFIG, noEmit: true },
-    });
-  try {
-    const project = new Project({
-      tsConfigFilePath,
-      skipAddingFilesFromTsConfig: true,
-      compilerOptions: { noEmit: true, composite: false },
-    });
-    // Ambient declarations count, though nothing imports them.
-    const { fileNames } = ts.parseJsonConfigFileContent(
-      ts.readConfigFile(tsConfigFilePath, ts.sys.readFile).config,
-      ts.sys,
-      `${tsConfigFilePath}/..`,
-    );
-    for (const path of fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)))
-      project.addSourceFileAtPath(path);
-    return project;
-  } catch (error) {
-    fail("invalid-option", `The tsconfig cannot be read: ${messageOf(error)}`, {
-      location: { file: displayPath(tsConfigFilePath) },
-    });
   }
 }
 

@@ -1,22 +1,32 @@
+import { isUtf8 } from "node:buffer";
+import { dirname } from "node:path";
 import {
   fail,
   messageOf,
+  missingPeer,
   type DiagnosticCode,
   type Reporter,
 } from "@schemawright/diagnostics";
 import type { Jiti } from "jiti";
-import { displayPath } from "../displayPath";
-import { findTsconfig } from "../project/tsconfig";
+import { failOnConflict } from "../gitConflict";
+import { listFolder } from "../listFolder";
+import { noteFileAfterwards, noteSearch } from "../readLog";
+import { stampOf } from "../stat";
+import { pathOptionsFor } from "./modulePaths";
 import { parseJson } from "./parseJson";
-import { readInput } from "./readInputs";
+import { readInput, type InputFile } from "./readInputs";
 
+type Exports = Record<string, unknown>;
+
+/** The project's modules that any repeated loader has run. */
 const ranBefore = new Set<string>();
 
 /** Runs users' TypeScript and JavaScript modules. Each runs once, however many others import it. */
 export class ModuleLoader {
+  readonly #loaderByFolder = new Map<string, Jiti>();
+  readonly #loaderByOptions = new Map<string, Jiti>();
   readonly #requested = new Set<string>();
-  readonly #ran = new Set<string>();
-  #jiti: Jiti | undefined;
+  #hasRun = false;
 
   /** With `isRepeated`, modules that an earlier loader ran are run again, so that edits to them show. */
   constructor(
@@ -29,63 +39,111 @@ export class ModuleLoader {
     path: string,
     code: DiagnosticCode,
     report: Reporter,
-  ): Promise<Record<string, unknown>> {
+  ): Promise<Exports> {
     this.#requested.add(path);
+    const file = readInput(path, report);
     if (/\.json$/i.test(path))
       return {
-        default: parseJson(
-          readInput(path, report),
-          code === "invalid-option" ? code : undefined,
-        ),
+        default: parseJson(file, code === "invalid-option" ? code : undefined),
       };
-    const { createJiti } = await import("jiti");
     try {
-      this.#jiti ??= createJiti(path, {
-        tsconfigPaths: findTsconfig(this.cwd) ?? false,
-      });
-      const exports = await this.#run(this.#jiti, path);
+      const jiti = await this.#loaderFor(path);
+      const exports = await (this.isRepeated
+        ? this.#runAfresh(jiti, file)
+        : run(jiti, file, true));
       // A CommonJS module's value is its default export, as it is for Node's own `import`.
       const isEsm =
-        exports?.__esModule === true ||
+        Object.hasOwn(exports ?? {}, "__esModule") ||
         Object.prototype.toString.call(exports) === "[object Module]";
       return isEsm
         ? { ...exports }
         : { ...exports, default: exports?.default ?? exports };
     } catch (error) {
+      noteSuspects(path, error);
+      failOnConflict(file.name, file.text);
+      if (missingPeer(error)) throw error;
       fail(
         code,
         `The module failed to load: ${messageOf(error).split("\nRequire stack")[0]}`,
-        { location: { file: displayPath(path) } },
+        { location: { file: file.name } },
       );
-    }
-  }
-
-  async #run(jiti: Jiti, path: string): Promise<Record<string, unknown>> {
-    if (!this.isRepeated) return jiti.import(path);
-    if (this.#ran.size === 0)
-      for (const earlier of ranBefore) delete jiti.cache[earlier];
-    const known = new Set(Object.keys(jiti.cache));
-    try {
-      // Node never forgets an ES module that it imported, but this way they all go through a cache that we can clear.
-      return jiti(path) as Record<string, unknown>;
-    } catch (error) {
-      if (!/await is only valid/.test(messageOf(error))) throw error;
-      return await jiti.import(path);
-    } finally {
-      for (const each of [
-        path,
-        ...Object.keys(jiti.cache).filter(
-          (key) => !known.has(key) && !key.includes("node_modules"),
-        ),
-      ]) {
-        this.#ran.add(each);
-        ranBefore.add(each);
-      }
     }
   }
 
   /** The modules that were asked for and, in a repeated loader, the project's files that they import. */
   paths(): string[] {
-    return [...new Set([...this.#requested, ...this.#ran])];
+    return [...new Set([...this.#requested, ...ranBefore])];
   }
+
+  async #loaderFor(path: string): Promise<Jiti> {
+    const known = this.#loaderByFolder.get(dirname(path));
+    if (known) return known;
+    const { createJiti } = await import("jiti");
+    const options = await pathOptionsFor(path, this.cwd);
+    const key = JSON.stringify(options);
+    const jiti = this.#loaderByOptions.get(key) ?? createJiti(path, options);
+    this.#loaderByOptions.set(key, jiti);
+    this.#loaderByFolder.set(dirname(path), jiti);
+    return jiti;
+  }
+
+  async #runAfresh(jiti: Jiti, file: InputFile): Promise<Exports> {
+    if (!this.#hasRun)
+      for (const earlier of ranBefore) delete jiti.cache[earlier];
+    this.#hasRun = true;
+    const known = new Set(Object.keys(jiti.cache));
+    try {
+      // Node never forgets an ES module that it imported, but this way they all go through a cache that we can clear.
+      return await run(jiti, file, false);
+    } catch (error) {
+      if (!/await is only valid/.test(messageOf(error))) throw error;
+      return await run(jiti, file, true);
+    } finally {
+      ranBefore.add(file.path);
+      for (const path of Object.keys(jiti.cache)) {
+        if (known.has(path) || path.includes("node_modules")) continue;
+        ranBefore.add(path);
+        noteFileAfterwards(path);
+      }
+    }
+  }
+}
+
+async function run(
+  jiti: Jiti,
+  { path, bytes, text, guess }: InputFile,
+  async: boolean,
+): Promise<Exports> {
+  // jiti reads UTF-8, and knows extensions in lower case.
+  const ext = /\.\w+$/.exec(path)?.[0] ?? "";
+  if (!guess && isUtf8(bytes) && ext === ext.toLowerCase())
+    return async ? jiti.import(path) : (jiti(path) as Exports);
+  return (await jiti.evalModule(text, {
+    filename: path,
+    ext: ext.toLowerCase(),
+    forceTranspile: true,
+    async,
+  })) as Exports;
+}
+
+/** A failed load does not say all that it read, so a watcher follows the modules that may mend it. */
+function noteSuspects(path: string, error: unknown): void {
+  const trace =
+    error instanceof Error ? `${error.message}\n${error.stack}` : "";
+  const named = trace.match(/(?:\b[A-Z]:)?[\\/][^:()'\n]*\.[cm]?[jt]sx?\b/g);
+  ranBefore.forEach(noteFileAfterwards);
+  const folders = new Set(
+    [path, ...ranBefore, ...(named ?? [])]
+      .filter((each) => !each.includes("node_modules"))
+      .map((each) => dirname(each)),
+  );
+  noteSearch(() =>
+    [...folders]
+      .flatMap((folder) =>
+        listFolder(folder)
+          .filter(({ name }) => /\.[cm]?[jt]sx?$/i.test(name))
+          .map(({ name }) => name + stampOf(`${folder}/${name}`)),
+      )
+      .join(),
+  );
 }

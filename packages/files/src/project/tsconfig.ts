@@ -1,26 +1,90 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fail, messageOf } from "@schemawright/diagnostics";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
 import type { ImportExtension } from "@schemawright/emit";
-import type { TsConfigJsonResolved } from "get-tsconfig";
+import type { TsConfigJsonResolved, TsConfigResult } from "get-tsconfig";
 import { displayPath } from "../displayPath";
+import { guessText } from "../input/encoding";
+import { noteFile } from "../readLog";
+import { statOrNothing } from "../stat";
 
-/** The nearest `tsconfig.json` at or above a folder, which need not exist yet. */
-export function findTsconfig(folder: string): string | undefined {
-  const path = join(folder, "tsconfig.json");
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder ? undefined : findTsconfig(dirname(folder));
+export interface Tsconfig {
+  path: string;
+  options: NonNullable<TsConfigJsonResolved["compilerOptions"]>;
 }
 
-export async function compilerOptionsFor(
-  folder: string,
-): Promise<TsConfigJsonResolved["compilerOptions"]> {
-  const path = findTsconfig(folder);
+/** A tsconfig that extends a file which is not there, as in a fresh SvelteKit or Nuxt clone. */
+export interface UnbuiltTsconfig {
+  path: string;
+  options?: undefined;
+  lacks: string;
+}
+
+type Found = (TsConfigResult & { lacks?: undefined }) | UnbuiltTsconfig;
+type Library = typeof import("get-tsconfig");
+
+/**
+ * The tsconfig that compiles a file, which need not exist yet: the nearest one or, if that has
+ * references, the project among them that holds the file.
+ */
+export async function tsconfigFor(
+  file: string,
+): Promise<Tsconfig | UnbuiltTsconfig | undefined> {
+  const path = nearestTsconfig(dirname(file));
   if (path === undefined) return undefined;
-  const { parseTsconfig } = await import("get-tsconfig");
+  const library = await import("get-tsconfig");
+  const nearest = parse(path, library);
+  if (!("config" in nearest)) return nearest;
+
+  const referenced = referencesOf(nearest, library, new Set([path]));
+  const holds = (project: Found): boolean =>
+    "config" in project &&
+    library.createFilesMatcher(project)(file) !== undefined;
+  const found =
+    [...referenced, nearest].find(holds) ??
+    referenced.find(({ lacks }) => lacks !== undefined) ??
+    nearest;
+  return "config" in found
+    ? { path: found.path, options: found.config.compilerOptions ?? {} }
+    : found;
+}
+
+function nearestTsconfig(folder: string): string | undefined {
+  const path = join(folder, "tsconfig.json");
+  noteFile(path);
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder
+    ? undefined
+    : nearestTsconfig(dirname(folder));
+}
+
+function referencesOf(
+  { path, config }: TsConfigResult,
+  library: Library,
+  seen: Set<string>,
+): Found[] {
+  return (config.references ?? []).flatMap((reference): Found[] => {
+    const target = resolve(dirname(path), reference.path);
+    const file = /\.json$/i.test(target)
+      ? target
+      : join(target, "tsconfig.json");
+    if (seen.has(file)) return [];
+    seen.add(file);
+    noteFile(file);
+    if (!existsSync(file)) return [{ path, lacks: reference.path }];
+    const project = parse(file, library);
+    return "config" in project
+      ? [...referencesOf(project, library, seen), project]
+      : [project];
+  });
+}
+
+function parse(path: string, { parseTsconfig }: Library): Found {
   try {
-    return parseTsconfig(path).compilerOptions ?? {};
+    return { path, config: parseTsconfig(path, new ReadThrough()) };
   } catch (error) {
+    const lacks = /^File '(.*)' not found/.exec(messageOf(error))?.[1];
+    if (lacks !== undefined) return { path, lacks };
     fail("invalid-option", `The tsconfig cannot be read: ${messageOf(error)}`, {
       location: { file: displayPath(path) },
       fix: "Mend it, or set the import extension yourself.",
@@ -28,11 +92,40 @@ export async function compilerOptionsFor(
   }
 }
 
-/** The ending that relative imports need in a folder. */
-export async function inferImportExtension(
+/** get-tsconfig asks its cache before the disk, which shows us the files that it uses and lets us decode them as tsc does. */
+class ReadThrough extends Map<string, string> {
+  override get(key: string): string | undefined {
+    const [, call, path] = /^(\w+):(.*?)(?::utf8)?$/.exec(key) ?? [];
+    if (path !== undefined) noteFile(resolve(path));
+    return call === "readFileSync" && statOrNothing(path!)?.isFile()
+      ? guessText(readFileSync(path!)).text
+      : super.get(key);
+  }
+}
+
+/** The tsconfig of an output folder. One that cannot be used yet counts as none, with a warning. */
+export async function outputTsconfig(
   folder: string,
-): Promise<ImportExtension> {
-  const options = (await compilerOptionsFor(folder)) ?? {};
+  report: Reporter,
+): Promise<Tsconfig | undefined> {
+  const found = await tsconfigFor(join(folder, "index.ts"));
+  if (!found || found.options) return found;
+  report.warning(
+    "bad-tsconfig",
+    `The tsconfig needs ${found.lacks}, which does not exist yet, so the run does without it.`,
+    {
+      location: { file: displayPath(found.path) },
+      fix: "Build that file first, or set the import extension yourself.",
+    },
+  );
+  return undefined;
+}
+
+/** The ending that relative imports need under a tsconfig. */
+export function importExtensionOf(
+  tsconfig: Tsconfig | undefined,
+): ImportExtension {
+  const options = tsconfig?.options ?? {};
   if (
     !/^node(1[6-9]|[2-9]\d|next)$/i.test(
       options.moduleResolution ?? options.module ?? "",
@@ -43,4 +136,22 @@ export async function inferImportExtension(
     options.allowImportingTsExtensions
     ? "ts"
     : "js";
+}
+
+/** For output with decorators, which are TypeScript's legacy ones. */
+export async function checkDecoratorSupport(
+  folder: string,
+  report: Reporter,
+): Promise<void> {
+  // A job that needs nothing from a broken tsconfig is not stopped by it.
+  const found = await tsconfigFor(join(folder, "index.ts")).catch(() => {});
+  if (found?.options && !found.options.experimentalDecorators)
+    report.warning(
+      "bad-tsconfig",
+      "The output has decorators, but this tsconfig does not turn on experimentalDecorators.",
+      {
+        location: { file: displayPath(found.path) },
+        fix: 'Add "experimentalDecorators": true to its compilerOptions.',
+      },
+    );
 }
