@@ -1,0 +1,80 @@
+import { ts } from "ts-morph";
+import { readBase, storeItems, type BaseItem, type StoredItems } from "./base";
+import { storeImports } from "./importBindings";
+import { mergeImports } from "./mergeImports";
+import { ItemMerger, type Conflict } from "./mergeItems";
+import { outlineOf, parseTypeScript } from "./outline";
+import { BaseUpgrade, formerBaseOf } from "./upgradeBase";
+
+/** What is known of the text that was generated last time. */
+export interface MergeBase {
+  /** What a manifest stored: nothing, one entry, or one for each branch of a git merge. */
+  entries: readonly StoredItems[];
+  /** Set for a file of format version 1. Its checksum may show that one side is still the base. */
+  former?: "yours" | "generated" | "entries";
+}
+
+export interface MergedText {
+  /** With the generated side of each conflict, and not formatted. */
+  text: string;
+  conflicts: Conflict[];
+  /** Differences that version 1 did not record. The text has your side, unless `prefersFresh`. */
+  doubts: Conflict[];
+  unattributed: string[][];
+}
+
+/** What a manifest keeps of a generated text. */
+export function storeText(text: string): StoredItems {
+  const file = parseTypeScript(text);
+  return storeItems([outlineOf(file)], "", storeImports(file));
+}
+
+/** The first syntax error of a text. */
+export function syntaxProblem(
+  text: string,
+): { position: number; message: string } | undefined {
+  const { parseDiagnostics } = parseTypeScript(text) as unknown as {
+    parseDiagnostics: ts.DiagnosticWithLocation[];
+  };
+  const [first] = parseDiagnostics;
+  return (
+    first && {
+      position: first.start,
+      message: ts.flattenDiagnosticMessageText(first.messageText, " "),
+    }
+  );
+}
+
+/** Both texts must parse, and end their lines with `\n`. */
+export function mergeText(
+  yours: string,
+  generated: string,
+  { entries, former }: MergeBase,
+  prefersFresh: boolean,
+): MergedText {
+  const [file, freshFile] = [
+    parseTypeScript(yours),
+    parseTypeScript(generated),
+  ];
+  const [mine, fresh] = [outlineOf(file), outlineOf(freshFile)];
+  let base: BaseItem[] | undefined =
+    entries.length > 0 ? readBase(entries) : undefined;
+  if (former === "yours" || former === "generated") {
+    base = formerBaseOf((former === "yours" ? mine : fresh).pieces);
+    entries = [storeImports(former === "yours" ? file : freshFile)];
+  }
+  const upgrade = new BaseUpgrade(prefersFresh);
+  if (former && base) base = upgrade.of(base, mine, fresh);
+
+  const merger = new ItemMerger();
+  const statements = merger.merge(mine, fresh, base);
+  const merged =
+    statements === undefined ? yours : yours.slice(0, mine.start) + statements;
+  const { conflicts, unattributed } = merger;
+  return {
+    text: mergeImports(merged, freshFile, entries, conflicts),
+    conflicts,
+    doubts: upgrade.doubts,
+    unattributed,
+  };
+}
