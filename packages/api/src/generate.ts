@@ -7,18 +7,18 @@ import {
 } from "@schemawright/diagnostics";
 import { hasDecorators, type GeneratedUnits } from "@schemawright/emit";
 import {
-  applyChanges,
-  displayPath,
   checkDecoratorSupport,
   importExtensionOf,
   outputTsconfig,
   loadCompilerTools,
   ModuleLoader,
   OutputFolder,
-  planOutput,
   PrettierConfig,
   runPrettier,
+  writeOutputs,
   type Change,
+  type Formatter,
+  type Output,
   type OutputFile,
 } from "@schemawright/files";
 import {
@@ -75,18 +75,24 @@ export function generate(
   });
 }
 
+export interface RunOptions extends GenerateOptions {
+  /** Plans as a dry run does, but shows a protected file as a difference instead of stopping at it. */
+  check?: boolean;
+  loader?: ModuleLoader;
+  cache?: RunCache;
+}
+
 /** The whole path: inputs, units, text, plan, disk. A check or a dry run stops before the last step. */
 export async function runJobs(
   jobs: readonly Job[],
-  options: GenerateOptions & { loader?: ModuleLoader; cache?: RunCache },
+  options: RunOptions,
   report: Reporter,
 ): Promise<JobPlan[]> {
   const { cwd = process.cwd(), loader = new ModuleLoader(cwd) } = options;
-  const plans: JobPlan[] = [];
+  const outputs: Output[] = [];
   for (const job of jobs) {
-    const name = jobName(job);
     await report.separately(async (own) => {
-      const root = resolve(cwd, job.out);
+      const [root, name] = [resolve(cwd, job.out), jobName(job)];
       const cache = options.cache?.of(root, name);
       const folder = new OutputFolder(root, name, cache?.files);
       const context = {
@@ -96,51 +102,45 @@ export async function runJobs(
         report: own,
         prints: cache?.prints,
       };
-      const changes = await planJob(
-        job,
-        (job.clean ?? options.clean) && !job.only,
-        context,
-      );
-      plans.push({
-        name,
-        out: job.out,
-        ...changedPaths(changes, folder.root),
-        changes,
+      const content = await contentOf(job, context);
+      own.throwIfErrors();
+      outputs.push({
+        ...content,
+        folder,
+        clean: (job.clean ?? options.clean) && !job.only,
+        isPartial: job.only !== undefined,
+        force: job.force,
+        banner: job.banner,
       });
     });
   }
-  if (plans.length > 1) checkOverlap(plans, report);
+  // Without all the jobs, a file that passes from one to another would seem to be in the way.
   report.throwIfErrors();
-  if (!options.dryRun) applyChanges(plans.flatMap(({ changes }) => changes));
-  return plans;
+  const mode = options.check ? "check" : options.dryRun ? "dry-run" : "write";
+  const plans = await writeOutputs(outputs, mode, report);
+  return plans.map((changes, index) => {
+    const { job: name, root } = outputs[index]!.folder;
+    return {
+      name,
+      out: jobs[index]!.out,
+      ...changedPaths(changes, root),
+      changes,
+    };
+  });
 }
 
-async function planJob(
-  job: Job,
-  clean: boolean | undefined,
-  context: JobContext,
-): Promise<Change[]> {
-  const plan = (files: OutputFile[]): Change[] =>
-    planOutput(
-      context.folder,
-      files,
-      { clean, force: job.force },
-      context.report,
-    );
-  if (job.kind === "operations") {
-    const { operationFiles } = await import("./jobs/operationsJob");
-    return plan(await operationFiles(job, context));
-  }
-  const { files, extra } = await typeScriptFiles(job, clean, context);
-  return [...plan(files), ...extra];
+type Content = Pick<Output, "files" | "merge" | "verify">;
+
+async function contentOf(job: Job, context: JobContext): Promise<Content> {
+  if (job.kind !== "operations") return typeScriptContent(job, context);
+  const { operationFiles } = await import("./jobs/operationsJob");
+  return { files: await operationFiles(job, context) };
 }
 
-/** `extra` holds the change to the merge manifest. */
-async function typeScriptFiles(
+async function typeScriptContent(
   job: ClassesJob | EntitiesJob,
-  clean: boolean | undefined,
   context: JobContext,
-): Promise<{ files: OutputFile[]; extra: Change[] }> {
+): Promise<Content> {
   const { folder, report } = context;
   const generated = await unitsOf(job, context);
   report.throwIfErrors();
@@ -161,35 +161,33 @@ async function typeScriptFiles(
     },
     report,
   );
-  const extra: Change[] = [];
 
-  if (job.transform || job.merge || job.verify) {
-    const { mergeFiles, transformFiles, verifyFiles } =
-      await loadCompilerTools();
-    const config = new PrettierConfig();
-    const format = async (text: string, path: string): Promise<string> =>
-      runPrettier(text, folder.pathOf(path), {
-        ...(await config.optionsFor(folder.pathOf(path))),
-        ...job.format,
-      });
-    if (job.transform)
-      files = await transformFiles(files, job.transform, format);
-    if (job.merge) {
-      const merged = await mergeFiles(folder, files, !clean, format, report);
-      files = merged.files;
-      extra.push(merged.manifest);
-    }
-    report.throwIfErrors();
-    if (job.verify)
-      verifyFiles(
-        folder,
-        files,
-        (await outputTsconfig(folder.root, report))?.path,
-        generated.origin,
-        report,
-      );
+  const config = new PrettierConfig();
+  const format: Formatter = async (text, path) =>
+    runPrettier(text, folder.pathOf(path), {
+      ...(await config.optionsFor(folder.pathOf(path))),
+      ...job.format,
+    });
+  if (job.transform) {
+    const { transformFiles } = await loadCompilerTools();
+    files = await transformFiles(files, job.transform, format);
   }
-  return { files, extra };
+  return {
+    files,
+    merge: job.merge ? format : undefined,
+    verify: job.verify ? verifier(folder, generated.origin) : undefined,
+  };
+}
+
+function verifier(
+  folder: OutputFolder,
+  origin: GeneratedUnits["origin"],
+): Output["verify"] {
+  return async (files, report) => {
+    const { verifyFiles } = await loadCompilerTools();
+    const tsconfig = await outputTsconfig(folder.root, report);
+    verifyFiles(folder, files, tsconfig?.path, origin, report);
+  };
 }
 
 /** Each kind of job loads only its own generator. */
@@ -200,25 +198,4 @@ async function unitsOf(
   if (job.kind === "entities")
     return (await import("./jobs/entitiesJob")).entitiesOf(job, context);
   return (await import("./jobs/classesJob")).classesOf(job, context);
-}
-
-function checkOverlap(plans: readonly JobPlan[], report: Reporter): void {
-  const owners = new Map<string, JobPlan>();
-  for (const plan of plans) {
-    for (const { path } of plan.changes.filter(
-      ({ action }) => action !== "sweep",
-    )) {
-      const other = owners.get(path.toLowerCase());
-      owners.set(path.toLowerCase(), plan);
-      if (!other || other === plan) continue;
-      return report.error(
-        "output-clash",
-        `The jobs "${other.name}" and "${plan.name}" both claim this file.`,
-        {
-          location: { file: displayPath(path) },
-          fix: "Give each job its own folder, or its own name and no index.",
-        },
-      );
-    }
-  }
 }

@@ -9,9 +9,8 @@ import {
   type Strategy,
 } from "@schemawright/emit";
 import {
-  applyChanges,
   OutputFolder,
-  planOutput,
+  writeOutputs,
   type OutputFile,
   type PlanOptions,
 } from "@schemawright/files";
@@ -69,16 +68,12 @@ export function createSourceFileWriter(
         ),
         "classes",
       );
-      const changes = planOutput(
-        folder,
-        await render(folder, report),
-        plan,
-        report,
-      );
+      const files = await render(folder, report);
       report.throwIfErrors();
-      applyChanges(changes);
+      const output = { ...plan, banner: options.banner, folder, files };
+      const [changes] = await writeOutputs([output], "write", report);
       return {
-        ...changedPaths(changes, folder.root),
+        ...changedPaths(changes!, folder.root),
         warnings: report.warnings,
       };
     });

@@ -46,7 +46,8 @@ export async function runJobRequest(
         loader,
         cache: observer?.cache,
         clean: true,
-        dryRun: check || dryRun,
+        check,
+        dryRun,
       },
       report,
     );

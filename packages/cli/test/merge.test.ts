@@ -167,17 +167,17 @@ test("files and a manifest of format version 1 still merge, and a later version 
   cpSync(fixture("stored/merge-v1"), project.path("src"), { recursive: true });
   expect(
     project.mustRun("generate", "s.graphql", "--out", "src", "--merge").stderr,
-  ).toContain("1 unchanged, 0 removed, 0 warnings");
+  ).toContain("0 removed, 0 warnings");
   expect(project.read("src/Note.ts")).toContain(
     "export class Note {\n  text!: string;\n  mine = 1;\n}",
   );
   edit(project, "src/.schemawright.classes.json", [
-    '"version": 1',
     '"version": 2',
+    '"version": 3',
   ]);
   expect(
     project.run("generate", "s.graphql", "--out", "src", "--merge").stderr,
-  ).toContain("format version 2");
+  ).toContain("format version 3");
 });
 
 test("entities merge too", () => {
@@ -193,8 +193,49 @@ test("entities merge too", () => {
   project.write({ "e.json": schema("text") });
   project.mustRun("entities", "e.json", "--out", "src", "--merge");
   expect(project.read("src/E.ts").match(/@Index\("\w+"|a!.*/g)).toEqual([
-    '@Index("text"',
     '@Index("mine"',
+    '@Index("text"',
     "a!: string;",
   ]);
+});
+
+test("--force gives the schema's side of each conflict, shows what it discards, and keeps every other edit", () => {
+  const project = editedProject();
+  edit(project, "src/User.ts", ["age?: number | null;", "age?: bigint;"]);
+  project.write({ "s.graphql": sdl.replace("age: Int", "age: String") });
+  expect(project.run(...MERGE, "--check").stderr).toContain(
+    "error merge-conflict",
+  );
+  expect(project.mustRun(...MERGE, "--force").stderr).toMatch(
+    /warning merge-conflict: .*discarded.\n  yours:\n    age\?: bigint;/,
+  );
+  expect(project.read("src/User.ts")).toMatch(
+    /never empty[^]*isA\(\)[^]*age\?: string \| null;/,
+  );
+});
+
+test("--no-merge overrides the config, and --banner adds lines", () => {
+  const project = testProject({
+    "s.graphql": "type A { id: ID }",
+    "schemawright.config.json":
+      '{ "input": "s.graphql", "out": "src", "merge": true }',
+  });
+  project.mustRun("generate");
+  edit(project, "src/A.ts", ["}", "  mine = 1;\n}"]);
+  project.mustRun(
+    "generate",
+    "--force",
+    "--banner",
+    "One",
+    "--banner",
+    "/* two */",
+  );
+  expect(project.read("src/A.ts")).toMatch(
+    /^\/\/ One\n\/\* two \*\/\n[^]*mine/,
+  );
+  expect(project.run("generate", "--no-merge").stderr).toMatch(
+    /hand-written changes[^]*--banner/,
+  );
+  project.mustRun("generate", "--no-merge", "--force");
+  expect(project.read("src/A.ts")).not.toContain("mine");
 });

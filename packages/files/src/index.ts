@@ -11,18 +11,19 @@ export {
   readStream,
   type InputFile,
 } from "./input/readInputs";
-export { applyChanges, replanning } from "./output/applyChanges";
+export { applyChanges } from "./output/applyChanges";
 export type { Change } from "./output/change";
 export { JOB_NAME } from "./output/header";
 export type { Transform } from "./compiler/transformFiles";
-export const loadCompilerTools = (): Promise<typeof import("./compiler")> =>
-  import("./compiler");
+export { loadCompilerTools } from "./compiler/load";
 export { OutputFolder, type FolderCache } from "./output/outputFolder";
-export {
-  planOutput,
-  type OutputFile,
-  type PlanOptions,
-} from "./output/planOutput";
+export type {
+  Formatter,
+  Output,
+  OutputFile,
+  PlanOptions,
+} from "./output/output";
+export { writeOutputs } from "./output/writeOutputs";
 export {
   isPrettierIgnored,
   PrettierConfig,

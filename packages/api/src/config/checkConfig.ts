@@ -59,6 +59,10 @@ const BASE = {
   only: z.array(z.string()),
   clean: z.boolean(),
   force: z.boolean(),
+  banner: z.union(
+    [z.string(), z.array(z.string())],
+    "Expected text or a list of lines",
+  ),
   format: z.strictObject(FORMAT).partial(),
 };
 

@@ -25,6 +25,8 @@ export interface JobBase {
   clean?: boolean;
   /** Overwrites files that are hand-written, edited or another job's. */
   force?: boolean;
+  /** Lines for the top of every file, such as a lint directive or a licence. */
+  banner?: OneOrMore<string>;
   /** Prettier options that override the project's config. */
   format?: FormatOptions;
 }

@@ -18,7 +18,9 @@ export interface JobRequest {
   config?: string;
   job?: string;
   /** For every job. */
-  common: Partial<Pick<ClassesJob, "out" | "only" | "force" | "clean">>;
+  common: Partial<
+    Pick<ClassesJob, "out" | "only" | "force" | "clean" | "banner">
+  >;
   /** For the jobs that write TypeScript. */
   typescript: Partial<
     Pick<ClassesJob, "layout" | "importExtension" | "merge" | "verify">

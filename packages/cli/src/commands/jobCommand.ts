@@ -41,6 +41,7 @@ export function addTypeScriptOptions(command: Command): Command {
       ]),
     )
     .option("--merge", "keep hand-written code in generated files")
+    .option("--no-merge", "do not merge, whatever the config says")
     .option("--verify", "type-check the output before writing it");
 }
 
@@ -64,7 +65,12 @@ export function addJobAction<Flags>(
     )
     .option(
       "--force",
-      "overwrite files that are hand-written, edited or another job's",
+      "overwrite files that are hand-written, edited or another job's; with --merge, take the schema's side of each conflict",
+    )
+    .option(
+      "--banner <line>",
+      "put a comment above every file; may be repeated",
+      (line: string, lines: string[] = []) => [...lines, line],
     )
     .addOption(
       new Option(
@@ -86,10 +92,9 @@ export function addJobAction<Flags>(
         verify,
         config,
         job,
-        check,
+        banner,
       } = flags;
-      // A check writes nothing, and should show a hand-edited file as a diff instead of refusing it.
-      const common = { out, only, force: check || force };
+      const common = { out, only, force, banner };
       const request = {
         kind,
         inputs,

@@ -1,4 +1,5 @@
 // Everything that needs ts-morph, which takes half a second to load.
-export { mergeFiles } from "../merge/mergeFiles";
+export { firstDoubt, mergeFile } from "../merge/mergeFile";
+export { storeText } from "../merge/text/mergeText";
 export { transformFiles } from "./transformFiles";
 export { verifyFiles } from "./verifyFiles";

@@ -1,6 +1,6 @@
 import { fail, messageOf } from "@schemawright/diagnostics";
 import { Project, type SourceFile } from "ts-morph";
-import type { OutputFile } from "../output/planOutput";
+import type { Formatter, OutputFile } from "../output/output";
 
 /** Changes a generated file in place before it is written. */
 export type Transform = (sourceFile: SourceFile) => void | Promise<void>;
@@ -9,7 +9,7 @@ export type Transform = (sourceFile: SourceFile) => void | Promise<void>;
 export async function transformFiles(
   files: readonly OutputFile[],
   transform: Transform,
-  format: (text: string, path: string) => Promise<string>,
+  format: Formatter,
 ): Promise<OutputFile[]> {
   const project = new Project({ useInMemoryFileSystem: true });
   const sources = files.map(({ path, text }) =>

@@ -6,9 +6,8 @@ import {
 } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import { displayPath } from "../displayPath";
-import { withHeader } from "../output/header";
 import type { OutputFolder } from "../output/outputFolder";
-import type { OutputFile } from "../output/planOutput";
+import type { OutputFile } from "../output/output";
 import { programOf } from "./programOf";
 
 /** Where in the input a declaration, or a member of it, came from. */
@@ -28,7 +27,7 @@ export function verifyFiles(
   const texts = new Map(
     files.map(({ path, text }) => [
       folder.pathOf(path).replaceAll(sep, "/"),
-      withHeader(text, path, folder.job),
+      text,
     ]),
   );
   const program = programOf(texts, tsconfig);

@@ -1,74 +1,101 @@
+// The text of a merge manifest. Users commit it, so every version must stay readable.
+
 import { fail, isRecord } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
-import { displayPath } from "../displayPath";
+import { findConflictMarker, sidesOf } from "../gitConflict";
 import { parseJson } from "../input/parseJson";
-import type { Change } from "../output/change";
-import type { OutputFolder } from "../output/outputFolder";
-import { isSameText } from "../output/planOutput";
+import type { StoredItems } from "./text/base";
 
-/** What was generated for one file, without its text. Users commit this, so the format is versioned. */
+/** What was generated for one file, without its text. */
 export interface ManifestEntry {
-  /** The same as in the file's header, for as long as the entry is current. */
+  /** The same as in the file's header, for as long as the entry is current. Its length tells its version. */
   checksum: string;
-  items: Record<string, string>;
+  items: StoredItems;
 }
 
-export type Manifest = Map<string, ManifestEntry>;
-
-const VERSION = 1;
-
-function pathOf({ job }: OutputFolder): string {
-  return `.schemawright.${job}.json`;
+export interface Manifest {
+  version: number;
+  /** A file has several entries after a git conflict, and after a run that was killed. */
+  entries: [path: string, entry: ManifestEntry][];
+  /** The text without its layout, unless it has a git conflict. */
+  canonical?: string;
 }
 
-export function readManifest(folder: OutputFolder): Manifest {
-  const existing = folder.read(pathOf(folder));
-  if (!existing) return new Map();
-  const name = displayPath(folder.pathOf(pathOf(folder)));
-  const json = parseJson({ name, text: existing.text.replace(/^\uFEFF/, "") });
-  const { version, files } = isRecord(json)
-    ? json
-    : ({} as Record<string, unknown>);
-  if (typeof version === "number" && version > VERSION) {
+const VERSION = 2;
+
+export function parseManifest(name: string, text: string): Manifest {
+  const isConflicted = findConflictMarker(text) >= 0;
+  const json = isConflicted ? undefined : parseJson({ name, text });
+  const {
+    version: stated,
+    files,
+    interrupted = {},
+  } = isRecord(json) ? json : ({} as Record<string, unknown>);
+  const version = Math.max(
+    Number(stated) || 0,
+    ...(text.match(/(?<=^[ \t]*"version": )\d+/gm) ?? []).map(Number),
+  );
+  if (version > VERSION)
     fail(
       "invalid-input",
       `The merge manifest has format version ${version}; this release reads version ${VERSION}.`,
       { location: { file: name }, fix: "Update Schemawright." },
     );
-  }
-  if (
-    version !== VERSION ||
-    !isRecord(files) ||
-    !Object.values(files).every(
-      (entry) => isRecord(entry) && isRecord(entry.items),
-    )
-  ) {
+  if (isConflicted)
+    return { version, entries: sidesOf(text).flatMap(entriesByLine) };
+  if (version === 0 || !isEntries(files) || !isEntries(interrupted))
     fail("invalid-input", "The merge manifest is damaged.", {
       location: { file: name },
       fix: "Restore it from version control, or delete it.",
     });
-  }
-  return new Map(Object.entries(files as Record<string, ManifestEntry>));
+  return {
+    version,
+    entries: [...Object.entries(files), ...Object.entries(interrupted)],
+    canonical: JSON.stringify(json),
+  };
 }
 
-export function manifestChange(
-  folder: OutputFolder,
-  manifest: Manifest,
-): Change {
-  const existing = folder.read(pathOf(folder));
-  const files = Object.fromEntries(
-    [...manifest].sort(([a], [b]) => compareText(a, b)),
+function isEntries(value: unknown): value is Record<string, ManifestEntry> {
+  return (
+    isRecord(value) &&
+    Object.values(value).every(
+      (entry) =>
+        isRecord(entry) &&
+        isRecord(entry.items) &&
+        Object.values(entry.items).every((sum) => typeof sum === "string"),
+    )
   );
-  const text = `${JSON.stringify({ version: VERSION, files }, null, 2)}\n`;
-  const action = !existing
-    ? "create"
-    : isSameText(existing.text, text)
-      ? "unchanged"
-      : "update";
-  return {
-    action,
-    path: folder.pathOf(pathOf(folder)),
-    text,
-    previous: existing?.bytes,
+}
+
+const STRING = String.raw`("(?:[^"\\\n]|\\["\\/bfnrt]|\\u[0-9a-f]{4})*")`;
+const LINE = new RegExp(String.raw`^\s*${STRING}: (?:\{|${STRING})`, "gm");
+
+/** One side of a git merge need not be JSON, since its commas come from two branches. */
+function entriesByLine(text: string): Manifest["entries"] {
+  const entries: Manifest["entries"] = [];
+  for (const [, quotedKey, quotedValue] of text.matchAll(LINE)) {
+    const key = JSON.parse(quotedKey!) as string;
+    const entry = entries.at(-1)?.[1];
+    if (quotedValue === undefined) {
+      if (key.includes(".")) entries.push([key, { checksum: "", items: {} }]);
+    } else if (entry && key === "checksum")
+      entry.checksum = JSON.parse(quotedValue) as string;
+    else if (entry) entry.items[key] = JSON.parse(quotedValue) as string;
+  }
+  return entries;
+}
+
+/** `interrupted` holds the entries of files that a run is about to replace. */
+export function manifestText(
+  files: ReadonlyMap<string, ManifestEntry>,
+  interrupted?: ReadonlyMap<string, ManifestEntry>,
+): string {
+  const sorted = (entries: ReadonlyMap<string, ManifestEntry>): object =>
+    Object.fromEntries([...entries].sort(([a], [b]) => compareText(a, b)));
+  const json = {
+    version: VERSION,
+    files: sorted(files),
+    interrupted: interrupted && sorted(interrupted),
   };
+  return `${JSON.stringify(json, null, 2)}\n`;
 }

@@ -1,109 +1,124 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import { displayPath } from "../displayPath";
+import { checksum, languageOf } from "../checksum/checksum";
+import { checksumV1 } from "../checksum/checksumV1";
+import { loadCompilerTools } from "../compiler/load";
+import { manifestPathOf, type Manifests } from "../merge/manifests";
 import type { Change } from "./change";
-import { isLeftover } from "./temporaryFiles";
-import { withHeader } from "./header";
-import type { ExistingFile, OutputFolder } from "./outputFolder";
+import type { Claims, Origin } from "./claims";
+import { HEADER_VERSION } from "./header";
+import type { Output } from "./output";
+import { changeOf, targetOf, type Target } from "./planFile";
+import { planStale } from "./planStale";
+import {
+  doubtProblem,
+  editProblem,
+  markerProblem,
+  strangerProblem,
+  type Problem,
+} from "./protection";
 
-export interface OutputFile {
-  /** Relative to the output folder. */
-  path: string;
-  /** Without the header. */
-  text: string;
-  /** What was generated, when `text` is the result of merging that with hand-written code. */
-  generated?: string;
+export interface Planning {
+  claims: Claims;
+  manifests: Manifests;
+  /** Nothing will be written, so a protected file shows as a difference instead of stopping the run. */
+  isCheck: boolean;
 }
 
-export interface PlanOptions {
-  /** Removes the files that this job wrote before and no longer produces. */
-  clean?: boolean;
-  /** Overwrites files that are hand-written, edited or another job's. */
-  force?: boolean;
-}
-
-/** Compares the wanted files with the folder, and touches nothing. */
-export function planOutput(
-  folder: OutputFolder,
-  files: readonly OutputFile[],
-  options: PlanOptions,
+/** Compares what one job wants with its folder, and touches nothing. */
+export async function planOutput(
+  output: Output,
+  planning: Planning,
   report: Reporter,
-): Change[] {
-  const changes = files.map(({ path, text: body, generated }): Change => {
-    const existing = folder.read(path);
-    if (generated === undefined && existing?.holds === body)
-      return { action: "unchanged", path: folder.pathOf(path) };
-    const text = withHeader(body, path, folder.job, generated);
-    const change = {
-      path: folder.pathOf(path),
-      text,
-      previous: existing?.bytes,
-    };
-    if (!existing) return { ...change, action: "create" };
-    if (isSameText(existing.text, text)) {
-      if (generated === undefined) existing.holds = body;
-      return { ...change, action: "unchanged" };
-    }
-    if (!options.force && generated === undefined)
-      checkOverwrite(existing, folder, path, report);
-    return { ...change, action: "update" };
-  });
-
-  for (const path of options.clean
-    ? folder.generatedPaths(new Set(files.map((file) => file.path)))
-    : []) {
-    const { header, bytes } = folder.read(path)!;
-    if (!header!.isEdited)
-      changes.push({
-        action: "delete",
-        path: folder.pathOf(path),
-        previous: bytes,
-        root: folder.root,
-      });
-    else {
-      report.warning(
-        "protected-file",
-        "This file is no longer generated, but it has hand-written code and is kept.",
-        {
-          location: { file: displayPath(folder.pathOf(path)) },
-          fix: "Delete it, or remove its first line to make it yours.",
-        },
-      );
-    }
+): Promise<Change[]> {
+  const { folder } = output;
+  const targets = output.files.map((file) => targetOf(output, file));
+  const changes: Change[] = [];
+  for (const target of targets) {
+    const body = target.existing
+      ? await bodyOf(output, target, planning, report)
+      : target.text;
+    changes.push(changeOf(output, target, body, report));
   }
-  for (const path of folder.allPaths().filter(isLeftover))
-    changes.push({ action: "sweep", path: folder.pathOf(path) });
-  return changes;
+  report.throwIfErrors();
+  await output.verify?.(
+    targets.map(({ file: { path }, existing }, index) => ({
+      path,
+      text: changes[index]!.text ?? existing!.text,
+    })),
+    report,
+  );
+
+  const stale = planStale(output, planning.claims, report);
+  // A manifest that fell behind would be no base for the next merge.
+  const manifest =
+    output.merge || folder.read(manifestPathOf(folder.job))
+      ? await planning.manifests.changeOf(output, targets, stale)
+      : undefined;
+  return [...changes, ...stale, ...(manifest ? [manifest] : [])];
 }
 
-/** Git may have checked a file out with other line ends, which is no reason to touch it. */
-export function isSameText(a: string, b: string): boolean {
-  return a === b || a.replaceAll("\r\n", "\n") === b.replaceAll("\r\n", "\n");
-}
-
-function checkOverwrite(
-  { header }: ExistingFile,
-  folder: OutputFolder,
-  path: string,
+/** What goes below the header of a file that exists. */
+async function bodyOf(
+  output: Output,
+  target: Target,
+  planning: Planning,
   report: Reporter,
-): void {
-  const refuse = (message: string, fix: string): void =>
-    report.error("protected-file", message, {
-      location: { file: displayPath(folder.pathOf(path)) },
-      fix,
-    });
-  if (!header)
-    refuse(
-      "This file is in the way, and Schemawright did not write it.",
-      "Move it, choose another output folder, or pass --force to overwrite it.",
+): Promise<string> {
+  const { folder, force, merge } = output;
+  const { file, text, stamp, existing } = target;
+  const { header } = existing!;
+  const name = (): string => folder.nameOf(existing!.path);
+  const replace = (problem: Problem | undefined): string => {
+    if (problem && !force && !planning.isCheck) report.error(...problem);
+    return text;
+  };
+
+  if (!header || header.version > HEADER_VERSION)
+    return replace(strangerProblem(name(), header));
+  let origin: Origin | undefined = { folder, path: existing!.path };
+  if (header.job !== folder.job) {
+    origin = planning.claims.formerOwner(
+      folder.pathOf(existing!.path),
+      header.job,
     );
-  else if (header.job !== folder.job)
-    refuse(
-      `This file belongs to the job "${header.job}".`,
-      "Give each job its own folder, or pass --force to take the file over.",
+    if (!origin && !(force && merge))
+      return replace(strangerProblem(name(), header));
+  }
+
+  const { body, version, stamps } = header;
+  if (body === text) return text;
+  // A file that was only reformatted is left so, until what is generated for it changes.
+  if (version > 1 && !header.isEdited)
+    return stamps[0] === stamp && !force ? body : text;
+  const marker = markerProblem(name(), existing!);
+  if (marker && (merge || !force)) return (report.error(...marker), text);
+  if (merge && stamps.length === 1 && stamps[0]!.checksum === stamp.checksum)
+    return body;
+  if (checksum(body, languageOf(file.path)) === stamp.checksum) return text;
+
+  if (merge) {
+    const { mergeFile } = await loadCompilerTools();
+    const entries = planning.manifests.baseOf(
+      origin ?? { folder, path: existing!.path },
+      header,
     );
-  else if (header.isEdited)
-    refuse(
-      "This generated file has hand-written changes.",
-      "Pass --merge to keep them, or --force to discard them.",
-    );
+    return mergeFile(output, target, entries, report);
+  }
+  if (header.isEdited) return replace(editProblem(name(), header));
+  return replace(force ? undefined : await findDoubt(name(), target));
+}
+
+/** In a file of version 1 that seems unedited: a difference that its checksum would not have shown. */
+async function findDoubt(
+  name: string,
+  { file, text, existing }: Target,
+): Promise<Problem | undefined> {
+  const header = existing!.header!;
+  if (languageOf(file.path) === "typescript") {
+    const doubt = (await loadCompilerTools()).firstDoubt(name, header, text);
+    if (doubt) return doubtProblem(name, doubt.line, doubt.frame);
+  }
+  return checksumV1(header.body) === checksumV1(text)
+    ? doubtProblem(name)
+    : undefined;
 }

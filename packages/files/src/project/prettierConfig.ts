@@ -59,7 +59,7 @@ export async function runPrettier(
 ): Promise<string> {
   const { format } = await import("prettier");
   try {
-    // A pragma would push the generated header off the first line.
+    // Pragmas choose among the files that people write, and generated text has none.
     return await format(text, {
       ...options,
       filepath: path,

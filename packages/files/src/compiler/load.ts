@@ -1,0 +1,2 @@
+export const loadCompilerTools = (): Promise<typeof import("./index")> =>
+  import("./index");

@@ -1,0 +1,32 @@
+import type { Reporter } from "@schemawright/diagnostics";
+import type { OutputFolder } from "./outputFolder";
+
+export interface OutputFile {
+  /** Relative to the output folder. */
+  path: string;
+  /** Without the header. */
+  text: string;
+}
+
+export interface PlanOptions {
+  /** Removes the files that this job wrote before and no longer produces. */
+  clean?: boolean;
+  /** Overwrites files that are hand-written, edited or another job's. */
+  force?: boolean;
+  /** Lines for the top of every file, such as a lint directive or a licence. */
+  banner?: string | readonly string[];
+}
+
+export type Formatter = (text: string, path: string) => Promise<string>;
+
+/** All that one job wants in its folder. */
+export interface Output extends PlanOptions {
+  folder: OutputFolder;
+  files: readonly OutputFile[];
+  /** The job has more files than these. */
+  isPartial?: boolean;
+  /** Keeps what people wrote in generated files, and tidies a merged one with this. */
+  merge?: Formatter;
+  /** Is shown the files as they will be, headers and hand-written code included. */
+  verify?: (files: OutputFile[], report: Reporter) => Promise<void>;
+}

@@ -1,0 +1,53 @@
+import type { Reporter } from "@schemawright/diagnostics";
+import { manifestPathOf, Manifests } from "../merge/manifests";
+import { applyChanges, replanning } from "./applyChanges";
+import type { Change } from "./change";
+import { checkOverlap, Claims } from "./claims";
+import type { Output } from "./output";
+import { planOutput } from "./planOutput";
+
+/** A `check` plans as if files were not protected, and counts no mere upgrade of a format as a change. */
+export type WriteMode = "write" | "dry-run" | "check";
+
+/**
+ * Plans the outputs of one run together and makes the changes, or none if anything was reported as an error.
+ * Gives the changes of each.
+ */
+export function writeOutputs(
+  outputs: readonly Output[],
+  mode: WriteMode,
+  report: Reporter,
+): Promise<Change[][]> {
+  let isRepeat = false;
+  return replanning(async () => {
+    checkOverlap(
+      outputs,
+      ({ merge, folder }) => (merge ? [manifestPathOf(folder.job)] : []),
+      report,
+    );
+    for (const { folder } of outputs) {
+      folder.forget();
+      if (isRepeat) folder.cache?.clear();
+    }
+    isRepeat = true;
+    const planning = {
+      claims: new Claims(outputs),
+      manifests: new Manifests(),
+      isCheck: mode === "check",
+    };
+    const plans: Change[][] = [];
+    for (const output of outputs)
+      await report.separately(async (own) => {
+        plans.push(await planOutput(output, planning, own));
+      });
+    report.throwIfErrors();
+    if (mode === "write") applyChanges(plans.flat());
+    return mode === "check" ? plans.map(withoutUpgrades) : plans;
+  });
+}
+
+function withoutUpgrades(changes: Change[]): Change[] {
+  return changes.map((change) =>
+    change.isUpgrade ? { action: "unchanged", path: change.path } : change,
+  );
+}
