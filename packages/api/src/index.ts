@@ -1,9 +1,8 @@
 // What the command line uses. The public entry points are in `entries/`.
-export { displayPath, ModuleLoader } from "@schemawright/files";
+export { displayPath, ModuleLoader, Watcher } from "@schemawright/files";
 export type { ClassesJob, EntitiesJob, OperationsJob } from "./config/config";
 export { selectJobs, type JobRequest } from "./config/selectJobs";
 export { runJobs, type JobPlan } from "./generate";
-export { affectsRun, watchTargets } from "./watchTargets";
 
 // These load on demand, so that each command pays only for what it uses.
 export const loadFormatter = (): Promise<typeof import("./formatFiles")> =>

@@ -5,12 +5,12 @@ import {
   reportingAsync,
   type Diagnostic,
 } from "@schemawright/diagnostics";
-import { ModuleLoader } from "@schemawright/files";
+import { ModuleLoader, ReadLog, Watcher } from "@schemawright/files";
 import type { Config } from "./config/config";
 import { findConfig, loadConfig } from "./config/loadConfig";
 import { runJobs } from "./generate";
 import { RunCache } from "./runCache";
-import { affectsRun, watchTargets } from "./watchTargets";
+import { watchTargets } from "./watchTargets";
 
 // The parts of Vite's types that the plugin uses, so that they are not needed to compile against it.
 interface ViteConfig {
@@ -31,22 +31,20 @@ export interface VitePlugin {
   configResolved(config: ViteConfig): void;
   configureServer(server: ViteServer): void;
   buildStart(this: { addWatchFile(path: string): void }): Promise<void>;
+  closeBundle?(): Promise<void>;
 }
 
 /** Generates before a build, and again in the dev server when an input changes. Takes a config, or the path of one. */
 export function schemawright(config?: Config | string): VitePlugin {
   let vite: ViteConfig;
-  let server: ViteServer | undefined;
-  let targets: string[] = [];
-  let outputs = new Set<string>();
+  let watcher: Watcher | undefined;
   const cache = new RunCache();
-  let queue = Promise.resolve();
 
-  function run(): Promise<void> {
+  /** Gives the files and folders that the jobs name. */
+  function run(): Promise<string[]> {
     const onWarning = (warning: Diagnostic): void =>
       vite.logger.warn(formatDiagnostic(warning));
     const loader = new ModuleLoader(vite.root, true);
-    let inputs: string[] = [];
     return reportingAsync({ onWarning }, async (report) => {
       const path =
         typeof config === "object" ? undefined : findConfig(config, vite.root);
@@ -58,41 +56,30 @@ export function schemawright(config?: Config | string): VitePlugin {
             report,
           );
       const cwd = path ? dirname(path) : vite.root;
-      inputs = watchTargets(jobs, cwd);
-      const plans = await runJobs(
-        jobs,
-        { cwd, loader, cache, clean: true },
-        report,
-      );
-      outputs = new Set(
-        plans.flatMap(({ changes }) => changes.map((change) => change.path)),
-      );
-    }).finally(() => {
-      targets = [...inputs, ...loader.paths()];
-      server?.watcher.add(targets);
+      await runJobs(jobs, { cwd, loader, cache, clean: true }, report);
+      return watchTargets(jobs, cwd);
     });
   }
 
-  /** The dev server outlives a bad schema, and runs do not overlap. */
-  const runLater = (): Promise<void> =>
-    (queue = queue
-      .then(run)
-      .catch((error: unknown) => vite.logger.error(messageOf(error))));
+  /** The dev server outlives a bad schema. */
+  const runAndLog = async (): Promise<void> =>
+    void (await run().catch((error: unknown) =>
+      vite.logger.error(messageOf(error)),
+    ));
 
   return {
     name: "schemawright",
     configResolved: (resolved) => void (vite = resolved),
-    configureServer(started) {
-      server = started;
-      server.watcher.on(
-        "all",
-        (_, path) => void (affectsRun(path, targets, outputs) && runLater()),
-      );
-    },
+    configureServer: (server) =>
+      void server.watcher.on("all", () => watcher?.nudge()),
     async buildStart() {
-      if (vite.command === "serve") return runLater();
-      await run();
-      for (const target of targets) this.addWatchFile(target);
+      if (vite.command === "serve")
+        return (watcher ??= new Watcher(vite.root, runAndLog)).run();
+      const log = new ReadLog();
+      const targets = await log.record(run);
+      for (const path of new Set([...targets, ...log.existingFiles()]))
+        this.addWatchFile(path);
     },
+    closeBundle: async () => watcher?.close(),
   };
 }

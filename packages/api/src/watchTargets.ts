@@ -21,19 +21,3 @@ export function watchTargets(jobs: readonly Job[], cwd: string): string[] {
     ),
   ];
 }
-
-const INPUT_FILE = /\.(graphqls?|gql|json|[cm]?[jt]s)$/;
-
-/** Whether a changed path is worth another run. `outputs` are the files that the last run planned. */
-export function affectsRun(
-  path: string,
-  targets: readonly string[],
-  outputs: ReadonlySet<string>,
-): boolean {
-  if (outputs.has(path) || /[\\/]\.schemawright[.-][^\\/]*$/.test(path))
-    return false;
-  return (
-    targets.includes(path) ||
-    (INPUT_FILE.test(path) && targets.some((target) => path.startsWith(target)))
-  );
-}

@@ -3,7 +3,6 @@ import {
   ModuleLoader,
   runJobs,
   selectJobs,
-  watchTargets,
   type JobPlan,
   type JobRequest,
   type RunCache,
@@ -20,31 +19,27 @@ export interface RunFlags {
   json?: boolean;
 }
 
-/** How a watcher learns what a run depends on. */
-export interface RunObserver {
-  loader: ModuleLoader;
-  cache: RunCache;
-  beforeReading(targets: string[]): Promise<void>;
-  afterPlanning(plans: readonly JobPlan[]): void;
+/** What a watcher keeps between runs. */
+export interface RunState {
+  loader?: ModuleLoader;
+  cache?: RunCache;
 }
 
 /** Runs the jobs once, prints the outcome, and gives the exit status. */
 export async function runJobRequest(
   request: JobRequest,
   { check, dryRun, json }: RunFlags,
-  observer?: RunObserver,
+  { loader = new ModuleLoader(process.cwd()), cache }: RunState = {},
 ): Promise<number> {
   const report = new Reporter();
-  const loader = observer?.loader ?? new ModuleLoader(process.cwd());
   const work = async (): Promise<JobPlan[]> => {
     const { jobs, cwd } = await selectJobs(request, loader, report);
-    await observer?.beforeReading(watchTargets(jobs, cwd));
     return runJobs(
       jobs,
       {
         cwd,
         loader,
-        cache: observer?.cache,
+        cache,
         clean: true,
         check,
         dryRun,
@@ -55,7 +50,6 @@ export async function runJobRequest(
   const plans = await withProgress("Generating…", work).catch(
     (error: unknown) => report.absorb(error),
   );
-  if (plans) observer?.afterPlanning(plans);
 
   const changes = (plans ?? [])
     .flatMap((plan) => plan.changes)

@@ -9,6 +9,25 @@ import { testProject } from "../../../test-fixtures/support/testProject";
 const eventually = (check) =>
   vi.waitFor(check, { timeout: 60_000, interval: 25 });
 
+function watching(project, ...args) {
+  const child = spawn(process.execPath, [cli, ...args, "--watch"], {
+    cwd: project.root,
+  });
+  onTestFinished(() => void child.kill());
+  let log = "";
+  child.stderr.on("data", (chunk) => (log += chunk));
+  /** Writes files or does something else, waits until a run says what is expected, and gives all that was said. */
+  async function change(action, expected) {
+    log = "";
+    await (typeof action === "function" ? action() : project.write(action));
+    await eventually(() =>
+      expect(log).toMatch(new RegExp(`${expected}[^]*Watching`)),
+    );
+    return log;
+  }
+  return { child, change };
+}
+
 test("--watch follows edits, new files, imported modules and the config, and survives errors", async () => {
   const config = (layout) =>
     `export default [{ input: "schema/*.graphql", out: "out", layout: "${layout}" }, { kind: "entities", input: "e.mjs", out: "db" }];`;
@@ -19,21 +38,7 @@ test("--watch follows edits, new files, imported modules and the config, and sur
     "lib/type.mjs": 'export const type = "int";',
     "schemawright.config.mjs": config("flat"),
   });
-  const child = spawn(process.execPath, [cli, "generate", "--watch"], {
-    cwd: project.root,
-  });
-  onTestFinished(() => void child.kill());
-  let log = "";
-  child.stderr.on("data", (chunk) => (log += chunk));
-  /** Makes a change, and waits until its run is over. */
-  async function change(files, expected) {
-    log = "";
-    project.write(files);
-    await eventually(() =>
-      expect(log).toMatch(new RegExp(`${expected}[^]*Watching`)),
-    );
-  }
-
+  const { child, change } = watching(project, "generate");
   await change({}, "out: 3 files written");
   const kept = statSync(project.path("out/Kept.ts")).mtimeMs;
   await change(
@@ -55,10 +60,7 @@ test("--watch follows edits, new files, imported modules and the config, and sur
     },
     "hand-written changes",
   );
-  await change(
-    { "out/Kept.ts": generated, "schema/b.graphql": "type B { m: Int }" },
-    "out: 1 file written",
-  );
+  await change({ "out/Kept.ts": generated }, "out: 1 file written");
   rmSync(project.path("schema/b.graphql"));
   await change({}, "1 removed");
   await change(
@@ -77,6 +79,64 @@ test("--watch follows edits, new files, imported modules and the config, and sur
 
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("--watch survives a replaced folder and a branch switch, follows every config, and ignores the rest", async () => {
+  const project = testProject({
+    "schema/m/a.graphql": "type A { x: X }",
+    "ext/x.sdl": "type X { id: ID }",
+    "prettier.config.mjs": "export default { tabWidth: 3 };",
+  });
+  const { change } = watching(
+    project,
+    "generate",
+    "schema",
+    "ext/*.sdl",
+    "--out",
+    "out",
+  );
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 300));
+  await change({}, "3 files written");
+  await change({ "ext/x.sdl": "type X { n: Int }" }, "1 file written");
+
+  await change(
+    () => rmSync(project.path("schema"), { recursive: true }),
+    "missing-input",
+  );
+  await change({ "schema/m/a.graphql": "type A { y: X }" }, "1 file written");
+  await change({ "schema/m/n/b.GQL": "type B { id: ID }" }, "2 files written");
+
+  await change(
+    { "prettier.config.mjs": "export default { tabWidth: 5 };" },
+    "3 files written",
+  );
+  await change(
+    { ".editorconfig": "[*]\nend_of_line = crlf\nmax_line_length = 20" },
+    "written",
+  );
+  await change(
+    { "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" } }' },
+    "2 files written",
+  );
+  expect(project.read("out/A.ts")).toMatch(/X.js";\r\n[^]*\n {5}y\?/);
+
+  // Neither the unrelated files nor the half-switched tree start a run.
+  const log = await change(async () => {
+    project.write({ "schema/notes.json": "{}", "ext/y.graphql": "{" });
+    await pause();
+    project.write({
+      ".git/index.lock": "",
+      "schema/m/a.graphql": "type A { z: Z }",
+    });
+    await pause();
+    project.write({ "ext/z.sdl": "type Z { id: ID }" });
+    rmSync(project.path(".git/index.lock"));
+  }, "3 files written");
+  expect(log.match(/Watching/g)).toHaveLength(1);
+});
+
+test("--watch does not wait after bad usage", () => {
+  expect(testProject().run("generate", "s.graphql", "--watch").status).toBe(2);
 });
 
 test("the Vite plugin generates before a build, and again in the dev server", () => {

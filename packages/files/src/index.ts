@@ -2,6 +2,8 @@ export { displayPath } from "./displayPath";
 export { findFiles, findInputs, SDL_EXTENSIONS } from "./input/findInputs";
 export { conflictProblem, findConflictMarker } from "./gitConflict";
 export { rewriteProblem } from "./input/encoding";
+export { noteFile, ReadLog } from "./readLog";
+export { Watcher } from "./watch/watcher";
 export { statOrNothing } from "./stat";
 export { ModuleLoader } from "./input/moduleLoader";
 export { parseJson } from "./input/parseJson";

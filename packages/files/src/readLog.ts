@@ -17,6 +17,13 @@ export class ReadLog {
     return current.run(this, work);
   }
 
+  /** The files that were there to be read. */
+  existingFiles(): string[] {
+    return [...this.files.keys()].filter((path) =>
+      statOrNothing(path)?.isFile(),
+    );
+  }
+
   /** Also brings `folders` up to date, as the searches meet new ones. */
   hasChanged(): boolean {
     return this.record(

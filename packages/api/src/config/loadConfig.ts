@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
   displayPath,
+  noteFile,
   statOrNothing,
   type ModuleLoader,
 } from "@schemawright/files";
@@ -17,15 +18,18 @@ const CONFIG_NAMES: readonly string[] = [
 ].map((extension) => `schemawright.config.${extension}`);
 
 export function configFilesIn(folder: string): string[] {
-  return CONFIG_NAMES.map((name) => join(folder, name)).filter((path) =>
-    statOrNothing(path)?.isFile(),
-  );
+  return CONFIG_NAMES.map((name) => join(folder, name)).filter(isFile);
+}
+
+function isFile(path: string): boolean {
+  noteFile(path);
+  return statOrNothing(path)?.isFile() === true;
 }
 
 /** The given file, or else the config in the nearest folder at or above `cwd` that has one. */
 export function findConfig(given: string | undefined, cwd: string): string {
   if (given !== undefined)
-    return statOrNothing(resolve(cwd, given))?.isFile()
+    return isFile(resolve(cwd, given))
       ? resolve(cwd, given)
       : fail("invalid-option", `There is no config file ${given}.`);
   const [first, second] = configFilesIn(cwd);

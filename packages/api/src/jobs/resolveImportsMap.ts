@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { importsMap, type ImportsMap } from "@schemawright/classes";
 import { didYouMean, fail, isRecord, own } from "@schemawright/diagnostics";
-import { statOrNothing } from "@schemawright/files";
+import { noteFile, statOrNothing } from "@schemawright/files";
 import type { JobContext } from "./jobContext";
 
 /** Joins maps; a later entry replaces an earlier one. */
@@ -29,6 +29,7 @@ async function mapNamed(
   );
   if (builtIn) return builtIn;
   const path = resolve(cwd, name);
+  noteFile(path);
   if (!statOrNothing(path)?.isFile()) {
     const names = Object.keys(importsMap);
     fail(

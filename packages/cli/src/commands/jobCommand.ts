@@ -79,7 +79,7 @@ export function addJobAction<Flags>(
       ).conflicts(["watch", "dryRun"]),
     )
     .option("--dry-run", "write nothing; list what would change")
-    .option("--watch", "run again whenever an input or the config changes")
+    .option("--watch", "run again whenever an input or a config changes")
     .option("--json", "print the result and the diagnostics as JSON")
     .action(async (inputs: string[], flags: SharedFlags & Flags) => {
       const {

@@ -25,7 +25,6 @@ const ranBefore = new Set<string>();
 export class ModuleLoader {
   readonly #loaderByFolder = new Map<string, Jiti>();
   readonly #loaderByOptions = new Map<string, Jiti>();
-  readonly #requested = new Set<string>();
   #hasRun = false;
 
   /** With `isRepeated`, modules that an earlier loader ran are run again, so that edits to them show. */
@@ -40,7 +39,6 @@ export class ModuleLoader {
     code: DiagnosticCode,
     report: Reporter,
   ): Promise<Exports> {
-    this.#requested.add(path);
     const file = readInput(path, report);
     if (/\.json$/i.test(path))
       return {
@@ -68,11 +66,6 @@ export class ModuleLoader {
         { location: { file: file.name } },
       );
     }
-  }
-
-  /** The modules that were asked for and, in a repeated loader, the project's files that they import. */
-  paths(): string[] {
-    return [...new Set([...this.#requested, ...ranBefore])];
   }
 
   async #loaderFor(path: string): Promise<Jiti> {

@@ -1,5 +1,7 @@
+import { resolve } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
 import { manifestPathOf, Manifests } from "../merge/manifests";
+import { noteFileAfterwards } from "../readLog";
 import { applyChanges, replanning } from "./applyChanges";
 import type { Change } from "./change";
 import { checkOverlap, Claims } from "./claims";
@@ -40,6 +42,10 @@ export function writeOutputs(
       await report.separately(async (own) => {
         plans.push(await planOutput(output, planning, own));
       });
+    // Mending a file that stopped the run is a reason for a watcher to run again.
+    for (const { severity, location } of report.diagnostics)
+      if (severity === "error" && location?.file)
+        noteFileAfterwards(resolve(location.file));
     report.throwIfErrors();
     if (mode === "write") applyChanges(plans.flat());
     return mode === "check" ? plans.map(withoutUpgrades) : plans;

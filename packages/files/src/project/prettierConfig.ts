@@ -1,30 +1,43 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
 import type { Options } from "prettier";
 import { displayPath } from "../displayPath";
 import { listFolder } from "../listFolder";
+import { temporaryBeside } from "../output/temporaryFiles";
+import { noteFile, noteFolder, noteSearch } from "../readLog";
+import { stampOf } from "../stat";
+
+type Prettier = typeof import("prettier");
 
 const CONFIG_FILE =
   /^(\.prettierrc(\..+)?|prettier\.config\..+|\.editorconfig|package\.yaml)$/;
+const MODULE = /\.[cm]?[jt]s$/;
+
+/** Each config module as it was when this process imported it, which Node does only once. */
+const imported = new Map<string, string>();
 
 /** Finds the Prettier options of the files of one run. */
 export class PrettierConfig {
-  readonly #hasConfig = new Map<string, boolean>();
-  #prettier: Promise<typeof import("prettier")> | undefined;
+  readonly #filesByFolder = new Map<string, string[]>();
+  readonly #copies = new Map<string, string>();
+  #prettier: Promise<Prettier> | undefined;
 
   /** The project's options for a file, which need not exist yet. */
   async optionsFor(path: string): Promise<Options> {
+    const files = this.#filesAbove(dirname(path));
     // Loading Prettier is a good part of a small run, and a project without a config can do without.
-    if (!this.#mayApply(dirname(path))) return {};
-    this.#prettier ??= import("prettier").then(
-      async (prettier) => (await prettier.clearConfigCache(), prettier),
-    );
+    if (files.length === 0) return {};
+    const prettier = await (this.#prettier ??= import("prettier").then(
+      async (loaded) => (await loaded.clearConfigCache(), loaded),
+    ));
     try {
+      const config = files.some((file) => MODULE.test(file))
+        ? await this.#freshConfig(prettier, path)
+        : undefined;
       return (
-        (await (
-          await this.#prettier
-        ).resolveConfig(path, { editorconfig: true })) ?? {}
+        (await prettier.resolveConfig(path, { editorconfig: true, config })) ??
+        {}
       );
     } catch (error) {
       fail(
@@ -34,20 +47,47 @@ export class PrettierConfig {
     }
   }
 
-  #mayApply(folder: string): boolean {
-    if (!this.#hasConfig.has(folder)) {
-      const manifest = join(folder, "package.json");
-      const isHere =
-        listFolder(folder).some(({ name }) => CONFIG_FILE.test(name)) ||
-        (existsSync(manifest) &&
-          readFileSync(manifest, "utf8").includes('"prettier"'));
-      this.#hasConfig.set(
-        folder,
-        isHere ||
-          (dirname(folder) !== folder && this.#mayApply(dirname(folder))),
-      );
+  /** For a config module that changed since it was imported: a copy, which Prettier has loaded and remembers. */
+  async #freshConfig(
+    prettier: Prettier,
+    path: string,
+  ): Promise<string | undefined> {
+    const file = await prettier.resolveConfigFile(path);
+    if (!file || !MODULE.test(file)) return undefined;
+    if (!imported.has(file)) imported.set(file, stampOf(file));
+    if (imported.get(file) !== stampOf(file) && !this.#copies.has(file)) {
+      const config = temporaryBeside(file) + extname(file);
+      copyFileSync(file, config);
+      await prettier
+        .resolveConfig(path, { config })
+        .finally(() => rmSync(config));
+      this.#copies.set(file, config);
     }
-    return this.#hasConfig.get(folder)!;
+    return this.#copies.get(file);
+  }
+
+  /** The files in and above a folder that may configure Prettier. */
+  #filesAbove(folder: string): string[] {
+    let files = this.#filesByFolder.get(folder);
+    if (files) return files;
+    const look = (): string[] =>
+      listFolder(folder)
+        .filter(({ name }) => CONFIG_FILE.test(name))
+        .map(({ name }) => join(folder, name));
+    noteFolder(folder);
+    noteSearch(() => look().join());
+    const manifest = join(folder, "package.json");
+    files = look();
+    [...files, manifest].forEach(noteFile);
+    if (
+      existsSync(manifest) &&
+      readFileSync(manifest, "utf8").includes('"prettier"')
+    )
+      files.push(manifest);
+    if (dirname(folder) !== folder)
+      files.push(...this.#filesAbove(dirname(folder)));
+    this.#filesByFolder.set(folder, files);
+    return files;
   }
 }
 
