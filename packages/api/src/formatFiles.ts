@@ -15,6 +15,7 @@ import {
 } from "@schemawright/files";
 import { JsonInput, type Model } from "@schemawright/schema";
 import { findDifference, formatSdl, printModel } from "@schemawright/sdl";
+import { isExemptByPragma, withPragma } from "./pragmas";
 import { modelOfFiles, schemaInputOf } from "./readSchemaFiles";
 
 export interface FormatRequest {
@@ -43,7 +44,9 @@ export async function formatFiles(
   const isStdin = request.paths.length === 0;
   const paths = isStdin
     ? [resolve(request.stdinFilepath ?? "stdin.graphql")]
-    : await findInputs(request.paths, SDL_EXTENSIONS, cwd, report);
+    : await findInputs(request.paths, SDL_EXTENSIONS, cwd, report, {
+        isLikePrettier: true,
+      });
   const files: FormattedFile[] = [];
   let ignored = 0;
   for (const path of paths) {
@@ -76,7 +79,13 @@ async function formatFile(
   report: Reporter,
 ): Promise<string> {
   const location = { file: file.name };
-  const input = schemaInputOf(file, report);
+  const options = await config.optionsFor(file.path);
+  const isSdl = !/\.json$/i.test(file.path);
+  if (isSdl && isExemptByPragma(file.text, options)) return file.text;
+  const input =
+    isSdl && !/\S/.test(file.text)
+      ? { name: file.name, body: "" }
+      : schemaInputOf(file, report);
   if (input instanceof JsonInput) {
     const model = modelOfFiles([file], report);
     if (mode !== "print")
@@ -87,7 +96,6 @@ async function formatFile(
     return printSdl(model, sort, report);
   }
 
-  const options = await config.optionsFor(file.path);
   if (options.endOfLine === "auto")
     options.endOfLine = /^[^\n]*\r\n/.test(file.text)
       ? "crlf"
@@ -107,7 +115,8 @@ async function formatFile(
       parser: "graphql",
     });
 
-  if (mode === "write" && text !== file.text) {
+  const result = withPragma(text, options);
+  if (mode === "write" && result !== file.text) {
     if (file.guess) fail(...rewriteProblem(file.name));
     const difference = findDifference(file.text, text, sort === true);
     if (difference)
@@ -120,12 +129,12 @@ async function formatFile(
       {
         action: "update",
         path: realpathSync(file.path),
-        text,
+        text: result,
         previous: file.bytes,
       },
     ]);
   }
-  return text;
+  return result;
 }
 
 /** A model as SDL, under the Prettier config of the working directory. */

@@ -6,7 +6,11 @@ import {
   symlinkSync,
 } from "node:fs";
 import { expect, test } from "vitest";
-import { cli } from "../../../test-fixtures/support/project";
+import {
+  cli,
+  repository,
+  succeeded,
+} from "../../../test-fixtures/support/project";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
 const messy = "type B{z:Int #c\na:Int} type A";
@@ -57,6 +61,42 @@ test("--check shows a diff and exits with 1, until --write has run", () => {
   });
   expect(statSync(project.path("s/b.graphql")).mtimeMs).toBe(untouched);
   expect(project.run("format", "s", "--check").status).toBe(0);
+});
+
+test("it picks the files that Prettier picks, and gives them the same bytes", () => {
+  const files = {
+    "p/.gitignore": "dist",
+    "p/dist/built.graphql": messy,
+    "p/.config/dot.graphql": messy,
+    "p/.hg/kept.graphql": messy,
+    "p/empty.graphql": "",
+    "p/blank.gql": " \n\n",
+    "p/fragment.graphql": "fragment Pic($size:Int) on A {id}",
+    "p/only/.prettierrc": '{ "requirePragma": true }\n',
+    "p/only/without.graphql": messy,
+    "p/only/with.graphql": `# @prettier\n${messy}`,
+    "p/add/.prettierrc":
+      '{ "insertPragma": true, "checkIgnorePragma": true }\n',
+    "p/add/plain.graphql": `# first\n${messy}`,
+    "p/add/exempt.graphql": `# @noformat\n${messy}`,
+    "outside/linked.graphql": messy,
+  };
+  const [ours, theirs] = [
+    [cli, "format"],
+    [`${repository}/node_modules/prettier/bin/prettier.cjs`],
+  ].map((command) => {
+    const project = testProject(files);
+    symlinkSync("../outside", project.path("p/vendor"));
+    symlinkSync("../outside/linked.graphql", project.path("p/link.graphql"));
+    succeeded(
+      project.node([...command, "--write", "."], { cwd: project.path("p") }),
+    );
+    return Object.keys(files)
+      .filter((path) => !path.endsWith("rc"))
+      .map((path) => [path, project.read(path)]);
+  });
+  expect(ours).toEqual(theirs);
+  expect(ours).toContainEqual(["p/.config/dot.graphql", tidy]);
 });
 
 test("--write keeps a file's mode, follows a link, and leaves a bad file alone", () => {

@@ -5,7 +5,7 @@ import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
 import { noteFolder, noteSearch } from "../readLog";
 import { errorCodeOf, isAbsence, statOrNothing } from "../stat";
-import type { SearchResult } from "./globSearch";
+import type { SearchOptions, SearchResult } from "./globSearch";
 import { inAnyCase, readPattern } from "./pathPattern";
 
 export const SDL_EXTENSIONS: readonly string[] = ["graphql", "graphqls", "gql"];
@@ -21,6 +21,7 @@ export async function findInputs(
   extensions: readonly string[],
   cwd: string,
   report: Reporter,
+  rules: Pick<SearchOptions, "isLikePrettier"> = {},
 ): Promise<string[]> {
   // The commonest input, a file's name, is not worth loading the glob libraries for.
   const files = patterns.map((pattern) => readPattern(pattern, cwd));
@@ -30,7 +31,12 @@ export async function findInputs(
   )
     return [...new Set(files.map(({ base }) => base))];
 
-  const finder = new InputFinder(await import("./globSearch"), extensions, cwd);
+  const finder = new InputFinder(
+    await import("./globSearch"),
+    extensions,
+    cwd,
+    rules,
+  );
   noteSearch(() => {
     const silent = new Reporter();
     return JSON.stringify([finder.find(patterns, silent), silent.diagnostics]);
@@ -61,6 +67,7 @@ class InputFinder {
     readonly globs: Globs,
     readonly extensions: readonly string[],
     readonly cwd: string,
+    readonly rules: Pick<SearchOptions, "isLikePrettier">,
   ) {}
 
   find(patterns: readonly string[], report: Reporter): string[] {
@@ -111,6 +118,7 @@ class InputFinder {
       glob ?? `**/*.{${inAnyCase(this.extensions.join(","))}}`,
       {
         ignore: glob?.includes("node_modules") ? [] : ["**/node_modules/**"],
+        ...this.rules,
         expandDirectories: glob !== undefined,
       },
     );

@@ -13,11 +13,19 @@ export interface SearchResult {
   unreadable: Map<string, string>;
 }
 
-/** Finds the files that match a glob. With `expandDirectories`, a folder that matches gives all its files. */
+export interface SearchOptions {
+  ignore: readonly string[];
+  /** A folder that matches gives all its files. */
+  expandDirectories?: boolean;
+  /** Takes hidden files, and follows no links. */
+  isLikePrettier?: boolean;
+}
+
+/** Finds the files that match a glob. */
 export function search(
   base: string,
   glob: string,
-  options: { ignore: readonly string[]; expandDirectories?: boolean },
+  { isLikePrettier = false, ...options }: SearchOptions,
 ): SearchResult {
   const unreadable = new Map<string, string>();
   const isMatch = matcher(base, glob);
@@ -46,12 +54,18 @@ export function search(
       }
     },
   } as FileSystemAdapter;
-  const hidden = /(^|[/{,(|])\./.test(glob) ? [] : ["**/.*"];
+  const hidden = isLikePrettier
+    ? ["**/.{git,sl,svn,hg,jj}/**"]
+    : /(^|[/{,(|])\./.test(glob)
+      ? []
+      : ["**/.*"];
   const paths = globSync(glob, {
     ...options,
     ignore: [...options.ignore, ...hidden],
     cwd: base,
     absolute: true,
+    dot: isLikePrettier,
+    followSymbolicLinks: !isLikePrettier,
     fs,
   });
   return {

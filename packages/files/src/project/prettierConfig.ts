@@ -99,12 +99,13 @@ export async function runPrettier(
 ): Promise<string> {
   const { format } = await import("prettier");
   try {
-    // Pragmas choose among the files that people write, and generated text has none.
+    // Pragmas are for whoever chooses the files to format.
     return await format(text, {
       ...options,
       filepath: path,
       insertPragma: false,
       requirePragma: false,
+      checkIgnorePragma: false,
     });
   } catch (error) {
     fail(
@@ -115,13 +116,15 @@ export async function runPrettier(
   }
 }
 
-/** Whether the `.prettierignore` in `cwd` lists a file. */
+/** Whether the `.gitignore` or the `.prettierignore` in `cwd` lists a file. */
 export async function isPrettierIgnored(
   path: string,
   cwd: string,
 ): Promise<boolean> {
-  const ignorePath = join(cwd, ".prettierignore");
-  if (!existsSync(ignorePath)) return false;
+  const ignorePath = [".gitignore", ".prettierignore"]
+    .map((name) => join(cwd, name))
+    .filter((file) => existsSync(file));
+  if (ignorePath.length === 0) return false;
   const { getFileInfo } = await import("prettier");
   return (
     await getFileInfo(path, {

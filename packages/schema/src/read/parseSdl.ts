@@ -16,6 +16,7 @@ export interface SdlSource {
 // Prettier reads this syntax, so a formatter must too. Older graphql versions ignore the option.
 const OPTIONS = {
   experimentalDirectivesOnDirectiveDefinitions: true,
+  allowLegacyFragmentVariables: true,
 } as ParseOptions;
 
 /** Parses SDL, mending old syntax if it must. Text with only comments gives no definitions. */
