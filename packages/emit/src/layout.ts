@@ -112,7 +112,8 @@ export class Layout {
       if (!declarations) continue;
       const path = this.pathOf(name);
       if (!files.has(path)) files.set(path, []);
-      files.get(path)!.push(...declarations);
+      const file = files.get(path)!;
+      for (const declaration of declarations) file.push(declaration);
     }
     return [...files].map(([path, declarations]) => ({ path, declarations }));
   }

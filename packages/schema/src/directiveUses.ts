@@ -21,14 +21,16 @@ export function directiveUses(owner: Annotated): DirectiveUse[] {
   )) {
     pending.set(name, [...(pending.get(name) ?? []), ...repeats]);
   }
+  // Taking from the front of a long list would copy it each time.
+  for (const list of pending.values()) list.reverse();
   const listed = (owner.directiveOrder ?? []).flatMap((name) => {
-    const args = pending.get(name)?.shift();
+    const args = pending.get(name)?.pop();
     return args ? [{ name, args }] : [];
   });
   return [
     ...listed,
     ...[...pending].flatMap(([name, rest]) =>
-      rest.map((args) => ({ name, args })),
+      rest.toReversed().map((args) => ({ name, args })),
     ),
   ];
 }

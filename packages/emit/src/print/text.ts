@@ -60,7 +60,8 @@ export function docComment(
   const lines = commentLines(doc.text ?? "");
   if (doc.deprecated !== undefined) {
     const [first = "", ...rest] = commentLines(doc.deprecated);
-    lines.push(`@deprecated ${first}`.trimEnd(), ...rest);
+    lines.push(`@deprecated ${first}`.trimEnd());
+    for (const line of rest) lines.push(line);
   }
   if (lines.length === 0) return "";
   if (lines.length === 1) return `/** ${lines[0]} */\n${pad}`;

@@ -52,7 +52,7 @@ export function mergeBlocks(
         places,
         report,
       });
-      uses.push(...directiveUses(definition));
+      for (const use of directiveUses(definition)) uses.push(use);
     }
   }
   setDirectiveUses(main, uses);
