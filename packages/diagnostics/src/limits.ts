@@ -1,7 +1,9 @@
-/** Bounds far above any real schema, which turn runaway input into a quick refusal. */
+/** Bounds far above any real schema, which turn runaway input into a quick refusal. Within them a run fits in a heap of 1 GB. */
 export const limits = {
   /** Bytes of all the input files of one run, or characters of SDL given as text. */
   inputSize: 16 * 1024 * 1024,
   /** Levels of brackets in SDL, and of lists and objects in a value. */
   nesting: 100,
+  /** Errors and warnings of one job. */
+  diagnostics: 50_000,
 } as const;

@@ -1,14 +1,21 @@
 import type { Diagnostic, DiagnosticCode, WarningOptions } from "./diagnostic";
+import { limits } from "./limits";
 import { missingPeer } from "./missingPeer";
 import { SchemawrightError } from "./schemawrightError";
 
 export type Details = Pick<Diagnostic, "location" | "fix" | "related">;
+
+/** A diagnostic longer than this, as JSON, counts as several. */
+const DIAGNOSTIC_LENGTH = 1000;
 
 /** Collects diagnostics, so that a run reports all of them and not only the first. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   readonly #seen = new Set<string>();
   readonly #onWarning: WarningOptions["onWarning"];
+  #count = 0;
+  /** Where the limit was passed. It stays the same, so that the limit is reported once. */
+  #overflow: Details | undefined;
 
   constructor({ onWarning }: WarningOptions = {}) {
     this.#onWarning = onWarning;
@@ -26,8 +33,22 @@ export class Reporter {
     this.add({ severity: "warning", code, message, ...details });
   }
 
+  /** Throws past the diagnostic limit, since a diagnostic takes far more memory than the token it is about. */
   add(diagnostic: Diagnostic): void {
-    if (!this.isFirst(JSON.stringify(diagnostic))) return;
+    const key = JSON.stringify(diagnostic);
+    if (this.#seen.has(key)) return;
+    this.#count += Math.max(1, key.length / DIAGNOSTIC_LENGTH);
+    if (this.#count > limits.diagnostics)
+      fail(
+        "limit-exceeded",
+        `The problems pass the diagnostic limit of ${limits.diagnostics.toLocaleString("en")} here.`,
+        (this.#overflow ??= { location: diagnostic.location }),
+      );
+    this.#record(diagnostic, key);
+  }
+
+  #record(diagnostic: Diagnostic, key = JSON.stringify(diagnostic)): void {
+    if (!this.isFirst(key)) return;
     this.diagnostics.push(diagnostic);
     if (diagnostic.severity === "warning") this.#onWarning?.(diagnostic);
   }
@@ -50,7 +71,7 @@ export class Reporter {
   /** Runs a step with a reporter of its own, so that errors from before do not stop it, and takes over its diagnostics. */
   async separately(step: (report: Reporter) => Promise<void>): Promise<void> {
     await reportingAsync(
-      { onWarning: (warning) => this.add(warning) },
+      { onWarning: (warning) => this.#record(warning) },
       step,
     ).catch((error: unknown) => this.absorb(error));
   }
@@ -58,11 +79,11 @@ export class Reporter {
   /** Takes over the diagnostics of a `SchemawrightError`, explains a missing peer, and rethrows anything else. */
   absorb(error: unknown): void {
     if (error instanceof SchemawrightError)
-      for (const diagnostic of error.diagnostics) this.add(diagnostic);
+      for (const diagnostic of error.diagnostics) this.#record(diagnostic);
     else {
       const diagnostic = missingPeer(error);
       if (!diagnostic) throw error;
-      this.add(diagnostic);
+      this.#record(diagnostic);
     }
   }
 

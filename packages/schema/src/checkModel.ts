@@ -57,8 +57,11 @@ export function checkModel(model: unknown): asserts model is Model {
     );
   }
   const checker = new ShapeChecker();
-  for (const [name, value] of Object.entries(model))
-    checker.topLevel(name, value);
+  // Past the diagnostic limit, the problems found so far are still shown.
+  checker.report.attempt(() => {
+    for (const [name, value] of Object.entries(model))
+      checker.topLevel(name, value);
+  });
   checker.report.throwIfErrors();
 }
 
