@@ -1,6 +1,6 @@
 import {
-  didYouMean,
   own,
+  suggester,
   type ObjectPath,
   type Reporter,
 } from "@schemawright/diagnostics";
@@ -28,23 +28,17 @@ export function checkReferences(
     typeNamed(model, name) !== undefined ||
     scalarMapping(name, options.scalars) !== undefined ||
     own(options.importsMap, name) !== undefined;
-  const suggestions = new Map<string, string | undefined>();
+  const suggest = suggester(() => [
+    ...BUILT_IN_SCALARS,
+    ...Object.keys(model),
+    ...Object.keys(DEFAULT_SCALARS),
+  ]);
 
   function reportUnknown(name: string, path: ObjectPath): void {
     if (options.allowUndeclared && !report.isFirst(`undeclared ${name}`))
       return;
-    if (!suggestions.has(name)) {
-      suggestions.set(
-        name,
-        didYouMean(name, [
-          ...BUILT_IN_SCALARS,
-          ...Object.keys(model),
-          ...Object.keys(DEFAULT_SCALARS),
-        ]),
-      );
-    }
     const location = locate(model, path);
-    const fix = suggestions.get(name);
+    const fix = suggest(name);
     if (options.allowUndeclared) {
       const outcome =
         path[1] === "implements" ? "is left out" : "is typed as unknown";

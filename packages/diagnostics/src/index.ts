@@ -19,4 +19,4 @@ export {
   type Details,
 } from "./reporter";
 export { messageOf, SchemawrightError } from "./schemawrightError";
-export { didYouMean } from "./suggest";
+export { didYouMean, suggester } from "./suggest";

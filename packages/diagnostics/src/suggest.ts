@@ -14,6 +14,20 @@ export function didYouMean(
   return best === undefined ? undefined : `Did you mean "${best}"?`;
 }
 
+const SUGGESTED_WORDS = 100;
+
+/** `didYouMean` for many words. Each costs a look at every candidate, so only the first ones get a suggestion. */
+export function suggester(
+  candidates: () => Iterable<string>,
+): (word: string) => string | undefined {
+  const suggestions = new Map<string, string | undefined>();
+  return (word) => {
+    if (!suggestions.has(word) && suggestions.size < SUGGESTED_WORDS)
+      suggestions.set(word, didYouMean(word, candidates()));
+    return suggestions.get(word);
+  };
+}
+
 /** Swapping two neighbours counts as one edit, as it is the commonest typo. */
 function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];

@@ -1,6 +1,6 @@
 import {
-  didYouMean,
   formatPath,
+  suggester,
   type ObjectPath,
 } from "@schemawright/diagnostics";
 import {
@@ -35,6 +35,9 @@ export class References {
   /** The enums that need a declaration of their own. */
   readonly enums: EnumDeclaration[] = [];
   readonly #enumNames = new Map<object, string>();
+  readonly #suggest = suggester(() =>
+    this.catalog.entities.map(({ schemaName }) => schemaName),
+  );
 
   constructor(
     readonly catalog: Catalog,
@@ -51,12 +54,11 @@ export class References {
     if (sibling === from) return generatedSymbol(name);
     const symbol = this.#resolve(name, kind, from, sibling !== undefined);
     if (!symbol) {
-      const known = catalog.entities.map(({ schemaName }) => schemaName);
       this.problems.error(
         "unknown-type",
         target.path,
         `No schema is called ${target.name}.`,
-        didYouMean(target.name, known) ??
+        this.#suggest(target.name) ??
           "Add its schema to the inputs, or import it through importResolver.",
       );
     }
