@@ -4,6 +4,8 @@ export const limits = {
   inputSize: 16 * 1024 * 1024,
   /** Levels of brackets in SDL, and of lists and objects in a value. */
   nesting: 100,
+  /** Tokens and comments of SDL, and values of JSON, in all the inputs of one run. */
+  tokens: 1_000_000,
   /** Errors and warnings of one job. */
   diagnostics: 50_000,
 } as const;

@@ -13,7 +13,7 @@ export { inheritOrigins, locate } from "./locate";
 export type * from "./model";
 export { directivePartKeys } from "./partKeys";
 export { modelAroundField } from "./read/readField";
-export { parseSdl, type SdlSource } from "./read/parseSdl";
+export { parsePrinted, parseSdl, type SdlSource } from "./read/parseSdl";
 export {
   JsonInput,
   readModel,

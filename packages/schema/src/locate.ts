@@ -89,6 +89,12 @@ export function locateInSource(
   };
 }
 
+/** The place of one character. A line break belongs to the line that it ends. */
+export function locateOffset(source: Source, offset: number): Location {
+  const lines = source.body.slice(0, offset).split(/\r\n|[\r\n]/);
+  return locateInSource(source, lines.length, lines.at(-1)!.length + 1);
+}
+
 export function locateNode(node: ASTNode): Location | undefined {
   const loc = ("name" in node ? node.name?.loc : undefined) ?? node.loc;
   // A document that went through JSON or graphql-tag has a `loc` without tokens.

@@ -17,6 +17,7 @@ import { readSdl } from "./read/readSdl";
 import { readDocument } from "./read/readDocument";
 import { readIntrospection } from "./read/readIntrospection";
 import { classNameOf, readSchema } from "./read/readSchema";
+import { TokenCount } from "./read/tokenCount";
 
 /** The answer to an introspection query, with or without its `data` wrapper. */
 export type IntrospectionResult =
@@ -53,12 +54,14 @@ export function readModel(
   inputs: readonly (SchemaInput | JsonInput)[],
   report: Reporter,
 ): Model {
+  const tokens = new TokenCount();
   const documents = inputs.map((input, index) => {
+    if (tokens.isExceeded) report.throwIfErrors();
     const name = inputs.length === 1 ? "schema" : `schema[${index}]`;
     return report.attempt(() =>
       input instanceof JsonInput
-        ? readJson(input, report)
-        : readInput(input, name, report),
+        ? readJson(input, report, tokens)
+        : readInput(input, name, report, tokens),
     );
   });
   const read = documents.filter((document) => document !== undefined);
@@ -68,14 +71,18 @@ export function readModel(
   return model;
 }
 
-function readJson({ file, value }: JsonInput, report: Reporter): Entries {
+function readJson(
+  { file, value }: JsonInput,
+  report: Reporter,
+  tokens: TokenCount,
+): Entries {
   try {
     if (!isRecord(value))
       fail(
         "invalid-input",
         "This JSON is neither an introspection result nor a saved model.",
       );
-    return readInput(value, file, report);
+    return readInput(value, file, report, tokens);
   } catch (error) {
     if (!(error instanceof SchemawrightError)) throw error;
     throw new SchemawrightError(
@@ -87,8 +94,14 @@ function readJson({ file, value }: JsonInput, report: Reporter): Entries {
   }
 }
 
-function readInput(input: unknown, name: string, report: Reporter): Entries {
-  if (typeof input === "string") return readSdl({ name, body: input }, report);
+function readInput(
+  input: unknown,
+  name: string,
+  report: Reporter,
+  tokens: TokenCount,
+): Entries {
+  if (typeof input === "string")
+    return readSdl({ name, body: input }, report, tokens);
   if (
     !isRecord(input) ||
     ArrayBuffer.isView(input) ||
@@ -104,13 +117,14 @@ function readInput(input: unknown, name: string, report: Reporter): Entries {
   if (input.kind === "Document")
     return readDocument(input as unknown as DocumentNode, report);
   if (typeof input.body === "string" && typeof input.name === "string") {
-    return readSdl({ name: input.name, body: input.body }, report);
+    return readSdl({ name: input.name, body: input.body }, report, tokens);
   }
   const { __schema } =
     isRecord(input.data) && "__schema" in input.data ? input.data : input;
-  if (isRecord(__schema)) return readIntrospection(__schema, report);
+  if (isRecord(__schema)) return readIntrospection(__schema, report, tokens);
   rejectErrorResponse(input);
   checkModel(input);
+  tokens.addJson(input);
   return splitModel(structuredClone(input));
 }
 

@@ -1,5 +1,5 @@
 import { Reporter } from "@schemawright/diagnostics";
-import { parseSdl } from "@schemawright/schema";
+import { parsePrinted } from "@schemawright/schema";
 import type { DocumentNode, Token } from "graphql";
 
 /** What differs between two texts beyond their layout, or undefined when nothing does. */
@@ -8,14 +8,27 @@ export function findDifference(
   after: string,
   ignoresOrder: boolean,
 ): string | undefined {
-  const report = new Reporter();
-  const [a, b] = [before, after].map((body) =>
-    report.attempt(() => parseSdl({ name: "", body }, report)),
-  );
+  const [a, b] = [before, after].map((body) => contentOf(body, ignoresOrder));
   if (!a || !b) return "does not parse";
-  if (treeOf(a, ignoresOrder) !== treeOf(b, ignoresOrder))
-    return "parses to a different tree";
-  return commentsOf(a) === commentsOf(b) ? undefined : "has different comments";
+  if (a.tree !== b.tree) return "parses to a different tree";
+  return a.comments === b.comments ? undefined : "has different comments";
+}
+
+/** Only text is kept, so that the two syntax trees are never alive together. */
+function contentOf(
+  body: string,
+  ignoresOrder: boolean,
+): { tree: string; comments: string } | undefined {
+  const report = new Reporter();
+  const document = report.attempt(() =>
+    parsePrinted(body.replace(/^\uFEFF/, ""), report),
+  );
+  return (
+    document && {
+      tree: treeOf(document, ignoresOrder),
+      comments: commentsOf(document),
+    }
+  );
 }
 
 function treeOf(node: unknown, ignoresOrder: boolean, key = ""): string {
@@ -25,12 +38,14 @@ function treeOf(node: unknown, ignoresOrder: boolean, key = ""): string {
     const items = node.map((item) => treeOf(item, ignoresOrder));
     return `[${(ignoresOrder && (key === "definitions" || key === "fields") ? items.sort() : items).join()}]`;
   }
-  let text = "";
+  // A node's kind fixes its keys. Joining gives a flat string, where `+=` would keep every piece.
+  const parts = ["{"];
   for (const [name, value] of Object.entries(node)) {
     if (name !== "loc" && name !== "block")
-      text += `${name}:${treeOf(value, ignoresOrder, name)},`;
+      parts.push(treeOf(value, ignoresOrder, name));
   }
-  return `{${text}}`;
+  parts.push("}");
+  return parts.join();
 }
 
 function commentsOf({ loc }: DocumentNode): string {

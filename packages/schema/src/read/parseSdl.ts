@@ -5,6 +5,7 @@ import { Source } from "graphql/language/source.js";
 import { locateInSource, setShownText } from "../locate";
 import { mendOldSyntax } from "./mendOldSyntax";
 import { scanBrackets } from "./scanBrackets";
+import { TokenCount } from "./tokenCount";
 import { tokensOf } from "./tokens";
 
 /** SDL with the name that diagnostics give it. A graphql `Source` is one. */
@@ -20,12 +21,24 @@ const OPTIONS = {
 } as ParseOptions;
 
 /** Parses SDL, mending old syntax if it must. Text with only comments gives no definitions. */
-export function parseSdl(input: SdlSource, report: Reporter): DocumentNode {
-  return parseSource(checkedSource(input).source, report);
+export function parseSdl(
+  input: SdlSource,
+  report: Reporter,
+  tokens = new TokenCount(),
+): DocumentNode {
+  return parseSource(checkedSource(input, tokens).source, report);
+}
+
+/** Parses what a printer made of checked input. Its indentation may have taken it past the limits. */
+export function parsePrinted(body: string, report: Reporter): DocumentNode {
+  return parseSource(new Source(body), report);
 }
 
 /** The text once it is known to be within the limits, and where it can be cut. */
-export function checkedSource({ name, body }: SdlSource): {
+export function checkedSource(
+  { name, body }: SdlSource,
+  tokens: TokenCount,
+): {
   source: Source;
   cuts: number[];
 } {
@@ -39,7 +52,9 @@ export function checkedSource({ name, body }: SdlSource): {
     );
   }
   const source = new Source(body.replace(/^\uFEFF/, ""), name);
-  return { source, cuts: scanBrackets(source) };
+  const cuts = scanBrackets(source);
+  tokens.addSdl(source);
+  return { source, cuts };
 }
 
 export function parseSource(source: Source, report: Reporter): DocumentNode {

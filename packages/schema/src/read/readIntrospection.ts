@@ -14,6 +14,7 @@ import { newField } from "../typeReferences";
 import { annotate, schemaEntries, type Annotations } from "./describedSchema";
 import { MemberReader } from "./memberReader";
 import { parseSdl } from "./parseSdl";
+import type { TokenCount } from "./tokenCount";
 import { TriviaReader } from "./triviaReader";
 
 type Item = Annotations & Record<string, unknown> & { name: string };
@@ -50,7 +51,9 @@ function mapItems<T>(
 export function readIntrospection(
   schema: Record<string, unknown>,
   report: Reporter,
+  tokens: TokenCount,
 ): Entries {
+  tokens.addJson(schema, ["__schema"]);
   const names = (list: unknown, path: ObjectPath): string[] =>
     mapItems(list, path, ({ name }) => name);
   const fields = (list: unknown, path: ObjectPath): Record<string, Field> =>
@@ -104,6 +107,7 @@ export function readIntrospection(
         body: `input T { f: T =\n${text}\n}`,
       },
       report,
+      tokens,
     );
     const node = (document.definitions[0] as InputObjectTypeDefinitionNode)
       .fields![0]!.defaultValue!;

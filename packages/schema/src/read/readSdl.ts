@@ -9,6 +9,7 @@ import {
   type SdlSource,
 } from "./parseSdl";
 import { readDocument } from "./readDocument";
+import type { TokenCount } from "./tokenCount";
 
 const SLICE_SIZE = 8192;
 
@@ -16,8 +17,12 @@ const SLICE_SIZE = 8192;
  * Reads SDL, and a large text a slice at a time. The syntax tree of a whole schema is many times the size of
  * its model, and keeping it alive would cost more in garbage collection than the parse itself does.
  */
-export function readSdl(input: SdlSource, report: Reporter): Entries {
-  const { source, cuts } = checkedSource(input);
+export function readSdl(
+  input: SdlSource,
+  report: Reporter,
+  tokens: TokenCount,
+): Entries {
+  const { source, cuts } = checkedSource(input, tokens);
   const readWhole = (): Entries =>
     readDocument(parseSource(source, report), report);
   if (source.body.length <= SLICE_SIZE) return readWhole();

@@ -1,10 +1,13 @@
 import { fail, limits } from "@schemawright/diagnostics";
 import type { Source } from "graphql";
-import { locateInSource } from "../locate";
+import { locateOffset } from "../locate";
+
+export const COMMENT_OR_STRING =
+  /#[^\n\r]*[\n\r]?|"""[^]*?(?:(?<!\\)"""|$)|""|"[^\n\r]*?(?:(?<!\\)(?:\\\\)*"|[\n\r]|$)/
+    .source;
 
 /** Matches a bracket, or skips a comment or a string, which may hold brackets. */
-const BRACKET =
-  /#[^\n\r]*[\n\r]?|"""[^]*?(?:(?<!\\)"""|$)|""|"[^\n\r]*?(?:(?<!\\)(?:\\\\)*"|[\n\r]|$)|[[\]{}()]/g;
+const BRACKET = new RegExp(`${COMMENT_OR_STRING}|[[\\]{}()]`, "g");
 
 /** After a closing brace: a blank line, and then a definition with no comment above it. */
 const CLEAN_BREAK = /(?:\r?\n){2,}(?=["A-Za-z])/y;
@@ -24,13 +27,10 @@ export function scanBrackets(source: Source): number[] {
     if (!"[{()}]".includes(last)) continue;
     if ("[{(".includes(last)) {
       if (++depth <= limits.nesting) continue;
-      const lines = body.slice(0, BRACKET.lastIndex).split(/\r\n|[\r\n]/);
       fail(
         "limit-exceeded",
         `Brackets are nested deeper than the nesting limit of ${limits.nesting} levels.`,
-        {
-          location: locateInSource(source, lines.length, lines.at(-1)!.length),
-        },
+        { location: locateOffset(source, BRACKET.lastIndex - 1) },
       );
     }
     depth = Math.max(0, depth - 1);
