@@ -1,4 +1,4 @@
-import { fail } from "@schemawright/diagnostics";
+import { fail, limits } from "@schemawright/diagnostics";
 import {
   locate,
   typeNamed,
@@ -43,7 +43,12 @@ export function generatedBases(
       fail("invalid-reference", `${name} extends ${base}, ${problem}.`, {
         location: locate(model, [name, "extends"]),
       });
-    bases.push(base);
+    if (bases.push(base) > limits.nesting)
+      fail(
+        "limit-exceeded",
+        `${name} has more base classes than the nesting limit of ${limits.nesting} levels.`,
+        { location: locate(model, [name, "extends"]) },
+      );
   }
   return bases;
 }

@@ -14,6 +14,7 @@ import {
 import { generatedBases } from "./baseClasses";
 import { checkReferences } from "./checkReferences";
 import { completeInterfaces } from "./completeInterfaces";
+import { countMembers } from "./countMembers";
 import { DeclarationBuilder } from "./declarationBuilder";
 import { Decorators } from "./decorators";
 import type { ClassOptions, SelectionOptions } from "./options";
@@ -56,10 +57,11 @@ export function classUnits(
     ) as ImportsMap,
   };
   const selected = selectedTypes(given, options, report);
+  const members = countMembers(given, selected);
   checkReferences(given, selected, options, report);
   checkDecoratorKeys(given, options, report);
-  const model = completeInterfaces(given, selected, report);
-  const table = new TypeTable(model, options, report);
+  const model = completeInterfaces(given, selected, members, report);
+  const table = new TypeTable(model, options, report, members);
   // Presets may rely on every reference being sound.
   if (presets.length > 0) report.throwIfErrors();
   const run = new PresetRun(presets, table);

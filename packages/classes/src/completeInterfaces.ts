@@ -1,4 +1,4 @@
-import { own, type Reporter } from "@schemawright/diagnostics";
+import { own, setOwn, type Reporter } from "@schemawright/diagnostics";
 import {
   inheritOrigins,
   interfacesOf,
@@ -6,8 +6,10 @@ import {
   nullability,
   typeNamed,
   typeText,
+  weighName,
   type Field,
   type InterfaceType,
+  type MemberCount,
   type Model,
 } from "@schemawright/schema";
 
@@ -18,6 +20,7 @@ import {
 export function completeInterfaces(
   model: Model,
   names: Iterable<string>,
+  members: MemberCount,
   report: Reporter,
 ): Model {
   const ancestors = new Map<string, Set<string>>();
@@ -34,6 +37,9 @@ export function completeInterfaces(
       const found = new Set(parents(name));
       for (const parent of found)
         for (const next of parents(parent)) found.add(next);
+      let weight = 0;
+      for (const parent of found) weight += members.weigh(parent);
+      members.add(weight, () => locate(model, [name]));
       ancestors.set(name, found);
     }
     return ancestors.get(name)!;
@@ -79,7 +85,12 @@ export function completeInterfaces(
       )) {
         const field = own(fields, key);
         if (!field) {
-          fields = { ...fields, [key]: expected };
+          members.add(
+            members.weigh(expected) * weighName(name.length + key.length),
+            here,
+          );
+          if (fields === type.fields) fields = { ...fields };
+          setOwn(fields, key, expected);
           missing.push(key);
         } else if (!fits(field, expected)) {
           report.error(

@@ -254,6 +254,10 @@ export class DeclarationBuilder {
     const members = Object.entries(type.fields).map(([key, field]) =>
       this.#signature(key, { ...field, isNullable: false }, name, place),
     );
+    const { members: count, model } = this.table;
+    let names = 0;
+    for (const member of members) names += count.weigh(member.name);
+    count.add(members.length * names, () => locate(model, [name]));
     const absent = ({ name: key }: PropertySignature): PropertySignature => ({
       name: key,
       type: "never",

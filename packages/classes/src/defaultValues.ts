@@ -2,6 +2,7 @@ import {
   isRecord,
   limits,
   own,
+  type Location,
   type ObjectPath,
 } from "@schemawright/diagnostics";
 import {
@@ -28,6 +29,12 @@ import type { TypeTable } from "./typeTable";
 /** Why a default has no initialiser. */
 class Unfit extends Error {}
 
+interface Coercion {
+  table: TypeTable;
+  /** Told of what the code has beyond the literal, which can grow exponentially with nested defaults. */
+  count(...copied: unknown[]): void;
+}
+
 /** A field's default as code, coerced as GraphQL would. One that cannot be written gets a warning. */
 export function initializerOf(
   field: Field,
@@ -35,16 +42,25 @@ export function initializerOf(
   table: TypeTable,
 ): Expression {
   if (field.defaultValue === undefined) return undefined;
+  const where = (): Location => locate(table.model, [...path, "defaultValue"]);
+  const count = (...copied: unknown[]): void => {
+    for (const each of copied)
+      table.members.add(table.members.weigh(each), where);
+  };
   try {
-    return coerce(field.defaultValue, field.type, nullability(field), table, 0);
+    return coerce(
+      field.defaultValue,
+      field.type,
+      nullability(field),
+      { table, count },
+      0,
+    );
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;
     table.report.warning(
       "invalid-default",
       `The default of ${String(path.at(-1))} is left out: ${error.message}.`,
-      {
-        location: locate(table.model, [...path, "defaultValue"]),
-      },
+      { location: where() },
     );
     return undefined;
   }
@@ -54,9 +70,10 @@ function coerce(
   value: Value,
   name: string,
   levels: readonly boolean[],
-  table: TypeTable,
+  coercion: Coercion,
   depth: number,
 ): Expression {
+  const { table } = coercion;
   if (depth > limits.nesting)
     throw new Unfit(
       `it refers to itself, or passes the nesting limit of ${limits.nesting} levels`,
@@ -67,12 +84,14 @@ function coerce(
   }
   if (levels.length > 1) {
     // A single value stands for a list of one.
+    if (!Array.isArray(value)) coercion.count(null);
     return (Array.isArray(value) ? value : [value]).map((item) =>
-      coerce(item, name, levels.slice(1), table, depth + 1),
+      coerce(item, name, levels.slice(1), coercion, depth + 1),
     );
   }
   const type = typeNamed(table.model, name);
   const symbol = table.symbolOf(name);
+  if (symbol) coercion.count(name);
   if (type?.type === "Enum") {
     // A hand-written model has no tags.
     const key = tagged(value, "$enum") ?? value;
@@ -84,7 +103,7 @@ function coerce(
         value as Record<string, Value>,
         name,
         type,
-        table,
+        coercion,
         depth,
       );
   } else if (!type || type.type === "Scalar") {
@@ -98,7 +117,7 @@ function coerceObject(
   value: Record<string, Value>,
   name: string,
   type: InputType,
-  table: TypeTable,
+  coercion: Coercion,
   depth: number,
 ): Expression {
   const stranger = Object.keys(value).find(
@@ -115,11 +134,13 @@ function coerceObject(
   const entries = Object.entries(type.fields).flatMap(
     ([key, field]): [string, Expression][] => {
       const given = Object.hasOwn(value, key) ? value[key] : field.defaultValue;
+      if (given !== undefined && !Object.hasOwn(value, key))
+        coercion.count(key, given);
       if (given !== undefined)
         return [
           [
             key,
-            coerce(given, field.type, nullability(field), table, depth + 1),
+            coerce(given, field.type, nullability(field), coercion, depth + 1),
           ],
         ];
       if (!field.isNullable)
@@ -135,7 +156,7 @@ function coerceObject(
       (key) => key in literal && !Object.hasOwn(literal, key),
     );
   return needsCast
-    ? cast(cast(literal, "unknown"), table.namedType(name))
+    ? cast(cast(literal, "unknown"), coercion.table.namedType(name))
     : literal;
 }
 

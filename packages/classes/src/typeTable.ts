@@ -20,6 +20,7 @@ import {
   typeNamed,
   typesOf,
   type Annotated,
+  type MemberCount,
   type Model,
   type TypeReference,
 } from "@schemawright/schema";
@@ -40,6 +41,7 @@ export class TypeTable {
     readonly model: Model,
     readonly options: ClassOptions,
     readonly report: Reporter,
+    readonly members: MemberCount,
   ) {
     const { presets = [] } = options;
     this.#hasRuntimeTypes = presets.some(

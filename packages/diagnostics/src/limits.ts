@@ -6,6 +6,8 @@ export const limits = {
   nesting: 100,
   /** Tokens and comments of SDL, and values of JSON, in all the inputs of one run. */
   tokens: 1_000_000,
+  /** Types, fields, arguments and enum values that become code, with each copy that a generator makes of them. */
+  members: 200_000,
   /** Errors and warnings of one job. */
   diagnostics: 50_000,
 } as const;

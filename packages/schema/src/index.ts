@@ -10,6 +10,7 @@ export {
   type DirectiveUse,
 } from "./directiveUses";
 export { inheritOrigins, locate } from "./locate";
+export { MemberCount, weighName } from "./memberCount";
 export type * from "./model";
 export { directivePartKeys } from "./partKeys";
 export { modelAroundField } from "./read/readField";
