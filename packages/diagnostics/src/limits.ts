@@ -8,6 +8,8 @@ export const limits = {
   tokens: 1_000_000,
   /** Types, fields, arguments and enum values that become code, with each copy that a generator makes of them. */
   members: 200_000,
+  /** Characters of all the operations of one run. */
+  operationsSize: 128 * 1024 * 1024,
   /** Errors and warnings of one job. */
   diagnostics: 50_000,
 } as const;

@@ -5,17 +5,22 @@ import {
   limits,
   own,
   reporting,
+  setOwn,
+  suggester,
+  type Location,
   type Reporter,
 } from "@schemawright/diagnostics";
 import {
   BUILT_IN_SCALARS,
   fieldEntries,
   locate,
+  MemberCount,
   modelAroundField,
   readModel,
   rootTypesOf,
   typeNamed,
   typesOf,
+  weighName,
   type Field,
   type Model,
   type Operation,
@@ -58,10 +63,17 @@ export function generateAll(
   );
 }
 
+/** What a caller will use. The rest is left empty, and so does not count towards the limits. */
+interface Wanted {
+  only?: readonly string[];
+  variables?: boolean;
+}
+
 export function operationsOf(
   model: Model,
   options: OperationOptions,
   report: Reporter,
+  wanted: Wanted = { variables: true },
 ): Operations {
   checkBounds(options);
   warnOfUndeclared(model, options, report);
@@ -81,6 +93,11 @@ export function operationsOf(
     subscriptions: {},
     variables: { queries: {}, mutations: {}, subscriptions: {} },
   };
+  const sampled = new MemberCount(
+    "The sample variables",
+    "Lower the depth or the number of fields, or leave the variables out.",
+  );
+  let size = 0;
   for (const [kind, group] of Object.entries(GROUPS) as [
     Operation,
     keyof ByGroup<string>,
@@ -93,21 +110,27 @@ export function operationsOf(
         `The ${kind} root ${root} is not an object type of the schema.`,
         { fix: didYouMean(root, Object.keys(model)) },
       );
-    const operations = index.fieldsOf(root).map(([name, field]) => ({
-      name,
-      ...operationOf(
+    for (const [name, field] of index.fieldsOf(root)) {
+      const where = (): Location => locate(model, [root, "fields", name]);
+      const isWanted = wanted.only?.includes(name) ?? true;
+      setOwn(result[group], name, "");
+      if (!isWanted && !wanted.variables) continue;
+      const { text, variables } = operationOf(
         kind,
         { name, field, id: `${root}.${name}` },
+        where,
         index,
         options,
-      ),
-    }));
-    result[group] = Object.fromEntries(
-      operations.map(({ name, text }) => [name, text]),
-    );
-    result.variables[group] = Object.fromEntries(
-      operations.map(({ name, variables }) => [name, samples.of(variables)]),
-    );
+      );
+      if (isWanted) {
+        checkSize((size += text.length), where);
+        setOwn(result[group], name, text);
+      }
+      const sample = samples.of(variables);
+      if (!wanted.variables) continue;
+      sampled.add(sampled.weigh(sample), where);
+      setOwn(result.variables[group], name, structuredClone(sample));
+    }
   }
   return result;
 }
@@ -161,6 +184,7 @@ export function generateQuery(options: QueryOptions): string {
     return operationOf(
       kind,
       { name, field, id: `${root}.${name}` },
+      () => locate(model, [root, "fields", name]),
       new SchemaIndex(model, options.includeDeprecated ?? true),
       options,
       skeleton,
@@ -171,16 +195,34 @@ export function generateQuery(options: QueryOptions): string {
 function operationOf(
   kind: Operation,
   root: Parameters<typeof select>[0],
+  where: () => Location,
   index: SchemaIndex,
   options: OperationOptions,
   skeleton?: Skeleton,
 ): { text: string; variables: Variables } {
-  const selection = select(root, index, options, skeleton);
-  const variables = new Variables(selection, options);
+  const members = new MemberCount(
+    "The fields and variables of one operation",
+    "Lower the depth or the number of fields.",
+  );
+  const count = (length: number): void => members.add(weighName(length), where);
+  const selection = select(root, index, options, count, skeleton);
+  const variables = new Variables(selection, options, count);
   return {
     text: printOperation(kind, selection, variables, options.format),
     variables,
   };
+}
+
+function checkSize(size: number, where: () => Location): void {
+  if (size <= limits.operationsSize) return;
+  fail(
+    "limit-exceeded",
+    `The operations pass the operations size limit of ${limits.operationsSize / 1024 ** 2} MiB here.`,
+    {
+      location: where(),
+      fix: 'Lower the depth or the number of fields, or pick operations with "only".',
+    },
+  );
 }
 
 /** Platforms supply scalars without declaring them, but a misspelt or missing object would get no selection. */
@@ -189,6 +231,7 @@ function warnOfUndeclared(
   { sampleScalars }: OperationOptions,
   report: Reporter,
 ): void {
+  const suggest = suggester(() => [...BUILT_IN_SCALARS, ...Object.keys(model)]);
   const check = ({ type, args = {} }: Field, path: string[]): void => {
     if (
       !typeNamed(model, type) &&
@@ -201,7 +244,7 @@ function warnOfUndeclared(
         `"${type}" is not declared, and is taken to be a scalar.`,
         {
           location: locate(model, [...path, "type"]),
-          fix: didYouMean(type, [...BUILT_IN_SCALARS, ...Object.keys(model)]),
+          fix: suggest(type),
         },
       );
     }

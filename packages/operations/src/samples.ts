@@ -36,7 +36,7 @@ export class Samples {
     readonly scalars: Record<string, PlainValue> | undefined,
   ) {}
 
-  /** The required variables, and a page size where there is one, since servers tend to insist on it. */
+  /** The required variables, and a page size where there is one, since servers tend to insist on it. Parts are shared between calls. */
   of({ byName }: Variables): Record<string, PlainValue> {
     const needed = [...byName].filter(
       ([, { argument, field }]) =>
@@ -45,14 +45,12 @@ export class Samples {
           field.type === "Int" &&
           field.defaultValue === undefined),
     );
-    return structuredClone(
-      Object.fromEntries(
-        needed.map(([name, { field }]) => [
-          name,
-          this.#value(field) ??
-            fail("invalid-reference", `No value of ${field.type} is finite.`),
-        ]),
-      ),
+    return Object.fromEntries(
+      needed.map(([name, { field }]) => [
+        name,
+        this.#value(field) ??
+          fail("invalid-reference", `No value of ${field.type} is finite.`),
+      ]),
     );
   }
 

@@ -2,9 +2,12 @@ import {
   deprecationOf,
   fieldEntries,
   interfacesOf,
+  locate,
+  MemberCount,
   typeNamed,
   typesOf,
   typeText,
+  weighName,
   type Field,
   type Model,
 } from "@schemawright/schema";
@@ -29,6 +32,11 @@ export interface Choices {
 export class SchemaIndex {
   readonly #choices = new Map<string, Choices>();
   readonly #implementers = new Map<string, string[]>();
+  readonly #positions = new Map<string, Map<string, number>>();
+  readonly #count = new MemberCount(
+    "The fields that operations can reach, through each union and interface,",
+    "Lower the depth.",
+  );
 
   constructor(
     readonly model: Model,
@@ -69,6 +77,10 @@ export class SchemaIndex {
         ? type.types.filter((member) => this.isComposite(member))
         : (this.#implementers.get(name) ?? []);
     const store = (key: string, choices: Choice[]): void => {
+      // A choice is much smaller than a generated member.
+      let weight = 0.5;
+      for (const { id } of choices) weight += weighName(id.length) / 10;
+      this.#count.add(weight, () => locate(this.model, [name]));
       const isLeaf = ({ field }: Choice): boolean =>
         field !== undefined && !this.isComposite(field.type);
       this.#choices.set(key, {
@@ -112,9 +124,10 @@ export class SchemaIndex {
 
   /** The position of each choice among its siblings in the schema. */
   order(parent: string): (choice: Choice) => number {
-    const names = new Map(
-      this.fieldsOf(parent).map(([name], index) => [name, index]),
-    );
+    const names =
+      this.#positions.get(parent) ??
+      new Map(this.fieldsOf(parent).map(([name], index) => [name, index]));
+    this.#positions.set(parent, names);
     return ({ name, field }) => (field ? names.get(name)! : names.size);
   }
 }

@@ -15,11 +15,13 @@ export interface Selection extends Choice {
 
 interface Pending {
   choice: Choice;
-  parent?: Pending;
+  parent?: Taken;
   depth: number;
   skeleton?: Skeleton;
-  /** Set once it is taken. */
-  selection?: Selection;
+}
+
+interface Taken extends Pending {
+  selection: Selection;
 }
 
 /**
@@ -30,18 +32,45 @@ export function select(
   root: Choice,
   index: SchemaIndex,
   options: OperationOptions,
+  count: (nameLength: number) => void,
   skeleton?: Skeleton,
 ): Selection {
   const { depthLimit = 5, maxFields = 300 } = options;
   if (!index.isComposite(root.field!.type)) return root;
-  const queue: Pending[] = [{ choice: root, depth: 1, skeleton }];
+  const taken: Taken[] = [];
   let room = maxFields;
-
-  for (const pending of queue) {
-    const { choice, parent, depth } = pending;
-    const choices = choice.field
+  const choicesOf = ({ choice, parent }: Pending): Choices =>
+    choice.field
       ? index.choicesOn(choice.field.type)
       : index.choicesOn(choice.name, parent!.choice.field!.type);
+
+  /** One at a time, since wide types have far more branches than there is room for. */
+  function* candidates(): Generator<Pending> {
+    yield { choice: root, depth: 1, skeleton };
+    for (const parent of taken) {
+      for (const choice of wanted(choicesOf(parent).branches, parent)) {
+        if (!parent.skeleton && room <= 0) break;
+        const inner = choice.field
+          ? own(parent.skeleton, choice.name)
+          : parent.skeleton;
+        const depth = choice.field ? parent.depth + 1 : parent.depth;
+        if (
+          parent.skeleton ||
+          (depth <= depthLimit && !(choice.field && isBelow(parent, choice.id)))
+        )
+          yield {
+            choice,
+            parent,
+            depth,
+            skeleton: typeof inner === "object" ? inner : undefined,
+          };
+      }
+    }
+  }
+
+  for (const pending of candidates()) {
+    const { choice, parent, depth } = pending;
+    const choices = choicesOf(pending);
     if (depth > limits.nesting)
       fail(
         "limit-exceeded",
@@ -49,9 +78,7 @@ export function select(
       );
     if (pending.skeleton && choice.field)
       checkSkeleton(pending, choices, index);
-    const isWanted = ({ name, field }: Choice): boolean =>
-      !pending.skeleton || !field || Boolean(own(pending.skeleton, name));
-    let leaves = choices.leaves.filter(isWanted);
+    let leaves = wanted(choices.leaves, pending);
 
     if (!pending.skeleton) {
       const isAskedFor =
@@ -61,35 +88,18 @@ export function select(
       leaves = leaves.slice(0, Math.max(0, room - 1));
       room -= leaves.length + 1;
     }
-    pending.selection = {
+    for (const { name, alias = "" } of [choice, ...leaves])
+      count(name.length + alias.length);
+    const selection: Selection = {
       ...choice,
       children: leaves.map((leaf) => ({ ...leaf })),
     };
-    parent?.selection!.children!.push(pending.selection);
-
-    for (const branch of choices.branches.filter(isWanted)) {
-      const inner = branch.field
-        ? own(pending.skeleton, branch.name)
-        : pending.skeleton;
-      const next = {
-        choice: branch,
-        parent: pending,
-        depth: branch.field ? depth + 1 : depth,
-        skeleton: typeof inner === "object" ? inner : undefined,
-      };
-      if (
-        pending.skeleton ||
-        (room > 0 &&
-          next.depth <= depthLimit &&
-          !(branch.field && isBelow(pending, branch.id)))
-      )
-        queue.push(next);
-    }
+    parent?.selection.children!.push(selection);
+    taken.push(Object.assign(pending, { selection }));
   }
 
-  // Children come later in the queue, so going backwards settles them first.
-  for (const { selection, choice, parent } of queue.toReversed()) {
-    if (!selection) continue;
+  // Children come later in the list, so going backwards settles them first.
+  for (const { selection, choice, parent } of taken.toReversed()) {
     const position = index.order(choice.field?.type ?? choice.name);
     selection.children = selection
       .children!.filter(({ children }) => children?.length !== 0)
@@ -103,7 +113,15 @@ export function select(
         field: { type: "String", isNullable: false, isList: false },
       });
   }
-  return queue[0]!.selection!;
+  return taken[0]!.selection;
+}
+
+function wanted(choices: Choice[], { skeleton }: Pending): Choice[] {
+  return skeleton
+    ? choices.filter(
+        ({ name, field }) => !field || Boolean(own(skeleton, name)),
+      )
+    : choices;
 }
 
 function isBelow(start: Pending, id: string): boolean {

@@ -21,6 +21,8 @@ export class Variables {
   constructor(
     root: Selection,
     readonly options: OperationOptions,
+    /** Told how long each variable's name and type are. */
+    readonly count: (length: number) => void,
   ) {
     this.#visit(root, []);
   }
@@ -67,6 +69,7 @@ export class Variables {
     const bindings = args.flatMap(([argument, field]): [string, string][] => {
       if (names && !names.has(argument) && field.isNullable) return [];
       const byPath = [...(path.length > 1 ? path : []), argument].join("_");
+      this.count(byPath.length + field.type.length);
       let name = names?.get(argument) ?? byPath;
       if (!/^[_A-Za-z]\w*$/.test(name))
         fail(

@@ -23,6 +23,7 @@ export async function operationFiles(
     model,
     { ...job, format },
     report,
+    { only: job.only, variables: job.variables },
   );
 
   const names = Object.values(groups).flatMap((operations) =>
