@@ -11,6 +11,7 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import { Catalog } from "./catalog";
+import { checkInherited, checkSize } from "./checkSize";
 import type { Entity } from "./entity";
 import { DIALECTS, type EntityOptions } from "./options";
 import { OptionReader, Problems } from "./read/optionReader";
@@ -64,7 +65,10 @@ export function entityUnits(
   options: RunOptions,
   report: Reporter,
 ): GeneratedUnits {
+  const problems = new Problems(report, options.locate);
+  checkSize(schemas, problems);
   const catalog = readCatalog(schemas, options, report);
+  checkInherited(catalog, problems);
   checkPropertyTypes(catalog, options, report);
   const classes = entityClasses(catalog, options, report);
   const units: Unit[] = [];
