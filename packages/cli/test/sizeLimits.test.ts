@@ -141,3 +141,23 @@ test("a list too long to spread into a call is no problem", () => {
     run(files, "generate", "s.graphql", "--out", "out", "--dry-run").status,
   ).toBe(0);
 });
+
+test("--verify refuses what would exhaust the heap or the stack", () => {
+  const chain = Array.from(
+    { length: 1500 },
+    (_, index) => `type T${index} { next: T${(index + 1) % 1500} }`,
+  );
+  const project = testProject({
+    "chain.graphql": chain.join("\n"),
+    "long.graphql": `"${"word ".repeat(600_000)}" type A { id: ID }`,
+  });
+  const verify = (flag, input) =>
+    project.node([flag, cli, "generate", input, "--out", "out", "--verify"])
+      .stderr;
+  expect(verify("--max-old-space-size=256", "long.graphql")).toMatch(
+    /limit-exceeded: .*too large to verify/,
+  );
+  expect(verify("--stack-size=400", "chain.graphql")).toMatch(
+    /limit-exceeded: .*chain of imports/,
+  );
+});

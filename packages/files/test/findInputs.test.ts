@@ -70,9 +70,9 @@ test.each([
 
 test("exclusions reach outside the working directory, and ignore the folders above it", async () => {
   const project = newProject();
-  expect(await find(project, "../app !**/old/** !../app/*.graphql", "lib")).toBe(
-    "shop slug id",
-  );
+  expect(
+    await find(project, "../app !**/old/** !../app/*.graphql", "lib"),
+  ).toBe("shop slug id");
   expect(await find(project, ". !**/app/**", "app/old")).toMatch(
     /^old warning/,
   );

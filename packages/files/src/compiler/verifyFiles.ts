@@ -1,6 +1,8 @@
 import { sep } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import {
   codeFrame,
+  fail,
   type Location,
   type Reporter,
 } from "@schemawright/diagnostics";
@@ -16,8 +18,40 @@ export type Origin = (
   member?: string,
 ) => Location | undefined;
 
+/** What the compiler needs, in bytes. It has no way to stop short of running out. */
+const HEAP_PER_CHARACTER = 128;
+
 /** Type-checks planned files in memory, under the tsconfig that will apply to them. */
 export function verifyFiles(
+  folder: OutputFolder,
+  files: readonly OutputFile[],
+  tsconfig: string | undefined,
+  origin: Origin | undefined,
+  report: Reporter,
+): void {
+  const refuse = (message: string, fix: string): never =>
+    fail("limit-exceeded", message, {
+      location: { file: displayPath(folder.root) },
+      fix: `${fix}, or check the output with tsc instead.`,
+    });
+  const size = files.reduce((sum, { text }) => sum + text.length, 0);
+  if (size * HEAP_PER_CHARACTER > getHeapStatistics().heap_size_limit)
+    refuse(
+      "The output is too large to verify in this heap.",
+      "Raise Node's --max-old-space-size",
+    );
+  try {
+    checkTypes(folder, files, tsconfig, origin, report);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    refuse(
+      "The output has a chain of imports that is too long for the compiler.",
+      "Use the single-file layout",
+    );
+  }
+}
+
+function checkTypes(
   folder: OutputFolder,
   files: readonly OutputFile[],
   tsconfig: string | undefined,
