@@ -85,3 +85,18 @@ test("no hand edit is lost or doubled, and the generated part is a fresh run's",
     expect.arrayContaining(["written", "stopped", "forced", "interrupted"]),
   );
 });
+
+test("wherever a run is killed, the next one still knows what was generated", async () => {
+  const [project, disk] = [testProject(), interruptibleDisk()];
+  let outcome = "interrupted";
+  for (let after = 0; outcome === "interrupted"; after++) {
+    const repository = new Repository(project, disk);
+    await repository.run(MERGE);
+    repository.edit([0, 0, 0]);
+    repository.schema.types.Ant[0].type++;
+    outcome = await repository.run(MERGE, { after, kills: true });
+    repository.schema.types.Ant[0].type++;
+    expect(await repository.run(MERGE)).toBe("written");
+    repository.expectNothingLost();
+  }
+});
