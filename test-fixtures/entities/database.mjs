@@ -1,4 +1,5 @@
-// Runs in a test project: an in-process database that outlives the DataSources opened on it.
+// Runs in a test project: an empty database that outlives the DataSources opened on it. It is on a server if there is one.
+import { randomUUID } from "node:crypto";
 import pgTypes from "pg-types";
 import { DataSource } from "typeorm";
 
@@ -12,6 +13,8 @@ export async function openDatabase(dialect) {
         database: current?.sqljsManager.exportDatabase(),
       }).initialize());
   }
+  const server = process.env[`TEST_${dialect.toUpperCase()}_URL`];
+  if (server || dialect === "mysql") return onServer(dialect, server);
   const { getPGliteInstance, PGliteDriver } = await import("typeorm-pglite");
   const { uuid_ossp } = await import("@electric-sql/pglite/contrib/uuid_ossp");
   const { driver } = new PGliteDriver({ extensions: { uuid_ossp } });
@@ -25,6 +28,20 @@ export async function openDatabase(dialect) {
     parsers[id] = pgTypes.getTypeParser(id, "text");
   return (entities) =>
     new DataSource({ type: "postgres", driver, entities }).initialize();
+}
+
+async function onServer(dialect, url) {
+  const type = dialect === "mysql" ? "mariadb" : dialect;
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  const admin = await new DataSource({ type, url }).initialize();
+  await admin.query(`CREATE DATABASE ${name}`);
+  await admin.destroy();
+  return (entities) =>
+    new DataSource({
+      type,
+      url: url.replace(/\w+$/, name),
+      entities,
+    }).initialize();
 }
 
 /** The SQL that TypeORM would run to bring the database in line with the entities. */

@@ -10,7 +10,6 @@ const shared = [
     "int",
     "smallint",
     "bigint",
-    "int8",
     "float",
     "real",
     "double precision",
@@ -30,11 +29,22 @@ const shared = [
 ];
 
 const own = {
+  mysql: [
+    ["blob", "x'01'"],
+    ["bit", "1"],
+    ["year", "2020"],
+    ["tinyint", "1"],
+    ["timestamp", "'2020-01-02 03:04:05'"],
+    ["set", "'a,b'", { enum: ["a", "b"] }],
+    ["enum", "'a'", { enum: ["a", "b"] }],
+  ],
   sqlite: [
+    ["int8", "2"],
     ["blob", "x'01'"],
     ["datetime", "'2020-01-02 03:04:05'"],
   ],
   postgres: [
+    ["int8", "2"],
     ["bytea", "'a'"],
     ["timestamptz", "'2020-01-02'"],
     ["timetz", "'03:04:05+00'"],
@@ -60,7 +70,7 @@ const own = {
 
 const columns = [...shared, ...own[process.env.ENTITY_DIALECT]];
 
-export const insert = `INSERT INTO "sample" (${columns.map((_, index) => `"c${index}"`)}) VALUES (${columns.map(([, literal]) => literal)})`;
+export const insert = `INSERT INTO sample (${columns.map((_, index) => `c${index}`)}) VALUES (${columns.map(([, literal]) => literal)})`;
 
 export const schemas = [
   new EntitySchema({

@@ -86,7 +86,7 @@ export function mustCompile(...args) {
 
 /** Runs the body of an async function as an ES module in the project, and gives what it returns. */
 export function evaluate(project, body) {
-  const script = `import "reflect-metadata";\nconst result = await (async () => { ${body}\n})();\nconsole.log(JSON.stringify(result ?? null));`;
+  const script = `import "reflect-metadata";\nconst result = await (async () => { ${body}\n})();\nprocess.stdout.write("\\n" + JSON.stringify(result ?? null), () => process.exit());`;
   project.write({ "evaluate.mjs": script });
   return JSON.parse(
     succeeded(project.node(["evaluate.mjs"]))

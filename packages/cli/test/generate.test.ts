@@ -5,21 +5,25 @@ import {
   unformatted,
 } from "../../../test-fixtures/support/compile";
 import { githubSchema } from "../../../test-fixtures/support/project";
+import { isFull } from "../../../test-fixtures/support/suite";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
-test("GitHub's schema compiles, loads and is formatted", async () => {
-  const project = testProject();
-  project.mustRun(
-    "generate",
-    githubSchema,
-    "--out",
-    "src",
-    "--import-extension",
-    "js",
-  );
-  expect(project.list("src").length).toBeGreaterThan(1800);
-  await proveOutput(project, "src");
-});
+test.runIf(isFull)(
+  "GitHub's schema compiles, loads and is formatted",
+  async () => {
+    const project = testProject();
+    project.mustRun(
+      "generate",
+      githubSchema,
+      "--out",
+      "src",
+      "--import-extension",
+      "js",
+    );
+    expect(project.list("src").length).toBeGreaterThan(1800);
+    await proveOutput(project, "src");
+  },
+);
 
 test("files, folders and globs are read together, and the run ends with a summary", () => {
   const project = testProject({

@@ -6,6 +6,7 @@ import {
 } from "../../../test-fixtures/support/compile";
 import { unwarnedDifferences } from "../../../test-fixtures/support/frameworks";
 import { fixture, githubSchema } from "../../../test-fixtures/support/project";
+import { isFull } from "../../../test-fixtures/support/suite";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
 const awkward = fixture("presets/awkward.graphql");
@@ -51,7 +52,7 @@ describe.each(["type-graphql", "nestjs"])("%s", (preset) => {
     },
   );
 
-  test("builds GitHub's schema", () => {
+  test.runIf(isFull)("builds GitHub's schema", () => {
     const { project, compare } = generate(preset, githubSchema);
     mustCompile(project, "src");
     const { compared, warned, unwarned } = compare();

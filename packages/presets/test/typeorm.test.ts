@@ -5,8 +5,12 @@ import {
   mustCompile,
   unformatted,
 } from "../../../test-fixtures/support/compile";
-import { compareMetadata } from "../../../test-fixtures/support/equivalence";
+import {
+  compareMetadata,
+  withTypeorm,
+} from "../../../test-fixtures/support/equivalence";
 import { onDatabase } from "../../../test-fixtures/support/frameworks";
+import { DATABASES } from "../../../test-fixtures/support/suite";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
 const LONG = "AVeryLongNameThatGoesOnAndOnUntilItPassesTheLimitOfPostgresByFar";
@@ -59,8 +63,8 @@ type Post @Entity @Tree(type: MATERIALIZED_PATH) {
   children: [Post!]! @TreeChildren
 }`;
 
-function generate(dialect) {
-  const project = testProject({ "s.graphql": sdl });
+function generate(dialect, version = "1.x") {
+  const project = testProject({ "s.graphql": sdl }, withTypeorm(version));
   const { stderr } = project.mustRun(
     "generate",
     "s.graphql",
@@ -80,10 +84,10 @@ function generate(dialect) {
   return { project, stderr };
 }
 
-test.each(["postgres", "sqlite"])(
-  "on %s the tables are created, leave nothing pending, and give values back as typed",
-  async (dialect) => {
-    const { project, stderr } = generate(dialect);
+test.each(DATABASES)(
+  "on %s with TypeORM %s the tables are created, leave nothing pending, and give values back as typed",
+  async (dialect, version) => {
+    const { project, stderr } = generate(dialect, version);
     expect(stderr.match(/warning .*/g)).toEqual([
       "warning inexpressible: Token.previous closes a cycle of required references, so its column is nullable.",
       "warning inexpressible: No relation can point at an interface, so idol is a JSON column that holds a copy.",
@@ -95,7 +99,7 @@ test.each(["postgres", "sqlite"])(
       `const { deepStrictEqual } = await import("node:assert");
     const { Account, Author, Post, Token } = classes;
     const big = 2n ** 70n;
-    const values = { id: "a", name: "n", kind: "A", kinds: ["B"], balance: big, history: [big], rate: "0.10", seen: new Date(5000), grid: [[1]], terms: { price: big, until: new Date(0) } };
+    const values = { id: "a", name: "n", kind: "A", kinds: ["B"], balance: big, history: [big], rate: "0.125", seen: new Date(5000), grid: [[1]], terms: { price: big, until: new Date(0) } };
     await source.manager.save(Account, { ...values, friends: [] });
     await source.manager.save(Account, { ...values, id: "b", name: "m", friends: [{ id: "a" }] });
     await source.manager.save(Token, { id: "t", owner: { id: "a" } });

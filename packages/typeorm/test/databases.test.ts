@@ -8,13 +8,10 @@ import {
   installEntityHelpers,
   withTypeorm,
 } from "../../../test-fixtures/support/equivalence";
+import { DATABASES } from "../../../test-fixtures/support/suite";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
-test.each([
-  ["sqlite", "1.x"],
-  ["sqlite", "0.3"],
-  ["postgres", "1.x"],
-])(
+test.each(DATABASES)(
   "on %s with TypeORM %s, the classes take over the schemas' tables and type their values",
   (dialect, version) => {
     vi.stubEnv("ENTITY_DIALECT", dialect);
@@ -42,9 +39,12 @@ test.each([
     const entities = all.filter((entity) => entity !== Serial);
     const open = await openDatabase("${dialect}");
     const pendingWithoutTable = await pendingChanges(await open(entities));
-    await (await open([...schemas.filter((schema) => schema !== serial), ...values.schemas])).synchronize();
+    const original = await open([...schemas.filter((schema) => schema !== serial), ...values.schemas]);
+    await original.synchronize();
+    // On MySQL, TypeORM never settles a default with a backslash, whichever way it is declared.
+    const unsettled = (await pendingChanges(original)).filter((sql) => sql.includes("\\\\"));
     const source = await open(entities);
-    const pending = await pendingChanges(source);
+    const pending = (await pendingChanges(source)).filter((sql) => !unsettled.includes(sql));
 
     await source.query(values.insert);
     const buyer = await source.manager.save(new User());
