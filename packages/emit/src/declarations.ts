@@ -17,7 +17,7 @@ export interface MethodParameter {
   decorators: Call[];
 }
 
-/** An async method for the user to fill in: all that it does is throw. */
+/** An async method of one statement. One that throws is for the user to fill in. */
 export interface Method {
   kind: "method";
   name: string;
@@ -25,7 +25,9 @@ export interface Method {
   decorators: Call[];
   parameters: MethodParameter[];
   returnType: TypeNode;
-  throws: Expression;
+  throws?: Expression;
+  /** Stands in place of `throws`. It must be short, as it is never put in parentheses. */
+  returns?: Expression;
 }
 
 interface Named {
@@ -69,13 +71,24 @@ export interface CallStatement {
   call: Call;
 }
 
+/** A helper that is the same in every project. */
+export interface FixedCode {
+  kind: "fixed";
+  name: string;
+  /** As Prettier lays it out by default once each `$Name` has lost its sign. `$self` is its own name. */
+  text: string;
+  /** What each `$Name` stands for. */
+  symbols: Readonly<Record<string, CodeSymbol>>;
+}
+
 export type Declaration =
   | ClassDeclaration
   | InterfaceDeclaration
   | EnumDeclaration
   | TypeAlias
   | Constant
-  | CallStatement;
+  | CallStatement
+  | FixedCode;
 
 export interface SourceFile {
   /** Relative to the output folder, with forward slashes. */

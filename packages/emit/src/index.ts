@@ -8,3 +8,4 @@ export type { FormatOptions } from "./print/style";
 export * from "./symbols";
 export * from "./types";
 export { PrintCache } from "./print/printCache";
+export { fixedCode } from "./fixedCode";

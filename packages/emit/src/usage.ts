@@ -32,6 +32,8 @@ export class Usage {
         return this.#expression(node.value);
       case "statement":
         return this.#expression(node.call);
+      case "fixed":
+        return this.#expression(Object.values(node.symbols));
     }
   }
 
@@ -46,7 +48,7 @@ export class Usage {
       this.#type(type);
     }
     this.#type(member.returnType);
-    this.#expression(member.throws);
+    this.#expression(member.returns ?? member.throws);
   }
 
   #typeSymbol(symbol: CodeSymbol): void {

@@ -189,14 +189,14 @@ function printMethod(
 ): string {
   const { style } = context;
   const end = style.semi ? ";" : "";
-  const { throws } = node;
+  const value = node.returns ?? node.throws;
+  const keyword = node.returns === undefined ? "throw " : "return ";
   const quick =
-    isNode(throws) && throws[KIND] === "call"
-      ? quickCall(throws, "throw ", end, 2, context)
+    isNode(value) && value[KIND] === "call"
+      ? quickCall(value, keyword, end, 2, context)
       : undefined;
   const statement =
-    quick ??
-    layOut(["throw ", printExpression(throws, context), end], 2, style);
+    quick ?? layOut([keyword, printExpression(value, context), end], 2, style);
   const signature =
     (isLoose ? undefined : quickSignature(node, key, context)) ??
     layOut(signatureDoc(node, key, isLoose, context), 1, style);

@@ -5,6 +5,7 @@ import type {
   InterfaceDeclaration,
   TypeAlias,
 } from "../declarations";
+import { PLACEHOLDER } from "../fixedCode";
 import type { PrintContext } from "./context";
 import { heritageList, printClass } from "./printClass";
 import {
@@ -37,6 +38,12 @@ export function printDeclaration(
     );
 
   const name = context.scope.declaredName(node.name);
+  if (node.kind === "fixed")
+    return node.text
+      .replace(/^export /m, name === node.name ? "$&" : "")
+      .replace(PLACEHOLDER, (_, word: string) =>
+        word === "self" ? name : context.scope.nameOf(node.symbols[word]!),
+      );
   // A declaration that had to take another local name is exported at the end of the file.
   const head = name === node.name ? "export " : "";
   const doc = docComment(node.doc, "");

@@ -54,9 +54,22 @@ export function printFile(
   return {
     path: file.path,
     text,
-    hasRawCode: scope.hasRawCode,
+    hasRawCode: scope.hasRawCode || needsNewLayout(file, scope, style),
     importedUnits: scope.importedUnits,
   };
+}
+
+/** Fixed code is laid out for the default options and for its usual names. */
+function needsNewLayout(file: SourceFile, scope: Scope, style: Style): boolean {
+  return file.declarations.some(
+    (node) =>
+      node.kind === "fixed" &&
+      (JSON.stringify({ ...style, endOfLine: "lf" }) !==
+        JSON.stringify(styleOf()) ||
+        Object.entries(node.symbols).some(
+          ([word, symbol]) => scope.nameOf(symbol) !== word,
+        )),
+  );
 }
 
 /** Only those import lines of a file that `isWanted` picks, under the names that the whole file uses. */
