@@ -19,7 +19,9 @@ import { DeclarationBuilder } from "./declarationBuilder";
 import { Decorators } from "./decorators";
 import type { ClassOptions, SelectionOptions } from "./options";
 import type { ImportsMap } from "./importsMap/entries";
-import { claimedDirectives, PresetRun } from "./presetRun";
+import { knownDirectives } from "./knownDirectives";
+import { Ledger } from "./ledger";
+import { ledgerForPresets, PresetRun } from "./presetRun";
 import { TypeTable } from "./typeTable";
 
 const FOLDERS: Record<TypeKind, string> = {
@@ -60,16 +62,16 @@ export function classUnits(
   const members = countMembers(given, selected);
   checkReferences(given, selected, options, report);
   checkDecoratorKeys(given, options, report);
-  const model = completeInterfaces(given, selected, members, report);
-  const table = new TypeTable(model, options, report, members);
+  let model = completeInterfaces(given, selected, members, report);
   // Presets may rely on every reference being sound.
   if (presets.length > 0) report.throwIfErrors();
-  const run = new PresetRun(presets, table);
-  const builder = new DeclarationBuilder(
-    table,
-    new Decorators(table, claimedDirectives(presets)),
-    run,
-  );
+  const ledger = new Ledger();
+  for (const preset of presets)
+    model = preset.prepare?.(model, options, ledgerForPresets(ledger)) ?? model;
+  const table = new TypeTable(model, options, report, members);
+  const decorators = new Decorators(table, knownDirectives(presets), ledger);
+  const run = new PresetRun(presets, decorators);
+  const builder = new DeclarationBuilder(table, decorators, run);
 
   const built = typesOf(model).map(([name, type]) => ({
     name: table.exportName(name),
@@ -81,8 +83,19 @@ export function classUnits(
     ({ kind, declarations }) => kind !== FOLDERS.Scalar || declarations?.length,
   );
   const extra = run.finish();
+  if (model.__schemaDefinition && !options.only)
+    decorators.refuse(
+      { owner: model.__schemaDefinition, path: ["__schemaDefinition"] },
+      "the schema",
+    );
+  // A preset that stopped at an error has marked nothing.
+  if (!run.hasFailed) ledger.report(model, options.validate, report);
   return {
-    units: [...extra.units, ...units.sort((a, b) => a.rank - b.rank)],
+    units: [
+      ...extra.units.filter(({ isLast }) => !isLast),
+      ...units.sort((a, b) => a.rank - b.rank),
+      ...extra.units.filter(({ isLast }) => isLast),
+    ],
     collections: extra.collections,
     origin(declaration, member) {
       const path = builder.origins.get(declaration);

@@ -68,6 +68,7 @@ export class DeclarationBuilder {
     const properties = classes.flatMap((each) => each.properties);
     const types = properties.map(({ property }) => property.type);
     this.presets.apply(draft);
+    this.decorators.ledger.markDecorators(draft.declarations);
     // Only now is it known which properties are decorated.
     properties.forEach(({ property, field }, index) => {
       if (property.decorators.length > 0 && property.type === types[index])
@@ -127,14 +128,10 @@ export class DeclarationBuilder {
 
   #class(name: string, type: TypeWithFields): ClassDraft {
     const { model, options } = this.table;
-    const decorators = this.decorators.of({
-      owner: type,
-      path: [name],
-      keys: type.type === "Object" ? ["*", name] : [name],
-    });
+    const decorators = this.decorators.of(this.decorators.siteAt([name]));
     const base = this.#base(name);
     const properties = Object.entries(type.fields).map(([key, field]) =>
-      this.#property(key, field, [name, "fields", key], `${name}.${key}`),
+      this.#property(key, field, [name, "fields", key]),
     );
     for (const { property } of base ? properties : [])
       property.isDeclared = inheritsField(model, name, property.name, options);
@@ -177,22 +174,12 @@ export class DeclarationBuilder {
     );
   }
 
-  #property(
-    name: string,
-    field: Field,
-    path: ObjectPath,
-    key: string,
-  ): PropertyDraft {
+  #property(name: string, field: Field, path: ObjectPath): PropertyDraft {
     const property: Property = {
       kind: "property",
       name,
       doc: docOf(field),
-      decorators: this.decorators.of({
-        owner: field,
-        path,
-        field,
-        keys: [key],
-      }),
+      decorators: this.decorators.of(this.decorators.siteAt(path)),
       type: this.table.typeOf(field),
       isOptional: field.isNullable,
       initializer: initializerOf(field, path, this.table),
@@ -225,12 +212,13 @@ export class DeclarationBuilder {
     const classes = new Map<string, ClassDraft>();
     for (const [key, { args = {} }] of fieldEntries(type)) {
       const properties = Object.entries(args).map(([argument, field]) =>
-        this.#property(
+        this.#property(argument, field, [
+          name,
+          "fields",
+          key,
+          "args",
           argument,
-          field,
-          [name, "fields", key, "args", argument],
-          `${name}.${key}.${argument}`,
-        ),
+        ]),
       );
       if (properties.length === 0) continue;
       const className = this.table.extraExport(`${name}${capitalise(key)}Args`);

@@ -19,16 +19,23 @@ import {
   type Annotated,
   type DirectiveUse,
   type Field,
+  type TypeWithFields,
 } from "@schemawright/schema";
+import { GUARD_NAMES, guardKindOf, type GuardKind } from "./guards";
 import {
   symbolOfEntry,
+  type ImportsMap,
   type DecoratorContext,
   type ImportsMapEntry,
 } from "./importsMap/entries";
+import type { KnownDirectives } from "./knownDirectives";
+import type { Excuse, Ledger } from "./ledger";
 import type { TypeTable } from "./typeTable";
 
 /** These show as JSDoc or in the shape of the type, or mean nothing to TypeScript. */
 const BUILT_IN = new Set(["deprecated", "oneOf", "specifiedBy"]);
+
+const NO_EFFECT: Excuse = { reason: "has no effect here" };
 
 /** A type, field or argument that can be decorated. */
 export interface Site {
@@ -39,89 +46,157 @@ export interface Site {
   keys?: readonly string[];
 }
 
-/** Turns directives into decorators through the imports map. */
+/** The directives of a type or member, for the purpose of writing code. */
+export function usesOf(owner: Annotated): DirectiveUse[] {
+  return directiveUses(
+    owner.decorators ? { directives: owner.decorators } : owner,
+  );
+}
+
+/** The key of the imports map's entry for a directive. */
+export function mappedKey(
+  name: string,
+  importsMap: ImportsMap | undefined,
+): string | undefined {
+  return [name, capitalise(name)].find(
+    (key) => own(importsMap, key) !== undefined,
+  );
+}
+
+/** Turns directives into decorators through the imports map, and enters every use in the ledger. */
 export class Decorators {
+  readonly #made = new Map<string, Call[]>();
+  readonly #guards = new Map<Call, GuardKind>();
+
   constructor(
     readonly table: TypeTable,
-    /** The directives that presets read themselves. */
-    readonly claimed: ReadonlySet<string>,
+    readonly known: KnownDirectives,
+    readonly ledger: Ledger,
   ) {}
 
+  /** For a place that is being written. */
   of(site: Site): Call[] {
-    const { importsMap } = this.table.options;
     const uses = this.#uses(site);
     if (uses.length === 0) return [];
-    return uses.flatMap((use) => {
-      const key = [use.name, capitalise(use.name)].find(
-        (name) => own(importsMap, name) !== undefined,
-      );
-      if (key !== undefined)
-        return (
-          this.table.report.attempt(() =>
-            this.#calls(key, importsMap![key]!, use, site),
-          ) ?? []
-        );
-      const suggestion = (): string | undefined =>
-        didYouMean(use.name, Object.keys(importsMap ?? {}));
-      this.#leaveOut(
-        use,
-        site,
-        "is in no imports map",
-        () =>
-          suggestion() ?? "To make it a decorator, add it to the imports map.",
-      );
-      return [];
-    });
+    for (const use of uses) this.#expect(use, site, NO_EFFECT);
+    return [...this.#callsOf(site, uses)];
   }
 
-  /** Reports the directives at a place where TypeScript allows no decorator. */
+  /** For a place where TypeScript allows no decorator. */
   refuse(site: Site, place: string): void {
-    for (const use of this.#uses(site))
-      this.#leaveOut(
-        use,
-        site,
-        `cannot be a decorator on ${place}`,
-        () => undefined,
-      );
+    const reason = `cannot be a decorator on ${place}`;
+    for (const use of this.#uses(site)) {
+      const key = this.#keyOf(use);
+      const entry =
+        key === undefined ? key : this.table.options.importsMap![key];
+      const name = (typeof entry === "object" && entry.name) || key;
+      if (
+        GUARD_NAMES.has(name!) ||
+        (typeof entry === "object" && entry.isGuard)
+      )
+        this.ledger.noteGuard(use.args);
+      // Directives on the schema were never an error under `validate`.
+      const isStrict = site.path[0] !== "__schemaDefinition";
+      this.#expect(use, site, { reason, isStrict }, isStrict);
+    }
+  }
+
+  /** The very decorators that `of` gives, whether or not the place is being written. */
+  at(path: ObjectPath): readonly Call[] {
+    const site = this.siteAt(path);
+    const uses = this.#uses(site);
+    return uses.length === 0 ? [] : this.#callsOf(site, uses);
+  }
+
+  /** `path` leads to a type, a field or an argument. */
+  siteAt(path: ObjectPath): Site {
+    const [name, , key, , argument] = path as string[];
+    const type = this.table.model[name!] as TypeWithFields;
+    if (key === undefined)
+      return {
+        owner: type,
+        path,
+        keys: type.type === "Object" ? ["*", name!] : [name!],
+      };
+    const parent = type.fields[key]!;
+    const field = argument === undefined ? parent : parent.args![argument]!;
+    const keys = this.table.options.decorators && [
+      path.filter((_, index) => index % 2 === 0).join("."),
+    ];
+    return { owner: field, path, field, keys };
+  }
+
+  guardKindOf(call: Call): GuardKind | undefined {
+    return this.#guards.get(call);
   }
 
   #uses({ owner, keys = [] }: Site): DirectiveUse[] {
-    const uses = directiveUses(
-      owner.decorators ? { directives: owner.decorators } : owner,
-    );
+    const uses = usesOf(owner);
     const { decorators } = this.table.options;
     for (const key of decorators ? keys : [])
       uses.push(...directiveUses({ directives: own(decorators, key) }));
     return uses.length === 0
       ? uses
       : uses.filter(
-          ({ name }) => !BUILT_IN.has(name) && !this.claimed.has(name),
+          ({ name }) => !BUILT_IN.has(name) && !this.known.trusted.has(name),
         );
   }
 
-  #leaveOut(
-    { name }: DirectiveUse,
+  #keyOf({ name }: DirectiveUse): string | undefined {
+    return this.known.claimed.has(name)
+      ? undefined
+      : mappedKey(name, this.table.options.importsMap);
+  }
+
+  #expect(
+    use: DirectiveUse,
     { path }: Site,
-    reason: string,
-    fix: () => string | undefined,
+    ifMapped: Excuse,
+    isStrict = true,
   ): void {
-    const { report, options, model } = this.table;
-    const isMapped = [name, capitalise(name)].some(
-      (key) => own(options.importsMap, key) !== undefined,
-    );
-    if (!report.isFirst(`left out @${name} ${isMapped ? reason : ""}`)) return;
-    const details = {
-      location: locate(model, [...path, "directives", name]),
-      fix: fix(),
-    };
-    if (options.validate)
-      report.error("unknown-directive", `@${name} ${reason}.`, details);
-    else
-      report.warning(
-        "unknown-directive",
-        `@${name} ${reason}, and is left out.`,
-        details,
+    const { name } = use;
+    const { importsMap = {} } = this.table.options;
+    if (this.known.guards.has(capitalise(name)))
+      this.ledger.noteGuard(use.args);
+    if (this.#keyOf(use) !== undefined)
+      return this.ledger.expect(use, path, ifMapped);
+    if (this.known.defined.has(name))
+      return this.ledger.expect(use, path, NO_EFFECT);
+    this.ledger.expect(use, path, {
+      reason: "is in no imports map",
+      fix: () =>
+        didYouMean(name, Object.keys(importsMap)) ??
+        "To make it a decorator, add it to the imports map.",
+      isUnknown: true,
+      isStrict,
+    });
+  }
+
+  #callsOf(site: Site, uses: readonly DirectiveUse[]): Call[] {
+    const place = site.path.join(".");
+    if (!this.#made.has(place))
+      this.#made.set(
+        place,
+        uses.flatMap((use) => this.#decorate(use, site)),
       );
+    return this.#made.get(place)!;
+  }
+
+  #decorate(use: DirectiveUse, site: Site): Call[] {
+    const key = this.#keyOf(use);
+    if (key === undefined) return [];
+    const entry = this.table.options.importsMap![key]!;
+    const calls =
+      this.table.report.attempt(() => this.#calls(key, entry, use, site)) ?? [];
+    // It has had its error, or its function chose to write nothing.
+    if (calls.length === 0) this.ledger.markUsed(use.args);
+    this.ledger.noteDecorators(use.args, calls);
+    for (const each of calls) {
+      const kind = guardKindOf(use.name, entry, each);
+      if (kind) this.#guards.set(each, kind);
+      if (kind === "sure") this.ledger.noteGuard(each);
+    }
+    return calls;
   }
 
   #calls(
@@ -157,6 +232,11 @@ export class Decorators {
   contextOf(directive: string, { path, field }: Site): DecoratorContext {
     const { model } = this.table;
     const kind = field && typeNamed(model, field.type)?.type;
+    const reject = (problem: string, fix?: string): never =>
+      fail("invalid-directive", `@${directive} ${problem}.`, {
+        location: locate(model, [...path, "directives", directive]),
+        fix,
+      });
     return {
       typeName: String(path[0]),
       fieldName: field && String(path.at(-1)),
@@ -165,11 +245,13 @@ export class Decorators {
         kind === "Object" || kind === "Input" || kind === "Enum"
           ? this.table.symbolOf(field!.type)
           : undefined,
-      reject: (problem, fix) =>
-        fail("invalid-directive", `@${directive} ${problem}.`, {
-          location: locate(model, [...path, "directives", directive]),
-          fix,
-        }),
+      imported: (name) =>
+        symbolOfEntry(name, own(this.table.options.importsMap, name)) ??
+        reject(
+          `names ${name}, which the imports map does not have`,
+          `Add { ${name}: "./its/module" } to it.`,
+        ),
+      reject,
     };
   }
 }

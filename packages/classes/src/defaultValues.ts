@@ -23,6 +23,7 @@ import {
   type InputType,
   type Value,
 } from "@schemawright/schema";
+import { parseIsoDate } from "./isoDate";
 import { scalarMapping } from "./scalars";
 import type { TypeTable } from "./typeTable";
 
@@ -195,7 +196,10 @@ function coerceScalar(
         : undefined;
     case "Date": {
       const moment = typeof plain === "number" ? plain : text;
-      return moment === undefined || Number.isNaN(new Date(moment).getTime())
+      return moment === undefined ||
+        (typeof moment === "string"
+          ? !parseIsoDate(moment)
+          : Number.isNaN(new Date(moment).getTime()))
         ? undefined
         : construct(globalSymbol("Date"), moment);
     }

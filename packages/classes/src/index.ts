@@ -4,6 +4,7 @@ export {
   type WriteClass,
   type WriteClassOptions,
 } from "./createClass";
+export { mappedKey, usesOf } from "./decorators";
 export { importsMap } from "./importsMap/builtIn";
 export type {
   DecoratorCall,
@@ -14,10 +15,19 @@ export type {
   ImportsMapEntry,
 } from "./importsMap/entries";
 export type { ClassOptions, ScalarMapping, SelectionOptions } from "./options";
-export { classValidator, ON_WHOLE_VALUE } from "./importsMap/classValidator";
+export {
+  classValidator,
+  exactClassValidator,
+  ON_WHOLE_VALUE,
+} from "./importsMap/classValidator";
+export { parseIsoDate } from "./isoDate";
+export { Ledger } from "./ledger";
+export { ledgerForPresets } from "./presetRun";
 export { symbolOfEntry } from "./importsMap/entries";
 export {
   builtInScalarValue,
+  nestjsGuards,
+  typeGraphqlGuards,
   nullableOption,
   typeThunk,
 } from "./importsMap/graphqlFrameworks";
@@ -25,6 +35,7 @@ export {
   checkedArguments,
   type Args,
   type Signature,
+  type SignedFactory,
 } from "./importsMap/signature";
 export { signatureSdl, VALUE_SCALAR } from "./importsMap/signatureSdl";
 export { TYPEORM_SIGNATURES } from "./importsMap/typeormSignatures";

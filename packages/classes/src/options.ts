@@ -17,6 +17,14 @@ export interface ClassOptions extends WarningOptions {
   presets?: readonly Preset[];
   /** The database that the typeorm preset writes columns for. Defaults to `postgres`. */
   dialect?: "postgres" | "mysql" | "sqlite";
+  /** For the typeorm preset: makes one relation of two fields that face each other and nothing else. False keeps them apart without a warning. */
+  pairRelations?: boolean;
+  /** For the typeorm preset on MySQL: the collation of ids, such as `utf8mb4_bin`. */
+  collation?: string;
+  /** For the typeorm preset: leaves the directives of interfaces, Amplify and Prisma unread, as release 0.1 did. */
+  legacyTables?: boolean;
+  /** For the typeorm preset. The command defaults to the installed version, and functions to 1. */
+  typeormVersion?: "0.3" | "1";
   /** The class that every object class extends, unless its type has an `extends` key. */
   extendsClass?: string;
   /** Decorators to add, keyed by `Type`, `Type.field`, or `*` for every object class. */

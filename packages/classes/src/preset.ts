@@ -4,6 +4,7 @@ import type {
   ObjectPath,
 } from "@schemawright/diagnostics";
 import type {
+  Call,
   ClassDeclaration,
   CodeSymbol,
   Collection,
@@ -18,6 +19,8 @@ import type {
   TypeDefinition,
   TypeReference,
 } from "@schemawright/schema";
+import type { GuardKind } from "./guards";
+import type { Use } from "./ledger";
 import type { ImportsMap } from "./importsMap/entries";
 import type { ClassOptions } from "./options";
 
@@ -46,7 +49,15 @@ export interface TypeDraft {
   declarations: Declaration[];
 }
 
-export interface PresetContext {
+/** How a preset accounts for the directives that it reads. A use is the object that holds its arguments, or its decorator. */
+export interface DirectiveLedger {
+  /** Says that a use takes effect. `ignored` gives the arguments that do not, each with why: "has no effect on MySQL". */
+  markUsed(use: Use, ignored?: Readonly<Record<string, string>>): void;
+  /** Says why a use takes no effect, in words that follow its name. It is reported unless something marks it. */
+  explain(use: Use, reason: string, fix?: string): void;
+}
+
+export interface PresetContext extends DirectiveLedger {
   readonly model: Model;
   readonly options: ClassOptions;
   /** What to name a type by in code. Undefined for a scalar. */
@@ -54,6 +65,9 @@ export interface PresetContext {
   typeOf(reference: TypeReference): TypeNode;
   /** Whether a type becomes a class. */
   isClass(typeName: string): boolean;
+  /** The decorators that the imports map makes for the type, field or argument at a path in the model. */
+  decoratorsAt(path: ObjectPath): readonly Call[];
+  guardKindOf(decorator: Call): GuardKind | undefined;
   /** An export name that nothing else has. */
   claimName(wanted: string): string;
   /** `path` is in the model, and is shown as a place in the schema. */
@@ -84,6 +98,12 @@ export interface Preset {
   name: string;
   /** SDL that defines the directives which the preset reads. They get no "unknown directive" warning. */
   directives?: string;
+  /** More such SDL, for names that others use too. An entry of the imports map for one of them wins. */
+  sharedDirectives?: string;
+  /** Says that it calls `markUsed`, so that a use which it does not mark is reported. */
+  marksDirectives?: boolean;
+  /** Says that it writes a server, in which a guard that takes no effect is an error. */
+  placesGuards?: boolean;
   /** Entries that turn directives into decorators, below the user's own. */
   importsMap?: ImportsMap;
   /** Makes interfaces abstract classes and `@oneOf` inputs classes, for frameworks that need them at run time. */
@@ -92,6 +112,8 @@ export interface Preset {
   collections?: readonly string[];
   /** Lets it see what the other presets did, wherever it stands in the list. */
   runsLast?: boolean;
+  /** Called before any `setup`. Gives the model to write, and must not change the one that it gets. */
+  prepare?(model: Model, options: ClassOptions, ledger: DirectiveLedger): Model;
   /** Called once for each run. */
   setup(context: PresetContext): PresetHooks;
 }

@@ -1,32 +1,37 @@
-import { capitalise, type GeneratedUnits } from "@schemawright/emit";
+import type { GeneratedUnits } from "@schemawright/emit";
 import { locate } from "@schemawright/schema";
-import type { Preset, PresetContext, PresetHooks, TypeDraft } from "./preset";
-import type { TypeTable } from "./typeTable";
+import type { Decorators } from "./decorators";
+import type { Ledger } from "./ledger";
+import type {
+  DirectiveLedger,
+  Preset,
+  PresetContext,
+  PresetHooks,
+  TypeDraft,
+} from "./preset";
 
-/** The names of the directives that presets read themselves, rather than through an imports map. */
-export function claimedDirectives(presets: readonly Preset[]): Set<string> {
-  return new Set(
-    presets.flatMap(({ directives = "", importsMap = {} }) =>
-      [...directives.matchAll(/\bdirective\s*@(\w+)/g)]
-        .map((match) => match[1]!)
-        .filter(
-          (name) =>
-            !Object.hasOwn(importsMap, name) &&
-            !Object.hasOwn(importsMap, capitalise(name)),
-        ),
-    ),
-  );
+export function ledgerForPresets(ledger: Ledger): DirectiveLedger {
+  return {
+    markUsed: (use, ignored) => ledger.markUsed(use, ignored),
+    explain: (use, reason, fix) =>
+      ledger.explain(use, { reason, fix: () => fix }),
+  };
 }
 
 /** The presets of one run. */
 export class PresetRun {
+  readonly hasFailed: boolean;
   readonly #hooks: PresetHooks[];
 
-  constructor(presets: readonly Preset[], table: TypeTable) {
+  constructor(presets: readonly Preset[], decorators: Decorators) {
+    const { table, ledger } = decorators;
     const { model, options, report } = table;
     const context: PresetContext = {
+      ...ledgerForPresets(ledger),
       model,
       options,
+      decoratorsAt: (path) => decorators.at(path),
+      guardKindOf: (decorator) => decorators.guardKindOf(decorator),
       symbolOf: (name) => table.symbolOf(name),
       typeOf: (reference) => table.typeOf(reference),
       isClass: (name) => table.isClass(name),
@@ -46,9 +51,11 @@ export class PresetRun {
     const ordered = presets.toSorted(
       (a, b) => Number(a.runsLast ?? false) - Number(b.runsLast ?? false),
     );
-    this.#hooks = ordered.map(
-      (preset) => report.attempt(() => preset.setup(context)) ?? {},
+    const hooks = ordered.map((preset) =>
+      report.attempt(() => preset.setup(context) ?? {}),
     );
+    this.#hooks = hooks.filter((each) => each !== undefined);
+    this.hasFailed = this.#hooks.length < hooks.length;
   }
 
   apply(draft: TypeDraft): void {

@@ -69,11 +69,14 @@ test.each(["typeorm", "classValidator", "typeGraphql", "nestjs"])(
         ).decorators = { [name]: args };
       }
       files[`src/${name}.ts`] = createClass(model).writeClass("T", model.T, {
-        importsMap: importsMap[mapName],
+        importsMap: { ...importsMap[mapName], a: "./a.js" },
         validate: true,
       });
     }
-    const project = testProject(files);
+    const project = testProject({
+      ...files,
+      "src/a.ts": "export const a = async () => {};",
+    });
     mustCompile(project, "src");
     const imports = Object.keys(importsMap[mapName]).map(
       (name) => `import("./esm/${name}.js")`,

@@ -2,6 +2,7 @@
 export type DiagnosticCode =
   | "bad-encoding"
   | "bad-tsconfig"
+  | "changed-table"
   | "conflicting-definition"
   | "empty-input"
   | "file-changed"
@@ -33,6 +34,7 @@ export type DiagnosticCode =
   | "unknown-directive"
   | "unknown-type"
   | "unmapped-scalar"
+  | "unplaced-guard"
   | "write-failed";
 
 /** The keys that lead from the root of an object to a value inside it. */

@@ -8,6 +8,8 @@ import type { CodeSymbol } from "./symbols";
 
 /** Declarations that always share a file, such as a class and its argument classes. */
 export interface Unit {
+  /** In a shared file it comes after the schema's types, since it reads them while it loads. */
+  isLast?: boolean;
   /** A distinct identifier, which symbols refer to and the file is named after. */
   name: string;
   /** Its folder in the `type-folder` layout. */

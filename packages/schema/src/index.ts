@@ -7,6 +7,7 @@ export * from "./dependencies";
 export {
   deprecationOf,
   directiveUses,
+  setDirectiveUses,
   type DirectiveUse,
 } from "./directiveUses";
 export { inheritOrigins, locate } from "./locate";

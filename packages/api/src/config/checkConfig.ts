@@ -32,6 +32,7 @@ const mapEntry = z.union([
     name: z.string().optional(),
     importPath: z.string(),
     positional: z.array(z.string()).optional(),
+    isGuard: z.boolean().optional(),
   }),
 ]);
 const dialect = z.enum(["postgres", "mysql", "sqlite"]);
@@ -111,6 +112,10 @@ const SHAPES: {
     validate: z.boolean(),
     allowUndeclared: z.boolean(),
     withDependencies: z.boolean(),
+    pairRelations: z.boolean(),
+    collation: z.string().regex(/^\w+$/, "Expected the name of a collation"),
+    legacyTables: z.boolean(),
+    typeormVersion: z.enum(["0.3", "1"]),
   },
   entities: {
     ...TYPESCRIPT,

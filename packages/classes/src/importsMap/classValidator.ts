@@ -76,7 +76,6 @@ const PLAIN: [names: string, parameters: Parameters][] = [
   ["Equals NotEquals", { value: "JSON!" }],
   ["IsIn IsNotIn ArrayContains ArrayNotContains", { values: "[JSON]!" }],
   ["Contains NotContains", { value: "String!" }],
-  ["IsDivisibleBy", { value: "Float!" }],
   ["IsAlpha IsAlphanumeric", { locale: "String" }],
   ["IsPhoneNumber", { region: "String" }],
   ["IsUUID", { version: ["1", "2", "3", "4", "5", "6", "7", "8", "all"] }],
@@ -142,49 +141,70 @@ const escaped = (text: Expression): string =>
   String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** The arguments of graphql-constraint-directive. */
-const constraint = validator(
-  {
-    ...{ minLength: "Int", maxLength: "Int", minItems: "Int", maxItems: "Int" },
-    ...{
-      startsWith: "String",
-      endsWith: "String",
-      contains: "String",
-      notContains: "String",
-      pattern: "String",
+const constraint = (bound: string): SignedFactory =>
+  validator(
+    {
+      ...{
+        minLength: "Int",
+        maxLength: "Int",
+        minItems: "Int",
+        maxItems: "Int",
+      },
+      ...{
+        startsWith: "String",
+        endsWith: "String",
+        contains: "String",
+        notContains: "String",
+        pattern: "String",
+      },
+      ...{
+        min: bound,
+        max: bound,
+        exclusiveMin: bound,
+        exclusiveMax: bound,
+        multipleOf: bound,
+      },
+      format: Object.keys(FORMATS),
     },
-    ...{
-      min: "Float",
-      max: "Float",
-      exclusiveMin: "Float",
-      exclusiveMax: "Float",
-      multipleOf: "Float",
-    },
-    format: Object.keys(FORMATS),
-  },
-  (args, context) => [
-    given(args.minLength, "MinLength"),
-    given(args.maxLength, "MaxLength"),
-    given(args.minItems, "ArrayMinSize"),
-    given(args.maxItems, "ArrayMaxSize"),
-    args.startsWith !== undefined &&
-      matches(`^${escaped(args.startsWith)}`, undefined, context),
-    args.endsWith !== undefined &&
-      matches(`${escaped(args.endsWith)}$`, undefined, context),
-    given(args.contains, "Contains"),
-    given(args.notContains, "NotContains"),
-    matches(args.pattern, undefined, context),
-    args.format !== undefined && FORMATS[args.format as string]!,
-    args.format === "date" &&
-      matches("^\\d{4}-\\d{2}-\\d{2}$", undefined, context),
-    given(args.min, "Min"),
-    given(args.max, "Max"),
-    given(args.exclusiveMin, "Min"),
-    given(args.exclusiveMin, "NotEquals"),
-    given(args.exclusiveMax, "Max"),
-    given(args.exclusiveMax, "NotEquals"),
-    given(args.multipleOf, "IsDivisibleBy"),
-  ],
-);
+    (args, context) => [
+      given(args.minLength, "MinLength"),
+      given(args.maxLength, "MaxLength"),
+      given(args.minItems, "ArrayMinSize"),
+      given(args.maxItems, "ArrayMaxSize"),
+      args.startsWith !== undefined &&
+        matches(`^${escaped(args.startsWith)}`, undefined, context),
+      args.endsWith !== undefined &&
+        matches(`${escaped(args.endsWith)}$`, undefined, context),
+      given(args.contains, "Contains"),
+      given(args.notContains, "NotContains"),
+      matches(args.pattern, undefined, context),
+      args.format !== undefined && FORMATS[args.format as string]!,
+      args.format === "date" &&
+        matches("^\\d{4}-\\d{2}-\\d{2}$", undefined, context),
+      given(args.min, "Min"),
+      given(args.max, "Max"),
+      given(args.exclusiveMin, "Min"),
+      given(args.exclusiveMin, "NotEquals"),
+      given(args.exclusiveMax, "Max"),
+      given(args.exclusiveMax, "NotEquals"),
+      given(args.multipleOf, "IsDivisibleBy"),
+    ],
+  );
+
+function numeric(type: string): Record<string, SignedFactory> {
+  return {
+    Min: bound("Min", "min", type),
+    Max: bound("Max", "max", type),
+    Range: validator({ min: type, max: type }, ({ min, max }) => [
+      given(min, "Min"),
+      given(max, "Max"),
+    ]),
+    IsDivisibleBy: validator({ value: `${type}!` }, ({ value }) => [
+      ["IsDivisibleBy", value],
+    ]),
+    Constraint: constraint(type),
+  };
+}
 
 export const classValidator: Readonly<Record<string, SignedFactory>> = {
   ...Object.fromEntries(
@@ -199,8 +219,7 @@ export const classValidator: Readonly<Record<string, SignedFactory>> = {
         ]),
     ),
   ),
-  Min: bound("Min", "min", "Float"),
-  Max: bound("Max", "max", "Float"),
+  ...numeric("Float"),
   MinLength: bound("MinLength", "min", "Int"),
   MaxLength: bound("MaxLength", "max", "Int"),
   ArrayMinSize: bound("ArrayMinSize", "min", "Int"),
@@ -216,9 +235,10 @@ export const classValidator: Readonly<Record<string, SignedFactory>> = {
       ? [["Length", min, max]]
       : [given(min, "MinLength"), given(max, "MaxLength")],
   ),
-  Range: validator({ min: "Float", max: "Float" }, ({ min, max }) => [
-    given(min, "Min"),
-    given(max, "Max"),
-  ]),
-  Constraint: constraint,
+};
+
+/** For the preset, which has checks for bigints and decimals, and so takes bounds that no number can hold. */
+export const exactClassValidator: typeof classValidator = {
+  ...classValidator,
+  ...numeric("Exact"),
 };

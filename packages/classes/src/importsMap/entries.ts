@@ -11,6 +11,8 @@ export interface ImportedName {
   importPath: string;
   /** Directive arguments to pass one by one, in this order. Any others follow as one object. */
   positional?: readonly string[];
+  /** Whether the decorator controls access, and so must stand where requests pass it. Defaults to what its name suggests. */
+  isGuard?: boolean;
 }
 
 export interface DecoratorCall {
@@ -26,6 +28,8 @@ export interface DecoratorContext {
   field?: Field;
   /** The class or enum of the field's type, to use in an argument. */
   fieldClass?: Expression;
+  /** What the imports map has under a name, to use in an argument. Rejects a name that it lacks. */
+  imported(name: string): Expression;
   /** Stops with an error that points at the directive. */
   reject(problem: string, fix?: string): never;
 }

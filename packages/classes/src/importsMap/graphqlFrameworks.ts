@@ -119,8 +119,24 @@ function sharedDecorators(importPath: string): Record<string, SignedFactory> {
   };
 }
 
-export const typeGraphql: ImportsMap = {
-  ...sharedDecorators("type-graphql"),
+/** A decorator whose arguments are names from the imports map. */
+function enhancer(
+  name: string,
+  importPath: string,
+  parameter: string,
+): SignedFactory {
+  return signed(
+    { on: "either", parameters: { [parameter]: "[String!]!" } },
+    (args, { imported, reject }) => {
+      const names = args[parameter] as string[];
+      if (names.length === 0) reject(`needs a name in "${parameter}"`);
+      return { name, importPath, args: names.map(imported) };
+    },
+  );
+}
+
+export const typeGraphqlGuards: Readonly<Record<string, SignedFactory>> = {
+  UseMiddleware: enhancer("UseMiddleware", "type-graphql", "middleware"),
   Authorized: signed(
     { on: "either", parameters: { roles: "[String!]" } },
     ({ roles }) => ({
@@ -131,7 +147,22 @@ export const typeGraphql: ImportsMap = {
   ),
 };
 
+export const nestjsGuards: Readonly<Record<string, SignedFactory>> = {
+  UseGuards: enhancer("UseGuards", "@nestjs/common", "guards"),
+  UseInterceptors: enhancer(
+    "UseInterceptors",
+    "@nestjs/common",
+    "interceptors",
+  ),
+};
+
+export const typeGraphql: ImportsMap = {
+  ...sharedDecorators("type-graphql"),
+  ...typeGraphqlGuards,
+};
+
 export const nestjs: ImportsMap = {
+  ...nestjsGuards,
   ...sharedDecorators("@nestjs/graphql"),
   HideField: signed({ on: "field", parameters: {} }, () => ({
     name: "HideField",

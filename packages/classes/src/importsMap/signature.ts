@@ -6,7 +6,7 @@ import type {
   DecoratorFactory,
 } from "./entries";
 
-/** A GraphQL type such as `[String!]!`, where `JSON` takes anything; or the strings to choose from. */
+/** A GraphQL type such as `[String!]!`, where `JSON` takes anything and `Exact` a number of any size; or the strings to choose from. */
 export type ParameterType =
   | string
   | readonly string[]
@@ -89,6 +89,9 @@ const TESTS: Record<string, (value: PlainValue) => boolean> = {
   Boolean: (value) => typeof value === "boolean",
   Int: (value) => Number.isInteger(value),
   Float: (value) => typeof value === "number",
+  Exact: (value) =>
+    typeof value !== "object" &&
+    /^-?\d+(\.\d+)?(e[+-]?\d{1,3})?$/.test(String(value)),
   JSON: () => true,
 };
 
@@ -103,7 +106,9 @@ function checkedValue(
     const isList = type.startsWith("[");
     const test = TESTS[type.replace(/[[\]!]/g, "")]!;
     if (isList ? items.every(test) : test(value)) return isList ? items : value;
-    return context.reject(`needs ${type.replace(/!$/, "")} for "${name}"`);
+    return context.reject(
+      `needs ${type.replace(/!$/, "").replace("Exact", "Float")} for "${name}"`,
+    );
   }
   if ("fields" in type) {
     const check = (item: PlainValue): PlainValue =>

@@ -11,7 +11,7 @@ const LOCATIONS = {
 
 function argumentSdl(name: string, type: ParameterType): string {
   if (typeof type === "string")
-    return `${name}: ${type.replace("JSON", VALUE_SCALAR)}`;
+    return `${name}: ${type.replace(/JSON|Exact/, VALUE_SCALAR)}`;
   const hint =
     "fields" in type
       ? `With the keys ${Object.keys(type.fields).join(", ")}.`

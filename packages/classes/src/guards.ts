@@ -1,0 +1,27 @@
+import type { Call } from "@schemawright/emit";
+import type { ImportsMapEntry } from "./importsMap/entries";
+
+/** A guard that is only `likely` is moved to where it takes effect, but is no error where it cannot be. */
+export type GuardKind = "sure" | "likely";
+
+/** The frameworks' own decorators that stand between a request and its resolver. */
+export const GUARD_NAMES: ReadonlySet<string> = new Set([
+  "Authorized",
+  "UseGuards",
+  "UseInterceptors",
+  "UseMiddleware",
+]);
+
+const GUARD_WORDS =
+  /auth(?!or(?!i[sz]))|guard|middleware|role|permission|polic(y|ies)|protected|admin/i;
+
+export function guardKindOf(
+  directive: string,
+  entry: ImportsMapEntry,
+  { callee }: Call,
+): GuardKind | undefined {
+  if (typeof entry === "object" && entry.isGuard !== undefined)
+    return entry.isGuard ? "sure" : undefined;
+  if (GUARD_NAMES.has(callee.name)) return "sure";
+  return GUARD_WORDS.test(`${directive} ${callee.name}`) ? "likely" : undefined;
+}
