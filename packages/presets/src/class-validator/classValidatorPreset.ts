@@ -1,8 +1,7 @@
 import {
-  classValidator,
+  exactClassValidator,
   definePreset,
   ON_WHOLE_VALUE,
-  scalarMapping,
   signatureSdl,
   type PresetContext,
   type PropertyDraft,
@@ -17,12 +16,26 @@ import {
   type Call,
   type Expression,
 } from "@schemawright/emit";
-import { nullability, rootTypesOf, typeNamed } from "@schemawright/schema";
+import {
+  interfacesOf,
+  nullability,
+  rootTypesOf,
+  typeNamed,
+  type InterfaceType,
+} from "@schemawright/schema";
+import { leaveOutWhenAbsent } from "../absentInputs";
+import { Helpers } from "../helpers";
+import { storedValues } from "../storedValues";
+import { fitCheck } from "./fitChecks";
+import { valueKindOf } from "./valueKind";
 
 const check = (name: string, ...args: Expression[]): Call =>
   call(importedSymbol("class-validator", name), ...args);
 const transformer = (name: string, ...args: Expression[]): Call =>
   call(importedSymbol("class-transformer", name), ...args);
+
+const isCheck = ({ callee }: Call): boolean =>
+  callee.module === "class-validator";
 
 const LOCATIONS =
   "FIELD_DEFINITION | INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION";
@@ -30,9 +43,9 @@ const LOCATIONS =
 export const classValidatorPreset = definePreset({
   name: "class-validator",
   runsLast: true,
-  importsMap: classValidator,
+  importsMap: exactClassValidator,
   get directives() {
-    return Object.entries(classValidator)
+    return Object.entries(exactClassValidator)
       .map(([name, { signature }]) =>
         signatureSdl(name[0]!.toLowerCase() + name.slice(1), signature, {
           locations: LOCATIONS,
@@ -42,7 +55,9 @@ export const classValidatorPreset = definePreset({
   },
   setup(context) {
     const roots = new Set(Object.values(rootTypesOf(context.model)));
+    const helpers = new Helpers(context);
     return {
+      finish: () => ({ units: helpers.units }),
       type({ name, definition, class: own, argumentClasses }) {
         const isData =
           definition.type === "Input" ||
@@ -51,25 +66,74 @@ export const classValidatorPreset = definePreset({
           ...(own && isData ? [own] : []),
           ...argumentClasses.values(),
         ].flatMap(({ properties }) => properties))
-          addChecks(draft, context);
+          addChecks(draft, context, helpers);
+        // Nothing validates an interface, so its checks count only where an implementer takes them.
+        for (const { property } of definition.type === "Interface"
+          ? (own?.properties ?? [])
+          : [])
+          property.decorators = property.decorators.filter(
+            (each) => !isCheck(each),
+          );
       },
     };
   },
 });
 
-function addChecks(draft: PropertyDraft, context: PresetContext): void {
+/** The checks that the interfaces put on a field or an argument, apart from those of which it has its own. */
+function inheritedChecks(
+  { path, property }: PropertyDraft,
+  context: PresetContext,
+): Call[] {
+  const [owner, , key, , argument] = path as string[];
+  const names = new Set(property.decorators.map(({ callee }) => callee.name));
+  return interfacesOf(context.model[owner!]!).flatMap((parent) => {
+    const { fields = {} } = (typeNamed(context.model, parent) ??
+      {}) as Partial<InterfaceType>;
+    if (
+      !Object.hasOwn(fields, key!) ||
+      (argument && !Object.hasOwn(fields[key!]!.args ?? {}, argument))
+    )
+      return [];
+    const checks = context
+      .decoratorsAt([parent, ...path.slice(1)])
+      .filter((each) => isCheck(each) && !names.has(each.callee.name));
+    for (const each of checks) {
+      names.add(each.callee.name);
+      context.markUsed(each);
+    }
+    return checks;
+  });
+}
+
+function addChecks(
+  draft: PropertyDraft,
+  context: PresetContext,
+  helpers: Helpers,
+): void {
   const { field, path, property } = draft;
   const kind = typeNamed(context.model, field.type)?.type;
   const isOutput =
     kind === "Object" || kind === "Interface" || kind === "Union";
-  const fromDirectives = property.decorators.filter(
-    ({ callee }) => callee.module === "class-validator",
-  );
+  const written = [...property.decorators, ...inheritedChecks(draft, context)];
+  const valueKind = valueKindOf(draft, context);
+  const fromDirectives: Call[] = [];
+  property.decorators = written.flatMap((each) => {
+    if (!isCheck(each)) return each;
+    const fitted = fitCheck(each, valueKind, context, helpers);
+    if (fitted.length > 0) fromDirectives.push(each);
+    return fitted;
+  });
+  if (path.length > 3 || context.model[path[0]!]!.type === "Input")
+    leaveOutWhenAbsent(property);
   // What the database makes, a resolver computes or a relation loads is not there to be checked.
   const isSupplied =
     property.isReadonly || field.args !== undefined || isOutput;
   const implied = isSupplied ? [] : typeChecks(draft, context);
-  if (field.isNullable || (isSupplied && fromDirectives.length > 0)) {
+  if (
+    property.isOptional ||
+    field.isNullable ||
+    (isSupplied && fromDirectives.length > 0)
+  ) {
     if (!isSupplied || fromDirectives.length > 0)
       implied.unshift(check("IsOptional"));
   } else if (!isSupplied && implied.length === 0) {
@@ -92,10 +156,8 @@ function addChecks(draft: PropertyDraft, context: PresetContext): void {
   }
 }
 
-function typeChecks(
-  { field, property }: PropertyDraft,
-  context: PresetContext,
-): Call[] {
+function typeChecks(draft: PropertyDraft, context: PresetContext): Call[] {
+  const { field, property } = draft;
   const levels = nullability(field);
   const kind = typeNamed(context.model, field.type)?.type;
   const symbol = context.symbolOf(field.type);
@@ -130,9 +192,11 @@ function typeChecks(
   // `each` goes one level deep and has no way to let a null pass.
   if (levels.length > 2 || (field.isList && levels[1])) return list;
   if (kind === "Enum") return [...list, check("IsEnum", symbol, each)];
-  switch (
-    symbol ? undefined : scalarMapping(field.type, context.options.scalars)
-  ) {
+  switch (valueKindOf(draft, context)) {
+    case "decimal":
+      return [...list, check("IsNumberString", each && {}, each)];
+    case "day":
+      return [...list, check("IsISO8601", { strict: true }, each)];
     case "string":
       return [...list, check("IsString", each)];
     case "boolean":
@@ -140,7 +204,7 @@ function typeChecks(
     case "number":
       return [
         ...list,
-        field.type === "Int"
+        field.type === "Int" && !storedValues.has(draft)
           ? check("IsInt", each)
           : check("IsNumber", each && {}, each),
       ];

@@ -1,0 +1,16 @@
+import type { PropertyDraft } from "@schemawright/classes";
+
+/** What a property holds when its column's own type overrules the field's. */
+export interface StoredValue {
+  /** In TypeScript, such as `string` or `Date`. */
+  type: string;
+  /** In SQL, such as `decimal`. */
+  column: string;
+}
+
+/** The typeorm preset fills this in, for the presets that run after it. */
+export const storedValues = new WeakMap<PropertyDraft, StoredValue>();
+
+export function isNumericColumn(column: string): boolean {
+  return /^(big ?int|int8|int64|dec|decimal|numeric|fixed)$/.test(column);
+}
