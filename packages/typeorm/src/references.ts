@@ -12,6 +12,7 @@ import {
   pascalCase,
   type CodeSymbol,
   type EnumDeclaration,
+  type Expression,
 } from "@schemawright/emit";
 import type { Catalog } from "./catalog";
 import type { Column, Entity, Target } from "./entity";
@@ -27,7 +28,7 @@ export interface ReferenceOptions {
   /** Replaces all other ways of finding a symbol, when the classes belong to another generator. */
   symbolOf?: (name: string) => CodeSymbol;
   /** The symbol of a transformer that such a generator declares itself. */
-  symbolOfFunction?: (value: unknown) => CodeSymbol | undefined;
+  symbolOfFunction?: (value: unknown) => Expression;
 }
 
 /** Decides which symbol stands for each class, enum and function that a schema refers to. */
@@ -114,7 +115,7 @@ export class References {
     name: string,
     path: ObjectPath,
     from: Entity,
-  ): CodeSymbol | undefined {
+  ): Expression {
     if (this.options.symbolOfFunction)
       return this.options.symbolOfFunction(value);
     const answer = this.options.importResolver?.(name, {

@@ -16,9 +16,27 @@ export const bigIntTransformer: Transformer = {
   from: (value) =>
     Array.isArray(value)
       ? value.map((item) => (item === null ? null : BigInt(item)))
-      : typeof value === "string"
+      : typeof value === "string" || typeof value === "number"
         ? BigInt(value)
         : value,
+};
+
+/** MySQL fills a decimal up to its column's scale. */
+export const decimalTransformer: Transformer = {
+  to: (value) => value,
+  from: (value) =>
+    typeof value === "string"
+      ? value.replace(/(\.\d*[1-9])0+$|\.0+$/, "$1")
+      : value,
+};
+
+/** TypeORM reads a null in an array of an enum as the text "NULL". */
+export const nullItemsTransformer: Transformer = {
+  to: (value) => value,
+  from: (value) =>
+    Array.isArray(value)
+      ? value.map((item) => (item === "NULL" ? null : item))
+      : value,
 };
 
 /** For JSON that holds bigints, dates or bytes, which are tagged on the way in. */
@@ -43,11 +61,41 @@ export const jsonTransformer: Transformer = {
           : Object.fromEntries(entries);
       }),
     ),
-  from: (value) =>
-    value &&
-    JSON.parse(JSON.stringify(value), (_, item) => {
+  from: (value) => {
+    // TypeORM hands a default back a second time, once it is loaded.
+    let isLoaded = false;
+    const text = JSON.stringify(value, (_, item) => {
+      isLoaded ||=
+        typeof item === "object" &&
+        Object.values(item ?? {}).some(
+          (child) =>
+            typeof child === "bigint" ||
+            child instanceof Date ||
+            child instanceof Uint8Array,
+        );
+      return isLoaded ? null : item;
+    });
+    if (isLoaded || !value) return value;
+    return JSON.parse(text, (_, item) => {
       if (item?.$bigint) return BigInt(item.$bigint);
       if (item?.$date) return new Date(item.$date);
       return item?.$bytes ? Uint8Array.from(item.$bytes) : item;
-    }),
+    });
+  },
 };
+
+/** Does the work of a `simple-json` column, which TypeORM 0.3 cannot update once it holds a bigint. */
+export const jsonTextTransformer: Transformer = {
+  to: (value) => value && JSON.stringify(value),
+  from: (value) => (typeof value === "string" ? JSON.parse(value) : value),
+};
+
+export function isJsonColumn({
+  type,
+  transformer,
+}: Record<string, unknown>): boolean {
+  return (
+    /^(jsonb?|simple-json)$/.test(String(type)) ||
+    [transformer].flat().includes(jsonTextTransformer)
+  );
+}
