@@ -105,3 +105,39 @@ export class Directives {
     return names.filter((name) => this.first(name));
   }
 }
+
+export const COLUMN_DIRECTIVES = [
+  "Column",
+  "PrimaryColumn",
+  "PrimaryGeneratedColumn",
+  "CreateDateColumn",
+  "UpdateDateColumn",
+  "DeleteDateColumn",
+  "VersionColumn",
+  "ViewColumn",
+] as const;
+
+export const RELATION_DIRECTIVES = [
+  "OneToOne",
+  "ManyToOne",
+  "OneToMany",
+  "ManyToMany",
+  "TreeParent",
+  "TreeChildren",
+] as const;
+
+export const PRIMARY_DIRECTIVES: readonly string[] = [
+  "PrimaryColumn",
+  "PrimaryGeneratedColumn",
+];
+
+/** Those that say how a field is stored. */
+export const STORAGE_DIRECTIVES: readonly string[] = [
+  ...COLUMN_DIRECTIVES,
+  ...RELATION_DIRECTIVES,
+  "Generated",
+  "JoinColumn",
+  "JoinTable",
+  "RelationId",
+  "derivedFrom",
+];
