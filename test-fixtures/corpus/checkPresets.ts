@@ -65,7 +65,7 @@ export function tableCases(folder) {
   return findSchemas(folder)
     .filter((schema) => /@entity\b/i.test(textOf(schema)))
     .flatMap(({ name, inputs }) =>
-      ["postgres", "sqlite"].map((dialect) => ({
+      ["postgres", "mysql", "sqlite"].map((dialect) => ({
         name: `${name} on ${dialect}`,
         async run(project) {
           project.mustRun(

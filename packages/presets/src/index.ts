@@ -8,3 +8,4 @@ export {
   type EntitySchemaLike,
   type EntitySchemasOptions,
 } from "./typeorm/toEntitySchemas";
+export { warnOfChangedTables } from "./typeorm/changedTables";

@@ -37,13 +37,13 @@ type Account implements Named @entity @index(fields: ["name", "kind"], unique: t
   idol: Named
   profile: Profile @unique
   tokens: [Token!]! @derivedFrom(field: "owner")
-  friends: [Account!]!
+  friends: [Account!]! @ManyToMany
   friendOf: [Account!]! @derivedFrom(field: "friends")
   score(since: Int): Int
 }
 type Profile @entity { id: Bytes!, account: Account @derivedFrom(field: "profile") }
 type Token @entity { id: ID!, owner: Account!, previous: Token!, code: String @unique }
-type ${LONG} @entity { id: ID!, a${LONG}: Kind, b${LONG}: Token, c${LONG}: [${LONG}!] }
+type ${LONG} @entity { id: ID!, a${LONG}: Kind, b${LONG}: Token, c${LONG}: [${LONG}!] @ManyToMany }
 
 type Author @Entity(name: "writers") @Check(expression: "age >= 0") {
   id: ID! @PrimaryGeneratedColumn
@@ -74,6 +74,8 @@ function generate(dialect, version = "1.x") {
     "js",
     "--preset",
     "typeorm",
+    "--collation",
+    "utf8mb4_bin",
     "--dialect",
     dialect,
   );
@@ -91,6 +93,9 @@ test.each(DATABASES)(
     expect(stderr.match(/warning .*/g)).toEqual([
       "warning inexpressible: Token.previous closes a cycle of required references, so its column is nullable.",
       "warning inexpressible: No relation can point at an interface, so idol is a JSON column that holds a copy.",
+      ...(dialect === "mysql"
+        ? [expect.stringContaining("@Check has no effect")]
+        : []),
     ]);
     expect(await unformatted(project, "src")).toEqual([]);
     const { pending, result } = onDatabase(
@@ -124,13 +129,21 @@ test("toEntitySchemas means the same as the classes, on MySQL too", () => {
       import { schemaToJS, toEntitySchemas } from "schemawright";
       import { EntitySchema } from "typeorm";
       const model = schemaToJS(readFileSync("s.graphql", "utf8"));
-      export const schemas = toEntitySchemas(model, { dialect: "mysql" }).map((options) => new EntitySchema(options));`,
+      export const schemas = toEntitySchemas(model, { dialect: "mysql", collation: "utf8mb4_bin" }).map((options) => new EntitySchema(options));`,
   });
   expect(
     compareMetadata(project, [
       { schemas: "schemas.mjs", classes: "esm/index.js", dialect: "mysql" },
     ]),
-  ).toEqual([{ differences: [], tables: 9 }]);
+  ).toEqual([
+    {
+      // Only the classes can load a union or an interface as instances.
+      differences: ["extra", "idol"].map((name) =>
+        expect.stringContaining(`column ${name}/transformer`),
+      ),
+      tables: 9,
+    },
+  ]);
 });
 
 test("without directives, every object with an id is a table", () => {
@@ -170,7 +183,7 @@ test.each([
     "@ManyToOne belongs on a field that is not a list",
   ],
   ["type A { id: ID!, b: Int @ManyToOne }", "Int is not one"],
-  ["type A @entity { name: String }", "A has no primary key"],
+  ["type A @Entity { name: String }", "A has no primary key"],
   [
     'type A @index(fields: ["nmae"]) { id: ID!, name: String }',
     'no column "nmae"',

@@ -1,24 +1,18 @@
 import { scalarMapping } from "@schemawright/classes";
-import {
-  fieldEntries,
-  implementersOf,
-  nullability,
-  typeNamed,
-} from "@schemawright/schema";
+import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
 import type { Dialect } from "@schemawright/typeorm";
+import { DECIMAL_SCALAR } from "../scalarKinds";
+import { columnDefaults } from "./columnDefaults";
+import { COLUMN_DIRECTIVES } from "./directives";
+import { holdsAny } from "./jsonContents";
 import type { Options, Table, TableField, Tables } from "./tables";
-import { bigIntTransformer, jsonTransformer } from "./transformers";
-
-export const COLUMN_DIRECTIVES = [
-  "Column",
-  "PrimaryColumn",
-  "PrimaryGeneratedColumn",
-  "CreateDateColumn",
-  "UpdateDateColumn",
-  "DeleteDateColumn",
-  "VersionColumn",
-  "ViewColumn",
-] as const;
+import {
+  bigIntTransformer,
+  decimalTransformer,
+  jsonTextTransformer,
+  jsonTransformer,
+  nullItemsTransformer,
+} from "./transformers";
 
 const FLAGS: Record<string, string> = {
   CreateDateColumn: "createDate",
@@ -71,7 +65,7 @@ function scalarStorage(
   switch (scalarMapping(name, scalars)) {
     case "string":
       if (/^(UUID|GUID|uuid)$/.test(name)) return "uuid";
-      if (/^(BigDecimal|Decimal|numeric)$/.test(name)) return "decimal";
+      if (DECIMAL_SCALAR.test(name)) return "decimal";
       return name === "ID" ? "key" : isIndexed ? "indexedText" : "text";
     case "number":
       return /(Int|Short|Byte|ID)$/.test(name) ? "int" : "float";
@@ -90,36 +84,20 @@ function scalarStorage(
 
 /** Whether a value of a type can hold something that JSON has no form for. */
 function holdsNonJson(start: string, { model, scalars }: Tables): boolean {
-  const names = new Set([start]);
-  for (const name of names) {
-    const type = typeNamed(model, name);
-    if (!type || type.type === "Scalar") {
-      if (
-        ["bigint", "Date", "Uint8Array"].includes(
-          scalarMapping(name, scalars) as string,
-        )
-      )
-        return true;
-    } else {
-      const inner =
-        type.type === "Union"
-          ? type.types
-          : type.type === "Interface"
-            ? implementersOf(model, name)
-            : [];
-      for (const next of [
-        ...inner,
-        ...fieldEntries(type).map(([, field]) => field.type),
-      ])
-        names.add(next);
-    }
-  }
-  return false;
+  return holdsAny(
+    start,
+    model,
+    (name) =>
+      (typeNamed(model, name)?.type ?? "Scalar") === "Scalar" &&
+      ["bigint", "Date", "Uint8Array"].includes(
+        scalarMapping(name, scalars) as string,
+      ),
+  );
 }
 
 /** `enumValue` gives what stands for an enum in the options. */
 function inferredColumn(
-  { name, field }: TableField,
+  { name, field, path }: TableField,
   table: Table,
   isIndexed: boolean,
   tables: Tables,
@@ -138,6 +116,17 @@ function inferredColumn(
     nullability(field).length === 2 &&
     storage !== "json";
   if (field.isList && !isArray) storage = "json";
+  if (
+    storage === "enum" &&
+    (model[field.type] as EnumType).fields.length === 0
+  ) {
+    tables.warn(
+      "inexpressible",
+      path,
+      `${field.type} has no values, so ${name} is a text column.`,
+    );
+    storage = isIndexed ? "indexedText" : "text";
+  }
 
   const column = { ...TYPES[storage][dialect], array: isArray || undefined };
   // The driver turns the items of a numeric array into floats.
@@ -145,6 +134,8 @@ function inferredColumn(
     Object.assign(column, { type: "text" });
   if (storage === "bigint")
     return { ...column, transformer: bigIntTransformer };
+  if (storage === "decimal" && dialect === "mysql")
+    return { ...column, transformer: decimalTransformer };
   if (storage === "json")
     return {
       ...column,
@@ -156,6 +147,12 @@ function inferredColumn(
   return {
     ...column,
     enum: enumValue(field.type),
+    transformer:
+      isArray &&
+      nullability(field)[1] &&
+      !(model[field.type] as EnumType).fields.includes("NULL")
+        ? nullItemsTransformer
+        : undefined,
     enumName:
       dialect === "postgres"
         ? tables.override(`${table.tableName}_${name.toLowerCase()}_enum`)
@@ -173,7 +170,7 @@ export function columnOf(
 ): Options {
   const { name, field, path, directives, isPrimary } = source;
   const [directive, second] = directives.among(COLUMN_DIRECTIVES);
-  if (second)
+  if (second && directives.take(second))
     tables.error(
       "invalid-directive",
       path,
@@ -183,7 +180,12 @@ export function columnOf(
     defaultSql,
     strategy: named,
     ...given
-  } = (directive && directives.first(directive)) ?? {};
+  } = (directive &&
+    directives.take(
+      directive,
+      ignoredOptions(directives.first(directive)!, directive),
+    )) ??
+  {};
   const isKeyed =
     isIndexed ||
     isPrimary ||
@@ -195,7 +197,7 @@ export function columnOf(
   const generator =
     directive === "PrimaryGeneratedColumn"
       ? { strategy: named }
-      : directives.first("Generated");
+      : directives.take("Generated");
   const generated =
     generator &&
     (generator.strategy ??
@@ -207,13 +209,17 @@ export function columnOf(
     type = {
       array: inferred.array,
       enum: inferred.enum,
-      transformer: inferred.transformer,
+      // A column that is given its scale shows it.
+      transformer:
+        inferred.transformer === decimalTransformer
+          ? undefined
+          : inferred.transformer,
     };
   else if (generated) type = { type: generated === "uuid" ? "uuid" : "int" };
   else if (given.length !== undefined && inferred.type === "text")
     type = { ...inferred, type: "varchar" };
 
-  return {
+  const column: Options = {
     ...type,
     name: tables.override(name),
     primary: isPrimary || undefined,
@@ -221,6 +227,28 @@ export function columnOf(
     generated,
     ...(directive && FLAGS[directive] && { [FLAGS[directive]]: true }),
     ...given,
-    ...(defaultSql !== undefined && { default: () => defaultSql }),
+  };
+  if (column.type === "simple-json" && column.transformer === jsonTransformer)
+    Object.assign(column, {
+      type: "text",
+      transformer: [jsonTransformer, jsonTextTransformer],
+    });
+  return {
+    ...column,
+    ...columnDefaults(column, defaultSql as string | undefined, source, tables),
+  };
+}
+
+function ignoredOptions(
+  args: Options,
+  directive: string,
+): Record<string, string> {
+  return {
+    ...(args.defaultSql !== undefined && {
+      default: "gives way to defaultSql",
+    }),
+    ...(directive === "VersionColumn" && {
+      type: "has no effect, since TypeORM sets it",
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import { didYouMean } from "@schemawright/diagnostics";
 import { nullability } from "@schemawright/schema";
-import { COLUMN_DIRECTIVES } from "./columns";
+import { COLUMN_DIRECTIVES, RELATION_DIRECTIVES } from "./directives";
+import { pairFacingFields } from "./facingFields";
 import type { Options, Table, TableField, Tables } from "./tables";
 
 const KINDS = {
@@ -11,7 +12,6 @@ const KINDS = {
   TreeParent: "many-to-one",
   TreeChildren: "one-to-many",
 } as const;
-export const RELATION_DIRECTIVES = Object.keys(KINDS) as (keyof typeof KINDS)[];
 
 type Kind = (typeof KINDS)[keyof typeof KINDS];
 
@@ -34,6 +34,8 @@ export interface Link extends TableField {
   inverse?: Link;
   /** Whether it holds the join column or table. */
   isOwner: boolean;
+  /** Whether a directive says so. */
+  hasJoin: boolean;
   isNullable: boolean;
 }
 
@@ -46,7 +48,8 @@ export function findLinks(tables: Tables): Map<TableField, Link> {
       if (
         to &&
         nullability(field.field).length <= 2 &&
-        field.directives.among(COLUMN_DIRECTIVES).length === 0
+        field.directives.among(COLUMN_DIRECTIVES).length === 0 &&
+        !isPickedFromList(field, from)
       )
         links.set(field, linkOf(field, from, to, tables));
     }
@@ -61,8 +64,27 @@ export function findLinks(tables: Tables): Map<TableField, Link> {
   for (const link of links.values())
     if (!link.inverse && link.wanted === undefined)
       pairInferred(link, facing(link), tables);
+  pairFacingFields([...links.values()], tables);
   breakRequiredCycles([...links.values()], tables);
   return links;
+}
+
+/** A single field that derives from the same one as a list does is one item of that list, which only a resolver can choose. */
+export function isPickedFromList(
+  { field, directives }: TableField,
+  from: Table,
+): boolean {
+  const source = directives.first("derivedFrom")?.field;
+  return (
+    source !== undefined &&
+    !field.isList &&
+    from.fields.some(
+      (other) =>
+        other.field.isList &&
+        other.field.type === field.type &&
+        other.directives.first("derivedFrom")?.field === source,
+    )
+  );
 }
 
 function linkOf(
@@ -78,7 +100,7 @@ function linkOf(
   const isUnique =
     directives.first("unique") !== undefined ||
     directives.all("Unique").some((args) => Object.keys(args).length === 0);
-  const derived = directives.first("derivedFrom")?.field;
+  const derived = directives.take("derivedFrom")?.field;
   const kind = directive
     ? KINDS[directive]
     : field.isList
@@ -104,19 +126,16 @@ function linkOf(
     options,
     wanted: (derived ?? inverseSide) as string | undefined,
     isOwner,
+    hasJoin: directives.first("JoinTable", "JoinColumn") !== undefined,
     isNullable,
   };
-}
-
-function hasJoin({ directives }: Link): boolean {
-  return directives.first("JoinTable", "JoinColumn") !== undefined;
 }
 
 function pair(link: Link, other: Link): void {
   link.inverse = other;
   other.inverse ??= link;
   if (link.isOwner && other.isOwner)
-    (hasJoin(other) && !hasJoin(link) ? link : other).isOwner = false;
+    (other.hasJoin && !link.hasJoin ? link : other).isOwner = false;
 }
 
 function pairNamed(
@@ -171,7 +190,7 @@ function pairInferred(
   tables: Tables,
 ): void {
   // A plain field needs no other side, and one that holds the join is found from there.
-  if (!link.directive || link.kind === "many-to-one" || hasJoin(link)) return;
+  if (!link.directive || link.kind === "many-to-one" || link.hasJoin) return;
   const isRequired = link.kind === "one-to-many";
   const candidates = facing.filter(
     (other) =>

@@ -1,4 +1,4 @@
-import type { ScalarMapping } from "@schemawright/classes";
+import type { ClassOptions, DirectiveLedger } from "@schemawright/classes";
 import type {
   DiagnosticCode,
   ObjectPath,
@@ -16,6 +16,11 @@ import { defaultTableName, type Dialect } from "@schemawright/typeorm";
 import { Directives } from "./directives";
 
 export type Options = Record<string, unknown>;
+
+export type TableOptions = Pick<
+  ClassOptions,
+  "dialect" | "scalars" | "pairRelations" | "collation" | "legacyTables"
+>;
 
 export interface TableField {
   name: string;
@@ -43,12 +48,18 @@ export class Tables {
   readonly byName = new Map<string, Table>();
   readonly #tableNames = new Set<string>();
 
+  readonly #indexOwners = new Map<string, Table>();
+  readonly dialect: Dialect;
+  readonly scalars: TableOptions["scalars"];
+
   constructor(
     readonly model: Model,
-    readonly dialect: Dialect,
-    readonly scalars: Record<string, ScalarMapping> | undefined,
+    readonly options: TableOptions,
     readonly report: Reporter,
+    readonly ledger: DirectiveLedger,
   ) {
+    this.dialect = options.dialect ?? "postgres";
+    this.scalars = options.scalars;
     const roots = new Set(Object.values(rootTypesOf(model)));
     const candidates = typesOf(model).flatMap(([name, type]) =>
       type.type === "Object" && !roots.has(name)
@@ -84,15 +95,15 @@ export class Tables {
         );
       }
     }
-    for (const { name, fields } of candidates.filter(
-      (candidate) => !this.byName.has(candidate.name),
-    )) {
-      const stray = fields.find(({ directives }) => !directives.isEmpty);
-      if (stray)
-        this.warn(
-          "ignored-option",
-          stray.path,
-          `${name} is not a table, so the column directives in it have no effect.`,
+    for (const { name, directives, fields } of candidates) {
+      if (this.byName.has(name)) continue;
+      directives.take("jsonField");
+      for (const each of [
+        directives,
+        ...fields.map((field) => field.directives),
+      ])
+        each.explain(
+          `has no effect, since ${name} is not a table`,
           "Mark it with @Entity.",
         );
     }
@@ -106,11 +117,11 @@ export class Tables {
   }
 
   #read(name: string, type: ObjectType): Table {
-    const directives = new Directives(type, [name], this.model, this.report);
+    const directives = new Directives(type, [name], this);
     const fields = Object.entries(type.fields).map(
       ([key, field]): TableField => {
         const path = [name, "fields", key];
-        const own = new Directives(field, path, this.model, this.report);
+        const own = new Directives(field, path, this);
         return {
           name: key,
           field,
@@ -135,8 +146,9 @@ export class Tables {
       directives,
       fields,
       tableName:
-        (directives.first("Entity", "ViewEntity")?.name as
-          string | undefined) ?? "",
+        (directives
+          .all("Entity", "ViewEntity", "entity")
+          .find((args) => args.name)?.name as string | undefined) ?? "",
     };
   }
 
@@ -166,6 +178,14 @@ export class Tables {
     return name;
   }
 
+  /** Only MySQL lets two tables have an index of one name, so elsewhere the later gets its table's in front. */
+  claimIndexName(wanted: string, table: Table): string {
+    if (!this.#indexOwners.has(wanted)) this.#indexOwners.set(wanted, table);
+    return this.dialect === "mysql" || this.#indexOwners.get(wanted) === table
+      ? wanted
+      : this.fitted(`${table.tableName}_${wanted}`);
+  }
+
   warn(
     code: DiagnosticCode,
     path: ObjectPath,
@@ -189,4 +209,10 @@ export class Tables {
       fix,
     });
   }
+}
+
+export function withoutUndefined<T extends Options>(options: T): T {
+  return Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  ) as T;
 }

@@ -1,32 +1,40 @@
-import type { Args, ScalarMapping } from "@schemawright/classes";
 import {
-  didYouMean,
+  Ledger,
+  ledgerForPresets,
+  usesOf,
+  type DirectiveLedger,
+} from "@schemawright/classes";
+import {
   reporting,
-  type ObjectPath,
   type Reporter,
   type WarningOptions,
 } from "@schemawright/diagnostics";
-import { capitalise } from "@schemawright/emit";
 import {
   checkModel,
-  typeNamed,
+  fieldEntries,
+  typesOf,
   type EnumType,
   type Model,
 } from "@schemawright/schema";
-import {
-  defaultTableName,
-  DIALECTS,
-  type Dialect,
-} from "@schemawright/typeorm";
+import { DIALECTS } from "@schemawright/typeorm";
 import { columnOf } from "./columns";
-import { findLinks, RELATION_DIRECTIVES, type Link } from "./links";
-import { Tables, type Options, type Table, type TableField } from "./tables";
+import { constraintsOf } from "./constraints";
+import { isTableDirective } from "./directives";
+import { isColumn } from "./isColumn";
+import { settleLetterCase } from "./letterCase";
+import { findLinks, type Link } from "./links";
+import { relationOf } from "./relations";
+import {
+  Tables,
+  withoutUndefined,
+  type Options,
+  type Table,
+  type TableField,
+  type TableOptions,
+} from "./tables";
+import { prepareModel } from "./vocabularies/prepareModel";
 
-export interface EntitySchemasOptions extends WarningOptions {
-  /** Defaults to `postgres`. */
-  dialect?: Dialect;
-  scalars?: Record<string, ScalarMapping>;
-}
+export interface EntitySchemasOptions extends WarningOptions, TableOptions {}
 
 /** Fits the parameter of `new EntitySchema()` at run time. */
 export interface EntitySchemaLike {
@@ -43,35 +51,52 @@ export function toEntitySchemas(
   options: EntitySchemasOptions = {},
 ): EntitySchemaLike[] {
   checkModel(model);
-  return reporting(options, (report) =>
-    entitySchemas(model, options, report, (name) => [
+  return reporting(options, (report) => {
+    const ledger = new Ledger();
+    const marks = ledgerForPresets(ledger);
+    const prepared = prepareModel(model, options, marks);
+    const schemas = entitySchemas(prepared, options, report, marks, (name) => [
       ...(model[name] as EnumType).fields,
-    ]),
-  );
+    ]);
+    for (const [name, type] of typesOf(model)) {
+      const owners = [
+        { owner: type, path: [name] },
+        ...fieldEntries(type).map(([key, owner]) => ({
+          owner,
+          path: [name, "fields", key],
+        })),
+      ];
+      for (const { owner, path } of owners)
+        for (const use of usesOf(owner))
+          if (isTableDirective(use.name))
+            ledger.expect(use, path, { reason: "has no effect here" });
+    }
+    ledger.report(model, false, report);
+    return schemas;
+  });
 }
 
+/** For a model that `prepareModel` gave. */
 export function entitySchemas(
   model: Model,
-  { dialect = "postgres", scalars }: EntitySchemasOptions,
+  options: TableOptions,
   report: Reporter,
+  ledger: DirectiveLedger,
   enumValue: (name: string) => unknown,
 ): EntitySchemaLike[] {
+  const { dialect = "postgres" } = options;
   if (!DIALECTS.includes(dialect))
     report.error("invalid-option", `Unknown dialect "${dialect}".`, {
       fix: `Use ${DIALECTS.join(", ")}.`,
     });
   report.throwIfErrors();
-  const tables = new Tables(model, dialect, scalars, report);
+  const tables = new Tables(model, options, report, ledger);
   const links = findLinks(tables);
-  return [...tables.byName.values()].map((table) =>
+  const schemas = [...tables.byName.values()].map((table) =>
     schemaOf(table, links, tables, enumValue),
   );
-}
-
-function withoutUndefined<T extends Options>(options: T): T {
-  return Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  ) as T;
+  settleLetterCase(schemas, tables);
+  return schemas;
 }
 
 function schemaOf(
@@ -84,39 +109,25 @@ function schemaOf(
   const stored = table.fields.filter((field) =>
     links.has(field)
       ? links.get(field)!.isOwner && !field.field.isList
-      : isColumn(field, tables),
+      : isColumn(field, table, tables),
   );
-  const constraints = (
-    ...names: ("Index" | "index" | "Unique" | "unique")[]
-  ): Options[] => [
-    ...directives
-      .all(...names)
-      .flatMap((args) => constraintOf(args, [name], stored, tables)),
-    ...table.fields.flatMap((field) => {
-      // A one-to-one is unique already.
-      const uses = field.directives
-        .all(...names)
-        .filter(
-          (args) =>
-            links.get(field)?.kind !== "one-to-one" ||
-            names.includes("Index") ||
-            args.fields ||
-            args.columns,
-        );
-      return uses.flatMap((args) =>
-        constraintOf(
-          { fields: args.columns ?? [field.name], ...args },
-          field.path,
-          stored,
-          tables,
-        ),
-      );
-    }),
-  ];
-  const [indices, uniques] = [
-    constraints("Index", "index"),
-    constraints("Unique", "unique"),
-  ];
+  for (const field of table.fields)
+    if (!stored.includes(field))
+      field.directives.explain("has no effect on a field without a column");
+  const indices = constraintsOf(
+    ["Index", "index"],
+    table,
+    stored,
+    links,
+    tables,
+  );
+  const uniques = constraintsOf(
+    ["Unique", "unique"],
+    table,
+    stored,
+    links,
+    tables,
+  );
   const indexed = new Set(
     [...indices, ...uniques].flatMap(({ columns }) => columns as string[]),
   );
@@ -128,10 +139,19 @@ function schemaOf(
     Object.fromEntries(
       fields.map((field) => [field.name, withoutUndefined(optionsOf(field))]),
     );
-  const view = directives.first("ViewEntity");
-  const tree = directives.first("Tree");
+  const view = directives.take("ViewEntity");
+  const tree = directives.take("Tree");
+  const promises = Object.entries(directives.first("entity") ?? {}).filter(
+    ([, value]) => value === true,
+  );
+  directives.take(
+    "entity",
+    Object.fromEntries(
+      promises.map(([key]) => [key, "has no effect on the tables"]),
+    ),
+  );
   return withoutUndefined({
-    ...(view ?? directives.first("Entity")),
+    ...(view ?? directives.take("Entity")),
     name,
     tableName,
     type: view && "view",
@@ -147,142 +167,13 @@ function schemaOf(
     relationIds: entries(
       table.fields.filter((field) => field.directives.first("RelationId")),
       (field) => ({
-        relationName: field.directives.first("RelationId")!.relation,
+        relationName: field.directives.take("RelationId")!.relation,
       }),
     ),
     indices,
     uniques,
-    checks: directives.all("Check"),
-    exclusions: directives.all("Exclusion"),
+    checks: directives.takeAll("Check"),
+    exclusions: directives.takeAll("Exclusion"),
     trees: tree && [{ type: tree.type ?? "closure-table" }],
   });
-}
-
-/** For a field that is no relation. Says what becomes of one that was meant to be. */
-function isColumn(
-  { name, field, path, directives }: TableField,
-  tables: Tables,
-): boolean {
-  const [relation] = directives.among([
-    ...RELATION_DIRECTIVES,
-    "JoinColumn",
-    "JoinTable",
-  ]);
-  const isInterface = typeNamed(tables.model, field.type)?.type === "Interface";
-  if (relation) {
-    tables.error(
-      "invalid-directive",
-      path,
-      `@${relation} belongs on a field whose type is a table, and ${field.type} is not one.`,
-    );
-  } else if (directives.first("derivedFrom")) {
-    tables.warn(
-      "inexpressible",
-      path,
-      `No relation can point at ${field.type}, so ${name} is not stored and is left for a resolver to fill.`,
-    );
-  } else if (
-    directives.first("RelationId") ||
-    (field.args && directives.isEmpty)
-  ) {
-    return false;
-  } else {
-    if (directives.isEmpty && (isInterface || tables.byName.has(field.type))) {
-      tables.warn(
-        "inexpressible",
-        path,
-        `No relation can point at ${isInterface ? "an interface" : "a nested list"}, so ${name} is a JSON column that holds a copy.`,
-      );
-    }
-    return true;
-  }
-  return false;
-}
-
-function constraintOf(
-  { fields, columns: named, ...options }: Args,
-  path: ObjectPath,
-  stored: readonly TableField[],
-  tables: Tables,
-): Options[] {
-  const columns = (fields ?? named ?? []) as string[];
-  const names = stored.map(({ name }) => name);
-  const stranger = columns.find((column) => !names.includes(column));
-  if (columns.length === 0)
-    tables.error(
-      "invalid-directive",
-      path,
-      'An index or a unique constraint on a type needs "fields".',
-    );
-  else if (stranger === undefined) return [{ ...options, columns }];
-  else if (stranger === path[2])
-    tables.warn(
-      "ignored-option",
-      path,
-      `${stranger} has no column in this table, so it gets no index.`,
-    );
-  else
-    tables.error(
-      "invalid-directive",
-      path,
-      `${path[0]} has no column "${stranger}" to index.`,
-      didYouMean(stranger, names),
-    );
-  return [];
-}
-
-function relationOf(link: Link, tables: Tables): Options {
-  const { name, from, to, kind, directive, directives, isOwner } = link;
-  const isTree = directive === "TreeParent" || directive === "TreeChildren";
-  const relation = {
-    type: kind,
-    target: to.name,
-    inverseSide: isTree ? undefined : link.inverse?.name,
-    treeParent: directive === "TreeParent" || undefined,
-    treeChildren: directive === "TreeChildren" || undefined,
-    ...link.options,
-    nullable:
-      isOwner && !link.field.isList && !link.isNullable ? false : undefined,
-  };
-  if (!isOwner) return relation;
-
-  /** TypeORM joins a prefix and the key's name; these are spelled out only when that would be too long. */
-  const longColumns = (prefix: string, table: Table): Options[] | undefined => {
-    const keys = table.fields
-      .filter(({ isPrimary }) => isPrimary)
-      .map((key) => [key.name, prefix + capitalise(key.name)] as const);
-    return keys.some(([, column]) => tables.override(`${column}_1`))
-      ? keys.map(([key, column]) => ({
-          name: tables.fitted(column),
-          referencedColumnName: key,
-        }))
-      : undefined;
-  };
-  if (kind !== "many-to-many") {
-    const given = directives.all("JoinColumn");
-    return {
-      ...relation,
-      joinColumn:
-        given.length > 0
-          ? given
-          : (longColumns(name, to) ?? (kind === "one-to-one" || undefined)),
-    };
-  }
-  const given = directives.first("JoinTable");
-  const joinTable = {
-    name:
-      given?.name ??
-      tables.claimTableName(
-        `${from.tableName}_${defaultTableName(name)}_${to.tableName}`,
-      ),
-    joinColumns: longColumns(from.tableName, from),
-    inverseJoinColumns: longColumns(
-      from === to ? `${to.tableName}Other` : to.tableName,
-      to,
-    ),
-  };
-  return {
-    ...relation,
-    joinTable: withoutUndefined({ ...joinTable, ...given }),
-  };
 }

@@ -14,19 +14,36 @@ import {
   rawCode,
   referenceType,
   type CodeSymbol,
+  type Expression,
   type Property,
   type TypeNode,
   type Unit,
 } from "@schemawright/emit";
-import { interfacesOf, locate, type InterfaceType } from "@schemawright/schema";
+import {
+  interfacesOf,
+  locate,
+  type InterfaceType,
+  type ObjectType,
+} from "@schemawright/schema";
 import { entityClasses, readCatalog } from "@schemawright/typeorm";
+import { sharedUses } from "../sharedUses";
+import { storedValues } from "../storedValues";
+import { BufferKeys } from "./bufferKeys";
 import { directiveDefinitions } from "./directives";
 import { entitySchemas } from "./toEntitySchemas";
 import {
   bigIntTransformer,
+  decimalTransformer,
+  isJsonColumn,
+  jsonTextTransformer,
   jsonTransformer,
+  nullItemsTransformer,
   type Transformer,
 } from "./transformers";
+import { TypedJson } from "./typedJson";
+import { AMPLIFY_DIRECTIVES } from "./vocabularies/amplify";
+import { prepareModel } from "./vocabularies/prepareModel";
+import { PRISMA_DIRECTIVES } from "./vocabularies/prisma";
 
 export const typeormPreset = definePreset({
   name: "typeorm",
@@ -34,11 +51,17 @@ export const typeormPreset = definePreset({
   get directives() {
     return directiveDefinitions();
   },
+  sharedDirectives: AMPLIFY_DIRECTIVES + PRISMA_DIRECTIVES,
+  marksDirectives: true,
+  prepare: prepareModel,
   setup,
 });
 
 const TRANSFORMERS = new Map<unknown, string>([
   [bigIntTransformer, "bigIntTransformer"],
+  [decimalTransformer, "decimalTransformer"],
+  [jsonTextTransformer, "jsonTextTransformer"],
+  [nullItemsTransformer, "nullItemsTransformer"],
   [jsonTransformer, "jsonTransformer"],
 ]);
 
@@ -49,16 +72,15 @@ function setup(context: PresetContext): PresetHooks {
     onWarning: (warning) => context.report(warning),
   });
   const transformers = new Map<unknown, Unit>();
-  const symbolOfFunction = (value: unknown): CodeSymbol | undefined => {
+  const supplied = new Map<unknown, Expression>();
+  const symbolOfFunction = (value: unknown): Expression => {
     const wanted = TRANSFORMERS.get(value);
-    if (wanted && !transformers.has(value))
-      transformers.set(
-        value,
-        transformerUnit(context.claimName(wanted), value as Transformer),
-      );
-    return wanted === undefined
-      ? undefined
-      : generatedSymbol(transformers.get(value)!.name);
+    if (wanted && !transformers.has(value)) {
+      const name = context.claimName(wanted);
+      transformers.set(value, transformerUnit(name, value as Transformer));
+      supplied.set(value, generatedSymbol(name));
+    }
+    return supplied.get(value);
   };
   const settings = {
     dialect: options.dialect,
@@ -70,13 +92,36 @@ function setup(context: PresetContext): PresetHooks {
   };
 
   // An enum is given by name, so that the column uses the generated one.
-  const schemas = entitySchemas(model, options, report, (name) => name);
+  const schemas = entitySchemas(
+    model,
+    options,
+    report,
+    context,
+    (name) => name,
+  );
+  const typedJson = new TypedJson(context);
+  for (const { name, columns } of schemas)
+    for (const [key, column] of Object.entries(columns)) {
+      const field = (model[name] as ObjectType).fields[key]!;
+      for (const use of sharedUses(field, "hidden", options))
+        context.markUsed(use);
+      if (!isJsonColumn(column) || !typedJson.isNeededFor(field.type)) continue;
+      const standIn = { to: String, from: String };
+      supplied.set(standIn, typedJson.transformerFor(field.type));
+      column.transformer = column.transformer
+        ? [standIn, column.transformer].flat()
+        : standIn;
+    }
+  const bufferKeys = new BufferKeys(schemas, context);
   const catalog = readCatalog(schemas, settings, report);
   const classes = entityClasses(catalog, settings, report);
   const rendered = new Map(
     catalog.entities.map((entity) => [entity.schemaName, classes.of(entity)]),
   );
   report.throwIfErrors();
+  const columnsByTable = new Map(
+    schemas.map(({ name, columns }) => [name, columns]),
+  );
 
   return {
     type(draft) {
@@ -88,11 +133,18 @@ function setup(context: PresetContext): PresetHooks {
       );
       for (const each of draft.class!.properties) {
         const member = members.get(each.property.name);
-        if (member) adopt(member, each, draft, context);
+        if (!member) continue;
+        const column = columnsByTable.get(draft.name)![member.name];
+        adopt(member, String(column?.type), each, draft, context);
+        bufferKeys.retype(draft.name, each);
       }
     },
     finish: () => ({
-      units: [...transformers.values()],
+      units: [
+        ...transformers.values(),
+        ...typedJson.units(),
+        ...bufferKeys.units,
+      ],
       collections: {
         entities: {
           members: [...rendered.keys()].map((name) => context.symbolOf(name)!),
@@ -106,6 +158,7 @@ function transformerUnit(name: string, { to, from }: Transformer): Unit {
   const source = rawCode(`{ to: ${String(to)}, from: ${String(from)} }`, [
     "Date",
     "JSON",
+    "Object",
     "Uint8Array",
   ]);
   return {
@@ -139,10 +192,12 @@ function simpleCore(type: TypeNode): TypeNode | undefined {
 /** The property keeps its GraphQL type, unless a directive makes TypeORM hand back another. */
 function adopt(
   member: Property,
-  { property, path }: PropertyDraft,
+  column: string,
+  draft: PropertyDraft,
   { definition }: TypeDraft,
   context: PresetContext,
 ): void {
+  const { property, path } = draft;
   property.decorators.push(...member.decorators);
   property.isReadonly = member.isReadonly;
   const [declared, actual] = [
@@ -168,6 +223,14 @@ function adopt(
       `TypeORM gives ${property.name} another type than the interface ${parent} does.`,
       "Change the column, or take the field out of the interface.",
     );
+  if (declared && actual)
+    storedValues.set(draft, {
+      type:
+        typeof actual === "string"
+          ? actual
+          : (actual as { symbol: CodeSymbol }).symbol.name,
+      column,
+    });
   Object.assign(property, {
     type: member.type,
     isDeclared: member.isDeclared,
