@@ -69,7 +69,7 @@ export async function initConfig(
   const hasTables =
     uses("typeorm") &&
     schemas.some((path) =>
-      /@entity\b/i.test(readFileSync(join(cwd, path), "utf8")),
+      /@(entity|model|id)\b/i.test(readFileSync(join(cwd, path), "utf8")),
     );
   const dialect = (Object.keys(DRIVERS) as (keyof typeof DRIVERS)[]).find(
     (name) => DRIVERS[name].some(uses),
@@ -98,6 +98,7 @@ export async function initConfig(
       out: `${base}/model`,
       presets: presets.length > 0 ? presets : undefined,
       dialect: hasTables ? dialect : undefined,
+      pairRelations: hasTables || undefined,
     });
   }
   if (modules.length > 0)

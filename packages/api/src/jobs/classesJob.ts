@@ -1,8 +1,9 @@
 import { classUnits } from "@schemawright/classes";
 import type { GeneratedUnits } from "@schemawright/emit";
-import { resolvePresets } from "@schemawright/presets";
+import { resolvePresets, warnOfChangedTables } from "@schemawright/presets";
 import type { ClassesJob } from "../config/config";
 import { readSchemaFiles } from "../readSchemaFiles";
+import { installedTypeorm } from "./installedTypeorm";
 import type { JobContext } from "./jobContext";
 import { resolveImportsMap } from "./resolveImportsMap";
 
@@ -10,7 +11,7 @@ export async function classesOf(
   job: ClassesJob,
   context: JobContext,
 ): Promise<GeneratedUnits> {
-  const { cwd, report } = context;
+  const { cwd, folder, report } = context;
   const presets = resolvePresets(job.presets);
   const importsMap = await resolveImportsMap(
     [job.importsMap ?? []].flat(),
@@ -19,9 +20,17 @@ export async function classesOf(
   const model = await readSchemaFiles([job.input].flat(), cwd, report);
   // A single file cannot import what it leaves out.
   const withDependencies = job.withDependencies || job.layout === "single-file";
-  return classUnits(
-    model,
-    { ...job, importsMap, presets, withDependencies },
-    report,
-  );
+  const hasTables = presets.some(({ name }) => name === "typeorm");
+  const options = {
+    ...job,
+    importsMap,
+    presets,
+    withDependencies,
+    typeormVersion:
+      job.typeormVersion ?? (hasTables ? installedTypeorm(cwd) : undefined),
+  };
+  const units = classUnits(model, options, report);
+  if (hasTables && folder.hasFirstVersion())
+    warnOfChangedTables(model, options, report);
+  return units;
 }

@@ -1,5 +1,5 @@
 import { isRecord } from "@schemawright/diagnostics";
-import { displayPath, findInputs, installedVersion } from "@schemawright/files";
+import { displayPath, findInputs } from "@schemawright/files";
 import {
   DIALECTS,
   dialectOfDriver,
@@ -8,6 +8,7 @@ import {
   type EntityOptions,
 } from "@schemawright/typeorm";
 
+import { installedTypeorm } from "./installedTypeorm";
 import type { JobContext } from "./jobContext";
 
 const MODULE_EXTENSIONS: readonly string[] = [
@@ -89,8 +90,7 @@ export async function readEntityModules(
       { fix: "Export the schemas, an array of them, or the DataSource." },
     );
   }
-  const version = installedVersion("typeorm", cwd);
-  if (version)
-    result.defaults.typeormVersion = version.startsWith("0.") ? "0.3" : "1";
+  const version = installedTypeorm(cwd);
+  if (version) result.defaults.typeormVersion = version;
   return result;
 }

@@ -6,7 +6,13 @@ import { commaList, scalarMapping } from "./optionParsers";
 
 interface Flags extends Pick<
   ClassesJob,
-  "dialect" | "importsMap" | "allowUndeclared" | "withDependencies"
+  | "dialect"
+  | "importsMap"
+  | "allowUndeclared"
+  | "withDependencies"
+  | "pairRelations"
+  | "collation"
+  | "legacyTables"
 > {
   preset?: ClassesJob["presets"];
   scalar?: ClassesJob["scalars"];
@@ -37,6 +43,19 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
       "map a scalar; Name=module#Type imports the type",
       scalarMapping,
     )
+    .option(
+      "--pair-relations",
+      "make one relation of two fields that face each other",
+    )
+    .option("--no-pair-relations", "keep such fields apart, without a warning")
+    .option(
+      "--collation <name>",
+      "the collation of ids on MySQL, such as utf8mb4_bin",
+    )
+    .option(
+      "--legacy-tables",
+      "leave unread the table directives that release 0.1 passed over",
+    )
     .option("--allow-undeclared", "type undeclared names as unknown")
     .option(
       "--with-dependencies",
@@ -53,6 +72,9 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
     importsMap,
     allowUndeclared,
     withDependencies,
+    pairRelations,
+    collation,
+    legacyTables,
   }: Flags): Partial<ClassesJob> => ({
     presets: preset,
     scalars: scalar,
@@ -60,6 +82,9 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
     importsMap,
     allowUndeclared,
     withDependencies,
+    pairRelations,
+    collation,
+    legacyTables,
   });
   addJobAction(addTypeScriptOptions(command), undefined, own, finish);
 }

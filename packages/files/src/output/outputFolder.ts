@@ -131,6 +131,15 @@ export class OutputFolder {
     });
   }
 
+  /** Whether the first release wrote some of this job's files. */
+  hasFirstVersion(): boolean {
+    return this.generatedPaths().some((path) => {
+      const { version, isEdited } = this.read(path)!.header!;
+      // An edited file that is no longer generated keeps its old header for ever.
+      return version === 1 && !isEdited;
+    });
+  }
+
   /** Where a file that `read` gave for `path` has to be renamed from. A folder keeps its spelling. */
   formerPathOf(path: string, file: ExistingFile): string | undefined {
     return posix.basename(file.path) === posix.basename(path)
