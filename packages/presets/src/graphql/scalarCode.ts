@@ -1,0 +1,83 @@
+// Helpers for the output. Each adds strict conversions to the config of a scalar.
+
+export const DATE_CODE: string = String.raw`
+/** Takes ISO 8601 text whose day is in the calendar. A timestamp may also be milliseconds. */
+export function $self<Config extends { name: string }>(
+  form: "date" | "dateTime" | "timestamp",
+  config: Config,
+) {
+  const ISO =
+    /^(\d{4}-\d\d-\d\d)(T([01]\d|2[0-3]):\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+
+  function read(value: unknown, isOutput: boolean): $Date {
+    const [, day, time] = (typeof value === "string" && ISO.exec(value)) || [];
+    // JavaScript takes 30 February for a day in March.
+    const isText = day && new $Date(day).toJSON()?.startsWith(day);
+    const fits = isText
+      ? isOutput || form !== "date" || !time
+      : value instanceof $Date ||
+        ($Number.isInteger(value) && (isOutput || form === "timestamp"));
+    const date = new $Date(fits ? (value as string) : NaN);
+    if (!$Number.isNaN(date.getTime())) return date;
+    const example = form === "date" ? "2020-01-31" : "2020-01-31T12:00:00Z";
+    throw new $TypeError(config.name + " must be a date such as " + example);
+  }
+
+  return {
+    ...config,
+    serialize(value: unknown): string | number {
+      const date = read(value, true);
+      if (form === "timestamp") return date.getTime();
+      return date.toISOString().replace(form === "date" ? /T.*/ : /^/, "");
+    },
+    parseValue: (value: unknown) => read(value, false),
+    parseLiteral: (node: { kind: string; value?: unknown }) =>
+      read(node.kind === "IntValue" ? $Number(node.value) : node.value, false),
+  };
+}`;
+
+export const BIG_INT_CODE: string = String.raw`
+/** Takes digits, or a number that has lost none. */
+export function $self<Config extends { name: string }>(config: Config) {
+  function read(value: unknown): bigint {
+    const isText = typeof value === "string" && /^-?\d+$/.test(value);
+    if (isText || typeof value === "bigint" || $Number.isSafeInteger(value))
+      return $BigInt(value as string);
+    throw new $TypeError(config.name + " must be whole, and text if it is big");
+  }
+
+  return {
+    ...config,
+    serialize: (value: unknown) => read(value).toString(),
+    parseValue: read,
+    parseLiteral: (node: { kind: string; value?: unknown }) => read(node.value),
+  };
+}`;
+
+export const DECIMAL_CODE: string = String.raw`
+/** Takes a number or its text, and gives plain digits without padding. */
+export function $self<Config extends { name: string }>(config: Config) {
+  const FORM = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+
+  function read(value: unknown): string {
+    const match = typeof value !== "object" && FORM.exec($String(value));
+    if (!match) throw new $TypeError(config.name + " must be a decimal number");
+    const [, sign, whole = "", fraction = "", exponent = "0"] = match;
+    const zeros = "0".repeat($Math.abs($Number(exponent)) + 1);
+    const digits = zeros + whole + fraction + zeros;
+    const point = zeros.length + whole.length + $Number(exponent);
+    let [start, end] = [0, digits.length];
+    while (start < point - 1 && digits[start] === "0") start++;
+    while (end > point && digits[end - 1] === "0") end--;
+    const rest = end > point ? "." + digits.slice(point, end) : "";
+    const text = digits.slice(start, point) + rest;
+    return sign === "-" && text !== "0" ? sign + text : text;
+  }
+
+  return {
+    ...config,
+    serialize: read,
+    parseValue: read,
+    parseLiteral: (node: { kind: string; value?: unknown }) => read(node.value),
+  };
+}`;
