@@ -1,9 +1,12 @@
+import type { SignedFactory } from "@schemawright/classes";
 import type {
+  Call,
   CodeSymbol,
   Expression,
   MethodParameter,
   TypeNode,
 } from "@schemawright/emit";
+import type { Helpers } from "../helpers";
 
 /** What differs between the two code-first frameworks, whose decorators are otherwise alike. */
 export interface Framework {
@@ -25,6 +28,22 @@ export interface Framework {
   orphansEnums: boolean;
   /** Whether `resolvers` has to be a tuple. */
   wantsTuple: boolean;
+  /** Its own scalars for dates: the export for each name. */
+  scalars: Readonly<Record<string, string>>;
+  /** Whether its `GraphQLISODateTime` refuses what is no date. */
+  hasStrictDateTime: boolean;
+  /** Its guards, as directives. */
+  guards: Readonly<Record<string, SignedFactory>>;
+  /** The other framework's packages, whose decorators it does not read. */
+  rivals: readonly string[];
+  /** Set if guards only work on methods. Gives what stands for `parent` in a field resolver that has these. */
+  guardedParent?(guards: readonly Call[], helpers: Helpers): Call;
+  /** The decorator that keeps a property out of the schema, where a plugin would put it in. */
+  hideField?: string;
+  /** The decorator of a subgraph's reference resolver. Without one, the application builds the subgraph itself. */
+  resolveReference?: string;
+  /** Whether enums, their values and unions can carry directives. */
+  takesDirectivesAsOptions: boolean;
   subscription(
     name: string,
     type: TypeNode,

@@ -1,5 +1,7 @@
+import { nestjsGuards } from "@schemawright/classes";
 import { globalSymbol, referenceType } from "@schemawright/emit";
 import { graphqlPreset } from "../graphql/graphqlPreset";
+import { guardedParent } from "./guardedParent";
 
 export const nestjsPreset = graphqlPreset("nestjs", {
   title: "Nest",
@@ -13,6 +15,14 @@ export const nestjsPreset = graphqlPreset("nestjs", {
   allowsDefaultOnNullableItems: false,
   orphansEnums: true,
   wantsTuple: false,
+  scalars: { DateTime: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
+  hasStrictDateTime: false,
+  guards: nestjsGuards,
+  rivals: ["type-graphql"],
+  guardedParent,
+  hideField: "HideField",
+  resolveReference: "ResolveReference",
+  takesDirectivesAsOptions: true,
   // The method supplies the events, each under the field's name.
   subscription: (name, type) => ({
     result: referenceType(globalSymbol("AsyncIterable"), {

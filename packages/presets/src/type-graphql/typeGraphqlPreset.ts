@@ -1,3 +1,4 @@
+import { typeGraphqlGuards } from "@schemawright/classes";
 import { call } from "@schemawright/emit";
 import { graphqlPreset } from "../graphql/graphqlPreset";
 
@@ -13,6 +14,11 @@ export const typeGraphqlPreset = graphqlPreset("type-graphql", {
   allowsDefaultOnNullableItems: true,
   orphansEnums: false,
   wantsTuple: true,
+  scalars: { DateTimeISO: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
+  hasStrictDateTime: true,
+  guards: typeGraphqlGuards,
+  rivals: ["@nestjs/graphql", "@nestjs/common"],
+  takesDirectivesAsOptions: false,
   // The method maps what was published under the field's name.
   subscription: (name, type, symbol) => ({
     options: { topics: name },
