@@ -59,7 +59,9 @@ export class SchemaIndex {
     const type = typeNamed(this.model, name);
     return (type ? fieldEntries(type) : []).filter(
       ([, field]) =>
-        this.includesDeprecated || deprecationOf(field) === undefined,
+        // A generated server does not have a hidden field.
+        field.directives?.hidden === undefined &&
+        (this.includesDeprecated || deprecationOf(field) === undefined),
     );
   }
 

@@ -31,6 +31,13 @@ export function resolvePresets(
       ),
     ),
   ];
+  // A column's own type decides a field's scalar, so the tables come first.
+  const [tables, server] = [
+    presets.indexOf(typeormPreset),
+    presets.findIndex((preset) => preset.placesGuards),
+  ];
+  if (server >= 0 && tables > server)
+    presets.splice(server, 0, ...presets.splice(tables, 1));
   const owners = new Map<string, string>();
   for (const { name, collections = [] } of presets) {
     for (const collection of collections) {
@@ -49,7 +56,9 @@ export function resolvePresets(
 /** The SDL that defines the presets' directives. */
 export function presetDirectives(presets: readonly Preset[]): string {
   const sdl = presets
-    .flatMap(({ directives }) => directives ?? [])
+    .flatMap(({ directives, sharedDirectives }) =>
+      [directives ?? [], sharedDirectives ?? []].flat(),
+    )
     .join("\n\n");
   return sdl.includes(VALUE_SCALAR) ? `${sdl}\n\nscalar ${VALUE_SCALAR}` : sdl;
 }

@@ -1,26 +1,17 @@
 import {
   nullableOption,
+  scalarMapping,
   typeThunk,
   type PropertyDraft,
-  type TypeDraft,
 } from "@schemawright/classes";
-import { isRecord } from "@schemawright/diagnostics";
+import { isRecord, own } from "@schemawright/diagnostics";
 import {
   call,
-  construct,
-  globalSymbol,
   importedSymbol,
   optionsOrNothing,
-  referenceType,
-  thunk,
   type Call,
-  type ClassDeclaration,
   type CodeSymbol,
   type Expression,
-  type Method,
-  type MethodParameter,
-  capitalise,
-  generatedSymbol,
 } from "@schemawright/emit";
 import {
   deprecationOf,
@@ -29,13 +20,16 @@ import {
   typeNamed,
   type Field,
 } from "@schemawright/schema";
+import { leaveOutWhenAbsent } from "../absentInputs";
+import {
+  isNumericColumn,
+  storedValues,
+  type StoredValue,
+} from "../storedValues";
 import type { SchemaPlan } from "./schemaPlan";
 import type { TypeValues } from "./typeValues";
 
-const PROMISE = globalSymbol("Promise");
-const ERROR = globalSymbol("Error");
-
-/** Writes fields as decorated properties or as resolver methods. */
+/** Writes the decorators that make a field of a property or a method. */
 export class FieldWriter {
   readonly #symbols = new Map<string, CodeSymbol>();
 
@@ -51,13 +45,19 @@ export class FieldWriter {
     return this.#symbols.get(name)!;
   };
 
-  #decorator(
+  directives(texts: readonly string[] = []): Call[] {
+    return texts.map((text) => call(this.symbol("Directive"), text));
+  }
+
+  /** The field's own decorator, and those of its directives in a subgraph. */
+  decorators(
     name: string,
-    { field, path }: PropertyDraft,
+    draft: PropertyDraft,
     isInput: boolean,
     extra?: Record<string, Expression>,
-  ): Call {
-    const { context } = this.plan;
+  ): Call[] {
+    const { field, path } = draft;
+    const { context, subgraph } = this.plan;
     const kind = typeNamed(context.model, field.type)?.type;
     if (
       isInput
@@ -81,21 +81,37 @@ export class FieldWriter {
       deprecationReason: deprecationOf(field),
       ...extra,
     };
-    return call(
+    const type = this.values.of(this.#typeName(draft), path[0] as string);
+    const main = call(
       this.symbol(name),
-      typeThunk(this.values.of(field.type, path[0] as string), field),
+      typeThunk(type, field),
       optionsOrNothing(options),
     );
+    return subgraph ? [main, ...this.directives(subgraph.take(field))] : [main];
   }
 
   outputProperty(draft: PropertyDraft): void {
-    draft.property.decorators.unshift(this.#decorator("Field", draft, false));
+    draft.property.decorators.unshift(
+      ...this.decorators("Field", draft, false),
+    );
+  }
+
+  hiddenProperty({ property }: PropertyDraft): void {
+    const { hideField } = this.plan.framework;
+    if (hideField) property.decorators.unshift(call(this.symbol(hideField)));
   }
 
   /** Both frameworks take a default from the property of a new instance. */
   inputProperty(draft: PropertyDraft): void {
     const { field, path, property } = draft;
     const { plan } = this;
+    if (property.decorators.length > 0)
+      property.decorators = plan.guards.withoutGuards(property.decorators);
+    if (plan.isHidden(field)) {
+      property.isOptional ||= property.initializer === undefined;
+      leaveOutWhenAbsent(property);
+      return this.hiddenProperty(draft);
+    }
     if (
       property.name in Object.prototype &&
       property.initializer === undefined
@@ -123,7 +139,10 @@ export class FieldWriter {
       );
       extra = { nullable: "itemsAndList" };
     }
-    property.decorators.unshift(this.#decorator("Field", draft, true, extra));
+    property.decorators.unshift(
+      ...this.decorators("Field", draft, true, extra),
+    );
+    leaveOutWhenAbsent(property);
   }
 
   #isOpaqueObject(field: Field): boolean {
@@ -138,76 +157,41 @@ export class FieldWriter {
     );
   }
 
-  resolverClass(
-    name: string,
-    draft: TypeDraft,
-    fields: readonly PropertyDraft[],
-  ): ClassDeclaration {
-    const parent = this.plan.roots.has(draft.name)
-      ? undefined
-      : generatedSymbol(draft.class!.declaration.name);
-    return {
-      kind: "class",
-      name,
-      decorators: [call(this.symbol("Resolver"), parent && thunk(parent))],
-      members: fields.map((field) => this.#method(field, draft, parent)),
-    };
-  }
-
-  #method(
-    draft: PropertyDraft,
-    owner: TypeDraft,
-    parent: CodeSymbol | undefined,
-  ): Method {
-    const { framework, roots, context } = this.plan;
-    const { name } = draft.property;
-    const operation = roots.get(owner.name);
-    const type = context.typeOf(draft.field);
-    const subscription =
-      operation === "subscription"
-        ? framework.subscription(name, type, this.symbol)
-        : undefined;
-
-    const parameters: MethodParameter[] = parent
-      ? [
-          {
-            name: "parent",
-            type: referenceType(parent),
-            decorators: [call(this.symbol(framework.parent))],
-          },
-        ]
-      : [...(subscription?.parameters ?? [])];
-    const args = owner.argumentClasses.get(name)?.declaration.name;
-    if (args !== undefined) {
-      const symbol = generatedSymbol(owner.class!.declaration.name, args);
-      parameters.push({
-        name: "args",
-        type: referenceType(symbol),
-        decorators: [
-          call(this.symbol("Args"), framework.argumentsType(thunk(symbol))),
-        ],
-      });
-    }
-    // A method called `constructor` or `toString` would replace what the framework relies on.
-    const isTaken = name in Object.prototype || name === "then";
-    const decorator = this.#decorator(
-      operation ? capitalise(operation) : framework.fieldResolver,
-      draft,
-      false,
-      { name: isTaken ? name : undefined, ...subscription?.options },
+  /** The scalar of a field, unless its column makes the property hold what that scalar cannot send. */
+  #typeName(draft: PropertyDraft): string {
+    const { model, options } = this.plan.context;
+    const { type } = draft.field;
+    const stored = storedValues.get(draft);
+    const declared = scalarMapping(type, options.scalars);
+    if (!stored || canSend(type, declared, stored)) return type;
+    const isFree = (name: string): boolean =>
+      (typeNamed(model, name)?.type ?? "Scalar") === "Scalar" &&
+      scalarMapping(name, options.scalars) === "Date";
+    const dated =
+      stored.column === "date"
+        ? "Date"
+        : stored.type === "Date"
+          ? "DateTime"
+          : "";
+    const other = isFree(dated) ? dated : own(PLAIN_SCALARS, stored.type);
+    this.plan.cannot(
+      draft.path,
+      `send a ${stored.column} column as ${type}, so ${draft.property.name} ${other ? `becomes ${other}` : "needs a resolver"}`,
+      "Give the field the type that its column has.",
     );
-    return {
-      kind: "method",
-      name: isTaken ? `${name}$` : name,
-      // What a directive put on a root field, such as a guard, belongs to its method.
-      decorators: [decorator, ...(operation ? draft.property.decorators : [])],
-      doc:
-        draft.property.doc?.deprecated === undefined
-          ? undefined
-          : { deprecated: draft.property.doc.deprecated },
-      parameters,
-      returnType: referenceType(PROMISE, subscription?.result ?? type),
-      throws: construct(ERROR, `${owner.name}.${name} is not implemented`),
-    };
+    return other ?? type;
   }
+}
+
+const PLAIN_SCALARS = { string: "String", number: "Float", boolean: "Boolean" };
+
+function canSend(
+  scalar: string,
+  declared: unknown,
+  { type, column }: StoredValue,
+): boolean {
+  if (declared === "Date") return scalar === "Date" && column === "date";
+  if (declared === "number")
+    return type === "string" && isNumericColumn(column);
+  return type === "number" || (declared === "string" && type === "boolean");
 }

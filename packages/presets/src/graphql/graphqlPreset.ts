@@ -3,10 +3,10 @@ import {
   type Preset,
   type PresetContext,
   type PresetHooks,
-  type PropertyDraft,
+  signatureSdl,
   type TypeDraft,
 } from "@schemawright/classes";
-import { own } from "@schemawright/diagnostics";
+import { own, type ObjectPath } from "@schemawright/diagnostics";
 import {
   asConst,
   call,
@@ -17,32 +17,51 @@ import {
   referenceType,
   type CodeSymbol,
   type Expression,
+  type Unit,
 } from "@schemawright/emit";
 import {
   deprecationOf,
   fieldEntries,
-  interfacesOf,
   typesOf,
   type EnumType,
-  type InterfaceType,
+  type Annotated,
   type UnionType,
 } from "@schemawright/schema";
+import { Helpers } from "../helpers";
 import { FieldWriter } from "./fieldWriter";
 import type { Framework } from "./framework";
+import { OutputType } from "./outputType";
+import { ResolverWriter } from "./resolverWriter";
 import { SchemaPlan } from "./schemaPlan";
 import { TypeValues } from "./typeValues";
+
+const HIDDEN =
+  "directive @hidden on FIELD_DEFINITION | INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION";
 
 export function graphqlPreset(name: string, framework: Framework): Preset {
   return definePreset({
     name,
     needsRuntimeTypes: true,
     collections: ["resolvers", "orphanedTypes"],
+    importsMap: framework.guards,
+    get sharedDirectives() {
+      const guards = Object.entries(framework.guards).map(
+        ([guard, { signature }]) =>
+          signatureSdl(guard, signature, {
+            locations: "OBJECT | INTERFACE | FIELD_DEFINITION",
+          }),
+      );
+      return [...guards, HIDDEN].join("\n\n");
+    },
+    marksDirectives: true,
+    placesGuards: true,
     setup: (context) => new GraphqlHooks(context, framework),
   });
 }
 
 class GraphqlHooks implements PresetHooks {
   readonly #plan: SchemaPlan;
+  readonly #helpers: Helpers;
   readonly #values: TypeValues;
   readonly #fields: FieldWriter;
   /** Named for every type, so that a partial run agrees with a full one. */
@@ -53,14 +72,19 @@ class GraphqlHooks implements PresetHooks {
     readonly framework: Framework,
   ) {
     const plan = (this.#plan = new SchemaPlan(context, framework));
-    this.#values = new TypeValues(context, plan);
+    this.#helpers = new Helpers(context);
+    this.#values = new TypeValues(context, plan, this.#helpers);
     this.#fields = new FieldWriter(plan, this.#values);
     for (const [name, type] of typesOf(context.model)) {
       const unit = context.symbolOf(name)?.unit ?? name;
       if (
         fieldEntries(type).some(
-          ([, field]) => plan.keeps(field) && plan.isMethod(name, field),
-        )
+          ([key, field]) =>
+            plan.keeps(field) &&
+            (plan.isMethod(name, field) ||
+              plan.isPassedThrough(name, key, field)),
+        ) ||
+        (plan.subgraph?.isResolvable(type) && context.isClass(name))
       ) {
         this.#resolvers.set(
           name,
@@ -76,12 +100,17 @@ class GraphqlHooks implements PresetHooks {
     else if (definition.type === "Union") this.#union(draft, definition);
     else if (definition.type === "Input") this.#input(draft);
     else if (definition.type !== "Scalar") this.#output(draft);
+    else this.#plan.subgraph?.refuse(definition, [draft.name], "a scalar");
     draft.declarations.push(...this.#values.registration(draft.name));
   }
 
   finish(): ReturnType<Required<PresetHooks>["finish"]> {
     return {
-      units: this.#values.units(),
+      units: [
+        ...this.#helpers.units,
+        ...this.#values.units(),
+        ...this.#federationUnits(),
+      ],
       collections: {
         resolvers: {
           members: [...this.#resolvers.values()],
@@ -96,10 +125,8 @@ class GraphqlHooks implements PresetHooks {
     };
   }
 
-  #enum(
-    { name, declarations }: TypeDraft,
-    { description, fields, values }: EnumType,
-  ): void {
+  #enum({ name, declarations }: TypeDraft, type: EnumType): void {
+    const { description, fields, values } = type;
     const details = fields.map((value): [string, Expression] => {
       const member = own(values, value);
       return [
@@ -108,12 +135,18 @@ class GraphqlHooks implements PresetHooks {
           optionsOrNothing({
             description: member.description,
             deprecationReason: deprecationOf(member),
+            directives: this.#directivesOption(
+              member,
+              [name, "values", value],
+              "an enum value",
+            ),
           }),
       ];
     });
     const config = {
       name,
       description,
+      directives: this.#directivesOption(type, [name], "an enum"),
       [this.framework.enumValuesKey]: optionsOrNothing(
         Object.fromEntries(details),
       ),
@@ -128,10 +161,8 @@ class GraphqlHooks implements PresetHooks {
     });
   }
 
-  #union(
-    { name, declarations }: TypeDraft,
-    { description, types }: UnionType,
-  ): void {
+  #union({ name, declarations }: TypeDraft, type: UnionType): void {
+    const { description, types } = type;
     const members = types
       .filter((member) => !this.#plan.roots.has(member))
       .flatMap((member) => this.context.symbolOf(member) ?? []);
@@ -149,6 +180,7 @@ class GraphqlHooks implements PresetHooks {
       value: call(this.#fields.symbol("createUnionType"), {
         name,
         description,
+        directives: this.#directivesOption(type, [name], "a union"),
         types: thunk(asConst(members)),
       }),
     });
@@ -165,91 +197,58 @@ class GraphqlHooks implements PresetHooks {
       description: definition.description,
       isOneOf: (isOneOf && this.framework.supportsOneOf) || undefined,
     };
-    draft!.declaration.decorators.unshift(
+    const { declaration } = draft!;
+    declaration.decorators = [
       call(this.#fields.symbol("InputType"), name, optionsOrNothing(options)),
-    );
+      ...this.#fields.directives(this.#plan.subgraph?.take(definition)),
+      ...this.#plan.guards.withoutGuards(declaration.decorators),
+    ];
     for (const property of draft!.properties)
       this.#fields.inputProperty(property);
   }
 
   #output(draft: TypeDraft): void {
-    const { name, definition } = draft;
-    const { declaration, properties } = draft.class!;
-    const plan = this.#plan;
-    const dropped = new Set<unknown>(plan.roots.has(name) ? [declaration] : []);
-    const methods: PropertyDraft[] = [];
-
-    for (const each of properties) {
-      const args = draft.argumentClasses.get(each.property.name);
-      if (!plan.keeps(each.field)) {
-        plan.cannot(
-          each.path,
-          `return the root type ${each.field.type} from ${name}.${each.property.name}, so the field is left out`,
-        );
-        dropped.add(each.property).add(args?.declaration);
-      } else if (plan.isMethod(name, each.field)) {
-        methods.push(each);
-        each.property.isOptional ||= !this.#isPlainInAnInterface(
-          draft,
-          each.property.name,
-        );
-        args?.declaration.decorators.unshift(
-          call(this.#fields.symbol("ArgsType")),
-        );
-        for (const argument of args?.properties ?? [])
-          this.#fields.inputProperty(argument);
-      } else {
-        this.#fields.outputProperty(each);
-      }
-    }
-    if (dropped.size > 0) {
-      declaration.members = declaration.members.filter(
-        (member) => !dropped.has(member),
-      );
-      draft.declarations = draft.declarations.filter(
-        (each) => !dropped.has(each),
-      );
-    }
-
-    const interfaces = interfacesOf(definition).flatMap(
-      (parent) => this.context.symbolOf(parent) ?? [],
-    );
-    const options = {
-      description: definition.description,
-      implements:
-        interfaces.length === 0
-          ? undefined
-          : this.framework.defersImplements
-            ? thunk(interfaces)
-            : interfaces,
-    };
-    declaration.decorators.unshift(
-      call(
-        this.#fields.symbol(
-          definition.type === "Object" ? "ObjectType" : "InterfaceType",
-        ),
-        name,
-        optionsOrNothing(options),
-      ),
-    );
-    if (methods.length > 0)
+    const { methods, resolverDecorators } = new OutputType(draft, this.#fields);
+    const resolver = this.#resolvers.get(draft.name);
+    if (resolver)
       draft.declarations.push(
-        this.#fields.resolverClass(
-          this.#resolvers.get(name)!.name,
-          draft,
+        new ResolverWriter(draft, this.#fields, this.#helpers).write(
+          resolver.name,
+          resolverDecorators,
           methods,
         ),
       );
   }
 
-  /** A resolver supplies a field with arguments, so objects need not hold it, unless an interface says that they do. */
-  #isPlainInAnInterface({ definition }: TypeDraft, key: string): boolean {
-    return interfacesOf(definition).some((parent) => {
-      const field = own(
-        (this.context.model[parent] as InterfaceType | undefined)?.fields,
-        key,
-      );
-      return field !== undefined && !this.#plan.isMethod(parent, field);
-    });
+  /** The `directives` option of an enum, one of its values or a union. */
+  #directivesOption(
+    owner: Annotated,
+    path: ObjectPath,
+    place: string,
+  ): Expression {
+    const { subgraph } = this.#plan;
+    if (!this.framework.takesDirectivesAsOptions)
+      return void subgraph?.refuse(owner, path, place);
+    const texts = subgraph?.take(owner);
+    return texts?.length ? texts : undefined;
+  }
+
+  #federationUnits(): Unit[] {
+    const { subgraph } = this.#plan;
+    if (!subgraph) return [];
+    const name = this.context.claimName("federation");
+    const references = [...this.#resolvers].filter(([type]) =>
+      subgraph.isResolvable(this.context.model[type]!),
+    );
+    const doc = { text: "What building this schema as a subgraph takes." };
+    const value = subgraph.settings(Object.fromEntries(references));
+    return [
+      {
+        name,
+        kind: "scalar",
+        declarations: [{ kind: "constant", name, doc, value }],
+        isLast: true,
+      },
+    ];
   }
 }

@@ -3,6 +3,7 @@ import {
   scalarMapping,
   symbolOfEntry,
   type PresetContext,
+  type ScalarMapping,
 } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import {
@@ -11,18 +12,17 @@ import {
   generatedSymbol,
   globalSymbol,
   importedSymbol,
-  lambda,
   member,
   type Expression,
   type Unit,
 } from "@schemawright/emit";
 import { directivesOf, typeNamed } from "@schemawright/schema";
+import type { Helpers } from "../helpers";
+import { DECIMAL_SCALAR } from "../scalarKinds";
 import type { Framework } from "./framework";
+import { BIG_INT_CODE, DATE_CODE, DECIMAL_CODE } from "./scalarCode";
 
-type Coercions = Record<string, Expression>;
-
-const text = (value: Expression): Expression =>
-  call(globalSymbol("String"), value);
+type Config = Record<string, Expression>;
 
 /** A `GraphQLScalarType` for each custom scalar that is used, each in a file of its own. */
 export class ScalarUnits {
@@ -32,6 +32,7 @@ export class ScalarUnits {
   constructor(
     readonly context: PresetContext,
     readonly framework: Framework,
+    readonly helpers: Helpers,
   ) {}
 
   valueOf(name: string): Expression {
@@ -54,16 +55,18 @@ export class ScalarUnits {
       type &&
       directivesOf(type).find((directive) => directive.name === "specifiedBy")
         ?.args.url;
-    const config = {
-      name,
-      description: type?.description,
-      specifiedByURL,
-      ...this.#coercions(name),
-    };
-    const value = construct(
-      importedSymbol("graphql", "GraphQLScalarType"),
-      config,
-    );
+    const config = { name, description: type?.description, specifiedByURL };
+    const converting = this.#converting(config);
+    const shared = own(this.framework.scalars, name);
+    // A second scalar of the name would stop a schema in which hand-written code uses the framework's.
+    const value =
+      shared && this.#mappingOf(name) === "Date"
+        ? call(
+            globalSymbol("Object.assign"),
+            importedSymbol(this.framework.module, shared),
+            converting,
+          )
+        : construct(importedSymbol("graphql", "GraphQLScalarType"), converting);
     this.units.push({
       name: constant,
       kind: "scalar",
@@ -72,41 +75,38 @@ export class ScalarUnits {
     return generatedSymbol(constant);
   }
 
-  /** What makes the values that resolvers see match the property's type. JSON needs nothing. */
-  #coercions(name: string): Coercions {
-    const mapping = this.context.symbolOf(name)
-      ? {}
+  #mappingOf(name: string): ScalarMapping | undefined {
+    return this.context.symbolOf(name)
+      ? undefined
       : (scalarMapping(name, this.context.options.scalars) ?? "unknown");
-    if (mapping === "bigint") {
-      const toBigInt = (value: Expression): Expression =>
-        call(globalSymbol("BigInt"), text(value));
-      return {
-        serialize: globalSymbol("String"),
-        parseValue: lambda("value", toBigInt),
-        // The digits as written, which a number could not hold.
-        parseLiteral: lambda("node", (node) =>
-          toBigInt(call(globalSymbol("Reflect.get"), node, "value")),
-        ),
-      };
-    }
-    // The frameworks' own scalar would refuse a date with no time.
-    if (mapping === "Date" && name === "Date")
-      return {
-        parseValue: lambda("value", (value) =>
-          construct(globalSymbol("Date"), text(value)),
-        ),
-      };
+  }
+
+  /** The config with what makes the values that resolvers see match the property's type. JSON needs nothing. */
+  #converting(config: Config & { name: string }): Expression {
+    const { name } = config;
+    const mapping = this.#mappingOf(name);
+    if (mapping === "bigint")
+      return call(this.helpers.symbolOf("strictBigInt", BIG_INT_CODE), config);
+    if (mapping === "string" && DECIMAL_SCALAR.test(name))
+      return call(this.helpers.symbolOf("strictDecimal", DECIMAL_CODE), config);
     if (mapping === "Date") {
-      const base = importedSymbol(
-        this.framework.module,
-        name === "Timestamp" ? "GraphQLTimestamp" : "GraphQLISODateTime",
+      const form =
+        name === "Date"
+          ? "date"
+          : name === "Timestamp"
+            ? "timestamp"
+            : "dateTime";
+      if (form !== "dateTime" || !this.framework.hasStrictDateTime)
+        return call(
+          this.helpers.symbolOf("strictDate", DATE_CODE),
+          form,
+          config,
+        );
+      const base = importedSymbol(this.framework.module, "GraphQLISODateTime");
+      const coercions = ["serialize", "parseValue", "parseLiteral"].map(
+        (key) => [key, member(base, key)],
       );
-      return Object.fromEntries(
-        ["serialize", "parseValue", "parseLiteral"].map((key) => [
-          key,
-          member(base, key),
-        ]),
-      );
+      return { ...config, ...Object.fromEntries(coercions) };
     }
     if (
       typeof mapping !== "string" ||
@@ -121,6 +121,6 @@ export class ScalarUnits {
         `Supply a GraphQLScalarType as "${name}Scalar" in the imports map.`,
       );
     }
-    return {};
+    return config;
   }
 }

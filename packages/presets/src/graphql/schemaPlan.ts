@@ -1,5 +1,5 @@
 import { VALUE_SCALAR, type PresetContext } from "@schemawright/classes";
-import type { ObjectPath } from "@schemawright/diagnostics";
+import { own, type ObjectPath } from "@schemawright/diagnostics";
 import { capitalise } from "@schemawright/emit";
 import {
   BUILT_IN_DIRECTIVES,
@@ -10,16 +10,23 @@ import {
   typeNamed,
   typesOf,
   type Field,
+  type InterfaceType,
   type Operation,
   type TypeDefinition,
 } from "@schemawright/schema";
+import { sharedUses } from "../sharedUses";
 import type { Framework } from "./framework";
+import { Guards } from "./guards";
+import { Subgraph } from "./subgraph";
 
 /** What is decided for the schema as a whole, and what of it a framework cannot express. */
 export class SchemaPlan {
   readonly roots = new Map<string, Operation>();
   /** The types that no root leads to, which the framework has to be told about. */
   readonly orphans: string[] = [];
+  readonly guards: Guards;
+  readonly subgraph: Subgraph | undefined;
+  readonly #hidden = new Set<Field>();
 
   constructor(
     readonly context: PresetContext,
@@ -31,12 +38,15 @@ export class SchemaPlan {
       string,
     ][])
       this.#addRoot(operation, name);
+    this.guards = new Guards(context, framework);
+    this.subgraph = Subgraph.of(context, framework);
+    for (const [name, type] of typesOf(model)) this.#findHidden(name, type);
     this.#findOrphans();
     const block = model.__schemaDefinition;
     if (block?.description !== undefined)
       this.cannot(["__schemaDefinition"], "describe the schema");
     const directives = Object.keys(model.__directives ?? {}).filter(
-      (name) => !BUILT_IN_DIRECTIVES.has(name),
+      (name) => !BUILT_IN_DIRECTIVES.has(name) && !this.subgraph?.defines(name),
     );
     if (directives.length > 0) {
       this.cannot(
@@ -58,7 +68,21 @@ export class SchemaPlan {
 
   /** Whether a field can be in the built schema. The framework makes the root types itself, so nothing can return one. */
   keeps(field: Field): boolean {
-    return !this.roots.has(field.type);
+    return !this.roots.has(field.type) && !this.isHidden(field);
+  }
+
+  isHidden(field: Field): boolean {
+    return this.#hidden.has(field);
+  }
+
+  /** Whether a field that the object holds needs a method all the same, to carry its guards. */
+  isPassedThrough(owner: string, key: string, field: Field): boolean {
+    return (
+      this.framework.guardedParent !== undefined &&
+      this.context.model[owner]!.type === "Object" &&
+      !this.isMethod(owner, field) &&
+      this.guards.of(owner, key).length > 0
+    );
   }
 
   /** Root fields, and fields with arguments, are methods. */
@@ -67,6 +91,49 @@ export class SchemaPlan {
       this.roots.has(owner) ||
       (field.args !== undefined && Object.keys(field.args).length > 0)
     );
+  }
+
+  #findHidden(name: string, type: TypeDefinition): void {
+    const { context } = this;
+    const isMarked = (field: Field): boolean => {
+      const uses = sharedUses(field, "hidden", context.options);
+      for (const use of uses) context.markUsed(use);
+      return uses.length > 0;
+    };
+    const fields = fieldEntries(type);
+    for (const [key, field] of fields) {
+      for (const argument in field.args)
+        if (isMarked(field.args[argument]!))
+          this.#hidden.add(field.args[argument]!);
+      const declared = interfacesOf(type).flatMap((parent) => {
+        const inherited = own(
+          (typeNamed(context.model, parent) as InterfaceType | undefined)
+            ?.fields,
+          key,
+        );
+        return inherited ? [{ parent, isHidden: isMarked(inherited) }] : [];
+      });
+      if (!isMarked(field) && !declared.some(({ isHidden }) => isHidden))
+        continue;
+      this.#hidden.add(field);
+      const open = declared.find(({ isHidden }) => !isHidden);
+      if (open)
+        context.error(
+          "invalid-directive",
+          [name, "fields", key],
+          `${name}.${key} cannot be hidden, since the interface ${open.parent} shows it.`,
+        );
+    }
+    if (
+      fields.length > 0 &&
+      !this.roots.has(name) &&
+      fields.every(([, field]) => this.isHidden(field))
+    )
+      context.error(
+        "invalid-directive",
+        [name],
+        `Every field of ${name} is hidden, and a GraphQL type needs one.`,
+      );
   }
 
   #addRoot(operation: Operation, name: string): void {
@@ -106,7 +173,8 @@ export class SchemaPlan {
     for (const [, field] of fieldEntries(type)) {
       if (!this.keeps(field)) continue;
       names.push(field.type);
-      for (const key in field.args) names.push(field.args[key]!.type);
+      for (const key in field.args)
+        if (!this.isHidden(field.args[key]!)) names.push(field.args[key]!.type);
     }
     return names;
   }
@@ -127,14 +195,33 @@ export class SchemaPlan {
     const canBeOrphan = (name: string, { type }: TypeDefinition): boolean =>
       this.context.isClass(name) ||
       (type === "Enum" && this.framework.orphansEnums);
+    // What only hidden fields lead to stays out of the schema with them.
+    const concealed = new Set([...this.#hidden].map(({ type }) => type));
+    for (const name of concealed) {
+      const type = typeNamed(model, name);
+      for (const next of type && !reached.has(name)
+        ? this.#referencesOf(name, type)
+        : [])
+        concealed.add(next);
+    }
+    const isConcealed = (name: string, type: TypeDefinition): boolean =>
+      concealed.has(name) &&
+      !interfacesOf(type).some((parent) => reached.has(parent)) &&
+      !this.subgraph?.isResolvable(type);
     for (const [name, type] of typesOf(model)) {
-      if (reached.has(name) || !canBeOrphan(name, type)) continue;
+      if (
+        reached.has(name) ||
+        !canBeOrphan(name, type) ||
+        isConcealed(name, type)
+      )
+        continue;
       this.orphans.push(name);
       reach(name);
     }
     for (const [name] of typesOf(model)) {
       if (
         !reached.has(name) &&
+        !concealed.has(name) &&
         !BUILT_IN_SCALARS.has(name) &&
         name !== VALUE_SCALAR
       )

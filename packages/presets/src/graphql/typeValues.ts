@@ -11,6 +11,7 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import { fieldEntries, typeNamed, typesOf } from "@schemawright/schema";
+import type { Helpers } from "../helpers";
 import { ScalarUnits } from "./scalarUnits";
 import type { SchemaPlan } from "./schemaPlan";
 
@@ -29,8 +30,9 @@ export class TypeValues {
   constructor(
     readonly context: PresetContext,
     plan: SchemaPlan,
+    helpers: Helpers,
   ) {
-    this.#scalars = new ScalarUnits(context, plan.framework);
+    this.#scalars = new ScalarUnits(context, plan.framework, helpers);
     for (const [name, type] of plan.framework.defersImplements
       ? []
       : typesOf(context.model)) {

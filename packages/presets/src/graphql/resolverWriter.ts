@@ -1,0 +1,172 @@
+import type { PropertyDraft, TypeDraft } from "@schemawright/classes";
+import {
+  call,
+  capitalise,
+  construct,
+  generatedSymbol,
+  globalSymbol,
+  lambda,
+  member,
+  nullableType,
+  referenceType,
+  thunk,
+  unionType,
+  type Call,
+  type ClassDeclaration,
+  type CodeSymbol,
+  type Expression,
+  type Method,
+  type MethodParameter,
+} from "@schemawright/emit";
+import type { Helpers } from "../helpers";
+import type { FieldWriter } from "./fieldWriter";
+
+const PROMISE = globalSymbol("Promise");
+
+const notImplemented = (what: string): Expression =>
+  construct(globalSymbol("Error"), `${what} is not implemented`);
+
+/** A field that becomes a method, with the decorators that go there with it. */
+export interface MethodField {
+  draft: PropertyDraft;
+  decorators: Call[];
+}
+
+/** Writes the resolver class of one type. */
+export class ResolverWriter {
+  /** Undefined for a root type. */
+  readonly #parent: CodeSymbol | undefined;
+
+  constructor(
+    readonly owner: TypeDraft,
+    readonly fields: FieldWriter,
+    readonly helpers: Helpers,
+  ) {
+    this.#parent = fields.plan.roots.has(owner.name)
+      ? undefined
+      : generatedSymbol(owner.class!.declaration.name);
+  }
+
+  write(
+    name: string,
+    decorators: readonly Call[],
+    methods: readonly MethodField[],
+  ): ClassDeclaration {
+    const { symbol, plan } = this.fields;
+    const isEntity =
+      this.#parent && plan.subgraph?.isResolvable(this.owner.definition);
+    return {
+      kind: "class",
+      name,
+      decorators: [
+        call(symbol("Resolver"), this.#parent && thunk(this.#parent)),
+        ...decorators,
+      ],
+      members: [
+        ...methods.map((each) => this.#method(each)),
+        ...(isEntity ? [this.#referenceResolver()] : []),
+      ],
+    };
+  }
+
+  #parentParameter(key: string): MethodParameter {
+    const { framework, guards } = this.fields.plan;
+    const before = framework.guardedParent
+      ? guards.of(this.owner.name, key)
+      : [];
+    const decorator =
+      before.length > 0
+        ? framework.guardedParent!(before, this.helpers)
+        : call(this.fields.symbol(framework.parent));
+    return {
+      name: "parent",
+      type: referenceType(this.#parent!),
+      decorators: [decorator],
+    };
+  }
+
+  #method({ draft, decorators }: MethodField): Method {
+    const { owner, fields } = this;
+    const { framework, roots, context, subgraph } = fields.plan;
+    const { field, property } = draft;
+    const { name } = property;
+    const operation = roots.get(owner.name);
+    const isHeld = !fields.plan.isMethod(owner.name, field);
+    const type = isHeld
+      ? unionType([property.type, property.isOptional ? "undefined" : "never"])
+      : context.typeOf(field);
+    const subscription =
+      operation === "subscription"
+        ? framework.subscription(name, type, fields.symbol)
+        : undefined;
+
+    const parameters = this.#parent
+      ? [this.#parentParameter(name)]
+      : [...(subscription?.parameters ?? [])];
+    const args = owner.argumentClasses.get(name)?.declaration.name;
+    if (args !== undefined) {
+      const symbol = generatedSymbol(owner.class!.declaration.name, args);
+      parameters.push({
+        name: "args",
+        type: referenceType(symbol),
+        decorators: [
+          call(fields.symbol("Args"), framework.argumentsType(thunk(symbol))),
+        ],
+      });
+    }
+    // A method called `constructor` or `toString` would replace what the framework relies on.
+    const isTaken = name in Object.prototype || name === "then";
+    const options = {
+      name: isTaken ? name : undefined,
+      ...subscription?.options,
+    };
+    const deprecated = property.doc?.deprecated;
+    return {
+      kind: "method",
+      name: isTaken ? `${name}$` : name,
+      decorators: [
+        ...fields.decorators(
+          operation ? capitalise(operation) : framework.fieldResolver,
+          draft,
+          false,
+          options,
+        ),
+        ...fields.directives(
+          operation && subgraph?.takeFromRoot(owner.definition, field),
+        ),
+        ...decorators,
+      ],
+      doc: deprecated === undefined ? undefined : { deprecated },
+      parameters,
+      returnType: referenceType(PROMISE, subscription?.result ?? type),
+      returns: isHeld
+        ? lambda("parent", (parent) => member(parent, name)).body
+        : undefined,
+      throws: notImplemented(`${owner.name}.${name}`),
+    };
+  }
+
+  #referenceResolver(): Method {
+    const { resolveReference } = this.fields.plan.framework;
+    const type = referenceType(this.#parent!);
+    return {
+      kind: "method",
+      name: "resolveReference",
+      doc: {
+        text: "Finds the object that another subgraph refers to by a key.",
+      },
+      decorators: resolveReference
+        ? [call(this.fields.symbol(resolveReference))]
+        : [],
+      parameters: [
+        {
+          name: "reference",
+          type: referenceType(globalSymbol("Partial"), type),
+          decorators: [],
+        },
+      ],
+      returnType: referenceType(PROMISE, nullableType(type)),
+      throws: notImplemented(`The reference resolver of ${this.owner.name}`),
+    };
+  }
+}
