@@ -1,6 +1,8 @@
+import { spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { evaluate, mustCompile } from "../../../test-fixtures/support/compile";
 import {
   cli,
   repository,
@@ -78,4 +80,79 @@ test("every diagnostic code and every export is documented", async () => {
       ),
     ).toEqual([]);
   }
+});
+
+describe("the set-ups in docs/presets.md", () => {
+  const blocks = blocksOf("docs/presets.md");
+  const codeOf = (note) => blocks.find((block) => block.note === note).code;
+
+  test("the Nest application answers, validates and guards over HTTP", async () => {
+    const files = blocks.filter(({ note }) => note.startsWith("file=app/"));
+    const project = testProject(
+      Object.fromEntries(files.map(({ note, code }) => [note.slice(5), code])),
+    );
+    const generate = () =>
+      project.mustRun("generate", "--config", "app/schemawright.config.json");
+    generate();
+    const path = "app/model/Query.ts";
+    project.write({
+      [path]: project.read(path).replace(/throw .*\n/, codeOf(`body=${path}`)),
+    });
+    generate();
+    mustCompile(project, "app", "esm", { types: ["node"] });
+    const server = spawn(process.execPath, ["esm/main.js"], {
+      cwd: project.root,
+      env: { ...process.env, PORT: "0" },
+    });
+    onTestFinished(() => void server.kill());
+    let log = "";
+    for (const stream of [server.stdout, server.stderr])
+      stream.on("data", (chunk) => (log += chunk));
+    await vi.waitFor(() => expect(log).toMatch(/Listening on .*\n/), 60_000);
+    const ask = async (name, role) => {
+      const response = await fetch(/Listening on (.*)/.exec(log)[1], {
+        method: "POST",
+        headers: { "content-type": "application/json", "x-role": role },
+        body: JSON.stringify({
+          query: `{ clerk(name: "${name}") { name pay } }`,
+        }),
+      });
+      return (await response.json()).data;
+    };
+    expect([
+      await ask("ab", "staff"),
+      await ask("ab", "guest"),
+      await ask("a", "staff"),
+    ]).toEqual([
+      { clerk: { name: "ab", pay: 100 } },
+      { clerk: { name: "ab", pay: null } },
+      null,
+    ]);
+  });
+
+  test("the TypeGraphQL subgraph reaches its reference resolver", () => {
+    const project = testProject({
+      "s.graphql": 'type A @key(fields: "id") { id: ID! }',
+      "src/subgraph.ts": codeOf("file=subgraph.ts"),
+    });
+    project.mustRun(
+      "generate",
+      "s.graphql",
+      "--out",
+      "src/model",
+      "--preset",
+      "type-graphql",
+      "--import-extension",
+      "js",
+    );
+    mustCompile(project, "src");
+    const { errors } = evaluate(
+      project,
+      `const { schema } = await import("./esm/subgraph.js");
+      return (await import("graphql")).graphql({ schema, source: '{ _entities(representations: [{ __typename: "A", id: 1 }]) { __typename } }' });`,
+    );
+    expect(errors[0].message).toBe(
+      "The reference resolver of A is not implemented",
+    );
+  });
 });
