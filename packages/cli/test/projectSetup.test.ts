@@ -125,3 +125,20 @@ test("a missing graphql peer is named, with its install command", () => {
       ),
     });
 });
+
+test("output that no referenced project lists follows the one that lists its neighbours", () => {
+  const project = testProject({
+    "s.graphql": schema,
+    "tsconfig.json": json({
+      files: [],
+      references: [{ path: "./tools.json" }, { path: "./server.json" }],
+    }),
+    "tools.json": json({ files: ["vite.config.ts"] }),
+    "server.json": json({
+      compilerOptions: { module: "nodenext" },
+      files: ["src/main.ts"],
+    }),
+  });
+  project.mustRun(...GENERATE);
+  expect(project.read("src/m/A.ts")).toContain('"./B.js"');
+});

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
 import type { ImportExtension } from "@schemawright/emit";
 import type { TsConfigJsonResolved, TsConfigResult } from "get-tsconfig";
@@ -43,10 +43,37 @@ export async function tsconfigFor(
   const found =
     [...referenced, nearest].find(holds) ??
     referenced.find(({ lacks }) => lacks !== undefined) ??
+    (nearest.config.files?.length === 0
+      ? closestTo(file, referenced)
+      : undefined) ??
     nearest;
   return "config" in found
     ? { path: found.path, options: found.config.compilerOptions ?? {} }
     : found;
+}
+
+/** A file that no project lists is compiled by the one that imports it, which is likely to list its neighbours. */
+function closestTo(
+  file: string,
+  projects: readonly Found[],
+): Found | undefined {
+  const closeness = (project: Found): number => {
+    if (!("config" in project)) return 0;
+    const { files = [], include = [] } = project.config;
+    const folders = [...files, ...include].map((entry) =>
+      join(
+        dirname(resolve(dirname(project.path), entry.replace(/\*.*/, "x"))),
+        sep,
+      ),
+    );
+    return Math.max(
+      0,
+      ...folders.map((folder) => (file.startsWith(folder) ? folder.length : 0)),
+    );
+  };
+  return projects
+    .toSorted((a, b) => closeness(b) - closeness(a))
+    .find((project) => projects.length === 1 || closeness(project) > 0);
 }
 
 function nearestTsconfig(folder: string): string | undefined {
