@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
@@ -118,6 +118,10 @@ async function formatFile(
   const result = withPragma(text, options);
   if (mode === "write" && result !== file.text) {
     if (file.guess) fail(...rewriteProblem(file.name));
+    if ((statSync(file.path).mode & 0o222) === 0)
+      fail("write-failed", "The file is read-only, and is left as it is.", {
+        location,
+      });
     const difference = findDifference(file.text, text, sort === true);
     if (difference)
       fail(
@@ -128,8 +132,10 @@ async function formatFile(
     applyChanges([
       {
         action: "update",
-        path: realpathSync(file.path),
-        text: result,
+        path: file.path,
+        text:
+          (file.bytes[0] === 0xef && file.bytes[1] === 0xbb ? "\uFEFF" : "") +
+          result,
         previous: file.bytes,
       },
     ]);

@@ -70,6 +70,7 @@ test("it picks the files that Prettier picks, and gives them the same bytes", ()
     "p/.config/dot.graphql": messy,
     "p/.hg/kept.graphql": messy,
     "p/empty.graphql": "",
+    "p/marked.graphql": `\uFEFF${messy}`,
     "p/blank.gql": " \n\n",
     "p/fragment.graphql": "fragment Pic($size:Int) on A {id}",
     "p/only/.prettierrc": '{ "requirePragma": true }\n',
@@ -140,6 +141,15 @@ test("--write leaves a file alone when its encoding is a guess", () => {
     expect(stderr).toContain(`${name}: error bad-encoding`);
     expect(readFileSync(project.path(name))).toEqual(bytes);
   }
+});
+
+test("--write leaves a read-only file alone", () => {
+  const project = testProject({ "a.graphql": messy });
+  chmodSync(project.path("a.graphql"), 0o444);
+  expect(project.run("format", "--write", "a.graphql").stderr).toContain(
+    "read-only",
+  );
+  expect(project.read("a.graphql")).toBe(messy);
 });
 
 test("--write refuses text that would lose something", () => {

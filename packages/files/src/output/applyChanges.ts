@@ -1,6 +1,8 @@
 import {
   chmodSync,
+  lstatSync,
   mkdirSync,
+  realpathSync,
   rmdirSync,
   rmSync,
   statSync,
@@ -113,7 +115,13 @@ class Transaction {
   /** Prepares a change, and gives the step that makes it. */
   #stage(change: Omit<Change, "action">): () => void {
     const { text, previous, formerPath } = change;
-    const path = (this.current = formerPath ?? change.path);
+    this.current = formerPath ?? change.path;
+    // A link stays, and what it points at is written.
+    const isLink =
+      previous &&
+      text !== undefined &&
+      lstatSync(this.current, { throwIfNoEntry: false })?.isSymbolicLink();
+    const path = isLink ? realpathSync(this.current) : this.current;
     const mode = previous && statSync(path, { throwIfNoEntry: false })?.mode;
     if (text !== undefined) this.#makeFolder(dirname(path));
     const staged = text === undefined ? text : writeBeside(path, text, mode);
