@@ -46,6 +46,27 @@ test.each([
     "enum E {\nA,\n// above\n// beside\n// last\n}",
   ],
   [
+    "so do those between its decorators",
+    inClass("@F()", "@G()", "a: 1;", "b: 1;"),
+    inClass(
+      "/** Mine */",
+      "@F() // why",
+      "// because",
+      "@G()",
+      "a: 1;",
+      "b: 1;",
+    ),
+    inClass("b: 1;"),
+    inClass("/** Mine */", "// why", "// because", "b: 1;"),
+  ],
+  [
+    "a file's own alias stays while your code uses it",
+    `type Ref<T> = T;\ntype Other = 1;\n${inClass("a: Ref<Other>;")}`,
+    `type Ref<T> = T;\ntype Other = 1;\n${inClass("a: Ref<Other>;", "mine: Ref<1>;")}`,
+    inClass(),
+    `type Ref<T> = T;\n${inClass("mine: Ref<1>;")}`,
+  ],
+  [
     "a trailing comment stays with its import and its imported name",
     'import { A, B, C } from "m";\nimport { G } from "g";\nlet x: A | B | C | G;',
     'import {\nA, // a\nB, // b\nC, // c\n} from "m"; // m\nimport { G } from "g"; // g\nlet x: A | B | C | G;',

@@ -68,6 +68,8 @@ export class ItemMerger {
       const notes = notesOf(match);
       if (text === undefined) {
         if (match.mine && notes === match.mine) orphans += commentsOf(notes);
+        if (match.mine && !match.fresh)
+          orphans += addedComments(match.mine, match.base) ?? "";
         isChanged ||= match.mine !== undefined;
         continue;
       }
@@ -111,9 +113,9 @@ export class ItemMerger {
       if (!hasBase) this.unattributed.push(path);
       return mine!.text;
     }
-    // After a git merge the file may hold the other branch's changes, which only its parts show.
-    if (isAsBefore(fresh) && (base!.sums.length === 1 || isUncertain))
-      return mine?.text;
+    if (mine && !fresh && addedComments(mine, base) !== undefined)
+      return undefined;
+    // Even where the whole is as before, git may have brought in a part that only the manifest tells of.
     if (mine && fresh && !isUncertain && haveSameLists(mine, fresh))
       return this.#mergeLists(
         mine,
@@ -142,6 +144,26 @@ export class ItemMerger {
     });
     return applyEdits(mine.text, edits);
   }
+}
+
+/** The comments that were put between the parts of a generated item, or undefined if it has other changes. */
+function addedComments(
+  item: Item,
+  base: BaseItem | undefined,
+): string | undefined {
+  if (base?.sums.includes(item.sum)) return "";
+  if (!base) return item.name === "comment" ? `${item.text}\n` : undefined;
+  if (item.lists.length === 0) return undefined;
+  const comments = item.lists.flatMap(({ head, pieces, tail }) => [
+    commentsOf({ lead: head, text: "", trail: tail }),
+    ...pieces.flatMap((piece) => {
+      const named = base.items.filter(({ name }) => name === piece.name);
+      const before =
+        named.find(({ sums }) => sums.includes(piece.sum)) ?? named[0];
+      return [commentsOf(piece), addedComments(piece, before)];
+    }),
+  ]);
+  return comments.includes(undefined) ? undefined : comments.join("");
 }
 
 function haveSameLists(mine: Item, fresh: Item): boolean {

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { readBase, storeItems, type BaseItem, type StoredItems } from "./base";
-import { storeImports } from "./importBindings";
+import { storeImports, usedNames } from "./importBindings";
 import { mergeImports } from "./mergeImports";
 import { ItemMerger, type Conflict } from "./mergeItems";
 import { outlineOf, parseTypeScript } from "./outline";
@@ -66,10 +66,31 @@ export function mergeText(
   const upgrade = new BaseUpgrade(prefersFresh);
   if (former && base) base = upgrade.of(base, mine, fresh);
 
-  const merger = new ItemMerger();
-  const statements = merger.merge(mine, fresh, base);
-  const merged =
-    statements === undefined ? yours : yours.slice(0, mine.start) + statements;
+  const mergeOn = (items: BaseItem[] | undefined): [ItemMerger, string] => {
+    const merger = new ItemMerger();
+    const statements = merger.merge(mine, fresh, items);
+    return [
+      merger,
+      statements === undefined
+        ? yours
+        : yours.slice(0, mine.start) + statements,
+    ];
+  };
+  let [merger, merged] = mergeOn(base);
+  // Like an import, a file's own alias such as `Ref` stays while hand-written code uses it.
+  const gone = mine.pieces.filter(
+    ({ name, text }) =>
+      text.startsWith("type ") &&
+      !fresh.pieces.some((item) => item.name === name),
+  );
+  const used = gone.length > 0 ? usedNames(parseTypeScript(merged)) : undefined;
+  const needed = gone
+    .map(({ name }) => name)
+    .filter((name) => used!.has(name.slice("type ".length)));
+  if (base && needed.length > 0)
+    [merger, merged] = mergeOn(
+      base.filter(({ name }) => !needed.includes(name)),
+    );
   const { conflicts, unattributed } = merger;
   return {
     text: mergeImports(merged, freshFile, entries, conflicts),
