@@ -108,7 +108,6 @@ export async function runJobs(
         ...content,
         folder,
         clean: (job.clean ?? options.clean) && !job.only,
-        isPartial: job.only !== undefined,
         force: job.force,
         banner: job.banner,
       });

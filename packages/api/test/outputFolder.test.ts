@@ -97,6 +97,43 @@ test("a banner tops every kind of file once, is replaced, and goes", async () =>
   ]);
 });
 
+test("a banner that a linter took apart is put together, not repeated", async () => {
+  const { project, run, edit } = setUp();
+  const banner = ["/* eslint-disable */", "Licence"];
+  for (let round = 0; round < 3; round++) {
+    if (round > 0) edit("out/A.ts", banner[0], " ");
+    await run({ banner });
+  }
+  expect(aboveHeader(project.read("out/A.ts"))).toBe(
+    "/* eslint-disable */\n// Licence\n",
+  );
+});
+
+test("a new layout stops at an edited file, which keeps its edits once it is moved", async () => {
+  const { project, run, addMethod } = setUp();
+  await run({ merge: true });
+  addMethod("out/A.ts");
+  project.write({ "s.graphql": "type A { n: Int }" });
+  const job = { merge: true, layout: "type-folder" };
+  await expect(run(job)).rejects.toThrow(/its type now goes to .*class\/A.ts/);
+  project.write({ "out/class/A.ts": project.read("out/A.ts") });
+  fs.rmSync(project.path("out/A.ts"));
+  expect((await run(job)).warnings).toEqual([]);
+  expect(project.read("out/class/A.ts")).toMatch(
+    /\{\n  n\?: number \| null;\s+mine/,
+  );
+});
+
+test("a file passes between jobs that each write only some types, and a link is written through", async () => {
+  const { project, run } = setUp();
+  const job = (name, ...only) => ({ name, only, index: false });
+  await run(job("a", "A", "B"));
+  fs.renameSync(project.path("out/B.ts"), project.path("B.ts"));
+  fs.symlinkSync("../B.ts", project.path("out/B.ts"));
+  await run(job("a", "A"), job("b", "B"));
+  expect(project.read("B.ts")).toContain("(b,");
+});
+
 test("a reformatted file is left alone until its output changes", async () => {
   const { project, run, edit } = setUp();
   await run();
@@ -201,7 +238,7 @@ describe.each(["merge", "diff3"])(
   (style) => {
     const FIELDS = "id: ID\na: Int\nb: Int\nc: Int\nd: Int";
 
-    async function merged(job, onLeft = () => {}) {
+    async function merged(job, onLeft = () => {}, strategy = undefined) {
       const context = setUp(`type A {\n${FIELDS}\n}`);
       const { project, run, edit } = context;
       const git = (...args) =>
@@ -232,6 +269,7 @@ describe.each(["merge", "diff3"])(
       git("checkout", "right");
       edit("s.graphql", "d: Int\n}", "d: Int\nright: Int\n}");
       await commit();
+      if (strategy) return (git("merge", "-X", strategy, "left"), context);
       expect(() => git("merge", "left")).toThrow("git");
       expect(project.read("out/A.ts")).toContain("<<<<<<<");
       return context;
@@ -259,6 +297,29 @@ describe.each(["merge", "diff3"])(
       expect(
         JSON.parse(project.read("out/.schemawright.classes.json")).version,
       ).toBe(2);
+    });
+
+    test.each(["Int", "String"])(
+      "a field that both branches added, one as %s, is there once",
+      async (type) => {
+        const { project, run, edit } = await merged({ merge: true }, (left) =>
+          left.edit("s.graphql", "left: Int", `right: ${type}`),
+        );
+        edit("s.graphql", /right: \w+\n/, "");
+        await run({ merge: true }, { merge: true, out: "fresh" });
+        expect(project.contents("out")).toEqual(project.contents("fresh"));
+      },
+    );
+
+    test("a field that git brought in goes when the schema lacks it, whichever header git kept", async () => {
+      const { project, run, edit } = await merged(
+        { merge: true },
+        undefined,
+        "ours",
+      );
+      edit("s.graphql", "left: Int\n", "");
+      await run({ merge: true }, { merge: true, out: "fresh" });
+      expect(project.contents("out")).toEqual(project.contents("fresh"));
     });
 
     test("a conflict in the code is named, even under --merge --force", async () => {

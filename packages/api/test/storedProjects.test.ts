@@ -27,6 +27,7 @@ function expectHandEdits(project) {
 describe.each([1, 2])("a project of version %i", (version) => {
   test("is up to date, keeps its edits, and ends in today's format", () => {
     const project = stored(version);
+    edit(project, "plain/Note.ts", /;$/gm, "");
     expect(project.run("generate", "--check")).toMatchObject({
       status: 0,
       stdout: "",

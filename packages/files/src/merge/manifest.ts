@@ -80,7 +80,11 @@ function entriesByLine(text: string): Manifest["entries"] {
       if (key.includes(".")) entries.push([key, { checksum: "", items: {} }]);
     } else if (entry && key === "checksum")
       entry.checksum = JSON.parse(quotedValue) as string;
-    else if (entry) entry.items[key] = JSON.parse(quotedValue) as string;
+    else if (entry) {
+      // Both branches added the member, in different places, and so the file has it twice too.
+      const path = Object.hasOwn(entry.items, key) ? `${key}#2` : key;
+      entry.items[path] = JSON.parse(quotedValue) as string;
+    }
   }
   return entries;
 }

@@ -34,7 +34,11 @@ export class Manifests {
 
   /** What was generated for the text that a header describes. */
   baseOf({ folder, path }: Origin, header: Header): ManifestEntry[] {
-    const entries = this.#of(folder, header.job).byFile.get(keyOf(path)) ?? [];
+    const { byFile } = this.#of(folder, header.job);
+    // A file that was moved by hand is known by its checksum alone.
+    const entries = header.isInPlace
+      ? (byFile.get(keyOf(path)) ?? [])
+      : [...byFile.values()].flat();
     return entries.filter((entry) =>
       header.stamps.some(({ checksum }) => checksum === entry.checksum),
     );
@@ -67,15 +71,17 @@ export class Manifests {
     for (const {
       file,
       text,
+      existing,
       stamp: { checksum },
     } of targets) {
       if (languageOf(file.path) !== "typescript") continue;
       // An entry that git merged may have lines of both branches.
-      const known = earlier.canonical
-        ? earlier.byFile
-            .get(keyOf(file.path))
-            ?.find((entry) => entry.checksum === checksum)
-        : undefined;
+      const known =
+        earlier.canonical && !existing?.header?.isEdited
+          ? earlier.byFile
+              .get(keyOf(file.path))
+              ?.find((entry) => entry.checksum === checksum)
+          : undefined;
       files.set(
         file.path,
         known ?? {

@@ -43,7 +43,11 @@ export async function mergeFile(
   );
   for (const conflict of merged.conflicts) {
     const location = locateConflict(name, header, conflict);
-    const message = `Both you and the schema changed ${labelOf(conflict.path)}.`;
+    const label = labelOf(conflict.path);
+    const message =
+      entries.length > 0 || header.version === 1
+        ? `Both you and the schema changed ${label}.`
+        : `The file and the schema differ in ${label}, and no manifest says which of them changed.`;
     if (force && !conflict.isUncertain)
       report.warning("merge-conflict", `${message} Your side is discarded.`, {
         location,

@@ -28,13 +28,12 @@ export class Claims {
     this.#taken.add(path);
   }
 
-  /** The job of this run that wrote a file, if it has all its files and so is known not to want this one. */
+  /** The job of this run that wrote a file. That it does not want the file too is checked apart. */
   formerOwner(file: string, job: string): Origin | undefined {
     const { folder } =
       this.outputs.find(
         (output) =>
           output.folder.job === job &&
-          !output.isPartial &&
           file.startsWith(output.folder.pathOf("")),
       ) ?? {};
     return (

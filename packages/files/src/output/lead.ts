@@ -75,6 +75,21 @@ export function saysBanner(lead: string, banner: string): boolean {
   return lead !== "" && wordsOf(lead).includes(wordsOf(banner));
 }
 
+/** The comments without what is left of a banner that a tool or a person has taken apart. */
+export function withoutLinesOf(banner: string, lead: string): string {
+  const isWhole = (line: string): boolean => /^(\/\/|#|\/\*.*\*\/$)/.test(line);
+  const own = new Set(
+    linesOf(banner)
+      .map((line) => line.trim())
+      .filter(isWhole),
+  );
+  if (own.size === 0) return lead;
+  return linesOf(lead)
+    .filter((line) => !own.has(line.trim()))
+    .join("")
+    .trimStart();
+}
+
 const TOOL_LINE =
   /^[\s/*#]*(?:(?:eslint-disable|oxlint-disable|tslint:disable)(?:[ ,]+[@a-z/-]+)*|@(?:ts-nocheck|format|prettier|generated)|(?:istanbul|c8|v8) ignore \w+)?[\s/*]*$/;
 

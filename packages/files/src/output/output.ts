@@ -23,8 +23,6 @@ export type Formatter = (text: string, path: string) => Promise<string>;
 export interface Output extends PlanOptions {
   folder: OutputFolder;
   files: readonly OutputFile[];
-  /** The job has more files than these. */
-  isPartial?: boolean;
   /** Keeps what people wrote in generated files, and tidies a merged one with this. */
   merge?: Formatter;
   /** Is shown the files as they will be, headers and hand-written code included. */

@@ -1,10 +1,10 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import { languageOf } from "../checksum/checksum";
+import { checksum, languageOf } from "../checksum/checksum";
 import { rewriteProblem } from "../input/encoding";
 import { withLineEndsOf, withLineFeeds } from "../lineEnds";
 import type { Change } from "./change";
 import { headerText, stampOf, type Header, type Stamp } from "./header";
-import { bannerMark, bannerText, saysBanner } from "./lead";
+import { bannerMark, bannerText, saysBanner, withoutLinesOf } from "./lead";
 import type { Output, OutputFile } from "./output";
 import type { ExistingFile } from "./outputFolder";
 
@@ -42,18 +42,17 @@ export function changeOf(
   const formerPath = existing && folder.formerPathOf(file.path, existing);
   const lead = header?.lead ?? "";
   const hasBanner = saysBanner(lead, banner);
-  const isSame =
-    header?.body === body &&
-    header.job === folder.job &&
+  const isSameTop =
+    header?.job === folder.job &&
     header.isInPlace &&
     header.stamps.length === 1 &&
     header.banner?.mark === mark &&
     (!mark || header.banner!.isIntact || hasBanner) &&
     formerPath === undefined;
-  if (isSame && header.stamps[0] === stamp)
+  if (isSameTop && header.body === body && header.stamps[0] === stamp)
     return { action: "unchanged", path };
 
-  const top = lead + (hasBanner ? "" : banner);
+  const top = hasBanner ? lead : withoutLinesOf(banner, lead) + banner;
   const text = withLineEndsOf(
     header?.body === body ? existing!.text : file.text,
     top + headerText(file.path, folder.job, stamp, mark) + body,
@@ -62,11 +61,22 @@ export function changeOf(
   const kept = body === generated ? lead : lead + body;
   if (existing.guess && /\P{ASCII}/u.test(kept))
     report.error(...rewriteProblem(folder.nameOf(existing.path)));
-  const isUpgrade = isSame && isSameCode(header, stamp);
+  const isUpgrade = isSameTop && isSameCode(header, stamp, body, file.path);
   const previous = existing.bytes;
   return { action: "update", path, text, previous, formerPath, isUpgrade };
 }
 
-function isSameCode({ version, stamps }: Header, stamp: Stamp): boolean {
-  return version === 1 || stamps[0]!.checksum === stamp.checksum;
+function isSameCode(
+  header: Header,
+  stamp: Stamp,
+  body: string,
+  path: string,
+): boolean {
+  if (header.version > 1)
+    return (
+      header.body === body && header.stamps[0]!.checksum === stamp.checksum
+    );
+  return (
+    checksum(header.body, languageOf(path)) === checksum(body, languageOf(path))
+  );
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Reporter } from "@schemawright/diagnostics";
 import { checksum, languageOf } from "../checksum/checksum";
 import { checksumV1 } from "../checksum/checksumV1";
@@ -49,6 +50,7 @@ export async function planOutput(
   );
 
   const stale = planStale(output, planning.claims, report);
+  report.throwIfErrors();
   // A manifest that fell behind would be no base for the next merge.
   const manifest =
     output.merge || folder.read(manifestPathOf(folder.job))
@@ -92,17 +94,20 @@ async function bodyOf(
     return stamps[0] === stamp && !force ? body : text;
   const marker = markerProblem(name(), existing!);
   if (marker && (merge || !force)) return (report.error(...marker), text);
-  if (merge && stamps.length === 1 && stamps[0]!.checksum === stamp.checksum)
-    return body;
   if (checksum(body, languageOf(file.path)) === stamp.checksum) return text;
 
   if (merge) {
-    const { mergeFile } = await loadCompilerTools();
+    const { mergeFile, storeText } = await loadCompilerTools();
     const entries = planning.manifests.baseOf(
       origin ?? { folder, path: existing!.path },
       header,
     );
-    return mergeFile(output, target, entries, report);
+    // A git merge can leave the header of one branch over the members of both.
+    const isCurrent =
+      stamps.length === 1 &&
+      stamps[0]!.checksum === stamp.checksum &&
+      entries.every(({ items }) => isDeepStrictEqual(items, storeText(text)));
+    return isCurrent ? body : mergeFile(output, target, entries, report);
   }
   if (header.isEdited) return replace(editProblem(name(), header));
   return replace(force ? undefined : await findDoubt(name(), target));

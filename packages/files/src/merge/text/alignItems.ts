@@ -47,6 +47,7 @@ function take<T>(list: T[], isWanted: (item: T) => boolean): T | undefined {
 /** Equal texts pair first. What is left of the base was then changed, and pairs in order with what is left of each side. */
 function alignGroup(group: Group, canBothAdd: boolean): Match[] {
   const { mine, base } = group;
+  const branched = base.filter(({ sums }) => sums.length > 1);
   const agreed: Match[] = [];
   const fresh = group.fresh.filter((item) => {
     const same = take(mine, ({ sum }) => sum === item.sum);
@@ -75,10 +76,12 @@ function alignGroup(group: Group, canBothAdd: boolean): Match[] {
     match.mine = take(mine, (item) => item === likeliest);
     match.isUncertain = isUncertain;
   }
-  const added = mine.map((item): Match => ({
-    mine: item,
-    fresh: canBothAdd ? undefined : fresh.shift(),
-  }));
+  const added = mine.map((item): Match => {
+    // Two branches may each have generated a copy.
+    const before = branched.find(({ sums }) => sums.includes(item.sum));
+    if (before) return { mine: item, base: before };
+    return { mine: item, fresh: canBothAdd ? undefined : fresh.shift() };
+  });
   return [
     ...agreed,
     ...open,
