@@ -134,6 +134,17 @@ test("a file passes between jobs that each write only some types, and a link is 
   expect(project.read("B.ts")).toContain("(b,");
 });
 
+test("a file that hand-written code imports is not removed", async () => {
+  const { project, run, edit } = setUp("type A { b: B } type B { id: ID }");
+  await run({ merge: true });
+  edit("out/A.ts", /^\}/m, "  mine?: B;\n}");
+  project.write({ "s.graphql": "type A { id: ID }" });
+  expect((await run({ merge: true })).warnings[0].message).toContain(
+    "your code imports it",
+  );
+  expect(project.list("out")).toContain("B.ts");
+});
+
 test("a reformatted file is left alone until its output changes", async () => {
   const { project, run, edit } = setUp();
   await run();
@@ -238,7 +249,7 @@ describe.each(["merge", "diff3"])(
   (style) => {
     const FIELDS = "id: ID\na: Int\nb: Int\nc: Int\nd: Int";
 
-    async function merged(job, onLeft = () => {}, strategy = undefined) {
+    async function merged(job, onLeft = () => {}, isEditedOnBoth = false) {
       const context = setUp(`type A {\n${FIELDS}\n}`);
       const { project, run, edit } = context;
       const git = (...args) =>
@@ -267,12 +278,12 @@ describe.each(["merge", "diff3"])(
       onLeft(context);
       await commit();
       git("checkout", "right");
+      if (isEditedOnBoth) onLeft(context);
       edit("s.graphql", "d: Int\n}", "d: Int\nright: Int\n}");
       await commit();
-      if (strategy) return (git("merge", "-X", strategy, "left"), context);
       expect(() => git("merge", "left")).toThrow("git");
       expect(project.read("out/A.ts")).toContain("<<<<<<<");
-      return context;
+      return { ...context, git };
     }
 
     test.each([true, false])(
@@ -311,16 +322,22 @@ describe.each(["merge", "diff3"])(
       },
     );
 
-    test("a field that git brought in goes when the schema lacks it, whichever header git kept", async () => {
-      const { project, run, edit } = await merged(
-        { merge: true },
-        undefined,
-        "ours",
-      );
-      edit("s.graphql", "left: Int\n", "");
-      await run({ merge: true }, { merge: true, out: "fresh" });
-      expect(project.contents("out")).toEqual(project.contents("fresh"));
-    });
+    test.each(["--ours", "--theirs"])(
+      "a file that is taken from one side (%s) gets the other's changes of schema",
+      async (side) => {
+        const { project, run, git } = await merged(
+          { merge: true },
+          (left) => left.edit("out/A.ts", "b?: number | null;", "$& // mine"),
+          true,
+        );
+        git("checkout", side, "out/A.ts");
+        await run({ merge: true });
+        expect(project.read("out/A.ts").match(/left\?|right\?/g)).toEqual([
+          "left?",
+          "right?",
+        ]);
+      },
+    );
 
     test("a conflict in the code is named, even under --merge --force", async () => {
       const { project, run } = await merged({ merge: true }, (left) =>

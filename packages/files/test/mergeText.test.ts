@@ -57,7 +57,7 @@ test.each([
       "b: 1;",
     ),
     inClass("b: 1;"),
-    inClass("/** Mine */", "// why", "// because", "b: 1;"),
+    inClass("/* Mine */", "// why", "// because\n", "b: 1;"),
   ],
   [
     "a file's own alias stays while your code uses it",
@@ -65,6 +65,13 @@ test.each([
     `type Ref<T> = T;\ntype Other = 1;\n${inClass("a: Ref<Other>;", "mine: Ref<1>;")}`,
     inClass(),
     `type Ref<T> = T;\n${inClass("mine: Ref<1>;")}`,
+  ],
+  [
+    "and so does a class",
+    "class Args {}\nclass Unused {}\nclass A {}",
+    "class Args {}\nclass Unused {}\nclass A { mine = new Args(); }",
+    "class A {}",
+    "class Args {}\nclass A { mine = new Args(); }",
   ],
   [
     "a trailing comment stays with its import and its imported name",

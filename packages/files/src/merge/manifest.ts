@@ -50,21 +50,51 @@ export function parseManifest(name: string, text: string): Manifest {
     });
   return {
     version,
-    entries: [...Object.entries(files), ...Object.entries(interrupted)],
+    entries: [...Object.entries(files), ...Object.entries(interrupted)].map(
+      ([path, entry]) => [
+        path,
+        typeof entry === "string" ? readEntry(entry) : entry,
+      ],
+    ),
     canonical: JSON.stringify(json),
   };
 }
 
-function isEntries(value: unknown): value is Record<string, ManifestEntry> {
+function isEntries(
+  value: unknown,
+): value is Record<string, ManifestEntry | string> {
   return (
     isRecord(value) &&
     Object.values(value).every(
       (entry) =>
-        isRecord(entry) &&
-        isRecord(entry.items) &&
-        Object.values(entry.items).every((sum) => typeof sum === "string"),
+        typeof entry === "string" ||
+        (isRecord(entry) &&
+          isRecord(entry.items) &&
+          Object.values(entry.items).every((sum) => typeof sum === "string")),
     )
   );
+}
+
+const escaped = (text: string): string =>
+  text.replace(/[%;=]/g, encodeURIComponent);
+const unescaped = (text: string): string =>
+  text.replace(/%(25|3B|3D)/g, decodeURIComponent);
+
+/** One line, so that git never mixes two branches' entries into one that nobody generated. Version 1 has an object. */
+function entryText({ checksum, items }: ManifestEntry): string {
+  return [
+    checksum,
+    ...Object.entries(items).map((item) => item.map(escaped).join("=")),
+  ].join(";");
+}
+
+function readEntry(text: string): ManifestEntry {
+  const [checksum, ...items] = text.split(";");
+  const pairs = items.map((item) => item.split("=").map(unescaped));
+  return {
+    checksum: checksum!,
+    items: Object.fromEntries(pairs.map(([key, sum = ""]) => [key, sum])),
+  };
 }
 
 const STRING = String.raw`("(?:[^"\\\n]|\\["\\/bfnrt]|\\u[0-9a-f]{4})*")`;
@@ -76,15 +106,17 @@ function entriesByLine(text: string): Manifest["entries"] {
   for (const [, quotedKey, quotedValue] of text.matchAll(LINE)) {
     const key = JSON.parse(quotedKey!) as string;
     const entry = entries.at(-1)?.[1];
-    if (quotedValue === undefined) {
+    const value = quotedValue && (JSON.parse(quotedValue) as string);
+    if (value === undefined) {
       if (key.includes(".")) entries.push([key, { checksum: "", items: {} }]);
-    } else if (entry && key === "checksum")
-      entry.checksum = JSON.parse(quotedValue) as string;
-    else if (entry) {
-      // Both branches added the member, in different places, and so the file has it twice too.
-      const path = Object.hasOwn(entry.items, key) ? `${key}#2` : key;
-      entry.items[path] = JSON.parse(quotedValue) as string;
-    }
+    } else if (
+      /^[0-9a-f]+(;|$)/.test(value) &&
+      key.endsWith(".ts") &&
+      key[0] !== "/"
+    )
+      entries.push([key, readEntry(value)]);
+    else if (entry && key === "checksum") entry.checksum = value;
+    else if (entry) entry.items[key] = value;
   }
   return entries;
 }
@@ -95,7 +127,11 @@ export function manifestText(
   interrupted?: ReadonlyMap<string, ManifestEntry>,
 ): string {
   const sorted = (entries: ReadonlyMap<string, ManifestEntry>): object =>
-    Object.fromEntries([...entries].sort(([a], [b]) => compareText(a, b)));
+    Object.fromEntries(
+      [...entries]
+        .sort(([a], [b]) => compareText(a, b))
+        .map(([path, entry]) => [path, entryText(entry)]),
+    );
   const json = {
     version: VERSION,
     files: sorted(files),

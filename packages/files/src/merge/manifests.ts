@@ -71,17 +71,12 @@ export class Manifests {
     for (const {
       file,
       text,
-      existing,
       stamp: { checksum },
     } of targets) {
       if (languageOf(file.path) !== "typescript") continue;
-      // An entry that git merged may have lines of both branches.
-      const known =
-        earlier.canonical && !existing?.header?.isEdited
-          ? earlier.byFile
-              .get(keyOf(file.path))
-              ?.find((entry) => entry.checksum === checksum)
-          : undefined;
+      const known = earlier.byFile
+        .get(keyOf(file.path))
+        ?.find((entry) => entry.checksum === checksum);
       files.set(
         file.path,
         known ?? {

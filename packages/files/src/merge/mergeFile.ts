@@ -15,7 +15,7 @@ import { mergeText, syntaxProblem, type MergeBase } from "./text/mergeText";
 
 /** Carries what people wrote in a generated file over into its new version. After an error, the body stays as it is. */
 export async function mergeFile(
-  { folder, force = false, merge: format }: Output,
+  { folder, files, force = false, merge: format }: Output,
   { file, text, stamp, existing }: Target,
   entries: readonly ManifestEntry[],
   report: Reporter,
@@ -44,8 +44,18 @@ export async function mergeFile(
   for (const conflict of merged.conflicts) {
     const location = locateConflict(name, header, conflict);
     const label = labelOf(conflict.path);
-    const message =
-      entries.length > 0 || header.version === 1
+    const isGone =
+      conflict.path.length === 1 && conflict.generated === undefined;
+    const successor =
+      isGone &&
+      files.find(
+        (other) =>
+          other.text.includes(`${conflict.path[0]} `) &&
+          /^(class|enum|interface) /.test(conflict.path[0]!),
+      );
+    const message = successor
+      ? `${label} has hand-written code, and now goes to ${folder.nameOf(successor.path)}, where you will have to put that code.`
+      : entries.length > 0 || header.version === 1
         ? `Both you and the schema changed ${label}.`
         : `The file and the schema differ in ${label}, and no manifest says which of them changed.`;
     if (force && !conflict.isUncertain)
@@ -79,6 +89,12 @@ export async function mergeFile(
         location: { file: name },
         fix: "Delete any that the schema no longer has.",
       },
+    );
+  for (const declaration of merged.outlived)
+    report.warning(
+      "merge-conflict",
+      `The ${declaration} is no longer generated, but your code uses it, so it is kept as yours.`,
+      { location: { file: name } },
     );
   if (merged.text === header.body) return header.body;
   if (checksum(merged.text) === stamp.checksum) return text;

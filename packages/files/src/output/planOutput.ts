@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from "node:util";
+import { posix } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
 import { checksum, languageOf } from "../checksum/checksum";
 import { checksumV1 } from "../checksum/checksumV1";
@@ -34,10 +34,14 @@ export async function planOutput(
   const { folder } = output;
   const targets = output.files.map((file) => targetOf(output, file));
   const changes: Change[] = [];
+  const imported = new Set<string>();
   for (const target of targets) {
     const body = target.existing
       ? await bodyOf(output, target, planning, report)
       : target.text;
+    if (body !== target.text)
+      for (const path of importsOf(body, target.file.path))
+        imported.add(folder.pathOf(path));
     changes.push(changeOf(output, target, body, report));
   }
   report.throwIfErrors();
@@ -49,7 +53,7 @@ export async function planOutput(
     report,
   );
 
-  const stale = planStale(output, planning.claims, report);
+  const stale = planStale(output, imported, planning.claims, report);
   report.throwIfErrors();
   // A manifest that fell behind would be no base for the next merge.
   const manifest =
@@ -57,6 +61,13 @@ export async function planOutput(
       ? await planning.manifests.changeOf(output, targets, stale)
       : undefined;
   return [...changes, ...stale, ...(manifest ? [manifest] : [])];
+}
+
+/** The files of the output that a body imports. */
+function importsOf(body: string, path: string): string[] {
+  return [...body.matchAll(/\bfrom\s*["'](\.[^"']*?)(?:\.[jt]s)?["']/g)].map(
+    ([, specifier]) => posix.join(posix.dirname(path), `${specifier}.ts`),
+  );
 }
 
 /** What goes below the header of a file that exists. */
@@ -94,20 +105,17 @@ async function bodyOf(
     return stamps[0] === stamp && !force ? body : text;
   const marker = markerProblem(name(), existing!);
   if (marker && (merge || !force)) return (report.error(...marker), text);
+  if (merge && stamps.length === 1 && stamps[0]!.checksum === stamp.checksum)
+    return body;
   if (checksum(body, languageOf(file.path)) === stamp.checksum) return text;
 
   if (merge) {
-    const { mergeFile, storeText } = await loadCompilerTools();
+    const { mergeFile } = await loadCompilerTools();
     const entries = planning.manifests.baseOf(
       origin ?? { folder, path: existing!.path },
       header,
     );
-    // A git merge can leave the header of one branch over the members of both.
-    const isCurrent =
-      stamps.length === 1 &&
-      stamps[0]!.checksum === stamp.checksum &&
-      entries.every(({ items }) => isDeepStrictEqual(items, storeText(text)));
-    return isCurrent ? body : mergeFile(output, target, entries, report);
+    return mergeFile(output, target, entries, report);
   }
   if (header.isEdited) return replace(editProblem(name(), header));
   return replace(force ? undefined : await findDoubt(name(), target));

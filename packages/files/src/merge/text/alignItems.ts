@@ -24,7 +24,17 @@ export function alignItems(
   const groupOf = ({ name }: { name: string }): Group =>
     groups.get(name) ??
     groups.set(name, { mine: [], fresh: [], base: [] }).get(name)!;
-  for (const item of mine) groupOf(item).mine.push(item);
+  // Of two equal copies, as a git merge leaves them, the one in the generated place pairs first.
+  const before = new Map(
+    fresh.map((item, index) => [item.name, fresh[index - 1]?.name]),
+  );
+  for (const [index, item] of mine.entries()) {
+    const copies = groupOf(item).mine;
+    const isInPlace = mine[index - 1]?.name === before.get(item.name);
+    if (isInPlace && copies.length === 1 && copies[0]!.sum === item.sum)
+      copies.unshift(item);
+    else copies.push(item);
+  }
   for (const item of fresh) groupOf(item).fresh.push(item);
   for (const item of base ?? []) groups.get(item.name)?.base.push(item);
   return [...groups].flatMap(([name, group]) =>

@@ -83,7 +83,7 @@ export class ItemMerger {
           ? match.mine!.space
           : spaceBefore(match, mine, fresh);
       const { lead = "", trail = "" } = notes ?? {};
-      pieces.push({ space, lead: orphans + lead, text, trail });
+      pieces.push({ space, lead: setApart(orphans) + lead, text, trail });
       isChanged ||=
         !staysPut || text !== match.mine!.text || notes !== match.mine;
       [previous, orphans] = [match, ""];
@@ -115,7 +115,6 @@ export class ItemMerger {
     }
     if (mine && !fresh && addedComments(mine, base) !== undefined)
       return undefined;
-    // Even where the whole is as before, git may have brought in a part that only the manifest tells of.
     if (mine && fresh && !isUncertain && haveSameLists(mine, fresh))
       return this.#mergeLists(
         mine,
@@ -179,6 +178,11 @@ function notesOf({ mine, fresh, base }: Match): Item | undefined {
   const isAsBefore =
     yours === undefined ? earlier.length === 0 : earlier.includes(yours);
   return isAsBefore ? fresh : mine;
+}
+
+/** So that a removed item's comments do not seem to be about the next, nor become its documentation. */
+function setApart(comments: string): string {
+  return comments && `${comments.replace(/^(\s*)\/\*\*(?!\/)/gm, "$1/*")}\n`;
 }
 
 const hasBlankLine = ({ space = "" }: Piece): boolean => /\n\s*\n/.test(space);

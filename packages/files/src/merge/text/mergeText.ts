@@ -21,7 +21,11 @@ export interface MergedText {
   /** Differences that version 1 did not record. The text has your side, unless `prefersFresh`. */
   doubts: Conflict[];
   unattributed: string[][];
+  /** The declarations that are no longer generated, and stay because they are used. */
+  outlived: string[];
 }
+
+const DECLARATION = /^(type|class|enum|interface|const) /;
 
 /** What a manifest keeps of a generated text. */
 export function storeText(text: string): StoredItems {
@@ -77,16 +81,20 @@ export function mergeText(
     ];
   };
   let [merger, merged] = mergeOn(base);
-  // Like an import, a file's own alias such as `Ref` stays while hand-written code uses it.
+  // Like an import, a declaration stays while hand-written code uses it.
   const gone = mine.pieces.filter(
-    ({ name, text }) =>
-      text.startsWith("type ") &&
-      !fresh.pieces.some((item) => item.name === name),
+    ({ name }) =>
+      DECLARATION.test(name) &&
+      base?.some((item) => item.name === name) &&
+      !fresh.pieces.some(
+        (item) =>
+          item.name.replace(DECLARATION, "") === name.replace(DECLARATION, ""),
+      ),
   );
   const used = gone.length > 0 ? usedNames(parseTypeScript(merged)) : undefined;
   const needed = gone
     .map(({ name }) => name)
-    .filter((name) => used!.has(name.slice("type ".length)));
+    .filter((name) => used!.has(name.replace(DECLARATION, "")));
   if (base && needed.length > 0)
     [merger, merged] = mergeOn(
       base.filter(({ name }) => !needed.includes(name)),
@@ -97,5 +105,6 @@ export function mergeText(
     conflicts,
     doubts: upgrade.doubts,
     unattributed,
+    outlived: needed.filter((name) => !name.startsWith("type ")),
   };
 }
