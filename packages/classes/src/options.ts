@@ -21,7 +21,7 @@ export interface ClassOptions extends WarningOptions {
   pairRelations?: boolean;
   /** For the typeorm preset on MySQL: the collation of ids, such as `utf8mb4_bin`. */
   collation?: string;
-  /** For the typeorm preset: leaves the directives of interfaces, Amplify and Prisma unread, as release 0.1 did. */
+  /** For the typeorm preset: leaves the directives of interfaces, Amplify and Prisma unread, as the first release did. */
   legacyTables?: boolean;
   /** For the typeorm preset. The command defaults to the installed version, and functions to 1. */
   typeormVersion?: "0.3" | "1";

@@ -11,6 +11,9 @@ export interface StoredValue {
 /** The typeorm preset fills this in, for the presets that run after it. */
 export const storedValues = new WeakMap<PropertyDraft, StoredValue>();
 
+/** The properties whose column has a default, and that a new row so need not have. */
+export const filledByDatabase = new WeakSet<PropertyDraft>();
+
 export function isNumericColumn(column: string): boolean {
   return /^(big ?int|int8|int64|dec|decimal|numeric|fixed)$/.test(column);
 }

@@ -34,6 +34,7 @@ describe.each(
       version,
     });
     expect(warnings).toEqual([
+      ...(dialect === "sqlite" ? [expect.stringContaining("not round")] : []),
       expect.stringContaining(
         "cannot send a date column as DateTime, so due becomes Date",
       ),
@@ -70,6 +71,43 @@ describe.each(
       ["total", "due"],
       { data: { bills: [{ total: 12.5, due: "2020-01-02", best, paid }] } },
       [{ __typename: "Cash", change: null }],
+    ]);
+  });
+
+  test("awkward keys and JSON are stored as they are", async () => {
+    const { project } = await generated(
+      `enum Code { EU US }
+      type Region @Entity { code: Code! @PrimaryColumn }
+      type Extra { n: BigInt!, free: JSON }
+      type Shop @Entity {
+        id: ID! @unique, region: Region, extra: Extra
+        tags: [String!] @Column(type: "simple-json")
+        since: Timestamp! @Column(default: 1000)
+      }`,
+      { presets: ["class-validator", "typeorm"], dialect, version },
+    );
+    const free = { $date: "soon", a: { $bigint: "7" }, $$bytes: [1] };
+    const { pending, result } = exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+        const { Region, Shop, Extra } = classes;
+        const region = await source.manager.save(source.manager.create(Region, { code: "EU" }));
+        const extra = Object.assign(new Extra(), { n: 5n, free: ${JSON.stringify(free)} });
+        const shop = Object.assign(new Shop(), { id: "a", region, extra, tags: ["x,y"] });
+        const problems = validateSync(shop).map(({ property }) => property);
+        await source.manager.save(shop);
+        const [row] = await source.manager.find(Shop, { relations: { region: true } });
+        return [problems, row.region.code, typeof row.extra.n, row.extra.free, row.tags, row.since.getTime()];`,
+      dialect,
+    );
+    expect([pending, ...result]).toEqual([
+      [],
+      [],
+      "EU",
+      "bigint",
+      free,
+      ["x,y"],
+      1000,
     ]);
   });
 });

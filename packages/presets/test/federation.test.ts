@@ -6,6 +6,7 @@ import {
   printSchema,
 } from "graphql";
 import { describe, expect, test } from "vitest";
+import { unformatted } from "../../../test-fixtures/support/compile";
 import {
   exercise,
   FRAMEWORKS,
@@ -64,6 +65,18 @@ describe.each(FRAMEWORKS)("%s", (preset) => {
       /unplaced-guard: @inaccessible cannot stand on a scalar/,
     );
   });
+});
+
+test("a reference is typed as it arrives, and no key can be hidden", async () => {
+  const sdl = 'type A @key(fields: "id at") { id: ID!, at: DateTime!, n: Int }';
+  const { project } = await generated(sdl, { presets: ["nestjs"] });
+  expect(project.read("src/A.ts")).toMatch(
+    /reference: Partial<\{\s*id: string;\s*at: string \| number;?\s*\}>/,
+  );
+  expect(await unformatted(project, "src")).toEqual([]);
+  await expect(
+    generated(sdl.replace("ID!", "ID! @hidden"), { presets: ["nestjs"] }),
+  ).rejects.toThrow("since it is in a key");
 });
 
 test("Amplify's @key makes no subgraph", async () => {

@@ -64,6 +64,23 @@ test.each([
     "extend type T { all: [T!] @ManyToMany @hasMany }",
     "@hasMany has no effect",
   ],
+  [
+    "extend type T { a: [[Int!]!] @min(value: 1) }",
+    "@min cannot reach the items of a nested list",
+  ],
+  [
+    "extend type T { a: Decimal @Column(scale: 2) }",
+    '"scale" has no effect without "precision"',
+  ],
+  [
+    'extend type T { a: [Int!] @Column(type: "simple-array") }',
+    "gives its items back as text",
+  ],
+  [
+    "extend type T { up: T, upId: Int }",
+    "upId is also the foreign key of up, so it holds ID and not Int",
+  ],
+  ["type U @Entity { id: BigInt!, t: T }", "since the key is a bigint"],
   ["extend type T @hidden", "@hidden has no effect here"],
   ["extend schema @contact", "@contact is in no imports map"],
   [

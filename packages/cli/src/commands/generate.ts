@@ -54,7 +54,7 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
     )
     .option(
       "--legacy-tables",
-      "leave unread the table directives that release 0.1 passed over",
+      "leave unread the table directives that the first release passed over",
     )
     .option("--allow-undeclared", "type undeclared names as unknown")
     .option(

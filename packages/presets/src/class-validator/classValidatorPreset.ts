@@ -25,7 +25,7 @@ import {
 } from "@schemawright/schema";
 import { leaveOutWhenAbsent } from "../absentInputs";
 import { Helpers } from "../helpers";
-import { storedValues } from "../storedValues";
+import { filledByDatabase, storedValues } from "../storedValues";
 import { fitCheck } from "./fitChecks";
 import { valueKindOf } from "./valueKind";
 
@@ -119,6 +119,14 @@ function addChecks(
   const fromDirectives: Call[] = [];
   property.decorators = written.flatMap((each) => {
     if (!isCheck(each)) return each;
+    if (
+      nullability(field).length > 2 &&
+      !ON_WHOLE_VALUE.test(each.callee.name) &&
+      each.callee.name !== "ValidateNested"
+    ) {
+      context.explain(each, "cannot reach the items of a nested list");
+      return [];
+    }
     const fitted = fitCheck(each, valueKind, context, helpers);
     if (fitted.length > 0) fromDirectives.push(each);
     return fitted;
@@ -131,6 +139,7 @@ function addChecks(
   const implied = isSupplied ? [] : typeChecks(draft, context);
   if (
     property.isOptional ||
+    filledByDatabase.has(draft) ||
     field.isNullable ||
     (isSupplied && fromDirectives.length > 0)
   ) {
@@ -150,7 +159,7 @@ function addChecks(
     context.warn(
       "inexpressible",
       path,
-      "class-validator cannot skip the null items of a list, so it will reject them.",
+      "class-validator cannot skip the null items of a list, so it may reject them.",
       "Make the items non-null.",
     );
   }

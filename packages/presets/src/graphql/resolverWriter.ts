@@ -1,4 +1,8 @@
-import type { PropertyDraft, TypeDraft } from "@schemawright/classes";
+import {
+  scalarMapping,
+  type PropertyDraft,
+  type TypeDraft,
+} from "@schemawright/classes";
 import {
   call,
   capitalise,
@@ -17,7 +21,9 @@ import {
   type Expression,
   type Method,
   type MethodParameter,
+  type TypeNode,
 } from "@schemawright/emit";
+import { fieldEntries, type Field } from "@schemawright/schema";
 import type { Helpers } from "../helpers";
 import type { FieldWriter } from "./fieldWriter";
 
@@ -146,6 +152,28 @@ export class ResolverWriter {
     };
   }
 
+  /** No scalar parses a reference, so a bigint or a date in a key arrives as it was sent. */
+  #representation(type: TypeNode): TypeNode {
+    const { context, subgraph } = this.fields.plan;
+    const keys = subgraph!.keyFieldsOf(this.owner.definition);
+    const fields = fieldEntries(this.owner.definition).filter(([name]) =>
+      keys.has(name),
+    );
+    const isParsed = (field: Field): boolean =>
+      /^(bigint|Date)$/.test(
+        String(scalarMapping(field.type, context.options.scalars)),
+      );
+    if (!fields.some(([, field]) => isParsed(field)))
+      return referenceType(globalSymbol("Partial"), type);
+    const members = fields.map(([name, field]) => ({
+      name,
+      type: isParsed(field)
+        ? unionType(["string", "number"])
+        : context.typeOf(field),
+    }));
+    return referenceType(globalSymbol("Partial"), { kind: "object", members });
+  }
+
   #referenceResolver(): Method {
     const { resolveReference } = this.fields.plan.framework;
     const type = referenceType(this.#parent!);
@@ -161,7 +189,7 @@ export class ResolverWriter {
       parameters: [
         {
           name: "reference",
-          type: referenceType(globalSymbol("Partial"), type),
+          type: this.#representation(type),
           decorators: [],
         },
       ],

@@ -116,6 +116,13 @@ export class SchemaPlan {
       if (!isMarked(field) && !declared.some(({ isHidden }) => isHidden))
         continue;
       this.#hidden.add(field);
+      if (this.subgraph?.keyFieldsOf(type).has(key))
+        context.error(
+          "invalid-directive",
+          [name, "fields", key],
+          `${name}.${key} cannot be hidden, since it is in a key.`,
+          "Use @inaccessible.",
+        );
       const open = declared.find(({ isHidden }) => !isHidden);
       if (open)
         context.error(

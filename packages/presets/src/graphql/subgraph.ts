@@ -232,6 +232,18 @@ export class Subgraph {
     }
   }
 
+  /** The names of the fields that a type's keys start from. */
+  keyFieldsOf(type: TypeDefinition): Set<string> {
+    const selections = this.#has(type, "key").map(({ args }) =>
+      String(plainArguments(args).fields),
+    );
+    return new Set(
+      selections.flatMap(
+        (text) => text.replace(/\{[^]*\}/, "").match(/\w+/g) ?? [],
+      ),
+    );
+  }
+
   /** Whether other subgraphs can ask this one for an object of the type. */
   isResolvable(type: TypeDefinition): boolean {
     return this.#has(type, "key").some(({ args }) => args.resolvable !== false);

@@ -15,10 +15,10 @@ import type { EntitySchemaLike } from "./toEntitySchemas";
 
 // Spelled out, so that the output compiles without Node's types.
 const NODE_BUFFER = `
-/** Node's Buffer. TypeORM 0.3 stores null for a plain Uint8Array in a join table. */
+/** Node's Buffer. TypeORM 0.3 loses a key that is a plain Uint8Array. */
 export type $self = $Uint8Array & { readUInt8(offset?: number): number };`;
 
-/** Gives a narrower type to the keys of bytes that TypeORM 0.3 copies into join tables. */
+/** Gives a narrower type to keys of bytes under TypeORM 0.3. */
 export class BufferKeys {
   readonly units: Unit[] = [];
   readonly #keys = new Set<string>();
@@ -27,19 +27,11 @@ export class BufferKeys {
     schemas: readonly EntitySchemaLike[],
     { model, options, claimName }: PresetContext,
   ) {
-    const joined = new Set(
-      schemas.flatMap(({ name, relations }) =>
-        Object.values(relations).flatMap(({ joinTable, target }) =>
-          joinTable ? [name, target] : [],
-        ),
-      ),
-    );
     for (const { name, columns } of options.typeormVersion === "0.3"
       ? schemas
       : [])
       for (const [key, field] of fieldEntries(model[name]!))
         if (
-          joined.has(name) &&
           columns[key]?.primary &&
           scalarMapping(field.type, options.scalars) === "Uint8Array"
         )

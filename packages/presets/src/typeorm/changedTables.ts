@@ -10,7 +10,7 @@ import { prepareModel } from "./vocabularies/prepareModel";
 
 type Settings = Omit<ClassOptions, "presets">;
 
-/** For output that release 0.1 wrote: says which tables the directives that it passed over now change. */
+/** For output that the first release wrote: says which tables the directives that it passed over now change. */
 export function warnOfChangedTables(
   model: Model,
   options: Settings,

@@ -69,6 +69,12 @@ function literalOf(
               column.type === "timestamptz" ? utcText(item) : item,
             ),
         );
+  if (MOMENT_TYPES.has(column.type) && typeof value === "number")
+    return momentLiteral(
+      new Date(value),
+      Number(column.precision ?? 0),
+      dialect,
+    );
   if (
     MOMENT_TYPES.has(column.type) &&
     typeof value === "string" &&

@@ -3,6 +3,7 @@ import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
 import type { Dialect } from "@schemawright/typeorm";
 import { DECIMAL_SCALAR } from "../scalarKinds";
 import { columnDefaults } from "./columnDefaults";
+import { fitArguments } from "./columnArguments";
 import { COLUMN_DIRECTIVES } from "./directives";
 import { holdsAny } from "./jsonContents";
 import type { Options, Table, TableField, Tables } from "./tables";
@@ -207,7 +208,10 @@ export function columnOf(
   let type: Options = inferred;
   if (given.type !== undefined)
     type = {
-      array: inferred.array,
+      // These hold a whole list themselves.
+      array: /json|simple-array/.test(String(given.type))
+        ? undefined
+        : inferred.array,
       enum: inferred.enum,
       // A column that is given its scale shows it.
       transformer:
@@ -228,6 +232,8 @@ export function columnOf(
     ...(directive && FLAGS[directive] && { [FLAGS[directive]]: true }),
     ...given,
   };
+  if (directive)
+    fitArguments(column, directives.first(directive)!, source, tables);
   if (column.type === "simple-json" && column.transformer === jsonTransformer)
     Object.assign(column, {
       type: "text",

@@ -44,6 +44,17 @@ export function constraintsOf(
       !named
     )
       return [];
+    // Outside MySQL such a constraint is never made, and so stays pending.
+    const keys = table.fields
+      .filter(({ isPrimary }) => isPrimary)
+      .map(({ name }) => name);
+    if (
+      names[0] === "Unique" &&
+      tables.dialect !== "mysql" &&
+      keys.length > 0 &&
+      keys.join() === columns.join()
+    )
+      return [];
     if (columns.length === 0)
       tables.error(
         "invalid-directive",

@@ -11,7 +11,7 @@ const DIRECTIVES: Support = {
 
 const COLUMN_OPTIONS: Support = {
   array: ["postgres"],
-  charset: ["postgres", "mysql"],
+  charset: ["mysql"],
   comment: ["postgres", "mysql"],
   enumName: ["postgres"],
   hstoreType: ["postgres"],

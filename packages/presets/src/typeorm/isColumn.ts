@@ -56,9 +56,9 @@ export function isColumn(
 /** Words for the rows that a JSON column of this type would copy. */
 function copiedTarget(type: string, tables: Tables): string | undefined {
   const kind = typeNamed(tables.model, type)?.type;
-  if (kind === "Interface") return "an interface";
   if (tables.byName.has(type)) return "a nested list";
   for (const inner of typesInside(type, tables.model))
-    if (tables.byName.has(inner)) return `${inner} through ${type}`;
+    if (tables.byName.has(inner))
+      return kind === "Interface" ? "an interface" : `${inner} through ${type}`;
   return undefined;
 }

@@ -1,8 +1,8 @@
 // MySQL ignores letter case in the names of columns, in enum values and in text. SQLite does in the names of columns.
 
-import { capitalise } from "@schemawright/emit";
 import { typeNamed } from "@schemawright/schema";
-import type { Options, Table, Tables } from "./tables";
+import { joinColumnsOf } from "./foreignKeys";
+import type { Table, Tables } from "./tables";
 import type { EntitySchemaLike } from "./toEntitySchemas";
 
 export function settleLetterCase(
@@ -59,29 +59,6 @@ export function settleLetterCase(
       `MySQL compares ids without letter case, so "aB" and "Ab" are one row${caseless.length > 1 ? `, here and in ${caseless.length - 1} more` : ""}.`,
       'Set the collation option to utf8mb4_bin (--collation, or @PrimaryColumn(collation: "…") for one key), which changes the columns. Naming the collation that they have now keeps them.',
     );
-}
-
-/** The column of each foreign key, after the field that has it. */
-function joinColumnsOf(
-  { relations }: EntitySchemaLike,
-  tables: Tables,
-): (readonly [string, string])[] {
-  return Object.entries(relations).flatMap(
-    ([key, { type, target, joinColumn }]) => {
-      if (type !== "many-to-one" && !joinColumn) return [];
-      const given = Array.isArray(joinColumn)
-        ? (joinColumn as Options[]).flatMap(({ name }) => name ?? [])
-        : [];
-      const keys = tables.byName
-        .get(target as string)!
-        .fields.filter(({ isPrimary }) => isPrimary);
-      const names =
-        given.length > 0
-          ? given
-          : keys.map(({ name }) => key + capitalise(name.toLowerCase()));
-      return names.map((name) => [key, String(name)] as const);
-    },
-  );
 }
 
 function checkEnum(

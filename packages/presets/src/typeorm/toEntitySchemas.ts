@@ -20,6 +20,7 @@ import { DIALECTS } from "@schemawright/typeorm";
 import { columnOf } from "./columns";
 import { constraintsOf } from "./constraints";
 import { isTableDirective } from "./directives";
+import { settleKeys } from "./foreignKeys";
 import { isColumn } from "./isColumn";
 import { settleLetterCase } from "./letterCase";
 import { findLinks, type Link } from "./links";
@@ -95,6 +96,7 @@ export function entitySchemas(
   const schemas = [...tables.byName.values()].map((table) =>
     schemaOf(table, links, tables, enumValue),
   );
+  settleKeys(schemas, tables);
   settleLetterCase(schemas, tables);
   return schemas;
 }

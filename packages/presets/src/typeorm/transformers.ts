@@ -39,28 +39,29 @@ export const nullItemsTransformer: Transformer = {
       : value,
 };
 
-/** For JSON that holds bigints, dates or bytes, which are tagged on the way in. */
+/** For JSON that holds bigints, dates or bytes, which are tagged on the way in. A key that looks like a tag gets one more `$`. */
 export const jsonTransformer: Transformer = {
-  to: (value) =>
-    value &&
-    JSON.parse(
-      JSON.stringify(value, (_, item) => {
-        if (typeof item !== "object" || item === null) return item;
-        const entries = Object.entries(item).map(([key, child]) => {
-          if (typeof child === "bigint")
-            return [key, { $bigint: child.toString() }];
-          if (child instanceof Date)
-            return [key, { $date: child.toISOString() }];
-          return [
-            key,
-            child instanceof Uint8Array ? { $bytes: Array.from(child) } : child,
-          ];
-        });
-        return Array.isArray(item)
-          ? entries.map((entry) => entry[1])
-          : Object.fromEntries(entries);
-      }),
-    ),
+  to: (value) => {
+    const tags = new Set();
+    const text = JSON.stringify(value, (_, item) => {
+      if (typeof item !== "object" || item === null || tags.has(item))
+        return item;
+      const entries = Object.entries(item).map(([key, child]) => {
+        const tag =
+          typeof child === "bigint"
+            ? { $bigint: child.toString() }
+            : child instanceof Date
+              ? { $date: child.toISOString() }
+              : child instanceof Uint8Array && { $bytes: Array.from(child) };
+        tags.add(tag);
+        return [key.replace(/^\$+(bigint|date|bytes)$/, "$$$&"), tag || child];
+      });
+      return Array.isArray(item)
+        ? entries.map((entry) => entry[1])
+        : Object.fromEntries(entries);
+    });
+    return value && JSON.parse(text);
+  },
   from: (value) => {
     // TypeORM hands a default back a second time, once it is loaded.
     let isLoaded = false;
@@ -77,9 +78,20 @@ export const jsonTransformer: Transformer = {
     });
     if (isLoaded || !value) return value;
     return JSON.parse(text, (_, item) => {
-      if (item?.$bigint) return BigInt(item.$bigint);
-      if (item?.$date) return new Date(item.$date);
-      return item?.$bytes ? Uint8Array.from(item.$bytes) : item;
+      if (typeof item !== "object" || item === null || Array.isArray(item))
+        return item;
+      const entries = Object.entries(item);
+      if (entries.length === 1 && /^-?\d+$/.test(item.$bigint))
+        return BigInt(item.$bigint);
+      if (entries.length === 1 && item.$date) return new Date(item.$date);
+      if (entries.length === 1 && item.$bytes)
+        return Uint8Array.from(item.$bytes);
+      return Object.fromEntries(
+        entries.map(([key, child]) => [
+          key.replace(/^\$(\$+(bigint|date|bytes))$/, "$1"),
+          child,
+        ]),
+      );
     });
   },
 };

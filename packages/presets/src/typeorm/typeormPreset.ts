@@ -27,7 +27,7 @@ import {
 } from "@schemawright/schema";
 import { entityClasses, readCatalog } from "@schemawright/typeorm";
 import { sharedUses } from "../sharedUses";
-import { storedValues } from "../storedValues";
+import { filledByDatabase, storedValues } from "../storedValues";
 import { BufferKeys } from "./bufferKeys";
 import { directiveDefinitions } from "./directives";
 import { entitySchemas } from "./toEntitySchemas";
@@ -136,6 +136,7 @@ function setup(context: PresetContext): PresetHooks {
         if (!member) continue;
         const column = columnsByTable.get(draft.name)![member.name];
         adopt(member, String(column?.type), each, draft, context);
+        if (column?.default !== undefined) filledByDatabase.add(each);
         bufferKeys.retype(draft.name, each);
       }
     },
@@ -159,6 +160,7 @@ function transformerUnit(name: string, { to, from }: Transformer): Unit {
     "Date",
     "JSON",
     "Object",
+    "Set",
     "Uint8Array",
   ]);
   return {

@@ -1,0 +1,65 @@
+import { scalarMapping, type Args } from "@schemawright/classes";
+import type { Options, TableField, Tables } from "./tables";
+
+/** Takes out of a column the arguments that its type cannot have, and warns of those that lose values. */
+export function fitArguments(
+  column: Options,
+  given: Args,
+  { field, path }: TableField,
+  tables: Tables,
+): void {
+  const { dialect } = tables;
+  const mapping = scalarMapping(field.type, tables.scalars);
+  const warn = (message: string, fix: string): void =>
+    tables.warn("inexpressible", path, message, fix);
+  const drop = (key: string, reason: string): void => {
+    if (column[key] === undefined) return;
+    column[key] = undefined;
+    tables.warn("ignored-option", path, `"${key}" ${reason}, and is left out.`);
+  };
+
+  if (dialect === "postgres") column.charset = undefined;
+  if (dialect === "postgres" && column.type === "double precision")
+    for (const key of ["precision", "scale"])
+      drop(key, 'needs type: "decimal" on Postgres');
+  if (column.precision === undefined)
+    drop("scale", 'has no effect without "precision"');
+  else if (dialect === "sqlite" && column.scale !== undefined)
+    warn(
+      "SQLite does not round to a column's scale.",
+      "Round the values before you store them.",
+    );
+  const { default: text } = column;
+  if (
+    dialect === "mysql" &&
+    column.type === "varchar" &&
+    typeof text === "string" &&
+    text.length > 255
+  )
+    column.length ??= text.length;
+
+  if (
+    given.type === "simple-array" &&
+    mapping !== "string" &&
+    mapping !== undefined
+  )
+    warn(
+      `A simple-array gives its items back as text, not as ${field.type}.`,
+      'Use type: "simple-json".',
+    );
+  if (
+    column.generated &&
+    column.type === "int" &&
+    given.type === undefined &&
+    mapping === "bigint"
+  )
+    warn(
+      `A generated key is a 32-bit int, although the field is ${field.type}.`,
+      'For 64 bits, add type: "bigint".',
+    );
+  if (mapping === "Uint8Array" && given.default !== undefined)
+    warn(
+      "A default is stored as its text, not as the bytes that it spells.",
+      "Give it as defaultSql.",
+    );
+}
