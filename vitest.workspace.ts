@@ -8,6 +8,11 @@ const FULL_ONLY = [
   "sizeLimits",
   "equivalence",
   "awkwardText",
+  "projectSetup",
+  "repositoryLife",
+  "merge",
+  "relations",
+  "columns",
 ];
 
 /** One project for each package, so `pnpm test --project emit` runs that package alone. */
