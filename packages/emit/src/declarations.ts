@@ -1,10 +1,14 @@
-import type { Call, Expression } from "./expressions";
+import type { Call, Expression, RawCode } from "./expressions";
 import type { CodeSymbol } from "./symbols";
 import type { Documentation, PropertySignature, TypeNode } from "./types";
 
 export interface Property extends PropertySignature {
   kind: "property";
   decorators: Call[];
+  /** Whole decorators, each with its `@`, as someone wrote them. */
+  copiedDecorators?: readonly RawCode[];
+  /** Such as `private`. */
+  modifier?: string;
   initializer?: Expression;
   isReadonly?: boolean;
   /** Emits no class field, which would shadow an accessor on the prototype. */
@@ -43,6 +47,9 @@ export interface ClassDeclaration extends Named {
   extends?: CodeSymbol;
   implements?: CodeSymbol[];
   members: (Property | Method)[];
+  copiedDecorators?: readonly RawCode[];
+  /** Whole members, as someone wrote them. */
+  copiedMembers?: readonly RawCode[];
 }
 
 export interface InterfaceDeclaration extends Named {
@@ -81,6 +88,13 @@ export interface FixedCode {
   symbols: Readonly<Record<string, CodeSymbol>>;
 }
 
+/** A declaration as someone wrote it, without `export`. */
+export interface CopiedDeclaration extends Named {
+  kind: "copied";
+  code: RawCode;
+  isType: boolean;
+}
+
 export type Declaration =
   | ClassDeclaration
   | InterfaceDeclaration
@@ -88,7 +102,8 @@ export type Declaration =
   | TypeAlias
   | Constant
   | CallStatement
-  | FixedCode;
+  | FixedCode
+  | CopiedDeclaration;
 
 export interface SourceFile {
   /** Relative to the output folder, with forward slashes. */

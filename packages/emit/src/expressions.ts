@@ -52,6 +52,18 @@ export interface RawCode {
   readonly text: string;
   /** The globals that the text names, which the file must not shadow. */
   readonly globals: readonly string[];
+  /** What it needs from elsewhere. The text has `symbolMark(index)` in place of each. */
+  readonly symbols?: readonly RawSymbol[];
+}
+
+export interface RawSymbol {
+  readonly symbol: CodeSymbol;
+  readonly isValue: boolean;
+}
+
+/** No source text has a NUL outside an escape. */
+export function symbolMark(index: number): string {
+  return `\0${index}\0`;
 }
 
 export function isNode(value: Expression): value is ExpressionNode {
@@ -111,8 +123,12 @@ export function cast(value: Expression, type: TypeNode): Cast {
   return { [KIND]: "cast", value, type };
 }
 
-export function rawCode(text: string, globals: readonly string[]): RawCode {
-  return { [KIND]: "raw", text, globals };
+export function rawCode(
+  text: string,
+  globals: readonly string[],
+  symbols?: readonly RawSymbol[],
+): RawCode {
+  return { [KIND]: "raw", text, globals, symbols };
 }
 
 /** An options argument: undefined when it has nothing to say. */

@@ -9,3 +9,4 @@ export * from "./symbols";
 export * from "./types";
 export { PrintCache } from "./print/printCache";
 export { fixedCode } from "./fixedCode";
+export { Usage } from "./usage";

@@ -1,4 +1,5 @@
 import type { SourceFile } from "./declarations";
+import type { RawCode } from "./expressions";
 import { compareText, isUsableName, NameSet } from "./identifiers";
 import type { Modules } from "./modules";
 import type { CodeSymbol } from "./symbols";
@@ -89,6 +90,17 @@ export class Scope {
 
   nameOf(symbol: CodeSymbol): string {
     return this.#locals.get(symbol) ?? symbol.name;
+  }
+
+  textOf({ text, symbols }: Pick<RawCode, "text" | "symbols">): string {
+    return symbols
+      ? text
+          .split("\0")
+          .map((part, index) =>
+            index % 2 ? this.nameOf(symbols[Number(part)]!.symbol) : part,
+          )
+          .join("")
+      : text;
   }
 
   declaredName(exported: string): string {

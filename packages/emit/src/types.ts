@@ -1,3 +1,4 @@
+import type { RawSymbol } from "./expressions";
 import { isIdentifierName } from "./identifiers";
 import { globalSymbol, importedSymbol, type CodeSymbol } from "./symbols";
 
@@ -33,6 +34,7 @@ export type TypeNode =
       readonly kind: "raw";
       readonly text: string;
       readonly globals: readonly string[];
+      readonly symbols?: readonly RawSymbol[];
     };
 
 export interface Documentation {
@@ -68,6 +70,7 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
   const members = types.flatMap((type) =>
     typeof type === "object" && type.kind === "union" ? type.members : type,
   );
+  if (members.includes("any")) return "any";
   if (members.includes("unknown")) return "unknown";
   const distinct = [...new Set(members)].filter((type) => type !== "never");
   return distinct.length > 1
@@ -78,6 +81,7 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
 export function nullableType(type: TypeNode): TypeNode {
   if (
     type === "unknown" ||
+    type === "any" ||
     type === "never" ||
     type === "null" ||
     (typeof type === "object" && type.kind === "union")

@@ -1,5 +1,5 @@
 import type { Declaration, Method, Property } from "./declarations";
-import { isList, isNode, type Expression } from "./expressions";
+import { isList, isNode, type Expression, type RawCode } from "./expressions";
 import { KIND, type CodeSymbol } from "./symbols";
 import type { TypeNode } from "./types";
 
@@ -19,7 +19,11 @@ export class Usage {
     switch (node.kind) {
       case "class":
         this.#expression(node.decorators);
-        this.#expression(node.extends);
+        this.#expression([
+          node.extends,
+          node.copiedDecorators,
+          node.copiedMembers,
+        ]);
         for (const symbol of node.implements ?? []) this.#typeSymbol(symbol);
         for (const member of node.members) this.#member(member);
         return;
@@ -32,6 +36,8 @@ export class Usage {
         return this.#expression(node.value);
       case "statement":
         return this.#expression(node.call);
+      case "copied":
+        return this.#raw(node.code);
       case "fixed":
         return this.#expression(Object.values(node.symbols));
     }
@@ -41,6 +47,7 @@ export class Usage {
     this.#expression(member.decorators);
     if (member.kind === "property") {
       this.#type(member.type);
+      this.#expression(member.copiedDecorators);
       return this.#expression(member.initializer);
     }
     for (const { decorators, type } of member.parameters) {
@@ -55,7 +62,10 @@ export class Usage {
     if (!this.symbols.has(symbol)) this.symbols.set(symbol, false);
   }
 
-  #raw({ globals }: { globals: readonly string[] }): void {
+  #raw({ globals, symbols = [] }: Pick<RawCode, "globals" | "symbols">): void {
+    for (const { symbol, isValue } of symbols)
+      if (isValue) this.symbols.set(symbol, true);
+      else this.#typeSymbol(symbol);
     this.hasRawCode = true;
     this.rawGlobals.push(...globals);
   }

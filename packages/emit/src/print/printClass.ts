@@ -1,6 +1,6 @@
 import { builders } from "prettier/doc";
 import type { ClassDeclaration, Method, Property } from "../declarations";
-import { isNode, type Call } from "../expressions";
+import { isNode, type Call, type RawCode } from "../expressions";
 import { KIND } from "../symbols";
 import type { PrintContext } from "./context";
 import {
@@ -29,13 +29,17 @@ export function printClass(
   context: PrintContext,
 ): string {
   const { scope, style } = context;
-  const decorators = decoratorLines(node.decorators, 0, false, context);
+  const decorators =
+    decoratorLines(node.decorators, 0, false, context) +
+    copiedLines(node.copiedDecorators, "\n", context);
   const title = `${head}${node.isAbstract ? "abstract " : ""}class ${scope.declaredName(node.name)}`;
   const base = node.extends && `extends ${scope.nameOf(node.extends)}`;
   const interfaces = (node.implements ?? []).map((symbol) =>
     scope.nameOf(symbol),
   );
-  const body = printBody(node.members, context);
+  const copied = copiedLines(node.copiedMembers, "\n\n", context);
+  const built = printBody(node.members, context);
+  const body = copied ? `${built.slice(0, -1)}\n${copied}}` : built;
 
   if (interfaces.length + (base ? 1 : 0) < 2)
     return `${decorators}${title}${base ? ` ${base}` : ""}${interfaces.map((name) => ` implements ${name}`).join("")} ${body}`;
@@ -59,6 +63,15 @@ export function printClass(
     layOut([heritage, opening], 0, style) +
     (node.members.length > 0 ? body.slice(1) : "")
   );
+}
+
+/** Prettier lays these out afterwards. */
+function copiedLines(
+  codes: readonly RawCode[] | undefined,
+  end: string,
+  { scope }: PrintContext,
+): string {
+  return codes?.map((code) => scope.textOf(code) + end).join("") ?? "";
 }
 
 export function heritageList(keyword: string, names: string[]): Doc {
@@ -131,7 +144,7 @@ function printBody(
       member.kind === "method"
         ? printMethod(member, keys[index]!, isLoose, context)
         : printProperty(member, keys[index]!, end, context);
-    text += `${index > 0 && isSpaced ? "\n\n" : "\n"}${pad}${docComment(member.doc, pad)}${decoratorLines(member.decorators, 1, isLoose, context)}${code}`;
+    text += `${index > 0 && isSpaced ? "\n\n" : "\n"}${pad}${docComment(member.doc, pad)}${decoratorLines(member.decorators, 1, isLoose, context)}${member.kind === "property" ? copiedLines(member.copiedDecorators, "\n", context) : ""}${code}`;
   });
   return `${text}\n}`;
 }
@@ -155,7 +168,7 @@ function printProperty(
   const hasValue = node.initializer !== undefined;
   const isDeclared = !hasValue && (node.isDeclared || shadowsObject(node));
   const mark = node.isOptional ? "?" : hasValue || isDeclared ? "" : "!";
-  const head = `${isDeclared ? "declare " : ""}${node.isReadonly ? "readonly " : ""}${key}${mark}: `;
+  const head = `${isDeclared ? "declare " : ""}${node.modifier ? `${node.modifier} ` : ""}${node.isReadonly ? "readonly " : ""}${key}${mark}: `;
 
   const [type, value] = [
     flatType(node.type, context),

@@ -48,6 +48,8 @@ export function printDeclaration(
   const head = name === node.name ? "export " : "";
   const doc = docComment(node.doc, "");
   switch (node.kind) {
+    case "copied":
+      return doc + head + context.scope.textOf(node.code);
     case "class":
       return doc + printClass(node, head, context);
     case "interface":

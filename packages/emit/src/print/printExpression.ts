@@ -75,7 +75,7 @@ function printNode(node: ExpressionNode, context: PrintContext): Doc {
       ];
     case "raw":
       // Literal lines, because indenting would change a template string inside.
-      return join(literalline, node.text.split(/\r\n|[\r\n]/));
+      return join(literalline, context.scope.textOf(node).split(/\r\n|[\r\n]/));
   }
 }
 

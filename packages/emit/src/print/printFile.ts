@@ -130,7 +130,9 @@ function renamedExports(
     isValueByName.set(
       node.name,
       isValueByName.get(node.name) ||
-        (node.kind !== "interface" && node.kind !== "alias"),
+        (node.kind === "copied"
+          ? !node.isType
+          : node.kind !== "interface" && node.kind !== "alias"),
     );
   }
   return [...isValueByName].map(([name, isValue]) =>

@@ -44,10 +44,10 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
       return typeof type.value === "string"
         ? stringLiteral(type.value, context.style)
         : numberLiteral(type.value);
-    case "raw":
-      return /^[\w$.]+(<[^=]*>)?$/.test(type.text)
-        ? type.text
-        : `(${type.text})`;
+    case "raw": {
+      const text = context.scope.textOf(type);
+      return /^[\w$.]+(<[^=]*>)?$/.test(text) ? text : `(${text})`;
+    }
     case "object":
       return printSignatures(
         type.members,
