@@ -6,6 +6,7 @@ export { noteFile, ReadLog } from "./readLog";
 export { Watcher } from "./watch/watcher";
 export { statOrNothing } from "./stat";
 export { ModuleLoader } from "./input/moduleLoader";
+export type { LoadedModule } from "./input/moduleGraph";
 export { parseJson } from "./input/parseJson";
 export {
   readInput,
@@ -37,4 +38,5 @@ export {
   importExtensionOf,
   outputTsconfig,
   tsconfigFor,
+  type Tsconfig,
 } from "./project/tsconfig";

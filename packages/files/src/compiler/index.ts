@@ -3,3 +3,4 @@ export { firstDoubt, mergeFile } from "../merge/mergeFile";
 export { storeText } from "../merge/text/mergeText";
 export { transformFiles } from "./transformFiles";
 export { verifyFiles } from "./verifyFiles";
+export { programOf } from "./programOf";

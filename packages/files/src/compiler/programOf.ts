@@ -23,6 +23,7 @@ const LIBRARY = "/node_modules/typescript/lib";
 export function programOf(
   texts: ReadonlyMap<string, string>,
   tsconfig: string | undefined,
+  onDisk: readonly string[] = [],
 ): ts.Program {
   const { options, fileNames } =
     tsconfig === undefined
@@ -45,7 +46,11 @@ export function programOf(
     folders.has(path) || ts.sys.directoryExists(path);
   // Ambient declarations count, though nothing imports them.
   const ambient = fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name));
-  return ts.createProgram([...ambient, ...texts.keys()], options, host);
+  return ts.createProgram(
+    [...ambient, ...onDisk, ...texts.keys()],
+    options,
+    host,
+  );
 }
 
 function readTsconfig(path: string): ts.ParsedCommandLine {

@@ -10,8 +10,11 @@ import {
 import type { Jiti } from "jiti";
 import { failOnConflict } from "../gitConflict";
 import { listFolder } from "../listFolder";
+import { tsconfigFor } from "../project/tsconfig";
 import { noteFileAfterwards, noteSearch } from "../readLog";
 import { stampOf } from "../stat";
+import { hasDecorators, withoutDecorators } from "./decoratedSource";
+import { moduleGraph, type LoadedModule } from "./moduleGraph";
 import { pathOptionsFor } from "./modulePaths";
 import { parseJson } from "./parseJson";
 import { readInput, type InputFile } from "./readInputs";
@@ -68,13 +71,40 @@ export class ModuleLoader {
     }
   }
 
+  /** For modules that this loader has run, with their exports: those and all that they import. */
+  async graphOf(
+    entries: ReadonlyMap<string, Exports>,
+  ): Promise<LoadedModule[]> {
+    const roots = [];
+    for (const [path, exports] of entries)
+      if (!/\.json$/i.test(path))
+        roots.push({ path, exports, jiti: await this.#loaderFor(path) });
+    return moduleGraph(roots);
+  }
+
   async #loaderFor(path: string): Promise<Jiti> {
     const known = this.#loaderByFolder.get(dirname(path));
     if (known) return known;
     const { createJiti } = await import("jiti");
     const options = await pathOptionsFor(path, this.cwd);
-    const key = JSON.stringify(options);
-    const jiti = this.#loaderByOptions.get(key) ?? createJiti(path, options);
+    const compiler = (await tsconfigFor(path).catch(() => undefined))?.options;
+    const key = JSON.stringify([options, compiler]);
+    let jiti = this.#loaderByOptions.get(key);
+    if (!jiti) {
+      // The inner one keeps the cache, which so is keyed by the text that it really gets.
+      const inner = createJiti(path);
+      jiti = createJiti(path, {
+        ...options,
+        fsCache: false,
+        transform(given) {
+          const isDecorated = given.ts && hasDecorators(given.source);
+          const source = isDecorated
+            ? withoutDecorators(given.source, given.filename!, compiler)
+            : given.source;
+          return { code: inner.transform({ ...given, source }) };
+        },
+      });
+    }
     this.#loaderByOptions.set(key, jiti);
     this.#loaderByFolder.set(dirname(path), jiti);
     return jiti;

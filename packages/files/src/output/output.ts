@@ -23,6 +23,8 @@ export type Formatter = (text: string, path: string) => Promise<string>;
 export interface Output extends PlanOptions {
   folder: OutputFolder;
   files: readonly OutputFile[];
+  /** Absolute paths that the inputs import, which are therefore never stale. */
+  imported?: ReadonlySet<string>;
   /** Keeps what people wrote in generated files, and tidies a merged one with this. */
   merge?: Formatter;
   /** Is shown the files as they will be, headers and hand-written code included. */

@@ -34,7 +34,7 @@ export async function planOutput(
   const { folder } = output;
   const targets = output.files.map((file) => targetOf(output, file));
   const changes: Change[] = [];
-  const imported = new Set<string>();
+  const imported = new Set(output.imported);
   for (const target of targets) {
     const body = target.existing
       ? await bodyOf(output, target, planning, report)
