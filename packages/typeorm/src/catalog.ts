@@ -26,7 +26,11 @@ export class Catalog {
   readonly #withChildren = new Set<Entity>();
   readonly #embeddedDepths = new Map<Entity, number>();
 
-  constructor(schemas: readonly unknown[], reader: OptionReader) {
+  constructor(
+    schemas: readonly unknown[],
+    reader: OptionReader,
+    listed?: ReadonlySet<unknown>,
+  ) {
     this.#problems = reader.problems;
     const sourceOf = new Map<Entity, unknown>();
     const add = (schema: unknown, index: number, isEmbedded: boolean): void => {
@@ -62,6 +66,19 @@ export class Catalog {
       for (const { schema } of entity.embeddeds)
         if (schema) add(schema, 0, true);
 
+    // A part in a file of its own has to be exported, which does not make it a table.
+    for (const { schema } of this.entities.flatMap(
+      ({ embeddeds }) => embeddeds,
+    )) {
+      const part = this.#bySource.get(schema);
+      if (
+        part?.kind === "table" &&
+        !listed?.has(part.source) &&
+        (listed || !this.#hasKey(part))
+      )
+        part.kind = "plain";
+    }
+
     this.#indexNames();
     this.#nameClasses();
     for (const entity of this.entities) {
@@ -69,6 +86,18 @@ export class Catalog {
         this.#withChildren.add(ancestor);
       this.embeddedDepth(entity);
     }
+  }
+
+  #hasKey({ columns, embeddeds, base }: Entity): boolean {
+    const parts = embeddeds.flatMap(
+      ({ schema }) => this.#bySource.get(schema)?.columns ?? [],
+    );
+    return (
+      base !== undefined ||
+      [...columns, ...parts].some(
+        ({ isPrimary, mode }) => isPrimary || mode === "objectId",
+      )
+    );
   }
 
   /** TypeORM takes the first entity whose name or table name matches. Ours then tries two more spellings. */

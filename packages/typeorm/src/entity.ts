@@ -110,6 +110,8 @@ export interface Rule extends Located {
 }
 
 export interface Entity extends Located {
+  /** The options as they were given. */
+  source: object;
   /** The `name` option. */
   schemaName: string;
   /** What TypeORM calls it: the name of its `target` class, if it has one. */

@@ -8,6 +8,7 @@ import {
   type ObjectPath,
   type Reporter,
 } from "@schemawright/diagnostics";
+import { cast } from "@schemawright/emit";
 import type { Options } from "../entity";
 import type { EntityOptions } from "../options";
 
@@ -35,6 +36,42 @@ export type Spec = Readonly<Record<string, Expected>>;
 
 export function each(expected: Expected, names: string): Spec {
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, expected]));
+}
+
+/** The keys that the package which this replaces reads and TypeORM does not, each after the list that it is in. */
+const ONLY_IN_PLAIN_OPTIONS = new Set([
+  " tree",
+  " materialized",
+  "columns index",
+  "relations joinColumns",
+]);
+
+const BY_TRUTH =
+  /^(primary|unique|index|array|lazy|eager|version|objectId|virtualProperty|withoutRowid|\w+Date|tree\w+)$/;
+
+function isLoose(
+  key: string,
+  value: unknown,
+  expected: Exclude<Expected, "ignored">,
+): boolean {
+  if (expected === "a boolean")
+    return [0, 1, "true", "false"].includes(value as number);
+  if (expected === "a number")
+    return typeof value === "string" && /^\d+$/.test(value);
+  if (expected === "an object")
+    return Array.isArray(value) && value.length === 0;
+  // These go into SQL as they are.
+  if (
+    !/^(onDelete|onUpdate|deferrable)$/.test(key) ||
+    typeof expected === "string"
+  )
+    return false;
+  const upper = String(value).toUpperCase();
+  return (
+    !expected.includes(value) &&
+    (expected.includes(upper) ||
+      (upper === "SET DEFAULT" && key !== "deferrable"))
+  );
 }
 
 /** Reports problems by their path inside a schema. */
@@ -87,7 +124,24 @@ export class OptionReader {
   constructor(
     readonly problems: Problems,
     readonly version: EntityOptions["typeormVersion"],
+    /** Reads the options of a real `EntitySchema`. */
+    readonly isReal = false,
   ) {}
+
+  /** A value that TypeORM's types refuse and its code takes. It is passed on unchanged wherever that makes a difference. */
+  #loose(value: unknown, path: ObjectPath, spec: Spec): unknown {
+    if (Array.isArray(value)) return {};
+    this.problems.warning(
+      "invalid-entity",
+      path,
+      `TypeORM's types do not allow ${JSON.stringify(value)} for "${path.at(-1)}", so it is passed on as TypeORM takes it.`,
+    );
+    // An index of a schema has only the flags that are `true`.
+    if ("sparse" in spec) return path.at(-1) === "synchronize";
+    return BY_TRUTH.test(String(path.at(-1)))
+      ? Boolean(value)
+      : cast(value as string, "never");
+  }
 
   /** The keys that are set and valid, in their order. Gives undefined when the value is no object or lacks a required key. */
   read(
@@ -110,7 +164,16 @@ export class OptionReader {
           undefined,
           didYouMean(key, Object.keys(spec)),
         );
-      else if (expected === "ignored") problems.ignored([...path, key]);
+      else if (
+        expected === "ignored" ||
+        (this.isReal &&
+          ONLY_IN_PLAIN_OPTIONS.has(
+            `${path.length === 1 ? "" : path.length === 3 ? path[1] : "?"} ${key}`,
+          ))
+      )
+        problems.ignored([...path, key]);
+      else if (isLoose(key, item, expected))
+        options[key] = this.#loose(item, [...path, key], spec);
       else if (this.fits(item, [...path, key], expected)) options[key] = item;
     }
     const missing = required.filter(

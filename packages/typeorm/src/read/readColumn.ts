@@ -35,8 +35,8 @@ const COLUMN: Spec = {
     "a string",
     "name comment onUpdate charset collation enumName asExpression spatialFeatureType primaryKeyConstraintName",
   ),
-  ...each("a number", "width scale srid"),
-  ...each("anything", "default precision enum transformer"),
+  ...each("a number", "width scale srid precision"),
+  ...each("anything", "default enum transformer"),
   type: "a string or function",
   length: "a string or number",
   generated: [true, false, "increment", "uuid", "rowid", "identity"],
@@ -58,8 +58,8 @@ export function readColumn(
   if (!given) return undefined;
   reader.keepFor("0.3", given, path, "width", "zerofill", "readonly");
   if (given.treeChildrenCount) problems.ignored([...path, "treeChildrenCount"]);
-  if (given.precision !== undefined && given.precision !== null)
-    reader.fits(given.precision, [...path, "precision"], "a number");
+  // Null, unlike undefined, turns off the precision that a date column has by default.
+  if ((value as Options).precision === null) given.precision = null;
 
   let mode: ColumnMode = "regular";
   const options: Options = {};

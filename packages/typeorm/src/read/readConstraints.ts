@@ -100,7 +100,11 @@ export function readConstraint(
     ? runPicker(named, at, reader.problems)
     : named;
   const paths = Array.isArray(picked) ? picked.map(pathOf) : [];
-  if (paths.length > 0 && !paths.includes(undefined))
+  if (
+    Array.isArray(picked) &&
+    (paths.length > 0 || reader.isReal) &&
+    !paths.includes(undefined)
+  )
     return { ...constraint, columns: paths as string[] };
   if (
     constraint.isFromFunction &&

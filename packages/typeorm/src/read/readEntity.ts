@@ -1,6 +1,6 @@
 import { isRecord, type ObjectPath } from "@schemawright/diagnostics";
 import type { Embedded, Entity, Options } from "../entity";
-import { each, type OptionReader, type Spec } from "./optionReader";
+import { each, OptionReader, type Spec } from "./optionReader";
 import { readColumn } from "./readColumn";
 import {
   CHECK,
@@ -12,7 +12,7 @@ import {
   UNIQUE,
 } from "./readConstraints";
 import { readRelation, readRelationId } from "./readRelation";
-import { optionsOf, readTarget } from "./readTarget";
+import { isFromEntitySchema, optionsOf, readTarget } from "./readTarget";
 
 const KINDS: Record<string, Entity["kind"]> = {
   regular: "table",
@@ -41,15 +41,15 @@ const ENTITY: Spec = {
 export function readEntity(
   schema: unknown,
   fallbackPath: ObjectPath,
-  reader: OptionReader,
+  { problems, version }: OptionReader,
 ): Entity | undefined {
-  const { problems } = reader;
   const raw = optionsOf(schema);
   if (!isRecord(raw))
     return problems.invalid(
       fallbackPath,
       "Expected an EntitySchema or its options.",
     );
+  const reader = new OptionReader(problems, version, isFromEntitySchema(raw));
   const targetName =
     typeof raw.target === "function" ? raw.target.name : undefined;
   const schemaName = raw.name ?? targetName;
@@ -108,6 +108,7 @@ export function readEntity(
     );
   return {
     path,
+    source: raw,
     schemaName: given.name as string,
     targetName: targetName || (given.name as string),
     targetClass: given.target,

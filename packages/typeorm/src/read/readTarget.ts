@@ -6,11 +6,20 @@ import {
 import type { Target } from "../entity";
 import type { Problems } from "./optionReader";
 
+const REAL = new WeakSet<object>();
+
 /** The options of an `EntitySchema`, or the value itself when it is not one. */
 export function optionsOf(schema: unknown): unknown {
-  return isRecord(schema) && isRecord(schema.options) && !("columns" in schema)
-    ? schema.options
-    : schema;
+  if (!isRecord(schema) || !isRecord(schema.options) || "columns" in schema)
+    return schema;
+  if (schema["@instanceof"] === Symbol.for("EntitySchema"))
+    REAL.add(schema.options);
+  return schema.options;
+}
+
+/** Whether TypeORM itself has been reading these options, and so decides what they mean. */
+export function isFromEntitySchema(options: object): boolean {
+  return REAL.has(options);
 }
 
 /** Reads a name, a class, an `EntitySchema`, or a function that gives one of these. */
