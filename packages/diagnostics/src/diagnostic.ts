@@ -4,6 +4,7 @@ export type DiagnosticCode =
   | "bad-tsconfig"
   | "changed-table"
   | "conflicting-definition"
+  | "declared-type"
   | "empty-input"
   | "file-changed"
   | "git-conflict"

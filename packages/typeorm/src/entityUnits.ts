@@ -39,6 +39,7 @@ export function readCatalog(
       new Problems(report, options.locate),
       options.typeormVersion,
     ),
+    options.application?.listed,
   );
   report.throwIfErrors();
   return catalog;
@@ -95,7 +96,7 @@ export function entityUnits(
     .filter(({ kind }) => kind !== "plain")
     .map((entity) => generatedSymbol(catalog.className(entity)));
   return {
-    units: [...enums, ...units],
+    units: [...enums, ...(classes.references.source?.units() ?? []), ...units],
     collections: new Map([["entities", { members: tables }]]),
     origin(declaration, member) {
       const entity = catalog.entities.find(

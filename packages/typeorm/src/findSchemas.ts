@@ -6,18 +6,26 @@ export interface FoundSchemas {
   /** What a `DataSource` lists by path or glob. */
   patterns: string[];
   /** Its decorated classes, which need no rendering. */
-  classes: string[];
-  /** The `type` of a `DataSource`. */
-  driver?: string;
+  classes: { name: string }[];
+  /** The options of a `DataSource`. */
+  dataSource?: Record<string, unknown>;
+  /** The schemas that it lists. */
+  listed: object[];
 }
 
 /** Finds schemas among a module's exports: alone, in arrays and objects, or in a `DataSource`, which is only read. */
 export function findSchemas(exports: unknown): FoundSchemas {
-  const found: FoundSchemas = { schemas: [], patterns: [], classes: [] };
+  const found: FoundSchemas = {
+    schemas: [],
+    patterns: [],
+    classes: [],
+    listed: [],
+  };
   const seen = new Set<unknown>();
   function visit(value: unknown, depth: number, isListed: boolean): void {
     if (isListed && typeof value === "string") found.patterns.push(value);
-    if (isListed && typeof value === "function") found.classes.push(value.name);
+    if (isListed && typeof value === "function") found.classes.push(value);
+    if (isListed && isRecord(value)) found.listed.push(value);
     if (
       typeof value !== "object" ||
       value === null ||
@@ -33,7 +41,8 @@ export function findSchemas(exports: unknown): FoundSchemas {
     const mark = (value as { "@instanceof"?: unknown })["@instanceof"];
     if (
       mark === Symbol.for("EntitySchema") ||
-      (isRecord(options.columns) &&
+      (typeof options.columns === "object" &&
+        (isRecord(options.columns) || isListed) &&
         (typeof options.name === "string" ||
           typeof options.target === "function" ||
           isListed))
@@ -43,7 +52,7 @@ export function findSchemas(exports: unknown): FoundSchemas {
       typeof options.type === "string" &&
       typeof options.entities === "object"
     ) {
-      found.driver = options.type;
+      found.dataSource = options;
       visit(options.entities, depth + 1, true);
     } else if (mark === undefined) {
       for (const item of Object.values(value)) visit(item, depth + 1, isListed);

@@ -6,3 +6,5 @@ export {
 export { entityClasses, entityUnits, readCatalog } from "./entityUnits";
 export { dialectOfDriver, findSchemas, reviveJson } from "./findSchemas";
 export * from "./options";
+export type * from "./application";
+export { optionsOf } from "./read/readTarget";

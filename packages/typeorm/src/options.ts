@@ -17,7 +17,7 @@ export interface ImportResolverContext {
   schemaName?: string;
   /** For a function: where it is in that schema, such as `columns.price.transformer`. */
   path?: string;
-  /** For a function: the function or transformer itself. */
+  /** The function, the transformer or the enum object itself. */
   value?: unknown;
 }
 

@@ -8,12 +8,15 @@ import {
   globalSymbol,
   importedSymbol,
   isIdentifierName,
+  isNode,
+  KIND,
   isUsableName,
   pascalCase,
   type CodeSymbol,
   type EnumDeclaration,
   type Expression,
 } from "@schemawright/emit";
+import type { Application, Source } from "./application";
 import type { Catalog } from "./catalog";
 import type { Column, Entity, Target } from "./entity";
 import type { ImportKind, ImportResolver } from "./options";
@@ -23,8 +26,7 @@ export interface ReferenceOptions {
   importResolver?: ImportResolver;
   /** Whether every schema is at hand and gets a file, so that a reference to any other is a mistake. */
   isComplete: boolean;
-  /** What enum objects were called where they were defined. */
-  enumNames?: ReadonlyMap<unknown, string>;
+  application?: Application;
   /** Replaces all other ways of finding a symbol, when the classes belong to another generator. */
   symbolOf?: (name: string) => CodeSymbol;
   /** The symbol of a transformer that such a generator declares itself. */
@@ -35,6 +37,7 @@ export interface ReferenceOptions {
 export class References {
   /** The enums that need a declaration of their own. */
   readonly enums: EnumDeclaration[] = [];
+  readonly source: Source | undefined;
   readonly #enumNames = new Map<object, string>();
   readonly #suggest = suggester(() =>
     this.catalog.entities.map(({ schemaName }) => schemaName),
@@ -44,7 +47,19 @@ export class References {
     readonly catalog: Catalog,
     readonly options: ReferenceOptions,
     readonly problems: Problems,
-  ) {}
+  ) {
+    this.source = options.application?.readSource?.({
+      claim: (wanted) =>
+        catalog.exportNames.claim(
+          wanted,
+          (name) => isUsableName(name) && name !== "entities",
+        ),
+      classOf(schema) {
+        const entity = catalog.entityOf(schema);
+        return entity && generatedSymbol(catalog.className(entity));
+      },
+    });
+  }
 
   classOf(target: Target, kind: ImportKind, from: Entity): CodeSymbol {
     const { catalog, options } = this;
@@ -53,14 +68,17 @@ export class References {
       return options.symbolOf(sibling?.schemaName ?? target.name);
     const name = sibling ? catalog.className(sibling) : pascalCase(target.name);
     if (sibling === from) return generatedSymbol(name);
-    const symbol = this.#resolve(name, kind, from, sibling !== undefined);
+    const symbol =
+      this.#resolve(name, kind, from, sibling !== undefined) ??
+      symbolIn(options.application?.exportOf(target.class, true)) ??
+      options.application?.classNamed(target.name);
     if (!symbol) {
       this.problems.error(
         "unknown-type",
         target.path,
         `No schema is called ${target.name}.`,
         this.#suggest(target.name) ??
-          "Add its schema to the inputs, or import it through importResolver.",
+          "Add its schema to the inputs, export its class, or import it through importResolver.",
       );
     }
     return symbol ?? globalSymbol(name);
@@ -87,29 +105,47 @@ export class References {
       return symbol;
     }
     if (source?.form !== "object" || !this.options.isComplete) return undefined;
-    let name = this.#enumNames.get(source.object);
-    if (name === undefined) {
-      const wanted =
-        this.options.enumNames?.get(source.object) ??
+    const { application } = this.options;
+    const exported = symbolIn(application?.exportOf(source.object));
+    const wanted =
+      this.#enumNames.get(source.object) ??
+      exported?.alias ??
+      exported?.name ??
+      application?.enumNameOf(source.object) ??
+      pascalCase(
         (options.enumName as string | undefined) ??
-        `${this.catalog.className(from)} ${property}`;
-      this.#enumNames.set(
-        source.object,
-        (name = this.catalog.exportNames.claim(
-          pascalCase(wanted),
-          isUsableName,
-        )),
+          `${this.catalog.className(from)} ${property}`,
       );
+    const found =
+      this.#resolve(wanted, "enum", from, false, source.object) ??
+      exported ??
+      this.#copiedEnum(source.object, from, path);
+    if (found) return found;
+    if (!this.#enumNames.has(source.object)) {
+      const name = this.catalog.exportNames.claim(wanted, isUsableName);
+      this.#enumNames.set(source.object, name);
       this.enums.push({
         kind: "enum",
         name,
         members: source.members.map(([key, value]) => ({ name: key, value })),
       });
     }
-    return this.#resolve(name, "enum", from, true);
+    return generatedSymbol(this.#enumNames.get(source.object)!);
   }
 
-  /** The import that the resolver supplies for a function or transformer, if any. */
+  /** The declaration that declared types refer to as well. */
+  #copiedEnum(
+    value: object,
+    from: Entity,
+    path: ObjectPath,
+  ): CodeSymbol | undefined {
+    const isEnum = this.options.application?.enumNameOf(value) !== undefined;
+    return isEnum
+      ? symbolIn(this.source?.copyAt(from.source, [...path.slice(1), "enum"]))
+      : undefined;
+  }
+
+  /** The import that the resolver or the application supplies for a function or transformer, if any. */
   functionOf(
     value: unknown,
     name: string,
@@ -126,7 +162,7 @@ export class References {
     });
     return typeof answer === "object" && answer?.kind === "function"
       ? importedSymbol(answer.path, answer.name)
-      : undefined;
+      : this.options.application?.exportOf(value);
   }
 
   #resolve(
@@ -134,11 +170,13 @@ export class References {
     kind: ImportKind,
     from: Entity,
     isSibling: boolean,
+    value?: unknown,
   ): CodeSymbol | undefined {
     const { importResolver, isComplete } = this.options;
     const answer = importResolver?.(name, {
       kind,
       schemaName: from.schemaName,
+      ...(value !== undefined && { value }),
     });
     if (answer)
       return typeof answer === "string"
@@ -147,4 +185,8 @@ export class References {
     if (isComplete) return isSibling ? generatedSymbol(name) : undefined;
     return importResolver ? globalSymbol(name) : generatedSymbol(name);
   }
+}
+
+function symbolIn(value: Expression): CodeSymbol | undefined {
+  return isNode(value) && value[KIND] === "symbol" ? value : undefined;
 }

@@ -5,6 +5,7 @@ import {
   globalSymbol,
   nullableType,
   referenceType,
+  unionType,
   type TypeNode,
 } from "@schemawright/emit";
 import type { Column } from "./entity";
@@ -93,14 +94,67 @@ export function isColumnType(name: string): boolean {
   return /^[a-z]/.test(name) && Object.hasOwn(COMMON, name);
 }
 
+const setOf = (names: string): Set<unknown> => new Set(names.split(/,\s*/));
+
+const NOT_IN_POSTGRES = setOf(
+  `tinyint, mediumint, year, double, nchar, nvarchar, national char, national varchar, varchar2, nvarchar2, tinytext,
+   mediumtext, longtext, ntext, clob, nclob, uniqueidentifier, datetime, datetime2, smalldatetime, datetimeoffset, smallmoney,
+   blob, tinyblob, mediumblob, longblob, binary, varbinary, image, rowversion, set, number`,
+);
+
+export const isUnknownToPostgres = (type: string): boolean =>
+  NOT_IN_POSTGRES.has(type);
+
+/** node-postgres gives an array of any of these as its text, such as `{a,b}`. */
+const ARRAYS_AS_TEXT = setOf(
+  `citext, hstore, bit, varbit, bit varying, line, lseg, box, path, polygon, circle, macaddr8, tsvector, tsquery, xml, jsonpath,
+   ltree, int4range, int8range, tsrange, tstzrange, daterange, int4multirange, int8multirange, nummultirange, tsmultirange,
+   tstzmultirange, datemultirange`,
+);
+
+export const isParsedAsArray = ({ type }: Column): boolean =>
+  !ARRAYS_AS_TEXT.has(type);
+
+/** What the settings of a `DataSource` change. */
+function configuredType(
+  name: string,
+  dialect: Dialect,
+  settings: Settings,
+): TypeNode | undefined {
+  const given = { ...settings, ...(settings.extra as Settings | undefined) };
+  const isBig = name === "bigint" || name === "int8";
+  if (dialect === "postgres")
+    return isBig && given.parseInt8 ? "number" : undefined;
+  if (dialect !== "mysql") return undefined;
+  if (isBig && given.supportBigNumbers === false) return "number";
+  if (isBig && given.bigNumberStrings === false)
+    return unionType(["number", "string"]);
+  if (name === "timestamp" && given.dateStrings === true) return "string";
+  return given.decimalNumbers && /^(dec|decimal|numeric|fixed)$/.test(name)
+    ? "number"
+    : undefined;
+}
+
+type Settings = Readonly<Record<string, unknown>>;
+
 /** The type of one value of a column, before arrays, enums and nulls. */
 export function driverType(
   { type = String, generated, mode, options }: Column,
   dialect: Dialect,
+  settings: Settings = {},
 ): TypeNode {
   if (mode === "version" || mode === "treeLevel") return "number";
   if (generated === "uuid") return "string";
   const name = typeof type === "string" ? type : type.name;
+  const configured = configuredType(name, dialect, settings);
+  if (configured) return configured;
+  if (dialect === "postgres" && options.array && name === "date") return DATE;
+  if (
+    dialect === "mysql" &&
+    options.charset === "binary" &&
+    /char|text|String/.test(name)
+  )
+    return BYTES;
   if (name === "hstore" && options.hstoreType === "object")
     return referenceType(
       globalSymbol("Record"),

@@ -7,6 +7,7 @@ import {
 import {
   construct,
   globalSymbol,
+  isNode,
   rawCode,
   thunk,
   type Expression,
@@ -26,7 +27,15 @@ export class ValueWriter {
     const written: Record<string, Expression> = {};
     for (const key in options) {
       const value = options[key];
-      if (typeof value !== "object" && typeof value !== "function")
+      const now =
+        key === "default"
+          ? this.#momentOfRun(value, [...path, key])
+          : undefined;
+      if (now) written[key] = now;
+      else if (
+        isNode(value as Expression) ||
+        (typeof value !== "object" && typeof value !== "function")
+      )
         written[key] = value as Expression;
       else if (key === "transformer")
         written[key] = this.#transformer(value, [...path, key]);
@@ -52,7 +61,9 @@ export class ValueWriter {
       if ([Number, String, Boolean, Date].includes(value as DateConstructor))
         return globalSymbol(value.name);
       return (
-        this.#supplied(value, value.name, path) ?? this.#copy(value, path, path)
+        this.#supplied(value, value.name, path) ??
+        this.#original(path) ??
+        this.#copy(value, path, path)
       );
     }
     if (value instanceof Date && !Number.isNaN(value.getTime()))
@@ -78,6 +89,34 @@ export class ValueWriter {
       `An instance of ${value.constructor.name} cannot be written as code.`,
       "Use plain data.",
     );
+  }
+
+  /** A default such as `new Date()`, which would otherwise be frozen at the time of this run. */
+  #momentOfRun(value: unknown, path: ObjectPath): Expression {
+    const isText = typeof value === "string" && /^\d{4}-.*T.*Z$/.test(value);
+    const time = isText
+      ? Date.parse(value)
+      : value instanceof Date || typeof value === "number"
+        ? Number(value)
+        : NaN;
+    if (!(time >= performance.timeOrigin - 1000 && time <= Date.now()))
+      return undefined;
+    this.references.problems.warning(
+      "invalid-default",
+      path,
+      "This default is the moment when the module loads, not when a row is made, so a change is pending after each start.",
+      'For the time of each row, use () => "CURRENT_TIMESTAMP" or createDate.',
+    );
+    const date = globalSymbol("Date");
+    if (value instanceof Date) return construct(date);
+    return rawCode(isText ? "new Date().toISOString()" : "Date.now()", [
+      "Date",
+    ]);
+  }
+
+  /** As it was written, types and all. */
+  #original(path: ObjectPath): Expression {
+    return this.references.source?.copyAt(this.entity.source, path.slice(1));
   }
 
   #supplied(value: unknown, name: string, path: ObjectPath): Expression {
@@ -112,10 +151,13 @@ export class ValueWriter {
 
   #transformer(value: unknown, path: ObjectPath): Expression {
     if (Array.isArray(value))
-      return value.map((item, index) =>
-        Array.isArray(item)
-          ? this.value(item, [...path, index])
-          : this.#transformer(item, [...path, index]),
+      return (
+        this.references.options.application?.exportOf(value) ??
+        value.map((item, index) =>
+          Array.isArray(item)
+            ? this.value(item, [...path, index])
+            : this.#transformer(item, [...path, index]),
+        )
       );
     const transformer = Object(value) as { to?: unknown; from?: unknown };
     if (
@@ -136,11 +178,26 @@ export class ValueWriter {
           ? className
           : `${path[2]}Transformer`,
         path,
-      ) ?? {
+      ) ??
+      this.#original(path) ??
+      this.#uncopyable(value, transformer) ?? {
         to: this.#copy(transformer.to, [...path, "to"], path),
         from: this.#copy(transformer.from, [...path, "from"], path),
       }
     );
+  }
+
+  /** An import without types is better than a copy that cannot work. */
+  #uncopyable(
+    value: unknown,
+    { to, from }: { to?: unknown; from?: unknown },
+  ): Expression {
+    const isWhole = [to, from].every(
+      (each) => functionSource(each)?.captured.length === 0,
+    );
+    return isWhole
+      ? undefined
+      : this.references.options.application?.exportOf(value, true);
   }
 
   /** TypeORM calls it with no arguments for a piece of SQL, so its result says all, unless that can vary. */
@@ -161,6 +218,8 @@ export class ValueWriter {
       functionSource(value)?.globals.some(
         (name) => name === "Date" || name === "Math",
       );
-    return canVary ? this.#copy(value, path, path) : thunk(sql as string);
+    return canVary
+      ? (this.#original(path) ?? this.#copy(value, path, path))
+      : thunk(sql as string);
   }
 }

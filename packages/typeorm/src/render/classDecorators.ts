@@ -62,12 +62,8 @@ export function classDecorators(context: EntityContext): Call[] {
   ];
 }
 
-function tableDecorator({
-  entity,
-  catalog,
-  values,
-  problems,
-}: EntityContext): Call[] {
+function tableDecorator(context: EntityContext): Call[] {
+  const { entity, catalog, values, problems } = context;
   const { kind, path, targetName, tableName, discriminatorValue } = entity;
   if (kind === "plain") return [];
   const options: Options = {};
@@ -105,17 +101,39 @@ function tableDecorator({
   } else if (!entity.inheritance && discriminatorValue !== undefined) {
     problems.ignored([...path, "discriminatorValue"], "without inheritance");
   }
-  const name =
-    tableName ??
-    (defaultTableName(className) === defaultTableName(targetName)
-      ? undefined
-      : defaultTableName(targetName));
+  const name = tableName ?? keptTableName(className, context);
   return [
     decorator(
       kind === "view" ? "ViewEntity" : "Entity",
       optionsOrNothing({ name, ...values.options(options, path) }),
     ),
   ];
+}
+
+/** The name to write so that a renamed class keeps its table, or undefined if it does so anyway. */
+function keptTableName(
+  className: string,
+  { entity, options, problems }: EntityContext,
+): string | undefined {
+  const { targetName, path } = entity;
+  const strategy = options.application?.dataSource?.namingStrategy as
+    | { tableName(target: string, given: string | undefined): string }
+    | undefined;
+  const tableOf = (target: string, given?: string): string =>
+    strategy?.tableName(target, given) ?? given ?? defaultTableName(target);
+  const table = tableOf(targetName);
+  if (tableOf(className) === table) return undefined;
+  return (
+    [table, targetName, defaultTableName(targetName)].find(
+      (given) => tableOf(className, given) === table,
+    ) ??
+    problems.warning(
+      "inexpressible",
+      path,
+      `The naming strategy gives the class ${className} another table than ${table}, whatever name it is given.`,
+      "Rename the table, or have the strategy keep a given name.",
+    )
+  );
 }
 
 function inheritanceDecorator({

@@ -11,13 +11,21 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import type { Column, Entity } from "../entity";
-import type { EntityOptions } from "../options";
-import { driverType } from "../valueTypes";
+import type { EntityContext } from "./context";
+import { driverType, isParsedAsArray } from "../valueTypes";
+
+type TypeOptions = EntityContext["options"];
+
+// TypeORM's `insert` and `update` take no `unknown`, and for `any` they take no string, number or boolean at any depth.
+const JSON_VALUE = unionType(["object", "string", "number", "boolean"]);
+const ANY_VALUE = unionType([JSON_VALUE, "bigint", "null"]);
 
 export function isNullable({ mode, options }: Column): boolean {
   return (
     mode === "deleteDate" ||
-    ((options.nullable as boolean | undefined) ?? options.default === null)
+    (options.nullable === undefined
+      ? options.default === null
+      : options.nullable === true)
   );
 }
 
@@ -25,7 +33,7 @@ export function isNullable({ mode, options }: Column): boolean {
 export function columnPropertyType(
   column: Column,
   entity: Entity,
-  options: EntityOptions,
+  options: TypeOptions,
   enumSymbol?: CodeSymbol,
 ): TypeNode {
   const chosen = own(
@@ -39,28 +47,38 @@ export function columnPropertyType(
   return isNullable(column) ? nullableType(type) : type;
 }
 
-function inferredType(
+export function inferredType(
   column: Column,
-  { dialect = "postgres" }: EntityOptions,
+  options: TypeOptions,
   enumSymbol: CodeSymbol | undefined,
 ): TypeNode {
+  const { dialect = "postgres", application } = options;
   // Only its code knows what a transformer returns.
-  if (column.options.transformer) return "unknown";
-  let type = driverType(column, dialect);
+  if (column.options.transformer) return application ? ANY_VALUE : "unknown";
+  let type = driverType(column, dialect, application?.dataSource);
   if (column.mode === "objectId" && type !== "number")
     return referenceType(importedSymbol("mongodb", "ObjectId"));
+  const isArray = column.options.array && dialect === "postgres";
+  if (isArray && !isParsedAsArray(column))
+    return column.options.hstoreType === "object" ? type : "string";
   if (column.enum) {
     const values =
       "values" in column.enum ? [...new Set(column.enum.values)] : [];
-    const isTextual = column.type === "set" || column.type === "simple-array";
-    type = enumSymbol
-      ? referenceType(enumSymbol)
-      : unionType(
-          values.map((value) => literalType(isTextual ? String(value) : value)),
-        );
-    if (isTextual) type = arrayType(type);
+    const isList = column.type === "set" || column.type === "simple-array";
+    // Only an enum column turns the text of a number back into one.
+    const isTextual =
+      isList || (type === "string" && !/enum$/.test(String(column.type)));
+    type =
+      enumSymbol &&
+      !(isTextual && values.some((value) => typeof value === "number"))
+        ? referenceType(enumSymbol)
+        : unionType(
+            values.map((value) =>
+              literalType(isTextual ? String(value) : value),
+            ),
+          );
+    if (isList) type = arrayType(type);
   }
-  return column.options.array && dialect === "postgres"
-    ? arrayType(type)
-    : type;
+  if (type === "unknown" && application) type = JSON_VALUE;
+  return isArray ? arrayType(type) : type;
 }

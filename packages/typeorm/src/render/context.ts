@@ -1,4 +1,5 @@
 import { call, type Call, type Expression } from "@schemawright/emit";
+import type { Application, DeclaredClass } from "../application";
 import type { Catalog } from "../catalog";
 import type { Entity } from "../entity";
 import type { EntityOptions } from "../options";
@@ -14,7 +15,8 @@ export interface EntityContext {
   references: References;
   values: ValueWriter;
   problems: Problems;
-  options: EntityOptions;
+  options: EntityOptions & { application?: Application };
+  declared?: DeclaredClass;
 }
 
 /** A TypeORM decorator. Its overloads tell arguments apart by type, so those that are undefined are left out. */

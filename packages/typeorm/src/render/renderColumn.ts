@@ -11,7 +11,7 @@ import {
 } from "@schemawright/emit";
 import type { Column, ColumnMode, ColumnType } from "../entity";
 import { typeorm } from "../typeormSymbol";
-import { isColumnType } from "../valueTypes";
+import { isColumnType, isUnknownToPostgres } from "../valueTypes";
 import { columnPropertyType, isNullable } from "./columnType";
 import { decorator, type EntityContext } from "./context";
 import { foreignKeyDecorator } from "./renderRelation";
@@ -89,9 +89,20 @@ function defaultType(
 
 function typeExpression(
   { type, path }: Column,
-  { problems }: EntityContext,
+  { problems, options }: EntityContext,
 ): Expression {
   if (typeof type !== "string") return type && globalSymbol(type.name);
+  if (
+    options.application?.isDialectAssumed &&
+    isUnknownToPostgres(type) &&
+    problems.report.isFirst(`foreign ${type}`)
+  )
+    problems.warning(
+      "invalid-entity",
+      [...path, "type"],
+      `Postgres has no type "${type}", yet the property types are those of Postgres, since nothing names the database.`,
+      "Pass --dialect, or the module with the DataSource. For another database, check the property types.",
+    );
   if (isColumnType(type)) return type;
   problems.warning(
     "invalid-entity",
@@ -112,11 +123,13 @@ function inlineEnum({ enum: source }: Column): Expression {
 /** Whether decorator metadata gives TypeORM the very same type. */
 function isTypeInferred(
   column: Column,
-  { entity, catalog, options }: EntityContext,
+  { entity, catalog, options, declared }: EntityContext,
 ): boolean {
   if (
+    declared?.properties.has(column.name) ||
     options.explicitTypes ||
     isNullable(column) ||
+    column.options.charset === "binary" ||
     column.enum ||
     column.options.array ||
     column.options.transformer
@@ -130,7 +143,11 @@ function isTypeInferred(
     return false;
   // The compiler records no usable type for `globalThis.Date`.
   if (column.type === Date) return !catalog.exportNames.has("Date");
-  return typeof column.type === "function" || column.type === "varchar";
+  // On SQL Server, a string is an `nvarchar`.
+  return (
+    typeof column.type === "function" ||
+    (column.type === "varchar" && !options.application?.isDialectAssumed)
+  );
 }
 
 const NUMERIC_KEYS = new Set<unknown>(

@@ -17,8 +17,15 @@ import { typeorm } from "../typeormSymbol";
 import { ValueWriter } from "../valueWriter";
 import { classDecorators } from "./classDecorators";
 import { decorator, type EntityContext } from "./context";
+import {
+  transientProperties,
+  withDeclaredColumn,
+  withDeclaredShape,
+  withDeclaredType,
+} from "./declaredTypes";
 import { renderColumn } from "./renderColumn";
 import { renderRelation, renderRelationId } from "./renderRelation";
+import { copyInitialValues } from "./targetValues";
 
 export type EntityClass = ClassDeclaration & { members: Property[] };
 
@@ -47,6 +54,7 @@ export class EntityClasses {
       problems,
       options,
       values: new ValueWriter(entity, references),
+      declared: references.source?.classOf(entity.source),
     };
     const ancestors = catalog.ancestorsOf(entity);
     const { columns, embeddeds, relations, relationIds } = ownMembers(
@@ -76,12 +84,38 @@ export class EntityClasses {
         shared.has(column.name),
       );
       if (needsUnique) decorators.push(decorator("Unique", [column.name]));
-      add(property);
+      add(withDeclaredColumn(property, column, context));
     }
-    for (const embedded of embeddeds) add(renderEmbedded(embedded, context));
-    for (const relation of relations) add(renderRelation(relation, context));
+    for (const embedded of embeddeds)
+      add(withDeclaredShape(renderEmbedded(embedded, context), context));
+    for (const relation of relations) {
+      const property = renderRelation(relation, context);
+      // Beside a column, the declared type is already there and covers both.
+      const isCovered =
+        members.has(relation.name) &&
+        context.declared?.properties.has(relation.name);
+      add(
+        isCovered
+          ? { ...property, type: members.get(relation.name)!.type }
+          : withDeclaredShape(property, context),
+      );
+    }
     for (const relationId of relationIds)
-      add(renderRelationId(relationId, context));
+      add(withDeclaredType(renderRelationId(relationId, context), context));
+    const inherited = new Set(
+      ancestors.flatMap((ancestor) =>
+        this.of(ancestor).members.map(({ name }) => name),
+      ),
+    );
+    for (const property of transientProperties(
+      (name) => members.has(name) || inherited.has(name),
+      context,
+    ))
+      add(property);
+    const target = context.declared?.target;
+    if (entity.targetClass && !target) copyInitialValues(members, context);
+    if (references.options.application?.definesFields)
+      for (const property of members.values()) property.isDeclared = true;
 
     // A property that is declared again must keep its parent's type, and must not reset its value.
     for (const { name, type, isOptional } of ancestors.flatMap(
@@ -101,6 +135,8 @@ export class EntityClasses {
       decorators,
       extends: baseOf(context),
       members: [...members.values()],
+      copiedDecorators: target?.decorators,
+      copiedMembers: target?.members,
     };
   }
 }
@@ -186,6 +222,7 @@ function baseOf({
   catalog,
   references,
   problems,
+  declared,
 }: EntityContext): CodeSymbol | undefined {
   const parent = catalog.parentOf(entity);
   const { base, targetClass, path } = entity;
@@ -203,6 +240,17 @@ function baseOf({
       'Set "base", or pass the schema of the class that its target extends.',
     );
 
+  if (declared?.target) {
+    const { base: extended, lost } = declared.target;
+    if (lost.length > 0)
+      problems.warning(
+        "inexpressible",
+        [...path, "target"],
+        `Not all of ${entity.targetName} is copied: ${lost.join(", ")}.`,
+        "Add that to the generated class.",
+      );
+    return symbol ?? extended;
+  }
   const methods: string[] = [];
   for (
     let own = targetClass;

@@ -52,7 +52,9 @@ function targetExpression(
   context: EntityContext,
 ): Expression {
   return usesStrings(context) && target !== context.entity
-    ? symbol.name
+    ? symbol.name === "default"
+      ? symbol.alias!
+      : symbol.name
     : thunk(symbol);
 }
 

@@ -1,0 +1,77 @@
+// What the command knows of the project that the schemas come from. The synchronous renderer knows none of it.
+
+import type { ObjectPath } from "@schemawright/diagnostics";
+import type {
+  CodeSymbol,
+  Expression,
+  Property,
+  RawCode,
+  TypeNode,
+  Unit,
+} from "@schemawright/emit";
+
+export interface Application {
+  /** The settings of its `DataSource`, if one was found. */
+  dataSource?: Readonly<Record<string, unknown>>;
+  /** The options of the schemas that the `DataSource` lists. */
+  listed?: ReadonlySet<unknown>;
+  /** Nothing says which database it uses. */
+  isDialectAssumed: boolean;
+  /** Its compiler gives every instance an own property for each field. */
+  definesFields: boolean;
+  /** How to import a value, if a module exports it. `isNeeded` also takes one from a module without types. */
+  exportOf(value: unknown, isNeeded?: boolean): Expression;
+  classNamed(name: string): CodeSymbol | undefined;
+  /** What an enum that nobody exports is called where it is declared. */
+  enumNameOf(value: object): string | undefined;
+  /** Undefined when no TypeScript has to be read. */
+  readSource?(names: GeneratedNames): Source;
+}
+
+export interface GeneratedNames {
+  claim(wanted: string): string;
+  /** The class that stands for a schema, given its options. */
+  classOf(schema: object): CodeSymbol | undefined;
+}
+
+/** The TypeScript in which schemas are written. Each is given by its options. */
+export interface Source {
+  /** The expression at a path in a schema, as it was written. */
+  copyAt(schema: object, path: ObjectPath): Expression;
+  classOf(schema: object): DeclaredClass | undefined;
+  /** The declarations that copied code needs and that nobody exports. */
+  units(): Unit[];
+}
+
+/** The `T` of an `EntitySchema<T>`, and its `target`. */
+export interface DeclaredClass {
+  properties: ReadonlyMap<string, DeclaredProperty>;
+  /** Undefined unless the source of a target was found. */
+  target?: {
+    base?: CodeSymbol;
+    decorators: RawCode[];
+    members: RawCode[];
+    /** What could not be carried over, in words. */
+    lost: string[];
+  };
+}
+
+export interface DeclaredProperty extends Pick<
+  Property,
+  | "isOptional"
+  | "isReadonly"
+  | "modifier"
+  | "initializer"
+  | "copiedDecorators"
+  | "doc"
+> {
+  /** Asking may copy declarations. Undefined if it cannot be written in another file. */
+  type(): TypeNode | undefined;
+  /** As the compiler shows it. */
+  text: string;
+  allowsNull: boolean;
+  /** Whether it takes a value of a kind: `string`, `number`, `boolean`, `Date` or `array`. */
+  accepts(kind: string): boolean;
+  /** A base class of the target has it. */
+  isInherited: boolean;
+}
