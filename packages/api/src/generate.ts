@@ -100,12 +100,14 @@ export async function runJobs(
         folder,
         loader,
         report: own,
+        imported: new Set<string>(),
         prints: cache?.prints,
       };
       const content = await contentOf(job, context);
       own.throwIfErrors();
       outputs.push({
         ...content,
+        imported: context.imported,
         folder,
         clean: (job.clean ?? options.clean) && !job.only,
         force: job.force,
@@ -195,6 +197,9 @@ async function unitsOf(
   context: JobContext,
 ): Promise<GeneratedUnits> {
   if (job.kind === "entities")
-    return (await import("./jobs/entitiesJob")).entitiesOf(job, context);
+    return (await import("./jobs/entities/entitiesJob")).entitiesOf(
+      job,
+      context,
+    );
   return (await import("./jobs/classesJob")).classesOf(job, context);
 }

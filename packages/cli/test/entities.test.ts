@@ -30,7 +30,7 @@ test("it finds schemas in every kind of module and export", () => {
 
 test("a DataSource gives its schemas, globs and dialect without connecting", () => {
   const project = testProject({
-    "source.ts": `${ESM} export enum Role { Admin = "admin" }
+    "source.ts": `${ESM} enum Role { Admin = "admin" }
       const user = new EntitySchema({ name: "User", columns: { role: { type: "simple-enum", enum: Role } } });
       export default new DataSource({ type: "sqljs", entities: [user, "more/*.mjs"] });`,
     "more/b.mjs": `${ESM} export const b = ${schema("B")};`,

@@ -8,5 +8,7 @@ export interface JobContext {
   folder: OutputFolder;
   loader: ModuleLoader;
   report: Reporter;
+  /** A job adds the modules that its inputs import. */
+  imported: Set<string>;
   prints?: PrintCache;
 }

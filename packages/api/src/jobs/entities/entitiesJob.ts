@@ -1,30 +1,48 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { GeneratedUnits } from "@schemawright/emit";
-import { tsconfigFor } from "@schemawright/files";
+import { importExtensionOf, tsconfigFor } from "@schemawright/files";
 import { entityUnits } from "@schemawright/typeorm";
-import type { EntitiesJob } from "../config/config";
-import type { JobContext } from "./jobContext";
+import type { EntitiesJob } from "../../config/config";
+import { installedTypeorm } from "../installedTypeorm";
+import type { JobContext } from "../jobContext";
+import { describeApplication } from "./describeApplication";
+import { warnOfImportCycles } from "./importCycles";
+import { ImportStyle } from "./importStyle";
 import { readEntityModules } from "./readEntityModules";
 
 export async function entitiesOf(
   job: EntitiesJob,
   context: JobContext,
 ): Promise<GeneratedUnits> {
-  const { schemas, enumNames, defaults } = await readEntityModules(
-    [job.input].flat(),
-    context,
-  );
+  const found = await readEntityModules([job.input].flat(), context);
+  const { schemas, dataSource } = found;
   const tsconfig = await tsconfigFor(context.folder.pathOf("index.ts"));
   const lacksMetadata =
     tsconfig !== undefined && !tsconfig.options?.emitDecoratorMetadata;
+  const dialect = job.dialect ?? found.dialect;
+  const isForeign = dataSource !== undefined && found.dialect === undefined;
+  for (const { path } of found.modules) context.imported.add(path);
+  const built = tsconfig?.options && tsconfig;
+  const style = new ImportStyle(
+    context.folder.root,
+    found.modules,
+    built,
+    job.importExtension ?? importExtensionOf(built),
+  );
   const options = {
     ...job,
-    enumNames,
-    dialect: job.dialect ?? defaults.dialect,
-    typeormVersion: job.typeormVersion ?? defaults.typeormVersion,
-    explicitTypes: job.explicitTypes ?? defaults.explicitTypes ?? lacksMetadata,
+    dialect,
+    typeormVersion: job.typeormVersion ?? installedTypeorm(context.cwd),
+    explicitTypes: job.explicitTypes ?? (isForeign || lacksMetadata),
+    application: await describeApplication(found, job, style, context.cwd),
   };
   const generated = entityUnits(schemas, options, context.report);
+  warnOfImportCycles(
+    generated.units,
+    found.dataSourcePaths,
+    style,
+    context.report,
+  );
   if (!job.only) return generated;
 
   if (job.layout === "single-file")

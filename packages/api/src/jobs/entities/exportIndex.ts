@@ -1,0 +1,139 @@
+import { basename, dirname } from "node:path";
+import {
+  importedSymbol,
+  isUsableName,
+  member,
+  pascalCase,
+  type CodeSymbol,
+  type Expression,
+} from "@schemawright/emit";
+import { statOrNothing, type LoadedModule } from "@schemawright/files";
+import type { ImportStyle } from "./importStyle";
+
+interface Export {
+  module: LoadedModule;
+  name: string;
+  /** For a value that is a property of what is exported. */
+  key?: string;
+}
+
+const isReference = (value: unknown): value is object =>
+  (typeof value === "object" && value !== null) || typeof value === "function";
+
+/** A getter is not run, as it may do anything; those of a compiled `export` are the exception. */
+function dataOf(holder: object): [string, unknown][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(
+    ([key, { value, enumerable }]) =>
+      enumerable && isReference(value)
+        ? [[key, value] as [string, unknown]]
+        : [],
+  );
+}
+
+function exportsOf({ exports }: LoadedModule): [string, unknown][] {
+  return Object.keys(exports).flatMap((name): [string, unknown][] => {
+    try {
+      return [[name, exports[name]]];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Finds by identity which module exports a value. The first to have run is the one that declares it. */
+export class ExportIndex {
+  readonly #byValue = new Map<unknown, Export>();
+
+  constructor(
+    modules: readonly LoadedModule[],
+    readonly style: ImportStyle,
+  ) {
+    const add = (value: unknown, found: Export): void => {
+      if (isReference(value) && !this.#byValue.has(value))
+        this.#byValue.set(value, found);
+    };
+    // What only a package's own files import cannot be named from outside.
+    const inner = modules
+      .filter(
+        (module) => style.packageOf(module.path) && module.text !== undefined,
+      )
+      .map(({ path }) => packageFolder(path));
+    const reachable = modules.filter(
+      ({ path, text }) =>
+        style.packageOf(path) ??
+        (text !== undefined &&
+          !inner.some((folder) => path.startsWith(folder))),
+    );
+    for (const module of reachable)
+      for (const [name, value] of exportsOf(module).sort(
+        ([a], [b]) => Number(a === "default") - Number(b === "default"),
+      ))
+        add(value, { module, name });
+    for (const module of reachable)
+      for (const [name, value] of exportsOf(module))
+        if (isReference(value) && !Array.isArray(value) && name !== "default")
+          for (const [key, item] of dataOf(value))
+            add(item, { module, name, key });
+  }
+
+  /** Under `strict`, a JavaScript module without types can only be imported if the project allows it. */
+  find(value: unknown, isNeeded = false): Expression {
+    const found = this.#byValue.get(value);
+    const isSound = ({ module }: Export): boolean =>
+      this.#hasTypes(module) && this.style.isInReach(module.path);
+    if (!found || !(isNeeded || isSound(found))) return undefined;
+    const symbol = this.#symbolOf(found, value as object);
+    return found.key === undefined ? symbol : member(symbol, found.key);
+  }
+
+  classNamed(name: string): CodeSymbol | undefined {
+    for (const [value, found] of this.#byValue)
+      if (
+        typeof value === "function" &&
+        value.name === name &&
+        found.key === undefined &&
+        found.module.text !== undefined
+      )
+        return this.#symbolOf(found, value);
+    return undefined;
+  }
+
+  /** Whatever a module exports it as, or an enum is called in a module without types. */
+  nameOf(value: unknown): string | undefined {
+    const { key, name } = this.#byValue.get(value) ?? {};
+    return key === undefined && name !== "default" ? name : undefined;
+  }
+
+  #hasTypes({ path, text }: LoadedModule): boolean {
+    return (
+      text === undefined ||
+      /\.[cm]?tsx?$/.test(path) ||
+      this.style.tsconfig?.options.allowJs === true ||
+      statOrNothing(path.replace(/\.([cm]?)js$/, ".d.$1ts")) !== undefined
+    );
+  }
+
+  #symbolOf({ module, name }: Export, value: object): CodeSymbol {
+    const specifier =
+      this.style.packageOf(module.path) ?? this.style.specifierOf(module.path);
+    if (name !== "default") return importedSymbol(specifier, name);
+    const own =
+      typeof value === "function"
+        ? value.name
+        : /export default (\w+)\s*;?$/m.exec(module.text ?? "")?.[1];
+    return importedSymbol(
+      specifier,
+      name,
+      own && isUsableName(own)
+        ? own
+        : pascalCase(basename(module.path).split(".")[0]!),
+    );
+  }
+}
+
+function packageFolder(path: string): string {
+  const folder = dirname(path);
+  return folder === path || statOrNothing(`${folder}/package.json`)
+    ? folder
+    : packageFolder(folder);
+}
