@@ -8,7 +8,7 @@ import {
   installEntityHelpers,
   withTypeorm,
 } from "../../../test-fixtures/support/equivalence";
-import { DATABASES } from "../../../test-fixtures/support/suite";
+import { DATABASES, isFull } from "../../../test-fixtures/support/suite";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
 test.each(DATABASES)(
@@ -51,11 +51,7 @@ test.each(DATABASES)(
     await source.manager.save(Order, { region: "north", number: 1, buyer });
     const loaded = await source.manager.findOneByOrFail(User, { id: buyer.id });
 
-    const code = (value) =>
-      value instanceof Date ? "new Date()" : value instanceof Uint8Array ? "new Uint8Array()"
-      : Array.isArray(value) ? "[" + value.map(code) + "]" : typeof value === "bigint" ? value + "n"
-      : value && typeof value === "object" ? "{" + Object.entries(value).map(([key, item]) => JSON.stringify(key) + ":" + code(item)) + "}"
-      : JSON.stringify(value);
+    const { code } = await import("./fixtures/valueCode.mjs");
     const user = code(loaded);
     return { pending, pendingWithoutTable, user, orders: (await loaded.orders).length, sample: code((await source.manager.find(Sample))[0]) };`,
     );
@@ -71,6 +67,56 @@ test.each(DATABASES)(
       export const user: Omit<User, "orders"> = ${user};`,
     });
     expect(compile(project, "src")).toEqual([]);
+    vi.unstubAllEnvs();
+  },
+);
+
+test.runIf(isFull).each(DATABASES.filter(([dialect]) => dialect !== "sqlite"))(
+  "on %s with TypeORM %s, every column type gives back what its property says",
+  (dialect, version) => {
+    vi.stubEnv("ENTITY_DIALECT", dialect);
+    const project = testProject({}, withTypeorm(version));
+    installEntityHelpers(project);
+    project.mustRun(
+      "entities",
+      "fixtures/everyType.mjs",
+      "--out",
+      "src",
+      "--dialect",
+      dialect,
+      "--import-extension",
+      "js",
+    );
+    mustCompile(project, "src");
+    const { lines, unreadable } = evaluate(
+      project,
+      `const { openDatabase } = await import("./fixtures/database.mjs");
+      const { code } = await import("./fixtures/valueCode.mjs");
+      const { samples } = await import("./fixtures/everyType.mjs");
+      const classes = await import("./esm/index.js");
+      const source = await (await openDatabase("${dialect}"))(classes.entities);
+      await source.synchronize();
+      const [lines, unreadable] = [[], []];
+      for (const { label, insert, schema: { options: { name } } } of samples) {
+        await source.query(insert);
+        await source.manager.find(classes[name]).then(
+          ([{ value }]) => lines.push(\`export const \${name}: classes.\${name}["value"] = \${code(value)}; // \${label}\`),
+          () => unreadable.push(label),
+        );
+      }
+      return { lines, unreadable };`,
+    );
+    project.write({
+      "src/rows.ts": [
+        ...lines,
+        'import type * as classes from "./index.js";',
+      ].join("\n"),
+    });
+    const wrong = compile(project, "src").map(
+      (error) => `${lines[/\((\d+),/.exec(error)[1] - 1]} ${error}`,
+    );
+    expect({ wrong, unreadable }).toEqual({ wrong: [], unreadable: [] });
+    expect(lines.length).toBeGreaterThan(50);
     vi.unstubAllEnvs();
   },
 );
