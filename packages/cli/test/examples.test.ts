@@ -3,12 +3,21 @@ import { once } from "node:events";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { proveOutput } from "../../../test-fixtures/support/compile";
-import { repository, succeeded } from "../../../test-fixtures/support/project";
+import { evaluate, proveOutput } from "../../../test-fixtures/support/compile";
+import {
+  installEntityHelpers,
+  withTypeorm,
+} from "../../../test-fixtures/support/equivalence";
+import {
+  cli,
+  repository,
+  succeeded,
+} from "../../../test-fixtures/support/project";
+import { DATABASES, isFull } from "../../../test-fixtures/support/suite";
 import { testProject } from "../../../test-fixtures/support/testProject";
 
-function copyOfExample(name) {
-  const project = testProject();
+function copyOfExample(name, packages) {
+  const project = testProject({}, packages);
   cpSync(join(repository, "examples", name), project.root, {
     recursive: true,
     filter: (path) => !/(node_modules|dist)$/.test(path),
@@ -62,6 +71,43 @@ test("typeorm-entities renders its committed classes, then saves and loads rows"
     "Field Notes (paperback) is in the Study.\n",
   );
 });
+
+test.runIf(isFull).each(DATABASES.filter(([dialect]) => dialect !== "sqlite"))(
+  "bike-rental passes its type check and tests before and after the swap, on %s with TypeORM %s",
+  (dialect, version) => {
+    const project = copyOfExample("bike-rental", withTypeorm(version));
+    installEntityHelpers(project);
+    const url = evaluate(
+      project,
+      `const { openDatabase } = await import("./fixtures/database.mjs");
+      return (await (await openDatabase("${dialect}"))([])).options.url;`,
+    );
+    const env = { ...process.env, DATABASE_URL: url };
+    const node = (...args) => succeeded(project.node(args, { env }));
+    const check = () => {
+      rmSync(project.path("dist"), { recursive: true, force: true });
+      node(TSC);
+      return node("--require", "./aliases.cjs", "dist/rental.check.js").stdout;
+    };
+
+    expect(check()).toContain("# pass 4");
+    const { stderr } = node(
+      cli,
+      "entities",
+      "src/db/dataSource.ts",
+      "--out",
+      "src/db/entities",
+    );
+    expect(stderr.match(/warning .*/g)).toEqual([
+      expect.stringContaining("need no rendering: AuditEntry"),
+    ]);
+    node("swap.cjs");
+    expect(Object.values(project.contents("src")).join()).not.toContain(
+      "EntitySchema",
+    );
+    expect(check()).toContain("# pass 4");
+  },
+);
 
 test("graphql-server serves its committed classes over HTTP", async () => {
   const project = copyOfExample("graphql-server");

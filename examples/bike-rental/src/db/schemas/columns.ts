@@ -1,0 +1,7 @@
+import type { EntitySchemaColumnOptions } from "typeorm";
+
+export const id: EntitySchemaColumnOptions = {
+  type: Number,
+  primary: true,
+  generated: true,
+};

@@ -1,0 +1,2 @@
+export * from "./bikes";
+export * from "./people";

@@ -1,0 +1,4 @@
+export enum Plan {
+  Casual = "casual",
+  Yearly = "yearly",
+}
