@@ -263,78 +263,24 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
-  packages/api:
-    dependencies:
-      '@schemawright/classes':
-        specifier: workspace:*
-        version: link:../classes
-      '@schemawright/diagnostics':
-        specifier: workspace:*
-        version: link:../diagnostics
-      '@schemawright/emit':
-        specifier: workspace:*
-        version: link:../emit
-      '@schemawright/executable':
-        specifier: workspace:*
-        version: link:../executable
-      '@schemawright/files':
-        specifier: workspace:*
-        version: link:../files
-      '@schemawright/operations':
-        specifier: workspace:*
-        version: link:../operations
-      '@schemawright/presets':
-        specifier: workspace:*
-        version: link:../presets
-      '@schemawright/schema':
-        specifier: workspace:*
-        version: link:../schema
-      '@schemawright/sdl':
-        specifier: workspace:*
-        version: link:../sdl
-      '@schemawright/typeorm':
-        specifier: workspace:*
-        version: link:../typeorm
-
-  packages/classes:
-    dependencies:
-      '@schemawright/diagnostics':
-        specifier: workspace:*
-        version: link:../diagnostics
-      '@schemawright/emit':
-        specifier: workspace:*
-        version: link:../emit
-      '@schemawright/schema':
-        specifier: workspace:*
-        version: link:../schema
-
   packages/cli:
     dependencies:
-      '@schemawright/api':
-        specifier: workspace:*
-        version: link:../api
       '@schemawright/diagnostics':
         specifier: workspace:*
-        version: link:../diagnostics
+        version: link:../core/diagnostics
+      '@schemawright/public':
+        specifier: workspace:*
+        version: link:../public
 
-  packages/diagnostics: {}
+  packages/core/diagnostics: {}
 
-  packages/emit:
+  packages/core/emit:
     dependencies:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
 
-  packages/executable:
-    dependencies:
-      '@schemawright/diagnostics':
-        specifier: workspace:*
-        version: link:../diagnostics
-      '@schemawright/schema':
-        specifier: workspace:*
-        version: link:../schema
-
-  packages/files:
+  packages/core/files:
     dependencies:
       '@schemawright/diagnostics':
         specifier: workspace:*
@@ -343,7 +289,13 @@ importers:
         specifier: workspace:*
         version: link:../emit
 
-  packages/operations:
+  packages/core/schema:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+
+  packages/core/sdl:
     dependencies:
       '@schemawright/diagnostics':
         specifier: workspace:*
@@ -352,47 +304,95 @@ importers:
         specifier: workspace:*
         version: link:../schema
 
-  packages/presets:
+  packages/features/classes:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+
+  packages/features/entities:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+
+  packages/features/operations:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+
+  packages/features/presets:
     dependencies:
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
       '@schemawright/diagnostics':
         specifier: workspace:*
-        version: link:../diagnostics
+        version: link:../../core/diagnostics
       '@schemawright/emit':
         specifier: workspace:*
-        version: link:../emit
+        version: link:../../core/emit
+      '@schemawright/entities':
+        specifier: workspace:*
+        version: link:../entities
       '@schemawright/schema':
         specifier: workspace:*
-        version: link:../schema
-      '@schemawright/typeorm':
-        specifier: workspace:*
-        version: link:../typeorm
+        version: link:../../core/schema
 
-  packages/schema:
+  packages/public:
     dependencies:
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../features/classes
       '@schemawright/diagnostics':
         specifier: workspace:*
-        version: link:../diagnostics
-
-  packages/sdl:
-    dependencies:
-      '@schemawright/diagnostics':
-        specifier: workspace:*
-        version: link:../diagnostics
-      '@schemawright/schema':
-        specifier: workspace:*
-        version: link:../schema
-
-  packages/typeorm:
-    dependencies:
-      '@schemawright/diagnostics':
-        specifier: workspace:*
-        version: link:../diagnostics
+        version: link:../core/diagnostics
       '@schemawright/emit':
         specifier: workspace:*
-        version: link:../emit
+        version: link:../core/emit
+      '@schemawright/entities':
+        specifier: workspace:*
+        version: link:../features/entities
+      '@schemawright/executable':
+        specifier: workspace:*
+        version: link:../runtime/executable
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../core/files
+      '@schemawright/operations':
+        specifier: workspace:*
+        version: link:../features/operations
+      '@schemawright/presets':
+        specifier: workspace:*
+        version: link:../features/presets
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../core/schema
+      '@schemawright/sdl':
+        specifier: workspace:*
+        version: link:../core/sdl
+
+  packages/runtime/executable:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
 
 packages:
 

@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
-import { modelJsonSchema } from "./packages/schema/src/modelJsonSchema.ts";
+import { modelJsonSchema } from "./packages/core/schema/src/modelJsonSchema.ts";
 
 const entry = {
-  index: "packages/api/src/entries/index.ts",
-  typeorm: "packages/api/src/entries/typeorm.ts",
-  vite: "packages/api/src/entries/vite.ts",
-  operations: "packages/api/src/entries/operations.ts",
-  executable: "packages/api/src/entries/executable.ts",
+  index: "packages/public/src/entries/index.ts",
+  typeorm: "packages/public/src/entries/typeorm.ts",
+  vite: "packages/public/src/entries/vite.ts",
+  operations: "packages/public/src/entries/operations.ts",
+  executable: "packages/public/src/entries/executable.ts",
 };
 
 const shared = {

@@ -1,16 +1,20 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { PACKAGES } from "./packages/dev/support/packages.ts";
 import projects from "./vitest.workspace.ts";
-
-const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: [
-      {
-        find: /^@schemawright\/(\w+)$/,
-        replacement: `${packages}/$1/src/index.ts`,
-      },
+      ...PACKAGES.flatMap(({ name, folder }) => [
+        {
+          find: `@schemawright/${name}/feature`,
+          replacement: `${folder}/src/feature.ts`,
+        },
+        {
+          find: `@schemawright/${name}`,
+          replacement: `${folder}/src/index.ts`,
+        },
+      ]),
       // Vite would pick graphql's ESM build and Node its CommonJS one; they must be one copy.
       { find: /^graphql$/, replacement: "graphql/index.js" },
     ],

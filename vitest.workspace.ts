@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { isFull } from "./test-fixtures/support/suite.ts";
+import { PACKAGES } from "./packages/dev/support/packages.ts";
+import { isFull } from "./packages/dev/support/suite.ts";
 
 /** Files that need the npm registry, or that take too long for the README's test command. */
 const FULL_ONLY = [
@@ -16,13 +16,12 @@ const FULL_ONLY = [
 ];
 
 /** One project for each package, so `pnpm test --project emit` runs that package alone. */
-export default readdirSync(new URL("packages", import.meta.url)).map(
-  (name) => ({
-    extends: true as const,
-    test: {
-      name,
-      include: [`packages/${name}/test/**/*.test.ts`],
-      exclude: isFull ? [] : FULL_ONLY.map((file) => `**/${file}.test.ts`),
-    },
-  }),
-);
+export default PACKAGES.map(({ name, folder }) => ({
+  extends: true as const,
+  test: {
+    name,
+    dir: folder,
+    include: ["test/**/*.test.ts"],
+    exclude: isFull ? [] : FULL_ONLY.map((file) => `**/${file}.test.ts`),
+  },
+}));

@@ -6,7 +6,7 @@ import {
   type JobPlan,
   type JobRequest,
   type RunCache,
-} from "@schemawright/api";
+} from "@schemawright/public";
 import { Reporter } from "@schemawright/diagnostics";
 import { EXIT, exitStatusOf } from "./exitStatus";
 import { showDiff } from "./showDiff";

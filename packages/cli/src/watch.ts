@@ -4,7 +4,7 @@ import {
   RunCache,
   Watcher,
   type JobRequest,
-} from "@schemawright/api";
+} from "@schemawright/public";
 import { messageOf } from "@schemawright/diagnostics";
 import { EXIT } from "./exitStatus";
 import { runJobRequest, type RunFlags } from "./runJobRequest";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../../../test-fixtures/support/compile";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { evaluate } from "../../dev/support/compile";
+import { testProject } from "../../dev/support/testProject";
 
 const inputs = {
   "s.graphql": "type A { b: B } type B { id: ID }",

@@ -4,12 +4,8 @@ import Ajv from "ajv";
 import { buildSchema, introspectionFromSchema } from "graphql";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import {
-  cli,
-  fixture,
-  repository,
-} from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { cli, fixture, repository } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const sdl =
   '"""\nCafé “x”\nline\n"""\ntype Query {\n  a(n: Int = 1): String\n}\n';

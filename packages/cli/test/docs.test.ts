@@ -2,13 +2,9 @@ import { spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { evaluate, mustCompile } from "../../../test-fixtures/support/compile";
-import {
-  cli,
-  repository,
-  succeeded,
-} from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { evaluate, mustCompile } from "../../dev/support/compile";
+import { cli, repository, succeeded } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const pages = [
   "README.md",
@@ -54,7 +50,7 @@ test.each(
 
 test("every diagnostic code and every export is documented", async () => {
   const codes = [
-    ...textOf("packages/diagnostics/src/diagnostic.ts").matchAll(
+    ...textOf("packages/core/diagnostics/src/diagnostic.ts").matchAll(
       /^ {2}\| "([\w-]+)"/gm,
     ),
   ].map((match) => match[1]);

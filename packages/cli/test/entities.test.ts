@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { testProject } from "../../dev/support/testProject";
 
 const options = (name) =>
   `{ name: "${name}", columns: { id: { type: "bigint", primary: true }, label: { type: String } } }`;

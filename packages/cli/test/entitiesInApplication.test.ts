@@ -5,8 +5,8 @@ import {
   evaluate,
   mustCompile,
   unformatted,
-} from "../../../test-fixtures/support/compile";
-import { testProject } from "../../../test-fixtures/support/testProject";
+} from "../../dev/support/compile";
+import { testProject } from "../../dev/support/testProject";
 
 const HEAD = 'import { DataSource, EntitySchema } from "typeorm";';
 const ID = "id: { type: Number, primary: true, generated: true }";

@@ -1,12 +1,12 @@
 // Where TypeORM takes a schema otherwise than its types or its keys suggest.
 import { expect, test } from "vitest";
-import { evaluate, mustCompile } from "../../../test-fixtures/support/compile";
+import { evaluate, mustCompile } from "../../dev/support/compile";
 import {
   compareMetadata,
   TYPEORM_VERSIONS,
   withTypeorm,
-} from "../../../test-fixtures/support/equivalence";
-import { testProject } from "../../../test-fixtures/support/testProject";
+} from "../../dev/support/equivalence";
+import { testProject } from "../../dev/support/testProject";
 
 function rendered(source, version = "1.x") {
   const project = testProject(

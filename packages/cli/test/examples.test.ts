@@ -3,18 +3,14 @@ import { once } from "node:events";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { evaluate, proveOutput } from "../../../test-fixtures/support/compile";
+import { evaluate, proveOutput } from "../../dev/support/compile";
 import {
   installEntityHelpers,
   withTypeorm,
-} from "../../../test-fixtures/support/equivalence";
-import {
-  cli,
-  repository,
-  succeeded,
-} from "../../../test-fixtures/support/project";
-import { DATABASES, isFull } from "../../../test-fixtures/support/suite";
-import { testProject } from "../../../test-fixtures/support/testProject";
+} from "../../dev/support/equivalence";
+import { cli, repository, succeeded } from "../../dev/support/project";
+import { DATABASES, isFull } from "../../dev/support/suite";
+import { testProject } from "../../dev/support/testProject";
 
 function copyOfExample(name, packages) {
   const project = testProject({}, packages);

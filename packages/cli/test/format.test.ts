@@ -6,12 +6,8 @@ import {
   symlinkSync,
 } from "node:fs";
 import { expect, test } from "vitest";
-import {
-  cli,
-  repository,
-  succeeded,
-} from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { cli, repository, succeeded } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const messy = "type B{z:Int #c\na:Int} type A";
 const tidy = "type B {\n  z: Int #c\n  a: Int\n}\ntype A\n";

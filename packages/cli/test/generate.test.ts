@@ -1,12 +1,9 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import {
-  proveOutput,
-  unformatted,
-} from "../../../test-fixtures/support/compile";
-import { githubSchema } from "../../../test-fixtures/support/project";
-import { isFull } from "../../../test-fixtures/support/suite";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { proveOutput, unformatted } from "../../dev/support/compile";
+import { githubSchema } from "../../dev/support/project";
+import { isFull } from "../../dev/support/suite";
+import { testProject } from "../../dev/support/testProject";
 
 test.runIf(isFull)(
   "GitHub's schema compiles, loads and is formatted",

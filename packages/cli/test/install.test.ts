@@ -4,9 +4,9 @@ import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { compile } from "../../../test-fixtures/support/compile";
-import { repository, succeeded } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { compile } from "../../dev/support/compile";
+import { repository, succeeded } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 // What pnpm sets for its scripts would steer npm, and put our own tools on its path.
 const env = {

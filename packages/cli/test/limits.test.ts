@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { expect, test } from "vitest";
-import { evaluate } from "../../../test-fixtures/support/compile";
-import { cli } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { evaluate } from "../../dev/support/compile";
+import { cli } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const nested = (open, middle, close, depth) =>
   open.repeat(depth) + middle + close.repeat(depth);

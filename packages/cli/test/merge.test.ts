@@ -1,8 +1,8 @@
 import { cpSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { proveOutput } from "../../../test-fixtures/support/compile";
-import { fixture } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { proveOutput } from "../../dev/support/compile";
+import { fixture } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const GENERATE = [
   "generate",

@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { expect, test } from "vitest";
-import { repository, succeeded } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { repository, succeeded } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const schema = "type A { b: B } type B { id: ID @isDefined }";
 const GENERATE = ["generate", "s.graphql", "--out", "src/m"];

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { cli } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { cli } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const GENERATE = ["generate", "s.graphql", "--out", "out"];
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { cli } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { cli } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const repeat = (length, make) =>
   Array.from({ length }, (_, index) => make(index)).join("\n");

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync, statSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { evaluate } from "../../../test-fixtures/support/compile";
-import { cli } from "../../../test-fixtures/support/project";
-import { testProject } from "../../../test-fixtures/support/testProject";
+import { evaluate } from "../../dev/support/compile";
+import { cli } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
 
 const eventually = (check) =>
   vi.waitFor(check, { timeout: 60_000, interval: 25 });

@@ -12,7 +12,7 @@ export function addConvertCommands(program: Command, finish: Finish): void {
     format: "json" | "sdl",
     sort?: boolean,
   ): Promise<void> {
-    const api = await import("@schemawright/api");
+    const api = await import("@schemawright/public");
     const [{ printSdl }, { readSchemaFiles }] = await Promise.all([
       api.loadFormatter(),
       api.loadSchemaReader(),

@@ -20,7 +20,7 @@ export function addDirectivesCommand(program: Command, finish: Finish): void {
     )
     .action(async ({ preset }: { preset: string[] }) => {
       const { printDirectives } = await (
-        await import("@schemawright/api")
+        await import("@schemawright/public")
       ).loadDirectivePrinter();
       const status = await runCommand(async (report) => {
         const sdl = await printDirectives(preset, report);

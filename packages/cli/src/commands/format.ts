@@ -31,7 +31,7 @@ export function addFormatCommand(program: Command, finish: Finish): void {
       if (paths.length === 0 && (flags.write || process.stdin.isTTY))
         command.error("error: name the files to format");
       const { formatFiles } = await (
-        await import("@schemawright/api")
+        await import("@schemawright/public")
       ).loadFormatter();
       const mode = flags.write ? "write" : flags.check ? "check" : "print";
       const status = await runCommand(async (report) => {

@@ -1,4 +1,4 @@
-import type { ClassesJob } from "@schemawright/api";
+import type { ClassesJob } from "@schemawright/public";
 import type { Command } from "commander";
 import type { Finish } from "../exitStatus";
 import { addJobAction, addTypeScriptOptions } from "./jobCommand";

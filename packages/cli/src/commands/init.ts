@@ -14,7 +14,7 @@ export function addInitCommand(program: Command, finish: Finish): void {
     )
     .action(async () => {
       const { initConfig } = await (
-        await import("@schemawright/api")
+        await import("@schemawright/public")
       ).loadInit();
       const status = await runCommand(async (report) => {
         const { file, jobs } = await initConfig(process.cwd(), report);

@@ -1,4 +1,4 @@
-import type { JobRequest } from "@schemawright/api";
+import type { JobRequest } from "@schemawright/public";
 import { Option, type Command } from "commander";
 import type { Finish } from "../exitStatus";
 import type { RunFlags } from "../runJobRequest";

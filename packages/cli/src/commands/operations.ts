@@ -1,4 +1,4 @@
-import type { OperationsJob } from "@schemawright/api";
+import type { OperationsJob } from "@schemawright/public";
 import type { Command } from "commander";
 import type { Finish } from "../exitStatus";
 import { addJobAction } from "./jobCommand";

@@ -1,0 +1,182 @@
+// pnpm bench [classes|format|entities|watch|scale|startup]... [--rounds 5]
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { parseArgs } from "node:util";
+import {
+  cli,
+  repository,
+  githubSchema,
+  Project,
+  succeeded,
+} from "../support/project";
+import { entitySchemas, SHAPES } from "./inputs";
+import { median, printTable, race } from "./measure";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "5" } },
+});
+const rounds = Number(values.rounds);
+const peer = (path) => join(repository, "packages/dev/bench/peers", path);
+const installed = (path) => peer(`node_modules/${path}`);
+if (!existsSync(installed("")))
+  succeeded(
+    spawnSync("npm", ["install", "--no-package-lock", "--legacy-peer-deps"], {
+      cwd: peer(""),
+      encoding: "utf8",
+    }),
+  );
+
+const github = readFileSync(githubSchema, "utf8");
+const generate = (input = "schema.graphql") => ({
+  args: [cli, "generate", input, "--out", "out", "--preset", "type-graphql"],
+});
+
+const SUITES = {
+  classes(project) {
+    const plugin = installed(
+      "@graphql-codegen/typescript-type-graphql/cjs/index.js",
+    );
+    project.write({
+      "codegen.json": JSON.stringify({
+        schema: "schema.graphql",
+        config: { assumeValidSDL: true },
+        generates: { "out/schema.ts": { plugins: [plugin] } },
+      }),
+    });
+    const contenders = {
+      Schemawright: generate(),
+      "graphql-code-generator": {
+        args: [
+          installed("@graphql-codegen/cli/cjs/bin.js"),
+          "--config",
+          "codegen.json",
+          "--silent",
+        ],
+      },
+      Nest: { args: [peer("nest.mjs")] },
+      "the floor": { args: [peer("floor.mjs")] },
+    };
+    printTable("GitHub's schema to classes", race(project, contenders, rounds));
+  },
+
+  format(project) {
+    const stdin = "schema.graphql";
+    const contenders = {
+      Schemawright: { args: [cli, "format", "schema.graphql"] },
+      Prettier: {
+        args: [installed("prettier/bin/prettier.cjs"), "schema.graphql"],
+      },
+      oxfmt: {
+        args: [
+          installed("oxfmt/bin/oxfmt"),
+          "--stdin-filepath",
+          "schema.graphql",
+        ],
+        stdin,
+      },
+      Biome: {
+        args: [
+          installed("@biomejs/biome/bin/biome"),
+          "format",
+          "--files-max-size=9999999",
+          "--stdin-file-path",
+          "schema.graphql",
+        ],
+        stdin,
+        isNative: true,
+      },
+    };
+    printTable("Formatting GitHub's schema", race(project, contenders, rounds));
+  },
+
+  entities(project) {
+    project.write({ "entities.json": JSON.stringify(entitySchemas(1000)) });
+    const contenders = {
+      Schemawright: {
+        args: [cli, "entities", "entities.json", "--out", "out"],
+      },
+      "typeorm-entity-schema-renderer, then Prettier": {
+        args: [peer("renderEntities.mjs")],
+      },
+    };
+    printTable("1,000 EntitySchemas", race(project, contenders, rounds));
+  },
+
+  /** From saving the file until the run reports that it has written. */
+  async watch(project) {
+    const [cold] = race(project, { "a cold run": generate() }, rounds);
+    const child = spawn(
+      process.execPath,
+      [...generate().args, "--watch", "--json"],
+      { cwd: project.root },
+    );
+    const runs = createInterface({ input: child.stdout })[
+      Symbol.asyncIterator
+    ]();
+    await runs.next();
+    const samples = [];
+    for (let edit = 0; edit < rounds * 2; edit++) {
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const start = performance.now();
+      project.write({
+        "schema.graphql": github.replace(
+          "  stargazerCount: Int!",
+          `  stargazerCount${edit}: Int!\n  stargazerCount: Int!`,
+        ),
+      });
+      while (!JSON.parse((await runs.next()).value).jobs[0]?.written.length);
+      samples.push(performance.now() - start);
+    }
+    child.kill();
+    printTable("One edited field under --watch", [
+      { name: "the edit", ms: median(samples) },
+      { ...cold, megabytes: undefined },
+    ]);
+  },
+
+  scale(project) {
+    for (const [name, [size, write]] of Object.entries(SHAPES)) {
+      project.write({
+        "small.graphql": `${write(size)}\ntype Query { a: ID }`,
+        "large.graphql": `${write(size * 10)}\ntype Query { a: ID }`,
+      });
+      printTable(
+        `Ten times the input: ${name}`,
+        race(
+          project,
+          {
+            [size]: generate("small.graphql"),
+            [size * 10]: generate("large.graphql"),
+          },
+          rounds,
+        ),
+      );
+    }
+  },
+
+  startup(project) {
+    project.write({ "small.graphql": "type Query { a: ID }" });
+    const contenders = {
+      "an empty Node process": { args: ["--eval", ""] },
+      "--help": { args: [cli, "--help"] },
+      "a one-line schema": generate("small.graphql"),
+    };
+    printTable("Start-up", race(project, contenders, rounds));
+  },
+};
+
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${rounds} rounds`,
+);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  const project = new Project({ "schema.graphql": github }, () => ({}));
+  try {
+    await SUITES[name](project);
+  } finally {
+    project.remove();
+  }
+}

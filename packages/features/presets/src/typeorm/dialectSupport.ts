@@ -1,0 +1,51 @@
+// What TypeORM's driver for a dialect passes over without a word.
+
+import type { Dialect } from "@schemawright/entities";
+
+type Support = Record<string, readonly Dialect[]>;
+
+const DIRECTIVES: Support = {
+  Check: ["postgres", "sqlite"],
+  Exclusion: ["postgres"],
+};
+
+const COLUMN_OPTIONS: Support = {
+  array: ["postgres"],
+  charset: ["mysql"],
+  comment: ["postgres", "mysql"],
+  enumName: ["postgres"],
+  hstoreType: ["postgres"],
+  onUpdate: ["mysql"],
+  unsigned: ["mysql"],
+};
+
+const OTHER_OPTIONS: Support = {
+  database: ["mysql", "sqlite"],
+  deferrable: ["postgres", "sqlite"],
+  fulltext: ["mysql"],
+  materialized: ["postgres"],
+  parser: ["mysql"],
+  schema: ["postgres"],
+  spatial: ["postgres", "mysql"],
+  where: ["postgres", "sqlite"],
+  withoutRowid: ["sqlite"],
+};
+
+const lacks = (support: Support, key: string, dialect: Dialect): boolean =>
+  Object.hasOwn(support, key) && !support[key]!.includes(dialect);
+
+export function isUnsupported(directive: string, dialect: Dialect): boolean {
+  return lacks(DIRECTIVES, directive, dialect);
+}
+
+export function isUnsupportedOption(
+  directive: string,
+  option: string,
+  dialect: Dialect,
+): boolean {
+  return lacks(
+    directive.endsWith("Column") ? COLUMN_OPTIONS : OTHER_OPTIONS,
+    option,
+    dialect,
+  );
+}

@@ -1,0 +1,95 @@
+import { capitalise } from "@schemawright/emit";
+import { defaultTableName } from "@schemawright/entities";
+import type { Link } from "./links";
+import {
+  withoutUndefined,
+  type Options,
+  type Table,
+  type Tables,
+} from "./tables";
+
+const all = (names: string, reason: string): Record<string, string> =>
+  Object.fromEntries(names.split(" ").map((name) => [name, reason]));
+
+/** The options that TypeORM reads only where the foreign key is. */
+function ignoredOptions({ isOwner, field }: Link): Record<string, string> {
+  const reason = "has no effect on the side without the foreign key";
+  if (field.isList && isOwner)
+    return all("nullable deferrable", "has no effect on a join table");
+  const names = "nullable deferrable createForeignKeyConstraints";
+  return isOwner ? {} : all(`${names} onDelete onUpdate`, reason);
+}
+
+/** The options of a relation. */
+export function relationOf(link: Link, tables: Tables): Options {
+  const { name, from, to, kind, directive, directives, isOwner } = link;
+  if (directive) {
+    const ignored = ignoredOptions(link);
+    // A join table takes the rules for its second column from the other side.
+    if (kind === "many-to-many")
+      for (const key of ["onDelete", "onUpdate"]) delete ignored[key];
+    directives.take(directive, ignored);
+  } else if (
+    kind === "many-to-many" &&
+    isOwner &&
+    from.directives.first("entity")
+  )
+    tables.warn(
+      "inexpressible",
+      link.path,
+      `The order of ${from.name}.${name} is not stored, nor an item that is in it twice, since it becomes a join table.`,
+      "If neither matters, say so with @ManyToMany. Otherwise give the items a table with a position.",
+    );
+  const isTree = directive === "TreeParent" || directive === "TreeChildren";
+  const relation = {
+    type: kind,
+    target: to.name,
+    inverseSide: isTree ? undefined : link.inverse?.name,
+    treeParent: directive === "TreeParent" || undefined,
+    treeChildren: directive === "TreeChildren" || undefined,
+    ...link.options,
+    nullable:
+      isOwner && !link.field.isList && !link.isNullable ? false : undefined,
+  };
+  if (!isOwner) return relation;
+
+  /** TypeORM joins a prefix and the key's name; these are spelled out only when that would be too long. */
+  const longColumns = (prefix: string, table: Table): Options[] | undefined => {
+    const keys = table.fields
+      .filter(({ isPrimary }) => isPrimary)
+      .map((key) => [key.name, prefix + capitalise(key.name)] as const);
+    return keys.some(([, column]) => tables.override(`${column}_1`))
+      ? keys.map(([key, column]) => ({
+          name: tables.fitted(column),
+          referencedColumnName: key,
+        }))
+      : undefined;
+  };
+  if (kind !== "many-to-many") {
+    const given = directives.takeAll("JoinColumn");
+    return {
+      ...relation,
+      joinColumn:
+        given.length > 0
+          ? given
+          : (longColumns(name, to) ?? (kind === "one-to-one" || undefined)),
+    };
+  }
+  const given = directives.take("JoinTable");
+  const joinTable = {
+    name:
+      given?.name ??
+      tables.claimTableName(
+        `${from.tableName}_${defaultTableName(name)}_${to.tableName}`,
+      ),
+    joinColumns: longColumns(from.tableName, from),
+    inverseJoinColumns: longColumns(
+      from === to ? `${to.tableName}Other` : to.tableName,
+      to,
+    ),
+  };
+  return {
+    ...relation,
+    joinTable: withoutUndefined({ ...joinTable, ...given }),
+  };
+}

@@ -1,0 +1,174 @@
+import { describe, expect, test } from "vitest";
+import { unformatted } from "../../../dev/support/compile";
+import {
+  exercise,
+  FRAMEWORKS,
+  generated,
+} from "../../../dev/support/presetProject";
+import { DATABASES, isFull } from "../../../dev/support/suite";
+
+const BILLS = `
+  interface Priced { net: BigInt! }
+  type Card implements Priced { net: BigInt!, note: String }
+  type Voucher implements Priced { net: BigInt!, note: String }
+  type Cash { till: Int!, change: Paid }
+  union Paid = Card | Voucher | Cash
+  type Bill @Entity {
+    id: ID! @PrimaryGeneratedColumn, paid: [Paid!]!, best: Priced @Column
+    total: Float! @Column(type: "decimal", precision: 10, scale: 2) @range(min: 0.01)
+    due: DateTime! @Column(type: "date")
+    at: DateTime! @Column(defaultSql: "CURRENT_TIMESTAMP")
+  }
+  type Query { bills: [Bill!]! }`;
+
+describe.each(
+  DATABASES.map((database, index) => [
+    ...database,
+    FRAMEWORKS[(index + (index >> 1)) % 2],
+  ]),
+)("on %s with TypeORM %s and %s", (dialect, version, preset) => {
+  test("a stored row is valid and can be queried, whatever its columns hold", async () => {
+    const { project, warnings } = await generated(BILLS, {
+      presets: [preset, "class-validator", "typeorm"],
+      dialect,
+      version,
+    });
+    expect(warnings).toEqual([
+      ...(dialect === "sqlite" ? [expect.stringContaining("not round")] : []),
+      expect.stringContaining(
+        "cannot send a date column as DateTime, so due becomes Date",
+      ),
+    ]);
+    expect(await unformatted(project, "src")).toEqual([]);
+    const { pending, result } = exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+        const { Bill, Card, Voucher, QueryResolver } = classes;
+        const [card, voucher] = [Card, Voucher].map((Type) => Object.assign(new Type(), { net: 2n ** 60n }));
+        await source.manager.save(Bill, { paid: [voucher, { till: 1, change: card }], best: voucher, total: "12.50", due: "2020-01-02" });
+        const [{ paid }] = await source.query("SELECT paid FROM bill");
+        const load = () => source.manager.find(Bill);
+        const [bill] = await load();
+        const problems = (changes) => validateSync(Object.assign(new Bill(), bill, changes)).map(({ property }) => property);
+        implement(QueryResolver, "bills", load);
+        const { send } = await startServer("${preset}", classes);
+        const ask = () => send("{ bills { total due best { __typename net } paid { __typename ... on Cash { change { __typename } } } } }");
+        const answer = await ask();
+        // As the first release stored it.
+        await source.query(\`UPDATE bill SET paid = '[{"till":2}]'\`);
+        return [JSON.stringify(paid).includes("Voucher"), problems({}), problems({ total: "0", due: "2020-02-30" }), answer, (await ask()).data.bills[0].paid];`,
+      dialect,
+    );
+    const best = { __typename: "Voucher", net: String(2n ** 60n) };
+    const paid = [
+      { __typename: "Voucher" },
+      { __typename: "Cash", change: { __typename: "Card" } },
+    ];
+    expect([pending, ...result]).toEqual([
+      [],
+      true,
+      [],
+      ["total", "due"],
+      { data: { bills: [{ total: 12.5, due: "2020-01-02", best, paid }] } },
+      [{ __typename: "Cash", change: null }],
+    ]);
+  });
+
+  test("awkward keys and JSON are stored as they are", async () => {
+    const { project } = await generated(
+      `enum Code { EU US }
+      type Region @Entity { code: Code! @PrimaryColumn }
+      type Extra { n: BigInt!, free: JSON }
+      type Shop @Entity {
+        id: ID! @unique, region: Region, extra: Extra
+        tags: [String!] @Column(type: "simple-json")
+        since: Timestamp! @Column(default: 1000)
+      }`,
+      { presets: ["class-validator", "typeorm"], dialect, version },
+    );
+    const free = { $date: "soon", a: { $bigint: "7" }, $$bytes: [1] };
+    const { pending, result } = exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+        const { Region, Shop, Extra } = classes;
+        const region = await source.manager.save(source.manager.create(Region, { code: "EU" }));
+        const extra = Object.assign(new Extra(), { n: 5n, free: ${JSON.stringify(free)} });
+        const shop = Object.assign(new Shop(), { id: "a", region, extra, tags: ["x,y"] });
+        const problems = validateSync(shop).map(({ property }) => property);
+        await source.manager.save(shop);
+        const [row] = await source.manager.find(Shop, { relations: { region: true } });
+        return [problems, row.region.code, typeof row.extra.n, row.extra.free, row.tags, row.since.getTime()];`,
+      dialect,
+    );
+    expect([pending, ...result]).toEqual([
+      [],
+      [],
+      "EU",
+      "bigint",
+      free,
+      ["x,y"],
+      1000,
+    ]);
+  });
+});
+
+test("a column that would copy rows gets a warning", async () => {
+  const { warnings } = await generated(
+    "type Team { id: ID!, members: Page!, lead: Who, place: Place } type Page { nodes: [Member!]! } union Who = Member type Member { id: ID! } type Place { x: Int }",
+    { presets: ["typeorm"] },
+  );
+  expect(warnings).toEqual(
+    ["Page, so members", "Who, so lead"].map((words) =>
+      expect.stringContaining(`Member through ${words}`),
+    ),
+  );
+});
+
+test("an enum without values, as a server that fills it in declares it, is stored as text", async () => {
+  const { project, warnings } = await generated(
+    "enum Right type Role { id: ID!, rights: [Right!]! }",
+    { presets: ["typeorm"] },
+  );
+  expect(warnings).toEqual([expect.stringContaining("Right has no values")]);
+  expect(project.read("src/Role.ts")).toContain(
+    '{ type: "text", array: true }',
+  );
+});
+
+describe("MySQL, which ignores letter case,", () => {
+  const mysql = { presets: ["typeorm"], dialect: "mysql" };
+
+  test.each([
+    [
+      "enum Grade { a A } type Row { id: ID!, g: Grade! }",
+      "The values a and A of Grade",
+    ],
+    [
+      "type Row { id: ID!, tokenID: String, token: Token } type Token { id: ID! }",
+      "The columns tokenID and tokenId",
+    ],
+  ])("cannot have %s", async (sdl, message) => {
+    await expect(generated(sdl, mysql)).rejects.toThrow(message);
+  });
+
+  test.runIf(isFull)(
+    "tells ids apart under the collation that the warning names",
+    async () => {
+      const sdl =
+        "type Holder { id: ID!, friends: [Holder!], keeper: Keeper } type Keeper { id: ID! }";
+      expect((await generated(sdl, mysql)).warnings).toEqual([
+        expect.stringContaining("compares ids without letter case"),
+      ]);
+      const { project, warnings } = await generated(sdl, {
+        ...mysql,
+        collation: "utf8mb4_bin",
+      });
+      const script =
+        'await source.manager.insert(classes.Holder, [{ id: "aB" }, { id: "Ab" }]); return source.manager.count(classes.Holder);';
+      expect([warnings, exercise(project, script, "mysql")]).toEqual([
+        [],
+        { pending: [], result: 2 },
+      ]);
+    },
+  );
+});

@@ -1,0 +1,172 @@
+import { describe, expect, test } from "vitest";
+import { unformatted } from "../../../dev/support/compile";
+import {
+  exercise,
+  FRAMEWORKS,
+  generated,
+} from "../../../dev/support/presetProject";
+
+/** A type with its checks; values with what comes back for each; and values that are refused. */
+const CASES = [
+  [
+    "Date",
+    [["2020-02-29"]],
+    [
+      "room 7",
+      "2021-02-29",
+      "2020-02-30",
+      "2020-13-01",
+      "2020-1-2",
+      "2020-01-02T03:04:05Z",
+      "",
+      5,
+    ],
+  ],
+  [
+    "DateTime",
+    [
+      ["2020-01-02T03:04:05.678Z"],
+      ["2020-01-02T03:04:05+02:00", "2020-01-02T01:04:05.000Z"],
+    ],
+    [
+      "room 7",
+      "2020-02-30T00:00:00Z",
+      "2020-01-02T24:00:00Z",
+      "2020-01-02T03:04:05",
+      "",
+      true,
+    ],
+  ],
+  [
+    "Timestamp",
+    [[1577934245678], ["1970-01-01T00:00:05Z", 5000]],
+    ["room 7", 1.5],
+  ],
+  [
+    "BigInt",
+    [["-90071992547409930"], [12, "12"]],
+    ["", " ", "1.5", "0x10", 1.5, true, [1]],
+  ],
+  [
+    "Decimal",
+    [
+      ["0.1000", "0.1"],
+      [12.5, "12.5"],
+      [100, "100"],
+      ["-0.0", "0"],
+      ["1e-7", "0.0000001"],
+      ["007.25E1", "72.5"],
+      ["123456789012345678901.000000000000000001"],
+    ],
+    ["", ".", "1,5", "NaN", true, ["1"]],
+  ],
+  [
+    "BigInt @range(min: 1, max: 9007199254740993)",
+    [["1"], ["9007199254740993"]],
+    ["0", "9007199254740994"],
+  ],
+  [
+    "[BigInt!] @isPositive @isNotIn(values: [3])",
+    [[["1", "2"]]],
+    [["1", "0"], ["3"]],
+  ],
+  [
+    'Decimal @constraint(exclusiveMin: 0, max: "0.30000000000000000001", multipleOf: 0.1)',
+    [["0.3"]],
+    ["0", "0.4", "0.25", "-0.1"],
+  ],
+];
+
+describe.each(FRAMEWORKS)("%s", (preset) => {
+  test("a scalar gives back what it took, as a variable and as a literal, and refuses the rest", async () => {
+    const fields = CASES.map(
+      ([type], index) => `f${index}(v: ${type}): ${type.split(" ")[0]}`,
+    );
+    const { project, warnings } = await generated(
+      `type Query { ${fields.join("\n")} }`,
+      {
+        presets: [preset, "class-validator"],
+      },
+    );
+    expect([warnings, await unformatted(project, "src")]).toEqual([[], []]);
+    const wrong = exercise(
+      project,
+      `const cases = ${JSON.stringify(CASES)};
+      cases.forEach((_, index) => implement(classes.QueryResolver, "f" + index, async ({ v }) => v));
+      const { send } = await startServer("${preset}", classes);
+      const wrong = [];
+      for (const [index, [type, good, bad]] of cases.entries())
+        for (const [value, expected = value] of [...good, ...bad.map((each) => [each, null])])
+          for (const { data } of [
+            await send("query($v: " + type.split(" ")[0] + ") { r: f" + index + "(v: $v) }", { v: value }),
+            await send("{ r: f" + index + "(v: " + JSON.stringify(value) + ") }"),
+          ])
+            if (JSON.stringify(data?.r ?? null) !== JSON.stringify(expected)) wrong.push([type, value, data]);
+      return wrong;`,
+    );
+    expect(wrong).toEqual([]);
+  });
+
+  test("hand-written code can use the framework's own dates beside the output", async () => {
+    const [name, module] =
+      preset === "nestjs"
+        ? ["DateTime", "@nestjs/graphql"]
+        : ["DateTimeISO", "type-graphql"];
+    const { project } = await generated(
+      `scalar ${name} type Query { now: ${name}! }`,
+      {
+        presets: [preset],
+        files: {
+          "src/mine.ts": `import { Query, Resolver } from "${module}";
+          @Resolver() export class Mine { @Query(() => Date) epoch() { return new Date(0); } }`,
+        },
+      },
+    );
+    const answer = exercise(
+      project,
+      `const resolvers = [...classes.resolvers, (await import("./esm/mine.js")).Mine];
+      return (await startServer("${preset}", { ...classes, resolvers })).send("{ epoch }");`,
+    );
+    expect(answer).toEqual({ data: { epoch: "1970-01-01T00:00:00.000Z" } });
+  });
+
+  test("an omitted input is absent, and a hidden field is in no request", async () => {
+    const { project, warnings } = await generated(
+      `input Patch { a: Int, b: Int, inner: Patch, role: String! @hidden }
+      interface Account { hash: String! @hidden, id: ID! }
+      type User implements Account { id: ID!, hash: String!, keys: Keys @hidden }
+      type Keys { secret: String }
+      type Query { keys(patch: Patch!, other: Int): String, user: User, debug: Int @hidden }`,
+      { presets: [preset, "class-validator"] },
+    );
+    const [keys, schema] = exercise(
+      project,
+      `implement(classes.QueryResolver, "keys", async (args) => [args, args.patch, args.patch.inner].map(Object.keys).join(" "));
+      const { send } = await startServer("${preset}", classes);
+      return [await send("{ keys(patch: { b: null, inner: { a: 1 } }) }"), await send("{ __schema { types { name fields { name } inputFields { name } } } }")];`,
+    );
+    expect([warnings, keys.data]).toEqual([[], { keys: "patch b,inner a" }]);
+    expect(
+      JSON.stringify(schema).match(/"(User|hash|role|Keys|debug)"/g),
+    ).toEqual(['"User"']);
+    expect(project.read("src/User.ts")).toContain("hash!: string;");
+  });
+});
+
+test("helpers follow the project's style, and keep clear of types that have the names of globals", async () => {
+  const { project } = await generated(
+    "type Number { a: BigInt @min(value: 1) } type Math { a: Decimal } type TypeError { a: Timestamp } type Query { a: Number, b: Math, c: TypeError }",
+    {
+      presets: ["nestjs", "class-validator"],
+      layout: "single-file",
+      files: {
+        ".prettierrc":
+          '{ "semi": false, "singleQuote": true, "printWidth": 100 }',
+      },
+    },
+  );
+  expect(await unformatted(project, "src")).toEqual([]);
+  expect(
+    exercise(project, 'return classes.DecimalScalar.parseValue("1.50e1")'),
+  ).toBe("15");
+});

@@ -1,0 +1,11 @@
+export { SchemawrightError, type Diagnostic } from "@schemawright/diagnostics";
+export {
+  EntitySchemaRenderer,
+  type Dialect,
+  type ImportKind,
+  type ImportResolver,
+  type ImportResolverContext,
+  type RenderedFile,
+  type RendererOptions,
+  type ResolvedImport,
+} from "@schemawright/entities";

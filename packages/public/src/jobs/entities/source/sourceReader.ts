@@ -1,0 +1,119 @@
+import { resolve } from "node:path";
+import type { Expression } from "@schemawright/emit";
+import {
+  loadCompilerTools,
+  noteFile,
+  type LoadedModule,
+} from "@schemawright/files";
+import {
+  optionsOf,
+  type DeclaredClass,
+  type DeclaredProperty,
+  type GeneratedNames,
+  type Source,
+} from "@schemawright/entities";
+import { ts } from "ts-morph";
+import type { ImportStyle } from "../importStyle";
+import { Carrier } from "./carrier";
+import { declaredProperty } from "./declaredProperty";
+import { SchemaNodes } from "./schemaNodes";
+import { carryTarget } from "./targetClass";
+
+/** Reads the TypeScript modules that the schemas come from with the compiler. */
+export async function sourceReader(
+  modules: readonly LoadedModule[],
+  schemas: readonly object[],
+  tsconfig: string | undefined,
+  style: ImportStyle,
+): Promise<(names: GeneratedNames) => Source> {
+  const { programOf } = await loadCompilerTools();
+  const program = programOf(
+    new Map(),
+    tsconfig,
+    modules.map(({ path }) => path),
+  );
+  for (const { fileName } of program.getSourceFiles())
+    if (!fileName.includes("/node_modules/")) noteFile(resolve(fileName));
+  const checker = program.getTypeChecker();
+  const files = modules.flatMap((module): [LoadedModule, ts.SourceFile][] => {
+    const file = program.getSourceFile(module.path);
+    return file ? [[module, file]] : [];
+  });
+  const nodes = new SchemaNodes(checker, files);
+
+  function targetOf(schema: object): ts.ClassDeclaration | undefined {
+    const { options, type } = nodes.of(schema) ?? {};
+    const target = options && nodes.at(options, ["target"]);
+    const node = target
+      ? nodes.declarationOf(target)
+      : type?.symbol?.valueDeclaration;
+    const isIt =
+      node &&
+      ts.isClassDeclaration(node) &&
+      node.name?.text ===
+        (schema as { target?: { name: string } }).target?.name;
+    return isIt &&
+      !node.getSourceFile().isDeclarationFile &&
+      !node.typeParameters
+      ? node
+      : undefined;
+  }
+
+  return (names) => {
+    const carrier = new Carrier(checker, style, names);
+    for (const schema of withParts(schemas)) {
+      const [node, symbol] = [targetOf(schema), names.classOf(schema)];
+      if (node && symbol) carrier.known.set(node, symbol);
+    }
+    return {
+      units: () => carrier.units,
+      copyAt(schema, path): Expression {
+        const options = nodes.of(schema)?.options;
+        const node = options && nodes.at(options, path);
+        const code = node && carrier.carry(node);
+        return code && ts.isIdentifier(node) ? code.symbols![0]?.symbol : code;
+      },
+      classOf(schema): DeclaredClass | undefined {
+        const { type: given, typeNode } = nodes.of(schema) ?? {};
+        const target = targetOf(schema);
+        const type = target ? checker.getTypeAtLocation(target) : given;
+        if (!type) return undefined;
+        const { columns, relations, embeddeds, relationIds } = schema as Record<
+          string,
+          object | undefined
+        >;
+        const isStored = (name: string): boolean =>
+          [columns, relations, embeddeds, relationIds].some((each) =>
+            Object.hasOwn(each ?? {}, name),
+          );
+        const properties = new Map<string, DeclaredProperty>();
+        for (const symbol of type.getProperties()) {
+          const isData =
+            !(
+              symbol.flags &
+              (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)
+            ) && !/^(__[@#]|#)/.test(symbol.name);
+          const property =
+            (isData || isStored(symbol.name)) &&
+            declaredProperty(symbol, typeNode, carrier);
+          if (property) properties.set(symbol.name, property);
+        }
+        return {
+          properties,
+          target: target && carryTarget(target, properties, isStored, carrier),
+        };
+      },
+    };
+  };
+}
+
+function withParts(schemas: readonly object[]): Set<object> {
+  const all = new Set(schemas.map((schema) => optionsOf(schema) as object));
+  for (const options of all)
+    for (const part of Object.values(
+      (options as { embeddeds?: Record<string, { schema?: object }> })
+        .embeddeds ?? {},
+    ))
+      if (part?.schema) all.add(optionsOf(part.schema) as object);
+  return all;
+}
