@@ -18,7 +18,7 @@ import { countMembers } from "./countMembers";
 import { DeclarationBuilder } from "./declarationBuilder";
 import { Decorators } from "./decorators";
 import type { ClassOptions, SelectionOptions } from "./options";
-import type { ImportsMap } from "./importsMap/entries";
+import type { ImportsMap } from "./importsMap";
 import { knownDirectives } from "./knownDirectives";
 import { Ledger } from "./ledger";
 import { ledgerForPresets, PresetRun } from "./presetRun";

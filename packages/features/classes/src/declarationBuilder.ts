@@ -27,7 +27,7 @@ import {
 import { baseNameOf, inheritsField } from "./baseClasses";
 import type { Decorators } from "./decorators";
 import { initializerOf } from "./defaultValues";
-import { symbolOfEntry } from "./importsMap/entries";
+import { symbolOfEntry } from "./importsMap";
 import type { ClassDraft, PropertyDraft } from "./preset";
 import type { PresetRun } from "./presetRun";
 import type { TypeTable } from "./typeTable";

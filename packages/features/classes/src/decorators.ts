@@ -27,7 +27,7 @@ import {
   type ImportsMap,
   type DecoratorContext,
   type ImportsMapEntry,
-} from "./importsMap/entries";
+} from "./importsMap";
 import type { KnownDirectives } from "./knownDirectives";
 import type { Excuse, Ledger } from "./ledger";
 import type { TypeTable } from "./typeTable";

@@ -1,5 +1,5 @@
 import type { Call } from "@schemawright/emit";
-import type { ImportsMapEntry } from "./importsMap/entries";
+import type { ImportsMapEntry } from "./importsMap";
 
 /** A guard that is only `likely` is moved to where it takes effect, but is no error where it cannot be. */
 export type GuardKind = "sure" | "likely";

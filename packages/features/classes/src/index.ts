@@ -5,7 +5,6 @@ export {
   type WriteClassOptions,
 } from "./createClass";
 export { mappedKey, usesOf } from "./decorators";
-export { importsMap } from "./importsMap/builtIn";
 export type {
   DecoratorCall,
   DecoratorContext,
@@ -13,31 +12,11 @@ export type {
   ImportedName,
   ImportsMap,
   ImportsMapEntry,
-} from "./importsMap/entries";
+} from "./importsMap";
 export type { ClassOptions, ScalarMapping, SelectionOptions } from "./options";
-export {
-  classValidator,
-  exactClassValidator,
-  ON_WHOLE_VALUE,
-} from "./importsMap/classValidator";
 export { parseIsoDate } from "./isoDate";
 export { Ledger } from "./ledger";
 export { ledgerForPresets } from "./presetRun";
-export { symbolOfEntry } from "./importsMap/entries";
-export {
-  builtInScalarValue,
-  nestjsGuards,
-  typeGraphqlGuards,
-  nullableOption,
-  typeThunk,
-} from "./importsMap/graphqlFrameworks";
-export {
-  checkedArguments,
-  type Args,
-  type Signature,
-  type SignedFactory,
-} from "./importsMap/signature";
-export { signatureSdl, VALUE_SCALAR } from "./importsMap/signatureSdl";
-export { TYPEORM_SIGNATURES } from "./importsMap/typeormSignatures";
+export { symbolOfEntry } from "./importsMap";
 export * from "./preset";
-export { scalarMapping } from "./scalars";
+export { DEFAULT_SCALARS, scalarMapping } from "./scalars";

@@ -5,7 +5,7 @@ import type {
   TypeMapping,
 } from "@schemawright/emit";
 import type { Directives } from "@schemawright/schema";
-import type { ImportsMap } from "./importsMap/entries";
+import type { ImportsMap } from "./importsMap";
 import type { Preset } from "./preset";
 
 export type ScalarMapping = TypeMapping;

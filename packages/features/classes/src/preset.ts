@@ -21,7 +21,7 @@ import type {
 } from "@schemawright/schema";
 import type { GuardKind } from "./guards";
 import type { Use } from "./ledger";
-import type { ImportsMap } from "./importsMap/entries";
+import type { ImportsMap } from "./importsMap";
 import type { ClassOptions } from "./options";
 
 /** A property on its way to the page, with the field or argument that it stands for. */

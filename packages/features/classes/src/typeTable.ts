@@ -24,7 +24,7 @@ import {
   type Model,
   type TypeReference,
 } from "@schemawright/schema";
-import { FRAMEWORK_PACKAGES, symbolOfEntry } from "./importsMap/entries";
+import { FRAMEWORK_PACKAGES, symbolOfEntry } from "./importsMap";
 import type { ClassOptions } from "./options";
 import { scalarMapping } from "./scalars";
 

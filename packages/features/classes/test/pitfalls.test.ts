@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { importsMap } from "@schemawright/classes";
+import { importsMap } from "@schemawright/presets";
 import { schemaToJS } from "@schemawright/schema";
 import { describe, expect, test } from "vitest";
 import { evaluate, proveOutput } from "../../../dev/support/compile";

@@ -9,3 +9,4 @@ export {
   type EntitySchemasOptions,
 } from "./typeorm/toEntitySchemas";
 export { warnOfChangedTables } from "./typeorm/changedTables";
+export { importsMap } from "./importsMap";

@@ -1,7 +1,8 @@
-import { VALUE_SCALAR, type Preset } from "@schemawright/classes";
+import type { Preset } from "@schemawright/classes";
 import { didYouMean, fail, own } from "@schemawright/diagnostics";
 import { classValidatorPreset } from "./class-validator/classValidatorPreset";
 import { nestjsPreset } from "./nestjs/nestjsPreset";
+import { VALUE_SCALAR } from "./signatureSdl";
 import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
 import { typeormPreset } from "./typeorm/typeormPreset";
 

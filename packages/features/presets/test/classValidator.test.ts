@@ -1,4 +1,4 @@
-import { classValidator } from "@schemawright/classes";
+import { classValidator } from "@schemawright/presets";
 import { expect, test } from "vitest";
 import { evaluate, proveOutput } from "../../../dev/support/compile";
 import { testProject } from "../../../dev/support/testProject";

@@ -1,5 +1,5 @@
+export { importsMap } from "@schemawright/presets";
 export {
-  importsMap,
   type DecoratorCall,
   type DecoratorContext,
   type DecoratorFactory,

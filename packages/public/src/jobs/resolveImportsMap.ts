@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import { importsMap, type ImportsMap } from "@schemawright/classes";
+import type { ImportsMap } from "@schemawright/classes";
 import { didYouMean, fail, isRecord, own } from "@schemawright/diagnostics";
 import { noteFile, statOrNothing } from "@schemawright/files";
+import { importsMap } from "@schemawright/presets";
 import type { JobContext } from "./jobContext";
 
 /** Joins maps; a later entry replaces an earlier one. */

@@ -1,8 +1,5 @@
 import {
-  exactClassValidator,
   definePreset,
-  ON_WHOLE_VALUE,
-  signatureSdl,
   type PresetContext,
   type PropertyDraft,
 } from "@schemawright/classes";
@@ -25,8 +22,10 @@ import {
 } from "@schemawright/schema";
 import { leaveOutWhenAbsent } from "../absentInputs";
 import { Helpers } from "../helpers";
+import { signatureSdl } from "../signatureSdl";
 import { filledByDatabase, storedValues } from "../storedValues";
 import { fitCheck } from "./fitChecks";
+import { exactClassValidator, ON_WHOLE_VALUE } from "./importsMap";
 import { valueKindOf } from "./valueKind";
 
 const check = (name: string, ...args: Expression[]): Call =>

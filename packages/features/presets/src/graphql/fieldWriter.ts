@@ -1,9 +1,4 @@
-import {
-  nullableOption,
-  scalarMapping,
-  typeThunk,
-  type PropertyDraft,
-} from "@schemawright/classes";
+import { scalarMapping, type PropertyDraft } from "@schemawright/classes";
 import { isRecord, own } from "@schemawright/diagnostics";
 import {
   call,
@@ -26,6 +21,7 @@ import {
   storedValues,
   type StoredValue,
 } from "../storedValues";
+import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";
 import type { TypeValues } from "./typeValues";
 

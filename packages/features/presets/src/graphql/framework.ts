@@ -1,4 +1,3 @@
-import type { SignedFactory } from "@schemawright/classes";
 import type {
   Call,
   CodeSymbol,
@@ -7,6 +6,7 @@ import type {
   TypeNode,
 } from "@schemawright/emit";
 import type { Helpers } from "../helpers";
+import type { SignedFactory } from "../signature";
 
 /** What differs between the two code-first frameworks, whose decorators are otherwise alike. */
 export interface Framework {

@@ -3,7 +3,6 @@ import {
   type Preset,
   type PresetContext,
   type PresetHooks,
-  signatureSdl,
   type TypeDraft,
 } from "@schemawright/classes";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
@@ -28,6 +27,7 @@ import {
   type UnionType,
 } from "@schemawright/schema";
 import { Helpers } from "../helpers";
+import { signatureSdl } from "../signatureSdl";
 import { FieldWriter } from "./fieldWriter";
 import type { Framework } from "./framework";
 import { OutputType } from "./outputType";

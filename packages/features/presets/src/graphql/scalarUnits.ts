@@ -1,5 +1,4 @@
 import {
-  builtInScalarValue,
   scalarMapping,
   symbolOfEntry,
   type PresetContext,
@@ -20,6 +19,7 @@ import { directivesOf, typeNamed } from "@schemawright/schema";
 import type { Helpers } from "../helpers";
 import { DECIMAL_SCALAR } from "../scalarKinds";
 import type { Framework } from "./framework";
+import { builtInScalarValue } from "./importsMap";
 import { BIG_INT_CODE, DATE_CODE, DECIMAL_CODE } from "./scalarCode";
 
 type Config = Record<string, Expression>;

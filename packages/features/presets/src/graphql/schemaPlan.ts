@@ -1,4 +1,4 @@
-import { VALUE_SCALAR, type PresetContext } from "@schemawright/classes";
+import type { PresetContext } from "@schemawright/classes";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
 import { capitalise } from "@schemawright/emit";
 import {
@@ -15,6 +15,7 @@ import {
   type TypeDefinition,
 } from "@schemawright/schema";
 import { sharedUses } from "../sharedUses";
+import { VALUE_SCALAR } from "../signatureSdl";
 import type { Framework } from "./framework";
 import { Guards } from "./guards";
 import { Subgraph } from "./subgraph";

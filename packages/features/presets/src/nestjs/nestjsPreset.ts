@@ -1,7 +1,7 @@
-import { nestjsGuards } from "@schemawright/classes";
 import { globalSymbol, referenceType } from "@schemawright/emit";
 import { graphqlPreset } from "../graphql/graphqlPreset";
 import { guardedParent } from "./guardedParent";
+import { nestjsGuards } from "./importsMap";
 
 export const nestjsPreset = graphqlPreset("nestjs", {
   title: "Nest",

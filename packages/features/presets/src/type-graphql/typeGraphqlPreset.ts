@@ -1,6 +1,6 @@
-import { typeGraphqlGuards } from "@schemawright/classes";
 import { call } from "@schemawright/emit";
 import { graphqlPreset } from "../graphql/graphqlPreset";
+import { typeGraphqlGuards } from "./importsMap";
 
 export const typeGraphqlPreset = graphqlPreset("type-graphql", {
   title: "TypeGraphQL",

@@ -1,4 +1,5 @@
-import { scalarMapping, type Args } from "@schemawright/classes";
+import { scalarMapping } from "@schemawright/classes";
+import type { Args } from "../signature";
 import type { Options, TableField, Tables } from "./tables";
 
 /** Takes out of a column the arguments that its type cannot have, and warns of those that lose values. */

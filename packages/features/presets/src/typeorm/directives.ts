@@ -1,17 +1,10 @@
-import {
-  checkedArguments,
-  signatureSdl,
-  TYPEORM_SIGNATURES,
-  usesOf,
-  type Args,
-  type DirectiveLedger,
-  type Signature,
-} from "@schemawright/classes";
+import { usesOf, type DirectiveLedger } from "@schemawright/classes";
 import {
   fail,
   type ObjectPath,
   type Reporter,
 } from "@schemawright/diagnostics";
+import type { Dialect } from "@schemawright/entities";
 import {
   locate,
   plainArguments,
@@ -20,8 +13,10 @@ import {
   type Field,
   type Model,
 } from "@schemawright/schema";
-import type { Dialect } from "@schemawright/entities";
+import { checkedArguments, type Args, type Signature } from "../signature";
+import { signatureSdl } from "../signatureSdl";
 import { isUnsupported, isUnsupportedOption } from "./dialectSupport";
+import { TYPEORM_SIGNATURES } from "./signatures";
 
 const SIGNATURES = {
   ...TYPEORM_SIGNATURES,

@@ -1,7 +1,8 @@
-import { classValidator } from "./classValidator";
-import type { ImportsMap } from "./entries";
-import { nestjs, typeGraphql } from "./graphqlFrameworks";
-import { typeorm } from "./typeorm";
+import type { ImportsMap } from "@schemawright/classes";
+import { classValidator } from "./class-validator/importsMap";
+import { nestjs } from "./nestjs/importsMap";
+import { typeGraphql } from "./type-graphql/importsMap";
+import { typeorm } from "./typeorm/importsMap";
 
 export type ImportsMapName =
   "typeorm" | "classValidator" | "typeGraphql" | "nestjs" | "all";

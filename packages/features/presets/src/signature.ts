@@ -1,10 +1,10 @@
-import { didYouMean, isRecord, own } from "@schemawright/diagnostics";
-import type { PlainValue } from "@schemawright/schema";
 import type {
   DecoratorCall,
   DecoratorContext,
   DecoratorFactory,
-} from "./entries";
+} from "@schemawright/classes";
+import { didYouMean, isRecord, own } from "@schemawright/diagnostics";
+import type { PlainValue } from "@schemawright/schema";
 
 /** A GraphQL type such as `[String!]!`, where `JSON` takes anything and `Exact` a number of any size; or the strings to choose from. */
 export type ParameterType =

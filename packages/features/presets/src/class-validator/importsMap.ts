@@ -1,16 +1,16 @@
+import type { DecoratorCall, DecoratorContext } from "@schemawright/classes";
 import {
   construct,
   globalSymbol,
   optionsOrNothing,
   type Expression,
 } from "@schemawright/emit";
-import type { DecoratorCall, DecoratorContext } from "./entries";
 import {
   signed,
   type Args,
   type Parameters,
   type SignedFactory,
-} from "./signature";
+} from "../signature";
 
 const VALIDATION_OPTIONS = {
   message: "String",

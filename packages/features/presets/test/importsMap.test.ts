@@ -1,4 +1,5 @@
-import { createClass, importsMap } from "@schemawright/classes";
+import { createClass } from "@schemawright/classes";
+import { importsMap } from "@schemawright/presets";
 import { schemaToJS } from "@schemawright/schema";
 import { expect, test } from "vitest";
 import { evaluate, mustCompile } from "../../../dev/support/compile";

@@ -1,3 +1,4 @@
+import { DEFAULT_SCALARS } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import {
   capitalise,
@@ -8,14 +9,12 @@ import {
   type Expression,
 } from "@schemawright/emit";
 import { nullability, type TypeReference } from "@schemawright/schema";
-import { DEFAULT_SCALARS } from "../scalars";
-import type { ImportsMap } from "./entries";
 import {
   signed,
   type Args,
   type Signature,
   type SignedFactory,
-} from "./signature";
+} from "../signature";
 
 /** What TypeGraphQL and Nest take for a built-in scalar. */
 export function builtInScalarValue(
@@ -56,7 +55,9 @@ export function nullableOption(reference: TypeReference): Expression {
   return reference.isNullable || undefined;
 }
 
-function sharedDecorators(importPath: string): Record<string, SignedFactory> {
+export function sharedDecorators(
+  importPath: string,
+): Record<string, SignedFactory> {
   const entry = (
     name: string,
     signature: Signature,
@@ -120,7 +121,7 @@ function sharedDecorators(importPath: string): Record<string, SignedFactory> {
 }
 
 /** A decorator whose arguments are names from the imports map. */
-function enhancer(
+export function enhancer(
   name: string,
   importPath: string,
   parameter: string,
@@ -134,38 +135,3 @@ function enhancer(
     },
   );
 }
-
-export const typeGraphqlGuards: Readonly<Record<string, SignedFactory>> = {
-  UseMiddleware: enhancer("UseMiddleware", "type-graphql", "middleware"),
-  Authorized: signed(
-    { on: "either", parameters: { roles: "[String!]" } },
-    ({ roles }) => ({
-      name: "Authorized",
-      importPath: "type-graphql",
-      args: [roles],
-    }),
-  ),
-};
-
-export const nestjsGuards: Readonly<Record<string, SignedFactory>> = {
-  UseGuards: enhancer("UseGuards", "@nestjs/common", "guards"),
-  UseInterceptors: enhancer(
-    "UseInterceptors",
-    "@nestjs/common",
-    "interceptors",
-  ),
-};
-
-export const typeGraphql: ImportsMap = {
-  ...sharedDecorators("type-graphql"),
-  ...typeGraphqlGuards,
-};
-
-export const nestjs: ImportsMap = {
-  ...nestjsGuards,
-  ...sharedDecorators("@nestjs/graphql"),
-  HideField: signed({ on: "field", parameters: {} }, () => ({
-    name: "HideField",
-    importPath: "@nestjs/graphql",
-  })),
-};

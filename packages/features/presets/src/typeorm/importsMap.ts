@@ -1,7 +1,7 @@
+import type { DecoratorContext, ImportsMap } from "@schemawright/classes";
 import { optionsOrNothing, thunk, type Expression } from "@schemawright/emit";
-import type { DecoratorContext, ImportsMap } from "./entries";
-import { signed, type Args } from "./signature";
-import { TYPEORM_SIGNATURES } from "./typeormSignatures";
+import { signed, type Args } from "../signature";
+import { TYPEORM_SIGNATURES } from "./signatures";
 
 /** Gives the decorator's arguments; those that are undefined are left out, as the overloads allow. */
 type Arrange = (args: Args, context: DecoratorContext) => Expression[];

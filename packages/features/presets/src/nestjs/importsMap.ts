@@ -1,0 +1,21 @@
+import type { ImportsMap } from "@schemawright/classes";
+import { enhancer, sharedDecorators } from "../graphql/importsMap";
+import { signed, type SignedFactory } from "../signature";
+
+export const nestjsGuards: Readonly<Record<string, SignedFactory>> = {
+  UseGuards: enhancer("UseGuards", "@nestjs/common", "guards"),
+  UseInterceptors: enhancer(
+    "UseInterceptors",
+    "@nestjs/common",
+    "interceptors",
+  ),
+};
+
+export const nestjs: ImportsMap = {
+  ...nestjsGuards,
+  ...sharedDecorators("@nestjs/graphql"),
+  HideField: signed({ on: "field", parameters: {} }, () => ({
+    name: "HideField",
+    importPath: "@nestjs/graphql",
+  })),
+};
