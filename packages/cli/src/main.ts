@@ -1,12 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
-import { addConvertCommands } from "./commands/convert";
-import { addDirectivesCommand } from "./commands/directives";
-import { addEntitiesCommand } from "./commands/entities";
-import { addFormatCommand } from "./commands/format";
-import { addGenerateCommand } from "./commands/generate";
-import { addInitCommand } from "./commands/init";
-import { addOperationsCommand } from "./commands/operations";
+import { addConvertCommands } from "../../features/convert/src/feature";
+import { addDirectivesCommand } from "../../features/presets/src/feature";
+import { addEntitiesCommand } from "../../features/entities/src/feature";
+import { addFormatCommand } from "../../features/format/src/feature";
+import { addGenerateCommand } from "../../features/generate/src/feature";
+import { addInitCommand } from "../../features/init/src/feature";
+import { addOperationsCommand } from "../../features/operations/src/feature";
 import { EXIT, type Finish } from "./exitStatus";
 import { runCommand } from "./terminal";
 

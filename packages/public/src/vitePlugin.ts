@@ -6,11 +6,14 @@ import {
   type Diagnostic,
 } from "@schemawright/diagnostics";
 import { ModuleLoader, ReadLog, Watcher } from "@schemawright/files";
-import type { Config } from "./config/config";
-import { findConfig, loadConfig } from "./config/loadConfig";
-import { runJobs } from "./generate";
-import { RunCache } from "./runCache";
-import { watchTargets } from "./watchTargets";
+import type { Config } from "./config";
+import {
+  findConfig,
+  loadConfig,
+} from "../../core/engine/src/config/loadConfig";
+import { runJobs } from "../../core/engine/src/runJobs";
+import { RunCache } from "../../core/engine/src/runCache";
+import { watchTargets } from "../../core/engine/src/watchTargets";
 
 // The parts of Vite's types that the plugin uses, so that they are not needed to compile against it.
 interface ViteConfig {
@@ -50,11 +53,9 @@ export function schemawright(config?: Config | string): VitePlugin {
         typeof config === "object" ? undefined : findConfig(config, vite.root);
       const jobs = path
         ? await loadConfig(path, loader, report)
-        : (await import("./config/checkConfig")).checkConfig(
-            config,
-            undefined,
-            report,
-          );
+        : (
+            await import("../../core/engine/src/config/checkConfig")
+          ).checkConfig(config, undefined, report);
       const cwd = path ? dirname(path) : vite.root;
       await runJobs(jobs, { cwd, loader, cache, clean: true }, report);
       return watchTargets(jobs, cwd);

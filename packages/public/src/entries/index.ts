@@ -61,8 +61,8 @@ export {
   writeTypeDefs,
   type SourceFileWriter,
   type WriteOptions,
-} from "../sourceFileWriter";
-export type { WriteResult } from "../writeResult";
+} from "../../../features/generate/src/sourceFileWriter";
+export type { WriteResult } from "../../../core/engine/src/writeResult";
 export { writeToTypeDef, type SdlOptions } from "@schemawright/sdl";
 export { writer } from "../writer";
 export * from "./typeorm";
@@ -86,7 +86,7 @@ export {
   type ClassOptions,
   type ClassWriter,
   type WriteClassOptions,
-} from "../classOptions";
+} from "../../../features/generate/src/createClass";
 export { code } from "../code";
 export {
   defineConfig,
@@ -95,10 +95,10 @@ export {
   type EntitiesJob,
   type Job,
   type OperationsJob,
-} from "../config/config";
+} from "../config";
 export {
   generate,
   type GenerateOptions,
   type GenerateResult,
   type JobResult,
-} from "../generate";
+} from "../../../core/engine/src/runJobs";

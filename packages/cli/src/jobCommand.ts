@@ -1,0 +1,117 @@
+import type { JobRequest } from "@schemawright/public";
+import { Option, type Command } from "commander";
+import type { Finish } from "./exitStatus";
+import type { RunFlags } from "./runJobRequest";
+import { commaList } from "./optionParsers";
+
+type SharedFlags = RunFlags &
+  Pick<JobRequest, "config" | "job"> &
+  JobRequest["common"] &
+  JobRequest["typescript"];
+
+export function choice(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export function addTypeScriptOptions(command: Command): Command {
+  return command
+    .addOption(
+      choice("--layout <layout>", "how types are spread over files", [
+        "flat",
+        "type-folder",
+        "single-file",
+      ]),
+    )
+    .addOption(
+      choice(
+        "--import-extension <extension>",
+        "ending of relative imports (default: by tsconfig)",
+        ["js", "ts", "none"],
+      ),
+    )
+    .addOption(
+      choice("--dialect <dialect>", "the database that columns are for", [
+        "postgres",
+        "mysql",
+        "sqlite",
+      ]),
+    )
+    .option("--merge", "keep hand-written code in generated files")
+    .option("--no-merge", "do not merge, whatever the config says")
+    .option("--verify", "type-check the output before writing it");
+}
+
+/** Gives a command the options and the action that all generators share. `ownOptions` maps its other flags to a job's. */
+export function addJobAction<Flags>(
+  command: Command,
+  kind: JobRequest["kind"],
+  ownOptions: (flags: Flags) => JobRequest["own"],
+  finish: Finish,
+): void {
+  command
+    .option("-o, --out <dir>", "the output folder")
+    .option("--only <names>", "write only these, and remove nothing", commaList)
+    .option(
+      "-c, --config <file>",
+      "the config to run (default: schemawright.config.*)",
+    )
+    .option(
+      "--job <name>",
+      "the one job of the config to run; with inputs, a name for the job",
+    )
+    .option(
+      "--force",
+      "overwrite files that are hand-written, edited or another job's; with --merge, take the schema's side of each conflict",
+    )
+    .option(
+      "--banner <line>",
+      "put a comment above every file; may be repeated",
+      (line: string, lines: string[] = []) => [...lines, line],
+    )
+    .addOption(
+      new Option(
+        "--check",
+        "write nothing; show a diff and exit 1 if the output is out of date",
+      ).conflicts(["watch", "dryRun"]),
+    )
+    .option("--dry-run", "write nothing; list what would change")
+    .option("--watch", "run again whenever an input or a config changes")
+    .option("--json", "print the result and the diagnostics as JSON")
+    .action(async (inputs: string[], flags: SharedFlags & Flags) => {
+      const {
+        out,
+        only,
+        force,
+        layout,
+        importExtension,
+        merge,
+        verify,
+        config,
+        job,
+        banner,
+      } = flags;
+      const common = { out, only, force, banner };
+      const request = {
+        kind,
+        inputs,
+        config,
+        job,
+        common,
+        typescript: { layout, importExtension, merge, verify },
+        own: ownOptions(flags),
+      };
+      if (flags.watch && inputs.includes("-"))
+        command.error("error: --watch cannot follow standard input");
+      finish(
+        flags.watch
+          ? await (await import("./watch")).watch(request, flags)
+          : await (
+              await import("./runJobRequest")
+            ).runJobRequest(request, flags),
+      );
+    });
+}

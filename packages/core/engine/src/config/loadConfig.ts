@@ -1,0 +1,67 @@
+import { dirname, join, resolve } from "node:path";
+import { fail, type Reporter } from "@schemawright/diagnostics";
+import {
+  displayPath,
+  noteFile,
+  statOrNothing,
+  type ModuleLoader,
+} from "@schemawright/files";
+import type { Job } from "../../../../public/src/config";
+
+const CONFIG_NAMES: readonly string[] = [
+  "ts",
+  "mts",
+  "js",
+  "mjs",
+  "cjs",
+  "json",
+].map((extension) => `schemawright.config.${extension}`);
+
+export function configFilesIn(folder: string): string[] {
+  return CONFIG_NAMES.map((name) => join(folder, name)).filter(isFile);
+}
+
+function isFile(path: string): boolean {
+  noteFile(path);
+  return statOrNothing(path)?.isFile() === true;
+}
+
+/** The given file, or else the config in the nearest folder at or above `cwd` that has one. */
+export function findConfig(given: string | undefined, cwd: string): string {
+  if (given !== undefined)
+    return isFile(resolve(cwd, given))
+      ? resolve(cwd, given)
+      : fail("invalid-option", `There is no config file ${given}.`);
+  const [first, second] = configFilesIn(cwd);
+  if (second)
+    fail(
+      "invalid-option",
+      `There are two configs, ${displayPath(first!)} and ${displayPath(second)}.`,
+      { fix: "Remove one, or choose with --config." },
+    );
+  if (first) return first;
+  if (dirname(cwd) !== cwd) return findConfig(undefined, dirname(cwd));
+  fail(
+    "invalid-option",
+    "There is no schemawright.config.ts, and no input was given.",
+    { fix: "Run `schemawright init`, or name the inputs and --out." },
+  );
+}
+
+export async function loadConfig(
+  path: string,
+  loader: ModuleLoader,
+  report: Reporter,
+): Promise<Job[]> {
+  const [exports, { checkConfig }] = await Promise.all([
+    loader.load(path, "invalid-option", report),
+    import("./checkConfig"),
+  ]);
+  const file = displayPath(path);
+  if (exports.default === undefined)
+    fail("invalid-option", "The config has no default export.", {
+      location: { file },
+      fix: "Write `export default defineConfig({ jobs: [...] })`.",
+    });
+  return checkConfig(exports.default, file, report);
+}

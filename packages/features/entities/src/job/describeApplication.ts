@@ -1,0 +1,106 @@
+import { isRecord } from "@schemawright/diagnostics";
+import {
+  installedVersion,
+  tsconfigFor,
+  type LoadedModule,
+  type Tsconfig,
+} from "@schemawright/files";
+import { optionsOf, type Application } from "@schemawright/entities";
+import type { EntitiesJob } from "../../../../public/src/config";
+import { ExportIndex } from "./exportIndex";
+import type { ImportStyle } from "./importStyle";
+import type { EntityModules } from "./readEntityModules";
+
+export async function describeApplication(
+  { schemas, modules, dataSource, listed, dialect }: EntityModules,
+  job: EntitiesJob,
+  style: ImportStyle,
+  cwd: string,
+): Promise<Application> {
+  const exports = new ExportIndex(modules, style);
+  const application: Application = {
+    dataSource,
+    listed,
+    isDialectAssumed: !job.dialect && !dialect && !dataSource,
+    definesFields: definesFields(style.tsconfig, cwd),
+    exportOf: (value, isNeeded) => exports.find(value, isNeeded),
+    classNamed: (name) => exports.classNamed(name),
+    enumNameOf: (value) =>
+      declaredEnumName(value, modules) ?? exports.nameOf(value),
+  };
+
+  const typed = modules.filter(
+    ({ path, text }) => text !== undefined && /\.[cm]?tsx?$/.test(path),
+  );
+  const needsSource =
+    typed.some(({ text }) =>
+      /\bEntitySchema\s*<(?!\s*(any|unknown)\s*>)/.test(text!),
+    ) ||
+    (typed.length > 0 &&
+      schemas.some((schema) => hasCodeToCopy(optionsOf(schema), exports)));
+  if (!needsSource) return application;
+  const { sourceReader } = await import("./source/sourceReader");
+  const own = await tsconfigFor(typed.at(-1)!.path).catch(() => undefined);
+  return {
+    ...application,
+    readSource: await sourceReader(
+      typed,
+      schemas,
+      own?.options && own.path,
+      style,
+    ),
+  };
+}
+
+/** TypeScript 6 targets a recent edition unless it is told otherwise. */
+function definesFields(tsconfig: Tsconfig | undefined, cwd: string): boolean {
+  if (!tsconfig) return false;
+  const { useDefineForClassFields, target } = tsconfig.options;
+  if (useDefineForClassFields !== undefined) return useDefineForClassFields;
+  return target
+    ? /^es(next|202[2-9]|20[3-9])/i.test(target)
+    : Number.parseInt(installedVersion("typescript", cwd) ?? "0") >= 6;
+}
+
+/** A target class, or a transformer that no module exports. */
+function hasCodeToCopy(options: unknown, exports: ExportIndex): boolean {
+  if (!isRecord(options)) return false;
+  const transformers = Object.values(options.columns ?? {}).flatMap(
+    (column) => column?.transformer ?? [],
+  );
+  const parts = Object.values(options.embeddeds ?? {}).map((embedded) =>
+    optionsOf(embedded?.schema),
+  );
+  return (
+    typeof options.target === "function" ||
+    transformers.some((each) => exports.find(each) === undefined) ||
+    parts.some(
+      (part) =>
+        part !== options &&
+        hasCodeToCopy({ ...(part as object), embeddeds: {} }, exports),
+    )
+  );
+}
+
+/** The one `enum` in the project's text that has these members. */
+function declaredEnumName(
+  value: object,
+  modules: readonly LoadedModule[],
+): string | undefined {
+  const keys = Object.keys(value)
+    .filter((key) => Number.isNaN(Number(key)))
+    .join();
+  const names = modules.flatMap(({ text = "" }) =>
+    [...text.matchAll(/\benum (\w+)\s*\{([^}]*)\}/g)].flatMap(
+      ([, name, body]) => {
+        const members = body!
+          .replace(/\/\/.*|\/\*[^]*?\*\//g, "")
+          .matchAll(/(?:^|,)\s*["']?([^\s"'=,]+)/g);
+        return [...members].map((match) => match[1]).join() === keys
+          ? name!
+          : [];
+      },
+    ),
+  );
+  return names.length === 1 ? names[0] : undefined;
+}

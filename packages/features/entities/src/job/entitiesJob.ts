@@ -1,0 +1,69 @@
+import { didYouMean, fail } from "@schemawright/diagnostics";
+import type { GeneratedUnits } from "@schemawright/emit";
+import { importExtensionOf, tsconfigFor } from "@schemawright/files";
+import { entityUnits } from "@schemawright/entities";
+import type { EntitiesJob } from "../../../../public/src/config";
+import { installedTypeorm } from "../../../../core/files/src/project/installedTypeorm";
+import type { JobContext } from "../../../../core/engine/src/jobKind";
+import { describeApplication } from "./describeApplication";
+import { warnOfImportCycles } from "./importCycles";
+import { ImportStyle } from "./importStyle";
+import { readEntityModules } from "./readEntityModules";
+
+export async function entitiesOf(
+  job: EntitiesJob,
+  context: JobContext,
+): Promise<GeneratedUnits> {
+  const found = await readEntityModules([job.input].flat(), context);
+  const { schemas, dataSource } = found;
+  const tsconfig = await tsconfigFor(context.folder.pathOf("index.ts"));
+  const lacksMetadata =
+    tsconfig !== undefined && !tsconfig.options?.emitDecoratorMetadata;
+  const dialect = job.dialect ?? found.dialect;
+  const isForeign = dataSource !== undefined && found.dialect === undefined;
+  for (const { path } of found.modules) context.imported.add(path);
+  const built = tsconfig?.options && tsconfig;
+  const style = new ImportStyle(
+    context.folder.root,
+    found.modules,
+    built,
+    job.importExtension ?? importExtensionOf(built),
+  );
+  const options = {
+    ...job,
+    dialect,
+    typeormVersion: job.typeormVersion ?? installedTypeorm(context.cwd),
+    explicitTypes: job.explicitTypes ?? (isForeign || lacksMetadata),
+    application: await describeApplication(found, job, style, context.cwd),
+  };
+  const generated = entityUnits(schemas, options, context.report);
+  warnOfImportCycles(
+    generated.units,
+    found.dataSourcePaths,
+    style,
+    context.report,
+  );
+  if (!job.only) return generated;
+
+  if (job.layout === "single-file")
+    fail(
+      "invalid-option",
+      '"only" cannot be used for entities in a single file, which has to hold all that they refer to.',
+    );
+  const names = generated.units.map(({ name }) => name);
+  for (const name of job.only.filter((each) => !names.includes(each))) {
+    context.report.error(
+      "invalid-option",
+      `"only" names ${name}, which is not one of the generated classes.`,
+      { fix: didYouMean(name, names) },
+    );
+  }
+  return {
+    ...generated,
+    units: generated.units.map((unit) =>
+      job.only!.includes(unit.name)
+        ? unit
+        : { ...unit, declarations: undefined },
+    ),
+  };
+}

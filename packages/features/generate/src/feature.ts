@@ -1,0 +1,93 @@
+import type { ClassesJob } from "@schemawright/public";
+import type { Command } from "commander";
+import type { Finish } from "../../../cli/src/exitStatus";
+import {
+  addJobAction,
+  addTypeScriptOptions,
+} from "../../../cli/src/jobCommand";
+import { commaList, scalarMapping } from "../../../cli/src/optionParsers";
+
+interface Flags extends Pick<
+  ClassesJob,
+  | "dialect"
+  | "importsMap"
+  | "allowUndeclared"
+  | "withDependencies"
+  | "pairRelations"
+  | "collation"
+  | "legacyTables"
+> {
+  preset?: ClassesJob["presets"];
+  scalar?: ClassesJob["scalars"];
+}
+
+export function addGenerateCommand(program: Command, finish: Finish): void {
+  const command = program
+    .command("generate")
+    .description(
+      "write TypeScript classes for a GraphQL schema, or run the config's jobs",
+    )
+    .argument(
+      "[inputs...]",
+      "files, folders or globs (default: run the config)",
+    )
+    .option(
+      "--preset <presets>",
+      "typeorm, type-graphql, nestjs, class-validator",
+      commaList,
+    )
+    .option(
+      "--imports-map <maps>",
+      "typeorm, classValidator, typeGraphql, nestjs, all, or a file",
+      commaList,
+    )
+    .option(
+      "--scalar <Name=type>",
+      "map a scalar; Name=module#Type imports the type",
+      scalarMapping,
+    )
+    .option(
+      "--pair-relations",
+      "make one relation of two fields that face each other",
+    )
+    .option("--no-pair-relations", "keep such fields apart, without a warning")
+    .option(
+      "--collation <name>",
+      "the collation of ids on MySQL, such as utf8mb4_bin",
+    )
+    .option(
+      "--legacy-tables",
+      "leave unread the table directives that the first release passed over",
+    )
+    .option("--allow-undeclared", "type undeclared names as unknown")
+    .option(
+      "--with-dependencies",
+      "with --only, also write the types that they reach",
+    )
+    .addHelpText(
+      "after",
+      "\nExample:\n  schemawright generate schema.graphql --out src/model --preset type-graphql",
+    );
+  const own = ({
+    preset,
+    scalar,
+    dialect,
+    importsMap,
+    allowUndeclared,
+    withDependencies,
+    pairRelations,
+    collation,
+    legacyTables,
+  }: Flags): Partial<ClassesJob> => ({
+    presets: preset,
+    scalars: scalar,
+    dialect,
+    importsMap,
+    allowUndeclared,
+    withDependencies,
+    pairRelations,
+    collation,
+    legacyTables,
+  });
+  addJobAction(addTypeScriptOptions(command), undefined, own, finish);
+}

@@ -1,0 +1,144 @@
+import { resolve } from "node:path";
+import { classUnits, type SelectionOptions } from "@schemawright/classes";
+import { fail, reportingAsync, type Reporter } from "@schemawright/diagnostics";
+import {
+  collectionDeclarations,
+  Layout,
+  withIndexFiles,
+  type GeneratedUnits,
+  type Strategy,
+} from "@schemawright/emit";
+import {
+  OutputFolder,
+  writeOutputs,
+  type OutputFile,
+  type PlanOptions,
+} from "@schemawright/files";
+import { checkModel, type Model } from "@schemawright/schema";
+import { resolvePresets } from "@schemawright/presets";
+import type { ClassOptions } from "./createClass";
+import { printFiles, renderUnits } from "../../../core/engine/src/renderUnits";
+import {
+  changedPaths,
+  type WriteResult,
+} from "../../../core/engine/src/writeResult";
+
+export interface WriteOptions
+  extends ClassOptions, SelectionOptions, PlanOptions {
+  /** The output folder. */
+  srcFileDir?: string;
+  /** Another name for `srcFileDir`. */
+  baseDir?: string;
+  /** Defaults to `flat`. */
+  strategy?: Strategy;
+  /** Also writes the index files. */
+  index?: boolean;
+}
+
+export interface SourceFileWriter {
+  writeTypeDefs(model: Model, options?: WriteOptions): Promise<WriteResult>;
+  /** Indexes the generated files in the output folder. */
+  writeIndexFiles(): Promise<WriteResult>;
+}
+
+/** Writes a file for each type of a model. Nothing is written if anything is wrong. */
+export function writeTypeDefs(
+  model: Model,
+  options: WriteOptions,
+): Promise<WriteResult> {
+  return createSourceFileWriter(options).writeTypeDefs(model);
+}
+
+export function createSourceFileWriter(
+  defaults: WriteOptions = {},
+): SourceFileWriter {
+  let options = defaults;
+  let generated: GeneratedUnits = { units: [] };
+
+  function write(
+    plan: PlanOptions,
+    render: (folder: OutputFolder, report: Reporter) => Promise<OutputFile[]>,
+  ): Promise<WriteResult> {
+    const root = options.srcFileDir ?? options.baseDir;
+    return reportingAsync(options, async (report) => {
+      const folder = new OutputFolder(
+        resolve(
+          root ??
+            fail(
+              "invalid-option",
+              'The option "srcFileDir" must name the output folder.',
+            ),
+        ),
+        "classes",
+      );
+      const files = await render(folder, report);
+      report.throwIfErrors();
+      const output = { ...plan, banner: options.banner, folder, files };
+      const [changes] = await writeOutputs([output], "write", report);
+      return {
+        ...changedPaths(changes!, folder.root),
+        warnings: report.warnings,
+      };
+    });
+  }
+
+  return {
+    writeTypeDefs(model, overrides = {}) {
+      const current = (options = {
+        ...defaults,
+        ...(overrides.baseDir !== undefined && { srcFileDir: undefined }),
+        ...overrides,
+      });
+      return write(
+        { force: current.force, clean: current.clean && !current.only },
+        (folder, report) => {
+          checkModel(model);
+          // A single file cannot import what it leaves out.
+          const withDependencies =
+            current.withDependencies || current.strategy === "single-file";
+          generated = classUnits(
+            model,
+            {
+              ...current,
+              withDependencies,
+              presets: resolvePresets(current.presets),
+            },
+            report,
+          );
+          report.throwIfErrors();
+          return renderUnits(generated, folder, current, report);
+        },
+      );
+    },
+
+    writeIndexFiles() {
+      return write({ force: options.force }, async (folder) => {
+        const layout = new Layout(generated.units, options);
+        if (options.strategy === "single-file") return [];
+        const withCode = new Set(
+          generated.units.map(({ name }) => layout.pathOf(name)),
+        );
+        const paths = new Set(
+          folder
+            .generatedPaths()
+            .filter(
+              (path) => withCode.has(path) || !/(^|\/)index\.ts$/.test(path),
+            ),
+        );
+        const indexes = withIndexFiles(
+          layout.files(),
+          [...paths],
+          collectionDeclarations(generated, (unit) =>
+            paths.has(layout.pathOf(unit)),
+          ),
+        );
+        return printFiles(
+          indexes.filter(({ reexports }) => reexports),
+          layout.modules,
+          folder,
+          options,
+        );
+      });
+    },
+  };
+}

@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { fail, type Reporter } from "@schemawright/diagnostics";
+import { compareText } from "@schemawright/emit";
+import {
+  applyChanges,
+  displayPath,
+  findFiles,
+  parseJson,
+  PrettierConfig,
+  readInput,
+  runPrettier,
+  statOrNothing,
+} from "@schemawright/files";
+import type { Job } from "../../../public/src/config";
+import { configFilesIn } from "../../../core/engine/src/config/loadConfig";
+
+const DRIVERS = {
+  postgres: ["pg"],
+  mysql: ["mysql2", "mysql"],
+  sqlite: ["better-sqlite3", "sqlite3", "sql.js"],
+} as const;
+const SKIPPED = [
+  "**/node_modules/**",
+  "**/dist/**",
+  "**/build/**",
+  "**/*.{test,spec,d}.*",
+  "**/{test,tests,__tests__}/**",
+];
+
+/** Writes a config for the schemas and frameworks that a project has, and gives its name and jobs. */
+export async function initConfig(
+  cwd: string,
+  report: Reporter,
+): Promise<{ file: string; jobs: Job[] }> {
+  const [existing] = configFilesIn(cwd);
+  if (existing)
+    fail("protected-file", "There is a config already.", {
+      location: { file: displayPath(existing) },
+    });
+  const has = (name: string): boolean =>
+    statOrNothing(join(cwd, name)) !== undefined;
+  const manifest = (
+    has("package.json")
+      ? parseJson(readInput(join(cwd, "package.json"), report))
+      : {}
+  ) as Record<string, object | undefined>;
+  const uses = (name: string): boolean =>
+    name in { ...manifest.dependencies, ...manifest.devDependencies };
+  const matching = async (
+    pattern: string,
+    content: RegExp,
+  ): Promise<string[]> =>
+    (await findFiles(pattern, cwd, SKIPPED))
+      .filter((path) =>
+        content.test(readFileSync(path, "latin1").replaceAll("\0", "")),
+      )
+      .map((path) => displayPath(path, cwd))
+      .sort(compareText);
+
+  const schemas = await matching(
+    "**/*.{graphql,graphqls,gql}",
+    /^\W*(extend\s+)?(type|interface|input|enum|union|scalar|schema)\b(?!\s*[:(}])/m,
+  );
+  const modules = await matching(
+    "**/*.{ts,mts,js,mjs,cjs}",
+    /\bnew (\w+\.)?EntitySchema\b/,
+  );
+  const hasTables =
+    uses("typeorm") &&
+    schemas.some((path) =>
+      /@(entity|model|id)\b/i.test(readFileSync(join(cwd, path), "utf8")),
+    );
+  const dialect = (Object.keys(DRIVERS) as (keyof typeof DRIVERS)[]).find(
+    (name) => DRIVERS[name].some(uses),
+  );
+  const presets = [
+    ...(hasTables ? (["typeorm"] as const) : []),
+    ...(uses("@nestjs/graphql")
+      ? (["nestjs"] as const)
+      : uses("type-graphql")
+        ? (["type-graphql"] as const)
+        : []),
+    ...(uses("class-validator") ? (["class-validator"] as const) : []),
+  ];
+  const base = has("src") ? "src/generated" : "generated";
+
+  const jobs: Job[] = [];
+  if (schemas.length === 0 && modules.length === 0)
+    report.warning(
+      "missing-input",
+      "No schema was found, so the config names schema.graphql.",
+      { fix: "Create that file, or change `input`." },
+    );
+  if (schemas.length > 0 || modules.length === 0) {
+    jobs.push({
+      input: schemas.length > 0 ? asInput(schemas) : "schema.graphql",
+      out: `${base}/model`,
+      presets: presets.length > 0 ? presets : undefined,
+      dialect: hasTables ? dialect : undefined,
+      pairRelations: hasTables || undefined,
+    });
+  }
+  if (modules.length > 0)
+    jobs.push({
+      kind: "entities",
+      input: modules,
+      out: `${base}/entities`,
+      dialect,
+    });
+
+  const file = `schemawright.config.${has("tsconfig.json") ? "ts" : "mjs"}`;
+  const path = join(cwd, file);
+  const source = `import { defineConfig } from "schemawright";\n\nexport default defineConfig(${JSON.stringify({ jobs }, null, 2)});\n`;
+  applyChanges([
+    {
+      action: "create",
+      path,
+      text: await runPrettier(
+        source,
+        path,
+        await new PrettierConfig().optionsFor(path),
+      ),
+    },
+  ]);
+  return { file, jobs };
+}
+
+/** Several files in one folder become that folder, so that new ones are picked up. */
+function asInput(paths: string[]): string | string[] {
+  const folders = new Set(paths.map((path) => posix.dirname(path)));
+  if (paths.length === 1) return paths[0]!;
+  return folders.size === 1 && !folders.has(".") ? [...folders][0]! : paths;
+}
