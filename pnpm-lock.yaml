@@ -265,12 +265,23 @@ importers:
 
   packages/cli:
     dependencies:
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../core/diagnostics
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../core/files
       '@schemawright/public':
         specifier: workspace:*
         version: link:../public
+
+  packages/core/database: {}
 
   packages/core/diagnostics: {}
 
@@ -279,6 +290,27 @@ importers:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+
+  packages/core/engine:
+    dependencies:
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../database
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../emit
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../files
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@schemawright/sdl':
+        specifier: workspace:*
+        version: link:../sdl
 
   packages/core/files:
     dependencies:
@@ -306,6 +338,9 @@ importers:
 
   packages/features/classes:
     dependencies:
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -315,26 +350,53 @@ importers:
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+
+  packages/features/convert:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
 
   packages/features/entities:
     dependencies:
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
       '@schemawright/emit':
         specifier: workspace:*
         version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
 
-  packages/features/operations:
+  packages/features/format:
     dependencies:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+      '@schemawright/sdl':
+        specifier: workspace:*
+        version: link:../../core/sdl
 
-  packages/features/presets:
+  packages/features/generate:
     dependencies:
       '@schemawright/classes':
         specifier: workspace:*
@@ -345,6 +407,78 @@ importers:
       '@schemawright/emit':
         specifier: workspace:*
         version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@schemawright/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+
+  packages/features/init:
+    dependencies:
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../../core/database
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/entities':
+        specifier: workspace:*
+        version: link:../entities
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@schemawright/generate':
+        specifier: workspace:*
+        version: link:../generate
+
+  packages/features/operations:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+
+  packages/features/presets:
+    dependencies:
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../../core/database
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
       '@schemawright/entities':
         specifier: workspace:*
         version: link:../entities
@@ -357,12 +491,21 @@ importers:
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../features/classes
+      '@schemawright/convert':
+        specifier: workspace:*
+        version: link:../features/convert
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../core/diagnostics
       '@schemawright/emit':
         specifier: workspace:*
         version: link:../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../core/engine
       '@schemawright/entities':
         specifier: workspace:*
         version: link:../features/entities
@@ -372,6 +515,15 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../core/files
+      '@schemawright/format':
+        specifier: workspace:*
+        version: link:../features/format
+      '@schemawright/generate':
+        specifier: workspace:*
+        version: link:../features/generate
+      '@schemawright/init':
+        specifier: workspace:*
+        version: link:../features/init
       '@schemawright/operations':
         specifier: workspace:*
         version: link:../features/operations

@@ -1,15 +1,24 @@
-import type { JobRequest } from "@schemawright/public";
+import { DIALECTS } from "@schemawright/database";
+import type { JobRequest, TypeScriptJob } from "@schemawright/engine";
 import { Option, type Command } from "commander";
 import type { Finish } from "./exitStatus";
 import type { RunFlags } from "./runJobRequest";
-import { commaList } from "./optionParsers";
 
 type SharedFlags = RunFlags &
   Pick<JobRequest, "config" | "job"> &
-  JobRequest["common"] &
-  JobRequest["typescript"];
+  Partial<TypeScriptJob>;
 
-export function choice(
+export function commaList(value: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...value
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean),
+  ];
+}
+
+function choice(
   flags: string,
   description: string,
   choices: readonly string[],
@@ -34,18 +43,17 @@ export function addTypeScriptOptions(command: Command): Command {
       ),
     )
     .addOption(
-      choice("--dialect <dialect>", "the database that columns are for", [
-        "postgres",
-        "mysql",
-        "sqlite",
-      ]),
+      choice(
+        "--dialect <dialect>",
+        "the database that columns are for",
+        DIALECTS,
+      ),
     )
     .option("--merge", "keep hand-written code in generated files")
     .option("--no-merge", "do not merge, whatever the config says")
     .option("--verify", "type-check the output before writing it");
 }
 
-/** Gives a command the options and the action that all generators share. `ownOptions` maps its other flags to a job's. */
 export function addJobAction<Flags>(
   command: Command,
   kind: JobRequest["kind"],
@@ -94,14 +102,22 @@ export function addJobAction<Flags>(
         job,
         banner,
       } = flags;
-      const common = { out, only, force, banner };
+      const common = {
+        out,
+        only,
+        force,
+        banner,
+        layout,
+        importExtension,
+        merge,
+        verify,
+      };
       const request = {
         kind,
         inputs,
         config,
         job,
         common,
-        typescript: { layout, importExtension, merge, verify },
         own: ownOptions(flags),
       };
       if (flags.watch && inputs.includes("-"))

@@ -1,16 +1,16 @@
+import { count, Reporter } from "@schemawright/diagnostics";
 import {
-  displayPath,
-  ModuleLoader,
   runJobs,
   selectJobs,
   type JobPlan,
   type JobRequest,
   type RunCache,
-} from "@schemawright/public";
-import { Reporter } from "@schemawright/diagnostics";
+} from "@schemawright/engine";
+import { displayPath, ModuleLoader } from "@schemawright/files";
+import { JOB_KINDS } from "@schemawright/public";
 import { EXIT, exitStatusOf } from "./exitStatus";
 import { showDiff } from "./showDiff";
-import { count, printOutcome, withProgress } from "./terminal";
+import { printOutcome, withProgress } from "./terminal";
 
 export interface RunFlags {
   check?: boolean;
@@ -33,9 +33,10 @@ export async function runJobRequest(
 ): Promise<number> {
   const report = new Reporter();
   const work = async (): Promise<JobPlan[]> => {
-    const { jobs, cwd } = await selectJobs(request, loader, report);
+    const { jobs, cwd } = await selectJobs(request, JOB_KINDS, loader, report);
     return runJobs(
       jobs,
+      JOB_KINDS,
       {
         cwd,
         loader,

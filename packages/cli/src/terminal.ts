@@ -1,10 +1,12 @@
 import { styleText } from "node:util";
 import {
+  count,
   formatDiagnostic,
   Reporter,
   type Diagnostic,
 } from "@schemawright/diagnostics";
-import { exitStatusOf } from "./exitStatus";
+import type { Outcome } from "@schemawright/engine";
+import { EXIT, exitStatusOf } from "./exitStatus";
 
 export function paint(
   colour: "red" | "yellow" | "green" | "cyan",
@@ -18,10 +20,6 @@ export function paint(
 
 export function say(line: string): void {
   process.stderr.write(`${line}\n`);
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 /** Prints warnings first, so that the errors end up nearest the prompt. */
@@ -58,11 +56,6 @@ export async function withProgress<T>(
   return work().finally(() => process.stderr.write("\r\u001B[K"));
 }
 
-export interface Outcome {
-  status?: number;
-  summary?: string;
-}
-
 /** Runs a command's work, then prints its diagnostics and its summary, and gives the exit status. */
 export async function runCommand(
   work: (report: Reporter) => Promise<Outcome | void>,
@@ -72,5 +65,8 @@ export async function runCommand(
     report.absorb(error),
   );
   printOutcome(report, outcome?.summary);
-  return exitStatusOf(report.diagnostics) || (outcome?.status ?? 0);
+  return (
+    exitStatusOf(report.diagnostics) ||
+    (outcome?.hasFailed ? EXIT.badInput : EXIT.done)
+  );
 }

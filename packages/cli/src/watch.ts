@@ -1,11 +1,7 @@
 import { once } from "node:events";
-import {
-  ModuleLoader,
-  RunCache,
-  Watcher,
-  type JobRequest,
-} from "@schemawright/public";
 import { messageOf } from "@schemawright/diagnostics";
+import { RunCache, type JobRequest } from "@schemawright/engine";
+import { ModuleLoader, Watcher } from "@schemawright/files";
 import { EXIT } from "./exitStatus";
 import { runJobRequest, type RunFlags } from "./runJobRequest";
 import { say } from "./terminal";

@@ -1,5 +1,5 @@
 import { cpSync } from "node:fs";
-import { generate } from "../../core/engine/src/runJobs";
+import { generate } from "../../public/src/generate";
 import { evaluate, mustCompile } from "./compile";
 import { installEntityHelpers, withTypeorm } from "./equivalence";
 import { fixture } from "./project";

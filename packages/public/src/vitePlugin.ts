@@ -5,15 +5,17 @@ import {
   reportingAsync,
   type Diagnostic,
 } from "@schemawright/diagnostics";
-import { ModuleLoader, ReadLog, Watcher } from "@schemawright/files";
-import type { Config } from "./config";
 import {
+  jobsOfConfig,
   findConfig,
   loadConfig,
-} from "../../core/engine/src/config/loadConfig";
-import { runJobs } from "../../core/engine/src/runJobs";
-import { RunCache } from "../../core/engine/src/runCache";
-import { watchTargets } from "../../core/engine/src/watchTargets";
+  RunCache,
+  runJobs,
+  watchTargets,
+} from "@schemawright/engine";
+import { ModuleLoader, ReadLog, Watcher } from "@schemawright/files";
+import type { Config } from "./config";
+import { JOB_KINDS } from "./features";
 
 // The parts of Vite's types that the plugin uses, so that they are not needed to compile against it.
 interface ViteConfig {
@@ -52,13 +54,16 @@ export function schemawright(config?: Config | string): VitePlugin {
       const path =
         typeof config === "object" ? undefined : findConfig(config, vite.root);
       const jobs = path
-        ? await loadConfig(path, loader, report)
-        : (
-            await import("../../core/engine/src/config/checkConfig")
-          ).checkConfig(config, undefined, report);
+        ? await loadConfig(path, JOB_KINDS, loader, report)
+        : await jobsOfConfig(config, JOB_KINDS, report);
       const cwd = path ? dirname(path) : vite.root;
-      await runJobs(jobs, { cwd, loader, cache, clean: true }, report);
-      return watchTargets(jobs, cwd);
+      await runJobs(
+        jobs,
+        JOB_KINDS,
+        { cwd, loader, cache, clean: true },
+        report,
+      );
+      return watchTargets(jobs, JOB_KINDS, cwd);
     });
   }
 

@@ -5,7 +5,7 @@ import { format } from "prettier";
 import { describe, expect, test } from "vitest";
 import { interceptFs } from "../../dev/support/interceptFs";
 import { testProject } from "../../dev/support/testProject";
-import { generate } from "../../core/engine/src/runJobs";
+import { generate } from "../src/generate";
 
 const JOB = { input: "s.graphql", out: "out" };
 const SDL = "type A { id: ID } type B { id: ID }";

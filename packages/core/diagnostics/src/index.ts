@@ -1,4 +1,5 @@
 export { codeFrame } from "./codeFrame";
+export { count } from "./count";
 export type {
   Diagnostic,
   DiagnosticCode,

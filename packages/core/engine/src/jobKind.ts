@@ -1,6 +1,8 @@
 import type { Reporter } from "@schemawright/diagnostics";
 import type { PrintCache } from "@schemawright/emit";
-import type { ModuleLoader, OutputFolder } from "@schemawright/files";
+import type { ModuleLoader, Output, OutputFolder } from "@schemawright/files";
+import type { z } from "zod";
+import type { JobBase } from "./job";
 
 export interface JobContext {
   /** What the job's paths are relative to. */
@@ -11,4 +13,32 @@ export interface JobContext {
   /** A job adds the modules that its inputs import. */
   imported: Set<string>;
   prints?: PrintCache;
+}
+
+/** What a job wants in its folder. */
+export type Content = Pick<Output, "files" | "merge" | "verify">;
+
+/** Typed so that an option cannot be added to a job without a check for it. */
+export type OptionChecks<Job> = Record<keyof Job, z.ZodType>;
+
+/** All that the engine knows of a kind of job. Each method imports its code when it is called. */
+export interface JobKind<Job extends JobBase = JobBase> {
+  /** The `kind` of its jobs in a config. */
+  name: string;
+  /** The options that a config must give, besides `out`. */
+  required: readonly string[];
+  options(): Promise<Record<string, z.ZodType>>;
+  /** Whether an input names files, and so is watched and is relative to a folder. */
+  isPath(input: string): boolean;
+  content(job: Job, context: JobContext): Promise<Content>;
+}
+
+/** The part of a kind that a run needs. */
+export type Producer = Pick<JobKind, "name" | "content">;
+
+export function kindOf<Kind extends Producer>(
+  job: { kind: string },
+  kinds: readonly Kind[],
+): Kind {
+  return kinds.find(({ name }) => name === job.kind)!;
 }

@@ -1,35 +1,14 @@
 import { resolve } from "node:path";
+import type { Reporter, WarningOptions } from "@schemawright/diagnostics";
 import {
-  reportingAsync,
-  type Diagnostic,
-  type Reporter,
-  type WarningOptions,
-} from "@schemawright/diagnostics";
-import { hasDecorators, type GeneratedUnits } from "@schemawright/emit";
-import {
-  checkDecoratorSupport,
-  importExtensionOf,
-  outputTsconfig,
-  loadCompilerTools,
   ModuleLoader,
   OutputFolder,
-  PrettierConfig,
-  runPrettier,
   writeOutputs,
   type Change,
-  type Formatter,
   type Output,
-  type OutputFile,
 } from "@schemawright/files";
-import {
-  jobName,
-  type ClassesJob,
-  type Config,
-  type EntitiesJob,
-  type Job,
-} from "../../../public/src/config";
-import type { JobContext } from "./jobKind";
-import { renderUnits } from "./renderUnits";
+import { jobName, type AnyJob } from "./job";
+import { kindOf, type Producer } from "./jobKind";
 import type { RunCache } from "./runCache";
 import { changedPaths, type ChangedPaths } from "./writeResult";
 
@@ -47,32 +26,8 @@ export interface JobResult extends ChangedPaths {
   out: string;
 }
 
-export interface GenerateResult {
-  jobs: JobResult[];
-  warnings: Diagnostic[];
-}
-
 export interface JobPlan extends JobResult {
   changes: Change[];
-}
-
-/** Runs every job of a config. If anything is wrong in any of them, nothing is written. */
-export function generate(
-  config: Config,
-  options: GenerateOptions = {},
-): Promise<GenerateResult> {
-  return reportingAsync(options, async (report) => {
-    const { checkConfig } = await import("./config/checkConfig");
-    const plans = await runJobs(
-      checkConfig(config, undefined, report),
-      options,
-      report,
-    );
-    return {
-      jobs: plans.map(({ changes: _, ...result }) => result),
-      warnings: report.warnings,
-    };
-  });
 }
 
 export interface RunOptions extends GenerateOptions {
@@ -82,9 +37,10 @@ export interface RunOptions extends GenerateOptions {
   cache?: RunCache;
 }
 
-/** The whole path: inputs, units, text, plan, disk. A check or a dry run stops before the last step. */
+/** The whole path: inputs, files, plan, disk. A check or a dry run stops before the last step. */
 export async function runJobs(
-  jobs: readonly Job[],
+  jobs: readonly AnyJob[],
+  kinds: readonly Producer[],
   options: RunOptions,
   report: Reporter,
 ): Promise<JobPlan[]> {
@@ -103,7 +59,7 @@ export async function runJobs(
         imported: new Set<string>(),
         prints: cache?.prints,
       };
-      const content = await contentOf(job, context);
+      const content = await kindOf(job, kinds).content(job, context);
       own.throwIfErrors();
       outputs.push({
         ...content,
@@ -128,80 +84,4 @@ export async function runJobs(
       changes,
     };
   });
-}
-
-type Content = Pick<Output, "files" | "merge" | "verify">;
-
-async function contentOf(job: Job, context: JobContext): Promise<Content> {
-  if (job.kind !== "operations") return typeScriptContent(job, context);
-  const { operationFiles } =
-    await import("../../../features/operations/src/job/operationsJob");
-  return { files: await operationFiles(job, context) };
-}
-
-async function typeScriptContent(
-  job: ClassesJob | EntitiesJob,
-  context: JobContext,
-): Promise<Content> {
-  const { folder, report } = context;
-  const generated = await unitsOf(job, context);
-  report.throwIfErrors();
-  const importExtension =
-    job.importExtension ??
-    importExtensionOf(await outputTsconfig(folder.root, report));
-  if (hasDecorators(generated))
-    await checkDecoratorSupport(folder.root, report);
-  let files: OutputFile[] = await renderUnits(
-    generated,
-    folder,
-    {
-      ...job,
-      strategy: job.layout,
-      index: job.index ?? true,
-      importExtension,
-      cache: context.prints,
-    },
-    report,
-  );
-
-  const config = new PrettierConfig();
-  const format: Formatter = async (text, path) =>
-    runPrettier(text, folder.pathOf(path), {
-      ...(await config.optionsFor(folder.pathOf(path))),
-      ...job.format,
-    });
-  if (job.transform) {
-    const { transformFiles } = await loadCompilerTools();
-    files = await transformFiles(files, job.transform, format);
-  }
-  return {
-    files,
-    merge: job.merge ? format : undefined,
-    verify: job.verify ? verifier(folder, generated.origin) : undefined,
-  };
-}
-
-function verifier(
-  folder: OutputFolder,
-  origin: GeneratedUnits["origin"],
-): Output["verify"] {
-  return async (files, report) => {
-    const { verifyFiles } = await loadCompilerTools();
-    const tsconfig = await outputTsconfig(folder.root, report);
-    verifyFiles(folder, files, tsconfig?.path, origin, report);
-  };
-}
-
-/** Each kind of job loads only its own generator. */
-async function unitsOf(
-  job: ClassesJob | EntitiesJob,
-  context: JobContext,
-): Promise<GeneratedUnits> {
-  if (job.kind === "entities")
-    return (
-      await import("../../../features/entities/src/job/entitiesJob")
-    ).entitiesOf(job, context);
-  return (
-    await import("../../../features/generate/src/job/classesJob")
-  ).classesOf(job, context);
 }

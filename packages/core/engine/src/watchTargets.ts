@@ -1,11 +1,16 @@
 import { resolve } from "node:path";
 import { statOrNothing } from "@schemawright/files";
-import type { Job } from "../../../public/src/config";
+import type { AnyJob } from "./job";
+import { kindOf, type JobKind } from "./jobKind";
 
 /** The files and folders in which a change can alter what the jobs produce. */
-export function watchTargets(jobs: readonly Job[], cwd: string): string[] {
+export function watchTargets(
+  jobs: readonly AnyJob[],
+  kinds: readonly JobKind[],
+  cwd: string,
+): string[] {
   const patterns = jobs
-    .flatMap(({ input }) => input)
+    .flatMap((job) => [job.input].flat().filter(kindOf(job, kinds).isPath))
     .filter((pattern) => !pattern.startsWith("!"));
   // Of a glob, the folders before its first wildcard.
   return [

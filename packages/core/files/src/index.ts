@@ -33,6 +33,7 @@ export {
   runPrettier,
 } from "./project/prettierConfig";
 export { installedVersion } from "./project/installedVersion";
+export { installedTypeorm } from "./project/installedTypeorm";
 export {
   checkDecoratorSupport,
   importExtensionOf,

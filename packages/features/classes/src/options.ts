@@ -1,3 +1,4 @@
+import type { Dialect } from "@schemawright/database";
 import type { WarningOptions } from "@schemawright/diagnostics";
 import type {
   FormatOptions,
@@ -16,7 +17,7 @@ export interface ClassOptions extends WarningOptions {
   scalars?: Record<string, ScalarMapping>;
   presets?: readonly Preset[];
   /** The database that the typeorm preset writes columns for. Defaults to `postgres`. */
-  dialect?: "postgres" | "mysql" | "sqlite";
+  dialect?: Dialect;
   /** For the typeorm preset: makes one relation of two fields that face each other and nothing else. False keeps them apart without a warning. */
   pairRelations?: boolean;
   /** For the typeorm preset on MySQL: the collation of ids, such as `utf8mb4_bin`. */

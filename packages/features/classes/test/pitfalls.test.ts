@@ -13,7 +13,7 @@ const read = (path) => readFileSync(fixture(path), "utf8");
 /** Each fixture's `check.ts` makes its assertions about types as it compiles, and about values as it loads. */
 async function generateFixtures(strategy) {
   const project = testProject({
-    "src/assertions.ts": read("support/assertions.ts"),
+    "src/assertions.ts": read("assertions.ts"),
     "src/index.ts": names
       .map((name) => `import "./${name}/check.js";\n`)
       .join(""),

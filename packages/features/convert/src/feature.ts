@@ -1,33 +1,22 @@
+import type { CommandHost, Feature } from "@schemawright/engine";
 import type { Command } from "commander";
-import type { Finish } from "../../../cli/src/exitStatus";
-import { runCommand } from "../../../cli/src/terminal";
 
 const INPUTS =
   'SDL, introspection results or saved models: files, folders, globs, or "-" for standard input';
 
 /** `json` and `sdl`: the two ways between text and the model. */
-export function addConvertCommands(program: Command, finish: Finish): void {
-  async function convert(
+function addCommands(program: Command, host: CommandHost): void {
+  const convert = (
     inputs: string[],
     format: "json" | "sdl",
     sort?: boolean,
-  ): Promise<void> {
-    const api = await import("@schemawright/public");
-    const [{ printSdl }, { readSchemaFiles }] = await Promise.all([
-      api.loadFormatter(),
-      api.loadSchemaReader(),
-    ]);
-    const status = await runCommand(async (report) => {
-      const model = await readSchemaFiles(inputs, process.cwd(), report);
-      report.throwIfErrors();
-      process.stdout.write(
-        format === "json"
-          ? `${JSON.stringify(model, null, 2)}\n`
-          : await printSdl(model, sort, report),
-      );
-    });
-    finish(status);
-  }
+  ): Promise<void> =>
+    host.run(async (report) =>
+      (await import("./printSchema")).printSchema(
+        { inputs, format, sort },
+        report,
+      ),
+    );
 
   program
     .command("json")
@@ -52,3 +41,5 @@ export function addConvertCommands(program: Command, finish: Finish): void {
       convert(inputs, "sdl", sort),
     );
 }
+
+export const convert: Feature = { addCommands };

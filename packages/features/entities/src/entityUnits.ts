@@ -1,3 +1,4 @@
+import { DIALECTS } from "@schemawright/database";
 import {
   didYouMean,
   formatPath,
@@ -13,7 +14,7 @@ import {
 import { Catalog } from "./catalog";
 import { checkInherited, checkSize } from "./checkSize";
 import type { Entity } from "./entity";
-import { DIALECTS, type EntityOptions } from "./options";
+import type { EntityOptions } from "./options";
 import { OptionReader, Problems } from "./read/optionReader";
 import { References, type ReferenceOptions } from "./references";
 import { EntityClasses } from "./render/renderEntity";

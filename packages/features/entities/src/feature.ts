@@ -1,12 +1,8 @@
-import type { EntitiesJob } from "@schemawright/public";
+import type { CommandHost, Feature, JobKind } from "@schemawright/engine";
 import type { Command } from "commander";
-import type { Finish } from "../../../cli/src/exitStatus";
-import {
-  addJobAction,
-  addTypeScriptOptions,
-} from "../../../cli/src/jobCommand";
+import type { EntitiesJob } from "./job/jobOptions";
 
-export function addEntitiesCommand(program: Command, finish: Finish): void {
+function addCommands(program: Command, host: CommandHost): void {
   const command = program
     .command("entities")
     .description("write entity classes for TypeORM EntitySchemas")
@@ -32,5 +28,16 @@ export function addEntitiesCommand(program: Command, finish: Finish): void {
     explicitTypes,
     stringTargets,
   });
-  addJobAction(addTypeScriptOptions(command), "entities", own, finish);
+  host.addJobAction(host.addTypeScriptOptions(command), "entities", own);
 }
+
+const jobKind: JobKind<EntitiesJob> = {
+  name: "entities",
+  required: ["input"],
+  options: async () => (await import("./job/jobOptions")).OPTIONS,
+  isPath: () => true,
+  content: async (job, context) =>
+    (await import("./job/entitiesJob")).entitiesContent(job, context),
+};
+
+export const entities: Feature = { jobKinds: [jobKind], addCommands };

@@ -1,5 +1,4 @@
 import { isRecord, limits } from "@schemawright/diagnostics";
-import type { Dialect } from "./options";
 
 export interface FoundSchemas {
   schemas: object[];
@@ -60,17 +59,6 @@ export function findSchemas(exports: unknown): FoundSchemas {
   }
   visit(exports, 0, false);
   return found;
-}
-
-/** The dialect whose values a driver returns, or undefined for a driver that is not modelled. */
-export function dialectOfDriver(driver: string): Dialect | undefined {
-  if (/postgres/.test(driver)) return "postgres";
-  if (/mysql|mariadb/.test(driver)) return "mysql";
-  return /sqlite|sqljs|capacitor|cordova|expo|nativescript|react-native/.test(
-    driver,
-  )
-    ? "sqlite"
-    : undefined;
 }
 
 const CONSTRUCTORS: Record<string, unknown> = { Number, String, Boolean, Date };

@@ -4,7 +4,8 @@ export {
   type RenderedFile,
 } from "./entitySchemaRenderer";
 export { entityClasses, entityUnits, readCatalog } from "./entityUnits";
-export { dialectOfDriver, findSchemas, reviveJson } from "./findSchemas";
+export { findSchemas, reviveJson } from "./findSchemas";
 export * from "./options";
 export type * from "./application";
 export { optionsOf } from "./read/readTarget";
+export type { EntitiesJob } from "./job/jobOptions";

@@ -1,12 +1,10 @@
+import type { Dialect } from "@schemawright/database";
 import type { WarningOptions } from "@schemawright/diagnostics";
 import type {
   FormatOptions,
   ImportExtension,
   TypeMapping,
 } from "@schemawright/emit";
-
-export const DIALECTS = ["postgres", "mysql", "sqlite"] as const;
-export type Dialect = (typeof DIALECTS)[number];
 
 export type ImportKind =
   "entity" | "relation" | "embedded" | "enum" | "function";

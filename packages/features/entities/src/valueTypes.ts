@@ -1,4 +1,5 @@
 // What each driver hands back for each column type, after TypeORM has had its turn.
+import type { Dialect } from "@schemawright/database";
 import { own } from "@schemawright/diagnostics";
 import {
   arrayType,
@@ -9,7 +10,6 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import type { Column } from "./entity";
-import type { Dialect } from "./options";
 import { typeorm } from "./typeormSymbol";
 
 const DATE = referenceType(globalSymbol("Date"));

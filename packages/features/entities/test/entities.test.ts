@@ -49,7 +49,7 @@ test("a DataSource gives its schemas, globs and dialect without connecting", () 
   );
   // This tsconfig emits no decorator metadata, so the type is written.
   expect(project.read("out/entity/B.ts")).toContain(
-    "id!: number;\n\n  @Column({ type: String })",
+    "declare id: number;\n\n  @Column({ type: String })",
   );
 });
 

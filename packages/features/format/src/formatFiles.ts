@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fail, type Reporter } from "@schemawright/diagnostics";
+import { printSdl, modelOfFiles, schemaInputOf } from "@schemawright/engine";
 import {
   applyChanges,
   findInputs,
@@ -13,13 +14,9 @@ import {
   SDL_EXTENSIONS,
   type InputFile,
 } from "@schemawright/files";
-import { JsonInput, type Model } from "@schemawright/schema";
-import { findDifference, formatSdl, printModel } from "@schemawright/sdl";
+import { JsonInput } from "@schemawright/schema";
+import { findDifference, formatSdl } from "@schemawright/sdl";
 import { isExemptByPragma, withPragma } from "./pragmas";
-import {
-  modelOfFiles,
-  schemaInputOf,
-} from "../../../core/engine/src/sources/readSchema";
 
 export interface FormatRequest {
   /** Files, folders and globs. With none, standard input is read. */
@@ -144,16 +141,4 @@ async function formatFile(
     ]);
   }
   return result;
-}
-
-/** A model as SDL, under the Prettier config of the working directory. */
-export async function printSdl(
-  model: Model,
-  sort: boolean | undefined,
-  report: Reporter,
-): Promise<string> {
-  const options = await new PrettierConfig().optionsFor(
-    resolve("schema.graphql"),
-  );
-  return printModel(model, { ...options, sort }, report);
 }

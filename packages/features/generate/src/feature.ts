@@ -1,11 +1,7 @@
-import type { ClassesJob } from "@schemawright/public";
+import type { CommandHost, Feature, JobKind } from "@schemawright/engine";
 import type { Command } from "commander";
-import type { Finish } from "../../../cli/src/exitStatus";
-import {
-  addJobAction,
-  addTypeScriptOptions,
-} from "../../../cli/src/jobCommand";
-import { commaList, scalarMapping } from "../../../cli/src/optionParsers";
+import type { ClassesJob } from "./job/jobOptions";
+import { scalarFlag } from "./scalarFlag";
 
 interface Flags extends Pick<
   ClassesJob,
@@ -21,7 +17,7 @@ interface Flags extends Pick<
   scalar?: ClassesJob["scalars"];
 }
 
-export function addGenerateCommand(program: Command, finish: Finish): void {
+function addCommands(program: Command, host: CommandHost): void {
   const command = program
     .command("generate")
     .description(
@@ -34,17 +30,17 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
     .option(
       "--preset <presets>",
       "typeorm, type-graphql, nestjs, class-validator",
-      commaList,
+      host.commaList,
     )
     .option(
       "--imports-map <maps>",
       "typeorm, classValidator, typeGraphql, nestjs, all, or a file",
-      commaList,
+      host.commaList,
     )
     .option(
       "--scalar <Name=type>",
       "map a scalar; Name=module#Type imports the type",
-      scalarMapping,
+      scalarFlag(host),
     )
     .option(
       "--pair-relations",
@@ -89,5 +85,16 @@ export function addGenerateCommand(program: Command, finish: Finish): void {
     collation,
     legacyTables,
   });
-  addJobAction(addTypeScriptOptions(command), undefined, own, finish);
+  host.addJobAction(host.addTypeScriptOptions(command), undefined, own);
 }
+
+const jobKind: JobKind<ClassesJob> = {
+  name: "classes",
+  required: ["input"],
+  options: async () => (await import("./job/jobOptions")).OPTIONS,
+  isPath: () => true,
+  content: async (job, context) =>
+    (await import("./job/classesJob")).classesContent(job, context),
+};
+
+export const generate: Feature = { jobKinds: [jobKind], addCommands };

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { classUnits, type SelectionOptions } from "@schemawright/classes";
 import { fail, reportingAsync, type Reporter } from "@schemawright/diagnostics";
 import {
@@ -9,19 +8,21 @@ import {
   type Strategy,
 } from "@schemawright/emit";
 import {
-  OutputFolder,
-  writeOutputs,
-  type OutputFile,
-  type PlanOptions,
-} from "@schemawright/files";
-import { checkModel, type Model } from "@schemawright/schema";
-import { resolvePresets } from "@schemawright/presets";
-import type { ClassOptions } from "./createClass";
-import { printFiles, renderUnits } from "../../../core/engine/src/renderUnits";
-import {
-  changedPaths,
+  printFiles,
+  renderUnits,
+  runJobs,
+  type Content,
+  type JobContext,
   type WriteResult,
-} from "../../../core/engine/src/writeResult";
+} from "@schemawright/engine";
+import type {
+  OutputFolder,
+  OutputFile,
+  PlanOptions,
+} from "@schemawright/files";
+import { resolvePresets } from "@schemawright/presets";
+import { checkModel, type Model } from "@schemawright/schema";
+import type { ClassOptions } from "./createClass";
 
 export interface WriteOptions
   extends ClassOptions, SelectionOptions, PlanOptions {
@@ -61,24 +62,33 @@ export function createSourceFileWriter(
   ): Promise<WriteResult> {
     const root = options.srcFileDir ?? options.baseDir;
     return reportingAsync(options, async (report) => {
-      const folder = new OutputFolder(
-        resolve(
-          root ??
-            fail(
-              "invalid-option",
-              'The option "srcFileDir" must name the output folder.',
-            ),
-        ),
-        "classes",
-      );
-      const files = await render(folder, report);
-      report.throwIfErrors();
-      const output = { ...plan, banner: options.banner, folder, files };
-      const [changes] = await writeOutputs([output], "write", report);
-      return {
-        ...changedPaths(changes!, folder.root),
-        warnings: report.warnings,
+      const out =
+        root ??
+        fail(
+          "invalid-option",
+          'The option "srcFileDir" must name the output folder.',
+        );
+      const job = {
+        ...plan,
+        kind: "classes",
+        input: [],
+        out,
+        banner: options.banner,
       };
+      const content = async (
+        _: unknown,
+        context: JobContext,
+      ): Promise<Content> => ({
+        files: await render(context.folder, context.report),
+      });
+      const [result] = await runJobs(
+        [job],
+        [{ name: job.kind, content }],
+        {},
+        report,
+      );
+      const { written, unchanged, removed } = result!;
+      return { written, unchanged, removed, warnings: report.warnings };
     });
   }
 

@@ -1,8 +1,7 @@
+import type { CommandHost, Feature } from "@schemawright/engine";
 import type { Command } from "commander";
-import type { Finish } from "../../../cli/src/exitStatus";
-import { count, runCommand } from "../../../cli/src/terminal";
 
-export function addInitCommand(program: Command, finish: Finish): void {
+function addCommands(program: Command, host: CommandHost): void {
   program
     .command("init")
     .description(
@@ -12,16 +11,11 @@ export function addInitCommand(program: Command, finish: Finish): void {
       "after",
       "\nExample:\n  schemawright init && schemawright generate",
     )
-    .action(async () => {
-      const { initConfig } = await (
-        await import("@schemawright/public")
-      ).loadInit();
-      const status = await runCommand(async (report) => {
-        const { file, jobs } = await initConfig(process.cwd(), report);
-        return {
-          summary: `Wrote ${file} with ${count(jobs.length, "job")}. Run \`schemawright generate\` next.`,
-        };
-      });
-      finish(status);
-    });
+    .action(() =>
+      host.run(async (report) =>
+        (await import("./initConfig")).initConfig(process.cwd(), report),
+      ),
+    );
 }
+
+export const init: Feature = { addCommands };

@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { fail, type Reporter } from "@schemawright/diagnostics";
+import { DIALECTS, DRIVER_PACKAGES } from "@schemawright/database";
+import { fail, type Reporter, count } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
+import { type Outcome, configFilesIn } from "@schemawright/engine";
+import type { EntitiesJob } from "@schemawright/entities";
 import {
   applyChanges,
   displayPath,
@@ -12,14 +15,8 @@ import {
   runPrettier,
   statOrNothing,
 } from "@schemawright/files";
-import type { Job } from "../../../public/src/config";
-import { configFilesIn } from "../../../core/engine/src/config/loadConfig";
+import type { ClassesJob } from "@schemawright/generate";
 
-const DRIVERS = {
-  postgres: ["pg"],
-  mysql: ["mysql2", "mysql"],
-  sqlite: ["better-sqlite3", "sqlite3", "sql.js"],
-} as const;
 const SKIPPED = [
   "**/node_modules/**",
   "**/dist/**",
@@ -28,11 +25,11 @@ const SKIPPED = [
   "**/{test,tests,__tests__}/**",
 ];
 
-/** Writes a config for the schemas and frameworks that a project has, and gives its name and jobs. */
+/** Writes a config for the schemas and frameworks that a project has. */
 export async function initConfig(
   cwd: string,
   report: Reporter,
-): Promise<{ file: string; jobs: Job[] }> {
+): Promise<Outcome> {
   const [existing] = configFilesIn(cwd);
   if (existing)
     fail("protected-file", "There is a config already.", {
@@ -71,9 +68,7 @@ export async function initConfig(
     schemas.some((path) =>
       /@(entity|model|id)\b/i.test(readFileSync(join(cwd, path), "utf8")),
     );
-  const dialect = (Object.keys(DRIVERS) as (keyof typeof DRIVERS)[]).find(
-    (name) => DRIVERS[name].some(uses),
-  );
+  const dialect = DIALECTS.find((name) => DRIVER_PACKAGES[name].some(uses));
   const presets = [
     ...(hasTables ? (["typeorm"] as const) : []),
     ...(uses("@nestjs/graphql")
@@ -85,7 +80,7 @@ export async function initConfig(
   ];
   const base = has("src") ? "src/generated" : "generated";
 
-  const jobs: Job[] = [];
+  const jobs: (ClassesJob | EntitiesJob)[] = [];
   if (schemas.length === 0 && modules.length === 0)
     report.warning(
       "missing-input",
@@ -123,7 +118,9 @@ export async function initConfig(
       ),
     },
   ]);
-  return { file, jobs };
+  return {
+    summary: `Wrote ${file} with ${count(jobs.length, "job")}. Run \`schemawright generate\` next.`,
+  };
 }
 
 /** Several files in one folder become that folder, so that new ones are picked up. */

@@ -1,14 +1,13 @@
-import type { OperationsJob } from "@schemawright/public";
+import type { CommandHost, Feature, JobKind } from "@schemawright/engine";
 import type { Command } from "commander";
-import type { Finish } from "../../../cli/src/exitStatus";
-import { addJobAction } from "../../../cli/src/jobCommand";
+import type { OperationsJob } from "./job/jobOptions";
 
 interface Flags extends Pick<OperationsJob, "maxFields" | "variables"> {
   depth?: number;
   deprecated: boolean;
 }
 
-export function addOperationsCommand(program: Command, finish: Finish): void {
+function addCommands(program: Command, host: CommandHost): void {
   const command = program
     .command("operations")
     .description("write a query, mutation or subscription for each root field")
@@ -43,5 +42,16 @@ export function addOperationsCommand(program: Command, finish: Finish): void {
     variables,
     includeDeprecated: deprecated ? undefined : false,
   });
-  addJobAction(command, "operations", own, finish);
+  host.addJobAction(command, "operations", own);
 }
+
+const jobKind: JobKind<OperationsJob> = {
+  name: "operations",
+  required: ["input"],
+  options: async () => (await import("./job/jobOptions")).OPTIONS,
+  isPath: () => true,
+  content: async (job, context) =>
+    (await import("./job/operationsJob")).operationsContent(job, context),
+};
+
+export const operations: Feature = { jobKinds: [jobKind], addCommands };

@@ -11,3 +11,4 @@ export type {
   OperationOptions,
   Skeleton,
 } from "./options";
+export type { OperationsJob } from "./job/jobOptions";

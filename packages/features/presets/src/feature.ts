@@ -1,9 +1,7 @@
+import type { CommandHost, Feature } from "@schemawright/engine";
 import type { Command } from "commander";
-import type { Finish } from "../../../cli/src/exitStatus";
-import { runCommand } from "../../../cli/src/terminal";
-import { commaList } from "../../../cli/src/optionParsers";
 
-export function addDirectivesCommand(program: Command, finish: Finish): void {
+function addCommands(program: Command, host: CommandHost): void {
   program
     .command("directives")
     .description(
@@ -12,23 +10,22 @@ export function addDirectivesCommand(program: Command, finish: Finish): void {
     .requiredOption(
       "--preset <presets>",
       "typeorm, class-validator, or both",
-      commaList,
+      host.commaList,
     )
     .addHelpText(
       "after",
       "\nExample:\n  schemawright directives --preset typeorm,class-validator > directives.graphql",
     )
     .action(async ({ preset }: { preset: string[] }) => {
-      const { printDirectives } = await (
-        await import("@schemawright/public")
-      ).loadDirectivePrinter();
-      const status = await runCommand(async (report) => {
+      await host.run(async (report) => {
+        const { printDirectives } = await import("./printDirectives");
         const sdl = await printDirectives(preset, report);
         process.stdout.write(sdl);
         return sdl
           ? {}
           : { summary: `${preset.join(", ")} reads no directives of its own.` };
       });
-      finish(status);
     });
 }
+
+export const presets: Feature = { addCommands };

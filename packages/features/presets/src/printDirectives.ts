@@ -1,7 +1,7 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import { presetDirectives, resolvePresets } from "@schemawright/presets";
+import { printSdl } from "@schemawright/engine";
 import { schemaToJS } from "@schemawright/schema";
-import { printSdl } from "../../format/src/formatFiles";
+import { presetDirectives, resolvePresets } from "./resolvePresets";
 
 export function printDirectives(
   presets: readonly string[],

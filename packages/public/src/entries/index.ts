@@ -61,8 +61,8 @@ export {
   writeTypeDefs,
   type SourceFileWriter,
   type WriteOptions,
-} from "../../../features/generate/src/sourceFileWriter";
-export type { WriteResult } from "../../../core/engine/src/writeResult";
+} from "@schemawright/generate";
+export type { WriteResult } from "@schemawright/engine";
 export { writeToTypeDef, type SdlOptions } from "@schemawright/sdl";
 export { writer } from "../writer";
 export * from "./typeorm";
@@ -86,19 +86,11 @@ export {
   type ClassOptions,
   type ClassWriter,
   type WriteClassOptions,
-} from "../../../features/generate/src/createClass";
+} from "@schemawright/generate";
 export { code } from "../code";
-export {
-  defineConfig,
-  type ClassesJob,
-  type Config,
-  type EntitiesJob,
-  type Job,
-  type OperationsJob,
-} from "../config";
-export {
-  generate,
-  type GenerateOptions,
-  type GenerateResult,
-  type JobResult,
-} from "../../../core/engine/src/runJobs";
+export { defineConfig, type Config, type Job } from "../config";
+export type { GenerateOptions, JobResult } from "@schemawright/engine";
+export type { EntitiesJob } from "@schemawright/entities";
+export type { ClassesJob } from "@schemawright/generate";
+export type { OperationsJob } from "@schemawright/operations";
+export { generate, type GenerateResult } from "../generate";

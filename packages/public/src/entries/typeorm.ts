@@ -1,7 +1,6 @@
 export { SchemawrightError, type Diagnostic } from "@schemawright/diagnostics";
 export {
   EntitySchemaRenderer,
-  type Dialect,
   type ImportKind,
   type ImportResolver,
   type ImportResolverContext,
@@ -9,3 +8,4 @@ export {
   type RendererOptions,
   type ResolvedImport,
 } from "@schemawright/entities";
+export { type Dialect } from "@schemawright/database";

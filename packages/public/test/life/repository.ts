@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { format } from "prettier";
 import { expect } from "vitest";
-import { generate } from "../../../core/engine/src/runJobs";
+import { generate } from "../../src/generate";
 import { EDITS, generatedPart, SLIGHT, STYLES } from "./edits";
 import { firstSchema, pick, SCHEMA_CHANGES, sdlOf } from "./schema";
 

@@ -6,7 +6,8 @@ import {
   statOrNothing,
   type ModuleLoader,
 } from "@schemawright/files";
-import type { Job } from "../../../../public/src/config";
+import type { AnyJob } from "../job";
+import type { JobKind } from "../jobKind";
 
 const CONFIG_NAMES: readonly string[] = [
   "ts",
@@ -48,20 +49,33 @@ export function findConfig(given: string | undefined, cwd: string): string {
   );
 }
 
+/** The jobs of a config that is given as a value. */
+export async function jobsOfConfig(
+  config: unknown,
+  kinds: readonly JobKind[],
+  report: Reporter,
+  file?: string,
+): Promise<AnyJob[]> {
+  return (await import("./checkConfig")).checkConfig(
+    config,
+    kinds,
+    file,
+    report,
+  );
+}
+
 export async function loadConfig(
   path: string,
+  kinds: readonly JobKind[],
   loader: ModuleLoader,
   report: Reporter,
-): Promise<Job[]> {
-  const [exports, { checkConfig }] = await Promise.all([
-    loader.load(path, "invalid-option", report),
-    import("./checkConfig"),
-  ]);
+): Promise<AnyJob[]> {
+  const exports = await loader.load(path, "invalid-option", report);
   const file = displayPath(path);
   if (exports.default === undefined)
     fail("invalid-option", "The config has no default export.", {
       location: { file },
       fix: "Write `export default defineConfig({ jobs: [...] })`.",
     });
-  return checkConfig(exports.default, file, report);
+  return jobsOfConfig(exports.default, kinds, report, file);
 }

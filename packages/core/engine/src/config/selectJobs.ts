@@ -1,46 +1,49 @@
 import { dirname, resolve } from "node:path";
-import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
-import { displayPath, JOB_NAME, type ModuleLoader } from "@schemawright/files";
 import {
-  jobName,
-  type ClassesJob,
-  type EntitiesJob,
-  type Job,
-  type OperationsJob,
-} from "../../../../public/src/config";
+  didYouMean,
+  fail,
+  isRecord,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import { displayPath, JOB_NAME, type ModuleLoader } from "@schemawright/files";
+import { jobName, type AnyJob } from "../job";
+import { kindOf, type JobKind } from "../jobKind";
 import { findConfig, loadConfig } from "./loadConfig";
 
 /** What a command line asks for. */
 export interface JobRequest {
-  /** Undefined for `generate`, which runs a config's jobs of every kind. */
-  kind?: Job["kind"];
+  /** Undefined for `generate`, which runs a config's jobs of every kind, or one of the default kind. */
+  kind?: string;
   inputs: readonly string[];
   config?: string;
   job?: string;
-  /** For every job. */
-  common: Partial<
-    Pick<ClassesJob, "out" | "only" | "force" | "clean" | "banner">
-  >;
-  /** For the jobs that write TypeScript. */
-  typescript: Partial<
-    Pick<ClassesJob, "layout" | "importExtension" | "merge" | "verify">
-  >;
-  /** For the jobs of the command's own kind. */
-  own: Partial<ClassesJob> | Partial<EntitiesJob> | Partial<OperationsJob>;
+  /** Options for every job. */
+  common: Partial<AnyJob>;
+  /** Options for the jobs of the command's own kind. */
+  own: object;
 }
 
-const defined = (options: object): object =>
-  Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  );
+/** A flag replaces a job's value. Where both are records, it replaces only its own entries. */
+function withFlags(job: AnyJob, flags: object): AnyJob {
+  const merged: Record<string, unknown> = { ...job };
+  for (const [key, value] of Object.entries(flags)) {
+    if (value === undefined) continue;
+    const before = merged[key];
+    merged[key] =
+      isRecord(value) && isRecord(before) ? { ...before, ...value } : value;
+  }
+  return merged as unknown as AnyJob;
+}
 
 /** The jobs to run, with flags over what the config says, and the folder that their paths start from. */
 export async function selectJobs(
   request: JobRequest,
+  kinds: readonly JobKind[],
   loader: ModuleLoader,
   report: Reporter,
-): Promise<{ jobs: Job[]; cwd: string }> {
+): Promise<{ jobs: AnyJob[]; cwd: string }> {
   const { kind, inputs, common, job: name } = request;
+  const ownKind = kind ?? kinds[0]!.name;
   const here = process.cwd();
   if (inputs.length > 0 && request.config === undefined) {
     if (common.out === undefined)
@@ -50,25 +53,14 @@ export async function selectJobs(
         "invalid-option",
         "A job's name has only letters, digits, dots, hyphens and underscores.",
       );
-    return {
-      jobs: [
-        {
-          ...common,
-          ...request.typescript,
-          ...request.own,
-          kind,
-          name,
-          input: inputs,
-        } as Job,
-      ],
-      cwd: here,
-    };
+    const job = { kind: ownKind, name, input: inputs, out: common.out };
+    return { jobs: [withFlags(job, { ...common, ...request.own })], cwd: here };
   }
 
   const path = findConfig(request.config, here);
   const cwd = dirname(path);
 
-  const all = (await loadConfig(path, loader, report)).filter(
+  const all = (await loadConfig(path, kinds, loader, report)).filter(
     (job) => kind === undefined || job.kind === kind,
   );
   const jobs = all.filter((job) => name === undefined || jobName(job) === name);
@@ -93,29 +85,19 @@ export async function selectJobs(
       ? `!${rebased(given.slice(1))}`
       : displayPath(resolve(here, given), cwd);
   };
-  const paths = {
-    input: inputs.length > 0 ? inputs.map(rebased) : undefined,
-    out: common.out && rebased(common.out),
-  };
   return {
     cwd,
     jobs: jobs.map((job) => {
-      const own =
-        (job.kind ?? "classes") === (kind ?? "classes")
-          ? defined(request.own)
-          : {};
-      const scalars =
-        "scalars" in own && "scalars" in job
-          ? { scalars: { ...job.scalars, ...(own.scalars as object) } }
-          : {};
-      return {
-        ...job,
-        ...defined(common),
-        ...defined(request.typescript),
-        ...own,
-        ...scalars,
-        ...defined(paths),
-      };
+      const { isPath } = kindOf(job, kinds);
+      return withFlags(job, {
+        ...common,
+        ...(job.kind === ownKind && request.own),
+        input:
+          inputs.length > 0
+            ? inputs.map((input) => (isPath(input) ? rebased(input) : input))
+            : undefined,
+        out: common.out && rebased(common.out),
+      });
     }),
   };
 }

@@ -5,8 +5,9 @@ import {
   type LoadedModule,
   type Tsconfig,
 } from "@schemawright/files";
-import { optionsOf, type Application } from "@schemawright/entities";
-import type { EntitiesJob } from "../../../../public/src/config";
+import type { EntitiesJob } from "./jobOptions";
+import type { Application } from "../application";
+import { optionsOf } from "../read/readTarget";
 import { ExportIndex } from "./exportIndex";
 import type { ImportStyle } from "./importStyle";
 import type { EntityModules } from "./readEntityModules";

@@ -1,16 +1,30 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { GeneratedUnits } from "@schemawright/emit";
-import { importExtensionOf, tsconfigFor } from "@schemawright/files";
-import { entityUnits } from "@schemawright/entities";
-import type { EntitiesJob } from "../../../../public/src/config";
-import { installedTypeorm } from "../../../../core/files/src/project/installedTypeorm";
-import type { JobContext } from "../../../../core/engine/src/jobKind";
+import {
+  typeScriptContent,
+  type Content,
+  type JobContext,
+} from "@schemawright/engine";
+import {
+  importExtensionOf,
+  tsconfigFor,
+  installedTypeorm,
+} from "@schemawright/files";
+import { entityUnits } from "../entityUnits";
 import { describeApplication } from "./describeApplication";
 import { warnOfImportCycles } from "./importCycles";
 import { ImportStyle } from "./importStyle";
+import type { EntitiesJob } from "./jobOptions";
 import { readEntityModules } from "./readEntityModules";
 
-export async function entitiesOf(
+export async function entitiesContent(
+  job: EntitiesJob,
+  context: JobContext,
+): Promise<Content> {
+  return typeScriptContent(await unitsOf(job, context), job, context);
+}
+
+async function unitsOf(
   job: EntitiesJob,
   context: JobContext,
 ): Promise<GeneratedUnits> {

@@ -1,19 +1,18 @@
 import { resolve } from "node:path";
+import {
+  DIALECTS,
+  dialectOfDriver,
+  type Dialect,
+} from "@schemawright/database";
 import { isRecord, messageOf, Reporter } from "@schemawright/diagnostics";
+import type { JobContext } from "@schemawright/engine";
 import {
   displayPath,
   findInputs,
   type LoadedModule,
 } from "@schemawright/files";
-import {
-  DIALECTS,
-  dialectOfDriver,
-  findSchemas,
-  optionsOf,
-  reviveJson,
-  type Dialect,
-} from "@schemawright/entities";
-import type { JobContext } from "../../../../core/engine/src/jobKind";
+import { findSchemas, reviveJson } from "../findSchemas";
+import { optionsOf } from "../read/readTarget";
 
 const MODULE_EXTENSIONS: readonly string[] = [
   "ts",

@@ -1,16 +1,19 @@
 import { classUnits } from "@schemawright/classes";
-import type { GeneratedUnits } from "@schemawright/emit";
+import {
+  typeScriptContent,
+  type Content,
+  readSchemaFiles,
+  type JobContext,
+} from "@schemawright/engine";
+import { installedTypeorm } from "@schemawright/files";
 import { resolvePresets, warnOfChangedTables } from "@schemawright/presets";
-import type { ClassesJob } from "../../../../public/src/config";
-import { readSchemaFiles } from "../../../../core/engine/src/sources/readSchema";
-import { installedTypeorm } from "../../../../core/files/src/project/installedTypeorm";
-import type { JobContext } from "../../../../core/engine/src/jobKind";
+import type { ClassesJob } from "./jobOptions";
 import { resolveImportsMap } from "./resolveImportsMap";
 
-export async function classesOf(
+export async function classesContent(
   job: ClassesJob,
   context: JobContext,
-): Promise<GeneratedUnits> {
+): Promise<Content> {
   const { cwd, folder, report } = context;
   const presets = resolvePresets(job.presets);
   const importsMap = await resolveImportsMap(
@@ -32,5 +35,5 @@ export async function classesOf(
   const units = classUnits(model, options, report);
   if (hasTables && folder.hasFirstVersion())
     warnOfChangedTables(model, options, report);
-  return units;
+  return typeScriptContent(units, job, context);
 }

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import type { ImportsMap } from "@schemawright/classes";
 import { didYouMean, fail, isRecord, own } from "@schemawright/diagnostics";
+import type { JobContext } from "@schemawright/engine";
 import { noteFile, statOrNothing } from "@schemawright/files";
 import { importsMap } from "@schemawright/presets";
-import type { JobContext } from "../../../../core/engine/src/jobKind";
 
 /** Joins maps; a later entry replaces an earlier one. */
 export async function resolveImportsMap(

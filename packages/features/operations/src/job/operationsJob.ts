@@ -1,17 +1,20 @@
 import { didYouMean } from "@schemawright/diagnostics";
 import { Layout, Modules } from "@schemawright/emit";
-import { PrettierConfig, type OutputFile } from "@schemawright/files";
-import { operationsOf } from "@schemawright/operations";
-import type { OperationsJob } from "../../../../public/src/config";
-import { readSchemaFiles } from "../../../../core/engine/src/sources/readSchema";
-import { printFiles } from "../../../../core/engine/src/renderUnits";
-import type { JobContext } from "../../../../core/engine/src/jobKind";
+import {
+  type Content,
+  type JobContext,
+  printFiles,
+  readSchemaFiles,
+} from "@schemawright/engine";
+import { PrettierConfig } from "@schemawright/files";
+import { operationsOf } from "../generateOperations";
+import type { OperationsJob } from "./jobOptions";
 
 /** A file for each operation, in a folder for each kind. */
-export async function operationFiles(
+export async function operationsContent(
   job: OperationsJob,
   { cwd, folder, report }: JobContext,
-): Promise<OutputFile[]> {
+): Promise<Content> {
   const model = await readSchemaFiles([job.input].flat(), cwd, report);
   const format = {
     ...(await new PrettierConfig().optionsFor(
@@ -50,15 +53,13 @@ export async function operationFiles(
       text,
     }));
   });
-  if (!job.variables) return files;
+  if (!job.variables) return { files };
   const samples = {
     path: "variables.ts",
     declarations: [
       { kind: "constant", name: "variables", value: variables } as const,
     ],
   };
-  return [
-    ...files,
-    ...(await printFiles([samples], new Modules(String), folder, job)),
-  ];
+  const printed = await printFiles([samples], new Modules(String), folder, job);
+  return { files: [...files, ...printed] };
 }

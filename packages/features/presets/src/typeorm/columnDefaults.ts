@@ -2,9 +2,9 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { parseIsoDate, scalarMapping } from "@schemawright/classes";
+import type { Dialect } from "@schemawright/database";
 import { isRecord, own } from "@schemawright/diagnostics";
 import { typeNamed } from "@schemawright/schema";
-import type { Dialect } from "@schemawright/entities";
 import type { Options, TableField, Tables } from "./tables";
 import { isJsonColumn, jsonTransformer } from "./transformers";
 

@@ -1,9 +1,9 @@
 import { scalarMapping } from "@schemawright/classes";
+import type { Dialect } from "@schemawright/database";
 import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
-import type { Dialect } from "@schemawright/entities";
 import { DECIMAL_SCALAR } from "../scalarKinds";
-import { columnDefaults } from "./columnDefaults";
 import { fitArguments } from "./columnArguments";
+import { columnDefaults } from "./columnDefaults";
 import { COLUMN_DIRECTIVES } from "./directives";
 import { holdsAny } from "./jsonContents";
 import type { Options, Table, TableField, Tables } from "./tables";

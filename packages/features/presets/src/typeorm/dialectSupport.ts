@@ -1,6 +1,6 @@
 // What TypeORM's driver for a dialect passes over without a word.
 
-import type { Dialect } from "@schemawright/entities";
+import type { Dialect } from "@schemawright/database";
 
 type Support = Record<string, readonly Dialect[]>;
 

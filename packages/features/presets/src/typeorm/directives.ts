@@ -1,10 +1,10 @@
 import { usesOf, type DirectiveLedger } from "@schemawright/classes";
+import type { Dialect } from "@schemawright/database";
 import {
   fail,
   type ObjectPath,
   type Reporter,
 } from "@schemawright/diagnostics";
-import type { Dialect } from "@schemawright/entities";
 import {
   locate,
   plainArguments,

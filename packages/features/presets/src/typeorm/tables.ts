@@ -1,9 +1,11 @@
 import type { ClassOptions, DirectiveLedger } from "@schemawright/classes";
+import type { Dialect } from "@schemawright/database";
 import type {
   DiagnosticCode,
   ObjectPath,
   Reporter,
 } from "@schemawright/diagnostics";
+import { defaultTableName } from "@schemawright/entities";
 import {
   locate,
   rootTypesOf,
@@ -12,7 +14,6 @@ import {
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
-import { defaultTableName, type Dialect } from "@schemawright/entities";
 import { Directives } from "./directives";
 
 export type Options = Record<string, unknown>;

@@ -4,6 +4,7 @@ import {
   usesOf,
   type DirectiveLedger,
 } from "@schemawright/classes";
+import { DIALECTS } from "@schemawright/database";
 import {
   reporting,
   type Reporter,
@@ -16,7 +17,6 @@ import {
   type EnumType,
   type Model,
 } from "@schemawright/schema";
-import { DIALECTS } from "@schemawright/entities";
 import { columnOf } from "./columns";
 import { constraintsOf } from "./constraints";
 import { isTableDirective } from "./directives";

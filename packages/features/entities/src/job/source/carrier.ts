@@ -8,8 +8,8 @@ import {
   type RawSymbol,
   type Unit,
 } from "@schemawright/emit";
-import type { GeneratedNames } from "@schemawright/entities";
 import { ts } from "ts-morph";
+import type { GeneratedNames } from "../../application";
 import type { ImportStyle } from "../importStyle";
 
 /** The code names something that no other file can reach, such as a parameter of the function around it. */

@@ -9,8 +9,8 @@ import {
   type RawCode,
   type TypeNode,
 } from "@schemawright/emit";
-import type { DeclaredProperty } from "@schemawright/entities";
 import { ts } from "ts-morph";
+import type { DeclaredProperty } from "../../application";
 import type { Carrier } from "./carrier";
 
 const { TypeFlags } = ts;

@@ -1,9 +1,9 @@
 // Where in the source each schema that a module built is written.
 
-import { type ObjectPath } from "@schemawright/diagnostics";
+import type { ObjectPath } from "@schemawright/diagnostics";
 import type { LoadedModule } from "@schemawright/files";
-import { optionsOf } from "@schemawright/entities";
 import { ts } from "ts-morph";
+import { optionsOf } from "../../read/readTarget";
 
 export interface SchemaNode {
   /** The argument of `new EntitySchema`. */

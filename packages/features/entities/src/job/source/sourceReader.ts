@@ -1,18 +1,18 @@
 import { resolve } from "node:path";
 import type { Expression } from "@schemawright/emit";
+import type { Source } from "../../application";
 import {
   loadCompilerTools,
   noteFile,
   type LoadedModule,
 } from "@schemawright/files";
-import {
-  optionsOf,
-  type DeclaredClass,
-  type DeclaredProperty,
-  type GeneratedNames,
-  type Source,
-} from "@schemawright/entities";
 import { ts } from "ts-morph";
+import type {
+  DeclaredClass,
+  DeclaredProperty,
+  GeneratedNames,
+} from "../../application";
+import { optionsOf } from "../../read/readTarget";
 import type { ImportStyle } from "../importStyle";
 import { Carrier } from "./carrier";
 import { declaredProperty } from "./declaredProperty";

@@ -1,6 +1,6 @@
 import type { RawCode } from "@schemawright/emit";
-import type { DeclaredClass, DeclaredProperty } from "@schemawright/entities";
 import { ts } from "ts-morph";
+import type { DeclaredClass, DeclaredProperty } from "../../application";
 import type { Carrier } from "./carrier";
 
 /** With the comments above it. */

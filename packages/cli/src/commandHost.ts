@@ -1,0 +1,20 @@
+import type { CommandHost } from "@schemawright/engine";
+import { InvalidArgumentError } from "commander";
+import type { Finish } from "./exitStatus";
+import { addJobAction, addTypeScriptOptions, commaList } from "./jobCommand";
+import { runCommand } from "./terminal";
+
+export function commandHost(finish: Finish): CommandHost {
+  return {
+    run: async (work) => finish(await runCommand(work)),
+    addTypeScriptOptions,
+    addJobAction: (command, kind, ownOptions) =>
+      addJobAction(command, kind, ownOptions, finish),
+    commaList,
+    refuseValue(message) {
+      throw new InvalidArgumentError(message);
+    },
+    showDiff: async (name, before, after) =>
+      (await import("./showDiff")).showDiff(name, before, after),
+  };
+}

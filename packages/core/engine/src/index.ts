@@ -1,0 +1,35 @@
+export type { CommandHost, Feature, Outcome } from "./commands";
+export {
+  configFilesIn,
+  findConfig,
+  jobsOfConfig,
+  loadConfig,
+} from "./config/loadConfig";
+export {
+  aFunction,
+  dialect,
+  JOB_OPTIONS,
+  oneOrMore,
+  typeMappings,
+  TYPESCRIPT_OPTIONS,
+} from "./config/optionChecks";
+export { selectJobs, type JobRequest } from "./config/selectJobs";
+export type { AnyJob, JobBase, OneOrMore, TypeScriptJob } from "./job";
+export type { Content, JobContext, JobKind, OptionChecks } from "./jobKind";
+export { printSdl } from "./printSdl";
+export { printFiles, renderUnits } from "./renderUnits";
+export { RunCache } from "./runCache";
+export {
+  runJobs,
+  type GenerateOptions,
+  type JobPlan,
+  type JobResult,
+} from "./runJobs";
+export {
+  modelOfFiles,
+  readSchemaFiles,
+  schemaInputOf,
+} from "./sources/readSchema";
+export { typeScriptContent } from "./typeScriptContent";
+export { watchTargets } from "./watchTargets";
+export type { WriteResult } from "./writeResult";

@@ -1,0 +1,51 @@
+import type {
+  FormatOptions,
+  ImportExtension,
+  Strategy,
+} from "@schemawright/emit";
+import type { Transform } from "@schemawright/files";
+
+export type OneOrMore<T> = T | readonly T[];
+
+export interface JobBase {
+  /** Marks the job's files, so that it never removes another's. Defaults to its kind. */
+  name?: string;
+  /** Files, folders or globs. */
+  input: OneOrMore<string>;
+  /** The output folder. */
+  out: string;
+  /** Writes only these, and removes nothing. */
+  only?: readonly string[];
+  /** Whether to remove the job's stale files. The command does by default, and `generate()` does not. */
+  clean?: boolean;
+  /** Overwrites files that are hand-written, edited or another job's. */
+  force?: boolean;
+  /** Lines for the top of every file, such as a lint directive or a licence. */
+  banner?: OneOrMore<string>;
+  /** Prettier options that override the project's config. */
+  format?: FormatOptions;
+}
+
+export interface TypeScriptJob extends JobBase {
+  /** Defaults to `flat`. */
+  layout?: Strategy;
+  /** Whether to write index files. Defaults to true. */
+  index?: boolean;
+  /** Defaults to what the nearest tsconfig needs. */
+  importExtension?: ImportExtension;
+  /** Keeps what people wrote in generated files. */
+  merge?: boolean;
+  /** Type-checks the output before it is written. */
+  verify?: boolean;
+  transform?: Transform;
+}
+
+/** A job as the engine sees it. Its other options are its kind's business. */
+export interface AnyJob extends JobBase {
+  kind: string;
+}
+
+/** What marks a job's files, and what `--job` picks it by. */
+export function jobName(job: AnyJob): string {
+  return job.name ?? job.kind;
+}

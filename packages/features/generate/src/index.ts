@@ -1,0 +1,13 @@
+export {
+  createClass,
+  type ClassOptions,
+  type ClassWriter,
+  type WriteClassOptions,
+} from "./createClass";
+export type { ClassesJob } from "./job/jobOptions";
+export {
+  createSourceFileWriter,
+  writeTypeDefs,
+  type SourceFileWriter,
+  type WriteOptions,
+} from "./sourceFileWriter";

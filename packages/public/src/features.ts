@@ -1,0 +1,23 @@
+import { convert } from "@schemawright/convert/feature";
+import type { Feature, JobKind } from "@schemawright/engine";
+import { entities } from "@schemawright/entities/feature";
+import { format } from "@schemawright/format/feature";
+import { generate } from "@schemawright/generate/feature";
+import { init } from "@schemawright/init/feature";
+import { operations } from "@schemawright/operations/feature";
+import { presets } from "@schemawright/presets/feature";
+
+/** Every feature, in the order of the help. The first one's kind of job is the default. */
+export const FEATURES: readonly Feature[] = [
+  generate,
+  entities,
+  operations,
+  format,
+  convert,
+  presets,
+  init,
+];
+
+export const JOB_KINDS: readonly JobKind[] = FEATURES.flatMap(
+  ({ jobKinds = [] }) => jobKinds,
+);
