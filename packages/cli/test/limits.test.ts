@@ -134,24 +134,3 @@ test("a diagnostic deep inside a large schema has its true place", () => {
   expect(stderr).toContain("s.graphql:8002:8: error unknown-type");
   expect(stderr).toContain("8002 |   a(b: Strng): Int");
 });
-
-test("--help and a small schema load no compiler, module loader or Prettier parser", () => {
-  const project = testProject({
-    "s.graphql": "type Query { a: Int }",
-    ".prettierrc.json": '{ "semi": false }',
-    "hooks.mjs":
-      'import { appendFileSync } from "node:fs"; export function load(url, context, next) { appendFileSync("loaded", url + "\\n"); return next(url, context); }',
-    "trace.mjs":
-      'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
-  });
-  for (const args of [
-    ["--help"],
-    ["generate", "s.graphql", "--out", "out", "--preset", "type-graphql"],
-    ["format", "s.graphql"],
-  ])
-    project.node(["--import", "./trace.mjs", cli, ...args]);
-  expect(project.read("loaded")).toContain("prettier/doc");
-  expect(project.read("loaded")).not.toMatch(
-    /ts-morph|jiti|zod|prettier\/plugins/,
-  );
-});

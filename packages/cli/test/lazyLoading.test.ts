@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { cli, succeeded } from "../../dev/support/project";
+import { testProject } from "../../dev/support/testProject";
+
+const FILES = {
+  "s.graphql": "type Query { a: Int }",
+  "e.json": JSON.stringify({
+    name: "A",
+    columns: { id: { type: "int", primary: true } },
+  }),
+  ".prettierrc.json": '{ "semi": false }',
+  "hooks.mjs": `import { appendFileSync } from "node:fs";
+    export const load = (url, context, next) => (appendFileSync("loaded", url + "\\n"), next(url, context));`,
+  // The hook sees what is imported, and the cache holds what was required.
+  "trace.mjs": `import { appendFileSync, writeFileSync } from "node:fs";
+    import { createRequire, register } from "node:module";
+    writeFileSync("loaded", "");
+    register("./hooks.mjs", import.meta.url);
+    process.on("exit", () => appendFileSync("loaded", Object.keys(createRequire(import.meta.url).cache).join("\\n")));`,
+};
+
+/** The packages that a successful run loads. Prettier's parsers count apart from its core. */
+function loadedBy(project, ...args) {
+  succeeded(project.node(["--import", "./trace.mjs", ...args]));
+  const paths = project.read("loaded").replaceAll("\\", "/");
+  return [
+    ...new Set(
+      paths.match(/(?<=node_modules\/)(?!\.pnpm)(prettier\/plugins|[^/]+)/g),
+    ),
+  ].sort();
+}
+
+const GENERATE = "generate s.graphql --out out --preset type-graphql";
+
+test.each([
+  ["--help", ["commander"]],
+  ["format s.graphql", ["commander", "graphql", "prettier"]],
+  [`${GENERATE} --dry-run`, ["commander", "graphql", "prettier"]],
+  ["entities e.json --out out --dry-run", ["commander", "prettier"]],
+])("%s loads only %j", (command, expected) => {
+  expect(loadedBy(testProject(FILES), cli, ...command.split(" "))).toEqual(
+    expected,
+  );
+});
+
+test("importing the library loads no command line, compiler or config checker", () => {
+  const args = ["--input-type=module", "-e", 'import "schemawright"'];
+  expect(loadedBy(testProject(FILES), ...args)).toEqual([
+    "graphql",
+    "prettier",
+  ]);
+});
