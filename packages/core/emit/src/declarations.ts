@@ -1,4 +1,5 @@
 import type { Call, Expression, RawCode } from "./expressions";
+import type { Statement } from "./statements";
 import type { CodeSymbol } from "./symbols";
 import type { Documentation, PropertySignature, TypeNode } from "./types";
 
@@ -21,7 +22,6 @@ export interface MethodParameter {
   decorators: Call[];
 }
 
-/** An async method of one statement. One that throws is for the user to fill in. */
 export interface Method {
   kind: "method";
   name: string;
@@ -29,9 +29,21 @@ export interface Method {
   decorators: Call[];
   parameters: MethodParameter[];
   returnType: TypeNode;
+  /** A method is async unless it says otherwise. */
+  isSync?: boolean;
+  /** What a method without a body throws, until the user fills it in. */
   throws?: Expression;
-  /** Stands in place of `throws`. It must be short, as it is never put in parentheses. */
-  returns?: Expression;
+  body?: readonly Statement[];
+}
+
+export interface ConstructorParameter extends MethodParameter {
+  /** Such as `private readonly`, which makes it a property too. */
+  modifier?: string;
+}
+
+export interface Constructor {
+  parameters: readonly ConstructorParameter[];
+  body: readonly Statement[];
 }
 
 interface Named {
@@ -47,6 +59,7 @@ export interface ClassDeclaration extends Named {
   extends?: CodeSymbol;
   implements?: CodeSymbol[];
   members: (Property | Method)[];
+  classConstructor?: Constructor;
   copiedDecorators?: readonly RawCode[];
   /** Whole members, as someone wrote them. */
   copiedMembers?: readonly RawCode[];
@@ -71,6 +84,14 @@ export interface TypeAlias extends Named {
 export interface Constant extends Named {
   kind: "constant";
   value: Expression;
+}
+
+export interface FunctionDeclaration extends Named {
+  kind: "function";
+  isAsync?: boolean;
+  parameters: readonly MethodParameter[];
+  returnType: TypeNode;
+  body: readonly Statement[];
 }
 
 export interface CallStatement {
@@ -101,6 +122,7 @@ export type Declaration =
   | EnumDeclaration
   | TypeAlias
   | Constant
+  | FunctionDeclaration
   | CallStatement
   | FixedCode
   | CopiedDeclaration;

@@ -110,12 +110,17 @@ export function thunk(body: Expression): Arrow {
   return { [KIND]: "arrow", body };
 }
 
+/** A parameter or a constant of the function that it is used in. */
+export function local(name: string): Parameter {
+  return { [KIND]: "parameter", name };
+}
+
 /** `(name) => body`. The body may use its parameter and plain data, so that nothing is shadowed. */
 export function lambda(
   name: string,
   body: (parameter: Parameter) => Expression,
 ): Arrow {
-  const parameter: Parameter = { [KIND]: "parameter", name };
+  const parameter = local(name);
   return { [KIND]: "arrow", parameter, body: body(parameter) };
 }
 

@@ -10,3 +10,5 @@ export * from "./types";
 export { PrintCache } from "./print/printCache";
 export { fixedCode } from "./fixedCode";
 export { Usage } from "./usage";
+export type { Statement } from "./statements";
+export { joinCode, template } from "./template";

@@ -28,8 +28,8 @@ export class Scope {
 
   constructor(file: SourceFile, modules: Modules) {
     const usage = new Usage(file.declarations);
-    const names = new NameSet(usage.rawGlobals);
-    const bound = new Set<string>();
+    const names = new NameSet([...usage.rawGlobals, ...usage.locals]);
+    const bound = new Set(usage.locals);
     const bind = (wanted: string): string => {
       const local = names.claim(wanted, isUsableName);
       bound.add(local);

@@ -1,5 +1,11 @@
-import type { Declaration, Method, Property } from "./declarations";
+import type {
+  Constructor,
+  Declaration,
+  Method,
+  Property,
+} from "./declarations";
 import { isList, isNode, type Expression, type RawCode } from "./expressions";
+import { bodyOf } from "./statements";
 import { KIND, type CodeSymbol } from "./symbols";
 import type { TypeNode } from "./types";
 
@@ -8,6 +14,8 @@ export class Usage {
   /** Each symbol, and whether it is needed at run time. */
   readonly symbols = new Map<CodeSymbol, boolean>();
   readonly rawGlobals: string[] = [];
+  /** The names that functions declare for themselves, and which would hide a symbol in their bodies. */
+  readonly locals: string[] = [];
   hasRawCode = false;
   hasDeferredType = false;
 
@@ -26,7 +34,10 @@ export class Usage {
         ]);
         for (const symbol of node.implements ?? []) this.#typeSymbol(symbol);
         for (const member of node.members) this.#member(member);
+        if (node.classConstructor) this.#callable(node.classConstructor);
         return;
+      case "function":
+        return this.#callable(node);
       case "interface":
         for (const symbol of node.extends) this.#typeSymbol(symbol);
         return this.#type({ kind: "object", members: node.members });
@@ -50,12 +61,27 @@ export class Usage {
       this.#expression(member.copiedDecorators);
       return this.#expression(member.initializer);
     }
-    for (const { decorators, type } of member.parameters) {
+    // What a stub throws has no use for the parameters, so their names stay free for types.
+    this.#callable(
+      { ...member, body: bodyOf(member) },
+      member.body === undefined,
+    );
+  }
+
+  #callable(
+    { parameters, returnType, body }: Constructor & { returnType?: TypeNode },
+    isStub = false,
+  ): void {
+    for (const { name, decorators, type } of parameters) {
+      if (!isStub) this.locals.push(name);
       this.#expression(decorators);
       this.#type(type);
     }
-    this.#type(member.returnType);
-    this.#expression(member.returns ?? member.throws);
+    if (returnType) this.#type(returnType);
+    for (const statement of body) {
+      if (statement.kind === "const") this.locals.push(statement.local.name);
+      this.#expression(statement.value);
+    }
   }
 
   #typeSymbol(symbol: CodeSymbol): void {

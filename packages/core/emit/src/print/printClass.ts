@@ -1,24 +1,13 @@
 import { builders } from "prettier/doc";
 import type { ClassDeclaration, Method, Property } from "../declarations";
-import { isNode, type Call, type RawCode } from "../expressions";
-import { KIND } from "../symbols";
+import type { Call, RawCode } from "../expressions";
 import type { PrintContext } from "./context";
-import {
-  printAssignment,
-  printDecoratorCall,
-  printExpression,
-} from "./printExpression";
+import { printConstructor, printMethod } from "./printCallable";
+import { decoratorDoc, printAssignment } from "./printExpression";
 import { printType } from "./printType";
 import { flatExpression, flatType, quickCall } from "./quickText";
-import {
-  fits,
-  isPrintableAscii,
-  layOut,
-  padding,
-  parentheses,
-  type Doc,
-} from "./style";
-import { docComment, propertyKeys } from "./text";
+import { fits, layOut, padding, type Doc } from "./style";
+import { docComment, propertyKeys, stringLiteral } from "./text";
 
 const { group, hardline, indent, join, line } = builders;
 
@@ -38,7 +27,7 @@ export function printClass(
     scope.nameOf(symbol),
   );
   const copied = copiedLines(node.copiedMembers, "\n\n", context);
-  const built = printBody(node.members, context);
+  const built = printBody(node, context);
   const body = copied ? `${built.slice(0, -1)}\n${copied}}` : built;
 
   if (interfaces.length + (base ? 1 : 0) < 2)
@@ -55,13 +44,13 @@ export function printClass(
     { id },
   );
   const opening =
-    node.members.length > 0
+    body !== "{}"
       ? [builders.ifBreak(hardline, " ", { groupId: id }), "{"]
       : " {}";
   return (
     decorators +
     layOut([heritage, opening], 0, style) +
-    (node.members.length > 0 ? body.slice(1) : "")
+    (body === "{}" ? "" : body.slice(1))
   );
 }
 
@@ -86,16 +75,6 @@ function shadowsObject({ name }: Property | Method): boolean {
   return name in Object.prototype;
 }
 
-function decoratorDoc(
-  decorator: Call,
-  isLoose: boolean,
-  context: PrintContext,
-): Doc {
-  return isLoose
-    ? ["@(", printExpression(decorator, context), " as Function)"]
-    : ["@", printDecoratorCall(decorator, context)];
-}
-
 /** Each decorator, followed by the start of the next line. */
 function decoratorLines(
   decorators: readonly Call[],
@@ -114,10 +93,10 @@ function decoratorLines(
 }
 
 function printBody(
-  members: readonly (Property | Method)[],
+  { members, classConstructor }: ClassDeclaration,
   context: PrintContext,
 ): string {
-  if (members.length === 0) return "{}";
+  if (members.length === 0 && !classConstructor) return "{}";
   const { style } = context;
   const keys = propertyKeys(
     members.map(({ name }) => name),
@@ -146,6 +125,13 @@ function printBody(
         : printProperty(member, keys[index]!, end, context);
     text += `${index > 0 && isSpaced ? "\n\n" : "\n"}${pad}${docComment(member.doc, pad)}${decoratorLines(member.decorators, 1, isLoose, context)}${member.kind === "property" ? copiedLines(member.copiedDecorators, "\n", context) : ""}${code}`;
   });
+  if (classConstructor) {
+    const isQuoted =
+      style.quoteProps === "consistent" &&
+      keys.some((key) => /^["']/.test(key));
+    const key = isQuoted ? stringLiteral("constructor", style) : "constructor";
+    text += `${members.length > 0 ? "\n\n" : "\n"}${pad}${printConstructor(classConstructor, key, context)}`;
+  }
   return `${text}\n}`;
 }
 
@@ -153,7 +139,9 @@ function printBody(
 function continuesLine(next: Property | Method | undefined, key = ""): boolean {
   if (
     !next ||
-    (next.kind === "property" ? next.isReadonly : key.startsWith("["))
+    (next.kind === "property"
+      ? next.isReadonly
+      : !next.isSync && key.startsWith("["))
   )
     return false;
   return key === "in" || key === "instanceof" || key.startsWith("[");
@@ -192,94 +180,4 @@ function printProperty(
     context.style,
   );
   return printed.trimStart();
-}
-
-function printMethod(
-  node: Method,
-  key: string,
-  isLoose: boolean,
-  context: PrintContext,
-): string {
-  const { style } = context;
-  const end = style.semi ? ";" : "";
-  const value = node.returns ?? node.throws;
-  const keyword = node.returns === undefined ? "throw " : "return ";
-  const quick =
-    isNode(value) && value[KIND] === "call"
-      ? quickCall(value, keyword, end, 2, context)
-      : undefined;
-  const statement =
-    quick ?? layOut([keyword, printExpression(value, context), end], 2, style);
-  const signature =
-    (isLoose ? undefined : quickSignature(node, key, context)) ??
-    layOut(signatureDoc(node, key, isLoose, context), 1, style);
-  return `${signature}\n${padding(2, style)}${statement}\n${padding(1, style)}}`;
-}
-
-function signatureDoc(
-  { parameters, returnType }: Method,
-  key: string,
-  isLoose: boolean,
-  context: PrintContext,
-): Doc {
-  const printed = parameters.map(({ name, type, decorators }) =>
-    group([
-      decorators.map((decorator) => [
-        decoratorDoc(decorator, isLoose, context),
-        line,
-      ]),
-      `${name}: `,
-      printType(type, context),
-    ]),
-  );
-  return [
-    "async ",
-    key,
-    group([
-      parentheses(printed, context.style),
-      ": ",
-      printType(returnType, context),
-    ]),
-    " {",
-  ];
-}
-
-/** On one line, or with each parameter on a line of its own. */
-function quickSignature(
-  { parameters, returnType }: Method,
-  key: string,
-  context: PrintContext,
-): string | undefined {
-  const { style } = context;
-  const result = flatType(returnType, context);
-  const pieces = parameters.map(({ name, type, decorators }) => [
-    ...decorators.map((decorator) => flatExpression(decorator, context)),
-    name,
-    flatType(type, context),
-  ]);
-  if (result === undefined || pieces.some((each) => each.includes(undefined)))
-    return undefined;
-  const texts = pieces.map(
-    (each) =>
-      `${each
-        .slice(0, -2)
-        .map((decorator) => `@${decorator} `)
-        .join("")}${each.at(-2)}: ${each.at(-1)}`,
-  );
-  const flat = `async ${key}(${texts.join(", ")}): ${result} {`;
-  if (fits(flat, 1, style)) return flat;
-
-  const lines = texts.map((text, index) =>
-    index < texts.length - 1 || style.trailingComma === "all"
-      ? `${text},`
-      : text,
-  );
-  if (
-    lines.length === 0 ||
-    !isPrintableAscii(flat) ||
-    !lines.every((each) => fits(each, 2, style)) ||
-    !fits(`): ${result} {`, 1, style)
-  )
-    return undefined;
-  return `async ${key}(${lines.map((each) => `\n${padding(2, style)}${each}`).join("")}\n${padding(1, style)}): ${result} {`;
 }

@@ -7,6 +7,7 @@ import type {
 } from "../declarations";
 import { PLACEHOLDER } from "../fixedCode";
 import type { PrintContext } from "./context";
+import { printFunction } from "./printCallable";
 import { heritageList, printClass } from "./printClass";
 import {
   fluidAssignment,
@@ -52,6 +53,8 @@ export function printDeclaration(
       return doc + head + context.scope.textOf(node.code);
     case "class":
       return doc + printClass(node, head, context);
+    case "function":
+      return doc + printFunction(node, head, context);
     case "interface":
       return (
         doc +

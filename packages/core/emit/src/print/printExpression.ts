@@ -255,12 +255,19 @@ function hugsLastArgument(args: readonly Expression[]): boolean {
   );
 }
 
-/** A call after `@`, where Prettier lets several functions share a line. */
-export function printDecoratorCall(
-  { callee, args }: Call,
+/** After `@`, Prettier lets several functions share a line. `isLoose` casts away the type of the decorator's target. */
+export function decoratorDoc(
+  decorator: Call,
+  isLoose: boolean,
   context: PrintContext,
 ): Doc {
-  return [context.scope.nameOf(callee), printArguments(args, context, true)];
+  if (isLoose)
+    return ["@(", printExpression(decorator, context), " as Function)"];
+  return [
+    "@",
+    context.scope.nameOf(decorator.callee),
+    printArguments(decorator.args, context, true),
+  ];
 }
 
 function printArguments(

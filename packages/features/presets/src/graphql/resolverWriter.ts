@@ -9,7 +9,7 @@ import {
   construct,
   generatedSymbol,
   globalSymbol,
-  lambda,
+  local,
   member,
   nullableType,
   referenceType,
@@ -145,8 +145,8 @@ export class ResolverWriter {
       doc: deprecated === undefined ? undefined : { deprecated },
       parameters,
       returnType: referenceType(PROMISE, subscription?.result ?? type),
-      returns: isHeld
-        ? lambda("parent", (parent) => member(parent, name)).body
+      body: isHeld
+        ? [{ kind: "return", value: member(local("parent"), name) }]
         : undefined,
       throws: notImplemented(`${owner.name}.${name}`),
     };

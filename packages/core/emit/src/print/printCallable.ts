@@ -1,0 +1,202 @@
+// Methods, constructors and functions.
+
+import { builders } from "prettier/doc";
+import type {
+  Constructor,
+  ConstructorParameter,
+  FunctionDeclaration,
+  Method,
+} from "../declarations";
+import { isNode } from "../expressions";
+import { bodyOf, type Statement } from "../statements";
+import { KIND } from "../symbols";
+import type { TypeNode } from "../types";
+import type { PrintContext } from "./context";
+import {
+  decoratorDoc,
+  printAssignment,
+  printExpression,
+} from "./printExpression";
+import { printType } from "./printType";
+import { flatExpression, flatType, quickCall } from "./quickText";
+import {
+  fits,
+  isPrintableAscii,
+  layOut,
+  padding,
+  parentheses,
+  type Doc,
+} from "./style";
+
+const { group, line } = builders;
+
+/** All of a callable but its body. */
+export interface Signature {
+  /** What comes before the parameters, such as `async find`. */
+  head: string;
+  parameters: readonly ConstructorParameter[];
+  returnType?: TypeNode;
+  /** ` {`, or ` {}` for an empty body. */
+  tail: string;
+  depth: number;
+  isLoose?: boolean;
+}
+
+export function printMethod(
+  node: Method,
+  key: string,
+  isLoose: boolean,
+  context: PrintContext,
+): string {
+  const { parameters, returnType } = node;
+  const head = node.isSync ? key : `async ${key}`;
+  return printCallable(
+    { head, parameters, returnType, depth: 1, isLoose },
+    bodyOf(node),
+    context,
+  );
+}
+
+export function printConstructor(
+  { parameters, body }: Constructor,
+  key: string,
+  context: PrintContext,
+): string {
+  return printCallable({ head: key, parameters, depth: 1 }, body, context);
+}
+
+/** `before` is `export ` or nothing. */
+export function printFunction(
+  node: FunctionDeclaration,
+  before: string,
+  context: PrintContext,
+): string {
+  const { parameters, returnType } = node;
+  const head = `${before}${node.isAsync ? "async " : ""}function ${context.scope.declaredName(node.name)}`;
+  return printCallable(
+    { head, parameters, returnType, depth: 0 },
+    node.body,
+    context,
+  );
+}
+
+function printCallable(
+  open: Omit<Signature, "tail">,
+  body: readonly Statement[],
+  context: PrintContext,
+): string {
+  const { style } = context;
+  const { depth } = open;
+  const signature = { ...open, tail: body.length > 0 ? " {" : " {}" };
+  let text =
+    quickSignature(signature, context) ??
+    layOut(signatureDoc(signature, context), depth, style);
+  if (body.length === 0) return text;
+  for (const statement of body)
+    text += `\n${padding(depth + 1, style)}${printStatement(statement, depth + 1, context)}`;
+  return `${text}\n${padding(depth, style)}}`;
+}
+
+const KEYWORDS = { return: "return ", throw: "throw ", run: "" };
+
+function printStatement(
+  node: Statement,
+  depth: number,
+  context: PrintContext,
+): string {
+  const { style } = context;
+  const { value } = node;
+  const end = style.semi ? ";" : "";
+  if (node.kind === "const")
+    return layOut(
+      [printAssignment(`const ${node.local.name}`, " =", value, context), end],
+      depth,
+      style,
+    );
+  const isCall = isNode(value) && value[KIND] === "call";
+  // A template may start with a bracket, and so continue a line that has no semicolon.
+  const keyword = node.kind === "run" && !isCall ? ";" : KEYWORDS[node.kind];
+  return (
+    (isCall ? quickCall(value, keyword, end, depth, context) : undefined) ??
+    layOut([keyword, printExpression(value, context), end], depth, style)
+  );
+}
+
+/** Prettier gives each parameter a line when one of several declares a property. */
+function isAlwaysBroken({ parameters }: Signature): boolean {
+  return parameters.length > 1 && parameters.some(({ modifier }) => modifier);
+}
+
+const labelOf = ({ modifier, name }: ConstructorParameter): string =>
+  modifier ? `${modifier} ${name}: ` : `${name}: `;
+
+export function signatureDoc(signature: Signature, context: PrintContext): Doc {
+  const { head, parameters, returnType, tail, isLoose = false } = signature;
+  const printed = parameters.map((parameter) =>
+    group([
+      parameter.decorators.map((decorator) => [
+        decoratorDoc(decorator, isLoose, context),
+        line,
+      ]),
+      labelOf(parameter),
+      printType(parameter.type, context),
+    ]),
+  );
+  return [
+    head,
+    group(
+      [
+        parentheses(printed, context.style),
+        returnType ? [": ", printType(returnType, context)] : "",
+      ],
+      {
+        shouldBreak: isAlwaysBroken(signature),
+      },
+    ),
+    tail,
+  ];
+}
+
+function flatParameter(
+  parameter: ConstructorParameter,
+  context: PrintContext,
+): string | undefined {
+  let text = "";
+  for (const decorator of parameter.decorators) {
+    const flat = flatExpression(decorator, context);
+    if (flat === undefined) return undefined;
+    text += `@${flat} `;
+  }
+  const type = flatType(parameter.type, context);
+  return type && text + labelOf(parameter) + type;
+}
+
+/** On one line, or with each parameter on a line of its own. */
+export function quickSignature(
+  signature: Signature,
+  context: PrintContext,
+): string | undefined {
+  const { head, parameters, returnType, tail, depth, isLoose } = signature;
+  const { style } = context;
+  const result = returnType ? flatType(returnType, context) : "";
+  const texts = parameters.map((each) => flatParameter(each, context));
+  if (isLoose || result === undefined || texts.includes(undefined))
+    return undefined;
+  const close = `)${result && `: ${result}`}${tail}`;
+  const flat = `${head}(${texts.join(", ")}${close}`;
+  if (!isAlwaysBroken(signature) && fits(flat, depth, style)) return flat;
+
+  const lines = texts.map((text, index) =>
+    index < texts.length - 1 || style.trailingComma === "all"
+      ? `${text},`
+      : text!,
+  );
+  if (
+    lines.length === 0 ||
+    !isPrintableAscii(flat) ||
+    !lines.every((each) => fits(each, depth + 1, style)) ||
+    !fits(close, depth, style)
+  )
+    return undefined;
+  return `${head}(${lines.map((each) => `\n${padding(depth + 1, style)}${each}`).join("")}\n${padding(depth, style)}${close}`;
+}

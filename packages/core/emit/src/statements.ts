@@ -1,0 +1,16 @@
+import type { Method } from "./declarations";
+import type { Call, Expression, Parameter, RawCode } from "./expressions";
+
+/** What the model has no form for, such as a loop or an `await`, is a `template`. */
+export type Statement =
+  | {
+      readonly kind: "const";
+      readonly local: Parameter;
+      readonly value: Expression;
+    }
+  | { readonly kind: "return" | "throw"; readonly value: Expression }
+  | { readonly kind: "run"; readonly value: Call | RawCode };
+
+export function bodyOf({ body, throws }: Method): readonly Statement[] {
+  return body ?? [{ kind: "throw", value: throws }];
+}
