@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Jiti } from "jiti";
 import { guessText } from "./encoding";
@@ -40,9 +41,10 @@ export async function moduleGraph(
       (isFromJavaScript && /\.m?js$/.test(path)
         ? await import(pathToFileURL(path).href).catch(() => {})
         : undefined);
-    const text = /[\\/]node_modules[\\/]|\.json$/.test(path)
-      ? undefined
-      : guessText(readFileSync(path)).text;
+    const text =
+      !exports || /[\\/]node_modules[\\/]|\.json$/.test(path)
+        ? undefined
+        : guessText(readFileSync(path)).text;
     const module = exports && {
       path,
       exports: Object(exports),
@@ -52,6 +54,7 @@ export async function moduleGraph(
     seen.set(path, module);
     if (!module) return undefined;
     for (const [, specifier] of text?.matchAll(IMPORT) ?? []) {
+      if (isBuiltin(specifier!)) continue;
       const url = jiti.esmResolve(specifier!, {
         parentURL: pathToFileURL(path),
         try: true,
