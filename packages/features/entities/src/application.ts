@@ -39,6 +39,8 @@ export interface Source {
   /** The expression at a path in a schema, as it was written. */
   copyAt(schema: object, path: ObjectPath): Expression;
   classOf(schema: object): DeclaredClass | undefined;
+  /** The options whose value comes from environment variables. */
+  environmentReads(schema: object): ObjectPath[];
   /** The declarations that copied code needs and that nobody exports. */
   units(): Unit[];
 }
@@ -49,10 +51,13 @@ export interface DeclaredClass {
   /** Undefined unless the source of a target was found. */
   target?: {
     base?: CodeSymbol;
+    isAbstract: boolean;
     decorators: RawCode[];
     members: RawCode[];
     /** What could not be carried over, in words. */
     lost: string[];
+    /** The decorators of its base class, which TypeORM reads only for a decorated class. */
+    awoken: string[];
   };
 }
 

@@ -18,6 +18,7 @@ import type { EntityOptions } from "./options";
 import { OptionReader, Problems } from "./read/optionReader";
 import { References, type ReferenceOptions } from "./references";
 import { EntityClasses } from "./render/renderEntity";
+import { warnOfLostNames } from "./render/warnings";
 
 export interface RunOptions extends EntityOptions, Partial<ReferenceOptions> {
   /** Says where a path in the schemas came from, when they were made from something else. */
@@ -72,6 +73,7 @@ export function entityUnits(
   const catalog = readCatalog(schemas, options, report);
   checkInherited(catalog, problems);
   checkPropertyTypes(catalog, options, report);
+  if (options.application) warnOfLostNames(catalog, problems);
   const classes = entityClasses(catalog, options, report);
   const units: Unit[] = [];
   const placed = new Set<Entity>();

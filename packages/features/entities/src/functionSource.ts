@@ -52,7 +52,7 @@ export function functionSource(value: unknown): FunctionSource | undefined {
   };
 }
 
-function tryParse(text: string): Program | undefined {
+export function tryParse(text: string): Program | undefined {
   const { parse } = load("acorn") as typeof import("acorn");
   try {
     return parse(text, {
@@ -65,7 +65,7 @@ function tryParse(text: string): Program | undefined {
   }
 }
 
-function expressionIn({ body }: Program): Expression {
+export function expressionIn({ body }: Program): Expression {
   return (body[0] as ExpressionStatement).expression as Expression;
 }
 

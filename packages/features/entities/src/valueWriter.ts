@@ -18,6 +18,8 @@ import type { References } from "./references";
 
 /** Turns the run-time values in one schema's options back into code. */
 export class ValueWriter {
+  readonly #keptAsCode = new Set<string>();
+
   constructor(
     readonly entity: Entity,
     readonly references: References,
@@ -29,7 +31,8 @@ export class ValueWriter {
       const value = options[key];
       const now =
         key === "default"
-          ? this.#momentOfRun(value, [...path, key])
+          ? (this.#fromEnvironment([...path, key]) ??
+            this.#momentOfRun(value, [...path, key]))
           : undefined;
       if (now) written[key] = now;
       else if (
@@ -91,6 +94,22 @@ export class ValueWriter {
     );
   }
 
+  /** `path` starts at the schema. */
+  isKeptAsCode(path: ObjectPath): boolean {
+    return this.#keptAsCode.has(formatPath(path));
+  }
+
+  /** The value of this run would be wrong elsewhere, and may be a secret. */
+  #fromEnvironment(path: ObjectPath): Expression {
+    const own = formatPath(path.slice(1));
+    const reads = this.references.source?.environmentReads(this.entity.source);
+    const code = reads?.some((each) => formatPath(each) === own)
+      ? this.#original(path)
+      : undefined;
+    if (code) this.#keptAsCode.add(own);
+    return code;
+  }
+
   /** A default such as `new Date()`, which would otherwise be frozen at the time of this run. */
   #momentOfRun(value: unknown, path: ObjectPath): Expression {
     const isText = typeof value === "string" && /^\d{4}-.*T.*Z$/.test(value);
@@ -145,7 +164,9 @@ export class ValueWriter {
       lost
         ? `This function uses ${lost.map((name) => `"${name}"`).join(", ")} from outside itself, so it cannot be copied.`
         : "This function has no source to copy.",
-      `Export it from a module, and have importResolver return { kind: "function", path, name } when its context has the path "${formatPath(owner.slice(1))}".`,
+      this.references.options.application
+        ? `Export ${owner === path ? "it" : "the transformer"} from its module, and the class will import it.`
+        : `Export it from a module, and have importResolver return { kind: "function", path, name } when its context has the path "${formatPath(owner.slice(1))}".`,
     );
   }
 

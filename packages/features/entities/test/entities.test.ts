@@ -21,7 +21,7 @@ test("it finds schemas in every kind of module and export", () => {
     "export const entities = [A, B, C, D, E];",
   );
   expect(project.read("db/out/E.ts")).toContain(
-    '@Column({ default: () => "1" })\n  id!: number;',
+    '@Column({ type: Number, default: () => "1" })\n  id!: number;',
   );
   expect(project.mustRun("entities", "db", "--out", "db/out").stderr).toContain(
     "0 files written, 6 unchanged",

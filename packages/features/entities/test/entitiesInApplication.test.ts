@@ -1,52 +1,8 @@
 // The command among an application's own modules: what it imports, which types it keeps, and what it can load.
 import { expect, test } from "vitest";
-import {
-  compile,
-  evaluate,
-  mustCompile,
-  unformatted,
-} from "../../../dev/support/compile";
+import { compile, unformatted } from "../../../dev/support/compile";
 import { testProject } from "../../../dev/support/testProject";
-
-const HEAD = 'import { DataSource, EntitySchema } from "typeorm";';
-const ID = "id: { type: Number, primary: true, generated: true }";
-const tsconfig = (options) =>
-  JSON.stringify({
-    compilerOptions: {
-      strict: true,
-      skipLibCheck: true,
-      experimentalDecorators: true,
-      emitDecoratorMetadata: true,
-      target: "es2022",
-      module: "nodenext",
-      ...options,
-    },
-  });
-
-/** Renders `src/schemas.ts` into `src/gen`. */
-function rendered(files, ...flags) {
-  const project = testProject({ "tsconfig.json": tsconfig(), ...files });
-  const { stderr } = project.mustRun(
-    "entities",
-    "src/schemas.ts",
-    "--out",
-    "src/gen",
-    ...flags,
-  );
-  return { project, warnings: stderr.match(/(?<=warning )[a-z-]+: .*/g) ?? [] };
-}
-
-/** Runs a script on SQLite, with the compiled `classes` and a `manager`. */
-function onSqlite(project, script) {
-  mustCompile(project, "src", "esm", { noUnusedLocals: false });
-  return evaluate(
-    project,
-    `const { DataSource } = await import("typeorm");
-    const classes = await import("./esm/gen/index.js");
-    const { manager } = await new DataSource({ type: "sqljs", entities: classes.entities, synchronize: true }).initialize();
-    ${script}`,
-  );
-}
+import { HEAD, ID, onSqlite, rendered, tsconfig } from "./application";
 
 test("what is exported is imported from where it is declared, and the rest is copied with its name and types", async () => {
   const { project, warnings } = rendered(

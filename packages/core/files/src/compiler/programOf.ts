@@ -48,7 +48,9 @@ export function programOf(
   const ambient = fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name));
   return ts.createProgram(
     [...ambient, ...onDisk, ...texts.keys()],
-    options,
+    onDisk.some((path) => /\.[cm]?jsx?$/.test(path))
+      ? { ...options, allowJs: true }
+      : options,
     host,
   );
 }

@@ -8,7 +8,7 @@ import {
 import type { EntitiesJob } from "./jobOptions";
 import type { Application } from "../application";
 import { optionsOf } from "../read/readTarget";
-import { ExportIndex } from "./exportIndex";
+import { ExportIndex, isTypeScript } from "./exportIndex";
 import type { ImportStyle } from "./importStyle";
 import type { EntityModules } from "./readEntityModules";
 
@@ -30,10 +30,11 @@ export async function describeApplication(
       declaredEnumName(value, modules) ?? exports.nameOf(value),
   };
 
-  const typed = modules.filter(
-    ({ path, text }) => text !== undefined && /\.[cm]?tsx?$/.test(path),
-  );
+  const own = modules.filter(({ text }) => text !== undefined);
+  const typed = own.filter(({ path }) => isTypeScript(path));
+  const read = mayReadEnvironment(own) ? own : typed;
   const needsSource =
+    read === own ||
     typed.some(({ text }) =>
       /\bEntitySchema\s*<(?!\s*(any|unknown)\s*>)/.test(text!),
     ) ||
@@ -41,16 +42,32 @@ export async function describeApplication(
       schemas.some((schema) => hasCodeToCopy(optionsOf(schema), exports)));
   if (!needsSource) return application;
   const { sourceReader } = await import("./source/sourceReader");
-  const own = await tsconfigFor(typed.at(-1)!.path).catch(() => undefined);
+  const tsconfig = await tsconfigFor(read.at(-1)!.path).catch(() => undefined);
   return {
     ...application,
     readSource: await sourceReader(
-      typed,
+      read,
       schemas,
-      own?.options && own.path,
+      tsconfig?.options && tsconfig.path,
       style,
     ),
   };
+}
+
+/** Whether a module with a schema names the environment, or imports one that does. */
+function mayReadEnvironment(modules: readonly LoadedModule[]): boolean {
+  const specifiers: string[] = [];
+  return modules.some(({ text = "", specifiers: own }) => {
+    if (
+      !/\b(process|meta)\.env\b/.test(text) &&
+      !specifiers.some(
+        (each) => text.includes(`"${each}"`) || text.includes(`'${each}'`),
+      )
+    )
+      return false;
+    specifiers.push(...own);
+    return /\bnew [\w.]*EntitySchema\b/.test(text);
+  });
 }
 
 /** TypeScript 6 targets a recent edition unless it is told otherwise. */

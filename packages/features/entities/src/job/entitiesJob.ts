@@ -31,8 +31,10 @@ async function unitsOf(
   const found = await readEntityModules([job.input].flat(), context);
   const { schemas, dataSource } = found;
   const tsconfig = await tsconfigFor(context.folder.pathOf("index.ts"));
-  const lacksMetadata =
-    tsconfig !== undefined && !tsconfig.options?.emitDecoratorMetadata;
+  // Without a tsconfig, nothing that runs the project's modules today would emit it.
+  const lacksMetadata = tsconfig
+    ? !tsconfig.options?.emitDecoratorMetadata
+    : found.modules.length > 0;
   const dialect = job.dialect ?? found.dialect;
   const isForeign = dataSource !== undefined && found.dialect === undefined;
   for (const { path } of found.modules) context.imported.add(path);

@@ -137,3 +137,7 @@ function packageFolder(path: string): string {
     ? folder
     : packageFolder(folder);
 }
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/.test(path);
+}

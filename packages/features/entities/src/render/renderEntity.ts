@@ -26,6 +26,7 @@ import {
 import { renderColumn } from "./renderColumn";
 import { renderRelation, renderRelationId } from "./renderRelation";
 import { copyInitialValues } from "./targetValues";
+import { warnOfFrozenOptions, warnOfLostMembers } from "./warnings";
 
 export type EntityClass = ClassDeclaration & { members: Property[] };
 
@@ -114,6 +115,7 @@ export class EntityClasses {
       add(property);
     const target = context.declared?.target;
     if (entity.targetClass && !target) copyInitialValues(members, context);
+    warnOfFrozenOptions(context);
     if (references.options.application?.definesFields)
       for (const property of members.values()) property.isDeclared = true;
 
@@ -133,6 +135,7 @@ export class EntityClasses {
       kind: "class",
       name: catalog.className(entity),
       decorators,
+      isAbstract: target?.isAbstract,
       extends: baseOf(context),
       members: [...members.values()],
       copiedDecorators: target?.decorators,
@@ -217,13 +220,8 @@ function renderEmbedded(
   };
 }
 
-function baseOf({
-  entity,
-  catalog,
-  references,
-  problems,
-  declared,
-}: EntityContext): CodeSymbol | undefined {
+function baseOf(context: EntityContext): CodeSymbol | undefined {
+  const { entity, catalog, references, problems, declared } = context;
   const parent = catalog.parentOf(entity);
   const { base, targetClass, path } = entity;
   let symbol: CodeSymbol | undefined;
@@ -240,38 +238,11 @@ function baseOf({
       'Set "base", or pass the schema of the class that its target extends.',
     );
 
-  if (declared?.target) {
-    const { base: extended, lost } = declared.target;
-    if (lost.length > 0)
-      problems.warning(
-        "inexpressible",
-        [...path, "target"],
-        `Not all of ${entity.targetName} is copied: ${lost.join(", ")}.`,
-        "Add that to the generated class.",
-      );
-    return symbol ?? extended;
-  }
-  const methods: string[] = [];
-  for (
-    let own = targetClass;
-    typeof own === "function" && own.prototype && own !== parent?.targetClass;
-    own = Object.getPrototypeOf(own)
-  ) {
-    if (own.name === "BaseEntity" && "useDataSource" in own)
-      symbol ??= typeorm("BaseEntity");
-    else
-      methods.push(
-        ...Object.getOwnPropertyNames(own.prototype).filter(
-          (name) => name !== "constructor",
-        ),
-      );
-  }
-  if (methods.length > 0)
-    problems.warning(
-      "inexpressible",
-      [...path, "target"],
-      `The methods of ${entity.targetName} are not copied: ${methods.join(", ")}.`,
-      "Add them to the generated class.",
-    );
-  return symbol;
+  warnOfLostMembers(context);
+  if (declared?.target) return symbol ?? declared.target.base;
+  const isActiveRecord =
+    typeof targetClass === "function" &&
+    "useDataSource" in targetClass &&
+    !parent;
+  return symbol ?? (isActiveRecord ? typeorm("BaseEntity") : undefined);
 }

@@ -11,6 +11,7 @@ import {
 import { ts } from "ts-morph";
 import type { GeneratedNames } from "../../application";
 import type { ImportStyle } from "../importStyle";
+import { isChanged } from "./isChanged";
 
 /** The code names something that no other file can reach, such as a parameter of the function around it. */
 class Unreachable extends Error {}
@@ -20,29 +21,48 @@ const contains = (outer: ts.Node, inner: ts.Node): boolean =>
   outer.pos <= inner.pos &&
   inner.end <= outer.end;
 
+export interface Cut {
+  /** May take in the node's comments, or leave out its modifiers. */
+  start?: number;
+  /** What is declared in here goes along, so its names stay as they are. */
+  scope?: ts.Node;
+  omitted?: readonly ts.Node[];
+}
+
 /** Takes pieces of the project's TypeScript into generated files, with imports or copies of all that they name. */
 export class Carrier {
   readonly units: Unit[] = [];
-  /** What stands for a declaration. The class of a target is entered from outside. */
-  readonly known = new Map<ts.Node, CodeSymbol>();
+  /** The classes that generated ones take the place of. */
+  readonly targets = new Set<ts.Node>();
+  /** What stands for a declaration. */
+  readonly #known = new Map<ts.Node, CodeSymbol>();
 
   constructor(
     readonly checker: ts.TypeChecker,
+    readonly files: readonly ts.SourceFile[],
     readonly style: ImportStyle,
     readonly names: GeneratedNames,
   ) {}
 
-  /** Undefined if the code cannot stand in another file. `start` may take in its comments, or leave out modifiers. */
-  carry(node: ts.Node, start: number = node.getStart()): RawCode | undefined {
+  addTarget(node: ts.ClassDeclaration, generated: CodeSymbol): void {
+    this.targets.add(node);
+    this.#known.set(node, generated);
+  }
+
+  /** Undefined if the code cannot stand in another file. */
+  carry(node: ts.Node, cut: Cut = {}): RawCode | undefined {
     try {
-      return this.#carry(node, start);
+      return this.#carry(node, cut);
     } catch (error) {
       if (error instanceof Unreachable) return undefined;
       throw error;
     }
   }
 
-  #carry(root: ts.Node, start: number): RawCode {
+  #carry(
+    root: ts.Node,
+    { start = root.getStart(), scope = root, omitted }: Cut,
+  ): RawCode {
     const source = root.getSourceFile().text;
     const globals = new Set<string>();
     const symbols: RawSymbol[] = [];
@@ -61,6 +81,10 @@ export class Carrier {
     };
     const visit = (node: ts.Node, isInType: boolean): void => {
       if (node.end <= start) return;
+      if (omitted?.includes(node)) {
+        text += source.slice(offset, node.getStart());
+        return void (offset = node.end);
+      }
       // A path in the text would have to start at a file that is not known yet.
       const path = ts.isImportTypeNode(node)
         ? node.argument
@@ -80,8 +104,8 @@ export class Carrier {
         string,
         ts.Node | undefined
       >;
-      if (this.known.has(parent) && name === node)
-        return replace(node, this.known.get(parent)!, false);
+      if (this.#known.has(parent) && name === node)
+        return replace(node, this.#known.get(parent)!, false);
       if (
         (name === node && !isShorthand) ||
         propertyName === node ||
@@ -95,8 +119,8 @@ export class Carrier {
       const declaration = symbol?.declarations?.[0];
       if (
         declaration &&
-        contains(root, declaration) &&
-        !this.known.has(declaration)
+        contains(scope, declaration) &&
+        !this.#known.has(declaration)
       )
         return;
       if (!declaration || this.#isGlobal(declaration))
@@ -175,10 +199,13 @@ export class Carrier {
       return this.#symbolFor(target!, local);
     }
     const declaration =
-      symbol.declarations!.find((each) => this.known.has(each)) ?? given;
-    if (!this.known.has(declaration))
-      this.known.set(declaration, this.#exported(symbol) ?? this.#copy(symbol));
-    return this.known.get(declaration)!;
+      symbol.declarations!.find((each) => this.#known.has(each)) ?? given;
+    if (!this.#known.has(declaration))
+      this.#known.set(
+        declaration,
+        this.#exported(symbol) ?? this.#copy(symbol),
+      );
+    return this.#known.get(declaration)!;
   }
 
   #exported(symbol: ts.Symbol): CodeSymbol | undefined {
@@ -213,14 +240,15 @@ export class Carrier {
       second ||
       !ts.isSourceFile(statement.parent) ||
       (isVariable && !(node.parent.flags & ts.NodeFlags.Const)) ||
-      ts.isImportEqualsDeclaration(node)
+      ts.isImportEqualsDeclaration(node) ||
+      (!ts.isEnumDeclaration(node) && isChanged(node, this.files, this.checker))
     )
       throw new Unreachable();
     const name = this.names.claim(wanted);
     const symbol = generatedSymbol(name);
-    this.known.set(node, symbol);
+    this.#known.set(node, symbol);
     try {
-      const { text, globals, symbols } = this.#carry(node, node.getStart());
+      const { text, globals, symbols } = this.#carry(node, {});
       const code = rawCode(
         isVariable ? `const ${text};` : text,
         globals,
@@ -240,7 +268,7 @@ export class Carrier {
       });
       return symbol;
     } catch (error) {
-      this.known.delete(node);
+      this.#known.delete(node);
       throw error;
     }
   }

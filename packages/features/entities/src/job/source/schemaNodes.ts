@@ -79,7 +79,7 @@ export class SchemaNodes {
       variable?.initializer ??
       (node && ts.isExportAssignment(node) ? node.expression : undefined);
     if (value)
-      this.#bySchema.set(schema, this.#describe(this.#origin(value), variable));
+      this.#bySchema.set(schema, this.#describe(this.origin(value), variable));
   }
 
   /** `value` may also be the call of a function that makes the schema. */
@@ -112,8 +112,7 @@ export class SchemaNodes {
   /** The expression at a path below an object, through constants and spreads. */
   at(start: ts.Node, path: ObjectPath): ts.Node | undefined {
     let node: ts.Node | undefined = start;
-    for (const key of path)
-      node = node && this.#member(this.#origin(node), key);
+    for (const key of path) node = node && this.#member(this.origin(node), key);
     return node;
   }
 
@@ -125,7 +124,7 @@ export class SchemaNodes {
     if (!ts.isObjectLiteralExpression(node)) return undefined;
     for (const property of node.properties.toReversed()) {
       if (ts.isSpreadAssignment(property)) {
-        const inner = this.#origin(property.expression);
+        const inner = this.origin(property.expression);
         const found = this.#member(inner, key);
         // What a call spreads in may override the rest.
         if (
@@ -145,22 +144,22 @@ export class SchemaNodes {
   }
 
   /** The expression that gave a constant its value. */
-  #origin(node: ts.Node): ts.Node {
+  origin(node: ts.Node): ts.Node {
     if (
       ts.isParenthesizedExpression(node) ||
       ts.isAsExpression(node) ||
       ts.isSatisfiesExpression(node)
     )
-      return this.#origin(node.expression);
+      return this.origin(node.expression);
     if (ts.isPropertyAccessExpression(node)) {
       const found = this.at(node.expression, [node.name.text]);
-      return found ? this.#origin(found) : node;
+      return found ? this.origin(found) : node;
     }
     const declaration = this.declarationOf(node);
     return declaration &&
       ts.isVariableDeclaration(declaration) &&
       declaration.initializer
-      ? this.#origin(declaration.initializer)
+      ? this.origin(declaration.initializer)
       : node;
   }
 

@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import type { Expression } from "@schemawright/emit";
-import type { Source } from "../../application";
 import {
   loadCompilerTools,
   noteFile,
@@ -11,15 +10,18 @@ import type {
   DeclaredClass,
   DeclaredProperty,
   GeneratedNames,
+  Source,
 } from "../../application";
 import { optionsOf } from "../../read/readTarget";
+import { isTypeScript } from "../exportIndex";
 import type { ImportStyle } from "../importStyle";
 import { Carrier } from "./carrier";
 import { declaredProperty } from "./declaredProperty";
+import { environmentReads } from "./environmentReads";
 import { SchemaNodes } from "./schemaNodes";
 import { carryTarget } from "./targetClass";
 
-/** Reads the TypeScript modules that the schemas come from with the compiler. */
+/** Reads the modules that the schemas come from with the compiler. Only TypeScript is copied, since the rest has no types. */
 export async function sourceReader(
   modules: readonly LoadedModule[],
   schemas: readonly object[],
@@ -39,7 +41,11 @@ export async function sourceReader(
     const file = program.getSourceFile(module.path);
     return file ? [[module, file]] : [];
   });
-  const nodes = new SchemaNodes(checker, files);
+  const nodes = new SchemaNodes(
+    checker,
+    files.filter(([{ path }]) => isTypeScript(path)),
+  );
+  const allNodes = new SchemaNodes(checker, files);
 
   function targetOf(schema: object): ts.ClassDeclaration | undefined {
     const { options, type } = nodes.of(schema) ?? {};
@@ -54,16 +60,22 @@ export async function sourceReader(
         (schema as { target?: { name: string } }).target?.name;
     return isIt &&
       !node.getSourceFile().isDeclarationFile &&
+      isTypeScript(node.getSourceFile().fileName) &&
       !node.typeParameters
       ? node
       : undefined;
   }
 
   return (names) => {
-    const carrier = new Carrier(checker, style, names);
+    const carrier = new Carrier(
+      checker,
+      files.map(([, file]) => file),
+      style,
+      names,
+    );
     for (const schema of withParts(schemas)) {
       const [node, symbol] = [targetOf(schema), names.classOf(schema)];
-      if (node && symbol) carrier.known.set(node, symbol);
+      if (node && symbol) carrier.addTarget(node, symbol);
     }
     return {
       units: () => carrier.units,
@@ -72,6 +84,10 @@ export async function sourceReader(
         const node = options && nodes.at(options, path);
         const code = node && carrier.carry(node);
         return code && ts.isIdentifier(node) ? code.symbols![0]?.symbol : code;
+      },
+      environmentReads(schema) {
+        const options = allNodes.of(schema)?.options;
+        return options ? environmentReads(options, allNodes) : [];
       },
       classOf(schema): DeclaredClass | undefined {
         const { type: given, typeNode } = nodes.of(schema) ?? {};

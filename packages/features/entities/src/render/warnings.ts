@@ -1,0 +1,84 @@
+// Where a class will behave otherwise than its schema did.
+
+import { count } from "@schemawright/diagnostics";
+import { defaultTableName, type Catalog } from "../catalog";
+import type { Problems } from "../read/optionReader";
+import type { EntityContext } from "./context";
+import { classesOfTarget, constructionOf } from "./targetValues";
+
+export function warnOfLostMembers(context: EntityContext): void {
+  const { entity, problems, declared } = context;
+  const warn = (names: readonly string[], words: string, fix: string): void => {
+    if (names.length > 0)
+      problems.warning(
+        "inexpressible",
+        [...entity.path, "target"],
+        `${words}: ${names.join(", ")}.`,
+        fix,
+      );
+  };
+  if (declared?.target) {
+    warn(
+      declared.target.lost,
+      `Not all of ${entity.targetName} is copied`,
+      "Add what you need of that to the generated class.",
+    );
+    return warn(
+      declared.target.awoken,
+      `TypeORM ignored these in the base class of ${entity.targetName}, and will now act on them`,
+      "Remove those that should stay without effect.",
+    );
+  }
+  const methods = classesOfTarget(context).flatMap((own) => [
+    ...(constructionOf(own).hasOtherCode ? ["constructor"] : []),
+    ...Object.getOwnPropertyNames(own.prototype).filter(
+      (name) => name !== "constructor",
+    ),
+    ...Object.getOwnPropertyNames(own)
+      .filter(
+        (name) =>
+          !["length", "name", "prototype", "arguments", "caller"].includes(
+            name,
+          ),
+      )
+      .map((name) => `static ${name}`),
+  ]);
+  warn(
+    [...new Set(methods)],
+    `The methods of ${entity.targetName} are not copied`,
+    "Add them to the generated class.",
+  );
+}
+
+export function warnOfFrozenOptions({
+  entity,
+  references,
+  problems,
+  values,
+}: EntityContext): void {
+  for (const path of references.source?.environmentReads(entity.source) ?? [])
+    if (!values.isKeptAsCode(path))
+      problems.warning(
+        "inexpressible",
+        [...entity.path, ...path],
+        "This comes from the environment, and the class has only the value of this run.",
+        "Put the expression into the class; --merge keeps it there.",
+      );
+}
+
+/** TypeORM finds an entity by its name or by that of its table. */
+export function warnOfLostNames(catalog: Catalog, problems: Problems): void {
+  const renamed = catalog.entities.filter(
+    (each) =>
+      each.kind !== "plain" &&
+      ![
+        catalog.className(each),
+        each.tableName ?? defaultTableName(each.targetName),
+      ].includes(each.targetName),
+  );
+  if (renamed.length > 0)
+    problems.report.warning(
+      "inexpressible",
+      `Code that names ${count(renamed.length, "entity schema")} in a string, as getRepository can, has to use the new name: ${renamed.map((each) => `${each.targetName} is ${catalog.className(each)}`).join(", ")}.`,
+    );
+}

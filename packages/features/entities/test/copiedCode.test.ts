@@ -1,0 +1,115 @@
+// Code that moves into a class has to do there what it did before, or be reported.
+import { expect, test } from "vitest";
+import { cli } from "../../../dev/support/project";
+import { testProject } from "../../../dev/support/testProject";
+import { HEAD, ID, onSqlite, rendered, tsconfig } from "./application";
+
+test("a constant that is changed after its declaration is never copied", () => {
+  const CHANGES = {
+    a: 'const a = new Map<string, number>(); ["x"].forEach((key) => a.set(key, 1));',
+    b: "const b = { size: 1 }; b.size = 100;",
+    c: "const c = { size: 1 }; export function grow() { c.size++; }",
+    d: "const d = { size: 1 }; Object.assign(d, { size: 2 });",
+    e: "const e = { size: 1 }; const same = e; same.size = 2;",
+    steady: "const steady = new Set([1]); console.assert(steady.has(1));",
+  };
+  const columns = Object.keys(CHANGES).map(
+    (name) =>
+      `${name}: { type: "int", transformer: { to: (n: number) => n * ${name}.size, from: (n: number) => n } }`,
+  );
+  const { status, stderr } = testProject({
+    "tsconfig.json": tsconfig(),
+    "schemas.ts": `${HEAD} ${Object.values(CHANGES).join("\n")}
+      export const box = new EntitySchema<any>({ name: "Box", columns: { ${ID}, ${columns} } });`,
+  }).run("entities", "schemas.ts", "--out", "gen");
+  expect(status).toBe(1);
+  expect(
+    stderr.match(/(?<=uncopyable-function: This function uses ")\w+/g),
+  ).toEqual(["a", "b", "c", "d", "e"]);
+  expect(stderr).toContain("Export the transformer from its module");
+});
+
+test("a target is built as before, and the hooks that TypeORM ignored stay idle", () => {
+  const { project, warnings } = rendered(
+    {
+      "src/base.ts":
+        'import { AfterLoad } from "typeorm"; export class Base { @AfterLoad() loaded() {} }',
+      "src/schemas.ts": `${HEAD} import { BeforeInsert, Index } from "typeorm"; import { Base } from "./base.js";
+        export class Page extends Base {
+          id!: number; title = "Hello"; @Index() slug = this.makeSlug();
+          makeSlug() { return this.title.toLowerCase(); }
+          @BeforeInsert() shout() { this.title += "!"; }
+        }
+        export abstract class Pay { id!: number; abstract fee(): number; constructor(public readonly payer: string, public note = "none") { this.note += "."; } }
+        export class Card extends Pay { fee() { return 1; } }
+        export namespace Card { export const LIMIT = 5; }
+        export const page = new EntitySchema<Page>({ name: "Page", target: Page, columns: { ${ID}, slug: { type: "text" }, title: { type: "text" } } });
+        export const pay = new EntitySchema<Pay>({ name: "Pay", target: Pay, inheritance: { pattern: "STI", column: { name: "kind", type: "text" } },
+          columns: { ${ID}, payer: { type: "text" }, note: { type: "text" } } });
+        export const card = new EntitySchema<Card>({ name: "Card", target: Card, type: "entity-child", columns: {} });`,
+    },
+    "--dialect",
+    "sqlite",
+  );
+  expect(warnings).toEqual([
+    expect.stringMatching(
+      /Not all of Card is copied: what other statements add/,
+    ),
+    expect.stringMatching(
+      /Not all of Page is copied: @Index, which .* @BeforeInsert, which/,
+    ),
+    expect.stringMatching(/will now act on them: @AfterLoad on loaded/),
+  ]);
+  expect(
+    onSqlite(
+      project,
+      `await manager.save([new classes.Page(), new classes.Card("me")]);
+      return [await manager.query("SELECT * FROM page"), await manager.query("SELECT * FROM pay"), manager.connection.getMetadata(classes.Page).indices.length];`,
+    ),
+  ).toEqual([
+    [{ id: 1, slug: "hello", title: "Hello" }],
+    [{ id: 1, payer: "me", note: "none.", kind: "Card" }],
+    0,
+  ]);
+});
+
+test("of a target in JavaScript, only literals are copied, and all else is named", () => {
+  const { project, warnings } = rendered({
+    "src/schemas.cjs": `const { EntitySchema } = require("typeorm"); const path = require("path");
+      class Visit { static LIMIT = 3; role = "guest"; constructor(name) { this.name = name; this.tries = -1; this.day = new Date().toISOString().slice(0, 10); } }
+      module.exports = new EntitySchema({ name: "Visit", target: Visit, columns: { ${ID},
+        name: { type: String }, role: { type: String }, tries: { type: Number }, day: { type: String } } });`,
+  });
+  expect(warnings).toEqual([
+    "inexpressible: The initial values of Visit are not copied: day.",
+    "inexpressible: The methods of Visit are not copied: constructor, static LIMIT.",
+  ]);
+  expect(project.read("src/gen/Visit.ts").match(/\w+: \w+ = .*/g)).toEqual([
+    'role: string = "guest";',
+    "tries: number = -1;",
+  ]);
+});
+
+test("an option from the environment is reported, and such a default stays an expression", () => {
+  const project = testProject({
+    "tsconfig.json": tsconfig(),
+    "settings.ts":
+      'const { PREFIX = "dev_" } = process.env; export const settings = { prefix: PREFIX, length: 20 };',
+    "schemas.ts": `${HEAD} import { settings } from "./settings.js";
+      export const key = new EntitySchema<any>({ name: "apiKey", tableName: settings.prefix + "key", columns: { ${ID},
+        code: { type: "varchar", length: settings.length, default: process.env.FIRST_KEY } } });`,
+  });
+  const { stderr } = project.node(
+    [cli, "entities", "schemas.ts", "--out", "gen"],
+    { env: { ...process.env, FIRST_KEY: "s3cret" } },
+  );
+  expect(
+    stderr.match(
+      /\S+(?=: warning inexpressible: This comes from the environment)/g,
+    ),
+  ).toEqual(["apiKey.tableName"]);
+  expect(stderr).toContain("apiKey is ApiKey");
+  expect(project.read("gen/ApiKey.ts")).toContain(
+    "default: process.env.FIRST_KEY",
+  );
+});
