@@ -1,6 +1,7 @@
-import { classValidator } from "@schemawright/presets";
+import { importsMap } from "@schemawright/presets";
 import { expect, test } from "vitest";
 import { evaluate, proveOutput } from "../../../dev/support/compile";
+import { exercise, generated } from "../../../dev/support/presetProject";
 import { testProject } from "../../../dev/support/testProject";
 
 const UUID = "123e4567-e89b-42d3-a456-426614174000";
@@ -54,6 +55,23 @@ const CASES = [
   ["Int! @notEquals(value: 1)", 2, 1],
   ["Int! @isIn(values: [1, 2]) @isNotIn(values: [2])", 1, 2, 3],
   ["Int! @isDivisibleBy(value: 2) @isPositive", 2, 1, -2],
+  ["ID! @isIn(values: [1, 2]) @notEquals(value: 2)", "1", "2", "3"],
+  ['Int! @equals(value: "1")', 1, 2],
+  [
+    'DateTime! @equals(value: "2020-01-01T01:00:00+01:00")',
+    "2020-01-01",
+    "2020-01-02",
+  ],
+  ['DateTime! @isNotIn(values: ["2020-12-25"])', "2020-12-24", "2020-12-25"],
+  [
+    '[DateTime!]! @arrayUnique @arrayContains(values: ["2020-01-01"])',
+    ["2020-01-01", "2020-01-02"],
+    ["2020-01-01", "2020-01-01"],
+    ["2020-01-02"],
+  ],
+  ["Float! @constraint(multipleOf: 0.1)", 0.3, 0.35],
+  ["Float! @isDivisibleBy(value: 2.5)", 5, 2],
+  ["String @isDefined", "a", null],
   ["Int! @isNegative", -1, 1],
   ["JSON! @isNumber(options: {maxDecimalPlaces: 1})", 1.5, 1.55],
   ["String! @isUUID(version: 4)", UUID, "123e4567-e89b-12d3-a456-426614174000"],
@@ -142,7 +160,7 @@ const CASES = [
 test("every directive of the map has a case", () => {
   const used = CASES.map(([field]) => field.toLowerCase()).join(" ");
   expect(
-    Object.keys(classValidator).filter(
+    Object.keys(importsMap.classValidator).filter(
       (name) => !new RegExp(`@${name.toLowerCase()}\\b`).test(used),
     ),
   ).toEqual([]);
@@ -177,6 +195,29 @@ test("class-validator accepts the good value and rejects the bad ones, for each 
       objects.filter((object, at) => (validateSync(plainToInstance(classes["C" + index], object)).length === 0) !== (at === 0)).map((object) => [field, object]));`,
   );
   expect(wrong).toEqual([]);
+});
+
+test("lists of bigints compare by value, and a check that cannot pass is left out", async () => {
+  const { project, warnings } = await generated(
+    `input I { a: [BigInt!] @arrayContains(values: [1]) @arrayNotContains(values: ["2"])
+      b: Int @arrayMinSize(min: 1) @validateNested, c: [Int!] @min(value: 1, each: false), d: Boolean @equals(value: "true") }`,
+    { presets: ["class-validator"] },
+  );
+  expect(warnings).toEqual(
+    [
+      "needs a list",
+      "would refuse every number",
+      "needs one item",
+      "no boolean equals",
+    ].map((words) => expect.stringContaining(words)),
+  );
+  expect(
+    exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+      return [[1n], [3n], [1n, 2n]].map((a) => validateSync(Object.assign(new classes.I(), { a, b: 1, c: [1], d: true })).length);`,
+    ),
+  ).toEqual([0, 1, 1]);
 });
 
 test("the printed directives make a schema that uses them valid", async () => {

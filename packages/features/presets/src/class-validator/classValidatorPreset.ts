@@ -126,7 +126,7 @@ function addChecks(
       context.explain(each, "cannot reach the items of a nested list");
       return [];
     }
-    const fitted = fitCheck(each, valueKind, context, helpers);
+    const fitted = fitCheck(each, valueKind, field.isList, context, helpers);
     if (fitted.length > 0) fromDirectives.push(each);
     return fitted;
   });
@@ -135,6 +135,7 @@ function addChecks(
   // What the database makes, a resolver computes or a relation loads is not there to be checked.
   const isSupplied =
     property.isReadonly || field.args !== undefined || isOutput;
+  const given = new Set(fromDirectives.map(({ callee }) => callee.name));
   const implied = isSupplied ? [] : typeChecks(draft, context);
   if (
     property.isOptional ||
@@ -142,13 +143,13 @@ function addChecks(
     field.isNullable ||
     (isSupplied && fromDirectives.length > 0)
   ) {
-    if (!isSupplied || fromDirectives.length > 0)
+    // `IsOptional` would turn `IsDefined` off with all the rest.
+    if ((!isSupplied || fromDirectives.length > 0) && !given.has("IsDefined"))
       implied.unshift(check("IsOptional"));
   } else if (!isSupplied && implied.length === 0) {
     implied.push(check("IsDefined"));
   }
 
-  const given = new Set(fromDirectives.map(({ callee }) => callee.name));
   property.decorators.push(
     ...implied.filter(({ callee }) => !given.has(callee.name)),
   );

@@ -4,10 +4,12 @@ import {
   call,
   importedSymbol,
   isList,
+  literalEntries,
   type Call,
-  type Expression,
 } from "@schemawright/emit";
 import type { Helpers } from "../helpers";
+import { fitOperands, isNumeric } from "./fitOperands";
+import { ON_WHOLE_VALUE } from "./importsMap";
 import type { ValueKind } from "./valueKind";
 
 const EXACT_CODE = String.raw`
@@ -74,11 +76,12 @@ const ON_NUMBERS =
   /^(Min|Max|IsPositive|IsNegative|IsDivisibleBy|IsInt|IsNumber)$/;
 const ON_DATES = /^(MinDate|MaxDate|IsDate)$/;
 const ON_ANY =
-  /^(Array|Allow|Validate|(Not)?Equals|Is(Array|Optional|Defined|(Not)?Empty|(Not)?In|Object|Boolean|Latitude|Longitude)$)/;
+  /^(Array|Allow|(Not)?Equals|Is(Array|Optional|Defined|(Not)?Empty|(Not)?In|Object|Boolean|Latitude|Longitude)$)/;
 
 /** Whether a check of class-validator's can pass on a kind of value. The rest of them look at text. */
 function canPass(name: string, kind: ValueKind): boolean {
   if (ON_NUMBERS.test(name)) return kind === "number";
+  if (name === "ValidateNested") return false;
   if (ON_DATES.test(name)) return kind === "Date";
   return (
     ON_ANY.test(name) ||
@@ -92,6 +95,7 @@ function canPass(name: string, kind: ValueKind): boolean {
 export function fitCheck(
   check: Call,
   kind: ValueKind | undefined,
+  isOnList: boolean,
   context: PresetContext,
   helpers: Helpers,
 ): Call[] {
@@ -101,9 +105,32 @@ export function fitCheck(
   const bounds = isList(given) ? given : [given];
   const replace = (other: Call): Call[] => (context.markUsed(check), [other]);
 
+  const isEach = literalEntries(args.at(-1))?.some(
+    ([key, value]) => key === "each" && value,
+  );
+  const needsList = /^(Array|IsArray$)/.test(callee.name);
+  const seesList = isOnList && !isEach;
+  const needsItem =
+    !ON_WHOLE_VALUE.test(callee.name) &&
+    !/Empty$|^ValidateNested$/.test(callee.name);
+  if (
+    kind !== undefined &&
+    ((needsList && !isOnList) || (needsItem && seesList))
+  ) {
+    context.explain(
+      check,
+      needsList ? "needs a list" : "needs one item, and not the whole list",
+    );
+    return [];
+  }
+  // class-validator cuts a divisor down to a whole number.
+  const hasFraction =
+    kind === "number" &&
+    rule === "multipleOf" &&
+    !Number.isInteger(Number(given));
   if (
     rule &&
-    (kind === "bigint" || kind === "decimal") &&
+    (kind === "bigint" || kind === "decimal" || hasFraction) &&
     bounds.every(isNumeric)
   ) {
     const symbol = helpers.symbolOf("IsExactly", EXACT_CODE, [
@@ -121,19 +148,8 @@ export function fitCheck(
   const needsNumber =
     ON_NUMBERS.test(callee.name) &&
     (typeof given === "string" || typeof given === "bigint");
-  const isBoundAsText =
-    kind === "number" &&
-    callee.name === "NotEquals" &&
-    isNumeric(given) &&
-    typeof given !== "number";
-  return needsNumber || isBoundAsText
-    ? replace(call(callee, Number(given), options))
-    : [check];
-}
-
-function isNumeric(value: Expression): boolean {
-  return (
-    typeof value !== "object" &&
-    /^-?\d+(\.\d+)?(e[+-]?\d{1,3})?$/.test(String(value))
-  );
+  if (needsNumber) return replace(call(callee, Number(given), options));
+  return kind === undefined
+    ? [check]
+    : fitOperands(check, kind, context, helpers);
 }
