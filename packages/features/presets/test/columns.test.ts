@@ -21,6 +21,8 @@ const BILLS = `
   }
   type Query { bills: [Bill!]! }`;
 
+const FLOATS = [1.5e-7, -1e21, 2e15, 1e-20];
+
 describe.each(
   DATABASES.map((database, index) => [
     ...database,
@@ -72,6 +74,28 @@ describe.each(
       { data: { bills: [{ total: 12.5, due: "2020-01-02", best, paid }] } },
       [{ __typename: "Cash", change: null }],
     ]);
+  });
+
+  test("extreme defaults, dates in a JSON list, and long or shared key columns leave nothing pending", async () => {
+    const { project } = await generated(
+      `type OrganisationMembershipApplication @model { id: ID!, supportingDocumentAttachments: [Sheet] @hasMany }
+      type Owner @Entity { id: ID! @PrimaryGeneratedColumn(strategy: increment) }
+      type Sheet @model {
+        id: ID!, ownerId: ID!, owner: Owner!, days: [DateTime!] @Column(type: "simple-json"), extra: JSON @Column(default: "{\\"b\\":1}")
+        ${FLOATS.map((value, index) => `f${index}: Float! @Column(default: ${value})`).join(" ")}
+      }`,
+      { presets: ["class-validator", "typeorm"], dialect, version },
+    );
+    const { pending, result } = exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+        const owner = await source.manager.save(new classes.Owner());
+        await source.manager.insert(classes.Sheet, { id: "a", ownerId: owner.id, days: [new Date(5)] });
+        const [row] = await source.manager.find(classes.Sheet);
+        return [validateSync(row), row.days[0].getTime(), row.extra, row.f0, row.f1, row.f2, row.f3];`,
+      dialect,
+    );
+    expect([pending, ...result]).toEqual([[], [], 5, { b: 1 }, ...FLOATS]);
   });
 
   test("awkward keys and JSON are stored as they are", async () => {

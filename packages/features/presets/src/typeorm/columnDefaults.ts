@@ -90,6 +90,25 @@ function literalOf(
     );
   }
   if (
+    typeof value === "number" &&
+    /^double/.test(String(column.type)) &&
+    column.precision === undefined &&
+    value !== 0
+  ) {
+    const text = extremeFloatText(value, dialect);
+    if (text) return `'${text}'`;
+  }
+  if (
+    dialect === "postgres" &&
+    typeof value === "string" &&
+    /::[\w\s.[\]"-]/.test(value)
+  )
+    tables.warn(
+      "inexpressible",
+      source.path,
+      'TypeORM takes "::" in a default for a cast, and so will always find a change pending.',
+    );
+  if (
     dialect === "mysql" &&
     typeof value !== "boolean" &&
     /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(String(value))
@@ -129,6 +148,26 @@ function literalOf(
     : undefined;
 }
 
+/** A very small or very large number as the server prints it. */
+function extremeFloatText(value: number, dialect: Dialect): string | undefined {
+  const [digits, power] = value.toExponential().split("e") as [string, string];
+  const exponent = Number(power);
+  if (exponent >= -4 && exponent < 15) return undefined;
+  if (dialect === "postgres")
+    return `${digits}e${power[0]}${power.slice(1).padStart(2, "0")}`;
+  if (exponent >= 15 || exponent < -15) return `${digits}e${exponent}`;
+  return `${value < 0 ? "-" : ""}0.${"0".repeat(-exponent - 1)}${digits.replace(/\D/g, "")}`;
+}
+
+/** Undefined for text that is no JSON, or that has a number which would not come back as written. */
+function parsedExactly(text: string): unknown {
+  try {
+    return /\d{16}|\d[.e]\d/i.test(text) ? undefined : JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 function jsonLiteral(
   column: Options,
   { field }: TableField,
@@ -136,6 +175,13 @@ function jsonLiteral(
 ): string | undefined {
   const { dialect } = tables;
   const given = column.default;
+  const parsed =
+    column.type === "jsonb" &&
+    typeof given === "string" &&
+    /^\s*[[{]/.test(given)
+      ? parsedExactly(given)
+      : undefined;
+  if (parsed) return quoted(jsonbText(parsed), dialect);
   // Text that is JSON already is how TypeORM is usually given such a default.
   if (typeof given === "string" && /^\s*[[{"]/.test(given))
     return given.includes("'") || (dialect === "mysql" && given.includes("\\"))

@@ -10,6 +10,7 @@ import type { Options, Table, TableField, Tables } from "./tables";
 import {
   bigIntTransformer,
   decimalTransformer,
+  isJsonColumn,
   jsonTextTransformer,
   jsonTransformer,
   nullItemsTransformer,
@@ -217,7 +218,12 @@ export function columnOf(
       transformer:
         inferred.transformer === decimalTransformer
           ? undefined
-          : inferred.transformer,
+          : (inferred.transformer ??
+            (inferred.array &&
+            isJsonColumn(given) &&
+            holdsNonJson(field.type, tables)
+              ? jsonTransformer
+              : undefined)),
     };
   else if (generated) type = { type: generated === "uuid" ? "uuid" : "int" };
   else if (given.length !== undefined && inferred.type === "text")

@@ -41,6 +41,9 @@ export function settleKeys(
 ): void {
   const mappingOf = ({ field }: TableField): unknown =>
     scalarMapping(field.type, tables.scalars) ?? field.type;
+  const columnsByTable = new Map(
+    schemas.map(({ name, columns }) => [name, columns]),
+  );
   const referred = new Set(
     schemas.flatMap(({ name, relations }) =>
       Object.values(relations).flatMap((relation) => {
@@ -79,6 +82,20 @@ export function settleKeys(
           schema.columns[each.name] &&
           (schema.columns[each.name]!.name ?? each.name) === column,
       );
+      // TypeORM gives the column the key's type in any case, so the property has to have it too.
+      if (
+        twin &&
+        key?.directives.first("PrimaryGeneratedColumn", "Generated")
+      ) {
+        const { type } = columnsByTable.get(String(key.path[0]))![key.name]!;
+        if (type === "int")
+          Object.assign(schema.columns[twin.name]!, {
+            type,
+            length: undefined,
+            collation: undefined,
+            transformer: undefined,
+          });
+      }
       if (
         twin &&
         key &&

@@ -66,7 +66,13 @@ export function relationOf(link: Link, tables: Tables): Options {
       : undefined;
   };
   if (kind !== "many-to-many") {
-    const given = directives.takeAll("JoinColumn");
+    const given = directives
+      .takeAll("JoinColumn")
+      .map((join) =>
+        typeof join.name === "string" && !tables.options.legacyTables
+          ? { ...join, name: tables.override(join.name) ?? join.name }
+          : join,
+      );
     return {
       ...relation,
       joinColumn:
