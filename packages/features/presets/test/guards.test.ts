@@ -45,20 +45,22 @@ const importsMap = {
 /** Every place where a guard can work, with `n` after each name. */
 const placesOf = (guard, n) => `
   interface Paid${n} { wage: Int ${guard}, wageIn(x: Int): Int ${guard} }
-  interface Vetted${n} ${guard} { rank: Int }
-  type Clerk${n} implements Paid${n} & Vetted${n} {
-    open: Int, pay: Int ${guard}, payIn(x: Int): Int ${guard}, wage: Int, wageIn(x: Int): Int, rank: Int
+  type Clerk${n} implements Paid${n} {
+    open: Int, pay: Int ${guard}, payIn(x: Int): Int ${guard}, wage: Int, wageIn(x: Int): Int
   }
+  interface Locked${n} ${guard} { open: Int }
+  type Vault${n} implements Locked${n} { open: Int, code: Int }
   type Safe${n} ${guard} { code: Int, codeAt(x: Int): Int }
-  extend type Query { clerk${n}: Clerk${n}, paid${n}: Paid${n}, safe${n}: Safe${n}, audit${n}: Int ${guard} }
+  extend type Query { clerk${n}: Clerk${n}, paid${n}: Paid${n}, safe${n}: Safe${n}, vault${n}: Vault${n}, audit${n}: Int ${guard} }
   extend type Subscription { ticks${n}: Int ${guard} }`;
 
 const requestsOf = (n) => [
-  ...["pay", "payIn", "wage", "wageIn", "rank"].map(
+  ...["pay", "payIn", "wage", "wageIn"].map(
     (field) => `{ clerk${n} { ${field} } }`,
   ),
   ...["wage", "wageIn"].map((field) => `{ paid${n} { ${field} } }`),
   ...["code", "codeAt"].map((field) => `{ safe${n} { ${field} } }`),
+  ...["open", "code"].map((field) => `{ vault${n} { ${field} } }`),
   `{ audit${n} }`,
   `subscription { ticks${n} }`,
 ];
@@ -66,10 +68,10 @@ const requestsOf = (n) => [
 const IMPLEMENT = `
   for (const resolver of classes.resolvers)
     for (const name of Object.getOwnPropertyNames(resolver.prototype)) {
-      const type = { clerk: "Clerk", paid: "Clerk", safe: "Safe" }[name.slice(0, -1)];
-      const value = () => type ? Object.assign(new classes[type + name.at(-1)](), { open: 7, pay: 7, wage: 7, rank: 7, code: 7 }) : 7;
+      const type = { clerk: "Clerk", paid: "Clerk", safe: "Safe", vault: "Vault" }[name.slice(0, -1)];
+      const value = () => type ? Object.assign(new classes[type + name.at(-1)](), { open: 7, pay: 7, wage: 7, code: 7 }) : 7;
       const isStream = preset === "nestjs" && name.startsWith("ticks");
-      if (name !== "constructor" && String(resolver.prototype[name]).includes("not implemented"))
+      if (!/^(constructor|onModuleInit)/.test(name) && String(resolver.prototype[name]).includes("not implemented"))
         implement(resolver, name, isStream ? async function* () { yield { [name]: 7 }; } : async () => value());
     }`;
 
@@ -84,7 +86,8 @@ describe.each(FRAMEWORKS)("%s", (preset) => {
     });
 
   test("a guard that refuses stops the request at every place, and one that allows lets it through", async () => {
-    const { project, warnings } = await build(`type Query type Subscription
+    const { project, warnings } =
+      await build(`type Query { onModuleInit: Int } type Subscription
       type Mutation ${directives[0]} { reset: Int }
       ${directives.map(placesOf).join("")}`);
     expect(warnings).toEqual([]);
@@ -160,4 +163,12 @@ test("Nest refuses a guarded field when it is set up to skip the guard", async (
     { a: { pay: null } },
     "Add 'guards' to fieldResolverEnhancers.",
   ]);
+});
+
+test("a type's @Authorized does not silently replace that of an interface's field", async () => {
+  const sdl =
+    'type Query { a: A } interface Paid { pay: Int @Authorized(roles: ["admin"]) } type A implements Paid @Authorized { pay: Int }';
+  await expect(generated(sdl, { presets: ["type-graphql"] })).rejects.toThrow(
+    "different @Authorized",
+  );
 });

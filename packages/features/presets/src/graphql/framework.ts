@@ -32,6 +32,8 @@ export interface Framework {
   scalars: Readonly<Record<string, string>>;
   /** Whether its `GraphQLISODateTime` refuses what is no date. */
   hasStrictDateTime: boolean;
+  /** The methods that it calls on any resolver that has them. */
+  hooks?: readonly string[];
   /** Its guards, as directives. */
   guards: Readonly<Record<string, SignedFactory>>;
   /** The other framework's packages, whose decorators it does not read. */

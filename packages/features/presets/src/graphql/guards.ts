@@ -65,21 +65,17 @@ export class Guards {
       : this.effective(decorators).filter((each) => this.isGuard(each));
   }
 
-  /** What a field's interfaces ask for, on the field or on themselves. Neither framework passes that on. */
+  /** What the interfaces of a field's type ask for, on the field or on themselves. Neither framework passes that on. */
   inherited(owner: string, key: string): Call[] {
     const { model } = this.context;
-    const offered = interfacesOf(model[owner]!).flatMap((parent) => {
-      if (
-        !own(
-          (typeNamed(model, parent) as InterfaceType | undefined)?.fields,
-          key,
-        )
-      )
-        return [];
-      const guards = [
-        ...this.at([parent, "fields", key]),
-        ...this.at([parent]),
-      ];
+    const parents = interfacesOf(model[owner]!);
+    const onFieldOf = (parent: string): Call[] =>
+      own((typeNamed(model, parent) as InterfaceType | undefined)?.fields, key)
+        ? this.at([parent, "fields", key])
+        : [];
+    const offered = parents.flatMap((parent) => {
+      if (!typeNamed(model, parent)) return [];
+      const guards = [...onFieldOf(parent), ...this.at([parent])];
       return guards.filter(
         (each) => !isAuthorized(each) || each === guards.find(isAuthorized),
       );
@@ -97,6 +93,20 @@ export class Guards {
         "unplaced-guard",
         [owner, "fields", key],
         `The interfaces of ${owner} give ${key} different @Authorized, and only one can apply.`,
+        "Give the field its own.",
+      );
+    const onType = this.at([owner]).find(isAuthorized);
+    const isOverruled = (each: Call): boolean =>
+      isAuthorized(each) && !isDeepStrictEqual(each, onType);
+    if (
+      onType &&
+      held.find(isAuthorized) === onType &&
+      parents.flatMap(onFieldOf).some(isOverruled)
+    )
+      this.context.error(
+        "unplaced-guard",
+        [owner, "fields", key],
+        `${owner} and an interface give ${key} different @Authorized, and only one can apply.`,
         "Give the field its own.",
       );
     return taken;

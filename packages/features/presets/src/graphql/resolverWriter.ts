@@ -121,7 +121,10 @@ export class ResolverWriter {
       });
     }
     // A method called `constructor` or `toString` would replace what the framework relies on.
-    const isTaken = name in Object.prototype || name === "then";
+    const isTaken =
+      name in Object.prototype ||
+      name === "then" ||
+      (framework.hooks?.includes(name) ?? false);
     const options = {
       name: isTaken ? name : undefined,
       ...subscription?.options,

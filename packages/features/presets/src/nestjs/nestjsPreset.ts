@@ -17,6 +17,13 @@ export const nestjsPreset = graphqlPreset("nestjs", {
   wantsTuple: false,
   scalars: { DateTime: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
   hasStrictDateTime: false,
+  hooks: [
+    "onModuleInit",
+    "onApplicationBootstrap",
+    "onModuleDestroy",
+    "beforeApplicationShutdown",
+    "onApplicationShutdown",
+  ],
   guards: nestjsGuards,
   rivals: ["type-graphql"],
   guardedParent,
