@@ -6,7 +6,7 @@ import {
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
-import type { ClassOptions } from "./options";
+import type { ClassOptions } from "./preset";
 
 export function baseNameOf(
   model: Model,

@@ -14,7 +14,7 @@ import {
   type Model,
   type TypeKind,
 } from "@schemawright/schema";
-import type { ClassOptions } from "./options";
+import type { ClassOptions } from "./preset";
 import { DEFAULT_SCALARS, scalarMapping } from "./scalars";
 
 /** Reports every name that the given types use and the model does not define, or that is of the wrong kind. */

@@ -17,10 +17,11 @@ import { completeInterfaces } from "./completeInterfaces";
 import { countMembers } from "./countMembers";
 import { DeclarationBuilder } from "./declarationBuilder";
 import { Decorators } from "./decorators";
-import type { ClassOptions, SelectionOptions } from "./options";
 import type { ImportsMap } from "./importsMap";
 import { knownDirectives } from "./knownDirectives";
 import { Ledger } from "./ledger";
+import type { SelectionOptions } from "./options";
+import type { ClassOptions } from "./preset";
 import { ledgerForPresets, PresetRun } from "./presetRun";
 import { TypeTable } from "./typeTable";
 

@@ -13,7 +13,7 @@ import {
   type TypeDefinition,
 } from "@schemawright/schema";
 import { classUnits } from "./classUnits";
-import type { ClassOptions } from "./options";
+import type { ClassOptions } from "./preset";
 
 export interface WriteClassOptions extends Omit<ClassOptions, "decorators"> {
   /** As in `ClassOptions`, or the decorators of this one class by name: `{ Entity: {} }`. */

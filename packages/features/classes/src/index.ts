@@ -13,7 +13,7 @@ export type {
   ImportsMap,
   ImportsMapEntry,
 } from "./importsMap";
-export type { ClassOptions, ScalarMapping, SelectionOptions } from "./options";
+export type { ScalarMapping, SelectionOptions } from "./options";
 export { parseIsoDate } from "./isoDate";
 export { Ledger } from "./ledger";
 export { ledgerForPresets } from "./presetRun";

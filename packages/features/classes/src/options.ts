@@ -7,15 +7,13 @@ import type {
 } from "@schemawright/emit";
 import type { Directives } from "@schemawright/schema";
 import type { ImportsMap } from "./importsMap";
-import type { Preset } from "./preset";
 
 export type ScalarMapping = TypeMapping;
 
-export interface ClassOptions extends WarningOptions {
+export interface ClassSettings extends WarningOptions {
   /** Where decorators, base classes and replacement types are imported from. */
   importsMap?: ImportsMap;
   scalars?: Record<string, ScalarMapping>;
-  presets?: readonly Preset[];
   /** The database that the typeorm preset writes columns for. Defaults to `postgres`. */
   dialect?: Dialect;
   /** For the typeorm preset: makes one relation of two fields that face each other and nothing else. False keeps them apart without a warning. */

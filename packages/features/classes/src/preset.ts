@@ -22,7 +22,11 @@ import type {
 import type { GuardKind } from "./guards";
 import type { Use } from "./ledger";
 import type { ImportsMap } from "./importsMap";
-import type { ClassOptions } from "./options";
+import type { ClassSettings } from "./options";
+
+export interface ClassOptions extends ClassSettings {
+  presets?: readonly Preset[];
+}
 
 /** A property on its way to the page, with the field or argument that it stands for. */
 export interface PropertyDraft {

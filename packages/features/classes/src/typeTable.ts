@@ -25,7 +25,7 @@ import {
   type TypeReference,
 } from "@schemawright/schema";
 import { FRAMEWORK_PACKAGES, symbolOfEntry } from "./importsMap";
-import type { ClassOptions } from "./options";
+import type { ClassOptions } from "./preset";
 import { scalarMapping } from "./scalars";
 
 /** What each GraphQL name stands for in TypeScript. */
