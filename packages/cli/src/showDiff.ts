@@ -1,3 +1,4 @@
+import { withLineFeeds } from "@schemawright/diagnostics";
 import { paint } from "./terminal";
 
 /** Prints a unified diff to stdout. Undefined stands for a file that does not exist. */
@@ -8,7 +9,7 @@ export async function showDiff(
 ): Promise<void> {
   const { structuredPatch } = await import("diff");
   const [old, fresh] = [before, after].map((text) =>
-    (text ?? "").replace(/\r\n?/g, "\n"),
+    withLineFeeds(text ?? ""),
   ) as [string, string];
   const lines = [
     `--- ${before === undefined ? "/dev/null" : name}`,

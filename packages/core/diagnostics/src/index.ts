@@ -21,3 +21,4 @@ export {
 } from "./reporter";
 export { messageOf, SchemawrightError } from "./schemawrightError";
 export { didYouMean, suggester } from "./suggest";
+export { lineEndOf, splitLines, withLineEnds, withLineFeeds } from "./lineEnds";

@@ -1,4 +1,5 @@
 import {
+  splitLines,
   codeFrame,
   formatPath,
   isRecord,
@@ -69,7 +70,7 @@ export function inheritOrigins(piece: object, from: readonly object[]): void {
 
 /** Makes frames show the text as the user wrote it, where a mended copy was parsed. */
 export function setShownText(source: Source, text: string): void {
-  linesBySource.set(source, text.split(/\r\n|[\r\n]/));
+  linesBySource.set(source, splitLines(text));
 }
 
 export function locateInSource(
@@ -91,7 +92,7 @@ export function locateInSource(
 
 /** The place of one character. A line break belongs to the line that it ends. */
 export function locateOffset(source: Source, offset: number): Location {
-  const lines = source.body.slice(0, offset).split(/\r\n|[\r\n]/);
+  const lines = splitLines(source.body.slice(0, offset));
   return locateInSource(source, lines.length, lines.at(-1)!.length + 1);
 }
 

@@ -1,4 +1,5 @@
 import {
+  withLineEnds,
   reporting,
   type Reporter,
   type WarningOptions,
@@ -89,7 +90,5 @@ export function printModel(
       .trim()
       .replace(/(?<=.)$/, "\n");
   const text = pieces.length > 0 ? pieces.join("") : onlyComments();
-  return endOfLine === "crlf" || endOfLine === "cr"
-    ? text.replaceAll("\n", endOfLine === "cr" ? "\r" : "\r\n")
-    : text;
+  return withLineEnds(text, endOfLine);
 }

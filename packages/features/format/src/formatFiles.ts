@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { fail, type Reporter } from "@schemawright/diagnostics";
+import { lineEndOf, fail, type Reporter } from "@schemawright/diagnostics";
 import { printSdl, modelOfFiles, schemaInputOf } from "@schemawright/engine";
 import {
   applyChanges,
@@ -96,12 +96,7 @@ async function formatFile(
     return printSdl(model, sort, report);
   }
 
-  if (options.endOfLine === "auto")
-    options.endOfLine = /^[^\n]*\r\n/.test(file.text)
-      ? "crlf"
-      : /^[^\n]*\r/.test(file.text)
-        ? "cr"
-        : "lf";
+  if (options.endOfLine === "auto") options.endOfLine = lineEndOf(file.text);
   let { text, unheld } = formatSdl(input, { ...options, sort }, report);
   if (unheld !== undefined && sort)
     report.warning(

@@ -1,3 +1,4 @@
+import { lineEndOf, withLineEnds } from "@schemawright/diagnostics";
 import type { Options } from "prettier";
 
 const FORMAT = /^\s*#[^\S\n]*@(?:format|prettier)[^\S\n]*(?:\n|$)/;
@@ -14,6 +15,5 @@ export function isExemptByPragma(text: string, options: Options): boolean {
 /** Formatted text, with the pragma if the options ask for it. */
 export function withPragma(text: string, options: Options): string {
   if (!options.insertPragma || FORMAT.test(text) || text === "") return text;
-  const end = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return `# @format${end}${end}${text}`;
+  return withLineEnds("# @format\n\n", lineEndOf(text)) + text;
 }

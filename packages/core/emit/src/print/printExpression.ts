@@ -1,3 +1,4 @@
+import { splitLines } from "@schemawright/diagnostics";
 import { builders, utils } from "prettier/doc";
 import {
   isList,
@@ -75,7 +76,7 @@ function printNode(node: ExpressionNode, context: PrintContext): Doc {
       ];
     case "raw":
       // Literal lines, because indenting would change a template string inside.
-      return join(literalline, context.scope.textOf(node).split(/\r\n|[\r\n]/));
+      return join(literalline, splitLines(context.scope.textOf(node)));
   }
 }
 

@@ -1,3 +1,4 @@
+import { withLineEnds } from "@schemawright/diagnostics";
 import type { SourceFile } from "../declarations";
 import type { Modules } from "../modules";
 import { Scope, type Binding } from "../scope";
@@ -49,7 +50,7 @@ export function printFile(
 
   const text = withLineEnds(
     sections.map((lines) => `${lines.join("\n")}\n`).join("\n"),
-    style,
+    style.endOfLine,
   );
   return {
     path: file.path,
@@ -83,13 +84,7 @@ export function printImports(
   const imports = new Scope(file, modules).imports.filter(({ specifier }) =>
     isWanted(specifier!),
   );
-  return withLineEnds(importLines(imports, style).join("\n"), style);
-}
-
-function withLineEnds(text: string, { endOfLine }: Style): string {
-  return endOfLine === "crlf" || endOfLine === "cr"
-    ? text.replaceAll("\n", endOfLine === "cr" ? "\r" : "\r\n")
-    : text;
+  return withLineEnds(importLines(imports, style).join("\n"), style.endOfLine);
 }
 
 function importLines(bindings: readonly Binding[], style: Style): string[] {

@@ -1,6 +1,7 @@
 import { sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import {
+  splitLines,
   codeFrame,
   fail,
   type Location,
@@ -8,8 +9,8 @@ import {
 } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import { displayPath } from "../displayPath";
-import type { OutputFolder } from "../output/outputFolder";
 import type { OutputFile } from "../output/output";
+import type { OutputFolder } from "../output/outputFolder";
 import { programOf } from "./programOf";
 
 /** Where in the input a declaration, or a member of it, came from. */
@@ -73,7 +74,7 @@ function checkTypes(
     ]) {
       const { line, character } = file.getLineAndCharacterOfPosition(start);
       const frame = codeFrame(
-        file.text.split(/\r\n|[\r\n]/),
+        splitLines(file.text),
         line + 1,
         character + 1,
         length,

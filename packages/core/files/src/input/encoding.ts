@@ -1,5 +1,10 @@
 import { isUtf8 } from "node:buffer";
-import { fail, type Details, type Reporter } from "@schemawright/diagnostics";
+import {
+  splitLines,
+  fail,
+  type Details,
+  type Reporter,
+} from "@schemawright/diagnostics";
 
 /** The characters of Windows-1252 from 0x80 to 0x9F. Some Node versions decode them as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
@@ -38,9 +43,8 @@ export function decodeText(
 
   const raw = bytes.toString("latin1");
   const line =
-    raw
-      .split(/\r\n|[\r\n]/)
-      .findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) + 1;
+    splitLines(raw).findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) +
+    1;
   // Western text has no such pairs. They come from a multi-byte encoding, or from UTF-8 beside the bad bytes.
   if (/[\xC3-\xC5\xD0\xD1][\x80-\xBF]|[\xE2\xEF][\x80-\xBF]{2}/.test(raw))
     refuse(

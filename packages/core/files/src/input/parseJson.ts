@@ -1,4 +1,5 @@
 import {
+  splitLines,
   codeFrame,
   fail,
   messageOf,
@@ -19,7 +20,7 @@ export function parseJson(
     const position =
       /at position (\d+)/.exec(message)?.[1] ??
       (message.includes("end of JSON") ? text.trimEnd().length : undefined);
-    const before = text.slice(0, Number(position)).split(/\r\n|[\r\n]/);
+    const before = splitLines(text.slice(0, Number(position)));
     const [line, column] = [before.length, before.at(-1)!.length + 1];
     const place =
       position === undefined
@@ -27,7 +28,7 @@ export function parseJson(
         : {
             line,
             column,
-            frame: codeFrame(text.split(/\r\n|[\r\n]/), line, column),
+            frame: codeFrame(splitLines(text), line, column),
           };
     fail(
       code,

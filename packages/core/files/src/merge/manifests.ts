@@ -1,7 +1,6 @@
-import { SchemawrightError } from "@schemawright/diagnostics";
+import { SchemawrightError, withLineFeeds } from "@schemawright/diagnostics";
 import { languageOf } from "../checksum/checksum";
 import { loadCompilerTools } from "../compiler/load";
-import { withLineFeeds } from "../lineEnds";
 import type { Change } from "../output/change";
 import type { Origin } from "../output/claims";
 import type { Header } from "../output/header";

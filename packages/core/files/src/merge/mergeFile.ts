@@ -2,10 +2,10 @@ import {
   codeFrame,
   type Location,
   type Reporter,
+  withLineFeeds,
 } from "@schemawright/diagnostics";
 import { checksum } from "../checksum/checksum";
 import { checksumV1 } from "../checksum/checksumV1";
-import { withLineFeeds } from "../lineEnds";
 import type { Header } from "../output/header";
 import type { Output } from "../output/output";
 import type { Target } from "../output/planFile";

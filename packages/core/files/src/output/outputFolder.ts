@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { fail } from "@schemawright/diagnostics";
+import { fail, withLineFeeds } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
 import { guessText, type DecodedText } from "../input/encoding";
-import { withLineFeeds } from "../lineEnds";
 import { listFiles } from "../listFolder";
 import { errorCodeOf, stampOf, statOrNothing } from "../stat";
 import { readHeader, type Header } from "./header";

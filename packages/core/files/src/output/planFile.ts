@@ -1,7 +1,11 @@
-import type { Reporter } from "@schemawright/diagnostics";
+import {
+  type Reporter,
+  lineEndOf,
+  withLineEnds,
+  withLineFeeds,
+} from "@schemawright/diagnostics";
 import { checksum, languageOf } from "../checksum/checksum";
 import { rewriteProblem } from "../input/encoding";
-import { withLineEndsOf, withLineFeeds } from "../lineEnds";
 import type { Change } from "./change";
 import { headerText, stampOf, type Header, type Stamp } from "./header";
 import { bannerMark, bannerText, saysBanner, withoutLinesOf } from "./lead";
@@ -53,9 +57,9 @@ export function changeOf(
     return { action: "unchanged", path };
 
   const top = hasBanner ? lead : withoutLinesOf(banner, lead) + banner;
-  const text = withLineEndsOf(
-    header?.body === body ? existing!.text : file.text,
+  const text = withLineEnds(
     top + headerText(file.path, folder.job, stamp, mark) + body,
+    lineEndOf(header?.body === body ? existing!.text : file.text),
   );
   if (!existing) return { action: "create", path, text };
   const kept = body === generated ? lead : lead + body;

@@ -1,8 +1,11 @@
 // Why a file that is in the way of a generated one may not simply be replaced.
 
-import type { Details, DiagnosticCode } from "@schemawright/diagnostics";
+import {
+  type Details,
+  type DiagnosticCode,
+  withLineFeeds,
+} from "@schemawright/diagnostics";
 import { conflictProblem, findConflictMarker } from "../gitConflict";
-import { withLineFeeds } from "../lineEnds";
 import { HEADER_VERSION, type Header } from "./header";
 import type { ExistingFile } from "./outputFolder";
 
