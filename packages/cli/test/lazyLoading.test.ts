@@ -43,6 +43,19 @@ test.each([
   );
 });
 
+test("fs-extra loads only when there is something to write", () => {
+  const project = testProject(FILES);
+  const [first, second] = [1, 2].map(() =>
+    loadedBy(project, cli, ...GENERATE.split(" ")),
+  );
+  expect(first.filter((name) => !second.includes(name))).toEqual([
+    "fs-extra",
+    "graceful-fs",
+    "jsonfile",
+    "universalify",
+  ]);
+});
+
 test("importing the library loads no command line, compiler or config checker", () => {
   const args = ["--input-type=module", "-e", 'import "schemawright"'];
   expect(loadedBy(testProject(FILES), ...args)).toEqual([

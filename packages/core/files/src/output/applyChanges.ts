@@ -1,18 +1,10 @@
-import {
-  chmodSync,
-  lstatSync,
-  mkdirSync,
-  realpathSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { fail, SchemawrightError } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
 import { errorCodeOf } from "../stat";
 import type { Change } from "./change";
+import { disk } from "./disk";
 import {
   expectContent,
   FileChanged,
@@ -79,7 +71,7 @@ class Transaction {
     const of = (...actions: Change["action"][]): Change[] =>
       changes.filter(({ action }) => actions.includes(action));
     for (const { path } of of("sweep"))
-      rmSync((this.current = path), { force: true });
+      disk().removeSync((this.current = path));
 
     const writes = of("create", "update");
     const steps = [
@@ -125,7 +117,7 @@ class Transaction {
     const mode = previous && statSync(path, { throwIfNoEntry: false })?.mode;
     if (text !== undefined) this.#makeFolder(dirname(path));
     const staged = text === undefined ? text : writeBeside(path, text, mode);
-    if (staged) this.#undo.push(() => rmSync(staged, { force: true }));
+    if (staged) this.#undo.push(() => disk().removeSync(staged));
 
     return () => {
       this.current = path;
@@ -149,7 +141,8 @@ class Transaction {
 
   #makeFolder(folder: string): void {
     if (this.#folders.has(folder)) return;
-    const created = mkdirSync(folder, { recursive: true });
+    // It gives the first folder that it made, which its types leave out.
+    const created = disk().ensureDirSync(folder) as string | undefined;
     if (created !== undefined)
       this.#undo.push(() => removeEmptyFolders(folder, dirname(created)));
     this.#folders.add(folder);
@@ -163,10 +156,10 @@ function writeBeside(
 ): string {
   const temporary = temporaryBeside(path);
   try {
-    writeFileSync(temporary, content);
-    if (mode !== undefined) chmodSync(temporary, mode);
+    disk().writeFileSync(temporary, content);
+    if (mode !== undefined) disk().chmodSync(temporary, mode);
   } catch (error) {
-    succeeds(() => rmSync(temporary));
+    succeeds(() => disk().removeSync(temporary));
     throw error;
   }
   return temporary;
@@ -183,11 +176,11 @@ function restore(
   try {
     replace(staged, path, written);
   } finally {
-    rmSync(staged, { force: true });
+    disk().removeSync(staged);
   }
 }
 
 function removeEmptyFolders(folder: string, above: string): void {
-  if (folder.length > above.length && succeeds(() => rmdirSync(folder)))
+  if (folder.length > above.length && succeeds(() => disk().rmdirSync(folder)))
     removeEmptyFolders(dirname(folder), above);
 }

@@ -1,7 +1,9 @@
 // Single steps on the disk. Each looks at its target at the last moment, since an editor may save at any time.
+// fs-extra's `move` will not do: it removes the target first, so a killed run would leave no file.
 
-import { linkSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { linkSync, readFileSync, renameSync } from "node:fs";
 import { errorCodeOf } from "../stat";
+import { disk } from "./disk";
 import { temporaryBeside } from "./temporaryFiles";
 
 /** The file is no longer what the plan found. */
@@ -34,7 +36,7 @@ export function succeeds(step: () => void): boolean {
 
 /** Undefined stands for no file. */
 export function expectContent(path: string, bytes: Buffer | undefined): void {
-  const exists = statSync(path, { throwIfNoEntry: false }) !== undefined;
+  const exists = disk().pathExistsSync(path);
   if (bytes ? !exists || !readFileSync(path).equals(bytes) : exists)
     throw new FileChanged();
 }
@@ -54,7 +56,7 @@ export function replace(
       renameSync(source, path);
     });
   } catch (error) {
-    if (isWatched) succeeds(() => rmSync(witness));
+    if (isWatched) succeeds(() => disk().removeSync(witness));
     throw error;
   }
   if (isWatched) discard(witness, path, expected);
@@ -76,5 +78,5 @@ function discard(old: string, path: string, expected: Buffer): void {
     patiently(() => renameSync(old, path));
     throw new FileChanged();
   }
-  succeeds(() => rmSync(old));
+  succeeds(() => disk().removeSync(old));
 }
