@@ -67,7 +67,7 @@ export async function runJobRequest(
   }
   for (const { action, path, previous, text } of changes) {
     if (check)
-      await showDiff(displayPath(path), previous?.toString("utf8"), text);
+      await showDiff(displayPath(path), previous?.toString(), text?.toString());
     else if (dryRun) process.stdout.write(`${action} ${displayPath(path)}\n`);
   }
   const [write, remove] =

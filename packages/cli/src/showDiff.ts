@@ -15,6 +15,10 @@ export async function showDiff(
     `--- ${before === undefined ? "/dev/null" : name}`,
     `+++ ${after === undefined ? "/dev/null" : name}`,
   ];
+  if (`${old}${fresh}`.includes("\0"))
+    return void process.stdout.write(
+      `${lines.join("\n")}\n(the file is binary)\n`,
+    );
   // The search is quadratic in the number of changes, and nobody reads a diff of that size.
   const patch = structuredPatch("", "", old, fresh, "", "", {
     context: 3,

@@ -1,6 +1,11 @@
 import type { Reporter } from "@schemawright/diagnostics";
 import type { PrintCache } from "@schemawright/emit";
-import type { ModuleLoader, Output, OutputFolder } from "@schemawright/files";
+import type {
+  AnyFile,
+  ModuleLoader,
+  Output,
+  OutputFolder,
+} from "@schemawright/files";
 import type { z } from "zod";
 import type { JobBase } from "./job";
 
@@ -16,7 +21,7 @@ export interface JobContext {
 }
 
 /** What a job wants in its folder. */
-export type Content = Pick<Output, "files" | "merge" | "verify">;
+export type Content = Pick<Output<AnyFile>, "files" | "merge" | "verify">;
 
 /** Typed so that an option cannot be added to a job without a check for it. */
 export type OptionChecks<Job> = Record<keyof Job, z.ZodType>;

@@ -4,6 +4,7 @@ import {
   ModuleLoader,
   OutputFolder,
   writeOutputs,
+  type AnyFile,
   type Change,
   type Output,
 } from "@schemawright/files";
@@ -45,7 +46,7 @@ export async function runJobs(
   report: Reporter,
 ): Promise<JobPlan[]> {
   const { cwd = process.cwd(), loader = new ModuleLoader(cwd) } = options;
-  const outputs: Output[] = [];
+  const outputs: Output<AnyFile>[] = [];
   for (const job of jobs) {
     await report.separately(async (own) => {
       const [root, name] = [resolve(cwd, job.out), jobName(job)];

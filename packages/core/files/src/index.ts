@@ -21,6 +21,7 @@ export type { Transform } from "./compiler/transformFiles";
 export { loadCompilerTools } from "./compiler/load";
 export { OutputFolder, type FolderCache } from "./output/outputFolder";
 export type {
+  AnyFile,
   Formatter,
   Output,
   OutputFile,

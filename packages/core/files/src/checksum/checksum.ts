@@ -20,7 +20,7 @@ export function languageOf(path: string): Language {
 }
 
 /** The first hexadecimal digits of the SHA-256 of a text. */
-export function digest(text: string, length: number): string {
+export function digest(text: string | Uint8Array, length: number): string {
   return hash("sha256", text).slice(0, length);
 }
 

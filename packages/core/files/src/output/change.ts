@@ -2,7 +2,7 @@ export interface Change {
   /** `sweep` removes a temporary file that a killed run left behind. */
   action: "create" | "update" | "delete" | "unchanged" | "sweep";
   path: string;
-  text?: string;
+  text?: string | Buffer;
   /** What the plan found on disk. Nothing else is ever replaced or deleted. */
   previous?: Buffer;
   /** What the file holds while the other changes are made, for the run after a killed one. */

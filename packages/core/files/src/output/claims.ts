@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
-import type { Output } from "./output";
+import type { AnyFile, Output } from "./output";
 import type { OutputFolder } from "./outputFolder";
 
 /** A file as the job that wrote it knows it. */
@@ -14,7 +14,7 @@ export class Claims {
   /** The files on disk that some job will write or keep, and those that one will delete. */
   readonly #taken = new Set<string>();
 
-  constructor(readonly outputs: readonly Output[]) {
+  constructor(readonly outputs: readonly Output<AnyFile>[]) {
     for (const { folder, files } of outputs)
       for (const { path } of files)
         this.#taken.add(folder.pathOf(folder.read(path)?.path ?? path));
@@ -47,11 +47,11 @@ export class Claims {
 
 /** `extras` gives the files of a job beyond those that it generates. */
 export function checkOverlap(
-  outputs: readonly Output[],
-  extras: (output: Output) => string[],
+  outputs: readonly Output<AnyFile>[],
+  extras: (output: Output<AnyFile>) => string[],
   report: Reporter,
 ): void {
-  const owners = new Map<string, Output>();
+  const owners = new Map<string, Output<AnyFile>>();
   for (const output of outputs.length > 1 ? outputs : []) {
     const { folder, files } = output;
     for (const path of [...files.map((file) => file.path), ...extras(output)]) {

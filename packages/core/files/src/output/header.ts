@@ -41,6 +41,11 @@ export interface Header {
   readonly isEdited: boolean;
 }
 
+/** Any other file is known by the job's list of files. */
+export function takesHeader(path: string): boolean {
+  return /\.(ts|graphql)$/.test(path);
+}
+
 const textSumOf = (text: string): string => digest(text, 8);
 const placeOf = (path: string): string => digest(path.toLowerCase(), 8);
 

@@ -8,6 +8,9 @@ export interface OutputFile {
   text: string;
 }
 
+/** A file of any kind. One that takes a header, as `.ts` and `.graphql` do, has to be text. */
+export type AnyFile = OutputFile | { path: string; bytes: Uint8Array };
+
 export interface PlanOptions {
   /** Removes the files that this job wrote before and no longer produces. */
   clean?: boolean;
@@ -20,9 +23,9 @@ export interface PlanOptions {
 export type Formatter = (text: string, path: string) => Promise<string>;
 
 /** All that one job wants in its folder. */
-export interface Output extends PlanOptions {
+export interface Output<File = OutputFile> extends PlanOptions {
   folder: OutputFolder;
-  files: readonly OutputFile[];
+  files: readonly File[];
   /** Absolute paths that the inputs import, which are therefore never stale. */
   imported?: ReadonlySet<string>;
   /** Keeps what people wrote in generated files, and tidies a merged one with this. */

@@ -6,7 +6,7 @@ import { displayPath } from "../displayPath";
 import { guessText, type DecodedText } from "../input/encoding";
 import { listFiles } from "../listFolder";
 import { errorCodeOf, stampOf, statOrNothing } from "../stat";
-import { readHeader, type Header } from "./header";
+import { readHeader, takesHeader, type Header } from "./header";
 import { RENAMING } from "./temporaryFiles";
 
 export interface ExistingFile extends DecodedText {
@@ -123,7 +123,7 @@ export class OutputFolder {
   generatedPaths(isSkipped?: (path: string) => boolean): string[] {
     return this.allPaths().filter((path) => {
       const header =
-        /\.(ts|graphql)$/.test(finalName(path)) && !isSkipped?.(path)
+        takesHeader(finalName(path)) && !isSkipped?.(path)
           ? this.read(path)?.header
           : undefined;
       return header?.job === this.job && header.isInPlace;

@@ -48,7 +48,7 @@ export async function planOutput(
   await output.verify?.(
     targets.map(({ file: { path }, existing }, index) => ({
       path,
-      text: changes[index]!.text ?? existing!.text,
+      text: changes[index]!.text?.toString() ?? existing!.text,
     })),
     report,
   );

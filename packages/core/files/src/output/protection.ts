@@ -95,3 +95,18 @@ export function doubtProblem(
     },
   ];
 }
+
+/** For a file that takes no header, and so cannot be merged. */
+export function listedProblem(name: string, isListed: boolean): Problem {
+  return isListed
+    ? protect(
+        name,
+        "This generated file has been changed.",
+        "Move your version elsewhere, or pass --force to discard it.",
+      )
+    : protect(
+        name,
+        "This file is in the way, and this job did not write it.",
+        "Move it, choose another output folder, or pass --force to overwrite it.",
+      );
+}

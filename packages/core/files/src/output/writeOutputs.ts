@@ -5,7 +5,10 @@ import { noteFileAfterwards } from "../readLog";
 import { applyChanges, replanning } from "./applyChanges";
 import type { Change } from "./change";
 import { checkOverlap, Claims } from "./claims";
-import type { Output } from "./output";
+import { fileListPathOf } from "./fileList";
+import { takesHeader } from "./header";
+import type { AnyFile, Output, OutputFile } from "./output";
+import { planListed } from "./planListed";
 import { planOutput } from "./planOutput";
 
 /** A `check` plans as if files were not protected, and counts no mere upgrade of a format as a change. */
@@ -16,7 +19,7 @@ export type WriteMode = "write" | "dry-run" | "check";
  * Gives the changes of each.
  */
 export function writeOutputs(
-  outputs: readonly Output[],
+  outputs: readonly Output<AnyFile>[],
   mode: WriteMode,
   report: Reporter,
 ): Promise<Change[][]> {
@@ -24,7 +27,10 @@ export function writeOutputs(
   return replanning(async () => {
     checkOverlap(
       outputs,
-      ({ merge, folder }) => (merge ? [manifestPathOf(folder.job)] : []),
+      ({ merge, folder, files }) => [
+        ...(merge ? [manifestPathOf(folder.job)] : []),
+        ...(files.every(isHeaded) ? [] : [fileListPathOf(folder.job)]),
+      ],
       report,
     );
     for (const { folder } of outputs) {
@@ -40,7 +46,17 @@ export function writeOutputs(
     const plans: Change[][] = [];
     for (const output of outputs)
       await report.separately(async (own) => {
-        plans.push(await planOutput(output, planning, own));
+        const listed = planListed(
+          { ...output, files: output.files.filter((file) => !isHeaded(file)) },
+          planning,
+          own,
+        );
+        const headed = await planOutput(
+          { ...output, files: output.files.filter(isHeaded) },
+          planning,
+          own,
+        );
+        plans.push([...headed, ...listed]);
       });
     // Mending a file that stopped the run is a reason for a watcher to run again.
     for (const { severity, location } of report.diagnostics)
@@ -50,6 +66,10 @@ export function writeOutputs(
     if (mode === "write") applyChanges(plans.flat());
     return mode === "check" ? plans.map(withoutUpgrades) : plans;
   });
+}
+
+function isHeaded(file: AnyFile): file is OutputFile {
+  return takesHeader(file.path);
 }
 
 function withoutUpgrades(changes: Change[]): Change[] {
