@@ -67,7 +67,7 @@ test("every diagnostic code and every export is documented", async () => {
     "vite",
   ]) {
     const names = Object.keys(
-      await import(`../../api/src/entries/${entry}.ts`),
+      await import(`../../public/src/entries/${entry}.ts`),
     ).filter((name) => name !== "default");
     expect(
       names.filter(
