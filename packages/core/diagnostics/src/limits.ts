@@ -10,6 +10,8 @@ export const limits = {
   members: 200_000,
   /** Characters of all the operations of one run. */
   operationsSize: 128 * 1024 * 1024,
+  /** How long a server may take to give a schema, or a module to keep a promise. */
+  waitSeconds: 30,
   /** Errors and warnings of one job. */
   diagnostics: 50_000,
 } as const;

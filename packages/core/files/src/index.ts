@@ -42,3 +42,4 @@ export {
   tsconfigFor,
   type Tsconfig,
 } from "./project/tsconfig";
+export { withinTime } from "./input/withinTime";

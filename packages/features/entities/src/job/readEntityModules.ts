@@ -7,6 +7,7 @@ import {
 import { isRecord, messageOf, Reporter } from "@schemawright/diagnostics";
 import type { JobContext } from "@schemawright/engine";
 import {
+  withinTime,
   displayPath,
   findInputs,
   type LoadedModule,
@@ -23,7 +24,6 @@ const MODULE_EXTENSIONS: readonly string[] = [
   "cjs",
   "json",
 ];
-const LONGEST_WAIT_MS = 20_000;
 
 export interface EntityModules {
   schemas: object[];
@@ -159,17 +159,8 @@ async function settled(
   const result = { ...exports };
   for (const [name, value] of Object.entries(exports)) {
     if (!(value instanceof Promise)) continue;
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise(
-      (_, reject) =>
-        (timer = setTimeout(
-          reject,
-          LONGEST_WAIT_MS,
-          new Error("it took too long"),
-        )),
-    );
     try {
-      const source = (result[name] = await Promise.race([value, late])) as {
+      const source = (result[name] = await withinTime(value)) as {
         isInitialized?: boolean;
         destroy(): unknown;
       };
@@ -181,8 +172,6 @@ async function settled(
         `The promise that is exported as ${name} failed, and is left out: ${messageOf(error)}`,
         { location: { file } },
       );
-    } finally {
-      clearTimeout(timer);
     }
   }
   return result;
