@@ -1,13 +1,20 @@
 import type { CommandHost } from "@schemawright/engine";
 import { InvalidArgumentError } from "commander";
 import type { Finish } from "./exitStatus";
-import { addJobAction, addTypeScriptOptions, commaList } from "./jobCommand";
-import { runCommand } from "./terminal";
+import {
+  addJobAction,
+  addSchemaOptions,
+  addTypeScriptOptions,
+  commaList,
+} from "./jobCommand";
+import { runCommand, withoutStdout } from "./terminal";
 
 export function commandHost(finish: Finish): CommandHost {
   return {
     run: async (work) => finish(await runCommand(work)),
     addTypeScriptOptions,
+    addSchemaOptions,
+    withoutStdout,
     addJobAction: (command, kind, ownOptions) =>
       addJobAction(command, kind, ownOptions, finish),
     commaList,

@@ -1,4 +1,5 @@
 import { DIALECTS } from "@schemawright/database";
+import { fail } from "@schemawright/diagnostics";
 import type { JobRequest, TypeScriptJob } from "@schemawright/engine";
 import { Option, type Command } from "commander";
 import type { Finish } from "./exitStatus";
@@ -6,7 +7,7 @@ import type { RunFlags } from "./runJobRequest";
 
 type SharedFlags = RunFlags &
   Pick<JobRequest, "config" | "job"> &
-  Partial<TypeScriptJob>;
+  Partial<TypeScriptJob> & { header?: Record<string, string> };
 
 export function commaList(value: string, earlier: string[] = []): string[] {
   return [
@@ -24,6 +25,24 @@ function choice(
   choices: readonly string[],
 ): Option {
   return new Option(flags, description).choices(choices);
+}
+
+export function addSchemaOptions(command: Command): Command {
+  return command.option(
+    "--header <header>",
+    'send "Name: value" to each URL; may be repeated',
+    (line: string, earlier?: Record<string, string>) => {
+      const [, name, value] =
+        /^\s*([\w!#$%&'*+.^`|~-]+)\s*:\s*(\S[^]*)$/.exec(line) ?? [];
+      // Commander's own error would repeat the line.
+      if (name === undefined)
+        fail(
+          "invalid-option",
+          'Write a header as --header "Name: value", in quotes. One has no name or no value.',
+        );
+      return { ...earlier, [name]: value! };
+    },
+  );
 }
 
 export function addTypeScriptOptions(command: Command): Command {
@@ -111,6 +130,7 @@ export function addJobAction<Flags>(
         importExtension,
         merge,
         verify,
+        headers: flags.header,
       };
       const request = {
         kind,

@@ -16,13 +16,18 @@ export async function main(argv: readonly string[]): Promise<number> {
     .version(version)
     .enablePositionalOptions()
     .showHelpAfterError("Add --help to see the usage.")
+    // The value of a misspelt flag may be a credential.
+    .configureOutput({
+      outputError: (text, write) =>
+        write(text.replace(/(?<=unknown option '--[\w-]+)=.*'/s, "'")),
+    })
     .exitOverride();
   for (const feature of FEATURES) feature.addCommands?.(program, host);
 
   try {
     await program.parseAsync(argv);
   } catch (error) {
-    // The code of a job's command loads before the command has a reporter.
+    // Flags are read, and a job's code loads, before the command has a reporter.
     if (!(error instanceof CommanderError))
       return runCommand(() => Promise.reject(error));
     return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;

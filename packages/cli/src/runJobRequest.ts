@@ -10,7 +10,7 @@ import { displayPath, ModuleLoader } from "@schemawright/files";
 import { JOB_KINDS } from "@schemawright/public";
 import { EXIT, exitStatusOf } from "./exitStatus";
 import { showDiff } from "./showDiff";
-import { printOutcome, withProgress } from "./terminal";
+import { printOutcome, withoutStdout, withProgress } from "./terminal";
 
 export interface RunFlags {
   check?: boolean;
@@ -48,9 +48,10 @@ export async function runJobRequest(
       report,
     );
   };
-  const plans = await withProgress("Generating…", work).catch(
-    (error: unknown) => report.absorb(error),
-  );
+  const plans = await withProgress(
+    "Generating…",
+    json ? () => withoutStdout(work) : work,
+  ).catch((error: unknown) => report.absorb(error));
 
   const changes = (plans ?? [])
     .flatMap((plan) => plan.changes)

@@ -56,6 +56,16 @@ export async function withProgress<T>(
   return work().finally(() => process.stderr.write("\r\u001B[K"));
 }
 
+export async function withoutStdout<T>(step: () => Promise<T>): Promise<T> {
+  const { write } = process.stdout;
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  try {
+    return await step();
+  } finally {
+    process.stdout.write = write;
+  }
+}
+
 /** Runs a command's work, then prints its diagnostics and its summary, and gives the exit status. */
 export async function runCommand(
   work: (report: Reporter) => Promise<Outcome | void>,

@@ -2,7 +2,7 @@ import type { Reporter } from "@schemawright/diagnostics";
 import type { Command } from "commander";
 import type { JobKind } from "./jobKind";
 
-/** What a folder in `features` adds to the product. The module that holds it loads at every start, so it imports only types. */
+/** What a folder in `features` adds to the product. The module that holds it loads at every start, so it imports next to nothing. */
 export interface Feature {
   jobKinds?: readonly JobKind[];
   addCommands?(program: Command, host: CommandHost): void;
@@ -20,6 +20,10 @@ export interface CommandHost {
   run(work: (report: Reporter) => Promise<Outcome | void>): Promise<void>;
   /** Adds `--layout`, `--merge` and the other flags of a job that writes TypeScript. */
   addTypeScriptOptions(command: Command): Command;
+  /** Adds `--header`, for a command that reads a schema. Its value is a record. */
+  addSchemaOptions(command: Command): Command;
+  /** Runs a step that may run users' modules, and sends what they print to stderr. */
+  withoutStdout<T>(step: () => Promise<T>): Promise<T>;
   /**
    * Gives a command the flags and the action that all jobs share. `ownOptions` maps its other flags to a job's options.
    * Without a kind, it runs a config's jobs of every kind.

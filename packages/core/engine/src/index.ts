@@ -10,11 +10,18 @@ export {
   dialect,
   JOB_OPTIONS,
   oneOrMore,
+  SCHEMA_OPTIONS,
   typeMappings,
   TYPESCRIPT_OPTIONS,
 } from "./config/optionChecks";
 export { selectJobs, type JobRequest } from "./config/selectJobs";
-export type { AnyJob, JobBase, OneOrMore, TypeScriptJob } from "./job";
+export type {
+  AnyJob,
+  JobBase,
+  OneOrMore,
+  SchemaJob,
+  TypeScriptJob,
+} from "./job";
 export type { Content, JobContext, JobKind, OptionChecks } from "./jobKind";
 export { printSdl } from "./printSdl";
 export { printFiles, renderUnits } from "./renderUnits";
@@ -25,11 +32,9 @@ export {
   type JobPlan,
   type JobResult,
 } from "./runJobs";
-export {
-  modelOfFiles,
-  readSchemaFiles,
-  schemaInputOf,
-} from "./sources/readSchema";
+export { isGraphqlConfig, isUrl } from "./inputKinds";
+export { nonEmpty, readSchema } from "./sources/readSchema";
+export { schemaInputOf } from "./sources/schemaFile";
 export { typeScriptContent } from "./typeScriptContent";
 export { watchTargets } from "./watchTargets";
 export type { WriteResult } from "./writeResult";

@@ -40,6 +40,12 @@ export interface TypeScriptJob extends JobBase {
   transform?: Transform;
 }
 
+/** For a job that reads a GraphQL schema. */
+export interface SchemaJob {
+  /** Sent to each URL among the inputs. */
+  headers?: Readonly<Record<string, string>>;
+}
+
 /** A job as the engine sees it. Its other options are its kind's business. */
 export interface AnyJob extends JobBase {
   kind: string;

@@ -9,8 +9,8 @@ export { ModuleLoader } from "./input/moduleLoader";
 export type { LoadedModule } from "./input/moduleGraph";
 export { parseJson } from "./input/parseJson";
 export {
+  checkSize,
   readInput,
-  readInputs,
   readStream,
   type InputFile,
 } from "./input/readInputs";

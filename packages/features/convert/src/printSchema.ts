@@ -1,17 +1,28 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import { printSdl, readSchemaFiles } from "@schemawright/engine";
+import { printSdl, readSchema, type CommandHost } from "@schemawright/engine";
+import { ModuleLoader } from "@schemawright/files";
 
-export interface ConvertRequest {
-  inputs: readonly string[];
-  format: "json" | "sdl";
+export interface ConvertFlags {
   sort?: boolean;
+  header?: Record<string, string>;
 }
 
 export async function printSchema(
-  { inputs, format, sort }: ConvertRequest,
+  inputs: readonly string[],
+  format: "json" | "sdl",
+  { sort, header }: ConvertFlags,
+  host: CommandHost,
   report: Reporter,
 ): Promise<void> {
-  const model = await readSchemaFiles(inputs, process.cwd(), report);
+  const cwd = process.cwd();
+  const model = await host.withoutStdout(() =>
+    readSchema(inputs, {
+      cwd,
+      loader: new ModuleLoader(cwd),
+      report,
+      headers: header,
+    }),
+  );
   report.throwIfErrors();
   process.stdout.write(
     format === "json"

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { lineEndOf, fail, type Reporter } from "@schemawright/diagnostics";
-import { printSdl, modelOfFiles, schemaInputOf } from "@schemawright/engine";
+import { printSdl, nonEmpty, schemaInputOf } from "@schemawright/engine";
 import {
   applyChanges,
   findInputs,
@@ -14,7 +14,7 @@ import {
   SDL_EXTENSIONS,
   type InputFile,
 } from "@schemawright/files";
-import { JsonInput } from "@schemawright/schema";
+import { JsonInput, readModel } from "@schemawright/schema";
 import { findDifference, formatSdl } from "@schemawright/sdl";
 import { isExemptByPragma, withPragma } from "./pragmas";
 
@@ -87,7 +87,7 @@ async function formatFile(
       ? { name: file.name, body: "" }
       : schemaInputOf(file, report);
   if (input instanceof JsonInput) {
-    const model = modelOfFiles([file], report);
+    const model = nonEmpty(readModel([input], report), file.name, report);
     if (mode !== "print")
       fail("invalid-input", "This file is JSON, not SDL.", {
         location,

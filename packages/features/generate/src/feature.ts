@@ -1,4 +1,9 @@
-import type { CommandHost, Feature, JobKind } from "@schemawright/engine";
+import {
+  isUrl,
+  type CommandHost,
+  type Feature,
+  type JobKind,
+} from "@schemawright/engine";
 import type { Command } from "commander";
 import type { ClassesJob } from "./job/jobOptions";
 import { scalarFlag } from "./scalarFlag";
@@ -25,7 +30,7 @@ function addCommands(program: Command, host: CommandHost): void {
     )
     .argument(
       "[inputs...]",
-      "files, folders or globs (default: run the config)",
+      "files, folders, globs or URLs (default: run the config)",
     )
     .option(
       "--preset <presets>",
@@ -85,6 +90,7 @@ function addCommands(program: Command, host: CommandHost): void {
     collation,
     legacyTables,
   });
+  host.addSchemaOptions(command);
   host.addJobAction(host.addTypeScriptOptions(command), undefined, own);
 }
 
@@ -92,7 +98,7 @@ const jobKind: JobKind<ClassesJob> = {
   name: "classes",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  isPath: () => true,
+  isPath: (input) => !isUrl(input),
   content: async (job, context) =>
     (await import("./job/classesJob")).classesContent(job, context),
 };

@@ -1,4 +1,9 @@
-import type { CommandHost, Feature, JobKind } from "@schemawright/engine";
+import {
+  isUrl,
+  type CommandHost,
+  type Feature,
+  type JobKind,
+} from "@schemawright/engine";
 import type { Command } from "commander";
 import type { OperationsJob } from "./job/jobOptions";
 
@@ -13,7 +18,7 @@ function addCommands(program: Command, host: CommandHost): void {
     .description("write a query, mutation or subscription for each root field")
     .argument(
       "[inputs...]",
-      "files, folders or globs (default: the config's operations jobs)",
+      "files, folders, globs or URLs (default: the config's operations jobs)",
     )
     .option(
       "--depth <levels>",
@@ -42,6 +47,7 @@ function addCommands(program: Command, host: CommandHost): void {
     variables,
     includeDeprecated: deprecated ? undefined : false,
   });
+  host.addSchemaOptions(command);
   host.addJobAction(command, "operations", own);
 }
 
@@ -49,7 +55,7 @@ const jobKind: JobKind<OperationsJob> = {
   name: "operations",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  isPath: () => true,
+  isPath: (input) => !isUrl(input),
   content: async (job, context) =>
     (await import("./job/operationsJob")).operationsContent(job, context),
 };

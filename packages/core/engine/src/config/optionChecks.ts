@@ -4,7 +4,7 @@ import { DIALECTS } from "@schemawright/database";
 import { LAYOUTS, type FormatOptions } from "@schemawright/emit";
 import { JOB_NAME } from "@schemawright/files";
 import { z } from "zod";
-import type { AnyJob, TypeScriptJob } from "../job";
+import type { AnyJob, SchemaJob, TypeScriptJob } from "../job";
 import type { OptionChecks } from "../jobKind";
 
 export const aFunction: z.ZodType = z.custom(
@@ -64,4 +64,8 @@ export const TYPESCRIPT_OPTIONS: OptionChecks<AnyJob & TypeScriptJob> = {
   merge: z.boolean(),
   verify: z.boolean(),
   transform: aFunction,
+};
+
+export const SCHEMA_OPTIONS: OptionChecks<SchemaJob> = {
+  headers: z.record(z.string(), z.string()),
 };

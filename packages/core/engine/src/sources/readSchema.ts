@@ -1,103 +1,156 @@
-import { fail, type Reporter } from "@schemawright/diagnostics";
+import { resolve } from "node:path";
+import { limits, type Reporter } from "@schemawright/diagnostics";
 import {
-  conflictProblem,
-  findConflictMarker,
+  checkSize,
   findInputs,
-  parseJson,
-  readInputs,
+  readInput,
   readStream,
   SDL_EXTENSIONS,
-  type InputFile,
+  statOrNothing,
 } from "@schemawright/files";
-import {
-  JsonInput,
-  readModel,
-  type Model,
-  type SdlSource,
-} from "@schemawright/schema";
+import { readModel, type Model } from "@schemawright/schema";
+import { isCode, isGraphqlConfig, isUrl } from "../inputKinds";
+import { schemaInputOf } from "./schemaFile";
+import type {
+  Input,
+  Part,
+  Reading,
+  RequestHeaders,
+  SchemaContext,
+  Source,
+} from "./source";
 
-/** The input layer of every command that takes a schema: files, folders and globs to one model. */
-export async function readSchemaFiles(
-  patterns: readonly string[],
-  cwd: string,
-  report: Reporter,
+/** The first that takes an input and gives something for it wins. Any other input is SDL or JSON. */
+const SOURCES: [
+  takes: (input: Input) => boolean,
+  load: () => Promise<{ read: Source }>,
+][] = [
+  [({ address }) => isCode(address), () => import("./module")],
+];
+
+/** The input layer of every command that takes a schema: files, folders, globs and URLs to one model. */
+export async function readSchema(
+  inputs: readonly string[],
+  context: SchemaContext,
 ): Promise<Model> {
-  const named = patterns.filter((pattern) => pattern !== "-");
-  const hasStdin = named.length < patterns.length;
-  const files =
-    hasStdin && named.length === 0
-      ? []
-      : readInputs(
-          await findInputs(named, SDL_EXTENSIONS, cwd, report),
-          report,
-        );
-  if (hasStdin) files.push(await readStream(process.stdin, "stdin", report));
-  return modelOfFiles(files, report);
+  const { report } = context;
+  const seen = new Set<string>();
+  let size = 0;
+  let isWhole = true;
+  const reading: Reading = {
+    ...context,
+    file(path) {
+      const file = readInput(path, report);
+      checkSize((size += file.bytes.length), file.name);
+      return file;
+    },
+    async more(patterns, cwd, headers?: RequestHeaders) {
+      const found = (await inputsOf(patterns, cwd, report)).filter(
+        ({ address, fragment }) =>
+          seen.size < seen.add(`${address}#${fragment}`).size,
+      );
+      const parts: Part[] = [];
+      for (const input of found) {
+        if (size > limits.inputSize) break;
+        try {
+          parts.push(
+            ...(await partsOf(input, {
+              ...reading,
+              headers: { ...headers, ...context.headers },
+            })),
+          );
+        } catch (error) {
+          isWhole = false;
+          report.absorb(error);
+        }
+      }
+      return parts;
+    },
+  };
+
+  const named = inputs.filter((input) => input !== "-");
+  let parts =
+    named.length > 0 || inputs.length === 0
+      ? await reading.more(named, context.cwd)
+      : [];
+  if (named.length < inputs.length)
+    parts.push({
+      value: schemaInputOf(
+        await readStream(process.stdin, "stdin", report),
+        report,
+      ),
+      path: resolve("stdin"),
+    });
+  const model = readModel(
+    parts.map(({ value }) => value),
+    report,
+  );
+  // Types would be reported as unknown when the input that defines them could not be read.
+  if (!isWhole) report.throwIfErrors();
+  return nonEmpty(
+    model,
+    parts.length === 1 ? nameOf(parts[0]!) : undefined,
+    report,
+  );
 }
 
-export function modelOfFiles(
-  files: readonly InputFile[],
+function nameOf({ value }: Part): string | undefined {
+  const { name, file } = value as { name?: unknown; file?: unknown };
+  return [name, file].find((each) => typeof each === "string");
+}
+
+/** `file` is the input, if there is only one. */
+export function nonEmpty(
+  model: Model,
+  file: string | undefined,
   report: Reporter,
 ): Model {
-  const inputs = files.flatMap(
-    (file) => report.attempt(() => schemaInputOf(file, report)) ?? [],
-  );
-  const model = readModel(inputs, report);
-  if (inputs.length < files.length) report.throwIfErrors();
   if (Object.keys(model).every((key) => key === "__comments")) {
     report.error("empty-input", "The input defines nothing.", {
-      location: files.length === 1 ? { file: files[0]!.name } : undefined,
+      location: file === undefined ? undefined : { file },
     });
     report.throwIfErrors();
   }
   return model;
 }
 
-/** Goes by the content too, since a download is often saved under the name that it should have had. */
-export function schemaInputOf(
-  file: InputFile,
+/** The files come first, and then the URLs. */
+async function inputsOf(
+  patterns: readonly string[],
+  cwd: string,
   report: Reporter,
-): SdlSource | JsonInput {
-  const { name, text, path } = file;
-  const start = text.slice(0, 2000).trimStart();
-  const location = { file: name };
-  if (!/\S/.test(text))
-    fail("empty-input", "The file is empty.", {
-      location,
-      fix: "If a command wrote it, check whether that command failed.",
-    });
-  checkForConflict(file, report);
-
-  const status =
-    /^(?:HTTP\/[\d.]+ )?([1-5]\d\d\b[^\r\n]{0,80})/.exec(start)?.[1] ??
-    /^(Unauthorized|Forbidden|Not Found|Bad (Request|Gateway)|Internal Server Error|Cannot (GET|POST) \S+)\s*$/.exec(
-      start,
-    )?.[1];
-  if (status !== undefined || start.startsWith("<")) {
-    const title = status ?? /<(?:title|h1|Message)>([^<]+)</i.exec(start)?.[1];
-    fail(
-      "invalid-input",
-      `This is a saved ${status ? "HTTP response" : "web page"}${title ? ` (${JSON.stringify(title.trim())})` : ""}, not a schema.`,
-      {
-        location,
-        fix: "Check the URL and the credentials, and save only the body of a successful response.",
-      },
-    );
+): Promise<Input[]> {
+  const [others, rest]: [Input[], string[]] = [[], []];
+  for (const pattern of patterns) {
+    const [, path = "", fragment] = /^(.*)#([^#/]+)$/.exec(pattern) ?? [];
+    if (isUrl(pattern)) others.push({ address: pattern, isNamed: true });
+    else if (isGraphqlConfig(path))
+      others.push({ address: resolve(cwd, path), isNamed: true, fragment });
+    else rest.push(pattern);
   }
-  return /\.json$/i.test(path) || /^(\[|\{\s*["}])/.test(start)
-    ? new JsonInput(name, parseJson(file))
-    : { name, body: text };
+  if (others.length > 0 && rest.every((pattern) => pattern.startsWith("!")))
+    return others;
+  const named = new Set(
+    rest
+      .map((pattern) => resolve(cwd, pattern))
+      .filter((path) => statOrNothing(path)?.isFile()),
+  );
+  const paths = await findInputs(rest, SDL_EXTENSIONS, cwd, report);
+  return [
+    ...paths.map((address) => ({ address, isNamed: named.has(address) })),
+    ...others,
+  ];
 }
 
-/** Inside a block string, git's markers are valid SDL, and may even be meant. */
-function checkForConflict({ name, text }: InputFile, report: Reporter): void {
-  const position = findConflictMarker(text);
-  if (position < 0) return;
-  const blanked = text.replace(
-    /#.*|"""(?:\\"""|[^])*?"""|"(?:[^"\\\r\n]|\\.)*"/g,
-    (skipped) => " ".repeat(skipped.length),
-  );
-  const inCode = findConflictMarker(blanked);
-  if (inCode >= 0) fail(...conflictProblem(name, text, inCode));
-  report.warning(...conflictProblem(name, text, position));
+async function partsOf(input: Input, reading: Reading): Promise<Part[]> {
+  for (const [takes, load] of SOURCES) {
+    const parts = takes(input) && (await (await load()).read(input, reading));
+    if (parts) return parts;
+  }
+  return [
+    {
+      value: schemaInputOf(reading.file(input.address), reading.report),
+      path: input.address,
+    },
+  ];
 }

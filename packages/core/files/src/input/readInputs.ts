@@ -13,7 +13,7 @@ export interface InputFile extends DecodedText {
   bytes: Buffer;
 }
 
-function checkSize(size: number, file: string): void {
+export function checkSize(size: number, file: string): void {
   if (size <= limits.inputSize) return;
   fail(
     "limit-exceeded",
@@ -35,22 +35,6 @@ export function readInput(path: string, report: Reporter): InputFile {
     });
   }
   return { path, name, bytes, ...decodeText(bytes, name, report) };
-}
-
-/** Reads files that are used together, so the size limit is on their sum. */
-export function readInputs(
-  paths: readonly string[],
-  report: Reporter,
-): InputFile[] {
-  paths.forEach(noteFile);
-  let total = 0;
-  for (const path of paths)
-    checkSize((total += statOrNothing(path)?.size ?? 0), displayPath(path));
-  const files = paths.flatMap(
-    (path) => report.attempt(() => readInput(path, report)) ?? [],
-  );
-  report.throwIfErrors();
-  return files;
 }
 
 /** `path` is the file that the text should be taken for. */

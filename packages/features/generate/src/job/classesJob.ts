@@ -2,7 +2,7 @@ import { classUnits } from "@schemawright/classes";
 import {
   typeScriptContent,
   type Content,
-  readSchemaFiles,
+  readSchema,
   type JobContext,
 } from "@schemawright/engine";
 import { installedTypeorm } from "@schemawright/files";
@@ -20,7 +20,10 @@ export async function classesContent(
     [job.importsMap ?? []].flat(),
     context,
   );
-  const model = await readSchemaFiles([job.input].flat(), cwd, report);
+  const model = await readSchema([job.input].flat(), {
+    ...context,
+    headers: job.headers,
+  });
   // A single file cannot import what it leaves out.
   const withDependencies = job.withDependencies || job.layout === "single-file";
   const hasTables = presets.some(({ name }) => name === "typeorm");

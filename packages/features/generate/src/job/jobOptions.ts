@@ -1,5 +1,7 @@
 import type { ImportsMap, SelectionOptions } from "@schemawright/classes";
 import {
+  SCHEMA_OPTIONS,
+  type SchemaJob,
   aFunction,
   dialect,
   oneOrMore,
@@ -15,6 +17,7 @@ import type { ClassOptions } from "../createClass";
 export interface ClassesJob
   extends
     TypeScriptJob,
+    SchemaJob,
     SelectionOptions,
     Omit<ClassOptions, "importsMap" | "onWarning"> {
   kind?: "classes";
@@ -35,6 +38,7 @@ const mapEntry = z.union([
 
 export const OPTIONS: OptionChecks<ClassesJob> = {
   ...TYPESCRIPT_OPTIONS,
+  ...SCHEMA_OPTIONS,
   dialect,
   scalars: typeMappings,
   presets: z.array(

@@ -1,4 +1,6 @@
 import {
+  SCHEMA_OPTIONS,
+  type SchemaJob,
   aFunction,
   JOB_OPTIONS,
   type JobBase,
@@ -8,7 +10,7 @@ import { z } from "zod";
 import type { OperationOptions } from "../options";
 
 export interface OperationsJob
-  extends JobBase, Omit<OperationOptions, "format" | "onWarning"> {
+  extends JobBase, SchemaJob, Omit<OperationOptions, "format" | "onWarning"> {
   kind: "operations";
   /** Also writes the sample variables, to `variables.ts`. */
   variables?: boolean;
@@ -16,6 +18,7 @@ export interface OperationsJob
 
 export const OPTIONS: OptionChecks<OperationsJob> = {
   ...JOB_OPTIONS,
+  ...SCHEMA_OPTIONS,
   depthLimit: z.number(),
   maxFields: z.custom(
     (value) => typeof value === "number",

@@ -4,7 +4,7 @@ import {
   type Content,
   type JobContext,
   printFiles,
-  readSchemaFiles,
+  readSchema,
 } from "@schemawright/engine";
 import { PrettierConfig } from "@schemawright/files";
 import { operationsOf } from "../generateOperations";
@@ -13,9 +13,13 @@ import type { OperationsJob } from "./jobOptions";
 /** A file for each operation, in a folder for each kind. */
 export async function operationsContent(
   job: OperationsJob,
-  { cwd, folder, report }: JobContext,
+  context: JobContext,
 ): Promise<Content> {
-  const model = await readSchemaFiles([job.input].flat(), cwd, report);
+  const { folder, report } = context;
+  const model = await readSchema([job.input].flat(), {
+    ...context,
+    headers: job.headers,
+  });
   const format = {
     ...(await new PrettierConfig().optionsFor(
       folder.pathOf("queries/operation.graphql"),
