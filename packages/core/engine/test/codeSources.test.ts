@@ -1,0 +1,133 @@
+import { schemaToJS } from "@schemawright/schema";
+import { expect, test } from "vitest";
+import { runIn } from "../../../dev/support/inProcess";
+import { testProject } from "../../../dev/support/testProject";
+import { MODEL, modelIn, SDL, withoutLayout } from "./sample";
+
+const TEMPLATE = `\`${SDL.replace(/[\\`$]/g, "\\$&")}\``;
+const NEVER = 'throw new Error("ran");';
+
+test.each([
+  ["a.ts", `const n = <number>1; export const typeDefs = gql${TEMPLATE};`],
+  ["a.tsx", `const view = <p>it's \`</p>; graphql${TEMPLATE};`],
+  ["a.js", `module.exports = /* GraphQL */ ${TEMPLATE};`],
+  [
+    "a.jsx",
+    `import tag from "graphql-tag"; tag(${TEMPLATE}); // gql\`type Not { a: Int }\``,
+  ],
+])(
+  "the template in %s gives the model of its text, and the file is not run",
+  async (name, code) => {
+    expect(
+      await modelIn(testProject({ [name]: `${code}\n${NEVER}` }), name),
+    ).toEqual(MODEL);
+  },
+);
+
+test("operations are skipped, constants are put in, and imported documents are followed", async () => {
+  const project = testProject({
+    "b.ts": "export const B = gql`type B { b: Int }`;",
+    "a.ts": `import { B } from "./b.js"; import { parts } from "some-package";
+      const MOST = 5, KEY = "id: ID!", SHARED = /* GraphQL */ \`\${KEY}\n at: Int\`;
+      const C = gql\`enum query { X }\`;
+      gql\`query Q { a { ...P \${parts.x} } } \${parts}\`;
+      gql\`{ anonymous } \${B} \${C} type A { \${SHARED} list(n: Int = \${MOST}): query } fragment P on A { id } scalar S\`;`,
+  });
+  const { stdout, stderr } = await runIn(project, "json", "a.ts");
+  expect([withoutLayout(JSON.parse(stdout)), stderr]).toEqual([
+    withoutLayout(
+      schemaToJS(
+        "type B { b: Int } enum query { X } type A { id: ID! at: Int list(n: Int = 5): query } scalar S",
+      ),
+    ),
+    "",
+  ]);
+  expect(await modelIn(project, "*.ts")).toEqual(JSON.parse(stdout));
+});
+
+test.each([
+  [
+    "\n  const a = gql`\n    type A {\n      a: Strng\n    }`;",
+    "a.ts:4:10: error unknown-type",
+  ],
+  ["let x; const a = gql`type A { a: }`;", "a.ts:1:34: error syntax-error"],
+  [
+    "const F = `a: Int\nb: Int`;\ngql`type A { ${F}\n c: Strng }`;",
+    "a.ts:4:5: error unknown-type",
+  ],
+  [
+    "gql`type A {\n ${fields.join()} }`;",
+    "a.ts:2:4: error invalid-input: Only running",
+  ],
+  [
+    'let f = "a: Int"; f = "b: Int"; gql`type A { ${f} }`;',
+    "error invalid-input: Only running",
+  ],
+  [
+    'import { B } from "./gone"; gql`${B} type A { a: Int }`;',
+    "a.ts:1:35: error invalid-input: This comes from ./gone",
+  ],
+  [`gql\`{ a }\`; ${NEVER}`, "define no type"],
+])("a fault in %j is found in the real file", async (code, message) => {
+  const { status, stderr } = await runIn(
+    testProject({ "a.ts": code }),
+    "generate",
+    "a.ts",
+    "--out",
+    "out",
+  );
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
+
+const TEXT = JSON.stringify(SDL);
+
+test.each([
+  [
+    "a.ts",
+    `import { buildSchema } from "graphql"; console.log("noise"); export const api = buildSchema(${TEXT}); export const other = "type X { a: Int }";`,
+  ],
+  [
+    "a.mjs",
+    `import { parse } from "graphql"; export default { typeDefs: [parse(${TEXT})], resolvers: {} };`,
+  ],
+  ["a.cjs", `exports.name = "type of thing"; exports.sdl = ${TEXT};`],
+  ["a.mts", `export const schema = Promise.resolve(${TEXT});`],
+])("what %s exports gives the same model", (name, code) => {
+  expect(
+    JSON.parse(testProject({ [name]: code }).mustRun("json", name).stdout),
+  ).toEqual(MODEL);
+});
+
+test("a glob runs no module, and a folder gives only its GraphQL files", async () => {
+  const project = testProject({
+    "src/a.graphql": "type A { a: Int }",
+    "src/b.ts": "gql`type B { b: Int }`;",
+    "src/c.ts": `${NEVER} export default new GraphQLSchema({});`,
+    "src/graphql.config.js": NEVER,
+  });
+  const { stdout, stderr } = await runIn(project, "json", "src/*");
+  expect([Object.keys(JSON.parse(stdout)), stderr]).toEqual([
+    ["A", "B"],
+    expect.stringMatching(/^src\/c.ts: warning .* it is not run/),
+  ]);
+  expect(Object.keys(await modelIn(project, "src"))).toEqual(["A"]);
+  expect((await runIn(project, "json", "src/c.ts")).stderr).toContain(
+    "failed to load: ran",
+  );
+});
+
+test.each([
+  ["export const make = () => 1;", "exports no GraphQLSchema"],
+  [
+    'import { buildSchema } from "graphql"; export const [a, b] = ["type A { a: Int }", "scalar B"].map((sdl) => buildSchema(sdl));',
+    "several schemas: a, b",
+  ],
+])(
+  "a module that leaves the schema in doubt is refused: %s",
+  (code, message) => {
+    expect(testProject({ "a.mjs": code }).run("json", "a.mjs")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
+  },
+);
