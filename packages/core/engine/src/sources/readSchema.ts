@@ -25,6 +25,7 @@ const SOURCES: [
   takes: (input: Input) => boolean,
   load: () => Promise<{ read: Source }>,
 ][] = [
+  [({ address }) => isUrl(address), () => import("./url")],
   [({ address }) => isCode(address), () => import("./templates")],
   [({ address }) => isCode(address), () => import("./module")],
 ];

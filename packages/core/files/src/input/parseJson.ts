@@ -16,7 +16,11 @@ export function parseJson(
     return JSON.parse(text);
   } catch (error) {
     failOnConflict(name, text);
-    const message = messageOf(error);
+    // Neither the engine's excerpt nor ours may show a token.
+    const isPrivate = /"headers"\s*:/.test(text);
+    const message = isPrivate
+      ? messageOf(error).replace(/^Unexpected token [^]*/, "Unexpected token")
+      : messageOf(error);
     const position =
       /at position (\d+)/.exec(message)?.[1] ??
       (message.includes("end of JSON") ? text.trimEnd().length : undefined);
@@ -28,7 +32,9 @@ export function parseJson(
         : {
             line,
             column,
-            frame: codeFrame(splitLines(text), line, column),
+            frame: isPrivate
+              ? undefined
+              : codeFrame(splitLines(text), line, column),
           };
     fail(
       code,
