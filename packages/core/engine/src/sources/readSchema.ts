@@ -83,6 +83,12 @@ export async function readSchema(
       ),
       path: resolve("stdin"),
     });
+  if (
+    parts.some(({ value }) =>
+      /^[ \t]*#[ \t]*import\b/m.test((value as { body?: string }).body ?? ""),
+    )
+  )
+    parts = (await import("./imports")).withImports(parts, reading);
   const model = readModel(
     parts.map(({ value }) => value),
     report,
