@@ -44,6 +44,9 @@ importers:
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -365,6 +368,9 @@ importers:
       '@schemawright/engine':
         specifier: workspace:*
         version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
 
   packages/features/entities:
     dependencies:
@@ -5219,8 +5225,7 @@ snapshots:
 
   y18n@5.0.8: {}
 
-  yaml@2.9.1:
-    optional: true
+  yaml@2.9.1: {}
 
   yargs-parser@20.2.9: {}
 

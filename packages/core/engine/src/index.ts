@@ -33,6 +33,7 @@ export {
   type JobResult,
 } from "./runJobs";
 export { isGraphqlConfig, isUrl } from "./inputKinds";
+export { projectsOf } from "./sources/graphqlConfig";
 export { nonEmpty, readSchema } from "./sources/readSchema";
 export { schemaInputOf } from "./sources/schemaFile";
 export { typeScriptContent } from "./typeScriptContent";

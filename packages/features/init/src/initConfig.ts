@@ -16,6 +16,7 @@ import {
   statOrNothing,
 } from "@schemawright/files";
 import type { ClassesJob } from "@schemawright/generate";
+import { configuredInputs } from "./configuredInputs";
 
 const SKIPPED = [
   "**/node_modules/**",
@@ -81,21 +82,26 @@ export async function initConfig(
   const base = has("src") ? "src/generated" : "generated";
 
   const jobs: (ClassesJob | EntitiesJob)[] = [];
-  if (schemas.length === 0 && modules.length === 0)
+  const configured = await configuredInputs(cwd, report);
+  if (schemas.length + modules.length + configured.length === 0)
     report.warning(
       "missing-input",
       "No schema was found, so the config names schema.graphql.",
       { fix: "Create that file, or change `input`." },
     );
-  if (schemas.length > 0 || modules.length === 0) {
+  const options = {
+    presets: presets.length > 0 ? presets : undefined,
+    dialect: hasTables ? dialect : undefined,
+    pairRelations: hasTables || undefined,
+  };
+  for (const { input, name } of configured)
+    jobs.push({ name, input, out: `${base}/${name ?? "model"}`, ...options });
+  if (configured.length === 0 && (schemas.length > 0 || modules.length === 0))
     jobs.push({
       input: schemas.length > 0 ? asInput(schemas) : "schema.graphql",
       out: `${base}/model`,
-      presets: presets.length > 0 ? presets : undefined,
-      dialect: hasTables ? dialect : undefined,
-      pairRelations: hasTables || undefined,
+      ...options,
     });
-  }
   if (modules.length > 0)
     jobs.push({
       kind: "entities",

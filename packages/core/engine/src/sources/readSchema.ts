@@ -26,6 +26,10 @@ const SOURCES: [
   load: () => Promise<{ read: Source }>,
 ][] = [
   [({ address }) => isUrl(address), () => import("./url")],
+  [
+    ({ address, isNamed }) => isNamed && isGraphqlConfig(address),
+    () => import("./graphqlConfig"),
+  ],
   [({ address }) => isCode(address), () => import("./templates")],
   [({ address }) => isCode(address), () => import("./module")],
 ];
