@@ -57,15 +57,18 @@ function copyOfRepository() {
   return copy;
 }
 
-test("the packed package works through its command, import, require and types, without typeorm", () => {
+function packed() {
   const copy = copyOfRepository();
   cpSync(join(repository, "dist"), copy.path("dist"), { recursive: true });
   const { scripts: _, ...manifest } = JSON.parse(copy.read("package.json"));
   copy.write({ "package.json": JSON.stringify(manifest) });
   run(copy.root, "npm", "pack");
-  const tarball = copy.path(
-    readdirSync(copy.root).find((name) => name.endsWith(".tgz")),
-  );
+  const name = readdirSync(copy.root).find((each) => each.endsWith(".tgz"));
+  return { manifest, tarball: copy.path(name) };
+}
+
+test("the packed package works through its command, import, require and types, without typeorm", () => {
+  const { manifest, tarball } = packed();
   run(
     repository,
     join(repository, "node_modules/.bin/publint"),
@@ -127,6 +130,53 @@ test("the packed package works through its command, import, require and types, w
     });
   }
 });
+
+// 16.2 is the oldest that graphql-relay takes, and it has no @oneOf.
+test.each([
+  ["16.2.0", "would not enforce @oneOf"],
+  ["17.1.0", "exactly one"],
+])(
+  "it installs and works beside graphql %s",
+  (version, oneOfRefusal) => {
+    const sdl =
+      "type Query {\n  a(page: Page = {}): Int\n}\n\ninput Page {\n  first: Int = 10\n}\n";
+    const project = emptyProject({
+      "s.graphql": sdl,
+      "fragment.graphql": "fragment F($a:Int) on A {a}",
+      "module.mjs": `import { buildSchema } from "graphql"; export default buildSchema(${JSON.stringify(sdl)});`,
+    });
+    run(project.root, "npm", "install", packed().tarball, `graphql@${version}`);
+    const stdoutOf = (...args) =>
+      run(project.root, "npx", "schemawright", ...args).stdout;
+    expect([
+      stdoutOf("sdl", "module.mjs"),
+      stdoutOf("format", "fragment.graphql"),
+    ]).toEqual([sdl, "fragment F($a: Int) on A {\n  a\n}\n"]);
+
+    for (const load of ["require", "await import"]) {
+      const script = `(async () => {
+      const { graphql } = ${load}("graphql");
+      const { schemaToJS } = ${load}("schemawright");
+      const { executableSchema, GraysQL, Graylay } = ${load}("schemawright/executable");
+      const ask = async (schema, source) => console.log(JSON.stringify(await graphql({ schema, source })));
+      await ask(executableSchema(schemaToJS(${JSON.stringify(sdl)}), { Query: { a: (_, { page }) => page.first } }), "{ a }");
+      const relay = new GraysQL();
+      relay.use(Graylay);
+      relay.registerType(() => ({ name: "U", interfaces: ["Node"], nodeId: () => ({}), isTypeOf: () => true, fields: { id: { type: "Int" } }, queries: { u: { type: "U", resolve: () => ({ id: 1 }) } } }));
+      await ask(relay.generateSchema(), "{ u { id } }");
+      try {
+        await ask(executableSchema(schemaToJS("input By @oneOf { a: Int, b: Int } type Query { a(by: By): Int }")), "{ a(by: {}) }");
+      } catch (error) { console.log(error.message); }
+    })()`;
+      const { stdout } = succeeded(project.node(["--eval", script]));
+      expect(stdout).toContain(
+        `{"data":{"a":10}}\n{"data":{"u":{"id":"${btoa("U:1")}"}}}\n`,
+      );
+      expect(stdout).toContain(oneOfRefusal);
+    }
+  },
+  600_000,
+);
 
 test("npm installs it from a git URL", () => {
   const copy = copyOfRepository();

@@ -13,7 +13,7 @@ export function checkOperations(schema, { variables, ...groups }) {
     const document = parse(text);
     const { errors = [] } = getVariableValues(
       schema,
-      document.definitions[0].variableDefinitions,
+      document.definitions[0].variableDefinitions ?? [],
       values,
     );
     return [...validate(schema, document), ...errors].map(

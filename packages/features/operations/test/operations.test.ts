@@ -208,7 +208,7 @@ test("a densely cyclic schema stays within the bounds", () => {
 test("every operation for GitHub's schema validates, and its samples coerce, in a small heap", () => {
   const sdl = readFileSync(githubSchema, "utf8");
   const { count, problems } = checkOperations(
-    buildSchema(sdl, { assumeValidSDL: true }),
+    buildSchema(sdl, { assumeValid: true }),
     generateAll(sdl),
   );
   expect([count > 250, problems]).toEqual([true, []]);

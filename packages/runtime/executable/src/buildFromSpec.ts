@@ -147,7 +147,25 @@ class Builder {
     } as never);
   }
 
-  #check({ kind, fields = [], related = [] }: TypeSpec): void {
+  #check({
+    name,
+    kind,
+    path,
+    config,
+    fields = [],
+    related = [],
+  }: TypeSpec): void {
+    if (
+      kind === "Input" &&
+      config.isOneOf &&
+      !("isOneOf" in this.#types.get(name)!)
+    )
+      this.#error(
+        "invalid-input",
+        path,
+        `graphql ${graphql.version} would not enforce @oneOf on ${name}.`,
+        "Install graphql 16.9 or later.",
+      );
     for (const use of related)
       this.#checkUse(
         use,
@@ -217,8 +235,11 @@ class Builder {
             ...this.#fields(args),
           };
         if (defaultLiteral !== undefined) {
+          const literal = graphql.parseConstValue(defaultLiteral);
+          // graphql 17 shows this as it is written, and 16 knows only the value.
+          field.default = { literal };
           field.defaultValue = graphql.valueFromAST(
-            graphql.parseConstValue(defaultLiteral),
+            literal,
             type as graphql.GraphQLInputType,
           );
           if (field.defaultValue === undefined)

@@ -14,10 +14,11 @@ export interface SdlSource {
   body: string;
 }
 
-// Prettier reads this syntax, so a formatter must too. Older graphql versions ignore the option.
+// Prettier reads this syntax, so a formatter must too. Each graphql version ignores the options that it lacks.
 const OPTIONS = {
   experimentalDirectivesOnDirectiveDefinitions: true,
   allowLegacyFragmentVariables: true,
+  experimentalFragmentArguments: true,
 } as ParseOptions;
 
 /** Parses SDL, mending old syntax if it must. Text with only comments gives no definitions. */
