@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../dev/support/compile";
+import { mustRunIn, runIn } from "../../dev/support/inProcess";
 import { testProject } from "../../dev/support/testProject";
 
 const inputs = {
@@ -37,7 +38,7 @@ test.each([
   );
 });
 
-test("flags override the config, and its paths start at its folder", () => {
+test("flags override the config, and its paths start at its folder", async () => {
   const project = withConfig({ jobs }, { "sub/x": "" });
   project.node(
     [
@@ -53,8 +54,8 @@ test("flags override the config, and its paths start at its folder", () => {
     { cwd: project.path("sub") },
   );
   expect(project.list("sub/here")).toEqual(["index.ts"]);
-  expect(project.mustRun("entities").stderr).toMatch(/^db: [^;]*$/);
-  expect(project.run("generate", "--out", "x")).toMatchObject({
+  expect((await mustRunIn(project, "entities")).stderr).toMatch(/^db: [^;]*$/);
+  expect(await runIn(project, "generate", "--out", "x")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--job: classes, entities"),
   });
@@ -72,16 +73,16 @@ test.each([
   ],
   [[{ ...jobs[0], merge: "yes" }], "[0].merge"],
   [{ ...jobs[0], kind: "entity" }, "Expected classes, entities"],
-])("the config %j is refused with exit 2", (config, message) => {
-  const { status, stderr } = withConfig(config).run("generate");
+])("the config %j is refused with exit 2", async (config, message) => {
+  const { status, stderr } = await runIn(withConfig(config), "generate");
   expect(status).toBe(2);
   expect(stderr).toMatch(message);
 });
 
-test("jobs can share a folder, but not a file; and one that fails stops them all", () => {
+test("jobs can share a folder, but not a file; and one that fails stops them all", async () => {
   const shared = jobs.map((job) => ({ ...job, out: "all" }));
   const clash = withConfig(shared);
-  expect(clash.run("generate").stderr).toContain(
+  expect((await runIn(clash, "generate")).stderr).toContain(
     "all/index.ts: error output-clash",
   );
   clash.write({
@@ -90,13 +91,13 @@ test("jobs can share a folder, but not a file; and one that fails stops them all
       { ...shared[1], index: false },
     ]),
   });
-  clash.mustRun("generate");
-  clash.mustRun("generate", "--job", "classes");
+  await mustRunIn(clash, "generate");
+  await mustRunIn(clash, "generate", "--job", "classes");
   expect(clash.list("all")).toEqual(["A.ts", "B.ts", "E.ts", "index.ts"]);
 
   const broken = withConfig(jobs, { "e.mjs": "export default 1;" });
   expect([
-    broken.run("generate").status,
+    (await runIn(broken, "generate")).status,
     existsSync(broken.path("model")),
   ]).toEqual([1, false]);
 });
@@ -105,12 +106,12 @@ test.each([
   [{ module: "nodenext" }, "./B.js"],
   [{ module: "nodenext", rewriteRelativeImportExtensions: true }, "./B.ts"],
   [{ module: "preserve" }, "./B"],
-])("under %j, imports end as in %s", (compilerOptions, specifier) => {
+])("under %j, imports end as in %s", async (compilerOptions, specifier) => {
   const project = withConfig(jobs[0], {
     "base.json": JSON.stringify({ compilerOptions }),
     "tsconfig.json": '{ /* shared */ "extends": "./base.json" }',
   });
-  project.mustRun("generate");
+  await mustRunIn(project, "generate");
   expect(project.read("model/A.ts")).toContain(`from "${specifier}";`);
 });
 
@@ -124,7 +125,7 @@ test("generate(config) removes stale files only with clean", () => {
   expect(removed).toEqual([[], [], ["A.ts", "B.ts"], ["A.ts", "B.ts"]]);
 });
 
-test("init writes a config that works, from what it finds, and never a second one", () => {
+test("init writes a config that works, from what it finds, and never a second one", async () => {
   const project = testProject({
     "package.json":
       '{ "dependencies": { "type-graphql": "2", "typeorm": "1", "mysql2": "3" } }',
@@ -135,15 +136,15 @@ test("init writes a config that works, from what it finds, and never a second on
     "src/db.ts":
       'import { EntitySchema } from "typeorm"; export const e = new EntitySchema({ name: "E", columns: {} });',
   });
-  project.mustRun("init");
+  await mustRunIn(project, "init");
   expect(project.read("schemawright.config.ts")).toMatch(
     /input: "src\/api",[^]*presets: \["type-graphql"\][^]*kind: "entities",[^]*dialect: "mysql"/,
   );
-  project.mustRun("generate");
+  await mustRunIn(project, "generate");
   expect(project.list("src/generated")).toEqual(
     expect.arrayContaining(["entities/E.ts", "model/Query.ts"]),
   );
-  expect(project.run("init")).toMatchObject({
+  expect(await runIn(project, "init")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("There is a config already"),
   });
@@ -195,14 +196,16 @@ describe("with the compiler", () => {
   });
 });
 
-test("the help of every command has an example", () => {
+test("the help of every command has an example", async () => {
   const project = testProject();
   const commands = [
-    ...project.mustRun("--help").stdout.matchAll(/^  (?!help)(\w+) /gm),
+    ...(await mustRunIn(project, "--help")).stdout.matchAll(
+      /^  (?!help)(\w+) /gm,
+    ),
   ].map((match) => match[1]);
   expect(commands.length).toBeGreaterThan(6);
   for (const command of commands)
-    expect(project.mustRun(command, "--help").stdout).toContain(
+    expect((await mustRunIn(project, command, "--help")).stdout).toContain(
       `Example:\n  schemawright ${command}`,
     );
 });

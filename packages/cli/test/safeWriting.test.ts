@@ -1,5 +1,6 @@
 import { cpSync, existsSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { mustRunIn, runIn } from "../../dev/support/inProcess";
 import { cli } from "../../dev/support/project";
 import { testProject } from "../../dev/support/testProject";
 
@@ -11,34 +12,34 @@ function generated(sdl = "type A { id: ID } type B { id: ID }") {
   return project;
 }
 
-test("unchanged files are not touched, and stale ones are removed", () => {
+test("unchanged files are not touched, and stale ones are removed", async () => {
   const project = generated();
   const { ino, mtimeMs } = statSync(project.path("out/A.ts"));
   project.write({ "s.graphql": "type A { id: ID } type C { id: ID }" });
-  expect(project.mustRun(...GENERATE).stderr).toBe(
+  expect((await mustRunIn(project, ...GENERATE)).stderr).toBe(
     "out: 2 files written, 1 unchanged, 1 removed, 0 warnings.\n",
   );
   expect(statSync(project.path("out/A.ts"))).toMatchObject({ ino, mtimeMs });
-  project.mustRun(...GENERATE, "--layout", "type-folder");
-  project.mustRun(...GENERATE);
+  await mustRunIn(project, ...GENERATE, "--layout", "type-folder");
+  await mustRunIn(project, ...GENERATE);
   expect([project.list("out"), existsSync(project.path("out/class"))]).toEqual([
     ["A.ts", "C.ts", "index.ts"],
     false,
   ]);
 });
 
-test("files that are not this job's own, or that were edited, are never removed", () => {
+test("files that are not this job's own, or that were edited, are never removed", async () => {
   const project = generated();
-  project.mustRun("generate", "s.graphql", "--out", "out/nested");
+  await mustRunIn(project, "generate", "s.graphql", "--out", "out/nested");
   cpSync(project.path("out/A.ts"), project.path("out/Copy.ts"));
   project.write({
     "out/mine.ts": "export {};",
     "out/B.ts": `${project.read("out/B.ts")}export const mine = 1;\n`,
     "s.graphql": "type C { id: ID }",
   });
-  project.mustRun(...GENERATE, "--only", "C");
+  await mustRunIn(project, ...GENERATE, "--only", "C");
   expect(project.list("out")).toContain("A.ts");
-  expect(project.mustRun(...GENERATE).stderr).toContain(
+  expect((await mustRunIn(project, ...GENERATE)).stderr).toContain(
     "out/B.ts: warning protected-file",
   );
   expect(project.list("out")).toEqual([
@@ -65,24 +66,24 @@ test.each([
     (text) => text.replace("(classes,", "(other,"),
     'belongs to the job "other"',
   ],
-])("%s stops the run, unless --force", (_, edit, message) => {
+])("%s stops the run, unless --force", async (_, edit, message) => {
   const project = generated();
   project.write({
     "out/B.ts": edit(project.read("out/B.ts")),
     "s.graphql": "type A { n: Int } type B { id: ID }",
   });
   const before = project.contents("out");
-  expect(project.run(...GENERATE)).toMatchObject({
+  expect(await runIn(project, ...GENERATE)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(message),
   });
   expect(project.contents("out")).toEqual(before);
-  expect(project.mustRun(...GENERATE, "--force").stderr).toContain(
+  expect((await mustRunIn(project, ...GENERATE, "--force")).stderr).toContain(
     "2 files written",
   );
 });
 
-test("reformatting a file is no edit, but changing a string in it is", () => {
+test("reformatting a file is no edit, but changing a string in it is", async () => {
   const project = generated('input B { a: String = "x, y" }');
   const text = project.read("out/B.ts");
   project.write({
@@ -91,9 +92,9 @@ test("reformatting a file is no edit, but changing a string in it is", () => {
       .replaceAll(";", "")
       .replaceAll("  ", "\t"),
   });
-  expect(project.run(...GENERATE).status).toBe(0);
+  expect((await runIn(project, ...GENERATE)).status).toBe(0);
   project.write({ "out/B.ts": text.replace("x, y", "x y") });
-  expect(project.run(...GENERATE).status).toBe(1);
+  expect((await runIn(project, ...GENERATE)).status).toBe(1);
 });
 
 describe("when the second rename", () => {
@@ -123,30 +124,30 @@ describe("when the second rename", () => {
     expect(project.contents("out")).toEqual(before);
   });
 
-  test("is where the run is killed, the next run repairs the folder", () => {
+  test("is where the run is killed, the next run repairs the folder", async () => {
     const { project } = interrupted('process.kill(process.pid, "SIGKILL")');
     expect(project.list("out").some((path) => path.endsWith(".tmp"))).toBe(
       true,
     );
-    project.mustRun(...GENERATE);
-    project.mustRun("generate", "s.graphql", "--out", "fresh");
+    await mustRunIn(project, ...GENERATE);
+    await mustRunIn(project, "generate", "s.graphql", "--out", "fresh");
     expect(project.contents("out")).toEqual(project.contents("fresh"));
   });
 });
 
-test("no name puts a file outside the output folder", () => {
+test("no name puts a file outside the output folder", async () => {
   const project = testProject({
     "in/e.json": '[{ "name": "../../up", "columns": {} }]',
     "in/m.json": '{ "../up": { "type": "Scalar" } }',
   });
-  project.mustRun("entities", "in/e.json", "--out", "deep/out");
+  await mustRunIn(project, "entities", "in/e.json", "--out", "deep/out");
   expect(project.list("deep")).toEqual(["out/Up.ts", "out/index.ts"]);
   expect(
-    project.run("generate", "in/m.json", "--out", "deep/out").stderr,
+    (await runIn(project, "generate", "in/m.json", "--out", "deep/out")).stderr,
   ).toContain("not a GraphQL name");
 });
 
-test("--check and --dry-run report drift and write nothing, and a CRLF checkout is no drift", () => {
+test("--check and --dry-run report drift and write nothing, and a CRLF checkout is no drift", async () => {
   const project = generated();
   project.write(
     Object.fromEntries(
@@ -156,14 +157,14 @@ test("--check and --dry-run report drift and write nothing, and a CRLF checkout 
       ]),
     ),
   );
-  expect(project.run(...GENERATE, "--check")).toMatchObject({
+  expect(await runIn(project, ...GENERATE, "--check")).toMatchObject({
     status: 0,
     stdout: "",
   });
 
   project.write({ "s.graphql": "type A { id: ID! }" });
   const before = project.contents("out");
-  const { status, stdout } = project.run(...GENERATE, "--check");
+  const { status, stdout } = await runIn(project, ...GENERATE, "--check");
   expect([status, stdout]).toEqual([
     1,
     expect.stringMatching(
@@ -171,23 +172,23 @@ test("--check and --dry-run report drift and write nothing, and a CRLF checkout 
     ),
   ]);
   expect(stdout).not.toContain("\u001B");
-  expect(project.run(...GENERATE, "--dry-run")).toMatchObject({
+  expect(await runIn(project, ...GENERATE, "--dry-run")).toMatchObject({
     status: 0,
     stdout: "update out/A.ts\nupdate out/index.ts\ndelete out/B.ts\n",
   });
   expect(project.contents("out")).toEqual(before);
 });
 
-test("--json prints results and diagnostics, and nothing else", () => {
+test("--json prints results and diagnostics, and nothing else", async () => {
   const project = testProject({ "s.graphql": "type A @x { id: ID }" });
-  const good = project.mustRun(...GENERATE, "--json");
+  const good = await mustRunIn(project, ...GENERATE, "--json");
   expect(JSON.parse(good.stdout)).toMatchObject({
     ok: true,
     jobs: [{ name: "classes", written: ["A.ts", "index.ts"] }],
     diagnostics: [{ code: "unknown-directive" }],
   });
   project.write({ "s.graphql": "type A {\n id: Id }" });
-  const bad = project.run(...GENERATE, "--json");
+  const bad = await runIn(project, ...GENERATE, "--json");
   expect(JSON.parse(bad.stdout)).toMatchObject({
     ok: false,
     diagnostics: [

@@ -2,6 +2,7 @@
 import { cpSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../dev/support/compile";
+import { mustRunIn, runIn } from "../../dev/support/inProcess";
 import { fixture } from "../../dev/support/project";
 import { testProject } from "../../dev/support/testProject";
 
@@ -25,24 +26,24 @@ function expectHandEdits(project) {
 }
 
 describe.each([1, 2])("a project of version %i", (version) => {
-  test("is up to date, keeps its edits, and ends in today's format", () => {
+  test("is up to date, keeps its edits, and ends in today's format", async () => {
     const project = stored(version);
     edit(project, "plain/Note.ts", /;$/gm, "");
-    expect(project.run("generate", "--check")).toMatchObject({
+    expect(await runIn(project, "generate", "--check")).toMatchObject({
       status: 0,
       stdout: "",
     });
-    project.mustRun("generate");
+    await mustRunIn(project, "generate");
     expectHandEdits(project);
     for (const folder of ["model", "plain", "operations"])
       for (const text of Object.values(project.contents(folder)))
         expect(text).toMatch(/Schemawright \(\w+, v2-|"version": 2/);
-    expect(project.mustRun("generate").stderr).not.toMatch(
+    expect((await mustRunIn(project, "generate")).stderr).not.toMatch(
       /[1-9]\d* (files? written|warning)/,
     );
   });
 
-  test("takes a change of schema in its first run", () => {
+  test("takes a change of schema in its first run", async () => {
     const project = stored(version);
     edit(project, "schema.graphql", "old: Int", "added: Boolean!");
     edit(project, "schema.graphql", "a-z", "0-9");
@@ -53,7 +54,7 @@ describe.each([1, 2])("a project of version %i", (version) => {
       "note(id: ID!): Note!",
     );
     edit(project, "schema.graphql", "LONG", "LONG HUGE");
-    project.mustRun("generate");
+    await mustRunIn(project, "generate");
     expectHandEdits(project);
     for (const folder of ["model", "plain"]) {
       const text = project.read(`${folder}/Note.ts`);
@@ -64,37 +65,37 @@ describe.each([1, 2])("a project of version %i", (version) => {
     expect(compile(project, "model")).toEqual([]);
   });
 
-  test("has a conflict where both changed one repeatable decorator", () => {
+  test("has a conflict where both changed one repeatable decorator", async () => {
     const project = stored(version);
     edit(project, "model/Note.ts", '$"))', '$"), { message: "Letters" })');
     edit(project, "schema.graphql", "a-z", "0-9");
-    expect(project.run("generate").stderr).toMatch(
+    expect((await runIn(project, "generate")).stderr).toMatch(
       /error merge-conflict: .*Note > text > @Matches/,
     );
   });
 });
 
 describe("a difference that version 1 cannot attribute", () => {
-  test("is shown, and kept by a merge unless that is forced", () => {
+  test("is shown, and kept by a merge unless that is forced", async () => {
     const [kept, forced] = [stored(1), stored(1)];
     rmSync(kept.path("model/.schemawright.classes.json"));
-    expect(kept.mustRun("generate").stderr).toMatch(
+    expect((await mustRunIn(kept, "generate")).stderr).toMatch(
       /Note > tags > signature. It is kept as yours.\n  yours:\n    tags!: string \| null\[\];/,
     );
-    forced.mustRun("generate", "--force");
+    await mustRunIn(forced, "generate", "--force");
     expect(forced.read("model/Note.ts")).toMatch(
       /tags!: \(string \| null\)\[\];[^]*isEmpty/,
     );
   });
 
-  test("stops a run that does not merge, even if the schema changed elsewhere", () => {
+  test("stops a run that does not merge, even if the schema changed elsewhere", async () => {
     const project = stored(1);
     edit(project, "plain/Note.ts", "(string | null)[]", "string | null[]");
     edit(project, "schema.graphql", "old: Int", "");
-    expect(project.run("generate", "--job", "plain").stderr).toMatch(
+    expect((await runIn(project, "generate", "--job", "plain")).stderr).toMatch(
       /plain\/Note.ts:\d+: error protected-file: .*version 1/,
     );
-    project.mustRun("generate", "--job", "plain", "--force");
+    await mustRunIn(project, "generate", "--job", "plain", "--force");
     expect(project.read("plain/Note.ts")).toContain("(string | null)[]");
   });
 });

@@ -4,6 +4,7 @@ import Ajv from "ajv";
 import { buildSchema, introspectionFromSchema } from "graphql";
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { mustRunIn, runIn } from "../../../dev/support/inProcess";
 import { cli, fixture, repository } from "../../../dev/support/project";
 import { testProject } from "../../../dev/support/testProject";
 
@@ -12,7 +13,7 @@ const sdl =
 const introspection = introspectionFromSchema(buildSchema(sdl));
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
-test("every form of input gives the same result as a clean file", () => {
+test("every form of input gives the same result as a clean file", async () => {
   const forms = {
     "bom.graphql": `\uFEFF${sdl}`,
     "crlf.graphqls": sdl.replaceAll("\n", "\r\n"),
@@ -28,10 +29,10 @@ test("every form of input gives the same result as a clean file", () => {
     "misnamed.graphql": JSON.stringify({ data: introspection }),
   };
   const project = testProject({ ...forms, "clean.graphql": sdl });
-  const model = project.mustRun("json", "clean.graphql").stdout;
+  const model = (await mustRunIn(project, "json", "clean.graphql")).stdout;
   project.write({ "model.json": model });
   for (const name of [...Object.keys(forms), "model.json"]) {
-    const { stdout, stderr } = project.mustRun("json", name);
+    const { stdout, stderr } = await mustRunIn(project, "json", name);
     expect(stdout, name).toBe(model);
     expect(stderr, name).toMatch(
       name === "legacy.graphql"
@@ -39,11 +40,13 @@ test("every form of input gives the same result as a clean file", () => {
         : /^$/,
     );
   }
-  expect(project.mustRun("sdl", "wrapped.json").stdout).toBe(sdl);
-  expect(project.mustRun("format", "big-endian.graphql").stdout).toBe(sdl);
+  expect((await mustRunIn(project, "sdl", "wrapped.json")).stdout).toBe(sdl);
+  expect(
+    (await mustRunIn(project, "format", "big-endian.graphql")).stdout,
+  ).toBe(sdl);
   expect(project.node([cli, "sdl", "-"], { input: model }).stdout).toBe(sdl);
-  project.mustRun("generate", "model.json", "--out", "a");
-  project.mustRun("generate", "my schemas", "--out", "b");
+  await mustRunIn(project, "generate", "model.json", "--out", "a");
+  await mustRunIn(project, "generate", "my schemas", "--out", "b");
   expect(project.contents("a")).toEqual(project.contents("b"));
 });
 
@@ -103,28 +106,34 @@ test.each([
     "<<<<<<< HEAD\n{}\n=======\n[]\n>>>>>>> left\n",
     "s.json:1: error git-conflict",
   ],
-])("%s holding %j names the cause", (name, content, message) => {
-  expect(testProject({ [name]: content }).run("sdl", name)).toEqual({
+])("%s holding %j names the cause", async (name, content, message) => {
+  expect(await runIn(testProject({ [name]: content }), "sdl", name)).toEqual({
     status: 1,
     stdout: "",
     stderr: expect.stringContaining(message),
   });
 });
 
-test("a git conflict inside a description gets a warning", () => {
+test("a git conflict inside a description gets a warning", async () => {
   const project = testProject({
     "s.graphql": '"""\n<<<<<<< HEAD\na\n=======\nb\n>>>>>>> left\n"""\ntype A',
   });
-  expect(project.mustRun("sdl", "s.graphql").stderr).toContain(
+  expect((await mustRunIn(project, "sdl", "s.graphql")).stderr).toContain(
     "s.graphql:2: warning git-conflict",
   );
 });
 
-test("every input that cannot be found is named", () => {
-  const { status, stderr } = testProject({
-    "schema.graphql": sdl,
-    "docs/a.md": "",
-  }).run("json", "shema.graphql", "*.gql", "docs");
+test("every input that cannot be found is named", async () => {
+  const { status, stderr } = await runIn(
+    testProject({
+      "schema.graphql": sdl,
+      "docs/a.md": "",
+    }),
+    "json",
+    "shema.graphql",
+    "*.gql",
+    "docs",
+  );
   expect(status).toBe(1);
   expect(stderr).toMatch(
     /no file or folder shema.graphql.\n.*"schema.graphql"[^]*glob \*.gql matches no file[^]*folder docs has no .graphql/,
@@ -134,11 +143,12 @@ test("every input that cannot be found is named", () => {
 test("a model stored in format version 1 still opens whole", async () => {
   const source = readFileSync(fixture("stored/model-v1.graphql"), "utf8");
   expect(
-    testProject().mustRun("sdl", fixture("stored/model-v1.json")).stdout,
+    (await mustRunIn(testProject(), "sdl", fixture("stored/model-v1.json")))
+      .stdout,
   ).toBe(await format(source, { parser: "graphql" }));
 });
 
-test("the shipped JSON Schema accepts real models and rejects malformed ones", () => {
+test("the shipped JSON Schema accepts real models and rejects malformed ones", async () => {
   const isValid = new Ajv().compile(
     JSON.parse(
       readFileSync(join(repository, "dist/model.schema.json"), "utf8"),
@@ -147,8 +157,13 @@ test("the shipped JSON Schema accepts real models and rejects malformed ones", (
   expect(
     isValid(
       JSON.parse(
-        testProject().mustRun("json", fixture("stored/model-v1.graphql"))
-          .stdout,
+        (
+          await mustRunIn(
+            testProject(),
+            "json",
+            fixture("stored/model-v1.graphql"),
+          )
+        ).stdout,
       ),
     ),
   ).toBe(true);

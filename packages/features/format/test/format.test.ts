@@ -6,18 +6,19 @@ import {
   symlinkSync,
 } from "node:fs";
 import { expect, test } from "vitest";
+import { mustRunIn, runIn } from "../../../dev/support/inProcess";
 import { cli, repository, succeeded } from "../../../dev/support/project";
 import { testProject } from "../../../dev/support/testProject";
 
 const messy = "type B{z:Int #c\na:Int} type A";
 const tidy = "type B {\n  z: Int #c\n  a: Int\n}\ntype A\n";
 
-test("it prints files and standard input, under the Prettier config", () => {
+test("it prints files and standard input, under the Prettier config", async () => {
   const project = testProject({
     "a.graphql": messy,
     "wide/.prettierrc": '{ "tabWidth": 4 }',
   });
-  expect(project.mustRun("format", "a.graphql")).toMatchObject({
+  expect(await mustRunIn(project, "format", "a.graphql")).toMatchObject({
     stdout: tidy,
     stderr: "",
   });
@@ -32,14 +33,14 @@ test("it prints files and standard input, under the Prettier config", () => {
   ).toContain("\n    a: Int");
 });
 
-test("--check shows a diff and exits with 1, until --write has run", () => {
+test("--check shows a diff and exits with 1, until --write has run", async () => {
   const project = testProject({
     "s/a.graphql": messy,
     "s/b.graphql": tidy,
     "s/old.graphql": messy,
     ".prettierignore": "old.*",
   });
-  const check = project.run("format", "s", "--check");
+  const check = await runIn(project, "format", "s", "--check");
   expect(check).toMatchObject({
     status: 1,
     stderr: "1 file to format, 1 already formatted, 1 ignored.\n",
@@ -49,14 +50,14 @@ test("--check shows a diff and exits with 1, until --write has run", () => {
   );
 
   const untouched = statSync(project.path("s/b.graphql")).mtimeMs;
-  project.mustRun("format", "s", "--write");
+  await mustRunIn(project, "format", "s", "--write");
   expect(project.contents("s")).toEqual({
     "a.graphql": tidy,
     "b.graphql": tidy,
     "old.graphql": messy,
   });
   expect(statSync(project.path("s/b.graphql")).mtimeMs).toBe(untouched);
-  expect(project.run("format", "s", "--check").status).toBe(0);
+  expect((await runIn(project, "format", "s", "--check")).status).toBe(0);
 });
 
 test("it picks the files that Prettier picks, and gives them the same bytes", () => {
@@ -125,13 +126,13 @@ test("--write keeps a file's mode, follows a link, and leaves a bad file alone",
   expect(lstatSync(project.path("link.graphql")).isSymbolicLink()).toBe(true);
 });
 
-test("--write leaves a file alone when its encoding is a guess", () => {
+test("--write leaves a file alone when its encoding is a guess", async () => {
   const files = {
     "cyrillic.graphql": Buffer.from('"\xd6\xe5\xed\xe0" type   A', "latin1"),
     "wide.graphql": Buffer.from("type   A", "utf16le"),
   };
   const project = testProject({ ...files, "good.graphql": messy });
-  const { status, stderr } = project.run("format", "--write", ".");
+  const { status, stderr } = await runIn(project, "format", "--write", ".");
   expect([status, project.read("good.graphql")]).toEqual([1, tidy]);
   for (const [name, bytes] of Object.entries(files)) {
     expect(stderr).toContain(`${name}: error bad-encoding`);
@@ -148,14 +149,14 @@ test("--write leaves a read-only file alone", () => {
   expect(project.read("a.graphql")).toBe(messy);
 });
 
-test("--write refuses text that would lose something", () => {
+test("--write refuses text that would lose something", async () => {
   const project = testProject({
     "a.graphql": messy,
     ".prettierrc": '{ "plugins": ["./lossy.mjs"] }',
     "lossy.mjs": `import { parsers as own } from "prettier/plugins/graphql";
       export const parsers = { graphql: { ...own.graphql, preprocess: (text) => text.replace("#c", "") } };`,
   });
-  expect(project.run("format", "a.graphql", "--write")).toMatchObject({
+  expect(await runIn(project, "format", "a.graphql", "--write")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("has different comments"),
   });
