@@ -98,6 +98,32 @@ describe.each(
     expect([pending, ...result]).toEqual([[], [], 5, { b: 1 }, ...FLOATS]);
   });
 
+  test("a decimal default keeps its digits, and a row of only keys is valid", async () => {
+    const { project } = await generated(
+      `type Rate @Entity {
+        id: ID!, long: Decimal! @Column(default: 1.000000000000000001)
+        large: Decimal! @default(value: 12345678901234567.89), tiny: Decimal! @Column(default: 0.00000001)
+      }
+      type Like @Entity { id: ID! @PrimaryGeneratedColumn, rate: Rate! }`,
+      { presets: ["class-validator", "typeorm"], dialect, version },
+    );
+    const { pending, result } = exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+        await source.manager.insert(classes.Rate, { id: "a" });
+        const [rate] = await source.manager.find(classes.Rate);
+        return [rate.long, rate.large, rate.tiny, validateSync(Object.assign(new classes.Like(), { rate }))];`,
+      dialect,
+    );
+    expect([pending, ...result]).toEqual([
+      [],
+      "1.000000000000000001",
+      "12345678901234567.89",
+      "0.00000001",
+      [],
+    ]);
+  });
+
   test("awkward keys and JSON are stored as they are", async () => {
     const { project } = await generated(
       `enum Code { EU US }
@@ -134,6 +160,19 @@ describe.each(
       1000,
     ]);
   });
+});
+
+test.each([
+  ["postgres", '[Date!] @Column(type: "date")', "can shift the days"],
+  ["mysql", '[Date!] @Column(type: "date")', "holds one value"],
+  ["sqlite", '[String!] @Column(type: "text")', "holds one value"],
+  ["sqlite", 'BigInt @Column(type: "bigint")', "rounds past 2^53"],
+])("on %s, %s gets a warning", async (dialect, field, words) => {
+  const { warnings } = await generated(`type A { id: Int!, a: ${field} }`, {
+    presets: ["typeorm"],
+    dialect,
+  });
+  expect(warnings).toEqual([expect.stringContaining(words)]);
 });
 
 test("a column that would copy rows gets a warning", async () => {

@@ -1,5 +1,6 @@
 import {
   definePreset,
+  type ClassDraft,
   type PresetContext,
   type PropertyDraft,
 } from "@schemawright/classes";
@@ -66,6 +67,7 @@ export const classValidatorPreset = definePreset({
           ...argumentClasses.values(),
         ].flatMap(({ properties }) => properties))
           addChecks(draft, context, helpers);
+        if (own) allowUncheckedRow(own);
         // Nothing validates an interface, so its checks count only where an implementer takes them.
         for (const { property } of definition.type === "Interface"
           ? (own?.properties ?? [])
@@ -77,6 +79,18 @@ export const classValidatorPreset = definePreset({
     };
   },
 });
+
+/** class-validator refuses an object whose class has none of its decorators, such as a row of only keys and relations. */
+function allowUncheckedRow({ declaration, properties }: ClassDraft): void {
+  const isTable = declaration.decorators.some(
+    ({ callee }) => callee.module === "typeorm",
+  );
+  if (
+    isTable &&
+    !properties.some(({ property }) => property.decorators.some(isCheck))
+  )
+    properties[0]?.property.decorators.push(check("Allow"));
+}
 
 /** The checks that the interfaces put on a field or an argument, apart from those of which it has its own. */
 function inheritedChecks(
@@ -124,6 +138,10 @@ function addChecks(
       each.callee.name !== "ValidateNested"
     ) {
       context.explain(each, "cannot reach the items of a nested list");
+      return [];
+    }
+    if (each.callee.name === "ArrayUnique" && (isOutput || kind === "Input")) {
+      context.explain(each, "finds no two objects equal");
       return [];
     }
     const fitted = fitCheck(each, valueKind, field.isList, context, helpers);

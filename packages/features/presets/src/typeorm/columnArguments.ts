@@ -1,5 +1,7 @@
 import { scalarMapping } from "@schemawright/classes";
+import { tagged, type Value } from "@schemawright/schema";
 import type { Args } from "../signature";
+import { isNumericColumn } from "../storedValues";
 import type { Options, TableField, Tables } from "./tables";
 
 /** Takes out of a column the arguments that its type cannot have, and warns of those that lose values. */
@@ -48,6 +50,27 @@ export function fitArguments(
       `A simple-array gives its items back as text, not as ${field.type}.`,
       'Use type: "simple-json".',
     );
+  const holdsList =
+    dialect === "postgres" || /json|array|set|vector/.test(String(given.type));
+  if (field.isList && given.type !== undefined && !holdsList)
+    warn(
+      `A ${given.type} column holds one value, and not a list.`,
+      "Leave the type out.",
+    );
+  else if (field.isList && given.type === "date")
+    warn(
+      "The time zone can shift the days of a list in a date column.",
+      "Leave the type out.",
+    );
+  if (
+    dialect === "sqlite" &&
+    mapping === "bigint" &&
+    isNumericColumn(String(given.type))
+  )
+    warn(
+      `SQLite's drivers give a ${given.type} column as a number, which rounds past 2^53.`,
+      "Leave the type out to keep every digit.",
+    );
   if (
     column.generated &&
     column.type === "int" &&
@@ -63,4 +86,23 @@ export function fitArguments(
       "A default is stored as its text, not as the bytes that it spells.",
       "Give it as defaultSql.",
     );
+}
+
+/** In a column of exact numbers, a default that a float would round, or give an exponent, stays the text that it is. */
+export function keepDigits(
+  column: Options,
+  written: Value | undefined,
+  { options }: Tables,
+): void {
+  const isExact =
+    isNumericColumn(String(column.type)) || column.type === "text";
+  if (!isExact || options.legacyTables || column.default === undefined) return;
+  const exact = (value: Value | undefined, plain: unknown): unknown => {
+    if (Array.isArray(value) && Array.isArray(plain))
+      return value.map((item, index) => exact(item, plain[index]));
+    const digits = value && tagged(value, "$number");
+    const trimmed = /^(-?\d+\.\d*[1-9])0*$/.exec(digits || "")?.[1];
+    return trimmed && trimmed !== String(plain) ? trimmed : plain;
+  };
+  column.default = exact(written, column.default);
 }

@@ -2,7 +2,7 @@ import { scalarMapping } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
 import { DECIMAL_SCALAR } from "../scalarKinds";
-import { fitArguments } from "./columnArguments";
+import { fitArguments, keepDigits } from "./columnArguments";
 import { columnDefaults } from "./columnDefaults";
 import { COLUMN_DIRECTIVES } from "./directives";
 import { holdsAny } from "./jsonContents";
@@ -238,8 +238,10 @@ export function columnOf(
     ...(directive && FLAGS[directive] && { [FLAGS[directive]]: true }),
     ...given,
   };
-  if (directive)
+  if (directive) {
     fitArguments(column, directives.first(directive)!, source, tables);
+    keepDigits(column, directives.written(directive)!.default, tables);
+  }
   if (column.type === "simple-json" && column.transformer === jsonTransformer)
     Object.assign(column, {
       type: "text",

@@ -152,6 +152,11 @@ export class Directives {
     return this.all(...names)[0];
   }
 
+  /** The arguments of a directive's first use, with numbers as they are written. */
+  written(name: DirectiveName): Arguments | undefined {
+    return this.#uses.find((use) => use.name === name)?.source;
+  }
+
   /** Which of these are used. */
   among<Name extends DirectiveName>(names: readonly Name[]): Name[] {
     return names.filter((name) => this.first(name));

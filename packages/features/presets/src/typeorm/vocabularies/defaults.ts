@@ -24,7 +24,9 @@ export function readDefault(editor: ModelEditor, place: FieldPlace): void {
         ? type === "Boolean"
           ? given === "true"
           : Number(given)
-        : given;
+        : typeof given === "number"
+          ? reading!.written.value!
+          : given;
   editor.say(place, "Column", { default: value });
   reading!.done("value");
 }

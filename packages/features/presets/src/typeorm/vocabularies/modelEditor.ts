@@ -31,6 +31,8 @@ export type FieldPlace = Required<Place>;
 /** One use of a directive that is being put into TypeORM's words. */
 export interface Reading {
   args: Record<string, PlainValue | undefined>;
+  /** With numbers as they are written. */
+  written: Arguments;
   /** Marks the use, and reports each of its arguments that is not named here. */
   done(...taken: string[]): void;
 }
@@ -87,6 +89,7 @@ export class ModelEditor {
     return (
       use && {
         args: plainArguments(use),
+        written: use,
         done: (...taken) =>
           this.ledger.markUsed(
             use,
