@@ -220,6 +220,23 @@ test("lists of bigints compare by value, and a check that cannot pass is left ou
   ).toEqual([0, 1, 1]);
 });
 
+test("a bound without a zone is in UTC, and what a server cannot do with objects is left out", async () => {
+  const { project, warnings } = await generated(
+    `scalar JSON input Item { extra: JSON = {a: 1} }
+    type Query { f(items: [Item!] @arrayUnique, item: Item = {}, at: DateTime @maxDate(date: "2020-02-01T00:00:00")): Int }`,
+    { presets: ["type-graphql", "class-validator"] },
+  );
+  expect(warnings.join()).toMatch(/arrayUnique finds no two objects equal/);
+  const answers = exercise(
+    project,
+    `implement(classes.QueryResolver, "f", () => 1);
+    const { send } = await startServer("type-graphql", classes);
+    return [(await send('{ f(at: "2020-02-01T00:00:00Z") }')).data, (await send('{ f(at: "2020-02-01T01:00:00Z") }')).data];`,
+  );
+  expect(answers).toEqual([{ f: 1 }, { f: null }]);
+  expect(project.read("src/Query.ts")).toContain("2020-02-01T00:00:00.000Z");
+});
+
 test("the printed directives make a schema that uses them valid", async () => {
   const { buildSchema } = await import("graphql");
   const { stdout } = testProject().mustRun(

@@ -1,4 +1,8 @@
-import type { DecoratorCall, DecoratorContext } from "@schemawright/classes";
+import {
+  parseIsoDate,
+  type DecoratorCall,
+  type DecoratorContext,
+} from "@schemawright/classes";
 import {
   construct,
   globalSymbol,
@@ -111,11 +115,17 @@ function matches(
   return ["Matches", construct(globalSymbol("RegExp"), pattern, flags)];
 }
 
+/** JavaScript would read a time without a zone in that of the server. */
+function withZone(text: string): string {
+  const hasNone = /[T ][\d:.]+$/.test(text);
+  return (hasNone && parseIsoDate(text)?.toISOString()) || text;
+}
+
 function dateBound(name: string): SignedFactory {
   return validator({ date: "String!" }, ({ date }, context) =>
     Number.isNaN(Date.parse(date as string))
       ? context.reject("needs an ISO 8601 date")
-      : [[name, construct(globalSymbol("Date"), date)]],
+      : [[name, construct(globalSymbol("Date"), withZone(date as string))]],
   );
 }
 

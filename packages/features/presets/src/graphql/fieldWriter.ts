@@ -141,16 +141,25 @@ export class FieldWriter {
     leaveOutWhenAbsent(property);
   }
 
-  #isOpaqueObject(field: Field): boolean {
-    if (typeNamed(this.plan.context.model, field.type)?.type === "Input")
-      return false;
-    const items = [plainValue(field.defaultValue!)].flat(
-      nullability(field).length as 1,
-    );
-    return (
-      items.some(isRecord) ||
-      (!field.isList && Array.isArray(field.defaultValue))
-    );
+  /** Also looks inside an input, whose fields bring their own defaults. */
+  #isOpaqueObject(
+    field: Field,
+    value = plainValue(field.defaultValue ?? null),
+  ): boolean {
+    const type = typeNamed(this.plan.context.model, field.type);
+    const items: unknown[] = [value].flat(nullability(field).length as 1);
+    if (type?.type !== "Input")
+      return items.some(isRecord) || (!field.isList && Array.isArray(value));
+    return items
+      .filter(isRecord)
+      .some((item) =>
+        Object.entries(type.fields).some(([key, inner]) =>
+          this.#isOpaqueObject(
+            inner,
+            own(item, key) as typeof value | undefined,
+          ),
+        ),
+      );
   }
 
   /** The scalar of a field, unless its column makes the property hold what that scalar cannot send. */
