@@ -47,6 +47,52 @@ test("operations are skipped, constants are put in, and imported documents are f
 
 test.each([
   [
+    'import { A, B } from "./parts"; gql`${A} ${B} scalar Root`;',
+    ["A", "B", "Root"],
+  ],
+  [
+    'import list from "./list"; export default [gql`scalar Root`, ...list];',
+    ["Root", "A", "Old"],
+  ],
+  [
+    'const { Old } = require("./old"); const text = "scalar Root"; [gql(text as string), Old];',
+    ["Root", "Old"],
+  ],
+  ["const N = -1; `#graphql\ninput Root { a: Int = ${N} }`;", ["Root"]],
+])("%s brings what it names, and nothing else", async (code, names) => {
+  const project = testProject({
+    "a.ts": code,
+    "parts.ts":
+      "export const A = gql`scalar A`, B = `scalar B`, Admin = gql`scalar Admin`;",
+    "list/index.ts":
+      'import { A } from "../parts"; import { Old } from "../old"; export default [A, Old];',
+    "old.js": "const Old = gql`scalar Old`; module.exports = { Old };",
+  });
+  const { stdout, stderr } = await runIn(project, "sdl", "a.ts");
+  expect([stdout.match(/(?<=^(scalar|input) )\w+|#.*/gm), stderr]).toEqual([
+    names,
+    "",
+  ]);
+});
+
+test.each([
+  'import { more } from "some-package"; [gql`scalar A`, more];',
+  "extendSchema(build(), gql`scalar A`);",
+])(
+  "what only a run would add to a template gets a warning: %s",
+  async (code) => {
+    expect(await runIn(testProject({ "a.ts": code }), "sdl", "a.ts")).toEqual({
+      status: 0,
+      stdout: "scalar A\n",
+      stderr: expect.stringMatching(
+        /^a.ts:1:\d+: warning invalid-input: Only running/,
+      ),
+    });
+  },
+);
+
+test.each([
+  [
     "\n  const a = gql`\n    type A {\n      a: Strng\n    }`;",
     "a.ts:4:10: error unknown-type",
   ],
@@ -65,8 +111,14 @@ test.each([
   ],
   [
     'import { B } from "./gone"; gql`${B} type A { a: Int }`;',
-    "a.ts:1:35: error invalid-input: This comes from ./gone",
+    "a.ts:1:35: error invalid-input: Only running",
   ],
+  [
+    "gql(`type A { a: Int }` + more);",
+    "a.ts:1:5: error invalid-input: Only running",
+  ],
+  ["/* GraphQL */ String.raw`type A { a: Int }`;", "Only running"],
+  ['`#graphql\ntype A { X: Int }`.replace("X", "a");', "Only running"],
   [`gql\`{ a }\`; ${NEVER}`, "define no type"],
 ])("a fault in %j is found in the real file", async (code, message) => {
   const { status, stderr } = await runIn(
@@ -118,6 +170,10 @@ test("a glob runs no module, and a folder gives only its GraphQL files", async (
 
 test.each([
   ["export const make = () => 1;", "exports no GraphQLSchema"],
+  [
+    'export default "scalar A"; process.exit(0);',
+    "before the command was done",
+  ],
   [
     'import { buildSchema } from "graphql"; export const [a, b] = ["type A { a: Int }", "scalar B"].map((sdl) => buildSchema(sdl));',
     "several schemas: a, b",

@@ -1,32 +1,33 @@
-import {
-  codeFrame,
-  fail,
-  splitLines,
-  type Location,
-  type Reporter,
-} from "@schemawright/diagnostics";
+import { fail, type Location, type Reporter } from "@schemawright/diagnostics";
 import type { InputFile } from "@schemawright/files";
 import { ts } from "ts-morph";
-import { blanked, NEEDS_RUN } from "./source";
+import { CodeFile, Imported, type Origin } from "./codeFile";
+import {
+  isLiteral,
+  markedLiterals,
+  MARKER_LINE,
+  textsOf,
+  type Literal,
+} from "./markedLiterals";
+import { blanked, looksLikeSdl, NEEDS_RUN } from "./source";
 import { HOLE, withoutOperations } from "./withoutOperations";
 
-type Literal = ts.StringLiteral | ts.TemplateLiteral;
-
-export interface Templates {
-  /** Also true if they hold only operations. */
-  hasTemplates: boolean;
-  /** The SDL of each, at the line and column where the file has it. */
-  texts: string[];
-  /** The modules whose documents the templates take in. */
-  imports: { specifier: string; location: Location }[];
+/** SDL, at the line and column where the file has it. */
+export interface Template {
+  body: string;
+  offset: number;
 }
 
-const isLiteral = (node: ts.Node): node is Literal =>
-  ts.isStringLiteral(node) || ts.isTemplateLiteral(node);
-const textsOf = (node: Literal): string[] =>
-  ts.isTemplateExpression(node)
-    ? [node.head.text, ...node.templateSpans.map(({ literal }) => literal.text)]
-    : [node.text];
+/** A document that comes from elsewhere. Without `from`, only running the file would tell what it is. */
+export interface Reference {
+  from?: Imported;
+  location: Location;
+  /** It only stands in a list with a template, and so may be something else. */
+  isBeside?: boolean;
+}
+
+export type Found = Template | Reference;
+
 const holesOf = (node: Literal): ts.Expression[] =>
   ts.isTemplateExpression(node)
     ? node.templateSpans.map(({ expression }) => expression)
@@ -40,189 +41,175 @@ function onOneLine(text: string, before: string): string {
     : text.replaceAll("\n", " ");
 }
 
-export function findTemplates(file: InputFile, report: Reporter): Templates {
-  return new TemplateFinder(file, report).find();
-}
-
-class TemplateFinder {
-  readonly #source: ts.SourceFile;
-  readonly #tags = new Set(["gql", "graphql"]);
-  readonly #literals: Literal[] = [];
-  /** What gives each name its value. Undefined for a name that can change, or that stands for several things. */
-  readonly #declarations = new Map<
-    string,
-    ts.Expression | ts.ImportDeclaration | undefined
-  >();
+/** Reads the schema in a file's templates. */
+export class TemplateFinder {
+  readonly #code: CodeFile;
+  readonly #marked: ReadonlySet<Literal>;
   /** Templates that are only a piece of another. */
-  readonly #inlined = new Set<ts.Node>();
-  readonly #imports: Templates["imports"] = [];
+  readonly #inlined = new Set<Literal>();
+  readonly #found = new Map<ts.Node, Found[]>();
 
-  constructor(
-    readonly file: InputFile,
-    readonly report: Reporter,
-  ) {
-    // Read as TSX, JavaScript may have Flow's annotations too.
-    const kind = /\.[cm]?ts$/i.test(file.path)
-      ? ts.ScriptKind.TS
-      : ts.ScriptKind.TSX;
-    this.#source = ts.createSourceFile(
-      "input",
-      file.text,
-      ts.ScriptTarget.Latest,
-      true,
-      kind,
-    );
-  }
-
-  find(): Templates {
-    this.#visit(this.#source);
-    const marked = this.#literals.filter((node) => this.#isMarked(node));
+  constructor(file: InputFile, report: Reporter) {
+    this.#code = new CodeFile(file);
+    this.#marked = new Set(markedLiterals(this.#code));
     const [problem] = (
-      this.#source as unknown as {
+      this.#code.source as unknown as {
         parseDiagnostics: ts.DiagnosticWithLocation[];
       }
     ).parseDiagnostics;
-    if (problem && /\b(gql|graphql)\s*(\*\/\s*)?`/i.test(this.file.text))
-      this.report.warning(
+    if (
+      problem &&
+      /\b(gql|graphql)\s*(\*\/\s*)?`/i.test(file.text) &&
+      report.isFirst(`parse ${file.path}`)
+    )
+      report.warning(
         "syntax-error",
         `The file does not parse, so a template may be missed: ${ts.flattenDiagnosticMessageText(problem.messageText, " ")}`,
-        {
-          location: this.#locate(problem.start),
-        },
+        { location: this.#code.locate(problem.start) },
       );
-    const texts = marked.map((node) => this.#sdlOf(node, marked));
-    return {
-      hasTemplates: marked.length > 0,
-      texts: texts.flatMap((text, index) =>
-        text === undefined || this.#inlined.has(marked[index]!) ? [] : text,
-      ),
-      imports: this.#imports,
-    };
   }
 
-  #visit(node: ts.Node): void {
-    if (isLiteral(node)) this.#literals.push(node);
-    const { name } = node as ts.NamedDeclaration;
-    const statement =
-      ts.isImportClause(node) || ts.isImportSpecifier(node)
-        ? ts.findAncestor(node, ts.isImportDeclaration)
-        : undefined;
-    if (
-      name &&
-      ts.isIdentifier(name) &&
-      (statement ||
-        ts.isVariableDeclaration(node) ||
-        ts.isParameter(node) ||
-        ts.isBindingElement(node))
-    ) {
-      const value =
-        ts.isVariableDeclaration(node) && node.parent.flags & ts.NodeFlags.Const
-          ? node.initializer
-          : statement;
-      this.#declarations.set(
-        name.text,
-        this.#declarations.has(name.text) ? undefined : value,
-      );
-      const isTag = ts.isImportSpecifier(node)
-        ? node.propertyName?.text === "gql"
-        : /^(require\()?.graphql-tag.\)?$/.test(
-            (statement?.moduleSpecifier ?? value)?.getText().slice(0, 30) ?? "",
-          );
-      if (isTag) this.#tags.add(name.text);
-    }
-    ts.forEachChild(node, (child) => this.#visit(child));
+  /** Also true if they hold only operations. */
+  get hasTemplates(): boolean {
+    return this.#marked.size > 0;
   }
 
-  #isMarked(node: Literal): boolean {
-    const { parent } = node;
-    const tag = ts.isTaggedTemplateExpression(parent)
-      ? parent.tag
-      : ts.isCallExpression(parent) && parent.arguments[0] === node
-        ? parent.expression
-        : undefined;
-    // `graphql("/path")` is a server's middleware.
-    const isTagged =
-      tag &&
-      this.#tags.has(
-        ts.isPropertyAccessExpression(tag) ? tag.name.text : tag.getText(),
-      ) &&
-      (!ts.isStringLiteral(node) || /\s/.test(node.text));
-    return (
-      isTagged ||
-      /\/\*\*?\s*(graphql|gql)\s*\*\/\s*$/i.test(
-        this.file.text.slice(node.pos, node.getStart()),
-      ) ||
-      /^\s*#\s?graphql[ \t]*\n/.test(textsOf(node)[0]!)
-    );
-  }
-
-  /** Undefined for a template that defines nothing itself. */
-  #sdlOf(node: Literal, marked: readonly Literal[]): string | undefined {
-    const { text, places, hasDefinitions } = withoutOperations(
-      textsOf(node)
-        .map((each) => each.replaceAll(HOLE, "\\u0000"))
-        .join(HOLE),
-    );
-    // Documents that stand beside operations alone are their fragments.
-    if (!hasDefinitions && text !== textsOf(node).join(HOLE)) return undefined;
-    const holes = holesOf(node);
-    const body = text.split(HOLE).reduce((done, piece, index) => {
-      const hole = holes[index - 1]!;
-      const space = blanked(`\${${hole.getFullText()}}`);
-      const place = places[index - 1];
-      const isElsewhere =
-        place === "skipped" ||
-        (place === "between" && this.#isReadElsewhere(hole, marked));
+  /** Each template, and the documents that the file puts together with them. */
+  all(): Found[] {
+    for (const node of this.#marked) this.#documentsOf(node);
+    const own = [...this.#marked].filter((node) => !this.#inlined.has(node));
+    const isSchema = (node: ts.Node): boolean => {
+      const origin = this.#originOf(node);
       return (
-        done +
-        (isElsewhere ? space : onOneLine(this.#valueOf(hole, []), done)) +
-        piece
+        isLiteral(origin) &&
+        this.#marked.has(origin) &&
+        this.#documentsOf(origin).length > 0
       );
+    };
+    const beside = this.#code.nodes.flatMap((node) => {
+      const items: readonly ts.Node[] = ts.isArrayLiteralExpression(node)
+        ? node.elements
+        : ts.isCallExpression(node) &&
+            (node.expression as ts.Identifier).text === "extendSchema"
+          ? node.arguments
+          : [];
+      return items.some(isSchema)
+        ? items.flatMap((item) => this.#documentsAt(item, true))
+        : [];
     });
-    if (!withoutOperations(body).hasDefinitions) return undefined;
-    const { line, character } = this.#source.getLineAndCharacterOfPosition(
-      node.getStart() + 1,
+    return [...own.flatMap((node) => this.#documentsOf(node)), ...beside];
+  }
+
+  /** Undefined unless the export is a document, or a list of them. */
+  exported(name: string): Found[] | undefined {
+    return this.#documentsIn(this.#code.exported(name), 0, false);
+  }
+
+  #documentsAt(node: ts.Node, isBeside: boolean): Found[] {
+    const at = node.getStart();
+    const inner = ts.isSpreadElement(node) ? node.expression : node;
+    return (
+      this.#documentsIn(inner, at, isBeside) ?? [
+        { location: this.#code.locate(at), isBeside },
+      ]
     );
-    return "\n".repeat(line) + " ".repeat(character) + body;
   }
 
-  /** A whole document is read where it is written. */
-  #isReadElsewhere(hole: ts.Expression, marked: readonly Literal[]): boolean {
-    const origin = this.#originOf(hole);
-    if (!origin || !ts.isImportDeclaration(origin))
-      return marked.includes(origin as Literal);
-    const specifier = (origin.moduleSpecifier as ts.StringLiteral).text;
-    if (specifier.startsWith("."))
-      this.#imports.push({
-        specifier,
-        location: this.#locate(hole.getStart()),
-      });
-    return specifier.startsWith(".");
-  }
-
-  #originOf(node: ts.Node | undefined, depth = 0): ts.Node | undefined {
-    if (!node || depth > 20) return undefined;
-    if (ts.isIdentifier(node))
-      return this.#originOf(this.#declarations.get(node.text), depth + 1);
-    if (ts.isAsExpression(node) || ts.isParenthesizedExpression(node))
-      return this.#originOf(node.expression, depth + 1);
-    const inner = ts.isTaggedTemplateExpression(node)
-      ? node.template
-      : ts.isCallExpression(node)
-        ? node.arguments[0]
+  #documentsIn(
+    node: Origin,
+    at: number,
+    isBeside: boolean,
+  ): Found[] | undefined {
+    const origin = this.#originOf(node);
+    if (origin instanceof Imported)
+      return [{ from: origin, location: this.#code.locate(at), isBeside }];
+    if (isLiteral(origin))
+      return this.#marked.has(origin) || looksLikeSdl(textsOf(origin).join("X"))
+        ? this.#documentsOf(origin)
         : undefined;
-    return inner && isLiteral(inner) && this.#isMarked(inner) ? inner : node;
+    if (origin && isBeside && ts.isObjectLiteralExpression(origin)) return [];
+    return origin && ts.isArrayLiteralExpression(origin)
+      ? this.#once(origin, () =>
+          origin.elements.flatMap((item) => this.#documentsAt(item, isBeside)),
+        )
+      : undefined;
+  }
+
+  /** What refers to itself finds nothing more there. */
+  #once(node: ts.Node, find: () => Found[]): Found[] {
+    if (!this.#found.has(node))
+      this.#found.set(node, []).set(node, [...new Set(find())]);
+    return this.#found.get(node)!;
+  }
+
+  /** A template, after the documents that it takes in. */
+  #documentsOf(node: Literal): Found[] {
+    return this.#once(node, () => {
+      const source = textsOf(node)
+        .map((each) => each.replaceAll(HOLE, "\\u0000"))
+        .join(HOLE)
+        .replace(MARKER_LINE, blanked);
+      const { text, places, hasDefinitions } = withoutOperations(source);
+      // Documents that stand beside operations alone are their fragments.
+      if (!hasDefinitions && text !== source) return [];
+      const holes = holesOf(node);
+      const found: Found[] = [];
+      const body = text.split(HOLE).reduce((done, piece, index) => {
+        const [hole, place] = [holes[index - 1]!, places[index - 1]];
+        const documents =
+          place === "between"
+            ? this.#documentsIn(hole, hole.getStart(), false)
+            : undefined;
+        found.push(...(documents ?? []));
+        const filling =
+          documents || place === "skipped"
+            ? blanked(`\${${hole.getFullText()}}`)
+            : onOneLine(this.#valueOf(hole, []), done);
+        return done + filling + piece;
+      });
+      if (!withoutOperations(body).hasDefinitions) return found;
+      const offset = node.getStart() + 1;
+      const { line, character } =
+        this.#code.source.getLineAndCharacterOfPosition(offset);
+      return [
+        ...found,
+        { offset, body: "\n".repeat(line) + " ".repeat(character) + body },
+      ];
+    });
+  }
+
+  /** Looks through a tag, to its template. */
+  #originOf(node: Origin): Origin {
+    const origin = this.#code.originOf(node);
+    if (!origin || origin instanceof Imported) return origin;
+    const inner = this.#code.originOf(
+      ts.isTaggedTemplateExpression(origin)
+        ? origin.template
+        : ts.isCallExpression(origin)
+          ? origin.arguments[0]
+          : undefined,
+    );
+    return isLiteral(inner) && this.#marked.has(inner) ? inner : origin;
   }
 
   /** The text of a constant of this file. */
   #valueOf(hole: ts.Expression, above: readonly ts.Node[]): string {
     const origin = this.#originOf(hole);
-    if (origin && ts.isNumericLiteral(origin)) return origin.text;
-    if (!origin || !isLiteral(origin) || above.includes(origin))
+    const location = (): Location => this.#code.locate(hole.getStart());
+    if (
+      origin &&
+      !(origin instanceof Imported) &&
+      /^-?\d[\d._]*$/.test(origin.getText())
+    )
+      return String(Number(origin.getText().replaceAll("_", "")));
+    if (!isLiteral(origin) || above.includes(origin))
       fail(
         "invalid-input",
         "Only running the file would tell what this puts into the schema.",
-        { location: this.#locate(hole.getStart()), fix: NEEDS_RUN },
+        {
+          location: location(),
+          fix: NEEDS_RUN,
+        },
       );
     this.#inlined.add(origin);
     const holes = holesOf(origin);
@@ -230,23 +217,12 @@ class TemplateFinder {
       (done, piece, index) =>
         done + this.#valueOf(holes[index - 1]!, [...above, origin]) + piece,
     );
-    if (text.length > this.file.text.length * 100)
+    if (text.length > this.#code.file.text.length * 100)
       fail(
         "limit-exceeded",
         "The constants in this template grow without bound.",
-        { location: this.#locate(hole.getStart()) },
+        { location: location() },
       );
     return text;
-  }
-
-  #locate(offset: number): Location {
-    const { line, character } =
-      this.#source.getLineAndCharacterOfPosition(offset);
-    return {
-      file: this.file.name,
-      line: line + 1,
-      column: character + 1,
-      frame: codeFrame(splitLines(this.file.text), line + 1, character + 1),
-    };
   }
 }

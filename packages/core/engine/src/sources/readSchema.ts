@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { limits, type Reporter } from "@schemawright/diagnostics";
+import { fail, limits, type Reporter } from "@schemawright/diagnostics";
 import {
   checkSize,
   findInputs,
@@ -45,6 +45,7 @@ export async function readSchema(
   let isWhole = true;
   const reading: Reading = {
     ...context,
+    isFirst: (key) => seen.size < seen.add(key).size,
     file(path) {
       const file = readInput(path, report);
       checkSize((size += file.bytes.length), file.name);
@@ -52,8 +53,7 @@ export async function readSchema(
     },
     async more(patterns, cwd, headers?: RequestHeaders) {
       const found = (await inputsOf(patterns, cwd, report)).filter(
-        ({ address, fragment }) =>
-          seen.size < seen.add(`${address}#${fragment}`).size,
+        ({ address, fragment }) => reading.isFirst(`${address}#${fragment}`),
       );
       const parts: Part[] = [];
       for (const input of found) {
@@ -103,6 +103,9 @@ export async function readSchema(
     model,
     parts.length === 1 ? nameOf(parts[0]!) : undefined,
     report,
+    parts.length === 0
+      ? "If code builds the schema, name the module that exports it by its own path."
+      : undefined,
   );
 }
 
@@ -116,15 +119,19 @@ export function nonEmpty(
   model: Model,
   file: string | undefined,
   report: Reporter,
+  fix?: string,
 ): Model {
   if (Object.keys(model).every((key) => key === "__comments")) {
     report.error("empty-input", "The input defines nothing.", {
       location: file === undefined ? undefined : { file },
+      fix,
     });
     report.throwIfErrors();
   }
   return model;
 }
+
+const MISTYPED_URL = /^\s*\w{2,}:\/|^[^/]*(:\d+(\/|$)|:[^/\\]*@)|\?[\w-]+=/;
 
 /** The files come first, and then the URLs. */
 async function inputsOf(
@@ -136,6 +143,15 @@ async function inputsOf(
   for (const pattern of patterns) {
     const [, path = "", fragment] = /^(.*)#([^#/]+)$/.exec(pattern) ?? [];
     if (isUrl(pattern)) others.push({ address: pattern, isNamed: true });
+    // As a missing file it would be repeated, with its credentials.
+    else if (
+      MISTYPED_URL.test(pattern) &&
+      !statOrNothing(resolve(cwd, pattern))
+    )
+      fail(
+        "missing-input",
+        "An input looks like a URL, but does not start with http:// or https://.",
+      );
     else if (isGraphqlConfig(path))
       others.push({ address: resolve(cwd, path), isNamed: true, fragment });
     else rest.push(pattern);

@@ -5,9 +5,11 @@ import {
   findConflictMarker,
   readInput,
   statOrNothing,
+  type InputFile,
 } from "@schemawright/files";
 import { isCode } from "../inputKinds";
-import { NEEDS_RUN, type Source } from "./source";
+import type { Found, Reference, TemplateFinder } from "./findTemplates";
+import { NEEDS_RUN, type Part, type Reading, type Source } from "./source";
 
 const ENDINGS = ["ts", "tsx", "js", "jsx"].flatMap((ending) => [
   `.${ending}`,
@@ -23,43 +25,80 @@ export const read: Source = async ({ address, isNamed }, reading) => {
     !/`|\b(gql|graphql)\s*\(/.test(file.text)
   )
     return undefined;
-  const marker = findConflictMarker(file.text);
-  if (marker >= 0) fail(...conflictProblem(file.name, file.text, marker));
-
-  const { findTemplates } = await import("./findTemplates");
-  const { hasTemplates, texts, imports } = findTemplates(file, reading.report);
-  if (!hasTemplates) return undefined;
-  if (isNamed && texts.length + imports.length === 0)
+  const finder = await finderOf(file, reading);
+  if (!finder.hasTemplates) return undefined;
+  const found = finder.all();
+  if (isNamed && found.length === 0)
     reading.report.warning(
       "operation-ignored",
       "The templates of this file define no type, and a file with templates is not run.",
       { location: { file: file.name } },
     );
-
-  const parts = texts.map((body) => ({
-    value: { name: file.name, body },
-    path: address,
-  }));
-  const imported = [];
-  for (const { specifier, location } of imports) {
-    const base = resolve(dirname(address), specifier);
-    const stem = base.replace(/\.jsx?$/, "");
-    const path = [
-      base,
-      base.replace(/js$/, "ts"),
-      ...ENDINGS.map((ending) => stem + ending),
-    ].find((each) => statOrNothing(each)?.isFile());
-    const other =
-      path && isCode(path)
-        ? findTemplates(readInput(path, reading.report), reading.report)
-        : undefined;
-    if (!path || (other && other.texts.length + other.imports.length === 0))
-      fail(
-        "invalid-input",
-        `This comes from ${specifier}, in which no template of a schema was found.`,
-        { location, fix: NEEDS_RUN },
-      );
-    imported.push(...(await reading.more([path], dirname(address))));
-  }
-  return [...imported, ...parts];
+  return partsOf(found, file, reading);
 };
+
+async function finderOf(
+  file: InputFile,
+  { report }: Reading,
+): Promise<TemplateFinder> {
+  const marker = findConflictMarker(file.text);
+  if (marker >= 0) fail(...conflictProblem(file.name, file.text, marker));
+  return new (await import("./findTemplates")).TemplateFinder(file, report);
+}
+
+/** A template is read once, however many ways lead to it. */
+async function partsOf(
+  found: readonly Found[],
+  file: InputFile,
+  reading: Reading,
+): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const each of found) {
+    if ("body" in each) {
+      if (reading.isFirst(`${file.path}:${each.offset}`))
+        parts.push({
+          value: { name: file.name, body: each.body },
+          path: file.path,
+        });
+      continue;
+    }
+    const imported = await follow(each, file, reading);
+    if (imported) parts.push(...imported);
+    else
+      reading.report[each.isBeside ? "warning" : "error"](
+        "invalid-input",
+        `Only running the file would tell what this ${each.isBeside ? "adds to the template beside it, so it is left out" : "puts into the schema"}.`,
+        { location: each.location, fix: NEEDS_RUN },
+      );
+  }
+  return parts;
+}
+
+/** Undefined if it leads to no document. */
+async function follow(
+  { from, isBeside }: Reference,
+  importer: InputFile,
+  reading: Reading,
+): Promise<Part[] | undefined> {
+  if (!from?.specifier.startsWith(".")) return undefined;
+  const folder = dirname(importer.path);
+  const base = resolve(folder, from.specifier);
+  const stem = base.replace(/\.jsx?$/, "");
+  const path = [
+    base,
+    base.replace(/js$/, "ts"),
+    ...ENDINGS.map((ending) => stem + ending),
+  ].find((each) => statOrNothing(each)?.isFile());
+  if (!path) return undefined;
+  if (!isCode(path)) return reading.more([path], folder);
+  const file = readInput(path, reading.report);
+  const found = (await finderOf(file, reading)).exported(from.name);
+  if (!found) return undefined;
+  return reading.isFirst(`${path} exports ${from.name}`)
+    ? partsOf(
+        found.map((each) => ({ ...each, isBeside })),
+        file,
+        reading,
+      )
+    : [];
+}

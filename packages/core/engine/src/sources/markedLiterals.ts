@@ -1,0 +1,93 @@
+import { fail } from "@schemawright/diagnostics";
+import { ts } from "ts-morph";
+import { Imported, isWrapper, type CodeFile, type Origin } from "./codeFile";
+import { looksLikeSdl, NEEDS_RUN } from "./source";
+
+export type Literal = ts.StringLiteral | ts.TemplateLiteral;
+
+export const MARKER_LINE: RegExp = /^\s*#\s?graphql[ \t]*(?=\n)/;
+
+export const isLiteral = (node: Origin): node is Literal =>
+  node !== undefined &&
+  !(node instanceof Imported) &&
+  (ts.isStringLiteral(node) || ts.isTemplateLiteral(node));
+
+export const textsOf = (node: Literal): string[] =>
+  ts.isTemplateExpression(node)
+    ? [node.head.text, ...node.templateSpans.map(({ literal }) => literal.text)]
+    : [node.text];
+
+/** Whether its parent makes other text of a node: `a + b`, `a.replace(…)`, String.raw. */
+function isOperand(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    (ts.isBinaryExpression(parent) &&
+      parent.operatorToken.kind === ts.SyntaxKind.PlusToken) ||
+    (ts.isPropertyAccessExpression(parent) &&
+      !/^trim/.test(parent.name.text)) ||
+    (ts.isTaggedTemplateExpression(parent) &&
+      parent.tag.getText() === "String.raw")
+  );
+}
+
+/** The strings and templates that a file says are GraphQL, in order. */
+export function markedLiterals(code: CodeFile): Literal[] {
+  const isTag = (node: ts.Node): boolean => {
+    const origin = ts.isIdentifier(node) ? code.originOf(node) : undefined;
+    const { text } = (
+      ts.isPropertyAccessExpression(node) ? node.name : node
+    ) as ts.Identifier;
+    return (
+      text === "gql" ||
+      text === "graphql" ||
+      (origin instanceof Imported &&
+        (origin.name === "gql" ||
+          (origin.specifier === "graphql-tag" && origin.name === "default")))
+    );
+  };
+  const isMarked = (node: ts.Node): boolean => {
+    const { parent } = node;
+    return (
+      (ts.isTaggedTemplateExpression(parent) && isTag(parent.tag)) ||
+      (ts.isCallExpression(parent) &&
+        parent.arguments[0] === node &&
+        isTag(parent.expression)) ||
+      /\/\*\*?\s*(graphql|gql)\s*\*\/\s*$/i.test(
+        code.file.text.slice(node.pos, node.getStart()),
+      )
+    );
+  };
+  const passed = new Set(
+    code.nodes.flatMap((node) =>
+      ts.isCallExpression(node) && isTag(node.expression)
+        ? [code.originOf(node.arguments[0])]
+        : [],
+    ),
+  );
+
+  return code.nodes.filter((node): node is Literal => {
+    // `graphql("/path")` is a server's middleware.
+    if (!isLiteral(node) || (ts.isStringLiteral(node) && !/\s/.test(node.text)))
+      return false;
+    const around: ts.Node[] = [node];
+    for (let at: ts.Node = node; isWrapper(at.parent) || isOperand(at);)
+      around.push((at = at.parent));
+    const text = textsOf(node).join("X");
+    if (
+      !MARKER_LINE.test(text) &&
+      !around.some((each) => passed.has(each) || isMarked(each))
+    )
+      return false;
+    if (!around.some(isOperand)) return true;
+    if (looksLikeSdl(text))
+      fail(
+        "invalid-input",
+        "Only running the file would tell what becomes of this text.",
+        {
+          location: code.locate(node.getStart()),
+          fix: NEEDS_RUN,
+        },
+      );
+    return false;
+  });
+}
