@@ -132,3 +132,32 @@ test.each([
     expect(stderr).not.toContain("s3cret");
   },
 );
+
+test("an import may have a comment, and one that merges two types says so", async () => {
+  const project = testProject({
+    "a.graphql":
+      '# import * from "./b.graphql" # why\ntype User { name: String }',
+    "b.graphql": "type User { password: String }",
+  });
+  const { stdout, stderr } = await mustRunIn(project, "sdl", "a.graphql");
+  expect([stdout, stderr]).toEqual([
+    expect.stringContaining("password"),
+    expect.stringContaining("Both files define User"),
+  ]);
+});
+
+test("a schema block that two inputs have is written once", async () => {
+  const sdl = '"Ours"\nschema {\n  query: Root\n}\n';
+  const project = testProject({ "a.graphql": sdl, "b.graphql": sdl });
+  expect((await mustRunIn(project, "sdl", ".")).stdout).toBe(sdl);
+});
+
+test.each([
+  "127.0.0.1:1/g?key=s3cret",
+  "ws://me:s3cret@127.0.0.1:1/g",
+  "me:s3cret@localhost/g",
+])("the mistyped URL %s is not repeated", async (input) => {
+  expect((await runIn(testProject(), "sdl", input)).stderr).toBe(
+    "error missing-input: An input looks like a URL, but does not start with http:// or https://.\n\nStopped by 1 error.\n",
+  );
+});

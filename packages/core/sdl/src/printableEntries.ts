@@ -17,12 +17,33 @@ function memberCount(definition: Definition): number {
   );
 }
 
+/** A schema block whose operations an earlier one has can only be written as an extension of that. */
+function withoutRepeatedSchema(entries: readonly Entry[]): Entry[] {
+  const first = entries.find(
+    ({ definition }) =>
+      definition.type === "Schema" && memberCount(definition) > 0,
+  )?.definition;
+  return entries.flatMap((entry) => {
+    if (!first || entry.definition.type !== "Schema") return entry;
+    const { description, ...rest } = entry.definition;
+    const isRepeat =
+      !rest.isExtension &&
+      memberCount(rest) === 0 &&
+      (description ?? first.description) === first.description;
+    if (!isRepeat) return entry;
+    const addsNothing = !rest.comments && directiveUses(rest).length === 0;
+    return addsNothing
+      ? []
+      : { name: "", definition: { ...rest, isExtension: true } };
+  });
+}
+
 /** Reports what an edit can leave behind that SDL has no syntax for, and drops emptied extensions. */
 export function printableEntries(
   entries: readonly Entry[],
   report: Reporter,
 ): Entry[] {
-  return entries.filter(({ name, definition }) => {
+  return withoutRepeatedSchema(entries).filter(({ name, definition }) => {
     const { type, isExtension } = definition;
     const path =
       type === "Schema"

@@ -15,7 +15,7 @@ import { blanked, type Part, type Reading } from "./source";
 
 // Strings come first, so that a line inside a description is passed over.
 const LINE =
-  /"""(?:\\"""|[^])*?"""|"(?:[^"\\\n]|\\.)*"|^[ \t]*#[ \t]*import[ \t]+(?:([\w*@.,{} \t]+?)[ \t]+from[ \t]+)?(["'])(.+?)\2[ \t;]*$|#.*/gm;
+  /"""(?:\\"""|[^])*?"""|"(?:[^"\\\n]|\\.)*"|^[ \t]*#[ \t]*import[ \t]+(?:([\w*@.,{} \t]+?)[ \t]+from[ \t]+)?(["'])(.+?)\2[ \t;]*(?:#.*)?$|#.*/gm;
 
 const sdlOf = ({ value }: Part): SdlSource | undefined =>
   typeof (value as SdlSource).body === "string"
@@ -62,6 +62,14 @@ export function withImports(given: readonly Part[], reading: Reading): Part[] {
           report.error("invalid-input", "JSON can only be imported whole.", {
             location,
           });
+        const shared =
+          names && isWhole ? sharedTypes(source, target.source) : [];
+        if (shared.length > 0)
+          report.warning(
+            "repeated-member",
+            `Both files define ${shared.slice(0, 5).join(", ")}${shared.length > 5 ? " and more" : ""}, so each gets the fields of both.`,
+            { location, fix: "To keep only this file's, import by name." },
+          );
         file.imports.push({
           target,
           names: isWhole ? undefined : names,
@@ -85,6 +93,20 @@ export function withImports(given: readonly Part[], reading: Reading): Part[] {
     })),
     ...new Selection(whole, report).parts(),
   ];
+}
+
+/** Under Prisma 1's loader, the importer's type would hide the other. */
+function sharedTypes(
+  importer: SdlSource,
+  imported: SdlSource | undefined,
+): string[] {
+  const [own, other] = [importer.body, imported?.body ?? ""].map(
+    (body) => new Set(body.match(/(?<=^[ \t]*(?:type|input) )\w+/gm)),
+  );
+  const shared = [...own!].filter((name) => other!.has(name));
+  return shared.every((name) => /^(Query|Mutation|Subscription)$/.test(name))
+    ? []
+    : shared;
 }
 
 function find(specifier: string, from: string): string | undefined {
