@@ -77,6 +77,8 @@ export interface DeclaredProperty extends Pick<
   allowsNull: boolean;
   /** Whether it takes a value of a kind: `string`, `number`, `boolean`, `Date` or `array`. */
   accepts(kind: string): boolean;
+  /** It is a relation, and the type of what it holds is not that of any schema. */
+  hasOwnShape?: boolean;
   /** A base class of the target has it. */
   isInherited: boolean;
 }

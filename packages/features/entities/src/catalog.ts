@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { limits } from "@schemawright/diagnostics";
 import { isUsableName, NameSet, pascalCase } from "@schemawright/emit";
+import type { Application } from "./application";
 import type { Entity, Target } from "./entity";
 import type { OptionReader, Problems } from "./read/optionReader";
 import { readEntity } from "./read/readEntity";
@@ -12,6 +13,17 @@ export function defaultTableName(name: string): string {
     .replace(/([A-Z])([A-Z])([a-z])/g, "$1_$2$3")
     .replace(/([a-z0-9])([A-Z])/g, "$1_$2")
     .toLowerCase();
+}
+
+/** Names a class's table as the application's naming strategy does, before any prefix. */
+export function tableNamer(
+  application: Application | undefined,
+): (target: string, given?: string) => string {
+  const strategy = application?.dataSource?.namingStrategy as
+    | { tableName(target: string, given: string | undefined): string }
+    | undefined;
+  return (target, given) =>
+    strategy?.tableName(target, given) ?? given ?? defaultTableName(target);
 }
 
 /** The schemas of one run, with the embedded ones, and how they refer to each other. */

@@ -73,7 +73,8 @@ export function entityUnits(
   const catalog = readCatalog(schemas, options, report);
   checkInherited(catalog, problems);
   checkPropertyTypes(catalog, options, report);
-  if (options.application) warnOfLostNames(catalog, problems);
+  if (options.application)
+    warnOfLostNames(catalog, options.application, problems);
   const classes = entityClasses(catalog, options, report);
   const units: Unit[] = [];
   const placed = new Set<Entity>();

@@ -113,3 +113,63 @@ test("an option from the environment is reported, and such a default stays an ex
     "default: process.env.FIRST_KEY",
   );
 });
+
+test("a transformer is the one in effect, and not the one that is written in the schema", () => {
+  const schemaWith = (transformer) =>
+    `export const item = new EntitySchema<any>({ name: "Item", columns: { ${ID}, a: { type: "int", transformer: ${transformer} } } });`;
+  const { project } = rendered(
+    {
+      "src/schemas.ts": `${HEAD} ${schemaWith("{ to: (n: number) => n * 10, from: (n: number) => n }")}
+        item.options.columns.a!.transformer = { to: (n: number) => n * 100, from: (n: number) => n };`,
+    },
+    "--dialect",
+    "sqlite",
+  );
+  expect(
+    onSqlite(
+      project,
+      'await manager.insert(classes.Item, { a: 2 }); return manager.query("SELECT a FROM item");',
+    ),
+  ).toEqual([{ a: 200 }]);
+
+  project.write({
+    "src/schemas.ts": `${HEAD} export let size = 10;
+      export const scaled = (by: number) => ({ to: (n: number) => n * by, from: (n: number) => n / by });
+      ${schemaWith("scaled(size)")} size = 100;`,
+  });
+  expect(
+    project.run("entities", "src/schemas.ts", "--out", "src/gen").stderr,
+  ).toContain("error uncopyable-function");
+});
+
+test("a relation keeps a type of its own, and a prefix or an inherited accessor is reported", () => {
+  const { project, warnings } = rendered({
+    "src/types.ts":
+      "export interface User { id: number } export interface Post { id: number; author: User }",
+    "src/schemas.ts": `${HEAD} import type { Post, User } from "./types.js";
+      const user = new EntitySchema<User & { posts: Post[] }>({ name: "user", columns: { ${ID} }, relations: { posts: { type: "one-to-many", target: "Post", inverseSide: "author" } } });
+      const post = new EntitySchema<Post>({ name: "Post", columns: { ${ID} }, relations: { author: { type: "many-to-one", target: "user" } } });
+      export default new DataSource({ type: "sqljs", entityPrefix: "app_", entities: [user, post] });`,
+    "src/use.ts":
+      'import { Post } from "./gen/index.js"; new Post().author = { id: 1 };',
+  });
+  expect(warnings).toEqual([expect.stringContaining("user is User")]);
+  expect(
+    onSqlite(
+      project,
+      `const author = await manager.save(new classes.User()); await manager.save(classes.Post, { author });
+      return manager.find(classes.User, { relations: { posts: true } });`,
+    ),
+  ).toEqual([{ id: 1, posts: [{ id: 1 }] }]);
+
+  const inherited = rendered({
+    "src/schemas.ts": `${HEAD} export class Root { get a() { return 1; } set a(_: number) {} }
+      export class Item extends Root { id!: number; static made = 0; constructor() { super(); Item.made++; } }
+      export const item = new EntitySchema<Item>({ name: "Item", target: Item, columns: { ${ID}, a: { type: "int" } } });`,
+  });
+  expect(inherited.warnings).toEqual([
+    expect.stringMatching(
+      /copied: the accessor a of the base class[^,]*,[^,]*$/,
+    ),
+  ]);
+});

@@ -206,7 +206,9 @@ export class OptionReader {
       this.problems.invalid(
         path,
         `Expected one of ${expected.map((choice) => JSON.stringify(choice)).join(", ")}${got}.`,
-        didYouMean(String(value), expected.map(String)),
+        expected.map(String).includes(value as string)
+          ? "Write it without quotes."
+          : didYouMean(String(value), expected.map(String)),
       );
     }
     return false;

@@ -4,7 +4,7 @@ import {
   type Call,
   type Expression,
 } from "@schemawright/emit";
-import { defaultTableName } from "../catalog";
+import { defaultTableName, tableNamer } from "../catalog";
 import type { Constraint, Entity, Options } from "../entity";
 import { decorator, type EntityContext } from "./context";
 import { foreignKeyDecorator } from "./renderRelation";
@@ -116,11 +116,7 @@ function keptTableName(
   { entity, options, problems }: EntityContext,
 ): string | undefined {
   const { targetName, path } = entity;
-  const strategy = options.application?.dataSource?.namingStrategy as
-    | { tableName(target: string, given: string | undefined): string }
-    | undefined;
-  const tableOf = (target: string, given?: string): string =>
-    strategy?.tableName(target, given) ?? given ?? defaultTableName(target);
+  const tableOf = tableNamer(options.application);
   const table = tableOf(targetName);
   if (tableOf(className) === table) return undefined;
   return (

@@ -103,6 +103,8 @@ export function withDeclaredShape(
 ): Property {
   const declared = owner?.properties.get(property.name);
   if (!declared) return property;
+  const own = declared.hasOwnShape && !property.isDeclared && declared.type();
+  if (own) return adopted(property, declared, own);
   const { type } = property;
   // A lazy relation.
   if (

@@ -1,7 +1,8 @@
 // Where a class will behave otherwise than its schema did.
 
 import { count } from "@schemawright/diagnostics";
-import { defaultTableName, type Catalog } from "../catalog";
+import type { Application } from "../application";
+import { tableNamer, type Catalog } from "../catalog";
 import type { Problems } from "../read/optionReader";
 import type { EntityContext } from "./context";
 import { classesOfTarget, constructionOf } from "./targetValues";
@@ -67,13 +68,21 @@ export function warnOfFrozenOptions({
 }
 
 /** TypeORM finds an entity by its name or by that of its table. */
-export function warnOfLostNames(catalog: Catalog, problems: Problems): void {
+export function warnOfLostNames(
+  catalog: Catalog,
+  application: Application,
+  problems: Problems,
+): void {
+  const [prefix, tableOf] = [
+    application.dataSource?.entityPrefix ?? "",
+    tableNamer(application),
+  ];
   const renamed = catalog.entities.filter(
     (each) =>
       each.kind !== "plain" &&
       ![
         catalog.className(each),
-        each.tableName ?? defaultTableName(each.targetName),
+        prefix + tableOf(each.targetName, each.tableName),
       ].includes(each.targetName),
   );
   if (renamed.length > 0)

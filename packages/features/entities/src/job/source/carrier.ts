@@ -12,6 +12,7 @@ import { ts } from "ts-morph";
 import type { GeneratedNames } from "../../application";
 import type { ImportStyle } from "../importStyle";
 import { isChanged } from "./isChanged";
+import { readsVariable } from "./loadTime";
 
 /** The code names something that no other file can reach, such as a parameter of the function around it. */
 class Unreachable extends Error {}
@@ -239,7 +240,9 @@ export class Carrier {
     if (
       second ||
       !ts.isSourceFile(statement.parent) ||
-      (isVariable && !(node.parent.flags & ts.NodeFlags.Const)) ||
+      (isVariable &&
+        (!(node.parent.flags & ts.NodeFlags.Const) ||
+          readsVariable(node, this.checker))) ||
       ts.isImportEqualsDeclaration(node) ||
       (!ts.isEnumDeclaration(node) && isChanged(node, this.files, this.checker))
     )

@@ -9,6 +9,7 @@ export function isChanged(
   declaration: ts.Declaration,
   files: readonly ts.SourceFile[],
   checker: ts.TypeChecker,
+  except?: ts.Node,
 ): boolean {
   const name = ts.getNameOfDeclaration(declaration);
   if (!name || !ts.isIdentifier(name)) return false;
@@ -77,7 +78,8 @@ export function isChanged(
     );
   };
   const visit = (node: ts.Node): boolean | undefined =>
-    isUse(node) ? changes(node) : ts.forEachChild(node, visit);
+    node !== except &&
+    (isUse(node) ? changes(node) : ts.forEachChild(node, visit));
   return files.some((file) => file.text.includes(name.text) && visit(file));
 }
 

@@ -18,6 +18,7 @@ import type { ImportStyle } from "../importStyle";
 import { Carrier } from "./carrier";
 import { declaredProperty } from "./declaredProperty";
 import { environmentReads } from "./environmentReads";
+import { isSetLater, readsVariable } from "./loadTime";
 import { SchemaNodes } from "./schemaNodes";
 import { carryTarget } from "./targetClass";
 
@@ -46,6 +47,26 @@ export async function sourceReader(
     files.filter(([{ path }]) => isTypeScript(path)),
   );
   const allNodes = new SchemaNodes(checker, files);
+  const sourceFiles = files.map(([, file]) => file);
+  const setLater = {
+    transformer: isSetLater("transformer", sourceFiles),
+    default: isSetLater("default", sourceFiles),
+  };
+  const schemaTypes = new Set(
+    [...withParts(schemas)].map((schema) => nodes.of(schema)?.type),
+  );
+
+  /** Whether a relation is declared with a type that no schema has, so that no generated class stands for it. */
+  function hasOwnShape(symbol: ts.Symbol): boolean {
+    const whole = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+    const item = whole.getNumberIndexType() ?? whole;
+    return (
+      (item.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0 &&
+      !item.isClass() &&
+      !item.getProperty("then") &&
+      !schemaTypes.has(item)
+    );
+  }
 
   function targetOf(schema: object): ts.ClassDeclaration | undefined {
     const { options, type } = nodes.of(schema) ?? {};
@@ -67,12 +88,7 @@ export async function sourceReader(
   }
 
   return (names) => {
-    const carrier = new Carrier(
-      checker,
-      files.map(([, file]) => file),
-      style,
-      names,
-    );
+    const carrier = new Carrier(checker, sourceFiles, style, names);
     for (const schema of withParts(schemas)) {
       const [node, symbol] = [targetOf(schema), names.classOf(schema)];
       if (node && symbol) carrier.addTarget(node, symbol);
@@ -82,7 +98,16 @@ export async function sourceReader(
       copyAt(schema, path): Expression {
         const options = nodes.of(schema)?.options;
         const node = options && nodes.at(options, path);
-        const code = node && carrier.carry(node);
+        const option = path.find(
+          (key) => key === "transformer" || key === "default",
+        );
+        if (
+          !node ||
+          readsVariable(node, checker) ||
+          (option && setLater[option])
+        )
+          return undefined;
+        const code = carrier.carry(node);
         return code && ts.isIdentifier(node) ? code.symbols![0]?.symbol : code;
       },
       environmentReads(schema) {
@@ -112,7 +137,10 @@ export async function sourceReader(
           const property =
             (isData || isStored(symbol.name)) &&
             declaredProperty(symbol, typeNode, carrier);
-          if (property) properties.set(symbol.name, property);
+          if (!property) continue;
+          property.hasOwnShape =
+            Object.hasOwn(relations ?? {}, symbol.name) && hasOwnShape(symbol);
+          properties.set(symbol.name, property);
         }
         return {
           properties,

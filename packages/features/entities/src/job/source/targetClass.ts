@@ -167,7 +167,7 @@ export function carryTarget(
     checker
       .getSymbolAtLocation(node.name!)!
       .declarations!.some(ts.isModuleDeclaration) ||
-    isChanged(node, carrier.files, checker)
+    isChanged(node, carrier.files, checker, node)
   )
     lost.add("what other statements add to the class");
 
@@ -178,6 +178,11 @@ export function carryTarget(
     property.isInherited =
       inherited.some((each) => each.name === name) &&
       (!own.has(name) || !property.initializer);
+  for (const { name, flags } of inherited)
+    if (flags & ts.SymbolFlags.Accessor && isStored(name))
+      lost.add(
+        `the accessor ${name} of the base class, which a property cannot override`,
+      );
   const awoken = inherited.flatMap(({ name, valueDeclaration: member }) =>
     member && !carrier.targets.has(member.parent)
       ? decoratorsOn(member).flatMap((each) => {
