@@ -13,6 +13,13 @@ const FULL_ONLY = [
   "merge",
   "relations",
   "columns",
+  "databases",
+  "copiedCode",
+  "entitiesInApplication",
+  "examples",
+  "federation",
+  "roundTrip",
+  "scalars",
 ];
 
 /** One project for each package, so `pnpm test --project emit` runs that package alone. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { evaluate, mustCompile } from "../../dev/support/compile";
 import { cli, repository, succeeded } from "../../dev/support/project";
+import { isFull } from "../../dev/support/suite";
 import { testProject } from "../../dev/support/testProject";
 
 const pages = [
@@ -41,7 +42,9 @@ test.each(
     else if (language === "js")
       last = succeeded(project.node(["--input-type=module", "--eval", code]));
     else if (language === "sh") {
-      for (const [, line] of code.matchAll(/^npx schemawright ([^#\n]+)/gm))
+      for (const [, line] of code.matchAll(
+        /^npx schemawright (.+?)(?: #.*)?$/gm,
+      ))
         last = succeeded(project.node([cli, ...line.trim().split(/ +/)]));
     }
   }
@@ -78,7 +81,7 @@ test("every diagnostic code and every export is documented", async () => {
   }
 });
 
-describe("the set-ups in docs/presets.md", () => {
+describe.runIf(isFull)("the set-ups in docs/presets.md", () => {
   const blocks = blocksOf("docs/presets.md");
   const codeOf = (note) => blocks.find((block) => block.note === note).code;
 

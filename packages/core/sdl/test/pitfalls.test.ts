@@ -5,6 +5,7 @@ import { format } from "prettier";
 import { expect, test } from "vitest";
 import { githubSchema } from "../../../dev/support/project";
 import { proveRoundTrip } from "../../../dev/support/roundTrip";
+import { isFull } from "../../../dev/support/suite";
 
 const reformat = (text, options = {}) =>
   writeToTypeDef(
@@ -116,11 +117,15 @@ test.each([
   expect([...codes]).toEqual(["old-syntax"]);
 });
 
-test("GitHub's schema goes through the model unharmed", async () => {
-  expect(
-    (await proveRoundTrip(readFileSync(githubSchema, "utf8"), reformat)).length,
-  ).toBeGreaterThan(1_000_000);
-});
+test.runIf(isFull)(
+  "GitHub's schema goes through the model unharmed",
+  async () => {
+    expect(
+      (await proveRoundTrip(readFileSync(githubSchema, "utf8"), reformat))
+        .length,
+    ).toBeGreaterThan(1_000_000);
+  },
+);
 
 test("--sort keeps comments with their members, and the file's own at its ends", () => {
   const text =

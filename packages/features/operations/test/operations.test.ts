@@ -6,6 +6,7 @@ import { format } from "prettier";
 import { describe, expect, test } from "vitest";
 import { checkOperations } from "../../../dev/support/operations";
 import { cli, githubSchema } from "../../../dev/support/project";
+import { isFull } from "../../../dev/support/suite";
 import { testProject } from "../../../dev/support/testProject";
 
 const normal = (text) => print(parse(text));
@@ -205,21 +206,24 @@ test("a densely cyclic schema stays within the bounds", () => {
   ]).toEqual([300, 20, 2, 82]);
 });
 
-test("every operation for GitHub's schema validates, and its samples coerce, in a small heap", () => {
-  const sdl = readFileSync(githubSchema, "utf8");
-  const { count, problems } = checkOperations(
-    buildSchema(sdl, { assumeValid: true }),
-    generateAll(sdl),
-  );
-  expect([count > 250, problems]).toEqual([true, []]);
-  expect(
-    testProject().node([
-      "--max-old-space-size=300",
-      cli,
-      "operations",
-      githubSchema,
-      "--out",
-      "ops",
-    ]).status,
-  ).toBe(0);
-});
+test.runIf(isFull)(
+  "every operation for GitHub's schema validates, and its samples coerce, in a small heap",
+  () => {
+    const sdl = readFileSync(githubSchema, "utf8");
+    const { count, problems } = checkOperations(
+      buildSchema(sdl, { assumeValid: true }),
+      generateAll(sdl),
+    );
+    expect([count > 250, problems]).toEqual([true, []]);
+    expect(
+      testProject().node([
+        "--max-old-space-size=300",
+        cli,
+        "operations",
+        githubSchema,
+        "--out",
+        "ops",
+      ]).status,
+    ).toBe(0);
+  },
+);

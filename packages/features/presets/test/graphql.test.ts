@@ -32,7 +32,7 @@ function generate(preset, input, ...flags) {
 }
 
 describe.each(["type-graphql", "nestjs"])("%s", (preset) => {
-  test.each(["flat", "single-file"])(
+  test.each(isFull ? ["flat", "single-file"] : ["flat"])(
     "builds the source schema from the %s layout, apart from what it warns of",
     async (layout) => {
       const { project, compare } = generate(
