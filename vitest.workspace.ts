@@ -22,13 +22,13 @@ const FULL_ONLY = [
   "scalars",
 ];
 
-/** One project for each package, so `pnpm test --project emit` runs that package alone. */
-export default PACKAGES.map(({ name, folder }) => ({
-  extends: true as const,
-  test: {
-    name,
-    dir: folder,
-    include: ["test/**/*.test.ts"],
-    exclude: isFull ? [] : FULL_ONLY.map((file) => `**/${file}.test.ts`),
+/** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
+export default [
+  {
+    extends: true as const,
+    test: {
+      include: PACKAGES.map(({ folder }) => `${folder}/test/**/*.test.ts`),
+      exclude: isFull ? [] : FULL_ONLY.map((file) => `**/${file}.test.ts`),
+    },
   },
-}));
+];
