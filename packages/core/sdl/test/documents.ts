@@ -1,0 +1,189 @@
+import fc from "fast-check";
+import { awkwardText } from "../../../dev/support/arbitraries";
+
+// Documents are lists of tokens, so that comments and blank lines can go between any two.
+const tokens = (...parts) =>
+  fc
+    .tuple(
+      ...parts.map((part) =>
+        typeof part === "string" ? fc.constant(part) : part,
+      ),
+    )
+    .map((list) => list.flat(Infinity));
+const maybe = (part) => fc.oneof(fc.constant([]), part);
+const name = fc.constantFrom(
+  "a",
+  "id",
+  "type",
+  "constructor",
+  "toString",
+  "on",
+  "aRatherLongNameThatFillsUpTheLine",
+  "B",
+);
+const distinct = (item, minLength = 1) =>
+  fc.uniqueArray(fc.tuple(name, item), {
+    minLength,
+    maxLength: 3,
+    selector: ([key]) => key,
+  });
+const joined = (separator) =>
+  distinct(fc.constant([])).map((items) =>
+    items.flatMap(([key], index) => (index > 0 ? [separator, key] : [key])),
+  );
+
+const string = fc.oneof(
+  awkwardText.map((text) => JSON.stringify(text)),
+  awkwardText.map((text) => `"""${text.replaceAll('"""', '\\"""')}\n"""`),
+);
+const { type, value } = fc.letrec((tie) => ({
+  type: tokens(
+    fc.oneof({ maxDepth: 2 }, name, tokens("[", tie("type"), "]")),
+    maybe(fc.constant("!")),
+  ),
+  value: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom(
+      "1",
+      "-0",
+      "1.0",
+      "1e3",
+      "1.5",
+      "9007199254740993",
+      "RED",
+      "true",
+      "null",
+    ),
+    string,
+    tokens("[", fc.array(tie("value"), { maxLength: 3 }), "]"),
+    tokens("{", distinct(tokens(":", tie("value")), 0), "}"),
+  ),
+}));
+const directive = tokens(
+  "@",
+  name,
+  maybe(tokens("(", distinct(tokens(":", value)), ")")),
+);
+const directives = maybe(fc.array(directive, { maxLength: 3 }));
+const members = (rest, suffix = "") =>
+  distinct(fc.tuple(maybe(string), rest)).map((items) =>
+    items.map(([key, [description, tail]]) => [
+      description,
+      key + suffix,
+      tail,
+    ]),
+  );
+const inputValue = tokens(":", type, maybe(tokens("=", value)), directives);
+const parameters = maybe(tokens("(", members(inputValue), ")"));
+const field = tokens(parameters, ":", type, directives);
+
+/** The index keeps names distinct, apart from those of the types that extensions share. */
+const definition = (index) =>
+  fc.oneof(
+    tokens(
+      maybe(string),
+      fc.constantFrom("type", "interface"),
+      `T${index}`,
+      maybe(tokens("implements", joined("&"))),
+      directives,
+      maybe(tokens("{", members(field), "}")),
+    ),
+    tokens(
+      maybe(string),
+      "input",
+      `I${index}`,
+      directives,
+      "{",
+      members(inputValue),
+      "}",
+    ),
+    tokens(
+      maybe(string),
+      "enum",
+      `E${index}`,
+      directives,
+      "{",
+      members(directives),
+      "}",
+    ),
+    tokens(maybe(string), "union", `U${index}`, directives, "=", joined("|")),
+    tokens(maybe(string), "scalar", `S${index}`, directives),
+    tokens(
+      maybe(string),
+      "directive",
+      "@",
+      `d${index}`,
+      parameters,
+      maybe(fc.constant("repeatable")),
+      "on",
+      "FIELD",
+      "|",
+      "OBJECT",
+    ),
+    tokens(
+      maybe(fc.constant("extend")),
+      "type",
+      "Shared",
+      maybe(tokens("implements", `N${index}`)),
+      directives,
+      "{",
+      members(field, index),
+      "}",
+    ),
+    tokens(
+      maybe(fc.constant("extend")),
+      "enum",
+      "SharedEnum",
+      directives,
+      "{",
+      members(directives, index),
+      "}",
+    ),
+    tokens("extend", "union", "SharedUnion", directives, "=", `M${index}`),
+    tokens(
+      maybe(fc.constant("extend")),
+      "schema",
+      directives,
+      "{",
+      ["query", "mutation", "subscription"][index],
+      ":",
+      "Q",
+      "}",
+    ),
+  );
+
+const comment = awkwardText.map((text) => `#${text.replace(/[\r\n]/g, "")}\n`);
+const gap = fc.oneof(
+  { weight: 30, arbitrary: fc.constant(" ") },
+  { weight: 5, arbitrary: fc.constantFrom("\n", "\n\n", ", ", "\r\n\r\n") },
+  {
+    weight: 3,
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom(" ", "\n", "\n\n"),
+        comment,
+        fc.constantFrom("", "\n"),
+      )
+      .map((parts) => parts.join("")),
+  },
+);
+export const document = fc
+  .tuple(
+    tokens(definition(0), maybe(definition(1)), maybe(definition(2))),
+    fc.array(gap, { minLength: 61, maxLength: 61 }),
+  )
+  .map(([list, gaps]) =>
+    [...list, ""]
+      .map((token, index) => gaps[index % gaps.length] + token)
+      .join(""),
+  );
+
+export const options = fc.record(
+  {
+    printWidth: fc.constantFrom(40, 120),
+    useTabs: fc.boolean(),
+    tabWidth: fc.constant(4),
+    bracketSpacing: fc.boolean(),
+  },
+  { requiredKeys: [] },
+);
