@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { format } from "prettier";
 import { schemaToJS, writeToTypeDef } from "../../../dist/index.mjs";
-import { cli, succeeded } from "../support/project";
+import { compareTokens } from "../../core/sdl/src/format/compareTokens";
+import { cli } from "../support/project";
 import { proveRoundTrip } from "../support/roundTrip";
 import { refusal } from "./checkClasses";
 import { sdlFilesBelow } from "./findSchemas";
@@ -27,26 +28,27 @@ export function roundTripCases(folder) {
       const text = readFileSync(path, "utf8");
       const result = project.node([cli, "format"], { input: text });
       if (result.status !== 0) return refusal(result);
-      const isHeld = storedModel(text) !== undefined;
-      const reformat = (input) =>
-        isHeld
-          ? writeToTypeDef(storedModel(input))
-          : succeeded(project.node([cli, "format"], { input })).stdout;
-
       // Neither graphql nor Prettier reads old syntax, so there the mended text is the starting point.
       const isOld = result.stderr.includes("old-syntax");
-      const output = await proveRoundTrip(
-        isOld ? result.stdout : text,
-        reformat,
-      );
-      if (output !== result.stdout)
-        throw new Error("the command and the stored model give different text");
-      const isSame =
-        isOld || output === (await format(text, { parser: "graphql" }));
+      const source = isOld ? result.stdout : text.replace(/^\uFEFF/, "");
+      const byPrettier = await format(source, { parser: "graphql" });
+      const keepsValue =
+        byPrettier !== result.stdout &&
+        compareTokens(source, byPrettier) !== undefined;
+      if (byPrettier !== result.stdout && !keepsValue)
+        throw new Error("differs from Prettier's output");
+      const difference = compareTokens(source, result.stdout);
+      if (difference) throw new Error(`the output ${difference}`);
+
+      const isHeld = storedModel(source) !== undefined;
+      if (isHeld)
+        await proveRoundTrip(source, (input) =>
+          writeToTypeDef(storedModel(input)),
+        );
       const notes = [
         isOld && "old syntax",
-        !isHeld && "handed to Prettier",
-        !isSame && "differs from Prettier's own output",
+        !isHeld && "not held by the model",
+        keepsValue && "keeps a value that Prettier changes",
       ];
       return { note: notes.filter(Boolean).join(", ") || undefined };
     },

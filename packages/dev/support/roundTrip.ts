@@ -39,11 +39,10 @@ export async function proveRoundTrip(text, reformat, options = {}) {
     JSON.stringify(commentsOf(text)),
     "the comments changed",
   );
-  demand(
-    output,
-    await format(output, { ...options, parser: "graphql" }),
-    "Prettier changes the output",
-  );
+  const byPrettier = await format(output, { ...options, parser: "graphql" });
+  // Prettier trims a block description, whose value we keep.
+  if (treeOf(byPrettier) === treeOf(output))
+    demand(output, byPrettier, "Prettier changes the output");
   demand(output, reformat(output, options), "a second run changes the output");
   return output;
 }

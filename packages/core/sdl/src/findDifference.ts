@@ -2,13 +2,12 @@ import { Reporter } from "@schemawright/diagnostics";
 import { parsePrinted } from "@schemawright/schema";
 import type { DocumentNode, Token } from "graphql";
 
-/** What differs between two texts beyond their layout, or undefined when nothing does. */
+/** What differs between two texts beyond their layout and the order of definitions and fields, or undefined when nothing does. */
 export function findDifference(
   before: string,
   after: string,
-  ignoresOrder: boolean,
 ): string | undefined {
-  const [a, b] = [before, after].map((body) => contentOf(body, ignoresOrder));
+  const [a, b] = [before, after].map((body) => contentOf(body));
   if (!a || !b) return "does not parse";
   if (a.tree !== b.tree) return "parses to a different tree";
   return a.comments === b.comments ? undefined : "has different comments";
@@ -17,7 +16,6 @@ export function findDifference(
 /** Only text is kept, so that the two syntax trees are never alive together. */
 function contentOf(
   body: string,
-  ignoresOrder: boolean,
 ): { tree: string; comments: string } | undefined {
   const report = new Reporter();
   const document = report.attempt(() =>
@@ -25,24 +23,23 @@ function contentOf(
   );
   return (
     document && {
-      tree: treeOf(document, ignoresOrder),
+      tree: treeOf(document),
       comments: commentsOf(document),
     }
   );
 }
 
-function treeOf(node: unknown, ignoresOrder: boolean, key = ""): string {
+function treeOf(node: unknown, key = ""): string {
   if (typeof node !== "object" || node === null)
     return JSON.stringify(node ?? null);
   if (Array.isArray(node)) {
-    const items = node.map((item) => treeOf(item, ignoresOrder));
-    return `[${(ignoresOrder && (key === "definitions" || key === "fields") ? items.sort() : items).join()}]`;
+    const items = node.map((item) => treeOf(item));
+    return `[${(key === "definitions" || key === "fields" ? items.sort() : items).join()}]`;
   }
   // A node's kind fixes its keys. Joining gives a flat string, where `+=` would keep every piece.
   const parts = ["{"];
   for (const [name, value] of Object.entries(node)) {
-    if (name !== "loc" && name !== "block")
-      parts.push(treeOf(value, ignoresOrder, name));
+    if (name !== "loc" && name !== "block") parts.push(treeOf(value, name));
   }
   parts.push("}");
   return parts.join();

@@ -1,3 +1,5 @@
 export { findDifference } from "./findDifference";
-export { formatSdl } from "./formatSdl";
+export { compareTokens } from "./format/compareTokens";
+export { formatTokens } from "./format/formatTokens";
+export { mended, sorted } from "./prepareSdl";
 export { printModel, writeToTypeDef, type SdlOptions } from "./writeToTypeDef";

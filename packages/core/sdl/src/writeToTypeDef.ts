@@ -1,29 +1,22 @@
 import {
-  withLineEnds,
+  fail,
   reporting,
-  type Reporter,
+  Reporter,
   type WarningOptions,
 } from "@schemawright/diagnostics";
-import { checkModel, splitModel, type Model } from "@schemawright/schema";
-import { printer as layout } from "prettier/doc";
-import { MemberPrinter } from "./memberPrinter";
-import { printableEntries } from "./printableEntries";
 import {
-  isBlankBetween,
-  tidyLines,
-  withComments,
-  type Doc,
-} from "./printComments";
-import { printDefinition } from "./printDefinition";
+  checkModel,
+  parsePrinted,
+  splitModel,
+  type Model,
+} from "@schemawright/schema";
+import { formatTokens, type LayoutOptions } from "./format/formatTokens";
+import { printableEntries } from "./printableEntries";
+import { RoughText } from "./roughText";
 import { sortEntries } from "./sortEntries";
+import { writeDefinition } from "./writeDefinition";
 
-/** The Prettier options that bear on SDL, so a resolved Prettier config can be passed as it is. */
-export interface SdlOptions extends WarningOptions {
-  printWidth?: number;
-  tabWidth?: number;
-  useTabs?: boolean;
-  bracketSpacing?: boolean;
-  endOfLine?: "lf" | "crlf" | "cr" | "auto";
+export interface SdlOptions extends WarningOptions, LayoutOptions {
   /** Orders definitions and fields by name. */
   sort?: boolean;
 }
@@ -42,13 +35,6 @@ export function printModel(
   options: SdlOptions,
   report: Reporter,
 ): string {
-  const {
-    printWidth = 80,
-    tabWidth = 2,
-    useTabs = false,
-    bracketSpacing = true,
-    endOfLine = "lf",
-  } = options;
   const { entries, comments = {} } = splitModel(model);
   const printable = printableEntries(
     options.sort ? sortEntries(entries) : entries,
@@ -56,39 +42,24 @@ export function printModel(
   );
   report.throwIfErrors();
 
-  const printer = new MemberPrinter(
-    bracketSpacing,
-    useTabs ? "\t" : " ".repeat(tabWidth),
+  const out = new RoughText();
+  out.lines([...(comments.start ?? []), ""]);
+  out.sequence(
+    printable,
+    ({ definition }) => definition,
+    (entry) => writeDefinition(out, entry),
+    true,
   );
-  const style = { printWidth, tabWidth, useTabs, endOfLine: "lf" };
-  const layOut = (doc: Doc): string =>
-    layout.printDocToString(doc, style).formatted;
-  const start = comments.start?.length ? [...comments.start, ""] : [];
+  out.lines(comments.end);
+  const { text } = out;
+  return formatTokens(text, options, "model") ?? refuse(text);
+}
 
-  // One definition at a time, so that its layout tree is garbage before the next is built.
-  const pieces = printable.map((entry, index) => {
-    const next = printable[index + 1]?.definition;
-    const doc = withComments(
-      printDefinition(entry, printer),
-      entry.definition.comments,
-    );
-    const text = printer.withDescriptions(
-      layOut(
-        withComments(doc, {
-          before: index === 0 ? start : [],
-          after: next ? [] : comments.end,
-        }),
-      ),
-    );
-    return next && isBlankBetween(entry.definition, next, true)
-      ? `${text}\n\n`
-      : `${text}\n`;
-  });
-  const onlyComments = (): string =>
-    tidyLines([...start, ...(comments.end ?? [])])
-      .join("\n")
-      .trim()
-      .replace(/(?<=.)$/, "\n");
-  const text = pieces.length > 0 ? pieces.join("") : onlyComments();
-  return withLineEnds(text, endOfLine);
+function refuse(text: string): never {
+  const findings = new Reporter();
+  findings.attempt(() => parsePrinted(text, findings));
+  fail(
+    "invalid-model",
+    `GraphQL cannot say what the model holds. ${findings.diagnostics[0]?.message ?? ""}`,
+  );
 }

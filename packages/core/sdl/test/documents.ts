@@ -152,38 +152,150 @@ const definition = (index) =>
     ),
   );
 
-const comment = awkwardText.map((text) => `#${text.replace(/[\r\n]/g, "")}\n`);
-const gap = fc.oneof(
-  { weight: 30, arbitrary: fc.constant(" ") },
-  { weight: 5, arbitrary: fc.constantFrom("\n", "\n\n", ", ", "\r\n\r\n") },
-  {
-    weight: 3,
-    arbitrary: fc
-      .tuple(
-        fc.constantFrom(" ", "\n", "\n\n"),
-        comment,
-        fc.constantFrom("", "\n"),
-      )
-      .map((parts) => parts.join("")),
-  },
+const variableValue = fc.oneof(
+  value,
+  tokens("$", name),
+  tokens("[", "$", name, "]"),
 );
-export const document = fc
+const callArguments = maybe(
+  tokens("(", distinct(tokens(":", variableValue)), ")"),
+);
+const variables = maybe(
+  tokens(
+    "(",
+    fc.array(tokens(maybe(string), "$", name, inputValue), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+    ")",
+  ),
+);
+const { selections } = fc.letrec((tie) => ({
+  selections: tokens("{", fc.array(tie("selection"), { maxLength: 3 }), "}"),
+  selection: fc.oneof(
+    { maxDepth: 2 },
+    tokens(maybe(tokens(name, ":")), name, callArguments, directives),
+    tokens("...", "Part", callArguments, directives),
+    tokens(name, callArguments, directives, tie("selections")),
+    tokens("...", maybe(tokens("on", name)), directives, tie("selections")),
+  ),
+}));
+/** With what the model cannot hold. */
+const anyDefinition = fc.oneof(
+  { weight: 3, arbitrary: definition(0) },
+  tokens(
+    maybe(string),
+    fc.constantFrom("query", "mutation"),
+    maybe(name),
+    variables,
+    directives,
+    selections,
+  ),
+  tokens(
+    maybe(string),
+    "fragment",
+    "Part",
+    variables,
+    "on",
+    name,
+    directives,
+    selections,
+  ),
+  fc.oneof(
+    tokens("scalar", "S", "query", selections),
+    tokens(
+      "extend",
+      fc.constantFrom(["schema"], ["scalar", "S"], ["directive", "@", "d"]),
+      directive,
+    ),
+    tokens("union", "U", "=", "|", joined("|")),
+    tokens(
+      "type",
+      "T",
+      "implements",
+      "&",
+      joined("&"),
+      "{",
+      "a",
+      field,
+      "a",
+      field,
+      "}",
+      selections,
+    ),
+    tokens("directive", "@", "d", directives, "on", "|", "FIELD"),
+  ),
+);
+
+const comment = awkwardText.map((text) => `#${text.replace(/[\r\n]/g, "")}\n`);
+const gapWith = (anyComment) =>
+  fc.oneof(
+    { weight: 30, arbitrary: fc.constant(" ") },
+    { weight: 5, arbitrary: fc.constantFrom("\n", "\n\n", ", ", "\r\n\r\n") },
+    {
+      weight: 3,
+      arbitrary: fc
+        .tuple(
+          fc.constantFrom(" ", "\n", "\n\n"),
+          anyComment,
+          fc.constantFrom("", "\n"),
+        )
+        .map((parts) => parts.join("")),
+    },
+  );
+const spaced = (list, gap) =>
+  fc
+    .tuple(list, fc.array(gap, { minLength: 61, maxLength: 61 }))
+    .map(([all, gaps]) =>
+      [...all, ""]
+        .map((token, index) => gaps[index % gaps.length] + token)
+        .join(""),
+    );
+
+export const document = spaced(
+  tokens(definition(0), maybe(definition(1)), maybe(definition(2))),
+  gapWith(comment),
+);
+
+const anyTokens = tokens(
+  fc.array(anyDefinition, { minLength: 1, maxLength: 3 }),
+);
+const runs = fc.array(
+  fc.oneof(
+    comment,
+    fc.constantFrom("\n", "# prettier-ignore\n", ", # c\n", "  # d\n"),
+  ),
+  { minLength: 1, maxLength: 3 },
+);
+
+export const anyDocument = fc.oneof(
+  spaced(anyTokens, fc.constantFrom(" ", " ", " ", "\n", ",\n\n")),
+  spaced(anyTokens, gapWith(comment)),
+  spaced(anyTokens, gapWith(runs.map((parts) => parts.join("")))),
+);
+
+/** With one token left out or replaced, so that most no longer parse. */
+export const damagedDocument = fc
   .tuple(
-    tokens(definition(0), maybe(definition(1)), maybe(definition(2))),
-    fc.array(gap, { minLength: 61, maxLength: 61 }),
+    anyTokens,
+    fc.nat(),
+    fc.constantFrom(
+      ...'|!|$|&|(|)|...|.|:|=|@|[|]|{|}|on|true|extend|$a|01|1.|1a|-|"|"\\x"|"\\ud800"|"\\u{1F600}"|"""|?|é|""'.split(
+        "|",
+      ),
+    ),
   )
-  .map(([list, gaps]) =>
-    [...list, ""]
-      .map((token, index) => gaps[index % gaps.length] + token)
-      .join(""),
+  .map(([list, place, other]) =>
+    list.with(place % list.length, other).join(" "),
   );
 
 export const options = fc.record(
   {
-    printWidth: fc.constantFrom(40, 120),
+    printWidth: fc.integer({ min: 10, max: 120 }),
     useTabs: fc.boolean(),
-    tabWidth: fc.constant(4),
+    tabWidth: fc.constantFrom(1, 4),
     bracketSpacing: fc.boolean(),
+    endOfLine: fc.constantFrom("crlf", "cr"),
   },
   { requiredKeys: [] },
 );

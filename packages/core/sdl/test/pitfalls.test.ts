@@ -50,13 +50,15 @@ test.each([
   );
 });
 
-test("a block description that Prettier would trim is written in quotes instead", async () => {
+test("a block description keeps both its quotes and its white space", async () => {
   expect(
     await proveRoundTrip(
-      '""" """ scalar A """ a """ scalar B """\nb  \nc\n""" scalar C',
+      '""" """ scalar A """ a """ scalar B type C { """\nb  \nc\n""" c: Int }',
       reformat,
     ),
-  ).toBe('"""\n"""\nscalar A\n" a "\nscalar B\n"b  \\nc"\nscalar C\n');
+  ).toBe(
+    '"""\n"""\nscalar A\n""" a \n"""\nscalar B\ntype C {\n  """\n  b  \n  c\n  """\n  c: Int\n}\n',
+  );
 });
 
 test("a file of nothing but comments keeps them", () => {
@@ -135,18 +137,19 @@ test("--sort keeps comments with their members, and the file's own at its ends",
   );
 });
 
-test("the check before writing notices each kind of loss", () => {
-  expect(
-    findDifference("type A{a:Int}#c", "type A {\n  a: Int\n} #c\n", false),
-  ).toBeUndefined();
-  expect(
-    findDifference("type A{a:Int b:Int}", "type A{b:Int a:Int}", false),
-  ).toBe("parses to a different tree");
-  expect(
-    findDifference("type A{a:Int b:Int}", "type A{b:Int a:Int}", true),
-  ).toBeUndefined();
-  expect(findDifference("type A #c", "type A", true)).toBe(
+test("the check after sorting notices each kind of loss", () => {
+  expect([
+    findDifference("type A{a:Int b:Int}#c", "type A{b:Int a:Int} #c\n"),
+    findDifference(
+      "type A{a:Int} type B{b:Int}",
+      "type A{b:Int} type B{a:Int}",
+    ),
+    findDifference("type A #c", "type A"),
+    findDifference("type A", "type"),
+  ]).toEqual([
+    undefined,
+    "parses to a different tree",
     "has different comments",
-  );
-  expect(findDifference("type A", "type", true)).toBe("does not parse");
+    "does not parse",
+  ]);
 });

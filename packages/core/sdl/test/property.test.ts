@@ -13,7 +13,9 @@ test("random documents keep their tree and comments through JSON, and come to re
     document,
     options,
     async (text, style) =>
-      void expect(await proveRoundTrip(text, reformat, style)).toMatch(/\n$/),
+      void expect(await proveRoundTrip(text, reformat, style)).toMatch(
+        /[\r\n]$/,
+      ),
   );
   await fc.assert(property, { seed: 3, numRuns: 600 });
 });
@@ -21,7 +23,7 @@ test("random documents keep their tree and comments through JSON, and come to re
 test("sorting loses nothing, and a second sort changes nothing", () => {
   const property = fc.property(document, (text) => {
     const sorted = reformat(text, { sort: true });
-    expect(findDifference(text, sorted, true)).toBeUndefined();
+    expect(findDifference(text, sorted)).toBeUndefined();
     expect(reformat(sorted, { sort: true })).toBe(sorted);
   });
   fc.assert(property, { seed: 4, numRuns: 300 });

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { lineEndOf, fail, type Reporter } from "@schemawright/diagnostics";
-import { printSdl, nonEmpty, schemaInputOf } from "@schemawright/engine";
 import {
   applyChanges,
+  findConflictMarker,
   findInputs,
   isPrettierIgnored,
   PrettierConfig,
@@ -14,8 +14,7 @@ import {
   SDL_EXTENSIONS,
   type InputFile,
 } from "@schemawright/files";
-import { JsonInput, readModel } from "@schemawright/schema";
-import { findDifference, formatSdl } from "@schemawright/sdl";
+import { compareTokens, formatTokens } from "@schemawright/sdl";
 import { isExemptByPragma, withPragma } from "./pragmas";
 
 export interface FormatRequest {
@@ -82,29 +81,36 @@ async function formatFile(
   const options = await config.optionsFor(file.path);
   const isSdl = !/\.json$/i.test(file.path);
   if (isSdl && isExemptByPragma(file.text, options)) return file.text;
-  const input =
-    isSdl && !/\S/.test(file.text)
-      ? { name: file.name, body: "" }
-      : schemaInputOf(file, report);
-  if (input instanceof JsonInput) {
-    const model = nonEmpty(readModel([input], report), file.name, report);
-    if (mode !== "print")
-      fail("invalid-input", "This file is JSON, not SDL.", {
-        location,
-        fix: "To turn it into SDL, use `schemawright sdl`.",
-      });
-    return printSdl(model, sort, report);
-  }
-
   if (options.endOfLine === "auto") options.endOfLine = lineEndOf(file.text);
-  let { text, unheld } = formatSdl(input, { ...options, sort }, report);
-  if (unheld !== undefined && sort)
-    report.warning(
-      "invalid-input",
-      `This file is formatted but not sorted. ${unheld}`,
-      { location },
-    );
-  if (unheld !== undefined || options.plugins?.length)
+
+  const format = (text: string): string | undefined =>
+    formatTokens(text, options, "file");
+  let body = file.text;
+  let text = isSdl ? format(body) : undefined;
+  // `{}` is a query too, and git's markers may stand inside a description.
+  if (
+    text === undefined ||
+    sort ||
+    /^\s*\{\s*\}/.test(body) ||
+    findConflictMarker(body) >= 0
+  ) {
+    const { mended, sdlOfJson, sorted } = await import("./throughModel");
+    const converted =
+      isSdl && body.trim() === ""
+        ? ""
+        : await sdlOfJson(file, sort, mode === "print", report);
+    if (converted !== undefined) return converted;
+    if (text === undefined) body = mended({ name: file.name, body }, report);
+    if (sort) body = sorted({ name: file.name, body }, report);
+    text =
+      format(body) ??
+      fail(
+        "syntax-error",
+        "graphql reads this file, but the formatter does not know its syntax.",
+        { location },
+      );
+  }
+  if (options.plugins?.length)
     text = await runPrettier(text, file.path, {
       ...options,
       parser: "graphql",
@@ -117,7 +123,7 @@ async function formatFile(
       fail("write-failed", "The file is read-only, and is left as it is.", {
         location,
       });
-    const difference = findDifference(file.text, text, sort === true);
+    const difference = compareTokens(body, text);
     if (difference)
       fail(
         "write-failed",

@@ -167,15 +167,12 @@ test.each([
   ["query{a #c\n}", "query {\n  a #c\n}\n"],
   [
     '""" x """ type A implements B, C{a:Int a:ID}',
-    '" x "\ntype A implements B & C {\n  a: Int\n  a: ID\n}\n',
+    '"""\nx\n"""\ntype A implements B & C {\n  a: Int\n  a: ID\n}\n',
   ],
   ["# prettier-ignore\ntype A{a:Int}", "# prettier-ignore\ntype A{a:Int}\n"],
-])(
-  "%j, which the model cannot hold, is formatted by Prettier",
-  (input, expected) => {
-    expect(testProject().node([cli, "format"], { input })).toMatchObject({
-      status: 0,
-      stdout: expected,
-    });
-  },
-);
+])("%j, which the model cannot hold, is formatted too", (input, expected) => {
+  expect(testProject().node([cli, "format"], { input })).toMatchObject({
+    status: 0,
+    stdout: expected,
+  });
+});
