@@ -3,6 +3,7 @@ import {
   checkDecoratorSupport,
   importExtensionOf,
   loadCompilerTools,
+  noteUnrepeatable,
   outputTsconfig,
   PrettierConfig,
   runPrettier,
@@ -63,6 +64,8 @@ function verifier(
   origin: GeneratedUnits["origin"],
 ): Output["verify"] {
   return async (files, report) => {
+    // The compiler reads the whole project, with its packages.
+    noteUnrepeatable();
     const { verifyFiles } = await loadCompilerTools();
     const tsconfig = await outputTsconfig(folder.root, report);
     verifyFiles(folder, files, tsconfig?.path, origin, report);

@@ -4,12 +4,27 @@ import { stampOf, statOrNothing } from "./stat";
 
 const current = new AsyncLocalStorage<ReadLog>();
 
-/** What a run looked at and what it saw, so that a watcher can tell whether another run would see the same. */
+/** A search in a form that can be stored: for inputs, or for Prettier's files in a folder. */
+export type Search = InputSearch | { folder: string };
+
+export interface InputSearch {
+  patterns: readonly string[];
+  extensions: readonly string[];
+  cwd: string;
+  isLikePrettier?: boolean;
+}
+
+/** What a run looked at and what it saw, so that a watcher or the cache can tell whether another run would see the same. */
 export class ReadLog {
   readonly files = new Map<string, string>();
   /** Every folder in which a change could matter. */
   readonly folders = new Set<string>();
-  readonly searches: { look: () => string; seen: string }[] = [];
+  readonly searches: { look: () => string; seen: string; search?: Search }[] =
+    [];
+  /** Of the environment. */
+  readonly variables = new Set<string>();
+  /** False once the run has used something that is not noted here. */
+  isRepeatable = true;
   readonly startedAt = Date.now();
 
   /** Notes what `work` reads, however deep in its calls. */
@@ -57,6 +72,21 @@ export function noteFolder(path: string): void {
 }
 
 /** `look` tells what a search finds now. Call this before the search itself. */
-export function noteSearch(look: () => string): void {
-  current.getStore()?.searches.push({ look, seen: look() });
+export function noteSearch(look: () => string, search?: Search): void {
+  current.getStore()?.searches.push({ look, seen: look(), search });
+}
+
+export function noteVariable(name: string): void {
+  current.getStore()?.variables.add(name);
+}
+
+/** For a server, standard input, or code that may read anything. */
+export function noteUnrepeatable(): void {
+  const log = current.getStore();
+  if (log) log.isRepeatable = false;
+}
+
+/** Whether it is still worth finding out what a run rests on. */
+export function isRepeatable(): boolean {
+  return current.getStore()?.isRepeatable === true;
 }

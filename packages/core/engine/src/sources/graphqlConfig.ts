@@ -6,7 +6,7 @@ import {
   own,
   type Location,
 } from "@schemawright/diagnostics";
-import { displayPath, readInput } from "@schemawright/files";
+import { displayPath, noteVariable, readInput } from "@schemawright/files";
 import { isCode } from "../inputKinds";
 import {
   looksLikeSdl,
@@ -152,7 +152,7 @@ function expanded(text: string, location: Location): string {
   return text.replace(
     /\$\{(\w*)(?::\s*("[^"]*"|'[^']*'|[^}]*))?\}/g,
     (_, name: string, fallback: string | undefined) =>
-      process.env[name] ||
+      (noteVariable(name), process.env[name]) ||
       fallback?.replace(/^(["'])(.*)\1$/, "$2") ||
       (fallback === undefined
         ? fail(

@@ -3,6 +3,7 @@ import { fail } from "@schemawright/diagnostics";
 import {
   conflictProblem,
   findConflictMarker,
+  noteFile,
   readInput,
   statOrNothing,
   type InputFile,
@@ -88,7 +89,7 @@ async function follow(
     base,
     base.replace(/js$/, "ts"),
     ...ENDINGS.map((ending) => stem + ending),
-  ].find((each) => statOrNothing(each)?.isFile());
+  ].find((each) => (noteFile(each), statOrNothing(each)?.isFile()));
   if (!path) return undefined;
   if (!isCode(path)) return reading.more([path], folder);
   const file = readInput(path, reading.report);

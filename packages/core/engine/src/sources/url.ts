@@ -1,4 +1,5 @@
 import { isRecord } from "@schemawright/diagnostics";
+import { noteUnrepeatable } from "@schemawright/files";
 import { JsonInput } from "@schemawright/schema";
 import { Endpoint, type Answer } from "./endpoint";
 import {
@@ -16,6 +17,7 @@ interface Result {
 
 /** A server's schema, by introspection. */
 export const read: Source = async ({ address }, { headers, report }) => {
+  noteUnrepeatable();
   const endpoint: Endpoint = new Endpoint(address, headers);
   const ask = async (query: string): Promise<Result> =>
     resultOf(await endpoint.post(query), endpoint);

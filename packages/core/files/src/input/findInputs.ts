@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from "node:path";
 import { didYouMean, Reporter } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
-import { noteFolder, noteSearch } from "../readLog";
+import { noteFolder, noteSearch, type InputSearch } from "../readLog";
 import { errorCodeOf, isAbsence, statOrNothing } from "../stat";
 import type { SearchOptions, SearchResult } from "./globSearch";
 import { inAnyCase, readPattern } from "./pathPattern";
@@ -37,10 +37,8 @@ export async function findInputs(
     cwd,
     rules,
   );
-  noteSearch(() => {
-    const silent = new Reporter();
-    return JSON.stringify([finder.find(patterns, silent), silent.diagnostics]);
-  });
+  const search = { patterns, extensions, cwd, ...rules };
+  noteSearch(await lookForInputs(search), search);
   const paths = finder.find(patterns, report);
   report.throwIfErrors();
   if (paths.length === 0)
@@ -50,6 +48,25 @@ export async function findInputs(
     );
   report.throwIfErrors();
   return paths;
+}
+
+/** Gives a function that tells what a search finds when it is called. */
+export async function lookForInputs({
+  patterns,
+  extensions,
+  cwd,
+  ...rules
+}: InputSearch): Promise<() => string> {
+  const finder = new InputFinder(
+    await import("./globSearch"),
+    extensions,
+    cwd,
+    rules,
+  );
+  return () => {
+    const silent = new Reporter();
+    return JSON.stringify([finder.find(patterns, silent), silent.diagnostics]);
+  };
 }
 
 /** The absolute paths that match a glob and can be reached, in a stable order. */

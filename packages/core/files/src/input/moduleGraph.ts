@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Jiti } from "jiti";
 import { guessText } from "./encoding";
+import { IMPORT } from "./noteModule";
 
 /** A module that has run. */
 export interface LoadedModule {
@@ -13,8 +14,6 @@ export interface LoadedModule {
   /** How other modules name it. */
   specifiers: Set<string>;
 }
-
-const IMPORT = /\b(?:from|import|require\s*\()\s*["']([^"'\n]+)["']/g;
 
 /** The modules that ran when `entries` were loaded, each after those that it imports. None is run for this. */
 export async function moduleGraph(

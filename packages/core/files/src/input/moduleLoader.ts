@@ -1,5 +1,7 @@
 import { isUtf8 } from "node:buffer";
+import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   fail,
   messageOf,
@@ -11,11 +13,12 @@ import type { Jiti } from "jiti";
 import { failOnConflict } from "../gitConflict";
 import { listFolder } from "../listFolder";
 import { tsconfigFor } from "../project/tsconfig";
-import { noteFileAfterwards, noteSearch } from "../readLog";
+import { isRepeatable, noteFileAfterwards, noteSearch } from "../readLog";
 import { stampOf } from "../stat";
 import { hasDecorators, withoutDecorators } from "./decoratedSource";
 import { moduleGraph, type LoadedModule } from "./moduleGraph";
 import { pathOptionsFor } from "./modulePaths";
+import { noteModule } from "./noteModule";
 import { parseJson } from "./parseJson";
 import { readInput, type InputFile } from "./readInputs";
 
@@ -52,6 +55,8 @@ export class ModuleLoader {
       const exports = await (this.isRepeated
         ? this.#runAfresh(jiti, file)
         : run(jiti, file, true));
+      if (!this.isRepeated && isRepeatable())
+        noteModule(path, (specifier, from) => pathOf(specifier, from, jiti));
       // A CommonJS module's value is its default export, as it is for Node's own `import`.
       const isEsm =
         Object.hasOwn(exports ?? {}, "__esModule") ||
@@ -130,6 +135,17 @@ export class ModuleLoader {
       }
     }
   }
+}
+
+function pathOf(
+  specifier: string,
+  from: string,
+  jiti: Jiti,
+): string | undefined {
+  const url = isBuiltin(specifier)
+    ? undefined
+    : jiti.esmResolve(specifier, { parentURL: pathToFileURL(from), try: true });
+  return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
 async function run(

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fail, limits, type Reporter } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
-import { noteFile } from "../readLog";
+import { noteFile, noteUnrepeatable } from "../readLog";
 import { errorCodeOf, statOrNothing } from "../stat";
 import { decodeText, type DecodedText } from "./encoding";
 
@@ -43,6 +43,7 @@ export async function readStream(
   path: string,
   report: Reporter,
 ): Promise<InputFile> {
+  noteUnrepeatable();
   const name = "stdin";
   const chunks: Buffer[] = [];
   let size = 0;

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { noteFile } from "../readLog";
 
 /** The version of a package that the project at or above a folder has installed. */
 export function installedVersion(
@@ -7,6 +8,7 @@ export function installedVersion(
   folder: string,
 ): string | undefined {
   const manifest = join(folder, "node_modules", name, "package.json");
+  noteFile(manifest);
   if (existsSync(manifest))
     return (JSON.parse(readFileSync(manifest, "utf8")) as { version?: string })
       .version;

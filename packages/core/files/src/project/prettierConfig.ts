@@ -3,9 +3,16 @@ import { dirname, extname, join } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
 import type { Options } from "prettier";
 import { displayPath } from "../displayPath";
+import { noteModule } from "../input/noteModule";
 import { listFolder } from "../listFolder";
 import { temporaryBeside } from "../output/temporaryFiles";
-import { noteFile, noteFolder, noteSearch } from "../readLog";
+import {
+  isRepeatable,
+  noteFile,
+  noteFolder,
+  noteSearch,
+  noteUnrepeatable,
+} from "../readLog";
 import { stampOf } from "../stat";
 
 type Prettier = typeof import("prettier");
@@ -16,6 +23,30 @@ const MODULE = /\.[cm]?[jt]s$/;
 
 /** Each config module as it was when this process imported it, which Node does only once. */
 const imported = new Map<string, string>();
+
+export function prettierFilesIn(folder: string): string[] {
+  return listFolder(folder)
+    .filter(({ name }) => CONFIG_FILE.test(name))
+    .map(({ name }) => join(folder, name));
+}
+
+/** A config may be only the name of another, which Prettier finds by itself. */
+const NAMES_ANOTHER =
+  /^\s*(["']?)[\w@./-]+\1\s*$|^["']?prettier["']?:[ \t]*["']?[\w@.]|(default|exports =) ["']/m;
+
+function noteWhatItUses(file: string): void {
+  try {
+    const text = readFileSync(file, "utf8");
+    if (MODULE.test(file)) noteModule(file, () => undefined);
+    const isShared = file.endsWith("package.json")
+      ? typeof (JSON.parse(text) as { prettier?: unknown }).prettier ===
+        "string"
+      : NAMES_ANOTHER.test(text);
+    if (isShared) noteUnrepeatable();
+  } catch {
+    noteUnrepeatable();
+  }
+}
 
 /** Finds the Prettier options of the files of one run. */
 export class PrettierConfig {
@@ -70,20 +101,17 @@ export class PrettierConfig {
   #filesAbove(folder: string): string[] {
     let files = this.#filesByFolder.get(folder);
     if (files) return files;
-    const look = (): string[] =>
-      listFolder(folder)
-        .filter(({ name }) => CONFIG_FILE.test(name))
-        .map(({ name }) => join(folder, name));
     noteFolder(folder);
-    noteSearch(() => look().join());
+    noteSearch(() => prettierFilesIn(folder).join(), { folder });
     const manifest = join(folder, "package.json");
-    files = look();
+    files = prettierFilesIn(folder);
     [...files, manifest].forEach(noteFile);
     if (
       existsSync(manifest) &&
       readFileSync(manifest, "utf8").includes('"prettier"')
     )
       files.push(manifest);
+    if (isRepeatable()) files.forEach(noteWhatItUses);
     if (dirname(folder) !== folder)
       files.push(...this.#filesAbove(dirname(folder)));
     this.#filesByFolder.set(folder, files);
@@ -98,6 +126,7 @@ export async function runPrettier(
   options: Options,
 ): Promise<string> {
   const { format } = await import("prettier");
+  if (options.plugins?.length) noteUnrepeatable();
   try {
     // Pragmas are for whoever chooses the files to format.
     return await format(text, {
