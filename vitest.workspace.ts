@@ -13,6 +13,7 @@ const FULL_ONLY = [
   "merge",
   "relations",
   "columns",
+  "cache",
   "databases",
   "copiedCode",
   "entitiesInApplication",

@@ -107,6 +107,10 @@ export function addJobAction<Flags>(
     )
     .option("--dry-run", "write nothing; list what would change")
     .option("--watch", "run again whenever an input or a config changes")
+    .option(
+      "--no-cache",
+      "run in full, even if nothing has changed since the last run",
+    )
     .option("--json", "print the result and the diagnostics as JSON")
     .action(async (inputs: string[], flags: SharedFlags & Flags) => {
       const {

@@ -1,14 +1,9 @@
 import { count, Reporter } from "@schemawright/diagnostics";
-import {
-  runJobs,
-  selectJobs,
-  type JobPlan,
-  type JobRequest,
-  type RunCache,
-} from "@schemawright/engine";
-import { displayPath, ModuleLoader } from "@schemawright/files";
-import { JOB_KINDS } from "@schemawright/public";
+import type { JobPlan, JobRequest, RunCache } from "@schemawright/engine";
+import { displayPath, type ModuleLoader } from "@schemawright/files";
+import { cachedRun } from "./cachedRun";
 import { EXIT, exitStatusOf } from "./exitStatus";
+import type { Run } from "./planJobs";
 import { showDiff } from "./showDiff";
 import { printOutcome, withoutStdout, withProgress } from "./terminal";
 
@@ -17,6 +12,7 @@ export interface RunFlags {
   dryRun?: boolean;
   watch?: boolean;
   json?: boolean;
+  cache?: boolean;
 }
 
 /** What a watcher keeps between runs. */
@@ -28,26 +24,19 @@ export interface RunState {
 /** Runs the jobs once, prints the outcome, and gives the exit status. */
 export async function runJobRequest(
   request: JobRequest,
-  { check, dryRun, json }: RunFlags,
-  { loader = new ModuleLoader(process.cwd()), cache }: RunState = {},
+  { check, dryRun, watch, json, cache }: RunFlags,
+  state: RunState = {},
 ): Promise<number> {
   const report = new Reporter();
-  const work = async (): Promise<JobPlan[]> => {
-    const { jobs, cwd } = await selectJobs(request, JOB_KINDS, loader, report);
-    return runJobs(
-      jobs,
-      JOB_KINDS,
-      {
-        cwd,
-        loader,
-        cache,
-        clean: true,
-        check,
-        dryRun,
-      },
+  const run = async (): Promise<Run> =>
+    (await import("./planJobs")).planJobs(
+      request,
+      { ...state, check, dryRun },
       report,
     );
-  };
+  const isCached = cache !== false && !check && !dryRun && !watch;
+  const work = async (): Promise<JobPlan[]> =>
+    isCached ? cachedRun(request, run, report) : (await run()).plans;
   const plans = await withProgress(
     "Generating…",
     json ? () => withoutStdout(work) : work,

@@ -31,6 +31,7 @@ export {
   type GenerateOptions,
   type JobPlan,
   type JobResult,
+  type RunOptions,
 } from "./runJobs";
 export { isGraphqlConfig, isUrl } from "./inputKinds";
 export { projectsOf } from "./sources/graphqlConfig";
