@@ -67,7 +67,7 @@ test.each([
   ],
   ['scalar A @d(x: "B")', "scalar A @d(x: B)", "has different tokens"],
   ["type A #c", "type A", "has different comments"],
-  ["type A", 'type A "', "does not parse"],
+  ["type A", 'type A "', "has different tokens"],
 ])("the check before writing compares %j with %j", (before, after, verdict) => {
   expect(compareTokens(before, after)).toBe(verdict);
 });

@@ -1,49 +1,55 @@
+// It does not use the formatter's scanner, so that a fault in that cannot hide itself.
+
 import { withLineFeeds } from "@schemawright/diagnostics";
-import { Scanner, Unformattable, type Comment } from "./scanner";
+import { Unformattable } from "./scanner";
 import { blockValue, quotedValue, trimmed } from "./strings";
 
+const TOKEN =
+  /[A-Za-z_]\w*|\d[\w.]*(?:(?<=[eE])[+-]\d+)?|"""[^"\\]*(?:(?:\\"""|\\|"(?!""))[^"\\]*)*"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|#[^\n]*|[^\s,]/g;
+
 /** The tokens of a text that carry meaning. */
-class Meaning {
-  readonly tokens: Scanner;
-  #previous = "";
-  #lists = 0;
+class Tokens {
+  readonly comments: string[] = [];
+  previous = "";
+  #current = "";
+  readonly #text: string;
+  readonly #pattern = new RegExp(TOKEN);
 
   constructor(text: string) {
-    this.tokens = new Scanner(withLineFeeds(text), false);
+    this.#text = withLineFeeds(text);
   }
 
-  /** Empty at the end. A string is given by its value, after a quote. */
+  /** Empty at the end. */
   next(): string {
-    const { tokens } = this;
-    const isFirst =
-      this.#previous === "=" ||
-      this.#previous === "on" ||
-      this.#previous === "implements";
-    if (isFirst && (tokens.kind === "|" || tokens.kind === "&"))
-      tokens.advance();
-    const { kind, text } = tokens;
-    const isValue =
-      this.#lists > 0 || this.#previous === ":" || this.#previous === "=";
-    this.#previous = text;
-    if (kind === "[") this.#lists++;
-    else if (kind === "]") this.#lists--;
-    tokens.advance();
-    if (kind === "string") return `"${quotedValue(text)}`;
-    return kind === "block"
-      ? `"${isValue ? blockValue(text) : trimmed(blockValue(text))}`
-      : text;
+    this.previous = this.#current;
+    for (;;) {
+      const token = this.#pattern.exec(this.#text)?.[0] ?? "";
+      if (token[0] === "#") this.comments.push(token);
+      else if (
+        (token !== "|" && token !== "&") ||
+        !/^(=|on|implements)$/.test(this.previous)
+      )
+        return (this.#current = token);
+    }
+  }
+
+  /** A comment may move, or end up on one line with another. */
+  get commentText(): string {
+    return this.comments
+      .flatMap((text) => text.split("#").map((part) => part.trim()))
+      .filter(Boolean)
+      .sort()
+      .join("\n");
   }
 }
 
-/** A comment may move, or end up on one line with another. */
-export function commentText(
-  comments: readonly Pick<Comment, "text">[],
-): string {
-  return comments
-    .flatMap(({ text }) => text.split("#").map((part) => part.trim()))
-    .filter(Boolean)
-    .sort()
-    .join("\n");
+function valueOf(token: string, isDescription: boolean): string {
+  if (!token.startsWith('"""')) return quotedValue(token);
+  if (!isDescription) return blockValue(token);
+  const line = token.slice(3, -3).trim();
+  return line.includes("\n") || line.includes("\\")
+    ? trimmed(blockValue(token))
+    : line;
 }
 
 /** What differs between two texts beyond their layout and the trimming of descriptions, or undefined when nothing does. */
@@ -51,15 +57,27 @@ export function compareTokens(
   before: string,
   after: string,
 ): string | undefined {
+  const [a, b] = [new Tokens(before), new Tokens(after)];
   try {
-    const [a, b] = [new Meaning(before), new Meaning(after)];
-    for (let token = "?"; token !== "";)
-      if ((token = a.next()) !== b.next()) return "has different tokens";
-    return commentText(a.tokens.comments) === commentText(b.tokens.comments)
-      ? undefined
-      : "has different comments";
+    for (let lists = 0; ;) {
+      const left = a.next();
+      const right = b.next();
+      if (left === "" && right === "") break;
+      if (left === "[") lists++;
+      else if (left === "]") lists--;
+      if (left === right) continue;
+      const isDescription =
+        lists === 0 && a.previous !== ":" && a.previous !== "=";
+      if (
+        left[0] !== '"' ||
+        right[0] !== '"' ||
+        valueOf(left, isDescription) !== valueOf(right, isDescription)
+      )
+        return "has different tokens";
+    }
   } catch (error) {
-    if (error instanceof Unformattable) return "does not parse";
+    if (error instanceof Unformattable) return "has different tokens";
     throw error;
   }
+  return a.commentText === b.commentText ? undefined : "has different comments";
 }

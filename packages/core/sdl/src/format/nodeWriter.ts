@@ -61,10 +61,15 @@ export class NodeWriter {
 
   /** A node that is one token. */
   leaf(piece: Piece): void {
-    this.open();
-    this.pieces.push(piece);
-    this.tokens.advance();
-    this.close();
+    const { tokens } = this;
+    const isIgnored = tokens.comments.length > 0 && this.#lead();
+    this.#start = tokens.start;
+    this.#end = tokens.end;
+    this.#firstPiece = this.pieces.length;
+    this.#endPiece = this.pieces.push(piece);
+    this.#trailingCount = 0;
+    if (isIgnored) this.#ignoreLast();
+    tokens.advance();
   }
 
   name(): void {

@@ -64,6 +64,7 @@ export class Scanner {
     const { source } = this;
     let at = (this.previousEnd = this.end);
     let code = source.charCodeAt(at);
+    if (code === 32) code = source.charCodeAt(++at);
     while (
       code <= 44 ? code <= 32 || code === 35 || code === 44 : code === 0xfeff
     ) {

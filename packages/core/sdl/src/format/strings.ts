@@ -67,7 +67,8 @@ export function blockText(token: string): string {
 }
 
 export function blockValue(token: string): string {
-  return blockText(token).replaceAll('\\"""', '"""');
+  const text = blockText(token);
+  return text.includes("\\") ? text.replaceAll('\\"""', '"""') : text;
 }
 
 /** What Prettier leaves of a block's text. */
