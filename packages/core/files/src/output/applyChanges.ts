@@ -1,4 +1,10 @@
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { fail, SchemawrightError } from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
@@ -115,7 +121,7 @@ class Transaction {
       lstatSync(this.current, { throwIfNoEntry: false })?.isSymbolicLink();
     const path = isLink ? realpathSync(this.current) : this.current;
     const mode = previous && statSync(path, { throwIfNoEntry: false })?.mode;
-    if (text !== undefined) this.#makeFolder(dirname(path));
+    if (text !== undefined && !previous) this.#makeFolder(dirname(path));
     const staged = text === undefined ? text : writeBeside(path, text, mode);
     if (staged) this.#undo.push(() => disk().removeSync(staged));
 
@@ -156,8 +162,8 @@ function writeBeside(
 ): string {
   const temporary = temporaryBeside(path);
   try {
-    disk().writeFileSync(temporary, content);
-    if (mode !== undefined) disk().chmodSync(temporary, mode);
+    writeFileSync(temporary, content);
+    if (mode !== undefined) chmodSync(temporary, mode);
   } catch (error) {
     succeeds(() => disk().removeSync(temporary));
     throw error;

@@ -3,7 +3,7 @@ import type * as FsExtra from "fs-extra";
 
 const load = createRequire(import.meta.url);
 
-/** fs-extra. It takes longer to load than a small run takes, so only a run that writes asks for it. */
+/** fs-extra. It takes longer to load than a small run takes, so a run that only replaces files does without. */
 export function disk(): typeof FsExtra {
   return load("fs-extra") as typeof FsExtra;
 }

@@ -1,9 +1,14 @@
 // Single steps on the disk. Each looks at its target at the last moment, since an editor may save at any time.
 // fs-extra's `move` will not do: it removes the target first, so a killed run would leave no file.
 
-import { linkSync, readFileSync, renameSync } from "node:fs";
+import {
+  existsSync,
+  linkSync,
+  readFileSync,
+  renameSync,
+  unlinkSync,
+} from "node:fs";
 import { errorCodeOf } from "../stat";
-import { disk } from "./disk";
 import { temporaryBeside } from "./temporaryFiles";
 
 /** The file is no longer what the plan found. */
@@ -36,7 +41,7 @@ export function succeeds(step: () => void): boolean {
 
 /** Undefined stands for no file. */
 export function expectContent(path: string, bytes: Buffer | undefined): void {
-  const exists = disk().pathExistsSync(path);
+  const exists = existsSync(path);
   if (bytes ? !exists || !readFileSync(path).equals(bytes) : exists)
     throw new FileChanged();
 }
@@ -56,7 +61,7 @@ export function replace(
       renameSync(source, path);
     });
   } catch (error) {
-    if (isWatched) succeeds(() => disk().removeSync(witness));
+    if (isWatched) succeeds(() => unlinkSync(witness));
     throw error;
   }
   if (isWatched) discard(witness, path, expected);
@@ -78,5 +83,5 @@ function discard(old: string, path: string, expected: Buffer): void {
     patiently(() => renameSync(old, path));
     throw new FileChanged();
   }
-  succeeds(() => disk().removeSync(old));
+  succeeds(() => unlinkSync(old));
 }
