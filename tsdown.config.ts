@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
 import { modelJsonSchema } from "./packages/core/schema/src/modelJsonSchema.ts";
+import { codeSplitting } from "./tsdown.chunks.ts";
 
 const entry = {
   index: "packages/public/src/entries/index.ts",
@@ -23,6 +24,8 @@ export default defineConfig([
     ...shared,
     entry: { ...entry, cli: "packages/cli/src/bin.ts" },
     format: "esm",
+    inputOptions: { preserveEntrySignatures: "allow-extension" },
+    outputOptions: { ...shared.outputOptions, codeSplitting },
     hooks: {
       "build:done": () =>
         writeFileSync(

@@ -1,0 +1,39 @@
+// Node pays for each file that it loads, and left alone the bundler makes some fifty for one run.
+// Each chunk imports only those above it. What is not named here loads on demand, as it does in the source.
+const CHUNKS: Record<string, string[]> = {
+  base: [
+    "core/(diagnostics|database)/",
+    "core/emit/src/identifiers",
+    "core/engine/src/inputKinds",
+    "features/\\w+/src/(feature|scalarFlag)\\.",
+    "public/src/features",
+  ],
+  disk: [
+    "core/files/src/\\w+\\.ts",
+    "core/files/src/input/(encoding|findInputs|noteModule|pathPattern|readInputs)",
+    "core/files/src/output/(applyChanges|disk|guardedMoves|temporaryFiles)",
+    "core/files/src/project/(installed|prettierConfig)",
+  ],
+  model: ["core/schema/src/(?!read/|schemaToJS)"],
+  reader: ["core/schema/"],
+  code: ["core/emit/"],
+  engine: [
+    "core/files/src/(checksum/|output/|project/|compiler/load|merge/manifest|input/(?!globSearch))",
+    "core/engine/src/(job|renderUnits|runJobs|typeScriptContent|writeResult|config/(loadConfig|selectJobs))",
+  ],
+  entities: ["features/entities/src/(?!job/|entitySchemaRenderer)"],
+  classes: ["features/(classes|presets)/"],
+};
+
+export const codeSplitting = {
+  includeDependenciesRecursively: false,
+  groups: Object.entries(CHUNKS).map(([name, paths]) => {
+    const pattern = new RegExp(`/packages/(${paths.join("|")})`);
+    return {
+      name,
+      test: (id: string) =>
+        pattern.test(id.replaceAll("\\", "/")) &&
+        !/(\.d|src.index)\.ts$/.test(id),
+    };
+  }),
+};
