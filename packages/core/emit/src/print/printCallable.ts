@@ -171,7 +171,7 @@ function flatParameter(
   return type && text + labelOf(parameter) + type;
 }
 
-/** On one line, or with each parameter on a line of its own. */
+/** On one line, or with each parameter on a line of its own, below its decorators if it must. */
 export function quickSignature(
   signature: Signature,
   context: PrintContext,
@@ -186,17 +186,28 @@ export function quickSignature(
   const flat = `${head}(${texts.join(", ")}${close}`;
   if (!isAlwaysBroken(signature) && fits(flat, depth, style)) return flat;
 
-  const lines = texts.map((text, index) =>
-    index < texts.length - 1 || style.trailingComma === "all"
-      ? `${text},`
-      : text!,
-  );
   if (
-    lines.length === 0 ||
+    texts.length === 0 ||
     !isPrintableAscii(flat) ||
-    !lines.every((each) => fits(each, depth + 1, style)) ||
     !fits(close, depth, style)
   )
     return undefined;
-  return `${head}(${lines.map((each) => `\n${padding(depth + 1, style)}${each}`).join("")}\n${padding(depth, style)}${close}`;
+  const newLine = `\n${padding(depth + 1, style)}`;
+  let list = "";
+  for (const [index, parameter] of parameters.entries()) {
+    const comma =
+      index < texts.length - 1 || style.trailingComma === "all" ? "," : "";
+    const line = texts[index]! + comma;
+    const lines = fits(line, depth + 1, style)
+      ? [line]
+      : [
+          ...parameter.decorators.map(
+            (each) => `@${flatExpression(each, context)!}`,
+          ),
+          labelOf(parameter) + flatType(parameter.type, context)! + comma,
+        ];
+    if (!lines.every((each) => fits(each, depth + 1, style))) return undefined;
+    list += newLine + lines.join(newLine);
+  }
+  return `${head}(${list}\n${padding(depth, style)}${close}`;
 }

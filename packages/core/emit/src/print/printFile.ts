@@ -6,7 +6,9 @@ import { printDeclaration } from "./printDeclaration";
 import {
   braces,
   fits,
+  isPrintableAscii,
   layOut,
+  padding,
   styleOf,
   type FormatOptions,
   type Style,
@@ -154,7 +156,9 @@ function nameList(
       ? `{ ${names.join(", ")} }`
       : `{${names.join(", ")}}`) +
     after;
-  return names.length === 1 || fits(flat, 0, style)
-    ? flat
-    : layOut([before, braces(names, style), after], 0, style);
+  if (names.length === 1 || fits(flat, 0, style)) return flat;
+  if (!isPrintableAscii(flat))
+    return layOut([before, braces(names, style), after], 0, style);
+  const newLine = `\n${padding(1, style)}`;
+  return `${before}{${newLine}${names.join(`,${newLine}`)}${style.trailingComma === "none" ? "" : ","}\n}${after}`;
 }

@@ -177,7 +177,7 @@ function brokenObject(
 }
 
 /**
- * A call on one line, or with only its options object broken, between `before` and `after`.
+ * A call on one line, or with only its options object or its one string broken off, between `before` and `after`.
  * Outside a decorator, Prettier would also break up several functions.
  */
 export function quickCall(
@@ -209,6 +209,16 @@ export function quickCall(
 
   const flat = `${head}${hasOptions ? flatObject(entries, context) : ""})${after}`;
   if (fits(flat, depth, context.style)) return flat;
+  if (
+    before !== "@" &&
+    args.length === 1 &&
+    typeof last === "string" &&
+    isPrintableAscii(flat)
+  ) {
+    const { style } = context;
+    const comma = style.trailingComma === "all" ? "," : "";
+    return `${head.slice(0, -leading.length)}\n${padding(depth + 1, style)}${leading}${comma}\n${padding(depth, style)})${after}`;
+  }
   // With other characters in it, the text may fit after all: only the layout engine knows their width.
   const canHug =
     entries.length > 0 &&
