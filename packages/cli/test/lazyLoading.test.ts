@@ -34,7 +34,7 @@ const GENERATE = "generate s.graphql --out out --preset type-graphql";
 
 test.each([
   ["--help", ["commander"]],
-  ["format s.graphql", ["commander", "graphql", "prettier"]],
+  ["format s.graphql", ["commander", "prettier"]],
   [`${GENERATE} --dry-run`, ["commander", "graphql", "prettier"]],
   ["entities e.json --out out --dry-run", ["commander", "prettier"]],
 ])("%s loads only %j", (command, expected) => {
@@ -43,11 +43,13 @@ test.each([
   );
 });
 
-test("fs-extra loads only when there is something to write", () => {
+test("fs-extra loads only when there is something to write, and a cached run loads no tool", () => {
   const project = testProject(FILES);
   const [first, second] = [1, 2].map(() =>
-    loadedBy(project, cli, ...GENERATE.split(" ")),
+    loadedBy(project, cli, ...GENERATE.split(" "), "--no-cache"),
   );
+  expect(loadedBy(project, cli, ...GENERATE.split(" "))).toContain("graphql");
+  expect(loadedBy(project, cli, ...GENERATE.split(" "))).toEqual(["commander"]);
   expect(first.filter((name) => !second.includes(name))).toEqual([
     "fs-extra",
     "graceful-fs",
