@@ -91,7 +91,8 @@ export function literalEntries(
 /** A call. Arguments at the end that are undefined are left out. */
 export function call(callee: CodeSymbol, ...args: Expression[]): Call {
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  return { [KIND]: "call", callee, args };
+  // V8 builds a literal quickly up to its first computed key.
+  return { callee, args, [KIND]: "call" };
 }
 
 export function construct(callee: CodeSymbol, ...args: Expression[]): Call {
@@ -107,7 +108,7 @@ export function member(
 
 /** `() => body` */
 export function thunk(body: Expression): Arrow {
-  return { [KIND]: "arrow", body };
+  return { body, [KIND]: "arrow" };
 }
 
 /** A parameter or a constant of the function that it is used in. */

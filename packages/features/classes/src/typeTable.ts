@@ -35,6 +35,11 @@ export class TypeTable {
   readonly #exportNames = new Map<string, string>();
   readonly #symbols = new Map<string, CodeSymbol | undefined>();
   readonly #types = new Map<string, TypeNode>();
+  /** Shared between fields: required, nullable, and those two again for decorated ones. */
+  readonly #fieldTypes = Array.from(
+    { length: 4 },
+    () => new Map<string, TypeNode>(),
+  );
   #directiveNames: Set<string> | undefined;
 
   constructor(
@@ -135,11 +140,20 @@ export class TypeTable {
 
   /** The type of a field. In a decorated member, a class must not be named directly. */
   typeOf(reference: TypeReference, isDecorated = false): TypeNode {
+    if (reference.isList) return this.#newType(reference, false);
+    const known =
+      this.#fieldTypes[Number(reference.isNullable) + 2 * Number(isDecorated)]!;
+    let type = known.get(reference.type);
+    if (type === undefined)
+      known.set(reference.type, (type = this.#newType(reference, isDecorated)));
+    return type;
+  }
+
+  #newType(reference: TypeReference, isDecorated: boolean): TypeNode {
     let named = this.namedType(reference.type);
-    const kind =
-      isDecorated && !reference.isList
-        ? typeNamed(this.model, reference.type)?.type
-        : undefined;
+    const kind = isDecorated
+      ? typeNamed(this.model, reference.type)?.type
+      : undefined;
     if (kind !== undefined && kind !== "Enum" && kind !== "Scalar")
       named = deferredType(named);
     return wrappedType(named, reference);

@@ -69,7 +69,8 @@ function codeParts(text: string): string[] {
     }
   }
 
-  tokens.forEach((token, index) => {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!;
     const { kind, text: value, comments, partner } = token;
     if (comments) parts.push(wordsOf(comments));
     if (
@@ -83,7 +84,7 @@ function codeParts(text: string): string[] {
       for (const binding of statement?.bindings ?? []) imports.push(binding);
       importEnd = statement?.end ?? 0;
     }
-    if (index < importEnd) return;
+    if (index < importEnd) continue;
 
     if (kind === "word") {
       parts.push(isCutOff(tokens, index) ? `${value};` : value);
@@ -99,12 +100,16 @@ function codeParts(text: string): string[] {
       if (partner > index) open.push(value);
       else if (partner >= 0) open.pop();
     }
-  });
-  return parts.concat(imports.sort());
+  }
+  for (const binding of imports.sort()) parts.push(binding);
+  return parts;
 }
+
+const TIDY_LINE = /^\/[!-~]*(?: [!-~]+)*\n$/;
 
 /** Comments, however they are indented and wrapped. */
 function wordsOf(comments: string): string {
+  if (TIDY_LINE.test(comments)) return comments.slice(0, -1);
   return comments
     .replace(/^[ \t]*\*(?!\/)/gm, "")
     .replace(/\s{2,}|[^\S ]/g, " ")

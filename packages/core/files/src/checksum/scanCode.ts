@@ -17,8 +17,8 @@ const NUMBER = /\d(?:[\w.]|(?<=\d[eE])[+-])*/y;
 const OPERATOR = /\.\.\.|=>|[=!]==?|\+\+|--|\?\.(?!\d)|\*\*|&&|\|\||\?\?|[^]/y;
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
 const REGEX = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\/[a-z]*/y;
-const STRING_STOP = /["'\\\r\n]|$/g;
-const TEMPLATE_STOP = /[`\\]|\$\{|$/g;
+const STRING_STOP = /["'\\\r\n]/g;
+const TEMPLATE_STOP = /[`\\]|\$(?=\{)/g;
 
 const OPERATOR_WORDS = new Set(
   "as await case delete do else extends in instanceof keyof new of return satisfies throw typeof void yield".split(
@@ -55,8 +55,11 @@ class Scanner {
   constructor(readonly text: string) {}
 
   scan(): Token[] {
-    while (this.#at < this.text.length) {
-      const code = this.text.charCodeAt(this.#at);
+    const { text } = this;
+    while (this.#at < text.length) {
+      let code = text.charCodeAt(this.#at);
+      while (code === 32) code = text.charCodeAt(++this.#at);
+      if (this.#at === text.length) break;
       if (isSpace(code)) {
         if (code === 10 || code === 13) this.#startsLine = true;
         this.#at++;
@@ -156,7 +159,7 @@ class Scanner {
   #find(stops: RegExp, other?: string): number {
     const { text } = this;
     for (stops.lastIndex = this.#at + 1; ;) {
-      const index = stops.exec(text)?.index ?? text.length;
+      const index = stops.test(text) ? stops.lastIndex - 1 : text.length;
       if (text[index] === "\\")
         stops.lastIndex += text.startsWith("\r\n", index + 1) ? 2 : 1;
       else if (index === text.length || text[index] !== other) return index;

@@ -162,7 +162,11 @@ function writeBeside(
 ): string {
   const temporary = temporaryBeside(path);
   try {
-    writeFileSync(temporary, content);
+    // Writing a joined text itself would make V8 keep a flat copy of it for as long as the plan lives.
+    writeFileSync(
+      temporary,
+      typeof content === "string" ? ` ${content}`.slice(1) : content,
+    );
     if (mode !== undefined) chmodSync(temporary, mode);
   } catch (error) {
     succeeds(() => disk().removeSync(temporary));

@@ -51,13 +51,24 @@ const placeOf = (path: string): string => digest(path.toLowerCase(), 8);
 
 /** The text ends its lines with `\n`. Its checksum is worked out only if it is asked for. */
 export function stampOf(text: string, path: string): Stamp {
-  let sum: string | undefined;
-  return {
-    get checksum() {
-      return (sum ??= checksum(text, languageOf(path)));
-    },
-    textSum: textSumOf(text),
-  };
+  return new LazyStamp(text, path);
+}
+
+class LazyStamp implements Stamp {
+  readonly textSum: string;
+  readonly #text: string;
+  readonly #path: string;
+  #sum: string | undefined;
+
+  constructor(text: string, path: string) {
+    this.textSum = textSumOf(text);
+    this.#text = text;
+    this.#path = path;
+  }
+
+  get checksum(): string {
+    return (this.#sum ??= checksum(this.#text, languageOf(this.#path)));
+  }
 }
 
 /** The header, with the blank line after it. */

@@ -33,7 +33,10 @@ export function readSdl(
   let linesAbove = 0;
   for (const end of [...cuts, source.body.length]) {
     if (end - start < SLICE_SIZE && end < source.body.length) continue;
-    const slice = new Source(source.body.slice(start, end), source.name);
+    const slice = new Source(
+      compact(source.body.slice(start, end)),
+      source.name,
+    );
     const document = tryParse(slice);
     // Old syntax and errors are dealt with in one place.
     if (!("definitions" in document)) return readWhole();
@@ -50,4 +53,11 @@ export function readSdl(
       end: slices.at(-1)!.comments?.end,
     },
   };
+}
+
+/** One wide character makes V8 hold a whole text, and all that is cut or built from it, at two bytes a character. A copy of ASCII has one. */
+function compact(text: string): string {
+  return /[^\0-\x7F]/.test(text)
+    ? text
+    : new TextDecoder().decode(new TextEncoder().encode(text));
 }

@@ -7,6 +7,7 @@ import {
   type Call,
   type CodeSymbol,
   type Expression,
+  type Property,
 } from "@schemawright/emit";
 import {
   deprecationOf,
@@ -75,8 +76,8 @@ export class FieldWriter {
       nullable: nullableOption(field),
       description: field.description,
       deprecationReason: deprecationOf(field),
-      ...extra,
     };
+    if (extra) Object.assign(options, extra);
     const type = this.values.of(this.#typeName(draft), path[0] as string);
     const main = call(
       this.symbol(name),
@@ -87,9 +88,7 @@ export class FieldWriter {
   }
 
   outputProperty(draft: PropertyDraft): void {
-    draft.property.decorators.unshift(
-      ...this.decorators("Field", draft, false),
-    );
+    putFirst(draft.property, this.decorators("Field", draft, false));
   }
 
   hiddenProperty({ property }: PropertyDraft): void {
@@ -135,9 +134,7 @@ export class FieldWriter {
       );
       extra = { nullable: "itemsAndList" };
     }
-    property.decorators.unshift(
-      ...this.decorators("Field", draft, true, extra),
-    );
+    putFirst(property, this.decorators("Field", draft, true, extra));
     leaveOutWhenAbsent(property);
   }
 
@@ -186,6 +183,11 @@ export class FieldWriter {
     );
     return other ?? type;
   }
+}
+
+/** `unshift` would give each of these many short lists room for sixteen more. */
+function putFirst(property: Property, decorators: Call[]): void {
+  property.decorators = decorators.concat(property.decorators);
 }
 
 const PLAIN_SCALARS = { string: "String", number: "Float", boolean: "Boolean" };
