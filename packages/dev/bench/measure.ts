@@ -1,28 +1,33 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { repository, succeeded } from "../support/project";
+import { repository } from "../support/project";
 
 export const median = (values) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** One whole Node process, from an empty output folder. */
-export function runOnce(project, { args, stdin }) {
-  rmSync(project.path("out"), { recursive: true, force: true });
+/** One whole Node process, and `next` after it. Unless it `isRepeat`, it starts with an empty output folder and no cache. */
+export function runOnce(
+  project,
+  { args, next, input, files = {}, status = 0, isRepeat },
+) {
+  for (const path of isRepeat ? [] : ["out", "node_modules/.cache"])
+    rmSync(project.path(path), { recursive: true, force: true });
+  project.write(files);
   const env = { ...process.env, BENCH_MEMORY_FILE: project.path("memory") };
-  const input = stdin && readFileSync(project.path(stdin));
-  const start = performance.now();
-  succeeded(
-    spawnSync(
-      process.execPath,
-      ["--require", join(repository, "packages/dev/bench/probe.cjs"), ...args],
-      { cwd: project.root, env, input, encoding: "utf8", maxBuffer: 2 ** 28 },
-    ),
-  );
-  return {
-    ms: performance.now() - start,
-    megabytes: Number(project.read("memory")) / 1024,
-  };
+  const probe = join(repository, "packages/dev/bench/probe.cjs");
+  const sample = { ms: 0, megabytes: 0 };
+  for (const each of next ? [args, next] : [args]) {
+    const start = performance.now();
+    const result = project.node(["--require", probe, ...each], { env, input });
+    sample.ms += performance.now() - start;
+    if (result.status !== status)
+      throw new Error(`Exit status ${result.status}:\n${result.stderr}`);
+    sample.megabytes = Math.max(
+      sample.megabytes,
+      Number(project.read("memory")) / 1024,
+    );
+  }
+  return sample;
 }
 
 /** Runs the contenders in turn, round after round, so that a slow spell of the machine hits them all. The first round only warms caches. */

@@ -30,6 +30,7 @@ if (!existsSync(installed("")))
     }),
   );
 
+const prettier = installed("prettier/bin/prettier.cjs");
 const github = readFileSync(githubSchema, "utf8");
 const generate = (input = "schema.graphql") => ({
   args: [cli, "generate", input, "--out", "out", "--preset", "type-graphql"],
@@ -47,15 +48,19 @@ const SUITES = {
         generates: { "out/schema.ts": { plugins: [plugin] } },
       }),
     });
+    const codegen = [
+      installed("@graphql-codegen/cli/cjs/bin.js"),
+      "--config",
+      "codegen.json",
+      "--silent",
+    ];
     const contenders = {
       Schemawright: generate(),
-      "graphql-code-generator": {
-        args: [
-          installed("@graphql-codegen/cli/cjs/bin.js"),
-          "--config",
-          "codegen.json",
-          "--silent",
-        ],
+      "Schemawright, with nothing changed": { ...generate(), isRepeat: true },
+      "graphql-code-generator": { args: codegen },
+      "graphql-code-generator, then Prettier": {
+        args: codegen,
+        next: [peer("formatCodegen.mjs")],
       },
       Nest: { args: [peer("nest.mjs")] },
       "the floor": { args: [peer("floor.mjs")] },
@@ -64,33 +69,56 @@ const SUITES = {
   },
 
   format(project) {
-    const stdin = "schema.graphql";
-    const contenders = {
-      Schemawright: { args: [cli, "format", "schema.graphql"] },
-      Prettier: {
-        args: [installed("prettier/bin/prettier.cjs"), "schema.graphql"],
+    const name = "untidy.graphql";
+    const files = { [name]: github.replace(/^ +/gm, "").replaceAll(": ", ":") };
+    const biome = [
+      installed("@biomejs/biome/bin/biome"),
+      "format",
+      "--files-max-size=9999999",
+    ];
+    const oxfmt = installed("oxfmt/bin/oxfmt");
+    const modes = {
+      "--write": {
+        flags: ["--write"],
+        oxfmt: [oxfmt, name],
+        biome: [...biome, "--write", name],
       },
-      oxfmt: {
-        args: [
-          installed("oxfmt/bin/oxfmt"),
-          "--stdin-filepath",
-          "schema.graphql",
-        ],
-        stdin,
+      "--check": {
+        flags: ["--check"],
+        oxfmt: [oxfmt, "--check", name],
+        biome: [...biome, "--reporter=summary", name],
+        status: 1,
       },
-      Biome: {
-        args: [
-          installed("@biomejs/biome/bin/biome"),
-          "format",
-          "--files-max-size=9999999",
-          "--stdin-file-path",
-          "schema.graphql",
-        ],
-        stdin,
-        isNative: true,
+      "to stdout": {
+        flags: [],
+        oxfmt: [oxfmt, "--stdin-filepath", name],
+        biome: [...biome, "--stdin-file-path", name],
+        input: files[name],
       },
     };
-    printTable("Formatting GitHub's schema", race(project, contenders, rounds));
+    for (const [title, { flags, status, input, ...peers }] of Object.entries(
+      modes,
+    )) {
+      const contenders = {
+        Schemawright: { args: [cli, "format", ...flags, name], files, status },
+        Prettier: { args: [prettier, ...flags, name], files, status },
+        oxfmt: { args: peers.oxfmt, files, status, input },
+        Biome: { args: peers.biome, files, status, input, isNative: true },
+      };
+      printTable(
+        `Formatting GitHub's schema, ${title}`,
+        race(project, contenders, rounds),
+      );
+    }
+    project.write({ ".prettierrc.json": "{}", ".gitignore": "dist" });
+    const configured = {
+      Schemawright: { args: [cli, "format", "--write", name], files },
+      Prettier: { args: [prettier, "--write", name], files },
+    };
+    printTable(
+      "--write, with a Prettier config and a .gitignore",
+      race(project, configured, rounds),
+    );
   },
 
   entities(project) {
