@@ -58,6 +58,18 @@ test.each([
     'const { Old } = require("./old"); const text = "scalar Root"; [gql(text as string), Old];',
     ["Root", "Old"],
   ],
+  [
+    'import { A } from "./parts"; import "./gone"; build(Object.values({ A, b: (0, tag_1.gql)`scalar Root` }));',
+    ["Root", "A"],
+  ],
+  [
+    'import { A } from "./parts"; const base = `#graphql\nscalar Root`; export default `${base} ${A} scalar More`;',
+    ["Root", "A", "More"],
+  ],
+  [
+    "const all = [gql`scalar Root`]; all.push(`scalar More`);",
+    ["Root", "More"],
+  ],
   ["const N = -1; `#graphql\ninput Root { a: Int = ${N} }`;", ["Root"]],
 ])("%s brings what it names, and nothing else", async (code, names) => {
   const project = testProject({
@@ -78,6 +90,7 @@ test.each([
 test.each([
   'import { more } from "some-package"; [gql`scalar A`, more];',
   "extendSchema(build(), gql`scalar A`);",
+  "[gql`scalar A`].concat(load());",
 ])(
   "what only a run would add to a template gets a warning: %s",
   async (code) => {
@@ -117,6 +130,12 @@ test.each([
     "gql(`type A { a: Int }` + more);",
     "a.ts:1:5: error invalid-input: Only running",
   ],
+  [
+    "const a = `#graphql\nscalar A`; a + b;",
+    "a.ts:2:12: error invalid-input: Only running",
+  ],
+  ["let a = `#graphql\nscalar A`; a += b;", "Only running"],
+  ["x ? gql`type A { a: Int }` : gql`type A { a: ID }`;", "so both are read"],
   ["/* GraphQL */ String.raw`type A { a: Int }`;", "Only running"],
   ['`#graphql\ntype A { X: Int }`.replace("X", "a");', "Only running"],
   [`gql\`{ a }\`; ${NEVER}`, "define no type"],

@@ -18,12 +18,14 @@ export interface Template {
   offset: number;
 }
 
+export type Need = "inside" | "beside" | "none";
+
 /** A document that comes from elsewhere. Without `from`, only running the file would tell what it is. */
 export interface Reference {
   from?: Imported;
   location: Location;
-  /** It only stands in a list with a template, and so may be something else. */
-  isBeside?: boolean;
+  /** If it leads to no document: an error for a `${…}`, a warning for what stands beside a template, and nothing for any other import. */
+  need: Need;
 }
 
 export type Found = Template | Reference;
@@ -32,6 +34,25 @@ const holesOf = (node: Literal): ts.Expression[] =>
   ts.isTemplateExpression(node)
     ? node.templateSpans.map(({ expression }) => expression)
     : [];
+
+const methodOf = (node: ts.Node): string | undefined =>
+  ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
+    ? node.expression.name.text
+    : undefined;
+
+/** What an expression puts together. */
+function itemsOf(node: ts.Node): readonly ts.Node[] {
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (!ts.isCallExpression(node)) return [];
+  if (/^(concat|push|unshift)$/.test(methodOf(node) ?? ""))
+    return [
+      (node.expression as ts.PropertyAccessExpression).expression,
+      ...node.arguments,
+    ];
+  return (node.expression as ts.Identifier).text === "extendSchema"
+    ? node.arguments
+    : [];
+}
 
 /** So that the lines after it keep their numbers, unless its line breaks mean something. */
 function onOneLine(text: string, before: string): string {
@@ -49,7 +70,10 @@ export class TemplateFinder {
   readonly #inlined = new Set<Literal>();
   readonly #found = new Map<ts.Node, Found[]>();
 
-  constructor(file: InputFile, report: Reporter) {
+  constructor(
+    file: InputFile,
+    readonly report: Reporter,
+  ) {
     this.#code = new CodeFile(file);
     this.#marked = new Set(markedLiterals(this.#code));
     const [problem] = (
@@ -78,59 +102,90 @@ export class TemplateFinder {
   all(): Found[] {
     for (const node of this.#marked) this.#documentsOf(node);
     const own = [...this.#marked].filter((node) => !this.#inlined.has(node));
-    const isSchema = (node: ts.Node): boolean => {
-      const origin = this.#originOf(node);
-      return (
-        isLiteral(origin) &&
-        this.#marked.has(origin) &&
-        this.#documentsOf(origin).length > 0
-      );
-    };
+    const found = own.flatMap((node) => this.#documentsOf(node));
+    if (found.length === 0) return found;
     const beside = this.#code.nodes.flatMap((node) => {
-      const items: readonly ts.Node[] = ts.isArrayLiteralExpression(node)
-        ? node.elements
-        : ts.isCallExpression(node) &&
-            (node.expression as ts.Identifier).text === "extendSchema"
-          ? node.arguments
-          : [];
-      return items.some(isSchema)
-        ? items.flatMap((item) => this.#documentsAt(item, true))
+      if (
+        ts.isConditionalExpression(node) &&
+        this.#isSchema(node.whenTrue) &&
+        this.#isSchema(node.whenFalse)
+      )
+        this.report.warning(
+          "invalid-input",
+          "Only running the file would tell which of these counts, so both are read.",
+          {
+            location: this.#code.locate(node.getStart()),
+            fix: NEEDS_RUN,
+          },
+        );
+      const items = itemsOf(node);
+      return items.some((item) => this.#isSchema(item))
+        ? items.flatMap((item) => this.#documentsAt(item, "beside"))
         : [];
     });
-    return [...own.flatMap((node) => this.#documentsOf(node)), ...beside];
+    // There are too many ways to put documents together, and hardly another reason to import one.
+    const location = this.#code.locate(0);
+    const imported = [...this.#code.declarations.values()].flatMap((node) => {
+      const from = this.#code.originOf(node);
+      return from instanceof Imported
+        ? { from, location, need: "none" as const }
+        : [];
+    });
+    return [...found, ...beside, ...imported];
+  }
+
+  #isSchema(node: ts.Node, depth = 0): boolean {
+    const origin = this.#originOf(
+      ts.isSpreadElement(node) ? node.expression : node,
+    );
+    if (!origin || origin instanceof Imported || depth > 3) return false;
+    return isLiteral(origin)
+      ? this.#marked.has(origin) && this.#documentsOf(origin).length > 0
+      : ts.isArrayLiteralExpression(origin) &&
+          origin.elements.some((item) => this.#isSchema(item, depth + 1));
+  }
+
+  /** With what is pushed into it later. */
+  #elementsOf(list: ts.ArrayLiteralExpression): ts.Node[] {
+    const later = this.#code.nodes.flatMap((node) => {
+      const [receiver, ...added] = /^(push|unshift)$/.test(methodOf(node) ?? "")
+        ? itemsOf(node)
+        : [];
+      return this.#code.originOf(receiver) === list ? added : [];
+    });
+    return [...list.elements, ...later];
   }
 
   /** Undefined unless the export is a document, or a list of them. */
   exported(name: string): Found[] | undefined {
-    return this.#documentsIn(this.#code.exported(name), 0, false);
+    return this.#documentsIn(this.#code.exported(name), 0, "inside");
   }
 
-  #documentsAt(node: ts.Node, isBeside: boolean): Found[] {
+  #documentsAt(node: ts.Node, need: Need): Found[] {
     const at = node.getStart();
     const inner = ts.isSpreadElement(node) ? node.expression : node;
     return (
-      this.#documentsIn(inner, at, isBeside) ?? [
-        { location: this.#code.locate(at), isBeside },
+      this.#documentsIn(inner, at, need) ?? [
+        { location: this.#code.locate(at), need },
       ]
     );
   }
 
-  #documentsIn(
-    node: Origin,
-    at: number,
-    isBeside: boolean,
-  ): Found[] | undefined {
+  #documentsIn(node: Origin, at: number, need: Need): Found[] | undefined {
     const origin = this.#originOf(node);
     if (origin instanceof Imported)
-      return [{ from: origin, location: this.#code.locate(at), isBeside }];
+      return [{ from: origin, location: this.#code.locate(at), need }];
     if (isLiteral(origin))
       return this.#marked.has(origin) || looksLikeSdl(textsOf(origin).join("X"))
         ? this.#documentsOf(origin)
         : undefined;
-    if (origin && isBeside && ts.isObjectLiteralExpression(origin)) return [];
+    if (origin && need === "beside" && ts.isObjectLiteralExpression(origin))
+      return [];
     return origin && ts.isArrayLiteralExpression(origin)
       ? this.#once(origin, () =>
-          origin.elements.flatMap((item) => this.#documentsAt(item, isBeside)),
+          this.#elementsOf(origin).flatMap((item) =>
+            this.#documentsAt(item, need),
+          ),
         )
       : undefined;
   }
@@ -158,7 +213,7 @@ export class TemplateFinder {
         const [hole, place] = [holes[index - 1]!, places[index - 1]];
         const documents =
           place === "between"
-            ? this.#documentsIn(hole, hole.getStart(), false)
+            ? this.#documentsIn(hole, hole.getStart(), "inside")
             : undefined;
         found.push(...(documents ?? []));
         const filling =
@@ -199,7 +254,7 @@ export class TemplateFinder {
     if (
       origin &&
       !(origin instanceof Imported) &&
-      /^-?\d[\d._]*$/.test(origin.getText())
+      /^(-?\d[\d._]*(e\d+)?|0[box][\da-f_]+)$/i.test(origin.getText())
     )
       return String(Number(origin.getText().replaceAll("_", "")));
     if (!isLiteral(origin) || above.includes(origin))

@@ -33,6 +33,9 @@ function isOperand(node: ts.Node): boolean {
 /** The strings and templates that a file says are GraphQL, in order. */
 export function markedLiterals(code: CodeFile): Literal[] {
   const isTag = (node: ts.Node): boolean => {
+    // As in `(0, tag_1.gql)`, which compilers write.
+    if (isWrapper(node)) return isTag(node.expression);
+    if (ts.isBinaryExpression(node)) return isTag(node.right);
     const origin = ts.isIdentifier(node) ? code.originOf(node) : undefined;
     const { text } = (
       ts.isPropertyAccessExpression(node) ? node.name : node
@@ -40,6 +43,8 @@ export function markedLiterals(code: CodeFile): Literal[] {
     return (
       text === "gql" ||
       text === "graphql" ||
+      (ts.isPropertyAccessExpression(node) &&
+        /^graphql_?tag\w*\.default$/i.test(node.getText())) ||
       (origin instanceof Imported &&
         (origin.name === "gql" ||
           (origin.specifier === "graphql-tag" && origin.name === "default")))
@@ -65,7 +70,7 @@ export function markedLiterals(code: CodeFile): Literal[] {
     ),
   );
 
-  return code.nodes.filter((node): node is Literal => {
+  const marked = code.nodes.filter((node): node is Literal => {
     // `graphql("/path")` is a server's middleware.
     if (!isLiteral(node) || (ts.isStringLiteral(node) && !/\s/.test(node.text)))
       return false;
@@ -79,15 +84,66 @@ export function markedLiterals(code: CodeFile): Literal[] {
     )
       return false;
     if (!around.some(isOperand)) return true;
-    if (looksLikeSdl(text))
-      fail(
-        "invalid-input",
-        "Only running the file would tell what becomes of this text.",
-        {
-          location: code.locate(node.getStart()),
-          fix: NEEDS_RUN,
-        },
-      );
+    if (looksLikeSdl(text)) refuseChange(code, node);
     return false;
   });
+  const schemas = new Set<Origin>(
+    marked.filter((node) => looksLikeSdl(textsOf(node).join("X"))),
+  );
+  for (const node of schemas.size > 0 ? code.nodes : [])
+    if (ts.isIdentifier(node) && isChangedAt(node, schemas, code))
+      refuseChange(code, node);
+
+  // A plain template that puts one of them together with more of a schema is one too.
+  const joins = (node: ts.Node): boolean => {
+    if (
+      !ts.isTemplateExpression(node) ||
+      ts.isTaggedTemplateExpression(node.parent)
+    )
+      return false;
+    const rest = textsOf(node).join(" ");
+    return (
+      (rest.trim() === "" || looksLikeSdl(rest)) &&
+      node.templateSpans.some(({ expression }) =>
+        schemas.has(code.originOf(expression)),
+      )
+    );
+  };
+  const known = new Set<ts.Node>(marked);
+  return code.nodes.filter(
+    (node): node is Literal => known.has(node) || joins(node),
+  );
+}
+
+/** Whether a variable that holds one of the texts is made into another here. */
+function isChangedAt(
+  name: ts.Identifier,
+  texts: ReadonlySet<Origin>,
+  code: CodeFile,
+): boolean {
+  const { parent } = name;
+  if (
+    ts.isBinaryExpression(parent) &&
+    parent.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken
+  )
+    return [...texts].some(
+      (text) =>
+        ((text as Literal).parent as ts.VariableDeclaration).name?.getText() ===
+        name.text,
+    );
+  const isEdit = ts.isPropertyAccessExpression(parent)
+    ? /^(replace|concat|slice|substr)/.test(parent.name.text)
+    : isOperand(name);
+  return isEdit && texts.has(code.originOf(name));
+}
+
+function refuseChange(code: CodeFile, node: ts.Node): never {
+  fail(
+    "invalid-input",
+    "Only running the file would tell what becomes of this text.",
+    {
+      location: code.locate(node.getStart()),
+      fix: NEEDS_RUN,
+    },
+  );
 }

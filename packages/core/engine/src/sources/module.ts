@@ -5,6 +5,9 @@ import { looksLikeSdl, type Source } from "./source";
 
 const USUAL_NAMES = ["default", "schema", "typeDefs"];
 
+const BUILDS_SCHEMA =
+  /\bnew (\w+\.)?GraphQLSchema\(|\b(gql|buildSchema)\(\s*(await )?(\w+\.)*readFile/;
+
 const isSchema = (value: unknown): boolean =>
   Object.prototype.toString.call(value) === "[object GraphQLSchema]";
 const isDocument = (value: unknown): boolean =>
@@ -19,7 +22,7 @@ export const read: Source = async (
 ) => {
   const location = { file: displayPath(address) };
   if (!isNamed) {
-    if (/\bnew (\w+\.)?GraphQLSchema\(/.test(readInput(address, report).text))
+    if (BUILDS_SCHEMA.test(readInput(address, report).text))
       report.warning(
         "missing-input",
         "This module builds a schema, but only a glob matched it, so it is not run.",

@@ -1,10 +1,11 @@
-import { dirname, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import { fail } from "@schemawright/diagnostics";
 import {
   conflictProblem,
   findConflictMarker,
   noteFile,
   readInput,
+  SDL_EXTENSIONS,
   statOrNothing,
   type InputFile,
 } from "@schemawright/files";
@@ -65,10 +66,10 @@ async function partsOf(
     }
     const imported = await follow(each, file, reading);
     if (imported) parts.push(...imported);
-    else
-      reading.report[each.isBeside ? "warning" : "error"](
+    else if (each.need !== "none")
+      reading.report[each.need === "beside" ? "warning" : "error"](
         "invalid-input",
-        `Only running the file would tell what this ${each.isBeside ? "adds to the template beside it, so it is left out" : "puts into the schema"}.`,
+        `Only running the file would tell what this ${each.need === "beside" ? "adds to the template beside it, so it is left out" : "puts into the schema"}.`,
         { location: each.location, fix: NEEDS_RUN },
       );
   }
@@ -77,7 +78,7 @@ async function partsOf(
 
 /** Undefined if it leads to no document. */
 async function follow(
-  { from, isBeside }: Reference,
+  { from, need }: Reference,
   importer: InputFile,
   reading: Reading,
 ): Promise<Part[] | undefined> {
@@ -91,13 +92,16 @@ async function follow(
     ...ENDINGS.map((ending) => stem + ending),
   ].find((each) => (noteFile(each), statOrNothing(each)?.isFile()));
   if (!path) return undefined;
-  if (!isCode(path)) return reading.more([path], folder);
+  if (!isCode(path))
+    return need !== "none" || SDL_EXTENSIONS.includes(extname(path).slice(1))
+      ? reading.more([path], folder)
+      : undefined;
   const file = readInput(path, reading.report);
   const found = (await finderOf(file, reading)).exported(from.name);
   if (!found) return undefined;
-  return reading.isFirst(`${path} exports ${from.name}`)
+  return reading.isFirst(`${path} exports ${from.name} ${need}`)
     ? partsOf(
-        found.map((each) => ({ ...each, isBeside })),
+        found.map((each) => ({ ...each, need })),
         file,
         reading,
       )
