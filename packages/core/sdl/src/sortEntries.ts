@@ -61,3 +61,22 @@ function sortFields(fields: Record<string, Field>): Record<string, Field> {
     ]),
   );
 }
+
+/** Takes from the first definition the comments that other tools read only at the top of a file. */
+export function takeTopLines(
+  entries: readonly Entry[],
+): [lines: string[], entries: readonly Entry[]] {
+  const comments = entries[0]?.definition.comments;
+  const lines = comments?.before ?? [];
+  const count =
+    lines.findLastIndex((line) =>
+      /^#\s*(import\s.*["']|@(no)?(format|prettier)\s*$)/.test(line),
+    ) + 1;
+  if (count === 0) return [[], entries];
+  const { name, definition } = entries[0]!;
+  const rest = {
+    ...definition,
+    comments: { ...comments, before: lines.slice(count) },
+  };
+  return [lines.slice(0, count), entries.with(0, { name, definition: rest })];
+}

@@ -13,7 +13,7 @@ import {
 import { formatTokens, type LayoutOptions } from "./format/formatTokens";
 import { printableEntries } from "./printableEntries";
 import { RoughText } from "./roughText";
-import { sortEntries } from "./sortEntries";
+import { sortEntries, takeTopLines } from "./sortEntries";
 import { writeDefinition } from "./writeDefinition";
 
 export interface SdlOptions extends WarningOptions, LayoutOptions {
@@ -36,14 +36,15 @@ export function printModel(
   report: Reporter,
 ): string {
   const { entries, comments = {} } = splitModel(model);
+  const [top, rest] = options.sort ? takeTopLines(entries) : [[], entries];
   const printable = printableEntries(
-    options.sort ? sortEntries(entries) : entries,
+    options.sort ? sortEntries(rest) : rest,
     report,
   );
   report.throwIfErrors();
 
   const out = new RoughText();
-  out.lines([...(comments.start ?? []), ""]);
+  out.lines([...(comments.start ?? []), "", ...top, ""]);
   out.sequence(
     printable,
     ({ definition }) => definition,

@@ -153,3 +153,14 @@ test("the check after sorting notices each kind of loss", () => {
     "does not parse",
   ]);
 });
+
+test("sorting leaves a pragma and imports at the top", () => {
+  expect(
+    reformat(
+      '# @format\n#import "./x.graphql"\n# about Z\nscalar Z\nscalar A',
+      { sort: true },
+    ),
+  ).toBe(
+    '# @format\n#import "./x.graphql"\n\nscalar A\n\n# about Z\nscalar Z\n',
+  );
+});
