@@ -106,6 +106,37 @@ test.each([
   ]);
 });
 
+test("an import that comes to lead elsewhere is noticed", () => {
+  const { "money.ts": _, ...files } = FILES;
+  const project = testProject({
+    ...files,
+    ...Object.fromEntries(
+      ["string", "number"].flatMap((type) => [
+        [`${type}/index.ts`, 'export * from "./inner";'],
+        [`${type}/inner.ts`, `export const money = "${type}";`],
+      ]),
+    ),
+  });
+  const link = (target) => {
+    rmSync(project.path("money"), { force: true });
+    symlinkSync(target, project.path("money"));
+  };
+  const CHANGES = {
+    string: () => link("string"),
+    number: () => link("number"),
+    bigint: () =>
+      project.write({ "money.ts": 'export const money = "bigint";' }),
+  };
+  for (const [type, change] of Object.entries(CHANGES)) {
+    change();
+    run(project);
+    expect([project.read("out/A.ts"), run(project).isCached]).toEqual([
+      expect.stringContaining(type),
+      true,
+    ]);
+  }
+});
+
 test("standard input is never cached", () => {
   const project = testProject();
   for (const name of ["A", "B"]) {

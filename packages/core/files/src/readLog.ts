@@ -62,7 +62,8 @@ export function noteFileAfterwards(path: string): void {
   const log = current.getStore();
   if (!log || log.files.has(path)) return;
   noteFile(path);
-  const changedAt = statOrNothing(path)?.ctimeMs ?? 0;
+  const stats = statOrNothing(path);
+  const changedAt = stats?.isFile() ? stats.ctimeMs : 0;
   if (changedAt > log.startedAt + 1 && changedAt <= Date.now() + 1)
     log.files.set(path, "unknown");
 }

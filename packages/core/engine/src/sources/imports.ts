@@ -7,7 +7,7 @@ import {
   splitLines,
   type Location,
 } from "@schemawright/diagnostics";
-import { noteFile, statOrNothing } from "@schemawright/files";
+import { noteFile, noteUnrepeatable, statOrNothing } from "@schemawright/files";
 import { JsonInput, type SdlSource } from "@schemawright/schema";
 import { Selection, type ImportedFile } from "./importSelection";
 import { schemaInputOf } from "./schemaFile";
@@ -113,6 +113,8 @@ function find(specifier: string, from: string): string | undefined {
   const beside = resolve(dirname(from), specifier);
   noteFile(beside);
   if (statOrNothing(beside)?.isFile()) return beside;
+  // Which file a package gives is up to the package manager.
+  if (!specifier.startsWith(".")) noteUnrepeatable();
   try {
     return /^[\w@].*\.(graphqls?|gql)$/.test(specifier)
       ? createRequire(from).resolve(specifier)

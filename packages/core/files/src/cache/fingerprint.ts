@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { lookForInputs } from "../input/findInputs";
 import { listFiles } from "../listFolder";
@@ -28,6 +28,7 @@ export async function fingerprintOf(
   add(more);
   for (const path of files) {
     const stamp = stampOf(path);
+    add(stamp === "missing" ? "" : realpathSync.native(path));
     add(stamp === "missing" || stamp === "folder" ? stamp : readFileSync(path));
   }
   add(JSON.stringify(variables.map((name) => process.env[name])));

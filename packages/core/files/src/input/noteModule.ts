@@ -1,7 +1,7 @@
 // A module that has run can be known by its text only if that is all that decides what it exports.
 
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { installedVersion } from "../project/installedVersion";
 import { noteFileAfterwards, noteUnrepeatable, noteVariable } from "../readLog";
 import { guessText } from "./encoding";
@@ -16,6 +16,17 @@ const LOOKS_OUTSIDE =
 /** These read nothing of the project's unless a module gives it to them. */
 const SELF_CONTAINED =
   /^(schemawright|typeorm|graphql|graphql-tag|reflect-metadata)(?=\/|$)/;
+
+const ENDINGS = ["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs", "json"];
+
+/** A new file or a changed link can make an import lead elsewhere. */
+function noteCandidates(base: string): void {
+  const stem = base.replace(/\.[cm]?jsx?$/, "");
+  for (const start of new Set([base, stem, join(base, "index")]))
+    for (const ending of ENDINGS) noteFileAfterwards(`${start}.${ending}`);
+  noteFileAfterwards(base);
+  noteFileAfterwards(join(base, "package.json"));
+}
 
 /** Notes a module and all that it imports, or else that the run cannot be repeated. `resolve` gives the path of an import. */
 export function noteModule(
@@ -37,11 +48,16 @@ export function noteModule(
       )
       .replace(IMPORT, (_, specifier: string) => {
         const known = SELF_CONTAINED.exec(specifier)?.[0];
-        const target = known ? undefined : resolve(specifier, path);
+        const target = specifier.startsWith(".")
+          ? resolve(specifier, path)
+          : undefined;
         if (known) installedVersion(known, dirname(path));
         else if (!target || /[\\/]node_modules[\\/]/.test(target))
           noteUnrepeatable();
-        else paths.add(target);
+        else {
+          paths.add(target);
+          noteCandidates(join(dirname(path), specifier));
+        }
         return "";
       });
     if (LOOKS_OUTSIDE.test(rest)) noteUnrepeatable();

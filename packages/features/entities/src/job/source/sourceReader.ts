@@ -3,6 +3,7 @@ import type { Expression } from "@schemawright/emit";
 import {
   loadCompilerTools,
   noteFile,
+  noteUnrepeatable,
   type LoadedModule,
 } from "@schemawright/files";
 import { ts } from "ts-morph";
@@ -37,6 +38,8 @@ export async function sourceReader(
   );
   for (const { fileName } of program.getSourceFiles())
     if (!fileName.includes("/node_modules/")) noteFile(resolve(fileName));
+  // Any declaration file of the project or its packages may bear on a type.
+  noteUnrepeatable();
   const checker = program.getTypeChecker();
   const files = modules.flatMap((module): [LoadedModule, ts.SourceFile][] => {
     const file = program.getSourceFile(module.path);
