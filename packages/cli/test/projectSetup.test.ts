@@ -117,7 +117,7 @@ test("a missing graphql peer is named, with its install command", () => {
     ({ graphql: _, ...others }) => others,
   );
   cpSync(`${repository}/dist`, project.path("copy"), { recursive: true });
-  for (const args of [GENERATE, ["format", "s.graphql"]])
+  for (const args of [GENERATE, ["sdl", "s.graphql"]])
     expect(project.node(["copy/cli.mjs", ...args])).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(

@@ -126,7 +126,7 @@ test("what a run leaves out does not count", () => {
 
 test("a flood of problems stops the run", () => {
   const text = `enum E${"x".repeat(5000)} { ${"A ".repeat(20_000)} }`;
-  const { stderr } = run({ "s.graphql": text }, "format", "s.graphql");
+  const { stderr } = run({ "s.graphql": text }, "sdl", "s.graphql");
   expect(stderr).toMatch(
     /s.graphql:1:\d+: error limit-exceeded: .* diagnostic limit of/,
   );
