@@ -103,6 +103,7 @@ describe.each(
       `type Rate @Entity {
         id: ID!, long: Decimal! @Column(default: 1.000000000000000001)
         large: Decimal! @default(value: 12345678901234567.89), tiny: Decimal! @Column(default: 0.00000001)
+        list: [Decimal!]! @Column(default: [1e-7, -1.0e21, 100.0, 1.000000000000000001])
       }
       type Like @Entity { id: ID! @PrimaryGeneratedColumn, rate: Rate! }`,
       { presets: ["class-validator", "typeorm"], dialect, version },
@@ -112,7 +113,7 @@ describe.each(
       `const { validateSync } = await import("class-validator");
         await source.manager.insert(classes.Rate, { id: "a" });
         const [rate] = await source.manager.find(classes.Rate);
-        return [rate.long, rate.large, rate.tiny, validateSync(Object.assign(new classes.Like(), { rate }))];`,
+        return [rate.long, rate.large, rate.tiny, rate.list, validateSync(Object.assign(new classes.Like(), { rate }))];`,
       dialect,
     );
     expect([pending, ...result]).toEqual([
@@ -120,6 +121,7 @@ describe.each(
       "1.000000000000000001",
       "12345678901234567.89",
       "0.00000001",
+      ["0.0000001", "-1000000000000000000000", "100", "1.000000000000000001"],
       [],
     ]);
   });

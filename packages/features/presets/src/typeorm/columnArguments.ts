@@ -1,5 +1,6 @@
 import { scalarMapping } from "@schemawright/classes";
 import { tagged, type Value } from "@schemawright/schema";
+import { DECIMAL_SCALAR } from "../scalarKinds";
 import type { Args } from "../signature";
 import { isNumericColumn } from "../storedValues";
 import type { Options, TableField, Tables } from "./tables";
@@ -92,17 +93,38 @@ export function fitArguments(
 export function keepDigits(
   column: Options,
   written: Value | undefined,
+  { field }: TableField,
   { options }: Tables,
 ): void {
   const isExact =
-    isNumericColumn(String(column.type)) || column.type === "text";
+    isNumericColumn(String(column.type)) ||
+    (DECIMAL_SCALAR.test(field.type) &&
+      !/^(double|float|real)/.test(String(column.type)));
   if (!isExact || options.legacyTables || column.default === undefined) return;
   const exact = (value: Value | undefined, plain: unknown): unknown => {
     if (Array.isArray(value) && Array.isArray(plain))
       return value.map((item, index) => exact(item, plain[index]));
-    const digits = value && tagged(value, "$number");
-    const trimmed = /^(-?\d+\.\d*[1-9])0*$/.exec(digits || "")?.[1];
-    return trimmed && trimmed !== String(plain) ? trimmed : plain;
+    if (typeof plain !== "number") return plain;
+    const text = withoutExponent(tagged(value!, "$number") ?? String(plain));
+    return text === undefined || text === String(plain) ? plain : text;
   };
   column.default = exact(written, column.default);
+}
+
+/** With no more zeros than it needs. Undefined for zero, and for an exponent that no column holds. */
+function withoutExponent(number: string): string | undefined {
+  const [, sign, whole, fraction = "", exponent = "0"] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d\d?))?$/i.exec(number) ?? [];
+  if (whole === undefined || Number(number) === 0) return undefined;
+  const point = whole.length + Number(exponent);
+  const digits =
+    "0".repeat(Math.max(0, 1 - point)) + (whole + fraction).padEnd(point, "0");
+  const cut = Math.max(1, point);
+  return (
+    sign +
+    `${digits.slice(0, cut)}.${digits.slice(cut)}`.replace(
+      /^0+(?=\d)|\.?0*$/g,
+      "",
+    )
+  );
 }

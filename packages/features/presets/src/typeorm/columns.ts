@@ -240,7 +240,7 @@ export function columnOf(
   };
   if (directive) {
     fitArguments(column, directives.first(directive)!, source, tables);
-    keepDigits(column, directives.written(directive)!.default, tables);
+    keepDigits(column, directives.written(directive)!.default, source, tables);
   }
   if (column.type === "simple-json" && column.transformer === jsonTransformer)
     Object.assign(column, {
