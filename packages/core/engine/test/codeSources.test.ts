@@ -70,6 +70,14 @@ test.each([
     "const all = [gql`scalar Root`]; all.push(`scalar More`);",
     ["Root", "More"],
   ],
+  [
+    'let all = [gql`scalar Root`]; all = [...all, require("./plain")];',
+    ["Root", "Plain"],
+  ],
+  [
+    'const p = require("./plain"); [gql`scalar Root`, gql(p)];',
+    ["Root", "Plain"],
+  ],
   ["const N = -1; `#graphql\ninput Root { a: Int = ${N} }`;", ["Root"]],
 ])("%s brings what it names, and nothing else", async (code, names) => {
   const project = testProject({
@@ -78,6 +86,7 @@ test.each([
       "export const A = gql`scalar A`, B = `scalar B`, Admin = gql`scalar Admin`;",
     "list/index.ts":
       'import { A } from "../parts"; import { Old } from "../old"; export default [A, Old];',
+    "plain.js": "module.exports = `scalar Plain`;",
     "old.js": "const Old = gql`scalar Old`; module.exports = { Old };",
   });
   const { stdout, stderr } = await runIn(project, "sdl", "a.ts");
@@ -91,6 +100,10 @@ test.each([
   'import { more } from "some-package"; [gql`scalar A`, more];',
   "extendSchema(build(), gql`scalar A`);",
   "[gql`scalar A`].concat(load());",
+  "[gql`scalar A`, gql(read())];",
+  "build([{ typeDefs: gql`scalar A` }, { typeDefs: gql(read()) }]);",
+  'import { s } from "some-package"; build([{ typeDefs: gql`scalar A` }, { typeDefs: s }]);',
+  "let all = [gql`scalar A`]; for (const f of files) all = [...all, require(f)];",
 ])(
   "what only a run would add to a template gets a warning: %s",
   async (code) => {

@@ -1,6 +1,7 @@
 import { fail, type Location, type Reporter } from "@schemawright/diagnostics";
 import type { InputFile } from "@schemawright/files";
 import { ts } from "ts-morph";
+import { isComputedDocument, isTagCall, itemsOf, methodOf } from "./assembly";
 import { CodeFile, Imported, type Origin } from "./codeFile";
 import {
   isLiteral,
@@ -34,25 +35,6 @@ const holesOf = (node: Literal): ts.Expression[] =>
   ts.isTemplateExpression(node)
     ? node.templateSpans.map(({ expression }) => expression)
     : [];
-
-const methodOf = (node: ts.Node): string | undefined =>
-  ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
-    ? node.expression.name.text
-    : undefined;
-
-/** What an expression puts together. */
-function itemsOf(node: ts.Node): readonly ts.Node[] {
-  if (ts.isArrayLiteralExpression(node)) return node.elements;
-  if (!ts.isCallExpression(node)) return [];
-  if (/^(concat|push|unshift)$/.test(methodOf(node) ?? ""))
-    return [
-      (node.expression as ts.PropertyAccessExpression).expression,
-      ...node.arguments,
-    ];
-  return (node.expression as ts.Identifier).text === "extendSchema"
-    ? node.arguments
-    : [];
-}
 
 /** So that the lines after it keep their numbers, unless its line breaks mean something. */
 function onOneLine(text: string, before: string): string {
@@ -118,6 +100,8 @@ export class TemplateFinder {
             fix: NEEDS_RUN,
           },
         );
+      if (isComputedDocument(node, this.#code))
+        return this.#documentsAt(node, "beside");
       const items = itemsOf(node);
       return items.some((item) => this.#isSchema(item))
         ? items.flatMap((item) => this.#documentsAt(item, "beside"))
@@ -125,7 +109,10 @@ export class TemplateFinder {
     });
     // There are too many ways to put documents together, and hardly another reason to import one.
     const location = this.#code.locate(0);
-    const imported = [...this.#code.declarations.values()].flatMap((node) => {
+    const imported = [
+      ...this.#code.declarations.values(),
+      ...this.#code.nodes.filter(ts.isCallExpression),
+    ].flatMap((node) => {
       const from = this.#code.originOf(node);
       return from instanceof Imported
         ? { from, location, need: "none" as const }
@@ -244,7 +231,10 @@ export class TemplateFinder {
           ? origin.arguments[0]
           : undefined,
     );
-    return isLiteral(inner) && this.#marked.has(inner) ? inner : origin;
+    const isThrough = isLiteral(inner)
+      ? this.#marked.has(inner)
+      : inner instanceof Imported && isTagCall(origin);
+    return isThrough ? inner : origin;
   }
 
   /** The text of a constant of this file. */

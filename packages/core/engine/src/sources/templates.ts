@@ -66,7 +66,10 @@ async function partsOf(
     }
     const imported = await follow(each, file, reading);
     if (imported) parts.push(...imported);
-    else if (each.need !== "none")
+    else if (
+      each.need !== "none" &&
+      reading.isFirst(JSON.stringify(each.location))
+    )
       reading.report[each.need === "beside" ? "warning" : "error"](
         "invalid-input",
         `Only running the file would tell what this ${each.need === "beside" ? "adds to the template beside it, so it is left out" : "puts into the schema"}.`,
