@@ -173,3 +173,29 @@ test("a relation keeps a type of its own, and a prefix or an inherited accessor 
     ),
   ]);
 });
+
+test("targets may be default exports that import each other, or come through a namespace", () => {
+  const { project, warnings } = rendered(
+    {
+      "src/schemas.ts": `${HEAD} import Tag from "./tag.js"; import * as more from "./more.js"; export { tag } from "./tag.js";
+        export default class Post { id!: number; tags!: Tag[] }
+        export const post = new EntitySchema<Post>({ name: "Post", target: Post, columns: { ${ID} }, relations: { tags: { type: "one-to-many", target: () => Tag, inverseSide: "post" } } });
+        export const note = new EntitySchema<more.Note>({ name: "Note", target: more.Note, columns: { ${ID} } });`,
+      "src/more.ts":
+        "export class Note { id!: number; twice() { return this.id * 2; } }",
+      "src/tag.ts": `${HEAD} import Post from "./schemas.js";
+        export default class Tag { id!: number; post!: Post }
+        export const tag = new EntitySchema<Tag>({ name: "Tag", target: Tag, columns: { ${ID} }, relations: { post: { type: "many-to-one", target: () => Post } } });`,
+    },
+    "--dialect",
+    "sqlite",
+  );
+  expect(warnings).toEqual([]);
+  expect(
+    onSqlite(
+      project,
+      `await manager.save(classes.Tag, { post: await manager.save(new classes.Post()) });
+      return [await manager.find(classes.Post, { relations: { tags: true } }), (await manager.save(new classes.Note())).twice()];`,
+    ),
+  ).toEqual([[{ id: 1, tags: [{ id: 1 }] }], 2]);
+});

@@ -39,6 +39,9 @@ export function readTarget(
       );
     }
   }
+  // In a cycle of imports, jiti gives the module in the place of its default export.
+  if (isRecord(value) && Object.hasOwn(value, "__esModule"))
+    value = value.default;
   value = optionsOf(value);
   if (isRecord(value)) value = value.target ?? value.name;
   if (typeof value === "string" && value !== "") return { name: value, path };

@@ -75,7 +75,9 @@ export async function sourceReader(
     const { options, type } = nodes.of(schema) ?? {};
     const target = options && nodes.at(options, ["target"]);
     const node = target
-      ? nodes.declarationOf(target)
+      ? nodes.declarationOf(
+          ts.isPropertyAccessExpression(target) ? target.name : target,
+        )
       : type?.symbol?.valueDeclaration;
     const isIt =
       node &&
