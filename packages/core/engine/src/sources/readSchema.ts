@@ -40,12 +40,10 @@ export async function readSchema(
   context: SchemaContext,
 ): Promise<Model> {
   const { report } = context;
-  const seen = new Set<string>();
   let size = 0;
   let isWhole = true;
   const reading: Reading = {
     ...context,
-    isFirst: (key) => seen.size < seen.add(key).size,
     file(path) {
       const file = readInput(path, report);
       checkSize((size += file.bytes.length), file.name);
@@ -53,7 +51,8 @@ export async function readSchema(
     },
     async more(patterns, cwd, headers?: RequestHeaders) {
       const found = (await inputsOf(patterns, cwd, report)).filter(
-        ({ address, fragment }) => reading.isFirst(`${address}#${fragment}`),
+        ({ address, fragment }) =>
+          report.isFirst(`input ${address}#${fragment}`),
       );
       const parts: Part[] = [];
       for (const input of found) {

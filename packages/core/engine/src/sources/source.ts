@@ -31,8 +31,6 @@ export interface Part {
 export interface Reading extends SchemaContext {
   /** Reads a file within the size limit, which is on the sum of them. */
   file(path: string): InputFile;
-  /** Whether this run has not asked about a key before. */
-  isFirst(key: string): boolean;
   /** Reads more inputs. A file that this run has read already gives nothing. */
   more(
     inputs: readonly string[],

@@ -1,5 +1,5 @@
 import { dirname, extname, resolve } from "node:path";
-import { fail } from "@schemawright/diagnostics";
+import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
   conflictProblem,
   findConflictMarker,
@@ -48,6 +48,21 @@ async function finderOf(
   return new (await import("./findTemplates")).TemplateFinder(file, report);
 }
 
+type Parsed = { file: InputFile; finder: TemplateFinder };
+
+/** For each job, since a file is reached once for every use of every name that is imported from it. */
+const parsedByJob = new WeakMap<Reporter, Map<string, Parsed>>();
+
+async function importedFile(path: string, reading: Reading): Promise<Parsed> {
+  const parsed = parsedByJob.get(reading.report) ?? new Map<string, Parsed>();
+  parsedByJob.set(reading.report, parsed);
+  if (!parsed.has(path)) {
+    const file = readInput(path, reading.report);
+    parsed.set(path, { file, finder: await finderOf(file, reading) });
+  }
+  return parsed.get(path)!;
+}
+
 /** A template is read once, however many ways lead to it. */
 async function partsOf(
   found: readonly Found[],
@@ -57,7 +72,7 @@ async function partsOf(
   const parts: Part[] = [];
   for (const each of found) {
     if ("body" in each) {
-      if (reading.isFirst(`${file.path}:${each.offset}`))
+      if (reading.report.isFirst(`template ${file.path}:${each.offset}`))
         parts.push({
           value: { name: file.name, body: each.body },
           path: file.path,
@@ -66,10 +81,7 @@ async function partsOf(
     }
     const imported = await follow(each, file, reading);
     if (imported) parts.push(...imported);
-    else if (
-      each.need !== "none" &&
-      reading.isFirst(JSON.stringify(each.location))
-    )
+    else if (each.need !== "none")
       reading.report[each.need === "beside" ? "warning" : "error"](
         "invalid-input",
         `Only running the file would tell what this ${each.need === "beside" ? "adds to the template beside it, so it is left out" : "puts into the schema"}.`,
@@ -99,10 +111,10 @@ async function follow(
     return need !== "none" || SDL_EXTENSIONS.includes(extname(path).slice(1))
       ? reading.more([path], folder)
       : undefined;
-  const file = readInput(path, reading.report);
-  const found = (await finderOf(file, reading)).exported(from.name);
+  const { file, finder } = await importedFile(path, reading);
+  const found = finder.exported(from.name);
   if (!found) return undefined;
-  return reading.isFirst(`${path} exports ${from.name} ${need}`)
+  return reading.report.isFirst(`${path} exports ${from.name} ${need}`)
     ? partsOf(
         found.map((each) => ({ ...each, need })),
         file,
