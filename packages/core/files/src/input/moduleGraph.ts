@@ -53,15 +53,11 @@ export async function moduleGraph(
     seen.set(path, module);
     if (!module) return undefined;
     for (const [, specifier] of text?.matchAll(IMPORT) ?? []) {
-      if (isBuiltin(specifier!)) continue;
-      const url = jiti.esmResolve(specifier!, {
-        parentURL: pathToFileURL(path),
-        try: true,
-      });
-      if (url?.startsWith("file:"))
-        (
-          await visit(fileURLToPath(url), jiti, !/\.[cm]?tsx?$/.test(path))
-        )?.specifiers.add(specifier!);
+      const target = pathOfImport(specifier!, path, jiti);
+      if (target)
+        (await visit(target, jiti, !/\.[cm]?tsx?$/.test(path)))?.specifiers.add(
+          specifier!,
+        );
     }
     ordered.push(module);
     return module;
@@ -69,4 +65,16 @@ export async function moduleGraph(
 
   for (const { path, jiti } of entries) await visit(path, jiti, false);
   return ordered;
+}
+
+/** Undefined for one of Node's own modules, and for what cannot be found. */
+export function pathOfImport(
+  specifier: string,
+  from: string,
+  jiti: Jiti,
+): string | undefined {
+  const url = isBuiltin(specifier)
+    ? undefined
+    : jiti.esmResolve(specifier, { parentURL: pathToFileURL(from), try: true });
+  return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }

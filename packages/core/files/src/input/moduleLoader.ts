@@ -1,7 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   fail,
   messageOf,
@@ -16,7 +14,7 @@ import { tsconfigFor } from "../project/tsconfig";
 import { isRepeatable, noteFileAfterwards, noteSearch } from "../readLog";
 import { stampOf } from "../stat";
 import { hasDecorators, withoutDecorators } from "./decoratedSource";
-import { moduleGraph, type LoadedModule } from "./moduleGraph";
+import { moduleGraph, pathOfImport, type LoadedModule } from "./moduleGraph";
 import { pathOptionsFor } from "./modulePaths";
 import { noteModule } from "./noteModule";
 import { parseJson } from "./parseJson";
@@ -56,7 +54,9 @@ export class ModuleLoader {
         ? this.#runAfresh(jiti, file)
         : run(jiti, file, true));
       if (!this.isRepeated && isRepeatable())
-        noteModule(path, (specifier, from) => pathOf(specifier, from, jiti));
+        noteModule(path, (specifier, from) =>
+          pathOfImport(specifier, from, jiti),
+        );
       // A CommonJS module's value is its default export, as it is for Node's own `import`.
       const isEsm =
         Object.hasOwn(exports ?? {}, "__esModule") ||
@@ -135,17 +135,6 @@ export class ModuleLoader {
       }
     }
   }
-}
-
-function pathOf(
-  specifier: string,
-  from: string,
-  jiti: Jiti,
-): string | undefined {
-  const url = isBuiltin(specifier)
-    ? undefined
-    : jiti.esmResolve(specifier, { parentURL: pathToFileURL(from), try: true });
-  return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
 async function run(
