@@ -1,6 +1,6 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
-import type { SchemaNodes } from "./schemaNodes";
+import { declarationOf, type SchemaNodes } from "./schemaNodes";
 
 /** The options of a schema whose value is taken from environment variables as its module loads. */
 export function environmentReads(
@@ -24,7 +24,7 @@ export function environmentReads(
     if (origin !== node) return reads(origin, seen, isCalled);
     if (ts.isCallExpression(node) && reads(node.expression, seen, true))
       return true;
-    const declaration = nodes.declarationOf(node);
+    const declaration = declarationOf(node, nodes.checker);
     // As in `const { PREFIX } = process.env`.
     if (declaration && ts.isBindingElement(declaration))
       return reads(ts.walkUpBindingElementsAndPatterns(declaration), seen);

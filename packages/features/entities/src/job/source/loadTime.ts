@@ -1,6 +1,7 @@
 // An option is copied as it is written only if running that text again would give the value that the schema has.
 
 import { ts } from "ts-morph";
+import { declarationOf } from "./schemaNodes";
 
 /** Whether any of the files sets an option of this name after its object is made. */
 export function isSetLater(
@@ -20,14 +21,7 @@ export function readsVariable(node: ts.Node, checker: ts.TypeChecker): boolean {
     return (
       ts.forEachChild(node, (child) => readsVariable(child, checker)) === true
     );
-  const symbol = ts.isShorthandPropertyAssignment(node.parent)
-    ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(node);
-  const declaration = (
-    symbol && symbol.flags & ts.SymbolFlags.Alias
-      ? checker.getAliasedSymbol(symbol)
-      : symbol
-  )?.valueDeclaration;
+  const declaration = declarationOf(node, checker);
   return (
     declaration !== undefined &&
     ts.isVariableDeclaration(declaration) &&

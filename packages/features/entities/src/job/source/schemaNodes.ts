@@ -155,23 +155,26 @@ export class SchemaNodes {
       const found = this.at(node.expression, [node.name.text]);
       return found ? this.origin(found) : node;
     }
-    const declaration = this.declarationOf(node);
+    const declaration = declarationOf(node, this.checker);
     return declaration &&
       ts.isVariableDeclaration(declaration) &&
       declaration.initializer
       ? this.origin(declaration.initializer)
       : node;
   }
+}
 
-  declarationOf(node: ts.Node): ts.Declaration | undefined {
-    if (!ts.isIdentifier(node)) return undefined;
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
-      : this.checker.getSymbolAtLocation(node);
-    return (
-      symbol && symbol.flags & ts.SymbolFlags.Alias
-        ? this.checker.getAliasedSymbol(symbol)
-        : symbol
-    )?.valueDeclaration;
-  }
+export function declarationOf(
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): ts.Declaration | undefined {
+  if (!ts.isIdentifier(node)) return undefined;
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  return (
+    symbol && symbol.flags & ts.SymbolFlags.Alias
+      ? checker.getAliasedSymbol(symbol)
+      : symbol
+  )?.valueDeclaration;
 }

@@ -20,7 +20,7 @@ import { Carrier } from "./carrier";
 import { declaredProperty } from "./declaredProperty";
 import { environmentReads } from "./environmentReads";
 import { isSetLater, readsVariable } from "./loadTime";
-import { SchemaNodes } from "./schemaNodes";
+import { declarationOf, SchemaNodes } from "./schemaNodes";
 import { carryTarget } from "./targetClass";
 
 /** Reads the modules that the schemas come from with the compiler. Only TypeScript is copied, since the rest has no types. */
@@ -75,8 +75,9 @@ export async function sourceReader(
     const { options, type } = nodes.of(schema) ?? {};
     const target = options && nodes.at(options, ["target"]);
     const node = target
-      ? nodes.declarationOf(
+      ? declarationOf(
           ts.isPropertyAccessExpression(target) ? target.name : target,
+          checker,
         )
       : type?.symbol?.valueDeclaration;
     const isIt =
