@@ -31,37 +31,25 @@ export async function cachedRun(
   }
 
   const log = new ReadLog();
-  const { jobs, cwd, plans } = await log.record(run);
-  const roots = plans.map(({ out }) => resolve(cwd, out));
+  const { jobs, plans, folders } = await log.record(run);
   if (
     jobs.every((job) => !job.force && isData(job)) &&
-    plans.every((plan, index) => wouldRepeat(plan, roots[index]!, log, report))
+    plans.every((plan, index) =>
+      wouldRepeat(plan, folders[index]!.root, log, report),
+    )
   ) {
-    const results = plans.map(({ name, out, changes }, index) => ({
+    const results = plans.map(({ name, out }, index) => ({
       name,
       out,
-      unchanged: keptPaths(changes, roots[index]!),
+      unchanged: folders[index]!.paths,
     }));
     await saved.save(
       { jobs: results, warnings: [...report.warnings] },
       log,
-      results.map(({ unchanged: paths }, index) => ({
-        root: roots[index]!,
-        paths,
-      })),
+      folders,
     );
   }
   return plans;
-}
-
-function keptPaths(changes: JobPlan["changes"], root: string): string[] {
-  return changes.flatMap(({ action, path }) =>
-    action === "delete" || action === "sweep"
-      ? []
-      : path
-          .slice(root.length + (root.endsWith(sep) ? 0 : 1))
-          .replaceAll(sep, "/"),
-  );
 }
 
 /** A function can depend on anything. */

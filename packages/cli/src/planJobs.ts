@@ -1,5 +1,7 @@
+import { resolve } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
 import {
+  pathsOf,
   runJobs,
   selectJobs,
   type AnyJob,
@@ -12,9 +14,9 @@ import { JOB_KINDS } from "@schemawright/public";
 
 export interface Run {
   jobs: AnyJob[];
-  /** What the jobs' paths start from. */
-  cwd: string;
   plans: JobPlan[];
+  /** For each plan: its folder, and the job's files that it leaves there. */
+  folders: { root: string; paths: string[] }[];
 }
 
 export async function planJobs(
@@ -30,5 +32,12 @@ export async function planJobs(
     { ...options, cwd, loader, clean: true },
     report,
   );
-  return { jobs, cwd, plans };
+  const folders = plans.map(({ out, changes }) => {
+    const root = resolve(cwd, out);
+    return {
+      root,
+      paths: pathsOf(changes, root, "create", "update", "unchanged"),
+    };
+  });
+  return { jobs, plans, folders };
 }

@@ -39,4 +39,4 @@ export { nonEmpty, readSchema } from "./sources/readSchema";
 export { schemaInputOf } from "./sources/schemaFile";
 export { typeScriptContent } from "./typeScriptContent";
 export { watchTargets } from "./watchTargets";
-export type { WriteResult } from "./writeResult";
+export { pathsOf, type WriteResult } from "./writeResult";

@@ -14,18 +14,25 @@ export interface WriteResult extends ChangedPaths {
   warnings: Diagnostic[];
 }
 
+/** Of the changes with one of the actions, relative to the output folder. */
+export function pathsOf(
+  changes: readonly Change[],
+  root: string,
+  ...actions: Change["action"][]
+): string[] {
+  const start = root.length + (root.endsWith(sep) ? 0 : 1);
+  return changes
+    .filter(({ action }) => actions.includes(action))
+    .map(({ path }) => path.slice(start).replaceAll(sep, "/"));
+}
+
 export function changedPaths(
   changes: readonly Change[],
   root: string,
 ): ChangedPaths {
-  const start = root.length + (root.endsWith(sep) ? 0 : 1);
-  const paths = (...actions: Change["action"][]): string[] =>
-    changes
-      .filter(({ action }) => actions.includes(action))
-      .map(({ path }) => path.slice(start).replaceAll(sep, "/"));
   return {
-    written: paths("create", "update"),
-    unchanged: paths("unchanged"),
-    removed: paths("delete"),
+    written: pathsOf(changes, root, "create", "update"),
+    unchanged: pathsOf(changes, root, "unchanged"),
+    removed: pathsOf(changes, root, "delete"),
   };
 }
