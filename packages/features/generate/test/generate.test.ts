@@ -117,25 +117,11 @@ test("--only keeps the other files, and their place in the index", async () => {
   const project = testProject({
     "s.graphql": "type A { id: ID } type B { id: ID }",
   });
-  await mustRunIn(
-    project,
-    "generate",
-    "s.graphql",
-    "--out",
-    "out",
-    "--only",
-    "A",
-  );
+  const only = (name) =>
+    mustRunIn(project, "generate", "s.graphql", "--out", "out", "--only", name);
+  await only("A");
   expect(project.list("out")).toEqual(["A.ts", "index.ts"]);
-  await mustRunIn(
-    project,
-    "generate",
-    "s.graphql",
-    "--out",
-    "out",
-    "--only",
-    "B",
-  );
+  await only("B");
   expect(project.read("out/index.ts")).toContain(
     'export * from "./A";\nexport * from "./B";',
   );
