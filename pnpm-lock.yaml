@@ -290,7 +290,11 @@ importers:
         specifier: workspace:*
         version: link:../public
 
-  packages/core/database: {}
+  packages/core/database:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
 
   packages/core/diagnostics: {}
 

@@ -2,7 +2,8 @@
 // Each chunk imports only those above it. What is not named here loads on demand, as it does in the source.
 const CHUNKS: Record<string, string[]> = {
   base: [
-    "core/(diagnostics|database)/",
+    "core/diagnostics/",
+    "core/database/src/dialects",
     "core/emit/src/identifiers",
     "core/engine/src/inputKinds",
     "features/\\w+/src/(feature|scalarFlag)\\.",

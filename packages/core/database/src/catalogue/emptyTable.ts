@@ -1,0 +1,19 @@
+import type { Named, Table } from "./catalogue";
+
+export function emptyTable(
+  { schema, name }: Named,
+  kind: Table["kind"],
+): Table {
+  return {
+    schema,
+    name,
+    kind,
+    columns: [],
+    uniques: [],
+    indexes: [],
+    foreignKeys: [],
+    checks: [],
+    exclusions: [],
+    others: [],
+  };
+}

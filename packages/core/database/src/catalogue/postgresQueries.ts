@@ -1,0 +1,101 @@
+// For PostgreSQL 12 and later. `$1` is the list of schemas. What later versions added is read through `to_jsonb`.
+
+const notOfExtension = (catalog: string, id: string): string =>
+  `NOT EXISTS (SELECT FROM pg_depend e WHERE e.classid = '${catalog}'::regclass AND e.objid = ${id} AND e.deptype = 'e')`;
+
+const namesOf = (numbers: string, table: string): string =>
+  `(SELECT coalesce(json_agg(a.attname ORDER BY k.place), '[]') FROM unnest(${numbers}) WITH ORDINALITY k(number, place)
+    JOIN pg_attribute a ON a.attrelid = ${table} AND a.attnum = k.number)`;
+
+const WITH_TABLES = `WITH tables AS (
+  SELECT c.oid AS id, c.*, n.nspname FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+  WHERE n.nspname = ANY ($1) AND c.relkind IN ('r', 'p', 'v', 'm') AND NOT c.relispartition
+    AND ${notOfExtension("pg_class", "c.oid")})`;
+
+export const SCHEMAS = `SELECT nspname AS name FROM pg_namespace n
+  WHERE nspname !~ '^pg_' AND nspname <> 'information_schema' AND ${notOfExtension("pg_namespace", "n.oid")}`;
+
+export const TABLES = `${WITH_TABLES}
+  SELECT id::text, nspname AS schema, relname AS name, relkind::text AS kind, obj_description(id, 'pg_class') AS comment,
+    CASE WHEN relkind IN ('v', 'm') THEN pg_get_viewdef(id, true) END AS definition
+  FROM tables`;
+
+export const TYPES = `SELECT t.oid::text AS id, n.nspname AS schema, t.typname AS name, t.typtype::text AS kind,
+    t.typbasetype::text AS base, t.typnotnull AS "isRequired",
+    CASE WHEN t.typcategory = 'A' AND t.typname ~ '^_' THEN t.typelem::text END AS item,
+    CASE WHEN t.typtype = 'e' THEN
+      (SELECT coalesce(json_agg(enumlabel ORDER BY enumsortorder), '[]') FROM pg_enum WHERE enumtypid = t.oid) END AS labels,
+    CASE WHEN t.typtype = 'd' THEN format_type(t.typbasetype, t.typtypmod) END AS "baseText"
+  FROM pg_type t JOIN pg_namespace n ON n.oid = t.typnamespace`;
+
+export const COLUMNS = `${WITH_TABLES}
+  SELECT t.id::text AS table, a.attname AS name, a.atttypid::text AS type, format_type(a.atttypid, a.atttypmod) AS text,
+    a.attnotnull AS "isRequired", pg_get_expr(d.adbin, d.adrelid) AS default, a.attidentity::text AS identity,
+    a.attgenerated::text AS generated, col_description(t.id, a.attnum) AS comment,
+    nullif(o.collname, 'default') AS collation
+  FROM tables t JOIN pg_attribute a ON a.attrelid = t.id AND a.attnum > 0 AND NOT a.attisdropped
+    LEFT JOIN pg_attrdef d ON d.adrelid = t.id AND d.adnum = a.attnum
+    LEFT JOIN pg_collation o ON o.oid = a.attcollation
+  ORDER BY a.attnum`;
+
+export const CONSTRAINTS = `${WITH_TABLES}
+  SELECT t.id::text AS table, c.conname AS name, c.contype::text AS kind, pg_get_constraintdef(c.oid) AS definition,
+    pg_get_expr(c.conbin, c.conrelid) AS expression, c.condeferrable AS "isDeferrable", c.condeferred AS "isDeferred",
+    ${namesOf("c.conkey", "c.conrelid")} AS columns, ${namesOf("c.confkey", "c.confrelid")} AS "targetColumns",
+    n.nspname AS "targetSchema", r.relname AS target, r.relispartition AS "isToPartition",
+    c.confdeltype::text AS "onDelete", c.confupdtype::text AS "onUpdate"
+  FROM tables t JOIN pg_constraint c ON c.conrelid = t.id AND c.conparentid = 0 AND c.contype IN ('p', 'u', 'f', 'c', 'x')
+    LEFT JOIN pg_class r ON r.oid = c.confrelid LEFT JOIN pg_namespace n ON n.oid = r.relnamespace`;
+
+export const INDEXES = `${WITH_TABLES}
+  SELECT t.id::text AS table, c.relname AS name, i.indisunique AS "isUnique", m.amname AS method,
+    ${namesOf("(i.indkey::int2[])[0:i.indnkeyatts - 1]", "t.id")} AS columns,
+    pg_get_expr(i.indpred, t.id) AS where, pg_get_indexdef(c.oid) AS definition,
+    0 <> ANY (i.indoption::int2[]) AS "isReordered",
+    CASE WHEN i.indexprs IS NOT NULL THEN 'an expression'
+      WHEN i.indnatts > i.indnkeyatts THEN 'included columns'
+      WHEN EXISTS (SELECT FROM pg_opclass o WHERE o.oid = ANY (i.indclass::oid[]) AND NOT o.opcdefault) THEN 'an operator class'
+      WHEN EXISTS (SELECT FROM unnest(i.indkey::int2[], i.indcollation::oid[]) k(number, id)
+        JOIN pg_attribute a ON a.attrelid = t.id AND a.attnum = k.number WHERE a.attcollation <> k.id) THEN 'a collation'
+      WHEN to_jsonb(i) ->> 'indnullsnotdistinct' = 'true' THEN 'NULLS NOT DISTINCT'
+      WHEN c.reloptions IS NOT NULL THEN 'storage parameters' END AS extra
+  FROM tables t JOIN pg_index i ON i.indrelid = t.id JOIN pg_class c ON c.oid = i.indexrelid JOIN pg_am m ON m.oid = c.relam
+  WHERE NOT EXISTS (SELECT FROM pg_constraint k WHERE k.conindid = c.oid AND k.conrelid = t.id AND k.contype IN ('p', 'u', 'x'))`;
+
+export const SEQUENCES = `SELECT n.nspname AS schema, c.relname AS name, c.oid::regclass::text AS path,
+    d.refobjid::text AS table, a.attname AS column,
+    s.seqstart = 1 AND s.seqincrement = 1 AND s.seqmin = 1 AND NOT s.seqcycle AS "isPlain"
+  FROM pg_sequence s JOIN pg_class c ON c.oid = s.seqrelid JOIN pg_namespace n ON n.oid = c.relnamespace
+    LEFT JOIN pg_depend d ON d.classid = 'pg_class'::regclass AND d.objid = c.oid AND d.refobjsubid > 0 AND d.deptype = 'i'
+    LEFT JOIN pg_attribute a ON a.attrelid = d.refobjid AND a.attnum = d.refobjsubid
+  WHERE n.nspname = ANY ($1) AND ${notOfExtension("pg_class", "c.oid")}`;
+
+export const OTHERS_OF_TABLES = `${WITH_TABLES}
+  SELECT id::text AS table, 'triggers' AS kind, tgname::text AS name FROM tables JOIN pg_trigger ON tgrelid = id AND NOT tgisinternal
+  UNION ALL SELECT id::text, 'policies', polname FROM tables JOIN pg_policy ON polrelid = id
+  UNION ALL SELECT id::text, 'row-level security', '' FROM tables WHERE relrowsecurity
+  UNION ALL SELECT id::text, 'rules', rulename FROM tables JOIN pg_rewrite ON ev_class = id AND rulename <> '_RETURN'
+  UNION ALL SELECT id::text, 'partition keys', '' FROM tables WHERE relkind = 'p'
+  UNION ALL SELECT id::text, 'partitions', c.relname
+    FROM tables t, pg_partition_tree(t.id) p JOIN pg_class c ON c.oid = p.relid WHERE t.relkind = 'p' AND p.level > 0
+  UNION ALL SELECT id::text, 'inheritance', '' FROM tables WHERE id IN (SELECT inhrelid FROM pg_inherits)
+  UNION ALL SELECT id::text, 'storage parameters', '' FROM tables WHERE reloptions IS NOT NULL OR relpersistence = 'u'
+  UNION ALL SELECT id::text, 'comments on constraints and indexes', conname
+    FROM tables JOIN pg_constraint c ON conrelid = id JOIN pg_description ON objoid = c.oid AND classoid = 'pg_constraint'::regclass
+  UNION ALL SELECT id::text, 'comments on constraints and indexes', c.relname FROM tables JOIN pg_index ON indrelid = id
+    JOIN pg_class c ON c.oid = indexrelid JOIN pg_description ON objoid = c.oid AND classoid = 'pg_class'::regclass`;
+
+export const OTHERS = `SELECT DISTINCT nspname AS schema, kind, name FROM (
+    SELECT pronamespace, 'functions', proname::text FROM pg_proc p WHERE ${notOfExtension("pg_proc", "p.oid")}
+      AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'i')
+    UNION ALL SELECT typnamespace,
+        CASE typtype WHEN 'd' THEN 'domains' WHEN 'e' THEN 'enums that no column has' ELSE 'composite and range types' END, typname
+      FROM pg_type t LEFT JOIN pg_class c ON c.oid = t.typrelid
+      WHERE (typtype IN ('d', 'r') OR c.relkind = 'c' OR typtype = 'e'
+          AND NOT EXISTS (SELECT FROM pg_attribute WHERE atttypid IN (t.oid, t.typarray))
+          AND NOT EXISTS (SELECT FROM pg_type d WHERE d.typbasetype = t.oid))
+        AND ${notOfExtension("pg_type", "t.oid")}
+    UNION ALL SELECT relnamespace, 'foreign tables', relname FROM pg_class WHERE relkind = 'f' AND NOT relispartition
+    UNION ALL SELECT collnamespace, 'collations', collname FROM pg_collation
+    UNION ALL SELECT extnamespace, 'extensions', extname FROM pg_extension
+  ) found(namespace, kind, name) JOIN pg_namespace n ON n.oid = namespace WHERE nspname = ANY ($1)`;

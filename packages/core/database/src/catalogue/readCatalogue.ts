@@ -1,0 +1,46 @@
+import { fail } from "@schemawright/diagnostics";
+import type { Connection } from "../connection/connection";
+import type { Catalogue } from "./catalogue";
+import { readMysql } from "./readMysql";
+import { readPostgres } from "./readPostgres";
+import { readSqlite } from "./readSqlite";
+
+const READERS = {
+  postgres: readPostgres,
+  mysql: readMysql,
+  sqlite: readSqlite,
+};
+
+/** Without `schemas`, it reads all of PostgreSQL's that are not the system's, and MySQL's current database. */
+export async function readCatalogue(
+  connection: Connection,
+  schemas?: readonly string[],
+): Promise<Catalogue> {
+  if (schemas && connection.dialect === "sqlite")
+    fail("invalid-option", "SQLite has no schemas to choose from.");
+  const catalogue = await READERS[connection.dialect](connection, schemas);
+  // A server sorts by its locale, if at all.
+  const { tables, others } = catalogue;
+  for (const list of [tables, others]) sortByName(list);
+  for (const table of tables)
+    for (const list of [
+      table.uniques,
+      table.indexes,
+      table.foreignKeys,
+      table.checks,
+      table.exclusions,
+      table.others,
+    ])
+      sortByName(list);
+  return catalogue;
+}
+
+function sortByName(
+  list: { schema?: string; name?: string; kind?: string; columns?: object }[],
+): void {
+  const keyOf = ({ schema, name, kind, columns }: (typeof list)[0]): string =>
+    `${schema ?? ""}\0${name ?? columns ?? ""}\0${kind ?? ""}`;
+  list.sort(
+    (a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)),
+  );
+}

@@ -1,0 +1,154 @@
+// Finds the user's own typeorm and driver, and the settings under which they can change nothing.
+
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, relative, resolve } from "node:path";
+import { fail, messageOf } from "@schemawright/diagnostics";
+import type { Dialect } from "../dialects";
+import type { Settings } from "./settings";
+
+function findPackage(
+  name: string,
+  folder: string,
+): (() => unknown) | undefined {
+  const load = createRequire(join(folder, "package.json"));
+  try {
+    load.resolve(name);
+  } catch {
+    return undefined;
+  }
+  return () => load(name);
+}
+
+/** `hint` stands for the name in the install command. */
+export function loadPackage(
+  name: string,
+  folder: string,
+  hint = name,
+): unknown {
+  const load = findPackage(name, folder);
+  if (!load)
+    fail(
+      "missing-package",
+      `Reading this database needs the package ${name}, which the project has not installed.`,
+      { fix: `Run \`npm install ${hint}\`.` },
+    );
+  try {
+    return load();
+  } catch (error) {
+    fail(
+      "missing-package",
+      `The package ${name} fails to load: ${messageOf(error).split("\n")[0]}`,
+      { fix: `Run \`npm install ${hint}\`.` },
+    );
+  }
+}
+
+/** All that TypeORM does on connecting, apart from connecting. */
+const INERT = {
+  entities: [],
+  subscribers: [],
+  migrations: [],
+  synchronize: false,
+  dropSchema: false,
+  migrationsRun: false,
+  cache: undefined,
+  logging: false,
+  logger: undefined,
+  maxQueryExecutionTime: undefined,
+};
+
+const CONNECT_MS = 15_000;
+
+export function readOnlySettings(
+  settings: Settings,
+  dialect: Dialect,
+  folder: string,
+  cwd: string,
+): Settings {
+  if (dialect === "sqlite")
+    return { ...INERT, ...sqliteSettings(settings, folder, cwd) };
+  const own =
+    dialect === "postgres"
+      ? {
+          connectTimeoutMS: settings.connectTimeoutMS ?? CONNECT_MS,
+          installExtensions: false,
+        }
+      : {
+          connectTimeout: settings.connectTimeout ?? CONNECT_MS,
+          connectorPackage: "mysql2",
+        };
+  const driver =
+    settings.driver ??
+    loadPackage(dialect === "postgres" ? "pg" : "mysql2", folder);
+  return { ...settings, ...INERT, ...own, driver };
+}
+
+function sqliteSettings(
+  settings: Settings,
+  folder: string,
+  cwd: string,
+): Settings {
+  const { database, location, key, prepareDatabase, nativeBinding } = settings;
+  const sqlJs = (): unknown =>
+    (settings.type === "sqljs" && settings.driver) ||
+    loadPackage("sql.js", folder);
+  const { sqlJsConfig } = settings;
+  if (database instanceof Uint8Array)
+    return { type: "sqljs", database, driver: sqlJs(), sqlJsConfig };
+
+  const path = resolve(cwd, String(location ?? database ?? ":memory:"));
+  const refuse = (message: string, fix?: string): never =>
+    fail("connection-failed", message, {
+      location: { file: relative(process.cwd(), path) || "." },
+      fix,
+    });
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    refuse("There is no such database file.");
+  const native =
+    (settings.type === "better-sqlite3" && settings.driver) ||
+    workingNativeDriver(folder);
+  if (native)
+    return {
+      type: "better-sqlite3",
+      database: path,
+      driver: native,
+      readonly: true,
+      fileMustExist: true,
+      key,
+      prepareDatabase,
+      nativeBinding,
+    };
+
+  if (!findPackage("sql.js", folder) && !settings.driver)
+    fail(
+      "missing-package",
+      "Reading SQLite needs the package better-sqlite3 or sql.js, and the project has neither in working order.",
+      { fix: "Run `npm install better-sqlite3`, or `npm install sql.js`." },
+    );
+  for (const ending of ["-wal", "-journal"])
+    if (statSync(path + ending, { throwIfNoEntry: false })?.size)
+      refuse(
+        `Some of the database may be in its ${ending} file, which sql.js cannot read.`,
+        "Close the programs that use it, or run `npm install better-sqlite3`.",
+      );
+  return {
+    type: "sqljs",
+    database: readFileSync(path),
+    driver: sqlJs(),
+    sqlJsConfig,
+  };
+}
+
+/** The package can be there without its binary, as pnpm leaves it. */
+function workingNativeDriver(folder: string): unknown {
+  try {
+    const Database = findPackage("better-sqlite3", folder)?.() as new (
+      path: string,
+    ) => { close(): void };
+    new Database(":memory:").close();
+    return Database;
+  } catch {
+    return undefined;
+  }
+}

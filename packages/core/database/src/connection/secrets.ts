@@ -1,0 +1,28 @@
+import { credentialsOf, type Settings } from "./settings";
+
+/** A message without the password of any URL in it, nor that of these settings. */
+export function withoutSecrets(message: string, settings?: Settings): string {
+  return secretsOf(settings)
+    .reduce((text, secret) => text.replaceAll(secret, "***"), message)
+    .replace(/(\/\/[^\s:/@]*:)\S*@/g, "$1***@");
+}
+
+function secretsOf(settings: Settings | undefined): string[] {
+  if (!settings) return [];
+  const { password, key, url, connectionString } = credentialsOf(settings);
+  const inUrls = [url, connectionString].flatMap((each) => [
+    /\/\/[^:/@]*:([^/]*)@/.exec(String(each))?.[1],
+    /[?&]password=([^&]*)/.exec(String(each))?.[1],
+  ]);
+  return [password, key, ...inUrls, ...inUrls.map(decoded)]
+    .filter((each): each is string => typeof each === "string" && each !== "")
+    .sort((a, b) => b.length - a.length);
+}
+
+function decoded(text: string | undefined): string | undefined {
+  try {
+    return text && decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
