@@ -34,6 +34,7 @@ export {
   PrettierConfig,
   runPrettier,
 } from "./project/prettierConfig";
+export { definesFields } from "./project/definesFields";
 export { installedVersion } from "./project/installedVersion";
 export { installedTypeorm } from "./project/installedTypeorm";
 export {

@@ -23,6 +23,8 @@ import { warnOfLostNames } from "./render/warnings";
 export interface RunOptions extends EntityOptions, Partial<ReferenceOptions> {
   /** Says where a path in the schemas came from, when they were made from something else. */
   locate?: (path: ObjectPath) => Location;
+  /** The schemas stand for classes, and so may have the options that only decorators take. */
+  isMade?: boolean;
 }
 
 export function readCatalog(
@@ -40,6 +42,7 @@ export function readCatalog(
     new OptionReader(
       new Problems(report, options.locate),
       options.typeormVersion,
+      options.isMade ? "made" : "plain",
     ),
     options.application?.listed,
   );

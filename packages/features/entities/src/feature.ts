@@ -28,14 +28,15 @@ function addCommands(program: Command, host: CommandHost): void {
     explicitTypes,
     stringTargets,
   });
-  host.addJobAction(host.addTypeScriptOptions(command), "entities", own);
+  host.addTypeScriptOptions(host.addDialectOption(command));
+  host.addJobAction(command, "entities", own);
 }
 
 const jobKind: JobKind<EntitiesJob> = {
   name: "entities",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  isPath: () => true,
+  pathIn: (input) => input,
   content: async (job, context) =>
     (await import("./job/entitiesJob")).entitiesContent(job, context),
 };

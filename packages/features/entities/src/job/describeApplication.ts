@@ -1,9 +1,8 @@
 import { isRecord } from "@schemawright/diagnostics";
 import {
-  installedVersion,
+  definesFields,
   tsconfigFor,
   type LoadedModule,
-  type Tsconfig,
 } from "@schemawright/files";
 import type { EntitiesJob } from "./jobOptions";
 import type { Application } from "../application";
@@ -68,16 +67,6 @@ function mayReadEnvironment(modules: readonly LoadedModule[]): boolean {
     specifiers.push(...own);
     return /\bnew [\w.]*EntitySchema\b/.test(text);
   });
-}
-
-/** TypeScript 6 targets a recent edition unless it is told otherwise. */
-function definesFields(tsconfig: Tsconfig | undefined, cwd: string): boolean {
-  if (!tsconfig) return false;
-  const { useDefineForClassFields, target } = tsconfig.options;
-  if (useDefineForClassFields !== undefined) return useDefineForClassFields;
-  return target
-    ? /^es(next|202[2-9]|20[3-9])/i.test(target)
-    : Number.parseInt(installedVersion("typescript", cwd) ?? "0") >= 6;
 }
 
 /** A target class, or a transformer that no module exports. */

@@ -1,4 +1,3 @@
-import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { GeneratedUnits } from "@schemawright/emit";
 import {
   typeScriptContent,
@@ -11,6 +10,7 @@ import {
   installedTypeorm,
 } from "@schemawright/files";
 import { entityUnits } from "../entityUnits";
+import { onlyUnits } from "../onlyUnits";
 import { describeApplication } from "./describeApplication";
 import { warnOfImportCycles } from "./importCycles";
 import { ImportStyle } from "./importStyle";
@@ -59,27 +59,5 @@ async function unitsOf(
     style,
     context.report,
   );
-  if (!job.only) return generated;
-
-  if (job.layout === "single-file")
-    fail(
-      "invalid-option",
-      '"only" cannot be used for entities in a single file, which has to hold all that they refer to.',
-    );
-  const names = generated.units.map(({ name }) => name);
-  for (const name of job.only.filter((each) => !names.includes(each))) {
-    context.report.error(
-      "invalid-option",
-      `"only" names ${name}, which is not one of the generated classes.`,
-      { fix: didYouMean(name, names) },
-    );
-  }
-  return {
-    ...generated,
-    units: generated.units.map((unit) =>
-      job.only!.includes(unit.name)
-        ? unit
-        : { ...unit, declarations: undefined },
-    ),
-  };
+  return onlyUnits(generated, job, context.report);
 }

@@ -124,18 +124,28 @@ export class OptionReader {
   constructor(
     readonly problems: Problems,
     readonly version: EntityOptions["typeormVersion"],
-    /** Reads the options of a real `EntitySchema`. */
-    readonly isReal = false,
+    /** The options are those of a `real` EntitySchema, or are `made` by a generator of ours for classes. */
+    readonly origin: "plain" | "real" | "made" = "plain",
   ) {}
+
+  get isReal(): boolean {
+    return this.origin === "real";
+  }
+
+  /** With the keys that a decorator takes and an EntitySchema does not, where those count. */
+  widen(spec: Spec, ofDecorator: Spec): Spec {
+    return this.origin === "made" ? { ...spec, ...ofDecorator } : spec;
+  }
 
   /** A value that TypeORM's types refuse and its code takes. It is passed on unchanged wherever that makes a difference. */
   #loose(value: unknown, path: ObjectPath, spec: Spec): unknown {
     if (Array.isArray(value)) return {};
-    this.problems.warning(
-      "invalid-entity",
-      path,
-      `TypeORM's types do not allow ${JSON.stringify(value)} for "${path.at(-1)}", so it is passed on as TypeORM takes it.`,
-    );
+    if (this.origin !== "made")
+      this.problems.warning(
+        "invalid-entity",
+        path,
+        `TypeORM's types do not allow ${JSON.stringify(value)} for "${path.at(-1)}", so it is passed on as TypeORM takes it.`,
+      );
     // An index of a schema has only the flags that are `true`.
     if ("sparse" in spec) return path.at(-1) === "synchronize";
     return BY_TRUTH.test(String(path.at(-1)))

@@ -54,7 +54,11 @@ export function readColumn(
   reader: OptionReader,
 ): Column | undefined {
   const { problems } = reader;
-  const given = reader.read(value, path, COLUMN);
+  const given = reader.read(
+    value,
+    path,
+    reader.widen(COLUMN, { generatedIdentity: ["ALWAYS", "BY DEFAULT"] }),
+  );
   if (!given) return undefined;
   reader.keepFor("0.3", given, path, "width", "zerofill", "readonly");
   if (given.treeChildrenCount) problems.ignored([...path, "treeChildrenCount"]);

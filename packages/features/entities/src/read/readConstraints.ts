@@ -86,6 +86,7 @@ export function readConstraint(
 ): Constraint | undefined {
   const given = reader.read(value, path, spec);
   if (!given) return undefined;
+  reader.keepFor("1", given, path, "type");
   const { name, columns: named, ...options } = given;
   const constraint = {
     path,

@@ -37,11 +37,16 @@ const ENTITY: Spec = {
   discriminatorValue: "a string or number",
 };
 
+const OF_DECORATOR: Spec = {
+  ...each("a string", "comment engine"),
+  dependsOn: "a list of strings",
+};
+
 /** Checks one schema. `fallbackPath` locates it when it has no name. */
 export function readEntity(
   schema: unknown,
   fallbackPath: ObjectPath,
-  { problems, version }: OptionReader,
+  { problems, version, origin }: OptionReader,
 ): Entity | undefined {
   const raw = optionsOf(schema);
   if (!isRecord(raw))
@@ -49,13 +54,22 @@ export function readEntity(
       fallbackPath,
       "Expected an EntitySchema or its options.",
     );
-  const reader = new OptionReader(problems, version, isFromEntitySchema(raw));
+  const reader = new OptionReader(
+    problems,
+    version,
+    isFromEntitySchema(raw) ? "real" : origin,
+  );
   const targetName =
     typeof raw.target === "function" ? raw.target.name : undefined;
   const schemaName = raw.name ?? targetName;
   const path =
     typeof schemaName === "string" && schemaName ? [schemaName] : fallbackPath;
-  const given = reader.read({ ...raw, name: schemaName }, path, ENTITY, "name");
+  const given = reader.read(
+    { ...raw, name: schemaName },
+    path,
+    reader.widen(ENTITY, OF_DECORATOR),
+    "name",
+  );
   if (!given) return undefined;
 
   function members<T>(
@@ -125,6 +139,9 @@ export function readEntity(
       orderBy: orderBy ?? undefined,
       synchronize,
       withoutRowid,
+      engine: given.engine,
+      comment: given.comment,
+      dependsOn: given.dependsOn,
     },
     inheritance: given.inheritance
       ? reader.read(given.inheritance, [...path, "inheritance"], {
@@ -139,7 +156,12 @@ export function readEntity(
     relations: members("relations", readRelation),
     relationIds: members("relationIds", readRelationId),
     indices: items("indices", (value, at) =>
-      readConstraint(value, at, reader, INDEX),
+      readConstraint(
+        value,
+        at,
+        reader,
+        reader.widen(INDEX, { type: "a string" }),
+      ),
     ),
     uniques: items("uniques", (value, at) =>
       readConstraint(value, at, reader, UNIQUE),

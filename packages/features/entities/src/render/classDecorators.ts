@@ -18,8 +18,23 @@ const LOST: Record<Entity["kind"], string[]> = {
 };
 
 const TAKEN: Record<Entity["kind"], string[]> = {
-  table: ["database", "schema", "orderBy", "synchronize", "withoutRowid"],
-  view: ["database", "schema", "expression", "materialized", "synchronize"],
+  table: [
+    "database",
+    "schema",
+    "orderBy",
+    "synchronize",
+    "withoutRowid",
+    "engine",
+    "comment",
+  ],
+  view: [
+    "database",
+    "schema",
+    "expression",
+    "materialized",
+    "synchronize",
+    "dependsOn",
+  ],
   child: [],
   plain: [],
 };

@@ -1,3 +1,4 @@
+import type { Dialect } from "@schemawright/database";
 import { own } from "@schemawright/diagnostics";
 import {
   arrayType,
@@ -10,7 +11,7 @@ import {
   type CodeSymbol,
   type TypeNode,
 } from "@schemawright/emit";
-import type { Column, Entity } from "../entity";
+import type { Column, Entity, Options } from "../entity";
 import type { EntityContext } from "./context";
 import { driverType, isParsedAsArray } from "../valueTypes";
 
@@ -45,6 +46,15 @@ export function columnPropertyType(
       ? inferredType(column, options, enumSymbol)
       : mappedType(chosen);
   return isNullable(column) ? nullableType(type) : type;
+}
+
+/** What the driver gives for a column with these options, before nulls. */
+export function valueTypeOf(
+  { type, ...options }: Options,
+  dialect: Dialect,
+): TypeNode {
+  const column = { type, options, mode: "regular" } as Column;
+  return inferredType(column, { dialect }, undefined);
 }
 
 export function inferredType(

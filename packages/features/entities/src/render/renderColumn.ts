@@ -199,6 +199,7 @@ function regularDecorators(
       "primaryKeyConstraintName",
       ...(isCounter && NUMERIC_KEYS.has(type) ? ["type"] : []),
       ...(generated === "increment" ? ["unsigned"] : []),
+      ...(generated === "identity" ? ["generatedIdentity"] : []),
     ];
     if (hasOnly(rest, ...allowed) && options.default === undefined)
       return [

@@ -1,0 +1,126 @@
+import {
+  call,
+  fixedCode,
+  generatedSymbol,
+  type Declaration,
+  type Expression,
+  type Unit,
+} from "@schemawright/emit";
+import type { Options } from "../entity";
+import { typeorm } from "../typeormSymbol";
+import { EXACT_SQL, exactSql } from "./exactSql";
+import {
+  keyOfName,
+  WITH_NAMES,
+  withNames,
+  type PinnedNames,
+} from "./withNames";
+
+/** Options of a schema that a generator of ours made. */
+export interface MadeSchema {
+  name: string;
+  tableName: string;
+  columns: Record<string, Options>;
+  relations: Record<string, Options>;
+  [option: string]: unknown;
+}
+
+/**
+ * Takes out of the schemas what only code beside the classes can say, and gives that code: a column's `exactSql`,
+ * an `unnamed` foreign key, and the `indexName` and `primaryKeyConstraintName` of a join table.
+ */
+export function extractHelpers(
+  schemas: readonly MadeSchema[],
+  claimName: (wanted: string) => string,
+): Unit[] {
+  const units: Unit[] = [];
+  const unit = (...declarations: (Declaration & { name: string })[]): number =>
+    units.push({
+      name: declarations.at(-1)!.name,
+      kind: "scalar",
+      declarations,
+    });
+
+  let exact: string | undefined;
+  for (const column of schemas.flatMap(({ columns }) =>
+    Object.values(columns),
+  )) {
+    const sql = take(column, "exactSql");
+    if (sql === undefined) continue;
+    if (!exact) unit(fixedCode((exact = claimName("exactSql")), EXACT_SQL));
+    column.default = call(generatedSymbol(exact), sql as string);
+  }
+
+  const names: PinnedNames = {};
+  for (const schema of schemas) takeNames(schema, names);
+  if (Object.keys(names).length > 0) {
+    const helper = claimName("withNames");
+    unit(fixedCode(helper, WITH_NAMES, [typeorm("DefaultNamingStrategy")]), {
+      kind: "constant",
+      name: claimName("namingStrategy"),
+      doc: {
+        text: "Without this in the DataSource, a migration renames these.",
+      },
+      value: call(generatedSymbol(helper), names as Expression),
+    });
+  }
+  return units;
+}
+
+function take(options: Options, key: string): unknown {
+  const value = options[key];
+  delete options[key];
+  return value;
+}
+
+function takeNames(schema: MadeSchema, names: PinnedNames): void {
+  const pin = (
+    method: string,
+    table: unknown,
+    columns: readonly unknown[],
+    name: unknown,
+  ): void => {
+    if (name !== undefined)
+      (names[method] ??= {})[keyOfName(String(table), columns.map(String))] =
+        name as string | null;
+  };
+  const listOf = (value: unknown): Options[] =>
+    typeof value === "object" ? ([value].flat() as Options[]) : [];
+  const pinSide = (table: unknown, joins: Options[]): unknown[] => {
+    const columns = joins.map(({ name }) => name);
+    for (const join of joins) {
+      pin("indexName", table, columns, take(join, "indexName"));
+      if (take(join, "unnamed")) pin("foreignKeyName", table, columns, null);
+    }
+    return columns;
+  };
+
+  for (const key of listOf(schema.foreignKeys)) {
+    const columns = (key.columnNames as string[]).map(
+      (property) => schema.columns[property]?.name ?? property,
+    );
+    if (take(key, "unnamed"))
+      pin("foreignKeyName", schema.tableName, columns, null);
+  }
+  for (const { joinColumn, joinTable } of Object.values(schema.relations)) {
+    pinSide(schema.tableName, listOf(joinColumn));
+    for (const table of listOf(joinTable)) {
+      const columns = [
+        table.joinColumn ?? table.joinColumns,
+        table.inverseJoinColumn ?? table.inverseJoinColumns,
+      ].flatMap((side) => pinSide(table.name, listOf(side)));
+      const name = take(table, "primaryKeyConstraintName");
+      pin("primaryKeyName", table.name, columns, name);
+    }
+  }
+}
+
+/** The function that a helper's code stands for. */
+export function helperOf(
+  text: string,
+  usualStrategy: object,
+): ((argument: never) => unknown) | undefined {
+  if (text === EXACT_SQL.trim()) return exactSql;
+  if (text !== WITH_NAMES.trim()) return undefined;
+  return (names: PinnedNames) => withNames(names, usualStrategy);
+}
