@@ -9,4 +9,5 @@ export {
   type EntitySchemasOptions,
 } from "./typeorm/toEntitySchemas";
 export { warnOfChangedTables } from "./typeorm/changedTables";
+export { impliedColumn } from "./typeorm/columns";
 export { importsMap } from "./importsMap";

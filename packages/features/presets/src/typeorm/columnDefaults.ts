@@ -41,6 +41,8 @@ export function columnDefaults(
   const list = [column.default].flat();
   // TypeORM 0.3 takes no function for the default of an enum.
   if (column.array && sql === `'{${list.join()}}'`) changed.default = list;
+  else if (column.type === "enum" && /^'[^]*'$/.test(defaultSql ?? ""))
+    changed.default = defaultSql!.slice(1, -1);
   else if (sql !== undefined) changed.default = () => sql;
   return changed;
 }

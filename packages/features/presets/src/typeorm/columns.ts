@@ -62,7 +62,7 @@ const TYPES = {
 function scalarStorage(
   name: string,
   isIndexed: boolean,
-  { scalars }: Tables,
+  { scalars }: Partial<Tables>,
 ): keyof typeof TYPES {
   switch (scalarMapping(name, scalars)) {
     case "string":
@@ -82,6 +82,15 @@ function scalarStorage(
     default:
       return "json";
   }
+}
+
+/** The column of a field with this scalar, if no directive gives it a type. */
+export function impliedColumn(
+  scalar: string,
+  isIndexed: boolean,
+  dialect: Dialect,
+): Options {
+  return TYPES[scalarStorage(scalar, isIndexed, {})][dialect];
 }
 
 /** Whether a value of a type can hold something that JSON has no form for. */
@@ -196,7 +205,7 @@ export function columnOf(
     given.default !== undefined;
   const inferred = inferredColumn(source, table, isKeyed, tables, enumValue);
 
-  const generator =
+  const generator: Options | undefined =
     directive === "PrimaryGeneratedColumn"
       ? { strategy: named }
       : directives.take("Generated");
@@ -235,6 +244,8 @@ export function columnOf(
     primary: isPrimary || undefined,
     nullable: (field.isNullable && !isPrimary && !generated) || undefined,
     generated,
+    generatedIdentity: generator?.generatedIdentity,
+    comment: tables.commentOf(field),
     ...(directive && FLAGS[directive] && { [FLAGS[directive]]: true }),
     ...given,
   };
@@ -260,6 +271,10 @@ function ignoredOptions(
   return {
     ...(args.defaultSql !== undefined && {
       default: "gives way to defaultSql",
+    }),
+    ...(args.exactSql !== undefined && {
+      default: "gives way to exactSql",
+      defaultSql: "gives way to exactSql",
     }),
     ...(directive === "VersionColumn" && {
       type: "has no effect, since TypeORM sets it",

@@ -27,6 +27,10 @@ export function constraintsOf(
       queryField: _,
       ...options
     } = args;
+    if (options.synchronize === false) {
+      directives.mark(args);
+      return [{ name: options.name, synchronize: false }];
+    }
     const own = source ? [source.name] : [];
     const columns = [
       ...((fields ?? named ?? own) as string[]),
@@ -51,6 +55,7 @@ export function constraintsOf(
     if (
       names[0] === "Unique" &&
       tables.dialect !== "mysql" &&
+      !tables.database &&
       keys.length > 0 &&
       keys.join() === columns.join()
     )

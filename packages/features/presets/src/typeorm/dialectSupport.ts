@@ -14,14 +14,19 @@ const COLUMN_OPTIONS: Support = {
   charset: ["mysql"],
   comment: ["postgres", "mysql"],
   enumName: ["postgres"],
+  generatedIdentity: ["postgres"],
   hstoreType: ["postgres"],
   onUpdate: ["mysql"],
   unsigned: ["mysql"],
+  width: ["mysql"],
+  zerofill: ["mysql"],
 };
 
 const OTHER_OPTIONS: Support = {
+  comment: ["postgres", "mysql"],
   database: ["mysql", "sqlite"],
   deferrable: ["postgres", "sqlite"],
+  engine: ["mysql"],
   fulltext: ["mysql"],
   materialized: ["postgres"],
   parser: ["mysql"],

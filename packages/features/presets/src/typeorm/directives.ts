@@ -16,10 +16,12 @@ import {
 import { checkedArguments, type Args, type Signature } from "../signature";
 import { signatureSdl } from "../signatureSdl";
 import { isUnsupported, isUnsupportedOption } from "./dialectSupport";
+import { EXACT_SIGNATURES } from "./exactSignatures";
 import { TYPEORM_SIGNATURES } from "./signatures";
 
 const SIGNATURES = {
   ...TYPEORM_SIGNATURES,
+  ...EXACT_SIGNATURES,
   // The style of Subsquid and The Graph.
   entity: {
     on: "type",

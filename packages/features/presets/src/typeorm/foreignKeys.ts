@@ -65,6 +65,7 @@ export function settleKeys(
       if (
         column?.type === "enum" &&
         tables.dialect === "postgres" &&
+        !tables.database &&
         referred.has(name)
       )
         column.enumName ??= `${tableName}_${String(column.name ?? key.name).toLowerCase()}_key_enum`;

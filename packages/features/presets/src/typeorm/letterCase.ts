@@ -48,7 +48,8 @@ export function settleLetterCase(
       )
         continue;
       if (collation) column.collation = collation;
-      else if (column.primary && !column.generated) caseless.push([table, key]);
+      else if (column.primary && !column.generated && !tables.database)
+        caseless.push([table, key]);
     }
   }
   const [table, key] = caseless[0] ?? [];

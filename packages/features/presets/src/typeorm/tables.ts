@@ -10,17 +10,24 @@ import {
   locate,
   rootTypesOf,
   typesOf,
+  type Annotated,
   type Field,
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
+import { databaseOf, type Database } from "./database";
 import { Directives } from "./directives";
 
 export type Options = Record<string, unknown>;
 
 export type TableOptions = Pick<
   ClassOptions,
-  "dialect" | "scalars" | "pairRelations" | "collation" | "legacyTables"
+  | "dialect"
+  | "scalars"
+  | "pairRelations"
+  | "collation"
+  | "legacyTables"
+  | "importsMap"
 >;
 
 export interface TableField {
@@ -51,6 +58,8 @@ export class Tables {
 
   readonly #indexOwners = new Map<string, Table>();
   readonly dialect: Dialect;
+  /** With it, names and constraints are taken as they are written. */
+  readonly database: Database | undefined;
   readonly scalars: TableOptions["scalars"];
 
   constructor(
@@ -59,7 +68,8 @@ export class Tables {
     readonly report: Reporter,
     readonly ledger: DirectiveLedger,
   ) {
-    this.dialect = options.dialect ?? "postgres";
+    this.database = databaseOf(model, options, ledger);
+    this.dialect = options.dialect ?? this.database?.dialect ?? "postgres";
     this.scalars = options.scalars;
     const roots = new Set(Object.values(rootTypesOf(model)));
     const candidates = typesOf(model).flatMap(([name, type]) =>
@@ -181,10 +191,16 @@ export class Tables {
 
   /** Only MySQL lets two tables have an index of one name, so elsewhere the later gets its table's in front. */
   claimIndexName(wanted: string, table: Table): string {
+    if (this.database) return wanted;
     if (!this.#indexOwners.has(wanted)) this.#indexOwners.set(wanted, table);
     return this.dialect === "mysql" || this.#indexOwners.get(wanted) === table
       ? wanted
       : this.fitted(`${table.tableName}_${wanted}`);
+  }
+
+  /** The comment that a type or a field gives its table or column. */
+  commentOf({ description }: Annotated): string | undefined {
+    return this.database?.comments ? description : undefined;
   }
 
   warn(

@@ -19,6 +19,8 @@ import {
 } from "@schemawright/schema";
 import { columnOf } from "./columns";
 import { constraintsOf } from "./constraints";
+import { foreignKeysOf } from "./database";
+import { warnOfDecoratorOnly } from "./decoratorOnly";
 import { isTableDirective } from "./directives";
 import { settleKeys } from "./foreignKeys";
 import { isColumn } from "./isColumn";
@@ -35,7 +37,8 @@ import {
 } from "./tables";
 import { prepareModel } from "./vocabularies/prepareModel";
 
-export interface EntitySchemasOptions extends WarningOptions, TableOptions {}
+export interface EntitySchemasOptions
+  extends WarningOptions, Omit<TableOptions, "importsMap"> {}
 
 /** Fits the parameter of `new EntitySchema()` at run time. */
 export interface EntitySchemaLike {
@@ -73,6 +76,7 @@ export function toEntitySchemas(
             ledger.expect(use, path, { reason: "has no effect here" });
     }
     ledger.report(model, false, report);
+    for (const schema of schemas) warnOfDecoratorOnly(schema, report);
     return schemas;
   });
 }
@@ -152,7 +156,9 @@ function schemaOf(
       promises.map(([key]) => [key, "has no effect on the tables"]),
     ),
   );
+  const foreignKeys = foreignKeysOf(table, tables);
   return withoutUndefined({
+    comment: view ? undefined : tables.commentOf(tables.model[name]!),
     ...(view ?? directives.take("Entity")),
     name,
     tableName,
@@ -174,6 +180,7 @@ function schemaOf(
     ),
     indices,
     uniques,
+    foreignKeys: foreignKeys.length > 0 ? foreignKeys : undefined,
     checks: directives.takeAll("Check"),
     exclusions: directives.takeAll("Exclusion"),
     trees: tree && [{ type: tree.type ?? "closure-table" }],

@@ -25,10 +25,15 @@ import {
   type InterfaceType,
   type ObjectType,
 } from "@schemawright/schema";
-import { entityClasses, readCatalog } from "@schemawright/entities";
+import {
+  entityClasses,
+  extractHelpers,
+  readCatalog,
+} from "@schemawright/entities";
 import { sharedUses } from "../sharedUses";
 import { filledByDatabase, storedValues } from "../storedValues";
 import { BufferKeys } from "./bufferKeys";
+import { DATABASE_DIRECTIVES, databaseOf } from "./database";
 import { directiveDefinitions } from "./directives";
 import { entitySchemas } from "./toEntitySchemas";
 import {
@@ -51,7 +56,8 @@ export const typeormPreset = definePreset({
   get directives() {
     return directiveDefinitions();
   },
-  sharedDirectives: AMPLIFY_DIRECTIVES + PRISMA_DIRECTIVES,
+  sharedDirectives:
+    AMPLIFY_DIRECTIVES + PRISMA_DIRECTIVES + DATABASE_DIRECTIVES,
   marksDirectives: true,
   prepare: prepareModel,
   setup,
@@ -83,7 +89,9 @@ function setup(context: PresetContext): PresetHooks {
     return supplied.get(value);
   };
   const settings = {
-    dialect: options.dialect,
+    dialect: options.dialect ?? databaseOf(model, options, context)?.dialect,
+    typeormVersion: options.typeormVersion,
+    isMade: true,
     explicitTypes: true,
     symbolOf: (name: string) => context.symbolOf(name)!,
     symbolOfFunction,
@@ -112,6 +120,7 @@ function setup(context: PresetContext): PresetHooks {
         ? [standIn, column.transformer].flat()
         : standIn;
     }
+  const helpers = extractHelpers(schemas, context.claimName);
   const bufferKeys = new BufferKeys(schemas, context);
   const catalog = readCatalog(schemas, settings, report);
   const classes = entityClasses(catalog, settings, report);
@@ -145,6 +154,7 @@ function setup(context: PresetContext): PresetHooks {
         ...transformers.values(),
         ...typedJson.units(),
         ...bufferKeys.units,
+        ...helpers,
       ],
       collections: {
         entities: {
