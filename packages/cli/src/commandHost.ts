@@ -2,6 +2,7 @@ import type { CommandHost } from "@schemawright/engine";
 import { InvalidArgumentError } from "commander";
 import type { Finish } from "./exitStatus";
 import {
+  addDialectOption,
   addJobAction,
   addSchemaOptions,
   addTypeScriptOptions,
@@ -13,6 +14,7 @@ export function commandHost(finish: Finish): CommandHost {
   return {
     run: async (work) => finish(await runCommand(work)),
     addTypeScriptOptions,
+    addDialectOption,
     addSchemaOptions,
     withoutStdout,
     addJobAction: (command, kind, ownOptions) =>

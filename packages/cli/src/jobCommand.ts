@@ -45,6 +45,16 @@ export function addSchemaOptions(command: Command): Command {
   );
 }
 
+export function addDialectOption(command: Command): Command {
+  return command.addOption(
+    choice(
+      "--dialect <dialect>",
+      "the database that columns are for",
+      DIALECTS,
+    ),
+  );
+}
+
 export function addTypeScriptOptions(command: Command): Command {
   return command
     .addOption(
@@ -59,13 +69,6 @@ export function addTypeScriptOptions(command: Command): Command {
         "--import-extension <extension>",
         "ending of relative imports (default: by tsconfig)",
         ["js", "ts", "none"],
-      ),
-    )
-    .addOption(
-      choice(
-        "--dialect <dialect>",
-        "the database that columns are for",
-        DIALECTS,
       ),
     )
     .option("--merge", "keep hand-written code in generated files")
@@ -112,46 +115,52 @@ export function addJobAction<Flags>(
       "run in full, even if nothing has changed since the last run",
     )
     .option("--json", "print the result and the diagnostics as JSON")
-    .action(async (inputs: string[], flags: SharedFlags & Flags) => {
-      const {
-        out,
-        only,
-        force,
-        layout,
-        importExtension,
-        merge,
-        verify,
-        config,
-        job,
-        banner,
-      } = flags;
-      const common = {
-        out,
-        only,
-        force,
-        banner,
-        layout,
-        importExtension,
-        merge,
-        verify,
-        headers: flags.header,
-      };
-      const request = {
-        kind,
-        inputs,
-        config,
-        job,
-        common,
-        own: ownOptions(flags),
-      };
-      if (flags.watch && inputs.includes("-"))
-        command.error("error: --watch cannot follow standard input");
-      finish(
-        flags.watch
-          ? await (await import("./watch")).watch(request, flags)
-          : await (
-              await import("./runJobRequest")
-            ).runJobRequest(request, flags),
-      );
-    });
+    .action(
+      async (
+        given: string[] | string | undefined,
+        flags: SharedFlags & Flags,
+      ) => {
+        const inputs = [given ?? []].flat();
+        const {
+          out,
+          only,
+          force,
+          layout,
+          importExtension,
+          merge,
+          verify,
+          config,
+          job,
+          banner,
+        } = flags;
+        const common = {
+          out,
+          only,
+          force,
+          banner,
+          layout,
+          importExtension,
+          merge,
+          verify,
+          headers: flags.header,
+        };
+        const request = {
+          kind,
+          inputs,
+          config,
+          job,
+          common,
+          own: ownOptions(flags),
+        };
+        if (flags.watch && inputs.includes("-"))
+          command.error("error: --watch cannot follow standard input");
+        finish(
+          flags.watch
+            ? await (await import("./watch")).watch(request, flags)
+            : await (
+                await import("./runJobRequest")
+              ).runJobRequest(request, flags),
+        );
+      },
+    );
 }

@@ -5,7 +5,12 @@ import { cachedRun } from "./cachedRun";
 import { EXIT, exitStatusOf } from "./exitStatus";
 import type { Run } from "./planJobs";
 import { showDiff } from "./showDiff";
-import { printOutcome, withoutStdout, withProgress } from "./terminal";
+import {
+  printOutcome,
+  showProgress,
+  withoutStdout,
+  withProgress,
+} from "./terminal";
 
 export interface RunFlags {
   check?: boolean;
@@ -31,7 +36,7 @@ export async function runJobRequest(
   const run = async (): Promise<Run> =>
     (await import("./planJobs")).planJobs(
       request,
-      { ...state, check, dryRun },
+      { ...state, check, dryRun, progress: showProgress },
       report,
     );
   const isCached = cache !== false && !check && !dryRun && !watch;

@@ -51,9 +51,14 @@ export async function withProgress<T>(
   line: string,
   work: () => Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return work();
-  process.stderr.write(line);
-  return work().finally(() => process.stderr.write("\r\u001B[K"));
+  showProgress(line);
+  return work().finally(() => showProgress(""));
+}
+
+/** Replaces that line. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY && process.env.TERM !== "dumb")
+    process.stderr.write(`\r\u001B[K${line}`);
 }
 
 export async function withoutStdout<T>(step: () => Promise<T>): Promise<T> {

@@ -20,6 +20,7 @@ export interface CommandHost {
   run(work: (report: Reporter) => Promise<Outcome | void>): Promise<void>;
   /** Adds `--layout`, `--merge` and the other flags of a job that writes TypeScript. */
   addTypeScriptOptions(command: Command): Command;
+  addDialectOption(command: Command): Command;
   /** Adds `--header`, for a command that reads a schema. Its value is a record. */
   addSchemaOptions(command: Command): Command;
   /** Runs a step that may run users' modules, and sends what they print to stderr. */

@@ -18,6 +18,8 @@ export interface JobContext {
   /** A job adds the modules that its inputs import. */
   imported: Set<string>;
   prints?: PrintCache;
+  /** Says what a long job is busy with. */
+  progress(line: string): void;
 }
 
 /** What a job wants in its folder. */
@@ -33,8 +35,8 @@ export interface JobKind<Job extends JobBase = JobBase> {
   /** The options that a config must give, besides `out`. */
   required: readonly string[];
   options(): Promise<Record<string, z.ZodType>>;
-  /** Whether an input names files, and so is watched and is relative to a folder. */
-  isPath(input: string): boolean;
+  /** The part of an input that names files, and so is relative to a folder. It is the input's end. */
+  pathIn(input: string): string | undefined;
   content(job: Job, context: JobContext): Promise<Content>;
 }
 

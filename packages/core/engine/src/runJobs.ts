@@ -36,6 +36,7 @@ export interface RunOptions extends GenerateOptions {
   check?: boolean;
   loader?: ModuleLoader;
   cache?: RunCache;
+  progress?: (line: string) => void;
 }
 
 /** The whole path: inputs, files, plan, disk. A check or a dry run stops before the last step. */
@@ -59,6 +60,7 @@ export async function runJobs(
         report: own,
         imported: new Set<string>(),
         prints: cache?.prints,
+        progress: options.progress ?? (() => {}),
       };
       const content = await kindOf(job, kinds).content(job, context);
       own.throwIfErrors();

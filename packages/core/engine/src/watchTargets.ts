@@ -10,7 +10,11 @@ export function watchTargets(
   cwd: string,
 ): string[] {
   const patterns = jobs
-    .flatMap((job) => [job.input].flat().filter(kindOf(job, kinds).isPath))
+    .flatMap((job) =>
+      [job.input ?? []]
+        .flat()
+        .flatMap((input) => kindOf(job, kinds).pathIn(input) ?? []),
+    )
     .filter((pattern) => !pattern.startsWith("!"));
   // Of a glob, the folders before its first wildcard.
   return [

@@ -91,14 +91,15 @@ function addCommands(program: Command, host: CommandHost): void {
     legacyTables,
   });
   host.addSchemaOptions(command);
-  host.addJobAction(host.addTypeScriptOptions(command), undefined, own);
+  host.addTypeScriptOptions(host.addDialectOption(command));
+  host.addJobAction(command, undefined, own);
 }
 
 const jobKind: JobKind<ClassesJob> = {
   name: "classes",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  isPath: (input) => !isUrl(input),
+  pathIn: (input) => (isUrl(input) ? undefined : input),
   content: async (job, context) =>
     (await import("./job/classesJob")).classesContent(job, context),
 };

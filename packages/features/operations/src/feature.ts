@@ -55,7 +55,7 @@ const jobKind: JobKind<OperationsJob> = {
   name: "operations",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  isPath: (input) => !isUrl(input),
+  pathIn: (input) => (isUrl(input) ? undefined : input),
   content: async (job, context) =>
     (await import("./job/operationsJob")).operationsContent(job, context),
 };

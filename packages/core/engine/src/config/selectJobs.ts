@@ -45,7 +45,10 @@ export async function selectJobs(
   const { kind, inputs, common, job: name } = request;
   const ownKind = kind ?? kinds[0]!.name;
   const here = process.cwd();
-  if (inputs.length > 0 && request.config === undefined) {
+  const needsNoInput =
+    common.out !== undefined &&
+    !kindOf({ kind: ownKind }, kinds).required.includes("input");
+  if ((inputs.length > 0 || needsNoInput) && request.config === undefined) {
     if (common.out === undefined)
       fail("invalid-option", "Name the output folder with --out.");
     if (name !== undefined && !JOB_NAME.test(name))
@@ -53,8 +56,16 @@ export async function selectJobs(
         "invalid-option",
         "A job's name has only letters, digits, dots, hyphens and underscores.",
       );
-    const job = { kind: ownKind, name, input: inputs, out: common.out };
-    return { jobs: [withFlags(job, { ...common, ...request.own })], cwd: here };
+    const job = {
+      kind: ownKind,
+      name,
+      out: common.out,
+      ...(inputs.length > 0 && { input: inputs }),
+    };
+    return {
+      jobs: [withFlags(job as AnyJob, { ...common, ...request.own })],
+      cwd: here,
+    };
   }
 
   const path = findConfig(request.config, here);
@@ -88,13 +99,18 @@ export async function selectJobs(
   return {
     cwd,
     jobs: jobs.map((job) => {
-      const { isPath } = kindOf(job, kinds);
+      const { pathIn } = kindOf(job, kinds);
       return withFlags(job, {
         ...common,
         ...(job.kind === ownKind && request.own),
         input:
           inputs.length > 0
-            ? inputs.map((input) => (isPath(input) ? rebased(input) : input))
+            ? inputs.map((input) => {
+                const given = pathIn(input);
+                return given === undefined
+                  ? input
+                  : input.slice(0, -given.length) + rebased(given);
+              })
             : undefined,
         out: common.out && rebased(common.out),
       });
