@@ -3,7 +3,7 @@
 const CHUNKS: Record<string, string[]> = {
   base: [
     "core/diagnostics/",
-    "core/database/src/dialects",
+    "core/database/src/(dialects|connection/addressKinds)",
     "core/emit/src/identifiers",
     "core/engine/src/inputKinds",
     "features/\\w+/src/(feature|scalarFlag)\\.",

@@ -1,6 +1,7 @@
 export type * from "./catalogue/catalogue";
 export { readCatalogue } from "./catalogue/readCatalogue";
-export { isModuleAddress, readAddress } from "./connection/address";
+export { readAddress } from "./connection/address";
+export { isModuleAddress, pathInAddress } from "./connection/addressKinds";
 export { Connection, type Typeorm } from "./connection/connection";
 export { withoutSecrets } from "./connection/secrets";
 export type { Settings } from "./connection/settings";

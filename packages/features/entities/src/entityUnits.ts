@@ -120,7 +120,7 @@ export function entityUnits(
   };
 }
 
-function checkPropertyTypes(
+export function checkPropertyTypes(
   { entities }: Catalog,
   { propertyTypes }: EntityOptions,
   report: Reporter,

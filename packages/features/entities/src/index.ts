@@ -3,7 +3,12 @@ export {
   EntitySchemaRenderer,
   type RenderedFile,
 } from "./entitySchemaRenderer";
-export { entityClasses, entityUnits, readCatalog } from "./entityUnits";
+export {
+  checkPropertyTypes,
+  entityClasses,
+  entityUnits,
+  readCatalog,
+} from "./entityUnits";
 export { findSchemas, reviveJson } from "./findSchemas";
 export * from "./options";
 export type * from "./application";

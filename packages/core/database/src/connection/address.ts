@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { fail } from "@schemawright/diagnostics";
+import { pathInAddress } from "./addressKinds";
 import type { Settings } from "./settings";
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -9,13 +10,9 @@ const TYPES: Readonly<Record<string, string>> = {
   mariadb: "mysql",
 };
 
-export function isModuleAddress(address: string): boolean {
-  return /\.[cm]?[jt]s$/i.test(address) && !/^[a-z][\w+]+:/i.test(address);
-}
-
 /** The settings for a URL or for `sqlite:path`. No error repeats the address, since it may hold a password. */
 export function readAddress(address: string, cwd: string): Settings {
-  const [, file] = /^(?:sqlite3?|file):(?:\/\/)?(.+)$/is.exec(address) ?? [];
+  const file = pathInAddress(address);
   if (file !== undefined)
     return { type: "better-sqlite3", database: resolve(cwd, file) };
 

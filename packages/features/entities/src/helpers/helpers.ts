@@ -54,14 +54,17 @@ export function extractHelpers(
   const names: PinnedNames = {};
   for (const schema of schemas) takeNames(schema, names);
   if (Object.keys(names).length > 0) {
-    const helper = claimName("withNames");
+    const [helper, name] = ["withNames", "namingStrategy"].map(claimName) as [
+      string,
+      string,
+    ];
     unit(fixedCode(helper, WITH_NAMES, [typeorm("DefaultNamingStrategy")]), {
       kind: "constant",
-      name: claimName("namingStrategy"),
+      name,
       doc: {
         text: "Without this in the DataSource, a migration renames these.",
       },
-      value: call(generatedSymbol(helper), names as Expression),
+      value: call(generatedSymbol(name, helper), names as Expression),
     });
   }
   return units;
