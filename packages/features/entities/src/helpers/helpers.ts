@@ -2,13 +2,16 @@ import {
   call,
   fixedCode,
   generatedSymbol,
+  type Call,
   type Declaration,
   type Expression,
   type Unit,
 } from "@schemawright/emit";
 import type { Options } from "../entity";
+import type { EntityOptions } from "../options";
 import { typeorm } from "../typeormSymbol";
 import { EXACT_SQL, exactSql } from "./exactSql";
+import { quoteAtRisk, TABLE_COMMENT } from "./tableComment";
 import {
   keyOfName,
   WITH_NAMES,
@@ -26,11 +29,12 @@ export interface MadeSchema {
 }
 
 /**
- * Takes out of the schemas what only code beside the classes can say, and gives that code: a column's `exactSql`,
- * an `unnamed` foreign key, and the `indexName` and `primaryKeyConstraintName` of a join table.
+ * Takes out of the schemas what only code beside the classes can say, and gives that code: a column's `exactSql`, a
+ * table's comment with a quote, an `unnamed` foreign key, and the `indexName` and `primaryKeyConstraintName` of a join table.
  */
 export function extractHelpers(
   schemas: readonly MadeSchema[],
+  options: EntityOptions,
   claimName: (wanted: string) => string,
 ): Unit[] {
   const units: Unit[] = [];
@@ -40,15 +44,25 @@ export function extractHelpers(
       kind: "scalar",
       declarations,
     });
+  const claimed = new Map<string, string>();
+  const callOf = (wanted: string, text: string, ...args: unknown[]): Call => {
+    if (!claimed.has(wanted)) {
+      claimed.set(wanted, claimName(wanted));
+      unit(fixedCode(claimed.get(wanted)!, text));
+    }
+    return call(generatedSymbol(claimed.get(wanted)!), ...(args as string[]));
+  };
 
-  let exact: string | undefined;
-  for (const column of schemas.flatMap(({ columns }) =>
-    Object.values(columns),
-  )) {
-    const sql = take(column, "exactSql");
-    if (sql === undefined) continue;
-    if (!exact) unit(fixedCode((exact = claimName("exactSql")), EXACT_SQL));
-    column.default = call(generatedSymbol(exact), sql as string);
+  for (const schema of schemas) {
+    const { comment, columns } = schema;
+    const quote = quoteAtRisk(comment, options);
+    if (quote)
+      schema.comment = callOf("tableComment", TABLE_COMMENT, comment, quote);
+    for (const column of Object.values(columns)) {
+      const sql = take(column, "exactSql");
+      if (sql !== undefined)
+        column.default = callOf("exactSql", EXACT_SQL, sql);
+    }
   }
 
   const names: PinnedNames = {};
@@ -124,6 +138,7 @@ export function helperOf(
   usualStrategy: object,
 ): ((argument: never) => unknown) | undefined {
   if (text === EXACT_SQL.trim()) return exactSql;
+  if (text === TABLE_COMMENT.trim()) return String;
   if (text !== WITH_NAMES.trim()) return undefined;
   return (names: PinnedNames) => withNames(names, usualStrategy);
 }

@@ -38,7 +38,8 @@ const ENTITY: Spec = {
 };
 
 const OF_DECORATOR: Spec = {
-  ...each("a string", "comment engine"),
+  engine: "a string",
+  comment: "anything",
   dependsOn: "a list of strings",
 };
 

@@ -182,6 +182,7 @@ export class Tables {
   }
 
   claimTableName(wanted: string): string {
+    if (this.database) return this.fitted(wanted);
     let name = this.fitted(wanted);
     for (let count = 2; this.#tableNames.has(name); count++)
       name = this.fitted(`${wanted}_${count}`);

@@ -120,7 +120,7 @@ function setup(context: PresetContext): PresetHooks {
         ? [standIn, column.transformer].flat()
         : standIn;
     }
-  const helpers = extractHelpers(schemas, context.claimName);
+  const helpers = extractHelpers(schemas, settings, context.claimName);
   const bufferKeys = new BufferKeys(schemas, context);
   const catalog = readCatalog(schemas, settings, report);
   const classes = entityClasses(catalog, settings, report);
