@@ -1,0 +1,114 @@
+import type { Column, Table } from "@schemawright/database";
+import type { Facts } from "../facts";
+import type { Options } from "./draft";
+
+/** What to call a type that TypeORM refuses, so that its values at least load as they should. */
+function standIn({ type }: Column, { dialect }: Facts): string {
+  if (dialect !== "sqlite") return type === "oid" ? "int" : "text";
+  if (type.startsWith("bool")) return "boolean";
+  if (/timestamp|datetime/.test(type)) return "datetime";
+  // The rest are SQLite's rules for a type that it does not know.
+  if (type.includes("int")) return "integer";
+  if (type === "char") return "character";
+  if (/char|clob|text|string|uuid|guid|enum/.test(type)) return "text";
+  return /^$|blob|binary|bytea|any/.test(type) ? "blob" : "numeric";
+}
+
+/** SQLite has no enum. TypeORM makes one as a check, and knows it again by this text. */
+export function enumCheckOf(
+  { name }: Column,
+  { definition = "", checks }: Table,
+): { values: string[]; check: Table["checks"][number] } | undefined {
+  const start = `"${name}" IN (`;
+  const check = checks.find(({ expression }) => expression.startsWith(start));
+  const list = check?.expression.slice(start.length, -1) ?? "";
+  return definition.includes(`"${name}" varchar CHECK( ${start}`) &&
+    /^'[^']*'(,'[^']*')*$/.test(list)
+    ? { values: list.slice(1, -1).split("','"), check: check! }
+    : undefined;
+}
+
+function isBoolean(column: Column, table: Table): boolean {
+  return (
+    column.type === "tinyint" &&
+    column.width === 1 &&
+    !column.isUnsigned &&
+    /^[01]$/.test(column.default ?? "0") &&
+    ![table.primaryKey, ...table.foreignKeys].some((key) =>
+      key?.columns.includes(column.name),
+    )
+  );
+}
+
+/** The type that TypeORM is given. It differs from the column's where that one is refused. */
+export function typeOf(
+  column: Column,
+  table: Table,
+  facts: Facts,
+): { type: string; isStandIn: boolean } {
+  const { dialect } = facts;
+  if (dialect === "mysql" && isBoolean(column, table))
+    return { type: "boolean", isStandIn: false };
+  if (dialect === "sqlite" && enumCheckOf(column, table))
+    return { type: "simple-enum", isStandIn: false };
+  const isKnown =
+    facts.supportsType(column.type) &&
+    // TypeORM takes these for other types, and would convert their values.
+    !/^simple-/.test(column.type) &&
+    !(dialect === "sqlite" && /^(uuid|int)$/.test(column.type));
+  return {
+    type: isKnown ? column.type : standIn(column, facts),
+    isStandIn: !isKnown,
+  };
+}
+
+const USUAL_WIDTHS: Readonly<Record<string, number>> = {
+  bit: 1,
+  tinyint: 4,
+  smallint: 6,
+  mediumint: 9,
+  int: 11,
+  bigint: 20,
+};
+
+const WITH_LENGTH = /char|^(var)?(bit|binary)|vec|^(text|[bc]lob)$/;
+const WITH_PRECISION =
+  /^(numeric|decimal|real|double|float|date|time|interval)/;
+
+/** The length, precision and so on. `lose` is told the kind of each that TypeORM cannot say. */
+export function sizeOptions(
+  column: Column,
+  type: string,
+  { dialect, hasWidths, typeormVersion }: Facts,
+  lose: (kind: string) => void,
+): Options {
+  const { length, precision, scale, width, geometry, isUnsigned } = column;
+  const isPostgres = dialect === "postgres";
+  const size: Options = {};
+  const isSingle = isPostgres && /^(char|bit)$/.test(type);
+  if (isSingle && length === undefined) lose("unlimited lengths of char");
+  if (WITH_LENGTH.test(type) && !(isSingle && length === 1))
+    size.length = length;
+  if (column.isArray && type !== "numeric" && precision !== undefined)
+    lose("precisions of arrays");
+  else if (WITH_PRECISION.test(type)) Object.assign(size, { precision, scale });
+
+  const usual =
+    USUAL_WIDTHS[column.type]! - Number(isUnsigned && column.type !== "bigint");
+  if (width !== undefined && width !== usual) {
+    if (hasWidths) size.width = width;
+    else lose(type === "bit" ? "lengths of bits" : "display widths");
+  }
+  if (column.isZerofill && typeormVersion === "1") lose("ZEROFILL");
+  else size.zerofill = column.isZerofill || undefined;
+  size.unsigned = isUnsigned || undefined;
+
+  // TypeORM 0.3 reads these even where they are not written.
+  const isSpatial = isPostgres && /^geo(metry|graphy)$/.test(type);
+  if (geometry || (isSpatial && typeormVersion === "0.3"))
+    Object.assign(size, {
+      spatialFeatureType: geometry?.feature ?? "Geometry",
+      srid: geometry?.srid ?? 0,
+    });
+  return size;
+}

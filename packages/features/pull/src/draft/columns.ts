@@ -1,0 +1,154 @@
+import type { Column } from "@schemawright/database";
+import { sizeOptions, typeOf } from "./columnTypes";
+import { defaultOptions } from "./defaults";
+import type { Options } from "./draft";
+import type { TableDraft } from "./tableDraft";
+
+/** Exempts a table for the columns that TypeORM cannot match. It comes first, since an exempt table is freer in the rest. */
+export function checkColumns(draft: TableDraft): void {
+  const { table, facts } = draft;
+  const unknown = table.columns.filter(
+    (column) => typeOf(column, table, facts).isStandIn,
+  );
+  if (unknown.length > 0)
+    draft.exempt(
+      "TypeORM has no such type, and another stands in",
+      unknown
+        .map(
+          ({ name, declaredType }) =>
+            `${name} ${declaredType || "without a type"}`,
+        )
+        .join(", "),
+    );
+  for (const { name, type } of facts.hasOldSpatial ? table.columns : [])
+    if (/point|linestring|polygon|geometry/.test(type))
+      draft.notes.add(
+        "inexpressible",
+        "TypeORM 0.3 cannot read these columns on MySQL 8 as it is set by default",
+        `${draft.path}.${name}`,
+        "Give the DataSource legacySpatialSupport: false.",
+      );
+  const computed = table.columns.filter(
+    (column) =>
+      column.computed && facts.recorded(table, column.name) === undefined,
+  );
+  if (computed.length > 0)
+    draft.exempt(
+      "TypeORM drops a computed column that it did not make",
+      computed.map(({ name }) => name).join(", "),
+      "To have it synchronized, record the expression in typeorm_metadata and pull again.",
+    );
+}
+
+/** `key` is the primary key, or what stands in for one. */
+export function columnOptions(
+  column: Column,
+  key: readonly string[],
+  enumName: string | undefined,
+  draft: TableDraft,
+): Options {
+  const { table, facts } = draft;
+  const { name } = column;
+  const { type, isStandIn } = typeOf(column, table, facts);
+  const common = {
+    type,
+    name:
+      facts.strategy && draft.properties.get(name) === name ? undefined : name,
+    enum: enumName,
+    array: (column.isArray && !isStandIn) || undefined,
+  };
+  if (table.kind !== "table") {
+    if (column.comment) draft.leaveOut("comments on views", name);
+    return { ...common, nullable: column.isNullable || undefined };
+  }
+
+  const lose = (kind: string): void => draft.leaveOut(kind, name);
+  const generation = generationOptions(column, draft);
+  const isPrimary = key.includes(name);
+  return {
+    ...common,
+    enumName: enumTypeName(column, draft),
+    ...sizeOptions(column, type, facts, lose),
+    ...textOptions(column, lose),
+    primary: isPrimary || undefined,
+    primaryKeyConstraintName: isPrimary ? primaryKeyName(draft) : undefined,
+    nullable: column.isNullable || undefined,
+    ...(generation.generated
+      ? {}
+      : defaultOptions(column, type, facts.dialect)),
+    ...generation,
+    onUpdate: column.onUpdate?.replace(/\(\)$/, ""),
+    comment: column.comment,
+  };
+}
+
+/** TypeORM takes its own default name, when that is spelled out, for a change. */
+function enumTypeName(column: Column, { table }: TableDraft): unknown {
+  const { name } = column.enum ?? {};
+  const usual = `${table.name}_${column.name.toLowerCase()}_enum`;
+  return name === usual ? undefined : name;
+}
+
+function textOptions(column: Column, lose: (kind: string) => void): Options {
+  const { charset, collation } = column;
+  // TypeORM would put them before the values, where MySQL refuses them.
+  if (!column.enum || !collation) return { charset, collation };
+  lose("collations of enums");
+  return {};
+}
+
+export function primaryKeyName({
+  table,
+  facts,
+}: TableDraft): string | undefined {
+  const { name, columns } = table.primaryKey ?? { columns: [] };
+  const usual = facts.strategy?.primaryKeyName(table.name, columns);
+  return facts.dialect === "postgres" && name !== usual ? name : undefined;
+}
+
+const RANDOM_UUID = /^(gen_random_uuid|uuid_generate_v\d)\(\)$/;
+
+function generationOptions(column: Column, draft: TableDraft): Options {
+  const { table, facts, concessions } = draft;
+  const { counter, computed, default: sql = "" } = column;
+  if (computed) {
+    const isRefused = facts.dialect === "postgres" && !computed.isStored;
+    if (isRefused) draft.leaveOut("virtual expressions", column.name);
+    return {
+      ...(!isRefused && {
+        asExpression: facts.recorded(table, column.name) ?? computed.sql,
+        generatedType: computed.isStored ? "STORED" : "VIRTUAL",
+      }),
+      insert: false,
+      update: false,
+    };
+  }
+  if (counter === "ALWAYS" || counter === "BY DEFAULT")
+    return {
+      generated: "identity",
+      generatedIdentity: counter === "ALWAYS" ? counter : undefined,
+    };
+  const isUnseen = counter === "rowid" || concessions.plainKeys.has(column);
+  if (isUnseen && draft.isSynchronized && !facts.generatedKeys) {
+    if (counter === "increment") draft.leaveOut("AUTOINCREMENT", column.name);
+    draft.notes.add(
+      "inexpressible",
+      "SQLite fills in these keys, but TypeORM does not see that, so save() has to be given them",
+      `${draft.path}.${column.name}`,
+      "With --generated-keys it reads the new key back, and these tables are not synchronized.",
+    );
+    return {};
+  }
+  if (counter || concessions.serials.has(column))
+    return { generated: "increment", nullable: undefined };
+  if (
+    facts.dialect === "postgres" &&
+    column.type === "uuid" &&
+    RANDOM_UUID.test(sql)
+  )
+    return {
+      generated: "uuid",
+      defaultSql: sql === "uuid_generate_v4()" ? undefined : sql,
+    };
+  return {};
+}

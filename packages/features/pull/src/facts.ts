@@ -1,0 +1,51 @@
+import type { Dialect, Named } from "@schemawright/database";
+
+/** Those of a naming strategy's methods that name constraints. */
+export interface Strategy {
+  primaryKeyName(table: string, columns: string[]): string;
+  uniqueConstraintName(table: string, columns: string[]): string;
+  relationConstraintName(table: string, columns: string[]): string;
+  indexName(table: string, columns: string[], where?: string): string;
+  foreignKeyName(
+    table: string,
+    columns: string[],
+    target: string,
+    targetColumns: string[],
+  ): string;
+}
+
+/** What decides the output, apart from the catalogue. */
+export interface Facts {
+  dialect: Dialect;
+  isMariaDb: boolean;
+  defaultSchema: string | undefined;
+  typeormVersion: "0.3" | "1";
+  /** Whether this TypeORM reads the display widths of this server. */
+  hasWidths: boolean;
+  /** This TypeORM reads geometries with a function that this server no longer has. */
+  hasOldSpatial: boolean;
+  supportsType(type: string): boolean;
+  /** TypeORM's default one, or undefined where the application has its own and so no name may be left to it. */
+  strategy: Strategy | undefined;
+  /** The `entityPrefix` of the DataSource. */
+  prefix: string;
+  /** The SQL that TypeORM has noted for a view, or for a computed column. It synchronizes no others. */
+  recorded(table: Named, column?: string): string | undefined;
+  /** Names have to be GraphQL's. */
+  isGraphql: boolean;
+  manyToMany: boolean;
+  generatedKeys: boolean;
+}
+
+/** A name as messages and options have it: with its schema, unless that is the default one. */
+export function pathOf(
+  { schema, name }: Named,
+  { defaultSchema }: Pick<Facts, "defaultSchema">,
+): string {
+  return schema === undefined || schema === defaultSchema
+    ? name
+    : `${schema}.${name}`;
+}
+
+export const keyOf = ({ schema, name }: Partial<Named>): string =>
+  `${schema}\0${name}`;
