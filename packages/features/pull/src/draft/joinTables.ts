@@ -1,0 +1,107 @@
+// TypeORM gives a join table its key, an index on each side, and nothing else. Only a table with just that can be one.
+
+import type { Index } from "@schemawright/database";
+import { primaryKeyName } from "./columns";
+import type { Options } from "./draft";
+import { constraintName, type Reference } from "./references";
+import type { TableDraft } from "./tableDraft";
+
+export interface JoinTable {
+  draft: TableDraft;
+  /** The owner first. */
+  sides: [Reference, Reference];
+}
+
+const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
+  a.join("\0") === b.join("\0");
+
+function indexOf({ key, from }: Reference): Index | undefined {
+  return from.table.indexes.find(
+    (index) =>
+      isSameList(index.columns, key.columns) &&
+      index.method === "btree" &&
+      !(index.isUnique || index.where || index.extra || index.isReordered),
+  );
+}
+
+export function asJoinTable(
+  draft: TableDraft,
+  references: readonly Reference[],
+  referred: ReadonlySet<TableDraft>,
+): JoinTable | undefined {
+  const { table, facts, concessions } = draft;
+  const names = table.columns.map(({ name }) => name);
+  const sides = references.toSorted(
+    (a, b) =>
+      names.indexOf(a.key.columns[0]!) - names.indexOf(b.key.columns[0]!),
+  ) as JoinTable["sides"];
+  const isPure =
+    facts.manyToMany &&
+    draft.isSynchronized &&
+    !concessions.joinTables.has(table) &&
+    !referred.has(draft) &&
+    references.length === 2 &&
+    table.indexes.length === 2 &&
+    isSameList(names, table.primaryKey?.columns ?? []) &&
+    isSameList(
+      names,
+      sides.flatMap(({ key }) => key.columns),
+    ) &&
+    table.uniques.length + table.checks.length + table.exclusions.length ===
+      0 &&
+    !(table.comment || table.engine || table.withoutRowid) &&
+    sides.every(
+      (side) =>
+        side.kind && indexOf(side) && !side.key.deferrable && isCopy(side),
+    );
+  // An application's own strategy could not give way to one that keeps these names.
+  return isPure && facts.strategy ? { draft, sides } : undefined;
+}
+
+/** Whether the columns have just what TypeORM copies from those that they refer to. */
+function isCopy({ key, from, to }: Reference): boolean {
+  return (
+    isSameList(key.targetColumns, to.table.primaryKey?.columns ?? []) &&
+    key.columns.every((name, at) => {
+      const own = from.table.columns.find((each) => each.name === name)!;
+      const source = to.table.columns.find(
+        (each) => each.name === key.targetColumns[at],
+      )!;
+      return (
+        own.declaredType === source.declaredType &&
+        own.collation === source.collation &&
+        !(own.default || own.comment || own.counter || own.computed)
+      );
+    })
+  );
+}
+
+export function joinTableOptions({ draft, sides }: JoinTable): Options {
+  const { table, facts } = draft;
+  const [joinColumns, inverseJoinColumns] = sides.map((side): Options[] => {
+    const { key, to } = side;
+    const { name: constraint, unnamed } = constraintName(side);
+    const index = indexOf(side)!.name;
+    const usual = facts.strategy!.indexName(table.name, key.columns);
+    return key.columns.map((name, at) => ({
+      name,
+      referencedColumnName: to.properties.get(key.targetColumns[at]!),
+      ...(at === 0 && {
+        foreignKeyConstraintName: constraint,
+        unnamed,
+        indexName: index === usual ? undefined : index,
+      }),
+    }));
+  }) as [Options[], Options[]];
+  const isElsewhere = table.schema !== sides[0].to.table.schema;
+  return {
+    name: table.name.slice(facts.prefix.length),
+    [facts.dialect === "mysql" ? "database" : "schema"]: isElsewhere
+      ? table.schema
+      : undefined,
+    ...(joinColumns.length + inverseJoinColumns.length === 2
+      ? { joinColumn: joinColumns[0], inverseJoinColumn: inverseJoinColumns[0] }
+      : { joinColumns, inverseJoinColumns }),
+    primaryKeyConstraintName: primaryKeyName(draft),
+  };
+}

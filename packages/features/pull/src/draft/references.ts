@@ -1,0 +1,146 @@
+// Decides what each foreign key becomes: a relation, or only a constraint.
+
+import type { ForeignKey, Index, Key } from "@schemawright/database";
+import { keyOf, pathOf } from "../facts";
+import { typeOf } from "./columnTypes";
+import { isNameSeen, quotedList } from "./constraints";
+import type { Options } from "./draft";
+import { hasSameColumns, uniqueKeysOf } from "./keys";
+import type { TableDraft } from "./tableDraft";
+
+export interface Reference {
+  key: ForeignKey;
+  from: TableDraft;
+  to: TableDraft;
+  /** Undefined where there can be no relation. */
+  kind?: "many-to-one" | "one-to-one";
+  /** The relation makes the constraint. */
+  isOnRelation: boolean;
+  /** The unique key that the relation makes as well. */
+  unique?: Key | Index;
+  isRequired: boolean;
+}
+
+const columnIn = ({ table }: TableDraft, name: string) =>
+  table.columns.find((column) => column.name === name);
+
+export function referencesOf(
+  from: TableDraft,
+  drafts: ReadonlyMap<string, TableDraft>,
+): Reference[] {
+  const { table, facts } = from;
+  const claimed = new Set<string>();
+  const references: Reference[] = [];
+  for (const key of table.foreignKeys.toSorted(
+    (a, b) => a.columns.length - b.columns.length,
+  )) {
+    const to = drafts.get(keyOf(key.target));
+    if (
+      to?.table.kind !== "table" ||
+      key.targetColumns.length !== key.columns.length ||
+      !key.targetColumns.every((name) => columnIn(to, name))
+    ) {
+      from.exempt(
+        "TypeORM would drop a foreign key to what is not pulled",
+        `to ${pathOf(key.target, facts)}`,
+      );
+      continue;
+    }
+    const isRequired = key.columns.every(
+      (name) => !columnIn(from, name)!.isNullable,
+    );
+    const reference = { key, from, to, isOnRelation: false, isRequired };
+    const trouble = key.columns.some((name) => claimed.has(name))
+      ? "each shares a column with one"
+      : hasSameTypes(reference)
+        ? undefined
+        : "a relation would give their columns the type of the key that they refer to";
+    if (trouble)
+      from.notes.add(
+        "inexpressible",
+        `These foreign keys are kept but get no relation, since ${trouble}`,
+        `${from.path} (${key.columns.join(", ")})`,
+      );
+    else for (const name of key.columns) claimed.add(name);
+    references.push(trouble ? reference : asRelation(reference));
+  }
+  return references;
+}
+
+export function hasSameTypes({ key, from, to }: Reference): boolean {
+  const typeIn = (draft: TableDraft, name: string): string =>
+    typeOf(columnIn(draft, name)!, draft.table, draft.facts).type;
+  return key.columns.every(
+    (name, at) => typeIn(from, name) === typeIn(to, key.targetColumns[at]!),
+  );
+}
+
+function asRelation(reference: Reference): Reference {
+  const { columns } = reference.key;
+  const { table, facts } = reference.from;
+  if (hasSameColumns(table.primaryKey?.columns, columns))
+    return { ...reference, kind: "one-to-one", isOnRelation: true };
+  if (!uniqueKeysOf(table).some((each) => hasSameColumns(each, columns)))
+    return { ...reference, kind: "many-to-one", isOnRelation: true };
+  // With its constraint, a one-to-one also makes a unique one, under a name that cannot be chosen.
+  const usual = facts.strategy?.relationConstraintName(table.name, columns);
+  const unique = [...table.uniques, ...table.indexes].find(
+    ({ name }) => name !== undefined && name === usual,
+  );
+  const isOnRelation = unique !== undefined;
+  return { ...reference, kind: "one-to-one", isOnRelation, unique };
+}
+
+/** TypeORM refuses relations that require each other. The columns stay required. */
+export function breakCycles(references: readonly Reference[]): void {
+  const required = new Map<TableDraft, Reference[]>();
+  for (const each of references)
+    if (each.kind && each.isRequired)
+      required.set(each.from, [...(required.get(each.from) ?? []), each]);
+  const isOpen = new Map<TableDraft, boolean>();
+  for (const start of required.keys()) {
+    if (isOpen.has(start)) continue;
+    isOpen.set(start, true);
+    for (const stack = [start]; stack.length > 0;) {
+      const next = required.get(stack.at(-1)!)?.shift();
+      if (!next) isOpen.set(stack.pop()!, false);
+      else if (!isOpen.has(next.to))
+        isOpen.set(next.to, stack.push(next.to) > 0);
+      else if (isOpen.get(next.to)) next.isRequired = false;
+    }
+  }
+}
+
+/** The constraint's `name` where one has to be given, or `unnamed`. */
+export function constraintName({ key, from, to }: Reference): Options {
+  const { name, columns, targetColumns } = key;
+  const { table, facts } = from;
+  const isSeen = ["FOREIGN KEY ", "FOREIGN KEY"].some((words) =>
+    isNameSeen(
+      name,
+      `${words}${quotedList(columns)} REFERENCES "${to.table.name}"`,
+      from,
+    ),
+  );
+  if (!isSeen && from.isSynchronized) {
+    if (name !== undefined) from.leaveOut("names of constraints", name);
+    return { unnamed: true };
+  }
+  const usual = facts.strategy?.foreignKeyName(
+    table.name,
+    columns,
+    to.table.name,
+    targetColumns,
+  );
+  return { name: name === usual ? undefined : name };
+}
+
+export function actionsOf({
+  onDelete,
+  onUpdate,
+  deferrable,
+}: ForeignKey): Options {
+  const given = (action: string): unknown =>
+    action === "NO ACTION" ? undefined : action;
+  return { onDelete: given(onDelete), onUpdate: given(onUpdate), deferrable };
+}
