@@ -1,0 +1,161 @@
+import type { Other, Table } from "@schemawright/database";
+import { keyOf, pathOf, type Facts } from "../facts";
+import type { Namer } from "../names/namer";
+import { Notes } from "../notes";
+import { checkColumns, columnOptions } from "./columns";
+import { checkOptions, indexOptions, uniqueOptions } from "./constraints";
+import type { Concessions, Draft, DraftEntity, Options } from "./draft";
+import { asJoinTable } from "./joinTables";
+import { keyOfTable, orderedColumns } from "./keys";
+import { Naming } from "./naming";
+import { breakCycles, referencesOf, type Reference } from "./references";
+import { foreignKeyOptions, relationOptions } from "./relations";
+import { TableDraft } from "./tableDraft";
+
+/** Says a database in TypeORM's words. Whatever cannot be said is in the notes. */
+export function draftDatabase(
+  { tables, others }: { tables: readonly Table[]; others: readonly Other[] },
+  facts: Facts,
+  concessions: Concessions,
+  namer: Namer,
+): Draft {
+  const notes = new Notes();
+  const all = tables
+    .map((table) => new TableDraft(table, facts, concessions, notes))
+    .filter(isUsable);
+  const keys = new Map(all.map((draft) => [draft, survey(draft)]));
+  const byKey = new Map(all.map((draft) => [keyOf(draft.table), draft]));
+  const held = new Map(all.map((draft) => [draft, referencesOf(draft, byKey)]));
+  const referred = new Set([...held.values()].flat().map(({ to }) => to));
+  const joinTables = all.flatMap(
+    (draft) => asJoinTable(draft, held.get(draft)!, referred) ?? [],
+  );
+  for (const { draft } of joinTables) held.delete(draft);
+
+  const drafts = [...held.keys()];
+  const relations = [...held.values()].flat().filter(({ kind }) => kind);
+  breakCycles(relations);
+  const naming = new Naming(drafts, relations, joinTables, namer);
+  const related = relationOptions(relations, joinTables, naming);
+  const entities = drafts.map((draft) =>
+    entityOf(
+      draft,
+      keys.get(draft)!,
+      held.get(draft)!,
+      related.get(draft)!,
+      naming,
+    ),
+  );
+  for (const other of others) notes.leftOut(other.kind, pathOf(other, facts));
+  return {
+    entities,
+    enums: [...new Set(naming.enums.values())],
+    joinTables: joinTables.map(({ draft }) => draft.table),
+    notes,
+  };
+}
+
+function isUsable(draft: TableDraft): boolean {
+  const { name, schema = "", columns } = draft.table;
+  const kind = `${schema}${name}`.includes(".")
+    ? "tables with a dot in their name, which TypeORM cannot reach"
+    : columns.length === 0
+      ? "tables without a column"
+      : name.startsWith(draft.facts.prefix)
+        ? undefined
+        : "tables without the entityPrefix";
+  if (kind) draft.leaveOut(kind);
+  return !kind;
+}
+
+/** Notes what a table has that TypeORM has not, and gives its key. */
+function survey(draft: TableDraft): string[] {
+  const { table, facts, concessions } = draft;
+  for (const { kind, name } of table.others) draft.leaveOut(kind, name);
+  if (table.primaryKey?.deferrable) draft.leaveOut("deferral of primary keys");
+  if (facts.dialect === "sqlite" && table.primaryKey?.name !== undefined)
+    draft.leaveOut("names of constraints", table.primaryKey.name);
+  const reason = concessions.tables.get(table);
+  if (reason) draft.exempt("TypeORM would change it", reason);
+  if (table.kind === "table") checkColumns(draft);
+  else if (facts.recorded(table) === undefined)
+    draft.exempt("TypeORM tries to make again each view that it did not make");
+  if (table.kind !== "table" && table.comment)
+    draft.leaveOut("comments on views");
+
+  // TypeORM puts these into its own queries as they are.
+  const { columns, indexes } = table;
+  const odd = [
+    { name: table.schema ?? "" },
+    table,
+    ...columns,
+    ...indexes,
+  ].find(({ name }) => /['"`\\]/.test(name));
+  if (odd) draft.exempt("TypeORM does not escape a quote in a name", odd.name);
+  return keyOfTable(draft);
+}
+
+function entityOf(
+  draft: TableDraft,
+  key: readonly string[],
+  references: readonly Reference[],
+  relations: Record<string, Options>,
+  naming: Naming,
+): DraftEntity {
+  const { table, facts } = draft;
+  const columns = new Map(
+    orderedColumns(draft).map((each) => [
+      draft.properties.get(each.name)!,
+      each,
+    ]),
+  );
+  const taken = new Set(references.flatMap(({ unique }) => unique ?? []));
+  const schema = {
+    name: naming.classes.get(draft)!.name,
+    tableName: table.name.slice(facts.prefix.length),
+    [facts.dialect === "mysql" ? "database" : "schema"]:
+      draft.path === table.name ? undefined : table.schema,
+    ...(table.kind === "table"
+      ? {
+          withoutRowid: table.withoutRowid || undefined,
+          engine: table.engine,
+          comment: table.comment,
+        }
+      : viewOptions(draft, naming)),
+    synchronize: draft.isSynchronized && undefined,
+    columns: Object.fromEntries(
+      [...columns].map(([property, column]) => [
+        property,
+        columnOptions(column, key, naming.enums.get(column)?.name, draft),
+      ]),
+    ),
+    relations,
+    indices: indexOptions(draft, taken),
+    uniques: uniqueOptions(draft, taken),
+    checks: checkOptions(draft),
+    exclusions: table.exclusions.map((rule) => ({ ...rule })),
+    foreignKeys: references
+      .filter(({ isOnRelation }) => !isOnRelation)
+      .map((reference) => foreignKeyOptions(reference, naming)),
+  };
+  return { table, schema, columns, remarks: draft.remarks };
+}
+
+function viewOptions(draft: TableDraft, { classes }: Naming): Options {
+  const { table, facts } = draft;
+  const expression = facts.recorded(table) ?? table.definition;
+  if (expression === undefined)
+    draft.leaveOut("queries that the user may not see");
+  const words = new Set(expression?.match(/[\p{L}\p{N}_$]+/gu));
+  const dependsOn = [...classes].flatMap(([{ table: other }, { name }]) =>
+    other !== table && other.kind !== "table" && words.has(other.name)
+      ? name
+      : [],
+  );
+  return {
+    type: "view",
+    expression: expression ?? "",
+    materialized: table.kind === "materialized view" || undefined,
+    dependsOn: dependsOn.length > 0 ? dependsOn : undefined,
+  };
+}
