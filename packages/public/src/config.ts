@@ -1,8 +1,9 @@
 import type { EntitiesJob } from "@schemawright/entities";
 import type { ClassesJob } from "@schemawright/generate";
 import type { OperationsJob } from "@schemawright/operations";
+import type { PullJob } from "@schemawright/pull";
 
-export type Job = ClassesJob | EntitiesJob | OperationsJob;
+export type Job = ClassesJob | EntitiesJob | OperationsJob | PullJob;
 
 /** Several jobs, or one. */
 export type Config = { jobs: readonly Job[] } | readonly Job[] | Job;

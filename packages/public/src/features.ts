@@ -6,11 +6,13 @@ import { generate } from "@schemawright/generate/feature";
 import { init } from "@schemawright/init/feature";
 import { operations } from "@schemawright/operations/feature";
 import { presets } from "@schemawright/presets/feature";
+import { pull } from "@schemawright/pull/feature";
 
 /** Every feature, in the order of the help. The first one's kind of job is the default. */
 export const FEATURES: readonly Feature[] = [
   generate,
   entities,
+  pull,
   operations,
   format,
   convert,

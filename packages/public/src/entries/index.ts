@@ -93,4 +93,5 @@ export type { GenerateOptions, JobResult } from "@schemawright/engine";
 export type { EntitiesJob } from "@schemawright/entities";
 export type { ClassesJob } from "@schemawright/generate";
 export type { OperationsJob } from "@schemawright/operations";
+export type { PullJob } from "@schemawright/pull";
 export { generate, type GenerateResult } from "../generate";

@@ -1,0 +1,1 @@
+export type { PullJob } from "./job/jobOptions";

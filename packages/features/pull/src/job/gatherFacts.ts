@@ -1,0 +1,68 @@
+import type { Catalogue, Connection } from "@schemawright/database";
+import { fail } from "@schemawright/diagnostics";
+import type { Facts } from "../facts";
+import type { PullJob } from "./jobOptions";
+
+interface RecordRow {
+  type: string;
+  schema: string | null;
+  table: string | null;
+  name: string;
+  value: string;
+}
+
+export async function gatherFacts(
+  connection: Connection,
+  { dialect, defaultSchema }: Catalogue,
+  job: PullJob,
+): Promise<Facts> {
+  const { typeorm, source, runner, isMariaDb } = connection;
+  const { driver, options, metadataTableName } = source;
+  if (!("ForeignKey" in typeorm))
+    fail("missing-package", "This typeorm is too old: it lacks @ForeignKey.", {
+      fix: "Run `npm install typeorm@0.3`.",
+    });
+  // Version 1 dropped this alias of DataSource.
+  const isOld = "Connection" in typeorm;
+  const path = [
+    ...(dialect === "postgres" && defaultSchema ? [defaultSchema] : []),
+    metadataTableName,
+  ];
+  const records = (await runner.hasTable(path.join(".")))
+    ? await connection.query<RecordRow>(
+        `SELECT * FROM ${path.map((name) => driver.escape(name)).join(".")}`,
+      )
+    : [];
+  return {
+    dialect,
+    isMariaDb,
+    defaultSchema,
+    typeormVersion: isOld ? "0.3" : "1",
+    hasWidths:
+      isOld && (isMariaDb || Number.parseInt(driver.version ?? "") < 8),
+    hasOldSpatial:
+      isOld &&
+      options.type === "mysql" &&
+      Number.parseInt(driver.version ?? "") >= 8 &&
+      Reflect.get(options, "legacySpatialSupport") !== false,
+    supportsType: (type) =>
+      (driver.supportedDataTypes as string[]).includes(
+        driver.normalizeType({ type }),
+      ),
+    strategy: options.namingStrategy
+      ? undefined
+      : new typeorm.DefaultNamingStrategy(),
+    prefix: options.entityPrefix ?? "",
+    recorded: ({ schema, name }, column) =>
+      records.find(
+        (row) =>
+          (dialect === "sqlite" || row.schema === schema) &&
+          (column === undefined
+            ? row.type.endsWith("VIEW") && row.name === name
+            : row.table === name && row.name === column),
+      )?.value,
+    isGraphql: job.to === "sdl",
+    generatedKeys: job.generatedKeys ?? false,
+    manyToMany: job.manyToMany ?? true,
+  };
+}
