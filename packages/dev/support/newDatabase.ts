@@ -1,0 +1,41 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import mysql from "mysql2/promise";
+import pg from "pg";
+import initSqlJs from "sql.js";
+
+/** Runs statements on a database, with the drivers alone. */
+export async function runSql(address, sql) {
+  if (address.startsWith("sqlite:")) {
+    const path = address.slice("sqlite:".length);
+    const { Database } = await initSqlJs();
+    const database = new Database(
+      existsSync(path) ? readFileSync(path) : undefined,
+    );
+    database.exec(sql);
+    writeFileSync(path, database.export());
+    return database.close();
+  }
+  const client = address.startsWith("postgres")
+    ? new pg.Client(address)
+    : await mysql.createConnection({ uri: address, multipleStatements: true });
+  await client.connect();
+  try {
+    await client.query(sql);
+  } finally {
+    await client.end();
+  }
+}
+
+/** Gives its address. One of SQLite's is a file in the project; the others need the servers of `test:full`. */
+export async function newDatabase(project, dialect, sql = "SELECT 1") {
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  let address = `sqlite:${project.path(`${name}.db`)}`;
+  if (dialect !== "sqlite") {
+    const server = process.env[`TEST_${dialect.toUpperCase()}_URL`];
+    await runSql(server, `CREATE DATABASE ${name}`);
+    address = server.replace(/\w+$/, name);
+  }
+  await runSql(address, sql);
+  return address;
+}
