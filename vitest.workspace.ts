@@ -21,6 +21,9 @@ const FULL_ONLY = [
   "federation",
   "roundTrip",
   "scalars",
+  "pullDatabases",
+  "pullRoundTrip",
+  "pullServers",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */

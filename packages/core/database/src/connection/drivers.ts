@@ -66,8 +66,14 @@ export function readOnlySettings(
   folder: string,
   cwd: string,
 ): Settings {
-  if (dialect === "sqlite")
-    return { ...INERT, ...sqliteSettings(settings, folder, cwd) };
+  if (dialect === "sqlite") {
+    // The others are for its own driver, and some of them write.
+    const kept = Object.entries(settings).filter(([key]) =>
+      /^(namingStrategy|entityPrefix|\w+TableName)$/.test(key),
+    );
+    const own = sqliteSettings(settings, folder, cwd);
+    return { ...Object.fromEntries(kept), ...INERT, ...own };
+  }
   const own =
     dialect === "postgres"
       ? {
