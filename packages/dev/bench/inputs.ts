@@ -63,3 +63,19 @@ export function entitySchemas(count) {
     indices: [{ name: `by_state_${index}`, columns: ["state", "createdAt"] }],
   }));
 }
+
+/** Statements for tables that each have ten columns, two foreign keys, a unique constraint and an index. */
+export function tables(count, dialect) {
+  const id = dialect === "mysql" ? "int AUTO_INCREMENT" : "serial";
+  return times(
+    count,
+    (index) => `CREATE TABLE table_${index} (
+      id ${id} PRIMARY KEY, name varchar(120) NOT NULL, notes text, price decimal(10, 2) NOT NULL DEFAULT 0,
+      quantity int NOT NULL DEFAULT 1, active boolean NOT NULL DEFAULT true, due date,
+      created_at timestamp NOT NULL DEFAULT now(), parent_id int, owner_id int,
+      CONSTRAINT one_name_${index} UNIQUE (name),
+      FOREIGN KEY (parent_id) REFERENCES table_${index >> 1} (id),
+      FOREIGN KEY (owner_id) REFERENCES table_${Math.max(0, index - 1)} (id));
+    CREATE INDEX by_due_${index} ON table_${index} (due, created_at);`,
+  );
+}

@@ -1,34 +1,21 @@
-// pnpm bench [classes|format|entities|watch|scale|startup]... [--rounds 5]
-import { spawn, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+// pnpm bench [classes|format|entities|pull|watch|scale|startup]... [--rounds 5]
+import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
-import {
-  cli,
-  repository,
-  githubSchema,
-  Project,
-  succeeded,
-} from "../support/project";
+import { cli, githubSchema, Project } from "../support/project";
 import { entitySchemas, SHAPES } from "./inputs";
 import { median, printTable, race } from "./measure";
+import { installPeers, peer } from "./installPeers";
+import { racePull } from "./pull";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string", default: "5" } },
 });
 const rounds = Number(values.rounds);
-const peer = (path) => join(repository, "packages/dev/bench/peers", path);
-const installed = (path) => peer(`node_modules/${path}`);
-if (!existsSync(installed("")))
-  succeeded(
-    spawnSync("npm", ["install", "--no-package-lock", "--legacy-peer-deps"], {
-      cwd: peer(""),
-      encoding: "utf8",
-    }),
-  );
+const installed = installPeers("");
 
 const prettier = installed("prettier/bin/prettier.cjs");
 const github = readFileSync(githubSchema, "utf8");
@@ -133,6 +120,8 @@ const SUITES = {
     };
     printTable("1,000 EntitySchemas", race(project, contenders, rounds));
   },
+
+  pull: () => racePull(rounds),
 
   /** From saving the file until the run reports that it has written. */
   async watch(project) {
