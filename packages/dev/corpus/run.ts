@@ -7,6 +7,7 @@ import { classCases } from "./checkClasses";
 import { entityCases } from "./checkEntities";
 import { operationCases } from "./checkOperations";
 import { frameworkCases, tableCases } from "./checkPresets";
+import { pullCases } from "./checkPull";
 import { roundTripCases } from "./checkRoundTrip";
 
 const CHECKS = {
@@ -15,6 +16,7 @@ const CHECKS = {
   entities: entityCases,
   frameworks: frameworkCases,
   tables: tableCases,
+  pull: pullCases,
   operations: operationCases,
 };
 
