@@ -3,6 +3,7 @@ import {
   fixedCode,
   generatedSymbol,
   type Call,
+  type CodeSymbol,
   type Declaration,
   type Expression,
   type Unit,
@@ -11,6 +12,7 @@ import type { Options } from "../entity";
 import type { EntityOptions } from "../options";
 import { typeorm } from "../typeormSymbol";
 import { EXACT_SQL, exactSql } from "./exactSql";
+import { isReadAsObject, OBJECT_TEXT } from "./objectText";
 import { quoteAtRisk, TABLE_COMMENT } from "./tableComment";
 import {
   keyOfName,
@@ -29,8 +31,8 @@ export interface MadeSchema {
 }
 
 /**
- * Takes out of the schemas what only code beside the classes can say, and gives that code: a column's `exactSql`, a
- * table's comment with a quote, an `unnamed` foreign key, and the `indexName` and `primaryKeyConstraintName` of a join table.
+ * Changes the schemas where only code beside the classes can say a thing, and gives that code. It takes out a column's
+ * `exactSql`, the `unnamed` of a foreign key, and the `indexName` and `primaryKeyConstraintName` of a join table.
  */
 export function extractHelpers(
   schemas: readonly MadeSchema[],
@@ -45,13 +47,15 @@ export function extractHelpers(
       declarations,
     });
   const claimed = new Map<string, string>();
-  const callOf = (wanted: string, text: string, ...args: unknown[]): Call => {
+  const symbolOf = (wanted: string, text: string): CodeSymbol => {
     if (!claimed.has(wanted)) {
       claimed.set(wanted, claimName(wanted));
       unit(fixedCode(claimed.get(wanted)!, text));
     }
-    return call(generatedSymbol(claimed.get(wanted)!), ...(args as string[]));
+    return generatedSymbol(claimed.get(wanted)!);
   };
+  const callOf = (wanted: string, text: string, ...args: unknown[]): Call =>
+    call(symbolOf(wanted, text), ...(args as string[]));
 
   for (const schema of schemas) {
     const { comment, columns } = schema;
@@ -59,6 +63,8 @@ export function extractHelpers(
     if (quote)
       schema.comment = callOf("tableComment", TABLE_COMMENT, comment, quote);
     for (const column of Object.values(columns)) {
+      if (isReadAsObject(column, options))
+        column.transformer = symbolOf("objectText", OBJECT_TEXT);
       const sql = take(column, "exactSql");
       if (sql !== undefined)
         column.default = callOf("exactSql", EXACT_SQL, sql);

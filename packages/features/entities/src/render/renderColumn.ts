@@ -212,7 +212,13 @@ function regularDecorators(
       ...generatedDecorator(column),
     ];
 
-  const typed = isInferred ? { ...options, type: undefined } : options;
+  // The type of `@Generated` does not list this strategy.
+  const isIdentity = generated === "identity";
+  const typed = {
+    ...options,
+    ...(isInferred && { type: undefined }),
+    ...(isIdentity && { generated }),
+  };
   const main =
     isPrimary && !options.nullable
       ? decorator("PrimaryColumn", optionsOrNothing(typed))
@@ -224,7 +230,7 @@ function regularDecorators(
             unique: isUnique || undefined,
           }),
         );
-  return [main, ...generatedDecorator(column)];
+  return isIdentity ? [main] : [main, ...generatedDecorator(column)];
 }
 
 const DECORATORS: Partial<Record<ColumnMode, string>> = {

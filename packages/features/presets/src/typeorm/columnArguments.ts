@@ -14,8 +14,10 @@ export function fitArguments(
 ): void {
   const { dialect } = tables;
   const mapping = scalarMapping(field.type, tables.scalars);
-  const warn = (message: string, fix: string): void =>
-    tables.warn("inexpressible", path, message, fix);
+  // The advice is to change the column, which a database that exists has settled.
+  const warn = (message: string, fix: string): void => {
+    if (!tables.database) tables.warn("inexpressible", path, message, fix);
+  };
   const drop = (key: string, reason: string): void => {
     if (column[key] === undefined) return;
     column[key] = undefined;
