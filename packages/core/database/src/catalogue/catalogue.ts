@@ -45,7 +45,7 @@ export interface Table extends Named {
 
 export interface Column {
   name: string;
-  /** In lower case and without its size. Of an array, that of an item; of a domain, that of its base. */
+  /** In lower case and without its size. Of a domain, that of its base; of an array, that of an item. */
   type: string;
   /** As the database prints it. */
   declaredType: string;
@@ -85,6 +85,8 @@ export interface ForeignKey extends Key {
   targetColumns: string[];
   onDelete: string;
   onUpdate: string;
+  /** Rows that break it may be there. */
+  isUnchecked?: boolean;
 }
 
 export interface Index {

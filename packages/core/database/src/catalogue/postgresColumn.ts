@@ -44,9 +44,10 @@ export function postgresColumn(
 ): Column {
   let [type, text] = [types.get(row.type)!, row.text];
   let [isRequired, isArray] = [row.isRequired, false];
-  while (type.kind === "d" || type.item) {
-    isRequired ||= type.isRequired && !isArray;
-    isArray ||= type.kind !== "d";
+  // The driver reads a domain as its base, but knows no array of one.
+  while (!isArray && (type.kind === "d" || type.item)) {
+    isRequired ||= type.isRequired;
+    isArray = type.kind !== "d";
     text = type.baseText ?? text;
     type = types.get(type.kind === "d" ? type.base : type.item!)!;
   }
@@ -54,7 +55,8 @@ export function postgresColumn(
     others.push({ kind: "fields of intervals", name: row.name });
   const name = type.labels
     ? "enum"
-    : type.kind === "c" || (type.kind === "r" && type.schema !== "pg_catalog")
+    : /^[cd]$/.test(type.kind) ||
+        (type.kind === "r" && type.schema !== "pg_catalog")
       ? `${type.schema}.${type.name}`
       : Object.hasOwn(USUAL_NAMES, type.name)
         ? USUAL_NAMES[type.name]!

@@ -79,7 +79,16 @@ export const OTHERS_OF_TABLES = `${WITH_TABLES}
   UNION ALL SELECT id::text, 'partitions', c.relname
     FROM tables t, pg_partition_tree(t.id) p JOIN pg_class c ON c.oid = p.relid WHERE t.relkind = 'p' AND p.level > 0
   UNION ALL SELECT id::text, 'inheritance', '' FROM tables WHERE id IN (SELECT inhrelid FROM pg_inherits)
-  UNION ALL SELECT id::text, 'storage parameters', '' FROM tables WHERE reloptions IS NOT NULL OR relpersistence = 'u'
+  UNION ALL SELECT id::text, 'storage parameters', '' FROM tables WHERE reloptions IS NOT NULL OR reltablespace <> 0
+  UNION ALL SELECT id::text, 'storage parameters', attname FROM tables JOIN pg_attribute a ON attrelid = id AND attnum > 0
+    JOIN pg_type y ON y.oid = atttypid
+    WHERE attstorage <> typstorage OR attstattarget >= 0 OR attoptions IS NOT NULL OR to_jsonb(a) ->> 'attcompression' <> ''
+  UNION ALL SELECT id::text, 'UNLOGGED of tables', '' FROM tables WHERE relpersistence = 'u'
+  UNION ALL SELECT id::text, 'replica identities', '' FROM tables WHERE relkind IN ('r', 'p') AND relreplident <> 'd'
+  UNION ALL SELECT id::text, 'clustering', '' FROM tables JOIN pg_index ON indrelid = id AND indisclustered
+  UNION ALL SELECT id::text, 'statistics', stxname FROM tables JOIN pg_statistic_ext ON stxrelid = id
+  UNION ALL SELECT id::text, 'publications', pubname FROM tables JOIN pg_publication_rel ON prrelid = id
+    JOIN pg_publication p ON p.oid = prpubid
   UNION ALL SELECT id::text, 'comments on constraints and indexes', conname
     FROM tables JOIN pg_constraint c ON conrelid = id JOIN pg_description ON objoid = c.oid AND classoid = 'pg_constraint'::regclass
   UNION ALL SELECT id::text, 'comments on constraints and indexes', c.relname FROM tables JOIN pg_index ON indrelid = id
@@ -95,6 +104,8 @@ export const OTHERS = `SELECT DISTINCT nspname AS schema, kind, name FROM (
           AND NOT EXISTS (SELECT FROM pg_attribute WHERE atttypid IN (t.oid, t.typarray))
           AND NOT EXISTS (SELECT FROM pg_type d WHERE d.typbasetype = t.oid))
         AND ${notOfExtension("pg_type", "t.oid")}
+    UNION ALL SELECT typnamespace, 'comments on enums', typname FROM pg_type
+      WHERE typtype = 'e' AND obj_description(oid, 'pg_type') IS NOT NULL
     UNION ALL SELECT relnamespace, 'foreign tables', relname FROM pg_class WHERE relkind = 'f' AND NOT relispartition
     UNION ALL SELECT collnamespace, 'collations', collname FROM pg_collation
     UNION ALL SELECT extnamespace, 'extensions', extname FROM pg_extension

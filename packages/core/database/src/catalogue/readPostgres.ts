@@ -154,6 +154,7 @@ function addConstraint(table: Table, row: ConstraintRow): void {
       targetColumns: row.targetColumns,
       onDelete: ACTIONS[row.onDelete]!,
       onUpdate: ACTIONS[row.onUpdate]!,
+      isUnchecked: /NOT (VALID|ENFORCED)/.test(outside),
     });
 }
 
