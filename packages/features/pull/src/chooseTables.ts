@@ -1,4 +1,4 @@
-import type { Catalogue, Table } from "@schemawright/database";
+import type { Catalogue, Other, Table } from "@schemawright/database";
 import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
 import picomatch from "picomatch";
 import { pathOf, type Facts } from "./facts";
@@ -70,4 +70,19 @@ export function chooseTables(
         : "No table is left to pull.",
     );
   return chosen;
+}
+
+/** Without the sequences that only the other tables use. */
+export function othersOf(
+  { tables, others }: Catalogue,
+  chosen: readonly Table[],
+): Other[] {
+  const uses = (list: readonly Table[], name: string): boolean =>
+    list.some(({ columns }) =>
+      columns.some((each) => each.default?.includes(name)),
+    );
+  return others.filter(
+    ({ kind, name }) =>
+      kind !== "sequences" || uses(chosen, name) || !uses(tables, name),
+  );
 }

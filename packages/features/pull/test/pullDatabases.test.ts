@@ -63,6 +63,23 @@ const USE = `const { Shipper, Order, OrderLine, Licence, Log, OrderDay } = class
     days: (await manager.find(OrderDay)).map(({ placedOn }) => placedOn === found.orders[0].placedOn),
   };`;
 
+const TRIP = {
+  length: { days: 5, hours: -3 },
+  legs: [{ months: 1 }, { milliseconds: 2.5 }],
+  start: { x: 0, y: 2 },
+  stops: [{ x: 1, y: 2 }],
+  area: { x: 1, y: 2, radius: 3 },
+};
+
+/** Loads a row with all its relations, changes other columns, and saves it twice. */
+const CHANGE_TRIP = `const source = await open();
+  const trips = source.getRepository(classes.Trip);
+  const relations = Object.fromEntries(trips.metadata.relations.map(({ propertyName }) => [propertyName, true]));
+  const load = () => trips.findOne({ where: { id: 1 }, relations });
+  await trips.save(Object.assign(await load(), ${JSON.stringify(TRIP)}));
+  await trips.save(Object.assign(await load(), { token: null }));
+  return { ...(await load()), ...(await source.manager.findOneBy(classes.Reading, { id: 1 })) };`;
+
 describe.each(DATABASES)("%s with TypeORM %s", (dialect, version) => {
   test.each(["entities", "sdl"])(
     "as %s, nothing is pending, every difference is named, and rows go in and out",
@@ -97,6 +114,16 @@ describe.each(DATABASES)("%s with TypeORM %s", (dialect, version) => {
         logged: 2,
         days: [true],
       });
+      if (dialect !== "postgres") return;
+
+      expect(onPulled(project, address, CHANGE_TRIP)).toMatchObject({
+        ...TRIP,
+        orderId: "7",
+        regionId: 999,
+        codes: "{a}",
+      });
+      expect(project.read("src/Reading.ts")).toMatch(/codes[!?]: string \|/);
+      expect(warnings.join()).toMatch(/microseconds[^:]*: events.at/);
     },
   );
 });

@@ -53,7 +53,7 @@ test("a table that the user may not see is an error, and not an exempt table", a
       "src",
       ...flags,
     );
-  expect(pull().stderr).toContain("TypeORM does not find all of secrets");
+  expect(pull().stderr).toContain("The user may not see all of secrets");
   expect(pull("--exclude", "secrets").status).toBe(0);
 });
 

@@ -53,6 +53,7 @@ export function typeOf(
     return { type: "simple-enum", isStandIn: false };
   const isKnown =
     facts.supportsType(column.type) &&
+    !(column.isArray && /^geo(metry|graphy)$/.test(column.type)) &&
     // TypeORM takes these for other types, and would convert their values.
     !/^simple-/.test(column.type) &&
     !(dialect === "sqlite" && /^(uuid|int)$/.test(column.type));
@@ -105,7 +106,7 @@ export function sizeOptions(
 
   // TypeORM 0.3 reads these even where they are not written.
   const isSpatial = isPostgres && /^geo(metry|graphy)$/.test(type);
-  if (geometry || (isSpatial && typeormVersion === "0.3"))
+  if (isSpatial && (geometry || typeormVersion === "0.3"))
     Object.assign(size, {
       spatialFeatureType: geometry?.feature ?? "Geometry",
       srid: geometry?.srid ?? 0,

@@ -20,14 +20,6 @@ export function checkColumns(draft: TableDraft): void {
         )
         .join(", "),
     );
-  for (const { name, type } of facts.hasOldSpatial ? table.columns : [])
-    if (/point|linestring|polygon|geometry/.test(type))
-      draft.notes.add(
-        "inexpressible",
-        "TypeORM 0.3 cannot read these columns on MySQL 8 as it is set by default",
-        `${draft.path}.${name}`,
-        "Give the DataSource legacySpatialSupport: false.",
-      );
   const computed = table.columns.filter(
     (column) =>
       column.computed && facts.recorded(table, column.name) === undefined,

@@ -5,6 +5,7 @@ import { Notes } from "../notes";
 import { checkColumns, columnOptions } from "./columns";
 import { checkOptions, indexOptions, uniqueOptions } from "./constraints";
 import type { Concessions, Draft, DraftEntity, Options } from "./draft";
+import { noteHazards } from "./hazards";
 import { asJoinTable } from "./joinTables";
 import { keyOfTable, orderedColumns } from "./keys";
 import { Naming } from "./naming";
@@ -92,7 +93,9 @@ function survey(draft: TableDraft): string[] {
     ...indexes,
   ].find(({ name }) => /['"`\\]/.test(name));
   if (odd) draft.exempt("TypeORM does not escape a quote in a name", odd.name);
-  return keyOfTable(draft);
+  const key = keyOfTable(draft);
+  noteHazards(draft, key);
+  return key;
 }
 
 function entityOf(

@@ -39,7 +39,7 @@ export function keyOfTable(draft: TableDraft): string[] {
     draft.exempt(
       "there is no key, and all columns stand in as one",
       undefined,
-      "Equal rows load as one, and save() of a changed row adds another: use insert() and update().",
+      "Equal rows load as one, a row of nulls does not load, and save() of a changed row adds another: use insert() and update().",
     );
   return standIn ?? table.columns.map(({ name }) => name);
 }

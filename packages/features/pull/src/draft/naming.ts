@@ -52,7 +52,13 @@ export class Naming {
   }
 
   #wordsOf(draft: TableDraft): string[] {
-    return wordsOf(this.classes.get(draft)!.name);
+    const words = wordsOf(this.classes.get(draft)!.name);
+    // The ending of `PromiseEntity` is only there to avoid a clash.
+    const isFilled =
+      words.length > 1 &&
+      words.at(-1) === "entity" &&
+      !/entit(y|ies)$/i.test(draft.table.name);
+    return isFilled ? words.slice(0, -1) : words;
   }
 
   #roleOf({ key, to }: Reference): string[] {
@@ -170,13 +176,12 @@ function columnMembers(
   for (const [{ from, key }, role] of roles) {
     const [name] = key.columns;
     if (from !== draft || role.join() !== wordsOf(name!).join()) continue;
-    const ending = wordsOf(key.targetColumns[0]!).slice(-1);
+    const last = wordsOf(key.targetColumns[0]!).at(-1) ?? "";
+    const isTelling =
+      last === "id" || (last.length > 2 && last !== role.at(-1));
     members
       .find(({ keys }) => keys[0] === name)!
-      .choices.unshift([
-        ...role,
-        ...(ending[0] === role.at(-1) ? ["id"] : ending),
-      ]);
+      .choices.unshift([...role, isTelling ? last : "key"]);
   }
   // So that `aB` keeps its name beside `a_b`.
   const isExact = ({ keys: [name] }: Member): number =>

@@ -50,11 +50,7 @@ export function referencesOf(
       (name) => !columnIn(from, name)!.isNullable,
     );
     const reference = { key, from, to, isOnRelation: false, isRequired };
-    const trouble = key.columns.some((name) => claimed.has(name))
-      ? "each shares a column with one"
-      : hasSameTypes(reference)
-        ? undefined
-        : "a relation would give their columns the type of the key that they refer to";
+    const trouble = troubleWith(reference, claimed);
     if (trouble)
       from.notes.add(
         "inexpressible",
@@ -67,7 +63,23 @@ export function referencesOf(
   return references;
 }
 
-export function hasSameTypes({ key, from, to }: Reference): boolean {
+/** Why a relation would do harm, if it would. `claimed` are the columns that have one. */
+function troubleWith(
+  reference: Reference,
+  claimed: ReadonlySet<string>,
+): string | undefined {
+  const { key, isRequired } = reference;
+  if (key.columns.some((name) => claimed.has(name)))
+    return "each shares a column with one";
+  if (!hasSameTypes(reference))
+    return "a relation would give their columns the type of the key that they refer to";
+  // Such a relation can load as null while a column has a value.
+  return key.isUnchecked || (key.columns.length > 1 && !isRequired)
+    ? "a row can have a value there and no parent, and save() would erase that value"
+    : undefined;
+}
+
+function hasSameTypes({ key, from, to }: Reference): boolean {
   const typeIn = (draft: TableDraft, name: string): string =>
     typeOf(columnIn(draft, name)!, draft.table, draft.facts).type;
   return key.columns.every(

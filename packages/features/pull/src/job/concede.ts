@@ -20,18 +20,19 @@ export function concede(
     ),
   );
   const byTable = new Map<Table, Step[]>();
+  const unseen = new Set<string>();
   for (const step of steps) {
     const table = tables.get(keyOf({ schema: step.schema, name: step.table }))!;
     if (/^(createTable|addColumns)$/.test(step.action))
-      fail(
-        "connection-failed",
-        `TypeORM does not find all of ${pathOf(table, facts)}, so the result cannot be checked.`,
-        {
-          fix: "Give the user a privilege on the whole table, or exclude it.",
-        },
-      );
+      unseen.add(pathOf(table, facts));
     byTable.set(table, [...(byTable.get(table) ?? []), step]);
   }
+  if (unseen.size > 0)
+    fail(
+      "connection-failed",
+      `The user may not see all of ${[...unseen].join(", ")}, so the result cannot be checked.`,
+      { fix: "Grant it SELECT on these tables, or exclude them." },
+    );
 
   let needsCheck = false;
   for (const [table, own] of byTable) {

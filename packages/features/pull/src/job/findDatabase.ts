@@ -22,6 +22,8 @@ export interface Database {
   folder: string;
   /** The module that describes it, for messages. */
   file?: string;
+  /** The one that an address of Prisma's names. */
+  schema?: string;
 }
 
 export async function findDatabase(
@@ -42,8 +44,12 @@ export async function findDatabase(
     );
   const path = pathInAddress(address);
   if (path !== undefined) noteFile(resolve(cwd, path));
-  if (!isModuleAddress(address))
-    return { settings: readAddress(address, cwd), folder: cwd };
+  if (!isModuleAddress(address)) {
+    const settings = readAddress(address, cwd);
+    const query = String(settings.url).split("?")[1];
+    const schema = new URLSearchParams(query).get("schema") ?? undefined;
+    return { settings, folder: cwd, schema };
+  }
 
   const module = resolve(cwd, address);
   const file = displayPath(module);

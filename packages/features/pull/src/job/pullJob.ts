@@ -8,7 +8,7 @@ import {
 import type { GeneratedUnits } from "@schemawright/emit";
 import type { Content, JobContext } from "@schemawright/engine";
 import { noteUnrepeatable } from "@schemawright/files";
-import { chooseTables } from "../chooseTables";
+import { chooseTables, othersOf } from "../chooseTables";
 import { Concessions, type Draft } from "../draft/draft";
 import { draftDatabase } from "../draft/draftDatabase";
 import type { Facts } from "../facts";
@@ -52,7 +52,7 @@ export async function pullContent(
 async function pull(
   connection: Connection,
   job: PullJob,
-  { settings, file }: Database,
+  { settings, file, schema }: Database,
   form: Form,
   { report, progress }: JobContext,
 ): Promise<{ draft: Draft; facts: Facts }> {
@@ -65,9 +65,10 @@ async function pull(
       { location: { file }, fix: `Set it to "${type}".` },
     );
   progress("Reading the catalogue…");
+  const { schemas = schema } = job;
   const catalogue = await readCatalogue(
     connection,
-    job.schemas === undefined ? undefined : [job.schemas].flat(),
+    schemas === undefined ? undefined : [schemas].flat(),
   );
   const facts = await gatherFacts(connection, catalogue, job);
   const ownNames = [
@@ -76,7 +77,7 @@ async function pull(
     "query-result-cache",
   ];
   const tables = chooseTables(catalogue, job, facts, ownNames, report);
-  const { others } = catalogue;
+  const others = othersOf(catalogue, tables);
   const concessions = new Concessions();
   const namerOf = (own: Reporter): Namer =>
     new Namer(job.rename ?? {}, facts.isGraphql, own);

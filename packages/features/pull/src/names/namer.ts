@@ -31,7 +31,9 @@ const TAKEN_IN_GRAPHQL = new Set(
 
 const TAKEN_IN_INDEX = new Set([
   ...UNEXPORTABLE_NAMES,
-  ..."entities namingStrategy withNames exactSql tableComment".split(" "),
+  ..."entities namingStrategy withNames exactSql tableComment objectText".split(
+    " ",
+  ),
 ]);
 
 /** Gives distinct names, under the `rename` option. */

@@ -46,10 +46,18 @@ export function inverseChoices(
     ? [...plain, "of", ...role]
     : role.join(" ").endsWith(from.join(" "))
       ? [...plain, "by", ...role]
-      : [...role, ...plain];
+      : overlapped(role, plain);
   if (isSelf && isList && role[0] === "parent" && !hasRivals)
     return [["children"], qualified];
   return (hasRivals || isSelf) && !isSame(role, to)
     ? [qualified]
     : [plain, qualified];
+}
+
+/** `first invoice` and `invoice lines` give `first invoice lines`. */
+function overlapped(first: string[], second: string[]): string[] {
+  for (let size = Math.min(first.length, second.length) - 1; size > 0; size--)
+    if (isSame(first.slice(-size), second.slice(0, size)))
+      return [...first, ...second.slice(size)];
+  return [...first, ...second];
 }

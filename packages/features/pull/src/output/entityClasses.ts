@@ -1,6 +1,7 @@
-import type { Reporter } from "@schemawright/diagnostics";
+import { own, type Reporter } from "@schemawright/diagnostics";
 import {
   generatedSymbol,
+  nullableType,
   thunk,
   type Documentation,
   type GeneratedUnits,
@@ -11,6 +12,7 @@ import {
   entityClasses,
   extractHelpers,
   readCatalog,
+  valueTypeOf,
   type Application,
   type EntityOptions,
 } from "@schemawright/entities";
@@ -83,8 +85,16 @@ export function classesOf(
   const units = draft.entities.map(
     ({ table, schema, columns, remarks }, at): Unit => {
       const rendered = classes.of(catalog.entities[at]!);
-      for (const member of rendered.members)
+      for (const member of rendered.members) {
         member.doc = docOf(columns.get(member.name)?.comment);
+        // The renderer cannot know that our transformer keeps the driver's value.
+        const key = `${schema.name}.${member.name}`;
+        const { transformer, ...column } =
+          schemas[at]!.columns[member.name] ?? {};
+        if (!transformer || own(options.propertyTypes, key)) continue;
+        const type = valueTypeOf(column, dialect);
+        member.type = column.nullable ? nullableType(type) : type;
+      }
       const doc = docOf(table.comment, ...remarks);
       const { name } = schema;
       return {

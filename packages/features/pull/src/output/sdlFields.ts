@@ -90,8 +90,13 @@ export function columnField(given: Options, place: ColumnPlace): Field {
     });
   if (place.enum && !isEnum)
     options.enum = place.enum.members.map((member) => member.value);
-  if (isList !== (array === true) && dialect === "postgres")
+  // The preset takes a list for an array, unless it is one of JSON.
+  if (
+    dialect === "postgres" &&
+    (isList && type !== "JSON") !== (array === true)
+  )
     options.array = array === true;
+  if (generated && !primary) options.nullable = nullable;
   if (isImplied(field, options, generated, place)) options.type = undefined;
 
   const rest = withoutUndefined(options);
