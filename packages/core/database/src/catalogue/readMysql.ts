@@ -55,7 +55,7 @@ async function readSchema(
     const name = row.TABLE_NAME!;
     if (row.TABLE_TYPE === "SEQUENCE")
       others.push({ kind: "sequences", schema, name });
-    else tables.set(name, tableOf(row, schema));
+    else tables.set(name, tableOf(row, schema, collation));
   }
   const at = (row: Row): Table | undefined => tables.get(row.TABLE_NAME!);
   const isCurrent = schema === connection.source.driver.database;
@@ -71,6 +71,8 @@ async function readSchema(
     const { name } = column;
     if (row.EXTRA!.includes("INVISIBLE"))
       at(row)?.others.push({ kind: "invisibility of columns", name });
+    if (row.COLUMN_TYPE!.endsWith("COMPRESSED*/"))
+      at(row)?.others.push({ kind: "storage parameters", name });
     if (row.SRS_ID) at(row)?.others.push({ kind: "SRIDs of columns", name });
   }
   for (const row of await rows("STATISTICS", undefined, "SEQ_IN_INDEX"))
@@ -89,7 +91,7 @@ async function readSchema(
   return { tables: [...tables.values()], others };
 }
 
-function tableOf(row: Row, schema: string): Table {
+function tableOf(row: Row, schema: string, collation: string): Table {
   const named = { schema, name: row.TABLE_NAME! };
   if (row.TABLE_TYPE === "VIEW") return emptyTable(named, "view");
   const table = emptyTable(named, "table");
@@ -98,6 +100,7 @@ function tableOf(row: Row, schema: string): Table {
   if (options.includes("partitioned")) note("partitions");
   if (/=/.test(options.replace(/row_format=DYNAMIC/i, "")))
     note("storage parameters");
+  if (row.TABLE_COLLATION !== collation) note("default collations of tables");
   if (row.TABLE_TYPE === "SYSTEM VERSIONED") note("system versioning");
   return {
     ...table,

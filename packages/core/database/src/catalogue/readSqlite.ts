@@ -1,7 +1,13 @@
 import type { Connection } from "../connection/connection";
 import type { Catalogue, Column, Other, Table } from "./catalogue";
 import { emptyTable } from "./emptyTable";
-import { clausesOf, piecesOf, textAfter, type Clause } from "./sqliteDdl";
+import {
+  clausesOf,
+  nameIn,
+  piecesOf,
+  textAfter,
+  type Clause,
+} from "./sqliteDdl";
 import {
   addForeignKeys,
   addIndexes,
@@ -142,9 +148,20 @@ function columnOf(row: ColumnRow, clauses: readonly Clause[]): Column {
     ...(/char|text|[bc]lob/.test(type!)
       ? { length: number(size) }
       : { precision: number(size), scale: number(scale) }),
-    default: row.dflt_value ?? undefined,
+    default: defaultOf(row.dflt_value),
     computed:
       hidden >= 2 ? { sql: after("AS")!, isStored: hidden === 3 } : undefined,
     collation: after("COLLATE"),
   };
+}
+
+/** Only in a default does SQLite take a name, quoted or not, for a text. */
+function defaultOf(sql: string | null): string | undefined {
+  if (sql === null) return undefined;
+  const [piece, more] = piecesOf(sql);
+  const isName =
+    !more &&
+    /^["`[a-z_]/i.test(sql) &&
+    !/^(null|true|false|current_(time|date|timestamp))$/i.test(sql);
+  return isName ? `'${nameIn(piece!).replaceAll("'", "''")}'` : sql;
 }

@@ -60,6 +60,10 @@ function mysqlSettings(url: URL): Settings {
     password: decodeURIComponent(url.password) || parameters.get("password"),
     database: decodeURIComponent(url.pathname.slice(1)) || undefined,
     socketPath: parameters.get("socketPath") ?? parameters.get("socket"),
+    extra:
+      parameters.get("allowPublicKeyRetrieval") === "true"
+        ? { allowPublicKeyRetrieval: true }
+        : undefined,
     ssl:
       sslOption(parameters.get("ssl")) ??
       (parameters.has("sslaccept")
