@@ -97,7 +97,7 @@ CREATE TABLE trips (
   area circle,
   notes jsonb[],
   days date[],
-  order_id bigint,
+  order_id bigint NOT NULL,
   position smallint,
   region_id int,
   FOREIGN KEY (order_id, position) REFERENCES order_lines

@@ -29,7 +29,8 @@ export async function runSql(address, sql) {
 
 /** Gives its address. One of SQLite's is a file in the project; the others need the servers of `test:full`. */
 export async function newDatabase(project, dialect, sql = "SELECT 1") {
-  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  // MariaDB lets everyone into a database whose name starts with `test_`.
+  const name = `made_${randomUUID().replaceAll("-", "")}`;
   let address = `sqlite:${project.path(`${name}.db`)}`;
   if (dialect !== "sqlite") {
     const server = process.env[`TEST_${dialect.toUpperCase()}_URL`];

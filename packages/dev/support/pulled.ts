@@ -57,7 +57,9 @@ export function provePull(project, address, warnings) {
     address,
     `return tryEntities(classes, address, ${JSON.stringify(sequences)});`,
   );
-  const named = new Set(namesIn(warnings, /^(?!.*(SQLite fills|no relation))/));
+  const named = new Set(
+    namesIn(warnings, /^(?!.*(SQLite fills|no relation|only some))/),
+  );
   const exempt = namesIn(warnings, /^not-synchronized/);
   const domains = namesIn(warnings, /leaves out domains:/);
   const withDomain = differences

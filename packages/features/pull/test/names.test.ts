@@ -23,6 +23,7 @@ test.each([
   ["XMLDocuments", "XmlDocument"],
   ["customerIDs", "CustomerId"],
   ["2fa_codes", "_2faCode"],
+  ["v1.10_rules", "V1_10Rule"],
   ["größen", "Größen"],
   ["--", "Unnamed"],
 ])("the table %s is a %s", (table, name) => {

@@ -118,6 +118,25 @@ test("--generated-keys has save() read a key back", async () => {
   expect(onPulled(project, address, script)).toBe(1);
 });
 
+test("SQLite's quirks in a statement do not reach the classes", async () => {
+  const { project, address } = await shop();
+  await runSql(
+    address,
+    `CREATE TABLE teams (id integer PRIMARY KEY, code text NOT NULL UNIQUE);
+    CREATE TABLE cards (
+      name text NOT NULL PRIMARY KEY, kind text DEFAULT "plain", size text DEFAULT large,
+      code text REFERENCES teams (code), team_id integer REFERENCES teams
+    )`,
+  );
+  await mustRunIn(project, ...PULL);
+  expect(project.read("src/Team.ts")).toContain("id!: number;");
+  expect(project.read("src/Card.ts")).toMatch(
+    /default: "plain"[^]*default: "large"/,
+  );
+  expect(project.read("src/Card.ts")).toMatch(/"team_id" }\)\n  team\?/);
+  expect(propertiesOf(project, "Card")).toContain("teamByCode");
+});
+
 describe("finding the database", () => {
   test("DATABASE_URL is the default, but not for an input that is not set", async () => {
     const { project } = await shop({

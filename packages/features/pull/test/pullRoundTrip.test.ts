@@ -47,7 +47,9 @@ test.each(
     rmSync(project.path("src"), { recursive: true, force: true });
     const warnings = pullInto(project, address, to);
     expect(
-      warnings.filter((each) => !/extensions|display widths/.test(each)),
+      warnings.filter(
+        (each) => !/extensions|display widths|only some/.test(each),
+      ),
     ).toEqual([]);
     expect(provePull(project, address, warnings)).toMatchObject({
       pending: [],

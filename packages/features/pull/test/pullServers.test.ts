@@ -34,7 +34,7 @@ test("a wrong password gets one line without it, and the right one needs only SE
   );
   expect(stderr).not.toContain("hunter2");
   expect(pull("p%40ss%2Fw0rd").status).toBe(0);
-  expect(JSON.stringify(project.contents("src"))).not.toMatch(/w0rd|test_/);
+  expect(JSON.stringify(project.contents("src"))).not.toMatch(/w0rd|made_/);
 });
 
 test("a table that the user may not see is an error, and not an exempt table", async () => {
@@ -92,4 +92,41 @@ test("a DataSource that takes MariaDB for MySQL is told so", async () => {
   expect(
     project.mustRun("pull", "source.mjs", "--out", "src").stderr,
   ).toContain('Set it to "mariadb".');
+});
+
+test("a column that MySQL hides from the user is an error, since a migration would drop it", async () => {
+  const project = testProject();
+  const address = await newDatabase(
+    project,
+    "mysql",
+    "CREATE TABLE people (id int PRIMARY KEY, pay int)",
+  );
+  const user = nameIn(address).slice(0, 16);
+  for (const host of ["localhost", "127.0.0.1"])
+    await runSql(
+      address,
+      `CREATE USER ${user}@'${host}'; GRANT SELECT (id) ON people TO ${user}@'${host}'`,
+    );
+  expect(
+    project.run("pull", address.replace("root", user), "--out", "src").stderr,
+  ).toContain("The user may not see all of people");
+});
+
+test("tables that differ only in case, and a key to what is not unique, come through", async () => {
+  const project = testProject();
+  const address = await newDatabase(
+    project,
+    "mysql",
+    `CREATE TABLE Item (id int PRIMARY KEY, kind int, KEY by_kind (kind));
+    CREATE TABLE item (id int PRIMARY KEY, kind int, FOREIGN KEY (kind) REFERENCES Item (kind));`,
+  );
+  const warnings = pullInto(project, address, "entities");
+  expect(warnings.join()).toContain(
+    "what they refer to is not unique: item (kind)",
+  );
+  expect(provePull(project, address, warnings)).toMatchObject({
+    tables: 2,
+    pending: [],
+    unreadable: [],
+  });
 });

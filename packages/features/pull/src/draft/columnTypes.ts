@@ -14,6 +14,10 @@ function standIn({ type }: Column, { dialect }: Facts): string {
   return /^$|blob|binary|bytea|any/.test(type) ? "blob" : "numeric";
 }
 
+/** Such a column of SQLite's gives texts and numbers alike. Even `string` makes a number of '007'. */
+export const isUntyped = ({ type }: Column): boolean =>
+  /^(any|string)?$/.test(type);
+
 /** SQLite has no enum. TypeORM makes one as a check, and knows it again by this text. */
 export function enumCheckOf(
   { name }: Column,
@@ -98,6 +102,8 @@ export function sizeOptions(
     USUAL_WIDTHS[column.type]! - Number(isUnsigned && column.type !== "bigint");
   if (width !== undefined && width !== usual) {
     if (hasWidths) size.width = width;
+    else if (type === "boolean")
+      lose("display widths that mark a tinyint as a boolean");
     else lose(type === "bit" ? "lengths of bits" : "display widths");
   }
   if (column.isZerofill && typeormVersion === "1") lose("ZEROFILL");

@@ -22,6 +22,19 @@ const HAZARDS: readonly Hazard[] = [
     fix: "Change such rows with update(), by their other columns.",
   },
   {
+    applies: ({ type }, { dialect }, isKey) =>
+      isKey && dialect === "sqlite" && /timestamp|datetime/.test(type),
+    words:
+      "TypeORM looks for these keys in its own spelling of a date, so save() of a row with another adds a row",
+    fix: "Change such rows with update(), by their other columns.",
+  },
+  {
+    applies: (column) => column.default?.startsWith("'0000-00-00") === true,
+    words:
+      "These columns default to a date of zeros, which loads as no valid one, and which a strict server refuses",
+    fix: "Give them a value in each new row.",
+  },
+  {
     applies: ({ type, isArray }) => Boolean(isArray) && type.startsWith("json"),
     words: "TypeORM reads these arrays of JSON, but cannot write them",
     fix: "Write them with SQL.",

@@ -28,7 +28,7 @@ export class Naming {
     const members = new Map<TableDraft, Member[]>(
       drafts.map((draft) => [draft, []]),
     );
-    const roles = new Map(relations.map((each) => [each, this.#roleOf(each)]));
+    const roles = this.#rolesOf(relations);
     for (const draft of drafts)
       members.get(draft)!.push(...columnMembers(draft, roles));
     for (const [reference, role] of roles)
@@ -41,7 +41,7 @@ export class Naming {
     for (const { draft, sides } of joinTables)
       for (const [at, side] of sides.entries())
         members.get(sides[1 - at]!.to)!.push({
-          choices: [plural(this.#roleOf(side)), wordsOf(draft.table.name)],
+          choices: [this.#listOf(side), wordsOf(draft.table.name)],
           keys: [],
           take: (name) => this.forward.set(side, name),
         });
@@ -65,6 +65,33 @@ export class Naming {
     return key.columns.length === 1
       ? roleOf(key.columns[0]!, key.targetColumns[0]!, this.#wordsOf(to))
       : this.#wordsOf(to);
+  }
+
+  /** Of `parent_id` and `parent_code`, the second gives `parentByCode`. */
+  #rolesOf(relations: readonly Reference[]): Map<Reference, string[]> {
+    const roles = new Map(relations.map((each) => [each, this.#roleOf(each)]));
+    const endingOf = ({ key }: Reference): string[] =>
+      wordsOf(key.columns.at(-1)!).slice(-1);
+    const isById = (each: Reference): number =>
+      Number(endingOf(each)[0] === "id");
+    const seen = new Set<string>();
+    for (const each of relations.toSorted((a, b) => isById(b) - isById(a))) {
+      const role = roles.get(each)!;
+      if (seen.size < seen.add(`${keyOf(each.from.table)}\0${role}`).size)
+        continue;
+      const words = each.key.columns
+        .flatMap(wordsOf)
+        .filter((word) => !role.includes(word));
+      roles.set(each, [...role, "by", ...words]);
+    }
+    return roles;
+  }
+
+  /** A letter has no plural that anyone could read. */
+  #listOf(side: Reference): string[] {
+    const role = this.#roleOf(side);
+    const isLetter = role.join("").length === 1;
+    return plural(isLetter ? [...role, ...this.#wordsOf(side.to)] : role);
   }
 
   #addInverses(

@@ -58,6 +58,13 @@ export function referencesOf(
         `${from.path} (${key.columns.join(", ")})`,
       );
     else for (const name of key.columns) claimed.add(name);
+    if (!trouble && !isRequired && key.columns.length > 1)
+      from.notes.add(
+        "inexpressible",
+        "Where only some of these columns are null, their relation loads as null, and save() then erases the others",
+        `${from.path} (${key.columns.join(", ")})`,
+        "If a row can be like that, do not load the relation before saving it.",
+      );
     references.push(trouble ? reference : asRelation(reference));
   }
   return references;
@@ -68,13 +75,21 @@ function troubleWith(
   reference: Reference,
   claimed: ReadonlySet<string>,
 ): string | undefined {
-  const { key, isRequired } = reference;
+  const { key, from } = reference;
   if (key.columns.some((name) => claimed.has(name)))
     return "each shares a column with one";
   if (!hasSameTypes(reference))
     return "a relation would give their columns the type of the key that they refer to";
+  const { table } = reference.to;
+  const isUnique = [table.primaryKey?.columns, ...uniqueKeysOf(table)].some(
+    (names) => names?.every((name) => key.targetColumns.includes(name)),
+  );
+  if (!isUnique) return "what they refer to is not unique";
   // Such a relation can load as null while a column has a value.
-  return key.isUnchecked || (key.columns.length > 1 && !isRequired)
+  const nulls = new Set(
+    key.columns.map((name) => columnIn(from, name)!.isNullable),
+  );
+  return key.isUnchecked || nulls.size > 1
     ? "a row can have a value there and no parent, and save() would erase that value"
     : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Table } from "@schemawright/database";
-import { fail } from "@schemawright/diagnostics";
 import type { Concessions, Draft } from "../draft/draft";
-import { keyOf, pathOf, type Facts } from "../facts";
+import { keyOf, type Facts } from "../facts";
+import { refuseUnseen } from "./checkPrivileges";
 import type { Step } from "./pendingSteps";
 
 /**
@@ -20,19 +20,14 @@ export function concede(
     ),
   );
   const byTable = new Map<Table, Step[]>();
-  const unseen = new Set<string>();
+  const unseen = new Set<Table>();
   for (const step of steps) {
     const table = tables.get(keyOf({ schema: step.schema, name: step.table }))!;
-    if (/^(createTable|addColumns)$/.test(step.action))
-      unseen.add(pathOf(table, facts));
+    if (/^(createTable|addColumns)$/.test(step.action)) unseen.add(table);
     byTable.set(table, [...(byTable.get(table) ?? []), step]);
   }
-  if (unseen.size > 0)
-    fail(
-      "connection-failed",
-      `The user may not see all of ${[...unseen].join(", ")}, so the result cannot be checked.`,
-      { fix: "Grant it SELECT on these tables, or exclude them." },
-    );
+  // PostgreSQL shows us every table, and TypeORM only those with a privilege.
+  if (facts.dialect === "postgres") refuseUnseen([...unseen], facts);
 
   let needsCheck = false;
   for (const [table, own] of byTable) {

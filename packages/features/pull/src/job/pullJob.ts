@@ -14,6 +14,7 @@ import { draftDatabase } from "../draft/draftDatabase";
 import type { Facts } from "../facts";
 import { Namer } from "../names/namer";
 import { checkMapping } from "./checkMapping";
+import { checkPrivileges } from "./checkPrivileges";
 import { concede } from "./concede";
 import { findDatabase, type Database } from "./findDatabase";
 import { gatherFacts } from "./gatherFacts";
@@ -77,6 +78,7 @@ async function pull(
     "query-result-cache",
   ];
   const tables = chooseTables(catalogue, job, facts, ownNames, report);
+  await checkPrivileges(connection, tables, facts);
   const others = othersOf(catalogue, tables);
   const concessions = new Concessions();
   const namerOf = (own: Reporter): Namer =>

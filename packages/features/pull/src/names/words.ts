@@ -52,7 +52,8 @@ export function identifier(
     .map((word, index) =>
       index > 0 || form === "Pascal" ? capitalise(word) : word,
     )
-    .join("")
+    .join(" ")
+    .replace(/(?<=\d) (?=\d)/g, "_")
     .replace(/[^\p{ID_Continue}]/gu, "");
   if (joined === "") return form === "Pascal" ? "Unnamed" : "unnamed";
   return isIdentifierName(joined) ? joined : `_${joined}`;

@@ -16,6 +16,7 @@ import {
   type Application,
   type EntityOptions,
 } from "@schemawright/entities";
+import { isUntyped } from "../draft/columnTypes";
 import type { Draft, Options } from "../draft/draft";
 import type { Facts } from "../facts";
 
@@ -55,10 +56,9 @@ export function classesOf(
     ),
   }));
   const helpers = extractHelpers(schemas, { dialect, typeormVersion }, String);
-  // A column of SQLite's without a type holds anything.
   const untyped = draft.entities.flatMap(({ schema, columns }) =>
     [...columns]
-      .filter(([, { type }]) => type === "" || type === "any")
+      .filter(([, column]) => isUntyped(column))
       .map(([name]) => [
         `${schema.name}.${name}`,
         "string | number | Uint8Array",
@@ -87,13 +87,16 @@ export function classesOf(
       const rendered = classes.of(catalog.entities[at]!);
       for (const member of rendered.members) {
         member.doc = docOf(columns.get(member.name)?.comment);
-        // The renderer cannot know that our transformer keeps the driver's value.
-        const key = `${schema.name}.${member.name}`;
         const { transformer, ...column } =
           schemas[at]!.columns[member.name] ?? {};
-        if (!transformer || own(options.propertyTypes, key)) continue;
+        const isCounter =
+          dialect === "sqlite" && columns.get(member.name)?.counter;
+        const key = `${schema.name}.${member.name}`;
+        if (!(transformer || isCounter) || own(options.propertyTypes, key))
+          continue;
+        // The renderer cannot know that our transformer keeps the driver's value, nor that SQLite's row id is never null.
         const type = valueTypeOf(column, dialect);
-        member.type = column.nullable ? nullableType(type) : type;
+        member.type = column.nullable && !isCounter ? nullableType(type) : type;
       }
       const doc = docOf(table.comment, ...remarks);
       const { name } = schema;

@@ -5,6 +5,7 @@ import type { TypeNode } from "@schemawright/emit";
 import { valueTypeOf } from "@schemawright/entities";
 import { impliedColumn } from "@schemawright/presets";
 import type { Field } from "@schemawright/schema";
+import { isUntyped } from "../draft/columnTypes";
 import type { DraftEnum, Options } from "../draft/draft";
 import { addDirective, described, withoutUndefined } from "./sdlParts";
 
@@ -31,7 +32,7 @@ function scalarOf(
   place: ColumnPlace,
 ): string {
   const type = String(options.type);
-  if (/^(any)?$/.test(place.column.type)) return "JSON";
+  if (isUntyped(place.column)) return "JSON";
   if (value === "boolean") return "Boolean";
   if (value === "number") {
     if (!/int|year/.test(type)) return "Float";
