@@ -29,8 +29,12 @@ export class Naming {
       drafts.map((draft) => [draft, []]),
     );
     const roles = this.#rolesOf(relations);
-    for (const draft of drafts)
-      members.get(draft)!.push(...columnMembers(draft, roles));
+    const held = new Map(
+      drafts.map((draft) => [draft, [] as [Reference, string[]][]]),
+    );
+    for (const entry of roles) held.get(entry[0].from)!.push(entry);
+    for (const [draft, own] of held)
+      members.get(draft)!.push(...columnMembers(draft, own));
     for (const [reference, role] of roles)
       members.get(reference.from)!.push({
         choices: [role, [...role, ...this.#wordsOf(reference.to)]],
@@ -192,7 +196,7 @@ function enumsOf(
 
 function columnMembers(
   draft: TableDraft,
-  roles: ReadonlyMap<Reference, string[]>,
+  roles: readonly [Reference, string[]][],
 ): Member[] {
   const members = draft.table.columns.map(({ name }): Member => {
     const take = (property: string): unknown =>
@@ -200,9 +204,9 @@ function columnMembers(
     return { choices: [wordsOf(name)], keys: [name], take };
   });
   // A column called `artist` leaves that name to its relation, and becomes `artistId`.
-  for (const [{ from, key }, role] of roles) {
+  for (const [{ key }, role] of roles) {
     const [name] = key.columns;
-    if (from !== draft || role.join() !== wordsOf(name!).join()) continue;
+    if (role.join() !== wordsOf(name!).join()) continue;
     const last = wordsOf(key.targetColumns[0]!).at(-1) ?? "";
     const isTelling =
       last === "id" || (last.length > 2 && last !== role.at(-1));

@@ -95,7 +95,9 @@ export async function pendingSteps(
     await (
       source as unknown as { buildMetadatas(): Promise<void> }
     ).buildMetadatas();
-    await driver.createSchemaBuilder().log();
+    const builder = driver.createSchemaBuilder();
+    for (const owner of [builder, runner]) rememberPaths(owner);
+    await builder.log();
   } finally {
     Object.assign(source, { namingStrategy: usual, createQueryRunner });
     driver.findChangedColumns = findChangedColumns;
@@ -105,4 +107,18 @@ export async function pendingSteps(
     names: each.columns.map(({ databaseName }) => databaseName),
   }));
   return { steps, mapped };
+}
+
+/** TypeORM works out the path of every table again for each other table, which is a third of a large pull. */
+function rememberPaths(owner: object): void {
+  const { getTablePath } = Object.getPrototypeOf(owner) as {
+    getTablePath?(target: unknown): string;
+  };
+  const paths = new Map<unknown, string>();
+  if (getTablePath)
+    Object.assign(owner, {
+      getTablePath: (target: unknown): string =>
+        paths.get(target) ??
+        paths.set(target, getTablePath.call(owner, target)).get(target)!,
+    });
 }
