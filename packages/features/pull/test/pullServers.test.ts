@@ -1,7 +1,7 @@
 // What only a server can show: credentials, privileges and schemas.
 import { expect, test } from "vitest";
 import { newDatabase, runSql } from "../../../dev/support/newDatabase";
-import { provePull, pullInto } from "../../../dev/support/pulled";
+import { onPulled, provePull, pullInto } from "../../../dev/support/pulled";
 import { testProject } from "../../../dev/support/testProject";
 
 const TABLES = `CREATE TABLE notes (id int PRIMARY KEY); CREATE TABLE secrets (id int PRIMARY KEY);`;
@@ -129,4 +129,41 @@ test("tables that differ only in case, and a key to what is not unique, come thr
     pending: [],
     unreadable: [],
   });
+});
+
+test("a box, a default in the session's zone and booleans in words keep their values", async () => {
+  const project = testProject();
+  const resave = `const source = await open();
+    const rows = source.getRepository(classes.Thing);
+    await rows.save(Object.assign(await rows.findOneBy({ id: 1 }), { note: "b" }));
+    return rows.find();`;
+  const postgres = await newDatabase(
+    project,
+    "postgres",
+    `CREATE EXTENSION cube;
+    CREATE TABLE things (id int PRIMARY KEY, box cube, note text);
+    INSERT INTO things VALUES (1, '(1,2),(3,4)', 'a');
+    CREATE TABLE jobs (id int PRIMARY KEY, at timestamptz DEFAULT '2020-01-01'::timestamp)`,
+  );
+  const warnings = pullInto(project, postgres, "entities");
+  expect(provePull(project, postgres, warnings)).toMatchObject({
+    pending: [],
+    unwarned: [],
+  });
+  expect(onPulled(project, postgres, resave)).toEqual([
+    { id: 1, box: "(1, 2),(3, 4)", note: "b" },
+  ]);
+
+  const sqlite = await newDatabase(
+    project,
+    "sqlite",
+    `CREATE TABLE things (id integer PRIMARY KEY, admin boolean DEFAULT 'f', locked boolean, note text);
+    INSERT INTO things (id, locked) VALUES (1, 'f')`,
+  );
+  expect(pullInto(project, sqlite, "entities").join()).toMatch(
+    /misreads[^:]*: things \(admin boolean, locked boolean/,
+  );
+  expect(onPulled(project, sqlite, resave)).toEqual([
+    { id: 1, admin: "f", locked: "f", note: "b" },
+  ]);
 });

@@ -2,6 +2,13 @@ import type { Column, Table } from "@schemawright/database";
 import type { Facts } from "../facts";
 import type { Options } from "./draft";
 
+/** Older Rails wrote `'t'` and `'f'`, and TypeORM loads any text as true. */
+function hasWordsForBooleans({ type }: Column, { columns }: Table): boolean {
+  const isWorded = (each: Column): boolean =>
+    each.type.startsWith("bool") && /^['"][a-z]/i.test(each.default ?? "");
+  return type.startsWith("bool") && columns.some(isWorded);
+}
+
 /** What to call a type that TypeORM refuses, so that its values at least load as they should. */
 function standIn({ type }: Column, { dialect }: Facts): string {
   if (dialect !== "sqlite") return type === "oid" ? "int" : "text";
@@ -55,8 +62,12 @@ export function typeOf(
     return { type: "boolean", isStandIn: false };
   if (dialect === "sqlite" && enumCheckOf(column, table))
     return { type: "simple-enum", isStandIn: false };
+  if (dialect === "sqlite" && hasWordsForBooleans(column, table))
+    return { type: "text", isStandIn: true };
   const isKnown =
     facts.supportsType(column.type) &&
+    // TypeORM loads a box as one list of numbers, and then saves it as a point.
+    column.type !== "cube" &&
     !(column.isArray && /^geo(metry|graphy)$/.test(column.type)) &&
     // TypeORM takes these for other types, and would convert their values.
     !/^simple-/.test(column.type) &&

@@ -12,7 +12,7 @@ export function checkColumns(draft: TableDraft): void {
   );
   if (unknown.length > 0)
     draft.exempt(
-      "TypeORM has no such type, and another stands in",
+      "TypeORM lacks the type or misreads its values, and another stands in",
       unknown
         .map(
           ({ name, declaredType }) =>

@@ -30,10 +30,16 @@ export function defaultOptions(
     : { default: text };
 }
 
+const hasZone = (type: string): boolean => /tz$|with time zone/.test(type);
+
 function postgresDefault(sql: string, type: string, column: Column): Options {
   if (type === "boolean" && /^(true|false)$/.test(sql))
     return { default: sql === "true" };
-  const [, literal = sql] = /^('(?:[^']|'')*')::[\w\s.[\]"-]+$/.exec(sql) ?? [];
+  const [, literal = sql, cast] =
+    /^('(?:[^']|'')*')::([\w\s.[\]"-]+)$/.exec(sql) ?? [];
+  // Between a time with a zone and one without, the cast is made anew in each session's zone.
+  if (cast && /^(time|date)/.test(cast) && hasZone(cast) !== hasZone(type))
+    return { exactSql: sql };
   const inner = literal.replace(/^'|'$/g, "");
   if (isNumeric(type) && isWhole(inner) && !column.isArray)
     return { default: Number(inner) };

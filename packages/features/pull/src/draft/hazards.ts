@@ -10,6 +10,8 @@ interface Hazard {
   fix: string;
 }
 
+const SPATIAL = /point|linestring|polygon|geom/;
+
 const HAZARDS: readonly Hazard[] = [
   {
     applies: ({ type, precision }, { dialect }, isKey) =>
@@ -31,7 +33,7 @@ const HAZARDS: readonly Hazard[] = [
   {
     applies: (column) => column.default?.startsWith("'0000-00-00") === true,
     words:
-      "These columns default to a date of zeros, which loads as no valid one, and which a strict server refuses",
+      "These columns default to a date of zeros, which loads as another date or an invalid one, and which a strict server refuses",
     fix: "Give them a value in each new row.",
   },
   {
@@ -51,8 +53,15 @@ const HAZARDS: readonly Hazard[] = [
     fix: "Select them as text[].",
   },
   {
+    applies: ({ type }, { dialect }) =>
+      dialect === "mysql" && SPATIAL.test(type),
+    words:
+      "TypeORM reads these columns without their SRID, and writes them with 0",
+    fix: "Where the SRID counts, write them with SQL.",
+  },
+  {
     applies: ({ type }, { hasOldSpatial }) =>
-      hasOldSpatial && /point|linestring|polygon|geometry/.test(type),
+      hasOldSpatial && SPATIAL.test(type),
     words:
       "TypeORM 0.3 cannot read these columns on MySQL 8 as it is set by default",
     fix: "Give the DataSource legacySpatialSupport: false.",
