@@ -1,0 +1,46 @@
+import { CrudError } from "./errors";
+
+export interface Limits {
+  /** Rows in a page. */
+  pageSize: number;
+  /** Rows in one nested collection, read or written. */
+  nestedRows: number;
+  /** Rows in a response or a body, nested ones included. */
+  responseRows: number;
+  /** Tests and orders in a request. */
+  filterTerms: number;
+  /** Values in all the tests of a request. */
+  filterValues: number;
+  /** Relations on a path, and brackets in a filter. */
+  depth: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  pageSize: 1000,
+  nestedRows: 1000,
+  responseRows: 20_000,
+  filterTerms: 50,
+  filterValues: 1000,
+  depth: 8,
+};
+
+const EXCESS: Record<keyof Limits, (limit: number) => string> = {
+  pageSize: (limit) => `A page has at most ${limit} rows`,
+  nestedRows: (limit) => `A nested collection has at most ${limit} rows`,
+  responseRows: (limit) => `A response or a body has at most ${limit} rows`,
+  filterTerms: (limit) => `A request has at most ${limit} tests and orders`,
+  filterValues: (limit) => `A filter has at most ${limit} values`,
+  depth: (limit) => `Nesting is at most ${limit} deep`,
+};
+
+export function checkLimit(
+  limits: Limits,
+  name: keyof Limits,
+  count: number,
+): void {
+  if (count > limits[name])
+    throw new CrudError(
+      "limit-exceeded",
+      `${EXCESS[name](limits[name])} (limits.${name}).`,
+    );
+}

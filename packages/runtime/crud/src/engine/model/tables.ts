@@ -1,0 +1,148 @@
+import type { EntityMetadata } from "typeorm";
+import { kindOf, type Column, type Kind } from "./kinds";
+
+export type Relation = EntityMetadata["relations"][number];
+
+export interface Field {
+  /** Dotted within an embedded object. */
+  readonly name: string;
+  readonly path: readonly string[];
+  readonly column: Column;
+  readonly kind: Kind;
+  /** False for a join column that only its relation stands for. */
+  readonly isProperty: boolean;
+}
+
+export interface Table {
+  readonly name: string;
+  readonly metadata: EntityMetadata;
+  /** Those that are properties, by name. */
+  readonly fields: ReadonlyMap<string, Field>;
+  readonly key: readonly Field[];
+  readonly links: ReadonlyMap<string, Link>;
+}
+
+/** A relation, seen from one side. */
+export interface Link {
+  readonly name: string;
+  readonly relation: Relation;
+  readonly target: Table;
+  readonly inverse?: Link;
+  readonly isMany: boolean;
+  /** Whether this side has the foreign key, or declares the join table. To change the link is to update that side. */
+  readonly isOwner: boolean;
+  /** Whether `own` is a foreign key. */
+  readonly holdsKey: boolean;
+  /** `own` matches `far` in order, or each matches its half of the junction. */
+  readonly own: readonly Field[];
+  readonly far: readonly Field[];
+  readonly junction?: {
+    readonly metadata: EntityMetadata;
+    readonly own: readonly Field[];
+    readonly far: readonly Field[];
+  };
+}
+
+function remembered<Key extends object, Value>(
+  make: (key: Key) => Value,
+): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
+  };
+}
+
+export const fieldOf: (column: Column) => Field = remembered((column) => ({
+  name: column.propertyPath,
+  path: column.propertyPath.split("."),
+  column,
+  kind: kindOf(column),
+  isProperty:
+    !column.isVirtual &&
+    column.relationMetadata?.propertyName !== column.propertyName,
+}));
+
+const referenced = (columns: Column[]): Field[] =>
+  columns.map((column) => fieldOf(column.referencedColumn!));
+
+function endsOf(relation: Relation): Pick<Link, "own" | "far" | "junction"> {
+  const { isOwning } = relation;
+  const owner = isOwning ? relation : relation.inverseRelation;
+  if (!owner)
+    throw new Error(
+      `${relation.entityMetadata.name}.${relation.propertyPath} has no join column or join table, on either side.`,
+    );
+  const { joinColumns, inverseJoinColumns, junctionEntityMetadata } = owner;
+  if (!junctionEntityMetadata) {
+    const [keys, targets] = [joinColumns.map(fieldOf), referenced(joinColumns)];
+    return isOwning ? { own: keys, far: targets } : { own: targets, far: keys };
+  }
+  const [own, far] = isOwning
+    ? [joinColumns, inverseJoinColumns]
+    : [inverseJoinColumns, joinColumns];
+  return {
+    own: referenced(own),
+    far: referenced(far),
+    junction: {
+      metadata: junctionEntityMetadata,
+      own: own.map(fieldOf),
+      far: far.map(fieldOf),
+    },
+  };
+}
+
+// Relations form circles, so the tables at their ends are found on demand.
+const linkOf: (relation: Relation) => Link = remembered((relation) => ({
+  name: relation.propertyPath,
+  relation,
+  get target() {
+    return tableOf(relation.inverseEntityMetadata);
+  },
+  get inverse() {
+    return relation.inverseRelation && linkOf(relation.inverseRelation);
+  },
+  isMany: relation.isOneToMany || relation.isManyToMany,
+  isOwner: relation.isOwning,
+  holdsKey: relation.isWithJoinColumn,
+  ...endsOf(relation),
+}));
+
+export const tableOf: (metadata: EntityMetadata) => Table = remembered(
+  (metadata) => ({
+    name: metadata.name,
+    metadata,
+    fields: new Map(
+      metadata.columns
+        .map(fieldOf)
+        .filter((field) => field.isProperty)
+        .map((field) => [field.name, field]),
+    ),
+    key: metadata.primaryColumns.map(fieldOf),
+    links: new Map(
+      metadata.relations
+        .filter((relation) => relation.isOwning || relation.inverseRelation)
+        .map((relation) => [relation.propertyPath, linkOf(relation)]),
+    ),
+  }),
+);
+
+/** Whether a client may give its value. TypeORM or the database fills the others. */
+export function isSettable(
+  { column }: Field,
+  operation: "create" | "update",
+): boolean {
+  const isAutomatic =
+    column.isGenerated ||
+    column.isCreateDate ||
+    column.isUpdateDate ||
+    column.isDeleteDate ||
+    column.isVersion ||
+    column.isVirtualProperty ||
+    column.isDiscriminator ||
+    column.asExpression !== undefined;
+  if (isAutomatic) return false;
+  return operation === "create"
+    ? column.isInsert
+    : column.isUpdate && !column.isPrimary;
+}
