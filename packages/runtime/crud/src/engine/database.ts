@@ -1,0 +1,69 @@
+import type { DataSource } from "typeorm";
+
+export type Dialect = "postgres" | "mysql" | "sqlite";
+
+const DIALECTS: Partial<Record<string, Dialect>> = {
+  postgres: "postgres",
+  mysql: "mysql",
+  mariadb: "mysql",
+  sqlite: "sqlite",
+  sqljs: "sqlite",
+  "better-sqlite3": "sqlite",
+};
+
+const DRIVERS_POOL_SIZE = 10;
+
+/** A DataSource, and the turns that requests take on it. */
+export class Database {
+  readonly source: DataSource;
+  readonly dialect: Dialect;
+  /** On a single connection, a read has to wait too: it would see another request's open transaction. */
+  readonly hasOneConnection: boolean;
+  #freeTurns: number;
+  readonly #waiting: (() => void)[] = [];
+
+  constructor(source: DataSource) {
+    const { type, poolSize, extra } = source.options as {
+      type: string;
+      poolSize?: number;
+      extra?: { max?: number; connectionLimit?: number };
+    };
+    const dialect = DIALECTS[type];
+    if (!dialect)
+      throw new Error(
+        `schemawright/crud works on PostgreSQL, MySQL, MariaDB and SQLite, and not on "${type}".`,
+      );
+    const connections =
+      dialect === "sqlite"
+        ? 1
+        : extra?.max || extra?.connectionLimit || poolSize || DRIVERS_POOL_SIZE;
+    this.source = source;
+    this.dialect = dialect;
+    this.hasOneConnection = connections === 1;
+    // If transactions held the whole pool, a hook that needs a connection of its own would wait for ever.
+    this.#freeTurns = Math.max(1, Math.floor(connections * 0.8));
+  }
+
+  async inTurn<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#freeTurns > 0) this.#freeTurns--;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#freeTurns++;
+    }
+  }
+}
+
+const databases = new WeakMap<DataSource, Database>();
+
+export function databaseOf(source: DataSource): Database {
+  if (!source?.isInitialized)
+    throw new Error(
+      "The connection must be a DataSource that is initialized: await its initialize() first.",
+    );
+  if (!databases.has(source)) databases.set(source, new Database(source));
+  return databases.get(source)!;
+}
