@@ -1,0 +1,152 @@
+import type { Field, Link } from "../model/tables";
+import type { Condition, TextMatch } from "./conditions";
+import type { Statement } from "./statement";
+
+/** SQLite keeps times as text, with or without their milliseconds. */
+export const comparable = (
+  { dialect }: Statement,
+  { kind }: Field,
+  sql: string,
+): string =>
+  dialect === "sqlite" && kind === "timestamp"
+    ? `strftime('%Y-%m-%d %H:%M:%f', ${sql})`
+    : sql;
+
+/** A number too large for its column must match nothing, where PostgreSQL would fail. */
+const widening = ({ dialect }: Statement, { kind, column }: Field): string =>
+  dialect === "postgres" && kind === "integer" && !column.isArray
+    ? "::bigint"
+    : "";
+
+function operand(statement: Statement, field: Field, value: unknown): string {
+  const sent =
+    field.kind === "boolean" && typeof value === "number" ? value !== 0 : value;
+  return statement.value(sent) + widening(statement, field);
+}
+
+export const pairsSql = (
+  statement: Statement,
+  [leftAlias, left]: [string, readonly Field[]],
+  [rightAlias, right]: [string, readonly Field[]],
+): string =>
+  left
+    .map(
+      (field, index) =>
+        `${statement.column(leftAlias, field)} = ${statement.column(rightAlias, right[index]!)}`,
+    )
+    .join(" AND ");
+
+/** The tables at the far end of a link, and what ties them to the row at `from`. */
+export function reach(
+  statement: Statement,
+  link: Link,
+  from: string,
+): { alias: string; tables: string; tie: string } {
+  const alias = statement.alias();
+  const target = `${statement.table(link.target.metadata)} ${alias}`;
+  const { junction, own, far } = link;
+  if (!junction)
+    return {
+      alias,
+      tables: target,
+      tie: pairsSql(statement, [alias, far], [from, own]),
+    };
+  const middle = statement.alias();
+  return {
+    alias,
+    tables: `${statement.table(junction.metadata)} ${middle} JOIN ${target} ON ${pairsSql(statement, [alias, far], [middle, junction.far])}`,
+    tie: pairsSql(statement, [middle, junction.own], [from, own]),
+  };
+}
+
+function matchSql(
+  statement: Statement,
+  column: string,
+  {
+    field,
+    operator,
+    text,
+  }: { field: Field; operator: TextMatch; text: string },
+): string {
+  const pattern = [
+    operator === "startsWith" ? "" : "%",
+    text.replace(/[!%_]/g, "!$&"),
+    operator === "endsWith" ? "" : "%",
+  ].join("");
+  const cast =
+    statement.dialect === "postgres" && field.kind !== "text" ? "::text" : "";
+  return `${column}${cast} LIKE ${statement.value(pattern)} ESCAPE '!'`;
+}
+
+const SENT_AS_ARRAY = ["integer", "bigint", "text", "uuid"];
+
+function amongSql(
+  statement: Statement,
+  alias: string,
+  fields: readonly Field[],
+  tuples: readonly (readonly unknown[])[],
+): string {
+  const [first] = fields as [Field];
+  const columns = fields.map((field) =>
+    comparable(statement, field, statement.column(alias, field)),
+  );
+  if (
+    statement.dialect === "postgres" &&
+    fields.length === 1 &&
+    SENT_AS_ARRAY.includes(first.kind)
+  ) {
+    const cast = widening(statement, first);
+    return `${columns[0]} = ANY(${statement.value(tuples.map(([value]) => value))}${cast && `${cast}[]`})`;
+  }
+  const rows = tuples.map((tuple) =>
+    fields
+      .map((field, index) =>
+        comparable(statement, field, operand(statement, field, tuple[index])),
+      )
+      .join(", "),
+  );
+  if (fields.length === 1) return `${columns[0]} IN (${rows.join(", ")})`;
+  const list = rows.map((row) => `(${row})`).join(", ");
+  // SQLite uses an index for several columns only if the list is a plain SELECT.
+  return statement.dialect === "sqlite"
+    ? `(${columns.join(", ")}) IN (SELECT * FROM (VALUES ${list}))`
+    : `(${columns.join(", ")}) IN (${list})`;
+}
+
+export function conditionSql(
+  statement: Statement,
+  alias: string,
+  condition: Condition,
+): string {
+  const inner = (each: Condition) => conditionSql(statement, alias, each);
+  switch (condition.kind) {
+    case "and":
+      return `(${condition.of.map(inner).join(" AND ") || "1 = 1"})`;
+    case "or":
+      return `(${condition.of.map(inner).join(" OR ") || "1 = 0"})`;
+    case "not":
+      return `NOT (${inner(condition.of)})`;
+    case "isNull":
+      return `${statement.column(alias, condition.field)} IS NULL`;
+    case "compare": {
+      const { field, operator, value } = condition;
+      return [statement.column(alias, field), operand(statement, field, value)]
+        .map((side) => comparable(statement, field, side))
+        .join(` ${operator} `);
+    }
+    case "match":
+      return matchSql(
+        statement,
+        statement.column(alias, condition.field),
+        condition,
+      );
+    case "among":
+      return amongSql(statement, alias, condition.fields, condition.tuples);
+    case "some": {
+      const far = reach(statement, condition.link, alias);
+      return `EXISTS (SELECT 1 FROM ${far.tables} WHERE ${far.tie} AND ${conditionSql(statement, far.alias, condition.where)})`;
+    }
+    case "sql":
+      return `(${condition.write(statement, alias)})`;
+  }
+}
