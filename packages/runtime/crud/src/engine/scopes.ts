@@ -1,0 +1,122 @@
+import type { EntityMetadata } from "typeorm";
+import { explained } from "./databaseErrors";
+import { CrudError, statusAskedBy } from "./errors";
+import { fieldOf, tableOf, type Table } from "./model/tables";
+import type { Session } from "./session";
+import {
+  ALWAYS,
+  allOf,
+  among,
+  anyOf,
+  isNull,
+  not,
+  withReachedRows,
+  type Condition,
+} from "./sql/conditions";
+import { whereToCondition } from "./sql/whereToCondition";
+
+/** A table's scope, if it has one: it gives a TypeORM `where`, or throws. */
+export type ScopeOf = (
+  table: Table,
+) => ((operation: string) => unknown) | undefined;
+
+/** What is being done to the rows. */
+export interface Access {
+  operation: string;
+  withDeleted?: boolean;
+}
+
+/** In single-table inheritance, the rows of a class and of its subclasses. */
+function ofClass(metadata: EntityMetadata): Condition {
+  const { discriminatorColumn, childEntityMetadatas } = metadata;
+  if (!discriminatorColumn || !metadata.parentEntityMetadata) return ALWAYS;
+  return among(
+    [fieldOf(discriminatorColumn)],
+    [metadata, ...childEntityMetadatas].map((each) => [
+      each.discriminatorValue,
+    ]),
+  );
+}
+
+export function existing({ metadata }: Table, withDeleted = false): Condition {
+  const { deleteDateColumn } = metadata;
+  return allOf(
+    ofClass(metadata),
+    deleteDateColumn && !withDeleted
+      ? isNull(fieldOf(deleteDateColumn))
+      : ALWAYS,
+  );
+}
+
+const refusal = (cause?: unknown): CrudError =>
+  new CrudError("forbidden", "This is not allowed.", { cause });
+
+export const isRefusal = (error: unknown): boolean =>
+  error instanceof CrudError
+    ? error.code === "forbidden"
+    : statusAskedBy(error) !== undefined;
+
+/** Which rows exist for one request. Each scope is asked once for an operation. */
+export class Scopes {
+  readonly asked: Map<Table, Map<string, Promise<Condition>>> = new Map();
+  readonly #session: Session;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  async visible(table: Table, access: Access): Promise<Condition> {
+    return allOf(
+      existing(table, access.withDeleted),
+      await this.of(table, access.operation),
+    );
+  }
+
+  /** A client's condition, made blind to the rows that it may not see. */
+  async restrict(
+    table: Table,
+    where: Condition,
+    access: Access,
+  ): Promise<Condition> {
+    return allOf(
+      await this.visible(table, access),
+      await withReachedRows(where, (link) => this.visible(link.target, access)),
+    );
+  }
+
+  of(table: Table, operation: string): Promise<Condition> {
+    const known = this.asked.get(table) ?? new Map();
+    this.asked.set(table, known);
+    if (!known.has(operation))
+      known.set(operation, this.#withSubclasses(table, operation));
+    return known.get(operation);
+  }
+
+  /** A subclass's rows keep their scope when they are reached as rows of the parent. */
+  async #withSubclasses(table: Table, operation: string): Promise<Condition> {
+    const conditions = [await this.#ask(table, operation)];
+    for (const child of table.metadata.childEntityMetadatas) {
+      const scope = await this.#ask(tableOf(child), operation);
+      conditions.push(anyOf(not(ofClass(child)), scope));
+    }
+    return allOf(...conditions);
+  }
+
+  async #ask(table: Table, operation: string): Promise<Condition> {
+    const session = this.#session;
+    let where: unknown;
+    try {
+      where = await session.rules.scopeOf(table)?.(operation);
+    } catch (error) {
+      throw explained(error) ?? (statusAskedBy(error) ? error : refusal(error));
+    }
+    if (where === undefined) return ALWAYS;
+    if (!where) throw refusal();
+    return withReachedRows(
+      whereToCondition(table, where, (field, value) =>
+        session.stored(field, value),
+      ),
+      (link) => existing(link.target),
+    );
+  }
+}
