@@ -1,0 +1,115 @@
+import { notFound } from "../errors";
+import type { Key } from "../model/entities";
+import { fieldOf, type Field, type Link, type Table } from "../model/tables";
+import type { Access } from "../scopes";
+import type { Session } from "../session";
+import { allOf, among, NEVER, type Condition } from "../sql/conditions";
+import { conditionSql } from "../sql/conditionSql";
+import { RowReader, type Row } from "./rows";
+
+const readers = new WeakMap<Table, RowReader>();
+
+/** Reads all that ties a row to others, whichever side declares the relation. */
+function tiesReader(session: Session, table: Table): RowReader {
+  if (!readers.has(table)) {
+    const { columns, deleteDateColumn } = table.metadata;
+    const referenced = session.database.source.entityMetadatas
+      .flatMap((each) => each.columns)
+      .flatMap(({ referencedColumn: column }) =>
+        column?.entityMetadata.tablePath === table.metadata.tablePath
+          ? [column]
+          : [],
+      );
+    const ties: Field[] = [
+      ...referenced,
+      ...columns.filter((column) => column.relationMetadata),
+      ...(deleteDateColumn ? [deleteDateColumn] : []),
+    ].map(fieldOf);
+    const ends = [...table.links.values()].flatMap((link) => link.own);
+    readers.set(table, new RowReader(table, [], [...ties, ...ends]));
+  }
+  return readers.get(table)!;
+}
+
+// PostgreSQL's weaker lock still lets another connection insert a row that refers to this one.
+const LOCKS = {
+  postgres: "FOR NO KEY UPDATE",
+  mysql: "FOR UPDATE",
+  sqlite: "",
+};
+
+export interface Finding {
+  isLocking?: boolean;
+  limit?: number;
+}
+
+/** Rows to link, change or delete. The condition is taken as it is. */
+export async function findRows(
+  session: Session,
+  table: Table,
+  where: Condition,
+  { isLocking, limit }: Finding = {},
+): Promise<Row[]> {
+  const reader = tiesReader(session, table);
+  const records = await session.query((statement) => {
+    const alias = statement.alias();
+    return [
+      `SELECT ${reader.selectList(statement, alias)} FROM ${statement.table(table.metadata)} ${alias}`,
+      `WHERE ${conditionSql(statement, alias, where)}`,
+      limit ? `LIMIT ${statement.value(limit)}` : "",
+      isLocking ? LOCKS[statement.dialect] : "",
+    ].join(" ");
+  });
+  return records.map((record) => reader.read(session, record));
+}
+
+export async function findVisible(
+  session: Session,
+  table: Table,
+  where: Condition,
+  access: Access & Finding,
+): Promise<Row[]> {
+  const visible = await session.scopes.visible(table, access);
+  return findRows(session, table, allOf(where, visible), access);
+}
+
+export async function mustFind(
+  session: Session,
+  table: Table,
+  where: Condition,
+  access: Access & Finding,
+): Promise<Row> {
+  const [row] = await findVisible(session, table, where, access);
+  if (!row) throw notFound(table.name);
+  return row;
+}
+
+export const hasKey = (session: Session, table: Table, key: Key): Condition =>
+  among(table.key, [session.storedKey(table, key)]);
+
+export const isOneOf = ({ key }: Table, rows: readonly Row[]): Condition =>
+  among(
+    key,
+    rows.map((row) => row.stored(key)),
+  );
+
+/** The rows at the far end of a link. */
+export function linkedTo({ own, far, junction }: Link, row: Row): Condition {
+  const values = row.stored(own);
+  if (values.includes(null)) return NEVER;
+  if (!junction) return among(far, [values]);
+  return {
+    kind: "sql",
+    write(statement, alias) {
+      const middle = statement.alias();
+      const list = (from: string, fields: readonly Field[]) =>
+        fields.map((field) => statement.column(from, field)).join(", ");
+      const tie = conditionSql(
+        statement,
+        middle,
+        among(junction.own, [values]),
+      );
+      return `(${list(alias, far)}) IN (SELECT ${list(middle, junction.far)} FROM ${statement.table(junction.metadata)} ${middle} WHERE ${tie})`;
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import type { EntityMetadata, ObjectLiteral } from "typeorm";
+import { identityOf, setField } from "../model/entities";
+import { fieldOf, type Field, type Link, type Table } from "../model/tables";
+import type { Session } from "../session";
+import type { Statement } from "../sql/statement";
+
+/** What to load of a table. The key always comes too. */
+export interface Selection {
+  readonly table: Table;
+  readonly fields: ReadonlySet<Field>;
+  readonly links: ReadonlyMap<Link, Selection>;
+}
+
+export interface Row {
+  readonly entity: ObjectLiteral;
+  /** As the driver gave them, fit to send back. */
+  stored(fields: readonly Field[]): unknown[];
+  readonly identity: string;
+  /** How often the row stands in the response. */
+  uses: number;
+}
+
+/** Writes a select list, and makes rows of what it brings. */
+export class RowReader {
+  readonly #table: Table;
+  readonly #aliases = new Map<Field, string>();
+  readonly #properties: [Field, string][] = [];
+
+  /** `alsoStored` are fetched for our own use, and are not set on the entity. */
+  constructor(
+    table: Table,
+    fields: Iterable<Field>,
+    alsoStored: Iterable<Field> = [],
+  ) {
+    this.#table = table;
+    const { discriminatorColumn } = table.metadata;
+    const properties = new Set([...table.key, ...fields]);
+    const kind = discriminatorColumn ? [fieldOf(discriminatorColumn)] : [];
+    for (const field of new Set([...properties, ...alsoStored, ...kind])) {
+      const alias = `c${this.#aliases.size}`;
+      this.#aliases.set(field, alias);
+      if (properties.has(field)) this.#properties.push([field, alias]);
+    }
+  }
+
+  selectList(statement: Statement, alias: string): string {
+    const columns = [...this.#aliases].map(
+      ([field, name]) => `${statement.selected(alias, field)} AS ${name}`,
+    );
+    return columns.join(", ") || "1";
+  }
+
+  read(session: Session, record: ObjectLiteral): Row {
+    const entity = this.#classOf(record).create(undefined, {
+      fromDeserializer: true,
+    }) as ObjectLiteral;
+    for (const [field, alias] of this.#properties)
+      setField(entity, field, session.hydrated(field, record[alias]));
+    const stored = (fields: readonly Field[]) =>
+      fields.map((field) => record[this.#aliases.get(field)!]);
+    return {
+      entity,
+      stored,
+      identity: identityOf(stored(this.#table.key)),
+      uses: 0,
+    };
+  }
+
+  #classOf(record: ObjectLiteral): EntityMetadata {
+    const { metadata } = this.#table;
+    if (!metadata.discriminatorColumn) return metadata;
+    const kind =
+      record[this.#aliases.get(fieldOf(metadata.discriminatorColumn))!];
+    return (
+      metadata.childEntityMetadatas.find(
+        (child) => String(child.discriminatorValue) === String(kind),
+      ) ?? metadata
+    );
+  }
+}
+
+const readers = new WeakMap<Selection, RowReader>();
+
+export function readerFor(selection: Selection): RowReader {
+  if (!readers.has(selection)) {
+    const { table, fields, links } = selection;
+    const foreignKeys = [...links.keys()].flatMap((link) =>
+      link.holdsKey ? link.own : [],
+    );
+    readers.set(selection, new RowReader(table, fields, foreignKeys));
+  }
+  return readers.get(selection)!;
+}
