@@ -1,0 +1,133 @@
+import type { ObjectLiteral } from "typeorm";
+import { CrudError, invalid } from "../errors";
+import {
+  definedValues,
+  entityWith,
+  entityWithOnly,
+  identityOf,
+  setValueAt,
+} from "../model/entities";
+import type { Field, Link, Table } from "../model/tables";
+import type { Row } from "../read/rows";
+import type { Session } from "../session";
+import { copyUnmapped } from "./items";
+
+/** The columns of one row, as a write is going to set them. */
+export class Draft {
+  readonly table: Table;
+  /** What the database has now. Undefined for a new row. */
+  readonly row?: Row;
+  readonly #session: Session;
+  readonly #item: ObjectLiteral;
+  readonly #values: Map<Field, unknown>;
+  readonly #references = new Map<Link, ObjectLiteral | null>();
+  /** Foreign key columns that a relation has settled. */
+  readonly #settled = new Map<Field, unknown>();
+
+  constructor(session: Session, table: Table, item: ObjectLiteral, row?: Row) {
+    this.#session = session;
+    this.#item = item;
+    this.table = table;
+    this.row = row;
+    this.#values = definedValues(table, item);
+    if (row) for (const field of table.key) this.#values.delete(field);
+  }
+
+  get isEmpty(): boolean {
+    return this.#values.size + this.#references.size === 0;
+  }
+
+  hasReference(link: Link): boolean {
+    return this.#references.has(link);
+  }
+
+  /** The stored form of what these columns will hold. */
+  upcoming(fields: readonly Field[]): unknown[] {
+    return fields.map((field) =>
+      this.#values.has(field)
+        ? this.#session.stored(field, this.#values.get(field))
+        : (this.#settled.get(field) ?? this.row?.stored([field])[0] ?? null),
+    );
+  }
+
+  changes(fields: readonly Field[]): boolean {
+    return !this.#holds(fields, this.upcoming(fields));
+  }
+
+  /** Whether the row has these values already. */
+  #holds(fields: readonly Field[], values: readonly unknown[]): boolean {
+    const stored = this.row?.stored(fields) ?? fields.map(() => null);
+    return identityOf(stored) === identityOf(values);
+  }
+
+  /** `isBinding` when the route names the row, and the body has no say. */
+  pointAt(link: Link, target: Row, isBinding = false): void {
+    const values = target.stored(link.far);
+    // A client that sends a row back with a new foreign key also sends the relation that it had.
+    if (this.row && !isBinding && this.#holds(link.own, values)) return;
+    const reference = {};
+    for (const field of [...link.target.key, ...link.far])
+      setValueAt(
+        reference,
+        field.path,
+        this.#session.hydrated(field, target.stored([field])[0]),
+      );
+    link.own.forEach((field, index) =>
+      this.#settle(link, field, values[index], isBinding),
+    );
+    this.#references.set(link, reference);
+  }
+
+  /** A column that the relation shares with the key, or with a required relation, keeps its value. */
+  clear(link: Link): void {
+    if (this.row?.stored(link.own).includes(null)) return;
+    const nullable = link.own.filter(
+      ({ column }) => column.isNullable && !column.isPrimary,
+    );
+    const isWhole = nullable.length === link.own.length;
+    if (!isWhole && !nullable.some((field) => field.isProperty))
+      throw new CrudError(
+        this.row ? "conflict" : "invalid-input",
+        `${this.table.name}.${link.name} needs a value.`,
+      );
+    for (const field of nullable) this.#settle(link, field, null, false);
+    if (isWhole) this.#references.set(link, null);
+  }
+
+  #settle(link: Link, field: Field, value: unknown, isBinding: boolean): void {
+    const isKey = this.row !== undefined && field.column.isPrimary;
+    if (isKey && !this.#holds([field], [value]))
+      throw new CrudError(
+        "conflict",
+        `${this.table.name}.${link.name} is part of the key, and cannot change.`,
+      );
+    if (isKey) return;
+    const [upcoming] = this.upcoming([field]);
+    const isSpokenFor =
+      this.#settled.has(field) || (!isBinding && this.changes([field]));
+    if (isSpokenFor && identityOf([upcoming]) !== identityOf([value]))
+      throw invalid(
+        `${this.table.name}.${link.name} disagrees with the value given for ${field.name}.`,
+      );
+    this.#settled.set(field, value);
+    if (field.isProperty)
+      this.#values.set(field, this.#session.hydrated(field, value));
+  }
+
+  /** For TypeORM to store, so that its listeners and subscribers see an entity. */
+  toEntity(): ObjectLiteral {
+    const { table, row } = this;
+    const values = new Map(this.#values);
+    if (row)
+      for (const field of table.key)
+        values.set(
+          field,
+          this.#session.hydrated(field, row.stored([field])[0]),
+        );
+    const entity = (row ? entityWithOnly : entityWith)(table, values);
+    for (const [link, reference] of this.#references)
+      link.relation.setEntityValue(entity, reference);
+    copyUnmapped(table, this.#item, entity);
+    return entity;
+  }
+}

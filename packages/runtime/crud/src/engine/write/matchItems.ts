@@ -1,0 +1,61 @@
+import type { ObjectLiteral } from "typeorm";
+import { CrudError, notFound } from "../errors";
+import { identityOf, isOnlyKey, keyIn, type Key } from "../model/entities";
+import type { Link } from "../model/tables";
+import { findVisible, hasKey } from "../read/findRows";
+import type { Row } from "../read/rows";
+import type { Session } from "../session";
+import { among } from "../sql/conditions";
+import { LINKING } from "./storeRow";
+
+export interface Match {
+  item: ObjectLiteral;
+  /** Undefined for an item that is to be created. */
+  row?: Row;
+}
+
+/** Finds the rows that nested items name. A row that the client may not see is one that does not exist. */
+export async function matchItems(
+  session: Session,
+  link: Link,
+  items: readonly ObjectLiteral[],
+): Promise<Match[]> {
+  const { target } = link;
+  const keys = items.map((item) => keyIn(target, item));
+  const storedKeys = keys.flatMap((key) =>
+    key ? [session.storedKey(target, key)] : [],
+  );
+  const found =
+    storedKeys.length > 0
+      ? await findVisible(
+          session,
+          target,
+          among(target.key, storedKeys),
+          LINKING,
+        )
+      : [];
+  const byIdentity = new Map(found.map((row) => [row.identity, row]));
+  const find = async (key: Key): Promise<Row | undefined> =>
+    byIdentity.get(identityOf(session.storedKey(target, key))) ??
+    // The database may take keys for equal that differ as text, in case for one.
+    (
+      await findVisible(session, target, hasKey(session, target, key), LINKING)
+    )[0];
+
+  const mayCreate = session.rules.canCreateThrough(link);
+  const isGenerated = target.key.some(({ column }) => column.isGenerated);
+  const matches: Match[] = [];
+  for (const [index, item] of items.entries()) {
+    const key = keys[index];
+    const row = key && (await find(key));
+    if (key && !row && (isGenerated || !mayCreate || isOnlyKey(target, item)))
+      throw notFound(`The ${target.name} to link as ${link.name}`);
+    if (!key && !mayCreate)
+      throw new CrudError(
+        "invalid-input",
+        `${link.name} takes an existing ${target.name}: give its key.`,
+      );
+    matches.push({ item, row });
+  }
+  return matches;
+}

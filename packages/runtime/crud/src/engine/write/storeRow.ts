@@ -1,0 +1,99 @@
+import type { ObjectLiteral } from "typeorm";
+import { explained } from "../databaseErrors";
+import { invalid } from "../errors";
+import { keyIn } from "../model/entities";
+import type { Link } from "../model/tables";
+import { findRows, hasKey, isOneOf, mustFind } from "../read/findRows";
+import type { Row } from "../read/rows";
+import type { Session } from "../session";
+import { among } from "../sql/conditions";
+import { conditionSql } from "../sql/conditionSql";
+import type { Draft } from "./draft";
+
+/** A foreign key that is written as a plain column links to a row just the same. */
+async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
+  for (const link of draft.table.links.values()) {
+    if (!link.holdsKey || draft.hasReference(link)) continue;
+    const values = draft.upcoming(link.own);
+    if (!draft.changes(link.own) || values.includes(null)) continue;
+    await mustFind(session, link.target, among(link.far, [values]), LINKING);
+  }
+}
+
+/** A row that a client may see is one that it may point at. */
+export const LINKING = { operation: "details" };
+
+/** Gives the row as it is afterwards, and the entity that TypeORM has filled in. */
+export async function storeRow(
+  session: Session,
+  draft: Draft,
+): Promise<{ row: Row; entity: ObjectLiteral }> {
+  const { table, row } = draft;
+  const { target, treeType } = table.metadata;
+  await checkForeignKeys(session, draft);
+  const entity = draft.toEntity();
+  try {
+    // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
+    if (row || (treeType && !(await isTaken(session, draft, entity))))
+      await session.manager.save(target, entity, { transaction: false });
+    else await session.manager.insert(target, entity);
+  } catch (error) {
+    throw explained(error, table) ?? error;
+  }
+  const key = keyIn(table, entity);
+  const where = row
+    ? isOneOf(table, [row])
+    : key && hasKey(session, table, key);
+  const [stored] = where ? await findRows(session, table, where) : [];
+  if (!stored)
+    throw invalid(`${table.name} needs a key that is stored as it is given.`);
+  return { row: stored, entity };
+}
+
+async function isTaken(
+  session: Session,
+  { table }: Draft,
+  entity: ObjectLiteral,
+): Promise<boolean> {
+  const key = keyIn(table, entity);
+  const rows =
+    key && (await findRows(session, table, hasKey(session, table, key)));
+  return Boolean(rows?.length);
+}
+
+export async function addPairs(
+  session: Session,
+  { own, far, junction }: Link,
+  row: Row,
+  others: readonly Row[],
+): Promise<void> {
+  if (others.length === 0) return;
+  await session.query((statement) => {
+    const names = [...junction!.own, ...junction!.far].map(({ column }) =>
+      statement.name(column.databaseName),
+    );
+    const pairs = others.map((other) =>
+      [...row.stored(own), ...other.stored(far)].map((value) =>
+        statement.value(value),
+      ),
+    );
+    return `INSERT INTO ${statement.table(junction!.metadata)} (${names}) VALUES (${pairs.join("), (")})`;
+  });
+}
+
+export async function removePairs(
+  session: Session,
+  { own, far, junction }: Link,
+  row: Row,
+  others: readonly Row[],
+): Promise<void> {
+  if (others.length === 0) return;
+  const pairs = among(
+    [...junction!.own, ...junction!.far],
+    others.map((other) => [...row.stored(own), ...other.stored(far)]),
+  );
+  await session.query((statement) => {
+    const table = statement.table(junction!.metadata);
+    return `DELETE FROM ${table} WHERE ${conditionSql(statement, table, pairs)}`;
+  });
+}
