@@ -1,0 +1,116 @@
+import type { ObjectLiteral } from "typeorm";
+import type { EntityErrorResults } from "../errors";
+import {
+  definedValues,
+  entityWith,
+  entityWithOnly,
+  keyIn,
+  linkedValue,
+  setField,
+  valueAt,
+} from "../model/entities";
+import type { View } from "../model/exposure";
+import type { Link, Table } from "../model/tables";
+import { expectedOf, readValue } from "../model/values";
+
+/** What is not mapped may still be meant for a listener, as a plain password is. */
+export function copyUnmapped(
+  { metadata }: Table,
+  from: ObjectLiteral,
+  to: ObjectLiteral,
+): void {
+  const mapped = [...metadata.columns, ...metadata.relations].flatMap(
+    ({ propertyPath }) => [
+      propertyPath.split(".")[0],
+      // Where TypeORM keeps a lazy relation.
+      `__${propertyPath}__`,
+      `__has_${propertyPath}__`,
+    ],
+  );
+  for (const [name, value] of Object.entries(from))
+    if (value !== undefined && !mapped.includes(name)) to[name] = value;
+}
+
+/** Makes entities of cleaned input, for validators and hooks. Only those that are new get their class's initial values. */
+export function toItem(
+  table: Table,
+  input: ObjectLiteral,
+  isNew: boolean,
+): ObjectLiteral {
+  const item = (isNew ? entityWith : entityWithOnly)(
+    table,
+    definedValues(table, input),
+  );
+  for (const link of table.links.values()) {
+    const value: ObjectLiteral | null | undefined = input[link.name];
+    const nested = (each: ObjectLiteral) =>
+      toItem(link.target, each, !keyIn(link.target, each));
+    if (value !== undefined)
+      link.relation.setEntityValue(
+        item,
+        Array.isArray(value) ? value.map(nested) : value && nested(value),
+      );
+  }
+  copyUnmapped(table, input, item);
+  return item;
+}
+
+/** The items below one, each with its path for errors. */
+export function nestedItems(
+  item: ObjectLiteral,
+  link: Link,
+  path: string,
+): [ObjectLiteral, string][] {
+  const below = path ? `${path}.${link.name}` : link.name;
+  return ([linkedValue(item, link) ?? []].flat() as ObjectLiteral[]).map(
+    (nested, index) => [nested, link.isMany ? `${below}[${index}]` : below],
+  );
+}
+
+/** Gives each value that a client can set the type of its property, and reports those that do not fit. */
+export function readValues(
+  root: View,
+  rootItem: ObjectLiteral,
+): EntityErrorResults {
+  const results: EntityErrorResults = {};
+  function visit(view: View, item: ObjectLiteral, currentPath: string): void {
+    for (const field of view.fields.values()) {
+      const given = valueAt(item, field.path);
+      if (given === undefined || (given === null && field.column.isNullable))
+        continue;
+      const value = given === null ? undefined : readValue(field, given);
+      if (value !== undefined) setField(item, field, value);
+      else
+        (results[currentPath || root.table.name.toLowerCase()] ??= []).push({
+          currentPath,
+          property: field.name,
+          constraints: {
+            isOfType: `${field.name} must be ${expectedOf(field)}`,
+          },
+        });
+    }
+    for (const next of view.links.values())
+      for (const [nested, path] of nestedItems(item, next.link, currentPath))
+        visit(next.view, nested, path);
+  }
+  visit(root, rootItem, "");
+  return results;
+}
+
+/** A property that a validator has spoken of is not reported twice. */
+export function joinErrors(
+  first: EntityErrorResults,
+  second: EntityErrorResults,
+): EntityErrorResults {
+  const joined = { ...first };
+  for (const [path, errors] of Object.entries(second)) {
+    const known = first[path] ?? [];
+    joined[path] = [
+      ...known,
+      ...errors.filter(({ property }) =>
+        known.every((each) => each.property !== property),
+      ),
+    ];
+  }
+  return joined;
+}
