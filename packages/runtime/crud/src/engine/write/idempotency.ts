@@ -1,0 +1,163 @@
+import { createHash } from "node:crypto";
+import { EntitySchema, LessThan } from "typeorm";
+import type { Database } from "../database";
+import { isUniqueClash } from "../databaseErrors";
+import { CrudError, invalid } from "../errors";
+import { tableOf, type Table } from "../model/tables";
+import type { Session } from "../session";
+import { conditionSql } from "../sql/conditionSql";
+import { Statement } from "../sql/statement";
+
+export interface IdempotencyRow {
+  id: string;
+  part: number;
+  /** A digest of the request. */
+  request: string;
+  /** JSON: the answer, and a digest of the scopes that it was made under. */
+  outcome: string;
+  /** Milliseconds since 1970. */
+  expiresAt: number;
+}
+
+const NAME = "SchemawrightIdempotency";
+
+/** Add it to the entities of the DataSource, and `Idempotency-Key` takes effect. Its table is a stored format. */
+export const IdempotencyRecord: EntitySchema<IdempotencyRow> =
+  /* @__PURE__ */ new EntitySchema({
+    name: NAME,
+    tableName: "schemawright_idempotency",
+    columns: {
+      id: { type: "varchar", length: 64, primary: true },
+      part: { type: "int", primary: true },
+      request: { type: "varchar", length: 64 },
+      outcome: { type: "text" },
+      expiresAt: { name: "expires_at", type: "bigint" },
+    },
+    indices: [
+      { name: "schemawright_idempotency_expiry", columns: ["expiresAt"] },
+    ],
+  });
+
+export const keepsRecords = ({ source }: Database): boolean =>
+  source.hasMetadata(NAME);
+
+/** MySQL's TEXT holds 65,535 bytes, and no longer type is common to all databases. So an outcome is kept in parts. */
+const PART = /[^]{1,16000}/gu;
+
+export interface Attempt {
+  key: string;
+  /** Who sends it, where the front can tell. Each caller has keys of their own. */
+  caller?: unknown;
+  /** All that makes two requests the same. */
+  request: unknown;
+  seconds: number;
+}
+
+interface Outcome<T> {
+  answer: T;
+  scopes: [table: string, operation: string][];
+  digest: string;
+}
+
+const digestOf = (value: unknown): string =>
+  createHash("sha256")
+    .update(
+      JSON.stringify(value, (_, part) =>
+        typeof part === "bigint" ? `${part}` : part,
+      ),
+    )
+    .digest("hex");
+
+async function digestOfScopes(
+  session: Session,
+  scopes: Outcome<unknown>["scopes"],
+): Promise<string> {
+  const { database } = session;
+  const statement = new Statement(database);
+  const texts = [];
+  for (const [name, operation] of scopes) {
+    const table: Table = tableOf(database.source.getMetadata(name));
+    const scope = session.scopes.of(table, operation);
+    texts.push(
+      await scope.then(
+        (condition) => conditionSql(statement, "t", condition),
+        () => "refused",
+      ),
+    );
+  }
+  return digestOf(statement.finish(texts.join(";")));
+}
+
+const reused = (problem: string): CrudError =>
+  new CrudError("key-reused", `This Idempotency-Key was used ${problem}.`);
+
+/** Runs a write in a transaction, unless it has been run before; then it gives the answer of that time. */
+export async function applyOnce<T>(
+  session: Session,
+  attempt: Attempt | undefined,
+  work: () => Promise<T>,
+): Promise<{ answer: T; isReplay: boolean }> {
+  const { database } = session;
+  if (!attempt || !keepsRecords(database))
+    return { answer: await session.transaction(work), isReplay: false };
+  if (attempt.key === "" || attempt.key.length > 255)
+    throw invalid("An Idempotency-Key has 1 to 255 characters.");
+  const id = digestOf([attempt.key, attempt.caller ?? null]);
+  const request = digestOf(attempt.request);
+  const expiresAt = Date.now() + attempt.seconds * 1000;
+
+  async function replay(): Promise<{ answer: T; isReplay: true } | undefined> {
+    const parts = await database.inTurn(async () => {
+      await session.manager.delete(NAME, { expiresAt: LessThan(Date.now()) });
+      return session.manager.find<IdempotencyRow>(NAME, {
+        where: { id },
+        order: { part: "ASC" },
+      });
+    });
+    if (parts.length === 0) return undefined;
+    if (parts[0]!.request !== request) throw reused("for another request");
+    const { answer, scopes, digest } = JSON.parse(
+      parts.map(({ outcome }) => outcome).join(""),
+    ) as Outcome<T>;
+    // With no name for the caller, equal scopes are the proof that the answer is theirs to see.
+    if (digest !== (await digestOfScopes(session, scopes)))
+      throw reused("with other access");
+    return { answer, isReplay: true };
+  }
+
+  async function record(): Promise<T> {
+    const row = { id, request, expiresAt };
+    // A second attempt waits here, on the key, until the first has ended.
+    await session.manager.insert(NAME, { ...row, part: 0, outcome: "" });
+    const answer = await work();
+    const asked =
+      attempt!.caller === undefined ? [...session.scopes.asked] : [];
+    const scopes = asked.flatMap(([table, operations]) =>
+      [...operations.keys()].map((operation): [string, string] => [
+        table.name,
+        operation,
+      ]),
+    );
+    const outcome: Outcome<T> = {
+      answer,
+      scopes,
+      digest: await digestOfScopes(session, scopes),
+    };
+    const parts = JSON.stringify(outcome).match(PART)!;
+    await session.manager.insert(
+      NAME,
+      parts.map((text, index) => ({ ...row, part: index + 1, outcome: text })),
+    );
+    return answer;
+  }
+
+  const earlier = await replay();
+  if (earlier) return earlier;
+  try {
+    return { answer: await session.transaction(record), isReplay: false };
+  } catch (error) {
+    const rival = isUniqueClash(error) && (await replay());
+    if (rival) return rival;
+    throw error;
+  }
+}

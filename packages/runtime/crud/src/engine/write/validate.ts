@@ -1,0 +1,147 @@
+import type { ObjectLiteral } from "typeorm";
+import type { EntityError, EntityErrorResults } from "../errors";
+import { isOnlyKey, keyIn, valueAt } from "../model/entities";
+import type { Table } from "../model/tables";
+import { nestedItems } from "./items";
+
+/** class-validator's own options, and two more. */
+export interface ValidatorOptions {
+  groups?: string[];
+  strictGroups?: boolean;
+  skipMissingProperties?: boolean;
+  skipUndefinedProperties?: boolean;
+  skipNullProperties?: boolean;
+  dismissDefaultMessages?: boolean;
+  stopAtFirstError?: boolean;
+  noAutoGroups?: boolean;
+  skipNestedEntities?: boolean;
+}
+
+interface Failure {
+  property: string;
+  constraints?: Record<string, string>;
+  children?: Failure[];
+}
+
+interface ValidatorStorage {
+  getTargetValidationMetadatas(
+    target: unknown,
+    schema: string,
+    always: boolean,
+    strictGroups: boolean,
+  ): { groups?: string[]; always?: boolean }[];
+}
+
+/** There is none until a validator is declared, and then the package is not needed. */
+const validatorStorage = (): ValidatorStorage | undefined =>
+  (globalThis as { classValidatorMetadataStorage?: ValidatorStorage })
+    .classValidatorMetadataStorage;
+
+/** Makes the validators that have no groups run whatever groups are asked for. */
+export function setEntityValidatorsDefaultOption(
+  entities: readonly unknown[],
+): void {
+  for (const entity of entities.filter((each) => typeof each === "function"))
+    for (const rule of validatorStorage()?.getTargetValidationMetadatas(
+      entity,
+      "",
+      true,
+      false,
+    ) ?? [])
+      if (!rule.groups?.length) rule.always = true;
+}
+
+/** These want the text of a date, which has been checked and made a Date by now. */
+const OF_DATE_TEXT = /^is(DateString|Iso8601|RFC3339|String)$/;
+
+function errorsOf(
+  table: Table,
+  item: ObjectLiteral,
+  failures: readonly Failure[],
+  isPartial: boolean,
+  above: readonly string[] = [],
+): Omit<EntityError, "currentPath">[] {
+  return failures.flatMap((failure) => {
+    const path = [...above, failure.property];
+    const property = path.join(".");
+    const value = valueAt(item, path);
+    if (isPartial && value === undefined) return [];
+    const constraints = Object.entries(failure.constraints ?? {}).filter(
+      ([name]) => !(value instanceof Date && OF_DATE_TEXT.test(name)),
+    );
+    const inner = table.links.has(property) ? [] : (failure.children ?? []);
+    return [
+      ...(constraints.length > 0
+        ? [{ property, constraints: Object.fromEntries(constraints) }]
+        : []),
+      ...errorsOf(table, item, inner, isPartial, path),
+    ];
+  });
+}
+
+async function loadValidator(): Promise<typeof import("class-validator")> {
+  // Bundlers take an import within a `try` for an optional one.
+  try {
+    return await import("class-validator");
+  } catch (cause) {
+    throw new Error(
+      "Validators are in use, but class-validator cannot be loaded. Run: npm install class-validator",
+      { cause },
+    );
+  }
+}
+
+/** Runs class-validator on an item and those nested in it. */
+export async function validateItem(
+  root: Table,
+  rootItem: ObjectLiteral,
+  operation: string,
+  { noAutoGroups, skipNestedEntities, ...options }: ValidatorOptions,
+): Promise<EntityErrorResults> {
+  const results: EntityErrorResults = {};
+  if (!validatorStorage()) return results;
+  const { validate } = await loadValidator();
+  const visited = new Set<ObjectLiteral>();
+  const groupsOf = ({ name }: Table): string[] => [
+    name.toLowerCase(),
+    `${name.toLowerCase()}_${operation}`,
+  ];
+
+  async function visit(
+    table: Table,
+    item: ObjectLiteral,
+    currentPath: string,
+    isPartial: boolean,
+  ): Promise<void> {
+    visited.add(item);
+    const automatic = noAutoGroups
+      ? []
+      : [...groupsOf(root), ...groupsOf(table), operation];
+    const failures = await validate(item, {
+      always: true,
+      forbidUnknownValues: false,
+      skipMissingProperties: isPartial,
+      ...options,
+      groups: [...(options.groups ?? []), ...automatic],
+    });
+    const errors = errorsOf(table, item, failures, isPartial);
+    if (errors.length > 0)
+      results[currentPath || root.name.toLowerCase()] = errors.map((error) => ({
+        currentPath,
+        ...error,
+      }));
+    if (skipNestedEntities) return;
+    for (const link of table.links.values())
+      for (const [nested, path] of nestedItems(item, link, currentPath))
+        if (!isOnlyKey(link.target, nested) && !visited.has(nested))
+          await visit(
+            link.target,
+            nested,
+            path,
+            keyIn(link.target, nested) !== undefined,
+          );
+  }
+
+  await visit(root, rootItem, "", operation === "update");
+  return results;
+}
