@@ -1,0 +1,134 @@
+import type { DataSource } from "typeorm";
+import { lineage, routeOf } from "../../declare/declarations";
+import { databaseOf, type Database } from "../../engine/database";
+import { selectionFor, type View } from "../../engine/model/exposure";
+import { tableOf, type Link, type Table } from "../../engine/model/tables";
+import type { Selection } from "../../engine/read/rows";
+import type { EntityRouteConfig, EntityRouteOptions } from "../options";
+import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
+import { checkDeclarations } from "./groups";
+import { listingOf, type Listing } from "./listing";
+import { groupsView, isWrite, readable, writable } from "./views";
+
+/** All that one operation on one entity may do. Requests, mappings and OpenAPI all read it from here. */
+export interface Exposure {
+  table: Table;
+  operation: string;
+  settings: Settings;
+  /** What the groups say, before it is narrowed to what can be read or written. */
+  declared: View;
+  /** What the response shows, under which operation's groups, and what is loaded for it. */
+  shown: View;
+  shownAs: string;
+  selection: Selection;
+  /** Of a create or an update. */
+  written?: View;
+  /** Of a list. */
+  listing?: Listing;
+}
+
+/** The exposure table of one API. It is filled while the routes are made. */
+export class Exposures {
+  readonly database: Database;
+  readonly #general: Settings;
+  readonly #settings = new Map<Table, Settings>();
+  readonly #exposures = new Map<Table, Map<string, Exposure>>();
+
+  constructor(connection: DataSource, options: EntityRouteOptions | undefined) {
+    this.database = databaseOf(connection);
+    for (const name of ["scope", "actions"])
+      if (Object(options)[name])
+        throw new Error(
+          `"${name}" is an option of @EntityRoute, and not of all routes.`,
+        );
+    this.#general = withOptions(DEFAULT_SETTINGS, options, "options");
+    const metadatas = connection.entityMetadatas.filter(
+      ({ isJunction }) => !isJunction,
+    );
+    const tableNames = new Set(metadatas.map(({ tableName }) => tableName));
+    for (const table of metadatas.map(tableOf)) {
+      checkDeclarations(table, tableNames);
+      const own = routeOf(table.metadata.target)?.options;
+      this.#settings.set(
+        table,
+        withOptions(
+          this.#general,
+          own,
+          `${table.name}: @EntityRoute's options`,
+        ),
+      );
+    }
+  }
+
+  settingsOf(table: Table): Settings {
+    return this.#settings.get(table)!;
+  }
+
+  /** A subclass keeps its parent's scope until it has one of its own. */
+  scopeOf({ metadata }: Table): EntityRouteConfig["scope"] {
+    return lineage(metadata.target).findLast(
+      ({ route }) => route?.options.scope,
+    )?.route!.options.scope;
+  }
+
+  /** Without a cascade, only where the client could as well have used the target's own route. */
+  canCreateThrough({ relation, target }: Link): boolean {
+    const { operations = [], options = {} } =
+      routeOf(target.metadata.target) ?? {};
+    const isGuarded =
+      options.beforeCtxMiddlewares ??
+      options.afterCtxMiddlewares ??
+      options.hooks;
+    return (
+      relation.isCascadeInsert || (operations.includes("create") && !isGuarded)
+    );
+  }
+
+  of(table: Table, operation: string): Exposure {
+    const known = this.#exposures.get(table) ?? new Map<string, Exposure>();
+    this.#exposures.set(table, known);
+    if (!known.has(operation))
+      known.set(operation, this.#build(table, operation));
+    return known.get(operation)!;
+  }
+
+  #build(table: Table, operation: string): Exposure {
+    if (table.key.length === 0 && operation !== "list")
+      throw new Error(
+        `${table.name} has no primary key, so it can be listed but has no "${operation}".`,
+      );
+    const own = this.settingsOf(table);
+    const scoped = own.scopedOptions?.(operation) || undefined;
+    const settings = withOptions(
+      own,
+      scoped,
+      `${table.name}: scopedOptions("${operation}")`,
+    );
+    const viewFor = (name: string) =>
+      groupsView({ root: table, operation: name }, settings);
+    const shownAs = isWrite(operation)
+      ? settings.defaultCreateUpdateOptions.responseOperation
+      : operation;
+    const declared = viewFor(operation);
+    const shown = readable(
+      viewFor(shownAs),
+      settings.defaultWriterOptions.shouldSetComputedPropsOnItem,
+    );
+    return {
+      table,
+      operation,
+      settings,
+      declared,
+      shown,
+      shownAs,
+      selection: selectionFor(shown),
+      written: isWrite(operation)
+        ? writable(declared, operation, (link) => this.canCreateThrough(link))
+        : undefined,
+      listing:
+        operation === "list"
+          ? listingOf(shown, settings.limits.pageSize)
+          : undefined,
+    };
+  }
+}

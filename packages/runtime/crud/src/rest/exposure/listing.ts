@@ -1,0 +1,211 @@
+import {
+  coversPath,
+  type AbstractFilterApplyArgs,
+  type DefaultFilterOptions,
+} from "../../declare/abstractFilter";
+import { lineage, type Enabling } from "../../declare/declarations";
+import {
+  strategyNamed,
+  type PaginationFilterOptions,
+  type Strategy,
+} from "../../declare/filterDecorators";
+import {
+  pathInTable,
+  pathInView,
+  showsKey,
+  type View,
+} from "../../engine/model/exposure";
+import type { Field, Link, Table } from "../../engine/model/tables";
+import { isComparable } from "../../engine/model/values";
+import type { Order } from "../../engine/sql/orderSql";
+import { WARNING } from "./groups";
+
+/** Something that a list shows, and so may be asked about. */
+export interface Target {
+  links: readonly Link[];
+  /** Undefined for a relation whose key is hidden or has several parts. */
+  field?: Field;
+  /** Whose field it is. */
+  table: Table;
+}
+
+/** How the lists of an entity can be narrowed and ordered. */
+export interface Listing {
+  search: Map<string, Target & { strategy: Strategy }>;
+  orders: Map<string, Order>;
+  /** Before the request's own. */
+  firstOrders: Order[];
+  defaultOrders: Order[];
+  isPaginated: boolean;
+  defaultTake: number;
+  filters: { apply(args: AbstractFilterApplyArgs): unknown }[];
+}
+
+/** Every path of a view. A relation and its key are two names for one target. */
+function targetsOf(
+  view: View,
+  links: readonly Link[] = [],
+): [string, Target][] {
+  const prefix = links.map(({ name }) => `${name}.`).join("");
+  const { table } = view;
+  const own = [...view.fields].map(([name, field]): [string, Target] => [
+    prefix + name,
+    { links, field, table },
+  ]);
+  if (links.length > 0) {
+    const isNamed = showsKey(view) && table.key.length === 1;
+    const key = own.find(([, { field }]) => isNamed && field === table.key[0]);
+    own.unshift([prefix.slice(0, -1), key?.[1] ?? { links, table }]);
+  }
+  return [
+    ...own,
+    ...[...view.links.values()].flatMap((next) =>
+      targetsOf(next.view, [...links, next.link]),
+    ),
+  ];
+}
+
+function checkPath(view: View, decorator: string, path: string): void {
+  const { table } = view;
+  if (!pathInTable(table, path))
+    throw new Error(
+      `${table.name}: ${decorator} names "${path}", which is no column or relation.`,
+    );
+  if (!pathInView(view, path))
+    process.emitWarning(
+      `${table.name}: ${decorator} names "${path}", which lists do not show, so it has no effect. Add it to the "list" group.`,
+      WARNING,
+    );
+}
+
+/** The enabled paths, each with the default that it was listed with. */
+function enabled(
+  view: View,
+  decorator: string,
+  listed: ReadonlyMap<string, string | undefined>,
+  options: DefaultFilterOptions,
+): [string, Target, string | undefined][] {
+  for (const path of listed.keys()) checkPath(view, decorator, path);
+  const targets = targetsOf(view);
+  const defaults = new Map<Target, string | undefined>();
+  for (const [path, target] of targets)
+    if (listed.has(path) || coversPath(options, path))
+      defaults.set(target, listed.get(path) ?? defaults.get(target));
+  return targets.flatMap(([path, target]) =>
+    defaults.has(target) ? [[path, target, defaults.get(target)]] : [],
+  );
+}
+
+function combined<Options extends object>(all: readonly Enabling<Options>[]) {
+  const listed = all
+    .flatMap(({ properties }) => properties)
+    .map((each) =>
+      typeof each === "string" ? (each.split(":") as [string, string?]) : each,
+    );
+  return {
+    listed: new Map(listed.map(([path, first]) => [path, first])),
+    options: Object.assign({}, ...all.map(({ options }) => options)) as Options,
+  };
+}
+
+export const isDescending = (direction: string): boolean | undefined =>
+  /^(asc|desc)$/i.test(direction)
+    ? direction.toLowerCase() === "desc"
+    : undefined;
+
+function orderTo(
+  view: View,
+  { links, field }: Target,
+  direction: string,
+): Order[] {
+  const descending = isDescending(direction);
+  if (descending === undefined)
+    throw new Error(
+      `${view.table.name}: "${direction}" is no direction. Use asc or desc.`,
+    );
+  return field && isComparable(field)
+    ? [{ links, field, isDescending: descending }]
+    : [];
+}
+
+function defaultOrdersOf(
+  view: View,
+  options: PaginationFilterOptions,
+): Order[] {
+  const { defaultOrderBys = "id", defaultOrderDirection = "asc" } = options;
+  const { table } = view;
+  const targets = new Map(targetsOf(view));
+  return [defaultOrderBys].flat().flatMap((entry) => {
+    const [path, direction = defaultOrderDirection] = entry.split(":") as [
+      string,
+      string?,
+    ];
+    // The key orders every list in the end, shown or not.
+    const field = table.fields.get(path);
+    const key = field?.column.isPrimary
+      ? [field]
+      : path === "id" && !field
+        ? table.key
+        : undefined;
+    if (key)
+      return key.flatMap((part) =>
+        orderTo(view, { links: [], field: part, table }, direction),
+      );
+    checkPath(view, "defaultOrderBys", path);
+    return targets.has(path)
+      ? orderTo(view, targets.get(path)!, direction)
+      : [];
+  });
+}
+
+function searchOf(view: View): Listing["search"] {
+  const { listed, options } = combined(
+    lineage(view.table.metadata.target).flatMap((each) => each.search),
+  );
+  return new Map(
+    enabled(view, "@Search", listed, options).map(([path, target, first]) => {
+      const name = first ?? options.defaultWhereStrategy ?? "EXACT";
+      const strategy = strategyNamed(name);
+      if (!strategy)
+        throw new Error(
+          `${view.table.name}: @Search has no strategy "${name}".`,
+        );
+      return [path, { ...target, strategy }];
+    }),
+  );
+}
+
+/** Made from what a list shows, so that nothing else can be asked about. */
+export function listingOf(view: View, pageSize: number): Listing {
+  const { metadata } = view.table;
+  const declared = lineage(metadata.target);
+  const paginations = declared.flatMap((each) => each.pagination);
+  const { listed, options } = combined(paginations);
+  const orders = new Map(
+    enabled(view, "@Pagination", listed, options).flatMap(
+      ([path, target, first]) =>
+        orderTo(
+          view,
+          target,
+          first ?? options.defaultOrderDirection ?? "asc",
+        ).map((order) => [path, order] as const),
+    ),
+  );
+  const isReadable = (path: string) => pathInView(view, path) !== undefined;
+  return {
+    search: searchOf(view),
+    orders,
+    firstOrders: options.autoApplyOrderBys
+      ? [...listed.keys()].flatMap((path) => orders.get(path) ?? [])
+      : [],
+    defaultOrders: defaultOrdersOf(view, options),
+    isPaginated: paginations.length > 0,
+    defaultTake: Math.min(options.defaultRetrievedItemsLimit || 100, pageSize),
+    filters: declared
+      .flatMap((each) => each.filters)
+      .map(
+        (config) =>
+          new config.class({ config, entityMetadata: metadata, isReadable }),
+      ),
+  };
+}
