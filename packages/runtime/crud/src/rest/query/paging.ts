@@ -1,0 +1,51 @@
+import type { QueryParams } from "../../declare/abstractFilter";
+import { invalid } from "../../engine/errors";
+import type { Order } from "../../engine/sql/orderSql";
+import { isDescending, type Listing } from "../exposure/listing";
+import { valuesOf } from "./search";
+
+export interface Paging {
+  take?: number;
+  skip?: number;
+  orders: Order[];
+  /** How many orders the request named. */
+  asked: number;
+}
+
+function countIn(query: QueryParams, name: string): number | undefined {
+  const text = String(query[name] ?? "");
+  if (text === "") return undefined;
+  if (!/^\d{1,15}$/.test(text))
+    throw invalid(`"${name}" takes one whole number, from 0 up.`);
+  return Number(text);
+}
+
+export function pagingOf(listing: Listing, query: QueryParams): Paging {
+  const { isPaginated, firstOrders, defaultOrders } = listing;
+  if (!isPaginated) return { orders: [], asked: 0 };
+  const asked = valuesOf("orderBy", query.orderBy).flatMap((entry): Order[] => {
+    const [path, ...rest] = entry.split(":");
+    const order = listing.orders.get(path!);
+    if (!order) return [];
+    const descending =
+      rest.length > 0 ? isDescending(rest.join(":")) : order.isDescending;
+    if (descending === undefined)
+      throw invalid(`"orderBy" takes ${path}:asc or ${path}:desc.`);
+    return [{ ...order, isDescending: descending }];
+  });
+  const asAsked = (order: Order) =>
+    asked.find(
+      ({ field, links }) => field === order.field && links === order.links,
+    ) ?? order;
+  return {
+    take: countIn(query, "take"),
+    skip: countIn(query, "skip"),
+    orders: [
+      ...new Set([
+        ...firstOrders.map(asAsked),
+        ...(asked.length > 0 ? asked : defaultOrders),
+      ]),
+    ],
+    asked: asked.length,
+  };
+}
