@@ -1,0 +1,117 @@
+import type { ObjectLiteral } from "typeorm";
+import { isRecord } from "../../engine/model/entities";
+import { applyOnce, type Attempt } from "../../engine/write/idempotency";
+import { holdContext, type ContextWithState } from "../context";
+import type { Settings } from "../settings";
+import type { Answer, Call } from "./call";
+import { failureOf } from "./failure";
+import { details, list } from "./reads";
+import { remove, restore } from "./removals";
+import { create, update } from "./writes";
+
+const READS: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
+  list,
+  details,
+};
+const WRITES: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
+  create,
+  update,
+  delete: remove,
+  restore,
+};
+
+/** Where koa-jwt, Passport and their like leave the user. */
+function usualCaller({ state, req }: ContextWithState): unknown {
+  const user: unknown = state.user ?? (req as ObjectLiteral | undefined)?.user;
+  return (isRecord(user) ? (user.id ?? user.sub) : user) ?? state.userId;
+}
+
+function attemptOf({ ctx, exposure, request }: Call): Attempt | undefined {
+  const key = ctx.headers["idempotency-key"];
+  if (key === undefined) return undefined;
+  const { seconds, caller = usualCaller } = exposure.settings.idempotency;
+  return {
+    key: String(key),
+    caller: caller(ctx) ?? undefined,
+    request: [
+      exposure.operation,
+      ctx.path,
+      request.queryParams,
+      request.values ?? {},
+    ],
+    seconds,
+  };
+}
+
+async function perform(call: Call): Promise<Answer> {
+  const { operation } = call.exposure;
+  const read = READS[operation];
+  if (read) return read(call);
+  let result: unknown;
+  const { answer, isReplay } = await applyOnce(
+    call.session,
+    attemptOf(call),
+    async () => {
+      const made = await WRITES[operation]!(call);
+      result = made.result;
+      return made.response;
+    },
+  );
+  if (isReplay) call.ctx.responseHeaders.set("Idempotent-Replayed", "true");
+  return { response: answer, result };
+}
+
+// Not the error itself, whose properties hold the values of a failed query.
+const print = (error: unknown): void =>
+  console.error(error instanceof Error ? error.stack : error);
+
+/** Sets the status for an error, and gives the context for its response. */
+export async function fail(
+  ctx: ContextWithState,
+  { onError = print }: Settings,
+  error: unknown,
+): Promise<ObjectLiteral> {
+  const { status, context } = failureOf(error);
+  ctx.status = status;
+  if (status === 503) ctx.responseHeaders.set("Retry-After", "1");
+  if (status >= 500)
+    await (async () =>
+      onError(
+        status === 503 ? ((error as Error).cause ?? error) : error,
+        ctx,
+      ))().catch(print);
+  return context;
+}
+
+/** Leaves the status and the body on the context. It never throws. */
+export async function answer(call: Call): Promise<void> {
+  const { ctx, exposure } = call;
+  const { hooks } = exposure.settings;
+  const failed = async (error: unknown): Promise<Answer> => {
+    const context = await fail(ctx, exposure.settings, error);
+    return {
+      response: call.response(
+        exposure.written ? { validationErrors: null, ...context } : context,
+      ),
+      result: error,
+    };
+  };
+  const handled = async (): Promise<Answer> => {
+    ctx.status = 200;
+    await hooks.beforeHandle?.(ctx);
+    return perform(call);
+  };
+  const release = holdContext(ctx);
+  try {
+    const { response, result } = await handled().catch(failed);
+    const args = { ctx, response, result };
+    await hooks.beforeRespond?.(args);
+    ctx.responseBody = args.response;
+    await hooks.afterRespond?.(args);
+    await hooks.afterHandle?.(ctx);
+  } catch (error) {
+    ctx.responseBody = (await failed(error)).response;
+  } finally {
+    release();
+  }
+}

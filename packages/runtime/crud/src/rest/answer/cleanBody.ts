@@ -1,0 +1,127 @@
+import type { ObjectLiteral } from "typeorm";
+import { inherited } from "../../declare/declarations";
+import { ValidationFailure } from "../../engine/errors";
+import { checkLimit, type Limits } from "../../engine/limits";
+import {
+  isRecord,
+  keyIn,
+  objectOfKey,
+  setValueAt,
+} from "../../engine/model/entities";
+import type { View } from "../../engine/model/exposure";
+import type { Link } from "../../engine/model/tables";
+import { isBlank } from "../exposure/views";
+import { keyInReference, readKey } from "../ids";
+
+const NOT_AN_OBJECT = Symbol("not an object");
+
+/** A null in place of an embedded object is a null for each of its columns. */
+function givenAt(body: ObjectLiteral, path: readonly string[]): unknown {
+  let value: unknown = body;
+  for (const name of path) {
+    if (value == null) return value;
+    if (!isRecord(value)) return NOT_AN_OBJECT;
+    value = Object.hasOwn(value, name) ? value[name] : undefined;
+  }
+  return value;
+}
+
+/** Keeps what the view can write, and makes an object of each id and IRI. */
+export function cleanBody(
+  root: View,
+  rootBody: ObjectLiteral,
+  limits: Limits,
+): ObjectLiteral {
+  let rows = 0;
+
+  function refuse(
+    currentPath: string,
+    property: string,
+    expected: string,
+  ): never {
+    const constraints = { isOfType: `${property} must be ${expected}` };
+    throw new ValidationFailure({
+      [currentPath || root.table.name.toLowerCase()]: [
+        { currentPath, property, constraints },
+      ],
+    });
+  }
+
+  function cleanNested(
+    link: Link,
+    view: View,
+    value: unknown,
+    path: string,
+  ): ObjectLiteral | undefined {
+    const { target, relation } = link;
+    const parts = isRecord(value) ? keyIn(target, value) : undefined;
+    const key = isRecord(value)
+      ? parts && readKey(target, parts)
+      : keyInReference(target, value);
+    if (!key)
+      return isRecord(value) && !parts && !isBlank(view)
+        ? clean(view, value, path)
+        : undefined;
+    const mayBeNew = target.key.every((field) => view.fields.has(field.name));
+    const cleaned =
+      isRecord(value) && (mayBeNew || relation.isCascadeUpdate)
+        ? clean(view, value, path)
+        : objectOfKey(target, key);
+    target.key.forEach((field, index) =>
+      setValueAt(cleaned, field.path, key[index]),
+    );
+    return cleaned;
+  }
+
+  function clean(view: View, body: ObjectLiteral, path: string): ObjectLiteral {
+    const cleaned: ObjectLiteral = {};
+    for (const field of view.fields.values()) {
+      const value = givenAt(body, field.path);
+      if (value === NOT_AN_OBJECT)
+        refuse(path, field.path.slice(0, -1).join("."), "an object");
+      if (value !== undefined) setValueAt(cleaned, field.path, value);
+    }
+    for (const [name, { link, view: inner }] of view.links) {
+      const value = givenAt(body, [name]);
+      if (value === undefined || isSubresourceIri(view, name, value)) continue;
+      if (link.isMany && !Array.isArray(value)) refuse(path, name, "a list");
+      const items = link.isMany
+        ? (value as unknown[])
+        : value === null
+          ? []
+          : [value];
+      checkLimit(limits, "nestedRows", items.length);
+      checkLimit(limits, "responseRows", (rows += items.length));
+      const below = path ? `${path}.${name}` : name;
+      const nested = items.map(
+        (item, index) =>
+          cleanNested(
+            link,
+            inner,
+            item,
+            link.isMany ? `${below}[${index}]` : below,
+          ) ??
+          refuse(
+            path,
+            name,
+            `the id or IRI of an existing ${link.target.name}${isBlank(inner) ? "" : ", or an object"}`,
+          ),
+      );
+      cleaned[name] = link.isMany ? nested : (nested[0] ?? null);
+    }
+    return cleaned;
+  }
+
+  return clean(root, rootBody, "");
+}
+
+/** A response has it in place of the relation, and a client may send that back. */
+const isSubresourceIri = (
+  { table }: View,
+  name: string,
+  value: unknown,
+): boolean =>
+  typeof value === "string" &&
+  /^\/api\/.+\/.+\//.test(value) &&
+  value.endsWith(`/${name}`) &&
+  inherited(table.metadata.target, (each) => each.subresources).has(name);

@@ -1,0 +1,89 @@
+import type { DeleteResult } from "typeorm";
+import { invalid } from "../../engine/errors";
+import { keyIn } from "../../engine/model/entities";
+import type { Table } from "../../engine/model/tables";
+import { readBoolean } from "../../engine/model/values";
+import { linkedTo, mustFind } from "../../engine/read/findRows";
+import type { Row } from "../../engine/read/rows";
+import { ALWAYS, allOf } from "../../engine/sql/conditions";
+import { removeRow } from "../../engine/write/removeRow";
+import { write } from "../../engine/write/writer";
+import { idOf } from "../ids";
+import type { Settings } from "../settings";
+import type { Answer, Call } from "./call";
+
+export const canSoftDelete = (
+  { metadata }: Table,
+  { allowSoftDelete }: Settings,
+): boolean => Boolean(allowSoftDelete && metadata.deleteDateColumn);
+
+async function hooked(
+  call: Call,
+  row: Row,
+  change: () => Promise<DeleteResult>,
+): Promise<Answer> {
+  const { table } = call.exposure;
+  const entityId = idOf(table, keyIn(table, row.entity)!);
+  const args = {
+    entityId,
+    subresourceRelation: call.request.subresourceRelations?.[0],
+  };
+  await call.hook("beforeRemove", args);
+  const result = await change();
+  await call.hook("afterRemove", { ...args, result });
+  return { response: call.response({}, { deleted: entityId }), result };
+}
+
+async function unlink(call: Call): Promise<Answer> {
+  const { root, links } = call.chain!;
+  const parent = { link: links[0]!, row: await call.findParent() };
+  const where = allOf(
+    linkedTo(parent.link, parent.row),
+    parent.link.isMany ? call.named() : ALWAYS,
+  );
+  const row = await mustFind(call.session, call.exposure.table, where, {
+    operation: "details",
+  });
+  return hooked(call, row, async () => {
+    await write(call.session, (writer) => writer.unlink(parent, root, row));
+    return { raw: [], affected: 1 };
+  });
+}
+
+export async function remove(call: Call): Promise<Answer> {
+  const { table, settings } = call.exposure;
+  const isAllowed = !call.chain && canSoftDelete(table, settings);
+  // Taking an unclear wish for a hard delete would lose the row.
+  const isSoft = readBoolean(call.request.queryParams.softDelete ?? false);
+  if (isSoft === undefined) throw invalid('"softDelete" takes true or false.');
+  if (isSoft && !isAllowed) throw invalid("This route has no soft delete.");
+  if (call.chain) return unlink(call);
+  const access = {
+    operation: "delete",
+    isLocking: true,
+    withDeleted: isAllowed && !isSoft,
+  };
+  const row = await mustFind(call.session, table, call.named(), access);
+  return hooked(call, row, () =>
+    removeRow(call.session, table, row, isSoft ? "softDelete" : "delete"),
+  );
+}
+
+export async function restore(call: Call): Promise<Answer> {
+  const {
+    session,
+    exposure: { table },
+  } = call;
+  // A scope that never thought of "restore" must not leave it open.
+  const where = allOf(call.named(), await session.scopes.of(table, "delete"));
+  const row = await mustFind(session, table, where, {
+    operation: "restore",
+    isLocking: true,
+    withDeleted: true,
+  });
+  const result = await removeRow(session, table, row, "restore");
+  const deleted = result.affected
+    ? idOf(table, keyIn(table, row.entity)!)
+    : null;
+  return { response: call.response({}, { deleted }), result };
+}

@@ -1,0 +1,157 @@
+import type { ObjectLiteral } from "typeorm";
+import { invalid, ValidationFailure } from "../../engine/errors";
+import { isRecord, keyIn, objectOfKey } from "../../engine/model/entities";
+import { isOneOf, mustFind } from "../../engine/read/findRows";
+import type { Row } from "../../engine/read/rows";
+import { isRefusal } from "../../engine/scopes";
+import { joinErrors, readValues, toItem } from "../../engine/write/items";
+import { validateItem } from "../../engine/write/validate";
+import { write, type Parent, type Writer } from "../../engine/write/writer";
+import { idOf } from "../ids";
+import type { Answer, Call } from "./call";
+import { cleanBody } from "./cleanBody";
+import { readOne } from "./reads";
+import { Renderer } from "./render";
+
+function bodyOf({ request, ctx }: Call): ObjectLiteral {
+  const body: unknown = request.values ?? {};
+  if (!isRecord(body)) throw invalid("The body must be an object.");
+  // A body parser passes on what it cannot read as nothing, and an update with that would seem to work.
+  const {
+    "content-length": length,
+    "transfer-encoding": encoding,
+    "content-type": type,
+  } = ctx.headers;
+  const isRead =
+    request.values !== undefined && /json|urlencoded/i.test(String(type));
+  if (
+    (Number(length) > 0 || encoding) &&
+    Object.keys(body).length === 0 &&
+    !isRead
+  )
+    throw invalid(
+      "The body was not read. Send it as application/json, to a server that has a body parser.",
+    );
+  return body;
+}
+
+/** `known` has what the route says of the row, and that wins over the body. */
+async function cleanItem(
+  call: Call,
+  values: ObjectLiteral,
+  known: ObjectLiteral,
+): Promise<ObjectLiteral> {
+  const { table, operation, written, settings } = call.exposure;
+  const options = { rootMetadata: table.metadata, operation, values };
+  await call.hook("beforeClean", { options });
+  const result = cleanBody(written!, options.values, settings.limits);
+  await call.hook("afterClean", { options, result });
+  return toItem(table, { ...result, ...known }, operation === "create");
+}
+
+async function validate(call: Call, item: ObjectLiteral): Promise<void> {
+  const { table, operation, written, settings } = call.exposure;
+  const options = { ...settings.defaultCreateUpdateOptions.validatorOptions };
+  await call.hook("beforeValidate", { options, item });
+  const misfits = readValues(written!, item);
+  const ref = {
+    errors: joinErrors(
+      await validateItem(table, item, operation, options),
+      misfits,
+    ),
+  };
+  await call.hook("afterValidate", { options, item, ref });
+  // A hook can waive a validator, but not a column's type.
+  const errors = joinErrors(ref.errors ?? {}, misfits);
+  if (Object.values(errors).some((list) => list.length > 0))
+    throw new ValidationFailure(errors);
+}
+
+async function isReadable({ session, exposure }: Call): Promise<boolean> {
+  try {
+    await session.scopes.of(exposure.table, "details");
+    return true;
+  } catch (error) {
+    if (isRefusal(error)) return false;
+    throw error;
+  }
+}
+
+async function persist(
+  call: Call,
+  item: ObjectLiteral,
+  store: (writer: Writer) => Promise<Row>,
+): Promise<Answer> {
+  const { table, shown, settings } = call.exposure;
+  await validate(call, item);
+  await call.hook("beforePersist", { item });
+  const row = await write(call.session, store);
+  await call.hook("afterPersist", { result: item });
+  const key = keyIn(table, row.entity)!;
+  const { shouldAutoReload } = settings.defaultCreateUpdateOptions;
+  const reloaded =
+    shouldAutoReload && (await isReadable(call))
+      ? await readOne(call, isOneOf(table, [row]), idOf(table, key))
+      : undefined;
+  // Whoever may write a row but not read it learns only its key.
+  const result =
+    reloaded ?? (shouldAutoReload ? objectOfKey(table, key) : item);
+  const renderer = new Renderer(settings.defaultWriterOptions);
+  const object = renderer.object(shown, result);
+  if (reloaded) await renderer.compute();
+  return {
+    response: call.response({ validationErrors: null }, object),
+    result,
+  };
+}
+
+export async function create(call: Call): Promise<Answer> {
+  const { chain, session, exposure } = call;
+  await session.scopes.of(exposure.table, "create");
+  const body = bodyOf(call);
+  if (!chain) {
+    if (Object.keys(body).length === 0) throw invalid("The body is empty.");
+    const item = await cleanItem(call, body, {});
+    return persist(call, item, (writer) => writer.create(exposure.table, item));
+  }
+  const parent = { link: chain.links[0]!, row: await call.findParent() };
+  const back = parent.link.inverse!;
+  const reference = objectOfKey(
+    chain.root,
+    keyIn(chain.root, parent.row.entity)!,
+  );
+  const known = back.holdsKey
+    ? { ...foreignKeyTo(call, parent), [back.name]: reference }
+    : {};
+  const item = await cleanItem(call, body, known);
+  return persist(call, item, (writer) =>
+    writer.createLinked(parent, chain.root, item),
+  );
+}
+
+function foreignKeyTo({ session }: Call, { link, row }: Parent): ObjectLiteral {
+  const values = row.stored(link.own);
+  return Object.fromEntries(
+    link.far.flatMap((field, index) =>
+      field.isProperty
+        ? [[field.name, session.hydrated(field, values[index])]]
+        : [],
+    ),
+  );
+}
+
+export async function update(call: Call): Promise<Answer> {
+  const { table } = call.exposure;
+  const access = {
+    operation: "update",
+    isLocking: true,
+    withDeleted: call.withDeleted,
+  };
+  const row = await mustFind(call.session, table, call.named(), access);
+  const item = await cleanItem(
+    call,
+    bodyOf(call),
+    objectOfKey(table, keyIn(table, row.entity)!),
+  );
+  return persist(call, item, (writer) => writer.update(table, row, item));
+}
