@@ -1,0 +1,236 @@
+import { STRATEGIES } from "../../declare/filterDecorators";
+import { tableOf, type Table } from "../../engine/model/tables";
+import { keepsRecords } from "../../engine/write/idempotency";
+import { canSoftDelete } from "../answer/removals";
+import type { Exposure, Exposures } from "../exposure/exposures";
+import type { Route } from "../routes";
+import {
+  listOf,
+  objectOf,
+  orNull,
+  valueSchema,
+  type Schema,
+} from "./valueSchemas";
+import {
+  idSchema,
+  itemSchema,
+  shownSchema,
+  writtenSchema,
+  type Showing,
+} from "./viewSchemas";
+
+const TEXT: Schema = { type: "string" };
+const COUNT: Schema = { type: "integer", minimum: 0 };
+
+const json = (schema: Schema): Schema => ({
+  content: { "application/json": { schema } },
+});
+
+const inQuery = (
+  name: string,
+  schema: Schema,
+  description?: string,
+): Schema => ({
+  name,
+  in: "query",
+  schema,
+  ...(description && { description }),
+});
+
+const FAILURE: Schema = objectOf({
+  "@context": objectOf(
+    {
+      operation: TEXT,
+      entity: TEXT,
+      error: TEXT,
+      code: TEXT,
+      validationErrors: {
+        type: ["object", "null"],
+        additionalProperties: listOf(
+          objectOf({
+            currentPath: TEXT,
+            property: TEXT,
+            constraints: { type: "object", additionalProperties: TEXT },
+          }),
+        ),
+      },
+    },
+    ["error", "code"],
+  ),
+});
+
+const FAILURES = {
+  400: "The input is not valid, or exceeds a limit.",
+  403: "A scope refuses it.",
+  404: "A row does not exist.",
+  409: "It clashes with a unique or foreign key.",
+  503: "The database is not available.",
+  default: "Another failure.",
+};
+
+function answerSchema(
+  exposures: Exposures,
+  { table, operation, shown, settings, written }: Exposure,
+): Schema {
+  const canHide = (
+    { metadata }: Table,
+    tables = [metadata, ...metadata.childEntityMetadatas],
+  ) =>
+    Boolean(metadata.deleteDateColumn) ||
+    tables.some((each) => exposures.scopeOf(tableOf(each)));
+  const isWhole =
+    !written ||
+    (settings.defaultCreateUpdateOptions.shouldAutoReload && !canHide(table));
+  const showing: Showing = {
+    options: settings.defaultWriterOptions,
+    canHide,
+    isWhole,
+  };
+  const context = (more: Record<string, Schema> = {}) => ({
+    "@context": objectOf({
+      operation: { const: operation },
+      entity: { const: table.metadata.tableName },
+      ...more,
+    }),
+  });
+  if (operation === "list")
+    return objectOf({
+      ...context({ retrievedItems: COUNT, totalItems: COUNT }),
+      items: listOf(itemSchema(shown, showing)),
+    });
+  if (operation === "delete" || operation === "restore")
+    return objectOf({ ...context(), deleted: orNull(idSchema(table)) });
+  return shownSchema(
+    shown,
+    showing,
+    context(written && { validationErrors: { type: "null" } }),
+  );
+}
+
+function queryParameters(
+  { table, operation, settings, listing }: Exposure,
+  route: Route,
+): Schema[] {
+  if (route.isMapping) return [inQuery("pretty", { type: "boolean" })];
+  if (operation === "delete" && !route.chain && canSoftDelete(table, settings))
+    return [inQuery("softDelete", { type: "boolean" })];
+  if (!listing) return [];
+  const orders = [...listing.orders.keys()].flatMap((path) => [
+    path,
+    `${path}:asc`,
+    `${path}:desc`,
+  ]);
+  const paging = listing.isPaginated
+    ? [
+        inQuery("take", {
+          ...COUNT,
+          maximum: settings.limits.pageSize,
+          default: listing.defaultTake,
+        }),
+        inQuery("skip", COUNT),
+        ...(orders.length > 0
+          ? [inQuery("orderBy", listOf({ type: "string", enum: orders }))]
+          : []),
+      ]
+    : [];
+  const filters = [...listing.search]
+    .filter(([path]) => paging.every(({ name }) => name !== path))
+    .map(([path, { strategy }]) =>
+      inQuery(path, TEXT, `A filter, by default ${strategy}.`),
+    );
+  return [...paging, ...filters];
+}
+
+function pathParameters({ path, parameters }: Route): Schema[] {
+  return [...path.matchAll(/:(\w+)/g)].map(([, name]) => {
+    const expected = parameters.get(name!);
+    const key = expected instanceof RegExp ? undefined : expected?.key;
+    return {
+      name,
+      in: "path",
+      required: true,
+      schema: key?.length === 1 ? { ...TEXT, ...valueSchema(key[0]!) } : TEXT,
+      ...(key &&
+        key.length > 1 && {
+          description: `${key.map((field) => field.name).join(",")}, each escaped.`,
+        }),
+    };
+  });
+}
+
+const SEARCH = `A filter's key is [condition:]path[;strategy][!]. The strategies are ${STRATEGIES.join(", ")}.`;
+
+/** `named` puts a schema among the components, and gives the reference to it. */
+export function operationOf(
+  exposures: Exposures,
+  route: Route,
+  named: (name: string, schema: Schema) => Schema,
+): Schema {
+  const { exposure, table, operation, isMapping } = route;
+  const common = {
+    tags: [(route.chain?.root ?? table).name],
+    parameters: pathParameters(route),
+  };
+  if (!exposure)
+    return {
+      ...common,
+      responses: { default: { description: "What the action answers." } },
+    };
+  const parameters = [
+    ...common.parameters,
+    ...queryParameters(exposure, route),
+  ];
+  if (isMapping) {
+    const schema = objectOf({
+      context: objectOf({ operation: TEXT, entity: TEXT }),
+      routeMapping: { type: "object" },
+    });
+    return {
+      ...common,
+      parameters,
+      responses: {
+        200: {
+          description: "What the operation exposes.",
+          ...json(named("Mapping", schema)),
+        },
+      },
+    };
+  }
+  const isWrite = route.verb !== "get";
+  if (isWrite && keepsRecords(exposures.database))
+    parameters.push({
+      name: "Idempotency-Key",
+      in: "header",
+      schema: { ...TEXT, minLength: 1, maxLength: 255 },
+    });
+  const name = table.name + operation[0]!.toUpperCase() + operation.slice(1);
+  const failures = Object.entries(FAILURES)
+    .filter(([status]) => isWrite || status !== "409")
+    .map(([status, description]) => [
+      status,
+      { description, ...json(named("Failure", FAILURE)) },
+    ]);
+  return {
+    ...common,
+    ...(exposure.listing?.search.size && { description: SEARCH }),
+    parameters,
+    ...(exposure.written && {
+      requestBody: {
+        required: true,
+        ...json(
+          named(
+            `${name}Body`,
+            writtenSchema(exposure.written, operation === "create"),
+          ),
+        ),
+      },
+    }),
+    responses: {
+      200: {
+        description: "Done.",
+        ...json(named(`${name}Response`, answerSchema(exposures, exposure))),
+      },
+      ...Object.fromEntries(failures),
+    },
+  };
+}
