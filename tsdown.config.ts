@@ -9,6 +9,7 @@ const entry = {
   vite: "packages/public/src/entries/vite.ts",
   operations: "packages/public/src/entries/operations.ts",
   executable: "packages/public/src/entries/executable.ts",
+  crud: "packages/public/src/entries/crud.ts",
 };
 
 const shared = {

@@ -1,0 +1,68 @@
+export {
+  AbstractFilter,
+  registerFilterDecorator,
+  type AbstractFilterApplyArgs,
+  type AbstractFilterConfig,
+  type AbstractFilterConstructor,
+  type DefaultFilterOptions,
+  type FilterDefaultConfig,
+  type FilterProperty,
+  type QueryParams,
+} from "./declare/abstractFilter";
+export { AliasHandler } from "./declare/aliasHandler";
+export type { SubresourceOptions } from "./declare/declarations";
+export {
+  CRUD_OPERATIONS,
+  DependsOn,
+  EntityRoute,
+  Groups,
+  MaxDepth,
+  Subresource,
+  type EntityRouteArgs,
+} from "./declare/decorators";
+export {
+  OrderBy,
+  Pagination,
+  Search,
+  type OrderDirection,
+  type PaginationFilterOptions,
+  type SearchFilterOptions,
+  type StrategyType,
+} from "./declare/filterDecorators";
+export {
+  CrudError,
+  type CrudErrorCode,
+  type EntityError,
+  type EntityErrorResults,
+} from "./engine/errors";
+export type { Limits } from "./engine/limits";
+export { IdempotencyRecord } from "./engine/write/idempotency";
+export { setEntityValidatorsDefaultOption } from "./engine/write/validate";
+export type { MakeEntityRouters } from "./rest/api";
+export {
+  getRequestContext,
+  type Context,
+  type ContextWithState,
+  type RequestContext,
+  type ScopeArgs,
+} from "./rest/context";
+export type { HookSchema, RouteResponse } from "./rest/hooks";
+export {
+  makeOpenApi,
+  type OpenApiDocument,
+  type OpenApiOptions,
+} from "./rest/openApi/makeOpenApi";
+export type {
+  EntityRouteActionConfig,
+  EntityRouteConfig,
+  EntityRouteOptions,
+  RouteActionConstructorArgs,
+  RouteDefaultOperation,
+} from "./rest/options";
+export { makeExpressEntityRouters } from "./servers/express";
+export {
+  makeFetchHandler,
+  type FetchHandler,
+  type FetchMiddleware,
+} from "./servers/fetch";
+export { makeKoaEntityRouters } from "./servers/koa";

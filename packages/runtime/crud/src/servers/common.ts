@@ -1,0 +1,67 @@
+import type { QueryParams } from "../declare/abstractFilter";
+import type { RouteVerb } from "../rest/options";
+import type { Route } from "../rest/routes";
+
+export interface RouteDescription {
+  name: string;
+  path: string;
+  methods: RouteVerb[];
+  operation: string;
+}
+
+/** The router of one entity. */
+export interface EntityRouter<Instance> {
+  instance: Instance;
+  routes: RouteDescription[];
+}
+
+export const describe = (routes: readonly Route[]): RouteDescription[] =>
+  routes
+    .filter(({ isAlias }) => !isAlias)
+    .map(({ name, path, verb, operation }) => ({
+      name,
+      path,
+      methods: [verb],
+      operation,
+    }));
+
+export function queryIn(search: string): QueryParams {
+  const query: QueryParams = Object.create(null);
+  for (const [key, value] of new URLSearchParams(search)) {
+    const earlier = query[key];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else query[key] = earlier === undefined ? value : [earlier, value];
+  }
+  return query;
+}
+
+export type Step<Ctx> = (ctx: Ctx, next: () => Promise<unknown>) => unknown;
+
+/** Runs middlewares in Koa's manner: each around the rest. */
+export async function runSteps<Ctx>(
+  ctx: Ctx,
+  [step, ...rest]: readonly Step<Ctx>[],
+  last: () => Promise<unknown> = async () => {},
+): Promise<unknown> {
+  let hasGoneOn = false;
+  const next = async () => {
+    if (hasGoneOn) throw new Error("A middleware called next() twice.");
+    hasGoneOn = true;
+    return runSteps(ctx, rest, last);
+  };
+  return step ? step(ctx, next) : last();
+}
+
+/** By a name that bundlers leave alone, since an application has only one of the servers. */
+export async function loadPeer<Module>(name: string): Promise<Module> {
+  try {
+    const loaded = await import(
+      /* webpackIgnore: true */ /* @vite-ignore */ name
+    );
+    return loaded.default ?? loaded;
+  } catch (cause) {
+    throw new Error(`${name} cannot be loaded. Run: npm install ${name}`, {
+      cause,
+    });
+  }
+}

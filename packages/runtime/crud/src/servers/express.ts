@@ -1,0 +1,96 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Request, RequestHandler, Response, Router } from "express";
+import type { QueryParams } from "../declare/abstractFilter";
+import {
+  Api,
+  idsIn,
+  inMatchingOrder,
+  withState,
+  type MakeEntityRouters,
+} from "../rest/api";
+import {
+  holdContext,
+  type Context,
+  type ContextWithState,
+} from "../rest/context";
+import { remember } from "../rest/openApi/makeOpenApi";
+import type { Route } from "../rest/routes";
+import { describe, loadPeer, queryIn, type EntityRouter } from "./common";
+
+/** A router of Express, described here so that its types need not be installed. */
+export type ExpressRouterInstance = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
+const locationOf = (req: Request) => ({
+  path: req.baseUrl + req.path,
+  params: req.params as Context["params"],
+});
+
+const contextOf = (req: Request, res: Response): Context => ({
+  ...locationOf(req),
+  req,
+  res,
+  method: req.method,
+  headers: req.headers,
+  // Express 5 drops keys after the thousandth. In Express 4, a middleware may have edited the query.
+  query: Object.hasOwn(req, "query")
+    ? (req.query as QueryParams)
+    : queryIn(req.url.replace(/^[^?]*/, "")),
+  requestBody: req.body,
+  state: res.locals,
+  status: 200,
+  responseBody: undefined,
+  responseHeaders: new Headers(),
+});
+
+function handlersFor(api: Api, route: Route): RequestHandler[] {
+  const contexts = new WeakMap<Request, ContextWithState>();
+  const match: RequestHandler = (req, _res, next) =>
+    next(idsIn(route, locationOf(req)) ? undefined : "route");
+  const open: RequestHandler = (req, res, next) => {
+    const ctx = withState(
+      route,
+      contextOf(req, res),
+      idsIn(route, locationOf(req))!,
+    );
+    contexts.set(req, ctx);
+    if (!res.closed) res.once("close", holdContext(ctx));
+    next();
+  };
+  const serve: RequestHandler = (req, res, next) => {
+    const ctx = contexts.get(req)!;
+    const send = () => {
+      for (const [name, value] of ctx.responseHeaders) res.append(name, value);
+      res.status(ctx.status).json(ctx.responseBody);
+    };
+    api.serve(route, ctx).then(send).catch(next);
+  };
+  return [
+    match,
+    ...route.before,
+    open,
+    ...route.after,
+    route.action ?? serve,
+  ] as RequestHandler[];
+}
+
+/** A router for each entity. Mount `instance` after a body parser. */
+export async function makeExpressEntityRouters(
+  args: MakeEntityRouters,
+): Promise<EntityRouter<ExpressRouterInstance>[]> {
+  const express = await loadPeer<{ Router(): Router }>("express");
+  const api = new Api(args);
+  const routers = api.routes.map((routes) => {
+    const router = express.Router();
+    for (const route of inMatchingOrder(routes))
+      router[route.verb](route.path, handlersFor(api, route));
+    return {
+      instance: router as unknown as ExpressRouterInstance,
+      routes: describe(routes),
+    };
+  });
+  return remember(routers, api);
+}

@@ -1,0 +1,94 @@
+import type KoaRouter from "@koa/router";
+import type { Context as KoaContext } from "koa";
+import type { QueryParams } from "../declare/abstractFilter";
+import {
+  Api,
+  idsIn,
+  inMatchingOrder,
+  withState,
+  type MakeEntityRouters,
+} from "../rest/api";
+import { holdContext, type Context } from "../rest/context";
+import { remember } from "../rest/openApi/makeOpenApi";
+import type { Route } from "../rest/routes";
+import {
+  describe,
+  loadPeer,
+  runSteps,
+  type EntityRouter,
+  type Step,
+} from "./common";
+
+type KoaMiddleware = (
+  ctx: object,
+  next: () => Promise<unknown>,
+) => Promise<unknown>;
+
+/** A router of @koa/router, described here so that its types need not be installed. */
+export interface KoaRouterInstance {
+  routes(): KoaMiddleware;
+  allowedMethods(options?: object): KoaMiddleware;
+  prefix(prefix: string): KoaRouterInstance;
+}
+
+const contextOf = (koa: KoaContext): Context => ({
+  ctx: koa,
+  req: koa.req,
+  res: koa.res,
+  method: koa.method,
+  path: koa.path,
+  headers: koa.headers,
+  params: koa.params,
+  query: koa.query as QueryParams,
+  requestBody: (koa.request as { body?: unknown }).body,
+  get state() {
+    return koa.state;
+  },
+  status: 200,
+  responseBody: undefined,
+  responseHeaders: new Headers(),
+});
+
+function middlewareFor(api: Api, route: Route): Step<KoaContext> {
+  const [before, after] = [route.before, route.after] as Step<KoaContext>[][];
+  return (koa, next) => {
+    const ids = idsIn(route, koa as KoaContext & Pick<Context, "params">);
+    if (!ids) return next();
+    return runSteps(koa, before!, async () => {
+      const ctx = withState(route, contextOf(koa), ids);
+      const serve = async () => {
+        await api.serve(route, ctx);
+        koa.status = ctx.status;
+        koa.body = ctx.responseBody;
+        for (const [name, value] of ctx.responseHeaders)
+          koa.append(name, value);
+      };
+      const release = holdContext(ctx);
+      const last = (route.action as Step<KoaContext> | undefined) ?? serve;
+      return runSteps(koa, [...after!, last], next).finally(release);
+    });
+  };
+}
+
+/** A router for each entity. Mount `instance.routes()` after a body parser. */
+export async function makeKoaEntityRouters(
+  args: MakeEntityRouters,
+): Promise<EntityRouter<KoaRouterInstance>[]> {
+  const loaded = await loadPeer<
+    typeof KoaRouter & { default?: typeof KoaRouter }
+  >("@koa/router");
+  const Router = loaded.default ?? loaded;
+  const api = new Api(args);
+  const routers = api.routes.map((routes) => {
+    const router = new Router();
+    for (const route of inMatchingOrder(routes))
+      router.register(route.path, [route.verb], middlewareFor(api, route), {
+        name: route.name,
+      });
+    return {
+      instance: router as unknown as KoaRouterInstance,
+      routes: describe(routes),
+    };
+  });
+  return remember(routers, api);
+}

@@ -1,0 +1,45 @@
+import { invalid } from "../engine/errors";
+import { queryIn } from "./common";
+
+const refused = (status: number, message: string): Error =>
+  Object.assign(new Error(message), { status });
+
+async function bytesOf(
+  { body, headers }: Request,
+  limit: number,
+): Promise<Buffer> {
+  const tooLarge = () =>
+    refused(413, `A body has at most ${limit} bytes (maxBodyBytes).`);
+  if (Number(headers.get("content-length")) > limit) throw tooLarge();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export const isParsed = ({ headers }: Request): boolean =>
+  /^application\/([\w.-]+\+)?(json|x-www-form-urlencoded)\s*(;|$)/i.test(
+    headers.get("content-type") ?? "",
+  );
+
+/** Reads JSON or a form. Undefined if there is no body. */
+export async function readBody(
+  request: Request,
+  limit: number,
+): Promise<unknown> {
+  const bytes = await bytesOf(request, limit);
+  if (bytes.length === 0) return undefined;
+  if (!isParsed(request))
+    throw refused(415, "Send the body as application/json.");
+  const isForm = /urlencoded/i.test(request.headers.get("content-type")!);
+  try {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return isForm ? { ...queryIn(text) } : JSON.parse(text);
+  } catch {
+    throw invalid(`The body is not valid ${isForm ? "UTF-8" : "JSON"}.`);
+  }
+}
