@@ -31,8 +31,9 @@ export async function runSql(address, sql) {
 export async function newDatabase(project, dialect, sql = "SELECT 1") {
   // MariaDB lets everyone into a database whose name starts with `test_`.
   const name = `made_${randomUUID().replaceAll("-", "")}`;
-  let address = `sqlite:${project.path(`${name}.db`)}`;
-  if (dialect !== "sqlite") {
+  let address;
+  if (dialect === "sqlite") address = `sqlite:${project.path(`${name}.db`)}`;
+  else {
     const server = process.env[`TEST_${dialect.toUpperCase()}_URL`];
     await runSql(server, `CREATE DATABASE ${name}`);
     address = server.replace(/\w+$/, name);

@@ -104,7 +104,7 @@ async function freePort() {
   return String(port);
 }
 
-async function startServer(variable, describe, stops) {
+async function startServer(describe, stops) {
   const home = mkdtempSync(join(tmpdir(), "schemawright-server-"));
   stops.unshift(() => rmSync(home, { recursive: true, force: true }));
   if (OWNER.uid) chownSync(home, OWNER.uid, OWNER.gid);
@@ -121,38 +121,56 @@ async function startServer(variable, describe, stops) {
     ...options,
     stdio: "pipe",
   });
-  const log = openSync(join(home, "log"), "w");
-  const server = spawn(program(start[0]), start.slice(1), {
-    ...options,
-    stdio: ["ignore", "ignore", log],
-  });
+  let halt = async () => {};
+  stops.unshift(() => halt());
 
-  const exit = once(server, "exit");
-  stops.unshift(() => (server.kill(signal), exit));
-  for (let attempt = 0; ; attempt++) {
-    const connection = await connect(url).catch(() => undefined);
-    if (connection)
-      return void ((process.env[variable] = url), await connection.end());
-    if (server.exitCode !== null || attempt === 600)
-      throw new Error(
-        `${start[0]} did not start:\n${readFileSync(join(home, "log"), "utf8")}`,
-      );
-    await pause(100);
+  async function launch() {
+    const log = openSync(join(home, "log"), "w");
+    const server = spawn(program(start[0]), start.slice(1), {
+      ...options,
+      stdio: ["ignore", "ignore", log],
+    });
+    const exit = once(server, "exit");
+    halt = () => (server.kill(signal), exit);
+    for (let attempt = 0; ; attempt++) {
+      const connection = await connect(url).catch(() => undefined);
+      if (connection) return connection.end();
+      if (server.exitCode !== null || attempt === 600)
+        throw new Error(
+          `${start[0]} did not start:\n${readFileSync(join(home, "log"), "utf8")}`,
+        );
+      await pause(100);
+    }
+  }
+
+  await launch();
+  return { url, launch, halt: () => halt() };
+}
+
+async function stoppable(start) {
+  const stops = [];
+  const stop = async () => {
+    for (const each of stops) await each();
+  };
+  try {
+    return { ...(await start(stops)), stop };
+  } catch (error) {
+    await stop();
+    throw error;
   }
 }
 
+/** A server for one test, which may `halt` and `launch` it again. `stop` removes it. */
+export const startOwnServer = (dialect) =>
+  stoppable((stops) =>
+    startServer(SERVERS[`TEST_${dialect.toUpperCase()}_URL`], stops),
+  );
+
 /** Starts both, puts their URLs in the environment, and gives the function that stops them. */
 export async function startServers() {
-  const stops = [];
-  const stopAll = async () => {
-    for (const stop of stops) await stop();
-  };
-  try {
+  const { stop } = await stoppable(async (stops) => {
     for (const [variable, describe] of Object.entries(SERVERS))
-      await startServer(variable, describe, stops);
-  } catch (error) {
-    await stopAll();
-    throw error;
-  }
-  return stopAll;
+      process.env[variable] = (await startServer(describe, stops)).url;
+  });
+  return stop;
 }
