@@ -3,6 +3,7 @@ import { PACKAGES } from "./packages/dev/support/packages.ts";
 import projects from "./vitest.workspace.ts";
 
 export default defineConfig({
+  oxc: { decorator: { legacy: true } },
   resolve: {
     alias: [
       ...PACKAGES.flatMap(({ name, folder }) => [
