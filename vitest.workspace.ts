@@ -24,6 +24,7 @@ const FULL_ONLY = [
   "pullDatabases",
   "pullRoundTrip",
   "pullServers",
+  "restart",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
