@@ -1,0 +1,199 @@
+import { expect, test } from "vitest";
+import { shapes } from "./support/shapes";
+import { idsOf, onEverything, refusals, statusOf } from "./support/suite";
+
+const pathOf = (iri) => iri.replace("/api", "");
+
+onEverything(shapes, (world) => {
+  const refused = refusals(world);
+
+  test.each(["a/b, c%?", "mapping", "007", "é"])(
+    "the text key %s is found again by its IRI, alone and as a part",
+    async (text) => {
+      const { api } = world;
+      const country = (
+        await api.post("/country", {
+          code: text,
+          cities: [{ name: text, people: 2 }],
+        })
+      ).body;
+      const city = (await api.get(pathOf(country.cities[0]))).body;
+      expect(city).toMatchObject({ countryCode: text, name: text, people: 2 });
+      expect((await api.get(pathOf(city.country))).body.code).toBe(text);
+      const shop = (await api.post(pathOf(city.shops), {})).body;
+      expect([shop.city, await idsOf(api.get(pathOf(city.shops)))]).toEqual([
+        country.cities[0],
+        [shop.id],
+      ]);
+      await api.delete(`/shop/${shop.id}`);
+      expect(
+        (await api.delete(pathOf(country.cities[0]))).body.deleted,
+      ).toEqual({ countryCode: text, name: text });
+    },
+  );
+
+  test("a key that is given is neither overwritten nor changed", async () => {
+    await refused(409, (api) =>
+      api.post("/country", { code: "nl", name: "Other" }),
+    );
+    await refused(400, (api) => api.post("/country", { name: "No key" }));
+    await world.api.post("/country", { code: "be" });
+    await world.api.put("/city/nl,Delft", {
+      countryCode: "be",
+      country: "be",
+      name: "Gent",
+      people: 5,
+    });
+    expect(await world.rows("city")).toEqual([
+      { countryCode: "nl", name: "Delft", people: 5 },
+    ]);
+    await refused(409, (api) =>
+      api.put("/country/be", { cities: ["nl,Delft"] }),
+    );
+    for (const path of [
+      "/city/nl",
+      "/city/nl,Delft,x",
+      "/shop/1",
+      "/country/%00",
+    ])
+      expect(await statusOf(world.api.get(path))).toBe(404);
+  });
+
+  test("a row that a list no longer has is deleted, where its relation says so", async () => {
+    await world.api.put("/country/nl", {
+      cities: [{ countryCode: "nl", name: "Gouda", people: 1 }],
+    });
+    expect((await world.rows("city")).map(({ name }) => name)).toEqual([
+      "Gouda",
+    ]);
+  });
+
+  test("a composite relation is an IRI, its parts, or an object", async () => {
+    for (const city of [
+      "/api/city/nl,Delft",
+      "nl,Delft",
+      { countryCode: "nl", name: "Delft" },
+    ])
+      expect((await world.api.post("/shop", { city })).body.city).toBe(
+        "/api/city/nl,Delft",
+      );
+    expect(
+      await idsOf(world.api.get("/shop?city.name=Delft&city;exists=1")),
+    ).toHaveLength(3);
+    await refused(400, (api) => api.get("/shop?city=nl"));
+    await refused(400, (api) => api.post("/shop", { city: { name: "Delft" } }));
+  });
+
+  test("an embedded object is updated in part, and its initial values overwrite nothing", async () => {
+    const { id } = (
+      await world.api.post("/shop", {
+        address: { street: "Markt", doorCode: "1" },
+        version: 7,
+        city: "nl,Delft",
+      })
+    ).body;
+    expect((await world.rows("shop"))[0].addressDoorcode).toBe("0000");
+    await world.source
+      .getRepository("Shop")
+      .update(id, { address: { doorCode: "1234" } });
+    const { body } = await world.api.patch(`/shop/${id}`, {
+      address: { number: 3 },
+    });
+    expect(body).toMatchObject({
+      version: 3,
+      loads: 1,
+      city: "/api/city/nl,Delft",
+    });
+    expect(Number(body.tenfold)).toBe(30);
+    expect([
+      body.address,
+      (await world.rows("shop"))[0].addressDoorcode,
+    ]).toEqual([{ street: "Markt", number: 3 }, "1234"]);
+    expect(
+      await idsOf(
+        world.api.get(
+          "/shop?address.number=3&address.doorCode=9&tenfold>=29&orderBy=address.street",
+        ),
+      ),
+    ).toEqual([id]);
+    expect(
+      (await world.api.patch(`/shop/${id}`, { city: null })).body.city,
+    ).toBeNull();
+  });
+
+  test("values come back as they were sent, and can be looked for", async () => {
+    const values = {
+      large: "9007199254740993",
+      day: "2024-02-29",
+      time: "23:59:01",
+      bytes: "AP8/",
+      data: { a: [1, "'"], b: null },
+      words: ["a", "b c"],
+      level: "high",
+      odd: ":a ? $1",
+    };
+    const { body } = await world.api.post("/sample", {
+      ...values,
+      price: "1.25",
+    });
+    expect([body, Number(body.price)]).toEqual([
+      expect.objectContaining(values),
+      1.25,
+    ]);
+    await world.api.post("/sample", { large: "9007199254740992" });
+    const query = new URLSearchParams({
+      ...values,
+      data: "",
+      "data;exists": "1",
+      words: "",
+      "words;contains": "b c",
+      "price>": "1.2",
+      "level;startsWith": "h",
+    });
+    for (const filter of [
+      query,
+      "large=9007199254740993",
+      "large=1,9007199254740993",
+    ])
+      expect(await idsOf(world.api.get(`/sample?${filter}`))).toEqual([
+        body.id,
+      ]);
+    for (const wrong of [
+      { large: "x" },
+      { large: 2 ** 60 },
+      { day: "2023-02-29" },
+      { bytes: "?" },
+      { words: ["a,b"] },
+      { level: "none" },
+      { price: {} },
+    ].slice(world.dialect === "sqlite" ? 1 : 0))
+      await refused(400, (api) => api.put(`/sample/${body.id}`, wrong));
+    await refused(400, (api) => api.get("/sample?data=1"));
+  });
+
+  test("a subclass keeps its class, its rows and its scope", async () => {
+    const { api } = world;
+    expect(
+      (await api.get("/animal")).body.items.map(({ sound }) => sound),
+    ).toEqual(["none", "bark"]);
+    await api.put("/animal/2", { name: "renamed" });
+    const { id } = (await api.post("/dog", { name: "new" })).body;
+    expect(await idsOf(api.get("/dog"))).toEqual([2, id]);
+    await refused(404, () => api.delete("/dog/1"));
+    await refused(404, () => api.put("/animal/3", { name: "found" }));
+  });
+
+  test("a tree keeps its paths, and a view is listed", async () => {
+    const add = async (parent) =>
+      (await world.api.post("/folder", { name: "a", parent })).body.id;
+    const [first, second] = [await add(), await add()];
+    const child = await add(first);
+    await world.api.put(`/folder/${child}`, { parent: second });
+    expect((await world.rows("folder")).at(-1).mpath).toBe(
+      `${second}.${child}.`,
+    );
+    expect(
+      (await world.api.get("/name?name;startsWith=Neth")).body.items,
+    ).toEqual([{ name: "Netherlands" }]);
+  });
+});
