@@ -39,7 +39,7 @@ function addCommands(program: Command, host: CommandHost): void {
     )
     .option(
       "--imports-map <maps>",
-      "typeorm, classValidator, typeGraphql, nestjs, all, or a file",
+      "typeorm, classValidator, typeGraphql, nestjs, all, crud, or a file",
       host.commaList,
     )
     .option(

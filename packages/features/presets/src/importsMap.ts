@@ -1,17 +1,19 @@
 import type { ImportsMap } from "@schemawright/classes";
 import { classValidator } from "./class-validator/importsMap";
+import { crud } from "./crud/importsMap";
 import { nestjs } from "./nestjs/importsMap";
 import { typeGraphql } from "./type-graphql/importsMap";
 import { typeorm } from "./typeorm/importsMap";
 
 export type ImportsMapName =
-  "typeorm" | "classValidator" | "typeGraphql" | "nestjs" | "all";
+  "typeorm" | "classValidator" | "typeGraphql" | "nestjs" | "crud" | "all";
 
-/** The built-in maps. In `all`, a name that TypeGraphQL and Nest share is TypeGraphQL's. */
+/** The built-in maps. In `all`, a name that TypeGraphQL and Nest share is TypeGraphQL's; it lacks `crud`, whose `@search` other tools have too. */
 export const importsMap: Readonly<Record<ImportsMapName, ImportsMap>> = {
   typeorm,
   classValidator,
   typeGraphql,
   nestjs,
+  crud,
   all: { ...nestjs, ...typeGraphql, ...classValidator, ...typeorm },
 };

@@ -46,11 +46,14 @@ function sampleArguments(parameters) {
 
 /** Arguments that exclude others, or that the real decorator takes only in some overloads. */
 const ADJUSTMENTS = {
+  EntityRoute: { operations: ["LIST"], options: undefined },
+  Groups: { byRoot: { t: ["basic", "export"] } },
+  Subresource: { operations: ["list"] },
   PrimaryGeneratedColumn: { type: "int" },
   JoinTable: { joinColumns: undefined, inverseJoinColumns: undefined },
 };
 
-test.each(["typeorm", "classValidator", "typeGraphql", "nestjs"])(
+test.each(["typeorm", "classValidator", "typeGraphql", "nestjs", "crud"])(
   "every entry of the %s map fits the real package",
   (mapName) => {
     const files = {};
