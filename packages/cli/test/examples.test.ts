@@ -105,9 +105,8 @@ test.runIf(isFull).each(DATABASES.filter(([dialect]) => dialect !== "sqlite"))(
   },
 );
 
-test("graphql-server serves its committed classes over HTTP", async () => {
-  const project = copyOfExample("graphql-server");
-  expectCurrent(project, "src/model", () => runGenerateScript(project));
+/** Compiles it, and gives the address that it listens at. */
+async function startExample(project) {
   succeeded(project.node([TSC]));
   const server = spawn(process.execPath, ["dist/server.js"], {
     cwd: project.root,
@@ -119,9 +118,16 @@ test("graphql-server serves its committed classes over HTTP", async () => {
     once(server.stdout, "data"),
     once(server, "exit"),
   ]);
+  return String(url).trim();
+}
+
+test("graphql-server serves its committed classes over HTTP", async () => {
+  const project = copyOfExample("graphql-server");
+  expectCurrent(project, "src/model", () => runGenerateScript(project));
+  const url = await startExample(project);
   const send = async (query) =>
     (
-      await fetch(String(url).trim(), {
+      await fetch(url, {
         method: "POST",
         headers: { "content-type": "application/json" },
         body: JSON.stringify({ query }),
@@ -153,4 +159,30 @@ test("graphql-server serves its committed classes over HTTP", async () => {
       },
     ],
   });
+});
+
+test("rest-api serves its committed classes, and keeps each reader to their notes", async () => {
+  const project = copyOfExample("rest-api");
+  expectCurrent(project, "src/model", () => runGenerateScript(project));
+  const url = await startExample(project);
+  const send = async (path, body, reader = "guest") => {
+    const headers = { "content-type": "application/json", "x-reader": reader };
+    const response = await fetch(url + path, {
+      method: body ? "POST" : "GET",
+      headers,
+      body: JSON.stringify(body),
+    });
+    return response.ok ? response.json() : response.status;
+  };
+
+  expect(await send("/api/books", { title: "Atlas", pages: 0 })).toBe(400);
+  const { notes } = await send("/api/books", { title: "Atlas", pages: 90 });
+  await send("/api/books/1/notes", { text: "Torn", reader: "guest" });
+  expect([notes, (await send("/api/notes")).items]).toEqual([
+    [],
+    [{ id: 1, text: "Torn", book: "/api/books/1" }],
+  ]);
+  expect((await send("/api/books/1", undefined, "other")).notes).toEqual([]);
+  expect((await send("/api/books?title;startsWith=At")).items).toHaveLength(1);
+  expect((await send("/openapi.json")).paths).toHaveProperty("/books/{id}");
 });
