@@ -18,7 +18,8 @@ const blocksOf = (page) =>
   );
 
 // A block marked `file=x` is saved as x, and `js` blocks and `npx schemawright` lines are run. A block
-// marked `output` is what the last of those printed, and one marked `output=x` is the file x.
+// marked `output` is what the last of those printed, and one marked `output=x` is the file x. One marked
+// `compile=x` runs beside what the file x compiles to.
 test.each(
   pages.filter((page) =>
     blocksOf(page).some(
@@ -39,9 +40,17 @@ test.each(
           : last.stdout
         ).trim(),
       ).toBe(code.trim());
-    else if (language === "js")
-      last = succeeded(project.node(["--input-type=module", "--eval", code]));
-    else if (language === "sh") {
+    else if (language === "js") {
+      const isCompiled = mark === "compile";
+      if (isCompiled) {
+        project.write({ [`source/${path}`]: project.read(path) });
+        mustCompile(project, "source", "esm", { types: ["node"] });
+      }
+      const cwd = project.path(isCompiled ? "esm" : ".");
+      last = succeeded(
+        project.node(["--input-type=module", "--eval", code], { cwd }),
+      );
+    } else if (language === "sh") {
       for (const [, line] of code.matchAll(
         /^npx schemawright (.+?)(?: #.*)?$/gm,
       ))
@@ -67,6 +76,7 @@ test("every diagnostic code and every export is documented", async () => {
     "typeorm",
     "operations",
     "executable",
+    "crud",
     "vite",
   ]) {
     const names = Object.keys(

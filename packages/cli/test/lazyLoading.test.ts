@@ -65,3 +65,29 @@ test("importing the library loads no command line, compiler or config checker", 
     "prettier",
   ]);
 });
+
+test.each(["mjs", "cjs"])(
+  "schemawright/crud as %s loads TypeORM, and nothing of the generator",
+  (extension) => {
+    const loading = (name) =>
+      extension === "mjs" ? `import "${name}";` : `require("${name}");`;
+    const project = testProject({
+      ...FILES,
+      [`crud.${extension}`]: loading("schemawright/crud"),
+      [`orm.${extension}`]: loading("typeorm"),
+    });
+    expect(loadedBy(project, `orm.${extension}`)).toEqual(
+      loadedBy(project, `crud.${extension}`),
+    );
+    const ours = project
+      .read("loaded")
+      .split("\n")
+      .filter(
+        (path) =>
+          !path.includes("node_modules") && /dist.[\w-]+\.[cm]js$/.test(path),
+      );
+    expect(
+      ours.filter((path) => !/crud\.[cm]js$|chunk-|runtime-/.test(path)),
+    ).toEqual([]);
+  },
+);
