@@ -1,4 +1,4 @@
-import type { EntityMetadata } from "typeorm";
+import type { EntityManager, EntityMetadata } from "typeorm";
 import { explained } from "./databaseErrors";
 import { CrudError, statusAskedBy } from "./errors";
 import { fieldOf, tableOf, type Table } from "./model/tables";
@@ -18,7 +18,7 @@ import { whereToCondition } from "./sql/whereToCondition";
 /** A table's scope, if it has one: it gives a TypeORM `where`, or throws. */
 export type ScopeOf = (
   table: Table,
-) => ((operation: string) => unknown) | undefined;
+) => ((operation: string, manager: EntityManager) => unknown) | undefined;
 
 /** What is being done to the rows. */
 export interface Access {
@@ -106,7 +106,7 @@ export class Scopes {
     const session = this.#session;
     let where: unknown;
     try {
-      where = await session.rules.scopeOf(table)?.(operation);
+      where = await session.rules.scopeOf(table)?.(operation, session.manager);
     } catch (error) {
       throw explained(error) ?? (statusAskedBy(error) ? error : refusal(error));
     }

@@ -11,6 +11,8 @@ export interface Rules {
   scopeOf: ScopeOf;
   /** Whether a nested object may become a new row. */
   canCreateThrough(link: Link): boolean;
+  /** Whether a new row that has no key gets a random UUID. */
+  fillsKey(table: Table): boolean;
 }
 
 /** One request's use of the database. Nothing in it is shared with another request. */

@@ -43,7 +43,10 @@ export interface Link {
   };
 }
 
-function remembered<Key extends object, Value>(
+/** Columns of text that hold numbers. TypeORM does not know, so a front says it. */
+export const numericTexts: WeakSet<Field> = new WeakSet();
+
+export function remembered<Key extends object, Value>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {
   const made = new WeakMap<Key, Value>();

@@ -1,21 +1,15 @@
 import type { ObjectLiteral } from "typeorm";
 import { checkLimit } from "../limits";
-import { identityOf, setField } from "../model/entities";
+import { identityOf, keyIn, setField } from "../model/entities";
 import type { Link, Table } from "../model/tables";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
-import { ALWAYS, among, type Condition } from "../sql/conditions";
-import { conditionSql, reach } from "../sql/conditionSql";
+import { ALWAYS, type Condition } from "../sql/conditions";
+import type { Order } from "../sql/orderSql";
 import { afterLoad } from "./afterLoad";
-import { readerFor, type Row, type Selection } from "./rows";
-
-// SQLite takes 32,766 parameters, and PostgreSQL nests a list of pairs as deep as it is long.
-const batchSize = ({ key }: Table): number => (key.length > 1 ? 2000 : 25_000);
-
-export function countRows(session: Session, count: number): void {
-  session.rowCount += count;
-  checkLimit(session.rules.limits, "responseRows", session.rowCount);
-}
+import { loadChildren, type Family } from "./children";
+import { scopedOrders } from "./orders";
+import type { Row, Selection } from "./rows";
 
 /** Loads what the selection has below these rows, with one query for each relation. */
 export async function complete(
@@ -29,8 +23,26 @@ export async function complete(
       const visible = await session.scopes.visible(link.target, access);
       if (visible === ALWAYS && isOnlyForeignKey(link, inner))
         return linkByForeignKey(session, link, rows);
-      const batch = { table: selection.table, link, inner, visible };
-      const children = await loadChildren(session, batch, rows);
+      const { table } = selection;
+      const orders = await scopedOrders(session, link.target, {
+        operation: access.operation,
+      });
+      const families = new Map<string, Family>(
+        rows.map(({ identity, stored, uses }) => [
+          identity,
+          { key: stored(table.key), uses, children: [] },
+        ]),
+      );
+      const children = await loadChildren(
+        session,
+        { table, link, inner, where: visible, orders },
+        families,
+      );
+      for (const { entity, identity } of rows)
+        link.relation.setEntityValue(
+          entity,
+          linkValue(link, families.get(identity)!),
+        );
       return complete(session, inner, children, access);
     }),
   );
@@ -66,84 +78,57 @@ function linkByForeignKey(
   }
 }
 
-interface Batch {
-  table: Table;
-  link: Link;
-  inner: Selection;
-  visible: Condition;
+const linkValue = ({ isMany }: Link, { children }: Family): unknown =>
+  isMany ? children : (children[0] ?? null);
+
+export interface LinkQuery extends Access {
+  where?: Condition;
+  orders?: readonly Order[];
+  take?: number;
+  skip?: number;
 }
 
-/** The parents are joined, so that the database and its collations decide whose child a row is. */
-function queryChildren(
+/** What a link leads to from each of some entities, in one query. The entities need only their keys. */
+export async function readLinked(
   session: Session,
-  { table, link, inner, visible }: Batch,
-  keys: readonly unknown[][],
-): Promise<ObjectLiteral[]> {
-  const { nestedRows, responseRows } = session.rules.limits;
-  const room = Math.min(
-    keys.length * nestedRows,
-    responseRows - session.rowCount,
-  );
-  return session.query((statement) => {
-    const parent = statement.alias();
-    const { alias, tables, tie } = reach(statement, link, parent);
-    const parentKey = table.key.map(
-      (field, index) => `${statement.column(parent, field)} AS p${index}`,
-    );
-    const order = link.target.key.map((field) =>
-      statement.column(alias, field),
-    );
-    return [
-      `SELECT ${parentKey.join(", ")}, ${readerFor(inner).selectList(statement, alias)}`,
-      `FROM ${tables} JOIN ${statement.table(table.metadata)} ${parent} ON ${tie}`,
-      `WHERE ${conditionSql(statement, parent, among(table.key, keys))}`,
-      `AND ${conditionSql(statement, alias, visible)}`,
-      link.isMany
-        ? `ORDER BY ${order.join(", ")} LIMIT ${statement.value(room + 1)}`
-        : "",
-    ].join(" ");
+  { table, link, inner }: { table: Table; link: Link; inner: Selection },
+  parents: readonly ObjectLiteral[],
+  query: LinkQuery,
+): Promise<unknown[]> {
+  checkLimit(session.rules.limits, "nestedRows", query.take ?? 0);
+  const families = new Map<string, Family>();
+  const own = parents.map((parent) => {
+    const key = session.storedKey(table, keyIn(table, parent)!);
+    const identity = identityOf(key);
+    if (!families.has(identity))
+      families.set(identity, { key, uses: 0, children: [] });
+    families.get(identity)!.uses++;
+    return families.get(identity)!;
   });
-}
-
-async function loadChildren(
-  session: Session,
-  batch: Batch,
-  parents: readonly Row[],
-): Promise<Row[]> {
-  const { table, link, inner } = batch;
-  const reader = readerFor(inner);
-  const families = new Map(
-    parents.map((parent) => [
-      parent.identity,
-      { parent, entities: [] as ObjectLiteral[] },
-    ]),
-  );
-  const parentAliases = table.key.map((_, index) => `p${index}`);
-  const children = new Map<string, Row>();
-  for (let start = 0; start < parents.length; start += batchSize(table)) {
-    const keys = parents
-      .slice(start, start + batchSize(table))
-      .map((parent) => parent.stored(table.key));
-    for (const record of await queryChildren(session, batch, keys)) {
-      const { parent, entities } = families.get(
-        identityOf(parentAliases.map((alias) => record[alias])),
-      )!;
-      const read = reader.read(session, record);
-      const child = children.get(read.identity) ?? read;
-      children.set(child.identity, child);
-      child.uses += parent.uses;
-      checkLimit(
-        session.rules.limits,
-        "nestedRows",
-        entities.push(child.entity),
-      );
-      countRows(session, parent.uses);
-    }
-  }
-  for (const { parent, entities } of families.values())
-    link.relation.setEntityValue(
-      parent.entity,
-      link.isMany ? entities : (entities[0] ?? null),
+  const batch = {
+    table,
+    link,
+    inner,
+    where: await session.scopes.restrict(
+      link.target,
+      query.where ?? ALWAYS,
+      query,
+    ),
+    orders: await scopedOrders(session, link.target, query),
+    take: query.take,
+    skip: query.skip,
+  };
+  const identify = (raw: unknown[]) =>
+    identityOf(
+      table.key.map((field, index) =>
+        session.stored(field, session.hydrated(field, raw[index])),
+      ),
     );
-  return [...children.values()];
+  await complete(
+    session,
+    inner,
+    await loadChildren(session, batch, families, identify),
+    query,
+  );
+  return own.map((family) => linkValue(link, family));
 }

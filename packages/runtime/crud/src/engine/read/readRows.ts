@@ -1,5 +1,6 @@
 import type { ObjectLiteral } from "typeorm";
 import { checkLimit } from "../limits";
+import type { Key } from "../model/entities";
 import type { Table } from "../model/tables";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
@@ -7,7 +8,9 @@ import { ALWAYS, allOf, type Condition } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
 import { orderSql, type Order } from "../sql/orderSql";
 import type { Statement } from "../sql/statement";
-import { complete, countRows } from "./loadLinks";
+import { countRows } from "./children";
+import { complete } from "./loadLinks";
+import { rowsAfter, scopedOrders } from "./orders";
 import { readerFor, type Selection } from "./rows";
 
 /** An application's own SQL that picks rows. It selects the key as `k0`, `k1`…, and a rank as `place` if it orders them. */
@@ -26,6 +29,8 @@ export interface Query extends Access {
   orders?: readonly Order[];
   take: number;
   skip?: number;
+  /** The key of the row after which the page starts. */
+  after?: Key;
 }
 
 function joinSql(
@@ -60,17 +65,6 @@ async function fromWriter(
     ].join(" ");
 }
 
-/** The key is the last tie-break, or pages could overlap. */
-function withTieBreak({ key }: Table, orders: readonly Order[]): Order[] {
-  const rest = key.filter((field) =>
-    orders.every((order) => order.links.length > 0 || order.field !== field),
-  );
-  return [
-    ...orders,
-    ...rest.map((field) => ({ links: [], field, isDescending: false })),
-  ];
-}
-
 export async function readRows(
   session: Session,
   selection: Selection,
@@ -78,23 +72,20 @@ export async function readRows(
 ): Promise<ObjectLiteral[]> {
   const { table } = selection;
   checkLimit(session.rules.limits, "pageSize", query.take);
-  const from = await fromWriter(session, table, query);
-  const orders = withTieBreak(table, query.orders ?? []);
-  const visible = await Promise.all(
-    orders.map(({ links }) =>
-      Promise.all(
-        links.map((link) => session.scopes.visible(link.target, query)),
-      ),
-    ),
-  );
+  const orders = await scopedOrders(session, table, query);
+  const later = query.after
+    ? await rowsAfter(session, table, query.after, orders, query)
+    : ALWAYS;
+  const from = await fromWriter(session, table, {
+    ...query,
+    within: allOf(query.within ?? ALWAYS, later),
+  });
   const reader = readerFor(selection);
   const records = await session.query((statement) => {
     const alias = statement.alias();
     const order = [
       ...(query.subquery?.isRanked ? ["picked.place"] : []),
-      ...orders.map((each, index) =>
-        orderSql(statement, alias, each, visible[index]),
-      ),
+      ...orderSql(statement, alias, orders),
     ];
     return [
       `SELECT ${reader.selectList(statement, alias)} ${from(statement, alias)}`,

@@ -1,9 +1,9 @@
-import type { Field, Link } from "../model/tables";
+import { numericTexts, type Field, type Link } from "../model/tables";
 import type { Condition, TextMatch } from "./conditions";
 import type { Statement } from "./statement";
 
 /** SQLite keeps times as text, with or without their milliseconds. */
-export const comparable = (
+const comparable = (
   { dialect }: Statement,
   { kind }: Field,
   sql: string,
@@ -12,13 +12,27 @@ export const comparable = (
     ? `strftime('%Y-%m-%d %H:%M:%f', ${sql})`
     : sql;
 
+/** A large number that SQLite has to keep as text still sorts as a number, to the precision of a double. */
+export const sortable = (
+  statement: Statement,
+  field: Field,
+  sql: string,
+): string =>
+  statement.dialect === "sqlite" && numericTexts.has(field)
+    ? `CAST(${sql} AS NUMERIC)`
+    : comparable(statement, field, sql);
+
 /** A number too large for its column must match nothing, where PostgreSQL would fail. */
 const widening = ({ dialect }: Statement, { kind, column }: Field): string =>
   dialect === "postgres" && kind === "integer" && !column.isArray
     ? "::bigint"
     : "";
 
-function operand(statement: Statement, field: Field, value: unknown): string {
+export function operand(
+  statement: Statement,
+  field: Field,
+  value: unknown,
+): string {
   const sent =
     field.kind === "boolean" && typeof value === "number" ? value !== 0 : value;
   return statement.value(sent) + widening(statement, field);
@@ -126,12 +140,16 @@ export function conditionSql(
       return `(${condition.of.map(inner).join(" OR ") || "1 = 0"})`;
     case "not":
       return `NOT (${inner(condition.of)})`;
+    case "unless":
+      return `(${inner(condition.of)}) IS NOT TRUE`;
     case "isNull":
       return `${statement.column(alias, condition.field)} IS NULL`;
     case "compare": {
       const { field, operator, value } = condition;
       return [statement.column(alias, field), operand(statement, field, value)]
-        .map((side) => comparable(statement, field, side))
+        .map((side) =>
+          (operator === "=" ? comparable : sortable)(statement, field, side),
+        )
         .join(` ${operator} `);
     }
     case "match":

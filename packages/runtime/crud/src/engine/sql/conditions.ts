@@ -9,6 +9,8 @@ export type Condition =
   | { kind: "and" | "or"; of: readonly Condition[] }
   /** As in SQL: what is unknown for a NULL stays unknown. */
   | { kind: "not"; of: Condition }
+  /** Exactly the other rows. */
+  | { kind: "unless"; of: Condition }
   | { kind: "isNull"; field: Field }
   | { kind: "compare"; field: Field; operator: Comparison; value: unknown }
   | { kind: "match"; field: Field; operator: TextMatch; text: string }
@@ -35,6 +37,8 @@ export function anyOf(...conditions: Condition[]): Condition {
 }
 
 export const not = (of: Condition): Condition => ({ kind: "not", of });
+
+export const unless = (of: Condition): Condition => ({ kind: "unless", of });
 
 export const isNull = (field: Field): Condition => ({ kind: "isNull", field });
 
@@ -96,7 +100,8 @@ export async function withReachedRows(
     case "or":
       return anyOf(...(await Promise.all(condition.of.map(inner))));
     case "not":
-      return not(await inner(condition.of));
+    case "unless":
+      return { kind: condition.kind, of: await inner(condition.of) };
     case "some":
       return some(
         condition.link,

@@ -1,6 +1,6 @@
 import type { Field, Link } from "../model/tables";
 import type { Condition } from "./conditions";
-import { comparable, conditionSql, reach } from "./conditionSql";
+import { conditionSql, reach, sortable } from "./conditionSql";
 import type { Statement } from "./statement";
 
 export interface Order {
@@ -10,25 +10,79 @@ export interface Order {
   isDescending: boolean;
 }
 
-/** `visible` has a condition for the rows at the end of each link. */
-export function orderSql(
+/** With a condition for the rows at the end of each link. */
+export interface ScopedOrder extends Order {
+  visible: readonly Condition[];
+}
+
+const directionOf = ({ isDescending }: Order): string =>
+  isDescending ? "DESC" : "ASC";
+
+function orderedValue(
+  statement: Statement,
+  from: string,
+  order: ScopedOrder,
+  step = 0,
+): string {
+  const { links, field, visible } = order;
+  const link = links[step];
+  if (!link) {
+    const column = statement.column(from, field);
+    // MySQL sorts an enum by position, but compares it as text.
+    return statement.dialect === "mysql" && field.kind === "enum"
+      ? `(${column} + 0)`
+      : sortable(statement, field, column);
+  }
+  const far = reach(statement, link, from);
+  const value = orderedValue(statement, far.alias, order, step + 1);
+  const rows = `FROM ${far.tables} WHERE ${far.tie} AND ${conditionSql(statement, far.alias, visible[step]!)}`;
+  // Of many, the one that sorts first stands for them all. MIN would do, but not for every type.
+  return link.isMany
+    ? `(SELECT ${value} ${rows} AND ${value} IS NOT NULL ORDER BY 1 ${directionOf(order)} LIMIT 1)`
+    : `(SELECT ${value} ${rows})`;
+}
+
+export const orderSql = (
   statement: Statement,
   alias: string,
-  { links, field, isDescending }: Order,
-  visible: readonly Condition[] = [],
+  orders: readonly ScopedOrder[],
+): string[] =>
+  orders.map(
+    (order) => `${orderedValue(statement, alias, order)} ${directionOf(order)}`,
+  );
+
+/**
+ * The rows that sort after one row. `cursorValue` wraps the SQL for a value of that row. The values stay
+ * in the database, since a Date would lose their microseconds.
+ */
+export function afterSql(
+  statement: Statement,
+  alias: string,
+  orders: readonly ScopedOrder[],
+  cursorValue: (
+    order: ScopedOrder,
+    valueAt: (alias: string) => string,
+  ) => string,
 ): string {
-  const direction = isDescending ? "DESC" : "ASC";
-  const valueFrom = (from: string, step: number): string => {
-    const link = links[step];
-    if (!link)
-      return comparable(statement, field, statement.column(from, field));
-    const far = reach(statement, link, from);
-    const value = valueFrom(far.alias, step + 1);
-    const rows = `FROM ${far.tables} WHERE ${far.tie} AND ${conditionSql(statement, far.alias, visible[step]!)}`;
-    // Of many, the one that sorts first stands for them all. MIN would do, but not for every type.
-    return link.isMany
-      ? `(SELECT ${value} ${rows} AND ${value} IS NOT NULL ORDER BY 1 ${direction} LIMIT 1)`
-      : `(SELECT ${value} ${rows})`;
-  };
-  return `${valueFrom(alias, 0)} ${direction}`;
+  const [first, ...rest] = orders as [ScopedOrder, ...ScopedOrder[]];
+  const own = orderedValue(statement, alias, first);
+  const cursor = cursorValue(first, (from) =>
+    orderedValue(statement, from, first),
+  );
+  const [later, equal] = [
+    [`${own} ${first.isDescending ? "<" : ">"} ${cursor}`],
+    [`${own} = ${cursor}`],
+  ];
+  if (first.links.length > 0 || first.field.column.isNullable) {
+    const areNullsLast =
+      (statement.dialect === "postgres") !== first.isDescending;
+    const [last, other] = areNullsLast ? [own, cursor] : [cursor, own];
+    later.push(`(${last} IS NULL AND ${other} IS NOT NULL)`);
+    equal.push(`(${own} IS NULL AND ${cursor} IS NULL)`);
+  }
+  if (rest.length > 0)
+    later.push(
+      `((${equal.join(" OR ")}) AND (${afterSql(statement, alias, rest, cursorValue)}))`,
+    );
+  return later.join(" OR ");
 }

@@ -46,6 +46,8 @@ const PART = /[^]{1,16000}/gu;
 
 export interface Attempt {
   key: string;
+  /** Which of a request's several writes it is. */
+  part?: number;
   /** Who sends it, where the front can tell. Each caller has keys of their own. */
   caller?: unknown;
   /** All that makes two requests the same. */
@@ -102,7 +104,7 @@ export async function applyOnce<T>(
     return { answer: await session.transaction(work), isReplay: false };
   if (attempt.key === "" || attempt.key.length > 255)
     throw invalid("An Idempotency-Key has 1 to 255 characters.");
-  const id = digestOf([attempt.key, attempt.caller ?? null]);
+  const id = digestOf([attempt.key, attempt.caller ?? null, attempt.part ?? 0]);
   const request = digestOf(attempt.request);
   const expiresAt = Date.now() + attempt.seconds * 1000;
 

@@ -13,6 +13,12 @@ import type { View } from "../model/exposure";
 import type { Link, Table } from "../model/tables";
 import { expectedOf, readValue } from "../model/values";
 
+/** Nested items that are new rows even though they have a key. */
+export const newItems: WeakSet<object> = new WeakSet();
+
+/** Nested lists that add to a relation, and do not replace it. */
+export const additions: WeakSet<object> = new WeakSet();
+
 /** What is not mapped may still be meant for a listener, as a plain password is. */
 export function copyUnmapped(
   { metadata }: Table,

@@ -6,6 +6,7 @@ import { findVisible, hasKey } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
+import { newItems } from "./items";
 import { LINKING } from "./storeRow";
 
 export interface Match {
@@ -21,7 +22,9 @@ export async function matchItems(
   items: readonly ObjectLiteral[],
 ): Promise<Match[]> {
   const { target } = link;
-  const keys = items.map((item) => keyIn(target, item));
+  const keys = items.map((item) =>
+    newItems.has(item) ? undefined : keyIn(target, item),
+  );
   const storedKeys = keys.flatMap((key) =>
     key ? [session.storedKey(target, key)] : [],
   );

@@ -2,7 +2,7 @@ import type { ObjectLiteral } from "typeorm";
 import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
-import { nestedItems } from "./items";
+import { nestedItems, newItems } from "./items";
 
 /** class-validator's own options, and two more. */
 export interface ValidatorOptions {
@@ -65,7 +65,11 @@ function errorsOf(
     const path = [...above, failure.property];
     const property = path.join(".");
     const value = valueAt(item, path);
-    if (isPartial && value === undefined) return [];
+    // A key may come from a relation, a parent or a listener. If none gives it, the database says so.
+    const { isPrimary, relationMetadata } =
+      table.fields.get(property)?.column ?? {};
+    if (value === undefined && (isPartial || isPrimary || relationMetadata))
+      return [];
     const constraints = Object.entries(failure.constraints ?? {}).filter(
       ([name]) => !(value instanceof Date && OF_DATE_TEXT.test(name)),
     );
@@ -133,12 +137,15 @@ export async function validateItem(
     if (skipNestedEntities) return;
     for (const link of table.links.values())
       for (const [nested, path] of nestedItems(item, link, currentPath))
-        if (!isOnlyKey(link.target, nested) && !visited.has(nested))
+        if (
+          (newItems.has(nested) || !isOnlyKey(link.target, nested)) &&
+          !visited.has(nested)
+        )
           await visit(
             link.target,
             nested,
             path,
-            keyIn(link.target, nested) !== undefined,
+            keyIn(link.target, nested) !== undefined && !newItems.has(nested),
           );
   }
 

@@ -1,9 +1,11 @@
+import { randomUUID } from "node:crypto";
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../errors";
 import { checkLimit } from "../limits";
 import {
   definedValues,
   isOnlyKey,
+  keyIn,
   linkedValue,
   setField,
 } from "../model/entities";
@@ -13,6 +15,7 @@ import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { ALWAYS, allOf } from "../sql/conditions";
 import { Draft } from "./draft";
+import { additions } from "./items";
 import { matchItems, type Match } from "./matchItems";
 import { removeRow } from "./removeRow";
 import { addPairs, LINKING, removePairs, storeRow } from "./storeRow";
@@ -58,6 +61,8 @@ export class Writer {
     parent?: Parent,
   ): Promise<Row> {
     await this.#session.scopes.of(table, "create");
+    if (this.#session.rules.fillsKey(table) && !keyIn(table, item))
+      setField(item, table.key[0]!, randomUUID());
     const row = await this.#store(
       new Draft(this.#session, table, item),
       item,
@@ -166,9 +171,11 @@ export class Writer {
         setField(item, field, value);
     }
     for (const link of given.filter(({ holdsKey }) => !holdsKey)) {
-      const items = [linkedValue(item, link) ?? []].flat() as ObjectLiteral[];
+      const value = linkedValue(item, link) ?? [];
+      const items = [value].flat() as ObjectLiteral[];
+      const keepsOld = !draft.row || additions.has(value);
       const except = link === back ? parent!.row : undefined;
-      await this.#replace({ link, row }, items, !draft.row, except);
+      await this.#replace({ link, row }, items, keepsOld, except);
     }
     return row;
   }
@@ -227,14 +234,16 @@ export class Writer {
   async #replace(
     parent: Parent,
     items: readonly ObjectLiteral[],
-    isNew: boolean,
+    keepsOld: boolean,
     except?: Row,
   ): Promise<void> {
     const isOurs = (row?: Row) => !except || row?.identity !== except.identity;
     const matches = (
       await matchItems(this.#session, parent.link, items)
     ).filter(({ row }) => isOurs(row));
-    const before = isNew ? [] : (await this.#linkedRows(parent)).filter(isOurs);
+    const before = keepsOld
+      ? []
+      : (await this.#linkedRows(parent)).filter(isOurs);
     const wanted = new Set(matches.map(({ row }) => row?.identity));
     await this.#orphan(
       parent,
