@@ -12,6 +12,7 @@ export {
 export { AliasHandler } from "./declare/aliasHandler";
 export type { SubresourceOptions } from "./declare/declarations";
 export {
+  Crud,
   CRUD_OPERATIONS,
   DependsOn,
   EntityRoute,
@@ -38,6 +39,16 @@ export {
 export type { Limits } from "./engine/limits";
 export { IdempotencyRecord } from "./engine/write/idempotency";
 export { setEntityValidatorsDefaultOption } from "./engine/write/validate";
+export { connectCrud, type ConnectCrud } from "./graphql/connect";
+export {
+  countRows,
+  createRow,
+  deleteRow,
+  findRow,
+  listRows,
+  loadRelation,
+  updateRow,
+} from "./graphql/resolvers";
 export type { MakeEntityRouters } from "./rest/api";
 export {
   getRequestContext,

@@ -1,6 +1,7 @@
 import type { EntityRouteConfig, RouteDefaultOperation } from "../rest/options";
 import {
   ownDeclarations,
+  type CrudOptions,
   type GroupsDecoratorArg,
   type GroupsOperationOrShortcuts,
   type SubresourceOptions,
@@ -44,6 +45,11 @@ export function EntityRoute(
       options,
     };
   };
+}
+
+/** The `crud` preset writes it. */
+export function Crud(options: CrudOptions): ClassDecorator {
+  return (target) => void (ownDeclarations(target).crud = options);
 }
 
 /** Exposes a member to operations. On a method or a getter, `alias` is its key in responses. */

@@ -4,7 +4,7 @@ import { applyOnce, type Attempt } from "../../engine/write/idempotency";
 import { holdContext, type ContextWithState } from "../context";
 import type { Settings } from "../settings";
 import type { Answer, Call } from "./call";
-import { failureOf } from "./failure";
+import { failureOf, type Failure } from "./failure";
 import { details, list } from "./reads";
 import { remove, restore } from "./removals";
 import { create, update } from "./writes";
@@ -21,7 +21,7 @@ const WRITES: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
 };
 
 /** Where koa-jwt, Passport and their like leave the user. */
-function usualCaller({ state, req }: ContextWithState): unknown {
+export function usualCaller({ state, req }: ContextWithState): unknown {
   const user: unknown = state.user ?? (req as ObjectLiteral | undefined)?.user;
   return (isRecord(user) ? (user.id ?? user.sub) : user) ?? state.userId;
 }
@@ -70,7 +70,7 @@ export async function fail(
   ctx: ContextWithState,
   { onError = print }: Settings,
   error: unknown,
-): Promise<ObjectLiteral> {
+): Promise<Failure["context"]> {
   const { status, context } = failureOf(error);
   ctx.status = status;
   if (status === 503) ctx.responseHeaders.set("Retry-After", "1");

@@ -44,18 +44,10 @@ export class Call {
     this.chain = chain;
     this.ctx = ctx;
     this.request = ctx.state.requestContext;
-    this.session = new Session(exposures.database, {
-      limits: exposure.settings.limits,
-      canCreateThrough: (link) => exposures.canCreateThrough(link),
-      scopeOf: (table) => {
-        const scope = exposures.scopeOf(table);
-        return (
-          scope &&
-          ((operation) =>
-            scope({ operation, ctx, manager: this.session.manager }))
-        );
-      },
-    });
+    this.session = new Session(
+      exposures.database,
+      exposures.rulesFor(ctx, exposure.settings.limits),
+    );
   }
 
   get withDeleted(): boolean | undefined {

@@ -1,9 +1,17 @@
 import type { DataSource } from "typeorm";
-import { lineage, routeOf } from "../../declare/declarations";
+import { crudOf, lineage, routeOf } from "../../declare/declarations";
 import { databaseOf, type Database } from "../../engine/database";
+import type { Limits } from "../../engine/limits";
 import { selectionFor, type View } from "../../engine/model/exposure";
-import { tableOf, type Link, type Table } from "../../engine/model/tables";
+import {
+  numericTexts,
+  tableOf,
+  type Link,
+  type Table,
+} from "../../engine/model/tables";
 import type { Selection } from "../../engine/read/rows";
+import type { Rules } from "../../engine/session";
+import type { ContextWithState } from "../context";
 import type { EntityRouteConfig, EntityRouteOptions } from "../options";
 import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
 import { checkDeclarations } from "./groups";
@@ -30,7 +38,7 @@ export interface Exposure {
 /** The exposure table of one API. It is filled while the routes are made. */
 export class Exposures {
   readonly database: Database;
-  readonly #general: Settings;
+  readonly general: Settings;
   readonly #settings = new Map<Table, Settings>();
   readonly #exposures = new Map<Table, Map<string, Exposure>>();
 
@@ -41,21 +49,20 @@ export class Exposures {
         throw new Error(
           `"${name}" is an option of @EntityRoute, and not of all routes.`,
         );
-    this.#general = withOptions(DEFAULT_SETTINGS, options, "options");
+    this.general = withOptions(DEFAULT_SETTINGS, options, "options");
     const metadatas = connection.entityMetadatas.filter(
       ({ isJunction }) => !isJunction,
     );
     const tableNames = new Set(metadatas.map(({ tableName }) => tableName));
     for (const table of metadatas.map(tableOf)) {
       checkDeclarations(table, tableNames);
+      for (const name of crudOf(table.metadata.target)?.numeric ?? [])
+        if (table.fields.get(name)?.kind === "text")
+          numericTexts.add(table.fields.get(name)!);
       const own = routeOf(table.metadata.target)?.options;
       this.#settings.set(
         table,
-        withOptions(
-          this.#general,
-          own,
-          `${table.name}: @EntityRoute's options`,
-        ),
+        withOptions(this.general, own, `${table.name}: @EntityRoute's options`),
       );
     }
   }
@@ -82,6 +89,21 @@ export class Exposures {
     return (
       relation.isCascadeInsert || (operations.includes("create") && !isGuarded)
     );
+  }
+
+  /** What the engine is told for one request. */
+  rulesFor(ctx: ContextWithState, limits: Limits): Rules {
+    return {
+      limits,
+      canCreateThrough: (link) => this.canCreateThrough(link),
+      fillsKey: ({ metadata }) => crudOf(metadata.target)?.fillsKey ?? false,
+      scopeOf: (table) => {
+        const scope = this.scopeOf(table);
+        return (
+          scope && ((operation, manager) => scope({ operation, ctx, manager }))
+        );
+      },
+    };
   }
 
   of(table: Table, operation: string): Exposure {

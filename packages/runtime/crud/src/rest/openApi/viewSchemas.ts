@@ -1,3 +1,4 @@
+import { crudOf } from "../../declare/declarations";
 import {
   isSettable,
   type Field,
@@ -106,7 +107,11 @@ export function writtenSchema(view: View, isNew: boolean): Schema {
   // The class may have an initial value of its own.
   const initial = view.table.metadata.create() as Record<string, unknown>;
   const needed = [...view.fields.values()].filter(
-    (field) => isNew && isNeeded(field) && initial[field.name] === undefined,
+    (field) =>
+      isNew &&
+      isNeeded(field) &&
+      initial[field.name] === undefined &&
+      !(field.column.isPrimary && crudOf(view.table.metadata.target)?.fillsKey),
   );
   return objectOf(
     {

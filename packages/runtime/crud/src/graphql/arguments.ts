@@ -1,0 +1,182 @@
+import type { ObjectLiteral } from "typeorm";
+import { invalid } from "../engine/errors";
+import { checkLimit } from "../engine/limits";
+import { isRecord, type Key } from "../engine/model/entities";
+import type { Field, Link, Table } from "../engine/model/tables";
+import { expectedOf, isComparable, readValue } from "../engine/model/values";
+import type { LinkQuery } from "../engine/read/loadLinks";
+import type { Session } from "../engine/session";
+import {
+  ALWAYS,
+  allOf,
+  among,
+  anyOf,
+  compare,
+  isNull,
+  not,
+  some,
+  unless,
+  type Comparison,
+  type Condition,
+  type TextMatch,
+} from "../engine/sql/conditions";
+import type { Order } from "../engine/sql/orderSql";
+import { readKey } from "../rest/ids";
+
+const COMPARISONS: Partial<Record<string, Comparison>> = {
+  eq: "=",
+  lt: "<",
+  lte: "<=",
+  gt: ">",
+  gte: ">=",
+};
+
+/** The frameworks' input classes may have a key for what was not sent. */
+export const givenEntries = (input: object): [string, unknown][] =>
+  Object.entries(input).filter(([, value]) => value !== undefined);
+
+/** The `Date` scalar gives midnight in UTC, which TypeORM would take for the local day. */
+export const forField = ({ kind }: Field, value: unknown): unknown =>
+  kind === "date" && value instanceof Date
+    ? value.toISOString().slice(0, 10)
+    : value;
+
+/** Undefined if no row can have it. */
+export const keyOfArgument = (table: Table, id: unknown): Key | undefined =>
+  readKey(
+    table,
+    table.key.map((field) =>
+      forField(
+        field,
+        table.key.length > 1 && isRecord(id) ? id[field.name] : id,
+      ),
+    ),
+  );
+
+/** Reads `where`, `orderBy`, `take` and `skip`. The schema has already said which fields they may name. */
+export function queryOf(
+  session: Session,
+  root: Table,
+  args: ObjectLiteral,
+): Omit<LinkQuery, "operation"> {
+  const { limits } = session.rules;
+  let [terms, values] = [0, 0];
+  const countTerm = (depth: number) => {
+    checkLimit(limits, "filterTerms", ++terms);
+    checkLimit(limits, "depth", depth);
+  };
+
+  function test(field: Field, operator: string, given: unknown): Condition {
+    const stored = (value: unknown): unknown => {
+      checkLimit(limits, "filterValues", ++values);
+      const read = isComparable(field)
+        ? readValue(field, forField(field, value))
+        : undefined;
+      if (read === undefined)
+        throw invalid(`A filter on ${field.name} takes ${expectedOf(field)}.`);
+      return session.stored(field, read);
+    };
+    if (operator === "ne") return not(test(field, "eq", given));
+    if (given === null && operator === "eq") return isNull(field);
+    if (given === null)
+      throw invalid(`"${operator}" takes no null. Leave it out.`);
+    if (operator === "isNull")
+      return given ? isNull(field) : not(isNull(field));
+    if (operator === "in")
+      return among(
+        [field],
+        (given as unknown[]).map((value) => [stored(value)]),
+      );
+    const comparison = COMPARISONS[operator];
+    if (comparison) return compare(field, comparison, stored(given));
+    if (String(given).includes("\0"))
+      throw invalid(`A filter on ${field.name} takes no NUL.`);
+    return {
+      kind: "match",
+      field,
+      operator: operator as TextMatch,
+      text: String(given),
+    };
+  }
+
+  function quantified(
+    link: Link,
+    quantifier: string,
+    where: unknown,
+    depth: number,
+  ): Condition {
+    const inner = whereOf(link.target, where, depth);
+    if (quantifier === "some") return some(link, inner);
+    return not(some(link, quantifier === "none" ? inner : unless(inner)));
+  }
+
+  function entry(
+    table: Table,
+    name: string,
+    given: unknown,
+    depth: number,
+  ): Condition {
+    const [field, link] = [table.fields.get(name), table.links.get(name)];
+    if (link && !link.isMany) {
+      countTerm(depth + 1);
+      return given === null
+        ? not(some(link, ALWAYS))
+        : some(link, whereOf(link.target, given, depth + 1));
+    }
+    if (given === null)
+      throw invalid(
+        `The filter "${name}" takes no null. Leave it out, or use isNull.`,
+      );
+    if (name === "not")
+      return (countTerm(depth + 1), unless(whereOf(table, given, depth + 1)));
+    if (name === "and" || name === "or")
+      return (name === "and" ? allOf : anyOf)(
+        ...(given as unknown[]).map((each) => whereOf(table, each, depth + 1)),
+      );
+    return allOf(
+      ...givenEntries(given as object).map(([operator, value]) => {
+        countTerm(link ? depth + 1 : depth);
+        return link
+          ? quantified(link, operator, value, depth + 1)
+          : test(field!, operator, value);
+      }),
+    );
+  }
+
+  function whereOf(table: Table, where: unknown, depth: number): Condition {
+    checkLimit(limits, "depth", depth);
+    if (where === null) throw invalid("A filter takes no null. Leave it out.");
+    return allOf(
+      ...givenEntries(where as object).map(([name, given]) =>
+        entry(table, name, given, depth),
+      ),
+    );
+  }
+
+  function orderOf(table: Table, given: object, links: readonly Link[]): Order {
+    const entries = givenEntries(given).filter(([, value]) => value !== null);
+    // GraphQL does not keep the order of an object's keys.
+    if (entries.length !== 1)
+      throw invalid("Each item of orderBy names one field.");
+    const [name, value] = entries[0]!;
+    const link = table.links.get(name);
+    if (link) return orderOf(link.target, value as object, [...links, link]);
+    countTerm(links.length);
+    return {
+      links,
+      field: table.fields.get(name)!,
+      isDescending: value === "DESC",
+    };
+  }
+
+  for (const name of ["take", "skip"])
+    if (args[name] < 0) throw invalid(`"${name}" cannot be below 0.`);
+  return {
+    where: whereOf(root, args.where ?? {}, 0),
+    orders: ((args.orderBy ?? []) as object[]).map((each) =>
+      orderOf(root, each, []),
+    ),
+    take: args.take ?? undefined,
+    skip: args.skip ?? undefined,
+  };
+}

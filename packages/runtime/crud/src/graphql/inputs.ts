@@ -1,0 +1,142 @@
+import type { ObjectLiteral } from "typeorm";
+import { crudOf } from "../declare/declarations";
+import { invalid, notFound, ValidationFailure } from "../engine/errors";
+import { checkLimit } from "../engine/limits";
+import {
+  entityWith,
+  entityWithOnly,
+  objectOfKey,
+} from "../engine/model/entities";
+import type { View } from "../engine/model/exposure";
+import {
+  isSettable,
+  remembered,
+  type Field,
+  type Link,
+  type Table,
+} from "../engine/model/tables";
+import {
+  additions,
+  joinErrors,
+  newItems,
+  readValues,
+} from "../engine/write/items";
+import { validateItem } from "../engine/write/validate";
+import { forField, givenEntries, keyOfArgument } from "./arguments";
+import type { Execution } from "./execution";
+
+/** The schema has narrowed the input already, so this only tells which values to check. */
+const settableView: (table: Table) => View = remembered((table) => ({
+  table,
+  computed: [],
+  fields: new Map(
+    [...table.fields].filter(([, field]) => isSettable(field, "create")),
+  ),
+  get links() {
+    return new Map(
+      [...table.links].map(([name, link]) => [
+        name,
+        { link, view: settableView(link.target) },
+      ]),
+    );
+  },
+}));
+
+/** Makes a checked tree of entities of the input of a mutation. */
+export async function itemOf(
+  execution: Execution,
+  root: Table,
+  rootInput: object,
+  operation: "create" | "update",
+): Promise<ObjectLiteral> {
+  const { limits } = execution.session.rules;
+  let rows = 0;
+
+  function reference({ target, name }: Link, id: unknown): ObjectLiteral {
+    const key = keyOfArgument(target, id);
+    if (!key) throw notFound(`The ${target.name} to link as ${name}`);
+    return objectOfKey(target, key);
+  }
+
+  async function linked(
+    link: Link,
+    ids: unknown,
+    inputs: unknown,
+    depth: number,
+  ): Promise<unknown> {
+    const [old, fresh] = [ids, inputs].map((value) => [value ?? []].flat()) as [
+      unknown[],
+      object[],
+    ];
+    checkLimit(limits, "nestedRows", old.length + fresh.length);
+    checkLimit(limits, "responseRows", (rows += old.length + fresh.length));
+    if (link.isMany && ids === null)
+      throw invalid(`To empty ${link.name}, send a list with no ids.`);
+    if (!link.isMany && old.length + fresh.length > 1)
+      throw invalid(`Either link ${link.name} or create it.`);
+    const items = old.map((id) => reference(link, id));
+    for (const input of fresh)
+      items.push(await build(link.target, input, true, depth + 1));
+    if (ids === undefined) additions.add(items);
+    return link.isMany ? items : (items[0] ?? null);
+  }
+
+  async function build(
+    table: Table,
+    input: object,
+    isNew: boolean,
+    depth: number,
+  ): Promise<ObjectLiteral> {
+    checkLimit(limits, "depth", depth);
+    const { links: idNames = {}, guarded = [] } =
+      crudOf(table.metadata.target) ?? {};
+    const values = new Map<Field, unknown>();
+    const links = new Map<Link, { ids?: unknown; inputs?: unknown }>();
+    for (const [name, value] of givenEntries(input)) {
+      const isIds = Object.hasOwn(idNames, name);
+      const [field, link] = [
+        table.fields.get(name),
+        table.links.get(isIds ? idNames[name]! : name),
+      ];
+      if (link)
+        links.set(link, {
+          ...links.get(link),
+          [isIds ? "ids" : "inputs"]: value,
+        });
+      else if (value !== null || !field!.column.isPrimary)
+        values.set(field!, forField(field!, value));
+    }
+    for (const name of guarded) {
+      const link = table.links.get(name);
+      const columns = link
+        ? link.holdsKey
+          ? link.own
+          : []
+        : [table.fields.get(name)!];
+      if (
+        (link && links.has(link)) ||
+        columns.some((field) => values.has(field))
+      )
+        await execution.guard(table, name);
+    }
+    const item = (isNew ? entityWith : entityWithOnly)(table, values);
+    if (isNew) newItems.add(item);
+    for (const [link, { ids, inputs }] of links)
+      link.relation.setEntityValue(
+        item,
+        await linked(link, ids, inputs, depth),
+      );
+    return item;
+  }
+
+  const item = await build(root, rootInput, operation === "create", 0);
+  const misfits = readValues(settableView(root), item);
+  const { validatorOptions } =
+    execution.exposures.settingsOf(root).defaultCreateUpdateOptions;
+  const errors = joinErrors(
+    await validateItem(root, item, operation, validatorOptions),
+    misfits,
+  );
+  if (Object.keys(errors).length > 0) throw new ValidationFailure(errors);
+  return item;
+}

@@ -1,0 +1,97 @@
+import type { GraphQLResolveInfo } from "graphql";
+import type { ObjectLiteral } from "typeorm";
+import { CrudError, notFound } from "../engine/errors";
+import { keyIn, type Key } from "../engine/model/entities";
+import type { Table } from "../engine/model/tables";
+import { jsonValue } from "../engine/model/values";
+import {
+  findVisible,
+  hasKey,
+  isOneOf,
+  mustFind,
+} from "../engine/read/findRows";
+import type { Row } from "../engine/read/rows";
+import { applyOnce, keepsRecords } from "../engine/write/idempotency";
+import { usualCaller } from "../rest/answer/answer";
+import { WARNING } from "../rest/exposure/groups";
+import { readKey } from "../rest/ids";
+import { keyOfArgument } from "./arguments";
+import type { Execution } from "./execution";
+
+const warned = new WeakSet<object>();
+
+/** Runs a write at most once for its Idempotency-Key, and gives the key of its row. */
+export async function mutate(
+  execution: Execution,
+  table: Table,
+  args: object,
+  info: GraphQLResolveInfo,
+  work: () => Promise<Row>,
+): Promise<Key> {
+  const { ctx, exposures } = execution;
+  if (
+    !execution.hasRequest &&
+    keepsRecords(exposures.database) &&
+    !warned.has(exposures)
+  ) {
+    warned.add(exposures);
+    process.emitWarning(
+      "The GraphQL context has no `req`, so an Idempotency-Key is not seen.",
+      WARNING,
+    );
+  }
+  const header = ctx.headers["idempotency-key"];
+  const { seconds, caller = usualCaller } =
+    exposures.settingsOf(table).idempotency;
+  const part = execution.writes++;
+  const attempt =
+    header === undefined
+      ? undefined
+      : {
+          key: String(header),
+          part,
+          caller: caller(ctx) ?? undefined,
+          request: [info.fieldName, args],
+          seconds,
+        };
+  execution.forgetScopes();
+  try {
+    const { answer } = await applyOnce(execution.session, attempt, async () =>
+      keyIn(table, (await work()).entity)!.map(jsonValue),
+    );
+    return readKey(table, answer)!;
+  } finally {
+    execution.forgetScopes();
+  }
+}
+
+export function lockRow(
+  { session }: Execution,
+  table: Table,
+  { id }: ObjectLiteral,
+  operation: string,
+): Promise<Row> {
+  const key = keyOfArgument(table, id);
+  if (!key) throw notFound(table.name);
+  return mustFind(session, table, hasKey(session, table, key), {
+    operation,
+    isLocking: true,
+  });
+}
+
+/** A mutation answers with its row. One that could not must not seem to have failed, and yet have been applied. */
+export async function checkReadable(
+  { session }: Execution,
+  table: Table,
+  row: Row,
+): Promise<Row> {
+  const found = await findVisible(session, table, isOneOf(table, [row]), {
+    operation: "details",
+  });
+  if (found.length === 0)
+    throw new CrudError(
+      "forbidden",
+      `This would put a row of ${table.name} outside what you may read.`,
+    );
+  return row;
+}
