@@ -196,4 +196,71 @@ onEverything(shapes, (world) => {
       (await world.api.get("/name?name;startsWith=Neth")).body.items,
     ).toEqual([{ name: "Netherlands" }]);
   });
+
+  test("a listener sees the stored row, and a tree takes no circle", async () => {
+    const { id } = (await world.api.post("/folder", { name: "a", note: "b" }))
+      .body;
+    expect(
+      (await world.api.patch(`/folder/${id}`, { note: "c" })).body.label,
+    ).toBe("a: c");
+    const child = (await world.api.post("/folder", { name: "d", parent: id }))
+      .body;
+    for (const parent of [id, child.id])
+      await refused(409, (api) => api.patch(`/folder/${id}`, { parent }));
+  });
+
+  test("a nested row need not repeat the part of its key that its parent gives", async () => {
+    await world.api.put("/country/nl", {
+      cities: [{ name: "Delft", people: 7 }, { name: "Gouda" }],
+    });
+    expect((await world.rows("city")).map(({ people }) => people)).toEqual([
+      7, 0,
+    ]);
+  });
+
+  test("what a driver gives in a form of its own can be sent back", async () => {
+    const [spot, special] = {
+      postgres: ["(1,2)", "-1 day +2 hours"],
+      mysql: ["POINT(1 2)", true],
+      sqlite: ["a", "b"],
+    }[world.dialect];
+    const values = { data: "123", day: "0099-01-01", days: ["2024-03-10"] };
+    const { body } = await world.api.post("/sample", {
+      ...values,
+      spot,
+      special,
+    });
+    const before = await world.dump();
+    expect([
+      body,
+      await statusOf(world.api.put(`/sample/${body.id}`, body)),
+      await world.dump(),
+    ]).toEqual([expect.objectContaining(values), 200, before]);
+    if (world.dialect !== "sqlite")
+      await refused(400, (api) => api.put(`/sample/${body.id}`, { spot: "x" }));
+  });
+
+  test.runIf(world.dialect !== "sqlite")(
+    "a time in a key keeps its microseconds",
+    async () => {
+      await world.insert(
+        "tick",
+        ["123", "123456"].map((fraction) => ({
+          at: `2024-01-01 10:00:00.${fraction}`,
+          countryCode: "nl",
+        })),
+      );
+      const { items } = (await world.api.get("/tick")).body;
+      expect(
+        items.map(({ at, country }) => [at.slice(19), country.code]),
+      ).toEqual([
+        [".123Z", "nl"],
+        [".123456Z", "nl"],
+      ]);
+      expect((await world.api.get(`/tick/${items[1].at}`)).body.at).toBe(
+        items[1].at,
+      );
+      await refused(409, (api) => api.delete(`/tick/${items[1].at}`));
+    },
+  );
 });

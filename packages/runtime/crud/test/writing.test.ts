@@ -64,6 +64,16 @@ onEverything(blog, (world) => {
     },
   );
 
+  test("a listener does not see a stored value that clients can only write", async () => {
+    await world.api.put("/users/1", { name: "other" });
+    await world.api.put("/users/2", { password: "new" });
+    expect((await world.rows("user")).map(({ password }) => password)).toEqual([
+      "s3cret",
+      "hashed new",
+      null,
+    ]);
+  });
+
   test("a response can be sent back without changing anything", async () => {
     const before = await world.dump();
     for (const path of ["/article/1", "/article/2", "/article/4", "/users/3"]) {

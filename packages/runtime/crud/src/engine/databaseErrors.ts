@@ -17,7 +17,7 @@ const KINDS = {
   reference: /^(23503|23001|#121[67]|#145[12]|FOREIGN KEY constraint)/,
   required: /^(23502|#1048|#1364|NOT NULL constraint)/,
   value:
-    /^(22[\dP]{3}|23514|54000|#126[45]|#1292|#1366|#1367|#1406|#1416|#1690|#3140|#3819|#4025|#1267|#1270|CHECK constraint|datatype mismatch|LIKE or GLOB pattern)/,
+    /^(22\w{3}|(syntax error|no operand) in ts(vector|query)|23514|54000|#126[45]|#1292|#1366|#1367|#1406|#1416|#1690|#3140|#3819|#4025|#1267|#1270|CHECK constraint|datatype mismatch|LIKE or GLOB pattern)/,
   busy: /^(40001|40P01|55P03|57014|#1205|#1213|#1020|database is locked)/,
   down: /^(08[\dP]{3}|57P0[1-3]|53300|#1040|#1053|#1927|#1317)/,
 };
@@ -72,6 +72,8 @@ export function explained(
   table?: Table,
 ): CrudError | undefined {
   if (error instanceof CrudError) return error;
+  if ((error as DriverError)?.name === "NestedSetMultipleRootError")
+    return new CrudError("conflict", "This tree has a root already.");
   const kind = kindOf(error);
   if (!kind) return undefined;
   const [code, message] = ANSWERS[kind];

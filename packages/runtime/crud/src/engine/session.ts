@@ -11,6 +11,8 @@ export interface Rules {
   scopeOf: ScopeOf;
   /** Whether a nested object may become a new row. */
   canCreateThrough(link: Link): boolean;
+  /** Whether clients can write a column but never read it. */
+  isWriteOnly(table: Table, field: Field): boolean;
   /** Whether a new row that has no key gets a random UUID. */
   fillsKey(table: Table): boolean;
 }
@@ -42,6 +44,13 @@ export class Session {
   }
 
   hydrated(field: Field, value: unknown): unknown {
+    // Days are selected as text, and TypeORM 0.3 would join a list of them.
+    if (
+      field.kind === "date" &&
+      field.column.isArray &&
+      !field.column.transformer
+    )
+      return value;
     return this.database.source.driver.prepareHydratedValue(
       value,
       field.column,

@@ -105,10 +105,19 @@ function define(orm, dialect) {
     @all @optional("date") day;
     @all @optional("time") time;
     @all @optional(dialect === "postgres" ? "bytea" : "blob") bytes;
-    @all @optional(dialect === "postgres" ? "jsonb" : "simple-json") data;
+    @all @optional(dialect === "postgres" ? "jsonb" : "json") data;
     @all @optional("simple-array") words;
     @all @optional("simple-enum", { enum: ["low", "high"] }) level;
     @all @optional("varchar", { name: "odd: name" }) odd;
+    @all @optional(dialect === "sqlite" ? "text" : "point") spot;
+    @all
+    @optional({ postgres: "interval", mysql: "bit", sqlite: "text" }[dialect])
+    special;
+    @all
+    @optional(dialect === "postgres" ? "date" : "simple-array", {
+      array: dialect === "postgres",
+    })
+    days;
   }
 
   @routed()
@@ -136,8 +145,20 @@ function define(orm, dialect) {
   class Folder {
     @all @PrimaryGeneratedColumn({ type: "int" }) id;
     @all @Column("varchar") name;
+    @all @Column("varchar", { nullable: true }) note;
+    @all @Column("varchar", { nullable: true }) label;
+    @orm.BeforeInsert() @orm.BeforeUpdate() derive() {
+      this.label = `${this.name}: ${this.note}`;
+    }
     @all @orm.TreeParent({ onDelete: "CASCADE" }) parent;
     @orm.TreeChildren() children;
+  }
+
+  @routed()
+  @Entity("tick")
+  class Tick {
+    @all @PrimaryColumn({ type: Date, precision: 6 }) at;
+    @all @ManyToOne(() => Country) country;
   }
 
   @Search({ all: true })
@@ -147,13 +168,14 @@ function define(orm, dialect) {
     @all @orm.ViewColumn() name;
   }
 
-  return { Country, City, Shop, Sample, Animal, Dog, Folder, Name };
+  return { Country, City, Shop, Sample, Animal, Dog, Folder, Tick, Name };
 }
 
 const rows = () => ({
   country: [{ code: "nl", name: "Netherlands" }],
   city: [{ countryCode: "nl", name: "Delft", people: 1 }],
   shop: [],
+  tick: [],
   folder: [],
   sample: [],
   animal: [

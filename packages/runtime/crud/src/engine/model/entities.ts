@@ -1,4 +1,5 @@
 import type { ObjectLiteral } from "typeorm";
+import { exactIso } from "./microseconds";
 import type { Field, Link, Table } from "./tables";
 
 export const isRecord = (value: unknown): value is ObjectLiteral =>
@@ -112,7 +113,7 @@ export function isOnlyKey(table: Table, item: ObjectLiteral): boolean {
 }
 
 export function textOf(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
+  if (value instanceof Date) return exactIso(value);
   if (value instanceof Uint8Array) return Buffer.from(value).toString("base64");
   return String(value);
 }

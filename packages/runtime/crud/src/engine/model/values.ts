@@ -1,6 +1,7 @@
-import type { ValueTransformer } from "typeorm";
+import type { ObjectLiteral, ValueTransformer } from "typeorm";
 import { isRecord, textOf } from "./entities";
 import { typeNameOf, type Column, type Kind } from "./kinds";
+import { microsecondsOf, withMicroseconds } from "./microseconds";
 import type { Field } from "./tables";
 
 /** Gives undefined for a value that does not fit. Text stands for a number or a boolean, since URLs and forms have only text. */
@@ -66,7 +67,10 @@ function readTimestamp(value: unknown): Date | undefined {
   // An unescaped plus arrives from a URL as a space.
   const offset = zone.replace(" ", "+").replace(/(\d\d)(\d\d)/, "$1:$2");
   return readDay(day)
-    ? readTimestamp(new Date(`${day}T${time}${offset}`))
+    ? withMicroseconds(
+        readTimestamp(new Date(`${day}T${time}${offset}`)),
+        time.slice(12).padEnd(3, "0").slice(0, 3),
+      )
     : undefined;
 }
 
@@ -99,12 +103,32 @@ const readList: Reader = (value, column) =>
 const STRUCTURED =
   /^(geometry|geography|hstore|point|circle|cube|vector|halfvec)$/;
 
-const readOther: Reader = (value, column) =>
-  typeof value === "object"
-    ? STRUCTURED.test(typeNameOf(column))
-      ? value
-      : undefined
-    : (readText(value) ?? readNumber(value));
+const INTERVAL_UNIT = /^(year|month|day|hour|minute|second|millisecond)s$/;
+
+/** pg gives some values as objects that it does not take back. */
+function textOfObject(type: string, object: ObjectLiteral): string | undefined {
+  const entries = Object.entries(object);
+  if (!entries.every(([, part]) => Number.isFinite(part))) return undefined;
+  if (type === "point") return `(${object.x},${object.y})`;
+  if (type === "circle") return `<(${object.x},${object.y}),${object.radius}>`;
+  return type === "interval" &&
+    entries.every(([unit]) => INTERVAL_UNIT.test(unit))
+    ? entries
+        .map(([unit, count]) => `${count < 0 ? "" : "+"}${count} ${unit}`)
+        .join(" ") || "0"
+    : undefined;
+}
+
+const readOther: Reader = (value, column) => {
+  const type = typeNameOf(column);
+  // PostgreSQL's bits are digits, and MySQL's are bytes.
+  if (type === "bit" && !/^\d*$/.test(String(value)))
+    return typeof value === "boolean" ? Number(value) : readBinary(value);
+  if (typeof value !== "object") return readText(value) ?? readNumber(value);
+  return (
+    textOfObject(type, value!) ?? (STRUCTURED.test(type) ? value : undefined)
+  );
+};
 
 const READERS: Record<Kind, [read: Reader, expected: string]> = {
   integer: [readInteger, "a whole number"],
@@ -197,7 +221,11 @@ export const isComparable = ({ kind, column }: Field): boolean =>
 
 /** JSON has no bigint and no bytes. */
 export function jsonValue(value: unknown): unknown {
-  if (typeof value === "bigint" || value instanceof Uint8Array)
+  if (
+    typeof value === "bigint" ||
+    value instanceof Uint8Array ||
+    microsecondsOf(value)
+  )
     return textOf(value);
   return Array.isArray(value) ? value.map(jsonValue) : value;
 }

@@ -1,23 +1,39 @@
-import type { LoadEvent, ObjectLiteral } from "typeorm";
+import type {
+  EntitySubscriberInterface,
+  LoadEvent,
+  ObjectLiteral,
+} from "typeorm";
 import type { Table } from "../model/tables";
 import type { Session } from "../session";
 import type { Row } from "./rows";
 
-/** Runs `@AfterLoad` and subscribers. TypeORM's own way follows relations, and would reach a shared row twice. */
-export async function afterLoad(
-  { database: { source }, manager }: Session,
+export const subscribersOf = (
+  { database }: Session,
   { metadata }: Table,
-  rows: readonly Row[],
-): Promise<void> {
-  const subscribers = source.subscribers.filter((subscriber) => {
+): EntitySubscriberInterface[] =>
+  database.source.subscribers.filter((subscriber) => {
     const target = subscriber.listenTo?.() ?? Object;
     return (
-      subscriber.afterLoad &&
-      (target === Object ||
-        target === metadata.target ||
-        Object.prototype.isPrototypeOf.call(target, metadata.target))
+      target === Object ||
+      target === metadata.target ||
+      Object.prototype.isPrototypeOf.call(target, metadata.target)
     );
   });
+
+/** Runs `@AfterLoad` and subscribers. TypeORM's own way follows relations, and would reach a shared row twice. */
+export async function afterLoad(
+  session: Session,
+  table: Table,
+  rows: readonly Row[],
+): Promise<void> {
+  const [{ source }, { manager }, { metadata }] = [
+    session.database,
+    session,
+    table,
+  ];
+  const subscribers = subscribersOf(session, table).filter(
+    (each) => each.afterLoad,
+  );
   if (subscribers.length + metadata.afterLoadListeners.length === 0) return;
   for (const { entity } of rows) {
     for (const listener of metadata.afterLoadListeners)

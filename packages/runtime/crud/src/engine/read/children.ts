@@ -6,6 +6,7 @@ import type { Session } from "../session";
 import { among, type Condition } from "../sql/conditions";
 import { conditionSql, reach } from "../sql/conditionSql";
 import { orderSql, type ScopedOrder } from "../sql/orderSql";
+import { valueIn } from "../sql/statement";
 import { readerFor, type Row, type Selection } from "./rows";
 
 /** One relation of many rows. */
@@ -53,7 +54,9 @@ function queryChildren(
     const { alias, tables, tie } = reach(statement, link, parent);
     const parentKey = table.key.map((field) => statement.column(parent, field));
     const columns = [
-      ...parentKey.map((column, index) => `${column} AS p${index}`),
+      ...table.key.map((field, index) =>
+        statement.selectedAs(parent, field, `p${index}`),
+      ),
       readerFor(inner).selectList(statement, alias),
     ].join(", ");
     const from = [
@@ -99,7 +102,7 @@ export async function loadChildren(
       all.slice(start, start + size),
     )) {
       const family = families.get(
-        identify(parentAliases.map((alias) => record[alias])),
+        identify(parentAliases.map((alias) => valueIn(record, alias))),
       );
       if (!family)
         throw new Error(

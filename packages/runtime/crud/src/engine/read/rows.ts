@@ -2,7 +2,7 @@ import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import { identityOf, setField } from "../model/entities";
 import { fieldOf, type Field, type Link, type Table } from "../model/tables";
 import type { Session } from "../session";
-import type { Statement } from "../sql/statement";
+import { valueIn, type Statement } from "../sql/statement";
 
 /** What to load of a table. The key always comes too. */
 export interface Selection {
@@ -44,8 +44,8 @@ export class RowReader {
   }
 
   selectList(statement: Statement, alias: string): string {
-    const columns = [...this.#aliases].map(
-      ([field, name]) => `${statement.selected(alias, field)} AS ${name}`,
+    const columns = [...this.#aliases].map(([field, name]) =>
+      statement.selectedAs(alias, field, name),
     );
     return columns.join(", ") || "1";
   }
@@ -55,9 +55,9 @@ export class RowReader {
       fromDeserializer: true,
     }) as ObjectLiteral;
     for (const [field, alias] of this.#properties)
-      setField(entity, field, session.hydrated(field, record[alias]));
+      setField(entity, field, session.hydrated(field, valueIn(record, alias)));
     const stored = (fields: readonly Field[]) =>
-      fields.map((field) => record[this.#aliases.get(field)!]);
+      fields.map((field) => valueIn(record, this.#aliases.get(field)!));
     return {
       entity,
       stored,

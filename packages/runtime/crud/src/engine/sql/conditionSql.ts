@@ -1,3 +1,4 @@
+import { microsecondsOf, plusRestSql } from "../model/microseconds";
 import { numericTexts, type Field, type Link } from "../model/tables";
 import type { Condition, TextMatch } from "./conditions";
 import type { Statement } from "./statement";
@@ -35,7 +36,11 @@ export function operand(
 ): string {
   const sent =
     field.kind === "boolean" && typeof value === "number" ? value !== 0 : value;
-  return statement.value(sent) + widening(statement, field);
+  const sql = statement.value(sent) + widening(statement, field);
+  const rest = microsecondsOf(value);
+  return rest
+    ? plusRestSql(statement.dialect, field, sql, statement.value(rest))
+    : sql;
 }
 
 export const pairsSql = (

@@ -1,5 +1,6 @@
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import type { Database, Dialect } from "../database";
+import { isTimeKey, restSql, withMicroseconds } from "../model/microseconds";
 import type { Field } from "../model/tables";
 
 // No SQL text holds a NUL, so it can mark where a value goes until the pieces are in their final order.
@@ -39,13 +40,32 @@ export class Statement {
   }
 
   /** For a select list, in the form that TypeORM's driver expects to hydrate. */
-  selected(alias: string, field: Field): string {
+  #selected(alias: string, field: Field): string {
     const column = this.column(alias, field);
+    // The drivers' own reading of a day depends on the zone, and that of JSON is repeated by TypeORM.
+    if (field.kind === "date" && this.dialect !== "sqlite")
+      return this.dialect === "mysql"
+        ? `CAST(${column} AS CHAR)`
+        : `${column}::text${field.column.isArray ? "[]" : ""}`;
+    if (
+      field.column.type === "json" &&
+      this.dialect === "mysql" &&
+      !field.column.transformer
+    )
+      return `CAST(${column} AS CHAR)`;
     const { spatialTypes } = this.#database.source.driver;
     if (!spatialTypes.includes(field.column.type)) return column;
     return this.dialect === "postgres"
       ? `ST_AsGeoJSON(${column})::json`
       : `ST_AsText(${column})`;
+  }
+
+  /** A field as `name`, and for a time in a key its microseconds beside that. `valueIn` reads both. */
+  selectedAs(alias: string, field: Field, name: string): string {
+    const rest = isTimeKey(field)
+      ? `, ${restSql(this.dialect, this.column(alias, field))} AS ${name}u`
+      : "";
+    return `${this.#selected(alias, field)} AS ${name}${rest}`;
   }
 
   value(value: unknown): string {
@@ -77,6 +97,11 @@ export class Statement {
     return [pieces.join(""), values];
   }
 }
+
+export const valueIn = (record: ObjectLiteral, name: string): unknown =>
+  record[name] instanceof Date
+    ? withMicroseconds(record[name], record[`${name}u`])
+    : record[name];
 
 function forSqlite(value: unknown): unknown {
   if (value instanceof Date)

@@ -63,6 +63,11 @@ export class Draft {
   /** `isBinding` when the route names the row, and the body has no say. */
   pointAt(link: Link, target: Row, isBinding = false): void {
     const values = target.stored(link.far);
+    if (values.includes(null))
+      throw new CrudError(
+        "conflict",
+        `That ${link.target.name} lacks the value which ${this.table.name}.${link.name} refers to.`,
+      );
     // A client that sends a row back with a new foreign key also sends the relation that it had.
     if (this.row && !isBinding && this.#holds(link.own, values)) return;
     const reference = {};

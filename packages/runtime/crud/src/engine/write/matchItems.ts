@@ -1,13 +1,19 @@
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../errors";
-import { identityOf, isOnlyKey, keyIn, type Key } from "../model/entities";
+import {
+  identityOf,
+  isOnlyKey,
+  keyIn,
+  setField,
+  type Key,
+} from "../model/entities";
 import type { Link } from "../model/tables";
 import { findVisible, hasKey } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
 import { newItems } from "./items";
-import { LINKING } from "./storeRow";
+import { LINKING } from "./checkDraft";
 
 export interface Match {
   item: ObjectLiteral;
@@ -15,13 +21,32 @@ export interface Match {
   row?: Row;
 }
 
+/** Where the foreign key is part of the key, a nested item need not repeat it. */
+function completeKey(
+  session: Session,
+  { target, own, far, junction }: Link,
+  parent: Row,
+  item: ObjectLiteral,
+): boolean {
+  if (junction || keyIn(target, item)) return false;
+  const values = parent.stored(own);
+  for (const [index, field] of far.entries())
+    if (field.column.isPrimary && field.isProperty)
+      setField(item, field, session.hydrated(field, values[index]));
+  return true;
+}
+
 /** Finds the rows that nested items name. A row that the client may not see is one that does not exist. */
 export async function matchItems(
   session: Session,
   link: Link,
   items: readonly ObjectLiteral[],
+  parent?: Row,
 ): Promise<Match[]> {
   const { target } = link;
+  const completed = items.filter(
+    (item) => parent && completeKey(session, link, parent, item),
+  );
   const keys = items.map((item) =>
     newItems.has(item) ? undefined : keyIn(target, item),
   );
@@ -51,7 +76,13 @@ export async function matchItems(
   for (const [index, item] of items.entries()) {
     const key = keys[index];
     const row = key && (await find(key));
-    if (key && !row && (isGenerated || !mayCreate || isOnlyKey(target, item)))
+    if (
+      key &&
+      !row &&
+      (isGenerated ||
+        !mayCreate ||
+        (isOnlyKey(target, item) && !completed.includes(item)))
+    )
       throw notFound(`The ${target.name} to link as ${link.name}`);
     if (!key && !mayCreate)
       throw new CrudError(

@@ -3,6 +3,7 @@ import { objectOfKey, keyIn } from "../model/entities";
 import { fieldOf, type Table } from "../model/tables";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
+import { checkKey } from "./checkDraft";
 
 export type Removal = "delete" | "softDelete" | "restore";
 
@@ -18,6 +19,7 @@ export async function removeRow(
 ): Promise<DeleteResult> {
   if (removal === "restore" && !isSoftDeleted(table, row))
     return { raw: [], affected: 0 };
+  checkKey(table, row);
   const key: ObjectLiteral = objectOfKey(table, keyIn(table, row.entity)!);
   const { raw } = await manager[removal](table.metadata.target, key);
   return { raw, affected: 1 };

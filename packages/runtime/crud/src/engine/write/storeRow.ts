@@ -3,25 +3,14 @@ import { explained } from "../databaseErrors";
 import { invalid } from "../errors";
 import { keyIn } from "../model/entities";
 import type { Link } from "../model/tables";
-import { findRows, hasKey, isOneOf, mustFind } from "../read/findRows";
+import { findRows, hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
+import { checkDraft } from "./checkDraft";
 import type { Draft } from "./draft";
-
-/** A foreign key that is written as a plain column links to a row just the same. */
-async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
-  for (const link of draft.table.links.values()) {
-    if (!link.holdsKey || draft.hasReference(link)) continue;
-    const values = draft.upcoming(link.own);
-    if (!draft.changes(link.own) || values.includes(null)) continue;
-    await mustFind(session, link.target, among(link.far, [values]), LINKING);
-  }
-}
-
-/** A row that a client may see is one that it may point at. */
-export const LINKING = { operation: "details" };
+import { withStoredValues } from "./listeners";
 
 /** Gives the row as it is afterwards, and the entity that TypeORM has filled in. */
 export async function storeRow(
@@ -30,8 +19,10 @@ export async function storeRow(
 ): Promise<{ row: Row; entity: ObjectLiteral }> {
   const { table, row } = draft;
   const { target, treeType } = table.metadata;
-  await checkForeignKeys(session, draft);
-  const entity = draft.toEntity();
+  await checkDraft(session, draft);
+  const entity = row
+    ? await withStoredValues(session, table, row, draft.toEntity())
+    : draft.toEntity();
   try {
     // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
     if (row || (treeType && !(await isTaken(session, draft, entity))))

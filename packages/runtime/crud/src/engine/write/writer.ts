@@ -14,11 +14,12 @@ import { findRows, findVisible, isOneOf, linkedTo } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { ALWAYS, allOf } from "../sql/conditions";
+import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
 import { additions } from "./items";
 import { matchItems, type Match } from "./matchItems";
 import { removeRow } from "./removeRow";
-import { addPairs, LINKING, removePairs, storeRow } from "./storeRow";
+import { addPairs, removePairs, storeRow } from "./storeRow";
 
 /** The row that another is written below, and the link from it. */
 export interface Parent {
@@ -239,7 +240,7 @@ export class Writer {
   ): Promise<void> {
     const isOurs = (row?: Row) => !except || row?.identity !== except.identity;
     const matches = (
-      await matchItems(this.#session, parent.link, items)
+      await matchItems(this.#session, parent.link, items, parent.row)
     ).filter(({ row }) => isOurs(row));
     const before = keepsOld
       ? []

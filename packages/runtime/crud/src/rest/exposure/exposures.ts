@@ -3,6 +3,7 @@ import { crudOf, lineage, routeOf } from "../../declare/declarations";
 import { databaseOf, type Database } from "../../engine/database";
 import type { Limits } from "../../engine/limits";
 import { selectionFor, type View } from "../../engine/model/exposure";
+import { kindOf } from "../../engine/model/kinds";
 import {
   numericTexts,
   tableOf,
@@ -14,7 +15,7 @@ import type { Rules } from "../../engine/session";
 import type { ContextWithState } from "../context";
 import type { EntityRouteConfig, EntityRouteOptions } from "../options";
 import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
-import { checkDeclarations } from "./groups";
+import { checkDeclarations, isWriteOnly, WARNING } from "./groups";
 import { listingOf, type Listing } from "./listing";
 import { groupsView, isWrite, readable, writable } from "./views";
 
@@ -35,6 +36,35 @@ export interface Exposure {
   listing?: Listing;
 }
 
+const warned = new WeakSet<Database>();
+
+/** The drivers read and write a time without a zone in that of the process. */
+function warnOfLocalTime(database: Database): void {
+  const { dialect, source } = database;
+  const isUtc = [0, 6].every(
+    (month) => new Date(2020, month).getTimezoneOffset() === 0,
+  );
+  if (
+    isUtc ||
+    dialect === "sqlite" ||
+    "timezone" in source.options ||
+    warned.has(database)
+  )
+    return;
+  warned.add(database);
+  const column = source.entityMetadatas
+    .flatMap(({ columns }) => columns)
+    .find(
+      (each) =>
+        kindOf(each) === "timestamp" && !/tz|with time/.test(String(each.type)),
+    );
+  if (column)
+    process.emitWarning(
+      `${column.entityMetadata.name}.${column.propertyPath} has no time zone, and this process is not in UTC, so its times may shift. Run with TZ=UTC.`,
+      WARNING,
+    );
+}
+
 /** The exposure table of one API. It is filled while the routes are made. */
 export class Exposures {
   readonly database: Database;
@@ -53,6 +83,7 @@ export class Exposures {
     const metadatas = connection.entityMetadatas.filter(
       ({ isJunction }) => !isJunction,
     );
+    warnOfLocalTime(this.database);
     const tableNames = new Set(metadatas.map(({ tableName }) => tableName));
     for (const table of metadatas.map(tableOf)) {
       checkDeclarations(table, tableNames);
@@ -96,6 +127,7 @@ export class Exposures {
     return {
       limits,
       canCreateThrough: (link) => this.canCreateThrough(link),
+      isWriteOnly,
       fillsKey: ({ metadata }) => crudOf(metadata.target)?.fillsKey ?? false,
       scopeOf: (table) => {
         const scope = this.scopeOf(table);

@@ -50,6 +50,19 @@ function isExposedWithin({ column, path }: Field, audience: Audience): boolean {
   );
 }
 
+/** Whether groups name it for writing only, under whichever root. */
+export function isWriteOnly({ metadata }: Table, { path }: Field): boolean {
+  const operations = groupsOf(metadata.target)
+    .filter(({ member }) => member === path[0])
+    .flatMap(({ groups }) =>
+      typeof groups === "string" ? groups : Object.values(groups).flat(),
+    );
+  return (
+    operations.length > 0 &&
+    operations.every((each) => each === "create" || each === "update")
+  );
+}
+
 export interface Members {
   fields: Field[];
   links: Link[];

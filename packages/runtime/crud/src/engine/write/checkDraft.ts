@@ -1,0 +1,80 @@
+// What neither TypeORM nor the database would refuse.
+import { CrudError, invalid } from "../errors";
+import { microsecondsOf } from "../model/microseconds";
+import type { Table } from "../model/tables";
+import { findRows, mustFind } from "../read/findRows";
+import type { Row } from "../read/rows";
+import type { Session } from "../session";
+import { among } from "../sql/conditions";
+import type { Draft } from "./draft";
+
+/** A row that a client may see is one that it may point at. */
+export const LINKING = { operation: "details" };
+
+/** A foreign key that is written as a plain column links to a row just the same. */
+async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
+  for (const link of draft.table.links.values()) {
+    if (!link.holdsKey || draft.hasReference(link)) continue;
+    const values = draft.upcoming(link.own);
+    if (!draft.changes(link.own) || values.includes(null)) continue;
+    await mustFind(session, link.target, among(link.far, [values]), LINKING);
+  }
+}
+
+async function checkTree(session: Session, draft: Draft): Promise<void> {
+  const { table, row } = draft;
+  const link = [...table.links.values()].find(
+    ({ relation }) => relation.isTreeParent,
+  );
+  if (!row || !link || !draft.changes(link.own)) return;
+  const seen = new Set([row.identity]);
+  for (let values = draft.upcoming(link.own); !values.includes(null);) {
+    const [above] = await findRows(session, table, among(link.far, [values]), {
+      isLocking: true,
+    });
+    if (!above) return;
+    if (seen.size === seen.add(above.identity).size)
+      throw new CrudError(
+        "conflict",
+        `A ${table.name} cannot be put below itself.`,
+      );
+    values = above.stored(link.own);
+  }
+}
+
+/** MariaDB makes NULL of a shape that it cannot read. */
+async function checkShapes(session: Session, draft: Draft): Promise<void> {
+  const { dialect, source } = session.database;
+  for (const field of dialect === "mysql" ? draft.table.fields.values() : []) {
+    const [text] = source.driver.spatialTypes.includes(field.column.type)
+      ? draft.upcoming([field])
+      : [null];
+    if (text === null) continue;
+    const [record] = await session.query(
+      (statement) =>
+        `SELECT ST_AsText(ST_GeomFromText(${statement.value(String(text))})) AS shape`,
+    );
+    if (record!.shape === null)
+      throw invalid(
+        `${draft.table.name}.${field.name} must be a shape, as well-known text.`,
+      );
+  }
+}
+
+/** TypeORM would round the key, and so write to another row. */
+export function checkKey(table: Table, row: Row): void {
+  if (row.stored(table.key).some(microsecondsOf))
+    throw new CrudError(
+      "conflict",
+      `The key of this ${table.name} has microseconds, so TypeORM cannot change it.`,
+    );
+}
+
+export async function checkDraft(
+  session: Session,
+  draft: Draft,
+): Promise<void> {
+  if (draft.row) checkKey(draft.table, draft.row);
+  for (const check of [checkForeignKeys, checkTree, checkShapes])
+    await check(session, draft);
+}

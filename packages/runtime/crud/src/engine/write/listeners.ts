@@ -1,0 +1,57 @@
+import type { ObjectLiteral } from "typeorm";
+import { definedValues, setField, valueAt } from "../model/entities";
+import type { Table } from "../model/tables";
+import { subscribersOf } from "../read/afterLoad";
+import { isOneOf } from "../read/findRows";
+import { complete } from "../read/loadLinks";
+import { RowReader, type Row } from "../read/rows";
+import type { Session } from "../session";
+import { conditionSql } from "../sql/conditionSql";
+import { copyUnmapped } from "./items";
+
+const isListenedTo = (session: Session, table: Table): boolean =>
+  table.metadata.beforeUpdateListeners.length +
+    table.metadata.afterUpdateListeners.length >
+    0 ||
+  subscribersOf(session, table).some(
+    (each) => each.beforeUpdate ?? each.afterUpdate,
+  );
+
+/**
+ * Listeners are written for an entity that was loaded and then changed, and would derive nonsense from a part of one.
+ * What a client can only write stays out, as with `select: false`, or a stored password would be hashed again.
+ */
+export async function withStoredValues(
+  session: Session,
+  table: Table,
+  row: Row,
+  changes: ObjectLiteral,
+): Promise<ObjectLiteral> {
+  if (!isListenedTo(session, table)) return changes;
+  const fields = [...table.fields.values()].filter(
+    (field) =>
+      field.column.isSelect && !session.rules.isWriteOnly(table, field),
+  );
+  const reader = new RowReader(table, fields);
+  const [record] = await session.query((statement) => {
+    const alias = statement.alias();
+    return `SELECT ${reader.selectList(statement, alias)} FROM ${statement.table(table.metadata)} ${alias} WHERE ${conditionSql(statement, alias, isOneOf(table, [row]))}`;
+  });
+  const loaded = reader.read(session, record!);
+  await complete(
+    session,
+    { table, fields: new Set(), links: new Map() },
+    [loaded],
+    { operation: "update" },
+  );
+  for (const [field, value] of definedValues(table, loaded.entity))
+    if (fields.includes(field) && valueAt(changes, field.path) === undefined)
+      setField(changes, field, value);
+  // Such as the copy of a value that `@AfterLoad` keeps, to tell later whether it has changed.
+  const initial = table.metadata.create() as ObjectLiteral;
+  const unmapped: ObjectLiteral = {};
+  copyUnmapped(table, loaded.entity, unmapped);
+  for (const [name, value] of Object.entries(unmapped))
+    if (changes[name] === initial[name]) changes[name] = value;
+  return changes;
+}
