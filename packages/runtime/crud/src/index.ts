@@ -67,8 +67,12 @@ export type {
   EntityRouteActionConfig,
   EntityRouteConfig,
   EntityRouteOptions,
+  EntityRouteScopedOptions,
+  IRouteAction,
+  Middleware,
   RouteActionConstructorArgs,
   RouteDefaultOperation,
+  RouteVerb,
 } from "./rest/options";
 export { makeExpressEntityRouters } from "./servers/express";
 export {

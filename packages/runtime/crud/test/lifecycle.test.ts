@@ -149,6 +149,19 @@ onEverything(blog, (world) => {
     ]);
   });
 
+  test("a CrudError from a middleware is answered like any other", async () => {
+    const refuse = () => {
+      throw new CrudError("forbidden", "No.");
+    };
+    const { status, body } = await (
+      await world.start({ beforeCtxMiddlewares: [refuse] })
+    ).get("/users");
+    expect([status, body["@context"]]).toEqual([
+      403,
+      { operation: "list", entity: "user", code: "forbidden", error: "No." },
+    ]);
+  });
+
   test("actions get the request's context, and their patterns are checked", async () => {
     expect((await world.api.as(2).get("/users/me")).body).toEqual({
       entity: "User",

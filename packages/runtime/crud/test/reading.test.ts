@@ -113,6 +113,7 @@ onEverything(blog, (world) => {
     const cases = {
       "id=1,3": [1, 3],
       "id=1&id=3": [1, 3],
+      "id[]=1&id[]=3": [1, 3],
       "id!=1, 3": [2, 4],
       "id;in=2": [2],
       "id=": [1, 2, 3, 4],

@@ -263,4 +263,33 @@ onEverything(shapes, (world) => {
       await refused(409, (api) => api.delete(`/tick/${items[1].at}`));
     },
   );
+
+  test("a key past 2^53 names its own row", async () => {
+    const [even, odd] = ["9007199254740992", "9007199254740993"];
+    for (const id of [even, odd])
+      expect(
+        (await world.api.post("/account", { id, name: id })).body,
+      ).toMatchObject({ id, name: id });
+    await world.api.patch(`/account/${odd}`, { name: "edited" });
+    expect((await world.rows("account")).map(({ name }) => name)).toEqual([
+      even,
+      "edited",
+    ]);
+    await world.api.delete(`/account/${odd}`);
+    expect(await idsOf(world.api.get("/account"))).toEqual([even]);
+  });
+
+  test("a property that is no column reaches the listeners", async () => {
+    const hashes = [];
+    for (const [verb, path, body] of [
+      ["post", "", { id: 1, name: "n", password: "a" }],
+      ["put", "/1", { password: "b" }],
+      ["put", "/1", { name: "n", password: "c" }],
+      ["put", "/1", { name: "m" }],
+    ]) {
+      await world.api[verb](`/account${path}`, body);
+      hashes.push((await world.rows("account"))[0].hash);
+    }
+    expect(hashes).toEqual(["hashed a", "hashed b", "hashed c", "hashed c"]);
+  });
 });

@@ -111,7 +111,10 @@ test("a path that is listed but not shown gets a warning, and tells nothing", as
 test("listed orders apply by themselves, and the default order follows", async () => {
   const titles = async (options, query = "") => {
     const handler = await handlerFor(
-      notes((Note) => Pagination([["title", "desc"]], options)(Note)),
+      notes((Note, member) => {
+        OrderBy("desc")(...member("title"));
+        Pagination(["title"], options)(Note);
+      }),
     );
     for (const title of ["a", "b", "a"])
       await send(handler, "/note", posting(JSON.stringify({ title })));

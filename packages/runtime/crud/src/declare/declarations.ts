@@ -14,7 +14,7 @@ export interface GroupsDeclaration {
   groups: GroupsOperationOrShortcuts | GroupsDecoratorArg;
   alias?: string;
   isMethod: boolean;
-  isGetter: boolean;
+  isSettable: boolean;
 }
 
 export interface RouteMetadata {

@@ -67,7 +67,8 @@ export function Groups(
       groups,
       alias: key,
       isMethod,
-      isGetter: descriptor?.get !== undefined,
+      isSettable:
+        !isMethod && (!descriptor?.get || descriptor.set !== undefined),
     });
   };
 }

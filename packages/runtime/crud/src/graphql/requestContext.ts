@@ -25,6 +25,7 @@ export function contextFrom(context: ObjectLiteral): ContextWithState {
         : headers,
     params: {},
     query: {},
+    searchParams: new URLSearchParams(),
     requestBody: undefined,
     status: 200,
     responseBody: undefined,

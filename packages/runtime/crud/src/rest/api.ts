@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { DataSource, ObjectLiteral } from "typeorm";
+import type { QueryParams } from "../declare/abstractFilter";
 import { routeOf } from "../declare/declarations";
 import { tableOf } from "../engine/model/tables";
 import { setEntityValidatorsDefaultOption } from "../engine/write/validate";
@@ -108,6 +109,24 @@ export function idsIn(
   return ids;
 }
 
+/** Many clients send a list as `id[]=1&id[]=2`. */
+function withoutBrackets(query: QueryParams): QueryParams {
+  for (const key of Object.keys(query).filter((each) => each.endsWith("[]"))) {
+    const name = key.slice(0, -2);
+    const values = [
+      Object.hasOwn(query, name) ? query[name]! : [],
+      query[key]!,
+    ].flat();
+    Object.defineProperty(query, name, {
+      value: values,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+  return query;
+}
+
 /** Gives the context its `state.requestContext`. */
 export function withState(
   route: Route,
@@ -125,7 +144,7 @@ export function withState(
     operation,
     entityId: actionId ? idOf(route.table, actionId) : ids.get("id"),
     values: ctx.requestBody as ObjectLiteral | undefined,
-    queryParams: ctx.query,
+    queryParams: withoutBrackets(ctx.query),
     isUpdateOrCreate: isWrite(operation),
     subresourceRelations: chain?.links.map(({ name, relation }, index) => ({
       ...(index === 0
@@ -135,6 +154,8 @@ export function withState(
       relation,
     })),
   };
+  // Not enumerable, or the state could not be logged as JSON.
+  Object.defineProperty(requestContext, "ctx", { value: ctx });
   Object.assign(ctx.state, {
     requestId: requestContext.requestId,
     requestContext,

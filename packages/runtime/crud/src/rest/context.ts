@@ -23,6 +23,7 @@ export interface RequestContext {
   queryParams: QueryParams;
   subresourceRelations?: SubresourceRelation[];
   isUpdateOrCreate: boolean;
+  readonly ctx?: ContextWithState;
 }
 
 /** A request, the same under every server. */
@@ -34,6 +35,7 @@ export interface Context {
   readonly headers: Record<string, string | string[] | undefined>;
   readonly params: Record<string, string>;
   readonly query: QueryParams;
+  readonly searchParams: URLSearchParams;
   readonly requestBody: unknown;
   /** Koa's `ctx.state`, or Express's `res.locals`. */
   readonly state: ObjectLiteral;

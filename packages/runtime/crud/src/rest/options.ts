@@ -9,8 +9,17 @@ export type RouteDefaultOperation =
   "create" | "list" | "details" | "update" | "delete";
 export type RouteVerb = "get" | "post" | "put" | "patch" | "delete";
 
-/** A middleware of whichever server is in use. */
-export type Middleware = (...args: never[]) => unknown;
+/** `next` under Koa, and `res` under Express. */
+type NextOrResponse = ObjectLiteral & ((error?: unknown) => Promise<unknown>);
+
+/** A middleware of whichever server is in use. The signature is for one that is written in place, with no types of its own. */
+export type Middleware =
+  | ((
+      first: ObjectLiteral,
+      second: NextOrResponse,
+      third: NextOrResponse,
+    ) => unknown)
+  | CallableFunction;
 
 export interface MaxDepthOptions {
   isMaxDepthEnabledByDefault?: boolean;
@@ -56,7 +65,8 @@ export interface EntityRouteScopedOptions {
   limits?: Partial<Limits>;
 }
 
-export type ScopeResult = ObjectLiteral | ObjectLiteral[] | undefined;
+export type ScopeResult =
+  ObjectLiteral | ObjectLiteral[] | undefined | null | false;
 
 export interface EntityRouteOptions<
   Step = Middleware,
@@ -72,6 +82,10 @@ export interface EntityRouteOptions<
   idempotency?: IdempotencyOptions;
   /** Gets what lies behind a status of 500 or more. By default it is printed. */
   onError?: (error: unknown, ctx: ContextWithState) => unknown;
+}
+
+export interface IRouteAction {
+  onRequest: Middleware;
 }
 
 export interface RouteActionConstructorArgs {

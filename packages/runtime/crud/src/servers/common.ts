@@ -1,4 +1,6 @@
 import type { QueryParams } from "../declare/abstractFilter";
+import { fail } from "../rest/answer/answer";
+import type { Context, ContextWithState } from "../rest/context";
 import type { RouteVerb } from "../rest/options";
 import type { Route } from "../rest/routes";
 
@@ -64,4 +66,16 @@ export async function loadPeer<Module>(name: string): Promise<Module> {
       cause,
     });
   }
+}
+
+/** For an error from outside our own handlers: from a middleware, an action or the reading of a body. */
+export async function answerFailure(
+  { operation, table, settings }: Route,
+  ctx: Context,
+  error: unknown,
+): Promise<void> {
+  const context = await fail(ctx as ContextWithState, settings, error);
+  ctx.responseBody = {
+    "@context": { operation, entity: table.metadata.tableName, ...context },
+  };
 }

@@ -1,6 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Request, RequestHandler, Response, Router } from "express";
+import type {
+  ErrorRequestHandler,
+  Request,
+  RequestHandler,
+  Response,
+  Router,
+} from "express";
 import type { QueryParams } from "../declare/abstractFilter";
+import { CrudError } from "../engine/errors";
 import {
   Api,
   idsIn,
@@ -15,7 +22,13 @@ import {
 } from "../rest/context";
 import { remember } from "../rest/openApi/makeOpenApi";
 import type { Route } from "../rest/routes";
-import { describe, loadPeer, queryIn, type EntityRouter } from "./common";
+import {
+  answerFailure,
+  describe,
+  loadPeer,
+  queryIn,
+  type EntityRouter,
+} from "./common";
 
 /** A router of Express, described here so that its types need not be installed. */
 export type ExpressRouterInstance = (
@@ -39,12 +52,18 @@ const contextOf = (req: Request, res: Response): Context => ({
   query: Object.hasOwn(req, "query")
     ? (req.query as QueryParams)
     : queryIn(req.url.replace(/^[^?]*/, "")),
+  searchParams: new URLSearchParams(req.url.replace(/^[^?]*/, "")),
   requestBody: req.body,
   state: res.locals,
   status: 200,
   responseBody: undefined,
   responseHeaders: new Headers(),
 });
+
+function send(res: Response, ctx: Context): void {
+  for (const [name, value] of ctx.responseHeaders) res.append(name, value);
+  res.status(ctx.status).json(ctx.responseBody);
+}
 
 function handlersFor(api: Api, route: Route): RequestHandler[] {
   const contexts = new WeakMap<Request, ContextWithState>();
@@ -62,11 +81,17 @@ function handlersFor(api: Api, route: Route): RequestHandler[] {
   };
   const serve: RequestHandler = (req, res, next) => {
     const ctx = contexts.get(req)!;
-    const send = () => {
-      for (const [name, value] of ctx.responseHeaders) res.append(name, value);
-      res.status(ctx.status).json(ctx.responseBody);
-    };
-    api.serve(route, ctx).then(send).catch(next);
+    api
+      .serve(route, ctx)
+      .then(() => send(res, ctx))
+      .catch(next);
+  };
+  const recover: ErrorRequestHandler = (error, req, res, next) => {
+    if (!(error instanceof CrudError)) return next(error);
+    const ctx = contextOf(req, res);
+    answerFailure(route, ctx, error)
+      .then(() => send(res, ctx))
+      .catch(next);
   };
   return [
     match,
@@ -74,6 +99,7 @@ function handlersFor(api: Api, route: Route): RequestHandler[] {
     open,
     ...route.after,
     route.action ?? serve,
+    recover,
   ] as RequestHandler[];
 }
 

@@ -1,4 +1,3 @@
-import { fail } from "../rest/answer/answer";
 import {
   Api,
   idsIn,
@@ -7,15 +6,12 @@ import {
   type Ids,
   type MakeEntityRouters,
 } from "../rest/api";
-import {
-  holdContext,
-  type Context,
-  type ContextWithState,
-} from "../rest/context";
+import { holdContext, type Context } from "../rest/context";
 import { decoded } from "../rest/ids";
 import { remember } from "../rest/openApi/makeOpenApi";
 import type { Route } from "../rest/routes";
 import {
+  answerFailure,
   describe,
   queryIn,
   runSteps,
@@ -30,7 +26,9 @@ export type FetchMiddleware = (
   next: () => Promise<unknown>,
 ) => unknown;
 
-export interface MakeFetchHandler extends MakeEntityRouters<FetchMiddleware> {
+export interface MakeFetchHandler extends MakeEntityRouters<
+  FetchMiddleware | CallableFunction
+> {
   /** Where the routes are mounted, such as `/api`. */
   basePath?: string;
   maxBodyBytes?: number;
@@ -89,7 +87,9 @@ function unrouted(others: readonly Match[]): Response {
   const allow = [
     ...new Set(others.map(({ route }) => route.verb.toUpperCase())),
   ].join(", ");
-  const context = { error: "There is no such route.", code: "not-found" };
+  const context = allow
+    ? { error: `This path takes ${allow}.`, code: "invalid-input" }
+    : { error: "There is no such route.", code: "not-found" };
   return Response.json(
     { "@context": context },
     allow ? { status: 405, headers: { allow } } : { status: 404 },
@@ -110,6 +110,7 @@ async function respond(
     path: url.pathname,
     headers: Object.fromEntries(request.headers),
     query: queryIn(url.search),
+    searchParams: url.searchParams,
     requestBody: undefined as unknown,
     state: {},
     status: 200,
@@ -137,14 +138,7 @@ async function respond(
     });
     return responseOf(ctx);
   } catch (error) {
-    const context = await fail(ctx as ContextWithState, route.settings, error);
-    ctx.responseBody = {
-      "@context": {
-        operation: route.operation,
-        entity: route.table.metadata.tableName,
-        ...context,
-      },
-    };
+    await answerFailure(route, ctx, error);
     return responseOf(ctx);
   }
 }
@@ -154,7 +148,7 @@ export async function makeFetchHandler(
   args: MakeFetchHandler,
 ): Promise<FetchHandler> {
   const { basePath = "", maxBodyBytes = 1024 * 1024 } = args;
-  const api = new Api(args);
+  const api = new Api(args as MakeEntityRouters);
   const routes = api.routes.flat();
   const matchers = inMatchingOrder(routes).map((route) =>
     matcherFor(route, basePath.replace(/^(?=[^/])/, "/")),

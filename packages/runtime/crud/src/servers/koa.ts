@@ -1,6 +1,8 @@
 import type KoaRouter from "@koa/router";
 import type { Context as KoaContext } from "koa";
+import type { ObjectLiteral } from "typeorm";
 import type { QueryParams } from "../declare/abstractFilter";
+import { CrudError } from "../engine/errors";
 import {
   Api,
   idsIn,
@@ -12,6 +14,7 @@ import { holdContext, type Context } from "../rest/context";
 import { remember } from "../rest/openApi/makeOpenApi";
 import type { Route } from "../rest/routes";
 import {
+  answerFailure,
   describe,
   loadPeer,
   runSteps,
@@ -25,7 +28,7 @@ type KoaMiddleware = (
 ) => Promise<unknown>;
 
 /** A router of @koa/router, described here so that its types need not be installed. */
-export interface KoaRouterInstance {
+export interface KoaRouterInstance extends ObjectLiteral {
   routes(): KoaMiddleware;
   allowedMethods(options?: object): KoaMiddleware;
   prefix(prefix: string): KoaRouterInstance;
@@ -40,6 +43,7 @@ const contextOf = (koa: KoaContext): Context => ({
   headers: koa.headers,
   params: koa.params,
   query: koa.query as QueryParams,
+  searchParams: new URLSearchParams(koa.querystring),
   requestBody: (koa.request as { body?: unknown }).body,
   get state() {
     return koa.state;
@@ -49,24 +53,31 @@ const contextOf = (koa: KoaContext): Context => ({
   responseHeaders: new Headers(),
 });
 
+function send(koa: KoaContext, ctx: Context): void {
+  koa.status = ctx.status;
+  koa.body = ctx.responseBody;
+  for (const [name, value] of ctx.responseHeaders) koa.append(name, value);
+}
+
 function middlewareFor(api: Api, route: Route): Step<KoaContext> {
   const [before, after] = [route.before, route.after] as Step<KoaContext>[][];
-  return (koa, next) => {
+  return async (koa, next) => {
     const ids = idsIn(route, koa as KoaContext & Pick<Context, "params">);
     if (!ids) return next();
-    return runSteps(koa, before!, async () => {
-      const ctx = withState(route, contextOf(koa), ids);
-      const serve = async () => {
-        await api.serve(route, ctx);
-        koa.status = ctx.status;
-        koa.body = ctx.responseBody;
-        for (const [name, value] of ctx.responseHeaders)
-          koa.append(name, value);
-      };
-      const release = holdContext(ctx);
-      const last = (route.action as Step<KoaContext> | undefined) ?? serve;
-      return runSteps(koa, [...after!, last], next).finally(release);
-    });
+    try {
+      await runSteps(koa, before!, async () => {
+        const ctx = withState(route, contextOf(koa), ids);
+        const serve = () => api.serve(route, ctx).then(() => send(koa, ctx));
+        const release = holdContext(ctx);
+        const last = (route.action as Step<KoaContext> | undefined) ?? serve;
+        return runSteps(koa, [...after!, last], next).finally(release);
+      });
+    } catch (error) {
+      if (!(error instanceof CrudError)) throw error;
+      const ctx = contextOf(koa);
+      await answerFailure(route, ctx, error);
+      send(koa, ctx);
+    }
   };
 }
 

@@ -36,6 +36,8 @@ export async function readBody(
   if (!isParsed(request))
     throw refused(415, "Send the body as application/json.");
   const isForm = /urlencoded/i.test(request.headers.get("content-type")!);
+  if (isForm && /(^|&)[^=&]*(\[|%5B)/i.test(bytes.toString()))
+    throw invalid("A form has plain keys. Send nested values as JSON.");
   try {
     const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     return isForm ? { ...queryIn(text) } : JSON.parse(text);

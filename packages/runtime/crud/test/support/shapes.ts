@@ -155,6 +155,18 @@ function define(orm, dialect) {
   }
 
   @routed()
+  @Entity("account")
+  class Account {
+    @all @PrimaryColumn("bigint") id;
+    @all @Column("varchar", { nullable: true }) name;
+    @Column("varchar", { nullable: true }) hash;
+    @Groups(["create", "update"]) password;
+    @orm.BeforeInsert() @orm.BeforeUpdate() hashPassword() {
+      if (this.password) this.hash = `hashed ${this.password}`;
+    }
+  }
+
+  @routed()
   @Entity("tick")
   class Tick {
     @all @PrimaryColumn({ type: Date, precision: 6 }) at;
@@ -168,7 +180,18 @@ function define(orm, dialect) {
     @all @orm.ViewColumn() name;
   }
 
-  return { Country, City, Shop, Sample, Animal, Dog, Folder, Tick, Name };
+  return {
+    Country,
+    City,
+    Shop,
+    Sample,
+    Animal,
+    Dog,
+    Folder,
+    Tick,
+    Account,
+    Name,
+  };
 }
 
 const rows = () => ({
@@ -176,6 +199,7 @@ const rows = () => ({
   city: [{ countryCode: "nl", name: "Delft", people: 1 }],
   shop: [],
   tick: [],
+  account: [],
   folder: [],
   sample: [],
   animal: [

@@ -6,6 +6,8 @@ export interface Computed {
   key: string;
   member: string;
   isMethod: boolean;
+  /** A plain property, or one with a setter. What a body gives for it is there for listeners. */
+  isSettable: boolean;
   /** Paths of what it reads. */
   inputs: readonly string[];
 }

@@ -53,6 +53,12 @@ export class Statement {
       !field.column.transformer
     )
       return `CAST(${column} AS CHAR)`;
+    // SQLite's drivers round a large integer, and a rounded key names another row.
+    if (
+      this.dialect === "sqlite" &&
+      (field.kind === "bigint" || field.kind === "integer")
+    )
+      return `CASE WHEN ${column} BETWEEN -${Number.MAX_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER} THEN ${column} ELSE CAST(${column} AS TEXT) END`;
     const { spatialTypes } = this.#database.source.driver;
     if (!spatialTypes.includes(field.column.type)) return column;
     return this.dialect === "postgres"

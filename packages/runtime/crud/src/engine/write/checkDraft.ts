@@ -1,5 +1,6 @@
 // What neither TypeORM nor the database would refuse.
 import { CrudError, invalid } from "../errors";
+import { keyIn } from "../model/entities";
 import { microsecondsOf } from "../model/microseconds";
 import type { Table } from "../model/tables";
 import { findRows, mustFind } from "../read/findRows";
@@ -63,10 +64,13 @@ async function checkShapes(session: Session, draft: Draft): Promise<void> {
 
 /** TypeORM would round the key, and so write to another row. */
 export function checkKey(table: Table, row: Row): void {
-  if (row.stored(table.key).some(microsecondsOf))
+  const isRounded = (value: unknown) =>
+    microsecondsOf(value) ||
+    (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER);
+  if (keyIn(table, row.entity)!.some(isRounded))
     throw new CrudError(
       "conflict",
-      `The key of this ${table.name} has microseconds, so TypeORM cannot change it.`,
+      `The key of this ${table.name} is more exact than its property, so TypeORM cannot change it.`,
     );
 }
 

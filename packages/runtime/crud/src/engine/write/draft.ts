@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, invalid } from "../errors";
 import {
@@ -34,7 +35,19 @@ export class Draft {
   }
 
   get isEmpty(): boolean {
-    return this.#values.size + this.#references.size === 0;
+    return this.#values.size + this.#references.size === 0 && !this.hasUnmapped;
+  }
+
+  /** Whether the item has something for listeners, such as a plain password. */
+  get hasUnmapped(): boolean {
+    const [given, initial] = [
+      {},
+      this.table.metadata.create() as ObjectLiteral,
+    ];
+    copyUnmapped(this.table, this.#item, given);
+    return Object.entries(given).some(
+      ([name, value]) => !isDeepStrictEqual(value, initial[name]),
+    );
   }
 
   hasReference(link: Link): boolean {

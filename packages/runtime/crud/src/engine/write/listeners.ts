@@ -1,12 +1,14 @@
+import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { definedValues, setField, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
 import { subscribersOf } from "../read/afterLoad";
 import { isOneOf } from "../read/findRows";
 import { complete } from "../read/loadLinks";
-import { RowReader, type Row } from "../read/rows";
+import { RowReader } from "../read/rows";
 import type { Session } from "../session";
 import { conditionSql } from "../sql/conditionSql";
+import type { Draft } from "./draft";
 import { copyUnmapped } from "./items";
 
 const isListenedTo = (session: Session, table: Table): boolean =>
@@ -23,10 +25,9 @@ const isListenedTo = (session: Session, table: Table): boolean =>
  */
 export async function withStoredValues(
   session: Session,
-  table: Table,
-  row: Row,
-  changes: ObjectLiteral,
+  draft: Draft,
 ): Promise<ObjectLiteral> {
+  const [{ table }, row, changes] = [draft, draft.row!, draft.toEntity()];
   if (!isListenedTo(session, table)) return changes;
   const fields = [...table.fields.values()].filter(
     (field) =>
@@ -44,6 +45,11 @@ export async function withStoredValues(
     [loaded],
     { operation: "update" },
   );
+  const isSame =
+    [...table.links.values()].every((link) => !draft.hasReference(link)) &&
+    [...definedValues(table, changes)].every(([field, value]) =>
+      isDeepStrictEqual(value, valueAt(loaded.entity, field.path)),
+    );
   for (const [field, value] of definedValues(table, loaded.entity))
     if (fields.includes(field) && valueAt(changes, field.path) === undefined)
       setField(changes, field, value);
@@ -53,5 +59,10 @@ export async function withStoredValues(
   copyUnmapped(table, loaded.entity, unmapped);
   for (const [name, value] of Object.entries(unmapped))
     if (changes[name] === initial[name]) changes[name] = value;
+  // TypeORM calls listeners only when a column has changed.
+  for (const listener of isSame && draft.hasUnmapped
+    ? table.metadata.beforeUpdateListeners
+    : [])
+    if (listener.isAllowed(changes)) await listener.execute(changes);
   return changes;
 }

@@ -1,7 +1,7 @@
 import type { ObjectLiteral } from "typeorm";
 import { explained } from "../databaseErrors";
 import { invalid } from "../errors";
-import { keyIn } from "../model/entities";
+import { keyIn, objectOfKey } from "../model/entities";
 import type { Link } from "../model/tables";
 import { findRows, hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
@@ -21,11 +21,17 @@ export async function storeRow(
   const { target, treeType } = table.metadata;
   await checkDraft(session, draft);
   const entity = row
-    ? await withStoredValues(session, table, row, draft.toEntity())
+    ? await withStoredValues(session, draft)
     : draft.toEntity();
   try {
     // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
-    if (row || (treeType && !(await isTaken(session, draft, entity))))
+    if (row && isUnloadable(session, draft))
+      await session.manager.update(
+        target,
+        objectOfKey(table, keyIn(table, entity)!),
+        entity,
+      );
+    else if (row || (treeType && !(await isTaken(session, draft, entity))))
       await session.manager.save(target, entity, { transaction: false });
     else await session.manager.insert(target, entity);
   } catch (error) {
@@ -40,6 +46,14 @@ export async function storeRow(
     throw invalid(`${table.name} needs a key that is stored as it is given.`);
   return { row: stored, entity };
 }
+
+/** `save` would load the row with a rounded key, and take it for another. */
+const isUnloadable = ({ database }: Session, { table, row }: Draft): boolean =>
+  database.dialect === "sqlite" &&
+  table.key.some(
+    (field) =>
+      field.kind === "bigint" && typeof row!.stored([field])[0] === "string",
+  );
 
 async function isTaken(
   session: Session,

@@ -13,6 +13,11 @@ export interface ValidatorOptions {
   skipNullProperties?: boolean;
   dismissDefaultMessages?: boolean;
   stopAtFirstError?: boolean;
+  always?: boolean;
+  whitelist?: boolean;
+  forbidNonWhitelisted?: boolean;
+  forbidUnknownValues?: boolean;
+  validationError?: { target?: boolean; value?: boolean };
   noAutoGroups?: boolean;
   skipNestedEntities?: boolean;
 }

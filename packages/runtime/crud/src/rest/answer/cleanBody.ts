@@ -81,6 +81,8 @@ export function cleanBody(
         refuse(path, field.path.slice(0, -1).join("."), "an object");
       if (value !== undefined) setValueAt(cleaned, field.path, value);
     }
+    for (const { key, member } of view.computed)
+      if (givenAt(body, [key]) !== undefined) cleaned[member] = body[key];
     for (const [name, { link, view: inner }] of view.links) {
       const value = givenAt(body, [name]);
       if (value === undefined || isSubresourceIri(view, name, value)) continue;

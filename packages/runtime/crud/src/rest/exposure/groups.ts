@@ -75,7 +75,7 @@ export function exposedMembers(table: Table, audience: Audience): Members {
   const inputs = inherited(target, (each) => each.inputs);
   const members: Members = { fields: [], links: [], computed: [] };
   const exposed = groupsOf(target).filter((each) => exposes(each, audience));
-  for (const [member, { alias, isMethod }] of new Map(
+  for (const [member, { alias, isMethod, isSettable }] of new Map(
     exposed.map((each) => [each.member, each]),
   )) {
     const [field, link] = [table.fields.get(member), table.links.get(member)];
@@ -91,6 +91,7 @@ export function exposedMembers(table: Table, audience: Audience): Members {
         key: alias ?? member,
         member,
         isMethod,
+        isSettable,
         inputs: inputs.get(member) ?? [],
       });
   }

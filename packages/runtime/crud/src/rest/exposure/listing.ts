@@ -103,7 +103,13 @@ function combined<Options extends object>(all: readonly Enabling<Options>[]) {
       typeof each === "string" ? (each.split(":") as [string, string?]) : each,
     );
   return {
-    listed: new Map(listed.map(([path, first]) => [path, first])),
+    // A path that is listed again with no default keeps the one that it has.
+    listed: new Map(
+      listed.map(([path]) => [
+        path,
+        listed.findLast((each) => each[0] === path && each[1])?.[1],
+      ]),
+    ),
     options: Object.assign({}, ...all.map(({ options }) => options)) as Options,
   };
 }

@@ -47,10 +47,11 @@ function depthLimit(source: Table, link: Link, settings: Settings): number {
 
 /** At the end of a path a read shows only the key. A write still takes all columns, but can only link further rows. */
 function lastView(table: Table, audience: Audience, settings: Settings): View {
-  const { fields, links } = exposedMembers(table, audience);
+  const { fields, links, computed } = exposedMembers(table, audience);
   if (isWrite(audience.operation))
     return {
       ...viewOf(table, fields),
+      computed,
       links: new Map(
         links.map((link) => [
           link.name,
@@ -137,6 +138,7 @@ export function writable(
       view.table,
       [...view.fields.values()].filter((field) => isSettable(field, operation)),
     ),
+    computed: view.computed.filter((each) => each.isSettable),
     links: mapLinks(view, (link, inner) => {
       if (
         link.holdsKey &&

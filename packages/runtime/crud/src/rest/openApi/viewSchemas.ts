@@ -116,7 +116,10 @@ export function writtenSchema(view: View, isNew: boolean): Schema {
   return objectOf(
     {
       ...fieldProperties(view.fields.values(), false),
-      ...Object.fromEntries(links),
+      ...Object.fromEntries([
+        ...links,
+        ...view.computed.map(({ key }) => [key, {}]),
+      ]),
     },
     needed.map(({ name }) => name),
   );
