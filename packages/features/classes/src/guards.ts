@@ -15,6 +15,10 @@ export const GUARD_NAMES: ReadonlySet<string> = new Set([
 const GUARD_WORDS =
   /auth(?!or(?!i[sz]))|guard|middleware|role|permission|polic(y|ies)|protected|admin/i;
 
+export const isGuardName = (name: string): boolean =>
+  GUARD_WORDS.test(name) ||
+  name.split(" ").some((each) => GUARD_NAMES.has(each));
+
 export function guardKindOf(
   directive: string,
   entry: ImportsMapEntry,

@@ -20,3 +20,4 @@ export { ledgerForPresets } from "./presetRun";
 export { symbolOfEntry } from "./importsMap";
 export * from "./preset";
 export { DEFAULT_SCALARS, scalarMapping } from "./scalars";
+export { isGuardName } from "./guards";
