@@ -11,3 +11,4 @@ export {
 export { warnOfChangedTables } from "./typeorm/changedTables";
 export { impliedColumn } from "./typeorm/columns";
 export { importsMap } from "./importsMap";
+export { expandCrud, withCrud } from "./crud/expandCrud";

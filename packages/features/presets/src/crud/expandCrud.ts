@@ -1,0 +1,153 @@
+import { usesOf, type ClassOptions } from "@schemawright/classes";
+import {
+  reporting,
+  type Reporter,
+  type WarningOptions,
+} from "@schemawright/diagnostics";
+import {
+  checkModel,
+  inheritOrigins,
+  locate,
+  rootTypesOf,
+  setDirectiveUses,
+  typesOf,
+  type Annotated,
+  type Model,
+  type ObjectType,
+} from "@schemawright/schema";
+import { AddedTypes } from "./addedTypes";
+import { apiTables } from "./apiTables";
+import { crudArguments, type CrudArguments } from "./crudDirective";
+import { makeTables } from "./makeTables";
+import { planOf, withPlan, type ApiTable, type CrudPlan } from "./plan";
+import { ReadArguments } from "./readArguments";
+import { RootFields } from "./rootFields";
+import { WriteInputs } from "./writeInputs";
+
+export interface ExpandOptions extends ClassOptions {
+  /** Where no type has `@crud`, every table does. */
+  isImplied?: boolean;
+}
+
+function edited<Piece extends Annotated>(
+  original: Piece,
+  changes: Partial<Piece>,
+): Piece {
+  const copy = { ...original, ...changes };
+  inheritOrigins(copy, [original]);
+  return copy;
+}
+
+function markedTypes(
+  model: Model,
+  options: ClassOptions,
+  report: Reporter,
+): Map<string, CrudArguments> {
+  const roots = Object.values(rootTypesOf(model));
+  const marked = new Map<string, CrudArguments>();
+  for (const [name] of typesOf(model)) {
+    const args = report.attempt(() => crudArguments(model, name, options));
+    if (args && roots.includes(name))
+      report.error(
+        "invalid-directive",
+        "@crud does not belong on a root type.",
+        { location: locate(model, [name, "directives", "crud"]) },
+      );
+    else if (args) marked.set(name, args);
+  }
+  return marked;
+}
+
+/** Takes `@crud` off, and gives the lists of rows their arguments. `source` has the directives to keep. */
+function expandedType(
+  made: ObjectType,
+  source: ObjectType,
+  table: ApiTable,
+  reading: ReadArguments | undefined,
+): ObjectType {
+  const type = edited(source, { fields: { ...made.fields, ...source.fields } });
+  if (type.decorators)
+    type.decorators = Object.fromEntries(
+      Object.entries(type.decorators).filter(([name]) => name !== "crud"),
+    );
+  else
+    setDirectiveUses(
+      type,
+      usesOf(source).filter(({ name }) => name !== "crud"),
+    );
+  for (const { name, field, target, isResolved } of reading
+    ? table.relations
+    : [])
+    if (field.isList && isResolved)
+      type.fields[name] = edited(type.fields[name]!, {
+        args: reading!.listing(target),
+      });
+  return type;
+}
+
+/** The model with the API that `@crud` stands for. One without it is given back as it is. */
+export function withCrud(
+  given: Model,
+  options: ExpandOptions,
+  report: Reporter,
+): Model {
+  if (planOf(given)) return given;
+  const hasPreset = (name: string) =>
+    options.presets?.some((preset) => preset.name === name);
+  const marked = markedTypes(given, options, report);
+  if (marked.size === 0 && !hasPreset("crud")) return given;
+  report.throwIfErrors();
+  const isImplied = marked.size === 0 && options.isImplied;
+  const made = makeTables(
+    given,
+    isImplied ? "all" : [...marked.keys()],
+    options,
+    report,
+  );
+  const tables = apiTables(
+    made,
+    (name) => (isImplied ? {} : marked.get(name)),
+    options,
+  );
+  const plan: CrudPlan = {
+    tables,
+    rootFields: new Map(),
+    guardedOperations: new Set(),
+  };
+  for (const name of marked.keys())
+    if (!tables.has(name))
+      report.error(
+        "invalid-directive",
+        `@crud cannot make a table of ${name}.`,
+        { location: locate(given, [name]) },
+      );
+
+  const model = withPlan({ ...made.model }, plan);
+  const types = new AddedTypes(model);
+  const reading = new ReadArguments(types, options);
+  const inputs = new WriteInputs(types, reading, options, report);
+  const roots = new RootFields(model, plan, options, report);
+  const listed = new Set(
+    [...tables.values()].filter(({ operations }) => operations.has("list")),
+  );
+  for (const table of tables.values())
+    roots.settle(table, marked.get(table.name)?.operations);
+  for (const table of tables.values())
+    roots.add(table, listed.has(table), reading, inputs);
+  // Classes that are not tables would only warn of the directives that make tables.
+  const source = options.presets && !hasPreset("typeorm") ? given : made.model;
+  for (const [name, table] of tables)
+    model[name] = expandedType(
+      made.model[name] as ObjectType,
+      source[name] as ObjectType,
+      table,
+      isImplied || marked.size > 0 ? reading : undefined,
+    );
+  return model;
+}
+
+/** Writes out what `@crud` stands for: root fields, filters and inputs. The generators do it themselves. */
+export function expandCrud(model: Model, options: WarningOptions = {}): Model {
+  checkModel(model);
+  return reporting(options, (report) => withCrud(model, {}, report));
+}

@@ -1,0 +1,124 @@
+import { scalarMapping, type ClassOptions } from "@schemawright/classes";
+import { typeNamed, type Field } from "@schemawright/schema";
+import { DECIMAL_SCALAR } from "../scalarKinds";
+import { listOf, optional, required, type AddedTypes } from "./addedTypes";
+import { type ApiColumn, type ApiTable } from "./plan";
+
+const JOINERS = ["and", "or", "not"];
+
+const askable = ({ columns }: ApiTable): ApiColumn[] =>
+  columns.filter(({ isComparable, isGuarded }) => isComparable && !isGuarded);
+
+/** The arguments that pick, order and page rows, and the types that they need. */
+export class ReadArguments {
+  constructor(
+    readonly types: AddedTypes,
+    readonly options: ClassOptions,
+  ) {}
+
+  /** The type of an `id`. */
+  keyOf(table: ApiTable): string {
+    const { key } = table;
+    return key.length === 1
+      ? key[0]!.field.type
+      : this.types.input("Key", table.name, () =>
+          key.map(({ name, field }) => [name, required(field.type)]),
+        );
+  }
+
+  filtering(table: ApiTable): Record<string, Field> {
+    return { where: optional(this.#where(table)) };
+  }
+
+  listing(table: ApiTable): Record<string, Field> {
+    return {
+      ...this.filtering(table),
+      ...(askable(table).length > 0 && {
+        orderBy: listOf(optional(this.#orderBy(table))),
+      }),
+      take: optional("Int"),
+      skip: optional("Int"),
+    };
+  }
+
+  #filter(type: string): string {
+    const isEnum = typeNamed(this.types.model, type)?.type === "Enum";
+    const mapping = isEnum
+      ? undefined
+      : scalarMapping(type, this.options.scalars);
+    // Databases do not agree on the order of an enum.
+    const isOrdered = !isEnum && mapping !== "boolean";
+    const isText = mapping === "string" && !DECIMAL_SCALAR.test(type);
+    const each = (names: string, of: string) =>
+      names.split(" ").map((name): [string, Field] => [name, optional(of)]);
+    return this.types.input("Filter", type, () => [
+      ...each("eq ne", type),
+      ["in", listOf(optional(type))],
+      ...(isOrdered ? each("lt lte gt gte", type) : []),
+      ...(isText ? each("contains startsWith endsWith", "String") : []),
+      ["isNull", optional("Boolean")],
+    ]);
+  }
+
+  #where(table: ApiTable): string {
+    return this.types.input("Where", table.name, () => {
+      const own = [
+        ...askable(table).map(({ name, field }): [string, Field] => [
+          name,
+          optional(this.#filter(field.type)),
+        ]),
+        ...table.relations
+          .filter(({ isGuarded, isResolved }) => !isGuarded && isResolved)
+          .map(({ name, field, target }): [string, Field] => [
+            name,
+            optional(
+              field.isList ? this.#listFilter(target) : this.#where(target),
+            ),
+          ]),
+      ];
+      const self = optional(this.#where(table));
+      return [
+        ...own.filter(([name]) => !JOINERS.includes(name)),
+        ["and", listOf(self)],
+        ["or", listOf(self)],
+        ["not", self],
+      ];
+    });
+  }
+
+  #listFilter(table: ApiTable): string {
+    return this.types.input("ListFilter", table.name, () =>
+      ["some", "none", "every"].map((name) => [
+        name,
+        optional(this.#where(table)),
+      ]),
+    );
+  }
+
+  #orderBy(table: ApiTable): string {
+    const direction = this.types.named(
+      "direction",
+      "",
+      "SortDirection",
+      () => ({ type: "Enum", fields: ["ASC", "DESC"] }),
+    );
+    return this.types.input("OrderBy", table.name, () => [
+      ...askable(table).map(({ name }): [string, Field] => [
+        name,
+        optional(direction),
+      ]),
+      ...table.relations
+        .filter(
+          ({ field, isGuarded, isResolved, target }) =>
+            !field.isList &&
+            !isGuarded &&
+            isResolved &&
+            askable(target).length > 0,
+        )
+        .map(({ name, target }): [string, Field] => [
+          name,
+          optional(this.#orderBy(target)),
+        ]),
+    ]);
+  }
+}
