@@ -1,6 +1,11 @@
 import * as classes from "@schemawright/classes";
-import { resolvePresets, type PresetName } from "@schemawright/presets";
-import type { Model } from "@schemawright/schema";
+import { reporting } from "@schemawright/diagnostics";
+import {
+  resolvePresets,
+  withCrud,
+  type PresetName,
+} from "@schemawright/presets";
+import { typeNamed, type Model } from "@schemawright/schema";
 
 /** Users may name the built-in presets, which the class writer itself knows nothing of. */
 type WithPresetNames<Options> = Omit<Options, "presets"> & {
@@ -20,15 +25,28 @@ export function createClass(
   model: Model,
   defaults: ClassOptions = {},
 ): ClassWriter {
-  const writer = classes.createClass(model, {
-    ...defaults,
-    presets: undefined,
-  });
+  const writerOf = (whole: Model) =>
+    classes.createClass(whole, { ...defaults, presets: undefined });
+  const writer = writerOf(model);
   return {
-    writeClass: (name, type, options) =>
-      writer.writeClass(name, type, {
-        ...options,
-        presets: resolvePresets(options?.presets ?? defaults.presets),
-      }),
+    writeClass(name, type, overrides) {
+      const presets = resolvePresets(overrides?.presets ?? defaults.presets);
+      const options = {
+        ...defaults,
+        ...overrides,
+        presets,
+        decorators: defaults.decorators,
+      };
+      const expanded = reporting(options, (report) =>
+        withCrud(model, options, report),
+      );
+      if (expanded === model)
+        return writer.writeClass(name, type, { ...overrides, presets });
+      const other = type === typeNamed(model, name) ? undefined : type;
+      return writerOf(expanded).writeClass(name, other, {
+        ...overrides,
+        presets,
+      });
+    },
   };
 }

@@ -34,7 +34,7 @@ function addCommands(program: Command, host: CommandHost): void {
     )
     .option(
       "--preset <presets>",
-      "typeorm, type-graphql, nestjs, class-validator",
+      "typeorm, type-graphql, nestjs, class-validator, crud",
       host.commaList,
     )
     .option(

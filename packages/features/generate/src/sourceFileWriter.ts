@@ -20,7 +20,7 @@ import type {
   OutputFile,
   PlanOptions,
 } from "@schemawright/files";
-import { resolvePresets } from "@schemawright/presets";
+import { resolvePresets, withCrud } from "@schemawright/presets";
 import { checkModel, type Model } from "@schemawright/schema";
 import type { ClassOptions } from "./createClass";
 
@@ -106,13 +106,14 @@ export function createSourceFileWriter(
           // A single file cannot import what it leaves out.
           const withDependencies =
             current.withDependencies || current.strategy === "single-file";
+          const settings = {
+            ...current,
+            withDependencies,
+            presets: resolvePresets(current.presets),
+          };
           generated = classUnits(
-            model,
-            {
-              ...current,
-              withDependencies,
-              presets: resolvePresets(current.presets),
-            },
+            withCrud(model, settings, report),
+            settings,
             report,
           );
           report.throwIfErrors();

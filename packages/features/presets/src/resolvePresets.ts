@@ -1,6 +1,7 @@
 import type { Preset } from "@schemawright/classes";
 import { didYouMean, fail, own } from "@schemawright/diagnostics";
 import { classValidatorPreset } from "./class-validator/classValidatorPreset";
+import { crudPreset } from "./crud/crudPreset";
 import { nestjsPreset } from "./nestjs/nestjsPreset";
 import { VALUE_SCALAR } from "./signatureSdl";
 import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
@@ -11,6 +12,7 @@ const BUILT_IN = {
   "type-graphql": typeGraphqlPreset,
   nestjs: nestjsPreset,
   "class-validator": classValidatorPreset,
+  crud: crudPreset,
 };
 
 export type PresetName = keyof typeof BUILT_IN;

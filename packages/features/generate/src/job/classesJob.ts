@@ -6,7 +6,11 @@ import {
   type JobContext,
 } from "@schemawright/engine";
 import { installedTypeorm } from "@schemawright/files";
-import { resolvePresets, warnOfChangedTables } from "@schemawright/presets";
+import {
+  resolvePresets,
+  warnOfChangedTables,
+  withCrud,
+} from "@schemawright/presets";
 import type { ClassesJob } from "./jobOptions";
 import { resolveImportsMap } from "./resolveImportsMap";
 
@@ -20,7 +24,7 @@ export async function classesContent(
     [job.importsMap ?? []].flat(),
     context,
   );
-  const model = await readSchema([job.input].flat(), {
+  const given = await readSchema([job.input].flat(), {
     ...context,
     headers: job.headers,
   });
@@ -35,6 +39,7 @@ export async function classesContent(
     typeormVersion:
       job.typeormVersion ?? (hasTables ? installedTypeorm(cwd) : undefined),
   };
+  const model = withCrud(given, options, report);
   const units = classUnits(model, options, report);
   if (hasTables && folder.hasFirstVersion())
     warnOfChangedTables(model, options, report);

@@ -16,6 +16,8 @@ export interface Framework {
   fieldResolver: string;
   /** The decorator of the parameter that gets the parent object. */
   parent: string;
+  /** The decorator of the parameter that gets the context. */
+  context: string;
   /** The key under which an enum's values are described. */
   enumValuesKey: string;
   /** What `@Args` takes in order to name its class. */

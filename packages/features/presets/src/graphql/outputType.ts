@@ -2,6 +2,7 @@ import type { PropertyDraft, TypeDraft } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import { call, optionsOrNothing, thunk, type Call } from "@schemawright/emit";
 import { interfacesOf, type InterfaceType } from "@schemawright/schema";
+import { CRUD_PACKAGE } from "../crud/importsMap";
 import type { FieldWriter } from "./fieldWriter";
 import type { MethodField } from "./resolverWriter";
 import type { SchemaPlan } from "./schemaPlan";
@@ -11,6 +12,7 @@ const DATA_PACKAGES = new Set<string | undefined>([
   "typeorm",
   "class-validator",
   "class-transformer",
+  CRUD_PACKAGE,
 ]);
 
 /** Decorates the class of an object, an interface or a root, and finds what goes to its resolver instead. */

@@ -9,6 +9,7 @@ import {
   construct,
   generatedSymbol,
   globalSymbol,
+  importedSymbol,
   local,
   member,
   nullableType,
@@ -24,10 +25,12 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import { fieldEntries, type Field } from "@schemawright/schema";
+import { resolverCall } from "../crud/resolverCalls";
 import type { Helpers } from "../helpers";
 import type { FieldWriter } from "./fieldWriter";
 
 const PROMISE = globalSymbol("Promise");
+const RESOLVE_INFO = importedSymbol("graphql", "GraphQLResolveInfo");
 
 const notImplemented = (what: string): Expression =>
   construct(globalSymbol("Error"), `${what} is not implemented`);
@@ -91,6 +94,22 @@ export class ResolverWriter {
     };
   }
 
+  #requestParameters(): MethodParameter[] {
+    const { symbol, plan } = this.fields;
+    return [
+      {
+        name: "context",
+        type: "unknown",
+        decorators: [call(symbol(plan.framework.context))],
+      },
+      {
+        name: "info",
+        type: referenceType(RESOLVE_INFO),
+        decorators: [call(symbol("Info"))],
+      },
+    ];
+  }
+
   #method({ draft, decorators }: MethodField): Method {
     const { owner, fields } = this;
     const { framework, roots, context, subgraph } = fields.plan;
@@ -120,6 +139,14 @@ export class ResolverWriter {
         ],
       });
     }
+    const answer = isHeld
+      ? member(local("parent"), name)
+      : resolverCall(
+          context,
+          owner.name,
+          name,
+        )?.(args === undefined ? {} : local("args"));
+    if (answer && !isHeld) parameters.push(...this.#requestParameters());
     // A method called `constructor` or `toString` would replace what the framework relies on.
     const isTaken =
       name in Object.prototype ||
@@ -148,9 +175,7 @@ export class ResolverWriter {
       doc: deprecated === undefined ? undefined : { deprecated },
       parameters,
       returnType: referenceType(PROMISE, subscription?.result ?? type),
-      body: isHeld
-        ? [{ kind: "return", value: member(local("parent"), name) }]
-        : undefined,
+      body: answer && [{ kind: "return", value: answer }],
       throws: notImplemented(`${owner.name}.${name}`),
     };
   }

@@ -81,3 +81,20 @@ export function $self<Config extends { name: string }>(config: Config) {
     parseLiteral: (node: { kind: string; value?: unknown }) => read(node.value),
   };
 }`;
+
+export const BYTES_CODE: string = String.raw`
+/** Takes and gives base64. */
+export function $self<Config extends { name: string }>(config: Config) {
+  function read(value: unknown): $Uint8Array {
+    const bytes = $Buffer.from($String(value), "base64");
+    if (bytes.toString("base64") === value) return bytes;
+    throw new $TypeError(config.name + " must be base64");
+  }
+  return {
+    ...config,
+    serialize: (value: unknown) =>
+      $Buffer.from(value as $Uint8Array).toString("base64"),
+    parseValue: read,
+    parseLiteral: (node: { kind: string; value?: unknown }) => read(node.value),
+  };
+}`;

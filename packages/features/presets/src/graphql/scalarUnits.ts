@@ -16,11 +16,17 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import { directivesOf, typeNamed } from "@schemawright/schema";
+import { hasCrudPreset } from "../crud/resolverCalls";
 import type { Helpers } from "../helpers";
 import { DECIMAL_SCALAR } from "../scalarKinds";
 import type { Framework } from "./framework";
 import { builtInScalarValue } from "./importsMap";
-import { BIG_INT_CODE, DATE_CODE, DECIMAL_CODE } from "./scalarCode";
+import {
+  BIG_INT_CODE,
+  BYTES_CODE,
+  DATE_CODE,
+  DECIMAL_CODE,
+} from "./scalarCode";
 
 type Config = Record<string, Expression>;
 
@@ -31,7 +37,10 @@ export class ScalarUnits {
 
   constructor(
     readonly context: PresetContext,
-    readonly framework: Framework,
+    readonly framework: Pick<
+      Framework,
+      "module" | "scalars" | "hasStrictDateTime"
+    >,
     readonly helpers: Helpers,
   ) {}
 
@@ -89,6 +98,13 @@ export class ScalarUnits {
       return call(this.helpers.symbolOf("strictBigInt", BIG_INT_CODE), config);
     if (mapping === "string" && DECIMAL_SCALAR.test(name))
       return call(this.helpers.symbolOf("strictDecimal", DECIMAL_CODE), config);
+    if (mapping === "Uint8Array" && hasCrudPreset(this.context))
+      return call(
+        this.helpers.symbolOf("strictBytes", BYTES_CODE, [
+          importedSymbol("node:buffer", "Buffer"),
+        ]),
+        config,
+      );
     if (mapping === "Date") {
       const form =
         name === "Date"

@@ -14,6 +14,7 @@ import {
   type Operation,
   type TypeDefinition,
 } from "@schemawright/schema";
+import { loadedRelations } from "../crud/resolverCalls";
 import { sharedUses } from "../sharedUses";
 import { VALUE_SCALAR } from "../signatureSdl";
 import type { Framework } from "./framework";
@@ -28,6 +29,7 @@ export class SchemaPlan {
   readonly guards: Guards;
   readonly subgraph: Subgraph | undefined;
   readonly #hidden = new Set<Field>();
+  readonly #loaded: ReadonlySet<Field>;
 
   constructor(
     readonly context: PresetContext,
@@ -39,6 +41,7 @@ export class SchemaPlan {
       string,
     ][])
       this.#addRoot(operation, name);
+    this.#loaded = loadedRelations(context);
     this.guards = new Guards(context, framework);
     this.subgraph = Subgraph.of(context, framework);
     for (const [name, type] of typesOf(model)) this.#findHidden(name, type);
@@ -86,10 +89,11 @@ export class SchemaPlan {
     );
   }
 
-  /** Root fields, and fields with arguments, are methods. */
+  /** Root fields, fields with arguments, and relations that the crud preset loads are methods. */
   isMethod(owner: string, field: Field): boolean {
     return (
       this.roots.has(owner) ||
+      this.#loaded.has(field) ||
       (field.args !== undefined && Object.keys(field.args).length > 0)
     );
   }

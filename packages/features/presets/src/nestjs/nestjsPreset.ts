@@ -8,6 +8,7 @@ export const nestjsPreset = graphqlPreset("nestjs", {
   module: "@nestjs/graphql",
   fieldResolver: "ResolveField",
   parent: "Parent",
+  context: "Context",
   enumValuesKey: "valuesMap",
   argumentsType: (type) => ({ type }),
   defersImplements: true,

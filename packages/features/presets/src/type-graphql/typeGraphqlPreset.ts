@@ -7,6 +7,7 @@ export const typeGraphqlPreset = graphqlPreset("type-graphql", {
   module: "type-graphql",
   fieldResolver: "FieldResolver",
   parent: "Root",
+  context: "Ctx",
   enumValuesKey: "valuesConfig",
   argumentsType: (type) => type,
   defersImplements: false,

@@ -23,6 +23,8 @@ import {
 import type { Order } from "../engine/sql/orderSql";
 import { readKey } from "../rest/ids";
 
+const JOINERS = new Set(["and", "or", "not"]);
+
 const COMPARISONS: Partial<Record<string, Comparison>> = {
   eq: "=",
   lt: "<",
@@ -116,7 +118,8 @@ export function queryOf(
     given: unknown,
     depth: number,
   ): Condition {
-    const [field, link] = [table.fields.get(name), table.links.get(name)];
+    const field = table.fields.get(name);
+    const link = JOINERS.has(name) ? undefined : table.links.get(name);
     if (link && !link.isMany) {
       countTerm(depth + 1);
       return given === null

@@ -40,7 +40,7 @@ export async function passGuards(
   standIns.add(parent);
   let result: unknown;
   try {
-    result = await resolve?.(parent, {}, context, {
+    result = await (resolve ?? (() => parent[name]))(parent, {}, context, {
       ...info,
       parentType: parentType!,
       fieldName: name,

@@ -1,0 +1,102 @@
+import {
+  definePreset,
+  mappedKey,
+  scalarMapping,
+  type PresetContext,
+  type PresetHooks,
+} from "@schemawright/classes";
+import { fail } from "@schemawright/diagnostics";
+import { optionsOrNothing, type Call } from "@schemawright/emit";
+import { DECIMAL_SCALAR } from "../scalarKinds";
+import { signatureSdl } from "../signatureSdl";
+import { CRUD_DIRECTIVE } from "./crudDirective";
+import { allGuards } from "./guardUses";
+import { crud } from "./importsMap";
+import { planOf, type ApiTable } from "./plan";
+import { crudCall, RestDecorators } from "./restDecorators";
+
+/** Its resolvers are written by the preset of the framework, which finds the plan on the model. */
+export const crudPreset = definePreset({
+  name: "crud",
+  importsMap: crud,
+  get sharedDirectives() {
+    return [
+      CRUD_DIRECTIVE,
+      ...Object.entries(crud).map(([name, { signature }]) =>
+        signatureSdl(name, signature),
+      ),
+    ].join("\n\n");
+  },
+  marksDirectives: true,
+  setup,
+});
+
+const orNothing = <Item>(list: Item[]): Item[] | undefined =>
+  list.length > 0 ? list : undefined;
+
+function crudDecorator(table: ApiTable, { options }: PresetContext): Call {
+  const { name, columns, relations } = table;
+  const isNumeric = (type: string) =>
+    scalarMapping(type, options.scalars) === "bigint" ||
+    DECIMAL_SCALAR.test(type);
+  return crudCall("Crud", {
+    type: name,
+    links: optionsOrNothing(
+      Object.fromEntries(
+        relations.flatMap((each) =>
+          each.idsName ? [[each.idsName, each.name]] : [],
+        ),
+      ),
+    ),
+    isGuarded: table.isGuarded || undefined,
+    guarded: orNothing(
+      [...columns, ...relations].flatMap((each) =>
+        each.isGuarded ? each.name : [],
+      ),
+    ),
+    fillsKey: table.fillsKey || undefined,
+    numeric: orNothing(
+      columns.flatMap((each) =>
+        each.isComparable && isNumeric(each.field.type) ? each.name : [],
+      ),
+    ),
+  });
+}
+
+function setup(context: PresetContext): PresetHooks {
+  const { model, options } = context;
+  const plan = planOf(model);
+  if (!plan || !options.presets!.some(({ name }) => name === "typeorm"))
+    fail("invalid-option", "The crud preset needs the typeorm preset.", {
+      fix: "Add it to the presets.",
+    });
+  // Elsewhere it is left out with a warning. Here that would put the data behind it on the network.
+  if (options.presets!.some(({ placesGuards }) => placesGuards))
+    for (const { name, path } of allGuards(model, options))
+      if (
+        mappedKey(name, options.importsMap) === undefined &&
+        !plan.rootFields.has(`${path[0]}.${path[2]}`)
+      )
+        context.error(
+          "unplaced-guard",
+          path,
+          `@${name} looks like a guard, and nothing would enforce it.`,
+          "Put it in the imports map, with isGuard: false if it is none.",
+        );
+  const rest = new RestDecorators(context, plan);
+  return {
+    type(draft) {
+      const table = plan.tables.get(draft.name);
+      if (!table) return;
+      for (const name of table.unloaded)
+        context.warn(
+          "inexpressible",
+          [table.name, "fields", name],
+          `The crud resolvers do not load a @RelationId, so ${name} has no value.`,
+          "Make it a column that the relation shares.",
+        );
+      draft.class!.declaration.decorators.push(crudDecorator(table, context));
+      rest.apply(table, draft.class!);
+    },
+  };
+}
