@@ -439,6 +439,12 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../../core/files
+      '@schemawright/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
 
   packages/features/entities:
     dependencies:
@@ -538,6 +544,9 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../../core/files
+      '@schemawright/presets':
+        specifier: workspace:*
+        version: link:../presets
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema

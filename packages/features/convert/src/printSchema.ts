@@ -1,6 +1,7 @@
-import type { Reporter } from "@schemawright/diagnostics";
+import { own, type Reporter } from "@schemawright/diagnostics";
 import { printSdl, readSchema, type CommandHost } from "@schemawright/engine";
 import { ModuleLoader } from "@schemawright/files";
+import { typesOf, type Model } from "@schemawright/schema";
 
 export interface ConvertFlags {
   sort?: boolean;
@@ -27,6 +28,19 @@ export async function printSchema(
   process.stdout.write(
     format === "json"
       ? `${JSON.stringify(model, null, 2)}\n`
-      : await printSdl(model, sort, report),
+      : await printSdl(await expanded(model, report), sort, report),
   );
+}
+
+/** The presets load only for a schema that has `@crud`. */
+async function expanded(model: Model, report: Reporter): Promise<Model> {
+  if (!typesOf(model).some(([, type]) => own(type.directives, "crud")))
+    return model;
+  const whole = (await import("@schemawright/presets")).withCrud(
+    model,
+    {},
+    report,
+  );
+  report.throwIfErrors();
+  return whole;
 }

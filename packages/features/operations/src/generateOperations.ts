@@ -10,6 +10,7 @@ import {
   type Location,
   type Reporter,
 } from "@schemawright/diagnostics";
+import { withCrud } from "@schemawright/presets";
 import {
   BUILT_IN_SCALARS,
   fieldEntries,
@@ -70,12 +71,13 @@ interface Wanted {
 }
 
 export function operationsOf(
-  model: Model,
+  given: Model,
   options: OperationOptions,
   report: Reporter,
   wanted: Wanted = { variables: true },
 ): Operations {
   checkBounds(options);
+  const model = withCrud(given, {}, report);
   warnOfUndeclared(model, options, report);
   const index = new SchemaIndex(model, options.includeDeprecated ?? true);
   const samples = new Samples(model, options.sampleScalars);
@@ -168,7 +170,7 @@ export function generateQuery(options: QueryOptions): string {
     const model =
       schema === undefined
         ? modelAroundField(given as GraphQLField<never, never>, "Root_")
-        : readModel([schema].flat(), report);
+        : withCrud(readModel([schema].flat(), report), {}, report);
     const root =
       schema === undefined
         ? "Root_"

@@ -41,7 +41,7 @@ export class Samples {
     const needed = [...byName].filter(
       ([, { argument, field }]) =>
         !field.isNullable ||
-        (argument === "first" &&
+        (["first", "take"].includes(argument) &&
           field.type === "Int" &&
           field.defaultValue === undefined),
     );

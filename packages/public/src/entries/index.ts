@@ -76,6 +76,7 @@ export {
   type TypeDraft,
 } from "@schemawright/classes";
 export {
+  expandCrud,
   toEntitySchemas,
   type EntitySchemaLike,
   type EntitySchemasOptions,
