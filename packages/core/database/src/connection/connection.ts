@@ -1,12 +1,14 @@
-import { fail, messageOf, SchemawrightError } from "@schemawright/diagnostics";
-import type * as TypeormModule from "typeorm";
-import type { DataSource, DataSourceOptions, QueryRunner } from "typeorm";
+import { fail, SchemawrightError } from "@schemawright/diagnostics";
+import type { DataSource, QueryRunner } from "typeorm";
 import { dialectOfDriver, type Dialect } from "../dialects";
+import {
+  connect,
+  connectionProblem,
+  isFromDatabase,
+  type Typeorm,
+} from "./connect";
 import { loadPackage, readOnlySettings } from "./drivers";
-import { withoutSecrets } from "./secrets";
-import { credentialsOf, type Settings } from "./settings";
-
-export type Typeorm = typeof TypeormModule;
+import type { Settings } from "./settings";
 
 /** A transaction, since a setting of the session would outlast us behind a pooler. */
 const BEGIN: Record<Dialect, string> = {
@@ -52,7 +54,7 @@ export class Connection {
       if (error instanceof SchemawrightError || isOurs) throw error;
       return fail(
         "connection-failed",
-        withoutSecrets(explain(error, given, runner !== undefined), given),
+        connectionProblem(error, given, runner !== undefined),
       );
     } finally {
       await runner?.query("ROLLBACK").catch(() => {});
@@ -70,25 +72,6 @@ export class Connection {
   }
 }
 
-/** TypeORM reads MariaDB's catalogue wrongly unless it is told which of the two the server is. */
-async function connect(
-  { DataSource }: Typeorm,
-  settings: Settings,
-): Promise<DataSource> {
-  const open = (type: string): Promise<DataSource> =>
-    new DataSource({ ...settings, type } as DataSourceOptions).initialize();
-  const source = await open(settings.type);
-  if (dialectOfDriver(settings.type) !== "mysql") return source;
-  let type: string | undefined;
-  try {
-    const [{ version }] = await source.query("SELECT VERSION() AS version");
-    type = /mariadb/i.test(version) ? "mariadb" : "mysql";
-  } finally {
-    if (type !== settings.type) await source.destroy();
-  }
-  return type === settings.type ? source : open(type);
-}
-
 /** TypeORM sends many queries at once, which pg warns of. */
 function inTurn(runner: QueryRunner): QueryRunner {
   const query = runner.query.bind(runner) as (
@@ -101,39 +84,4 @@ function inTurn(runner: QueryRunner): QueryRunner {
     return result;
   }) as QueryRunner["query"];
   return runner;
-}
-
-function isFromDatabase(error: unknown): boolean {
-  return (
-    error instanceof Error &&
-    (/^Query(Failed|Runner)/.test(error.name) ||
-      "code" in error ||
-      /not a database|malformed/.test(error.message))
-  );
-}
-
-const REASONS: Readonly<Record<string, string>> = {
-  ECONNREFUSED: "nothing listens there",
-  ENOTFOUND: "no host has that name",
-  EAI_AGAIN: "the name of the host cannot be looked up",
-  ETIMEDOUT: "it does not answer",
-  ENOENT: "a socket or a certificate file is missing",
-};
-
-function explain(error: unknown, settings: Settings, isOpen: boolean): string {
-  const { code = "" } = error as { code?: string };
-  const said = messageOf(error).split("\n")[0]!.replace(/\.$/, "");
-  const reason = Object.hasOwn(REASONS, code)
-    ? REASONS[code]
-    : /client password must be a/.test(said)
-      ? "it wants a password"
-      : said;
-  if (isOpen || dialectOfDriver(settings.type) === "sqlite")
-    return `The database cannot be read: ${reason}.`;
-  const { url, host, port } = credentialsOf(settings);
-  const place =
-    typeof url === "string"
-      ? /\/\/(?:[^/]*@)?([^/?]*)/.exec(url)?.[1]
-      : [host, port].filter(Boolean).join(":");
-  return `Cannot connect to ${place || "the database"}: ${reason}.`;
 }

@@ -1,11 +1,12 @@
 // Finds the user's own typeorm and driver, and the settings under which they can change nothing.
 
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
 import type { Dialect } from "../dialects";
 import type { Settings } from "./settings";
+import { SqlJsFile } from "./sqlJsFile";
 
 function findPackage(
   name: string,
@@ -30,7 +31,7 @@ export function loadPackage(
   if (!load)
     fail(
       "missing-package",
-      `Reading this database needs the package ${name}, which the project has not installed.`,
+      `This database needs the package ${name}, which the project has not installed.`,
       { fix: `Run \`npm install ${hint}\`.` },
     );
   try {
@@ -132,22 +133,16 @@ function sqliteSettings(
       "Reading SQLite needs the package better-sqlite3 or sql.js, and the project has neither in working order.",
       { fix: "Run `npm install better-sqlite3`, or `npm install sql.js`." },
     );
-  for (const ending of ["-wal", "-journal"])
-    if (statSync(path + ending, { throwIfNoEntry: false })?.size)
-      refuse(
-        `Some of the database may be in its ${ending} file, which sql.js cannot read.`,
-        "Close the programs that use it, or run `npm install better-sqlite3`.",
-      );
   return {
     type: "sqljs",
-    database: readFileSync(path),
+    database: new SqlJsFile(path).read(),
     driver: sqlJs(),
     sqlJsConfig,
   };
 }
 
 /** The package can be there without its binary, as pnpm leaves it. */
-function workingNativeDriver(folder: string): unknown {
+export function workingNativeDriver(folder: string): unknown {
   try {
     const Database = findPackage("better-sqlite3", folder)?.() as new (
       path: string,
