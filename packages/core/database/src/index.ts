@@ -2,7 +2,19 @@ export type * from "./catalogue/catalogue";
 export { readCatalogue } from "./catalogue/readCatalogue";
 export { readAddress } from "./connection/address";
 export { isModuleAddress, pathInAddress } from "./connection/addressKinds";
-export { Connection, type Typeorm } from "./connection/connection";
+export {
+  connect,
+  connectionProblem,
+  isFromDatabase,
+  type Typeorm,
+} from "./connection/connect";
+export { Connection } from "./connection/connection";
+export {
+  loadPackage,
+  readOnlySettings,
+  workingNativeDriver,
+} from "./connection/drivers";
 export { withoutSecrets } from "./connection/secrets";
 export type { Settings } from "./connection/settings";
 export * from "./dialects";
+export { SqlJsFile } from "./connection/sqlJsFile";
