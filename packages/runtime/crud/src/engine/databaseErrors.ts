@@ -1,4 +1,4 @@
-import { CrudError, type CrudErrorCode } from "./errors";
+import { CrudError, isCrudError, type CrudErrorCode } from "./errors";
 import type { Table } from "./model/tables";
 
 interface DriverError {
@@ -71,7 +71,7 @@ export function explained(
   error: unknown,
   table?: Table,
 ): CrudError | undefined {
-  if (error instanceof CrudError) return error;
+  if (isCrudError(error)) return error;
   if ((error as DriverError)?.name === "NestedSetMultipleRootError")
     return new CrudError("conflict", "This tree has a root already.");
   const kind = kindOf(error);

@@ -28,6 +28,10 @@ export class CrudError extends Error {
   }
 }
 
+/** Also one from the other copy of this module, where both ESM and CommonJS code have loaded it. */
+export const isCrudError = (error: unknown): error is CrudError =>
+  error instanceof Error && error.name === "CrudError" && "code" in error;
+
 export class ValidationFailure extends CrudError {
   readonly errors: EntityErrorResults;
 

@@ -1,6 +1,6 @@
 import type { EntityManager, EntityMetadata } from "typeorm";
 import { explained } from "./databaseErrors";
-import { CrudError, statusAskedBy } from "./errors";
+import { CrudError, isCrudError, statusAskedBy } from "./errors";
 import { fieldOf, tableOf, type Table } from "./model/tables";
 import type { Session } from "./session";
 import {
@@ -52,7 +52,7 @@ const refusal = (cause?: unknown): CrudError =>
   new CrudError("forbidden", "This is not allowed.", { cause });
 
 export const isRefusal = (error: unknown): boolean =>
-  error instanceof CrudError
+  isCrudError(error)
     ? error.code === "forbidden"
     : statusAskedBy(error) !== undefined;
 

@@ -7,7 +7,7 @@ import type {
   Router,
 } from "express";
 import type { QueryParams } from "../declare/abstractFilter";
-import { CrudError } from "../engine/errors";
+import { isCrudError } from "../engine/errors";
 import {
   Api,
   idsIn,
@@ -87,7 +87,7 @@ function handlersFor(api: Api, route: Route): RequestHandler[] {
       .catch(next);
   };
   const recover: ErrorRequestHandler = (error, req, res, next) => {
-    if (!(error instanceof CrudError)) return next(error);
+    if (!isCrudError(error)) return next(error);
     const ctx = contextOf(req, res);
     answerFailure(route, ctx, error)
       .then(() => send(res, ctx))

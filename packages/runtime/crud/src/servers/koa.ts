@@ -2,7 +2,7 @@ import type KoaRouter from "@koa/router";
 import type { Context as KoaContext } from "koa";
 import type { ObjectLiteral } from "typeorm";
 import type { QueryParams } from "../declare/abstractFilter";
-import { CrudError } from "../engine/errors";
+import { isCrudError } from "../engine/errors";
 import {
   Api,
   idsIn,
@@ -73,7 +73,7 @@ function middlewareFor(api: Api, route: Route): Step<KoaContext> {
         return runSteps(koa, [...after!, last], next).finally(release);
       });
     } catch (error) {
-      if (!(error instanceof CrudError)) throw error;
+      if (!isCrudError(error)) throw error;
       const ctx = contextOf(koa);
       await answerFailure(route, ctx, error);
       send(koa, ctx);
