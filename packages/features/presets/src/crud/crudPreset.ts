@@ -6,9 +6,23 @@ import {
   type PresetHooks,
 } from "@schemawright/classes";
 import { fail } from "@schemawright/diagnostics";
-import { optionsOrNothing, type Call } from "@schemawright/emit";
+import {
+  optionsOrNothing,
+  thunk,
+  type Call,
+  type Expression,
+} from "@schemawright/emit";
+import {
+  fieldEntries,
+  rootTypesOf,
+  typeNamed,
+  type Field,
+} from "@schemawright/schema";
 import { DECIMAL_SCALAR } from "../scalarKinds";
 import { signatureSdl } from "../signatureSdl";
+import { filledByDatabase } from "../storedValues";
+import { typesInside } from "../typeorm/jsonContents";
+import { isHidden } from "./apiTables";
 import { CRUD_DIRECTIVE } from "./crudDirective";
 import { allGuards } from "./guardUses";
 import { crud } from "./importsMap";
@@ -34,7 +48,29 @@ export const crudPreset = definePreset({
 const orNothing = <Item>(list: Item[]): Item[] | undefined =>
   list.length > 0 ? list : undefined;
 
-function crudDecorator(table: ApiTable, { options }: PresetContext): Call {
+/** The classes of a type's fields that are stored as JSON. */
+function objectsOf(name: string, context: PresetContext): Expression {
+  const { model, options } = context;
+  if (!options.presets!.some((preset) => preset.name === "class-validator"))
+    return undefined;
+  const isHeld = ({ type, args }: Field) =>
+    !args &&
+    typeNamed(model, type)?.type === "Object" &&
+    !planOf(model)!.tables.has(type) &&
+    !roots.includes(type);
+  const roots = Object.values(rootTypesOf(model));
+  const held = roots.includes(name)
+    ? []
+    : fieldEntries(model[name]!).filter(([, field]) => isHeld(field));
+  return optionsOrNothing(
+    Object.fromEntries(
+      held.map(([key, { type }]) => [key, thunk(context.symbolOf(type))]),
+    ),
+  );
+}
+
+function crudDecorator(table: ApiTable, context: PresetContext): Call {
+  const { options } = context;
   const { name, columns, relations } = table;
   const isNumeric = (type: string) =>
     scalarMapping(type, options.scalars) === "bigint" ||
@@ -55,6 +91,7 @@ function crudDecorator(table: ApiTable, { options }: PresetContext): Call {
       ),
     ),
     fillsKey: table.fillsKey || undefined,
+    objects: objectsOf(name, context),
     numeric: orNothing(
       columns.flatMap((each) =>
         each.isComparable && isNumeric(each.field.type) ? each.name : [],
@@ -84,10 +121,27 @@ function setup(context: PresetContext): PresetHooks {
           "Put it in the imports map, with isGuard: false if it is none.",
         );
   const rest = new RestDecorators(context, plan);
+  const stored = new Set(
+    [...plan.tables.values()].flatMap(({ columns }) =>
+      columns.flatMap(({ field }) => [...typesInside(field.type, model)]),
+    ),
+  );
   return {
     type(draft) {
       const table = plan.tables.get(draft.name);
-      if (!table) return;
+      if (!table) {
+        const objects =
+          stored.has(draft.name) && objectsOf(draft.name, context);
+        if (objects)
+          draft.class?.declaration.decorators.push(
+            crudCall("Crud", { type: draft.name, objects }),
+          );
+        return;
+      }
+      // No client can send it, so a listener or the database has to.
+      for (const each of draft.class!.properties)
+        if (isHidden(model, options, table.name, each.property.name))
+          filledByDatabase.add(each);
       for (const name of table.unloaded)
         context.warn(
           "inexpressible",

@@ -51,6 +51,8 @@ export interface CrudOptions {
   guarded?: readonly string[];
   /** Whether a new row that has no key gets a random UUID. */
   fillsKey?: boolean;
+  /** The classes of the objects in its JSON properties, whose validators run too. */
+  objects?: Record<string, () => { prototype: object }>;
   /** The fields whose numbers may be stored as text. */
   numeric?: readonly string[];
 }

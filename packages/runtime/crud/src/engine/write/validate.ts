@@ -1,4 +1,5 @@
 import type { ObjectLiteral } from "typeorm";
+import { crudOf } from "../../declare/declarations";
 import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
@@ -88,6 +89,48 @@ function errorsOf(
   });
 }
 
+/** Such an object is stored whole, so it is checked whole, also in an update. */
+async function failuresInObjects(
+  type: unknown,
+  holder: ObjectLiteral,
+  check: (object: object) => Promise<Failure[]>,
+): Promise<Failure[]> {
+  async function failureOf(
+    property: string,
+    value: unknown,
+    inner: { prototype: object },
+  ): Promise<Failure> {
+    if (value === undefined || value === null) return { property };
+    if (Array.isArray(value))
+      return {
+        property,
+        children: await Promise.all(
+          value.map((each, index) => failureOf(String(index), each, inner)),
+        ),
+      };
+    if (typeof value !== "object")
+      return {
+        property,
+        constraints: { isObject: `${property} must be an object` },
+      };
+    const { constructor: _, ...values } = value;
+    const children = await check(
+      Object.setPrototypeOf(values, inner.prototype),
+    );
+    return {
+      property,
+      children: [
+        ...children,
+        ...(await failuresInObjects(inner, value, check)),
+      ],
+    };
+  }
+  const objects = Object.entries(crudOf(type as object)?.objects ?? {});
+  return Promise.all(
+    objects.map(([name, classOf]) => failureOf(name, holder[name], classOf())),
+  );
+}
+
 async function loadValidator(): Promise<typeof import("class-validator")> {
   // Bundlers take an import within a `try` for an optional one.
   try {
@@ -126,14 +169,24 @@ export async function validateItem(
     const automatic = noAutoGroups
       ? []
       : [...groupsOf(root), ...groupsOf(table), operation];
-    const failures = await validate(item, {
-      always: true,
-      forbidUnknownValues: false,
-      skipMissingProperties: isPartial,
-      ...options,
-      groups: [...(options.groups ?? []), ...automatic],
-    });
-    const errors = errorsOf(table, item, failures, isPartial);
+    const check = (object: object, skipMissingProperties: boolean) =>
+      validate(object, {
+        always: true,
+        forbidUnknownValues: false,
+        skipMissingProperties,
+        ...options,
+        groups: [...(options.groups ?? []), ...automatic],
+      });
+    const failures = await check(item, isPartial);
+    const inJson = await failuresInObjects(
+      table.metadata.target,
+      item,
+      (object) => check(object, false),
+    );
+    const errors = [
+      ...errorsOf(table, item, failures, isPartial),
+      ...errorsOf(table, item, inJson, false),
+    ];
     if (errors.length > 0)
       results[currentPath || root.name.toLowerCase()] = errors.map((error) => ({
         currentPath,
