@@ -11,3 +11,4 @@ export {
   type SourceFileWriter,
   type WriteOptions,
 } from "./sourceFileWriter";
+export { resolveImportsMap } from "./job/resolveImportsMap";

@@ -12,3 +12,7 @@ export { warnOfChangedTables } from "./typeorm/changedTables";
 export { impliedColumn } from "./typeorm/columns";
 export { importsMap } from "./importsMap";
 export { expandCrud, withCrud } from "./crud/expandCrud";
+export { allGuards } from "./crud/guardUses";
+export { planOf, type CrudPlan } from "./crud/plan";
+export { servedPreset, type Served } from "./crud/servedPreset";
+export { isValidation } from "./crud/writeInputs";

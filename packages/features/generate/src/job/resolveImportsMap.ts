@@ -5,10 +5,12 @@ import type { JobContext } from "@schemawright/engine";
 import { noteFile, statOrNothing } from "@schemawright/files";
 import { importsMap } from "@schemawright/presets";
 
+type Context = Pick<JobContext, "cwd" | "loader" | "report">;
+
 /** Joins maps; a later entry replaces an earlier one. */
 export async function resolveImportsMap(
   sources: readonly (ImportsMap | string)[],
-  context: JobContext,
+  context: Context,
 ): Promise<ImportsMap> {
   const joined = {};
   for (const source of sources)
@@ -21,7 +23,7 @@ export async function resolveImportsMap(
 
 async function mapNamed(
   name: string,
-  { cwd, loader, report }: JobContext,
+  { cwd, loader, report }: Context,
 ): Promise<ImportsMap> {
   // The packages' own spellings, such as class-validator, name the same maps.
   const builtIn = own<ImportsMap>(

@@ -1,4 +1,4 @@
-import { scalarMapping, type PropertyDraft } from "@schemawright/classes";
+import type { PropertyDraft } from "@schemawright/classes";
 import { isRecord, own } from "@schemawright/diagnostics";
 import {
   call,
@@ -17,13 +17,10 @@ import {
   type Field,
 } from "@schemawright/schema";
 import { leaveOutWhenAbsent } from "../absentInputs";
-import {
-  isNumericColumn,
-  storedValues,
-  type StoredValue,
-} from "../storedValues";
+
 import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";
+import { sendableType } from "./sendableType";
 import type { TypeValues } from "./typeValues";
 
 /** Writes the decorators that make a field of a property or a method. */
@@ -78,7 +75,10 @@ export class FieldWriter {
       deprecationReason: deprecationOf(field),
     };
     if (extra) Object.assign(options, extra);
-    const type = this.values.of(this.#typeName(draft), path[0] as string);
+    const type = this.values.of(
+      sendableType(context, draft, this.plan.framework.title),
+      path[0] as string,
+    );
     const main = call(
       this.symbol(name),
       typeThunk(type, field),
@@ -158,47 +158,9 @@ export class FieldWriter {
         ),
       );
   }
-
-  /** The scalar of a field, unless its column makes the property hold what that scalar cannot send. */
-  #typeName(draft: PropertyDraft): string {
-    const { model, options } = this.plan.context;
-    const { type } = draft.field;
-    const stored = storedValues.get(draft);
-    const declared = scalarMapping(type, options.scalars);
-    if (!stored || canSend(type, declared, stored)) return type;
-    const isFree = (name: string): boolean =>
-      (typeNamed(model, name)?.type ?? "Scalar") === "Scalar" &&
-      scalarMapping(name, options.scalars) === "Date";
-    const dated =
-      stored.column === "date"
-        ? "Date"
-        : stored.type === "Date"
-          ? "DateTime"
-          : "";
-    const other = isFree(dated) ? dated : own(PLAIN_SCALARS, stored.type);
-    this.plan.cannot(
-      draft.path,
-      `send a ${stored.column} column as ${type}, so ${draft.property.name} ${other ? `becomes ${other}` : "needs a resolver"}`,
-      "Give the field the type that its column has.",
-    );
-    return other ?? type;
-  }
 }
 
 /** `unshift` would give each of these many short lists room for sixteen more. */
 function putFirst(property: Property, decorators: Call[]): void {
   property.decorators = decorators.concat(property.decorators);
-}
-
-const PLAIN_SCALARS = { string: "String", number: "Float", boolean: "Boolean" };
-
-function canSend(
-  scalar: string,
-  declared: unknown,
-  { type, column }: StoredValue,
-): boolean {
-  if (declared === "Date") return scalar === "Date" && column === "date";
-  if (declared === "number")
-    return type === "string" && isNumericColumn(column);
-  return type === "number" || (declared === "string" && type === "boolean");
 }
