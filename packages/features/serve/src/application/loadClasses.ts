@@ -1,0 +1,99 @@
+import { classUnits, usesOf } from "@schemawright/classes";
+import type { Dialect } from "@schemawright/database";
+import { fail } from "@schemawright/diagnostics";
+import { readSchema, type JobContext } from "@schemawright/engine";
+import { installedTypeorm } from "@schemawright/files";
+import { resolveImportsMap } from "@schemawright/generate";
+import {
+  allGuards,
+  isValidation,
+  planOf,
+  resolvePresets,
+  servedPreset,
+  withCrud,
+  type CrudPlan,
+  type Served,
+} from "@schemawright/presets";
+import {
+  fieldEntries,
+  locate,
+  typesOf,
+  type Model,
+} from "@schemawright/schema";
+import type { GraphQLSchema } from "graphql";
+import type { NamingStrategyInterface } from "typeorm";
+import type { ServeFlags } from "../flags";
+import { buildSchema, type Runtime } from "./buildSchema";
+import { evaluate } from "./evaluate";
+
+export type Context = Pick<JobContext, "cwd" | "loader" | "report">;
+
+export interface Loaded {
+  plan: CrudPlan;
+  schema: GraphQLSchema;
+  entities: (new () => object)[];
+  namingStrategy?: NamingStrategyInterface;
+}
+
+const validates = (model: Model): boolean =>
+  typesOf(model).some(([, type]) =>
+    fieldEntries(type).some(([, field]) =>
+      usesOf(field).some(({ name }) => isValidation(name)),
+    ),
+  );
+
+/** Makes the classes that `generate` would write, and runs them in this process. */
+export async function loadClasses(
+  inputs: string[],
+  flags: ServeFlags,
+  dialect: Dialect,
+  context: Context,
+): Promise<Loaded> {
+  const { cwd, report } = context;
+  const importsMap = await resolveImportsMap(flags.importsMap ?? [], context);
+  const given = await readSchema(inputs, { ...context, headers: flags.header });
+  for (const { name, path } of allGuards(given, { importsMap }))
+    report.error(
+      "unplaced-guard",
+      `@${name} looks like a guard, which serve cannot enforce.`,
+      {
+        location: locate(given, path),
+        fix: "Generate an application for this schema, or use @crud(scope:). If it is no guard, give it isGuard: false in an imports map.",
+      },
+    );
+  report.throwIfErrors();
+
+  const served: Served = { exportName: "", fields: new Map() };
+  const options = {
+    dialect,
+    importsMap,
+    presets: resolvePresets([
+      "typeorm",
+      ...(validates(given) ? ["class-validator"] : []),
+      "crud",
+      servedPreset(served),
+    ]),
+    typeormVersion: installedTypeorm(cwd),
+  };
+  const model = withCrud(given, { ...options, isImplied: true }, report);
+  report.throwIfErrors();
+  const plan = planOf(model)!;
+  if (plan.tables.size === 0)
+    fail("invalid-input", "The schema has no table to serve.", {
+      fix: "Put @crud on a type.",
+    });
+  const units = classUnits(model, options, report);
+  report.throwIfErrors();
+  const exports = await evaluate(units, context);
+  return {
+    plan,
+    schema: buildSchema(
+      model,
+      served,
+      exports[served.exportName] as Runtime,
+      report,
+    ),
+    entities: exports.entities as Loaded["entities"],
+    namingStrategy: exports.namingStrategy as Loaded["namingStrategy"],
+  };
+}
