@@ -1,0 +1,114 @@
+import { IdempotencyRecord } from "@schemawright/crud";
+import {
+  connect,
+  connectionProblem,
+  dialectOfDriver,
+  isFromDatabase,
+  type Dialect,
+  type Settings,
+} from "@schemawright/database";
+import {
+  fail,
+  messageOf,
+  SchemawrightError,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import { DataSource, TypeORMError } from "typeorm";
+import type { Loaded } from "../application/loadClasses";
+import { checkTables, hasTable, synchronize, type OnLoss } from "./tables";
+
+/** Makes what will use a connection, and gives the function that puts it into service. */
+export type Prepare = (source: DataSource) => Promise<() => unknown>;
+
+/** The database of the server, whose connection is replaced with each version of the schema. */
+export class Store {
+  readonly dialect: Dialect;
+  protected source: DataSource | undefined;
+  readonly #running = new Set<Promise<unknown>>();
+  #replacing: Promise<unknown> | undefined;
+
+  /** Without `onLoss`, the tables are left as they are. */
+  constructor(
+    protected readonly settings: Settings,
+    readonly onLoss: OnLoss | undefined,
+  ) {
+    this.dialect = dialectOfDriver(settings.type)!;
+  }
+
+  /** Runs a request, on one connection from its start to its end. */
+  async use<T>(work: () => Promise<T>): Promise<T> {
+    while (this.#replacing) await this.#replacing;
+    const running = this.run(work);
+    this.#running.add(running);
+    return running.finally(() => this.#running.delete(running));
+  }
+
+  /** If anything fails, the old connection stays. */
+  async replace(
+    loaded: Loaded,
+    report: Reporter,
+    prepare: Prepare,
+  ): Promise<void> {
+    const replaced = Promise.allSettled(this.#running).then(() =>
+      this.#replace(loaded, report, prepare),
+    );
+    this.#replacing = Promise.allSettled([replaced]).then(
+      () => (this.#replacing = undefined),
+    );
+    return replaced;
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(this.#running);
+    await this.source?.destroy();
+  }
+
+  protected run<T>(work: () => Promise<T>): Promise<T> {
+    return work();
+  }
+
+  protected settingsToOpen(): Settings {
+    return this.settings;
+  }
+
+  /** Called before a new connection goes into service. */
+  protected async opened(_source: DataSource): Promise<void> {}
+
+  async #replace(
+    { entities, namingStrategy }: Loaded,
+    report: Reporter,
+    prepare: Prepare,
+  ): Promise<void> {
+    const settings = { ...this.settingsToOpen(), namingStrategy };
+    const open = (more: object[]) =>
+      connect(
+        { DataSource },
+        { ...settings, entities: [...entities, ...more] },
+      );
+    let source: DataSource | undefined;
+    try {
+      source = await open([IdempotencyRecord]);
+      if (!this.onLoss && !(await hasTable(source, IdempotencyRecord))) {
+        await source.destroy();
+        source = await open([]);
+      }
+      const commit = await prepare(source);
+      await (this.onLoss
+        ? synchronize(source, this.onLoss, report)
+        : checkTables(source, report));
+      await this.opened(source);
+      commit();
+      [source, this.source] = [this.source, source];
+    } catch (error) {
+      if (error instanceof SchemawrightError) throw error;
+      if (isFromDatabase(error) || !(source || error instanceof TypeORMError))
+        fail(
+          "connection-failed",
+          connectionProblem(error, settings, source !== undefined),
+        );
+      fail("invalid-entity", messageOf(error));
+    } finally {
+      if (source?.isInitialized) await source.destroy();
+    }
+  }
+}
