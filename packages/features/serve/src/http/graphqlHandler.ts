@@ -1,0 +1,89 @@
+import type { IncomingMessage } from "node:http";
+import {
+  GraphQLError,
+  parse,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+} from "graphql";
+import { createHandler } from "graphql-http";
+import { checkSize, exceeded, type QueryLimits } from "./querySize";
+import type { Reply } from "./reply";
+
+export type GraphqlHandler = (
+  request: IncomingMessage,
+  body: string,
+) => Promise<Reply>;
+
+const REMEMBERED = 100;
+
+function withCode<Problem extends Error>(
+  error: Problem,
+  code: string,
+): Problem {
+  if (error instanceof GraphQLError) error.extensions.code ??= code;
+  return error;
+}
+
+export function graphqlHandler(
+  schema: GraphQLSchema,
+  limits: QueryLimits,
+): GraphqlHandler {
+  // Clients send the same few queries again and again.
+  const documents = new Map<string, DocumentNode>();
+  const verdicts = new WeakMap<DocumentNode, GraphQLError[]>();
+
+  function parsed(text: string): DocumentNode {
+    try {
+      const document = parse(text);
+      checkSize(document, limits);
+      if (documents.size === REMEMBERED) documents.clear();
+      documents.set(text, document);
+      return document;
+    } catch (error) {
+      throw error instanceof RangeError
+        ? exceeded("The query is nested too deeply.")
+        : withCode(error as Error, "GRAPHQL_PARSE_FAILED");
+    }
+  }
+
+  const handle = createHandler<
+    IncomingMessage,
+    undefined,
+    { req: IncomingMessage }
+  >({
+    schema,
+    context: ({ raw }) => ({ req: raw }),
+    parse: (text) => documents.get(text as string) ?? parsed(text as string),
+    validate(_, document) {
+      if (!verdicts.has(document))
+        verdicts.set(
+          document,
+          validate(schema, document).map((error) =>
+            withCode(error, "GRAPHQL_VALIDATION_FAILED"),
+          ),
+        );
+      return verdicts.get(document)!;
+    },
+    // An error with no path is about the variables.
+    formatError: (error) =>
+      withCode(
+        error,
+        "path" in error && error.path
+          ? "INTERNAL_SERVER_ERROR"
+          : "BAD_USER_INPUT",
+      ),
+  });
+
+  return async (raw, text) => {
+    const [body, { status, headers }] = await handle({
+      raw,
+      url: raw.url!,
+      method: raw.method!,
+      headers: raw.headers,
+      body: text,
+      context: undefined,
+    });
+    return { status, headers, body: body ?? undefined };
+  };
+}
