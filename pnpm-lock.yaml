@@ -26,6 +26,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      graphql-http:
+        specifier: ^1.23.1
+        version: 1.23.1(graphql@16.15.0)
       graphql-relay:
         specifier: ^0.11.0
         version: 0.11.0(graphql@16.15.0)
@@ -141,9 +144,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      graphql-http:
-        specifier: ^1.23.1
-        version: 1.23.1(graphql@16.15.0)
       graphql-scalars:
         specifier: ^1.26.0
         version: 1.26.0(graphql@16.15.0)
@@ -608,6 +608,39 @@ importers:
         specifier: workspace:*
         version: link:../../core/sdl
 
+  packages/features/serve:
+    dependencies:
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/crud':
+        specifier: workspace:*
+        version: link:../../runtime/crud
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../../core/database
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@schemawright/generate':
+        specifier: workspace:*
+        version: link:../generate
+      '@schemawright/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+
   packages/public:
     dependencies:
       '@schemawright/classes':
@@ -664,6 +697,9 @@ importers:
       '@schemawright/sdl':
         specifier: workspace:*
         version: link:../core/sdl
+      '@schemawright/serve':
+        specifier: workspace:*
+        version: link:../features/serve
 
   packages/runtime/crud: {}
 

@@ -7,12 +7,14 @@ import { init } from "@schemawright/init/feature";
 import { operations } from "@schemawright/operations/feature";
 import { presets } from "@schemawright/presets/feature";
 import { pull } from "@schemawright/pull/feature";
+import { serve } from "@schemawright/serve/feature";
 
 /** Every feature, in the order of the help. The first one's kind of job is the default. */
 export const FEATURES: readonly Feature[] = [
   generate,
   entities,
   pull,
+  serve,
   operations,
   format,
   convert,
