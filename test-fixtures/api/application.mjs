@@ -1,0 +1,69 @@
+// Runs in a test project: `node application.mjs <preset> [database]` serves the compiled classes, as a user's application would.
+import "reflect-metadata";
+import express from "express";
+import {
+  connectCrud,
+  IdempotencyRecord,
+  makeExpressEntityRouters,
+} from "schemawright/crud";
+import { AbstractLogger, DataSource } from "typeorm";
+import { entities, orphanedTypes, resolvers } from "./esm/index.js";
+
+const [preset, url] = process.argv.slice(2);
+let queries = 0;
+class Counter extends AbstractLogger {
+  logQuery() {
+    queries++;
+  }
+  writeLog() {}
+}
+const connection = await new DataSource({
+  ...(url
+    ? { type: url.startsWith("mysql") ? "mariadb" : "postgres", url }
+    : { type: "sqljs" }),
+  entities: [...entities, IdempotencyRecord],
+  synchronize: true,
+  logger: new Counter(),
+}).initialize();
+connectCrud({ connection });
+
+const app = express().use(express.json({ limit: "1mb" }));
+app.get("/queries", (_, response) => response.json(queries));
+for (const { instance } of await makeExpressEntityRouters({
+  connection,
+  entities,
+}))
+  app.use("/api", instance);
+
+if (preset === "nestjs") {
+  const { ApolloDriver } = await import("@nestjs/apollo");
+  const { Module } = await import("@nestjs/common");
+  const { NestFactory } = await import("@nestjs/core");
+  const { GraphQLModule } = await import("@nestjs/graphql");
+  const { ExpressAdapter } = await import("@nestjs/platform-express");
+  class Root {}
+  const graphql = GraphQLModule.forRoot({
+    driver: ApolloDriver,
+    autoSchemaFile: true,
+    buildSchemaOptions: { orphanedTypes },
+    fieldResolverEnhancers: ["guards"],
+    includeStacktraceInErrorResponses: false,
+  });
+  Module({ imports: [graphql], providers: resolvers })(Root);
+  await (
+    await NestFactory.create(Root, new ExpressAdapter(app), {
+      logger: false,
+      abortOnError: false,
+    })
+  ).init();
+} else {
+  const { createHandler } = await import("graphql-http/lib/use/express");
+  const { buildSchema } = await import("type-graphql");
+  const authChecker = ({ context }, roles) =>
+    roles.includes(context.req.headers["x-role"]);
+  const schema = await buildSchema({ resolvers, orphanedTypes, authChecker });
+  app.all("/graphql", createHandler({ schema, context: (req) => ({ req }) }));
+}
+const server = app.listen(0, "127.0.0.1", () =>
+  console.error(`Serving at http://127.0.0.1:${server.address().port}`),
+);
