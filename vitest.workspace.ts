@@ -25,6 +25,7 @@ const FULL_ONLY = [
   "pullRoundTrip",
   "pullServers",
   "restart",
+  "guardedApi",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */

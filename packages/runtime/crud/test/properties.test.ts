@@ -2,45 +2,16 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   answerInMemory,
-  IS_VISIBLE,
   queryOf,
   someQuestion,
   someRows,
+  withOtherSecrets,
 } from "./support/questions";
 import { onEverything } from "./support/suite";
 import { tenants } from "./support/tenants";
 
 const questions = (count) =>
   fc.array(someQuestion, { minLength: count, maxLength: count });
-
-/** Keeps all that user 1 can see, and takes the rest from other rows. A link to or from a hidden row is hidden too. */
-function withOtherSecrets(tables, others) {
-  const isShown = (name, id) =>
-    id !== null && IS_VISIBLE[name](tables[name][id - 1]);
-  const mixed = (name, hiding) =>
-    tables[name].map((row, index) => {
-      const other = others[name][index];
-      return isShown(name, row.id)
-        ? { ...row, secret: other.secret }
-        : { ...other, ...hiding };
-    });
-  const isLinkShown = ({ taskId, labelId }) =>
-    isShown("task", taskId) && isShown("label", labelId);
-  return {
-    project: mixed("project", { owner: 2, isPublic: false }),
-    task: mixed("task", { owner: 2 }).map((row) =>
-      isShown("task", row.id) && !isShown("project", row.projectId)
-        ? { ...row, projectId: null }
-        : row,
-    ),
-    label: mixed("label", { owner: 2 }),
-    labelling: [
-      ...tables.labelling.filter(isLinkShown),
-      ...others.labelling.filter((pair) => !isLinkShown(pair)),
-    ],
-    report: [],
-  };
-}
 
 onEverything({ ...tenants, servers: ["fetch"] }, (world) => {
   test("filters, orders and pages give what the same question gives in memory", async () => {

@@ -1,0 +1,11 @@
+import { onEveryFront } from "./support/fronts";
+import { propertyTests } from "./support/properties";
+import { readingTests } from "./support/reading";
+import { writingTests } from "./support/writing";
+
+// One file, so that each server starts once.
+onEveryFront((api) => {
+  readingTests(api);
+  writingTests(api);
+  propertyTests(api);
+});
