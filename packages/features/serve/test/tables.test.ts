@@ -142,3 +142,31 @@ test("makes no SQLite file unasked, and prints no password", () => {
     /^(?![^]*sh@)error invalid-option/,
   );
 });
+
+test.runIf(isFull)(
+  "says why PostgreSQL will not give the rows of a table",
+  async () => {
+    const project = testProject();
+    const owner = await newDatabase(
+      project,
+      "postgres",
+      "CREATE TABLE note (id int PRIMARY KEY); CREATE MATERIALIZED VIEW total AS SELECT count(*) AS notes FROM note WITH NO DATA",
+    );
+    const reader = owner.replace(/.*\//, "");
+    await runSql(
+      owner,
+      `CREATE ROLE ${reader} LOGIN; GRANT SELECT ON note, total TO ${reader}`,
+    );
+    project.mustRun("pull", owner, "--to", "sdl", "--out", "db");
+    const api = await served(
+      project,
+      "db",
+      "--database",
+      owner.replace("test@", `${reader}@`),
+    );
+    expect(await api.code("{ totalsCount }")).toBe("UNAVAILABLE");
+    expect(
+      await api.code("mutation { createNote(input: { id: 1 }) { id } }"),
+    ).toBe("FORBIDDEN");
+  },
+);

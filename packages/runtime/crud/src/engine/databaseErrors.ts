@@ -18,6 +18,8 @@ const KINDS = {
   required: /^(23502|#1048|#1364|NOT NULL constraint)/,
   value:
     /^(22\w{3}|(syntax error|no operand) in ts(vector|query)|23514|54000|#126[45]|#1292|#1366|#1367|#1406|#1416|#1690|#3140|#3819|#4025|#1267|#1270|CHECK constraint|datatype mismatch|LIKE or GLOB pattern)/,
+  unfilled: /^materialized view .* has not been populated/,
+  denied: /^(42501|#114[23])/,
   busy: /^(40001|40P01|55P03|57014|#1205|#1213|#1020|database is locked)/,
   down: /^(08[\dP]{3}|57P0[1-3]|53300|#1040|#1053|#1927|#1317)/,
 };
@@ -27,6 +29,8 @@ const ANSWERS: Record<keyof typeof KINDS, [CrudErrorCode, string]> = {
   reference: ["conflict", "The change would break a reference between rows."],
   required: ["invalid-input", "A required value is missing."],
   value: ["invalid-input", "The database does not accept one of the values."],
+  unfilled: ["unavailable", "A materialized view has not been refreshed yet."],
+  denied: ["forbidden", "The database does not allow this."],
   busy: ["unavailable", "The database is busy. Try again."],
   down: ["unavailable", "The database is not available. Try again."],
 };
