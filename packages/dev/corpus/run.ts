@@ -9,6 +9,7 @@ import { operationCases } from "./checkOperations";
 import { frameworkCases, tableCases } from "./checkPresets";
 import { pullCases } from "./checkPull";
 import { roundTripCases } from "./checkRoundTrip";
+import { serveCases } from "./checkServe";
 
 const CHECKS = {
   classes: classCases,
@@ -17,6 +18,7 @@ const CHECKS = {
   frameworks: frameworkCases,
   tables: tableCases,
   pull: pullCases,
+  serve: serveCases,
   operations: operationCases,
 };
 
