@@ -79,3 +79,16 @@ export function tables(count, dialect) {
     CREATE INDEX by_due_${index} ON table_${index} (due, created_at);`,
   );
 }
+
+/** Three of Chinook's tables, with as many rows as it has. */
+export const ALBUMS = `
+  CREATE TABLE artist (artist_id serial PRIMARY KEY, name varchar(120));
+  CREATE TABLE album (album_id serial PRIMARY KEY, title varchar(160) NOT NULL, artist_id int NOT NULL REFERENCES artist);
+  CREATE TABLE track (
+    track_id serial PRIMARY KEY, name varchar(200) NOT NULL, album_id int REFERENCES album,
+    composer varchar(220), milliseconds int NOT NULL, unit_price numeric(10, 2) NOT NULL);
+  CREATE INDEX ON album (artist_id);
+  CREATE INDEX ON track (album_id);
+  INSERT INTO artist SELECT n, 'Artist number ' || n FROM generate_series(1, 275) n;
+  INSERT INTO album SELECT n, 'Album number ' || n, 1 + n * 7 % 275 FROM generate_series(1, 347) n;
+  INSERT INTO track SELECT n, 'Track number ' || n, 1 + n % 347, 'Composer number ' || n % 800, 200000 + n, 0.99 FROM generate_series(1, 3503) n`;

@@ -1,10 +1,13 @@
-// pnpm bench [classes|format|entities|pull|watch|scale|startup]... [--rounds 5]
+// pnpm bench [classes|format|entities|pull|api|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { cli, githubSchema, Project } from "../support/project";
+import { raceApis } from "./api";
 import { entitySchemas, SHAPES } from "./inputs";
 import { median, printTable, race } from "./measure";
 import { installPeers, peer } from "./installPeers";
@@ -12,7 +15,10 @@ import { racePull } from "./pull";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: {
+    rounds: { type: "string", default: "5" },
+    chinook: { type: "string" },
+  },
 });
 const rounds = Number(values.rounds);
 const installed = installPeers("");
@@ -123,6 +129,12 @@ const SUITES = {
 
   pull: () => racePull(rounds),
 
+  api: () =>
+    raceApis(
+      rounds,
+      values.chinook && resolve(process.env.INIT_CWD ?? ".", values.chinook),
+    ),
+
   /** From saving the file until the run reports that it has written. */
   async watch(project) {
     const [cold] = race(project, { "a cold run": generate() }, rounds);
@@ -137,7 +149,7 @@ const SUITES = {
     await runs.next();
     const samples = [];
     for (let edit = 0; edit < rounds * 2; edit++) {
-      await new Promise((resolve) => setTimeout(resolve, 500));
+      await pause(500);
       const start = performance.now();
       project.write({
         "schema.graphql": github.replace(
