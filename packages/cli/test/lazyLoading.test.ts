@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cli, succeeded } from "../../dev/support/project";
 import { testProject } from "../../dev/support/testProject";
@@ -86,8 +87,14 @@ test.each(["mjs", "cjs"])(
         (path) =>
           !path.includes("node_modules") && /dist.[\w-]+\.[cm]js$/.test(path),
       );
-    expect(
-      ours.filter((path) => !/crud\.[cm]js$|chunk-|runtime-/.test(path)),
-    ).toEqual([]);
+    // The bundler marks where each piece of a chunk came from.
+    const origins = ours.flatMap(
+      (path) =>
+        readFileSync(
+          path.startsWith("file:") ? new URL(path) : path,
+          "utf8",
+        ).match(/(?<=#region packages\/)\w+\/\w+/g) ?? [],
+    );
+    expect([...new Set(origins)]).toEqual(["runtime/crud"]);
   },
 );
