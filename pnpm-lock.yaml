@@ -263,6 +263,9 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      schemawright:
+        specifier: workspace:*
+        version: link:../..
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
@@ -276,9 +279,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      schemawright:
-        specifier: workspace:*
-        version: link:../..
       typescript:
         specifier: ^6.0.3
         version: 6.0.3

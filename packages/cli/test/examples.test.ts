@@ -114,11 +114,11 @@ async function startExample(project) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   onTestFinished(() => void server.kill());
-  const [url] = await Promise.race([
+  const [said] = await Promise.race([
     once(server.stdout, "data"),
     once(server, "exit"),
   ]);
-  return String(url).trim();
+  return `http://127.0.0.1:${/\d{4,5}/.exec(said)[0]}`;
 }
 
 test("graphql-server serves its committed classes over HTTP", async () => {
@@ -136,13 +136,13 @@ test("graphql-server serves its committed classes over HTTP", async () => {
 
   expect(
     await send(
-      'mutation { addShelf(label: "Maps", books: [{ title: "Atlas", pages: 90 }]) { label } }',
+      'mutation { createShelf(input: { label: "Maps", books: [{ title: "Atlas", pages: 90 }] }) { label } }',
     ),
-  ).toEqual({ data: { addShelf: { label: "Maps" } } });
+  ).toEqual({ data: { createShelf: { label: "Maps" } } });
   const refused = await send(
-    'mutation { addShelf(label: "Bad", books: [{ title: "Empty", pages: 0 }]) { id } }',
+    'mutation { createShelf(input: { label: "Bad", books: [{ title: "Empty", pages: 0 }] }) { id } }',
   );
-  expect(refused.errors[0].message).toBe("Argument Validation Error");
+  expect(refused.errors[0].extensions.code).toBe("BAD_USER_INPUT");
   expect(
     (await send("{ shelves { books { title addedAt shelf { label } } } }"))
       .data,
