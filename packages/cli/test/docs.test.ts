@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { evaluate, mustCompile } from "../../dev/support/compile";
@@ -19,7 +19,7 @@ const blocksOf = (page) =>
 
 // A block marked `file=x` is saved as x, and `js` blocks and `npx schemawright` lines are run. A block
 // marked `output` is what the last of those printed, and one marked `output=x` is the file x. One marked
-// `compile=x` runs beside what the file x compiles to.
+// `compile=x,y` runs beside what those files and folders compile to.
 test.each(
   pages.filter((page) =>
     blocksOf(page).some(
@@ -43,7 +43,10 @@ test.each(
     else if (language === "js") {
       const isCompiled = mark === "compile";
       if (isCompiled) {
-        project.write({ [`source/${path}`]: project.read(path) });
+        for (const each of path.split(","))
+          cpSync(project.path(each), project.path(`source/${each}`), {
+            recursive: true,
+          });
         mustCompile(project, "source", "esm", { types: ["node"] });
       }
       const cwd = project.path(isCompiled ? "esm" : ".");
