@@ -8,6 +8,7 @@ import {
 } from "graphql";
 import { createHandler } from "graphql-http";
 import { checkSize, exceeded, type QueryLimits } from "./querySize";
+import { quickExecute } from "./quickExecute";
 import type { Reply } from "./reply";
 
 export type GraphqlHandler = (
@@ -53,6 +54,7 @@ export function graphqlHandler(
     { req: IncomingMessage }
   >({
     schema,
+    execute: quickExecute,
     context: ({ raw }) => ({ req: raw }),
     parse: (text) => documents.get(text as string) ?? parsed(text as string),
     validate(_, document) {
