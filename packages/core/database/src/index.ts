@@ -1,5 +1,6 @@
 export type * from "./catalogue/catalogue";
 export { readCatalogue } from "./catalogue/readCatalogue";
+export { piecesOf } from "./catalogue/sqliteDdl";
 export { readAddress } from "./connection/address";
 export { isModuleAddress, pathInAddress } from "./connection/addressKinds";
 export {

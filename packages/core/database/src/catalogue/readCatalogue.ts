@@ -1,5 +1,5 @@
 import { fail } from "@schemawright/diagnostics";
-import type { Connection } from "../connection/connection";
+import type { Queryable } from "../connection/connection";
 import type { Catalogue } from "./catalogue";
 import { readMysql } from "./readMysql";
 import { readPostgres } from "./readPostgres";
@@ -13,7 +13,7 @@ const READERS = {
 
 /** Without `schemas`, it reads all of PostgreSQL's that are not the system's, and MySQL's current database. */
 export async function readCatalogue(
-  connection: Connection,
+  connection: Queryable,
   schemas?: readonly string[],
 ): Promise<Catalogue> {
   if (schemas && connection.dialect === "sqlite")

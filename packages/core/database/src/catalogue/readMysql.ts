@@ -1,5 +1,5 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
-import type { Connection } from "../connection/connection";
+import type { Queryable } from "../connection/connection";
 import type { Catalogue, Other, Table } from "./catalogue";
 import { emptyTable } from "./emptyTable";
 import { mysqlColumn, unescaped, type ColumnRow } from "./mysqlColumn";
@@ -9,7 +9,7 @@ type Row = Record<string, string>;
 type Rows = (view: string, key?: string, order?: string) => Promise<Row[]>;
 
 export async function readMysql(
-  connection: Connection,
+  connection: Queryable,
   wanted: readonly string[] | undefined,
 ): Promise<Catalogue> {
   const defaultSchema = connection.source.driver.database || undefined;
@@ -39,7 +39,7 @@ export async function readMysql(
 }
 
 async function readSchema(
-  connection: Connection,
+  connection: Queryable,
   schema: string,
   collation: string,
 ): Promise<Pick<Catalogue, "tables" | "others">> {

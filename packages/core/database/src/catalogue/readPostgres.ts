@@ -1,5 +1,5 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
-import type { Connection } from "../connection/connection";
+import type { Queryable } from "../connection/connection";
 import type { Catalogue, Index, Key, Other, Table } from "./catalogue";
 import { emptyTable } from "./emptyTable";
 import { postgresColumn, type ColumnRow, type TypeRow } from "./postgresColumn";
@@ -53,7 +53,7 @@ const ACTIONS: Readonly<Record<string, string>> = {
 };
 
 export async function readPostgres(
-  connection: Connection,
+  connection: Queryable,
   wanted: readonly string[] | undefined,
 ): Promise<Catalogue> {
   const schemas = await chooseSchemas(connection, wanted);
@@ -101,7 +101,7 @@ export async function readPostgres(
 }
 
 async function chooseSchemas(
-  connection: Connection,
+  connection: Queryable,
   wanted: readonly string[] | undefined,
 ): Promise<readonly string[]> {
   const all = (await connection.query<{ name: string }>(SQL.SCHEMAS)).map(

@@ -1,4 +1,4 @@
-import type { Connection } from "../connection/connection";
+import type { Queryable } from "../connection/connection";
 import type { Catalogue, Column, Other, Table } from "./catalogue";
 import { emptyTable } from "./emptyTable";
 import {
@@ -36,7 +36,7 @@ interface ColumnRow {
 const SHADOW =
   /^_(data|idx|content|docsize|config|segments|segdir|stat|node|parent|rowid)$/;
 
-export async function readSqlite(connection: Connection): Promise<Catalogue> {
+export async function readSqlite(connection: Queryable): Promise<Catalogue> {
   const objects = await connection.query<ObjectRow>(
     "SELECT * FROM sqlite_master",
   );

@@ -1,4 +1,4 @@
-import type { Connection } from "../connection/connection";
+import type { Queryable } from "../connection/connection";
 import type { ForeignKey, Table } from "./catalogue";
 import { textAfter, type Clause } from "./sqliteDdl";
 
@@ -46,7 +46,7 @@ export async function addIndexes(
   table: Table,
   clauses: readonly Clause[],
   statements: ReadonlyMap<string, string | null>,
-  connection: Connection,
+  connection: Queryable,
 ): Promise<void> {
   for (const { name, unique, origin } of await connection.query<IndexRow>(
     "SELECT * FROM pragma_index_list(?)",
@@ -96,7 +96,7 @@ export async function addIndexes(
 export async function addForeignKeys(
   table: Table,
   clauses: readonly Clause[],
-  connection: Connection,
+  connection: Queryable,
 ): Promise<void> {
   const keys = new Map<number, ForeignKey>();
   for (const row of await connection.query<ReferenceRow>(

@@ -10,6 +10,12 @@ import {
 import { loadPackage, readOnlySettings } from "./drivers";
 import type { Settings } from "./settings";
 
+/** What reading a catalogue takes. */
+export type Queryable = Pick<
+  Connection,
+  "dialect" | "source" | "isMariaDb" | "query"
+>;
+
 /** A transaction, since a setting of the session would outlast us behind a pooler. */
 const BEGIN: Record<Dialect, string> = {
   postgres: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
