@@ -1,8 +1,8 @@
 import type { Catalogue, Other, Table } from "@schemawright/database";
-import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
-import picomatch from "picomatch";
+import { fail, type Reporter } from "@schemawright/diagnostics";
 import { pathOf, type Facts } from "./facts";
 import type { PullJob } from "./job/jobOptions";
+import { tablesMatching } from "./tablesMatching";
 
 /** TypeORM makes these itself. Each is known by its columns, since its name can be set. */
 const OWN_TABLES = [
@@ -29,31 +29,16 @@ export function chooseTables(
   ownNames: readonly unknown[],
   report: Reporter,
 ): Table[] {
-  const matching = (globs: PullJob["include"], isNeeded: boolean): Set<Table> =>
-    new Set(
-      [globs ?? []].flat().flatMap((glob) => {
-        const matches = picomatch(glob, { dot: true, bash: true });
-        const found = tables.filter(({ schema, name }) =>
-          [name, `${schema ?? "main"}.${name}`].some(
-            (each) => each === glob || matches(each),
-          ),
-        );
-        if (found.length === 0)
-          report[isNeeded ? "error" : "warning"](
-            "missing-input",
-            `No table matches "${glob}".`,
-            {
-              fix: didYouMean(
-                glob,
-                tables.map((table) => pathOf(table, facts)),
-              ),
-            },
-          );
-        return found;
-      }),
+  const matching = (globs: PullJob["include"], severity: "error" | "warning") =>
+    tablesMatching(
+      tables,
+      [globs ?? []].flat(),
+      (table) => pathOf(table, facts),
+      severity,
+      report,
     );
-  const included = job.include && matching(job.include, true);
-  const excluded = matching(job.exclude, false);
+  const included = job.include && matching(job.include, "error");
+  const excluded = matching(job.exclude, "warning");
   report.throwIfErrors();
   const chosen = tables.filter(
     (table) =>

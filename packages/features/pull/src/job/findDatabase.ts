@@ -30,7 +30,6 @@ export async function findDatabase(
   job: PullJob,
   context: JobContext,
 ): Promise<Database> {
-  const { cwd } = context;
   // A variable that is not set must not lead to another database.
   const [address] = [
     "input" in job ? job.input : process.env.DATABASE_URL,
@@ -42,6 +41,15 @@ export async function findDatabase(
         ? `The "input" of the job is empty.`
         : "No database is given, and DATABASE_URL is not set.",
     );
+  return databaseAt(address, context);
+}
+
+/** The database of a URL, of `sqlite:path`, or of a module that exports a DataSource. */
+export async function databaseAt(
+  address: string,
+  context: Pick<JobContext, "cwd" | "loader" | "report">,
+): Promise<Database> {
+  const { cwd } = context;
   const path = pathInAddress(address);
   if (path !== undefined) noteFile(resolve(cwd, path));
   if (!isModuleAddress(address)) {
