@@ -35,10 +35,12 @@ export type DiagnosticCode =
   | "syntax-error"
   | "type-error"
   | "uncopyable-function"
+  | "unfit-value"
   | "unknown-directive"
   | "unknown-type"
   | "unmapped-scalar"
   | "unplaced-guard"
+  | "unsafe-copy"
   | "write-failed";
 
 /** The keys that lead from the root of an object to a value inside it. */

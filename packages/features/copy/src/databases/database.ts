@@ -1,0 +1,107 @@
+import {
+  readCatalogue,
+  type Catalogue,
+  type Column,
+  type Dialect,
+  type Named,
+  type Table,
+} from "@schemawright/database";
+import type { DataSource, QueryRunner } from "typeorm";
+import type { Row } from "../values/value";
+
+/** Something to select. Without a column, it is text. */
+export interface Field {
+  sql: string;
+  column?: Column;
+}
+
+/** One connection, and how exact values are read through it. */
+export abstract class Database {
+  abstract readonly dialect: Dialect;
+  readonly source: DataSource;
+  /** What puts the connection back as it was, since a pool may hand it on. */
+  readonly #undo: string[] = [];
+
+  constructor(readonly runner: QueryRunner) {
+    this.source = runner.manager.connection;
+  }
+
+  get isMariaDb(): boolean {
+    return this.source.options.type === "mariadb";
+  }
+
+  query<Found>(sql: string, parameters?: unknown[]): Promise<Found[]> {
+    return this.runner.query(sql, parameters) as Promise<Found[]>;
+  }
+
+  quote(name: string): string {
+    return `"${name.replaceAll('"', '""')}"`;
+  }
+
+  list(names: readonly string[], prefix = ""): string {
+    return names.map((name) => prefix + this.quote(name)).join(", ");
+  }
+
+  path({ schema, name }: Named): string {
+    return (schema ? `${this.quote(schema)}.` : "") + this.quote(name);
+  }
+
+  /** The table as a query names it to get its own rows. */
+  rowsOf(table: Table): string {
+    return this.path(table);
+  }
+
+  catalogue(schemas?: readonly string[]): Promise<Catalogue> {
+    return readCatalogue(this, schemas);
+  }
+
+  async count(table: Table, condition = "1 = 1"): Promise<number> {
+    const [{ n }] = (await this.query(
+      `SELECT COUNT(*) AS n FROM ${this.rowsOf(table)} t WHERE ${condition}`,
+    )) as [{ n: unknown }];
+    return Number(n);
+  }
+
+  async hasRows(table: Table, condition = "1 = 1"): Promise<boolean> {
+    const sql = `SELECT 1 FROM ${this.rowsOf(table)} t WHERE ${condition} LIMIT 1`;
+    return (await this.query(sql)).length > 0;
+  }
+
+  fieldsOf(columns: readonly Column[]): Field[] {
+    return columns.map((column) => ({
+      sql: `t.${this.quote(column.name)}`,
+      column,
+    }));
+  }
+
+  /** Begins the one read-only transaction in which everything is read. */
+  abstract takeSnapshot(): Promise<void>;
+
+  /** Fails unless all of these can be read, and keeps them from being emptied or changed in shape. */
+  abstract hold(tables: readonly Table[]): Promise<void>;
+
+  /** Makes the text of a value independent of the session. Filters run before this, so that they mean what they do elsewhere. */
+  abstract useExactText(): Promise<void>;
+
+  /** Streams `SELECT fields rest` in batches. */
+  abstract read(fields: readonly Field[], rest: string): AsyncIterable<Row[]>;
+
+  /** SQL for a text that stands for a row while the snapshot lasts. */
+  abstract identity(table: Table, alias: string): string;
+
+  /** The condition for the rows with these identities. */
+  abstract among(table: Table, alias: string, ids: readonly string[]): string;
+
+  /** Whether a table of one name is the same table in both. */
+  abstract sharesTablesWith(other: this): Promise<boolean>;
+
+  undoLater(sql: string): void {
+    this.#undo.unshift(sql);
+  }
+
+  /** It cannot fail, since a connection that is lost has nothing left to undo. */
+  async restore(): Promise<void> {
+    for (const sql of this.#undo.splice(0))
+      await this.query(sql).catch(() => {});
+  }
+}

@@ -1,0 +1,157 @@
+import { randomUUID } from "node:crypto";
+import type { EventEmitter } from "node:events";
+import type { Readable } from "node:stream";
+import type { Column, Table } from "@schemawright/database";
+import { isNumeric, kindOf } from "../values/kinds";
+import { sizeOf, type Row } from "../values/value";
+import { BATCH_BYTES, BATCH_ROWS } from "./batches";
+import { Database, type Field } from "./database";
+
+type Done = (error: Error | null) => void;
+
+/** What mysql and mysql2 have in common, and mysql2's prepared statements. */
+interface Client extends EventEmitter {
+  query(options: object, done?: Done): { stream(options: object): Readable };
+  execute?(sql: string, values: unknown[], done: Done): void;
+  unprepare?(sql: string): void;
+  destroy(): void;
+}
+
+/** A FLOAT prints six digits, and a BIT its bytes. */
+function exactly(sql: string, column: Column): string {
+  const kind = kindOf(column, "mysql");
+  return isNumeric(kind) ? `${sql} + ${kind === "float" ? "0e0" : "0"}` : sql;
+}
+
+export class Mysql extends Database {
+  readonly dialect = "mysql";
+
+  override quote(name: string): string {
+    return `\`${name.replaceAll("`", "``")}\``;
+  }
+
+  client(): Promise<Client> {
+    return this.runner.connect() as Promise<Client>;
+  }
+
+  /** The values are SQL. */
+  async set(settings: Record<string, string>): Promise<void> {
+    for (const [name, value] of Object.entries(settings)) {
+      await this.query(
+        `SET @schemawright_${name} = @@SESSION.${name}, SESSION ${name} = ${value}`,
+      );
+      this.undoLater(`SET SESSION ${name} = @schemawright_${name}`);
+    }
+  }
+
+  async takeSnapshot(): Promise<void> {
+    await this.set({
+      net_write_timeout: "86400",
+      wait_timeout: "86400",
+      sql_select_limit: "18446744073709551615",
+      [this.isMariaDb ? "max_statement_time" : "max_execution_time"]: "0",
+    });
+    await this.query("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+    await this.query("START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
+    this.undoLater("ROLLBACK");
+  }
+
+  /** The catalogue leaves out the columns that the user may not read, and `*` does not. */
+  async hold(tables: readonly Table[]): Promise<void> {
+    for (const table of tables)
+      await this.query(`SELECT * FROM ${this.path(table)} LIMIT 0`);
+  }
+
+  useExactText(): Promise<void> {
+    return this.set({
+      time_zone: "'+00:00'",
+      sql_mode: "'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES'",
+    });
+  }
+
+  async *read(fields: readonly Field[], rest: string): AsyncIterable<Row[]> {
+    const isBytes = fields.map(
+      ({ column }) => column && kindOf(column, "mysql") === "bytes",
+    );
+    // As bytes, text is safe from the character set of the connection.
+    const selected = fields.map(({ sql, column }, at) =>
+      isBytes[at]
+        ? `${sql} AS c${at}`
+        : `CONVERT(CONVERT(${column ? exactly(sql, column) : sql} USING utf8mb4) USING binary) AS c${at}`,
+    );
+    const client = await this.client();
+    const stream = client
+      .query({
+        sql: `SELECT ${selected} ${rest}`,
+        typeCast: (field: { buffer(): unknown }) => field.buffer(),
+        nestTables: false,
+      })
+      .stream({ highWaterMark: 16 });
+    // A stream is not told that its connection is lost.
+    const onLoss = (error: Error) => stream.destroy(error);
+    client.on("error", onLoss);
+    let [rows, size, isDone] = [[] as Row[], 0, false];
+    try {
+      for await (const found of stream) {
+        const row = Object.values<Buffer | null>(found).map((bytes, at) =>
+          bytes === null || isBytes[at] ? bytes : bytes.toString(),
+        );
+        size += sizeOf(row);
+        if (rows.push(row) < BATCH_ROWS && size < BATCH_BYTES) continue;
+        yield rows;
+        [rows, size] = [[], 0];
+      }
+      isDone = true;
+    } finally {
+      client.off("error", onLoss);
+      if (!isDone) client.destroy();
+    }
+    if (rows.length > 0) yield rows;
+  }
+
+  /** What tells rows apart, each with SQL that gives it as a literal. Equal rows of a table with no key share their fate. */
+  #keyOf(table: Table, alias: string): { sql: string; literal: string }[] {
+    const key = table.primaryKey?.columns;
+    const parts = table.columns
+      .filter(({ name }) => key?.includes(name) ?? true)
+      .map((column) => {
+        const sql = `${alias}.${this.quote(column.name)}`;
+        const kind = kindOf(column, "mysql");
+        if (column.type === "timestamp")
+          return {
+            sql: `UNIX_TIMESTAMP(${sql})`,
+            literal: `UNIX_TIMESTAMP(${sql})`,
+          };
+        if (isNumeric(kind)) return { sql, literal: exactly(sql, column) };
+        const charset = kind === "text" ? `CHARSET(${sql})` : "'binary'";
+        return {
+          sql,
+          literal: /^(text|bytes|json)$/.test(kind)
+            ? `CONCAT('_', ${charset}, ' x''', HEX(CONCAT(${sql})), '''')`
+            : `CONCAT('''', ${sql}, '''')`,
+        };
+      });
+    if (key) return parts;
+    const sql = `SHA2(CONCAT_WS(',', ${parts.map(({ literal }) => `IFNULL(${literal}, 'NULL')`)}), 256)`;
+    return [{ sql, literal: `CONCAT('''', ${sql}, '''')` }];
+  }
+
+  identity(table: Table, alias: string): string {
+    return `CONCAT_WS(',', ${this.#keyOf(table, alias).map(({ literal }) => literal)})`;
+  }
+
+  among(table: Table, alias: string, ids: readonly string[]): string {
+    return `(${this.#keyOf(table, alias).map(({ sql }) => sql)}) IN ((${ids.join("),(")}))`;
+  }
+
+  /** A lock belongs to one server, whatever its address. */
+  async sharesTablesWith(other: this): Promise<boolean> {
+    const name = `'${randomUUID()}'`;
+    await this.query(`SELECT GET_LOCK(${name}, 0)`);
+    this.undoLater(`SELECT RELEASE_LOCK(${name})`);
+    const [found] = await other.query<{ holder: unknown }>(
+      `SELECT IS_USED_LOCK(${name}) AS holder`,
+    );
+    return found!.holder !== null;
+  }
+}

@@ -1,0 +1,179 @@
+import { randomInt } from "node:crypto";
+import type { Duplex } from "node:stream";
+import type { Catalogue, Named, Table } from "@schemawright/database";
+import { fail } from "@schemawright/diagnostics";
+import { to as copyTo } from "pg-copy-streams";
+import type { Row } from "../values/value";
+import { parseRows } from "./copyText";
+import { Database, type Field } from "./database";
+
+interface Client {
+  connection?: object;
+  query(stream: object): Duplex;
+  end(): Promise<void>;
+}
+
+const PATIENT = {
+  statement_timeout: "0",
+  idle_in_transaction_session_timeout: "0",
+  // A policy then gives an error, and not fewer rows.
+  row_security: "off",
+};
+
+const EXACT_TEXT = {
+  DateStyle: "ISO, MDY",
+  IntervalStyle: "postgres",
+  TimeZone: "UTC",
+  extra_float_digits: "3",
+  bytea_output: "hex",
+  lc_monetary: "C",
+  xmloption: "content",
+  array_nulls: "on",
+};
+
+const namesOf = (side: string): string =>
+  `(SELECT json_agg(a.attname ORDER BY k.place) FROM unnest(c.${side}key) WITH ORDINALITY k(number, place)
+    JOIN pg_attribute a ON a.attrelid = c.${side}relid AND a.attnum = k.number)`;
+const rootOf = (side: string): string =>
+  `(SELECT json_build_object('schema', nspname, 'name', relname) FROM pg_class r JOIN pg_namespace n ON n.oid = relnamespace
+    WHERE r.oid = coalesce(pg_partition_root(c.${side}relid), c.${side}relid))`;
+
+/** The catalogue knows a partitioned table only as a whole. */
+const KEYS_OF_PARTITIONS = `SELECT ${rootOf("con")} AS owner, ${rootOf("conf")} AS target,
+    ${namesOf("con")} AS columns, ${namesOf("conf")} AS "targetColumns"
+  FROM pg_constraint c WHERE contype = 'f' AND conparentid = 0
+    AND EXISTS (SELECT FROM pg_class WHERE oid IN (conrelid, confrelid) AND relispartition)
+  ORDER BY conname`;
+
+interface PartitionKey {
+  owner: Named;
+  target: Named;
+  columns: string[];
+  targetColumns: string[];
+}
+
+const isPartitioned = ({ others }: Table): boolean =>
+  others.some(({ kind }) => kind === "partition keys");
+
+export class Postgres extends Database {
+  readonly dialect = "postgres";
+
+  override rowsOf(table: Table): string {
+    return `${isPartitioned(table) ? "" : "ONLY "}${this.path(table)}`;
+  }
+
+  override async catalogue(schemas?: readonly string[]): Promise<Catalogue> {
+    const catalogue = await super.catalogue(schemas);
+    const keys = await this.query<PartitionKey>(KEYS_OF_PARTITIONS);
+    for (const { owner, ...key } of new Map(
+      keys.map((each) => [JSON.stringify(each), each]),
+    ).values())
+      catalogue.tables
+        .find((table) => this.path(table) === this.path(owner))
+        ?.foreignKeys.push({
+          ...key,
+          onDelete: "NO ACTION",
+          onUpdate: "NO ACTION",
+          // Other partitions need not keep it.
+          isUnchecked: true,
+        });
+    return catalogue;
+  }
+
+  async client(): Promise<Client> {
+    const client = (await this.runner.connect()) as Client;
+    if (!client.connection)
+      fail("missing-package", "Copying needs the plain pg driver.", {
+        fix: "Neither pg-native nor a stand-in for pg can stream a COPY.",
+      });
+    return client;
+  }
+
+  /** For this transaction. */
+  async #set(settings: Record<string, string>): Promise<void> {
+    const literal = (text: string) => `'${text.replaceAll("'", "''")}'`;
+    const setting = (values: object) =>
+      `SELECT ${Object.entries(values).map(([name, value]) => `set_config('${name}', ${literal(value)}, true)`)}`;
+    const [before] = await this.query<object>(
+      `SELECT ${Object.keys(settings).map((name) => `current_setting('${name}') AS "${name}"`)}`,
+    );
+    await this.query(setting(settings));
+    if (this.runner.isTransactionActive) this.undoLater(setting(before!));
+  }
+
+  bePatient(): Promise<void> {
+    return this.#set(PATIENT);
+  }
+
+  async takeSnapshot(): Promise<void> {
+    await this.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    this.undoLater("ROLLBACK");
+    await this.bePatient();
+  }
+
+  async hold(tables: readonly Table[]): Promise<void> {
+    if (tables.length > 0)
+      await this.query(
+        `LOCK TABLE ${tables.map((table) => this.rowsOf(table))} IN ACCESS SHARE MODE`,
+      );
+  }
+
+  useExactText(): Promise<void> {
+    return this.#set(EXACT_TEXT);
+  }
+
+  /** The rows as COPY prints them. */
+  async *readText(
+    fields: readonly Field[],
+    rest: string,
+  ): AsyncIterable<Buffer> {
+    const client = await this.client();
+    const stream = client.query(
+      copyTo(
+        `COPY (SELECT ${fields.map(({ sql }) => sql)} ${rest}) TO STDOUT (ENCODING 'UTF8')`,
+      ),
+    );
+    let isDone = false;
+    try {
+      yield* stream;
+      isDone = true;
+    } finally {
+      // Nothing else stops a COPY that is no longer read.
+      if (!isDone) void client.end().catch(() => {});
+    }
+  }
+
+  read(fields: readonly Field[], rest: string): AsyncIterable<Row[]> {
+    return parseRows(this.readText(fields, rest));
+  }
+
+  identity(table: Table, alias: string): string {
+    const place = `CAST(${alias}.ctid AS text)`;
+    return isPartitioned(table) ? `(${alias}.tableoid || ${place})` : place;
+  }
+
+  among(table: Table, alias: string, ids: readonly string[]): string {
+    const array = (items: readonly string[]) => `'{"${items.join('","')}"}'`;
+    const places = `${alias}.ctid = ANY (${array(ids.map((id) => id.replace(/^\d+/, "")))})`;
+    return isPartitioned(table)
+      ? `${places} AND ${this.identity(table, alias)} = ANY (${array(ids)})`
+      : places;
+  }
+
+  async sharesTablesWith(other: this): Promise<boolean> {
+    // A lock belongs to one database, whatever its address, pooler or tunnel.
+    const lock = `SELECT pg_try_advisory_xact_lock(${randomInt(2 ** 47)}) AS "isFree", pg_is_in_recovery() AS "isReplica"`;
+    type Lock = { isFree: boolean; isReplica: boolean };
+    const [ours] = await this.query<Lock>(lock);
+    const [theirs] = await other.query<Lock>(lock);
+    if (!theirs!.isFree || !ours!.isReplica) return !theirs!.isFree;
+    // Writing to the primary would reach its replica.
+    const name =
+      "SELECT system_identifier || current_database() AS name FROM pg_control_system()";
+    const [[a], [b]] = [
+      await this.query<Named>(name),
+      await other.query<Named>(name),
+    ];
+    return a!.name === b!.name;
+  }
+}
