@@ -1,0 +1,105 @@
+import type { Table } from "@schemawright/database";
+import type { Step } from "../engine/step";
+import { isNumeric, kindOf } from "../values/kinds";
+import { NUMBER } from "../values/numbers";
+import { bufferOf, type Row, type Value } from "../values/value";
+import { BATCH_BYTES, BATCH_ROWS } from "./batches";
+import { InsertingTarget } from "./insertingTarget";
+import type { Mysql } from "./mysql";
+import type { Target, Trigger } from "./target";
+
+/** Means the same under any character set and any mode of escaping. */
+function literal(value: Value, isNumber: boolean): string {
+  if (value === null) return "NULL";
+  if (typeof value === "object") return `x'${bufferOf(value).toString("hex")}'`;
+  const text = String(value);
+  if (isNumber && NUMBER.test(text)) return text;
+  return /^[\w .,:@+-]*$/.test(text)
+    ? `'${text}'`
+    : `_utf8mb4 x'${Buffer.from(text).toString("hex")}'`;
+}
+
+/** Those that have no SQL state of their own: a bad string, no default, a failed check. */
+const ROW_ERRORS = [1265, 1364, 1366, 3819];
+
+export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
+  async begin(): Promise<void> {
+    const { database } = this;
+    await database.useExactText();
+    await database.set({ foreign_key_checks: "0", wait_timeout: "86400" });
+    if (database.runner.isTransactionActive) return;
+    // Creating a table commits, and so does a deadlock end the transaction. What follows must not stand alone.
+    await database.set({ autocommit: "0" });
+    await database.runner.startTransaction();
+  }
+
+  async triggersOf(
+    tables: readonly Table[],
+    isEmptying: boolean,
+  ): Promise<Trigger[]> {
+    const rows = await this.database.query<Record<string, string>>(
+      `SELECT EVENT_OBJECT_SCHEMA AS s, EVENT_OBJECT_TABLE AS t, TRIGGER_NAME AS name FROM information_schema.TRIGGERS
+        WHERE EVENT_MANIPULATION IN ('INSERT'${isEmptying ? ", 'DELETE'" : ""}) ORDER BY 3`,
+    );
+    return tables.flatMap((table) =>
+      rows
+        .filter(({ s, t }) => s === table.schema && t === table.name)
+        .map(({ name }) => ({ table, name: name! })),
+    );
+  }
+
+  protected rowsPerInsert(): number {
+    return BATCH_ROWS;
+  }
+
+  protected async insert(
+    into: string,
+    step: Step,
+    rows: readonly Row[],
+  ): Promise<void> {
+    const client = await this.database.client();
+    const isNumber = step.columns.map(({ to }) =>
+      isNumeric(kindOf(to, "mysql")),
+    );
+    // In hex, a large value could pass the size of a packet.
+    const large: Buffer[] = [];
+    const sqlOf = (value: Value, at: number): string => {
+      if (!client.execute || !((value as string)?.length > BATCH_BYTES))
+        return literal(value, isNumber[at]!);
+      large.push(Buffer.from(value as string));
+      return typeof value === "string"
+        ? "CONVERT(CONVERT(? USING binary) USING utf8mb4)"
+        : "?";
+    };
+    const sql = `INSERT INTO ${into} VALUES ${rows.map((row) => `(${row.map(sqlOf)})`)}`;
+    await new Promise<void>((resolve, reject) => {
+      const done = (error: Error | null) => (error ? reject(error) : resolve());
+      if (large.length > 0) client.execute!(sql, large, done);
+      else client.query({ sql }, done);
+    });
+    if (large.length > 0) client.unprepare!(sql);
+  }
+
+  protected isAboutRows(error: unknown): boolean {
+    const { sqlState = "", errno = 0 } = error as {
+      sqlState?: string;
+      errno?: number;
+    };
+    return /^(22|23|45)/.test(sqlState) || ROW_ERRORS.includes(errno);
+  }
+
+  /** AUTO_INCREMENT follows by itself, but MariaDB's sequences do not. */
+  async advanceCounters(tables: readonly Table[]): Promise<void> {
+    const { database } = this;
+    for (const table of tables)
+      for (const column of table.columns) {
+        const sequence = /^nextval\((.+)\)$/.exec(column.default ?? "")?.[1];
+        if (!sequence) continue;
+        const [found] = await database.query<{ last: string | null }>(
+          `SELECT CAST(MAX(${database.quote(column.name)}) AS CHAR) AS last FROM ${database.path(table)}`,
+        );
+        if (/^\d+$/.test(String(found!.last)))
+          await database.query(`SELECT SETVAL(${sequence}, ${found!.last})`);
+      }
+  }
+}

@@ -1,0 +1,85 @@
+import { piecesOf, type Table } from "@schemawright/database";
+import { messageOf } from "@schemawright/diagnostics";
+import type { Step } from "../engine/step";
+import { bufferOf, type Row, type Value } from "../values/value";
+import { InsertingTarget } from "./insertingTarget";
+import type { Sqlite } from "./sqlite";
+import type { Target, Trigger } from "./target";
+
+/** What every build of SQLite takes in one statement. */
+const PARAMETERS = 999;
+
+type TriggerRow = { name: string; tbl_name: string; sql: string };
+
+export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
+  async begin(): Promise<void> {
+    const { database } = this;
+    if (database.runner.isTransactionActive)
+      return void (await database.query("PRAGMA defer_foreign_keys = ON"));
+    const [before] = await database.query<{ foreign_keys: number }>(
+      "PRAGMA foreign_keys",
+    );
+    await database.query("PRAGMA foreign_keys = OFF");
+    database.undoLater(`PRAGMA foreign_keys = ${before!.foreign_keys}`);
+    await database.runner.startTransaction();
+  }
+
+  async triggersOf(
+    tables: readonly Table[],
+    isEmptying: boolean,
+  ): Promise<Trigger[]> {
+    const rows = await this.database.query<TriggerRow>(
+      "SELECT * FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid",
+    );
+    return rows.flatMap((row) => {
+      const table = tables.find(
+        ({ name }) => name.toLowerCase() === row.tbl_name.toLowerCase(),
+      );
+      const event = piecesOf(row.sql).find(({ word }) =>
+        /^(INSERT|UPDATE|DELETE)$/.test(word),
+      )!.word;
+      return table && (event === "INSERT" || (isEmptying && event === "DELETE"))
+        ? { ...row, table }
+        : [];
+    });
+  }
+
+  async suspend(triggers: readonly Trigger[]): Promise<() => Promise<void>> {
+    const { database } = this;
+    for (const { name } of triggers)
+      await database.query(`DROP TRIGGER ${database.quote(name)}`);
+    return async () => {
+      for (const { sql } of triggers as (Trigger & TriggerRow)[])
+        await database.query(sql);
+    };
+  }
+
+  protected rowsPerInsert(columns: number): number {
+    return Math.max(1, Math.floor(PARAMETERS / columns));
+  }
+
+  protected async insert(
+    into: string,
+    _: Step,
+    rows: readonly Row[],
+  ): Promise<void> {
+    const parameters: unknown[] = [];
+    // Drivers differ in what they make of a bigint, and of a number with no fraction.
+    const sqlOf = (value: Value): string => {
+      if (typeof value === "bigint")
+        return (parameters.push(String(value)), "CAST(? AS INTEGER)");
+      parameters.push(value instanceof Uint8Array ? bufferOf(value) : value);
+      return typeof value === "number" ? "CAST(? AS REAL)" : "?";
+    };
+    // A table's own ON CONFLICT could drop or replace rows.
+    const sql = `INSERT OR ABORT INTO ${into} VALUES ${rows.map((row) => `(${row.map(sqlOf)})`)}`;
+    await this.database.query(sql, parameters);
+  }
+
+  protected isAboutRows(error: unknown): boolean {
+    return !/locked|busy|full|I\/O|readonly|memory/i.test(messageOf(error));
+  }
+
+  /** SQLite's follow by themselves. */
+  async advanceCounters(): Promise<void> {}
+}

@@ -1,0 +1,31 @@
+import type { Catalogue, Table } from "@schemawright/database";
+import type { Step } from "../engine/step";
+import type { Row } from "../values/value";
+import type { Database } from "./database";
+
+export interface Trigger {
+  table: Table;
+  name: string;
+}
+
+export type Batches = AsyncIterable<Row[]> | Iterable<Row[]>;
+
+/** How rows go into a database. All of it happens in one transaction. */
+export interface Target {
+  readonly database: Database;
+  /** Sets the connection up, and begins a transaction unless it is in one. */
+  begin(): Promise<void>;
+  /** Those that run on an insert, or, if `isEmptying`, when the table is emptied. */
+  triggersOf(tables: readonly Table[], isEmptying: boolean): Promise<Trigger[]>;
+  /** Turns them off within the transaction, and gives what turns them on. */
+  suspend?(triggers: readonly Trigger[]): Promise<() => Promise<void>>;
+  empty(tables: readonly Table[]): Promise<void>;
+  /** Lets `work` write rows that refer to rows that it has yet to write. */
+  together(steps: readonly Step[], work: () => Promise<void>): Promise<void>;
+  /** Gives the number of rows. */
+  write(step: Step, batches: Batches): Promise<number>;
+  /** Fails if a foreign key dangles. */
+  checkKeys(steps: readonly Step[], catalogue: Catalogue): Promise<void>;
+  /** Moves each counter past the ids that are there. A rollback does not undo that, so none is moved back. */
+  advanceCounters(tables: readonly Table[]): Promise<void>;
+}

@@ -1,0 +1,77 @@
+import type { Column, Table } from "@schemawright/database";
+import { fail } from "@schemawright/diagnostics";
+import { bufferOf, type Present, type Row, type Value } from "../values/value";
+
+/** Takes a decoded value, and gives one. */
+export type Mask = (value: Present) => Value;
+
+export interface Pair {
+  from: Column;
+  to: Column;
+  mask?: Mask;
+  /** Has the last word on a value that is converted. */
+  respell?(value: Present): Present;
+}
+
+/** What users' code has made of some rows. */
+export interface Revision {
+  /** For each row, the values that replace those read, by the place of their column. */
+  changes: Map<number, Value>[];
+  onWritten(): Promise<void>;
+}
+
+/** The copy of one table. */
+export interface Step {
+  /** What messages call it. */
+  name: string;
+  from: Table;
+  to: Table;
+  /** Those that are written. */
+  columns: Pair[];
+  /** The most rows to read at a time, where its user has said. */
+  chunkSize?: number;
+  /** The identities of the rows that its filter matches. */
+  matching?(): AsyncIterable<string[]>;
+  /** Shows rows to users' code, which may use either connection. */
+  revise?(ids: readonly string[]): Promise<Revision>;
+}
+
+/** A foreign key between two steps, in the source's names. */
+export interface Link {
+  child: Step;
+  parent: Step;
+  columns: string[];
+  parentColumns: string[];
+}
+
+export const writtenNames = ({ columns }: Step): string[] =>
+  columns.map(({ to }) => to.name);
+
+function shown(value: Value): string {
+  const text =
+    value instanceof Uint8Array
+      ? `0x${bufferOf(value).toString("hex")}`
+      : String(value);
+  const short = text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return /^[\w.-]+$/.test(short) ? short : JSON.stringify(short);
+}
+
+/** `row` must be masked already, since its key is shown. */
+export function refuseRow(
+  { name, from, to, columns }: Step,
+  row: Row,
+  column: string | undefined,
+  reason: string,
+): never {
+  const key = columns.flatMap((pair, at) =>
+    (from.primaryKey?.columns.includes(pair.from.name) ??
+    to.primaryKey?.columns.includes(pair.to.name) ??
+    at < 3)
+      ? `${pair.from.name} = ${shown(row[at]!)}`
+      : [],
+  );
+  fail(
+    "unfit-value",
+    `In ${name}, the row with ${key.join(", ")} does not fit${column ? ` in ${column}` : ""}: ${reason.replace(/\.$/, "")}.`,
+  );
+}
