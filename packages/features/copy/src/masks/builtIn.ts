@@ -1,0 +1,142 @@
+import { createHmac, createSecretKey, type KeyObject } from "node:crypto";
+import type { Mask } from "../engine/step";
+import type { Kind } from "../values/kinds";
+import { misfit, uuidOf, type Present } from "../values/value";
+
+export const MASK_NAMES = ["null", "hash", "email", "name"] as const;
+export type MaskName = (typeof MASK_NAMES)[number];
+
+/** The tightest of the columns that share a mask. */
+export interface Room {
+  kind: Kind;
+  length: number;
+  isUnique: boolean;
+}
+
+/** With fewer bits than this, ten million values could well give two that are equal. */
+const SAFE_BITS = 60;
+const ATTEMPTS = 1000;
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyz234567";
+const [CONSONANTS, VOWELS] = ["bdfghklmnprstvwz", "aeiou"];
+
+/** In one case, so that they are also unique where case is ignored. */
+function letters(digest: Buffer, length: number): string {
+  let text = "";
+  for (let at = 0; at < length; at++) text += LETTERS[digest[at]! & 31];
+  return text;
+}
+
+function madeUpName(digest: Buffer, length: number): string {
+  let text = "";
+  for (let at = 0; at < 20; at++) {
+    const letter =
+      at % 2 ? VOWELS[digest[at]! % 5]! : CONSONANTS[digest[at]! & 15]!;
+    text += at % 10 ? letter : (at ? " " : "") + letter.toUpperCase();
+  }
+  return text.slice(0, length).trimEnd();
+}
+
+interface Form {
+  bits: number;
+  make(digest: Buffer): string | Buffer;
+}
+
+/** Undefined if the mask makes nothing that the column could hold. */
+function formOf(name: MaskName, { kind, length }: Room): Form | undefined {
+  if (name === "hash" && kind === "uuid")
+    return {
+      bits: 122,
+      make(digest) {
+        digest[6] = (digest[6]! & 15) | 64;
+        digest[8] = (digest[8]! & 63) | 128;
+        return uuidOf(digest);
+      },
+    };
+  const size = Math.min(length, 32);
+  if (name === "hash" && kind === "bytes")
+    return {
+      bits: 8 * size,
+      make: (digest) =>
+        length > 32 && length <= 255
+          ? Buffer.alloc(length, digest)
+          : digest.subarray(0, size),
+    };
+  if (kind !== "text") return undefined;
+  if (name === "hash")
+    return { bits: 5 * size, make: (digest) => letters(digest, size) };
+  if (name === "name")
+    return {
+      bits: 3 * Math.min(length - 1, 20),
+      make: (digest) => madeUpName(digest, length),
+    };
+  const domain = length >= 24 ? "@example.com" : "@x.test";
+  const user = Math.min(16, length - domain.length);
+  return user > 0
+    ? { bits: 5 * user, make: (digest) => letters(digest, user) + domain }
+    : undefined;
+}
+
+export class Masker {
+  readonly #key: KeyObject;
+
+  constructor(secret: string) {
+    this.#key = createSecretKey(Buffer.from(secret));
+  }
+
+  digest(value: Present, salt = ""): Buffer {
+    const hmac = createHmac("sha256", this.#key);
+    return (
+      typeof value === "object"
+        ? hmac.update(`${salt}:`).update(value)
+        : hmac.update(`${salt}:${value}`)
+    ).digest();
+  }
+
+  maskFor(name: MaskName, room: Room): Mask | undefined {
+    if (name === "null") return () => null;
+    if (name === "hash" && room.kind === "integer")
+      return (value) =>
+        typeof value === "bigint"
+          ? this.#shuffle(value)
+          : misfit("it is no integer");
+    const form = formOf(name, room);
+    if (!form) return undefined;
+    return room.isUnique && form.bits < SAFE_BITS
+      ? this.#withoutRepeats(form)
+      : (value) => form.make(this.digest(value));
+  }
+
+  /** Remembers whose each result is, and tries again when it is another value's. */
+  #withoutRepeats({ make }: Form): Mask {
+    const owners = new Map<string, number>();
+    return (value) => {
+      const owner = this.digest(value).readUIntBE(26, 6);
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+        const result = make(this.digest(value, attempt ? `${attempt}` : ""));
+        const key = result.toString("latin1");
+        if (!owners.has(key)) owners.set(key, owner);
+        if (owners.get(key) === owner) return result;
+      }
+      return misfit("it is too short to give each value a mask of its own");
+    };
+  }
+
+  /** A Feistel permutation of the integers with as many bits, which so fit any column that this one does. */
+  #shuffle(value: bigint): bigint {
+    if (value < 0n) return ~this.#shuffle(~value);
+    const bits = BigInt(value < 128n ? 7 : value.toString(2).length - 1);
+    const widths = [bits / 2n, bits - bits / 2n] as const;
+    const lowest = (width: bigint, of: bigint) =>
+      BigInt.asUintN(Number(width), of);
+    const halves = [
+      lowest(widths[0], value),
+      lowest(widths[1], value >> widths[0]),
+    ];
+    for (let round = 0; round < 6; round++) {
+      const noise = this.digest(halves[1 - (round % 2)]!, `${bits}.${round}`);
+      halves[round % 2]! ^= lowest(widths[round % 2]!, noise.readBigUInt64BE());
+    }
+    return ((value >> bits) << bits) | (halves[1]! << widths[0]) | halves[0]!;
+  }
+}
