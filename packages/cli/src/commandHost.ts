@@ -8,7 +8,7 @@ import {
   addTypeScriptOptions,
   commaList,
 } from "./jobCommand";
-import { runCommand, withoutStdout } from "./terminal";
+import { runCommand, showProgress, withoutStdout } from "./terminal";
 
 export function commandHost(finish: Finish): CommandHost {
   return {
@@ -20,6 +20,7 @@ export function commandHost(finish: Finish): CommandHost {
     addJobAction: (command, kind, ownOptions) =>
       addJobAction(command, kind, ownOptions, finish),
     commaList,
+    showProgress,
     refuseValue(message) {
       throw new InvalidArgumentError(message);
     },

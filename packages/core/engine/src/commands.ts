@@ -38,6 +38,8 @@ export interface CommandHost {
   commaList(value: string, earlier?: string[]): string[];
   /** For a flag's parser to refuse a value. */
   refuseValue(message: string): never;
+  /** Replaces the line that a terminal shows while work is under way. */
+  showProgress(line: string): void;
   /** Prints a unified diff to stdout. */
   showDiff(name: string, before: string, after: string): Promise<void>;
 }

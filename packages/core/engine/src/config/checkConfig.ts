@@ -11,6 +11,9 @@ import type { AnyJob } from "../job";
 import type { JobKind } from "../jobKind";
 import { FORMAT_OPTIONS } from "./optionChecks";
 
+/** Each but the first is checked by the command of its name. */
+const SECTIONS = ["jobs", "copy"];
+
 /** What the writer's options and other generators call the same things. */
 const OTHER_NAMES: Record<string, string> = {
   srcFileDir: "out",
@@ -47,8 +50,9 @@ export async function checkConfig(
   const isWrapped = isRecord(config) && !("input" in config || "out" in config);
   const jobs: unknown = isWrapped ? config.jobs : config;
   if (isWrapped)
-    for (const key of Object.keys(config).filter((each) => each !== "jobs"))
-      unknownKey([], key, ["jobs", "input", "out"]);
+    for (const key of Object.keys(config))
+      if (!SECTIONS.includes(key))
+        unknownKey([], key, [...SECTIONS, "input", "out"]);
   const list = Array.isArray(jobs)
     ? jobs
     : isRecord(jobs) && !isWrapped

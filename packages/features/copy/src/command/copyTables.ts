@@ -1,0 +1,203 @@
+import type { Catalogue, Named, Table } from "@schemawright/database";
+import { fail, type Reporter } from "@schemawright/diagnostics";
+import { Creation } from "../create/creation";
+import type { Database } from "../databases/database";
+import type { Target } from "../databases/target";
+import { keyOfName, linksOf } from "../engine/links";
+import {
+  checkApart,
+  checkBystanders,
+  checkRollback,
+  warnOfTriggers,
+  withoutTransactions,
+} from "../engine/safety";
+import type { Step } from "../engine/step";
+import { chooseRows, IDS_PER_QUERY } from "../engine/subset";
+import { groupsOf, transfer, type Transfer } from "../engine/transfer";
+import { assignMasks } from "../masks/assignMasks";
+import type { Masker } from "../masks/builtIn";
+import { countRows } from "../engine/readStep";
+import { labelOf, readChoices } from "./choices";
+import { makeSteps } from "./makeSteps";
+import type { CopyConfig, CopyFlags } from "./options";
+import { isThere, placeTables } from "./placeTables";
+
+export interface Request {
+  flags: CopyFlags;
+  config: CopyConfig;
+  masker: Masker;
+  /** Those that the addresses name. */
+  schemas: [from?: string, to?: string];
+  /** For what has to be said before a row is written. */
+  notices: Reporter;
+  sayNotices(): Promise<void>;
+  onProgress: Transfer["onProgress"];
+}
+
+export interface Copied {
+  /** In the order of the copy. */
+  tables: { step: Step; rows: number; isNew: boolean }[];
+  /** The columns that are masked because of a foreign key. */
+  followers: string[];
+}
+
+async function catalogueOf(
+  database: Database,
+  schema: string | undefined,
+  isWhole = false,
+): Promise<Catalogue> {
+  const found = await database.catalogue(
+    schema && !isWhole ? [schema] : undefined,
+  );
+  return { ...found, defaultSchema: schema ?? found.defaultSchema };
+}
+
+function warnOfSource(
+  { others }: Catalogue,
+  tables: readonly Table[],
+  report: Reporter,
+): void {
+  const unread = others.filter(({ kind }) => kind.endsWith(" tables"));
+  if (unread.length > 0)
+    report.warning(
+      "left-out",
+      `These ${unread[0]!.kind} are not copied: ${unread.map(({ name }) => name).join(", ")}.`,
+    );
+  const loose = withoutTransactions(tables);
+  if (loose.length > 0)
+    report.warning(
+      "unsafe-copy",
+      `No snapshot covers ${loose.join(", ")}, so writes during the copy may show.`,
+    );
+}
+
+async function checkTarget(
+  { database }: Target,
+  catalogue: Catalogue,
+  existing: readonly Table[],
+  { replace }: CopyFlags,
+): Promise<void> {
+  checkRollback(existing);
+  if (replace) return checkBystanders(database, catalogue, existing);
+  const filled: string[] = [];
+  for (const table of existing)
+    if (await database.hasRows(table)) filled.push(labelOf(table, catalogue));
+  if (filled.length > 0)
+    fail("unsafe-copy", `The target has rows in ${filled.join(", ")}.`, {
+      fix: "Add --replace to delete them.",
+    });
+}
+
+/** Does all but commit. A dry run writes nothing. */
+export async function copyTables(
+  source: Database,
+  target: Target,
+  request: Request,
+  report: Reporter,
+): Promise<Copied> {
+  const { flags, schemas, notices } = request;
+  const { database } = target;
+  if (flags.skipTriggers && !target.suspend)
+    fail("invalid-option", "MySQL cannot turn a trigger off.", {
+      fix: "Drop the triggers of the target, and create them after the copy.",
+    });
+  const from = await catalogueOf(source, schemas[0]);
+  const choices = readChoices(from, flags, request.config, report);
+  let catalogue = await catalogueOf(database, schemas[1], true);
+  const keepsSchemas =
+    [source, database].every(({ dialect }) => dialect === "postgres") &&
+    !schemas.some(Boolean);
+  const places = placeTables(from, catalogue, choices.tables, keepsSchemas);
+  const homes = choices.tables.map((table) => places.get(table)!);
+  const existing = homes.filter(isThere);
+  const missing = choices.tables.filter((each) => !isThere(places.get(each)!));
+  await checkApart(source, database, from.tables, existing);
+  await source.hold(choices.tables);
+  if (missing.length > 0 && !flags.create)
+    fail(
+      "changed-table",
+      `The target lacks ${missing.map((each) => labelOf(each, from)).join(", ")}.`,
+      { fix: "Add --create to make what it lacks, or use --exclude." },
+    );
+  await checkTarget(target, catalogue, existing, flags);
+  warnOfSource(from, choices.tables, notices);
+
+  const made = new Map<Table, Named>(
+    missing.map((table) => [table, places.get(table)!]),
+  );
+  const creation = new Creation(source, target, made, places);
+  try {
+    if (made.size > 0 && !flags.dryRun) {
+      await creation.begin();
+      catalogue = await catalogueOf(database, schemas[1], true);
+    }
+    const byName = new Map(
+      catalogue.tables.map((table) => [keyOfName(table), table]),
+    );
+    const now = placeTables(from, catalogue, choices.tables, keepsSchemas);
+    // In a dry run, a table that would be made stands for itself.
+    const targetOf = (table: Table): Table =>
+      byName.get(keyOfName(now.get(table)!)) ??
+      (flags.dryRun
+        ? table
+        : fail(
+            "changed-table",
+            `The target cannot name a table ${table.name}.`,
+          ));
+    const steps = makeSteps(source, from, choices, targetOf, notices);
+    notices.throwIfErrors();
+    const links = linksOf(steps, ["from", "to"]);
+    const followers = assignMasks(steps, links, choices.masks, request.masker, [
+      source.dialect,
+      database.dialect,
+    ]);
+    const written = steps.filter((step) => step.to !== step.from);
+    const tables = written.map(({ to }) => to);
+    const found = await target.triggersOf(tables, Boolean(flags.replace));
+    const triggers = flags.skipTriggers ? [] : found;
+    warnOfTriggers(
+      triggers,
+      target.suspend && "Add --skip-triggers to copy the rows as they are.",
+      notices,
+    );
+    await request.sayNotices();
+
+    const subset = await chooseRows(source, steps, links);
+    const job: Transfer = {
+      source,
+      target,
+      catalogue,
+      steps,
+      links,
+      subset,
+      triggers,
+      chunkSize: IDS_PER_QUERY,
+      onProgress: request.onProgress,
+    };
+    const order = groupsOf(job).flat();
+    let counts = new Map<Step, number>();
+    if (flags.dryRun)
+      for (const step of order)
+        counts.set(step, await countRows(job, step, subset.get(step)));
+    else {
+      const resume = flags.skipTriggers && (await target.suspend!(found));
+      if (flags.replace) await target.empty(existing);
+      counts = await transfer(job);
+      if (resume) await resume();
+      await creation.finish();
+      await target.advanceCounters(tables);
+      creation.warn(report);
+    }
+    return {
+      followers,
+      tables: order.map((step) => ({
+        step,
+        rows: counts.get(step)!,
+        isNew: made.has(step.from),
+      })),
+    };
+  } catch (error) {
+    await creation.undo().catch(() => {});
+    throw error;
+  }
+}
