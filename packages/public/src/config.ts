@@ -1,3 +1,4 @@
+import type { CopyConfig } from "@schemawright/copy";
 import type { EntitiesJob } from "@schemawright/entities";
 import type { ClassesJob } from "@schemawright/generate";
 import type { OperationsJob } from "@schemawright/operations";
@@ -6,7 +7,11 @@ import type { PullJob } from "@schemawright/pull";
 export type Job = ClassesJob | EntitiesJob | OperationsJob | PullJob;
 
 /** Several jobs, or one. */
-export type Config = { jobs: readonly Job[] } | readonly Job[] | Job;
+export type Config =
+  | { jobs: readonly Job[]; copy?: CopyConfig }
+  | { copy: CopyConfig }
+  | readonly Job[]
+  | Job;
 
 /** Gives a config its type. */
 export function defineConfig(config: Config): Config {

@@ -1,4 +1,5 @@
 import { convert } from "@schemawright/convert/feature";
+import { copy } from "@schemawright/copy/feature";
 import type { Feature, JobKind } from "@schemawright/engine";
 import { entities } from "@schemawright/entities/feature";
 import { format } from "@schemawright/format/feature";
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   entities,
   pull,
   serve,
+  copy,
   operations,
   format,
   convert,
