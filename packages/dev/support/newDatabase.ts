@@ -27,6 +27,31 @@ export async function runSql(address, sql) {
   }
 }
 
+/** The rows of a query, each as a list, with the drivers alone. */
+export async function selectRows(address, sql) {
+  if (address.startsWith("sqlite:")) {
+    const { Database } = await initSqlJs();
+    const database = new Database(
+      readFileSync(address.slice("sqlite:".length)),
+    );
+    const [result] = database.exec(sql);
+    database.close();
+    return result?.values ?? [];
+  }
+  const isPostgres = address.startsWith("postgres");
+  const client = isPostgres
+    ? new pg.Client(address)
+    : await mysql.createConnection({ uri: address, rowsAsArray: true });
+  await client.connect();
+  try {
+    return isPostgres
+      ? (await client.query({ text: sql, rowMode: "array" })).rows
+      : (await client.query(sql))[0];
+  } finally {
+    await client.end();
+  }
+}
+
 /** Gives its address. One of SQLite's is a file in the project; the others need the servers of `test:full`. */
 export async function newDatabase(project, dialect, sql = "SELECT 1") {
   // MariaDB lets everyone into a database whose name starts with `test_`.

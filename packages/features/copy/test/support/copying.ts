@@ -1,0 +1,25 @@
+import { newDatabase } from "../../../../dev/support/newDatabase";
+import { cli } from "../../../../dev/support/project";
+import { isFull } from "../../../../dev/support/suite";
+import { testProject } from "../../../../dev/support/testProject";
+
+export const DIALECTS = isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"];
+
+/** Two new databases, and the command from the one to the other. */
+export async function copying(
+  [fromDialect, fromSql],
+  [toDialect, toSql] = [fromDialect],
+  files = {},
+) {
+  const project = testProject(files);
+  const from = await newDatabase(project, fromDialect, fromSql);
+  const to = await newDatabase(project, toDialect, toSql);
+  const env = {
+    ...process.env,
+    SCHEMAWRIGHT_MASK_SECRET: "pepper",
+    TZ: "Asia/Kathmandu",
+  };
+  const copy = (...flags) =>
+    project.node([cli, "copy", from, to, ...flags], { env });
+  return { project, from, to, copy };
+}
