@@ -57,7 +57,7 @@ export function printTable(title, rows) {
   );
   for (const { name, ms, megabytes } of rows) {
     const memory = megabytes
-      ? `${megabytes.toFixed(0)} MB | ${(megabytes / first.megabytes).toFixed(2)}`
+      ? `${megabytes.toFixed(0)} MB | ${first.megabytes ? (megabytes / first.megabytes).toFixed(2) : ""}`
       : " | ";
     console.log(
       `| ${name} | ${ms.toFixed(0)} ms | ${(ms / first.ms).toFixed(2)} | ${memory} |`,

@@ -1,4 +1,4 @@
-// pnpm bench [classes|format|entities|pull|api|watch|scale|startup]... [--rounds 5] [--chinook file]
+// pnpm bench [classes|format|entities|pull|copy|api|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -8,6 +8,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { cli, githubSchema, Project } from "../support/project";
 import { raceApis } from "./api";
+import { raceCopy } from "./copy";
 import { entitySchemas, SHAPES } from "./inputs";
 import { median, printTable, race } from "./measure";
 import { installPeers, peer } from "./installPeers";
@@ -128,6 +129,8 @@ const SUITES = {
   },
 
   pull: () => racePull(rounds),
+
+  copy: () => raceCopy(rounds),
 
   api: () =>
     raceApis(

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Project } from "../support/project";
 import { classCases } from "./checkClasses";
-
+import { copyCases } from "./checkCopy";
 import { entityCases } from "./checkEntities";
 import { operationCases } from "./checkOperations";
 import { frameworkCases, tableCases } from "./checkPresets";
@@ -19,6 +19,7 @@ const CHECKS = {
   tables: tableCases,
   pull: pullCases,
   serve: serveCases,
+  copy: copyCases,
   operations: operationCases,
 };
 
