@@ -80,6 +80,7 @@ test("every diagnostic code and every export is documented", async () => {
     "operations",
     "executable",
     "crud",
+    "copy",
     "vite",
   ]) {
     const names = Object.keys(
