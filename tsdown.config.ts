@@ -18,6 +18,8 @@ const shared = {
   logLevel: "warn",
   outputOptions: { exports: "named" },
   cjsDefault: false,
+  // Else the types of the main entry keep an unused import of typeorm, which is optional.
+  treeshake: { moduleSideEffects: false },
   checks: { legacyCjs: false, pluginTimings: false },
 } as const;
 

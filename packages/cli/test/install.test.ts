@@ -84,8 +84,9 @@ test("the packed package works through its command, import, require and types, w
     "model.schema.json",
   );
 
+  // The two that work on a DataSource need typeorm.
   const entries = Object.keys(manifest.exports)
-    .filter((path) => !path.endsWith(".json"))
+    .filter((path) => !/\.json$|crud|copy/.test(path))
     .map((path) => `schemawright${path.slice(1)}`);
   const usage = `import { defineConfig, schemaToJS, writeToTypeDef, type Model } from "schemawright";
     ${entries.map((entry, index) => `export * as entry${index} from "${entry}";`).join("\n")}
