@@ -6,12 +6,11 @@ import type { Field, Link, Table } from "../engine/model/tables";
 import { expectedOf, isComparable, readValue } from "../engine/model/values";
 import type { LinkQuery } from "../engine/read/loadLinks";
 import type { Session } from "../engine/session";
+import { amongAsShown, compareAsShown } from "../engine/sql/asShown";
 import {
   ALWAYS,
   allOf,
-  among,
   anyOf,
-  compare,
   isNull,
   not,
   some,
@@ -85,12 +84,9 @@ export function queryOf(
     if (operator === "isNull")
       return given ? isNull(field) : not(isNull(field));
     if (operator === "in")
-      return among(
-        [field],
-        (given as unknown[]).map((value) => [stored(value)]),
-      );
+      return amongAsShown(field, (given as unknown[]).map(stored));
     const comparison = COMPARISONS[operator];
-    if (comparison) return compare(field, comparison, stored(given));
+    if (comparison) return compareAsShown(field, comparison, stored(given));
     if (String(given).includes("\0"))
       throw invalid(`A filter on ${field.name} takes no NUL.`);
     return {

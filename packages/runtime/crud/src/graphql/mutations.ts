@@ -15,7 +15,7 @@ import { applyOnce, keepsRecords } from "../engine/write/idempotency";
 import { usualCaller } from "../rest/answer/answer";
 import { WARNING } from "../rest/exposure/groups";
 import { readKey } from "../rest/ids";
-import { keyOfArgument } from "./arguments";
+import { exactKey } from "./exactKey";
 import type { Execution } from "./execution";
 
 const warned = new WeakSet<object>();
@@ -65,13 +65,13 @@ export async function mutate(
   }
 }
 
-export function lockRow(
+export async function lockRow(
   { session }: Execution,
   table: Table,
   { id }: ObjectLiteral,
   operation: string,
 ): Promise<Row> {
-  const key = keyOfArgument(table, id);
+  const key = await exactKey(session, table, id, operation);
   if (!key) throw notFound(table.name);
   return mustFind(session, table, hasKey(session, table, key), {
     operation,

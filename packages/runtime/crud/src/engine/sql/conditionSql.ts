@@ -37,6 +37,13 @@ export function operand(
   const sent =
     field.kind === "boolean" && typeof value === "number" ? value !== 0 : value;
   const sql = statement.value(sent) + widening(statement, field);
+  // As a double, 0.1 is not the 0.1 that a FLOAT holds.
+  if (
+    statement.dialect === "mysql" &&
+    field.column.type === "float" &&
+    field.column.precision == null
+  )
+    return `CAST(${sql} AS FLOAT)`;
   const rest = microsecondsOf(value);
   return rest
     ? plusRestSql(statement.dialect, field, sql, statement.value(rest))

@@ -10,10 +10,13 @@ import {
 } from "../../engine/model/values";
 import type { Session } from "../../engine/session";
 import {
+  amongAsShown,
+  compareAsShown,
+  compareSpan,
+} from "../../engine/sql/asShown";
+import {
   allOf,
-  among,
   anyOf,
-  compare,
   isNull,
   not,
   type Comparison,
@@ -73,18 +76,12 @@ export function testCondition(session: Session, test: Test): Condition {
 
   /** On a timestamp, a bare date is the whole of that day, in UTC. */
   function compared(operator: Comparison, text: string): Condition {
-    if (!isDay(text)) return compare(field, operator, stored(text));
+    if (!isDay(text)) return compareAsShown(field, operator, stored(text));
     const start = Date.parse(text);
     const [from, until] = [start, start + DAY].map((time) =>
       stored(new Date(time)),
     );
-    return {
-      "=": allOf(compare(field, ">=", from), compare(field, "<", until)),
-      "<": compare(field, "<", from),
-      "<=": compare(field, "<", until),
-      ">": compare(field, ">=", until),
-      ">=": compare(field, ">=", from),
-    }[operator];
+    return compareSpan(field, operator, from, until);
   }
 
   function one(text: string): Condition {
@@ -125,10 +122,7 @@ export function testCondition(session: Session, test: Test): Condition {
       values.length > 1 &&
       !values.some(isDay)
     )
-      return among(
-        [field],
-        values.map((text) => [stored(text)]),
-      );
+      return amongAsShown(field, values.map(stored));
     return anyOf(...values.map(one));
   }
 
