@@ -5,6 +5,7 @@ import { checkLimit } from "../engine/limits";
 import {
   entityWith,
   entityWithOnly,
+  linkedValue,
   objectOfKey,
 } from "../engine/model/entities";
 import type { View } from "../engine/model/exposure";
@@ -15,12 +16,14 @@ import {
   type Link,
   type Table,
 } from "../engine/model/tables";
+import type { Row } from "../engine/read/rows";
 import {
   additions,
   joinErrors,
   newItems,
   readValues,
 } from "../engine/write/items";
+import { storedForValidators } from "../engine/write/listeners";
 import { validateItem } from "../engine/write/validate";
 import { forField, givenEntries, keyOfArgument } from "./arguments";
 import type { Execution } from "./execution";
@@ -42,13 +45,14 @@ const settableView: (table: Table) => View = remembered((table) => ({
   },
 }));
 
-/** Makes a checked tree of entities of the input of a mutation. */
+/** Makes a checked tree of entities of the input of a mutation. With a row, it is an update. */
 export async function itemOf(
   execution: Execution,
   root: Table,
   rootInput: object,
-  operation: "create" | "update",
+  row?: Row,
 ): Promise<ObjectLiteral> {
+  const operation = row ? "update" : "create";
   const { limits } = execution.session.rules;
   let rows = 0;
 
@@ -75,8 +79,14 @@ export async function itemOf(
     if (!link.isMany && old.length + fresh.length > 1)
       throw invalid(`Either link ${link.name} or create it.`);
     const items = old.map((id) => reference(link, id));
-    for (const input of fresh)
+    const back = link.inverse?.isMany ? undefined : link.inverse;
+    for (const input of fresh) {
       items.push(await build(link.target, input, true, depth + 1));
+      if (back && linkedValue(items.at(-1)!, back) != null)
+        throw invalid(
+          `A row in ${link.name} gets its ${back.name} from there. Leave it out.`,
+        );
+    }
     if (ids === undefined) additions.add(items);
     return link.isMany ? items : (items[0] ?? null);
   }
@@ -134,7 +144,13 @@ export async function itemOf(
   const { validatorOptions } =
     execution.exposures.settingsOf(root).defaultCreateUpdateOptions;
   const errors = joinErrors(
-    await validateItem(root, item, operation, validatorOptions),
+    await validateItem(
+      root,
+      item,
+      operation,
+      validatorOptions,
+      await storedForValidators(execution.session, root, row),
+    ),
     misfits,
   );
   if (Object.keys(errors).length > 0) throw new ValidationFailure(errors);

@@ -10,9 +10,10 @@ import { countMatches, readRows } from "../engine/read/readRows";
 import type { Selection } from "../engine/read/rows";
 import { removeRow } from "../engine/write/removeRow";
 import { write } from "../engine/write/writer";
-import { keyOfArgument, queryOf } from "./arguments";
+import { queryOf } from "./arguments";
 import { batched } from "./batches";
 import { connectedOf } from "./connect";
+import { exactKey } from "./exactKey";
 import { executionOf, type Execution } from "./execution";
 import { isStandIn } from "./guards";
 import { itemOf } from "./inputs";
@@ -74,7 +75,7 @@ export function findRow<Row>(
   ...request: Request
 ): Promise<Row | null> {
   return resolving(entity, request, async (execution, table, { id }) => {
-    const key = keyOfArgument(table, id);
+    const key = await exactKey(execution.session, table, id, "details");
     return (key && (await readOne(execution, table, key))) ?? null;
   });
 }
@@ -83,11 +84,13 @@ export function listRows<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row[]> {
-  return resolving(entity, request, ({ session }, table, args) => {
+  return resolving(entity, request, async ({ session }, table, args) => {
     const { take = Math.min(100, session.rules.limits.pageSize), ...query } =
       queryOf(session, table, args);
     const after =
-      args.after == null ? undefined : keyOfArgument(table, args.after);
+      args.after == null
+        ? undefined
+        : await exactKey(session, table, args.after, "list");
     if (args.after != null && !after) throw notFound(table.name);
     return readRows(session, wholeRow(table), {
       ...query,
@@ -118,7 +121,7 @@ export function createRow<Row>(
   return resolving(entity, request, async (execution, table, args) => {
     const key = await mutate(execution, table, args, request[2], async () => {
       await execution.session.scopes.of(table, "create");
-      const item = await itemOf(execution, table, args.input ?? {}, "create");
+      const item = await itemOf(execution, table, args.input ?? {});
       return checkReadable(
         execution,
         table,
@@ -136,7 +139,7 @@ export function updateRow<Row>(
   return resolving(entity, request, async (execution, table, args) => {
     const key = await mutate(execution, table, args, request[2], async () => {
       const row = await lockRow(execution, table, args, "update");
-      const item = await itemOf(execution, table, args.input, "update");
+      const item = await itemOf(execution, table, args.input, row);
       return checkReadable(
         execution,
         table,

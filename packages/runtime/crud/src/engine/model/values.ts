@@ -154,8 +154,30 @@ const READERS: Record<Kind, [read: Reader, expected: string]> = {
   other: [readOther, "text in the database's form"],
 };
 
-function readStored({ kind, column }: Field, value: unknown): unknown {
-  const [read] = READERS[kind];
+/** JSON has no such numbers, so they travel as text. Only PostgreSQL stores them all. */
+function readEndless({ kind, column }: Field, value: unknown): unknown {
+  const text = typeof value === "object" ? "" : String(value);
+  const isTime = kind === "timestamp" || kind === "date";
+  const isEndless = isTime
+    ? /^-?infinity$/i.test(text)
+    : (kind === "float" || kind === "decimal") &&
+      /^(NaN|-?Infinity)$/.test(text);
+  if (
+    !isEndless ||
+    column.entityMetadata.connection.options.type !== "postgres"
+  )
+    return undefined;
+  return kind === "date" || kind === "decimal"
+    ? text
+    : Number(text.replace(/infinity/i, "Infinity"));
+}
+
+function readStored(field: Field, value: unknown): unknown {
+  const { kind, column } = field;
+  const read: Reader = (given) => {
+    const usual = READERS[kind][0](given, column);
+    return usual === undefined ? readEndless(field, given) : usual;
+  };
   const readItems = (items: unknown): unknown =>
     each(items, (item) => {
       if (item === null) return null;
@@ -219,10 +241,11 @@ export const isComparable = ({ kind, column }: Field): boolean =>
     typeNameOf(column),
   );
 
-/** JSON has no bigint and no bytes. */
+/** JSON has no bigint, no bytes and no infinity. */
 export function jsonValue(value: unknown): unknown {
   if (
     typeof value === "bigint" ||
+    (typeof value === "number" && !Number.isFinite(value)) ||
     value instanceof Uint8Array ||
     microsecondsOf(value)
   )

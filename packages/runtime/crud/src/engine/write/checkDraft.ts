@@ -17,8 +17,19 @@ async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
   for (const link of draft.table.links.values()) {
     if (!link.holdsKey || draft.hasReference(link)) continue;
     const values = draft.upcoming(link.own);
-    if (!draft.changes(link.own) || values.includes(null)) continue;
-    await mustFind(session, link.target, among(link.far, [values]), LINKING);
+    if (!draft.changes(link.own)) continue;
+    const target = values.includes(null)
+      ? undefined
+      : await mustFind(
+          session,
+          link.target,
+          among(link.far, [values]),
+          LINKING,
+        );
+    // TypeORM keeps a tree in order only by its relation.
+    if (!link.relation.isTreeParent) continue;
+    if (target) draft.pointAt(link, target);
+    else draft.clear(link);
   }
 }
 

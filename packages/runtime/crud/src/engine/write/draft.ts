@@ -6,6 +6,7 @@ import {
   entityWith,
   entityWithOnly,
   identityOf,
+  linkedValue,
   setValueAt,
 } from "../model/entities";
 import type { Field, Link, Table } from "../model/tables";
@@ -13,13 +14,21 @@ import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { copyUnmapped } from "./items";
 
+/** `save` compares the dates inside JSON by their text, which ends at the second. */
+function markDates(value: unknown): void {
+  if (value instanceof Date)
+    Reflect.defineProperty(value, "toString", { value: value.toJSON });
+  else if (typeof value === "object" && value !== null)
+    Object.values(value).forEach(markDates);
+}
+
 /** The columns of one row, as a write is going to set them. */
 export class Draft {
   readonly table: Table;
   /** What the database has now. Undefined for a new row. */
   readonly row?: Row;
+  readonly item: ObjectLiteral;
   readonly #session: Session;
-  readonly #item: ObjectLiteral;
   readonly #values: Map<Field, unknown>;
   readonly #references = new Map<Link, ObjectLiteral | null>();
   /** Foreign key columns that a relation has settled. */
@@ -27,7 +36,7 @@ export class Draft {
 
   constructor(session: Session, table: Table, item: ObjectLiteral, row?: Row) {
     this.#session = session;
-    this.#item = item;
+    this.item = item;
     this.table = table;
     this.row = row;
     this.#values = definedValues(table, item);
@@ -44,10 +53,21 @@ export class Draft {
       {},
       this.table.metadata.create() as ObjectLiteral,
     ];
-    copyUnmapped(this.table, this.#item, given);
+    copyUnmapped(this.table, this.item, given);
     return Object.entries(given).some(
       ([name, value]) => !isDeepStrictEqual(value, initial[name]),
     );
+  }
+
+  /** Whether the item sets a relation whose key is elsewhere. */
+  get hasLists(): boolean {
+    return [...this.table.links.values()].some(
+      (link) => !link.holdsKey && linkedValue(this.item, link) !== undefined,
+    );
+  }
+
+  clears(link: Link): boolean {
+    return this.#references.get(link) === null;
   }
 
   hasReference(link: Link): boolean {
@@ -142,10 +162,12 @@ export class Draft {
           field,
           this.#session.hydrated(field, row.stored([field])[0]),
         );
+    for (const [field, value] of row ? values : [])
+      if (field.kind === "json") markDates(value);
     const entity = (row ? entityWithOnly : entityWith)(table, values);
     for (const [link, reference] of this.#references)
       link.relation.setEntityValue(entity, reference);
-    copyUnmapped(table, this.#item, entity);
+    copyUnmapped(table, this.item, entity);
     return entity;
   }
 }

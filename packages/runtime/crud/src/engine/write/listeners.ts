@@ -5,18 +5,25 @@ import type { Table } from "../model/tables";
 import { subscribersOf } from "../read/afterLoad";
 import { isOneOf } from "../read/findRows";
 import { complete } from "../read/loadLinks";
-import { RowReader } from "../read/rows";
+import { RowReader, type Row } from "../read/rows";
 import type { Session } from "../session";
 import { conditionSql } from "../sql/conditionSql";
 import type { Draft } from "./draft";
 import { copyUnmapped } from "./items";
+import { attach, loadEntity, type Related } from "./relatedForListeners";
+import { hasConditions } from "./validate";
 
-const isListenedTo = (session: Session, table: Table): boolean =>
-  table.metadata.beforeUpdateListeners.length +
-    table.metadata.afterUpdateListeners.length >
-    0 ||
-  subscribersOf(session, table).some(
-    (each) => each.beforeUpdate ?? each.afterUpdate,
+type Event = "Insert" | "Update" | "Remove" | "SoftRemove" | "Recover";
+
+export const isListenedTo = (
+  session: Session,
+  table: Table,
+  event: Event,
+): boolean =>
+  (["before", "after"] as const).some(
+    (when) =>
+      table.metadata[`${when}${event}Listeners`].length > 0 ||
+      subscribersOf(session, table).some((each) => each[`${when}${event}`]),
   );
 
 /**
@@ -26,9 +33,10 @@ const isListenedTo = (session: Session, table: Table): boolean =>
 export async function withStoredValues(
   session: Session,
   draft: Draft,
+  related: Related,
 ): Promise<ObjectLiteral> {
   const [{ table }, row, changes] = [draft, draft.row!, draft.toEntity()];
-  if (!isListenedTo(session, table)) return changes;
+  if (!isListenedTo(session, table, "Update")) return changes;
   const fields = [...table.fields.values()].filter(
     (field) =>
       field.column.isSelect && !session.rules.isWriteOnly(table, field),
@@ -60,9 +68,28 @@ export async function withStoredValues(
   for (const [name, value] of Object.entries(unmapped))
     if (changes[name] === initial[name]) changes[name] = value;
   // TypeORM calls listeners only when a column has changed.
-  for (const listener of isSame && draft.hasUnmapped
-    ? table.metadata.beforeUpdateListeners
-    : [])
-    if (listener.isAllowed(changes)) await listener.execute(changes);
+  const hasNews = draft.hasUnmapped || draft.hasLists;
+  if (!isSame || !hasNews) return changes;
+  const shown = Object.assign(
+    table.metadata.create() as ObjectLiteral,
+    changes,
+  );
+  attach(shown, related);
+  for (const listener of table.metadata.beforeUpdateListeners)
+    if (listener.isAllowed(shown)) await listener.execute(shown);
+  for (const [field, value] of definedValues(table, shown))
+    if (
+      valueAt(changes, field.path) !== undefined ||
+      !isDeepStrictEqual(value, valueAt(initial, field.path))
+    )
+      setField(changes, field, value);
   return changes;
 }
+
+/** The row as it is stored, if a validator of an update may need it. */
+export const storedForValidators = async (
+  session: Session,
+  table: Table,
+  row: Row | undefined,
+): Promise<ObjectLiteral | null> =>
+  row && hasConditions(table) ? loadEntity(session, table, row) : null;

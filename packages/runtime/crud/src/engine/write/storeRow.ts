@@ -10,7 +10,8 @@ import { among } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
 import { checkDraft } from "./checkDraft";
 import type { Draft } from "./draft";
-import { withStoredValues } from "./listeners";
+import { isListenedTo, withStoredValues } from "./listeners";
+import { relatedOf, showing, type Related } from "./relatedForListeners";
 
 /** Gives the row as it is afterwards, and the entity that TypeORM has filled in. */
 export async function storeRow(
@@ -20,20 +21,34 @@ export async function storeRow(
   const { table, row } = draft;
   const { target, treeType } = table.metadata;
   await checkDraft(session, draft);
+  const related: Related = isListenedTo(
+    session,
+    table,
+    row ? "Update" : "Insert",
+  )
+    ? await relatedOf(session, draft)
+    : new Map();
   const entity = row
-    ? await withStoredValues(session, draft)
+    ? await withStoredValues(session, draft, related)
     : draft.toEntity();
+  const { manager } = session;
   try {
     // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
     if (row && isUnloadable(session, draft))
-      await session.manager.update(
+      await manager.update(
         target,
         objectOfKey(table, keyIn(table, entity)!),
         entity,
       );
-    else if (row || (treeType && !(await isTaken(session, draft, entity))))
-      await session.manager.save(target, entity, { transaction: false });
-    else await session.manager.insert(target, entity);
+    else {
+      const isSaved =
+        row || (treeType && !(await isTaken(session, draft, entity)));
+      await showing(session, entity, related, () =>
+        isSaved
+          ? manager.save(target, entity, { transaction: false })
+          : manager.insert(target, entity),
+      );
+    }
   } catch (error) {
     throw explained(error, table) ?? error;
   }

@@ -35,7 +35,7 @@ interface ValidatorStorage {
     schema: string,
     always: boolean,
     strictGroups: boolean,
-  ): { groups?: string[]; always?: boolean }[];
+  ): { type: string; name?: string; groups?: string[]; always?: boolean }[];
 }
 
 /** There is none until a validator is declared, and then the package is not needed. */
@@ -56,6 +56,20 @@ export function setEntityValidatorsDefaultOption(
     ) ?? [])
       if (!rule.groups?.length) rule.always = true;
 }
+
+/** Whether a `@ValidateIf` may look at properties that an update does not send. */
+export const hasConditions = ({ metadata }: Table): boolean =>
+  (
+    validatorStorage()?.getTargetValidationMetadatas(
+      metadata.target,
+      "",
+      true,
+      false,
+    ) ?? []
+  ).some(
+    ({ type, name }) =>
+      type === "conditionalValidation" && name !== "isOptional",
+  );
 
 /** These want the text of a date, which has been checked and made a Date by now. */
 const OF_DATE_TEXT = /^is(DateString|Iso8601|RFC3339|String)$/;
@@ -143,12 +157,13 @@ async function loadValidator(): Promise<typeof import("class-validator")> {
   }
 }
 
-/** Runs class-validator on an item and those nested in it. */
+/** Runs class-validator on an item and those nested in it. `stored` fills in what the item lacks, for conditions to see. */
 export async function validateItem(
   root: Table,
   rootItem: ObjectLiteral,
   operation: string,
   { noAutoGroups, skipNestedEntities, ...options }: ValidatorOptions,
+  stored?: ObjectLiteral | null,
 ): Promise<EntityErrorResults> {
   const results: EntityErrorResults = {};
   if (!validatorStorage()) return results;
@@ -177,7 +192,14 @@ export async function validateItem(
         ...options,
         groups: [...(options.groups ?? []), ...automatic],
       });
-    const failures = await check(item, isPartial);
+    const given = Object.entries(item).filter(
+      ([, value]) => value !== undefined,
+    );
+    const whole =
+      stored && item === rootItem
+        ? Object.assign(stored, Object.fromEntries(given))
+        : item;
+    const failures = await check(whole, isPartial);
     const inJson = await failuresInObjects(
       table.metadata.target,
       item,

@@ -17,6 +17,7 @@ import { ALWAYS, allOf } from "../sql/conditions";
 import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
 import { additions } from "./items";
+import { isListenedTo } from "./listeners";
 import { matchItems, type Match } from "./matchItems";
 import { removeRow } from "./removeRow";
 import { addPairs, removePairs, storeRow } from "./storeRow";
@@ -164,20 +165,27 @@ export class Writer {
     );
     for (const link of given.filter(({ holdsKey }) => holdsKey))
       await this.#point(draft, link, linkedValue(item, link));
+    const replaceLists = async (row: Row) => {
+      for (const link of given.filter(({ holdsKey }) => !holdsKey)) {
+        const value = linkedValue(item, link) ?? [];
+        const items = [value].flat() as ObjectLiteral[];
+        const keepsOld = !draft.row || additions.has(value);
+        const except = link === back ? parent!.row : undefined;
+        await this.#replace({ link, row }, items, keepsOld, except);
+      }
+    };
     let { row } = draft;
-    if (!row || !draft.isEmpty) {
+    // A listener may derive a column from the lists, and must find them as they will be.
+    const areListsFirst =
+      row && draft.hasLists && isListenedTo(this.#session, table, "Update");
+    if (areListsFirst) await replaceLists(row!);
+    if (!row || !draft.isEmpty || areListsFirst) {
       const stored = await storeRow(this.#session, draft);
       row = stored.row;
       for (const [field, value] of definedValues(table, stored.entity))
         setField(item, field, value);
     }
-    for (const link of given.filter(({ holdsKey }) => !holdsKey)) {
-      const value = linkedValue(item, link) ?? [];
-      const items = [value].flat() as ObjectLiteral[];
-      const keepsOld = !draft.row || additions.has(value);
-      const except = link === back ? parent!.row : undefined;
-      await this.#replace({ link, row }, items, keepsOld, except);
-    }
+    if (!areListsFirst) await replaceLists(row);
     return row;
   }
 

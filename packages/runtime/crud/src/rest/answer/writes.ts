@@ -5,6 +5,7 @@ import { isOneOf, mustFind } from "../../engine/read/findRows";
 import type { Row } from "../../engine/read/rows";
 import { isRefusal } from "../../engine/scopes";
 import { joinErrors, readValues, toItem } from "../../engine/write/items";
+import { storedForValidators } from "../../engine/write/listeners";
 import { validateItem } from "../../engine/write/validate";
 import { write, type Parent, type Writer } from "../../engine/write/writer";
 import { idOf } from "../ids";
@@ -23,7 +24,9 @@ function bodyOf({ request, ctx }: Call): ObjectLiteral {
     "content-type": type,
   } = ctx.headers;
   const isRead =
-    request.values !== undefined && /json|urlencoded/i.test(String(type));
+    request.values !== undefined &&
+    (/\/(json|x-www-form-urlencoded)\b(?!-)/i.test(String(type)) ||
+      (/json/i.test(String(type)) && Number(length) === "{}".length));
   if (
     (Number(length) > 0 || encoding) &&
     Object.keys(body).length === 0 &&
@@ -49,14 +52,24 @@ async function cleanItem(
   return toItem(table, { ...result, ...known }, operation === "create");
 }
 
-async function validate(call: Call, item: ObjectLiteral): Promise<void> {
+async function validate(
+  call: Call,
+  item: ObjectLiteral,
+  row?: Row,
+): Promise<void> {
   const { table, operation, written, settings } = call.exposure;
   const options = { ...settings.defaultCreateUpdateOptions.validatorOptions };
   await call.hook("beforeValidate", { options, item });
   const misfits = readValues(written!, item);
   const ref = {
     errors: joinErrors(
-      await validateItem(table, item, operation, options),
+      await validateItem(
+        table,
+        item,
+        operation,
+        options,
+        await storedForValidators(call.session, table, row),
+      ),
       misfits,
     ),
   };
@@ -81,9 +94,10 @@ async function persist(
   call: Call,
   item: ObjectLiteral,
   store: (writer: Writer) => Promise<Row>,
+  before?: Row,
 ): Promise<Answer> {
   const { table, shown, settings } = call.exposure;
-  await validate(call, item);
+  await validate(call, item, before);
   await call.hook("beforePersist", { item });
   const row = await write(call.session, store);
   await call.hook("afterPersist", { result: item });
@@ -153,5 +167,5 @@ export async function update(call: Call): Promise<Answer> {
     bodyOf(call),
     objectOfKey(table, keyIn(table, row.entity)!),
   );
-  return persist(call, item, (writer) => writer.update(table, row, item));
+  return persist(call, item, (writer) => writer.update(table, row, item), row);
 }

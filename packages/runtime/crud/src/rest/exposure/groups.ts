@@ -120,6 +120,12 @@ export function checkDeclarations(
           WARNING,
         );
     }
+    // TypeORM 1 has none.
+    const { relationCounts = [] } = table.metadata as {
+      relationCounts?: typeof relationIds;
+    };
+    if (relationCounts.some(({ propertyName }) => propertyName === member))
+      fail(member, "a @RelationCount is not loaded. Use a @VirtualColumn.");
     if (relationIds.some(({ propertyName }) => propertyName === member))
       fail(
         member,
