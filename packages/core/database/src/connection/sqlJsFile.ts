@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -10,7 +11,9 @@ import {
 import { relative } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
 
-/** A SQLite file that is read and written whole, as sql.js needs. It takes no lock, so it looks whether anyone else has been there. */
+const ABANDONED_MS = 60_000;
+
+/** A SQLite file that is read and written whole, as sql.js needs. It cannot take SQLite's locks, so it looks whether anyone else has been there. */
 export class SqlJsFile {
   /** Undefined while what was read is not what the file holds. */
   #stamp: string | undefined;
@@ -37,28 +40,46 @@ export class SqlJsFile {
 
   /** All or nothing. */
   write(bytes: Uint8Array): void {
-    const hasChanged = this.hasChanged();
+    const stamp = this.#stamp;
     this.#stamp = undefined;
-    // Whoever has it open in that mode would go on with the file that ours replaces.
-    if (hasChanged || statSync(`${this.path}-shm`, { throwIfNoEntry: false }))
+    const old = statSync(this.path, { throwIfNoEntry: false });
+    const target = old ? realpathSync(this.path) : this.path;
+    // Only one process can make this file, so it is also a lock.
+    const temporary = `${target}.saving`;
+    const left = statSync(temporary, { throwIfNoEntry: false });
+    if (left && Date.now() - left.mtimeMs > ABANDONED_MS)
+      rmSync(temporary, { force: true });
+    let isShared = false;
+    try {
+      if (old && !(old.mode & 0o222)) throw new Error("it is read-only");
+      writeFileSync(temporary, bytes, {
+        flag: "wx",
+        flush: true,
+        mode: old?.mode,
+      });
+      if (old) chmodSync(temporary, old.mode);
+      // Whoever has it open would go on with the file that ours replaces.
+      isShared =
+        existsSync(`${target}-shm`) ||
+        Boolean(
+          statSync(`${target}-journal`, { throwIfNoEntry: false })?.size,
+        ) ||
+        stamp !== this.#stampNow();
+      if (isShared) rmSync(temporary);
+      else renameSync(temporary, target);
+    } catch (error) {
+      const { code = messageOf(error) } = error as { code?: string };
+      isShared = code === "EEXIST";
+      if (!isShared) {
+        rmSync(temporary, { force: true });
+        this.#refuse(`The database file cannot be saved: ${code}.`);
+      }
+    }
+    if (isShared)
       this.#refuse(
         "Another program is using the database file, so nothing was saved.",
         "To share the file, run `npm install better-sqlite3`.",
       );
-    const old = statSync(this.path, { throwIfNoEntry: false });
-    const target = old ? realpathSync(this.path) : this.path;
-    const temporary = `${target}.${process.pid}.tmp`;
-    try {
-      if (old && !(old.mode & 0o222)) throw new Error("it is read-only");
-      writeFileSync(temporary, bytes, { flush: true, mode: old?.mode });
-      if (old) chmodSync(temporary, old.mode);
-      renameSync(temporary, target);
-    } catch (error) {
-      rmSync(temporary, { force: true });
-      this.#refuse(
-        `The database file cannot be saved: ${(error as { code?: string }).code ?? messageOf(error)}.`,
-      );
-    }
     this.#stamp = this.#stampNow();
   }
 
