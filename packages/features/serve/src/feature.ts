@@ -37,7 +37,10 @@ function addCommands(program: Command, host: CommandHost): void {
       "postgres://…, mysql://… or sqlite:path (default: one in memory)",
     )
     .option("--synchronize", "create and change the tables of that database")
-    .option("--force", "with --synchronize, also drop columns that hold values")
+    .option(
+      "--force",
+      "with --synchronize, also drop or change columns that hold values",
+    )
     .option(
       "--host <names>",
       "listen on the first, and answer to all of them (default: 127.0.0.1)",

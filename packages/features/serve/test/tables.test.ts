@@ -64,18 +64,19 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
         'mutation { createNote(input: { id: 1, text: "Kept" }) { id } }',
       );
       expect(await api.edit(note("body: String"))).toMatch(
-        /would drop note.text \(1 value\)/,
+        /would drop or change note.text \(1 value\)/,
       );
-      if (dialect !== "sqlite")
-        expect(await api.edit(note("text: Int"))).toMatch(
-          /would drop note.text/,
-        );
+      expect(await api.edit(note("text: Int"))).toMatch(
+        /would drop or change note.text/,
+      );
       await api.stop();
 
       project.write(note("text: String size: Int"));
       expect(failure()).toMatch(/table note cannot be read/);
       project.write(note(""));
-      expect(failure("--synchronize")).toMatch(/would drop note.text/);
+      expect(failure("--synchronize")).toMatch(
+        /would drop or change note.text/,
+      );
       project.write(note("text: String"));
       const again = await served(project, ...args);
       expect(await again.data("{ notes { text } }")).toEqual({
@@ -88,6 +89,92 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
         (await served(project, ...args, "--synchronize", "--force")).greeting,
       ).toMatch(/warning changed-table/);
     });
+
+    test("neither rounds nor makes up a stored value", async () => {
+      const price = (scale) =>
+        `price: Float @Column(type: "decimal", precision: 10, scale: ${scale})`;
+      const project = testProject(note(price(3)));
+      const api = await served(
+        project,
+        "s.graphql",
+        "--synchronize",
+        "--database",
+        await newDatabase(project, dialect),
+      );
+      await api.data(
+        "mutation { createNote(input: { id: 1, price: 1.234 }) { id } }",
+      );
+      expect(await api.edit(note(price(1)))).toMatch(
+        /would drop or change note.price/,
+      );
+      expect(await api.edit(note(`${price(3)} rank: Int!`))).toMatch(
+        /note.rank has no default/,
+      );
+      expect(await api.edit(note(price(4)))).toMatch(/^Reloaded/m);
+      expect(await api.data("{ notes { price } }")).toEqual({
+        notes: [{ price: 1.234 }],
+      });
+    });
+
+    test("stores a small change to a time in JSON, and takes no link that a parent contradicts", async () => {
+      const project = testProject({
+        "s.graphql":
+          "type Slot { at: DateTime } type Note @crud { id: Int! slot: Slot parts: [Part!]! } type Part @crud { id: Int! note: Note }",
+      });
+      const api = await served(
+        project,
+        "s.graphql",
+        "--synchronize",
+        "--database",
+        await newDatabase(project, dialect),
+      );
+      await api.data(
+        'mutation { createNote(input: { id: 1, slot: { at: "2020-01-01T00:00:00.100Z" } }) { id } }',
+      );
+      const slot = { at: "2020-01-01T00:00:00.101Z" };
+      expect(
+        await api.data(
+          "mutation ($i: NoteUpdateInput!) { updateNote(id: 1, input: $i) { slot { at } } }",
+          { i: { slot } },
+        ),
+      ).toEqual({ updateNote: { slot } });
+      expect(
+        await api.code(
+          "mutation { createNote(input: { id: 2, parts: [{ id: 1, noteId: 1 }] }) { id } }",
+        ),
+      ).toBe("BAD_USER_INPUT");
+    });
+
+    test.runIf(dialect !== "sqlite")(
+      "takes no key with microseconds for its neighbour",
+      async () => {
+        const project = testProject();
+        const address = await newDatabase(
+          project,
+          dialect,
+          `CREATE TABLE reading (seen ${dialect === "mysql" ? "datetime(6)" : "timestamptz"} PRIMARY KEY, n int);
+         INSERT INTO reading VALUES ('2020-01-01 00:00:00.123', 1), ('2020-01-01 00:00:00.123456', 2), ('2020-01-02 00:00:00.123456', 3), ('2020-01-03', 4)`,
+        );
+        project.mustRun("pull", address, "--to", "sdl", "--out", "db");
+        const api = await served(project, "db", "--database", address);
+        expect(
+          await api.code(
+            'mutation { deleteReading(id: "2020-01-01T00:00:00.123456Z") }',
+          ),
+        ).toBe("CONFLICT");
+        const [, , { seen }] = (await api.data("{ readings { seen } }"))
+          .readings;
+        expect(
+          await api.data(
+            `{ readings(after: "${seen}") { n } reading(id: "${seen}") { n } readingsCount(where: { seen: { gt: "${seen}" } }) }`,
+          ),
+        ).toEqual({
+          readings: [{ n: 4 }],
+          reading: { n: 3 },
+          readingsCount: 1,
+        });
+      },
+    );
 
     test("serves what `pull` wrote, beside another program that writes", async () => {
       const project = testProject();

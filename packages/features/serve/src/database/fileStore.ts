@@ -1,8 +1,9 @@
 import { SqlJsFile, type Settings } from "@schemawright/database";
+import type { Reporter } from "@schemawright/diagnostics";
 import type { DataSource } from "typeorm";
 import { bytesOf, sqlJsOf } from "./memoryStore";
 import { Store } from "./store";
-import type { OnLoss } from "./tables";
+import type { OnLoss } from "./synchronize";
 
 const valueOf = (source: DataSource, sql: string): unknown =>
   sqlJsOf(source).exec(sql)[0]!.values[0]![0];
@@ -23,7 +24,16 @@ export class FileStore extends Store {
     return { ...this.settings, database: this.#opening.read() };
   }
 
-  protected override async opened(source: DataSource): Promise<void> {
+  protected override async opened(
+    source: DataSource,
+    report: Reporter,
+  ): Promise<void> {
+    if (!this.source)
+      report.warning(
+        "missing-package",
+        "sql.js cannot lock the database file, so what another program writes to it meanwhile may be lost.",
+        { fix: "To share the file, run `npm install better-sqlite3`." },
+      );
     if (this.onLoss) this.#opening!.write(bytesOf(source));
   }
 

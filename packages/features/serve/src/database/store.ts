@@ -15,7 +15,8 @@ import {
 } from "@schemawright/diagnostics";
 import { DataSource, TypeORMError } from "typeorm";
 import type { Loaded } from "../application/loadClasses";
-import { checkTables, hasTable, synchronize, type OnLoss } from "./tables";
+import { synchronize, type OnLoss } from "./synchronize";
+import { checkTables, hasTable } from "./tables";
 
 /** Makes what will use a connection, and gives the function that puts it into service. */
 export type Prepare = (source: DataSource) => Promise<() => unknown>;
@@ -72,7 +73,10 @@ export class Store {
   }
 
   /** Called before a new connection goes into service. */
-  protected async opened(_source: DataSource): Promise<void> {}
+  protected async opened(
+    _source: DataSource,
+    _report: Reporter,
+  ): Promise<void> {}
 
   async #replace(
     { entities, namingStrategy }: Loaded,
@@ -96,7 +100,7 @@ export class Store {
       await (this.onLoss
         ? synchronize(source, this.onLoss, report)
         : checkTables(source, report));
-      await this.opened(source);
+      await this.opened(source, report);
       commit();
       [source, this.source] = [this.source, source];
     } catch (error) {

@@ -1,0 +1,144 @@
+import {
+  count,
+  fail,
+  messageOf,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import type { DataSource, EntityMetadata, Table, TableColumn } from "typeorm";
+import { quoted } from "./tables";
+
+/** What to do when synchronizing would drop or change a column that holds values. */
+export type OnLoss = "refuse" | "warn";
+
+type Column = EntityMetadata["columns"][number];
+
+const NEEDS_VALUE =
+  "Rows that are there need a new field to be nullable, or to have @Column(default: …).";
+
+/** Whether the database would round or reread the values, and say nothing. */
+function isNarrowed(
+  { driver }: DataSource,
+  old: TableColumn,
+  next: Column,
+): boolean {
+  const isLess = (
+    before: number | null | undefined,
+    after: number | null | undefined,
+  ) => after != null && after < (before ?? Infinity);
+  const [from, to] = [old.type, driver.normalizeType(next)];
+  const isText = (type: string) => /char|text/.test(type);
+  if (!driver.findChangedColumns([old], [next]).length) return false;
+  return (
+    (from !== to && !(isText(from) && isText(to))) ||
+    isLess(old.precision, next.precision) ||
+    isLess(old.scale, next.scale)
+  );
+}
+
+/** The tables that are there, each with what it is to become, and the statements that would do that. */
+async function pendingChanges(
+  source: DataSource,
+): Promise<{ tables: [Table, EntityMetadata][]; statements: string[] }> {
+  const { upQueries } = await source.driver.createSchemaBuilder().log();
+  if (upQueries.length === 0) return { tables: [], statements: [] };
+  const runner = source.createQueryRunner();
+  const tables = await runner
+    .getTables(
+      source.entityMetadatas
+        .filter((each) => each.synchronize && each.tableType !== "view")
+        .map(({ tablePath }) => tablePath),
+    )
+    .finally(() => runner.release());
+  return {
+    statements: upQueries.map(({ query }) => query),
+    tables: tables.map((table) => [
+      table,
+      source.entityMetadatas.find(
+        ({ tablePath, tableName }) =>
+          tablePath === table.name ||
+          tableName === table.name.split(".").at(-1),
+      )!,
+    ]),
+  };
+}
+
+/** Names the columns that would lose their values. TypeORM drops and adds a column to change its type, and may take a new one for a renamed one. */
+async function findLosses(
+  source: DataSource,
+  onLoss: OnLoss,
+): Promise<string[]> {
+  const { tables, statements } = await pendingChanges(source);
+  const { driver } = source;
+  const losses: string[] = [];
+  for (const [table, metadata] of tables) {
+    const held = async (sql: string) =>
+      Number(
+        (
+          await source.query(
+            `SELECT COUNT(${sql}) AS held FROM ${quoted(source, table.name)}`,
+          )
+        )[0].held,
+      );
+    for (const old of table.columns.filter((each) => !each.asExpression)) {
+      const next = metadata.findColumnWithDatabaseName(old.name);
+      const drop = `${driver.escape(metadata.tableName)} DROP COLUMN ${driver.escape(old.name)}`;
+      const isDoomed =
+        !next ||
+        statements.some((each) => each.endsWith(drop)) ||
+        isNarrowed(source, old, next);
+      const values = isDoomed ? await held(driver.escape(old.name)) : 0;
+      if (values > 0)
+        losses.push(`${table.name}.${old.name} (${count(values, "value")})`);
+    }
+    // MySQL would make up a value for each row.
+    const required = metadata.columns.find(
+      (each) =>
+        !table.findColumnByName(each.databaseName) &&
+        !each.isNullable &&
+        !each.isGenerated &&
+        !each.asExpression &&
+        !each.isVirtualProperty &&
+        each.default === undefined,
+    );
+    const isRefusedAnyway = losses.length > 0 && onLoss === "refuse";
+    if (required && !isRefusedAnyway && (await held("*")) > 0)
+      refuseChange(
+        `${table.name}.${required.databaseName} has no default`,
+        NEEDS_VALUE,
+      );
+  }
+  return losses;
+}
+
+function refuseChange(reason: string, fix?: string): never {
+  fail(
+    "changed-table",
+    `The tables cannot be changed to fit the schema: ${reason}.`,
+    { fix },
+  );
+}
+
+export async function synchronize(
+  source: DataSource,
+  onLoss: OnLoss,
+  report: Reporter,
+): Promise<void> {
+  const losses = await findLosses(source, onLoss);
+  if (losses.length > 0 && onLoss === "refuse")
+    fail(
+      "changed-table",
+      `Synchronizing would drop or change ${losses.join(", ")}.`,
+      {
+        fix: 'For a renamed field, keep the column with @Column(name: "…"). Otherwise migrate the rows yourself, or add --force.',
+      },
+    );
+  await source.synchronize().catch((error: unknown) => {
+    const reason = messageOf(error).replace("temporary_", "");
+    refuseChange(reason, /null/i.test(reason) ? NEEDS_VALUE : undefined);
+  });
+  if (losses.length > 0)
+    report.warning(
+      "changed-table",
+      `The schema no longer has ${losses.join(", ")} as it was, so that column was dropped, renamed or converted.`,
+    );
+}
