@@ -1,11 +1,13 @@
 import "reflect-metadata";
 import * as current from "typeorm";
 import * as former from "typeorm-0.3";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { newDatabase } from "../../../dev/support/newDatabase";
 import { testProject } from "../../../dev/support/testProject";
 import { DBSync, EntitySync } from "../src";
 import { DIALECTS } from "./support/copying";
+
+const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
 
 /** Its type is set for each database. */
 const BYTES = { type: "blob", nullable: true };
@@ -43,6 +45,7 @@ function declare(orm) {
   });
   Member.prototype.mark = function () {
     if (this.id === 9) this.stamp += " copied";
+    else delete this.stamp;
   };
   return { Tag, Team, Member };
 }
@@ -171,6 +174,39 @@ describe.each(
     expect([await target.ids("team"), await target.ids("member")]).toEqual([
       teams,
       members,
+    ]);
+  });
+
+  test("what a listener removes is not copied, unless listeners are off", async () => {
+    const { source, target } = await both();
+    await source.sql("UPDATE member SET stamp = 'old'");
+    for (const [listeners, stamps] of [
+      [true, [null, null, null, "old copied"]],
+      [false, Array(4).fill("old")],
+    ]) {
+      await new DBSync([
+        sync(Team),
+        sync(Member, { listeners }),
+        sync(Tag),
+      ]).execute(source, target);
+      expect(
+        (await target.sql("SELECT stamp FROM member ORDER BY id")).map(
+          ({ stamp }) => stamp,
+        ),
+      ).toEqual(stamps);
+    }
+    expect(warn.mock.lastCall[0]).toContain("A listener changes Member.stamp");
+  });
+
+  test("a parent that is added keeps its pairs", async () => {
+    const { source, target } = await both();
+    await new DBSync([
+      sync(Team),
+      sync(Member, { where: { id: 2 } }),
+      sync(Tag),
+    ]).execute(source, target);
+    expect(await target.sql("SELECT * FROM member_tags_tag")).toEqual([
+      { memberId: 9, tagId: 4 },
     ]);
   });
 

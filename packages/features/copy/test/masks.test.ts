@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { everyRow } from "../../../dev/support/everyRow";
 import { selectRows } from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
+import { isFull } from "../../../dev/support/suite";
 import { Masker } from "../src/masks/builtIn";
 import { copying, DIALECTS } from "./support/copying";
 
@@ -55,7 +57,7 @@ describe.each(DIALECTS)("on %s", (dialect) => {
 });
 
 test.each([
-  [masks("person.emial=email"), /no column of the source[^]*person\.email/],
+  [masks("person.emial=email"), /no one column of the source[^]*person\.email/],
   [masks("person.email=blur"), /no mask "blur"/],
   [masks("person.email=null"), /person\.email cannot be NULL/],
   [masks("person.id=email"), /nothing that fits person\.id/],
@@ -80,6 +82,50 @@ test.each([
   const { stdout, stderr } = copy("--create");
   expect(stderr).toMatch(/row with id = 0 does not fit in phone.*its mask/);
   expect(stdout + stderr).not.toContain("private");
+});
+
+test("a mask on a table that is left out reaches those that refer to it", async () => {
+  const { to, copy } = await copying(["sqlite", PEOPLE]);
+  succeeded(
+    copy("--create", "--exclude", "person", ...masks("person.email=email")),
+  );
+  expect(await selectRows(to, "SELECT sender FROM post WHERE id = 1")).toEqual([
+    [expect.stringMatching(/@example.com$/)],
+  ]);
+});
+
+test.runIf(isFull)(
+  "a mask and a filter reach the heirs of a table, and must say which schema they mean",
+  async () => {
+    const { to, copy } = await copying([
+      "postgres",
+      `CREATE TABLE a (id int, email text); CREATE TABLE b () INHERITS (a); CREATE TABLE c () INHERITS (b);
+     CREATE SCHEMA other; CREATE TABLE other.a (email text); INSERT INTO c VALUES (1, 'private'), (2, 'private')`,
+    ]);
+    expect(copy("--create", ...masks("a.email=null")).stderr).toContain(
+      "Write other.a.email, or public.a.email.",
+    );
+    succeeded(
+      copy(
+        "--create",
+        "--where",
+        "public.a:id = 1",
+        ...masks("public.a.email=null"),
+      ),
+    );
+    expect(await selectRows(to, "SELECT * FROM c")).toEqual([[1, null]]);
+  },
+);
+
+test("values that are replaced do not linger in a SQLite file", async () => {
+  const { to, copy } = await copying(
+    ["sqlite", "CREATE TABLE person (id int); CREATE TABLE post (id int)"],
+    ["sqlite", PEOPLE],
+  );
+  succeeded(copy("--replace"));
+  expect(readFileSync(to.slice("sqlite:".length), "latin1")).not.toMatch(
+    /private\d+@/,
+  );
 });
 
 test("a config whose masks are out of place is not passed over", async () => {

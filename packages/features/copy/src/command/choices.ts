@@ -17,7 +17,7 @@ export const labelOf = (
   { defaultSchema }: Catalogue,
 ): string => (schema && schema !== defaultSchema ? `${schema}.${name}` : name);
 
-/** A bare name stands for the table of the default schema, or else for the only one that has it. */
+/** A bare name must be that of one table, or a mask would miss the others in silence. */
 function tablesByName(catalogue: Catalogue): Map<string, Table> {
   const tables = catalogue.tables.filter(({ kind }) => kind === "table");
   const counts = new Map<string, number>();
@@ -25,12 +25,19 @@ function tablesByName(catalogue: Catalogue): Map<string, Table> {
   return new Map(
     tables.flatMap((table) =>
       [
-        labelOf(table, catalogue),
         `${table.schema ?? "main"}.${table.name}`,
         ...(counts.get(table.name) === 1 ? [table.name] : []),
       ].map((name): [string, Table] => [name, table]),
     ),
   );
+}
+
+function hintFor(name: string, known: Iterable<string>): string | undefined {
+  const all = [...known];
+  const whole = all.filter((each) => each.endsWith(`.${name}`));
+  return whole.length > 0
+    ? `Write ${whole.join(", or ")}.`
+    : didYouMean(name, all);
 }
 
 function readFilters(
@@ -53,8 +60,8 @@ function readFilters(
     else if (!table || !chosen.includes(table))
       report.error(
         "invalid-option",
-        `A filter names ${name}, which ${table ? "is not copied" : "is no table of the source"}.`,
-        { fix: table ? undefined : didYouMean(name, byName.keys()) },
+        `A filter names ${name}, which ${table ? "is not copied" : "is no one table of the source"}.`,
+        { fix: table ? undefined : hintFor(name, byName.keys()) },
       );
     else filters.set(table, [...(filters.get(table) ?? []), sql]);
   }
@@ -82,8 +89,8 @@ function readMasks(
     else
       report.error(
         "invalid-option",
-        `A mask names ${name}, which is no column of the source.`,
-        { fix: didYouMean(name, columns.keys()) },
+        `A mask names ${name}, which is no one column of the source.`,
+        { fix: hintFor(name, columns.keys()) },
       );
   }
   return masks;

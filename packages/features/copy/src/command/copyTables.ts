@@ -8,6 +8,7 @@ import {
   checkApart,
   checkBystanders,
   checkRollback,
+  warnOfSequences,
   warnOfTriggers,
   withoutTransactions,
 } from "../engine/safety";
@@ -18,6 +19,7 @@ import { assignMasks } from "../masks/assignMasks";
 import type { Masker } from "../masks/builtIn";
 import { countRows } from "../engine/readStep";
 import { labelOf, readChoices } from "./choices";
+import { passToHeirs } from "./heirs";
 import { makeSteps } from "./makeSteps";
 import type { CopyConfig, CopyFlags } from "./options";
 import { isThere, placeTables } from "./placeTables";
@@ -103,6 +105,7 @@ export async function copyTables(
     });
   const from = await catalogueOf(source, schemas[0]);
   const choices = readChoices(from, flags, request.config, report);
+  await passToHeirs(source, from, choices);
   let catalogue = await catalogueOf(database, schemas[1], true);
   const keepsSchemas =
     [source, database].every(({ dialect }) => dialect === "postgres") &&
@@ -147,10 +150,12 @@ export async function copyTables(
     const steps = makeSteps(source, from, choices, targetOf, notices);
     notices.throwIfErrors();
     const links = linksOf(steps, ["from", "to"]);
-    const followers = assignMasks(steps, links, choices.masks, request.masker, [
-      source.dialect,
-      database.dialect,
-    ]);
+    const followers = assignMasks(steps, links, {
+      choices: choices.masks,
+      masker: request.masker,
+      dialects: [source.dialect, database.dialect],
+      tables: from.tables,
+    });
     const written = steps.filter((step) => step.to !== step.from);
     const tables = written.map(({ to }) => to);
     const found = await target.triggersOf(tables, Boolean(flags.replace));
@@ -187,6 +192,7 @@ export async function copyTables(
       await creation.finish();
       await target.advanceCounters(tables);
       creation.warn(report);
+      warnOfSequences(tables, report);
     }
     return {
       followers,

@@ -137,6 +137,18 @@ export class Creation {
         keys.push(() => this.#must(table, sql.addReference(each)));
       for (const column of table.columns.filter((each) => lacking?.has(each)))
         this.#leaveOut(table, `the domain of ${column.name}`);
+      for (const { name, counter, default: given } of own ? [] : table.columns)
+        if (
+          (!counter && given?.startsWith("nextval(")) ||
+          table.others.some(
+            (each) =>
+              each.kind === "settings of sequences" && each.name === name,
+          )
+        )
+          this.#leaveOut(
+            table,
+            `the sequence of ${name}, for which it has a plain counter`,
+          );
       for (const kind of new Set(table.others.map((each) => each.kind)))
         if (NOT_MADE.test(kind)) this.#leaveOut(table, `its ${kind}`);
     }

@@ -91,6 +91,11 @@ export abstract class InsertingTarget<Own extends Database> {
             found[0],
             columns.join(", "),
             `it refers to a row that ${target.name} does not have`,
+            step.columns.some(
+              ({ mask, to }) => mask && columns.includes(to.name),
+            )
+              ? "Keys that differ only in case, or in spaces at their end, get different masks."
+              : undefined,
           );
       }
   }

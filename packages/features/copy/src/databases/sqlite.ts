@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import type { Table } from "@schemawright/database";
-import { fail } from "@schemawright/diagnostics";
-import { sizeOf, type Row, type Value } from "../values/value";
+import { BrokenText, sizeOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
 import { Database, type Field } from "./database";
 
@@ -55,18 +54,14 @@ export class Sqlite extends Database {
       fatal: true,
       ignoreBOM: true,
     });
-    const untagged = (value: Tagged, at: number): Value => {
+    const untagged = (value: Tagged): Value => {
       if (typeof value !== "string") return value;
       if (value[0] === "i") return BigInt(value.slice(1));
       const bytes = Buffer.from(value.slice(1), "hex");
       try {
         return value[0] === "b" ? bytes : decoder.decode(bytes);
       } catch {
-        return fail(
-          "unfit-value",
-          `A text in the column ${fields[at]!.column?.name} is not ${pragma!.encoding}.`,
-          { fix: "Mend it in the source, or leave its row out with a filter." },
-        );
+        return new BrokenText(bytes);
       }
     };
     const selected = fields.map(({ sql }, at) => `${tagged(sql)} AS c${at}`);

@@ -1,7 +1,7 @@
 import { piecesOf, type Table } from "@schemawright/database";
 import { messageOf } from "@schemawright/diagnostics";
 import type { Step } from "../engine/step";
-import { bufferOf, type Row, type Value } from "../values/value";
+import { BrokenText, bufferOf, type Row, type Value } from "../values/value";
 import { InsertingTarget } from "./insertingTarget";
 import type { Sqlite } from "./sqlite";
 import type { Target, Trigger } from "./target";
@@ -16,11 +16,15 @@ export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
     const { database } = this;
     if (database.runner.isTransactionActive)
       return void (await database.query("PRAGMA defer_foreign_keys = ON"));
-    const [before] = await database.query<{ foreign_keys: number }>(
-      "PRAGMA foreign_keys",
-    );
-    await database.query("PRAGMA foreign_keys = OFF");
-    database.undoLater(`PRAGMA foreign_keys = ${before!.foreign_keys}`);
+    // Rows that are replaced may be those that should have been masked, and must not linger in the file.
+    for (const [name, value] of [
+      ["foreign_keys", 0],
+      ["secure_delete", 1],
+    ]) {
+      const [before] = await database.query<object>(`PRAGMA ${name}`);
+      await database.query(`PRAGMA ${name} = ${value}`);
+      database.undoLater(`PRAGMA ${name} = ${Object.values(before!)[0]}`);
+    }
     await database.runner.startTransaction();
   }
 
@@ -69,6 +73,7 @@ export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
       if (typeof value === "bigint")
         return (parameters.push(String(value)), "CAST(? AS INTEGER)");
       parameters.push(value instanceof Uint8Array ? bufferOf(value) : value);
+      if (value instanceof BrokenText) return "CAST(? AS TEXT)";
       return typeof value === "number" ? "CAST(? AS REAL)" : "?";
     };
     // A table's own ON CONFLICT could drop or replace rows.

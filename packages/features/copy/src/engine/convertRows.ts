@@ -1,3 +1,4 @@
+import { mapItems } from "../values/arrays";
 import { decoder } from "../values/decode";
 import { encoder, type Server } from "../values/encode";
 import { kindOf } from "../values/kinds";
@@ -7,8 +8,7 @@ import { refuseRow, type Pair, type Revision, type Step } from "./step";
 function isAlike({ from, to }: Pair): boolean {
   const shape = ({ type, isArray, length, precision, scale }: typeof from) =>
     [type, isArray, length, precision, scale].join();
-  // An array is the server's to check, item by item.
-  return shape(from) === shape(to) || Boolean(from.isArray && to.isArray);
+  return shape(from) === shape(to);
 }
 
 function conversionOf(
@@ -21,6 +21,14 @@ function conversionOf(
     source.dialect === target.dialect &&
     (from.type !== "json" || source.isMariaDb === target.isMariaDb);
   if (!mask && isSameServer && isAlike(pair)) return undefined;
+  if (!mask && from.isArray && to.isArray) {
+    const items = {
+      from: { ...from, isArray: false },
+      to: { ...to, isArray: false },
+    };
+    const convert = conversionOf(items, source, target)!;
+    return (value) => mapItems(value as string, convert);
+  }
   const decode = decoder(from, source.dialect);
   const encode = encoder(to, target, kindOf(from, source.dialect));
   return (value) => {
@@ -42,19 +50,29 @@ export function rowConverter(
     const convert = conversionOf(pair, source, target);
     return convert ? { at, pair, convert } : [];
   });
-  // MySQL and SQLite would make up a key for a NULL.
-  const rowid = step.columns.findIndex(
-    ({ to }) => to.counter && target.dialect !== "postgres",
+  // In these, MySQL and SQLite would make up a value for a NULL.
+  const filled = step.columns.flatMap(({ from, to }, at) =>
+    target.dialect !== "postgres" &&
+    (from.isNullable || isRevised) &&
+    (to.counter ||
+      (target.dialect === "mysql" && to.type === "timestamp" && !to.isNullable))
+      ? at
+      : [],
   );
-  const checksKey = rowid >= 0 && step.columns[rowid]!.from.isNullable;
-  if (conversions.length === 0 && !isRevised && !checksKey) return undefined;
+  if (conversions.length + filled.length === 0 && !isRevised) return undefined;
 
   function refuse(row: Row, failed: number, reason: string): never {
     const { to } = step.columns[failed]!;
     const hidden = row.map((value, at) =>
       step.columns[at]?.mask && at >= failed ? "(masked)" : value,
     );
-    refuseRow(step, hidden, `${to.name} (${to.declaredType})`, reason);
+    refuseRow(
+      step,
+      hidden,
+      `${to.name} (${to.declaredType})`,
+      reason,
+      "Give the target a column that holds it, or change it with a mask.",
+    );
   }
 
   return (rows, revision) => {
@@ -70,8 +88,8 @@ export function rowConverter(
         }
       }
       for (const [at, value] of changes ?? []) row[at] = value;
-      if (checksKey && row[rowid] === null)
-        refuse(row, rowid, "a NULL would be given a number");
+      for (const at of filled)
+        if (row[at] === null) refuse(row, at, "a NULL would be given a value");
     });
     return rows;
   };

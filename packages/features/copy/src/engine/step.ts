@@ -28,6 +28,8 @@ export interface Step {
   to: Table;
   /** Those that are written. */
   columns: Pair[];
+  /** It only pairs rows, so it keeps the pairs of added parents too. */
+  isJoin?: boolean;
   /** The most rows to read at a time, where its user has said. */
   chunkSize?: number;
   /** The identities of the rows that its filter matches. */
@@ -62,6 +64,7 @@ export function refuseRow(
   row: Row,
   column: string | undefined,
   reason: string,
+  fix?: string,
 ): never {
   const key = columns.flatMap((pair, at) =>
     (from.primaryKey?.columns.includes(pair.from.name) ??
@@ -73,5 +76,6 @@ export function refuseRow(
   fail(
     "unfit-value",
     `In ${name}, the row with ${key.join(", ")} does not fit${column ? ` in ${column}` : ""}: ${reason.replace(/\.$/, "")}.`,
+    { fix },
   );
 }

@@ -150,7 +150,11 @@ export async function chooseRows(
   links: readonly Link[],
 ): Promise<Subset> {
   const chooser = new Chooser(source, links);
-  for (const group of inOrder(steps, links)) await chooser.descend(group);
+  const groups = inOrder(steps, links);
+  for (const group of groups)
+    if (!group[0]!.isJoin) await chooser.descend(group);
   await chooser.ascend();
+  for (const group of groups)
+    if (group[0]!.isJoin) await chooser.descend(group);
   return chooser.subset;
 }

@@ -1,7 +1,7 @@
 import type { Column } from "@schemawright/database";
 import type { Database } from "../databases/database";
-import { arrayItem } from "../values/arrays";
-import { bufferOf, type Value } from "../values/value";
+import { itemText } from "../values/arrays";
+import type { Value } from "../values/value";
 
 /** Where a column has no zone, drivers write the local time, unless they are given another. */
 function timeText(date: Date, column: Column, target: Database): string {
@@ -35,12 +35,7 @@ export function driverValue(
   const items = value.map((item: unknown) => {
     const inner = driverValue(item, column, target);
     if (inner === null) return "NULL";
-    if (Array.isArray(item)) return inner;
-    return arrayItem(
-      typeof inner === "object"
-        ? `\\x${bufferOf(inner).toString("hex")}`
-        : String(inner),
-    );
+    return Array.isArray(item) ? inner : itemText(inner);
   });
   return `{${items}}`;
 }

@@ -118,7 +118,10 @@ export async function entitySteps(
         for (const each of step.listed)
           yield matchingIds(reader, from, metadataOf(each), each.options);
       };
-    if (hasUsersCode(ours, reader.source, writer.source))
+    if (
+      step.listed.every(({ options }) => options.listeners !== false) &&
+      hasUsersCode(ours, reader.source, writer.source)
+    )
       step.revise = async (ids) =>
         revise(
           writer,
@@ -142,7 +145,7 @@ export async function entitySteps(
         joins.push([ours.closureJunctionTable, theirs.closureJunctionTable]);
       for (const [a, b] of joins)
         if (!steps.some(({ to }) => to === target.of(b!)))
-          steps.push(stepOf(a!, b!));
+          steps.push({ ...stepOf(a!, b!), isJoin: true });
     }
   return steps;
 }

@@ -15,6 +15,8 @@ export interface EntitySyncOptions<E> {
   where?: FindOptionsWhere<E> | FindOptionsWhere<E>[];
   /** Leaves out the rows for which these relations lead nowhere. */
   relationsToCheck?: Partial<Record<keyof E, boolean>>;
+  /** False copies the stored values, past all listeners, subscribers and transformers. */
+  listeners?: boolean;
 }
 
 export async function withRunner<Result>(

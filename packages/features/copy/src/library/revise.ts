@@ -91,6 +91,18 @@ export async function loadEntities(
   return ids.map((id) => byId.get(id)!);
 }
 
+const warned = new WeakSet<EntityPair>();
+
+/** A listener that hashes a password would hash the hash. */
+function warnOfChange({ name }: EntityMetadata, pair: EntityPair): void {
+  if (warned.has(pair) || pair.written.transformer) return;
+  warned.add(pair);
+  process.emitWarning(
+    `A listener changes ${name}.${pair.written.propertyPath} in the copy. To keep the stored values, set \`listeners: false\`.`,
+    "SchemawrightWarning",
+  );
+}
+
 /** Runs what `save()` runs before an insert. */
 export async function revise(
   target: Database,
@@ -106,11 +118,19 @@ export async function revise(
     ) ?? metadata;
   const changes: Revision["changes"] = [];
   for (const { entity, plain } of loaded) {
+    const wasSet = pairs.map(({ read, written }) =>
+      // What `@AfterLoad` has removed shows only against the row.
+      written.relationMetadata || metadata.inheritancePattern
+        ? written.getEntityValue(entity) != null
+        : plain.get(read) != null,
+    );
     await broadcaster.broadcast("BeforeInsert", kindOf(entity), entity);
     const changed: Revision["changes"][0] = new Map();
     pairs.forEach(({ read, written, to }, at) => {
       const value: unknown = written.getEntityValue(entity);
-      if (value === undefined || written.isDiscriminator) return;
+      if (written.isDiscriminator) return;
+      if (value === undefined)
+        return void (wasSet[at] && changed.set(at, null));
       const after: unknown = driver.preparePersistentValue(value, written);
       const before: unknown = driver.preparePersistentValue(
         plain.get(read),
@@ -127,6 +147,7 @@ export async function revise(
         changed.set(at, driverValue(after, to, target));
     });
     changes.push(changed);
+    for (const at of changed.keys()) warnOfChange(metadata, pairs[at]!);
   }
   return {
     changes,

@@ -45,7 +45,10 @@ export async function stage(
   for await (const { rows, ids } of wholeChunks(reading, step, all))
     chunks.push({
       rows,
-      loaded: await loadEntities(source, from, metadata, ids),
+      loaded:
+        options.listeners === false
+          ? []
+          : await loadEntities(source, from, metadata, ids),
     });
   return { tables, metadata, from, chunks };
 }

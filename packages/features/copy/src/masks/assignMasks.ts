@@ -3,6 +3,7 @@ import { fail } from "@schemawright/diagnostics";
 import type { Link, Pair, Step } from "../engine/step";
 import { kindOf, type Kind } from "../values/kinds";
 import type { Masker, MaskName, Room } from "./builtIn";
+import { relatives } from "./relatives";
 import { userMask, type MaskFunction } from "./userMask";
 
 export type MaskChoice = MaskName | MaskFunction;
@@ -50,30 +51,6 @@ function roomOf(places: readonly Place[], dialects: [Dialect, Dialect]): Room {
   };
 }
 
-/** The columns that hold the same values through foreign keys. A NULL only has to reach those that refer to it. */
-function relatives(
-  start: Place,
-  places: readonly Place[],
-  links: readonly Link[],
-  isDownOnly: boolean,
-): Place[] {
-  const find = (step: Step, name: string | undefined) =>
-    places.filter((each) => each.step === step && each.from.name === name);
-  const found = new Set([start]);
-  for (const { step, from } of found)
-    for (const { child, parent, columns, parentColumns } of links)
-      columns.forEach((column, at) => {
-        const isParent = parent === step && parentColumns[at] === from.name;
-        const isChild = !isDownOnly && child === step && column === from.name;
-        for (const each of [
-          ...(isParent ? find(child, column) : []),
-          ...(isChild ? find(parent, parentColumns[at]) : []),
-        ])
-          found.add(each);
-      });
-  return [...found];
-}
-
 /** A column that the source computes, and the target does not, would carry the old values across. */
 function checkComputed(places: readonly Place[], hidden: Set<Column>): void {
   const mentions = ({ computed }: Column, { name }: Column): boolean =>
@@ -93,42 +70,55 @@ function checkComputed(places: readonly Place[], hidden: Set<Column>): void {
   }
 }
 
+export interface Masking {
+  choices: ReadonlyMap<Column, MaskChoice>;
+  masker: Masker;
+  dialects: [source: Dialect, target: Dialect];
+  /** All of the source's, since a value is the same in a table that is left out. */
+  tables: readonly Table[];
+}
+
 /** Gives the pairs their masks, and names the columns that took one through a foreign key. */
 export function assignMasks(
   steps: readonly Step[],
   links: readonly Link[],
-  choices: ReadonlyMap<Column, MaskChoice>,
-  masker: Masker,
-  dialects: [source: Dialect, target: Dialect],
+  { choices, masker, dialects, tables }: Masking,
 ): string[] {
+  if (choices.size === 0) return [];
   const places = steps.flatMap((step) =>
     step.columns.map((pair): Place => ({ ...pair, step, pair })),
   );
-  const chosen = places.filter(({ from }) => choices.has(from));
-  const isNull = ({ from }: Place) => choices.get(from) === "null";
+  const relativesOf = relatives(tables, links);
+  const hidden = new Set<Column>();
+  const isNull = (column: Column) => choices.get(column) === "null";
   // A NULL goes last, over whatever else has reached its column.
-  for (const place of [
-    ...chosen.filter((each) => !isNull(each)),
-    ...chosen.filter(isNull),
-  ]) {
-    const choice = choices.get(place.from)!;
-    const group = relatives(place, places, links, isNull(place));
-    const rival = group.find(
+  for (const column of [...choices.keys()].toSorted(
+    (a, b) => Number(isNull(a)) - Number(isNull(b)),
+  )) {
+    const choice = choices.get(column)!;
+    const family = relativesOf(column, isNull(column));
+    for (const each of family) hidden.add(each);
+    const group = places.filter(({ from }) => family.has(from));
+    const place = group.find(({ from }) => from === column) ?? group[0];
+    if (!place) continue;
+    const rival = [...family].find(
       (each) =>
-        !isNull(place) &&
+        !isNull(column) &&
         !isNull(each) &&
-        (choices.get(each.from) ?? choice) !== choice,
+        (choices.get(each) ?? choice) !== choice,
     );
     if (rival)
       fail(
         "invalid-option",
-        `${nameOf(place)} and ${nameOf(rival)} are joined by a foreign key, and cannot have different masks.`,
-        { fix: "Mask one of them, and the other follows." },
+        `${nameOf(place)} is joined to ${rival.name} by a foreign key, so they cannot have different masks.`,
+        {
+          fix: "Mask one of them, and the other follows.",
+        },
       );
-    const required = isNull(place) && group.find(({ to }) => !to.isNullable);
+    const required = isNull(column) && group.find(({ to }) => !to.isNullable);
     if (required)
       fail("invalid-option", `${nameOf(required)} cannot be NULL.`, {
-        fix: `Give ${nameOf(place)} another mask.`,
+        fix: `Give ${column.name} another mask.`,
       });
     const mask =
       typeof choice === "function"
@@ -137,14 +127,14 @@ export function assignMasks(
           fail(
             "invalid-option",
             `The mask ${choice} makes nothing that fits ${nameOf(place)} (${place.to.declaredType}).`,
-            { fix: "Use null, or a function in the config." },
+            {
+              fix: "Use null, or a function in the config.",
+            },
           ));
     for (const { pair } of group) pair.mask = mask;
   }
-  const masked = places.filter(({ pair }) => pair.mask);
-  checkComputed(
-    places,
-    new Set([...choices.keys(), ...masked.map(({ from }) => from)]),
-  );
-  return masked.filter(({ from }) => !choices.has(from)).map(nameOf);
+  checkComputed(places, hidden);
+  return places
+    .filter(({ pair, from }) => pair.mask && !choices.has(from))
+    .map(nameOf);
 }

@@ -13,7 +13,7 @@ import {
   toDouble,
   toInteger,
 } from "./numbers";
-import { toDate, toTime, toTimestamp } from "./times";
+import { fractionOf, toDate, toTime, toTimestamp } from "./times";
 import { bufferOf, misfit, uuidOf, type Present } from "./value";
 
 export interface Server {
@@ -54,7 +54,8 @@ function sqliteEncoder({ type }: Column, from: Kind): Conversion {
 }
 
 function textEncoder(column: Column, dialect: Dialect): Conversion {
-  const { length = column.type === "name" ? 63 : Infinity, type } = column;
+  const { type, length = { name: 63, '"char"': 1 }[type] ?? Infinity } = column;
+  const members = type === "set" && column.enum!.values;
   const values = type === "enum" && new Set(column.enum!.values);
   return (value) => {
     const text = toText(value);
@@ -64,6 +65,11 @@ function textEncoder(column: Column, dialect: Dialect): Conversion {
       misfit("it would lose the spaces at its end");
     if (dialect === "postgres" && text.includes("\0"))
       misfit("PostgreSQL has no NUL character");
+    if (
+      members &&
+      members.filter((each) => text.split(",").includes(each)).join() !== text
+    )
+      misfit("the set would reorder or drop its members");
     return values && !values.has(text)
       ? misfit("the enum has no such value")
       : text;
@@ -170,6 +176,11 @@ export function encoder(
     case "text":
       return textEncoder(column, dialect);
     case "other":
-      return toText;
+      return (value) => {
+        const text = toText(value);
+        if (column.type === "interval" || column.type === "timetz")
+          fractionOf(/\.(\d+)/.exec(text)?.[1], digits);
+        return text;
+      };
   }
 }

@@ -23,7 +23,7 @@ const KINDS: Record<Dialect, Partial<Record<Kind, RegExp>>> = {
     integer: /^(small|big)?int$/,
     decimal: /^(numeric|money)$/,
     float: /^(real|double precision)$/,
-    text: /^(char|varchar|text|citext|name|enum)$/,
+    text: /^(char|"char"|varchar|text|citext|name|enum)$/,
     bytes: /^bytea$/,
     date: /^date$/,
     time: /^time$/,

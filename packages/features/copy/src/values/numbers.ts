@@ -8,6 +8,7 @@ export function plainNumber(value: Present): string {
   const [, sign, whole, fraction, exponent = 0] =
     (typeof value !== "object" && NUMBER.exec(String(value))) ||
     misfit("it is no finite number");
+  if (/^0\d/.test(whole!)) misfit("it would lose the zeros at its start");
   const point = whole!.length + Number(exponent);
   const digits =
     "0".repeat(Math.max(0, -point)) +

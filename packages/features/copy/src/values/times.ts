@@ -3,7 +3,10 @@ import { misfit, type Present } from "./value";
 const TIMESTAMP =
   /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d)?(?:\.(\d+))? ?(?:Z|([+-]\d\d):?(\d\d)?)?)?$/;
 
-function fractionOf(digits: string | undefined, precision: number): string {
+export function fractionOf(
+  digits: string | undefined,
+  precision: number,
+): string {
   const needed = digits?.replace(/0+$/, "") ?? "";
   if (needed.length > precision)
     misfit("the fraction of its second would be rounded");

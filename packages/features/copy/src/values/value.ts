@@ -3,6 +3,9 @@ export type Value = Present | null;
 export type Present = string | number | bigint | Uint8Array;
 export type Row = Value[];
 
+/** The bytes of what SQLite holds as text, though it is not valid. */
+export class BrokenText extends Uint8Array {}
+
 /** Says why a value cannot be copied, and never what it is. */
 export class Misfit extends Error {}
 
