@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { ObjectLiteral } from "typeorm";
-import { CrudError, notFound } from "../errors";
+import { notFound } from "../errors";
 import { checkLimit } from "../limits";
 import {
   definedValues,
@@ -10,10 +10,9 @@ import {
   setField,
 } from "../model/entities";
 import type { Link, Table } from "../model/tables";
-import { findRows, findVisible, isOneOf, linkedTo } from "../read/findRows";
+import { findVisible, isOneOf, linkedTo } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
-import { ALWAYS, allOf } from "../sql/conditions";
 import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
 import { additions } from "./items";
@@ -21,6 +20,7 @@ import { isListenedTo } from "./listeners";
 import { matchItems, type Match } from "./matchItems";
 import { removeRow } from "./removeRow";
 import { addPairs, removePairs, storeRow } from "./storeRow";
+import { WrittenRows } from "./writtenRows";
 
 /** The row that another is written below, and the link from it. */
 export interface Parent {
@@ -28,17 +28,15 @@ export interface Parent {
   row: Row;
 }
 
-const UPDATING = { operation: "update", isLocking: true };
-
 /** Runs writes in one transaction, which fails if they leave a row outside the scope that it was written under. */
 export function write<T>(
   session: Session,
   work: (writer: Writer) => Promise<T>,
 ): Promise<T> {
   return session.transaction(async () => {
-    const writer = new Writer(session);
-    const result = await work(writer);
-    await writer.checkScopes();
+    const written = new WrittenRows(session);
+    const result = await work(new Writer(session, written));
+    await written.checkScopes();
     return result;
   });
 }
@@ -46,15 +44,13 @@ export function write<T>(
 /** Stores trees of entities. It trusts their properties, which a front has cleaned, and checks their rows. */
 export class Writer {
   readonly #session: Session;
-  readonly #written = {
-    create: new Map<Table, Map<string, Row>>(),
-    update: new Map<Table, Map<string, Row>>(),
-  };
+  readonly #written: WrittenRows;
   /** A hook may put entities into the tree that refer back to it. */
   readonly #entered = new Set<ObjectLiteral>();
 
-  constructor(session: Session) {
+  constructor(session: Session, written: WrittenRows) {
     this.#session = session;
+    this.#written = written;
   }
 
   async create(
@@ -70,7 +66,7 @@ export class Writer {
       item,
       parent,
     );
-    this.#note("create", table, [row]);
+    this.#written.note("create", table, [row]);
     return row;
   }
 
@@ -81,7 +77,7 @@ export class Writer {
     item: ObjectLiteral,
     parent?: Parent,
   ): Promise<Row> {
-    this.#note("update", table, [row]);
+    this.#written.note("update", table, [row]);
     return this.#store(
       new Draft(this.#session, table, item, row),
       item,
@@ -95,7 +91,7 @@ export class Writer {
     table: Table,
     item: ObjectLiteral,
   ): Promise<Row> {
-    if (link.isOwner) await this.#lock(table, [row]);
+    if (link.isOwner) await this.#written.lock(table, [row]);
     if (link.holdsKey) {
       const created = await this.create(link.target, item, { link, row });
       const draft = new Draft(this.#session, table, {}, row);
@@ -111,43 +107,9 @@ export class Writer {
   }
 
   async unlink({ link, row }: Parent, table: Table, other: Row): Promise<void> {
-    if (link.isOwner) await this.#lock(table, [row]);
+    if (link.isOwner) await this.#written.lock(table, [row]);
     if (link.holdsKey) await this.#clear(table, row, link);
     else await this.#detach({ link, row }, [other]);
-  }
-
-  async checkScopes(): Promise<void> {
-    for (const [operation, tables] of Object.entries(this.#written))
-      for (const [table, rows] of tables) {
-        const scope = await this.#session.scopes.of(table, operation);
-        if (scope === ALWAYS || rows.size === 0) continue;
-        const where = allOf(isOneOf(table, [...rows.values()]), scope);
-        if ((await findRows(this.#session, table, where)).length < rows.size)
-          throw new CrudError(
-            "forbidden",
-            `This would put a row of ${table.name} outside what you may ${operation}.`,
-          );
-      }
-  }
-
-  #note(
-    operation: "create" | "update",
-    table: Table,
-    rows: readonly Row[],
-  ): void {
-    const noted = this.#written[operation].get(table) ?? new Map<string, Row>();
-    for (const row of rows) noted.set(row.identity, row);
-    this.#written[operation].set(table, noted);
-  }
-
-  async #lock(table: Table, rows: readonly Row[]): Promise<Row[]> {
-    if (rows.length === 0) return [];
-    const where = isOneOf(table, rows);
-    const locked = await findVisible(this.#session, table, where, UPDATING);
-    if (locked.length < rows.length)
-      throw notFound(`The ${table.name} to update`);
-    this.#note("update", table, locked);
-    return locked;
   }
 
   async #store(
@@ -220,7 +182,7 @@ export class Writer {
     item: ObjectLiteral,
     parent?: Parent,
   ): Promise<void> {
-    const [locked] = await this.#lock(link.target, [row]);
+    const [locked] = await this.#written.lock(link.target, [row]);
     await this.update(link.target, locked!, item, parent);
   }
 
@@ -286,7 +248,7 @@ export class Writer {
         await this.#updateLinked(link, row, {}, parent);
     }
     if (!link.junction) return;
-    if (!link.isOwner) await this.#lock(link.target, added);
+    if (!link.isOwner) await this.#written.lock(link.target, added);
     await addPairs(this.#session, link, parent.row, [...added, ...created]);
   }
 
@@ -314,14 +276,14 @@ export class Writer {
         row,
         action === "delete" ? action : "softDelete",
       );
-      this.#written.update.get(target)?.delete(row.identity);
+      this.#written.forget(target, row);
     }
   }
 
   async #detach({ link, row }: Parent, others: readonly Row[]): Promise<void> {
     const locked = link.isOwner
       ? others
-      : await this.#lock(link.target, others);
+      : await this.#written.lock(link.target, others);
     if (link.junction) return removePairs(this.#session, link, row, locked);
     for (const other of locked)
       await this.#clear(link.target, other, link.inverse!);
