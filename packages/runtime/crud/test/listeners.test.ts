@@ -129,6 +129,24 @@ onEverything({ define, rows, servers: ["koa"] }, (world) => {
     expect(await world.rows("line")).toHaveLength(5);
   });
 
+  test("and a row that a new one links to, whole", async () => {
+    expect(
+      await summaryOf(
+        world.api.post("/bill", { client: 2, lines: [1, { amount: 1 }] }),
+      ),
+    ).toBe("person 6");
+  });
+
+  test.runIf(world.dialect === "sqlite")(
+    "a time that is stored as a number is found too",
+    async () => {
+      await world.insert("gauge", [{ id: 1, seen: 1704103200123 }]);
+      expect(
+        await idsOf(world.api.get("/gauge?seen=2024-01-01T10:00:00.123Z")),
+      ).toEqual([1]);
+    },
+  );
+
   test("the listeners of a removal get the entity", async () => {
     await world.api.delete("/bill/1?softDelete=true");
     await world.api.put("/bill/1/restore");

@@ -3,14 +3,14 @@ import { numericTexts, type Field, type Link } from "../model/tables";
 import type { Condition, TextMatch } from "./conditions";
 import type { Statement } from "./statement";
 
-/** SQLite keeps times as text, with or without their milliseconds. */
+/** SQLite keeps times as text, with or without their milliseconds, or as a count of those. */
 const comparable = (
   { dialect }: Statement,
   { kind }: Field,
   sql: string,
 ): string =>
   dialect === "sqlite" && kind === "timestamp"
-    ? `strftime('%Y-%m-%d %H:%M:%f', ${sql})`
+    ? `strftime('%Y-%m-%d %H:%M:%f', CASE typeof(${sql}) WHEN 'integer' THEN ${sql} / 86400000.0 + 2440587.5 ELSE ${sql} END)`
     : sql;
 
 /** A large number that SQLite has to keep as text still sorts as a number, to the precision of a double. */

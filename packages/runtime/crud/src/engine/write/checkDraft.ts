@@ -2,7 +2,7 @@
 import { CrudError, invalid } from "../errors";
 import { keyIn } from "../model/entities";
 import { microsecondsOf } from "../model/microseconds";
-import type { Table } from "../model/tables";
+import type { Field, Table } from "../model/tables";
 import { findRows, mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
@@ -73,15 +73,20 @@ async function checkShapes(session: Session, draft: Draft): Promise<void> {
   }
 }
 
-/** TypeORM would round the key, and so write to another row. */
-export function checkKey(table: Table, row: Row): void {
+/** TypeORM would round or respell the key, and so write to another row, or to none. */
+export function checkKey(session: Session, table: Table, row: Row): void {
   const isRounded = (value: unknown) =>
     microsecondsOf(value) ||
     (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER);
-  if (keyIn(table, row.entity)!.some(isRounded))
+  const key = keyIn(table, row.entity)!;
+  const isRespelt = (field: Field, at: number) =>
+    session.database.dialect === "sqlite" &&
+    field.kind === "timestamp" &&
+    session.stored(field, key[at]) !== row.stored([field])[0];
+  if (key.some(isRounded) || table.key.some(isRespelt))
     throw new CrudError(
       "conflict",
-      `The key of this ${table.name} is more exact than its property, so TypeORM cannot change it.`,
+      `The key of this ${table.name} is not stored as TypeORM would store it, so TypeORM cannot change the row.`,
     );
 }
 
@@ -89,7 +94,7 @@ export async function checkDraft(
   session: Session,
   draft: Draft,
 ): Promise<void> {
-  if (draft.row) checkKey(draft.table, draft.row);
+  if (draft.row) checkKey(session, draft.table, draft.row);
   for (const check of [checkForeignKeys, checkTree, checkShapes])
     await check(session, draft);
 }

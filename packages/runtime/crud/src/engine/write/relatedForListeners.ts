@@ -1,6 +1,14 @@
 // Listeners are written for `save`, where an entity has its eager relations and those that it was given.
 import type { ObjectLiteral } from "typeorm";
-import { keyIn, linkedValue, objectOfKey, setValueAt } from "../model/entities";
+import {
+  definedValues,
+  keyIn,
+  linkedValue,
+  objectOfKey,
+  setField,
+  setValueAt,
+  type Key,
+} from "../model/entities";
 import { fieldOf, type Link, type Table } from "../model/tables";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
@@ -36,6 +44,32 @@ function loadUpcoming(session: Session, draft: Draft, link: Link): unknown {
   return session.manager.findOne(link.target.metadata.target, { where });
 }
 
+/** A row that is linked may be given by no more than its key. */
+async function withStoredColumns(
+  session: Session,
+  link: Link,
+  value: unknown,
+): Promise<unknown> {
+  if (Array.isArray(value)) {
+    const items = [];
+    for (const each of value)
+      items.push(await withStoredColumns(session, link, each));
+    return items;
+  }
+  const { target } = link;
+  const key = value && keyIn(target, value as ObjectLiteral);
+  const stored =
+    key &&
+    (await session.manager.findOneBy<ObjectLiteral>(
+      target.metadata.target,
+      objectOfKey(target, key as Key),
+    ));
+  if (!stored) return value;
+  for (const [field, given] of definedValues(target, value as ObjectLiteral))
+    setField(stored as ObjectLiteral, field, given);
+  return stored;
+}
+
 export async function relatedOf(
   session: Session,
   draft: Draft,
@@ -54,7 +88,9 @@ export async function relatedOf(
     const value =
       link.holdsKey && draft.changes(link.own)
         ? await loadUpcoming(session, draft, link)
-        : linkedValue(stored || item, link);
+        : stored
+          ? linkedValue(stored, link)
+          : await withStoredColumns(session, link, linkedValue(item, link));
     // TypeORM would store a missing row as a change of the key.
     if (link.holdsKey ? value : value !== undefined) related.set(link, value);
   }
@@ -76,7 +112,22 @@ export async function showing(
   runner.broadcaster = Object.create(broadcaster);
   for (const event of EVENTS)
     runner.broadcaster[event] = (...args: unknown[]) => {
-      if (args[2] === entity) attach(entity, related);
+      const [, , shown, before] = args as ObjectLiteral[];
+      // What the entity did not have is no change.
+      if (shown === entity && event === EVENTS[1] && before)
+        attach(
+          before,
+          new Map(
+            [...related].filter(
+              ([link]) =>
+                link.holdsKey &&
+                linkedValue(entity, link) === undefined &&
+                linkedValue(before, link) === undefined &&
+                link.own.every(({ isProperty }) => !isProperty),
+            ),
+          ),
+        );
+      if (shown === entity) attach(entity, related);
       broadcaster[event](...args);
     };
   await store().finally(() => (runner.broadcaster = broadcaster));

@@ -27,7 +27,7 @@ export async function removeRow(
 ): Promise<DeleteResult> {
   if (removal === "restore" && !isSoftDeleted(table, row))
     return { raw: [], affected: 0 };
-  checkKey(table, row);
+  checkKey(session, table, row);
   const key: ObjectLiteral = objectOfKey(table, keyIn(table, row.entity)!);
   const [{ manager }, { metadata }, event] = [session, table, EVENTS[removal]];
   // A query has no entity for the listeners, and `remove` would cascade past the scopes.
