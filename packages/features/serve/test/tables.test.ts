@@ -116,6 +116,29 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
       });
     });
 
+    test("neither points links at another table nor leaves rows behind in silence", async () => {
+      const schema = (fields) => ({
+        "s.graphql": `${note(fields)["s.graphql"]} type A @crud { id: Int! } type B @crud { id: Int! }`,
+      });
+      const project = testProject(schema("owner: A tags: [B!]!"));
+      const api = await served(
+        project,
+        "s.graphql",
+        "--synchronize",
+        "--database",
+        await newDatabase(project, dialect),
+      );
+      await api.data(
+        "mutation { createNote(input: { id: 1, owner: { id: 1 }, tags: [{ id: 1 }] }) { id } }",
+      );
+      expect(await api.edit(schema("owner: B tags: [B!]!"))).toMatch(
+        /note.ownerId \(1 link to a\)/,
+      );
+      expect(await api.edit(schema("owner: A labels: [B!]!"))).toMatch(
+        /note_tags\w* keeps its rows/,
+      );
+    });
+
     test("stores a small change to a time in JSON, and takes no link that a parent contradicts", async () => {
       const project = testProject({
         "s.graphql":
@@ -217,6 +240,39 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
     });
   },
 );
+
+test("on SQLite, a change keeps triggers and counters, and a time key that TypeORM would respell is not written to", async () => {
+  const schema = (more) => ({
+    "s.graphql": `type Note @crud { id: Int! @PrimaryGeneratedColumn n: Int ${more} } type Tick @crud { at: DateTime! @PrimaryColumn n: Int }`,
+  });
+  const project = testProject(schema(""));
+  const address = await newDatabase(project, "sqlite");
+  const api = await served(
+    project,
+    "s.graphql",
+    "--synchronize",
+    "--database",
+    address,
+  );
+  await runSql(
+    address,
+    `INSERT INTO note (id) VALUES (1), (2); DELETE FROM note WHERE id = 2; INSERT INTO tick VALUES ('2024-01-01 10:00:00', 1);
+    CREATE TRIGGER t AFTER DELETE ON note BEGIN SELECT 1; END`,
+  );
+  expect(
+    await api.code(
+      'mutation { updateTick(id: "2024-01-01T10:00:00Z", input: { n: 2 }) { n } }',
+    ),
+  ).toBe("CONFLICT");
+  expect(await api.edit(schema("a: Int"))).toMatch(
+    /would drop or change the trigger t/,
+  );
+  await runSql(address, "DROP TRIGGER t");
+  await api.edit(schema("b: Int"));
+  expect(await api.data("mutation { createNote(input: {}) { id } }")).toEqual({
+    createNote: { id: 3 },
+  });
+});
 
 test("makes no SQLite file unasked, and prints no password", () => {
   const project = testProject(note(""));

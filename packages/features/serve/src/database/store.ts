@@ -15,7 +15,7 @@ import {
 } from "@schemawright/diagnostics";
 import { DataSource, TypeORMError } from "typeorm";
 import type { Loaded } from "../application/loadClasses";
-import { synchronize, type OnLoss } from "./synchronize";
+import { synchronize, warnOfAbandoned, type OnLoss } from "./synchronize";
 import { checkTables, hasTable } from "./tables";
 
 /** Makes what will use a connection, and gives the function that puts it into service. */
@@ -100,6 +100,7 @@ export class Store {
       await (this.onLoss
         ? synchronize(source, this.onLoss, report)
         : checkTables(source, report));
+      await warnOfAbandoned(this.source, source, report);
       await this.opened(source, report);
       commit();
       [source, this.source] = [this.source, source];

@@ -1,3 +1,4 @@
+import { dialectOfDriver } from "@schemawright/database";
 import {
   count,
   fail,
@@ -14,6 +15,9 @@ type Column = EntityMetadata["columns"][number];
 
 const NEEDS_VALUE =
   "Rows that are there need a new field to be nullable, or to have @Column(default: …).";
+
+const isSqlite = ({ options }: DataSource): boolean =>
+  dialectOfDriver(options.type) === "sqlite";
 
 /** Whether the database would round or reread the values, and say nothing. */
 function isNarrowed(
@@ -90,6 +94,31 @@ async function findLosses(
       if (values > 0)
         losses.push(`${table.name}.${old.name} (${count(values, "value")})`);
     }
+    // The old ids would name rows of another table.
+    for (const { columnNames, referencedTableName } of table.foreignKeys) {
+      const next = metadata.foreignKeys.find(
+        (key) => `${key.columnNames}` === `${columnNames}`,
+      );
+      const isMoved =
+        next &&
+        next.referencedEntityMetadata.tableName !==
+          referencedTableName.split(".").at(-1);
+      const values = isMoved ? await held(driver.escape(columnNames[0]!)) : 0;
+      if (values > 0)
+        losses.push(
+          `${table.name}.${columnNames} (${count(values, "link")} to ${referencedTableName})`,
+        );
+    }
+    // SQLite changes a table by making it anew.
+    if (
+      isSqlite(source) &&
+      statements.includes(`DROP TABLE ${driver.escape(table.name)}`)
+    )
+      for (const { name } of await source.query(
+        "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",
+        [table.name],
+      ))
+        losses.push(`the trigger ${name}`);
     // MySQL would make up a value for each row.
     const required = metadata.columns.find(
       (each) =>
@@ -132,13 +161,42 @@ export async function synchronize(
         fix: 'For a renamed field, keep the column with @Column(name: "…"). Otherwise migrate the rows yourself, or add --force.',
       },
     );
+  const counters: { name: string; seq: number }[] = isSqlite(source)
+    ? await source.query("SELECT * FROM sqlite_sequence").catch(() => [])
+    : [];
   await source.synchronize().catch((error: unknown) => {
     const reason = messageOf(error).replace("temporary_", "");
     refuseChange(reason, /null/i.test(reason) ? NEEDS_VALUE : undefined);
   });
+  // A table that is made anew would give out the ids of deleted rows again.
+  for (const { name, seq } of counters)
+    await source.query(
+      "UPDATE sqlite_sequence SET seq = ? WHERE name = ? AND seq < ?",
+      [seq, name, seq],
+    );
   if (losses.length > 0)
     report.warning(
       "changed-table",
       `The schema no longer has ${losses.join(", ")} as it was, so that column was dropped, renamed or converted.`,
     );
+}
+
+/** Renaming a type or a many-to-many field starts a new table, and the rows would seem to be gone. */
+export async function warnOfAbandoned(
+  before: DataSource | undefined,
+  source: DataSource,
+  report: Reporter,
+): Promise<void> {
+  for (const { tablePath } of before?.entityMetadatas ?? []) {
+    if (source.entityMetadatas.some((each) => each.tablePath === tablePath))
+      continue;
+    const rows: unknown[] = await source
+      .query(`SELECT 1 FROM ${quoted(source, tablePath)} LIMIT 1`)
+      .catch(() => []);
+    if (rows.length > 0)
+      report.warning(
+        "changed-table",
+        `The table ${tablePath} keeps its rows, but is no longer served.`,
+      );
+  }
 }
