@@ -47,7 +47,21 @@ function declare(orm) {
     if (this.id === 9) this.stamp += " copied";
     else delete this.stamp;
   };
-  return { Tag, Team, Member };
+  const Node = entity("Node", {
+    note: column("text"),
+    team: orm.ManyToOne(() => Team, {
+      eager: true,
+      createForeignKeyConstraints: false,
+    }),
+    parent: orm.TreeParent(),
+    children: orm.TreeChildren(),
+    hide: orm.AfterLoad(),
+  });
+  orm.Tree("materialized-path")(Node);
+  Node.prototype.hide = function () {
+    if (this.team?.name === "B") this.note = "hidden";
+  };
+  return { Tag, Team, Member, Node };
 }
 
 async function open(orm, dialect, entities) {
@@ -82,11 +96,11 @@ describe.each(
     [dialect, "0.3", former],
   ]),
 )("on %s with TypeORM %s", (dialect, _, orm) => {
-  let Tag, Team, Member;
+  let Tag, Team, Member, Node;
   beforeAll(() => {
     // The two versions share this, and cannot read each other's.
     delete globalThis.typeormMetadataArgsStorage;
-    ({ Tag, Team, Member } = declare(orm));
+    ({ Tag, Team, Member, Node } = declare(orm));
   });
   const sync = (entity, options) =>
     new EntitySync(entity, { chunkSize: 2, ...options });
@@ -196,6 +210,29 @@ describe.each(
       ).toEqual(stamps);
     }
     expect(warn.mock.lastCall[0]).toContain("A listener changes Member.stamp");
+  });
+
+  test("a listener sees eager relations, and disturbs neither a tree nor a key that leads nowhere", async () => {
+    const [source, target] = [
+      await open(orm, dialect, [Team, Node]),
+      await open(orm, dialect, [Team, Node]),
+    ];
+    await source.sql("INSERT INTO team (id, name) VALUES (9, 'B')");
+    await source.sql(
+      `INSERT INTO node (id, note, mpath, "teamId", "parentId") VALUES (1, 'a', '1.', 9, NULL), (2, 'b', '1.2.', 77, 1)`,
+    );
+    await new DBSync([sync(Node), sync(Team)]).execute(source, target);
+    expect(
+      (
+        await target.sql('SELECT note, mpath, "teamId" FROM node ORDER BY id')
+      ).map(Object.values),
+    ).toEqual([
+      ["hidden", "1.", 9],
+      ["b", "1.2.", 77],
+    ]);
+    expect(() => sync(Node, { where: { team: { id: undefined } } })).toThrow(
+      "where.team.id is empty",
+    );
   });
 
   test("a parent that is added keeps its pairs", async () => {

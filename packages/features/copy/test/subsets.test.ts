@@ -155,3 +155,13 @@ test.each(DIALECTS)(
     ).toEqual(range(12_000).filter((id) => id % 7));
   },
 );
+
+test("a filter passes through a table that is left out", async () => {
+  const { to, copy } = await copying([
+    "sqlite",
+    `CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE b (id int PRIMARY KEY, a REFERENCES a); CREATE TABLE c (b REFERENCES b);
+     INSERT INTO a VALUES (1), (2); INSERT INTO b VALUES (10, 1), (20, 2); INSERT INTO c VALUES (10), (20)`,
+  ]);
+  succeeded(copy("--create", "--where", "a:id = 1", "--exclude", "b"));
+  expect(await selectRows(to, "SELECT b FROM c")).toEqual([[10]]);
+});

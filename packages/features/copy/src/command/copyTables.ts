@@ -13,12 +13,13 @@ import {
   withoutTransactions,
 } from "../engine/safety";
 import type { Step } from "../engine/step";
-import { chooseRows, IDS_PER_QUERY } from "../engine/subset";
+import { IDS_PER_QUERY } from "../engine/subset";
 import { groupsOf, transfer, type Transfer } from "../engine/transfer";
 import { assignMasks } from "../masks/assignMasks";
 import type { Masker } from "../masks/builtIn";
 import { countRows } from "../engine/readStep";
 import { labelOf, readChoices } from "./choices";
+import { chooseSubset } from "./chooseSubset";
 import { passToHeirs } from "./heirs";
 import { makeSteps } from "./makeSteps";
 import type { CopyConfig, CopyFlags } from "./options";
@@ -167,7 +168,7 @@ export async function copyTables(
     );
     await request.sayNotices();
 
-    const subset = await chooseRows(source, steps, links);
+    const subset = await chooseSubset(source, from, steps, links);
     const job: Transfer = {
       source,
       target,

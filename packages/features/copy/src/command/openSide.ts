@@ -108,7 +108,7 @@ export async function openTarget(
   const side = await open(
     {
       type: "sqljs",
-      driver: loadPackage("sql.js", found.folder, "better-sqlite3"),
+      driver: loadPackage("sql.js", found.folder),
       database: file.read(),
     },
     found,

@@ -5,6 +5,7 @@ import type {
   QueryRunner,
 } from "typeorm";
 import { reading, writing } from "../databases/connect";
+import { refuseSameDatabase } from "../engine/safety";
 import type { Listed } from "./entitySteps";
 import { insertStaged, stage, type Staged } from "./staging";
 
@@ -31,6 +32,21 @@ export async function withRunner<Result>(
   }
 }
 
+/** TypeORM 0.3 takes these for no condition, and every row would be copied. */
+function checkWhere(where: unknown, path: string): void {
+  if (
+    where === undefined ||
+    where === null ||
+    (Array.isArray(where) && where.length === 0 && path === "where")
+  )
+    throw new TypeError(
+      `${path} is empty. For a NULL, use IsNull(); for all rows, leave it out.`,
+    );
+  if (Array.isArray(where) || Object.getPrototypeOf(where) === Object.prototype)
+    for (const [key, inner] of Object.entries(where))
+      checkWhere(inner, `${path}.${key}`);
+}
+
 const listings = new WeakMap<object, Listed>();
 
 export const listingOf = (sync: object): Listed | undefined =>
@@ -43,6 +59,7 @@ export class EntitySync<E extends ObjectLiteral> {
   constructor(entity: { new (): E }, options: EntitySyncOptions<E>) {
     if (!Number.isSafeInteger(options?.chunkSize) || options.chunkSize < 1)
       throw new TypeError("chunkSize must be a whole number above 0.");
+    if (options.where !== undefined) checkWhere(options.where, "where");
     listings.set(this, { entity, options: options as Listed["options"] });
   }
 
@@ -60,6 +77,8 @@ export class EntitySync<E extends ObjectLiteral> {
   /** Deletes every row of the entity. */
   async clearDataFromDB(manager: EntityManager): Promise<void> {
     const { entity } = listingOf(this)!;
+    if (this.#staged?.tables.database.source === manager.connection)
+      refuseSameDatabase();
     await manager.createQueryBuilder().delete().from(entity).execute();
   }
 

@@ -52,12 +52,13 @@ export async function loadEntities(
   const query = source.runner.manager
     .createQueryBuilder<ObjectLiteral>(metadata.target, "t")
     .withDeleted()
+    .setFindOptions({ withDeleted: true })
     .addSelect(source.identity(table, "t"), "schemawright_id")
     .where(source.among(table, "t", ids))
     .loadAllRelationIds({
-      relations: metadata.relationsWithJoinColumns.map(
-        ({ propertyPath }) => propertyPath,
-      ),
+      relations: metadata.relationsWithJoinColumns
+        .filter(({ isEager }) => !isEager)
+        .map(({ propertyPath }) => propertyPath),
       disableMixedMap: true,
     });
   columns.forEach((column, at) => {
@@ -67,7 +68,11 @@ export async function loadEntities(
       `schemawright_${at}`,
     );
   });
-  const { raw, entities } = await query.getRawAndEntities<ObjectLiteral>();
+  const { raw: joined, entities } =
+    await query.getRawAndEntities<ObjectLiteral>();
+  const raw = [
+    ...new Map(joined.map((row) => [row.schemawright_id, row])).values(),
+  ];
   if (raw.length !== entities.length)
     throw new Error(`The key of \`${metadata.name}\` is not unique.`);
   const { driver } = source.source;
@@ -120,7 +125,9 @@ export async function revise(
   for (const { entity, plain } of loaded) {
     const wasSet = pairs.map(({ read, written }) =>
       // What `@AfterLoad` has removed shows only against the row.
-      written.relationMetadata || metadata.inheritancePattern
+      written.isVirtual ||
+      written.relationMetadata ||
+      metadata.inheritancePattern
         ? written.getEntityValue(entity) != null
         : plain.get(read) != null,
     );
@@ -128,7 +135,10 @@ export async function revise(
     const changed: Revision["changes"][0] = new Map();
     pairs.forEach(({ read, written, to }, at) => {
       const value: unknown = written.getEntityValue(entity);
-      if (written.isDiscriminator) return;
+      // An eager relation is also null where its key leads nowhere.
+      const wasMissing =
+        written.relationMetadata?.isEager && !wasSet[at] && value === null;
+      if (written.isDiscriminator || wasMissing) return;
       if (value === undefined)
         return void (wasSet[at] && changed.set(at, null));
       const after: unknown = driver.preparePersistentValue(value, written);
