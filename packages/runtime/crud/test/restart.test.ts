@@ -21,7 +21,9 @@ test.each(DATABASES.filter(([dialect]) => dialect !== "sqlite"))(
     const unexplained = [];
     const api = await serve("express", {
       connection: source,
-      options: { onError: (error, ctx) => ctx.status === 500 && unexplained.push(error) },
+      options: {
+        onError: (error, ctx) => ctx.status === 500 && unexplained.push(error),
+      },
     });
     onTestFinished(api.close);
 
