@@ -1,0 +1,85 @@
+export const Method = {
+  list: "list",
+  get: "get",
+  insert: "insert",
+  update: "update",
+  remove: "remove",
+} as const;
+export type Method = keyof typeof Method;
+
+export type Data = Record<string, unknown>;
+
+export interface IntegrationMethod {
+  /** The root field, in which `SINGULAR` and `PLURAL` stand for the model's name. */
+  name: string;
+  /** The root type. */
+  root?: string;
+  /** Makes an argument of the call's data, whose `id` is the key. For a list, `id` is that of the last row so far. */
+  variables?: Record<string, (data: Data, key: string) => unknown>;
+  /** The list is asked again, until a page is empty. */
+  isPaged?: boolean;
+}
+
+export type Integration = Partial<Record<Method, IntegrationMethod>>;
+
+export interface ModelOptions {
+  canSubscribe?: boolean;
+  /** How long `get` trusts a local row: minutes, until the store is opened anew, or for ever. By default, not at all. */
+  cache?: number | "close" | "forever";
+  /** Rejects what cannot be sent at once. */
+  requiresNetwork?: boolean;
+}
+
+export interface Model extends ModelOptions {
+  name: string;
+  integration?: Integration;
+  /** Where English rules do not give it. */
+  plural?: string;
+  /** The field that is the key. By default, `id`. */
+  key?: string;
+}
+
+/** How a value travels, where JSON has no such type. An object has the forms of its fields. */
+export type Form = "time" | "day" | "epoch" | "bigint" | "bytes" | Forms;
+export interface Forms {
+  [field: string]: Form;
+}
+
+export interface Operation {
+  query: string;
+  /** Its variables. */
+  args: string[];
+  /** The one that takes the whole row, unless the integration makes it. */
+  input?: string;
+  /** Fields of the row that it does not take. */
+  omit?: string[];
+  /** The rows are in the result's `returning`. */
+  isWrapped?: boolean;
+}
+
+/** All that the store knows of a model's side of the API. */
+export interface Table {
+  name: string;
+  key: string;
+  isKeyNumeric?: boolean;
+  needsKey?: boolean;
+  operations: Partial<Record<Method, Operation>>;
+  /** The model that a field refers to. */
+  links?: Record<string, string>;
+  /** Links that arrive as `{ id }`. */
+  nested?: string[];
+  forms?: Forms;
+}
+
+export type Served = Table & ModelOptions & { integration: Integration };
+
+export interface StoreOptions {
+  url: string;
+  /** Of the database. Give each user, and each server, another. */
+  name?: string;
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** A function is asked before each request. */
+  headers?:
+    | Record<string, string>
+    | (() => Record<string, string> | Promise<Record<string, string>>);
+}
