@@ -1,0 +1,142 @@
+import type { Rejection } from "./database";
+import type { Data, Method, Served, StoreOptions } from "./model";
+import { isObject } from "./values";
+
+/** Only `refused` says that the request would fail again. */
+export class Failure {
+  constructor(
+    readonly kind: "offline" | "paused" | "failed" | "refused",
+    readonly rejection: Rejection = {
+      code: "OFFLINE",
+      message: "The server cannot be reached.",
+    },
+  ) {}
+}
+
+interface Body {
+  data?: Data | null;
+  errors?: {
+    message: string;
+    path?: unknown[];
+    extensions?: { code?: string };
+  }[];
+}
+
+const TIMEOUT_MS = 30_000;
+
+const NEEDS_LOGIN =
+  /^(UNAUTHENTICATED|invalid-jwt|jwt-.*|invalid-headers|access-denied)$/;
+const SERVERS_FAULT = /^(INTERNAL_SERVER_ERROR|unexpected|postgres-error)$/;
+
+function failureOf(status: number, body: Body | undefined): Failure {
+  const [error] = Array.isArray(body?.errors) ? body.errors : [];
+  const { code = "REJECTED" } = error?.extensions ?? {};
+  if (status === 401 || NEEDS_LOGIN.test(code)) return new Failure("paused");
+  if (status === 413)
+    return new Failure("refused", {
+      code: "LIMIT_EXCEEDED",
+      message: "The request is too large.",
+    });
+  // What is no GraphQL comes from a proxy or a captive portal, and says nothing of the request.
+  if (
+    !error ||
+    code === "UNAVAILABLE" ||
+    status > 500 ||
+    [403, 404, 408, 429].includes(status)
+  )
+    return new Failure("offline");
+  const kind =
+    status === 500 || SERVERS_FAULT.test(code) ? "failed" : "refused";
+  return new Failure(kind, { code, message: error.message });
+}
+
+/** Gives the value of the request's `result`, or throws a `Failure`. */
+export type Send = (
+  query: string,
+  variables?: Data,
+  idempotencyKey?: string,
+) => Promise<unknown>;
+
+export function sender(options: StoreOptions): Send {
+  const { url, headers } = options;
+  return async (query, variables, idempotencyKey) => {
+    let [status, body] = [0, undefined as Body | undefined];
+    try {
+      const sent = new Headers(
+        typeof headers === "function" ? await headers() : headers,
+      );
+      sent.set("content-type", "application/json");
+      if (idempotencyKey) sent.set("idempotency-key", idempotencyKey);
+      const response = await (options.fetch ?? fetch)(url, {
+        method: "POST",
+        headers: Object.fromEntries(sent),
+        body: JSON.stringify({ query, variables }),
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      });
+      ({ status } = response);
+      body = (await response.json()) as Body;
+    } catch {
+      // The status tells the rest.
+    }
+    const result = body?.data?.result;
+    if (result !== undefined && !body!.errors?.length) return result;
+    // A mutation has been applied if only the fields of its answer failed.
+    if (
+      idempotencyKey &&
+      body?.errors?.length &&
+      body.errors.every(({ path = [] }) => path.length > 1)
+    )
+      return result ?? true;
+    throw failureOf(status, body);
+  };
+}
+
+/** Runs a model's operation. `isFound` is false if it met no row. */
+export async function run(
+  send: Send,
+  table: Served,
+  method: Method,
+  {
+    id,
+    data = {},
+    idempotencyKey,
+  }: { id?: unknown; data?: Data; idempotencyKey?: string },
+): Promise<{ rows: Data[]; isFound: boolean }> {
+  const { key, nested = [] } = table;
+  const {
+    query,
+    args,
+    input,
+    omit = [],
+    isWrapped,
+  } = table.operations[method]!;
+  const fields: Data = { [key]: id, ...data };
+  for (const name of omit) delete fields[name];
+  const all = method === "insert" ? fields : { ...fields, id };
+  const made = table.integration[method]?.variables;
+  const variables = Object.fromEntries(
+    args.map((name) => [
+      name,
+      made?.[name]
+        ? made[name](all, key)
+        : name === input
+          ? fields
+          : name === key && method !== "insert"
+            ? id
+            : all[name],
+    ]),
+  );
+  const result = await send(query, variables, idempotencyKey);
+  const { returning, affected_rows: count } = (
+    isWrapped ? (result ?? {}) : { returning: result }
+  ) as Data;
+  const found = [returning ?? []].flat().filter((each) => each !== false);
+  const rows = found.filter(isObject).filter((row) => row[key] !== undefined);
+  const idOf = (value: unknown) => (isObject(value) ? value.id : value);
+  for (const row of rows)
+    for (const name of nested)
+      row[name] = Array.isArray(row[name])
+        ? row[name].map(idOf)
+        : idOf(row[name]);
+  return { rows, isFound: Boolean(count) || found.length > 0 };
+}

@@ -1,0 +1,83 @@
+import type { Stores, Write } from "./database";
+import type { Drain, Parts } from "./drain";
+import { invalid } from "./errors";
+import { DEPENDS, reject } from "./settle";
+import type { Outbox, OutboxEntry } from "./types";
+import { decode, encode } from "./values";
+import { withRealIds } from "./view";
+
+export function outboxOf(
+  { database, tables, tabs }: Parts,
+  drain: Drain,
+): Outbox {
+  const formsOf = ({ model }: Write) => tables.get(model)?.forms;
+  const entries = async (isRejected: boolean): Promise<OutboxEntry[]> =>
+    (await database.read(({ outbox }) => outbox.getAll()))
+      .filter(({ error }) => Boolean(error) === isRejected)
+      .map((write) => {
+        const { seq, model, method, id, data, error } = write;
+        return {
+          seq,
+          model,
+          method,
+          id,
+          data: decode(data, formsOf(write)),
+          error,
+        };
+      });
+
+  /** In turn, since the write must not be on its way. */
+  async function change(
+    seq: number,
+    work: (stores: Stores, write: Write) => Promise<void>,
+  ): Promise<void> {
+    await tabs.inTurn(() =>
+      database.write(async (stores) =>
+        work(
+          stores,
+          (await stores.outbox.get(seq)) ??
+            invalid(`The outbox has no write ${seq}.`),
+        ),
+      ),
+    );
+    tabs.tell({});
+    void drain.start();
+  }
+
+  return {
+    get state() {
+      return drain.state;
+    },
+    pending: () => entries(false),
+    rejected: () => entries(true),
+    retry: (seq, changes = {}) =>
+      change(seq, async (stores, write) => {
+        const { outbox } = stores;
+        if (!write.error) invalid(`The write ${seq} is not rejected.`);
+        const given = await withRealIds(
+          stores,
+          encode(changes, formsOf(write)),
+        );
+        const { key = "" } = tables.get(write.model) ?? {};
+        if (key in given && given[key] !== write.id)
+          invalid("A retry cannot change the key.");
+        const fallen = (await outbox.getAll()).filter(
+          ({ error }) => error?.cause === seq,
+        );
+        // They go to the end, after whatever was written to put things right.
+        for (const { seq: old, error: _, failures: __, ...each } of [
+          { ...write, data: { ...write.data, ...given } },
+          ...fallen,
+        ]) {
+          await outbox.delete(old);
+          await outbox.add(each as Write);
+        }
+      }),
+    discard: (seq) =>
+      change(seq, async (stores, write) => {
+        await reject(stores, tables, write, DEPENDS);
+        await stores.outbox.delete(seq);
+      }),
+    resume: () => drain.start(),
+  };
+}

@@ -1,0 +1,80 @@
+import type { Rejection } from "./database";
+import type { Data, Method } from "./model";
+import type { OutboxState } from "./tabs";
+
+export interface Result<Local, Remote = Local> {
+  local: Local;
+  /** `"offline"` if the server is not reached now. It rejects if the server refuses. Nothing depends on its being awaited. */
+  server: Promise<Remote | "offline">;
+}
+
+/** The types of a model. */
+export interface Shape {
+  row: unknown;
+  /** A row that may have only what it was inserted with. */
+  local: unknown;
+  key: unknown;
+  insert: unknown;
+  update: unknown;
+}
+
+export interface Untyped {
+  row: Data & { id: string | number };
+  local: Untyped["row"];
+  key: Data;
+  insert: Data;
+  update: Data;
+}
+
+export interface ModelStore<Of extends Shape = Untyped> {
+  list(): Promise<Result<Of["local"][]>>;
+  get(key: Of["key"]): Promise<Result<Of["local"] | undefined>>;
+  insert(row: Of["insert"]): Promise<Result<Of["local"], Of["row"]>>;
+  update(
+    changes: Of["update"],
+  ): Promise<Result<Of["local"] | undefined, Of["row"]>>;
+  remove(key: Of["key"]): Promise<Result<Of["local"] | undefined, Of["key"]>>;
+  /** The local rows, with no request. */
+  peek(): Promise<Of["local"][]>;
+  /** Passes on the server's results, in any tab, and first the latest of those so far. Gives what ends that. */
+  subscribe<Which extends Method>(
+    method: Which,
+    callback: (
+      result: Which extends "list" ? Of["local"][] : Of["local"],
+    ) => void,
+  ): () => void;
+}
+
+export interface OutboxEntry {
+  seq: number;
+  model: string;
+  method: "insert" | "update" | "remove";
+  id: unknown;
+  data: Data;
+  error?: Rejection;
+}
+
+export interface Outbox {
+  /** `paused` until the user has logged in again. */
+  readonly state: OutboxState;
+  pending(): Promise<OutboxEntry[]>;
+  rejected(): Promise<OutboxEntry[]>;
+  /** Queues a rejected write again, with any changes, and those that it took with it. */
+  retry(seq: number, changes?: Data): Promise<void>;
+  /** Drops a write for good. Those that depend on it are left among the rejected. */
+  discard(seq: number): Promise<void>;
+  /** Tries to send now, and resolves when that attempt ends. */
+  resume(): Promise<void>;
+}
+
+export interface StoreMembers {
+  outbox: Outbox;
+  /** Calls back when any tab changes the rows of a model, or with none, those of any or the outbox. Gives what ends that. */
+  onChange(callback: (model: string | undefined) => void): () => void;
+  close(): void;
+}
+
+export type Store<Shapes extends { [Name in keyof Shapes]: Shape }> =
+  StoreMembers & {
+    [Name in keyof Shapes]: ModelStore<Shapes[Name]>;
+  };
