@@ -1,0 +1,66 @@
+import { Failure, sender } from "./client";
+import { openDatabase, type Database } from "./database";
+import { invalid, StoreError } from "./errors";
+import { crud } from "./integrations";
+import type { Integration, Model, StoreOptions } from "./model";
+import { assemble, DEFAULT_NAME, RESERVED_NAMES } from "./openStore";
+import { describeTables } from "./schema/describeTables";
+import { INTROSPECTION, type Schema } from "./schema/introspection";
+import type { Store, Untyped } from "./types";
+
+export interface CreateOptions extends StoreOptions {
+  /** By default, `crud`. */
+  integration?: Integration;
+  /** The `__schema` of an introspection. Without it, the server is asked. */
+  schema?: { types: readonly object[] };
+}
+
+/** The last answer is kept, so that the store also opens offline. */
+async function introspect(
+  database: Database,
+  options: StoreOptions,
+): Promise<Schema> {
+  const schema = await sender(options)(INTROSPECTION).catch(
+    (error: Failure) => error,
+  );
+  if (!(schema instanceof Failure)) {
+    await database.write(({ meta }) => meta.put(schema, "schema"));
+    return schema as Schema;
+  }
+  const kept = await database.read(({ meta }) => meta.get("schema"));
+  if (kept) return kept as Schema;
+  throw new StoreError(
+    schema.kind === "offline" ? "offline" : "rejected",
+    `The schema cannot be read, and none was given. ${schema.kind === "paused" ? "The server wants a login." : schema.rejection.message}`,
+  );
+}
+
+export async function create<Name extends string = string>(
+  models: readonly Model[],
+  options: CreateOptions,
+): Promise<Store<Record<Name, Untyped>>> {
+  for (const { name } of models)
+    if (RESERVED_NAMES.includes(name))
+      invalid(`A model cannot be called ${name}.`);
+  const database = await openDatabase(options.name ?? DEFAULT_NAME);
+  try {
+    const whole = models.map((model) => ({
+      ...model,
+      integration: {
+        ...(options.integration ?? (model.integration ? {} : crud)),
+        ...model.integration,
+      },
+    }));
+    const schema =
+      (options.schema as Schema | undefined) ??
+      (await introspect(database, options));
+    const served = describeTables(schema, whole).map(({ table }, at) => ({
+      ...whole[at]!,
+      ...table,
+    }));
+    return assemble(database, served, options) as Store<Record<Name, Untyped>>;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}

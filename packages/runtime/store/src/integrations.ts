@@ -1,0 +1,34 @@
+import type { Data, Integration } from "./model";
+
+function changes({ id: _, ...data }: Data, key: string): Data {
+  delete data[key];
+  return data;
+}
+
+/** For the API of `@crud`. */
+export const crud: Integration = {
+  list: { name: "PLURAL", isPaged: true, variables: { after: ({ id }) => id } },
+  get: { name: "SINGULAR" },
+  insert: { name: "createSINGULAR" },
+  update: { name: "updateSINGULAR" },
+  remove: { name: "deleteSINGULAR" },
+};
+
+const where = ({ id }: Data, key: string): Data => ({ [key]: { _eq: id } });
+
+/** With the fields that every version of Hasura has. */
+export const hasura: Integration = {
+  list: {
+    name: "PLURAL",
+    isPaged: true,
+    variables: {
+      where: ({ id }, key) => (id === undefined ? {} : { [key]: { _gt: id } }),
+      order_by: (_, key) => [{ [key]: "asc" }],
+      limit: () => 1000,
+    },
+  },
+  get: { name: "PLURAL", variables: { where } },
+  insert: { name: "insert_PLURAL" },
+  update: { name: "update_PLURAL", variables: { where, _set: changes } },
+  remove: { name: "delete_PLURAL", variables: { where } },
+};

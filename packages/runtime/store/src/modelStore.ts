@@ -1,0 +1,171 @@
+import type { Stores, Write } from "./database";
+import type { Drain, Parts } from "./drain";
+import { invalid, StoreError } from "./errors";
+import { randomUuid, temporaryId } from "./ids";
+import type { Data, Method, Served } from "./model";
+import { refreshAll, refreshOne } from "./reads";
+import type { ModelStore, Result } from "./types";
+import { decode, encode } from "./values";
+import { pendingIn, rowIn, rowsIn, withRealIds } from "./view";
+
+type Draft = Pick<Write, "id" | "data" | "wasLocal">;
+
+export function modelStore(
+  parts: Parts,
+  drain: Drain,
+  table: Served,
+): Omit<ModelStore, "subscribe"> {
+  const { database, tabs } = parts;
+  const { name: model, key, forms, cache = 0 } = table;
+  const openedAt = Date.now();
+
+  function result<Local, Remote>(
+    local: unknown,
+    remote: Promise<unknown>,
+  ): Result<Local, Remote> {
+    const server = remote.then((value) =>
+      value === "offline" ? value : decode(value, forms),
+    );
+    // A rejection is kept in the outbox, so it is no fault that nobody listens.
+    server.catch(() => {});
+    return { local: decode(local, forms), server } as Result<Local, Remote>;
+  }
+
+  function need(method: Method): string[] {
+    const operation =
+      table.operations[method] ??
+      invalid(`The server has no ${method} for ${model}.`);
+    return operation.omit ?? [];
+  }
+
+  const idIn = (data: Data): unknown =>
+    data[key] ?? invalid(`The ${key} of the ${model} is missing.`);
+
+  /** Whichever tab has sent it, the database says what became of it. */
+  const outcomeOf = (seq: number, id: unknown) =>
+    database.read(async (stores) => {
+      const write = await stores.outbox.get(seq);
+      const cause = write?.error;
+      if (cause)
+        throw new StoreError(
+          cause.code === "OFFLINE" ? "offline" : "rejected",
+          cause.message,
+          { cause },
+        );
+      if (write) return "offline";
+      const real = await withRealIds(stores, id);
+      const stored = await stores.rows.get([model, `${real}`]);
+      return (
+        (await rowIn(stores, model, real)) ?? stored?.row ?? { [key]: real }
+      );
+    });
+
+  /** `draft` gives nothing where there is nothing to send. */
+  async function queue<Local, Remote>(
+    method: Write["method"],
+    given: object,
+    draft: (
+      data: Data,
+      current: Data | undefined,
+      omit: string[],
+    ) => Draft | undefined,
+  ): Promise<Result<Local, Remote>> {
+    const [omit, encoded] = [need(method), encode(given, forms)];
+    const { local, seq, id } = await database.write(async (stores: Stores) => {
+      const data = await withRealIds(stores, encoded);
+      const current =
+        data[key] == null ? undefined : await rowIn(stores, model, data[key]);
+      const write = draft(data, current, omit);
+      // With nothing to add, it stands or falls with the last write to its row.
+      if (!write) {
+        const last = (await pendingIn(stores)).findLast(
+          (each) => each.model === model && `${each.id}` === `${data[key]}`,
+        );
+        return { local: current, seq: last?.seq, id: data[key] };
+      }
+      const entry = { ...write, model, method, idempotencyKey: randomUuid() };
+      return {
+        id: write.id,
+        seq: await stores.outbox.add(entry as Write),
+        local:
+          method === "remove"
+            ? current
+            : method === "insert"
+              ? write.data
+              : current && { ...current, ...write.data },
+      };
+    });
+    if (seq === undefined) return result(local, Promise.resolve(local));
+    tabs.tell({ model });
+    return result(
+      local,
+      drain.start().then(() => outcomeOf(seq, id)),
+    );
+  }
+
+  const rows = () => database.read((stores) => rowsIn(stores, model));
+
+  return {
+    peek: async () => decode(await rows(), forms) as never,
+
+    async list() {
+      need("list");
+      return result(await rows(), refreshAll(parts, drain, table));
+    },
+
+    async get(given) {
+      need("get");
+      const asked = idIn(encode(given, forms));
+      const [local, at = -Infinity] = await database.read(async (stores) => {
+        const id = await withRealIds(stores, asked);
+        const stored = await stores.rows.get([model, `${id}`]);
+        return [await rowIn(stores, model, id), stored?.at] as const;
+      });
+      const isFresh =
+        cache === "close"
+          ? at >= openedAt
+          : Date.now() - at < (cache === "forever" ? Infinity : cache * 60_000);
+      return result(
+        local,
+        local && isFresh
+          ? Promise.resolve(local)
+          : refreshOne(parts, drain, table, asked),
+      );
+    },
+
+    insert: (row) =>
+      queue("insert", row, (data, current, omit) => {
+        if (current) invalid(`There is a ${model} with that ${key} already.`);
+        if (data[key] != null && omit.includes(key))
+          invalid(`The server gives a ${model} its ${key}, so leave that out.`);
+        if (table.needsKey && table.isKeyNumeric) idIn(data);
+        const id =
+          data[key] ??
+          (table.needsKey ? randomUuid() : temporaryId(table.isKeyNumeric));
+        return { id, data: { ...data, [key]: id } };
+      }),
+
+    update: (changes) =>
+      queue("update", changes, (data, current, omit) => {
+        // There and back, so that another spelling of one time is no change.
+        const before = encode(decode(current ?? {}, forms), forms);
+        const changed = Object.entries(data).filter(
+          ([name, value]) =>
+            name !== key &&
+            !omit.includes(name) &&
+            JSON.stringify(value) !== JSON.stringify(before[name]),
+        );
+        const id = idIn(data);
+        return changed.length > 0 || !current
+          ? { id, data: Object.fromEntries(changed) }
+          : undefined;
+      }),
+
+    remove: (given) =>
+      queue("remove", given, (data, current) => ({
+        id: idIn(data),
+        data: {},
+        wasLocal: Boolean(current),
+      })),
+  };
+}
