@@ -1,0 +1,218 @@
+// Builds the operations of some models from an introspection. The generator does it at build time, and `create` in the browser.
+import { invalid } from "../errors";
+import {
+  Method,
+  type Integration,
+  type Model,
+  type Operation,
+  type Table,
+} from "../model";
+import {
+  isList,
+  isRequired,
+  nameOf,
+  textOf,
+  Types,
+  type Member,
+  type NamedType,
+  type Schema,
+} from "./introspection";
+import { rootField } from "./rootField";
+import { rowFields, selectionOf, type KeyOf, type RowField } from "./rowFields";
+
+type Integrated = Model & { integration: Integration };
+
+export interface Described {
+  table: Table;
+  type: NamedType;
+  fields: RowField[];
+  /** What each write takes. */
+  inputs: Partial<Record<Method, readonly Member[]>>;
+}
+
+const ROW_ARGUMENTS = [
+  "input",
+  "_set",
+  "set",
+  "patch",
+  "data",
+  "object",
+  "objects",
+];
+
+const returningOf = (type: NamedType): Member | undefined =>
+  type.fields?.find(({ name }) => name === "returning");
+
+function rowTypeOf(types: Types, field: Member): NamedType {
+  const returning = returningOf(types.of(field));
+  return types.of(returning ?? field);
+}
+
+/** The argument that takes the row, if the fields are not arguments themselves. */
+function rowArgument(types: Types, { args = [] }: Member): Member | undefined {
+  const objects = args.filter(
+    (each) => types.of(each).kind === "INPUT_OBJECT" && each.name !== "where",
+  );
+  return (
+    objects.find(({ name }) => ROW_ARGUMENTS.includes(name)) ??
+    (args.length <= 2 ? objects[0] : undefined)
+  );
+}
+
+function inputsOf(types: Types, field: Member): readonly Member[] {
+  const argument = rowArgument(types, field);
+  return (argument ? types.of(argument).inputFields : field.args) ?? [];
+}
+
+function operationOf(
+  types: Types,
+  model: Integrated,
+  method: Method,
+  field: Member,
+  row: Pick<Described, "type" | "fields">,
+): Operation {
+  const { key = "id" } = model;
+  const { variables = {} } = model.integration[method]!;
+  const isWrite = method === "insert" || method === "update";
+  const input = isWrite ? rowArgument(types, field) : undefined;
+  const args = (field.args ?? []).filter((each) => {
+    const isGiven =
+      each.name in variables ||
+      each === input ||
+      (isWrite && !input) ||
+      (method !== "list" && [key, "id"].includes(each.name));
+    if (!isGiven && isRequired(each))
+      invalid(
+        `The integration does not say what to send as "${each.name}" of ${field.name}.`,
+      );
+    return isGiven;
+  });
+  const stranger = Object.keys(variables).find(
+    (name) => !args.some((each) => each.name === name),
+  );
+  if (stranger) invalid(`${field.name} has no argument "${stranger}".`);
+
+  const result = types.of(field);
+  const isWrapped = returningOf(result) !== undefined;
+  const count = result.fields?.some(({ name }) => name === "affected_rows")
+    ? "affected_rows "
+    : "";
+  const own =
+    rowTypeOf(types, field) === row.type
+      ? selectionOf(row.fields)
+      : "{ __typename }";
+  const selection = isWrapped
+    ? `{ ${count}returning ${own} }`
+    : result.fields
+      ? own
+      : "";
+  const listed = (item: (each: Member) => string) =>
+    args.length > 0 ? `(${args.map(item).join(", ")})` : "";
+  const kind = method === "list" || method === "get" ? "query" : "mutation";
+  const taken = new Set(inputsOf(types, field).map(({ name }) => name));
+  const omit = isWrite
+    ? row.fields.map(({ name }) => name).filter((name) => !taken.has(name))
+    : [];
+  return {
+    query: `${kind}${listed(({ name, type }) => `$${name}: ${textOf(type)}`)} { result: ${field.name}${listed(({ name }) => `${name}: $${name}`)} ${selection && `${selection} `}}`,
+    args: args.map(({ name }) => name),
+    input: input?.name,
+    omit: omit.length > 0 ? omit : undefined,
+    isWrapped: isWrapped || undefined,
+  };
+}
+
+function findFields(
+  types: Types,
+  model: Integrated,
+): { type: NamedType; roots: Map<Method, Member> } {
+  const roots = new Map<Method, Member>();
+  for (const method of Object.values(Method)) {
+    const how = model.integration[method];
+    const field = how && rootField(types, model, method, how);
+    if (field) roots.set(method, field);
+  }
+  const type =
+    [...roots.values()]
+      .map((field) => rowTypeOf(types, field))
+      .find(({ fields }) => fields) ??
+    invalid(
+      `The schema has no root field for the model ${model.name}. Check its name and the integration.`,
+    );
+  // English has plurals that no short rule gives.
+  const lists = types
+    .rootFields(true, model.integration.list?.root)
+    .filter((field) => isList(field) && types.of(field) === type);
+  if (
+    !roots.has("list") &&
+    model.integration.list &&
+    !model.plural &&
+    lists.length === 1
+  )
+    roots.set("list", lists[0]!);
+  return { type, roots };
+}
+
+export function describeTables(
+  schema: Schema,
+  models: readonly Integrated[],
+): Described[] {
+  const types = new Types(schema);
+  const found = models.map((model) => ({ model, ...findFields(types, model) }));
+  const modelOf = (name: string | undefined) =>
+    found.find(({ type }) => type.name === name)?.model;
+  const isTable = (type: NamedType) =>
+    modelOf(type.name) ??
+    types.rootFields(true, undefined).some((field) => types.of(field) === type);
+  const keyOf: KeyOf = (type) =>
+    (isTable(type) &&
+      type.fields?.find(
+        ({ name }) => name === (modelOf(type.name)?.key ?? "id"),
+      )) ||
+    undefined;
+
+  return found.map(({ model, type, roots }) => {
+    const key =
+      keyOf(type) ??
+      invalid(
+        `${type.name} has no field "${model.key ?? "id"}". Name its key as the model's "key".`,
+      );
+    const inputs = Object.fromEntries(
+      [...roots]
+        .filter(([method]) => /insert|update/.test(method))
+        .map(([method, field]) => [method, inputsOf(types, field)]),
+    );
+    const fields = rowFields(
+      types,
+      type,
+      Object.values(inputs).flat(),
+      keyOf,
+    ).filter(({ member, inner }) => !inner || !isTable(types.of(member)));
+    const links = fields.flatMap(({ name, target }) =>
+      modelOf(target) ? [[name, modelOf(target)!.name]] : [],
+    );
+    const nested = fields
+      .filter(({ targetKey }) => targetKey)
+      .map(({ name }) => name);
+    const table: Table = {
+      name: model.name,
+      key: key.name,
+      isKeyNumeric:
+        /^((small|big)?int(8|64)?|float|long)$/i.test(nameOf(key.type)) ||
+        undefined,
+      needsKey:
+        inputs.insert?.some(
+          (each) => each.name === key.name && isRequired(each),
+        ) || undefined,
+      links: links.length > 0 ? Object.fromEntries(links) : undefined,
+      nested: nested.length > 0 ? nested : undefined,
+      operations: Object.fromEntries(
+        [...roots].map(([method, field]) => [
+          method,
+          operationOf(types, model, method, field, { type, fields }),
+        ]),
+      ),
+    };
+    return { table, type, fields, inputs };
+  });
+}
