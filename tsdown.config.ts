@@ -10,6 +10,7 @@ const entry = {
   operations: "packages/public/src/entries/operations.ts",
   executable: "packages/public/src/entries/executable.ts",
   crud: "packages/public/src/entries/crud.ts",
+  store: "packages/public/src/entries/store.ts",
   copy: "packages/public/src/entries/copy.ts",
 };
 
