@@ -1,10 +1,11 @@
 import type { CopyConfig } from "@schemawright/copy";
 import type { EntitiesJob } from "@schemawright/entities";
 import type { ClassesJob } from "@schemawright/generate";
+import type { StoreJob } from "@schemawright/offline";
 import type { OperationsJob } from "@schemawright/operations";
 import type { PullJob } from "@schemawright/pull";
 
-export type Job = ClassesJob | EntitiesJob | OperationsJob | PullJob;
+export type Job = ClassesJob | EntitiesJob | OperationsJob | PullJob | StoreJob;
 
 /** Several jobs, or one. */
 export type Config =

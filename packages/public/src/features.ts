@@ -5,6 +5,7 @@ import { entities } from "@schemawright/entities/feature";
 import { format } from "@schemawright/format/feature";
 import { generate } from "@schemawright/generate/feature";
 import { init } from "@schemawright/init/feature";
+import { offline } from "@schemawright/offline/feature";
 import { operations } from "@schemawright/operations/feature";
 import { presets } from "@schemawright/presets/feature";
 import { pull } from "@schemawright/pull/feature";
@@ -17,6 +18,7 @@ export const FEATURES: readonly Feature[] = [
   pull,
   serve,
   copy,
+  offline,
   operations,
   format,
   convert,

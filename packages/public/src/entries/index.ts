@@ -93,6 +93,7 @@ export { defineConfig, type Config, type Job } from "../config";
 export type { GenerateOptions, JobResult } from "@schemawright/engine";
 export type { EntitiesJob } from "@schemawright/entities";
 export type { ClassesJob } from "@schemawright/generate";
+export type { StoreJob } from "@schemawright/offline";
 export type { OperationsJob } from "@schemawright/operations";
 export type { PullJob } from "@schemawright/pull";
 export { generate, type GenerateResult } from "../generate";

@@ -1,0 +1,47 @@
+import {
+  isUrl,
+  type CommandHost,
+  type Feature,
+  type JobKind,
+} from "@schemawright/engine";
+import type { Command } from "commander";
+import type { StoreJob } from "./job/jobOptions";
+
+function addCommands(program: Command, host: CommandHost): void {
+  const command = program
+    .command("store")
+    .description("write a typed offline store for the browser")
+    .argument(
+      "[inputs...]",
+      "files, folders, globs or URLs (default: the config's store jobs)",
+    )
+    .addHelpText(
+      "after",
+      "\nExample:\n  schemawright store schema.graphql --out src/store",
+    );
+  command.addOption(
+    command
+      .createOption(
+        "--integration <api>",
+        "whose API it is (default: told from the schema)",
+      )
+      .choices(["crud", "hasura"]),
+  );
+  host.addSchemaOptions(command);
+  host.addJobAction(
+    command,
+    "store",
+    ({ integration }: Pick<StoreJob, "integration">) => ({ integration }),
+  );
+}
+
+const jobKind: JobKind<StoreJob> = {
+  name: "store",
+  required: ["input"],
+  options: async () => (await import("./job/jobOptions")).OPTIONS,
+  pathIn: (input) => (isUrl(input) ? undefined : input),
+  content: async (job, context) =>
+    (await import("./job/storeJob")).storeContent(job, context),
+};
+
+export const offline: Feature = { jobKinds: [jobKind], addCommands };

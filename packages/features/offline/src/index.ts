@@ -1,0 +1,1 @@
+export type { StoreJob } from "./job/jobOptions";

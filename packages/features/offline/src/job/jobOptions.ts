@@ -1,0 +1,25 @@
+import type { TypeMapping } from "@schemawright/emit";
+import {
+  JOB_OPTIONS,
+  SCHEMA_OPTIONS,
+  typeMappings,
+  type JobBase,
+  type OptionChecks,
+  type SchemaJob,
+} from "@schemawright/engine";
+import { z } from "zod";
+
+export interface StoreJob extends JobBase, SchemaJob {
+  kind: "store";
+  /** By default, `hasura` for a schema whose root is `query_root`, and else `crud`. */
+  integration?: "crud" | "hasura";
+  /** Types for scalars. A value is converted if its type is `Date`, `bigint` or `Uint8Array`. */
+  scalars?: Record<string, TypeMapping>;
+}
+
+export const OPTIONS: OptionChecks<StoreJob> = {
+  ...JOB_OPTIONS,
+  ...SCHEMA_OPTIONS,
+  integration: z.enum(["crud", "hasura"]),
+  scalars: typeMappings,
+};
