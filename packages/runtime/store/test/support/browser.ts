@@ -1,0 +1,85 @@
+import "fake-indexeddb/auto";
+import { randomUUID } from "node:crypto";
+import { create } from "@schemawright/store";
+import { afterAll, beforeAll, beforeEach, onTestFinished } from "vitest";
+import { Project } from "../../../../dev/support/project";
+import { startServe } from "../../../../dev/support/runningServer";
+
+export const SCHEMA = `
+  type Author @crud { id: ID! name: String! @length(min: 1) books: [Book!]! }
+  type Book @crud {
+    id: Int! @PrimaryGeneratedColumn
+    title: String! @length(min: 1)
+    pages: Int
+    version: Int! @VersionColumn
+    author: Author @ManyToOne(onDelete: "SET NULL")
+  }`;
+
+/** A `fetch` whose `mode` says what becomes of requests. It may be a function of the request. */
+export function network() {
+  const net = {
+    mode: "up",
+    sent: [],
+    async fetch(url, init) {
+      const body = JSON.parse(init.body);
+      const mode =
+        typeof net.mode === "function" ? await net.mode(body, init) : net.mode;
+      if (mode === "down") throw new TypeError("fetch failed");
+      if (mode instanceof Response) return mode.clone();
+      net.sent.push(body);
+      const response = await fetch(url, init);
+      if (mode === "losing")
+        throw (await response.text(), new TypeError("fetch failed"));
+      return response;
+    },
+  };
+  return net;
+}
+
+/** A real server that is emptied before each test, and `open` for a tab on a database of that test's own. */
+export function withServer() {
+  const world = {};
+  let project;
+  beforeAll(async () => {
+    project = new Project({ "s.graphql": SCHEMA });
+    world.api = await startServe(project, "s.graphql", "--limit", "pageSize=7");
+  });
+  afterAll(async () => (await world.api.stop(), project.remove()));
+
+  world.all = async (field, selection) => {
+    const rows = [];
+    for (
+      let page;
+      (page = (
+        await world.api.data(
+          `{ ${field}(skip: ${rows.length}) { ${selection} } }`,
+        )
+      )[field]).length > 0;
+    )
+      rows.push(...page);
+    return rows;
+  };
+  world.reset = async () => {
+    Object.assign(world, { name: randomUUID(), net: network() });
+    for (const type of ["Book", "Author"])
+      for (const { id } of await world.all(`${type.toLowerCase()}s`, "id"))
+        await world.api.data(
+          `mutation { delete${type}(id: ${JSON.stringify(id)}) }`,
+        );
+  };
+  beforeEach(world.reset);
+  world.open = async (
+    models = [{ name: "author" }, { name: "book", canSubscribe: true }],
+    options = {},
+  ) => {
+    const store = await create(models, {
+      url: `${world.api.url}/graphql`,
+      name: world.name,
+      fetch: world.net.fetch,
+      ...options,
+    });
+    onTestFinished(() => store.close());
+    return store;
+  };
+  return world;
+}
