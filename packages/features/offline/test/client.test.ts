@@ -1,0 +1,162 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+import { expect, onTestFinished, test } from "vitest";
+import { compile, evaluate, mustCompile } from "../../../dev/support/compile";
+import { fixture } from "../../../dev/support/project";
+import { startServe } from "../../../dev/support/runningServer";
+import { testProject } from "../../../dev/support/testProject";
+
+const SCHEMA = `
+  enum Genre { NOVEL POETRY }
+  type Person @crud { id: ID! name: String! secret: String @hidden books: [Book!]! }
+  type Book @crud {
+    id: Int! @PrimaryGeneratedColumn
+    title: String!
+    genre: Genre
+    big: BigInt
+    bytes: Bytes
+    moments: [DateTime!]
+    addedAt: DateTime! @CreateDateColumn
+    place: Place
+    person: Person
+    tags: [Tag!]!
+  }
+  type Place { city: String! since: Date }
+  type Tag @crud(plural: "labels") { code: String! @PrimaryColumn books: [Book!]! }
+  type Store @crud(operations: [read]) { id: Int! name: String }
+  type Promise @crud { id: BigInt! @PrimaryColumn due: Date @Column(type: "date") }`;
+const DOM = { lib: ["ESNext", "DOM"] };
+
+function generated(schema, files) {
+  const project = testProject({ "s.graphql": schema, ...files });
+  return {
+    project,
+    ...project.mustRun("store", "s.graphql", "--out", "src/store"),
+  };
+}
+
+test("the client is typed, converts its values, and links rows that were made offline", async () => {
+  const { project } = generated(SCHEMA, {
+    "src/main.ts": `import { createStore, type Book } from "./store/index.js";
+      export async function main(url: string) {
+        let isOnline = false;
+        const store = await createStore({ url, fetch: (...args) => (isOnline ? fetch(...args) : Promise.reject()) });
+        const day = new Date("2020-02-29");
+        const person = await store.person.insert({ name: "Anon" });
+        await store.tag.insert({ code: "old" });
+        await store.promise.insert({ id: 9007199254740993n, due: day });
+        const { local } = await store.book.insert({
+          title: "A", genre: "POETRY", big: 9007199254740993n, bytes: new Uint8Array([0, 255]), moments: [new Date(1)],
+          place: { city: "Oslo", since: day }, personId: person.local.id, tagIds: ["old"],
+        });
+        isOnline = true;
+        const row = await (await store.book.update({ id: local.id, title: "B" })).server;
+        if (row === "offline") throw new Error(row);
+        const book: Book = row;
+        const promise = await (await store.promise.get({ id: 9007199254740993n })).server;
+        const tags = await (await store.tag.list()).server;
+        const rejected = await store.outbox.rejected();
+        store.close();
+        return { local, book, promise, tags, rejected };
+      }`,
+  });
+  mustCompile(project, "src", "esm", DOM);
+  const api = await startServe(project, "s.graphql");
+  onTestFinished(api.stop);
+  const { local, book, promise, tags, rejected } = evaluate(
+    project,
+    `await import("fake-indexeddb/auto");
+    const { inspect } = await import("node:util");
+    const found = await (await import("./esm/main.js")).main("${api.url}/graphql");
+    return Object.fromEntries(Object.entries(found).map(([name, value]) => [name, inspect(value, { breakLength: Infinity, compact: true })]));`,
+  );
+  for (const row of [local, book])
+    for (const part of [
+      "big: 9007199254740993n",
+      "Uint8Array(2) [ 0, 255 ]",
+      "moments: [ 1970-01-01T00:00:00.001Z ]",
+      "since: 2020-02-29T00:00:00.000Z",
+      "tagIds: [ 'old' ]",
+    ])
+      expect(row).toContain(part);
+  expect([promise, tags, rejected]).toEqual([
+    "{ id: 9007199254740993n, due: 2020-02-29T00:00:00.000Z }",
+    "[ { code: 'old', bookIds: [ 1 ] } ]",
+    "[]",
+  ]);
+  expect(await api.data("{ people { books { title genre } } }")).toEqual({
+    people: [{ books: [{ title: "B", genre: "POETRY" }] }],
+  });
+});
+
+test("what the API does not take does not compile", () => {
+  const wrong = [
+    "book.insert({})",
+    'book.insert({ title: "", genre: "OTHER" })',
+    'book.insert({ title: "", addedAt: new Date() })',
+    "book.update({ id: 1, title: null })",
+    'book.get({ id: "1" })',
+    'person.insert({ name: "", secret: "" })',
+    "store.insert({ id: 1 })",
+    "book.peek().then(([row]) => row!.addedAt.getTime())",
+  ];
+  const { project } = generated(SCHEMA, {
+    "src/main.ts": `import { createStore } from "./store/index.js";
+      const store = await createStore({ url: "", models: { book: { cache: 5 } } });
+      ${wrong.map((call) => `// @ts-expect-error\nstore.${call};`).join("\n")}`,
+  });
+  expect(compile(project, "src", "esm", DOM)).toEqual([]);
+});
+
+test("a client for five models is under 10 kB, and has nothing that it does not use", async () => {
+  const { project } = generated(SCHEMA);
+  const [{ output }] = await build({
+    root: project.root,
+    configFile: false,
+    logLevel: "silent",
+    build: {
+      write: false,
+      minify: true,
+      lib: { entry: "src/store/index.ts", formats: ["iife"], name: "client" },
+    },
+  });
+  const [{ code }] = output;
+  expect(gzipSync(code).length).toBeLessThan(10_000);
+  expect(code).toContain("createBook");
+  expect(code).not.toMatch(/node:|require\(|__schema|sagaBypass|order_by/);
+});
+
+test.each([
+  [
+    "Hasura's",
+    readFileSync(fixture("api/hasura.graphql"), "utf8"),
+    "insert_notes(objects",
+  ],
+  [
+    "one of tables alone",
+    "type Note @Entity { id: Int! @PrimaryGeneratedColumn text: String }",
+    "createNote(input",
+  ],
+])("a schema that is %s gives a client", (_, schema, operation) => {
+  const { project } = generated(schema);
+  expect([
+    compile(project, "src", "esm", DOM),
+    project.read("src/store/index.ts"),
+  ]).toEqual([[], expect.stringContaining(operation)]);
+});
+
+test("so does the address of a server, and a table that cannot be stored is named", async () => {
+  const seat =
+    "type Seat @crud { row: Int! @PrimaryColumn n: Int! @PrimaryColumn }";
+  const { project, stderr } = generated(
+    `type Note @crud { id: ID! text: String } ${seat}`,
+  );
+  expect(stderr).toContain("so Seat is left out");
+  const api = await startServe(project, "s.graphql");
+  onTestFinished(api.stop);
+  project.mustRun("store", `${api.url}/graphql`, "--out", "other");
+  expect(project.read("other/index.ts").replace(/.*/, "")).toBe(
+    project.read("src/store/index.ts").replace(/.*/, ""),
+  );
+});
