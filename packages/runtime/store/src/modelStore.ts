@@ -68,6 +68,7 @@ export function modelStore(
       data: Data,
       current: Data | undefined,
       omit: string[],
+      earlier: Write[],
     ) => Draft | undefined,
   ): Promise<Result<Local, Remote>> {
     const [omit, encoded] = [need(method), encode(given, forms)];
@@ -75,14 +76,13 @@ export function modelStore(
       const data = await withRealIds(stores, encoded);
       const current =
         data[key] == null ? undefined : await rowIn(stores, model, data[key]);
-      const write = draft(data, current, omit);
+      const earlier = (await pendingIn(stores)).filter(
+        (each) => each.model === model && `${each.id}` === `${data[key]}`,
+      );
+      const write = draft(data, current, omit, earlier);
       // With nothing to add, it stands or falls with the last write to its row.
-      if (!write) {
-        const last = (await pendingIn(stores)).findLast(
-          (each) => each.model === model && `${each.id}` === `${data[key]}`,
-        );
-        return { local: current, seq: last?.seq, id: data[key] };
-      }
+      if (!write)
+        return { local: current, seq: earlier.at(-1)?.seq, id: data[key] };
       const entry = { ...write, model, method, idempotencyKey: randomUuid() };
       return {
         id: write.id,
@@ -146,9 +146,13 @@ export function modelStore(
       }),
 
     update: (changes) =>
-      queue("update", changes, (data, current, omit) => {
+      queue("update", changes, (data, current, omit, earlier) => {
         // There and back, so that another spelling of one time is no change.
         const before = encode(decode(current ?? {}, forms), forms);
+        // A pending change may yet be rejected, and this write would then be applied only in part.
+        for (const { method, data: pending } of earlier)
+          if (method === "update")
+            for (const name of Object.keys(pending)) delete before[name];
         const changed = Object.entries(data).filter(
           ([name, value]) =>
             name !== key &&

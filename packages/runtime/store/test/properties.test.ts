@@ -64,15 +64,14 @@ test("through outages, lost answers, rejections and reloads, each accepted write
         action === "relink" &&
         book &&
         author &&
-        author !== book.author &&
-        author !== book.lastTried
+        author !== book.author
       ) {
         call = await store.book.update({
           id: book.id,
           authorId: author.id,
           pages: n,
         });
-        book.lastTried = author;
+
         if (!author.isBad)
           Object.assign(book, { author, pages: n, version: book.version + 1 });
       } else if (action === "remove" && book) {

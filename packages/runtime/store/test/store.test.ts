@@ -153,7 +153,12 @@ test("an update that repeats a pending one shares its fate", async () => {
   const { id } = await done(book.insert({ title: "A" }));
   world.net.mode = "down";
   await done(book.update({ id, title: "" }));
-  expect(await done(book.update({ id, title: "" }))).toBe("offline");
+  await done(book.update({ id, title: "", pages: 1 }));
+  world.net.mode = "up";
+  expect(await done(book.get({ id }))).toMatchObject({
+    title: "A",
+    pages: null,
+  });
 });
 
 test("an insert that clashes does not let its later writes reach the other row", async () => {
