@@ -1,6 +1,7 @@
-import { existsSync, renameSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { newDatabase, runSql } from "../../../dev/support/newDatabase";
+import { fixture } from "../../../dev/support/project";
 import { startServe } from "../../../dev/support/runningServer";
 import { isFull } from "../../../dev/support/suite";
 import { testProject } from "../../../dev/support/testProject";
@@ -272,6 +273,36 @@ test("on SQLite, a change keeps triggers and counters, and a time key that TypeO
   expect(await api.data("mutation { createNote(input: {}) { id } }")).toEqual({
     createNote: { id: 3 },
   });
+});
+
+test("version 1 of the idempotency records still answers a retry", async () => {
+  const project = testProject({
+    "s.graphql":
+      "type Note @crud { id: Int! @PrimaryGeneratedColumn text: String }",
+  });
+  const address = await newDatabase(
+    project,
+    "sqlite",
+    readFileSync(fixture("stored/idempotency-v1.sql"), "utf8"),
+  );
+  const api = await served(project, "s.graphql", "--database", address);
+  const response = await fetch(`${api.url}/api/notes`, {
+    method: "POST",
+    headers: {
+      "content-type": "application/json",
+      "idempotency-key": "second",
+    },
+    body: '{"text":"b"}',
+  });
+  expect([
+    await api.data(
+      'mutation { createNote(input: { text: "a" }) { id } }',
+      {},
+      { "idempotency-key": "first" },
+    ),
+    await response.json(),
+    await api.data("{ notesCount }"),
+  ]).toMatchObject([{ createNote: { id: 1 } }, { id: 2 }, { notesCount: 2 }]);
 });
 
 test("makes no SQLite file unasked, and prints no password", () => {
