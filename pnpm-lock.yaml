@@ -304,6 +304,31 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  examples/offline-app:
+    dependencies:
+      schemawright:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      class-validator:
+        specifier: ^0.15.1
+        version: 0.15.1
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      sql.js:
+        specifier: ^1.17.0
+        version: 1.17.0
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
+
   examples/rest-api:
     dependencies:
       class-transformer:

@@ -26,6 +26,7 @@ const FULL_ONLY = [
   "pullServers",
   "restart",
   "guardedApi",
+  "offlineApp",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
