@@ -1,4 +1,4 @@
-// pnpm bench [classes|format|entities|pull|copy|api|watch|scale|startup]... [--rounds 5] [--chinook file]
+// pnpm bench [classes|format|entities|pull|copy|api|reducers|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -13,6 +13,7 @@ import { entitySchemas, SHAPES } from "./inputs";
 import { median, printTable, race } from "./measure";
 import { installPeers, peer } from "./installPeers";
 import { racePull } from "./pull";
+import { raceReducers } from "./reducers";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -131,6 +132,8 @@ const SUITES = {
   pull: () => racePull(rounds),
 
   copy: () => raceCopy(rounds),
+
+  reducers: () => raceReducers(rounds),
 
   api: () =>
     raceApis(

@@ -10,6 +10,7 @@ import { frameworkCases, tableCases } from "./checkPresets";
 import { pullCases } from "./checkPull";
 import { roundTripCases } from "./checkRoundTrip";
 import { serveCases } from "./checkServe";
+import { storeCases } from "./checkStore";
 
 const CHECKS = {
   classes: classCases,
@@ -20,6 +21,7 @@ const CHECKS = {
   pull: pullCases,
   serve: serveCases,
   copy: copyCases,
+  store: storeCases,
   operations: operationCases,
 };
 
