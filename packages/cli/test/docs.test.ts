@@ -47,7 +47,10 @@ test.each(
           cpSync(project.path(each), project.path(`source/${each}`), {
             recursive: true,
           });
-        mustCompile(project, "source", "esm", { types: ["node"] });
+        mustCompile(project, "source", "esm", {
+          types: ["node"],
+          lib: ["ESNext", "DOM"],
+        });
       }
       const cwd = project.path(isCompiled ? "esm" : ".");
       last = succeeded(
@@ -81,6 +84,7 @@ test("every diagnostic code and every export is documented", async () => {
     "executable",
     "crud",
     "copy",
+    "store",
     "vite",
   ]) {
     const names = Object.keys(
