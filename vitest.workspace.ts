@@ -27,6 +27,14 @@ const FULL_ONLY = [
   "restart",
   "guardedApi",
   "offlineApp",
+  "cli/test/docs",
+  "cli/test/config",
+  "serve/test/tables",
+  "serve/test/server",
+  "copy/test/masks",
+  "copy/test/safety",
+  "copy/test/subsets",
+  "presets/test/guards",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
