@@ -56,7 +56,7 @@ function modelTypes(
   const insert = types
     .inputs(described, inputs.insert ?? [])
     .map((each) =>
-      each.name === key.name && !table.isKeyNumeric
+      each.name === key.name && table.isKeyUuid
         ? { ...each, isOptional: true }
         : each,
     );

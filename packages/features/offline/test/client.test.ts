@@ -23,7 +23,7 @@ const SCHEMA = `
     tags: [Tag!]!
   }
   type Place { city: String! since: Date }
-  type Tag @crud(plural: "labels") { code: String! @PrimaryColumn books: [Book!]! }
+  type Tag @crud(plural: "labels") { code: String! @PrimaryColumn books: [Book!]! @ManyToMany(onDelete: "CASCADE") }
   type Store @crud(operations: [read]) { id: Int! name: String }
   type Promise @crud { id: BigInt! @PrimaryColumn due: Date @Column(type: "date") }`;
 const DOM = { lib: ["ESNext", "DOM"] };
@@ -56,15 +56,17 @@ test("the client is typed, converts its values, and links rows that were made of
         const book: Book = row;
         const promise = await (await store.promise.get({ id: 9007199254740993n })).server;
         const tags = await (await store.tag.list()).server;
+        await (await store.tag.remove({ code: "old" })).server;
+        const { tagIds } = (await store.book.peek())[0]!;
         const rejected = await store.outbox.rejected();
         store.close();
-        return { local, book, promise, tags, rejected };
+        return { local, book, promise, tags, tagIds, rejected };
       }`,
   });
   mustCompile(project, "src", "esm", DOM);
   const api = await startServe(project, "s.graphql");
   onTestFinished(api.stop);
-  const { local, book, promise, tags, rejected } = evaluate(
+  const { local, book, promise, tags, tagIds, rejected } = evaluate(
     project,
     `await import("fake-indexeddb/auto");
     const { inspect } = await import("node:util");
@@ -80,9 +82,10 @@ test("the client is typed, converts its values, and links rows that were made of
       "tagIds: [ 'old' ]",
     ])
       expect(row).toContain(part);
-  expect([promise, tags, rejected]).toEqual([
+  expect([promise, tags, tagIds, rejected]).toEqual([
     "{ id: 9007199254740993n, due: 2020-02-29T00:00:00.000Z }",
-    "[ { code: 'old', bookIds: [ 1 ] } ]",
+    "[ { code: 'old' } ]",
+    "[]",
     "[]",
   ]);
   expect(await api.data("{ people { books { title genre } } }")).toEqual({
@@ -93,6 +96,8 @@ test("the client is typed, converts its values, and links rows that were made of
 test("what the API does not take does not compile", () => {
   const wrong = [
     "book.insert({})",
+    "tag.insert({})",
+    'tag.update({ code: "", bookIds: [] })',
     'book.insert({ title: "", genre: "OTHER" })',
     'book.insert({ title: "", addedAt: new Date() })',
     "book.update({ id: 1, title: null })",

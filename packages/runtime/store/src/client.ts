@@ -8,7 +8,8 @@ export class Failure {
     readonly kind: "offline" | "paused" | "failed" | "refused",
     readonly rejection: Rejection = {
       code: "OFFLINE",
-      message: "The server cannot be reached.",
+      message:
+        "The server did not answer. A write may have been applied all the same.",
     },
   ) {}
 }
@@ -18,7 +19,7 @@ interface Body {
   errors?: {
     message: string;
     path?: unknown[];
-    extensions?: { code?: string };
+    extensions?: { code?: string; validationErrors?: unknown };
   }[];
 }
 
@@ -30,7 +31,7 @@ const SERVERS_FAULT = /^(INTERNAL_SERVER_ERROR|unexpected|postgres-error)$/;
 
 function failureOf(status: number, body: Body | undefined): Failure {
   const [error] = Array.isArray(body?.errors) ? body.errors : [];
-  const { code = "REJECTED" } = error?.extensions ?? {};
+  const { code = "REJECTED", validationErrors } = error?.extensions ?? {};
   if (status === 401 || NEEDS_LOGIN.test(code)) return new Failure("paused");
   if (status === 413)
     return new Failure("refused", {
@@ -47,7 +48,11 @@ function failureOf(status: number, body: Body | undefined): Failure {
     return new Failure("offline");
   const kind =
     status === 500 || SERVERS_FAULT.test(code) ? "failed" : "refused";
-  return new Failure(kind, { code, message: error.message });
+  return new Failure(kind, {
+    code,
+    message: error.message,
+    ...(validationErrors ? { validationErrors } : {}),
+  });
 }
 
 /** Gives the value of the request's `result`, or throws a `Failure`. */

@@ -36,7 +36,7 @@ async function introspect(
 }
 
 export async function create<Name extends string = string>(
-  models: readonly Model[],
+  models: readonly (Model & { name: Name | (string & {}) })[],
   options: CreateOptions,
 ): Promise<Store<Record<Name, Untyped>>> {
   for (const { name } of models)

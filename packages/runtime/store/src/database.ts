@@ -19,6 +19,8 @@ export interface Rejection {
   /** The server's code, or else `REJECTED`, `NOT_FOUND`, `OFFLINE` or `DEPENDS`. */
   code: string;
   message: string;
+  /** What the validators of a `@crud` server said. */
+  validationErrors?: unknown;
   /** The `seq` of the write that took this one with it. */
   cause?: number;
 }

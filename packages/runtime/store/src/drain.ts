@@ -2,7 +2,7 @@ import { Failure, run, type Send } from "./client";
 import type { Database, Rejection, Write } from "./database";
 import { temporaryIdsIn } from "./ids";
 import type { Served } from "./model";
-import { accept, DEPENDS, reject } from "./settle";
+import { accept, DEPENDS, missing, reject, unlink } from "./settle";
 import type { OutboxState, Tabs } from "./tabs";
 import { pendingIn, rowIn } from "./view";
 
@@ -138,11 +138,9 @@ export class Drain {
       },
     );
     if (!isFound && !write.wasLocal)
-      throw new Failure("refused", {
-        code: "NOT_FOUND",
-        message: `The server has no such ${model}.`,
-      });
+      throw new Failure("refused", missing(model));
     const result = await database.write(async (stores) => {
+      if (method === "remove") await unlink(stores, this.#parts.tables, write);
       const row = await accept(stores, table, write, rows[0]);
       return (
         (method !== "remove" && (await rowIn(stores, model, row[table.key]))) ||
@@ -150,7 +148,7 @@ export class Drain {
       );
     });
     tabs.tell({ model, method, result });
-    // Other models may have had its temporary id.
-    if (isIdTheServers) tabs.tell({});
+    // Other models may have had its id.
+    if (isIdTheServers || method === "remove") tabs.tell({});
   }
 }

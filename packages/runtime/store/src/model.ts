@@ -62,7 +62,10 @@ export interface Table {
   name: string;
   key: string;
   isKeyNumeric?: boolean;
+  /** The server does not make a key. */
   needsKey?: boolean;
+  /** Then the store may. */
+  isKeyUuid?: boolean;
   operations: Partial<Record<Method, Operation>>;
   /** The model that a field refers to. */
   links?: Record<string, string>;

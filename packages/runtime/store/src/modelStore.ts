@@ -4,6 +4,7 @@ import { invalid, StoreError } from "./errors";
 import { randomUuid, temporaryId } from "./ids";
 import type { Data, Method, Served } from "./model";
 import { refreshAll, refreshOne } from "./reads";
+import { missing } from "./settle";
 import type { ModelStore, Result } from "./types";
 import { decode, encode } from "./values";
 import { pendingIn, rowIn, rowsIn, withRealIds } from "./view";
@@ -60,6 +61,14 @@ export function modelStore(
       );
     });
 
+  /** An update that changes nothing still gets the server's word. */
+  async function confirm(id: unknown): Promise<unknown> {
+    const row = await refreshOne(parts, drain, table, id);
+    if (row) return row;
+    const cause = missing(model);
+    throw new StoreError("rejected", cause.message, { cause });
+  }
+
   /** `draft` gives nothing where there is nothing to send. */
   async function queue<Local, Remote>(
     method: Write["method"],
@@ -95,7 +104,7 @@ export function modelStore(
               : current && { ...current, ...write.data },
       };
     });
-    if (seq === undefined) return result(local, Promise.resolve(local));
+    if (seq === undefined) return result(local, confirm(id));
     tabs.tell({ model });
     return result(
       local,
@@ -138,17 +147,17 @@ export function modelStore(
         if (current) invalid(`There is a ${model} with that ${key} already.`);
         if (data[key] != null && omit.includes(key))
           invalid(`The server gives a ${model} its ${key}, so leave that out.`);
-        if (table.needsKey && table.isKeyNumeric) idIn(data);
+        if (table.needsKey && !table.isKeyUuid) idIn(data);
         const id =
           data[key] ??
           (table.needsKey ? randomUuid() : temporaryId(table.isKeyNumeric));
         return { id, data: { ...data, [key]: id } };
       }),
 
-    update: (changes) =>
+    update: (changes, { force } = {}) =>
       queue("update", changes, (data, current, omit, earlier) => {
         // There and back, so that another spelling of one time is no change.
-        const before = encode(decode(current ?? {}, forms), forms);
+        const before = encode(decode((!force && current) || {}, forms), forms);
         // A pending change may yet be rejected, and this write would then be applied only in part.
         for (const { method, data: pending } of earlier)
           if (method === "update")
@@ -160,7 +169,7 @@ export function modelStore(
             JSON.stringify(value) !== JSON.stringify(before[name]),
         );
         const id = idIn(data);
-        return changed.length > 0 || !current
+        return changed.length > 0 || !current || !table.operations.get
           ? { id, data: Object.fromEntries(changed) }
           : undefined;
       }),

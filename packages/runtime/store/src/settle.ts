@@ -2,7 +2,25 @@
 import type { Rejection, Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { applied, pendingIn } from "./view";
+import { applied, pendingIn, rangeOf } from "./view";
+
+/** A list of ids that still had a removed row could not be sent back. */
+export async function unlink(
+  { rows }: Stores,
+  tables: ReadonlyMap<string, Served>,
+  { model, id }: Write,
+): Promise<void> {
+  for (const { name, links = {} } of tables.values())
+    for (const field of Object.keys(links).filter(
+      (each) => links[each] === model,
+    ))
+      for (const stored of await rows.getAll(rangeOf(name))) {
+        const ids = stored.row[field];
+        if (!Array.isArray(ids)) continue;
+        stored.row[field] = ids.filter((each) => `${each}` !== `${id}`);
+        if (`${stored.row[field]}` !== `${ids}`) await rows.put(stored);
+      }
+}
 
 /** Takes a write out of the outbox, and gives the row that it leaves, or that it removed. */
 export async function accept(
@@ -37,7 +55,7 @@ export async function accept(
   return row ?? answered ?? before ?? { [key]: id };
 }
 
-function dependsOn(
+export function dependsOn(
   later: Write,
   { model, id, method }: Write,
   tables: ReadonlyMap<string, Served>,
@@ -53,6 +71,11 @@ function dependsOn(
       ))
   );
 }
+
+export const missing = (model: string): Rejection => ({
+  code: "NOT_FOUND",
+  message: `The server has no such ${model}.`,
+});
 
 export const DEPENDS = {
   code: "DEPENDS",

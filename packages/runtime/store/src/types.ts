@@ -32,6 +32,8 @@ export interface ModelStore<Of extends Shape = Untyped> {
   insert(row: Of["insert"]): Promise<Result<Of["local"], Of["row"]>>;
   update(
     changes: Of["update"],
+    /** `force` also sends the fields that are the same here. */
+    options?: { force?: boolean },
   ): Promise<Result<Of["local"] | undefined, Of["row"]>>;
   remove(key: Of["key"]): Promise<Result<Of["local"] | undefined, Of["key"]>>;
   /** The local rows, with no request. */
@@ -59,10 +61,10 @@ export interface Outbox {
   readonly state: OutboxState;
   pending(): Promise<OutboxEntry[]>;
   rejected(): Promise<OutboxEntry[]>;
-  /** Queues a rejected write again, with any changes, and those that it took with it. */
-  retry(seq: number, changes?: Data): Promise<void>;
-  /** Drops a write for good. Those that depend on it are left among the rejected. */
-  discard(seq: number): Promise<void>;
+  /** Queues a rejected write again, with any changes, and those that depend on it. False if it is no longer among the rejected. */
+  retry(seq: number, changes?: Data): Promise<boolean>;
+  /** Drops a write for good. Those that depend on it are left among the rejected. False if it has been sent or queued anew. */
+  discard(seq: number): Promise<boolean>;
   /** Tries to send now, and resolves when that attempt ends. */
   resume(): Promise<void>;
 }

@@ -39,7 +39,7 @@ export const decode = <Value>(row: Value, forms: Form | undefined): Value =>
     );
   }) as Value;
 
-/** Leaves out what is undefined, and refuses what JSON would turn into null. */
+/** Leaves out what is undefined, and refuses what JSON would turn into null or empty. */
 export function encode(data: object, forms: Form | undefined): Data {
   const converted = convert(data, forms, (value, form) => {
     if (value instanceof Uint8Array)
@@ -54,8 +54,10 @@ export function encode(data: object, forms: Form | undefined): Data {
     JSON.stringify(converted, function (this: Data, name, value: unknown) {
       const given = this[name];
       if (
-        (typeof given === "number" || given instanceof Date) &&
-        !Number.isFinite(Number(given))
+        given instanceof Map ||
+        given instanceof Set ||
+        ((typeof given === "number" || given instanceof Date) &&
+          !Number.isFinite(Number(given)))
       )
         invalid(`${name} is ${given}, which cannot be sent.`);
       return typeof value === "bigint" ? `${value}` : value;

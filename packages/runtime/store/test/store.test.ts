@@ -161,6 +161,39 @@ test("an update that repeats a pending one shares its fate", async () => {
   });
 });
 
+test("an update that changes nothing here gets the server's word, and can be forced", async () => {
+  const { book } = await world.open();
+  const { id } = await done(book.insert({ title: "A" }));
+  const rename = () =>
+    world.api.data(
+      `mutation { updateBook(id: ${id}, input: { title: "Theirs" }) { id } }`,
+    );
+  await rename();
+  expect(
+    await done(book.update({ id, title: "A" }, { force: true })),
+  ).toMatchObject({ title: "A" });
+  await rename();
+  expect(await done(book.update({ id, title: "A" }))).toMatchObject({
+    title: "Theirs",
+  });
+});
+
+test("a retry brings along what came to depend on the write after its rejection", async () => {
+  const { author, book, outbox } = await world.open();
+  const { local, server } = await author.insert({ name: "" });
+  await expect(server).rejects.toMatchObject({
+    cause: { validationErrors: { author: [{ property: "name" }] } },
+  });
+  await expect(
+    done(book.insert({ title: "A", authorId: local.id })),
+  ).rejects.toThrow("depends");
+  const answers = [];
+  for (const { seq } of await outbox.rejected())
+    answers.push(await outbox.retry(seq, { name: "Anon" }));
+  await outbox.resume();
+  expect([answers, await titles()]).toEqual([[true, false], ["A"]]);
+});
+
 test("an insert that clashes does not let its later writes reach the other row", async () => {
   await world.api.data(
     'mutation { createAuthor(input: { id: "x", name: "Theirs" }) { id } }',

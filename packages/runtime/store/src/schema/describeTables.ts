@@ -187,6 +187,7 @@ export function describeTables(
       type,
       Object.values(inputs).flat(),
       keyOf,
+      (each) => modelOf(each.name) !== undefined,
     ).filter(({ member, inner }) => !inner || !isTable(types.of(member)));
     const links = fields.flatMap(({ name, target }) =>
       modelOf(target) ? [[name, modelOf(target)!.name]] : [],
@@ -204,6 +205,7 @@ export function describeTables(
         inputs.insert?.some(
           (each) => each.name === key.name && isRequired(each),
         ) || undefined,
+      isKeyUuid: /^(id|uuid)$/i.test(nameOf(key.type)) || undefined,
       links: links.length > 0 ? Object.fromEntries(links) : undefined,
       nested: nested.length > 0 ? nested : undefined,
       operations: Object.fromEntries(

@@ -86,12 +86,38 @@ function idsName(
     .find(Boolean);
 }
 
-/** The columns of a type, and the ids of what it links to. A list that the other side's keys make is left to that side. */
+/** Only one side of a relation holds it, since a stale list that is sent back would undo what the other side has linked. */
+function isOthersList(
+  types: Types,
+  type: NamedType,
+  list: Member,
+  isModel: (type: NamedType) => boolean,
+): boolean {
+  const target = types.of(list);
+  const leading = (from: NamedType, to: NamedType) =>
+    plainFields(from).filter((each) => each !== list && types.of(each) === to);
+  const backs = leading(target, type);
+  if (!backs.every(isList)) return true;
+  if (
+    backs.length === 0 ||
+    !isModel(target) ||
+    !leading(type, target).every(isList)
+  )
+    return false;
+  const order: readonly object[] =
+    target === type ? type.fields! : types.schema.types;
+  return target === type
+    ? order.indexOf(backs[0]!) < order.indexOf(list)
+    : order.indexOf(target) < order.indexOf(type);
+}
+
+/** The columns of a type, and the ids of what it links to. */
 export function rowFields(
   types: Types,
   type: NamedType,
   inputs: readonly Member[],
   keyOf: KeyOf,
+  isModel: (type: NamedType) => boolean,
 ): RowField[] {
   const members = plainFields(type);
   const relations = members.filter((member) => keyOf(types.of(member)));
@@ -106,13 +132,7 @@ export function rowFields(
     );
     const name = idsName(relation, target, inputs);
     const isDerived =
-      isList(relation) &&
-      plainFields(target).some(
-        (back) => !isList(back) && types.of(back) === type,
-      ) &&
-      !plainFields(target).some(
-        (back) => back !== relation && isList(back) && types.of(back) === type,
-      );
+      isList(relation) && isOthersList(types, type, relation, isModel);
     if (column) column.target = target.name;
     else if (name && !isDerived && !fields.some((each) => each.name === name))
       fields.push({
