@@ -209,7 +209,11 @@ describe.each(
         ),
       ).toEqual(stamps);
     }
-    expect(warn.mock.lastCall[0]).toContain("A listener changes Member.stamp");
+    for (const said of [
+      "A listener changes Member.stamp",
+      "A transformer changes Member.name",
+    ])
+      expect(warn.mock.calls.join()).toContain(said);
   });
 
   test("a listener sees eager relations, and disturbs neither a tree nor a key that leads nowhere", async () => {

@@ -98,12 +98,12 @@ export async function loadEntities(
 
 const warned = new WeakSet<EntityPair>();
 
-/** A listener that hashes a password would hash the hash. */
+/** A listener that hashes a password would hash the hash, and a transformer may round what it reads. */
 function warnOfChange({ name }: EntityMetadata, pair: EntityPair): void {
-  if (warned.has(pair) || pair.written.transformer) return;
+  if (warned.has(pair)) return;
   warned.add(pair);
   process.emitWarning(
-    `A listener changes ${name}.${pair.written.propertyPath} in the copy. To keep the stored values, set \`listeners: false\`.`,
+    `A ${pair.written.transformer ? "transformer" : "listener"} changes ${name}.${pair.written.propertyPath} in the copy. To keep the stored values, set \`listeners: false\`.`,
     "SchemawrightWarning",
   );
 }
