@@ -122,8 +122,17 @@ export async function applyOnce<T>(
       parts.map(({ outcome }) => outcome).join(""),
     ) as Outcome<T>;
     // With no name for the caller, equal scopes are the proof that the answer is theirs to see.
-    if (digest !== (await digestOfScopes(session, scopes)))
+    if (digest !== (await digestOfScopes(session, scopes))) {
+      // A login that has expired must be told so, and may then try again.
+      for (const [name, operation] of scopes)
+        await session.scopes
+          .of(tableOf(database.source.getMetadata(name)), operation)
+          .catch(
+            (error: { status?: number }) =>
+              error?.status === 401 && Promise.reject(error),
+          );
       throw reused("with other access");
+    }
     return { answer, isReplay: true };
   }
 
