@@ -105,7 +105,11 @@ export class RowTypes {
       const field = fields.find(({ name }) => name === member.name);
       const isObject =
         typeNamed(this.model, nameOf(member.type))?.type === "Input";
-      const isDerived = !field && /Ids$/.test(member.name);
+      // The ids of a relation that the other side holds.
+      const isDerived =
+        !field &&
+        (member.name.endsWith("Ids") ||
+          type.fields!.some(({ name }) => `${name}Id` === member.name));
       if ((isObject && !field) || isDerived) return [];
       const leaf = this.#leaf(field?.inner ? field : { member });
       // An input may take null where the row cannot hold it.

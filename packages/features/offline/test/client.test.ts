@@ -165,3 +165,59 @@ test("so does the address of a server, and a table that cannot be stored is name
     project.read("src/store/index.ts").replace(/.*/, ""),
   );
 });
+
+test.each([
+  ["b: B", "a: A", ["bId"]],
+  ["b: B", "a: A!", ["aId"]],
+  ["bs: [B!]!", "a: A", ["aId"]],
+])("of the relation %s and %s, rows hold only %j", (ofA, ofB, expected) => {
+  const { project } = generated(
+    `type A @crud { id: ID! ${ofA} } type B @crud { id: ID! ${ofB} }`,
+  );
+  expect([
+    ...new Set(project.read("src/store/index.ts").match(/\b[ab]Ids?\b/g)),
+  ]).toEqual(expected);
+});
+
+test("a lost answer and then an expired login pause the outbox, and a removed row leaves a queued list", async () => {
+  const { project } = generated(
+    `type Note @crud(scope: "mine") { id: ID! tags: [Tag!]! } type Tag @crud { id: ID! notes: [Note!]! @ManyToMany(onDelete: "CASCADE") }`,
+    {
+      "map.json": '{ "mine": "./mine.mjs" }',
+      "mine.mjs":
+        'export const mine = ({ ctx }) => { if (!ctx.headers["x-user"]) throw Object.assign(new Error("Log in."), { status: 401 }); };',
+    },
+  );
+  mustCompile(project, "src", "esm", DOM);
+  const api = await startServe(
+    project,
+    "s.graphql",
+    "--imports-map",
+    "map.json",
+  );
+  onTestFinished(api.stop);
+  expect(
+    evaluate(
+      project,
+      `await import("fake-indexeddb/auto");
+      const { createStore } = await import("./esm/store/index.js");
+      let [user, isLosing] = ["a", true];
+      const { note, tag, outbox, close } = await createStore({
+        url: "${api.url}/graphql",
+        headers: () => ({ "x-user": user }),
+        fetch: (...args) => fetch(...args).then((response) => (isLosing ? Promise.reject() : response)),
+      });
+      const { local, server } = await note.insert({});
+      await server;
+      [user, isLosing] = ["", false];
+      for (const id of ["old", "new"]) await tag.insert({ id });
+      await tag.remove({ id: "old" });
+      await (await note.update({ id: local.id, tagIds: ["old", "new"] })).server;
+      const { state } = outbox;
+      user = "a";
+      const notes = await (await note.list()).server;
+      close();
+      return [state, notes.map(({ tagIds }) => tagIds)];`,
+    ),
+  ).toEqual(["paused", [["new"]]]);
+});

@@ -1,7 +1,7 @@
 import type { Stores, Write } from "./database";
 import type { Drain, Parts } from "./drain";
 import { invalid } from "./errors";
-import { DEPENDS, dependsOn, reject } from "./settle";
+import { dependantsOf, DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
 import { decode, encode } from "./values";
 import { withRealIds } from "./view";
@@ -59,14 +59,28 @@ export function outboxOf(
         const { key = "" } = tables.get(write.model) ?? {};
         if (key in given && given[key] !== write.id)
           invalid("A retry cannot change the key.");
-        const again = [{ ...write, data: { ...write.data, ...given } }];
-        for (const other of await outbox.getAll()) {
-          const isWaiting =
-            other.seq !== seq &&
-            (other.error?.code ?? DEPENDS.code) === DEPENDS.code;
-          if (isWaiting && again.some((each) => dependsOn(other, each, tables)))
-            again.push(other);
-        }
+        const changed = { ...write, data: { ...write.data, ...given } };
+        const all = await outbox.getAll();
+        // It would only be rejected again, and lose its place among the others.
+        const upcoming = all.map((each) => (each.seq === seq ? changed : each));
+        if (
+          all.some(
+            (each) =>
+              each.error &&
+              each.method === "insert" &&
+              dependantsOf(each, upcoming, tables).includes(changed),
+          )
+        )
+          return false;
+        const waiting = all.filter(
+          ({ error = DEPENDS }) => error.code === DEPENDS.code,
+        );
+        const again = [
+          changed,
+          ...dependantsOf(write, all, tables).filter((each) =>
+            waiting.includes(each),
+          ),
+        ];
         // They go to the end, after whatever was written to put things right.
         for (const { seq: old, error: _, failures: __, ...each } of again) {
           await outbox.delete(old);

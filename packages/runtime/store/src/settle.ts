@@ -4,22 +4,38 @@ import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
 import { applied, pendingIn, rangeOf } from "./view";
 
-/** A list of ids that still had a removed row could not be sent back. */
+/** A list of ids that still had a removed row would be refused. */
 export async function unlink(
-  { rows }: Stores,
+  { rows, outbox }: Stores,
   tables: ReadonlyMap<string, Served>,
   { model, id }: Write,
 ): Promise<void> {
+  const drop = (data: Data, field: string): boolean => {
+    const ids = data[field];
+    return (
+      Array.isArray(ids) &&
+      (data[field] = ids.filter((each) => `${each}` !== `${id}`)).length <
+        ids.length
+    );
+  };
+  const writes = await outbox.getAll();
+  // Unless it is going to be there again.
+  const isBack = writes.some(
+    (each) =>
+      each.model === model &&
+      each.method === "insert" &&
+      `${each.id}` === `${id}`,
+  );
   for (const { name, links = {} } of tables.values())
     for (const field of Object.keys(links).filter(
       (each) => links[each] === model,
-    ))
-      for (const stored of await rows.getAll(rangeOf(name))) {
-        const ids = stored.row[field];
-        if (!Array.isArray(ids)) continue;
-        stored.row[field] = ids.filter((each) => `${each}` !== `${id}`);
-        if (`${stored.row[field]}` !== `${ids}`) await rows.put(stored);
-      }
+    )) {
+      for (const stored of await rows.getAll(rangeOf(name)))
+        if (drop(stored.row, field)) await rows.put(stored);
+      for (const write of isBack ? [] : writes)
+        if (write.model === name && drop(write.data, field))
+          await outbox.put(write);
+    }
 }
 
 /** Takes a write out of the outbox, and gives the row that it leaves, or that it removed. */
@@ -55,7 +71,7 @@ export async function accept(
   return row ?? answered ?? before ?? { [key]: id };
 }
 
-export function dependsOn(
+function dependsOn(
   later: Write,
   { model, id, method }: Write,
   tables: ReadonlyMap<string, Served>,
@@ -70,6 +86,27 @@ export function dependsOn(
           target === model && [later.data[field]].flat().some(isIt),
       ))
   );
+}
+
+/** The writes after this one that need the row that it inserts, or a row that one of those does. */
+export function dependantsOf(
+  write: Write,
+  others: readonly Write[],
+  tables: ReadonlyMap<string, Served>,
+): Write[] {
+  let needed = [write];
+  return others.filter((later) => {
+    if (later.seq <= write.seq) return false;
+    // What follows another insert of one id is about that one.
+    if (later.method === "insert")
+      needed = needed.filter(
+        ({ model, id }) => model !== later.model || `${id}` !== `${later.id}`,
+      );
+    return (
+      needed.some((each) => dependsOn(later, each, tables)) &&
+      needed.push(later)
+    );
+  });
 }
 
 export const missing = (model: string): Rejection => ({
@@ -91,12 +128,10 @@ export async function reject(
 ): Promise<void> {
   const pending = await pendingIn(stores);
   if (!pending.some(({ seq }) => seq === write.seq)) return;
-  const fallen = [{ ...write, error }];
-  for (const later of pending)
-    if (
-      later.seq > write.seq &&
-      fallen.some((each) => dependsOn(later, each, tables))
-    )
-      fallen.push({ ...later, error: { ...DEPENDS, cause: write.seq } });
-  for (const each of fallen) await stores.outbox.put(each);
+  await stores.outbox.put({ ...write, error });
+  for (const later of dependantsOf(write, pending, tables))
+    await stores.outbox.put({
+      ...later,
+      error: { ...DEPENDS, cause: write.seq },
+    });
 }

@@ -61,7 +61,7 @@ export interface Outbox {
   readonly state: OutboxState;
   pending(): Promise<OutboxEntry[]>;
   rejected(): Promise<OutboxEntry[]>;
-  /** Queues a rejected write again, with any changes, and those that depend on it. False if it is no longer among the rejected. */
+  /** Queues a rejected write again, with any changes, and those that depend on it. False if it is no longer among the rejected, or depends on one that is. */
   retry(seq: number, changes?: Data): Promise<boolean>;
   /** Drops a write for good. Those that depend on it are left among the rejected. False if it has been sent or queued anew. */
   discard(seq: number): Promise<boolean>;

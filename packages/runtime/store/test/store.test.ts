@@ -194,6 +194,27 @@ test("a retry brings along what came to depend on the write after its rejection"
   expect([answers, await titles()]).toEqual([[true, false], ["A"]]);
 });
 
+test("retries in any order keep the order of a row's writes", async () => {
+  const { author, outbox } = await world.open();
+  world.net.mode = "down";
+  await author.insert({ id: "x", name: "" });
+  await author.remove({ id: "x" });
+  await author.insert({ id: "x", name: "" });
+  for (const name of ["one", "two"]) await author.update({ id: "x", name });
+  world.net.mode = "up";
+  await outbox.resume();
+  const seqs = (await outbox.rejected()).map(({ seq }) => seq);
+  expect([
+    await outbox.retry(seqs[3]),
+    await outbox.retry(seqs[2], { name: "good" }),
+  ]).toEqual([false, true]);
+  await outbox.resume();
+  expect([
+    await world.all("authors", "name"),
+    (await outbox.rejected()).length,
+  ]).toEqual([[{ name: "two" }], 2]);
+});
+
 test("an insert that clashes does not let its later writes reach the other row", async () => {
   await world.api.data(
     'mutation { createAuthor(input: { id: "x", name: "Theirs" }) { id } }',

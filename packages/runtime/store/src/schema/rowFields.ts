@@ -86,29 +86,39 @@ function idsName(
     .find(Boolean);
 }
 
-/** Only one side of a relation holds it, since a stale list that is sent back would undo what the other side has linked. */
-function isOthersList(
+const columnOf = (type: NamedType, { name }: Member): Member | undefined =>
+  type.fields!.find((each) => [`${name}Id`, `${name}_id`].includes(each.name));
+
+/** Only one side of a relation holds it, since a stale side that is sent back would undo what the other has linked. */
+function isOtherSides(
   types: Types,
   type: NamedType,
-  list: Member,
+  relation: Member,
   isModel: (type: NamedType) => boolean,
 ): boolean {
-  const target = types.of(list);
+  const target = types.of(relation);
   const leading = (from: NamedType, to: NamedType) =>
-    plainFields(from).filter((each) => each !== list && types.of(each) === to);
-  const backs = leading(target, type);
-  if (!backs.every(isList)) return true;
-  if (
-    backs.length === 0 ||
-    !isModel(target) ||
-    !leading(type, target).every(isList)
-  )
-    return false;
-  const order: readonly object[] =
-    target === type ? type.fields! : types.schema.types;
+    plainFields(from).filter(
+      (each) => each !== relation && types.of(each) === to,
+    );
+  const [backs, siblings] = [
+    leading(target, type),
+    target === type ? [] : leading(type, target),
+  ];
+  const [back] = backs;
+  if (isList(relation) && !backs.every(isList)) return true;
+  if (!back || !isModel(target)) return false;
+  if (isList(relation)) {
+    if (!siblings.every(isList)) return false;
+  } else {
+    const isOneToOne =
+      backs.length === 1 && siblings.length === 0 && !isList(back);
+    if (!isOneToOne || relation.type.kind === "NON_NULL") return false;
+    if (back.type.kind === "NON_NULL" || columnOf(target, back)) return true;
+  }
   return target === type
-    ? order.indexOf(backs[0]!) < order.indexOf(list)
-    : order.indexOf(target) < order.indexOf(type);
+    ? type.fields!.indexOf(back) < type.fields!.indexOf(relation)
+    : types.schema.types.indexOf(target) < types.schema.types.indexOf(type);
 }
 
 /** The columns of a type, and the ids of what it links to. */
@@ -127,12 +137,11 @@ export function rowFields(
   for (const relation of relations) {
     const target = types.of(relation);
     const targetKey = keyOf(target)!;
-    const column = fields.find(({ name }) =>
-      [`${relation.name}Id`, `${relation.name}_id`].includes(name),
+    const column = fields.find(
+      ({ member }) => member === columnOf(type, relation),
     );
     const name = idsName(relation, target, inputs);
-    const isDerived =
-      isList(relation) && isOthersList(types, type, relation, isModel);
+    const isDerived = isOtherSides(types, type, relation, isModel);
     if (column) column.target = target.name;
     else if (name && !isDerived && !fields.some((each) => each.name === name))
       fields.push({
