@@ -13,6 +13,7 @@ export { Connection } from "./connection/connection";
 export {
   loadPackage,
   readOnlySettings,
+  supportedDialect,
   workingNativeDriver,
 } from "./connection/drivers";
 export { withoutSecrets } from "./connection/secrets";

@@ -1,13 +1,13 @@
 import { fail, SchemawrightError } from "@schemawright/diagnostics";
 import type { DataSource, QueryRunner } from "typeorm";
-import { dialectOfDriver, type Dialect } from "../dialects";
+import type { Dialect } from "../dialects";
 import {
   connect,
   connectionProblem,
   isFromDatabase,
   type Typeorm,
 } from "./connect";
-import { loadPackage, readOnlySettings } from "./drivers";
+import { loadPackage, readOnlySettings, supportedDialect } from "./drivers";
 import type { Settings } from "./settings";
 
 /** What reading a catalogue takes. */
@@ -41,11 +41,7 @@ export class Connection {
     { folder, cwd }: { folder: string; cwd: string },
     work: (connection: Connection) => Promise<T>,
   ): Promise<T> {
-    const dialect = dialectOfDriver(given.type);
-    if (!dialect || given.type.startsWith("aurora"))
-      fail("invalid-option", `The ${given.type} driver is not supported.`, {
-        fix: "Use PostgreSQL, MySQL, MariaDB or SQLite.",
-      });
+    const dialect = supportedDialect(given.type);
     const typeorm = loadPackage("typeorm", folder) as Typeorm;
     const settings = readOnlySettings(given, dialect, folder, cwd);
     let source: DataSource | undefined;

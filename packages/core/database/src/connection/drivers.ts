@@ -4,9 +4,18 @@ import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
-import type { Dialect } from "../dialects";
+import { dialectOfDriver, type Dialect } from "../dialects";
 import type { Settings } from "./settings";
 import { SqlJsFile } from "./sqlJsFile";
+
+export function supportedDialect(driver: string): Dialect {
+  const dialect = dialectOfDriver(driver);
+  if (!dialect || driver.startsWith("aurora"))
+    fail("invalid-option", `The ${driver} driver is not supported.`, {
+      fix: "Use PostgreSQL, MySQL, MariaDB or SQLite.",
+    });
+  return dialect;
+}
 
 function findPackage(
   name: string,

@@ -7,6 +7,7 @@ import {
   loadPackage,
   readOnlySettings,
   SqlJsFile,
+  supportedDialect,
   workingNativeDriver,
   type Settings,
   type Typeorm,
@@ -56,11 +57,7 @@ async function open(
 /** Of a server, these settings only keep TypeORM from doing anything by itself. */
 export function openSource(found: FoundDatabase, cwd: string): Promise<Side> {
   const { settings, folder } = found;
-  const dialect =
-    dialectOfDriver(settings.type) ??
-    fail("invalid-option", `The ${settings.type} driver is not supported.`, {
-      fix: "Use PostgreSQL, MySQL, MariaDB or SQLite.",
-    });
+  const dialect = supportedDialect(settings.type);
   const inert = readOnlySettings(settings, dialect, folder, cwd);
   return open(
     dialect === "mysql" ? { ...inert, charset: "utf8mb4" } : inert,

@@ -1,5 +1,4 @@
-import { dialectOfDriver } from "@schemawright/database";
-import { fail } from "@schemawright/diagnostics";
+import { supportedDialect } from "@schemawright/database";
 import type { QueryRunner } from "typeorm";
 import type { Database } from "./database";
 import { Mysql } from "./mysql";
@@ -12,17 +11,13 @@ import type { Target } from "./target";
 
 export function targetOn(runner: QueryRunner): Target {
   const { type } = runner.manager.connection.options;
-  switch (type.startsWith("aurora") ? undefined : dialectOfDriver(type)) {
+  switch (supportedDialect(type)) {
     case "postgres":
       return new PostgresTarget(new Postgres(runner));
     case "mysql":
       return new MysqlTarget(new Mysql(runner));
     case "sqlite":
       return new SqliteTarget(new Sqlite(runner));
-    default:
-      fail("invalid-option", `The ${type} driver is not supported.`, {
-        fix: "Use PostgreSQL, MySQL, MariaDB or SQLite.",
-      });
   }
 }
 
