@@ -1,5 +1,5 @@
 import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
-import { planOf } from "@schemawright/presets";
+import { lowerFirst, planOf } from "@schemawright/presets";
 import {
   fieldEntries,
   locate,
@@ -41,11 +41,7 @@ function listed(model: Model, isHasura: boolean): Candidate[] {
       isList &&
       (isHasura ? plural === type && args.order_by : args.skip && args.take);
     if (!isTable || definition?.type !== "Object") return [];
-    const name = isHasura
-      ? plural
-      : type.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (capitals) =>
-          capitals.toLowerCase(),
-        );
+    const name = isHasura ? plural : lowerFirst(type);
     const byKey = isHasura && fields.get(`${plural}_by_pk`)?.args;
     const key = byKey
       ? Object.keys(byKey)

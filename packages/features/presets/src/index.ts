@@ -16,4 +16,4 @@ export { allGuards } from "./crud/guardUses";
 export { planOf, type CrudPlan } from "./crud/plan";
 export { servedPreset, type Served } from "./crud/servedPreset";
 export { isValidation } from "./crud/writeInputs";
-export { isHidden } from "./crud/apiTables";
+export { isHidden, lowerFirst } from "./crud/apiTables";

@@ -32,7 +32,7 @@ export const isHidden = (
   );
 
 /** `URLMap` gives `urlMap`. */
-const lowerFirst = (name: string): string =>
+export const lowerFirst = (name: string): string =>
   name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (capitals) => capitals.toLowerCase());
 
 function pluralOf(singular: string): string {
