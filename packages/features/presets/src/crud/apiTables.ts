@@ -190,6 +190,8 @@ export function apiTables(
             target: tables.get(relation.target as string)!,
             isGuarded: isGuarded(model, options, schema.name, name),
             isOwner: properties.length > 0 || relation.joinTable !== undefined,
+            isKeyInTarget:
+              properties.length === 0 && relation.type !== "many-to-many",
             hasInverse: Boolean(
               relation.inverseSide ??
               relation.treeParent ??

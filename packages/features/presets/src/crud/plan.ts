@@ -29,6 +29,8 @@ export interface ApiRelation {
   target: ApiTable;
   isGuarded: boolean;
   isOwner: boolean;
+  /** Its foreign key is in the target's table. */
+  isKeyInTarget: boolean;
   hasInverse: boolean;
   /** The shown fields that hold its foreign key, if they hold all of it. */
   foreignKey: ApiColumn[];

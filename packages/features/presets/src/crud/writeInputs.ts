@@ -133,7 +133,15 @@ export class WriteInputs {
       );
       fields.push([
         relation.idsName,
-        shaped((isRequired ? required : optional)(this.reading.keyOf(target))),
+        {
+          ...shaped(
+            (isRequired ? required : optional)(this.reading.keyOf(target)),
+          ),
+          // The offline store reads this, to tell the sides of a relation apart.
+          ...(relation.isKeyInTarget && {
+            description: `Sets the foreign key in ${target.name}.`,
+          }),
+        },
       ]);
     }
     const nested = this.#canCreate(relation) && this.of(target, "create");
