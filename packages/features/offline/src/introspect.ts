@@ -20,6 +20,7 @@ function refOf(text: string): TypeRef {
 const memberOf = ([name, field]: [string, Field]): Member => ({
   name,
   type: refOf(typeText(field)),
+  description: field.description,
   args: Object.entries(field.args ?? {}).map(memberOf),
   defaultValue: field.defaultValue === undefined ? undefined : "given",
 });

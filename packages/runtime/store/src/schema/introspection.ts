@@ -7,6 +7,7 @@ export interface TypeRef {
 export interface Member {
   name: string;
   type: TypeRef;
+  description?: string | null;
   args?: readonly Member[];
   defaultValue?: string | null;
 }
@@ -27,7 +28,7 @@ export interface Schema {
 const TYPE =
   "type { kind name ofType { kind name ofType { kind name ofType { kind name ofType { kind name ofType { kind name } } } } } }";
 
-export const INTROSPECTION: string = `{ result: __schema { queryType { name } mutationType { name } types { kind name fields(includeDeprecated: true) { name ${TYPE} args { name defaultValue ${TYPE} } } inputFields { name defaultValue ${TYPE} } } } }`;
+export const INTROSPECTION: string = `{ result: __schema { queryType { name } mutationType { name } types { kind name fields(includeDeprecated: true) { name ${TYPE} args { name defaultValue ${TYPE} } } inputFields { name description defaultValue ${TYPE} } } } }`;
 
 export const nameOf = ({ name, ofType }: TypeRef): string =>
   name ?? nameOf(ofType!);

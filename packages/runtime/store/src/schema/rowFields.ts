@@ -61,12 +61,12 @@ function valueField(
 export const selectionOf = (fields: readonly RowField[]): string =>
   `{ ${fields.map(({ selection }) => selection).join(" ")} }`;
 
-/** The name under which an input takes a relation's ids: `tagIds` for `tags`, `personIds` for `people`. */
-function idsName(
+/** The field by which an input takes a relation's ids: `tagIds` for `tags`, `personIds` for `people`. */
+function idsInput(
   relation: Member,
   target: NamedType,
   inputs: readonly Member[],
-): string | undefined {
+): Member | undefined {
   const { name } = relation;
   const wanted = isList(relation)
     ? [
@@ -78,16 +78,21 @@ function idsName(
       ].map((stem) => `${stem}Ids`)
     : [`${name}Id`];
   return wanted
-    .map(
-      (each) =>
-        inputs.find((input) => input.name.toLowerCase() === each.toLowerCase())
-          ?.name,
+    .map((each) =>
+      inputs.find((input) => input.name.toLowerCase() === each.toLowerCase()),
     )
     .find(Boolean);
 }
 
 const columnOf = (type: NamedType, { name }: Member): Member | undefined =>
   type.fields!.find((each) => [`${name}Id`, `${name}_id`].includes(each.name));
+
+/** As a `@crud` API describes the side of a relation that has no foreign key. */
+const saysKeyIsElsewhere = (input: Member | undefined): boolean =>
+  /^Sets the foreign key in \w+\.$/.test(`${input?.description}`);
+
+const areSidesKnown = ({ schema }: Types): boolean =>
+  schema.types.some(({ inputFields }) => inputFields?.some(saysKeyIsElsewhere));
 
 /** Only one side of a relation holds it, since a stale side that is sent back would undo what the other has linked. */
 function isOtherSides(
@@ -140,8 +145,12 @@ export function rowFields(
     const column = fields.find(
       ({ member }) => member === columnOf(type, relation),
     );
-    const name = idsName(relation, target, inputs);
-    const isDerived = isOtherSides(types, type, relation, isModel);
+    const input = idsInput(relation, target, inputs);
+    const name = input?.name;
+    const isDerived =
+      saysKeyIsElsewhere(input) ||
+      ((isList(relation) || !areSidesKnown(types)) &&
+        isOtherSides(types, type, relation, isModel));
     if (column) column.target = target.name;
     else if (name && !isDerived && !fields.some((each) => each.name === name))
       fields.push({
