@@ -13,6 +13,14 @@ export interface StoredRow {
   row: Data;
   /** When it was given. */
   at: number;
+  /** Its links to rows that were removed since. */
+  broken?: string[];
+}
+
+/** How an update changes a list of ids. It adds those of its ids that are not `kept`. */
+export interface ListEdit {
+  kept: unknown[];
+  dropped: unknown[];
 }
 
 export interface Rejection {
@@ -33,6 +41,10 @@ export interface Write {
   method: "insert" | "update" | "remove";
   id: unknown;
   data: Data;
+  /** By field. A list that has none is replaced. */
+  edits?: Record<string, ListEdit>;
+  /** Those lists as they were first sent, since a repeated request must be the same. */
+  merged?: Data;
   /** For a removal: whether the row was known here. */
   wasLocal?: boolean;
   /** How often the server has failed at it. */

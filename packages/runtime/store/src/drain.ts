@@ -1,6 +1,7 @@
 import { Failure, run, type Send } from "./client";
 import type { Database, Rejection, Write } from "./database";
 import { temporaryIdsIn } from "./ids";
+import { mergedLists } from "./listEdits";
 import type { Served } from "./model";
 import { accept, DEPENDS, missing, reject, unlink } from "./settle";
 import type { OutboxState, Tabs } from "./tabs";
@@ -116,14 +117,27 @@ export class Drain {
     }
   }
 
+  /** Lays a write's edits of lists over those that the server has now. */
+  async #merge(table: Served, write: Write): Promise<void> {
+    const { database, send } = this.#parts;
+    const { id, edits = {}, merged } = write;
+    if (merged || Object.keys(edits).length === 0) return;
+    if (temporaryIdsIn(id).length > 0) return;
+    const [row] = (await run(send, table, "get", { id })).rows;
+    write.merged = row ? mergedLists(row, write) : {};
+    await database.write(({ outbox }) => outbox.put(write));
+  }
+
   async #send(table: Served, write: Write): Promise<void> {
     const { database, send, tabs } = this.#parts;
-    const { method, model } = write;
-    const { [table.key]: id, ...others } = write.data;
-    const isIdTheServers = method === "insert" && temporaryIdsIn(id).length > 0;
-    const sent = isIdTheServers
-      ? { ...write, id: undefined, data: others }
-      : write;
+    await this.#merge(table, write);
+    const { method, model, idempotencyKey } = write;
+    const data = { ...write.data, ...write.merged };
+    const isIdTheServers =
+      method === "insert" && temporaryIdsIn(write.id).length > 0;
+    if (isIdTheServers) delete data[table.key];
+    const id = isIdTheServers ? undefined : write.id;
+    const sent = { id, data, idempotencyKey };
     if (temporaryIdsIn(sent).length > 0) throw new Failure("refused", DEPENDS);
     const { rows, isFound } = await run(send, table, method, sent).catch(
       (error: unknown) => {

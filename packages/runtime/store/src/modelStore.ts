@@ -1,3 +1,4 @@
+import { changesOf } from "./changes";
 import type { Stores, Write } from "./database";
 import type { Drain, Parts } from "./drain";
 import { invalid, StoreError } from "./errors";
@@ -7,9 +8,9 @@ import { refreshAll, refreshOne } from "./reads";
 import { missing } from "./settle";
 import type { ModelStore, Result } from "./types";
 import { decode, encode } from "./values";
-import { pendingIn, rowIn, rowsIn, withRealIds } from "./view";
+import { isAbout, pendingIn, rowIn, rowsIn, withRealIds } from "./view";
 
-type Draft = Pick<Write, "id" | "data" | "wasLocal">;
+type Draft = Pick<Write, "id" | "data" | "edits" | "wasLocal">;
 
 export function modelStore(
   parts: Parts,
@@ -77,21 +78,22 @@ export function modelStore(
       data: Data,
       current: Data | undefined,
       omit: string[],
-      earlier: Write[],
-    ) => Draft | undefined,
+      stores: Stores,
+    ) => Draft | Promise<Draft | undefined>,
   ): Promise<Result<Local, Remote>> {
     const [omit, encoded] = [need(method), encode(given, forms)];
     const { local, seq, id } = await database.write(async (stores: Stores) => {
       const data = await withRealIds(stores, encoded);
-      const current =
-        data[key] == null ? undefined : await rowIn(stores, model, data[key]);
-      const earlier = (await pendingIn(stores)).filter(
-        (each) => each.model === model && `${each.id}` === `${data[key]}`,
-      );
-      const write = draft(data, current, omit, earlier);
+      const id = data[key];
+      const current = id == null ? undefined : await rowIn(stores, model, id);
+      const write = await draft(data, current, omit, stores);
       // With nothing to add, it stands or falls with the last write to its row.
-      if (!write)
-        return { local: current, seq: earlier.at(-1)?.seq, id: data[key] };
+      if (!write) {
+        const earlier = (await pendingIn(stores)).filter((each) =>
+          isAbout(each, model, id),
+        );
+        return { local: current, seq: earlier.at(-1)?.seq, id };
+      }
       const entry = { ...write, model, method, idempotencyKey: randomUuid() };
       return {
         id: write.id,
@@ -155,22 +157,17 @@ export function modelStore(
       }),
 
     update: (changes, { force } = {}) =>
-      queue("update", changes, (data, current, omit, earlier) => {
-        // There and back, so that another spelling of one time is no change.
-        const before = encode(decode((!force && current) || {}, forms), forms);
-        // A pending change may yet be rejected, and this write would then be applied only in part.
-        for (const { method, data: pending } of earlier)
-          if (method === "update")
-            for (const name of Object.keys(pending)) delete before[name];
-        const changed = Object.entries(data).filter(
-          ([name, value]) =>
-            name !== key &&
-            !omit.includes(name) &&
-            JSON.stringify(value) !== JSON.stringify(before[name]),
-        );
-        const id = idIn(data);
-        return changed.length > 0 || !current || !table.operations.get
-          ? { id, data: Object.fromEntries(changed) }
+      queue("update", changes, async (given, current, omit, stores) => {
+        const id = idIn(given);
+        for (const name of [key, ...omit]) delete given[name];
+        const write =
+          current && !force
+            ? await changesOf(stores, table, given, current)
+            : { data: given };
+        return Object.keys(write.data).length > 0 ||
+          !current ||
+          !table.operations.get
+          ? { id, ...write }
           : undefined;
       }),
 

@@ -2,9 +2,9 @@
 import type { Rejection, Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { applied, pendingIn, rangeOf } from "./view";
+import { applied, isAbout, pendingIn, rangeOf } from "./view";
 
-/** A list of ids that still had a removed row would be refused. */
+/** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
 export async function unlink(
   { rows, outbox }: Stores,
   tables: ReadonlyMap<string, Served>,
@@ -21,10 +21,7 @@ export async function unlink(
   const writes = await outbox.getAll();
   // Unless it is going to be there again.
   const isBack = writes.some(
-    (each) =>
-      each.model === model &&
-      each.method === "insert" &&
-      `${each.id}` === `${id}`,
+    (each) => each.method === "insert" && isAbout(each, model, id),
   );
   for (const { name, links = {} } of tables.values())
     for (const field of Object.keys(links).filter(
@@ -32,6 +29,11 @@ export async function unlink(
     )) {
       for (const stored of await rows.getAll(rangeOf(name)))
         if (drop(stored.row, field)) await rows.put(stored);
+        else if (`${stored.row[field]}` === `${id}`)
+          await rows.put({
+            ...stored,
+            broken: [...(stored.broken ?? []), field],
+          });
       for (const write of isBack ? [] : writes)
         if (write.model === name && drop(write.data, field))
           await outbox.put(write);
@@ -61,7 +63,7 @@ export async function accept(
     if (isTemporary) await meta.put(id, old);
     // A server may also respell an id that it was given. That one could stand for anything elsewhere.
     for (const later of await outbox.getAll()) {
-      const isOwn = later.model === model && `${later.id}` === old;
+      const isOwn = isAbout(later, model, old);
       if (isTemporary ? temporaryIdsIn(later).includes(old) : isOwn)
         await outbox.put(
           isTemporary ? replaceId(later, old, id) : { ...later, id },
@@ -79,7 +81,7 @@ function dependsOn(
   const isIt = (value: unknown) => `${value}` === `${id}`;
   return (
     method === "insert" &&
-    ((later.model === model && isIt(later.id)) ||
+    (isAbout(later, model, id) ||
       temporaryIdsIn(later.data).some(isIt) ||
       Object.entries(tables.get(later.model)?.links ?? {}).some(
         ([field, target]) =>
@@ -99,9 +101,7 @@ export function dependantsOf(
     if (later.seq <= write.seq) return false;
     // What follows another insert of one id is about that one.
     if (later.method === "insert")
-      needed = needed.filter(
-        ({ model, id }) => model !== later.model || `${id}` !== `${later.id}`,
-      );
+      needed = needed.filter(({ model, id }) => !isAbout(later, model, id));
     return (
       needed.some((each) => dependsOn(later, each, tables)) &&
       needed.push(later)

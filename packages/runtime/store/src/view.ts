@@ -1,15 +1,19 @@
 // What the application sees: the server's rows, with the pending writes over them.
 import type { Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
+import { mergedLists } from "./listEdits";
 import type { Data } from "./model";
 
-export function applied(
-  row: Data | undefined,
-  { method, data }: Write,
-): Data | undefined {
+export function applied(row: Data | undefined, write: Write): Data | undefined {
+  const { method, data } = write;
   if (method === "insert") return data;
-  return method === "update" && row ? { ...row, ...data } : undefined;
+  return method === "update" && row
+    ? { ...row, ...data, ...mergedLists(row, write) }
+    : undefined;
 }
+
+export const isAbout = (write: Write, model: string, id: unknown): boolean =>
+  write.model === model && `${write.id}` === `${id}`;
 
 export const pendingIn = async ({ outbox }: Stores): Promise<Write[]> =>
   (await outbox.getAll()).filter(({ error }) => !error);
@@ -38,7 +42,7 @@ export async function rowIn(
 ): Promise<Data | undefined> {
   const stored = await stores.rows.get([model, `${id}`]);
   return (await pendingIn(stores))
-    .filter((write) => write.model === model && `${write.id}` === `${id}`)
+    .filter((write) => isAbout(write, model, id))
     .reduce(applied, stored?.row);
 }
 

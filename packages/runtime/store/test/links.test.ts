@@ -1,0 +1,180 @@
+import "fake-indexeddb/auto";
+import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { create } from "@schemawright/store";
+import fc from "fast-check";
+import { openDB } from "idb";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { fixture, Project } from "../../../dev/support/project";
+import { startServe } from "../../../dev/support/runningServer";
+import { network } from "./support/browser";
+
+const SCHEMA = `
+  type Post @crud { id: ID! title: String! @length(min: 1) tags: [Tag!]! main: Tag @ManyToOne(onDelete: "SET NULL") }
+  type Tag @crud { id: ID! posts: [Post!]! @ManyToMany(inverseSide: "tags", onDelete: "CASCADE") }
+  type User @crud { id: ID! card: Card }
+  type Card @crud { id: ID! user: User }
+  type Team @crud { id: ID! boss: Person @OneToOne @JoinColumn staff: [Person!]! @derivedFrom(field: "team") }
+  type Person @crud { id: ID! team: Team leads: Team @OneToOne(inverseSide: "boss") }
+  type Shelf @crud { id: ID! boxes: [Box!]! }
+  type Box @crud { id: ID! shelf: Shelf @hidden }`;
+
+let [project, api] = [];
+beforeAll(async () => {
+  project = new Project({ "s.graphql": SCHEMA });
+  api = await startServe(project, "s.graphql");
+});
+afterAll(async () => (await api.stop(), project.remove()));
+
+async function device(name = randomUUID()) {
+  const net = network();
+  const store = await create(
+    "post tag user card team person shelf box"
+      .split(" ")
+      .map((model) => ({ name: model })),
+    { url: `${api.url}/graphql`, name, fetch: net.fetch },
+  );
+  onTestFinished(() => store.close());
+  const goOnline = async () => {
+    net.mode = "up";
+    // An attempt that is under way may still fail.
+    await store.outbox.resume();
+    await store.outbox.resume();
+  };
+  return { ...store, net, goOnline };
+}
+
+const done = async (call) => (await call).server;
+const stored = async (id) =>
+  (await api.data(`{ post(id: "${id}") { tags { id } main { id } } }`)).post;
+const tagsOf = async (id) => (await stored(id)).tags.map((tag) => tag.id);
+
+/** A post with the first of four new tags. */
+async function tagged({ post, tag }) {
+  const id = randomUUID();
+  const tags = [..."abcd"].map((letter) => letter + id.slice(1));
+  for (const each of tags) await tag.insert({ id: each });
+  await done(
+    post.insert({ id, title: "A", tagIds: [tags[0]], mainId: tags[0] }),
+  );
+  return [id, ...tags];
+}
+
+test("a changed list keeps what others have linked and unlinked since, though its answer is lost", async () => {
+  const [one, other] = [await device(), await device()];
+  const [id, a, b, c, d] = await tagged(one);
+  await done(other.post.update({ id, tagIds: [b] }));
+  one.net.mode = ({ query }) => (/^mutation/.test(query) ? "losing" : "up");
+  await done(one.post.update({ id, tagIds: [a, c] }));
+  await done(other.post.update({ id, tagIds: [b, d] }));
+  await one.goOnline();
+  expect([await tagsOf(id), await one.outbox.rejected()]).toEqual([
+    [b, c, d],
+    [],
+  ]);
+
+  await done(one.post.update({ id, tagIds: [a] }, { force: true }));
+  expect(await tagsOf(id)).toEqual([a]);
+});
+
+test("a list that is retried undoes no later link", async () => {
+  const one = await device();
+  const [id, a, b, c, d] = await tagged(one);
+  await expect(
+    done(one.post.update({ id, title: "", tagIds: [b] })),
+  ).rejects.toMatchObject({ code: "rejected" });
+  await done(one.post.update({ id, tagIds: [a, c] }));
+  const [{ seq }] = await one.outbox.rejected();
+  await one.outbox.retry(seq, { title: "B", tagIds: [b, d] });
+  await one.goOnline();
+  expect(await tagsOf(id)).toEqual([b, c, d]);
+});
+
+test("a stored edit of a list is still merged", async () => {
+  const [one, name] = [await device(), randomUUID()];
+  const [id, a, b, c] = await tagged(one);
+  await done(one.post.update({ id, tagIds: [a, b] }));
+  (await device(name)).close();
+  const write = readFileSync(fixture("stored/store-v1-list-edit.json"), "utf8")
+    .replaceAll("POST", id)
+    .replaceAll("OLD", a)
+    .replaceAll("NEW", c);
+  const database = await openDB(name);
+  await database.add("outbox", JSON.parse(write));
+  database.close();
+  await (await device(name)).goOnline();
+  expect(await tagsOf(id)).toEqual([b, c]);
+});
+
+test.each(["up", "down"])(
+  "a row that is removed and inserted again can be linked again, with the network %s",
+  async (mode) => {
+    const one = await device();
+    const [id, a] = await tagged(one);
+    one.net.mode = mode;
+    await done(one.tag.remove({ id: a }));
+    await done(one.tag.insert({ id: a }));
+    await one.post.update({ id, tagIds: [a], mainId: a });
+    await one.goOnline();
+    expect(await stored(id)).toEqual({ tags: [{ id: a }], main: { id: a } });
+  },
+);
+
+test("a form that still names a removed row is accepted", async () => {
+  const one = await device();
+  const [id, a] = await tagged(one);
+  await done(one.tag.remove({ id: a }));
+  expect(
+    await done(one.post.update({ id, title: "B", mainId: a })),
+  ).toMatchObject({ title: "B", mainId: null });
+});
+
+test("only the side with the foreign key holds a link, so no stale side can hide a move", async () => {
+  const one = await device();
+  const fields = {};
+  for (const name of ["user", "card", "team", "person", "shelf"])
+    fields[name] = Object.keys(await done(one[name].insert({}))).slice(1);
+  expect(fields).toEqual({
+    user: [],
+    card: ["userId"],
+    team: ["bossId"],
+    person: ["teamId"],
+    shelf: [],
+  });
+});
+
+test("two devices that each link and unlink tags of their own lose none", async () => {
+  const devices = [await device(), await device()];
+  const step = fc.tuple(
+    fc.nat(1),
+    fc.nat(1),
+    fc.constantFrom("up", "up", "down", "losing"),
+    fc.boolean(),
+  );
+  for (const steps of fc.sample(fc.array(step, { minLength: 10 }), {
+    seed: 4,
+    numRuns: 6,
+  })) {
+    const [id, ...tags] = await tagged(devices[0]);
+    await done(devices[1].post.get({ id }));
+    const wanted = new Set([tags[0]]);
+    for (const [which, pick, mode, isBad] of steps) {
+      const { post, net } = devices[which];
+      const tag = tags[which * 2 + pick];
+      net.mode = mode;
+      if (isBad) await post.update({ id, title: "" });
+      const { tagIds } = (await post.peek()).find((row) => row.id === id);
+      if (!wanted.delete(tag)) wanted.add(tag);
+      const others = tagIds.filter((each) => each !== tag);
+      await done(
+        post.update({
+          id,
+          tagIds: wanted.has(tag) ? [...others, tag] : others,
+        }),
+      );
+      net.mode = "down";
+    }
+    for (const each of devices) await each.goOnline();
+    expect(await tagsOf(id)).toEqual([...wanted].sort());
+  }
+});
