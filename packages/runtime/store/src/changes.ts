@@ -1,6 +1,7 @@
 // What an update has to send.
 import type { Stores, Write } from "./database";
-import { editOf, without } from "./listEdits";
+import { randomUuid } from "./ids";
+import { editOf, idsIn, including, without } from "./listEdits";
 import type { Data, Served } from "./model";
 import { decode, encode } from "./values";
 import { isAbout, pendingIn, rowIn } from "./view";
@@ -34,32 +35,60 @@ export async function changesOf(
   table: Served,
   given: Data,
   current: Data,
-): Promise<Pick<Write, "data" | "edits">> {
+): Promise<Pick<Write, "data" | "edits" | "get" | "same">> {
   const { name, key, forms, nested, operations } = table;
   const pending = await pendingIn(stores);
   // There and back, so that another spelling of one time is no change.
   const respelt = encode(decode(current, forms), forms);
   const before = await withoutBrokenLinks(stores, table, respelt, pending);
-  // A pending change may yet be rejected, and this write would then be applied only in part.
   const earlier = pending.filter(
     (each) => each.method === "update" && isAbout(each, name, current[key]),
   );
-  const [data, edits]: [Data, Write["edits"] & {}] = [{}, {}];
+  const write: Pick<Write, "data" | "edits" | "get" | "same"> = { data: {} };
   for (const [field, value] of Object.entries(given)) {
+    const isSame = JSON.stringify(value) === JSON.stringify(before[field]);
     const isList = Array.isArray(value) && nested?.includes(field);
-    const edit = editOf(field, value, current[field], earlier);
-    if (
-      JSON.stringify(value) === JSON.stringify(before[field]) &&
-      !earlier.some((each) => field in each.data) &&
-      !(isList && edit.dropped.length > 0)
-    )
-      continue;
-    data[field] = value;
-    if (isList && operations.get)
-      edits[field] = {
-        ...edit,
-        kept: without(edit.kept, without(edit.kept, before[field])),
-      };
+    const dropped = isList ? without(current[field], value) : [];
+    if (!isSame || dropped.length > 0) {
+      write.data[field] = value;
+      if (!isList || !operations.get) continue;
+      (write.edits ??= {})[field] = { kept: idsIn(before[field]), dropped };
+      write.get = operations.get;
+    } else if (earlier.some(({ data }) => field in data))
+      (write.same ??= {})[field] = value;
   }
-  return { data, edits };
+  return write;
+}
+
+/** Keeps a later update whole, though it counted on one that is rejected. */
+export function takeOver(later: Write, rejected: Write): void {
+  for (const field in rejected.data) {
+    if (later.same && field in later.same && !(field in later.data)) {
+      const value = (later.data[field] = later.same[field]);
+      if (rejected.edits?.[field]) {
+        (later.edits ??= {})[field] = editOf(value, value);
+        later.get = rejected.get;
+      }
+    }
+    const edit = later.edits?.[field];
+    if (edit)
+      later.edits![field] = including(edit, later.data[field], rejected, field);
+  }
+}
+
+/** A write with other values for `fields`. One that `given` lacks is taken out. */
+export function revised(write: Write, given: Data, fields: string[]): Write {
+  const { data, edits = {}, ...rest } = structuredClone(write);
+  for (const field of fields) {
+    const value = given[field];
+    if (edits[field] && Array.isArray(value))
+      edits[field] = including(editOf(data[field], value), value, write, field);
+    else delete edits[field];
+    if (field in given) data[field] = value;
+    else delete data[field];
+  }
+  // Unlike an insert, an update does no harm if its first form has arrived too.
+  if (write.method === "update" && fields.length > 0)
+    rest.idempotencyKey = randomUuid();
+  return { ...rest, data, ...(Object.keys(edits).length > 0 && { edits }) };
 }

@@ -1,7 +1,7 @@
 // The layout is a stored format. It does not depend on the models, so adding one upgrades nothing.
 import { openDB, type DBSchema, type IDBPTransaction } from "idb";
 import { StoreError } from "./errors";
-import type { Data } from "./model";
+import type { Data, Operation } from "./model";
 
 const VERSION = 1;
 const OPEN_MS = 10_000;
@@ -43,8 +43,10 @@ export interface Write {
   data: Data;
   /** By field. A list that has none is replaced. */
   edits?: Record<string, ListEdit>;
-  /** Those lists as they were first sent, since a repeated request must be the same. */
-  merged?: Data;
+  /** Reads those lists, for a version of the application whose rows lack them. */
+  get?: Operation;
+  /** Values that only an earlier write has yet. They join `data` if that is rejected. */
+  same?: Data;
   /** For a removal: whether the row was known here. */
   wasLocal?: boolean;
   /** How often the server has failed at it. */

@@ -1,9 +1,8 @@
-import { Failure, run, type Send } from "./client";
+import { Failure, type Send } from "./client";
 import type { Database, Rejection, Write } from "./database";
-import { temporaryIdsIn } from "./ids";
-import { mergedLists } from "./listEdits";
+import { deliver, hasTemporaryKey } from "./deliver";
 import type { Served } from "./model";
-import { accept, DEPENDS, missing, reject, unlink } from "./settle";
+import { accept, reject, unlink } from "./settle";
 import type { OutboxState, Tabs } from "./tabs";
 import { pendingIn, rowIn } from "./view";
 
@@ -117,45 +116,13 @@ export class Drain {
     }
   }
 
-  /** Lays a write's edits of lists over those that the server has now. */
-  async #merge(table: Served, write: Write): Promise<void> {
-    const { database, send } = this.#parts;
-    const { id, edits = {}, merged } = write;
-    if (merged || Object.keys(edits).length === 0) return;
-    if (temporaryIdsIn(id).length > 0) return;
-    const [row] = (await run(send, table, "get", { id })).rows;
-    write.merged = row ? mergedLists(row, write) : {};
-    await database.write(({ outbox }) => outbox.put(write));
-  }
-
   async #send(table: Served, write: Write): Promise<void> {
     const { database, send, tabs } = this.#parts;
-    await this.#merge(table, write);
-    const { method, model, idempotencyKey } = write;
-    const data = { ...write.data, ...write.merged };
-    const isIdTheServers =
-      method === "insert" && temporaryIdsIn(write.id).length > 0;
-    if (isIdTheServers) delete data[table.key];
-    const id = isIdTheServers ? undefined : write.id;
-    const sent = { id, data, idempotencyKey };
-    if (temporaryIdsIn(sent).length > 0) throw new Failure("refused", DEPENDS);
-    const { rows, isFound } = await run(send, table, method, sent).catch(
-      (error: unknown) => {
-        if (!(error instanceof Failure))
-          throw new Failure("refused", {
-            code: "REJECTED",
-            message: `${error}`,
-          });
-        if (method !== "remove" || error.rejection.code !== "NOT_FOUND")
-          throw error;
-        return { rows: [], isFound: false };
-      },
-    );
-    if (!isFound && !write.wasLocal)
-      throw new Failure("refused", missing(model));
+    const { method, model } = write;
+    const answer = await deliver(send, table, write);
     const result = await database.write(async (stores) => {
       if (method === "remove") await unlink(stores, this.#parts.tables, write);
-      const row = await accept(stores, table, write, rows[0]);
+      const row = await accept(stores, table, write, answer);
       return (
         (method !== "remove" && (await rowIn(stores, model, row[table.key]))) ||
         row
@@ -163,6 +130,6 @@ export class Drain {
     });
     tabs.tell({ model, method, result });
     // Other models may have had its id.
-    if (isIdTheServers || method === "remove") tabs.tell({});
+    if (hasTemporaryKey(write) || method === "remove") tabs.tell({});
   }
 }

@@ -11,20 +11,24 @@ export function without(ids: unknown, others: unknown): unknown[] {
   return idsIn(ids).filter((id) => !names.has(`${id}`));
 }
 
-/** From the list `seen` to the one `given`. It repeats what `earlier` writes did, as those may be rejected. */
-export function editOf(
-  field: string,
+export const editOf = (seen: unknown, given: unknown): ListEdit => ({
+  kept: idsIn(seen),
+  dropped: without(seen, given),
+});
+
+/** The edit that also does what `earlier` would have done towards the list `given`. */
+export const including = (
+  { kept, dropped }: ListEdit,
   given: unknown,
-  seen: unknown,
-  earlier: readonly Write[],
-): ListEdit {
-  let [kept, dropped] = [idsIn(seen), idsIn(seen)];
-  for (const { data, edits } of earlier) {
-    kept = without(kept, without(data[field], edits?.[field]?.kept));
-    dropped = [...dropped, ...without(edits?.[field]?.dropped, dropped)];
-  }
-  return { kept, dropped: without(dropped, given) };
-}
+  earlier: Write,
+  field: string,
+): ListEdit => ({
+  kept: without(
+    kept,
+    without(earlier.data[field], earlier.edits?.[field]?.kept),
+  ),
+  dropped: [...dropped, ...without(earlier.edits?.[field]?.dropped, given)],
+});
 
 /** The lists of a row after a write's edits. */
 export const mergedLists = (row: Data, { data, edits = {} }: Write): Data =>

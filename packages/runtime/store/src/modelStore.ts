@@ -10,7 +10,7 @@ import type { ModelStore, Result } from "./types";
 import { decode, encode } from "./values";
 import { isAbout, pendingIn, rowIn, rowsIn, withRealIds } from "./view";
 
-type Draft = Pick<Write, "id" | "data" | "edits" | "wasLocal">;
+type Draft = Omit<Write, "seq" | "idempotencyKey" | "model" | "method">;
 
 export function modelStore(
   parts: Parts,
@@ -165,6 +165,7 @@ export function modelStore(
             ? await changesOf(stores, table, given, current)
             : { data: given };
         return Object.keys(write.data).length > 0 ||
+          "same" in write ||
           !current ||
           !table.operations.get
           ? { id, ...write }

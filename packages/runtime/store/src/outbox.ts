@@ -1,10 +1,10 @@
+import { revised } from "./changes";
 import type { Stores, Write } from "./database";
 import type { Drain, Parts } from "./drain";
 import { invalid } from "./errors";
-import { editOf } from "./listEdits";
 import { dependantsOf, DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
-import { decode, encode, mapValues } from "./values";
+import { decode, encode } from "./values";
 import { withRealIds } from "./view";
 
 export function outboxOf(
@@ -58,17 +58,9 @@ export function outboxOf(
           encode(changes, formsOf(write)),
         );
         const { key = "" } = tables.get(write.model) ?? {};
-        if (key in given && given[key] !== write.id)
+        if (key in changes && given[key] !== write.id)
           invalid("A retry cannot change the key.");
-        const changed = {
-          ...write,
-          data: { ...write.data, ...given },
-          edits: mapValues(write.edits ?? {}, (edit, field) =>
-            field in given
-              ? editOf(field, given[field], write.data[field], [write])
-              : edit,
-          ) as Write["edits"],
-        };
+        const changed = revised(write, given, Object.keys(changes));
         const all = await outbox.getAll();
         // It would only be rejected again, and lose its place among the others.
         const upcoming = all.map((each) => (each.seq === seq ? changed : each));
@@ -91,9 +83,7 @@ export function outboxOf(
           ),
         ];
         // They go to the end, after whatever was written to put things right.
-        for (const { seq: old, ...each } of again) {
-          for (const name of ["error", "failures", "merged"] as const)
-            delete each[name];
+        for (const { seq: old, error: _, failures: __, ...each } of again) {
           await outbox.delete(old);
           await outbox.add(each as Write);
         }

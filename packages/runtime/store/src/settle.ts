@@ -1,8 +1,9 @@
 // What the server's word on a write does to the database.
+import { takeOver } from "./changes";
 import type { Rejection, Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { applied, isAbout, pendingIn, rangeOf } from "./view";
+import { applied, isAbout, pendingIn, rangeOf, storedRow } from "./view";
 
 /** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
 export async function unlink(
@@ -54,7 +55,7 @@ export async function accept(
   const id = row?.[key] ?? write.id;
   await outbox.delete(seq);
   if (row && temporaryIdsIn(id).length === 0)
-    await rows.put({ model, id: `${id}`, row, at: Date.now() });
+    await rows.put(storedRow(model, id, row, before));
   else await rows.delete([model, `${id}`]);
   const [old] =
     method === "insert" && `${id}` !== `${write.id}` ? [`${write.id}`] : [];
@@ -128,10 +129,15 @@ export async function reject(
 ): Promise<void> {
   const pending = await pendingIn(stores);
   if (!pending.some(({ seq }) => seq === write.seq)) return;
-  await stores.outbox.put({ ...write, error });
-  for (const later of dependantsOf(write, pending, tables))
-    await stores.outbox.put({
-      ...later,
-      error: { ...DEPENDS, cause: write.seq },
-    });
+  const dependants = dependantsOf(write, pending, tables);
+  for (const later of dependants)
+    later.error = { ...DEPENDS, cause: write.seq };
+  const changed = new Set<Write>([{ ...write, error }, ...dependants]);
+  for (const each of [write, ...dependants])
+    for (const later of each.method === "update" ? pending : [])
+      if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
+        takeOver(later, each);
+        changed.add(later);
+      }
+  for (const each of changed) await stores.outbox.put(each);
 }

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { create } from "@schemawright/store";
 import fc from "fast-check";
+import { getIntrospectionQuery } from "graphql";
 import { openDB } from "idb";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { fixture, Project } from "../../../dev/support/project";
@@ -26,13 +27,24 @@ beforeAll(async () => {
 });
 afterAll(async () => (await api.stop(), project.remove()));
 
-async function device(name = randomUUID()) {
+/** An `isOlder` application has a schema whose posts take no tags. */
+async function device(name = randomUUID(), isOlder = false) {
+  const { __schema: schema } = await api.data(getIntrospectionQuery());
+  for (const type of isOlder ? schema.types : [])
+    type.inputFields &&= type.inputFields.filter(
+      (each) => each.name !== "tagIds",
+    );
   const net = network();
   const store = await create(
     "post tag user card team person shelf box"
       .split(" ")
       .map((model) => ({ name: model })),
-    { url: `${api.url}/graphql`, name, fetch: net.fetch },
+    {
+      url: `${api.url}/graphql`,
+      name,
+      fetch: net.fetch,
+      schema: isOlder ? schema : undefined,
+    },
   );
   onTestFinished(() => store.close());
   const goOnline = async () => {
@@ -75,6 +87,72 @@ test("a changed list keeps what others have linked and unlinked since, though it
 
   await done(one.post.update({ id, tagIds: [a] }, { force: true }));
   expect(await tagsOf(id)).toEqual([a]);
+});
+
+test("an attempt that never arrived leaves no stale list behind", async () => {
+  const [one, other] = [await device(), await device()];
+  const [id, a, b, c] = await tagged(one);
+  one.net.mode = ({ query }) => (query.startsWith("mutation") ? "down" : "up");
+  await done(one.post.update({ id, tagIds: [a, c] }));
+  await done(other.post.update({ id, tagIds: [b] }));
+  await one.goOnline();
+  expect(await tagsOf(id)).toEqual([b, c]);
+});
+
+test("a version whose rows lack a list neither wipes it nor hides an unlink", async () => {
+  const name = randomUUID();
+  const [newer, older] = [await device(name), await device(name, true)];
+  const [id, a, b, c] = await tagged(newer);
+  await done(newer.post.update({ id, tagIds: [a, b] }));
+  await done(older.post.list());
+  newer.net.mode = "down";
+  await done(newer.post.update({ id, tagIds: [b, c] }));
+  await older.goOnline();
+  expect([await tagsOf(id), await newer.outbox.rejected()]).toEqual([
+    [b, c],
+    [],
+  ]);
+});
+
+test.each([
+  ["accepted", "A2", "B", [0, 2]],
+  ["rejected", "", "C", [0, 1, 2]],
+])(
+  "a second save repeats nothing of a first that is %s, but what it needs",
+  async (outcome, title, expected, tags) => {
+    const [one, other] = [await device(), await device()];
+    const [id, ...all] = await tagged(one);
+    one.net.mode = "down";
+    await one.post.update({ id, title, tagIds: all.slice(0, 2) });
+    await done(
+      one.post.update({ id, title: title || "C", tagIds: all.slice(0, 3) }),
+    );
+    let mutations = 0;
+    one.net.mode = ({ query }) =>
+      query.startsWith("mutation") && mutations++ > 0 ? "down" : "up";
+    await one.outbox.resume();
+    await done(other.post.update({ id, title: "B", tagIds: [all[0]] }));
+    await one.goOnline();
+    expect([
+      (await done(one.post.get({ id }))).title,
+      await tagsOf(id),
+      (await one.outbox.rejected()).length,
+    ]).toEqual([
+      expected,
+      tags.map((at) => all[at]),
+      Number(outcome === "rejected"),
+    ]);
+  },
+);
+
+test("a retry can take a field out", async () => {
+  const one = await device();
+  const [id, , b] = await tagged(one);
+  await done(one.post.update({ id, title: "", mainId: b })).catch(() => {});
+  const [{ seq }] = await one.outbox.rejected();
+  await one.outbox.retry(seq, { title: undefined });
+  await one.goOnline();
+  expect((await stored(id)).main).toEqual({ id: b });
 });
 
 test("a list that is retried undoes no later link", async () => {
