@@ -1,7 +1,8 @@
 // What an update has to send.
 import type { Stores, Write } from "./database";
+import { invalid } from "./errors";
 import { randomUuid } from "./ids";
-import { editOf, idsIn, including, without } from "./listEdits";
+import { editOf, idsIn, including, mergedLists, without } from "./listEdits";
 import type { Data, Served } from "./model";
 import { decode, encode } from "./values";
 import { isAbout, pendingIn, rowIn } from "./view";
@@ -29,6 +30,23 @@ async function withoutBrokenLinks(
   return row;
 }
 
+/** What was changed from the row `seen` to `given`, laid over the `current` one. */
+export function changedSince(
+  { nested }: Served,
+  seen: Data,
+  given: Data,
+  current: Data = {},
+): Data {
+  const [data, edits]: [Data, Write["edits"] & {}] = [{}, {}];
+  for (const [field, value] of Object.entries(given)) {
+    if (JSON.stringify(value) === JSON.stringify(seen[field])) continue;
+    data[field] = value;
+    if (Array.isArray(value) && nested?.includes(field))
+      edits[field] = editOf(seen[field], value);
+  }
+  return { ...data, ...mergedLists(current, { data, edits }) };
+}
+
 /** The fields of `given` that differ from the `current` row. */
 export async function changesOf(
   stores: Stores,
@@ -41,13 +59,21 @@ export async function changesOf(
   // There and back, so that another spelling of one time is no change.
   const respelt = encode(decode(current, forms), forms);
   const before = await withoutBrokenLinks(stores, table, respelt, pending);
+  const isOwn = (each: Write) => isAbout(each, name, current[key]);
   const earlier = pending.filter(
-    (each) => each.method === "update" && isAbout(each, name, current[key]),
+    (each) => each.method === "update" && isOwn(each),
   );
   const write: Pick<Write, "data" | "edits" | "get" | "same"> = { data: {} };
   for (const [field, value] of Object.entries(given)) {
     const isSame = JSON.stringify(value) === JSON.stringify(before[field]);
     const isList = Array.isArray(value) && nested?.includes(field);
+    const isKnown =
+      field in current ||
+      pending.some((each) => each.method === "insert" && isOwn(each));
+    if (isList && !isKnown)
+      invalid(
+        `This ${name} has no ${field} here yet. Get it first, or use force.`,
+      );
     const dropped = isList ? without(current[field], value) : [];
     if (!isSame || dropped.length > 0) {
       write.data[field] = value;
@@ -82,7 +108,10 @@ export function revised(write: Write, given: Data, fields: string[]): Write {
   for (const field of fields) {
     const value = given[field];
     if (edits[field] && Array.isArray(value))
-      edits[field] = including(editOf(data[field], value), value, write, field);
+      edits[field] = {
+        ...including(editOf(data[field], value), value, write, field),
+        kept: [],
+      };
     else delete edits[field];
     if (field in given) data[field] = value;
     else delete data[field];

@@ -31,11 +31,15 @@ export const including = (
 });
 
 /** The lists of a row after a write's edits. */
-export const mergedLists = (row: Data, { data, edits = {} }: Write): Data =>
+export const mergedLists = (
+  row: Data,
+  { data, edits = {} }: Pick<Write, "data" | "edits">,
+): Data =>
   mapValues(edits, (edit, field) => {
     const [given, { kept, dropped }] = [data[field], edit as ListEdit];
+    const now = row[field] ?? given;
     return [
-      ...without(given, without(kept, row[field])),
-      ...without(without(row[field], dropped), given),
+      ...without(given, without(kept, now)),
+      ...without(without(now, dropped), given),
     ];
   });

@@ -1,4 +1,4 @@
-import { changesOf } from "./changes";
+import { changedSince, changesOf } from "./changes";
 import type { Stores, Write } from "./database";
 import type { Drain, Parts } from "./drain";
 import { invalid, StoreError } from "./errors";
@@ -156,10 +156,14 @@ export function modelStore(
         return { id, data: { ...data, [key]: id } };
       }),
 
-    update: (changes, { force } = {}) =>
+    update: (changes, { force, from } = {}) =>
       queue("update", changes, async (given, current, omit, stores) => {
         const id = idIn(given);
         for (const name of [key, ...omit]) delete given[name];
+        if (from) {
+          const seen = await withRealIds(stores, encode(from, forms));
+          given = changedSince(table, seen, given, current);
+        }
         const write =
           current && !force
             ? await changesOf(stores, table, given, current)

@@ -91,7 +91,7 @@ export function outboxOf(
       }),
     discard: (seq) =>
       change(seq, async (stores, write) => {
-        await reject(stores, tables, write, DEPENDS);
+        await reject(stores, tables, write);
         await stores.outbox.delete(seq);
         return true;
       }),

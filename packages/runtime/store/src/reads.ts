@@ -4,7 +4,7 @@ import type { Drain, Parts } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { rangeOf, rowIn, rowsIn, storedRow, withRealIds } from "./view";
+import { rangeOf, rowIn, rowsIn, withRealIds } from "./view";
 
 /** Reads take turns with writes, in all tabs, so that no old answer can overwrite a newer one. */
 function ask<Found>(
@@ -30,10 +30,8 @@ function ask<Found>(
   });
 }
 
-async function put({ rows }: Stores, { name, key }: Served, row: Data) {
-  const before = await rows.get([name, `${row[key]}`]);
-  await rows.put(storedRow(name, row[key], row, before?.row));
-}
+const put = ({ rows }: Stores, { name: model, key }: Served, row: Data) =>
+  rows.put({ model, id: `${row[key]}`, row, at: Date.now() });
 
 export const refreshAll = (
   parts: Parts,
@@ -50,11 +48,10 @@ export const refreshAll = (
       if (!table.integration.list?.isPaged) break;
     }
     const result = await parts.database.write(async (stores) => {
-      const known = await stores.rows.getAllKeys(rangeOf(model));
-      await Promise.all([
-        ...known.map((each) => found.has(each[1]) || stores.rows.delete(each)),
-        ...[...found.values()].map((row) => put(stores, table, row)),
-      ]);
+      await stores.rows.delete(rangeOf(model));
+      await Promise.all(
+        [...found.values()].map((row) => put(stores, table, row)),
+      );
       return rowsIn(stores, model);
     });
     parts.tabs.tell({ model, method: "list", result });

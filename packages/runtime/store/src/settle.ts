@@ -3,7 +3,7 @@ import { takeOver } from "./changes";
 import type { Rejection, Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { applied, isAbout, pendingIn, rangeOf, storedRow } from "./view";
+import { applied, isAbout, pendingIn, rangeOf } from "./view";
 
 /** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
 export async function unlink(
@@ -55,7 +55,7 @@ export async function accept(
   const id = row?.[key] ?? write.id;
   await outbox.delete(seq);
   if (row && temporaryIdsIn(id).length === 0)
-    await rows.put(storedRow(model, id, row, before));
+    await rows.put({ model, id: `${id}`, row, at: Date.now() });
   else await rows.delete([model, `${id}`]);
   const [old] =
     method === "insert" && `${id}` !== `${write.id}` ? [`${write.id}`] : [];
@@ -120,12 +120,12 @@ export const DEPENDS = {
   message: "It depends on a row that was not inserted.",
 };
 
-/** Keeps a write, and those that depend on it, out of the view and out of the queue. */
+/** Keeps a write, and those that depend on it, out of the view and out of the queue. Without an `error`, it is unwanted. */
 export async function reject(
   stores: Stores,
   tables: ReadonlyMap<string, Served>,
   write: Write,
-  error: Rejection,
+  error?: Rejection,
 ): Promise<void> {
   const pending = await pendingIn(stores);
   if (!pending.some(({ seq }) => seq === write.seq)) return;
@@ -133,7 +133,7 @@ export async function reject(
   for (const later of dependants)
     later.error = { ...DEPENDS, cause: write.seq };
   const changed = new Set<Write>([{ ...write, error }, ...dependants]);
-  for (const each of [write, ...dependants])
+  for (const each of error ? [write, ...dependants] : [])
     for (const later of each.method === "update" ? pending : [])
       if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
         takeOver(later, each);

@@ -32,8 +32,12 @@ export interface ModelStore<Of extends Shape = Untyped> {
   insert(row: Of["insert"]): Promise<Result<Of["local"], Of["row"]>>;
   update(
     changes: Of["update"],
-    /** `force` also sends the fields that are the same here. */
-    options?: { force?: boolean },
+    options?: {
+      /** Also sends the fields that are the same here. */
+      force?: boolean;
+      /** The row as a form last loaded or saved it. Only what differs from that is changed. */
+      from?: Partial<Of["local"]>;
+    },
   ): Promise<Result<Of["local"] | undefined, Of["row"]>>;
   remove(key: Of["key"]): Promise<Result<Of["local"] | undefined, Of["key"]>>;
   /** The local rows, with no request. */

@@ -1,5 +1,5 @@
 // What the application sees: the server's rows, with the pending writes over them.
-import type { StoredRow, Stores, Write } from "./database";
+import type { Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import { mergedLists } from "./listEdits";
 import type { Data } from "./model";
@@ -57,22 +57,3 @@ export async function withRealIds<Value>(
   }
   return value;
 }
-
-/** It keeps the lists that only another version of the application reads, or that version could not tell which ids an update drops. */
-export const storedRow = (
-  model: string,
-  id: unknown,
-  row: Data,
-  before: Data = {},
-): StoredRow => ({
-  model,
-  id: `${id}`,
-  row: Object.entries(before).reduce(
-    (all, [field, value]) =>
-      Array.isArray(value) && !(field in row)
-        ? { ...all, [field]: value }
-        : all,
-    row,
-  ),
-  at: Date.now(),
-});

@@ -99,12 +99,11 @@ test("an attempt that never arrived leaves no stale list behind", async () => {
   expect(await tagsOf(id)).toEqual([b, c]);
 });
 
-test("a version whose rows lack a list neither wipes it nor hides an unlink", async () => {
+test("a version whose rows lack a list does not wipe it, and no edit of it is guessed at", async () => {
   const name = randomUUID();
   const [newer, older] = [await device(name), await device(name, true)];
   const [id, a, b, c] = await tagged(newer);
   await done(newer.post.update({ id, tagIds: [a, b] }));
-  await done(older.post.list());
   newer.net.mode = "down";
   await done(newer.post.update({ id, tagIds: [b, c] }));
   await older.goOnline();
@@ -112,6 +111,42 @@ test("a version whose rows lack a list neither wipes it nor hides an unlink", as
     [b, c],
     [],
   ]);
+  await expect(newer.post.update({ id, tagIds: [b] })).rejects.toThrow(
+    "has no tagIds here yet",
+  );
+});
+
+test("a form that says where it started undoes nothing that has arrived since", async () => {
+  const [one, other] = [await device(), await device()];
+  const [id, a, b, c] = await tagged(one);
+  const from = await done(one.post.get({ id }));
+  await done(other.post.update({ id, title: "B", tagIds: [a, c] }));
+  await done(one.post.get({ id }));
+  await done(one.post.update({ ...from, tagIds: [b] }, { from }));
+  expect([(await done(one.post.get({ id }))).title, await tagsOf(id)]).toEqual([
+    "B",
+    [b, c],
+  ]);
+});
+
+test("a later save does not bring back one that is discarded", async () => {
+  const one = await device();
+  const [id, a, b] = await tagged(one);
+  one.net.mode = "down";
+  const { local } = await one.post.update({
+    id,
+    title: "Oops",
+    tagIds: [a, b],
+  });
+  await one.post.update({ ...local, mainId: b });
+  await one.outbox.discard((await one.outbox.pending())[0].seq);
+  await one.goOnline();
+  expect(await done(one.post.get({ id }))).toEqual({
+    id,
+    title: "A",
+    tagIds: [a],
+    mainId: b,
+  });
 });
 
 test.each([
