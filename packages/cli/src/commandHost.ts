@@ -2,6 +2,7 @@ import type { CommandHost } from "@schemawright/engine";
 import { InvalidArgumentError } from "commander";
 import type { Finish } from "./exitStatus";
 import {
+  addCodeOptions,
   addDialectOption,
   addJobAction,
   addSchemaOptions,
@@ -17,8 +18,16 @@ export function commandHost(finish: Finish): CommandHost {
     addDialectOption,
     addSchemaOptions,
     withoutStdout,
-    addJobAction: (command, kind, ownOptions) =>
-      addJobAction(command, kind, ownOptions, finish),
+    addJobAction: (
+      command,
+      kind,
+      ownOptions,
+      { isCode } = { isCode: true },
+    ) => {
+      command.option("-o, --out <dir>", "the output folder");
+      if (isCode) addCodeOptions(command);
+      addJobAction(command, kind, ownOptions, finish);
+    },
     commaList,
     showProgress,
     refuseValue(message) {

@@ -76,6 +76,16 @@ export function addTypeScriptOptions(command: Command): Command {
     .option("--verify", "type-check the output before writing it");
 }
 
+export function addCodeOptions(command: Command): Command {
+  return command
+    .option("--only <names>", "write only these, and remove nothing", commaList)
+    .option(
+      "--banner <line>",
+      "put a comment above every file; may be repeated",
+      (line: string, lines: string[] = []) => [...lines, line],
+    );
+}
+
 export function addJobAction<Flags>(
   command: Command,
   kind: JobRequest["kind"],
@@ -83,8 +93,6 @@ export function addJobAction<Flags>(
   finish: Finish,
 ): void {
   command
-    .option("-o, --out <dir>", "the output folder")
-    .option("--only <names>", "write only these, and remove nothing", commaList)
     .option(
       "-c, --config <file>",
       "the config to run (default: schemawright.config.*)",
@@ -96,11 +104,6 @@ export function addJobAction<Flags>(
     .option(
       "--force",
       "overwrite files that are hand-written, edited or another job's; with --merge, take the schema's side of each conflict",
-    )
-    .option(
-      "--banner <line>",
-      "put a comment above every file; may be repeated",
-      (line: string, lines: string[] = []) => [...lines, line],
     )
     .addOption(
       new Option(

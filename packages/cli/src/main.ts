@@ -22,7 +22,11 @@ export async function main(argv: readonly string[]): Promise<number> {
         write(text.replace(/(?<=unknown option '--[\w-]+)=.*'/s, "'")),
     })
     .exitOverride();
-  for (const feature of FEATURES) feature.addCommands?.(program, host);
+  for (const [heading, features] of Object.entries(FEATURES)) {
+    program.commandsGroup(`${heading}:`);
+    for (const feature of features) feature.addCommands?.(program, host);
+  }
+  program.commandsGroup("More:").helpCommand(true);
 
   try {
     await program.parseAsync(argv);

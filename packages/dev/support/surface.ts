@@ -105,9 +105,7 @@ function flagLines(root) {
       [join(root, "dist/cli.mjs"), ...args, "--help"],
       { encoding: "utf8" },
     );
-  const commands = help()
-    .split("Commands:")[1]
-    .match(/(?<=^ {2})(?!help)\w+/gm);
+  const commands = help().match(/(?<=^ {2})(?!help)\w+/gm);
   return commands
     .sort()
     .flatMap((command) => [

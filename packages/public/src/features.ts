@@ -11,21 +11,13 @@ import { presets } from "@schemawright/presets/feature";
 import { pull } from "@schemawright/pull/feature";
 import { serve } from "@schemawright/serve/feature";
 
-/** Every feature, in the order of the help. The first one's kind of job is the default. */
-export const FEATURES: readonly Feature[] = [
-  generate,
-  entities,
-  pull,
-  serve,
-  copy,
-  offline,
-  operations,
-  format,
-  convert,
-  presets,
-  init,
-];
+/** Every feature, under its heading in the help. The first one's kind of job is the default. */
+export const FEATURES: Readonly<Record<string, readonly Feature[]>> = {
+  "Write code": [generate, entities, offline, operations, init],
+  "Work on a schema": [format, convert, presets],
+  "Work with a database": [pull, serve, copy],
+};
 
-export const JOB_KINDS: readonly JobKind[] = FEATURES.flatMap(
-  ({ jobKinds = [] }) => jobKinds,
-);
+export const JOB_KINDS: readonly JobKind[] = Object.values(FEATURES)
+  .flat()
+  .flatMap(({ jobKinds = [] }) => jobKinds);

@@ -27,12 +27,13 @@ export interface CommandHost {
   withoutStdout<T>(step: () => Promise<T>): Promise<T>;
   /**
    * Gives a command the flags and the action that all jobs share. `ownOptions` maps its other flags to a job's options.
-   * Without a kind, it runs a config's jobs of every kind.
+   * Without a kind, it runs a config's jobs of every kind. One that writes no code has no `--only` or `--banner`.
    */
   addJobAction<Flags>(
     command: Command,
     kind: string | undefined,
     ownOptions: (flags: Flags) => object,
+    options?: { isCode: boolean },
   ): void;
   /** A flag's parser that takes `--only A,B` and `--only A --only B` alike. */
   commaList(value: string, earlier?: string[]): string[];
