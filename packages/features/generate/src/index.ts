@@ -12,3 +12,4 @@ export {
   type WriteOptions,
 } from "./sourceFileWriter";
 export { resolveImportsMap } from "./job/resolveImportsMap";
+export { OPTIONS as CLASSES_OPTIONS } from "./job/jobOptions";

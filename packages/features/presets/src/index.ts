@@ -17,3 +17,5 @@ export { planOf, type CrudPlan } from "./crud/plan";
 export { servedPreset, type Served } from "./crud/servedPreset";
 export { isValidation } from "./crud/writeInputs";
 export { isHidden, lowerFirst } from "./crud/apiTables";
+export { MARKS as TABLE_MARKS, tablesOf } from "./crud/makeTables";
+export { CRUD_PACKAGE } from "./crud/importsMap";

@@ -38,7 +38,10 @@ export function freeName(
 export class AddedTypes {
   readonly #names = new Map<string, string>();
 
-  constructor(readonly model: Model) {}
+  constructor(
+    readonly model: Model,
+    readonly sources: Map<string, string>,
+  ) {}
 
   /** `source` is the type that it derives from, where errors about it point. `make` may ask for the type itself. */
   named(
@@ -52,6 +55,7 @@ export class AddedTypes {
       const name = freeName(wanted, (each) => Object.hasOwn(this.model, each));
       const type = { directives: {} } as TypeDefinition;
       this.#names.set(key, name);
+      this.sources.set(name, source);
       setOwn(this.model, name, type);
       inheritOrigins(Object.assign(type, make()), [
         own(this.model, source) ?? {},

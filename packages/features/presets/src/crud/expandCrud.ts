@@ -113,6 +113,7 @@ export function withCrud(
     tables,
     rootFields: new Map(),
     guardedOperations: new Set(),
+    sources: new Map(),
   };
   for (const name of marked.keys())
     if (!tables.has(name))
@@ -123,7 +124,7 @@ export function withCrud(
       );
 
   const model = withPlan({ ...made.model }, plan);
-  const types = new AddedTypes(model);
+  const types = new AddedTypes(model, plan.sources);
   const reading = new ReadArguments(types, options);
   const inputs = new WriteInputs(types, reading, options, report);
   const roots = new RootFields(model, plan, options, report);

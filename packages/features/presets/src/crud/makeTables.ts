@@ -13,7 +13,7 @@ import {
 import { ModelEditor } from "../typeorm/vocabularies/modelEditor";
 import { prepareModel } from "../typeorm/vocabularies/prepareModel";
 
-const MARKS = ["Entity", "ViewEntity", "entity", "model"];
+export const MARKS = ["Entity", "ViewEntity", "entity", "model"];
 
 export interface MadeTables {
   /** With the directives and keys that say so. */
@@ -22,7 +22,7 @@ export interface MadeTables {
 }
 
 /** The tables as the typeorm preset will make them. Its warnings are for it to give. */
-function tablesOf(model: Model, options: ClassOptions): MadeTables {
+export function tablesOf(model: Model, options: ClassOptions): MadeTables {
   const [report, ledger] = [new Reporter(), ledgerForPresets(new Ledger())];
   const prepared = prepareModel(model, options, ledger);
   const schemas = entitySchemas(

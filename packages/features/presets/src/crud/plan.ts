@@ -79,6 +79,8 @@ export interface CrudPlan {
   rootFields: Map<string, RootField>;
   /** The operations that a guard on `Query` or `Mutation` stands before. */
   guardedOperations: Set<CrudOperation>;
+  /** For each type that was added, the one that it derives from. */
+  sources: Map<string, string>;
 }
 
 // A symbol survives the shallow copies that later steps make, and is in no JSON.
