@@ -12,6 +12,8 @@ const entry = {
   crud: "packages/public/src/entries/crud.ts",
   store: "packages/public/src/entries/store.ts",
   copy: "packages/public/src/entries/copy.ts",
+  navigation: "packages/public/src/entries/navigation.ts",
+  navigationReact: "packages/public/src/entries/navigationReact.ts",
 };
 
 const shared = {

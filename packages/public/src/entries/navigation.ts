@@ -1,0 +1,6 @@
+export {
+  loadNavigation,
+  type LoadOptions,
+  type NavigationChild,
+  type NavigationRoot,
+} from "@schemawright/navigation";

@@ -1,0 +1,3 @@
+"use client";
+
+export { Navigation, type NavigationProps } from "@schemawright/navigation";

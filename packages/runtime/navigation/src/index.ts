@@ -1,0 +1,10 @@
+export { loadNavigation, type LoadOptions } from "./loadNavigation";
+export { Navigation, type NavigationProps } from "./react";
+export {
+  navigationOf,
+  NAVIGATION_FILE,
+  pagePath,
+  type NavigationChild,
+  type NavigationPage,
+  type NavigationRoot,
+} from "./tree";
