@@ -1,0 +1,148 @@
+import { usesOf, type ClassOptions } from "@schemawright/classes";
+import {
+  SchemawrightError,
+  suggester,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import {
+  allGuards,
+  planOf,
+  resolvePresets,
+  TABLE_MARKS,
+  tablesOf,
+  withCrud,
+} from "@schemawright/presets";
+import {
+  BUILT_IN_SCALARS,
+  locate,
+  typeNamed,
+  typesOf,
+  type Model,
+} from "@schemawright/schema";
+import type { SiteJob } from "../job/jobOptions";
+import { examplesOf } from "./examples";
+import { Exclusion } from "./exclusion";
+import { Places } from "./places";
+import { routesOf, type Route } from "./routes";
+import { shownModel } from "./shownModel";
+import { shownTables, type Table } from "./tables";
+import { usageOf, type Usage } from "./usage";
+
+export interface ReferenceOptions
+  extends ClassOptions, Pick<SiteJob, "exclude" | "sampleScalars"> {
+  /** The path under which the REST routes are. */
+  mount?: string;
+}
+
+/** All that a site says of a schema. */
+export interface Reference {
+  model: Model;
+  places: Places;
+  usage: Usage;
+  exampleOf: ReturnType<typeof examplesOf>;
+  tables: ReadonlyMap<string, Table>;
+  routes: ReadonlyMap<string, Route[]>;
+  /** The names of the guards on `Type`, `Type.field` and `Type.field.argument`. */
+  guards: ReadonlyMap<string, string[]>;
+  validates: boolean;
+  /** Whether `@crud` has added this type. */
+  isAdded(name: string): boolean;
+}
+
+function impliedPresets(model: Model): string[] {
+  const names = new Set(
+    typesOf(model).flatMap(([, type]) => usesOf(type).map(({ name }) => name)),
+  );
+  if (names.has("crud")) return ["typeorm", "class-validator", "crud"];
+  return TABLE_MARKS.some((mark) => names.has(mark))
+    ? ["typeorm", "class-validator"]
+    : [];
+}
+
+function warnOfUndeclared(model: Model, usage: Usage, report: Reporter): void {
+  const suggest = suggester(() => [...BUILT_IN_SCALARS, ...Object.keys(model)]);
+  for (const [name] of typesOf(model))
+    for (const { to, field } of usage.from(name))
+      if (
+        !typeNamed(model, to) &&
+        !BUILT_IN_SCALARS.has(to) &&
+        report.isFirst(`undeclared ${to}`)
+      )
+        report.warning(
+          "unknown-type",
+          `"${to}" is not declared, so it has no page.`,
+          {
+            location: locate(model, field ? [name, "fields", field] : [name]),
+            fix: suggest(to),
+          },
+        );
+}
+
+export function referenceOf(
+  given: Model,
+  settings: ReferenceOptions,
+  report: Reporter,
+): Reference {
+  const presets = settings.presets ?? resolvePresets(impliedPresets(given));
+  const has = (name: string) => presets.some((each) => each.name === name);
+  const options = { ...settings, presets };
+  const whole = withCrud(given, options, report);
+  const exclusion = new Exclusion(options.exclude);
+  const shown = shownModel(whole, exclusion);
+  const { model } = shown;
+  exclusion.checkAllUsed(report);
+  report.throwIfErrors();
+
+  /** A guess at the presets must not cost the whole site. */
+  function fromPresets<Part>(what: string, make: () => Part): Part | undefined {
+    try {
+      return make();
+    } catch (error) {
+      if (settings.presets || !(error instanceof SchemawrightError))
+        throw error;
+      const { message, location, fix } = error.diagnostics.find(
+        ({ severity }) => severity === "error",
+      )!;
+      report.warning("left-out", `The site has no ${what}. ${message}`, {
+        location,
+        fix,
+      });
+      return undefined;
+    }
+  }
+  const tables =
+    has("typeorm") &&
+    fromPresets("tables", () =>
+      shownTables(tablesOf(whole, options).schemas, whole, model),
+    );
+  const hasRoutes =
+    has("crud") || options.importsMap?.EntityRoute !== undefined;
+  const routes =
+    hasRoutes &&
+    fromPresets("REST routes", () =>
+      routesOf(whole, model, options, options.mount),
+    );
+
+  const guards = new Map<string, string[]>();
+  for (const { name, path } of allGuards(model, options)) {
+    const id = path
+      .slice(0, -2)
+      .filter((_, index) => index % 2 === 0)
+      .join(".");
+    if (!exclusion.has(`@${name}`))
+      guards.set(id, [...new Set([...(guards.get(id) ?? []), name])]);
+  }
+  const usage = usageOf(model);
+  warnOfUndeclared(whole, usage, report);
+  return {
+    model,
+    places: new Places(model),
+    usage,
+    exampleOf: examplesOf(shown, options),
+    tables: new Map((tables || []).map((table) => [table.type, table])),
+    routes: routes || new Map(),
+    guards,
+    validates: has("class-validator"),
+    isAdded: (name) => planOf(whole)?.sources.has(name) ?? false,
+  };
+}
