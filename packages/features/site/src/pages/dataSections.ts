@@ -1,0 +1,68 @@
+// What the presets add to a type's page.
+import type { Column, Table } from "../reference/tables";
+import { joined, section, table, tag, type Content } from "./html";
+import type { PageWriter } from "./pageWriter";
+
+const code = (text: Content): Content =>
+  text !== undefined && tag`<code class="bare">${text}</code>`;
+
+function notesOf(writer: PageWriter, { references }: Table, column: Column) {
+  const { name, field, isPrimary, notes } = column;
+  const { places } = writer.reference;
+  const targets = references
+    .filter(({ columns }) => columns.includes(name))
+    .map(({ target, onDelete }) => [
+      "refers to ",
+      writer.link(places.pathOf(target), target),
+      onDelete && ` (on delete ${onDelete.toLowerCase()})`,
+    ]);
+  return joined(
+    [
+      ...(isPrimary ? ["primary key"] : []),
+      ...notes,
+      ...targets,
+      ...(field === name ? [] : [tag`field <a href="#${field}">${field}</a>`]),
+    ],
+    ", ",
+  );
+}
+
+export function tableSection(writer: PageWriter, type: string): Content {
+  const stored = writer.reference.tables.get(type);
+  if (!stored) return undefined;
+  const { name, isView, columns, references, constraints } = stored;
+  const joins = references.filter(({ joinTable }) => joinTable !== undefined);
+  return section(isView ? "View" : "Table", [
+    tag`<p>${isView ? "Read from" : "Stored in"} <code>${name}</code>.</p>`,
+    table(
+      ["Column", "Type", "Null", "Default", "Notes"],
+      columns.map((column) => [
+        code(column.name),
+        code(column.type),
+        column.isNullable ? "yes" : "no",
+        code(column.default),
+        notesOf(writer, stored, column),
+      ]),
+    ),
+    joins.map(
+      ({ joinTable, target, field }) =>
+        tag`<p class="note">Join table <code>${joinTable}</code> links <a href="#${field}">${field}</a> to ${writer.typeLink(target)}</p>`,
+    ),
+    constraints.map(
+      ({ kind, text }) => tag`<p class="note">${kind} <code>${text}</code></p>`,
+    ),
+  ]);
+}
+
+export const routesSection = (writer: PageWriter, type: string): Content =>
+  section(
+    "REST routes",
+    table(
+      ["Method", "Path", "What it does"],
+      (writer.reference.routes.get(type) ?? []).map(({ verb, path, does }) => [
+        code(verb),
+        code(path),
+        does,
+      ]),
+    ),
+  );
