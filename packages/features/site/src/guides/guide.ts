@@ -1,0 +1,109 @@
+import {
+  fail,
+  withLineFeeds,
+  type Location,
+  type Reporter,
+} from "@schemawright/diagnostics";
+import { pagePath } from "@schemawright/navigation";
+import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+
+/** A Markdown file. */
+export interface Guide {
+  /** As diagnostics name it. */
+  file: string;
+  /** Its path in the folder of pages. */
+  source: string;
+  path: string;
+  title?: string;
+  navTitle?: string;
+  order: number | null;
+  /** With blank lines in place of the front matter, so that lines keep their numbers. */
+  body: string;
+}
+
+type Keys = Partial<Record<"title" | "navTitle" | "order" | "path", string>>;
+
+const FRONT_MATTER = /^---[ \t]*(?:ya?ml)?\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*$/m;
+
+function readKeys(yaml: string, file: string): Keys {
+  const lineCounter = new LineCounter();
+  const { contents, errors } = parseDocument(yaml, {
+    lineCounter,
+    prettyErrors: false,
+  });
+  const at = (offset = 0): Location => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: line + 1, column: col };
+  };
+  if (errors[0])
+    fail("syntax-error", `In the front matter: ${errors[0].message}.`, {
+      location: at(errors[0].pos[0]),
+    });
+  if (!contents) return {};
+  if (!isMap(contents))
+    fail("invalid-input", "Front matter has the form `key: value`.", {
+      location: at(),
+    });
+  const keys: Keys = {};
+  for (const key of ["title", "navTitle", "order", "path"] as const) {
+    const node: unknown = contents.get(key, true);
+    if (!isNode(node) || (isScalar(node) && (node.value ?? "") === ""))
+      continue;
+    // The source, since the title 1.10 is not the number 1.1.
+    const text = isScalar(node) ? node.source!.trim() : undefined;
+    const problem =
+      text === undefined
+        ? "must be a plain value"
+        : key === "order"
+          ? !Number.isFinite(Number(text)) && "must be a number"
+          : key === "path" &&
+            /(^|\/)\.\.?(\/|$)|[\\:?#*"<>|\p{Cc}]/u.test(text) &&
+            "must be a path within the site, such as /guides/start/";
+    if (problem)
+      fail("invalid-input", `\`${key}\` ${problem}.`, {
+        location: at(node.range?.[0]),
+      });
+    if (text) keys[key] = text;
+  }
+  return keys;
+}
+
+export function readGuide(given: string, source: string, file: string): Guide {
+  const text = withLineFeeds(given);
+  const match = FRONT_MATTER.exec(text);
+  const [whole = "", yaml = ""] = match?.index === 0 ? match : [];
+  const { title, navTitle, order, path } = readKeys(yaml, file);
+  return {
+    file,
+    source,
+    path: pagePath(
+      path ?? source.replace(/\.mdx?$/i, "").replace(/(^|\/)index$/, ""),
+    ),
+    title,
+    navTitle,
+    order: order === undefined ? null : Number(order),
+    body: whole.replace(/.+/g, "") + text.slice(whole.length),
+  };
+}
+
+/** `keyOf` gives the same for two paths that cannot both exist. */
+export function checkDistinct(
+  guides: readonly Guide[],
+  keyOf: (path: string) => string,
+  report: Reporter,
+): void {
+  const first = new Map<string, Guide>();
+  for (const guide of guides) {
+    const other = first.get(keyOf(guide.path));
+    if (other)
+      report.error(
+        "output-clash",
+        `This page and ${other.file} both have the path ${guide.path}.`,
+        {
+          location: { file: guide.file },
+          fix: "Give one of them another `path` in its front matter.",
+        },
+      );
+    else first.set(keyOf(guide.path), guide);
+  }
+}
