@@ -4,8 +4,16 @@ import type { ClassesJob } from "@schemawright/generate";
 import type { StoreJob } from "@schemawright/offline";
 import type { OperationsJob } from "@schemawright/operations";
 import type { PullJob } from "@schemawright/pull";
+import type { NavigationJob, SiteJob } from "@schemawright/site";
 
-export type Job = ClassesJob | EntitiesJob | OperationsJob | PullJob | StoreJob;
+export type Job =
+  | ClassesJob
+  | EntitiesJob
+  | OperationsJob
+  | PullJob
+  | StoreJob
+  | SiteJob
+  | NavigationJob;
 
 /** Several jobs, or one. */
 export type Config =

@@ -10,12 +10,14 @@ import { operations } from "@schemawright/operations/feature";
 import { presets } from "@schemawright/presets/feature";
 import { pull } from "@schemawright/pull/feature";
 import { serve } from "@schemawright/serve/feature";
+import { site } from "@schemawright/site/feature";
 
 /** Every feature, under its heading in the help. The first one's kind of job is the default. */
 export const FEATURES: Readonly<Record<string, readonly Feature[]>> = {
   "Write code": [generate, entities, offline, operations, init],
   "Work on a schema": [format, convert, presets],
   "Work with a database": [pull, serve, copy],
+  Document: [site],
 };
 
 export const JOB_KINDS: readonly JobKind[] = Object.values(FEATURES)

@@ -96,4 +96,5 @@ export type { ClassesJob } from "@schemawright/generate";
 export type { StoreJob } from "@schemawright/offline";
 export type { OperationsJob } from "@schemawright/operations";
 export type { PullJob } from "@schemawright/pull";
+export type { NavigationJob, SiteJob } from "@schemawright/site";
 export { generate, type GenerateResult } from "../generate";

@@ -8,7 +8,15 @@ import { stampOf, statOrNothing } from "../stat";
 import { fingerprintOf, type Grounds } from "./fingerprint";
 
 /** The packages whose version can change what a run writes. */
-const TOOLS = ["graphql", "prettier", "ts-morph"];
+const TOOLS = [
+  "graphql",
+  "prettier",
+  "ts-morph",
+  "yaml",
+  "markdown-it",
+  "minisearch",
+  "@dagrejs/dagre",
+];
 
 function nearestModules(folder: string): string | undefined {
   const path = join(folder, "node_modules");

@@ -1,0 +1,2 @@
+export type { NavigationJob, SiteJob } from "./job/jobOptions";
+export { siteFiles } from "./job/siteFiles";
