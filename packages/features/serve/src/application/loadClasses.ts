@@ -1,4 +1,4 @@
-import { classUnits, usesOf } from "@schemawright/classes";
+import { classUnits, usesOf, type ClassOptions } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
 import { readSchema, type JobContext } from "@schemawright/engine";
@@ -29,6 +29,9 @@ import { evaluate } from "./evaluate";
 export type Context = Pick<JobContext, "cwd" | "loader" | "report">;
 
 export interface Loaded {
+  model: Model;
+  /** Those with which `generate` would write the same tables and routes. */
+  classOptions: ClassOptions;
   plan: CrudPlan;
   schema: GraphQLSchema;
   entities: (new () => object)[];
@@ -64,16 +67,19 @@ export async function loadClasses(
   report.throwIfErrors();
 
   const served: Served = { exportName: "", fields: new Map() };
-  const options = {
+  const classOptions = {
     dialect,
     importsMap,
     presets: resolvePresets([
       "typeorm",
       ...(validates(given) ? ["class-validator"] : []),
       "crud",
-      servedPreset(served),
     ]),
     typeormVersion: installedTypeorm(cwd),
+  };
+  const options = {
+    ...classOptions,
+    presets: resolvePresets([...classOptions.presets, servedPreset(served)]),
   };
   const model = withCrud(given, { ...options, isImplied: true }, report);
   report.throwIfErrors();
@@ -86,6 +92,8 @@ export async function loadClasses(
   report.throwIfErrors();
   const exports = await evaluate(units, context);
   return {
+    model,
+    classOptions,
     plan,
     schema: buildSchema(
       model,

@@ -97,7 +97,7 @@ export const PAGE: Reply = {
 <link rel="icon" href="data:,">
 <title>Schemawright</title>
 <style>${STYLE}</style>
-<header><h1>Schemawright</h1><a href="openapi.json">REST routes (OpenAPI)</a></header>
+<header><h1>Schemawright</h1><a href="docs/">Reference</a><a href="openapi.json">REST routes (OpenAPI)</a></header>
 <nav id="fields" aria-label="Root fields"></nav>
 <form>
 <label for="query">Query</label><textarea id="query" spellcheck="false"></textarea>

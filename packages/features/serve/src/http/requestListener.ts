@@ -5,6 +5,7 @@ import type { Application } from "../application/makeApplication";
 import type { ServeFlags } from "../flags";
 import { SERVER_LIMITS } from "../limits";
 import { admit } from "./admission";
+import { docsReply, isDocs } from "./docs";
 import { PAGE } from "./page";
 import { json, Refusal, type Reply } from "./reply";
 
@@ -80,10 +81,14 @@ export function requestListener(
     if (isRead && path === "/") return PAGE;
     if (isRead && path === "/openapi.json")
       return withApplication(async ({ openApi }) => json(200, openApi()));
+    if (isRead && isDocs(path))
+      return withApplication(async ({ site }) =>
+        docsReply(await site(), request.url!),
+      );
     throw new Refusal(
       404,
       "not-found",
-      "There is no such route. Try /, /graphql, /openapi.json or /api/….",
+      "There is no such route. Try /, /docs, /graphql, /openapi.json or /api/….",
     );
   }
 
