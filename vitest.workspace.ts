@@ -27,6 +27,8 @@ const FULL_ONLY = [
   "restart",
   "guardedApi",
   "offlineApp",
+  "inBrowser",
+  "site/test/presets",
   "cli/test/docs",
   "cli/test/config",
   "serve/test/tables",
