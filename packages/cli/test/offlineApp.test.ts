@@ -1,7 +1,7 @@
-import { cpSync, existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { launchChromium, screenshot } from "../../dev/support/chromium";
 import { repository, succeeded } from "../../dev/support/project";
 import { startProgram } from "../../dev/support/runningServer";
 import { testProject } from "../../dev/support/testProject";
@@ -19,12 +19,7 @@ test("in Chromium, what two tabs write offline outlives a reload and reaches the
   succeeded(project.node(["node_modules/typescript/bin/tsc"]));
   const app = await startProgram(project, ["start.mjs"]);
   onTestFinished(app.stop);
-  const browser = await chromium.launch({
-    executablePath: process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, "chromium"))
-      .find(existsSync),
-  });
-  onTestFinished(() => browser.close());
+  const browser = await launchChromium();
   const context = await browser.newContext({
     viewport: { width: 640, height: 520 },
   });
@@ -41,10 +36,7 @@ test("in Chromium, what two tabs write offline outlives a reload and reaches the
     for (const each of [a, b])
       await eventually(() => tasksOn(each)).toContain(title);
   };
-  // Set SCREENSHOTS to a folder to look at the page.
-  const picture = (name) =>
-    process.env.SCREENSHOTS &&
-    a.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+  const picture = (name) => screenshot(a, name);
   const stored = async () =>
     (await app.data("{ tasks { title isDone } }")).tasks;
 
