@@ -1,6 +1,6 @@
-// pnpm bench [classes|format|entities|pull|copy|api|reducers|watch|scale|startup]... [--rounds 5] [--chinook file]
+// pnpm bench [classes|format|entities|pull|copy|api|reducers|site|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -140,6 +140,21 @@ const SUITES = {
       rounds,
       values.chinook && resolve(process.env.INIT_CWD ?? ".", values.chinook),
     ),
+
+  site(project) {
+    const site = { args: [cli, "site", "schema.graphql", "--out", "out"] };
+    printTable(
+      "GitHub's schema to a site",
+      race(project, { "a cold generate": generate(), site }, rounds),
+    );
+    const sizes = project
+      .list("out")
+      .filter((path) => path.endsWith(".html"))
+      .map((path) => statSync(project.path(`out/${path}`)).size / 1000);
+    console.log(
+      `\n${sizes.length} pages; the median has ${median(sizes).toFixed(1)} kB, and the largest ${Math.max(...sizes).toFixed(0)}.`,
+    );
+  },
 
   /** From saving the file until the run reports that it has written. */
   async watch(project) {

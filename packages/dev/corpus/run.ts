@@ -10,6 +10,7 @@ import { frameworkCases, tableCases } from "./checkPresets";
 import { pullCases } from "./checkPull";
 import { roundTripCases } from "./checkRoundTrip";
 import { serveCases } from "./checkServe";
+import { siteCases } from "./checkSite";
 import { storeCases } from "./checkStore";
 
 const CHECKS = {
@@ -23,6 +24,7 @@ const CHECKS = {
   copy: copyCases,
   store: storeCases,
   operations: operationCases,
+  site: siteCases,
 };
 
 const { values, positionals } = parseArgs({
