@@ -3,9 +3,10 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { compile } from "../../dev/support/compile";
 import { repository, succeeded } from "../../dev/support/project";
+import { startProgram } from "../../dev/support/runningServer";
 import { testProject } from "../../dev/support/testProject";
 
 // What pnpm sets for its scripts would steer npm, and put our own tools on its path.
@@ -84,9 +85,9 @@ test("the packed package works through its command, import, require and types, w
     "model.schema.json",
   );
 
-  // The two that work on a DataSource need typeorm.
+  // The two that work on a DataSource need typeorm, and one needs React.
   const entries = Object.keys(manifest.exports)
-    .filter((path) => !/\.json$|crud|copy/.test(path))
+    .filter((path) => !/\.json$|crud|copy|react/.test(path))
     .map((path) => `schemawright${path.slice(1)}`);
   const usage = `import { defineConfig, schemaToJS, writeToTypeDef, type Model } from "schemawright";
     ${entries.map((entry, index) => `export * as entry${index} from "${entry}";`).join("\n")}
@@ -100,7 +101,11 @@ test("the packed package works through its command, import, require and types, w
     "src/old/package.json": "{}",
   });
   run(project.root, "npm", "install", tarball);
-  expect(existsSync(project.path("node_modules/typeorm"))).toBe(false);
+  expect(
+    Object.keys(manifest.peerDependenciesMeta).filter((name) =>
+      existsSync(project.path(`node_modules/${name}`)),
+    ),
+  ).toEqual([]);
 
   run(
     project.root,
@@ -179,7 +184,7 @@ test.each([
   600_000,
 );
 
-test("npm installs it from a git URL", () => {
+function gitUrl() {
   const copy = copyOfRepository();
   run(copy.root, "git", "init", "--quiet");
   run(copy.root, "git", "add", ".");
@@ -195,9 +200,86 @@ test("npm installs it from a git URL", () => {
     "--message",
     "copy",
   );
-  const project = emptyProject();
-  run(project.root, "npm", "install", `git+${pathToFileURL(copy.root)}`);
-  expect(
-    run(project.root, "npx", "schemawright", "format", "s.graphql").stdout,
-  ).toBe("type A {\n  id: ID!\n}\n");
-}, 600_000);
+  return `git+${pathToFileURL(copy.root)}`;
+}
+
+test.each([
+  ["a tarball", () => packed().tarball],
+  ["a git URL", gitUrl],
+])(
+  "installed from %s, every command and entry point runs",
+  async (_, source) => {
+    const project = emptyProject({
+      "s.graphql": "type A @crud { id: ID! }",
+      "schemas.json":
+        '[{ "name": "b", "columns": { "id": { "type": "int", "primary": true } } }]',
+      "pages/index.md": "---\ntitle: Home\n---",
+    });
+    run(project.root, "npm", "install", source());
+    const bin = project.path("node_modules/.bin/schemawright");
+    const used = ["help"];
+    const each = (...lines) => {
+      for (const args of lines.map((line) => line.split(" "))) {
+        run(project.root, bin, ...args);
+        used.push(args[0]);
+      }
+    };
+    each(
+      "generate s.graphql --out classes",
+      "entities schemas.json --out entities",
+      "store s.graphql --out store",
+      "operations s.graphql --out operations",
+      "site s.graphql --pages pages --out site",
+      "navigation pages --out site",
+      "format --write s.graphql",
+      "json s.graphql",
+      "sdl s.graphql",
+      "directives --preset typeorm",
+      "init",
+    );
+    expect(project.read("s.graphql")).toBe("type A @crud {\n  id: ID!\n}\n");
+
+    run(project.root, "npm", "install", "typeorm", "sql.js", "react");
+    const api = await startProgram(project, [
+      bin,
+      ..."serve s.graphql --port 0 --database sqlite:a.db --synchronize".split(
+        " ",
+      ),
+    ]);
+    onTestFinished(api.stop);
+    await api.data('mutation { createA(input: { id: "one" }) { id } }');
+    expect((await fetch(`${api.url}/docs/reference/search.js`)).status).toBe(
+      200,
+    );
+    await api.stop();
+    each(
+      "copy sqlite:a.db sqlite:b.db --create",
+      "pull sqlite:b.db --out pulled",
+    );
+    expect(project.list("pulled")).toContain("A.ts");
+    expect([...used, "serve"].sort()).toEqual(
+      run(project.root, bin, "--help")
+        .stdout.match(/(?<=^ {2})\w+/gm)
+        .sort(),
+    );
+
+    const { exports } = JSON.parse(
+      project.read("node_modules/schemawright/package.json"),
+    );
+    const entries = Object.keys(exports).filter(
+      (path) => !path.endsWith(".json"),
+    );
+    for (const load of ["require", "await import"]) {
+      const counts = entries.map(
+        (path) => `Object.keys(${load}("schemawright${path.slice(1)}")).length`,
+      );
+      const job = '{ kind: "site", input: "s.graphql", out: "again" }';
+      const script = `(async () => { await (${load}("schemawright")).generate(${job}); console.log(Math.min(${counts})); })()`;
+      expect(project.node(["--eval", script])).toMatchObject({
+        stdout: "1\n",
+        stderr: "",
+      });
+    }
+  },
+  600_000,
+);
