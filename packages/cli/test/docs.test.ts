@@ -1,15 +1,18 @@
 import { spawn } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { evaluate, mustCompile } from "../../dev/support/compile";
 import { cli, repository, succeeded } from "../../dev/support/project";
+import { startServe } from "../../dev/support/runningServer";
 import { isFull } from "../../dev/support/suite";
 import { testProject } from "../../dev/support/testProject";
 
 const pages = [
   "README.md",
-  ...readdirSync(join(repository, "docs")).map((name) => `docs/${name}`),
+  ...readdirSync(join(repository, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
 ];
 const textOf = (page) => readFileSync(join(repository, page), "utf8");
 const blocksOf = (page) =>
@@ -19,7 +22,7 @@ const blocksOf = (page) =>
 
 // A block marked `file=x` is saved as x, and `js` blocks and `npx schemawright` lines are run. A block
 // marked `output` is what the last of those printed, and one marked `output=x` is the file x. One marked
-// `compile=x,y` runs beside what those files and folders compile to.
+// `compile=x,y` runs beside what those files and folders compile to, and one marked `send` goes to the last `serve`.
 test.each(
   pages.filter((page) =>
     blocksOf(page).some(
@@ -27,12 +30,15 @@ test.each(
         language === "js" || code.includes("npx schemawright"),
     ),
   ),
-)("the examples in %s run", (page) => {
+)("the examples in %s run", async (page) => {
   const project = testProject();
-  let last;
+  let last, api;
   for (const { language, note, code } of blocksOf(page)) {
     const [mark, path] = note.split("=");
     if (mark === "file") project.write({ [path]: code });
+    else if (mark === "send") last = await api.send(code);
+    else if (mark === "output" && !path && language === "json")
+      expect(last).toEqual(JSON.parse(code));
     else if (mark === "output")
       expect(
         (path
@@ -59,11 +65,42 @@ test.each(
     } else if (language === "sh") {
       for (const [, line] of code.matchAll(
         /^npx schemawright (.+?)(?: #.*)?$/gm,
-      ))
-        last = succeeded(project.node([cli, ...line.trim().split(/ +/)]));
+      )) {
+        const args = line.trim().split(/ +/);
+        if (args[0] === "serve") {
+          api = await startServe(project, ...args.slice(1));
+          onTestFinished(api.stop);
+        } else last = succeeded(project.node([cli, ...args]));
+      }
     }
   }
   expect(last).toBeDefined();
+});
+
+test("every link between the pages leads to a file and a heading", () => {
+  const anchorsOf = (page) =>
+    [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const dead = pages.flatMap((page) =>
+    [
+      ...textOf(page)
+        .replace(/^```[^]*?^```|`.*?`/gm, "")
+        .matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g),
+    ]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(page, "..", path) : page;
+        return (
+          !existsSync(join(repository, target)) ||
+          (anchor && !anchorsOf(target).includes(anchor))
+        );
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(dead).toEqual([]);
 });
 
 test("every diagnostic code and every export is documented", async () => {
@@ -85,6 +122,8 @@ test("every diagnostic code and every export is documented", async () => {
     "crud",
     "copy",
     "store",
+    "navigation",
+    "navigationReact",
     "vite",
   ]) {
     const names = Object.keys(
