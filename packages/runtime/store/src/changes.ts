@@ -2,10 +2,12 @@
 import type { Stores, Write } from "./database";
 import { invalid } from "./errors";
 import { randomUuid } from "./ids";
-import { editOf, idsIn, including, mergedLists, without } from "./listEdits";
+import { editOf, idsIn, including, without } from "./listEdits";
 import type { Data, Served } from "./model";
-import { decode, encode } from "./values";
-import { isAbout, pendingIn, rowIn } from "./view";
+import { decode, encode, isSame } from "./values";
+import { isAbout, rowIn } from "./view";
+
+type Changes = Pick<Write, "data" | "edits" | "get" | "same">;
 
 /** The row without the links that only seem to stand, because a row was removed and another has taken its id. */
 async function withoutBrokenLinks(
@@ -30,64 +32,52 @@ async function withoutBrokenLinks(
   return row;
 }
 
-/** What was changed from the row `seen` to `given`, laid over the `current` one. */
-export function changedSince(
-  { nested }: Served,
-  seen: Data,
-  given: Data,
-  current: Data = {},
-): Data {
-  const [data, edits]: [Data, Write["edits"] & {}] = [{}, {}];
-  for (const [field, value] of Object.entries(given)) {
-    if (JSON.stringify(value) === JSON.stringify(seen[field])) continue;
-    data[field] = value;
-    if (Array.isArray(value) && nested?.includes(field))
-      edits[field] = editOf(seen[field], value);
-  }
-  return { ...data, ...mergedLists(current, { data, edits }) };
-}
-
-/** The fields of `given` that differ from the `current` row. */
+/** The fields of `given` that differ from the `current` row, or from the one that a form started `from`. */
 export async function changesOf(
   stores: Stores,
   table: Served,
   given: Data,
   current: Data,
-): Promise<Pick<Write, "data" | "edits" | "get" | "same">> {
+  from: Data | undefined,
+): Promise<Changes> {
   const { name, key, forms, nested, operations } = table;
-  const pending = await pendingIn(stores);
+  const seen = { ...current, ...from, [key]: current[key] };
+  const all = await stores.outbox.getAll();
+  const pending = all.filter(({ error }) => !error);
   // There and back, so that another spelling of one time is no change.
-  const respelt = encode(decode(current, forms), forms);
+  const respelt = encode(decode(seen, forms), forms);
   const before = await withoutBrokenLinks(stores, table, respelt, pending);
-  const isOwn = (each: Write) => isAbout(each, name, current[key]);
-  const earlier = pending.filter(
-    (each) => each.method === "update" && isOwn(each),
+  // A form still shows what was rejected, while the row here does not.
+  const earlier = (from ? all : pending).filter((each) =>
+    isAbout(each, name, current[key]),
   );
-  const write: Pick<Write, "data" | "edits" | "get" | "same"> = { data: {} };
+  const updates = earlier.filter(({ method }) => method === "update");
+  const write: Changes = { data: {} };
   for (const [field, value] of Object.entries(given)) {
-    const isSame = JSON.stringify(value) === JSON.stringify(before[field]);
     const isList = Array.isArray(value) && nested?.includes(field);
-    const isKnown =
-      field in current ||
-      pending.some((each) => each.method === "insert" && isOwn(each));
-    if (isList && !isKnown)
+    if (isList && !(field in seen) && updates.length === earlier.length)
       invalid(
         `This ${name} has no ${field} here yet. Get it first, or use force.`,
       );
-    const dropped = isList ? without(current[field], value) : [];
-    if (!isSame || dropped.length > 0) {
+    const dropped = isList ? without(seen[field], value) : [];
+    if (!isSame(value, before[field]) || dropped.length > 0) {
       write.data[field] = value;
       if (!isList || !operations.get) continue;
       (write.edits ??= {})[field] = { kept: idsIn(before[field]), dropped };
       write.get = operations.get;
-    } else if (earlier.some(({ data }) => field in data))
+    } else if (
+      updates.some(
+        ({ data }) => field in data && (!from || isSame(value, data[field])),
+      )
+    )
       (write.same ??= {})[field] = value;
   }
+  for (const each of updates) if (each.error) takeOver(write, each);
   return write;
 }
 
 /** Keeps a later update whole, though it counted on one that is rejected. */
-export function takeOver(later: Write, rejected: Write): void {
+export function takeOver(later: Changes, rejected: Write): void {
   for (const field in rejected.data) {
     if (later.same && field in later.same && !(field in later.data)) {
       const value = (later.data[field] = later.same[field]);

@@ -1,4 +1,4 @@
-import { changedSince, changesOf } from "./changes";
+import { changesOf } from "./changes";
 import type { Stores, Write } from "./database";
 import type { Drain, Parts } from "./drain";
 import { invalid, StoreError } from "./errors";
@@ -8,7 +8,14 @@ import { refreshAll, refreshOne } from "./reads";
 import { missing } from "./settle";
 import type { ModelStore, Result } from "./types";
 import { decode, encode } from "./values";
-import { isAbout, pendingIn, rowIn, rowsIn, withRealIds } from "./view";
+import {
+  applied,
+  isAbout,
+  pendingIn,
+  rowIn,
+  rowsIn,
+  withRealIds,
+} from "./view";
 
 type Draft = Omit<Write, "seq" | "idempotencyKey" | "model" | "method">;
 
@@ -98,12 +105,7 @@ export function modelStore(
       return {
         id: write.id,
         seq: await stores.outbox.add(entry as Write),
-        local:
-          method === "remove"
-            ? current
-            : method === "insert"
-              ? write.data
-              : current && { ...current, ...write.data },
+        local: method === "remove" ? current : applied(current, entry as Write),
       };
     });
     if (seq === undefined) return result(local, confirm(id));
@@ -156,17 +158,17 @@ export function modelStore(
         return { id, data: { ...data, [key]: id } };
       }),
 
-    update: (changes, { force, from } = {}) =>
-      queue("update", changes, async (given, current, omit, stores) => {
+    async update(changes, { force, from } = {}) {
+      // At once, since the caller may go on to change it.
+      const start = from && encode(from, forms);
+      return queue("update", changes, async (given, current, omit, stores) => {
         const id = idIn(given);
         for (const name of [key, ...omit]) delete given[name];
-        if (from) {
-          const seen = await withRealIds(stores, encode(from, forms));
-          given = changedSince(table, seen, given, current);
-        }
+        const seen = await withRealIds(stores, start);
+        const row = current ?? (seen && { [key]: id });
         const write =
-          current && !force
-            ? await changesOf(stores, table, given, current)
+          row && !force
+            ? await changesOf(stores, table, given, row, seen)
             : { data: given };
         return Object.keys(write.data).length > 0 ||
           "same" in write ||
@@ -174,7 +176,8 @@ export function modelStore(
           !table.operations.get
           ? { id, ...write }
           : undefined;
-      }),
+      });
+    },
 
     remove: (given) =>
       queue("remove", given, (data, current) => ({

@@ -4,8 +4,8 @@ import type { Drain, Parts } from "./drain";
 import { invalid } from "./errors";
 import { dependantsOf, DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
-import { decode, encode } from "./values";
-import { withRealIds } from "./view";
+import { decode, encode, isSame } from "./values";
+import { rowIn, withRealIds } from "./view";
 
 export function outboxOf(
   { database, tables, tabs }: Parts,
@@ -57,10 +57,24 @@ export function outboxOf(
           stores,
           encode(changes, formsOf(write)),
         );
-        const { key = "" } = tables.get(write.model) ?? {};
+        const { key = "", nested = [] } = tables.get(write.model) ?? {};
         if (key in changes && given[key] !== write.id)
           invalid("A retry cannot change the key.");
-        const changed = revised(write, given, Object.keys(changes));
+        // Nothing says which of another list's ids are meant as changes.
+        const row = await rowIn(stores, write.model, write.id);
+        const others = nested.filter(
+          (field) =>
+            write.method === "update" &&
+            Array.isArray(given[field]) &&
+            !(field in write.data),
+        );
+        for (const field of others)
+          if (!isSame(given[field], row?.[field]))
+            invalid(`The write has no ${field}. Change that with an update.`);
+        const fields = Object.keys(changes).filter(
+          (each) => !others.includes(each),
+        );
+        const changed = revised(write, given, fields);
         const all = await outbox.getAll();
         // It would only be rejected again, and lose its place among the others.
         const upcoming = all.map((each) => (each.seq === seq ? changed : each));
@@ -91,7 +105,7 @@ export function outboxOf(
       }),
     discard: (seq) =>
       change(seq, async (stores, write) => {
-        await reject(stores, tables, write);
+        await reject(stores, tables, write, DEPENDS);
         await stores.outbox.delete(seq);
         return true;
       }),

@@ -120,12 +120,12 @@ export const DEPENDS = {
   message: "It depends on a row that was not inserted.",
 };
 
-/** Keeps a write, and those that depend on it, out of the view and out of the queue. Without an `error`, it is unwanted. */
+/** Keeps a write, and those that depend on it, out of the view and out of the queue. */
 export async function reject(
   stores: Stores,
   tables: ReadonlyMap<string, Served>,
   write: Write,
-  error?: Rejection,
+  error: Rejection,
 ): Promise<void> {
   const pending = await pendingIn(stores);
   if (!pending.some(({ seq }) => seq === write.seq)) return;
@@ -133,7 +133,7 @@ export async function reject(
   for (const later of dependants)
     later.error = { ...DEPENDS, cause: write.seq };
   const changed = new Set<Write>([{ ...write, error }, ...dependants]);
-  for (const each of error ? [write, ...dependants] : [])
+  for (const each of [write, ...dependants])
     for (const later of each.method === "update" ? pending : [])
       if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
         takeOver(later, each);

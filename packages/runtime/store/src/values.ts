@@ -64,3 +64,10 @@ export function encode(data: object, forms: Form | undefined): Data {
     }),
   ) as Data;
 }
+
+/** For JSON, whatever the order of its keys. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  isObject(a) && isObject(b)
+    ? Array.isArray(a) === Array.isArray(b) &&
+      Object.keys({ ...a, ...b }).every((name) => isSame(a[name], b[name]))
+    : a === b;

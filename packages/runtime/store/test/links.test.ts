@@ -129,23 +129,59 @@ test("a form that says where it started undoes nothing that has arrived since", 
   ]);
 });
 
-test("a later save does not bring back one that is discarded", async () => {
+test.each(["up", "down"])(
+  "an autosave that mends a rejected one sends all that the form shows, with the network %s",
+  async (mode) => {
+    const one = await device();
+    const [id, a, b] = await tagged(one);
+    const saved = await done(one.post.get({ id }));
+    const save = (changes) => {
+      const form = { ...saved, ...changes };
+      const call = one.post.update(form, { from: saved });
+      Object.assign(saved, form);
+      return done(call).catch(() => {});
+    };
+    one.net.mode = mode;
+    await save({ title: "", tagIds: [a, b], mainId: b });
+    await save({ title: "B" });
+    await one.goOnline();
+    expect(await done(one.post.get({ id }))).toEqual(saved);
+  },
+);
+
+test("a retry that is given a whole form drops no link that the form never showed", async () => {
+  const [one, other] = [await device(), await device()];
+  const [id, a, b, c] = await tagged(one);
+  const from = await done(one.post.get({ id }));
+  await done(other.post.update({ id, tagIds: [a, c] }));
+  await done(one.post.get({ id }));
+  for (const tagIds of [[a], [a, b]])
+    await done(
+      one.post.update(
+        { ...from, title: "", tagIds },
+        { from: { ...from, title: "X" } },
+      ),
+    ).catch(() => {});
+  const [first, second] = await one.outbox.rejected();
+  await expect(one.outbox.retry(first.seq, from)).rejects.toThrow(
+    "has no tagIds",
+  );
+  await one.outbox.retry(second.seq, { ...from, tagIds: [a, b] });
+  await one.goOnline();
+  expect(await tagsOf(id)).toEqual([a, b, c]);
+});
+
+test("a later save keeps its values though an earlier one with the same is discarded", async () => {
   const one = await device();
   const [id, a, b] = await tagged(one);
   one.net.mode = "down";
-  const { local } = await one.post.update({
-    id,
-    title: "Oops",
-    tagIds: [a, b],
-  });
-  await one.post.update({ ...local, mainId: b });
+  await one.post.update({ id, title: "Oops", tagIds: [a, b] });
+  await one.post.update({ id, tagIds: [a, b] });
   await one.outbox.discard((await one.outbox.pending())[0].seq);
   await one.goOnline();
-  expect(await done(one.post.get({ id }))).toEqual({
-    id,
+  expect(await done(one.post.get({ id }))).toMatchObject({
     title: "A",
-    tagIds: [a],
-    mainId: b,
+    tagIds: [a, b],
   });
 });
 
