@@ -9,7 +9,9 @@ import {
   isOptionalParenthesis,
   isQuotedKey,
   isTrailingComma,
+  wordsOf,
 } from "./layoutRules";
+import { quickParts } from "./quickParts";
 import { readImport } from "./readImport";
 import { isMark, scanCode, type Token } from "./scanCode";
 
@@ -29,8 +31,11 @@ export function checksum(
   text: string,
   language: Language = "typescript",
 ): string {
-  const parts = language === "graphql" ? graphqlParts(text) : codeParts(text);
-  return digest(parts.join("\0"), 12);
+  const joined =
+    language === "graphql"
+      ? graphqlParts(text).join("\0")
+      : (quickParts(text) ?? codeParts(text).join("\0"));
+  return digest(joined, 12);
 }
 
 const GRAPHQL_TOKEN =
@@ -44,7 +49,7 @@ function graphqlParts(text: string): string[] {
   );
 }
 
-function codeParts(text: string): string[] {
+export function codeParts(text: string): string[] {
   const tokens = scanCode(text);
   const parts: string[] = [];
   const imports: string[] = [];
@@ -103,17 +108,6 @@ function codeParts(text: string): string[] {
   }
   for (const binding of imports.sort()) parts.push(binding);
   return parts;
-}
-
-const TIDY_LINE = /^\/[!-~]*(?: [!-~]+)*\n$/;
-
-/** Comments, however they are indented and wrapped. */
-function wordsOf(comments: string): string {
-  if (TIDY_LINE.test(comments)) return comments.slice(0, -1);
-  return comments
-    .replace(/^[ \t]*\*(?!\/)/gm, "")
-    .replace(/\s{2,}|[^\S ]/g, " ")
-    .trim();
 }
 
 /** Without the escapes that depend on the kind of quotes. */

@@ -25,6 +25,18 @@ const MODIFIERS = setOf(
   "abstract async const declare get interface let override private protected public readonly set static type var",
 );
 
+/** Every word that a rule here looks for. */
+export const RULED_WORDS: readonly string[] = [
+  BEFORE_TYPE,
+  BEFORE_WRAPPED,
+  INFIX_WORDS,
+  BEFORE_BLOCK,
+  JUMPS,
+  MODIFIERS,
+]
+  .flatMap((words) => [...words])
+  .filter((word) => /^\w/.test(word));
+
 export function isTrailingComma(tokens: Tokens, index: number): boolean {
   return (
     isOneOf(tokens[index + 1], CLOSERS) &&
@@ -132,4 +144,15 @@ export function isQuotedKey(tokens: Tokens, index: number): boolean {
     mayStartMember(tokens, index) &&
     /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(tokens[index]!.text)
   );
+}
+
+const TIDY_LINE = /^\/[!-~]*(?: [!-~]+)*\n$/;
+
+/** Comments, however they are indented and wrapped. */
+export function wordsOf(comments: string): string {
+  if (TIDY_LINE.test(comments)) return comments.slice(0, -1);
+  return comments
+    .replace(/^[ \t]*\*(?!\/)/gm, "")
+    .replace(/\s{2,}|[^\S ]/g, " ")
+    .trim();
 }

@@ -20,12 +20,17 @@ const REGEX = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\/[a-z]*/y;
 const STRING_STOP = /["'\\\r\n]/g;
 const TEMPLATE_STOP = /[`\\]|\$(?=\{)/g;
 
-const OPERATOR_WORDS = new Set(
+export const OPERATOR_WORDS: ReadonlySet<string> = new Set(
   "as await case delete do else extends in instanceof keyof new of return satisfies throw typeof void yield".split(
     " ",
   ),
 );
-const HEAD_WORDS = new Set(["if", "for", "while", "with"]);
+export const HEAD_WORDS: ReadonlySet<string> = new Set([
+  "if",
+  "for",
+  "while",
+  "with",
+]);
 
 const WORD_CODES = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w$#\\]/.test(String.fromCharCode(code))),

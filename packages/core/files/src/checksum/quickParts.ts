@@ -1,0 +1,259 @@
+// A shortcut for the plain code that we print. It gives the bytes that the checksum's parts are joined to, and makes no
+// token on the way. It gives up wherever a layout rule might apply that it does not follow. A test holds the two together.
+
+import { RULED_WORDS, wordsOf } from "./layoutRules";
+import { HEAD_WORDS, OPERATOR_WORDS } from "./scanCode";
+
+const IMPORT =
+  /(?:import (type )?\{([\w$ \n,]+)\}|export \*) from (?:"([^"\\\r\n]*)"|'([^'\\\r\n]*)');?\n+(?=[a-z@]|\/\*|$)/y;
+const NAME = /^[\w$]+(?: [\w$]+)*$/;
+
+// A token's kind is its one character, or one of these. Literal numbers, since the loop below runs for every byte.
+const NONE = 0;
+const WORD = 1;
+const KEYWORD = 2;
+const OPERATOR_WORD = 3;
+const UNKNOWN_WORD = 4;
+const STRING = 5;
+const ARROW = 6;
+
+function flags(marks: string, ...kinds: number[]): Uint8Array {
+  const table = new Uint8Array(256);
+  for (const code of [...Buffer.from(marks), ...kinds]) table[code] = 1;
+  return table;
+}
+
+const IS_IN_WORD = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(/[\w$]/.test(String.fromCharCode(code))),
+);
+const STARTS_TYPE = flags(":=(<,[?", ARROW);
+const ENDS_VALUE = flags(")]}", WORD, KEYWORD, STRING);
+const IS_CLOSER = flags(")]}>");
+
+/** For a kind of token, the characters that the next must not start with. */
+const DOUBTS: (Uint8Array | undefined)[] = Array.from({ length: 256 });
+DOUBTS[KEYWORD] = flags(";(|&");
+DOUBTS[OPERATOR_WORD] = flags(";(|&!");
+DOUBTS[STRING] = flags(":=(?!");
+DOUBTS[ARROW] = flags("(");
+for (const [mark, next] of Object.entries({
+  ";": "([{-<",
+  "?": "(.?",
+  "=": "=",
+  "!": "!=",
+  "-": "-",
+  "|": "|",
+  "&": "&",
+  ",": ",",
+  "[": ",",
+}))
+  DOUBTS[mark.charCodeAt(0)] = flags(next);
+
+const hashOf = (word: string): number =>
+  Buffer.from(word).reduce((hash, code) => (hash * 31 + code) & 0xffff, 0);
+
+/** By a hash of the word. Taking another word for one of these only means giving up sooner. */
+const WORD_KINDS = new Uint8Array(2 ** 16).fill(WORD);
+for (const [kind, words] of [
+  [KEYWORD, [...RULED_WORDS, ...HEAD_WORDS]],
+  [OPERATOR_WORD, [...OPERATOR_WORDS]],
+  [UNKNOWN_WORD, ["import", "with"]],
+] as const)
+  for (const word of words) WORD_KINDS[hashOf(word)] = kind;
+const CONST = hashOf("const");
+
+/** Whether `(x) =>` starts here. */
+function isLoneParameter(source: Buffer, at: number): boolean {
+  let end = at + 1;
+  while (IS_IN_WORD[source[end]!]) end++;
+  return (
+    end > at + 1 &&
+    source[end] === 41 &&
+    source.toString("latin1", end, end + 4) === ") =>"
+  );
+}
+
+/** Writes each part and a NUL after it, and gives their length, or -1. `source` has NULs after `length`. */
+function copyParts(source: Buffer, length: number, target: Buffer): number {
+  const open: number[] = [];
+  let at = 0;
+  let end = 0;
+  let last = NONE;
+  let startsLine = true;
+  let hasComment = false;
+  let mayBeArrow = true;
+  while (at < length) {
+    let code = source[at]!;
+    if (code === 32 || code === 10) {
+      startsLine ||= code === 10;
+      at++;
+      continue;
+    }
+    if (code === 47) {
+      if (source[at + 1] !== 42 || hasComment) return -1;
+      const from = at;
+      const to = end;
+      let isTidy = true;
+      for (let before = 0; ; before = code) {
+        code = target[end++] = source[at++]!;
+        if (code === 47 && before === 42 && at > from + 3) break;
+        if (code === 0) return -1;
+        if (code < 32 || code > 126 || (code === 32 && before === 32))
+          isTidy = false;
+      }
+      if (!isTidy)
+        end =
+          to +
+          target.write(wordsOf(`${source.toString("utf8", from, at)}\n`), to);
+      target[end++] = 0;
+      hasComment = true;
+      continue;
+    }
+
+    if (DOUBTS[last]?.[code]) return -1;
+    if (startsLine && (last === KEYWORD || last === OPERATOR_WORD)) return -1;
+    if (last === 44 && IS_CLOSER[code]) {
+      if (hasComment) return -1;
+      end -= 2;
+    }
+    let kind = code;
+    if (IS_IN_WORD[code]) {
+      const isNumber = code >= 48 && code <= 57;
+      let hash = 0;
+      do {
+        hash = (hash * 31 + code) & 0xffff;
+        target[end++] = code;
+        code = source[++at]!;
+        if (isNumber && (code === 36 || code === 45)) return -1;
+      } while (IS_IN_WORD[code] || (isNumber && code === 46));
+      kind = WORD_KINDS[hash]!;
+      if (kind === UNKNOWN_WORD) return -1;
+      if (kind === OPERATOR_WORD && last === 46) kind = KEYWORD;
+      // As in `as const;`, where it can be no modifier.
+      if (hash === CONST && last === OPERATOR_WORD) kind = WORD;
+      target[end++] = 0;
+    } else if (code === 34 || code === 39) {
+      const quote = code;
+      kind = STRING;
+      target[end++] = 34;
+      while ((code = source[++at]!) !== quote) {
+        if (code === 92) {
+          code = source[++at]!;
+          if (code !== 34 && code !== 39 && code !== 96) target[end++] = 92;
+        }
+        if (code < 14) return -1;
+        target[end++] = code;
+      }
+      at++;
+      target[end++] = 0;
+    } else {
+      let isLayout = false;
+      let endsValue = false;
+      switch (code) {
+        case 40: // (
+          isLayout = isLoneParameter(source, at);
+          open.push(isLayout ? NONE : code);
+          break;
+        case 91: // [
+          if (startsLine && !STARTS_TYPE[last]) return -1;
+          open.push(code);
+          break;
+        case 123: // {
+          open.push(code);
+          break;
+        case 41: // )
+        case 93: // ]
+        case 125: // }
+          if (code === 41 && open.at(-1)! > 40) return -1;
+          isLayout = open.pop() === NONE;
+          mayBeArrow = isLayout || last === 40;
+          endsValue = true;
+          break;
+        case 59: // ;
+          if (open.at(-1) === 40) return -1;
+          isLayout = true;
+          break;
+        case 124: // |
+        case 38: // &
+          isLayout = STARTS_TYPE[last] === 1;
+          break;
+        case 33: // !
+          endsValue = !startsLine && ENDS_VALUE[last] === 1;
+          break;
+        case 61: // =
+          if (source[at + 1] !== 62) break;
+          if (IS_CLOSER[last] && !mayBeArrow) return -1;
+          kind = ARROW;
+          target[end++] = code;
+          code = source[++at]!;
+          break;
+        case 46: // .
+          if (!IS_IN_WORD[source[at + 1]!]) return -1;
+          break;
+        case 44: // ,
+        case 45: // -
+        case 58: // :
+        case 60: // <
+        case 62: // >
+        case 63: // ?
+        case 64: // @
+          break;
+        default:
+          return -1;
+      }
+      at++;
+      if (!isLayout) {
+        target[end++] = code;
+        if (endsValue) target[end++] = 46;
+        target[end++] = 0;
+      }
+    }
+    last = kind;
+    startsLine = hasComment = false;
+  }
+  if (open.length > 0 || last === KEYWORD || last === OPERATOR_WORD) return -1;
+  // The empty token at the end.
+  target[end] = 0;
+  return end + 1;
+}
+
+/** The bindings of the imports that a text starts with, and where they end. */
+function readImports(text: string): [bindings: string[], end: number] | [] {
+  const bindings: string[] = [];
+  let end = (IMPORT.lastIndex = 0);
+  for (let match; (match = IMPORT.exec(text)); end = IMPORT.lastIndex) {
+    const from = match[3] ?? match[4];
+    if (match[2] === undefined) bindings.push(`export * from ${from}\0`);
+    else
+      for (const each of match[2].replace(/,\s*$/, "").split(",")) {
+        const name = each.trim();
+        if (!NAME.test(name)) return [];
+        bindings.push(`named ${match[1] ?? ""}${name} from ${from}\0`);
+      }
+  }
+  return [bindings.sort(), end];
+}
+
+const SPARE_SIZE = 2 ** 16;
+let spare: [Buffer, Buffer] | undefined;
+
+/** The result is good until the next call. */
+export function quickParts(text: string): Uint8Array | undefined {
+  const [bindings, start] = readImports(text);
+  if (!bindings) return undefined;
+  const [code, imports] = [text.slice(start), bindings.join("")];
+  // A character is three bytes at most, and so is the part for a mark.
+  const room = 3 * (code.length + imports.length) + 8;
+  const pair = (size: number): [Buffer, Buffer] => [
+    Buffer.allocUnsafe(size),
+    Buffer.allocUnsafe(size),
+  ];
+  const [source, target] =
+    room > SPARE_SIZE ? pair(room) : (spare ??= pair(SPARE_SIZE));
+  const length = source.write(code);
+  source.writeUInt32LE(0, length);
+  const end = copyParts(source, length, target);
+  return end < 0
+    ? undefined
+    : target.subarray(0, end + target.write(imports, end) - 1);
+}
