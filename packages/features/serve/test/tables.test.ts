@@ -24,6 +24,19 @@ async function served(project, ...args) {
   };
 }
 
+test("a new row that lacks a part of its key is bad input, and is not kept", async () => {
+  const api = await served(
+    testProject({
+      "s.graphql": `type Note @crud { a: Int! @PrimaryColumn b: Int! @Column(primary: true, defaultSql: "1") }`,
+    }),
+    "s.graphql",
+  );
+  expect([
+    await api.code("mutation { createNote(input: { a: 1 }) { a } }"),
+    await api.data("{ notesCount }"),
+  ]).toEqual(["BAD_USER_INPUT", { notesCount: 0 }]);
+});
+
 test("reloads with its rows, and keeps serving while the schema is wrong", async () => {
   const api = await served(testProject(note("text: String")), "s.graphql");
   await api.data(

@@ -50,6 +50,9 @@ export async function storeRow(
       );
     }
   } catch (error) {
+    // Without RETURNING, TypeORM cannot read back a row whose key is a default or null.
+    if (!row && `${error}`.includes("entity id is not set"))
+      throw invalid(`${table.name} needs every part of its key.`);
     throw explained(error, table) ?? error;
   }
   const key = keyIn(table, entity);
