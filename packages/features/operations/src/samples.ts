@@ -21,6 +21,7 @@ const SCALARS: [RegExp, PlainValue][] = [
   [/Time$/i, "00:00:00Z"],
   [/UUID|GUID/i, "00000000-0000-4000-8000-000000000000"],
   [/UR[LI]$/i, "https://example.com"],
+  [/^Bytes$|Base64/, "AA=="],
   [/Email/i, "user@example.com"],
   [/^AWSJSON$|JSONString/, "{}"],
   [/JSON/i, {}],
