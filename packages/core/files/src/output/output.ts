@@ -9,7 +9,14 @@ export interface OutputFile {
 }
 
 /** A file of any kind. One that takes a header, as `.ts` and `.graphql` do, has to be text. */
-export type AnyFile = OutputFile | { path: string; bytes: Uint8Array };
+export type AnyFile =
+  | OutputFile
+  | {
+      path: string;
+      bytes: Uint8Array;
+      /** People may have put the same there themselves, and it then stays theirs. */
+      isCopy?: boolean;
+    };
 
 export interface PlanOptions {
   /** Removes the files that this job wrote before and no longer produces. */

@@ -48,9 +48,11 @@ export function planListed(
       sumOf(existing.bytes),
       folder.formerPathOf(file.path, existing),
     ];
-    if (found === sum && formerPath === undefined)
-      return { action: "unchanged", path };
     const known = sumsOf(existing.path);
+    const isTheirs = found === sum && "isCopy" in file && known.length === 0;
+    if (isTheirs) after.delete(file.path);
+    if (found === sum && (isTheirs || formerPath === undefined))
+      return { action: "unchanged", path };
     if (found !== sum && !known.includes(found) && !force && !isCheck)
       report.error(
         ...listedProblem(folder.nameOf(existing.path), known.length > 0),
