@@ -42,7 +42,6 @@ test("the columns are those that TypeORM makes", () => {
     `return ${JSON.stringify(TYPES)}.map((name) => source.getMetadata(name).columns.map((each) => [each.databaseName, source.driver.normalizeType(each), each.isNullable ? "yes" : "no"]).sort());`,
   );
   const NORMAL = {
-    int: "integer",
     varchar: "character varying",
     timestamptz: "timestamp with time zone",
   };

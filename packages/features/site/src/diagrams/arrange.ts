@@ -7,7 +7,8 @@ export interface Box extends Point {
   height: number;
 }
 
-export type Edge = readonly [from: Box, to: Box];
+/** `level` is measured from the top of `from`. */
+export type Edge = readonly [from: Box, to: Box, level?: number];
 
 const MARGIN = 12;
 /** The straight end of a line, on which its mark sits. */
@@ -19,25 +20,33 @@ const LOOP = 2 * LEAD;
 export const point = ({ x, y }: Point): string =>
   `${Math.round(x)} ${Math.round(y)}`;
 
-/** Spreads the ends of lines along the sides of the boxes, in the order in which they arrive. */
+/** A line starts at its level. Other ends are spread over what those leave free of a side, in the order in which they arrive. */
 function attach(edges: readonly Edge[], ways: readonly Point[][]): void {
-  const sides = new Map<Box, [end: Point, next: Point][][]>();
-  edges.forEach((edge, index) =>
-    edge.forEach((box, at) => {
+  const sides = new Map<Box, { end: Point; next: Point; level?: number }[][]>();
+  edges.forEach(([from, to, level], index) =>
+    [from, to].forEach((box, at) => {
       const [end, next] = at === 0 ? ways[index]! : ways[index]!.toReversed();
       if (!sides.has(box)) sides.set(box, [[], []]);
-      sides.get(box)![Number(next!.x > box.x)]!.push([end!, { ...next! }]);
+      sides.get(box)![Number(next!.x > box.x)]!.push({
+        end: end!,
+        next: { ...next! },
+        level: at === 0 ? level : undefined,
+      });
     }),
   );
   for (const [{ x, y, width, height }, both] of sides)
-    both.forEach((ends, side) =>
-      ends
-        .sort(([, a], [, b]) => a.y - b.y)
-        .forEach(([end], at) => {
-          end.x = x + (side - 0.5) * width;
-          end.y = y + ((at + 1) / (ends.length + 1) - 0.5) * height;
-        }),
-    );
+    both.forEach((ends, side) => {
+      const taken = Math.max(0, ...ends.map(({ level = 0 }) => level));
+      const free = ends
+        .filter(({ level }) => level === undefined)
+        .sort((a, b) => a.next.y - b.next.y);
+      for (const each of ends) {
+        const share = (free.indexOf(each) + 1) / (free.length + 1);
+        each.end.x = x + (side - 0.5) * width;
+        each.end.y =
+          y - height / 2 + (each.level ?? taken + share * (height - taken));
+      }
+    });
 }
 
 /** It runs level through each column and bends only between two, so it crosses no box. */
@@ -98,7 +107,7 @@ export function arrange(
     marginy: MARGIN,
   });
   const idOf = (box: Box) => `box${boxes.indexOf(box)}`;
-  const linked = [...new Set(edges.flat())];
+  const linked = [...new Set(edges.flatMap(([from, to]) => [from, to]))];
   for (const box of linked)
     graph.setNode(idOf(box), { width: box.width, height: box.height });
   for (const [from, to] of edges)

@@ -9,6 +9,8 @@ export const MOST_TABLES = 64;
 const [HEAD, ROW] = [28, 18];
 const [MOST_ROWS, LENGTH] = [10, 30];
 
+type Tables = ReadonlyMap<string, Table>;
+
 interface Row {
   name: string;
   type: string;
@@ -16,19 +18,27 @@ interface Row {
 }
 
 /** The keys come first, so that they are not cut off. */
-function rowsOf({ columns, references }: Table): Row[] {
+function rowsOf(
+  { columns, references, isExact }: Table,
+  tables: Tables,
+): Row[] {
   const rows = columns.map(({ name, type, isPrimary }): Row => {
-    const isForeign = references.some((each) => each.columns.includes(name));
+    const foreign = references.find((each) => each.columns.includes(name));
+    // In a large diagram, a name is easier to follow than a line.
+    const detail = foreign
+      ? `→ ${tables.get(foreign.target)!.name}`
+      : type.replace(/ with(out)? time zone| unsigned|\(.*\)/g, "");
     return {
       name: clipped(name, LENGTH),
-      type: clipped(
-        type.replace(/ with(out)? time zone| unsigned|\(.*\)/g, ""),
-        18,
-      ),
-      kind: isPrimary ? "primary" : isForeign ? "foreign" : undefined,
+      type: clipped(detail, 22),
+      kind:
+        [isPrimary && isExact && "primary", foreign && "foreign"]
+          .filter(Boolean)
+          .join(" ") || undefined,
     };
   });
-  const rank = ({ kind }: Row) => (kind === "primary" ? 0 : kind ? 1 : 2);
+  const rank = ({ kind }: Row) =>
+    kind?.startsWith("primary") ? 0 : kind ? 1 : 2;
   rows.sort((a, b) => rank(a) - rank(b));
   const name = `${rows.length - MOST_ROWS + 1} more`;
   return rows.length > MOST_ROWS
@@ -58,8 +68,8 @@ interface TableBox extends Box {
   rows: Row[];
 }
 
-function boxOf(table: Table): TableBox {
-  const rows = rowsOf(table);
+function boxOf(table: Table, tables: Tables): TableBox {
+  const rows = rowsOf(table, tables);
   const texts = [
     clipped(table.name, 2 * LENGTH),
     ...rows.map(({ name, type }) => `${name}  ${type}`),
@@ -88,7 +98,8 @@ function drawn(writer: PageWriter, box: TableBox): Content {
 }
 
 export function entityDiagram(writer: PageWriter): Content {
-  const boxes = [...writer.reference.tables.values()].map(boxOf);
+  const { tables } = writer.reference;
+  const boxes = [...tables.values()].map((table) => boxOf(table, tables));
   const edges = boxes.flatMap((from) =>
     from.table.references.map((reference) => ({
       from,
@@ -98,13 +109,17 @@ export function entityDiagram(writer: PageWriter): Content {
   );
   const { size, paths } = arrange(
     boxes,
-    edges.map(({ from, to }) => [from, to]),
+    edges.map(({ from, to, reference }) => {
+      const name = clipped(reference.columns[0] ?? "", LENGTH);
+      const row = from.rows.findIndex((each) => each.name === name);
+      return [from, to, row < 0 ? undefined : HEAD + (row + 1) * ROW - 6];
+    }),
   );
   const lines = edges.map(({ from, reference }, at) =>
     line(from.table, reference, paths[at]!),
   );
   return [
-    tag`<p class="note">Primary keys are bold, and foreign keys coloured. A fork means many, and a ring that there may be none. <label><input type="checkbox" class="actual"> Actual size</label></p>`,
+    tag`<p class="note">Primary keys are bold, and foreign keys coloured. A fork means many, a ring that there may be none, and a line with two forks is a join table. <label><input type="checkbox" class="actual"> Actual size</label></p>`,
     scrolling(
       "diagram entities",
       svg("The tables and their relations", size, 0.55, [

@@ -3,10 +3,20 @@ import type { Column, Table } from "../reference/tables";
 import { joined, section, table, tag, type Content } from "./html";
 import type { PageWriter } from "./pageWriter";
 
+const DATABASES: Record<string, string> = {
+  postgres: "PostgreSQL",
+  mysql: "MySQL",
+  sqlite: "SQLite",
+};
+
 const code = (text: Content): Content =>
   text !== undefined && tag`<code class="bare">${text}</code>`;
 
-function notesOf(writer: PageWriter, { references }: Table, column: Column) {
+function notesOf(
+  writer: PageWriter,
+  { references, isExact, hasMoreKey }: Table,
+  column: Column,
+) {
   const { name, field, isPrimary, notes } = column;
   const { places } = writer.reference;
   const targets = references
@@ -18,7 +28,11 @@ function notesOf(writer: PageWriter, { references }: Table, column: Column) {
     ]);
   return joined(
     [
-      ...(isPrimary ? ["primary key"] : []),
+      ...(isPrimary
+        ? [
+            `${hasMoreKey ? "part of the " : ""}${isExact ? "primary key" : "key"}`,
+          ]
+        : []),
       ...notes,
       ...targets,
       ...(field === name ? [] : [tag`field <a href="#${field}">${field}</a>`]),
@@ -33,7 +47,10 @@ export function tableSection(writer: PageWriter, type: string): Content {
   const { name, isView, columns, references, constraints } = stored;
   const joins = references.filter(({ joinTable }) => joinTable !== undefined);
   return section(isView ? "View" : "Table", [
-    tag`<p>${isView ? "Read from" : "Stored in"} <code>${name}</code>.</p>`,
+    tag`<p>${isView ? "Read from" : "Stored in"} <code>${name}</code> on ${DATABASES[writer.reference.dialect]}.</p>`,
+    !stored.isExact &&
+      !isView &&
+      tag`<p class="note">The schema does not synchronize this table, so the database may differ from it. What serves as its key may be no primary key there.</p>`,
     table(
       ["Column", "Type", "Null", "Default", "Notes"],
       columns.map((column) => [

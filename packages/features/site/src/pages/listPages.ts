@@ -31,6 +31,8 @@ export function sectionBody(
   ];
 }
 
+const bare = (name: string) => tag`<code class="bare">${name}</code>`;
+
 export function tablesBody(writer: PageWriter): Content {
   const { tables, model } = writer.reference;
   return [
@@ -42,10 +44,18 @@ export function tablesBody(writer: PageWriter): Content {
       "All tables",
       table(
         ["Table", "Type", "Description"],
-        [...tables.values()].map(({ name, type, isView }) => [
-          [tag`<code class="bare">${name}</code>`, isView && badge("view")],
-          writer.typeLink(type),
-          writer.descriptions.summary(model[type]!.description),
+        [...tables.values()].flatMap(({ name, type, isView, references }) => [
+          [
+            [bare(name), isView && badge("view")],
+            writer.typeLink(type),
+            writer.descriptions.summary(model[type]!.description),
+          ],
+          ...references
+            .filter(({ joinTable }) => joinTable !== undefined)
+            .map(({ joinTable, target }) => [
+              [bare(joinTable!), badge("join table")],
+              [writer.typeLink(type), " and ", writer.typeLink(target)],
+            ]),
         ]),
       ),
     ),

@@ -15,6 +15,7 @@ import {
 import {
   BUILT_IN_SCALARS,
   locate,
+  plainValue,
   typeNamed,
   typesOf,
   type Model,
@@ -40,6 +41,7 @@ export interface Reference {
   places: Places;
   usage: Usage;
   exampleOf: ReturnType<typeof examplesOf>;
+  dialect: string;
   tables: ReadonlyMap<string, Table>;
   routes: ReadonlyMap<string, Route[]>;
   /** The names of the guards on `Type`, `Type.field` and `Type.field.argument`. */
@@ -110,10 +112,14 @@ export function referenceOf(
       return undefined;
     }
   }
+  const [database] = usesOf(given.__schemaDefinition ?? {}).filter(
+    ({ name }) => name === "database",
+  );
+  const dialect = `${options.dialect ?? plainValue(database?.args.dialect ?? "postgres")}`;
   const tables =
     has("typeorm") &&
     fromPresets("tables", () =>
-      shownTables(tablesOf(whole, options).schemas, whole, model),
+      shownTables(tablesOf(whole, options).schemas, whole, model, dialect),
     );
   const hasRoutes =
     has("crud") || options.importsMap?.EntityRoute !== undefined;
@@ -139,6 +145,7 @@ export function referenceOf(
     places: new Places(model),
     usage,
     exampleOf: examplesOf(shown, options),
+    dialect,
     tables: new Map((tables || []).map((table) => [table.type, table])),
     routes: routes || new Map(),
     guards,

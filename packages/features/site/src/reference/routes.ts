@@ -31,7 +31,7 @@ const OWN: Shapes = {
   details: [["GET", "/{id}", "Reads a row"]],
   update: [
     ["PATCH", "/{id}", "Changes the fields that are sent"],
-    ["PUT", "/{id}", "Does the same"],
+    ["PUT", "/{id}", "Changes the fields that are sent"],
   ],
   delete: [["DELETE", "/{id}", "Deletes a row"]],
   restore: [

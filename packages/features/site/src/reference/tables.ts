@@ -12,6 +12,8 @@ export interface Column {
   isPrimary: boolean;
   default?: string;
   notes: string[];
+  /** For one that no field stores: the `Type.field` that it refers to, and is named after. */
+  refersTo?: string;
 }
 
 /** A foreign key, or a join table. */
@@ -30,6 +32,10 @@ export interface Table {
   type: string;
   name: string;
   isView: boolean;
+  /** False where the database is known to differ, as one from `pull` may. */
+  isExact: boolean;
+  /** A part of its key is not shown. */
+  hasMoreKey: boolean;
   columns: Column[];
   references: Reference[];
   constraints: { kind: string; text: string }[];
@@ -88,6 +94,7 @@ function joinColumns(field: string, relation: Options, schemas: Schemas) {
   return joins.map(({ name, referencedColumnName = keys[0] }) => ({
     name: `${name ?? joinColumnName(field, `${referencedColumnName}`)}`,
     key: own(columns, `${referencedColumnName}`) ?? {},
+    refersTo: `${relation.target}.${referencedColumnName}`,
   }));
 }
 
@@ -115,7 +122,7 @@ function wholeTable(
     if (type !== "many-to-one" && !joinColumn && !joinTable) continue;
     const joins = joinTable ? [] : joinColumns(field, relation, schemas);
     const isNullable = relation.nullable !== false;
-    for (const { name, key } of joins) {
+    for (const { name, key, refersTo } of joins) {
       const held = columns.find((each) => each.name === name);
       // TypeORM gives a column that holds a foreign key the type of that key.
       if (held) held.type = typeOf(key);
@@ -126,6 +133,7 @@ function wholeTable(
           type: typeOf(key),
           isNullable,
           isPrimary: false,
+          refersTo,
           notes: type === "one-to-one" && joins.length === 1 ? ["unique"] : [],
         });
     }
@@ -143,13 +151,20 @@ function wholeTable(
     const held = (columnNames as string[]).map((field) =>
       columns.find((each) => each.field === field)!,
     );
-    references.push({
-      target: target as string,
-      columns: held.map(({ name }) => name),
-      kind: "many-to-one",
-      isNullable: held.some(({ isNullable }) => isNullable),
-      onDelete: onDelete as string | undefined,
-    });
+    const names = held.map(({ name }) => name);
+    // A relation may lie over a constraint that is made apart from it.
+    const twin = references.find(
+      (each) => each.target === target && `${each.columns}` === `${names}`,
+    );
+    if (twin) twin.onDelete = onDelete as string | undefined;
+    else
+      references.push({
+        target: target as string,
+        columns: names,
+        kind: "many-to-one",
+        isNullable: held.some(({ isNullable }) => isNullable),
+        onDelete: onDelete as string | undefined,
+      });
   }
   return { columns, references };
 }
@@ -186,6 +201,7 @@ export function shownTables(
   all: readonly EntitySchemaLike[],
   whole: Model,
   shown: Model,
+  dialect: string,
 ): Table[] {
   const schemas = new Map(all.map((each) => [each.name, each]));
   const partsOf = (model: Model, name: string): string[] => {
@@ -202,7 +218,10 @@ export function shownTables(
     if (type?.type !== "Object") return [];
     const table = wholeTable(schema, schemas);
     const gone = lacking(schema.name);
-    const has = ({ field }: { field?: string }) => !gone.includes(field!);
+    const has = ({ field, refersTo = "" }: Partial<Column>) => {
+      const [target, key] = refersTo.split(".");
+      return !gone.includes(field!) && !lacking(target!).includes(key!);
+    };
     // SQL text may name a column, or a value of an enum, that is kept back.
     const secrets = new Set(
       [
@@ -222,8 +241,15 @@ export function shownTables(
       type: schema.name,
       name: [schema.schema, schema.tableName].filter(Boolean).join("."),
       isView: schema.type === "view",
+      isExact: schema.synchronize !== false,
+      hasMoreKey: table.columns.some((each) => each.isPrimary && !has(each)),
       columns: table.columns.filter(has).map((column) => ({
         ...column,
+        // TypeORM's word, which only MySQL shares.
+        type:
+          dialect === "mysql"
+            ? column.type
+            : column.type.replace(/^int\b/, "integer"),
         default: isOpen(column.default ?? "") ? column.default : "…",
       })),
       references: table.references
