@@ -1,9 +1,8 @@
-import { fail, own, type Reporter } from "@schemawright/diagnostics";
-import { fieldEntries, typesOf, type Annotated } from "@schemawright/schema";
+import { fail, type Reporter } from "@schemawright/diagnostics";
+import type { Annotated } from "@schemawright/schema";
 import { assets } from "./browser/assets";
-import type { SearchEntry } from "./browser/search";
 import type { Guide } from "./guides/guide";
-import { GuidePages, type Surroundings } from "./guides/guidePages";
+import { GuidePages, SITE_NAME, type Surroundings } from "./guides/guidePages";
 import { entryBody } from "./pages/entryPages";
 import { framed } from "./pages/frame";
 import { Html, tag, textOf, type Content } from "./pages/html";
@@ -11,6 +10,7 @@ import { overview, sectionBody, TABLES, tablesBody } from "./pages/listPages";
 import { Descriptions } from "./pages/markdown";
 import { HOME, type Link, type Page, type TreeNode } from "./pages/page";
 import { PageWriter } from "./pages/pageWriter";
+import { searchEntries } from "./pages/searchEntries";
 import type { Reference } from "./reference/reference";
 
 export interface SiteParts extends Pick<Surroundings, "include"> {
@@ -56,53 +56,14 @@ function referencePages(
   ];
 }
 
-function searchEntries(
-  { model, places, tables }: Reference,
-  descriptions: Descriptions,
-): SearchEntry[] {
-  const entry = (
-    title: string,
-    path: string,
-    kind: string,
-    owner?: Annotated,
-  ) =>
-    [
-      title,
-      path,
-      kind,
-      descriptions.summary(owner?.description),
-    ] as SearchEntry;
-  const members = typesOf(model)
-    .filter(([name]) => !places.isRoot(name))
-    .flatMap(([name, type]) => {
-      const member = (key: string, kind: string, owner?: Annotated) =>
-        entry(`${name}.${key}`, places.pathOfMember(name, key), kind, owner);
-      return type.type === "Enum"
-        ? type.fields.map((key) => member(key, "value", own(type.values, key)))
-        : fieldEntries(type).map(([key, field]) => member(key, "field", field));
-    });
-  return [
-    ...places.sections.flatMap(({ kind, entries, root, path }) => [
-      ...(root ? [entry(root.type, path, "object", model[root.type])] : []),
-      ...entries.map((each) => entry(each.title, each.path, kind, each.owner)),
-    ]),
-    ...[...tables.values()]
-      .filter(({ name, type }) => name.toLowerCase() !== type.toLowerCase())
-      .map(({ name, type }) =>
-        entry(name, places.pathOf(type)!, "table", model[type]),
-      ),
-    ...members,
-  ];
-}
-
 /** The text of each file, by its path. */
 export function buildSite(
   { reference, guides, include, searchLibrary, ...parts }: SiteParts,
   report: Reporter,
 ): Map<string, string> {
-  const index = guides.find(({ path }) => path === "/");
-  const title = parts.title ?? index?.title ?? "Schema reference";
-  const home = { title: index?.navTitle ?? "Home", path: HOME };
+  const written = new GuidePages(guides, report);
+  const title = parts.title ?? written.index?.title ?? SITE_NAME;
+  const home = { title: written.index?.guide.navTitle ?? "Home", path: HOME };
   const descriptions = new Descriptions();
   const generated = new Map(
     referencePages(reference, descriptions, home).map((page) => [
@@ -110,7 +71,6 @@ export function buildSite(
       page,
     ]),
   );
-  const written = new GuidePages(guides, title, report);
   const pages = written.pages(home, {
     include,
     anchorsOf(path) {

@@ -101,6 +101,8 @@ test.each([
     await isAt("reference/objects/Book.html");
     await search("cents");
     await expect.poll(() => page.url(), PATIENTLY).toMatch(/#price$/);
+    await search("orderBy");
+    await expect.poll(() => page.url(), PATIENTLY).toContain("/queries/");
     await search("misses no row");
     await isAt("guides/paging/index.html#by-key");
     await search("review", "ArrowDown");

@@ -152,7 +152,7 @@ test("Markdown pages join the tree in their order, and their links are followed"
       "pages/z.md":
         "---\ntitle: 1.10\norder: -1\n---\n![Logo](img/logo.png)\n\n[gone](no.md) [up](../s.graphql)\n[field](/reference/objects/Item.html#near) [wrong](#no)",
       "pages/deep/er/a b.md":
-        "# First\n## É\n## É\n[z](/z/) [moved](../../moved.md)",
+        "# First\n## É\n## É\n[z](/z/) [moved](../../moved.md/)",
       "pages/moved.md": "---\nnavTitle: Below\npath: /z/below/\n---\n",
       "pages/app.mdx": "# App",
       "pages/img/logo.png": Buffer.from([137, 0, 255]),
@@ -169,7 +169,7 @@ test("Markdown pages join the tree in their order, and their links are followed"
     "pages/z.md:8: warning invalid-reference: #no",
   ]);
   expect(project.read("site/reference/navigation.js")).toContain(
-    '["1.10","z/index.html",[["Below","z/below/index.html"]]],\n["First","deep/er/a%20b/index.html"],\n["Queries"',
+    '["1.10","z/index.html",[["Below","z/below/index.html"]]],\n["Deep","deep/index.html",[["Er","deep/er/index.html",[["First","deep/er/a%20b/index.html"]]]]],\n["Queries"',
   );
   expect(project.list("site/img")).toEqual(["logo.png"]);
   expect(project.read("site/index.html")).toContain(
@@ -190,6 +190,68 @@ test.each([
 ])("the pages %j are refused", async (files, message) => {
   const { status, stderr } = await built(SCHEMA, files, "--pages", "p");
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
+
+test("other generators' pages come through, and drafts stay out", async () => {
+  const { project, stderr, dead } = await built(
+    SCHEMA,
+    {
+      "p/README.md": "# Shop\nA note.[^1]\n\n[^1]: Word",
+      "p/a.markdown": "---\npermalink: /docs/start.html\n---",
+      "p/b.md": "---\ndraft: true\n---",
+      "p/c.md": "---\npublished: false\n---",
+      "p/_parts/d.md": "",
+    },
+    "--pages",
+    "p",
+  );
+  expect([
+    project.list("site").filter((path) => !/^(\.|reference)/.test(path)),
+    dead(),
+  ]).toEqual([["docs/index.html", "docs/start/index.html", "index.html"], []]);
+  expect(stderr).toContain("3 warnings");
+  expect(project.read("site/index.html")).toMatch(/<title>Shop<[^]*<p>Word /);
+});
+
+test("a file that was in the output before a page showed it is never removed", async () => {
+  const { project, run } = await built(
+    SCHEMA,
+    {
+      "p/index.md": "![](a.png) ![](b.png)",
+      "p/a.png": "a",
+      "p/b.png": "b",
+      "site/a.png": "a",
+    },
+    "--pages",
+    "p",
+  );
+  project.write({ "p/index.md": "" });
+  await run();
+  expect(project.list("site").filter((path) => path.endsWith("png"))).toEqual([
+    "a.png",
+  ]);
+});
+
+test("a table's page claims no more than the schema knows", async () => {
+  const { text, page, everything } = await built(
+    `extend schema @database(dialect: sqlite)
+    type Seat @Entity { row: Int! @PrimaryColumn secret: Int! @PrimaryColumn }
+    type Hall @Entity { id: Int! }
+    type Ticket @Entity(synchronize: false) @ForeignKey(target: "Hall", fields: ["hallId"], references: ["id"], onDelete: CASCADE) {
+      id: Int! seat: Seat hallId: Int hall: Hall @ManyToOne(createForeignKeyConstraints: false) @JoinColumn(name: "hallId")
+    }`,
+    {},
+    "--exclude",
+    "Seat.secret",
+  );
+  expect(everything()).not.toMatch(/secret/i);
+  expect(text("objects/Seat")).toMatch(
+    /on SQLite[^]*rowintegernopart of the primary key/,
+  );
+  expect(text("objects/Ticket")).toMatch(
+    /idintegernokey\nhallIdintegeryesrefers to Hall \(on delete cascade\)\n/,
+  );
+  expect(page("tables/index").match(/ marker-end=/g)).toHaveLength(2);
 });
 
 test("as a job it is checked and cleaned, and keeps what people wrote", async () => {

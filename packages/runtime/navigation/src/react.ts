@@ -52,7 +52,9 @@ function pageAt(
   const start = unescaped(
     withPrefix(prefix, "/").replace(/^\w+:\/\/[^/]*/, ""),
   );
-  const location = pagePath(unescaped(given.replace(/[?#].*/s, "")));
+  const location = pagePath(
+    unescaped(given.replace(/(\/index\.html)?([?#].*)?$/s, "")),
+  );
   const path = location.startsWith(start)
     ? location.slice(start.length - 1)
     : location;

@@ -14,6 +14,7 @@ const TOOLS = [
   "ts-morph",
   "yaml",
   "markdown-it",
+  "markdown-it-footnote",
   "minisearch",
   "@dagrejs/dagre",
 ];

@@ -5,6 +5,7 @@ export type SearchEntry = [
   path: string,
   kind: string,
   text: string,
+  args?: string,
 ];
 
 interface Loaded {
@@ -41,7 +42,7 @@ export function setUpSearch(top: URL): void {
     const { MiniSearch: Index, searchEntries: entries } =
       window as unknown as Loaded;
     const index = new Index({
-      fields: ["title", "text"],
+      fields: ["title", "text", "args"],
       tokenize: (text) => [...new Set([...whole(text), ...words(text)])],
       searchOptions: {
         tokenize: words,
@@ -52,18 +53,20 @@ export function setUpSearch(top: URL): void {
       },
     });
     await index.addAllAsync(
-      entries.map(([title, , , text], id) => ({ id, title, text })),
+      entries.map(([title, , , text, args], id) => ({ id, title, text, args })),
       { chunkSize: 2000 },
     );
     const bare = (text: string) => whole(text).join("").toLowerCase();
     return (query) => {
       const wanted = bare(query);
       // Whoever types a name wants that, before all that only has its words.
-      const rank = ([title, , kind]: SearchEntry) => {
+      const rank = ([title, , kind, , args = ""]: SearchEntry) => {
         const isMember = kind === "field" || kind === "value";
         if (title === query) return 0;
         if (bare(title) === wanted) return isMember ? 2 : 1;
         if (isMember && bare(title.split(".")[1] ?? "") === wanted) return 4;
+        if (args.split(" ").some((name) => bare(name) === wanted))
+          return isMember ? 5.6 : 5.5;
         if (!bare(title).startsWith(wanted)) return isMember ? 7 : 6;
         return (isMember ? 5 : 3) + title.length / 1000;
       };

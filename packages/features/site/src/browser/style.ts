@@ -66,6 +66,7 @@ header { grid-area: bar; position: sticky; top: 0; z-index: 2; height: var(--bar
 .tree > ul > li { margin-top: 6px; }
 .tree > ul > li > a { font-weight: 600; }
 .tree > ul > li > :is(a, button) { position: sticky; top: 0; background: var(--panel); box-shadow: 0 -4px 0 2px var(--panel); }
+.tree > ul > li:not(.generated) + .generated { margin-top: 0.75rem; padding-top: 0.75rem; border-top: 1px solid var(--line); }
 .tree a:hover { color: var(--accent); }
 .tree li > a[aria-current][href] { background: var(--tint); color: var(--accent); }
 .tree button { width: 2rem; }
@@ -129,6 +130,8 @@ th, td { padding: 0.4rem 1.25rem 0.4rem 0; border-bottom: 1px solid var(--line);
 th { color: var(--muted); font-size: 0.8125rem; font-weight: 600; }
 td > .bare { white-space: nowrap; }
 td:last-child { min-width: 12rem; }
+.grid { background: linear-gradient(to left, var(--page) 40%, transparent) right / 3rem 100% no-repeat local,
+  linear-gradient(to left, var(--line), transparent) right / 1rem 100% no-repeat scroll; }
 
 .diagram { margin: 1.25rem 0; padding: 1rem; background: var(--panel); border: 1px solid var(--line); border-radius: 8px; }
 .diagram svg { display: block; margin: auto; min-width: var(--least); max-width: 100%; height: auto; font: 12px var(--mono); }
@@ -166,6 +169,7 @@ main:has(.actual:checked) .entities svg { max-width: none; }
   .search kbd { display: none; }
   .results { top: var(--bar); left: 0.5rem; right: 0.5rem; width: auto; }
   .diagram { padding: 0.5rem; }
+  main > .grid td { white-space: nowrap; }
   .tree { position: static; height: auto; border: 0; font-size: 1rem; }
   .tree a { padding-block: 0.55rem; }
   .tree button { width: 2.75rem; }

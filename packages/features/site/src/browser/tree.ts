@@ -14,6 +14,7 @@ export function drawTree(tree: Branch[]): void {
       const [title, path, children] = branch;
       const item = element.appendChild(document.createElement("li"));
       const link = item.appendChild(document.createElement("a"));
+      item.classList.toggle("generated", path.startsWith("reference/"));
       link.href = new URL(path, top).href;
       title.split(/(?<=[a-z_])(?=[A-Z])/).forEach((word, at) => {
         if (at > 0) link.append(document.createElement("wbr"));

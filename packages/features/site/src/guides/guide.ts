@@ -17,11 +17,23 @@ export interface Guide {
   title?: string;
   navTitle?: string;
   order: number | null;
+  isDraft?: boolean;
   /** With blank lines in place of the front matter, so that lines keep their numbers. */
   body: string;
 }
 
-type Keys = Partial<Record<"title" | "navTitle" | "order" | "path", string>>;
+const KEYS = [
+  "title",
+  "navTitle",
+  "order",
+  "path",
+  "permalink",
+  "draft",
+  "published",
+] as const;
+type Keys = Partial<Record<(typeof KEYS)[number], string>>;
+
+export const EXTENSION: RegExp = /\.(mdx?|markdown)$/i;
 
 const FRONT_MATTER = /^---[ \t]*(?:ya?ml)?\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*$/m;
 
@@ -45,7 +57,7 @@ function readKeys(yaml: string, file: string): Keys {
       location: at(),
     });
   const keys: Keys = {};
-  for (const key of ["title", "navTitle", "order", "path"] as const) {
+  for (const key of KEYS) {
     const node: unknown = contents.get(key, true);
     if (!isNode(node) || (isScalar(node) && (node.value ?? "") === ""))
       continue;
@@ -56,7 +68,7 @@ function readKeys(yaml: string, file: string): Keys {
         ? "must be a plain value"
         : key === "order"
           ? !Number.isFinite(Number(text)) && "must be a number"
-          : key === "path" &&
+          : /^(path|permalink)$/.test(key) &&
             /(^|\/)\.\.?(\/|$)|[\\:?#*"<>|\p{Cc}]/u.test(text) &&
             "must be a path within the site, such as /guides/start/";
     if (problem)
@@ -72,16 +84,23 @@ export function readGuide(given: string, source: string, file: string): Guide {
   const text = withLineFeeds(given);
   const match = FRONT_MATTER.exec(text);
   const [whole = "", yaml = ""] = match?.index === 0 ? match : [];
-  const { title, navTitle, order, path } = readKeys(yaml, file);
+  if (/^\+\+\+\s*\n/.test(text))
+    fail("invalid-input", "Front matter in TOML is not read.", {
+      location: { file, line: 1, column: 1 },
+      fix: "Write it in YAML, between two lines of ---.",
+    });
+  const { title, navTitle, order, ...keys } = readKeys(yaml, file);
+  const path = keys.path ?? keys.permalink?.replace(/(\/index)?\.html$/, "");
   return {
     file,
     source,
     path: pagePath(
-      path ?? source.replace(/\.mdx?$/i, "").replace(/(^|\/)index$/, ""),
+      path ?? source.replace(EXTENSION, "").replace(/(^|\/)index$/, ""),
     ),
     title,
     navTitle,
     order: order === undefined ? null : Number(order),
+    isDraft: keys.draft === "true" || keys.published === "false",
     body: whole.replace(/.+/g, "") + text.slice(whole.length),
   };
 }

@@ -24,7 +24,8 @@ import {
   type Page,
   type TreeNode,
 } from "../pages/page";
-import { checkDistinct, type Guide } from "./guide";
+import { withFolderPages } from "./folders";
+import { checkDistinct, EXTENSION, type Guide } from "./guide";
 
 /** What the links of a guide may lead to, besides other guides. */
 export interface Surroundings {
@@ -42,6 +43,8 @@ interface Parsed extends Link {
   entries: SearchEntry[];
 }
 
+export const SITE_NAME = "Schema reference";
+
 const fileOf = (path: string): string => escapePath(path.slice(1)) + HOME;
 
 function unescaped(text: string): string {
@@ -51,6 +54,9 @@ function unescaped(text: string): string {
     return text;
   }
 }
+
+const linkList = (from: string, links: readonly Link[]): Content =>
+  tag`<ul>${links.map(({ title, path }) => tag`<li><a href="${hrefOf(from, path)}">${title}</a></li>`)}</ul>`;
 
 /** As GitHub makes them, so that links which work there work here. */
 function claimAnchor(heading: string, taken: Set<string>): string {
@@ -73,17 +79,16 @@ export class GuidePages {
   readonly tree: TreeNode[];
 
   constructor(
-    guides: readonly Guide[],
-    site: string,
+    given: readonly Guide[],
     readonly report: Reporter,
   ) {
-    checkDistinct(guides, (path) => path.normalize().toLowerCase(), report);
-    const parsed = guides.map((guide) => this.#parse(guide, site));
+    checkDistinct(given, (path) => path.normalize().toLowerCase(), report);
+    const parsed = withFolderPages(given).map((guide) => this.#parse(guide));
     this.#byPath = new Map(parsed.map((each) => [each.guide.path, each]));
     this.#bySource = new Map(parsed.map((each) => [each.guide.source, each]));
     // With a home page in any case, there is one tree.
     const roots = navigationOf([
-      { title: site, path: "/", order: null },
+      { title: "", path: "/", order: null },
       ...parsed
         .filter(({ path }) => path !== HOME)
         .map(({ guide, title }) => ({
@@ -101,11 +106,16 @@ export class GuidePages {
     this.tree = below(byPath.get("/"));
   }
 
+  /** The page that leads the site, if one is written. */
+  get index(): Pick<Parsed, "title" | "guide"> | undefined {
+    return this.#byPath.get("/");
+  }
+
   get entries(): SearchEntry[] {
     return [...this.#byPath.values()].flatMap(({ entries }) => entries);
   }
 
-  #parse(guide: Guide, site: string): Parsed {
+  #parse(guide: Guide): Parsed {
     const tokens = this.#parser.parse(guide.body, {});
     const [first, inline] = tokens.filter(
       (each) => !each.type.startsWith("html_") || hasMarkup(each),
@@ -113,7 +123,7 @@ export class GuidePages {
     const heading = first?.tag === "h1" ? plainText(inline!) : undefined;
     const title =
       guide.title ??
-      (heading || guide.navTitle || posix.basename(guide.path) || site);
+      (heading || guide.navTitle || posix.basename(guide.path) || SITE_NAME);
     const [path, anchors] = [fileOf(guide.path), new Set<string>()];
     const entries: SearchEntry[] = [[title, path, "page", ""]];
     tokens.forEach((token, at) => {
@@ -131,14 +141,16 @@ export class GuidePages {
               ? `${token.content} `
               : "";
     });
-    const markup = tokens.find(
+    const markup = tokens.findIndex(
       (token) => hasMarkup(token) || token.children?.some(hasMarkup),
     );
-    if (markup)
+    if (markup >= 0)
       this.report.warning("left-out", "HTML in this page is shown as text.", {
         location: {
           file: guide.file,
-          line: markup.map ? markup.map[0] + 1 : undefined,
+          line:
+            (tokens.findLast(({ map }, at) => map && at <= markup)?.map![0] ??
+              0) + 1,
         },
       });
     const hasHeading = heading !== undefined;
@@ -159,7 +171,9 @@ export class GuidePages {
       .map((place) => place.replace(/^\.(\/|$)/, ""));
     for (const place of places) {
       const folder = pagePath(place.replace(/(^|\/)index\.html$/, ""));
-      const page = this.#bySource.get(place) ?? this.#byPath.get(folder);
+      const page =
+        this.#bySource.get(place.replace(/\/$/, "")) ??
+        this.#byPath.get(folder);
       if (page) return page;
       for (const path of [place, fileOf(folder)]) {
         const anchors = anchorsOf(path);
@@ -167,7 +181,7 @@ export class GuidePages {
       }
     }
     const file = places.find(
-      (place) => !/\.mdx?$/i.test(place) && include(place),
+      (place) => !EXTENSION.test(place) && include(place),
     );
     return file === undefined ? undefined : { path: escapePath(file) };
   }
@@ -204,19 +218,23 @@ export class GuidePages {
   }
 
   pages(home: Link, surroundings: Surroundings): Page[] {
-    const trails = new Map<string, Link[]>();
+    const places = new Map<string, { trail: Link[]; children: Link[] }>();
     const visit = (nodes: TreeNode[], trail: Link[]): void =>
       nodes.forEach((node) => {
-        trails.set(node.path, trail);
+        places.set(node.path, { trail, children: node.children });
         visit(node.children, [...trail, node]);
       });
     visit(this.tree, [home]);
     return [...this.#byPath.values()].map((page) => ({
       title: page.title,
       path: page.path,
-      trail: trails.get(page.path) ?? [],
+      trail: places.get(page.path)?.trail ?? [],
       summary: shortened(page.entries[0]![3]),
-      body: this.#body(page, surroundings),
+      body: [
+        this.#body(page, surroundings),
+        page.tokens.length === 0 &&
+          linkList(page.path, places.get(page.path)?.children ?? []),
+      ],
     }));
   }
 }

@@ -18,13 +18,21 @@ export async function readGuides(
     fail("missing-input", `There is no folder ${displayPath(root)}.`);
   const paths = await findInputs(
     [displayPath(root, cwd) || "."],
-    ["md", "mdx"],
+    ["md", "mdx", "markdown"],
     cwd,
     report,
   );
   return paths.flatMap((path) => {
     const { text, name } = readInput(path, report);
     const source = relative(root, path).replaceAll(sep, "/");
-    return report.attempt(() => readGuide(text, source, name)) ?? [];
+    const guide = report.attempt(() => readGuide(text, source, name));
+    const reason = guide?.isDraft
+      ? "is a draft"
+      : /(^|\/)_/.test(source) && "has a path with a name that starts with _";
+    if (!reason) return guide ?? [];
+    report.warning("left-out", `This page ${reason}, so it is left out.`, {
+      location: { file: name },
+    });
+    return [];
   });
 }

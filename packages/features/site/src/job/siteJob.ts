@@ -47,7 +47,7 @@ export async function siteContent(
   const included = new Map<string, Buffer>();
   function include(name: string): boolean {
     const path = resolve(root, name);
-    if (!path.startsWith(resolve(root) + sep)) return false;
+    if (!path.startsWith(root + sep) || name.endsWith("/")) return false;
     noteFile(path);
     if (!statOrNothing(path)?.isFile()) return false;
     included.set(name, included.get(name) ?? readFileSync(path));
@@ -65,7 +65,7 @@ export async function siteContent(
       ...[...included].map(([path, bytes]) =>
         /\.(ts|graphql)$/.test(path)
           ? { path, text: bytes.toString() }
-          : { path, bytes },
+          : { path, bytes, isCopy: true },
       ),
     ],
   };

@@ -1,4 +1,6 @@
 import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
+// @ts-expect-error It has no types.
+import footnote from "markdown-it-footnote";
 import { escapeHtml, Html } from "./html";
 
 /** Each gives the address to use, or nothing where there is none. `line` counts from 1. */
@@ -15,6 +17,8 @@ const isComment = (text: string) => /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(text);
 /** With `findsHtml`, markup is recognised, so that comments can be left out. The rest of it is text either way. */
 export function markdownParser(findsHtml: boolean): MarkdownIt {
   const parser = markdownIt({ html: findsHtml, linkify: true });
+  // A description is one of many on its page, so the numbers of its notes would clash.
+  if (findsHtml) parser.use(footnote);
   // Otherwise a name such as README.md becomes a link.
   parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   const { rules } = parser.renderer;
