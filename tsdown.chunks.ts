@@ -15,6 +15,7 @@ const CHUNKS: Record<string, string[]> = {
     "core/files/src/output/(applyChanges|disk|guardedMoves|temporaryFiles)",
     "core/files/src/project/(installed|prettierConfig)",
   ],
+  tokens: ["core/schema/src/tokens/"],
   model: ["core/schema/src/(?!read/|schemaToJS)"],
   reader: ["core/schema/"],
   code: ["core/emit/"],

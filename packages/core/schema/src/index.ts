@@ -22,5 +22,7 @@ export {
   schemaToJS,
   type SchemaInput,
 } from "./schemaToJS";
+export * from "./tokens/scanner";
+export * from "./tokens/stringValues";
 export { nullability, typeText } from "./typeReferences";
 export { plainArguments, plainValue, tagged, valueText } from "./values";

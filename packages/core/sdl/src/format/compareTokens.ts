@@ -1,8 +1,8 @@
 // It does not use the formatter's scanner, so that a fault in that cannot hide itself.
 
 import { withLineFeeds } from "@schemawright/diagnostics";
-import { Unformattable } from "./scanner";
-import { blockValue, quotedValue, trimmed } from "./strings";
+import { blockValue, quotedValue, Unreadable } from "@schemawright/schema";
+import { trimmed } from "./strings";
 
 const TOKEN =
   /[A-Za-z_]\w*|\d[\w.]*(?:(?<=[eE])[+-]\d+)?|"""[^"\\]*(?:(?:\\"""|\\|"(?!""))[^"\\]*)*"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|#[^\n]*|[^\s,]/g;
@@ -76,7 +76,7 @@ export function compareTokens(
         return "has different tokens";
     }
   } catch (error) {
-    if (error instanceof Unformattable) return "has different tokens";
+    if (error instanceof Unreadable) return "has different tokens";
     throw error;
   }
   return a.commentText === b.commentText ? undefined : "has different comments";

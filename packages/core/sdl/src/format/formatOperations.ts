@@ -1,3 +1,4 @@
+import { Unreadable } from "@schemawright/schema";
 import {
   colon,
   description,
@@ -10,7 +11,6 @@ import {
 } from "./formatValues";
 import type { NodeWriter } from "./nodeWriter";
 import { NEWLINE } from "./pieces";
-import { Unformattable } from "./scanner";
 
 function variableDefinition(out: NodeWriter): void {
   description(out);
@@ -58,12 +58,12 @@ export function executableDefinition(out: NodeWriter): void {
   pieces.push(keyword);
   tokens.advance();
   if (isFragment && (tokens.kind !== "name" || tokens.text === "on"))
-    throw new Unformattable();
+    throw new Unreadable();
   if (tokens.kind === "name" || tokens.kind === "(") pieces.push(" ");
   if (tokens.kind === "name") out.name();
   parenthesised(out, variableDefinition, true, false);
   if (isFragment) {
-    if (!out.takesWord("on")) throw new Unformattable();
+    if (!out.takesWord("on")) throw new Unreadable();
     pieces.push(" on ");
     out.name();
   }

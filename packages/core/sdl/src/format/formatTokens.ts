@@ -1,11 +1,11 @@
 import { withLineEnds, withLineFeeds } from "@schemawright/diagnostics";
+import { Scanner, Unreadable } from "@schemawright/schema";
 import { executableDefinition, selectionSet } from "./formatOperations";
 import { OPERATION, typeSystemDefinition } from "./formatTypeSystem";
 import { description } from "./formatValues";
 import { layOut } from "./layout";
 import { NodeWriter } from "./nodeWriter";
 import { NEWLINE } from "./pieces";
-import { Scanner, Unformattable } from "./scanner";
 
 /** The Prettier options that bear on GraphQL, so a resolved Prettier config can be passed as it is. */
 export interface LayoutOptions {
@@ -39,7 +39,7 @@ export function formatTokens(
       options.endOfLine,
     );
   } catch (error) {
-    if (error instanceof Unformattable) return undefined;
+    if (error instanceof Unreadable) return undefined;
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { Unreadable } from "@schemawright/schema";
 import {
   colon,
   description,
@@ -18,7 +19,6 @@ import {
   LINE,
   type Piece,
 } from "./pieces";
-import { Unformattable } from "./scanner";
 
 const LOCATION =
   /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|FRAGMENT_SPREAD|INLINE_FRAGMENT|SCHEMA|SCALAR|OBJECT|INTERFACE|UNION|ENUM|ENUM_VALUE|INPUT_OBJECT|(FRAGMENT|VARIABLE|FRAGMENT_VARIABLE|FIELD|ARGUMENT|INPUT_FIELD|DIRECTIVE)_DEFINITION)$/;
@@ -42,13 +42,13 @@ function inputValue(out: NodeWriter): void {
 
 function enumValue(out: NodeWriter): void {
   description(out);
-  if (/^(true|false|null)$/.test(out.tokens.text)) throw new Unformattable();
+  if (/^(true|false|null)$/.test(out.tokens.text)) throw new Unreadable();
   out.name();
   directives(out, true);
 }
 
 function root(out: NodeWriter): void {
-  if (!OPERATION.test(out.tokens.text)) throw new Unformattable();
+  if (!OPERATION.test(out.tokens.text)) throw new Unreadable();
   out.pieces.push(out.tokens.text);
   out.tokens.advance();
   colon(out);
@@ -71,7 +71,7 @@ function joined(
 ): void {
   out.takes(mark);
   for (;;) {
-    if (allowed?.test(out.tokens.text) === false) throw new Unformattable();
+    if (allowed?.test(out.tokens.text) === false) throw new Unreadable();
     out.name();
     if (!out.takes(mark)) return;
     out.pieces.push(...separator);
@@ -98,7 +98,7 @@ function directiveDefinition(out: NodeWriter): void {
   parenthesised(out, inputValue, true);
   directives(out, true);
   if (out.takesWord("repeatable")) out.pieces.push(" repeatable");
-  if (!out.takesWord("on")) throw new Unformattable();
+  if (!out.takesWord("on")) throw new Unreadable();
   out.pieces.push(" on ");
   joined(out, "|", [" | "], LOCATION);
 }
@@ -132,10 +132,10 @@ export function typeSystemDefinition(
     hasMembers = members(out);
     pieces.push(END);
   } else if (keyword !== "scalar" && keyword !== "directive")
-    throw new Unformattable();
+    throw new Unreadable();
 
   const isWhole = isExtension
     ? hasInterfaces || hasDirectives || hasMembers
     : hasMembers || keyword !== "schema";
-  if (!isWhole) throw new Unformattable();
+  if (!isWhole) throw new Unreadable();
 }

@@ -1,5 +1,11 @@
 // What definitions and operations share. Each function reads one construct, and writes it.
 
+import {
+  blockText,
+  blockValue,
+  quotedValue,
+  Unreadable,
+} from "@schemawright/schema";
 import type { NodeWriter } from "./nodeWriter";
 import {
   anyText,
@@ -14,8 +20,7 @@ import {
   SPACE,
   type Piece,
 } from "./pieces";
-import { Unformattable } from "./scanner";
-import { blockText, blockValue, quoted, quotedValue, trimmed } from "./strings";
+import { quoted, trimmed } from "./strings";
 
 /** `isConstant` forbids variables. */
 export type Format = (out: NodeWriter, isConstant: boolean) => void;
@@ -112,7 +117,7 @@ function value(out: NodeWriter, isConstant: boolean): void {
   if (kind === "name" || kind === "number") pieces.push(tokens.text);
   else if (kind === "string" || kind === "block")
     pieces.push(stringPiece(out, false));
-  else throw new Unformattable();
+  else throw new Unreadable();
   tokens.advance();
 }
 

@@ -1,3 +1,9 @@
+import {
+  Unreadable,
+  type Comment,
+  type Scanner,
+  type TokenKind,
+} from "@schemawright/schema";
 import type { Style } from "./layout";
 import {
   anyText,
@@ -7,12 +13,6 @@ import {
   type Piece,
   type Trailing,
 } from "./pieces";
-import {
-  Unformattable,
-  type Comment,
-  type Scanner,
-  type TokenKind,
-} from "./scanner";
 
 const AT_LINE_START = /(?<=\n[ \t]*)/y;
 const AFTER_BLANK_LINE = /(?<=[\n\u2028\u2029][ \t]*\n[ \t]*)/y;
@@ -56,7 +56,7 @@ export class NodeWriter {
   }
 
   expect(kind: TokenKind): void {
-    if (!this.takes(kind)) throw new Unformattable();
+    if (!this.takes(kind)) throw new Unreadable();
   }
 
   /** A node that is one token. */
@@ -73,7 +73,7 @@ export class NodeWriter {
   }
 
   name(): void {
-    if (this.tokens.kind !== "name") throw new Unformattable();
+    if (this.tokens.kind !== "name") throw new Unreadable();
     this.leaf(this.tokens.text);
   }
 

@@ -1,7 +1,7 @@
 import { limits } from "@schemawright/diagnostics";
 
 /** The text is not GraphQL, or passes a limit. graphql's parser has the words for why. */
-export class Unformattable extends Error {}
+export class Unreadable extends Error {}
 
 /** Punctuation stands for itself. */
 export type TokenKind =
@@ -69,7 +69,7 @@ export class Scanner {
       code <= 44 ? code <= 32 || code === 35 || code === 44 : code === 0xfeff
     ) {
       const next = code === 35 ? this.#comment(at) : this.#skip(GAP, at);
-      if (next === at) throw new Unformattable();
+      if (next === at) throw new Unreadable();
       code = source.charCodeAt((at = next));
     }
     this.start = at;
@@ -84,7 +84,7 @@ export class Scanner {
       case "[":
       case "{":
         if (++this.#depth > limits.nesting && this.isLimited)
-          throw new Unformattable();
+          throw new Unreadable();
         this.kind = character;
         break;
       case ")":
@@ -107,7 +107,7 @@ export class Scanner {
         else this.#string();
         break;
       case ".":
-        if (!source.startsWith("...", at)) throw new Unformattable();
+        if (!source.startsWith("...", at)) throw new Unreadable();
         this.kind = "...";
         this.end = at + 3;
         break;
@@ -121,12 +121,12 @@ export class Scanner {
   /** Toward the token limit. */
   count(tokens: number): void {
     if ((this.#count += tokens) > limits.tokens && this.isLimited)
-      throw new Unformattable();
+      throw new Unreadable();
   }
 
   #skip(pattern: RegExp, at: number): number {
     pattern.lastIndex = at;
-    if (!pattern.test(this.source)) throw new Unformattable();
+    if (!pattern.test(this.source)) throw new Unreadable();
     return pattern.lastIndex;
   }
 
@@ -145,7 +145,7 @@ export class Scanner {
   #string(): void {
     let at = this.#skip(PLAIN_TEXT, this.start + 1);
     while (this.source[at] === "\\") at = this.#skip(PLAIN_TEXT, at + 2);
-    if (this.source[at] !== '"') throw new Unformattable();
+    if (this.source[at] !== '"') throw new Unreadable();
     this.kind = "string";
     this.end = at + 1;
   }
@@ -155,7 +155,7 @@ export class Scanner {
     let at = source.indexOf('"""', this.start + 3);
     while (at >= 0 && source[at - 1] === "\\")
       at = source.indexOf('"""', at + 3);
-    if (at < 0) throw new Unformattable();
+    if (at < 0) throw new Unreadable();
     this.kind = "block";
     this.end = at + 3;
   }
