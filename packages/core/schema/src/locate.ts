@@ -9,7 +9,7 @@ import {
 import type { ASTNode, DocumentNode, Source } from "graphql";
 
 /** A part of a large text, whose syntax tree is not kept but parsed again if a diagnostic needs it. */
-interface Slice {
+export interface Slice {
   parse(): DocumentNode;
   linesAbove: number;
   nodesByStart?: Map<number, ASTNode>;
@@ -27,12 +27,17 @@ export function setOrigin(piece: object, node: ASTNode): void {
   origins.set(piece, slice ? { slice, start: node.loc!.start } : node);
 }
 
-export function markAsSlice(
-  source: Source,
-  linesAbove: number,
-  parse: Slice["parse"],
+/** `start` is the offset of its node in the slice. */
+export function setSliceOrigin(
+  piece: object,
+  slice: Slice,
+  start: number,
 ): void {
-  slices.set(source, { linesAbove, parse });
+  origins.set(piece, { slice, start });
+}
+
+export function markAsSlice(source: Source, slice: Slice): void {
+  slices.set(source, slice);
 }
 
 function nodeOf(origin: Origin): ASTNode {

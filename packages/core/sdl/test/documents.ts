@@ -257,6 +257,15 @@ export const document = spaced(
   gapWith(comment),
 );
 
+/** Without comments. */
+export const plainDocument = spaced(
+  tokens(definition(0), maybe(definition(1))),
+  fc.oneof(
+    { weight: 8, arbitrary: fc.constant(" ") },
+    fc.constantFrom("\n", "\n\n", ", ", ",\n\t,\n "),
+  ),
+);
+
 const anyTokens = tokens(
   fc.array(anyDefinition, { minLength: 1, maxLength: 3 }),
 );

@@ -13,12 +13,12 @@ import { reportRepeat } from "../blocks/mergeBlocks";
 import { INTROSPECTION_TYPES } from "../builtIns";
 import { locateNode, setOrigin } from "../locate";
 import type {
-  Definition,
   EnumType,
   Member,
   RootOperation,
   SchemaDefinition,
 } from "../model";
+import { emptyDefinition } from "./emptyDefinition";
 import { BEFORE_ONLY, itemSides, MemberReader } from "./memberReader";
 import { TriviaReader } from "./triviaReader";
 
@@ -83,34 +83,15 @@ function isReadable(
   return false;
 }
 
-function emptyDefinition(node: TypeSystemNode): Definition {
-  switch (node.kind.replace(/(Type)?(Definition|Extension)$/, "")) {
-    case "Object":
-      return { fields: {}, directives: {}, type: "Object", implements: [] };
-    case "Interface":
-      return { fields: {}, directives: {}, type: "Interface", implements: [] };
-    case "InputObject":
-      return { fields: {}, directives: {}, type: "Input" };
-    case "Enum":
-      return { fields: [], directives: {}, type: "Enum" };
-    case "Union":
-      return { types: [], directives: {}, type: "Union" };
-    case "Scalar":
-      return { directives: {}, type: "Scalar" };
-    case "Schema":
-      return { operations: {}, directives: {}, type: "Schema" };
-    default:
-      return { locations: [], directives: {}, type: "Directive" };
-  }
-}
-
 function readDefinition(
   node: TypeSystemNode,
   isFirst: boolean,
   members: MemberReader,
 ): Entry {
   const { trivia } = members;
-  const definition = emptyDefinition(node);
+  const definition = emptyDefinition(
+    node.kind.replace(/(?<=Input)Object|(Type)?(Definition|Extension)$/g, ""),
+  );
   const name = "name" in node ? node.name.value : "";
   setOrigin(definition, node);
   if (node.kind.endsWith("Extension")) definition.isExtension = true;

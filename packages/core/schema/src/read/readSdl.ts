@@ -1,4 +1,5 @@
 import { Reporter } from "@schemawright/diagnostics";
+import type { DocumentNode } from "graphql";
 import { Source } from "graphql/language/source.js";
 import type { Entries } from "../blocks/entry";
 import { markAsSlice } from "../locate";
@@ -8,8 +9,9 @@ import {
   tryParse,
   type SdlSource,
 } from "./parseSdl";
+import { quickRead } from "./quickRead";
 import { readDocument } from "./readDocument";
-import type { TokenCount } from "./tokenCount";
+import { lineBreaks, type TokenCount } from "./tokenCount";
 
 const SLICE_SIZE = 8192;
 
@@ -33,16 +35,23 @@ export function readSdl(
   let linesAbove = 0;
   for (const end of [...cuts, source.body.length]) {
     if (end - start < SLICE_SIZE && end < source.body.length) continue;
-    const slice = new Source(
+    const part = new Source(
       compact(source.body.slice(start, end)),
       source.name,
     );
-    const document = tryParse(slice);
+    const slice = { linesAbove, parse: () => tryParse(part) as DocumentNode };
+    markAsSlice(part, slice);
+    start = end;
+    const entries = quickRead(part.body, slice);
+    if (entries) {
+      slices.push({ entries });
+      linesAbove += lineBreaks(part.body);
+      continue;
+    }
+    const document = tryParse(part);
     // Old syntax and errors are dealt with in one place.
     if (!("definitions" in document)) return readWhole();
-    markAsSlice(slice, linesAbove, () => tryParse(slice) as typeof document);
     slices.push(readDocument(document, pending));
-    start = end;
     linesAbove += document.loc!.endToken.line - 1;
   }
   for (const diagnostic of pending.diagnostics) report.add(diagnostic);

@@ -78,7 +78,7 @@ export class TokenCount {
 }
 
 /** Each line of a block string is laid out on its own, and so counts as a token. */
-function lineBreaks(text: string): number {
+export function lineBreaks(text: string): number {
   const mark = text.includes("\n") ? "\n" : "\r";
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1))

@@ -1,0 +1,238 @@
+// A shortcut for the plain SDL that large schemas are made of. It gives what `readDocument` would, and makes no syntax
+// tree on the way. It gives up at a comment, at anything rare and at anything to report. A test holds the two together.
+
+import type { Entry } from "../blocks/entry";
+import { setDirectiveUses, type DirectiveUse } from "../directiveUses";
+import { setSliceOrigin, type Slice } from "../locate";
+import type {
+  Annotated,
+  Arguments,
+  EnumType,
+  Field,
+  Member,
+  TypeDefinition,
+  Value,
+} from "../model";
+import { Scanner, Unreadable, type TokenKind } from "../tokens/scanner";
+import { blockValue, quotedValue } from "../tokens/stringValues";
+import { newField } from "../typeReferences";
+import { numberValue } from "../values";
+import { emptyDefinition } from "./emptyDefinition";
+
+const UNUSUAL_CHARACTER = /[\r\uFEFF\uD800-\uDFFF]/;
+const BLANK_LINE = /[ \t,]*\n[ \t,]*\n/y;
+
+const KINDS = new Map<string, TypeDefinition["type"]>([
+  ["type", "Object"],
+  ["interface", "Interface"],
+  ["input", "Input"],
+  ["enum", "Enum"],
+  ["union", "Union"],
+  ["scalar", "Scalar"],
+]);
+
+const WORD_VALUES = new Map<string, Value>([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+
+/** The text has been held to the limits. */
+export function quickRead(text: string, slice: Slice): Entry[] | undefined {
+  if (UNUSUAL_CHARACTER.test(text)) return undefined;
+  try {
+    return new QuickReader(new Scanner(text, false), slice).entries();
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+}
+
+function giveUp(): never {
+  throw new Unreadable();
+}
+
+class QuickReader {
+  constructor(
+    readonly scanner: Scanner,
+    readonly slice: Slice,
+  ) {}
+
+  entries(): Entry[] {
+    const entries: Entry[] = [];
+    do {
+      entries.push(this.#definition(entries.length === 0));
+      if (this.scanner.comments.length > 0) giveUp();
+    } while (!this.#isAt("end"));
+    return entries;
+  }
+
+  #definition(isFirst: boolean): Entry {
+    const { start } = this.scanner;
+    const isClose = !isFirst && !this.#isBlankBefore();
+    const description = this.#string();
+    const kind = KINDS.get(this.#name()) ?? giveUp();
+    const definition = emptyDefinition(kind) as TypeDefinition;
+    const name = this.#name();
+    setSliceOrigin(definition, this.slice, start);
+    if (isClose) definition.blankLineBefore = false;
+    describe(definition, description);
+    if (
+      (definition.type === "Object" || definition.type === "Interface") &&
+      this.scanner.text === "implements"
+    ) {
+      this.scanner.advance();
+      definition.implements = this.#names("&");
+    }
+    this.#directives(definition);
+
+    if (definition.type === "Union") {
+      if (this.#skip("=")) definition.types = this.#names("|");
+    } else if (definition.type !== "Scalar" && this.#skip("{")) {
+      if (definition.type === "Enum") this.#enumValues(definition);
+      else definition.fields = this.#fields("}", definition.type === "Input");
+    }
+    return { name, definition };
+  }
+
+  #names(separator: TokenKind): string[] {
+    const names: string[] = [];
+    this.#skip(separator);
+    do names.push(this.#name());
+    while (this.#skip(separator));
+    return new Set(names).size === names.length ? names : giveUp();
+  }
+
+  #enumValues(type: EnumType): void {
+    do {
+      const { start } = this.scanner;
+      const details: Member = {};
+      if (type.fields.length > 0 && this.#isBlankBefore())
+        details.blankLineBefore = true;
+      describe(details, this.#string());
+      const name = this.#name();
+      if (WORD_VALUES.has(name)) giveUp();
+      this.#directives(details);
+      type.fields.push(name);
+      if (Object.keys(details).length === 0) continue;
+      setSliceOrigin(details, this.slice, start);
+      (type.values ??= {})[name] = details;
+    } while (!this.#skip("}"));
+    if (new Set(type.fields).size < type.fields.length) giveUp();
+  }
+
+  #fields(closer: TokenKind, areInputs: boolean): Record<string, Field> {
+    const fields: Record<string, Field> = {};
+    let isFirst = true;
+    do {
+      const { start } = this.scanner;
+      const isApart = !isFirst && this.#isBlankBefore();
+      const description = this.#string();
+      const name = this.#name();
+      if (Object.hasOwn(fields, name)) giveUp();
+      const args =
+        !areInputs && this.#skip("(") ? this.#fields(")", true) : undefined;
+      this.#expect(":");
+      const field = (fields[name] = this.#typedField());
+      setSliceOrigin(field, this.slice, start);
+      if (isApart) field.blankLineBefore = true;
+      describe(field, description);
+      if (args) field.args = args;
+      if (areInputs && this.#skip("=")) field.defaultValue = this.#value();
+      this.#directives(field);
+      isFirst = false;
+    } while (!this.#skip(closer));
+    return fields;
+  }
+
+  #typedField(): Field {
+    let depth = 0;
+    while (this.#skip("[")) depth++;
+    const name = this.#name();
+    const levels = [!this.#skip("!")];
+    for (; depth > 0; depth--) {
+      this.#expect("]");
+      levels.unshift(!this.#skip("!"));
+    }
+    return newField(name, levels);
+  }
+
+  #directives(target: Annotated): void {
+    if (!this.#isAt("@")) return;
+    const uses: DirectiveUse[] = [];
+    while (this.#skip("@"))
+      uses.push({
+        name: this.#name(),
+        args: this.#skip("(") ? this.#pairs(")") : {},
+      });
+    setDirectiveUses(target, uses);
+  }
+
+  #pairs(closer: TokenKind): Arguments {
+    const pairs: Arguments = {};
+    do {
+      if (this.#isBlankBefore()) giveUp();
+      const name = this.#name();
+      if (Object.hasOwn(pairs, name)) giveUp();
+      this.#expect(":");
+      pairs[name] = this.#value();
+    } while (!this.#skip(closer));
+    return pairs;
+  }
+
+  #value(): Value {
+    if (this.#skip("{")) return this.#skip("}") ? {} : this.#pairs("}");
+    if (this.#skip("[")) {
+      const items: Value[] = [];
+      while (!this.#skip("]")) items.push(this.#value());
+      return items;
+    }
+    const { kind, text } = this.scanner;
+    this.scanner.advance();
+    if (kind === "string") return quotedValue(text);
+    if (kind === "block") return { $block: blockValue(text) };
+    if (kind === "number") return numberValue(text);
+    if (kind !== "name") giveUp();
+    return WORD_VALUES.has(text) ? WORD_VALUES.get(text)! : { $enum: text };
+  }
+
+  /** With its quotes. */
+  #string(): string | undefined {
+    if (!this.#isAt("block") && !this.#isAt("string")) return undefined;
+    const { text } = this.scanner;
+    this.scanner.advance();
+    return text;
+  }
+
+  #name(): string {
+    const { text } = this.scanner;
+    this.#expect("name");
+    return text.startsWith("__") ? giveUp() : text;
+  }
+
+  #isBlankBefore(): boolean {
+    BLANK_LINE.lastIndex = this.scanner.previousEnd;
+    return BLANK_LINE.test(this.scanner.source);
+  }
+
+  #isAt(kind: TokenKind): boolean {
+    return this.scanner.kind === kind;
+  }
+
+  #skip(kind: TokenKind): boolean {
+    if (this.scanner.kind !== kind) return false;
+    this.scanner.advance();
+    return true;
+  }
+
+  #expect(kind: TokenKind): void {
+    if (!this.#skip(kind)) giveUp();
+  }
+}
+
+function describe(target: Annotated, token: string | undefined): void {
+  if (token === undefined) return;
+  const isBlock = token.startsWith('"""');
+  target.description = isBlock ? blockValue(token) : quotedValue(token);
+  if (!isBlock) target.descriptionStyle = "quoted";
+}
