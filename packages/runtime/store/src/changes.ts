@@ -4,6 +4,7 @@ import { invalid } from "./errors";
 import { randomUuid } from "./ids";
 import { editOf, idsIn, including, without } from "./listEdits";
 import type { Data, Served } from "./model";
+import { unsentIn } from "./unsent";
 import { decode, encode, isSame } from "./values";
 import { isAbout, rowIn } from "./view";
 
@@ -47,15 +48,15 @@ export async function changesOf(
   // There and back, so that another spelling of one time is no change.
   const respelt = encode(decode(seen, forms), forms);
   const before = await withoutBrokenLinks(stores, table, respelt, pending);
-  // A form still shows what was rejected, while the row here does not.
-  const earlier = (from ? all : pending).filter((each) =>
-    isAbout(each, name, current[key]),
+  const isOwn = (each: Write) => isAbout(each, name, current[key]);
+  const unsent = from ? (await unsentIn(stores)).filter(isOwn) : [];
+  const isNew = (from ? all : pending).some(
+    (each) => isOwn(each) && each.method !== "update",
   );
-  const updates = earlier.filter(({ method }) => method === "update");
   const write: Changes = { data: {} };
   for (const [field, value] of Object.entries(given)) {
     const isList = Array.isArray(value) && nested?.includes(field);
-    if (isList && !(field in seen) && updates.length === earlier.length)
+    if (isList && !(field in seen) && !isNew)
       invalid(
         `This ${name} has no ${field} here yet. Get it first, or use force.`,
       );
@@ -66,13 +67,19 @@ export async function changesOf(
       (write.edits ??= {})[field] = { kept: idsIn(before[field]), dropped };
       write.get = operations.get;
     } else if (
-      updates.some(
-        ({ data }) => field in data && (!from || isSame(value, data[field])),
-      )
+      pending.some(
+        (each) =>
+          isOwn(each) &&
+          each.method === "update" &&
+          field in each.data &&
+          (!from || isSame(value, each.data[field])),
+      ) ||
+      (!isSame(value, current[field]) &&
+        unsent.some(({ data }) => isSame(value, data[field])))
     )
       (write.same ??= {})[field] = value;
   }
-  for (const each of updates) if (each.error) takeOver(write, each);
+  for (const each of unsent) takeOver(write, each);
   return write;
 }
 

@@ -57,7 +57,7 @@ export interface Write {
 interface Layout extends DBSchema {
   rows: { key: [string, string]; value: StoredRow };
   outbox: { key: number; value: Write };
-  /** What each temporary id became, and the schema. */
+  /** What each temporary id became, what is unsent, and the schema. */
   meta: { key: string; value: unknown };
 }
 

@@ -7,6 +7,7 @@ import type { Data, Method, Served } from "./model";
 import { refreshAll, refreshOne } from "./reads";
 import { missing } from "./settle";
 import type { ModelStore, Result } from "./types";
+import { setUnsent, supersede, unsentIn } from "./unsent";
 import { decode, encode } from "./values";
 import {
   applied,
@@ -165,11 +166,17 @@ export function modelStore(
         const id = idIn(given);
         for (const name of [key, ...omit]) delete given[name];
         const seen = await withRealIds(stores, start);
+        if (seen && `${seen[key] ?? id}` !== `${id}`)
+          invalid(`"from" is another ${model}.`);
         const row = current ?? (seen && { [key]: id });
         const write =
           row && !force
             ? await changesOf(stores, table, given, row, seen)
             : { data: given };
+        const unsent = await unsentIn(stores);
+        for (const each of unsent)
+          if (isAbout(each, model, id)) supersede(each, write.data, given);
+        await setUnsent(stores, unsent);
         return Object.keys(write.data).length > 0 ||
           "same" in write ||
           !current ||

@@ -4,6 +4,7 @@ import type { Drain, Parts } from "./drain";
 import { invalid } from "./errors";
 import { dependantsOf, DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
+import { setUnsent, unsentIn } from "./unsent";
 import { decode, encode, isSame } from "./values";
 import { rowIn, withRealIds } from "./view";
 
@@ -96,6 +97,12 @@ export function outboxOf(
             waiting.includes(each),
           ),
         ];
+        await setUnsent(
+          stores,
+          (await unsentIn(stores)).filter(
+            (each) => !again.some((one) => one.seq === each.seq),
+          ),
+        );
         // They go to the end, after whatever was written to put things right.
         for (const { seq: old, error: _, failures: __, ...each } of again) {
           await outbox.delete(old);

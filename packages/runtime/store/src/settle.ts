@@ -3,6 +3,7 @@ import { takeOver } from "./changes";
 import type { Rejection, Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
+import { setUnsent, supersede, unsentIn } from "./unsent";
 import { applied, isAbout, pendingIn, rangeOf } from "./view";
 
 /** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
@@ -133,11 +134,18 @@ export async function reject(
   for (const later of dependants)
     later.error = { ...DEPENDS, cause: write.seq };
   const changed = new Set<Write>([{ ...write, error }, ...dependants]);
-  for (const each of [write, ...dependants])
-    for (const later of each.method === "update" ? pending : [])
+  const unsent = await unsentIn(stores);
+  for (const each of [write, ...dependants]) {
+    if (each.method !== "update") continue;
+    const rest = structuredClone(each);
+    unsent.push(rest);
+    for (const later of pending)
       if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
         takeOver(later, each);
+        supersede(rest, later.data);
         changed.add(later);
       }
+  }
+  await setUnsent(stores, unsent);
   for (const each of changed) await stores.outbox.put(each);
 }

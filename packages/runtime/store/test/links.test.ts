@@ -149,6 +149,65 @@ test.each(["up", "down"])(
   },
 );
 
+test.each(["kept", "discarded", "discarded while pending"])(
+  "a form's next save brings the values of one that is %s, and no later save repeats them",
+  async (fate) => {
+    const [one, other] = [await device(), await device()];
+    const [id, a, b, c] = await tagged(one);
+    let saved = await done(one.post.get({ id }));
+    const save = async (changes) => {
+      const from = saved;
+      saved = { ...saved, ...changes };
+      await done(one.post.update(saved, { from })).catch(() => {});
+    };
+    if (fate.endsWith("pending")) one.net.mode = "down";
+    await save({ title: "", tagIds: [a, b], mainId: b });
+    const [{ seq }] = [
+      ...(await one.outbox.rejected()),
+      ...(await one.outbox.pending()),
+    ];
+    if (fate !== "kept") await one.outbox.discard(seq);
+    await one.goOnline();
+    await save({ title: "B" });
+    expect(await stored(id)).toEqual({
+      tags: [{ id: a }, { id: b }],
+      main: { id: b },
+    });
+
+    await done(other.post.get({ id }));
+    await done(other.post.update({ id, tagIds: [a], mainId: c }));
+    await done(one.post.get({ id }));
+    await save({ title: "C" });
+    expect(await stored(id)).toEqual({ tags: [{ id: a }], main: { id: c } });
+  },
+);
+
+test.each(["by a retry", "by chance"])(
+  "a rejected value that has reached the row %s is not sent again",
+  async (way) => {
+    const [one, other] = [await device(), await device()];
+    const [id, , b, c] = await tagged(one);
+    await done(one.post.update({ id, title: "", mainId: b })).catch(() => {});
+    const [{ seq }] = await one.outbox.rejected();
+    if (way === "by chance") await done(other.post.update({ id, mainId: b }));
+    else await one.outbox.retry(seq, { title: "B" });
+    await one.goOnline();
+    const from = await done(one.post.get({ id }));
+    await done(other.post.update({ id, mainId: c }));
+    if (way === "by a retry") await done(one.post.get({ id }));
+    await done(one.post.update({ ...from, title: "C" }, { from }));
+    expect((await stored(id)).main).toEqual({ id: c });
+  },
+);
+
+test("an update cannot start from another row", async () => {
+  const one = await device();
+  const [[id], [otherId]] = [await tagged(one), await tagged(one)];
+  await expect(
+    one.post.update({ id, title: "B" }, { from: { id: otherId, title: "B" } }),
+  ).rejects.toMatchObject({ code: "invalid" });
+});
+
 test("a retry that is given a whole form drops no link that the form never showed", async () => {
   const [one, other] = [await device(), await device()];
   const [id, a, b, c] = await tagged(one);
