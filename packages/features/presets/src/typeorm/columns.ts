@@ -247,6 +247,8 @@ export function columnOf(
     generatedIdentity: generator?.generatedIdentity,
     comment: tables.commentOf(field),
     ...(directive && FLAGS[directive] && { [FLAGS[directive]]: true }),
+    // TypeORM would send SQLite a value for it, which is refused.
+    ...(given.asExpression !== undefined && { insert: false, update: false }),
     ...given,
   };
   if (directive) {
