@@ -4,9 +4,11 @@ import { capitalise } from "@schemawright/emit";
 import {
   fieldEntries,
   inheritOrigins,
+  interfacesOf,
   locate,
   setDirectiveUses,
   typeNamed,
+  type DirectiveUse,
   type Field,
   type ObjectType,
 } from "@schemawright/schema";
@@ -28,6 +30,11 @@ type Writing = "create" | "update";
 
 export const isValidation = (directive: string): boolean =>
   own(classValidator, capitalise(directive)) !== undefined;
+
+const neededAtTop = new WeakSet<Field>();
+
+/** Whether an input's field is optional only because a nested write may stand in for it. */
+export const isNeededAtTop = (field: Field): boolean => neededAtTop.has(field);
 
 /** The inputs of `create` and `update`. */
 export class WriteInputs {
@@ -59,15 +66,21 @@ export class WriteInputs {
             column.isRequired &&
             !supplied.includes(column) &&
             !(column.isKey && table.fillsKey);
-          return [column.name, this.#copy(column.field, !isRequired)];
+          const field = this.#copy(table.name, column.name, !isRequired);
+          if (
+            writing === "create" &&
+            column.isRequired &&
+            supplied.includes(column)
+          )
+            neededAtTop.add(field);
+          return [column.name, field];
         }),
         ...relations.flatMap((relation) =>
           this.#relationFields(
             table,
             relation,
-            writing === "create" &&
-              relation.isRequired &&
-              !hasOtherWay(relation),
+            writing === "create" && relation.isRequired,
+            hasOtherWay(relation),
           ),
         ),
       ];
@@ -117,7 +130,8 @@ export class WriteInputs {
   #relationFields(
     table: ApiTable,
     relation: ApiRelation,
-    isRequired: boolean,
+    isNeeded: boolean,
+    hasOtherWay: boolean,
   ): [string, Field][] {
     const { name, field, target } = relation;
     const shaped = (one: Field): Field => (field.isList ? listOf(one) : one);
@@ -131,18 +145,19 @@ export class WriteInputs {
             !isHidden(this.types.model, this.options, table.name, each)) ||
           table.relations.some(({ idsName }) => idsName === each),
       );
-      fields.push([
-        relation.idsName,
-        {
-          ...shaped(
-            (isRequired ? required : optional)(this.reading.keyOf(target)),
-          ),
-          // The offline store reads this, to tell the sides of a relation apart.
-          ...(relation.isKeyInTarget && {
-            description: `Sets the foreign key in ${target.name}.`,
-          }),
-        },
-      ]);
+      const ids = shaped(
+        (isNeeded && !hasOtherWay ? required : optional)(
+          this.reading.keyOf(target),
+        ),
+      );
+      // The offline store reads this, to tell the sides of a relation apart.
+      if (relation.isKeyInTarget)
+        ids.description = `Sets the foreign key in ${target.name}.`;
+      else if (isNeeded && hasOtherWay) {
+        ids.description = `Required, unless the ${target.name} is created in the same input.`;
+        neededAtTop.add(ids);
+      }
+      fields.push([relation.idsName, ids]);
     }
     const nested = this.#canCreate(relation) && this.of(target, "create");
     return nested ? [...fields, [name, shaped(optional(nested))]] : fields;
@@ -173,7 +188,24 @@ export class WriteInputs {
     );
   }
 
-  #copy(source: Field, isNullable: boolean): Field {
+  /** A field's own validation, and that of its interfaces under other names. */
+  #validation(owner: string, key: string): DirectiveUse[] {
+    const { model } = this.types;
+    const uses: DirectiveUse[] = [];
+    for (const name of [owner, ...interfacesOf(model[owner]!)]) {
+      const field = own(
+        (typeNamed(model, name) as ObjectType | undefined)?.fields,
+        key,
+      );
+      const known = new Set(uses.map((use) => use.name));
+      for (const use of field ? usesOf(field) : [])
+        if (isValidation(use.name) && !known.has(use.name)) uses.push(use);
+    }
+    return uses;
+  }
+
+  #copy(owner: string, name: string, isNullable: boolean): Field {
+    const source = (this.types.model[owner] as ObjectType).fields[name]!;
     const { isList, itemsNullable, description, descriptionStyle } = source;
     const definition = typeNamed(this.types.model, source.type);
     const type =
@@ -181,7 +213,7 @@ export class WriteInputs {
         ? this.types.input("Input", source.type, () =>
             fieldEntries(definition).map(([key, field]) => [
               key,
-              this.#copy(field, field.isNullable),
+              this.#copy(source.type, key, field.isNullable),
             ]),
           )
         : source.type;
@@ -192,10 +224,7 @@ export class WriteInputs {
       ...(itemsNullable && { itemsNullable }),
       ...(description !== undefined && { description, descriptionStyle }),
     };
-    setDirectiveUses(
-      field,
-      structuredClone(usesOf(source).filter(({ name }) => isValidation(name))),
-    );
+    setDirectiveUses(field, structuredClone(this.#validation(owner, name)));
     inheritOrigins(field, [source]);
     return field;
   }
