@@ -1,7 +1,7 @@
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import type { Annotated } from "@schemawright/schema";
 import { assets } from "./browser/assets";
-import type { Guide } from "./guides/guide";
+import { fileNameOf, type Guide } from "./guides/guide";
 import { GuidePages, SITE_NAME, type Surroundings } from "./guides/guidePages";
 import { entryBody } from "./pages/entryPages";
 import { framed } from "./pages/frame";
@@ -85,7 +85,7 @@ export function buildSite(
     [...generated.keys()].map((path) => path.toLowerCase()),
   );
   const clash = guides.find(({ path }) =>
-    paths.has(`${path.slice(1)}${HOME}`.toLowerCase()),
+    paths.has(fileNameOf(path).toLowerCase()),
   );
   if (clash)
     fail("output-clash", `The reference has the page ${clash.path} too.`, {

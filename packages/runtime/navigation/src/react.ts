@@ -59,7 +59,9 @@ function pageAt(
     ? location.slice(start.length - 1)
     : location;
   return (
-    [path, location, pagePath(given)].find((each) => known.has(each)) ?? path
+    [path, location, pagePath(given)]
+      .flatMap((each) => [each, each.slice(0, -1)])
+      .find((each) => known.has(each)) ?? path
   );
 }
 
@@ -132,11 +134,12 @@ function tree(
 /** The links below `root`, with the way to `target` opened. */
 export function Navigation(props: NavigationProps): ReactElement {
   const { navigation, prefix, onError, Loader, loader = Loader } = props;
-  const [loaded, setLoaded] = useState<NavigationRoot[]>();
+  const [loaded, setLoaded] =
+    useState<[prefix: string | undefined, NavigationRoot[]]>();
   useEffect(() => {
     let isWanted = !navigation;
     if (isWanted)
-      loadNavigation((roots) => isWanted && setLoaded(roots), {
+      loadNavigation((roots) => isWanted && setLoaded([prefix, roots]), {
         prefix,
         onError,
       });
@@ -144,7 +147,8 @@ export function Navigation(props: NavigationProps): ReactElement {
     // After a failure, the next page asks again. A new `onError` alone must not.
   }, [navigation, prefix, props.target]);
 
-  const roots = navigation ?? loaded;
+  const roots =
+    navigation ?? (loaded?.[0] === prefix ? loaded?.[1] : undefined);
   if (roots) return tree(roots, props);
   // What `memo` and `lazy` give is an object, but no element.
   const isComponent =

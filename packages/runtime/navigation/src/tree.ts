@@ -2,7 +2,7 @@ export const NAVIGATION_FILE = "site-navigation.json";
 
 export interface NavigationPage {
   title: string;
-  /** Starts and ends with `/`. */
+  /** Starts with `/`, and ends with that or with `.html`. */
   path: string;
   order: number | null;
 }

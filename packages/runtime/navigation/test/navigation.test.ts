@@ -45,6 +45,16 @@ test("it opens only the way to the target, in order, with links on a server too"
   );
 });
 
+test("a page whose address is a file can be the current one", () => {
+  const page = { title: "B", path: "/b.html", order: null, fields: null };
+  expect(
+    rendered({
+      navigation: [{ title: "", path: "/", childrenSiteNavigation: [page] }],
+      target: "/b.html",
+    }),
+  ).toContain('<a href="/b.html" class="N-link N-link_to-page active"');
+});
+
 test("a root that is no page shows the pages below it, through the router's link", () => {
   const link = ({ href }) => `[${href}]`;
   expect(

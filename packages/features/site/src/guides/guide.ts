@@ -6,6 +6,7 @@ import {
 } from "@schemawright/diagnostics";
 import { pagePath } from "@schemawright/navigation";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+import { HOME } from "../pages/page";
 
 /** A Markdown file. */
 export interface Guide {
@@ -90,20 +91,31 @@ export function readGuide(given: string, source: string, file: string): Guide {
       fix: "Write it in YAML, between two lines of ---.",
     });
   const { title, navTitle, order, ...keys } = readKeys(yaml, file);
-  const path = keys.path ?? keys.permalink?.replace(/(\/index)?\.html$/, "");
+  const path =
+    keys.path ??
+    keys.permalink ??
+    source.replace(EXTENSION, "").replace(/(^|\/)index$/, "");
   return {
     file,
     source,
-    path: pagePath(
-      path ?? source.replace(EXTENSION, "").replace(/(^|\/)index$/, ""),
-    ),
+    path: pagePath(path.replace(/(^|\/)index\.html$/, "")),
     title,
     navTitle,
     order: order === undefined ? null : Number(order),
-    isDraft: keys.draft === "true" || keys.published === "false",
+    isDraft:
+      /^(true|yes|on)$/i.test(keys.draft ?? "") ||
+      /^(false|no|off)$/i.test(keys.published ?? ""),
     body: whole.replace(/.+/g, "") + text.slice(whole.length),
   };
 }
+
+/** Inside, every path ends in a slash. The address of a file does not. */
+export const addressOf = (path: string): string =>
+  path.replace(/(?<=\.html)\/$/, "");
+
+/** The file of a page in the site. */
+export const fileNameOf = (path: string): string =>
+  addressOf(path).replace(/\/$/, `/${HOME}`).slice(1);
 
 /** `keyOf` gives the same for two paths that cannot both exist. */
 export function checkDistinct(

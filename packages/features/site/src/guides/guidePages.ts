@@ -25,7 +25,7 @@ import {
   type TreeNode,
 } from "../pages/page";
 import { withFolderPages } from "./folders";
-import { checkDistinct, EXTENSION, type Guide } from "./guide";
+import { checkDistinct, EXTENSION, fileNameOf, type Guide } from "./guide";
 
 /** What the links of a guide may lead to, besides other guides. */
 export interface Surroundings {
@@ -45,7 +45,7 @@ interface Parsed extends Link {
 
 export const SITE_NAME = "Schema reference";
 
-const fileOf = (path: string): string => escapePath(path.slice(1)) + HOME;
+const fileOf = (path: string): string => escapePath(fileNameOf(path));
 
 function unescaped(text: string): string {
   try {
@@ -123,7 +123,10 @@ export class GuidePages {
     const heading = first?.tag === "h1" ? plainText(inline!) : undefined;
     const title =
       guide.title ??
-      (heading || guide.navTitle || posix.basename(guide.path) || SITE_NAME);
+      (heading ||
+        guide.navTitle ||
+        posix.basename(guide.path, ".html") ||
+        SITE_NAME);
     const [path, anchors] = [fileOf(guide.path), new Set<string>()];
     const entries: SearchEntry[] = [[title, path, "page", ""]];
     tokens.forEach((token, at) => {
@@ -173,7 +176,8 @@ export class GuidePages {
       const folder = pagePath(place.replace(/(^|\/)index\.html$/, ""));
       const page =
         this.#bySource.get(place.replace(/\/$/, "")) ??
-        this.#byPath.get(folder);
+        this.#byPath.get(folder) ??
+        this.#byPath.get(folder.replace(/\/$/, ".html/"));
       if (page) return page;
       for (const path of [place, fileOf(folder)]) {
         const anchors = anchorsOf(path);

@@ -1,7 +1,7 @@
 import { fail } from "@schemawright/diagnostics";
 import type { Content, JobContext } from "@schemawright/engine";
 import { NAVIGATION_FILE, navigationOf } from "@schemawright/navigation";
-import { checkDistinct } from "../guides/guide";
+import { addressOf, checkDistinct } from "../guides/guide";
 import type { NavigationJob } from "./jobOptions";
 import { readGuides } from "./readGuides";
 
@@ -23,6 +23,6 @@ export async function navigationContent(
     return [];
   });
   checkDistinct(pages, String, report);
-  const text = `${JSON.stringify(navigationOf(pages), null, 2)}\n`;
+  const text = `${JSON.stringify(navigationOf(pages), (key, value: string) => (key === "path" ? addressOf(value) : value), 2)}\n`;
   return { files: [{ path: NAVIGATION_FILE, text }] };
 }
