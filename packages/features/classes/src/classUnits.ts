@@ -49,6 +49,7 @@ export function classUnits(
   given: Model,
   settings: ClassOptions & SelectionOptions,
   report: Reporter,
+  ledger: Ledger = new Ledger(),
 ): GeneratedUnits {
   const { presets = [] } = settings;
   const options = {
@@ -66,7 +67,6 @@ export function classUnits(
   let model = completeInterfaces(given, selected, members, report);
   // Presets may rely on every reference being sound.
   if (presets.length > 0) report.throwIfErrors();
-  const ledger = new Ledger();
   for (const preset of presets)
     model = preset.prepare?.(model, options, ledgerForPresets(ledger)) ?? model;
   const table = new TypeTable(model, options, report, members);

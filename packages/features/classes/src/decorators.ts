@@ -190,7 +190,7 @@ export class Decorators {
       this.table.report.attempt(() => this.#calls(key, entry, use, site)) ?? [];
     // It has had its error, or its function chose to write nothing.
     if (calls.length === 0) this.ledger.markUsed(use.args);
-    this.ledger.noteDecorators(use.args, calls);
+    this.ledger.noteDecorators(use, calls);
     for (const each of calls) {
       const kind = guardKindOf(use.name, entry, each);
       if (kind) this.#guards.set(each, kind);

@@ -34,11 +34,11 @@ const SHOWN = 10;
 /** Accounts for every use of a directive: either something turns it into output that takes effect, or it is reported. */
 export class Ledger {
   readonly #entries = new Map<Arguments, Entry>();
-  readonly #sources = new Map<Use, Arguments>();
+  readonly #sources = new Map<Use, DirectiveUse>();
   readonly #due: { use: DirectiveUse; path: ObjectPath; excuse: Excuse }[] = [];
 
   #entryOf(use: Use): Entry {
-    const args = this.#sources.get(use) ?? (use as Arguments);
+    const args = this.#sources.get(use)?.args ?? (use as Arguments);
     return this.#entries.get(args) ?? this.#entries.set(args, {}).get(args)!;
   }
 
@@ -48,8 +48,13 @@ export class Ledger {
   }
 
   /** These take effect if they are in the output at the end. */
-  noteDecorators(args: Arguments, calls: readonly Call[]): void {
-    for (const call of calls) this.#sources.set(call, args);
+  noteDecorators(use: DirectiveUse, calls: readonly Call[]): void {
+    for (const call of calls) this.#sources.set(call, use);
+  }
+
+  /** The directive that a decorator was made from. */
+  useOf(call: Call): DirectiveUse | undefined {
+    return this.#sources.get(call);
   }
 
   noteGuard(use: Use): void {

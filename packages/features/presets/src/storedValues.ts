@@ -1,4 +1,5 @@
 import type { PropertyDraft } from "@schemawright/classes";
+import type { Call } from "@schemawright/emit";
 
 /** What a property holds when its column's own type overrules the field's. */
 export interface StoredValue {
@@ -13,6 +14,9 @@ export const storedValues = new WeakMap<PropertyDraft, StoredValue>();
 
 /** The properties whose column has a default, and that a new row so need not have. */
 export const filledByDatabase = new WeakSet<PropertyDraft>();
+
+/** The checks from directives that the class-validator preset has kept, as they were before it fitted them. */
+export const keptChecks = new WeakMap<PropertyDraft, Call[]>();
 
 export function isNumericColumn(column: string): boolean {
   return /^(big ?int|int8|int64|dec|decimal|numeric|fixed)$/.test(column);

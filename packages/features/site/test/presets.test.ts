@@ -123,3 +123,40 @@ test.each([
     html.includes("NaN"),
   ]).toEqual([diagrams, false]);
 });
+
+test("the validation is what the server applies, and the examples of creating a row work", async () => {
+  const project = testProject({
+    "s.graphql": `interface Named { name: String! @length(min: 2) }
+      type Box @crud { id: Int! @PrimaryGeneratedColumn items: [Item!]! }
+      type Item implements Named @crud { id: Int! @PrimaryGeneratedColumn box: Box! name: String! n: Int @length(max: 3) @range(max: 9999)
+        twice: Int @Column(asExpression: "n * 2", generatedType: STORED) }`,
+  });
+  project.mustRun("site", "s.graphql", "--out", "site");
+  const checksIn = (page) =>
+    project
+      .read(`site/reference/${page}.html`)
+      .match(/(?<=Validation <code>)[^<]*/g);
+  const both = ["@length(min: 2)", "@range(max: 9999)"];
+  expect(
+    ["objects/Item", "inputs/ItemCreateInput", "interfaces/Named"].map(
+      checksIn,
+    ),
+  ).toEqual([both, both, both.slice(0, 1)]);
+
+  const api = await startServe(project, "s.graphql");
+  onTestFinished(api.stop);
+  const { all, variables } = examplesIn(project.path("site"));
+  for (const name of ["createBox", "createItem"]) {
+    const path = Object.keys(all).find((each) => each.includes(name));
+    await api.data(all[path], variables.all[path]);
+  }
+  const create = (fields) =>
+    api.data(
+      `mutation { createItem(input: { boxId: 1, ${fields} }) { twice } }`,
+    );
+  expect(await create('name: "ab", n: 1234')).toEqual({
+    createItem: { twice: 2468 },
+  });
+  await expect(create('name: "a"')).rejects.toThrow("minLength");
+  await expect(create('name: "ab", n: 10000')).rejects.toThrow("max");
+});

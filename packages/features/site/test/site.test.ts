@@ -198,8 +198,9 @@ test("other generators' pages come through, and drafts stay out", async () => {
     {
       "p/README.md": "# Shop\nA note.[^1]\n\n[^1]: Word",
       "p/a.markdown": "---\npermalink: /docs/start.html\n---",
+      "p/e.md": "[a](/docs/start.html) [b](/docs/start/) [c](a.markdown)",
       "p/b.md": "---\ndraft: true\n---",
-      "p/c.md": "---\npublished: false\n---",
+      "p/c.md": "---\npublished: no\n---",
       "p/_parts/d.md": "",
     },
     "--pages",
@@ -208,7 +209,10 @@ test("other generators' pages come through, and drafts stay out", async () => {
   expect([
     project.list("site").filter((path) => !/^(\.|reference)/.test(path)),
     dead(),
-  ]).toEqual([["docs/index.html", "docs/start/index.html", "index.html"], []]);
+  ]).toEqual([
+    ["docs/index.html", "docs/start.html", "e/index.html", "index.html"],
+    [],
+  ]);
   expect(stderr).toContain("3 warnings");
   expect(project.read("site/index.html")).toMatch(/<title>Shop<[^]*<p>Word /);
 });
@@ -326,4 +330,29 @@ test("navigation writes the roots, each with its children", async () => {
     },
   ]);
   expect(stderr).toContain("pages/untitled.md: warning left-out");
+});
+
+test("a permalink to a file is that page's address in the navigation", async () => {
+  const project = testProject({
+    "p/docs/index.md": "---\ntitle: Docs\n---",
+    "p/b.md": "---\ntitle: B\npermalink: /docs/b.html\n---",
+  });
+  await mustRunIn(project, "navigation", "p", "--out", "o");
+  const [root] = JSON.parse(project.read("o/site-navigation.json"));
+  expect(root.childrenSiteNavigation[0].path).toBe("/docs/b.html");
+});
+
+test("a value that is kept back is in no validation, and an inaccessible field of an interface hides no other", async () => {
+  const { everything, text } = await built(
+    `enum Plan { FREE INTERNAL @inaccessible BETA }
+     interface Named { name: String @inaccessible id: ID! }
+     type Account implements Named @crud { id: ID! name: String plan: Plan @isIn(values: [FREE, INTERNAL, "BETA"]) }`,
+    {},
+    "--exclude",
+    "Plan.BETA",
+  );
+  expect(everything()).not.toMatch(/INTERNAL|BETA/);
+  expect(text("objects/Account")).toContain("@isIn(values: [FREE, …, …])");
+  expect(text("objects/Account")).toContain("name: String");
+  expect(text("interfaces/Named")).not.toContain("name: String");
 });

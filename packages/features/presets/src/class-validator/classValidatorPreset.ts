@@ -24,7 +24,7 @@ import {
 import { leaveOutWhenAbsent } from "../absentInputs";
 import { Helpers } from "../helpers";
 import { signatureSdl } from "../signatureSdl";
-import { filledByDatabase, storedValues } from "../storedValues";
+import { filledByDatabase, keptChecks, storedValues } from "../storedValues";
 import { fitCheck } from "./fitChecks";
 import { exactClassValidator, ON_WHOLE_VALUE } from "./importsMap";
 import { valueKindOf } from "./valueKind";
@@ -148,6 +148,7 @@ function addChecks(
     if (fitted.length > 0) fromDirectives.push(each);
     return fitted;
   });
+  if (fromDirectives.length > 0) keptChecks.set(draft, fromDirectives);
   if (path.length > 3 || context.model[path[0]!]!.type === "Input")
     leaveOutWhenAbsent(property);
   // What the database makes, a resolver computes or a relation loads is not there to be checked.

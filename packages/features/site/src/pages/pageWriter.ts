@@ -1,7 +1,5 @@
-import { isValidation } from "@schemawright/presets";
 import {
   deprecationOf,
-  directiveUses,
   typeText,
   valueText,
   type Annotated,
@@ -53,11 +51,8 @@ export class PageWriter {
 
   /** Other directives stay out: they are no part of the API, and their arguments may be private. */
   about(id: string, owner: Annotated): Content {
-    const { guards, validates } = this.reference;
+    const { guards, checks } = this.reference;
     const reason = deprecationOf(owner);
-    const checks = validates
-      ? directiveUses(owner).filter(({ name }) => isValidation(name))
-      : [];
     const note = (label: string, items: readonly string[] = []) =>
       items.length > 0 &&
       tag`<p class="note">${label} ${joined(
@@ -68,7 +63,7 @@ export class PageWriter {
       this.descriptions.html(owner.description),
       reason !== undefined &&
         tag`<div class="deprecation"><strong>Deprecated</strong>${this.descriptions.html(reason)}</div>`,
-      note("Validation", checks.map(useText)),
+      note("Validation", checks.get(id)?.map(useText)),
       note(
         "Guarded by",
         guards.get(id)?.map((name) => `@${name}`),

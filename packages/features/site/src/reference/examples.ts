@@ -1,5 +1,6 @@
 import { own, Reporter } from "@schemawright/diagnostics";
 import { operationsOf, type OperationOptions } from "@schemawright/operations";
+import { isNeededAtTop } from "@schemawright/presets";
 import {
   deprecationOf,
   fieldEntries,
@@ -55,6 +56,15 @@ function abridged({ model, incomplete: given }: Shown): Model {
     );
   const short = { ...model };
   for (const [name, type] of typesOf(model)) {
+    if (type.type === "Input") {
+      const fields = fieldEntries(type).map(([key, field]) => [
+        key,
+        isNeededAtTop(field) ? { ...field, isNullable: false } : field,
+      ]);
+      Object.defineProperty(short, name, {
+        value: { ...type, fields: Object.fromEntries(fields) },
+      });
+    }
     if (type.type !== "Object" && type.type !== "Interface") continue;
     const callable = fieldEntries(type).filter(
       ([key, field]) =>

@@ -18,9 +18,11 @@ import {
   plainValue,
   typeNamed,
   typesOf,
+  type DirectiveUse,
   type Model,
 } from "@schemawright/schema";
 import type { SiteJob } from "../job/jobOptions";
+import { shownChecks } from "./checks";
 import { examplesOf } from "./examples";
 import { Exclusion } from "./exclusion";
 import { Places } from "./places";
@@ -46,7 +48,8 @@ export interface Reference {
   routes: ReadonlyMap<string, Route[]>;
   /** The names of the guards on `Type`, `Type.field` and `Type.field.argument`. */
   guards: ReadonlyMap<string, string[]>;
-  validates: boolean;
+  /** The validation on the last two of those. */
+  checks: ReadonlyMap<string, DirectiveUse[]>;
   /** Whether `@crud` has added this type. */
   isAdded(name: string): boolean;
 }
@@ -129,6 +132,10 @@ export function referenceOf(
       routesOf(whole, model, options, options.mount),
     );
 
+  const checks =
+    has("class-validator") &&
+    fromPresets("validation", () => shownChecks(whole, model, options));
+
   const guards = new Map<string, string[]>();
   for (const { name, path } of allGuards(model, options)) {
     const id = path
@@ -149,7 +156,7 @@ export function referenceOf(
     tables: new Map((tables || []).map((table) => [table.type, table])),
     routes: routes || new Map(),
     guards,
-    validates: has("class-validator"),
+    checks: checks || new Map(),
     isAdded: (name) => planOf(whole)?.sources.has(name) ?? false,
   };
 }

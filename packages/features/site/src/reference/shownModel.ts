@@ -23,10 +23,13 @@ export interface Shown {
   incomplete: Set<string>;
 }
 
+/** In place of a value that is kept back. */
+export const MASK: Value = { $enum: "…" };
+
 const HIDING = ["hidden", "HideField", "inaccessible"];
 
-const isMarked = (owner: Annotated | undefined): boolean =>
-  HIDING.some((name) => own(owner?.decorators ?? owner?.directives, name));
+const isMarked = (owner: Annotated | undefined, marks = HIDING): boolean =>
+  marks.some((name) => own(owner?.decorators ?? owner?.directives, name));
 
 export const isRequired = ({ isNullable, defaultValue }: Field): boolean =>
   !isNullable && defaultValue === undefined;
@@ -69,7 +72,14 @@ class Pruner {
     if (!field) return true;
     const isKeptBack = [type, ...interfacesOf(definition!)].filter((owner) => {
       const each = fieldIn(typeNamed(model, owner), name);
-      return each && (exclusion.has(`${owner}.${name}`) || isMarked(each));
+      // In a federated graph, an implementer's field stays public.
+      const marks =
+        owner === type
+          ? HIDING
+          : HIDING.filter((mark) => mark !== "inaccessible");
+      return (
+        each && (exclusion.has(`${owner}.${name}`) || isMarked(each, marks))
+      );
     });
     if (isKeptBack.length > 0 || !this.hasType(field.type)) return false;
     // What `@crud` has made of a table or a field goes with it.
@@ -134,7 +144,7 @@ class Pruner {
     const copy = {
       ...field,
       ...(args && { args: this.args(id, args) }),
-      ...(!isDefaultShown && { defaultValue: { $enum: "…" } }),
+      ...(!isDefaultShown && { defaultValue: MASK }),
     };
     inheritOrigins(copy, [field]);
     return copy;

@@ -237,6 +237,11 @@ export function shownTables(
           ? !text.toLowerCase().split(/\W+/).includes(secret)
           : !text.toLowerCase().includes(secret),
       );
+    const keys = table.columns.filter(({ isPrimary }) => isPrimary);
+    const isRowNumber =
+      dialect === "sqlite" &&
+      schema.synchronize !== false &&
+      `${keys.map((each) => each.type)}` === "integer";
     return {
       type: schema.name,
       name: [schema.schema, schema.tableName].filter(Boolean).join("."),
@@ -250,6 +255,8 @@ export function shownTables(
           dialect === "mysql"
             ? column.type
             : column.type.replace(/^int\b/, "integer"),
+        // In SQLite, such a key is the row's own number, whatever its column allows.
+        isNullable: column.isNullable && !(isRowNumber && column.isPrimary),
         default: isOpen(column.default ?? "") ? column.default : "…",
       })),
       references: table.references
