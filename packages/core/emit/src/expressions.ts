@@ -74,17 +74,22 @@ export function isList(value: Expression): value is readonly Expression[] {
   return Array.isArray(value);
 }
 
+export function isObjectLiteral(
+  value: Expression,
+): value is { readonly [key: string]: Expression } {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    !isList(value) &&
+    !(KIND in value)
+  );
+}
+
 /** The entries of an object literal that are printed, or undefined for any other expression. */
 export function literalEntries(
   value: Expression,
 ): [string, Expression][] | undefined {
-  if (
-    typeof value !== "object" ||
-    value === null ||
-    isList(value) ||
-    isNode(value)
-  )
-    return undefined;
+  if (!isObjectLiteral(value)) return undefined;
   return Object.entries(value).filter(([, item]) => item !== undefined);
 }
 

@@ -9,6 +9,7 @@ export interface Binding {
   /** Undefined for a name that the file declares. */
   specifier?: string;
   name: string;
+  alias?: string;
   local: string;
   isValue: boolean;
 }
@@ -21,6 +22,8 @@ export class Scope {
   readonly imports: Binding[] = [];
   readonly importedUnits = new Set<string>();
   readonly hasRawCode: boolean;
+  /** Whether a declaration had to take another local name. */
+  hasRenamed = false;
   /** The local name of the alias behind deferred types, when the file has any. */
   readonly deferredAlias: string | undefined;
   readonly #declared = new Map<string, string>();
@@ -28,60 +31,69 @@ export class Scope {
 
   constructor(file: SourceFile, modules: Modules) {
     const usage = new Usage(file.declarations);
-    const names = new NameSet([...usage.rawGlobals, ...usage.locals]);
     const bound = new Set(usage.locals);
+    const names = new NameSet(usage.locals.concat(usage.rawGlobals));
     const bind = (wanted: string): string => {
       const local = names.claim(wanted, isUsableName);
       bound.add(local);
       return local;
     };
 
-    const declared = new Set(
-      file.declarations.flatMap((node) => ("name" in node ? node.name : [])),
-    );
     // Usable names go first, so that an alias never takes the name of another declaration.
-    for (const name of [...declared].sort(
-      (a, b) => Number(isUsableName(b)) - Number(isUsableName(a)),
-    )) {
-      this.#declared.set(name, bind(name));
-    }
+    for (const isUsable of [true, false])
+      for (const node of file.declarations) {
+        if (
+          !("name" in node) ||
+          this.#declared.has(node.name) ||
+          isUsableName(node.name) !== isUsable
+        )
+          continue;
+        const local = bind(node.name);
+        this.#declared.set(node.name, local);
+        if (local !== node.name) this.hasRenamed = true;
+      }
 
-    const bindings = new Map<string, Binding>();
+    const bindings = new Map<string, Binding[]>();
     const importSymbol = (symbol: CodeSymbol, isValue: boolean): string => {
+      const { name, alias, unit } = symbol;
       const specifier = modules.specifier(symbol, file.path);
-      if (specifier === undefined) return this.declaredName(symbol.name);
-      if (symbol.unit !== undefined) this.importedUnits.add(symbol.unit);
-      const key = `${specifier}\0${symbol.name}\0${symbol.alias}`;
-      let binding = bindings.get(key);
+      if (specifier === undefined) return this.declaredName(name);
+      if (unit !== undefined) this.importedUnits.add(unit);
+      const namesakes = bindings.get(name);
+      let binding = namesakes?.find(
+        (each) => each.specifier === specifier && each.alias === alias,
+      );
       if (!binding) {
         binding = {
           specifier,
-          name: symbol.name,
-          local: bind(symbol.alias ?? symbol.name),
+          name,
+          alias,
+          local: bind(alias ?? name),
           isValue,
         };
-        bindings.set(key, binding);
+        if (namesakes) namesakes.push(binding);
+        else bindings.set(name, [binding]);
         this.imports.push(binding);
       }
       binding.isValue ||= isValue;
       return binding.local;
     };
-    for (const [symbol, isValue] of usage.symbols) {
+    usage.symbols.forEach((isValue, symbol) => {
       if (symbol.unit !== undefined)
         this.#locals.set(symbol, importSymbol(symbol, isValue));
-    }
-    for (const [symbol, isValue] of usage.symbols) {
+    });
+    usage.symbols.forEach((isValue, symbol) => {
       if (symbol.unit === undefined && symbol.module !== undefined)
         this.#locals.set(symbol, importSymbol(symbol, isValue));
-    }
-    for (const symbol of usage.symbols.keys()) {
-      if (this.#locals.has(symbol)) continue;
+    });
+    usage.symbols.forEach((_, symbol) => {
+      if (this.#locals.has(symbol)) return;
       this.#locals.set(
         symbol,
         bound.has(symbol.name) ? `globalThis.${symbol.name}` : symbol.name,
       );
       if (usage.hasDeferredType) names.claim(symbol.name);
-    }
+    });
 
     this.deferredAlias = usage.hasDeferredType ? names.claim("Ref") : undefined;
     this.hasRawCode = usage.hasRawCode;

@@ -188,7 +188,7 @@ export function quickSignature(
 
   if (
     texts.length === 0 ||
-    !isPrintableAscii(flat) ||
+    !isPrintableAscii(flat, style) ||
     !fits(close, depth, style)
   )
     return undefined;

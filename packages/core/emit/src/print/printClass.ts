@@ -158,10 +158,8 @@ function printProperty(
   const mark = node.isOptional ? "?" : hasValue || isDeclared ? "" : "!";
   const head = `${isDeclared ? "declare " : ""}${node.modifier ? `${node.modifier} ` : ""}${node.isReadonly ? "readonly " : ""}${key}${mark}: `;
 
-  const [type, value] = [
-    flatType(node.type, context),
-    hasValue ? flatExpression(node.initializer, context) : "",
-  ];
+  const type = flatType(node.type, context);
+  const value = hasValue ? flatExpression(node.initializer, context) : "";
   const flat = `${head}${type}${hasValue ? " = " : ""}${value}${end}`;
   if (type !== undefined && value !== undefined && fits(flat, 1, context.style))
     return flat;

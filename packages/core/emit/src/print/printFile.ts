@@ -2,6 +2,7 @@ import { withLineEnds } from "@schemawright/diagnostics";
 import type { SourceFile } from "../declarations";
 import type { Modules } from "../modules";
 import { Scope, type Binding } from "../scope";
+import type { PrintContext } from "./context";
 import { printDeclaration } from "./printDeclaration";
 import {
   braces,
@@ -24,6 +25,10 @@ export interface PrintedFile {
   importedUnits: ReadonlySet<string>;
 }
 
+const WIDE = /[^\t\n -~]/;
+/** No layout depends on the width of a comment. */
+const WIDE_CODE = /(?:^|\n)(?![\t ]*\/?\*)[\t -~]*[^\t\n -~]/;
+
 /** Prints a file as Prettier would leave it under the given options. */
 export function printFile(
   file: SourceFile,
@@ -32,34 +37,45 @@ export function printFile(
 ): PrintedFile {
   const style = styleOf(options);
   const scope = new Scope(file, modules);
-  const end = style.semi ? ";" : "";
-  const reexports = (file.reexports ?? []).map(
-    (path) =>
-      `export * from ${stringLiteral(modules.specifierOfFile(path, file.path), style)}${end}`,
-  );
-  const sections: string[][] = [
-    importLines(scope.imports, style),
-    reexports,
-    scope.deferredAlias === undefined
-      ? []
-      : [`type ${scope.deferredAlias}<T> = T${end}`],
-    ...file.declarations.map((node) => [
-      printDeclaration(node, { scope, style }),
-    ]),
-    renamedExports(file, scope, style),
-  ].filter((lines) => lines.length > 0);
-  if (sections.length === 0) sections.push([`export {}${end}`]);
-
-  const text = withLineEnds(
-    sections.map((lines) => `${lines.join("\n")}\n`).join("\n"),
-    style.endOfLine,
-  );
+  let text = fileText(file, modules, { scope, style: styleOf(options, true) });
+  if (WIDE.test(text) && WIDE_CODE.test(text))
+    text = fileText(file, modules, { scope, style });
   return {
     path: file.path,
-    text,
+    text: withLineEnds(text, style.endOfLine),
     hasRawCode: scope.hasRawCode || needsNewLayout(file, scope, style),
     importedUnits: scope.importedUnits,
   };
+}
+
+function fileText(
+  file: SourceFile,
+  modules: Modules,
+  context: PrintContext,
+): string {
+  const { scope, style } = context;
+  const end = style.semi ? ";" : "";
+  let text = "";
+  const addSection = (lines: string): void => {
+    if (lines) text += text ? `\n${lines}\n` : `${lines}\n`;
+  };
+  addSection(importLines(scope.imports, style));
+  if (file.reexports)
+    addSection(
+      file.reexports
+        .map(
+          (path) =>
+            `export * from ${stringLiteral(modules.specifierOfFile(path, file.path), style)}${end}`,
+        )
+        .join("\n"),
+    );
+  if (scope.deferredAlias !== undefined)
+    addSection(`type ${scope.deferredAlias}<T> = T${end}`);
+  for (const node of file.declarations)
+    addSection(printDeclaration(node, context));
+  if (scope.hasRenamed)
+    addSection(renamedExports(file, scope, style).join("\n"));
+  return text || `export {}${end}\n`;
 }
 
 /** Fixed code is laid out for the default options and for its usual names. */
@@ -86,30 +102,34 @@ export function printImports(
   const imports = new Scope(file, modules).imports.filter(({ specifier }) =>
     isWanted(specifier!),
   );
-  return withLineEnds(importLines(imports, style).join("\n"), style.endOfLine);
+  return withLineEnds(importLines(imports, style), style.endOfLine);
 }
 
-function importLines(bindings: readonly Binding[], style: Style): string[] {
-  const bySpecifier = new Map<string, Binding[]>();
-  for (const binding of bindings) {
-    const known = bySpecifier.get(binding.specifier!);
-    if (known) known.push(binding);
-    else bySpecifier.set(binding.specifier!, [binding]);
-  }
-  return [...bySpecifier].map(([specifier, list]) => {
-    const isTypeOnly = !list.some(({ isValue }) => isValue);
-    const names = list.map(
-      ({ name, local, isValue }) =>
+/** The bindings of one module are next to each other. */
+function importLines(bindings: readonly Binding[], style: Style): string {
+  let text = "";
+  for (let start = 0, end = 0; start < bindings.length; start = end) {
+    const { specifier } = bindings[start]!;
+    let isTypeOnly = true;
+    for (; bindings[end]?.specifier === specifier; end++)
+      if (bindings[end]!.isValue) isTypeOnly = false;
+    const names: string[] = [];
+    for (let index = start; index < end; index++) {
+      const { name, local, isValue } = bindings[index]!;
+      names.push(
         (isValue || isTypeOnly ? "" : "type ") +
-        (name === local ? name : `${name} as ${local}`),
-    );
-    return nameList(
+          (name === local ? name : `${name} as ${local}`),
+      );
+    }
+    if (start > 0) text += "\n";
+    text += nameList(
       isTypeOnly ? "import type " : "import ",
       names,
-      ` from ${stringLiteral(specifier, style)}`,
+      ` from ${stringLiteral(specifier!, style)}`,
       style,
     );
-  });
+  }
+  return text;
 }
 
 function renamedExports(
@@ -157,7 +177,7 @@ function nameList(
       : `{${names.join(", ")}}`) +
     after;
   if (names.length === 1 || fits(flat, 0, style)) return flat;
-  if (!isPrintableAscii(flat))
+  if (!isPrintableAscii(flat, style))
     return layOut([before, braces(names, style), after], 0, style);
   const newLine = `\n${padding(1, style)}`;
   return `${before}{${newLine}${names.join(`,${newLine}`)}${style.trailingComma === "none" ? "" : ","}\n}${after}`;

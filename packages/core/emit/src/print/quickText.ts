@@ -3,7 +3,7 @@
 import {
   isList,
   isNode,
-  literalEntries,
+  isObjectLiteral,
   type Call,
   type Expression,
 } from "../expressions";
@@ -92,7 +92,7 @@ export function flatExpression(
         : undefined;
     case "arrow": {
       const { parameter, body } = value;
-      inner = literalEntries(body) ? undefined : flatExpression(body, context);
+      inner = isObjectLiteral(body) ? undefined : flatExpression(body, context);
       return (
         inner &&
         `${parameter && context.style.arrowParens === "avoid" ? parameter.name : `(${parameter?.name ?? ""})`} => ${inner}`
@@ -111,7 +111,7 @@ export function flatExpression(
   }
 }
 
-type Entry = { key: string; value: Expression; text: string };
+type Entry = { key: string; value: Expression; text: string; pair: string };
 
 function flatEntries(
   object: Readonly<Record<string, Expression>>,
@@ -124,7 +124,7 @@ function flatEntries(
     const text = flatExpression(value, context);
     if (text === undefined || key === "__proto__" || !isIdentifierName(key))
       return undefined;
-    entries.push({ key, value, text });
+    entries.push({ key, value, text, pair: `${key}: ${text}` });
   }
   return entries;
 }
@@ -134,7 +134,9 @@ function flatObject(
   { style }: PrintContext,
 ): string {
   if (entries.length === 0) return "{}";
-  const inner = entries.map(({ key, text }) => `${key}: ${text}`).join(", ");
+  let inner = entries[0]!.pair;
+  for (let index = 1; index < entries.length; index++)
+    inner += `, ${entries[index]!.pair}`;
   return style.bracketSpacing ? `{ ${inner} }` : `{${inner}}`;
 }
 
@@ -146,32 +148,30 @@ function brokenObject(
 ): string | undefined {
   const { style } = context;
   let result = "{";
-  for (const [index, { key, value, text }] of entries.entries()) {
+  const newLine = `\n${padding(depth + 1, style)}`;
+  for (let index = 0; index < entries.length; index++) {
+    const { key, value, text, pair } = entries[index]!;
     const comma =
       index < entries.length - 1 || style.trailingComma !== "none" ? "," : "";
-    let line: string | undefined = `${key}: ${text}`;
+    let line = pair;
     if (!fits(line + comma, depth + 1, style)) {
-      if (typeof value === "string" && isPrintableAscii(line)) {
+      if (typeof value === "string" && isPrintableAscii(line, style)) {
         if (key.length >= style.tabWidth + 3)
           line = `${key}:\n${padding(depth + 2, style)}${text}`;
       } else {
         const isObject =
           text.length > 2 &&
-          literalEntries(value) &&
-          isPrintableAscii(line) &&
+          isObjectLiteral(value) &&
+          isPrintableAscii(line, style) &&
           fits(`${key}: {`, depth + 1, style);
         const inner =
           isObject &&
-          brokenObject(
-            flatEntries(value as Record<string, Expression>, context)!,
-            depth + 1,
-            context,
-          );
+          brokenObject(flatEntries(value, context)!, depth + 1, context);
         if (!inner) return undefined;
         line = `${key}: ${inner}`;
       }
     }
-    result += `\n${padding(depth + 1, style)}${line}${comma}`;
+    result += newLine + line + comma;
   }
   return `${result}\n${padding(depth, style)}}`;
 }
@@ -194,8 +194,7 @@ export function quickCall(
   )
     return undefined;
   const last = args.at(-1);
-  const hasOptions =
-    typeof last === "object" && last !== null && !isList(last) && !isNode(last);
+  const hasOptions = isObjectLiteral(last);
   const leading = joined(
     hasOptions ? args.slice(0, -1) : args,
     ", ",
@@ -213,7 +212,7 @@ export function quickCall(
     before !== "@" &&
     args.length === 1 &&
     typeof last === "string" &&
-    isPrintableAscii(flat)
+    isPrintableAscii(flat, context.style)
   ) {
     const { style } = context;
     const comma = style.trailingComma === "all" ? "," : "";
@@ -222,9 +221,9 @@ export function quickCall(
   // With other characters in it, the text may fit after all: only the layout engine knows their width.
   const canHug =
     entries.length > 0 &&
-    !literalEntries(args.at(-2)) &&
+    !isObjectLiteral(args.at(-2)) &&
     fits(`${head}{`, depth, context.style) &&
-    isPrintableAscii(flat);
+    isPrintableAscii(flat, context.style);
   const options = canHug && brokenObject(entries, depth, context);
   return options ? `${head}${options})${after}` : undefined;
 }

@@ -16,9 +16,15 @@ export interface FormatOptions {
   endOfLine?: "lf" | "crlf" | "cr" | "auto";
 }
 
-export type Style = Required<FormatOptions>;
+export interface Style extends Required<FormatOptions> {
+  /** Takes all text for printable ASCII. Looking at each line would make V8 copy it. */
+  assumesAscii: boolean;
+}
 
-export function styleOf(options: FormatOptions = {}): Style {
+export function styleOf(
+  options: FormatOptions = {},
+  assumesAscii = false,
+): Style {
   return {
     printWidth: options.printWidth ?? 80,
     tabWidth: options.tabWidth ?? 2,
@@ -30,6 +36,7 @@ export function styleOf(options: FormatOptions = {}): Style {
     bracketSpacing: options.bracketSpacing ?? true,
     arrowParens: options.arrowParens ?? "always",
     endOfLine: options.endOfLine ?? "lf",
+    assumesAscii,
   };
 }
 
@@ -73,22 +80,25 @@ export function parentheses(items: Doc[], style: Style): Doc {
   ];
 }
 
+const SPACES: string[] = [];
+
 export function padding(depth: number, { useTabs, tabWidth }: Style): string {
-  return useTabs ? "\t".repeat(depth) : " ".repeat(depth * tabWidth);
+  return useTabs
+    ? "\t".repeat(depth)
+    : (SPACES[depth * tabWidth] ??= " ".repeat(depth * tabWidth));
 }
 
 /** Whether its length is its width. Only the layout engine knows that of other characters. */
-export function isPrintableAscii(text: string): boolean {
-  return !/[^ -~]/.test(text);
+export function isPrintableAscii(text: string, style: Style): boolean {
+  return style.assumesAscii || !/[^ -~]/.test(text);
 }
 
 /** Whether a line is sure to fit. */
-export function fits(
-  text: string,
-  depth: number,
-  { printWidth, tabWidth }: Style,
-): boolean {
-  return text.length + depth * tabWidth <= printWidth && isPrintableAscii(text);
+export function fits(text: string, depth: number, style: Style): boolean {
+  return (
+    text.length + depth * style.tabWidth <= style.printWidth &&
+    isPrintableAscii(text, style)
+  );
 }
 
 /** Lays out a piece that starts a line at `depth`, and gives its text from there on, with `\n` line ends. */

@@ -51,12 +51,16 @@ export function propertyKeys(
   });
 }
 
+const PLAIN_LINE = /^(?! )[ -)+-?A-~]+(?<! )$/;
+
 /** A JSDoc comment and the start of the next line, or nothing. `pad` is the indentation of both. */
 export function docComment(
   doc: Documentation | undefined,
   pad: string,
 ): string {
   if (doc?.text === undefined && doc?.deprecated === undefined) return "";
+  if (doc.deprecated === undefined && PLAIN_LINE.test(doc.text!))
+    return `/** ${doc.text} */\n${pad}`;
   const lines = commentLines(doc.text ?? "");
   if (doc.deprecated !== undefined) {
     const [first = "", ...rest] = commentLines(doc.deprecated);
@@ -76,8 +80,6 @@ export function docCommentDoc(doc: Documentation | undefined): Doc {
 
 /** `@` is escaped where it would start a tag or a compiler directive. */
 function commentLines(text: string): string[] {
-  if (!/[^ -)+-?A-~]/.test(text))
-    return text.trim() === "" ? [] : [text.trim()];
   const safe = text
     .trim()
     .replaceAll("*/", "*\\/")
