@@ -31,7 +31,9 @@ export type TypesByKind = {
 
 /** The types of a model with their names, in source order. */
 export function typesOf(model: Model): [name: string, type: TypeDefinition][] {
-  return Object.entries(model).filter(([name]) => !name.startsWith("__"));
+  return Object.keys(model)
+    .filter((name) => !name.startsWith("__"))
+    .map((name) => [name, model[name]!]);
 }
 
 /** The type of that name, or undefined for a built-in or unknown one. */
@@ -64,12 +66,18 @@ export function directivesOf(owner: Annotated): PlainDirective[] {
 }
 
 /** The fields of a type as stored. Enums, unions and scalars have none. */
+export function fieldMap(
+  type: TypeDefinition,
+): Readonly<Record<string, Field>> {
+  return "fields" in type && !Array.isArray(type.fields) ? type.fields : {};
+}
+
 export function fieldEntries(
   type: TypeDefinition,
 ): [name: string, field: Field][] {
-  return "fields" in type && !Array.isArray(type.fields)
-    ? Object.entries(type.fields)
-    : [];
+  const fields = fieldMap(type);
+  // `Object.entries` is slow on an object that has gained its keys one by one.
+  return Object.keys(fields).map((name) => [name, fields[name]!]);
 }
 
 /** The fields of a type, with their names and with plain values. */

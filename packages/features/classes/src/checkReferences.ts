@@ -6,7 +6,7 @@ import {
 } from "@schemawright/diagnostics";
 import {
   BUILT_IN_SCALARS,
-  fieldEntries,
+  fieldMap,
   interfacesOf,
   locate,
   typeNamed,
@@ -90,8 +90,9 @@ export function checkReferences(
 
   for (const name of names) {
     const type = model[name]!;
-    for (const [key, field] of fieldEntries(type))
-      checkField(key, field, [name, "fields", key]);
+    const fields = fieldMap(type);
+    for (const key in fields)
+      checkField(key, fields[key]!, [name, "fields", key]);
     interfacesOf(type).forEach((parent, index) =>
       checkKind(parent, "Interface", [name, "implements", index]),
     );

@@ -1,5 +1,5 @@
 import {
-  fieldEntries,
+  fieldMap,
   locate,
   MemberCount,
   weighName,
@@ -22,7 +22,9 @@ export function countMembers(
     if (type.type === "Union") members += type.types.length;
     // Names made for a field, such as that of its arguments class, repeat the type's name.
     const each = weighName(name.length);
-    for (const [key, { args }] of fieldEntries(type)) {
+    const fields = fieldMap(type);
+    for (const key in fields) {
+      const { args } = fields[key]!;
       members += each;
       if (args)
         members +=

@@ -20,7 +20,7 @@ import {
   type EnumType,
   type Field,
   type InputType,
-  fieldEntries,
+  fieldMap,
   type TypeDefinition,
   type TypeWithFields,
 } from "@schemawright/schema";
@@ -52,11 +52,12 @@ export class DeclarationBuilder {
       : undefined;
     const main = own?.declaration ?? this.#otherDeclaration(name, definition);
     const argumentClasses = this.#argumentClasses(name, definition);
-    const classes = [...(own ? [own] : []), ...argumentClasses.values()];
-    const declarations = [
-      ...(main ? [main] : []),
-      ...[...argumentClasses.values()].map(({ declaration }) => declaration),
-    ];
+    const declarations = main ? [main] : [];
+    const properties = own ? own.properties.slice() : [];
+    argumentClasses.forEach((each) => {
+      declarations.push(each.declaration);
+      for (const property of each.properties) properties.push(property);
+    });
     const draft = {
       name,
       definition,
@@ -65,7 +66,6 @@ export class DeclarationBuilder {
       declarations,
     };
 
-    const properties = classes.flatMap((each) => each.properties);
     const types = properties.map(({ property }) => property.type);
     this.presets.apply(draft);
     this.decorators.ledger.markDecorators(draft.declarations);
@@ -130,8 +130,8 @@ export class DeclarationBuilder {
     const { model, options } = this.table;
     const decorators = this.decorators.of(this.decorators.siteAt([name]));
     const base = this.#base(name);
-    const properties = Object.entries(type.fields).map(([key, field]) =>
-      this.#property(key, field, [name, "fields", key]),
+    const properties = Object.keys(type.fields).map((key) =>
+      this.#property(key, type.fields[key]!, [name, "fields", key]),
     );
     for (const { property } of base ? properties : [])
       property.isDeclared = inheritsField(model, name, property.name, options);
@@ -179,7 +179,7 @@ export class DeclarationBuilder {
       kind: "property",
       name,
       doc: docOf(field),
-      decorators: this.decorators.of(this.decorators.siteAt(path)),
+      decorators: this.decorators.ofField(field, path),
       type: this.table.typeOf(field),
       isOptional: field.isNullable,
       initializer: initializerOf(field, path, this.table),
@@ -210,9 +210,12 @@ export class DeclarationBuilder {
     type: TypeDefinition,
   ): Map<string, ClassDraft> {
     const classes = new Map<string, ClassDraft>();
-    for (const [key, { args = {} }] of fieldEntries(type)) {
-      const properties = Object.entries(args).map(([argument, field]) =>
-        this.#property(argument, field, [
+    const fields = fieldMap(type);
+    for (const key in fields) {
+      const { args } = fields[key]!;
+      if (!args) continue;
+      const properties = Object.keys(args).map((argument) =>
+        this.#property(argument, args[argument]!, [
           name,
           "fields",
           key,

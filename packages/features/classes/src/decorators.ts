@@ -53,6 +53,15 @@ export function usesOf(owner: Annotated): DirectiveUse[] {
   );
 }
 
+function hasUses({
+  decorators,
+  directives,
+  repeatedDirectives,
+}: Annotated): boolean {
+  for (const _ in decorators ?? directives) return true;
+  return repeatedDirectives !== undefined;
+}
+
 /** The key of the imports map's entry for a directive. */
 export function mappedKey(
   name: string,
@@ -80,6 +89,13 @@ export class Decorators {
     if (uses.length === 0) return [];
     for (const use of uses) this.#expect(use, site, NO_EFFECT);
     return [...this.#callsOf(site, uses)];
+  }
+
+  /** The same for a field or an argument, most of which have none. */
+  ofField(field: Field, path: ObjectPath): Call[] {
+    return this.table.options.decorators || hasUses(field)
+      ? this.of(this.siteAt(path))
+      : [];
   }
 
   /** For a place where TypeScript allows no decorator. */
@@ -110,7 +126,7 @@ export class Decorators {
 
   /** `path` leads to a type, a field or an argument. */
   siteAt(path: ObjectPath): Site {
-    const [name, , key, , argument] = path as string[];
+    const { 0: name, 2: key, 4: argument } = path as string[];
     const type = this.table.model[name!] as TypeWithFields;
     if (key === undefined)
       return {

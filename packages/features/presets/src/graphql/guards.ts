@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import type { PresetContext } from "@schemawright/classes";
+import { usesOf, type PresetContext } from "@schemawright/classes";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
 import type { Call } from "@schemawright/emit";
 import {
+  fieldMap,
   interfacesOf,
   typeNamed,
   type InterfaceType,
@@ -14,6 +15,8 @@ const isAuthorized = ({ callee }: Call): boolean =>
 
 /** Which guards stand before each field. */
 export class Guards {
+  readonly #withDirectives = new Map<string, boolean>();
+
   constructor(
     readonly context: PresetContext,
     readonly framework: Framework,
@@ -65,16 +68,35 @@ export class Guards {
       : this.effective(decorators).filter((each) => this.isGuard(each));
   }
 
+  /** Whether a type or one of its fields has a directive, which could be a guard. */
+  #hasAny(name: string): boolean {
+    let isSo = this.#withDirectives.get(name);
+    if (isSo === undefined) {
+      const { model, options } = this.context;
+      const type = typeNamed(model, name);
+      isSo =
+        type !== undefined &&
+        (options.decorators !== undefined ||
+          [type, ...Object.values(fieldMap(type))].some(
+            (each) => usesOf(each).length > 0,
+          ));
+      this.#withDirectives.set(name, isSo);
+    }
+    return isSo;
+  }
+
   /** What the interfaces of a field's type ask for, on the field or on themselves. Neither framework passes that on. */
   inherited(owner: string, key: string): Call[] {
     const { model } = this.context;
-    const parents = interfacesOf(model[owner]!);
+    const parents = interfacesOf(model[owner]!).filter((parent) =>
+      this.#hasAny(parent),
+    );
+    if (parents.length === 0) return [];
     const onFieldOf = (parent: string): Call[] =>
       own((typeNamed(model, parent) as InterfaceType | undefined)?.fields, key)
         ? this.at([parent, "fields", key])
         : [];
     const offered = parents.flatMap((parent) => {
-      if (!typeNamed(model, parent)) return [];
       const guards = [...onFieldOf(parent), ...this.at([parent])];
       return guards.filter(
         (each) => !isAuthorized(each) || each === guards.find(isAuthorized),

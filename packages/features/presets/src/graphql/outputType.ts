@@ -81,7 +81,8 @@ export class OutputType {
   }
 
   #field(each: PropertyDraft): void {
-    const [plan, { name: owner }] = [this.#plan, this.draft];
+    const plan = this.#plan;
+    const owner = this.draft.name;
     const { field, path, property } = each;
     const args = this.draft.argumentClasses.get(property.name);
     if (property.decorators.length > 0)
@@ -104,10 +105,9 @@ export class OutputType {
 
     const inherited = plan.guards.inherited(owner, property.name);
     if (!isMethod && !plan.isPassedThrough(owner, property.name, field)) {
-      property.decorators = this.#onDataClass([
-        ...property.decorators,
-        ...inherited,
-      ]);
+      property.decorators = this.#onDataClass(
+        property.decorators.concat(inherited),
+      );
       return this.fields.outputProperty(each);
     }
     const staysBehind = ({ callee }: Call): boolean =>

@@ -5,6 +5,7 @@ import {
   BUILT_IN_DIRECTIVES,
   BUILT_IN_SCALARS,
   fieldEntries,
+  fieldMap,
   interfacesOf,
   rootTypesOf,
   typeNamed,
@@ -20,6 +21,15 @@ import { VALUE_SCALAR } from "../signatureSdl";
 import type { Framework } from "./framework";
 import { Guards } from "./guards";
 import { Subgraph } from "./subgraph";
+
+function mayHide(fields: Readonly<Record<string, Field>>): boolean {
+  for (const key in fields) {
+    const { decorators, directives, args } = fields[key]!;
+    if ((decorators ?? directives)?.hidden || (args && mayHide(args)))
+      return true;
+  }
+  return false;
+}
 
 /** What is decided for the schema as a whole, and what of it a framework cannot express. */
 export class SchemaPlan {
@@ -44,7 +54,9 @@ export class SchemaPlan {
     this.#loaded = loadedRelations(context);
     this.guards = new Guards(context, framework);
     this.subgraph = Subgraph.of(context, framework);
-    for (const [name, type] of typesOf(model)) this.#findHidden(name, type);
+    const types = typesOf(model);
+    if (types.some(([, type]) => mayHide(fieldMap(type))))
+      for (const [name, type] of types) this.#findHidden(name, type);
     this.#findOrphans();
     const block = model.__schemaDefinition;
     if (block?.description !== undefined)
@@ -182,7 +194,9 @@ export class SchemaPlan {
           ? []
           : interfacesOf(type)),
     ];
-    for (const [, field] of fieldEntries(type)) {
+    const fields = fieldMap(type);
+    for (const each in fields) {
+      const field = fields[each]!;
       if (!this.keeps(field)) continue;
       names.push(field.type);
       for (const key in field.args)
