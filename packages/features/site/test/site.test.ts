@@ -335,11 +335,11 @@ test("navigation writes the roots, each with its children", async () => {
 test("a permalink to a file is that page's address in the navigation", async () => {
   const project = testProject({
     "p/docs/index.md": "---\ntitle: Docs\n---",
-    "p/b.md": "---\ntitle: B\npermalink: /docs/b.html\n---",
+    "p/b.md": "---\ntitle: B\npermalink: /docs/caf%C3%A9.html\n---",
   });
   await mustRunIn(project, "navigation", "p", "--out", "o");
   const [root] = JSON.parse(project.read("o/site-navigation.json"));
-  expect(root.childrenSiteNavigation[0].path).toBe("/docs/b.html");
+  expect(root.childrenSiteNavigation[0].path).toBe("/docs/café.html");
 });
 
 test("a value that is kept back is in no validation, and an inaccessible field of an interface hides no other", async () => {
@@ -355,4 +355,26 @@ test("a value that is kept back is in no validation, and an inaccessible field o
   expect(text("objects/Account")).toContain("@isIn(values: [FREE, …, …])");
   expect(text("objects/Account")).toContain("name: String");
   expect(text("interfaces/Named")).not.toContain("name: String");
+});
+
+test("a guard shows wherever it stands before a request", async () => {
+  const { page } = await built(`
+    interface Owned @Authorized { id: ID! }
+    interface Paid { pay: Int @Authorized }
+    type Doc implements Owned @crud { id: ID! }
+    type Clerk implements Paid @crud { id: ID! pay: Int }
+    type Mutation @Authorized { wipe: Int }`);
+  const counts = {
+    "objects/Doc": 1,
+    "queries/docsCount": 1,
+    "objects/Clerk": 1,
+    "inputs/ClerkCreateInput": 1,
+    "mutations/wipe": 1,
+    "queries/clerks": 0,
+  };
+  for (const [path, count] of Object.entries(counts))
+    expect([path, page(path).split("Guarded by").length - 1]).toEqual([
+      path,
+      count,
+    ]);
 });

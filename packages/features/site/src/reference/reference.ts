@@ -5,7 +5,6 @@ import {
   type Reporter,
 } from "@schemawright/diagnostics";
 import {
-  allGuards,
   planOf,
   resolvePresets,
   TABLE_MARKS,
@@ -25,6 +24,7 @@ import type { SiteJob } from "../job/jobOptions";
 import { shownChecks } from "./checks";
 import { examplesOf } from "./examples";
 import { Exclusion } from "./exclusion";
+import { guardsOf } from "./guards";
 import { Places } from "./places";
 import { routesOf, type Route } from "./routes";
 import { shownModel } from "./shownModel";
@@ -136,15 +136,6 @@ export function referenceOf(
     has("class-validator") &&
     fromPresets("validation", () => shownChecks(whole, model, options));
 
-  const guards = new Map<string, string[]>();
-  for (const { name, path } of allGuards(model, options)) {
-    const id = path
-      .slice(0, -2)
-      .filter((_, index) => index % 2 === 0)
-      .join(".");
-    if (!exclusion.has(`@${name}`))
-      guards.set(id, [...new Set([...(guards.get(id) ?? []), name])]);
-  }
   const usage = usageOf(model);
   warnOfUndeclared(whole, usage, report);
   return {
@@ -155,7 +146,7 @@ export function referenceOf(
     dialect,
     tables: new Map((tables || []).map((table) => [table.type, table])),
     routes: routes || new Map(),
-    guards,
+    guards: guardsOf(whole, options, exclusion),
     checks: checks || new Map(),
     isAdded: (name) => planOf(whole)?.sources.has(name) ?? false,
   };
