@@ -6,7 +6,7 @@ import {
 } from "@schemawright/diagnostics";
 import { pagePath } from "@schemawright/navigation";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import { HOME } from "../pages/page";
+import { HOME, unescaped } from "../pages/page";
 
 /** A Markdown file. */
 export interface Guide {
@@ -63,13 +63,15 @@ function readKeys(yaml: string, file: string): Keys {
     if (!isNode(node) || (isScalar(node) && (node.value ?? "") === ""))
       continue;
     // The source, since the title 1.10 is not the number 1.1.
-    const text = isScalar(node) ? node.source!.trim() : undefined;
+    const written = isScalar(node) ? node.source!.trim() : undefined;
+    const isPath = key === "path" || key === "permalink";
+    const text = written && isPath ? unescaped(written) : written;
     const problem =
       text === undefined
         ? "must be a plain value"
         : key === "order"
           ? !Number.isFinite(Number(text)) && "must be a number"
-          : /^(path|permalink)$/.test(key) &&
+          : isPath &&
             /(^|\/)\.\.?(\/|$)|[\\:?#*"<>|\p{Cc}]/u.test(text) &&
             "must be a path within the site, such as /guides/start/";
     if (problem)

@@ -20,6 +20,7 @@ import {
   escapePath,
   HOME,
   hrefOf,
+  unescaped,
   type Link,
   type Page,
   type TreeNode,
@@ -46,14 +47,6 @@ interface Parsed extends Link {
 export const SITE_NAME = "Schema reference";
 
 const fileOf = (path: string): string => escapePath(fileNameOf(path));
-
-function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 const linkList = (from: string, links: readonly Link[]): Content =>
   tag`<ul>${links.map(({ title, path }) => tag`<li><a href="${hrefOf(from, path)}">${title}</a></li>`)}</ul>`;
