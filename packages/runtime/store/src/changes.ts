@@ -43,6 +43,10 @@ export async function changesOf(
 ): Promise<Changes> {
   const { name, key, forms, nested, operations } = table;
   const seen = { ...current, ...from, [key]: current[key] };
+  // A form cannot have dropped the links that it never showed.
+  for (const field of nested ?? [])
+    if (from && !(field in from) && Array.isArray(seen[field]))
+      seen[field] = without(seen[field], without(seen[field], given[field]));
   const all = await stores.outbox.getAll();
   const pending = all.filter(({ error }) => !error);
   // There and back, so that another spelling of one time is no change.

@@ -175,7 +175,7 @@ export function modelStore(
             : { data: given };
         const unsent = await unsentIn(stores);
         for (const each of unsent)
-          if (isAbout(each, model, id)) supersede(each, write.data, given);
+          if (isAbout(each, model, id)) supersede(each, given, seen ?? {});
         await setUnsent(stores, unsent);
         return Object.keys(write.data).length > 0 ||
           "same" in write ||

@@ -182,23 +182,59 @@ test.each(["kept", "discarded", "discarded while pending"])(
   },
 );
 
-test.each(["by a retry", "by chance"])(
+test.each(["by a retry", "by the retry of another", "by chance"])(
   "a rejected value that has reached the row %s is not sent again",
   async (way) => {
     const [one, other] = [await device(), await device()];
     const [id, , b, c] = await tagged(one);
     await done(one.post.update({ id, title: "", mainId: b })).catch(() => {});
+    if (way.endsWith("another"))
+      await done(one.post.update({ id, title: "", mainId: b })).catch(() => {});
     const [{ seq }] = await one.outbox.rejected();
     if (way === "by chance") await done(other.post.update({ id, mainId: b }));
     else await one.outbox.retry(seq, { title: "B" });
     await one.goOnline();
     const from = await done(one.post.get({ id }));
     await done(other.post.update({ id, mainId: c }));
-    if (way === "by a retry") await done(one.post.get({ id }));
+    await done(one.post.get({ id }));
     await done(one.post.update({ ...from, title: "C" }, { from }));
     expect((await stored(id)).main).toEqual({ id: c });
   },
 );
+
+test.each(["up", "down"])(
+  "a corrected form arrives whole though another has saved the row in between, with the network %s",
+  async (mode) => {
+    const one = await device();
+    const [id, a, b, c] = await tagged(one);
+    const from = await done(one.post.get({ id }));
+    one.net.mode = mode;
+    const form = { ...from, title: "", tagIds: [b], mainId: b };
+    await done(one.post.update(form, { from })).catch(() => {});
+    await done(one.post.update({ ...from, tagIds: [a, c] }, { from }));
+    await one.goOnline();
+    await done(one.post.update({ id, title: "", mainId: c })).catch(() => {});
+    await done(one.post.update({ ...form, title: "B" }, { from: form }));
+    expect(await stored(id)).toEqual({
+      tags: [{ id: b }, { id: c }],
+      main: { id: b },
+    });
+  },
+);
+
+test("a form that was opened on a new row drops no link that it never showed", async () => {
+  const [one, other] = [await device(), await device()];
+  const [, a, b] = await tagged(one);
+  const { local: from, server } = await one.post.insert({
+    id: randomUUID(),
+    title: "A",
+  });
+  const { id } = await server;
+  await done(other.post.update({ id, tagIds: [b] }));
+  await done(one.post.list());
+  await done(one.post.update({ ...from, tagIds: [a] }, { from }));
+  expect(await tagsOf(id)).toEqual([a, b]);
+});
 
 test("an update cannot start from another row", async () => {
   const one = await device();
