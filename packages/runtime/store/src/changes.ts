@@ -4,7 +4,7 @@ import { invalid } from "./errors";
 import { randomUuid } from "./ids";
 import { editOf, idsIn, including, without } from "./listEdits";
 import type { Data, Served } from "./model";
-import { unsentIn } from "./unsent";
+import { isFormOf, setUnsent, unsentIn } from "./unsent";
 import { decode, encode, isSame } from "./values";
 import { isAbout, rowIn } from "./view";
 
@@ -53,7 +53,10 @@ export async function changesOf(
   const respelt = encode(decode(seen, forms), forms);
   const before = await withoutBrokenLinks(stores, table, respelt, pending);
   const isOwn = (each: Write) => isAbout(each, name, current[key]);
-  const unsent = from ? (await unsentIn(stores)).filter(isOwn) : [];
+  const kept = await unsentIn(stores);
+  const unsent = kept.filter(
+    (each) => from && isOwn(each) && isFormOf(each, from),
+  );
   const isNew = (from ? all : pending).some(
     (each) => isOwn(each) && each.method !== "update",
   );
@@ -76,14 +79,17 @@ export async function changesOf(
           isOwn(each) &&
           each.method === "update" &&
           field in each.data &&
-          (!from || isSame(value, each.data[field])),
+          (!from || (each.isForm && isSame(value, each.data[field]))),
       ) ||
-      (!isSame(value, current[field]) &&
-        unsent.some(({ data }) => isSame(value, data[field])))
+      unsent.some(({ data }) => field in data)
     )
       (write.same ??= {})[field] = value;
   }
-  for (const each of unsent) takeOver(write, each);
+  for (const each of unsent) {
+    takeOver(write, each);
+    for (const field in given) delete each.data[field];
+  }
+  if (unsent.length > 0) await setUnsent(stores, kept);
   return write;
 }
 

@@ -47,6 +47,8 @@ export interface Write {
   get?: Operation;
   /** Values that only an earlier write has yet. They join `data` if that is rejected. */
   same?: Data;
+  /** For an update: whether it came with `from`. */
+  isForm?: boolean;
   /** For a removal: whether the row was known here. */
   wasLocal?: boolean;
   /** How often the server has failed at it. */

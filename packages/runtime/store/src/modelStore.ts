@@ -7,7 +7,6 @@ import type { Data, Method, Served } from "./model";
 import { refreshAll, refreshOne } from "./reads";
 import { missing } from "./settle";
 import type { ModelStore, Result } from "./types";
-import { setUnsent, supersede, unsentIn } from "./unsent";
 import { decode, encode } from "./values";
 import {
   applied,
@@ -173,15 +172,11 @@ export function modelStore(
           row && !force
             ? await changesOf(stores, table, given, row, seen)
             : { data: given };
-        const unsent = await unsentIn(stores);
-        for (const each of unsent)
-          if (isAbout(each, model, id)) supersede(each, given, seen ?? {});
-        await setUnsent(stores, unsent);
         return Object.keys(write.data).length > 0 ||
           "same" in write ||
           !current ||
           !table.operations.get
-          ? { id, ...write }
+          ? { id, ...write, ...(from && { isForm: true }) }
           : undefined;
       });
     },

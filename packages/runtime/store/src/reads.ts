@@ -53,7 +53,7 @@ export const refreshAll = (
       await Promise.all(
         [...found.values()].map((row) => put(stores, table, row)),
       );
-      await forgetArrived(stores);
+      await forgetArrived(stores, table, [...found.values()]);
       return rowsIn(stores, model);
     });
     parts.tabs.tell({ model, method: "list", result });
@@ -76,7 +76,7 @@ export const refreshOne = (
       await (row
         ? put(stores, table, row)
         : stores.rows.delete([model, `${id}`]));
-      await forgetArrived(stores);
+      await forgetArrived(stores, table, [row]);
       return rowIn(stores, model, row?.[table.key] ?? id);
     });
     tabs.tell(result ? { model, method: "get", result } : { model });

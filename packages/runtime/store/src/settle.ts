@@ -1,10 +1,9 @@
 // What the server's word on a write does to the database.
 import { takeOver } from "./changes";
-import type { ListEdit, Rejection, Stores, Write } from "./database";
+import type { Rejection, Stores, Write } from "./database";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { forgetArrived, setUnsent, supersede, unsentIn } from "./unsent";
-import { mapValues } from "./values";
+import { forgetArrived, setUnsent, unsentIn } from "./unsent";
 import { applied, isAbout, pendingIn, rangeOf } from "./view";
 
 /** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
@@ -46,11 +45,12 @@ export async function unlink(
 /** Takes a write out of the outbox, and gives the row that it leaves, or that it removed. */
 export async function accept(
   stores: Stores,
-  { key }: Served,
+  table: Served,
   write: Write,
   answered: Data | undefined,
 ): Promise<Data> {
   const { rows, outbox, meta } = stores;
+  const { key } = table;
   const { model, method, seq } = write;
   const before = (await rows.get([model, `${write.id}`]))?.row;
   const row =
@@ -74,7 +74,7 @@ export async function accept(
         );
     }
   }
-  await forgetArrived(stores);
+  await forgetArrived(stores, table, [answered]);
   return row ?? answered ?? before ?? { [key]: id };
 }
 
@@ -140,17 +140,10 @@ export async function reject(
   const unsent = await unsentIn(stores);
   for (const each of [write, ...dependants]) {
     if (each.method !== "update") continue;
-    const rest = structuredClone(each);
-    unsent.push(rest);
+    if (each.isForm) unsent.push(each);
     for (const later of pending)
       if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
-        // A list that it started from has been passed on too.
-        supersede(
-          rest,
-          mapValues(later.edits ?? {}, (edit) => (edit as ListEdit).kept),
-        );
         takeOver(later, each);
-        supersede(rest, later.data);
         changed.add(later);
       }
   }

@@ -1,9 +1,9 @@
-// The values of rejected and discarded updates. A form goes on showing them, and its next save does not count them as changes.
+// The rejected and discarded updates of forms. A form goes on showing their values, and its next save does not count them as changes.
 import type { Stores, Write } from "./database";
 import { mergedLists, without } from "./listEdits";
-import type { Data } from "./model";
+import type { Data, Served } from "./model";
 import { isSame } from "./values";
-import { withRealIds } from "./view";
+import { isAbout, withRealIds } from "./view";
 
 const KEY = "unsent";
 const LIMIT = 1000;
@@ -21,27 +21,30 @@ export async function setUnsent(
   await (kept.length > 0 ? meta.put(kept, KEY) : meta.delete(KEY));
 }
 
-/** Takes out the values that one of `others` has too, so that none is sent twice. */
-export function supersede({ data }: Write, ...others: Data[]): void {
-  for (const field in data)
-    if (others.some((other) => isSame(other[field], data[field])))
-      delete data[field];
-}
+/** Whether a form that starts `from` these values is the one that made the write. */
+export const isFormOf = ({ data }: Write, from: Data): boolean =>
+  Object.keys(data).every((field) => isSame(data[field], from[field]));
 
-/** Once a row shows a value, a form that has it may just have loaded it. */
-export async function forgetArrived(stores: Stores): Promise<void> {
+/** Once the server has given a value, a form that has it may just have loaded it. */
+export async function forgetArrived(
+  stores: Stores,
+  { name, key }: Served,
+  given: readonly (Data | undefined)[],
+): Promise<void> {
   const unsent = await unsentIn(stores);
   if (unsent.length === 0) return;
   for (const write of unsent) {
-    const { row = {} } =
-      (await stores.rows.get([write.model, `${write.id}`])) ?? {};
-    supersede(write, row);
-    for (const [field, ids] of Object.entries(mergedLists(row, write)))
-      if (
-        row[field] &&
-        without(ids, row[field]).length + without(row[field], ids).length === 0
-      )
-        delete write.data[field];
+    const row = given.find((each) => each && isAbout(write, name, each[key]));
+    if (!row) continue;
+    const { data } = write;
+    const lists = mergedLists(row, write);
+    const hasArrived = (field: string): boolean =>
+      field in lists
+        ? without(lists[field], row[field]).length +
+            without(row[field], lists[field]).length ===
+          0
+        : isSame(data[field], row[field]);
+    if (Object.keys(data).every(hasArrived)) write.data = {};
   }
   await setUnsent(stores, unsent);
 }

@@ -187,9 +187,13 @@ test.each(["by a retry", "by the retry of another", "by chance"])(
   async (way) => {
     const [one, other] = [await device(), await device()];
     const [id, , b, c] = await tagged(one);
-    await done(one.post.update({ id, title: "", mainId: b })).catch(() => {});
+    const start = await done(one.post.get({ id }));
+    const form = { ...start, title: "", mainId: b };
+    await done(one.post.update(form, { from: start })).catch(() => {});
     if (way.endsWith("another"))
-      await done(one.post.update({ id, title: "", mainId: b })).catch(() => {});
+      await done(
+        one.post.update({ ...form, tagIds: [] }, { from: form }),
+      ).catch(() => {});
     const [{ seq }] = await one.outbox.rejected();
     if (way === "by chance") await done(other.post.update({ id, mainId: b }));
     else await one.outbox.retry(seq, { title: "B" });
@@ -201,6 +205,52 @@ test.each(["by a retry", "by the retry of another", "by chance"])(
     expect((await stored(id)).main).toEqual({ id: c });
   },
 );
+
+test("a discarded write comes back through no other form", async () => {
+  const [one, other] = [await device(), await device()];
+  const [id, a, b, c] = await tagged(one);
+  const open = await done(one.post.get({ id }));
+  const cancelled = async (changes, options) => {
+    one.net.mode = "down";
+    await one.post.update({ id, ...changes }, options);
+    await one.outbox.discard((await one.outbox.pending())[0].seq);
+    await one.goOnline();
+  };
+  const change = async (changes) => {
+    await done(other.post.get({ id }));
+    await done(other.post.update({ id, ...changes }));
+    return done(one.post.get({ id }));
+  };
+  const seen = await change({ tagIds: [a, b] });
+  await cancelled({ tagIds: [a] });
+  await done(one.post.update({ ...open, title: "B" }, { from: open }));
+  await cancelled({ tagIds: [] }, { from: seen });
+  await done(one.post.update({ id, tagIds: [c] }, { from: { id } }));
+  expect(await tagsOf(id)).toEqual([a, b, c]);
+
+  await cancelled({ mainId: b }, { from: seen });
+  const from = await change({ mainId: b });
+  await change({ mainId: c });
+  await done(one.post.update({ ...from, title: "C" }, { from }));
+  expect((await stored(id)).main).toEqual({ id: c });
+});
+
+test("a corrected form brings a value that only a stale row here has too", async () => {
+  const [one, other] = [await device(), await device()];
+  const [id, a, b, c] = await tagged(one);
+  let saved = await done(one.post.get({ id }));
+  await done(other.post.update({ id, mainId: c }));
+  for (const changes of [
+    { title: "", mainId: b },
+    { mainId: a },
+    { title: "B" },
+  ]) {
+    const from = saved;
+    saved = { ...saved, ...changes };
+    await done(one.post.update(saved, { from })).catch(() => {});
+  }
+  expect((await stored(id)).main).toEqual({ id: a });
+});
 
 test.each(["up", "down"])(
   "a corrected form arrives whole though another has saved the row in between, with the network %s",
