@@ -24,7 +24,7 @@ const CHUNKS: Record<string, string[]> = {
     "core/engine/src/(job|renderUnits|runJobs|typeScriptContent|writeResult|config/(loadConfig|selectJobs))",
   ],
   entities: ["features/entities/src/(?!job/|entitySchemaRenderer)"],
-  classes: ["features/(classes|presets)/"],
+  classes: ["features/(classes/|presets/src/(?!printDirectives))"],
 };
 
 export const codeSplitting = {

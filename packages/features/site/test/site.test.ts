@@ -362,13 +362,14 @@ test("a guard shows wherever it stands before a request", async () => {
     interface Owned @Authorized { id: ID! }
     interface Paid { pay: Int @Authorized }
     type Doc implements Owned @crud { id: ID! }
-    type Clerk implements Paid @crud { id: ID! pay: Int }
+    type Clerk implements Paid @crud { id: ID! pay: Int docs: [Doc!]! }
     type Mutation @Authorized { wipe: Int }`);
   const counts = {
     "objects/Doc": 1,
     "queries/docsCount": 1,
-    "objects/Clerk": 1,
-    "inputs/ClerkCreateInput": 1,
+    "objects/Clerk": 2,
+    "inputs/ClerkUpdateInput": 3,
+    "inputs/ClerkWhere": 1,
     "mutations/wipe": 1,
     "queries/clerks": 0,
   };

@@ -44,6 +44,9 @@ export function guardsOf(
   const plan = planOf(model);
   for (const [id, { table }] of plan?.rootFields ?? [])
     add(id, guards.get(table.name));
+  for (const { name, relations } of plan?.tables.values() ?? [])
+    for (const { name: key, target } of relations)
+      add(`${name}.${key}`, guards.get(target.name));
   for (const [name, source] of plan?.sources ?? []) {
     const type = model[name];
     const { relations = [] } = plan!.tables.get(source) ?? {};
