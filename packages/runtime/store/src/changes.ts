@@ -4,7 +4,7 @@ import { invalid } from "./errors";
 import { randomUuid } from "./ids";
 import { editOf, idsIn, including, without } from "./listEdits";
 import type { Data, Served } from "./model";
-import { isFormOf, setUnsent, unsentIn } from "./unsent";
+import { setUnsent, shows, showsAll, unsentIn } from "./unsent";
 import { decode, encode, isSame } from "./values";
 import { isAbout, rowIn } from "./view";
 
@@ -55,7 +55,7 @@ export async function changesOf(
   const isOwn = (each: Write) => isAbout(each, name, current[key]);
   const kept = await unsentIn(stores);
   const unsent = kept.filter(
-    (each) => from && isOwn(each) && isFormOf(each, from),
+    (each) => from && isOwn(each) && showsAll(from, each),
   );
   const isNew = (from ? all : pending).some(
     (each) => isOwn(each) && each.method !== "update",
@@ -79,7 +79,7 @@ export async function changesOf(
           isOwn(each) &&
           each.method === "update" &&
           field in each.data &&
-          (!from || (each.isForm && isSame(value, each.data[field]))),
+          (!from || (each.isForm && shows(given, each, field))),
       ) ||
       unsent.some(({ data }) => field in data)
     )

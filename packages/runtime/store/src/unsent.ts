@@ -21,30 +21,31 @@ export async function setUnsent(
   await (kept.length > 0 ? meta.put(kept, KEY) : meta.delete(KEY));
 }
 
-/** Whether a form that starts `from` these values is the one that made the write. */
-export const isFormOf = ({ data }: Write, from: Data): boolean =>
-  Object.keys(data).every((field) => isSame(data[field], from[field]));
+/** Whether a row or a form has a write's change to a field. A list may have other ids too, in any order. */
+export function shows(row: Data, write: Write, field: string): boolean {
+  const [value, merged] = [row[field], mergedLists(row, write)[field]];
+  return merged && value
+    ? without(merged, value).length + without(value, merged).length === 0
+    : isSame(value, write.data[field]);
+}
 
-/** Once the server has given a value, a form that has it may just have loaded it. */
+export const showsAll = (row: Data, write: Write): boolean =>
+  Object.keys(write.data).every((field) => shows(row, write, field));
+
+/** Once the server has given a write's values, a form that has them may just have loaded them. */
 export async function forgetArrived(
   stores: Stores,
   { name, key }: Served,
   given: readonly (Data | undefined)[],
 ): Promise<void> {
   const unsent = await unsentIn(stores);
-  if (unsent.length === 0) return;
-  for (const write of unsent) {
-    const row = given.find((each) => each && isAbout(write, name, each[key]));
-    if (!row) continue;
-    const { data } = write;
-    const lists = mergedLists(row, write);
-    const hasArrived = (field: string): boolean =>
-      field in lists
-        ? without(lists[field], row[field]).length +
-            without(row[field], lists[field]).length ===
-          0
-        : isSame(data[field], row[field]);
-    if (Object.keys(data).every(hasArrived)) write.data = {};
-  }
-  await setUnsent(stores, unsent);
+  const hasArrived = (write: Write): boolean =>
+    given.some(
+      (row) => row && isAbout(write, name, row[key]) && showsAll(row, write),
+    );
+  if (unsent.length > 0)
+    await setUnsent(
+      stores,
+      unsent.filter((write) => !hasArrived(write)),
+    );
 }

@@ -206,6 +206,29 @@ test.each(["by a retry", "by the retry of another", "by chance"])(
   },
 );
 
+test.each(["up", "down"])(
+  "a form is known again though its list has others' links and another order, with the network %s",
+  async (mode) => {
+    const [one, other] = [await device(), await device()];
+    const [id, a, b, c] = await tagged(one);
+    const start = await done(one.post.get({ id }));
+    await done(other.post.update({ id, tagIds: [a, c] }));
+    await done(one.post.get({ id }));
+    one.net.mode = mode;
+    const { local: from, server } = await one.post.update(
+      { ...start, title: "", tagIds: [b, a], mainId: b },
+      { from: start },
+    );
+    await server.catch(() => {});
+    await one.post.update({ ...from, title: "B" }, { from });
+    await one.goOnline();
+    expect([await tagsOf(id), (await stored(id)).main]).toEqual([
+      [a, b, c],
+      { id: b },
+    ]);
+  },
+);
+
 test("a discarded write comes back through no other form", async () => {
   const [one, other] = [await device(), await device()];
   const [id, a, b, c] = await tagged(one);
