@@ -39,3 +39,19 @@ export const codeSplitting = {
     };
   }),
 };
+
+// Node scans the whole text of a CommonJS module that an ES module imports. For graphql's parser, that took a tenth of a small run.
+export const GRAPHQL_BRIDGE = "graphqlLanguage.cjs";
+
+const BRIDGED = {
+  parse: "graphql/language/parser.js",
+  Lexer: "graphql/language/lexer.js",
+};
+
+export const bridgeText = Object.entries(BRIDGED)
+  .map(([name, path]) => `exports.${name} = require("${path}").${name};\n`)
+  .join("");
+
+export const paths = Object.fromEntries(
+  Object.values(BRIDGED).map((path) => [path, `./${GRAPHQL_BRIDGE}`]),
+);

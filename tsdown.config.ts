@@ -1,7 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
 import { modelJsonSchema } from "./packages/core/schema/src/modelJsonSchema.ts";
-import { codeSplitting } from "./tsdown.chunks.ts";
+import {
+  bridgeText,
+  codeSplitting,
+  GRAPHQL_BRIDGE,
+  paths,
+} from "./tsdown.chunks.ts";
 
 const entry = {
   index: "packages/public/src/entries/index.ts",
@@ -32,13 +37,15 @@ export default defineConfig([
     entry: { ...entry, cli: "packages/cli/src/bin.ts" },
     format: "esm",
     inputOptions: { preserveEntrySignatures: "allow-extension" },
-    outputOptions: { ...shared.outputOptions, codeSplitting },
+    outputOptions: { ...shared.outputOptions, codeSplitting, paths },
     hooks: {
-      "build:done": () =>
+      "build:done": () => {
+        writeFileSync(`dist/${GRAPHQL_BRIDGE}`, bridgeText);
         writeFileSync(
           "dist/model.schema.json",
           `${JSON.stringify(modelJsonSchema(), null, 2)}\n`,
-        ),
+        );
+      },
     },
   },
   { ...shared, entry, format: "cjs" },
