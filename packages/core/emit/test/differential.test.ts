@@ -3,8 +3,17 @@ import fc from "fast-check";
 import { format } from "prettier";
 import { expect, test } from "vitest";
 import { quickSignature, signatureDoc } from "../src/print/printCallable";
-import { decoratorDoc, printExpression } from "../src/print/printExpression";
-import { quickCall } from "../src/print/quickText";
+import {
+  decoratorDoc,
+  printAssignment,
+  printExpression,
+} from "../src/print/printExpression";
+import { printAlias } from "../src/print/printDeclaration";
+import {
+  quickAlias,
+  quickAssignment,
+  quickCall,
+} from "../src/print/quickLayout";
 import { layOut, styleOf } from "../src/print/style";
 import { Scope } from "../src/scope";
 import {
@@ -82,4 +91,49 @@ test("the quick path gives what the layout engine gives", () => {
     { seed: 1, numRuns: 2000 },
   );
   expect(Math.min(...Object.values(compared))).toBeGreaterThan(400);
+});
+
+test("so it does for long lists of names, in assignments, options and unions", () => {
+  const scope = new Scope({ path: "file.ts", declarations: [] }, modules);
+  const name = fc.integer({ min: 1, max: 45 }).map((size) => "N".repeat(size));
+  const names = fc.array(name.map(emit.globalSymbol), { maxLength: 5 });
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      names,
+      name,
+      names.map(emit.asConst),
+      tie("value").map(emit.thunk),
+      fc.dictionary(name, tie("value"), { maxKeys: 3 }),
+    ),
+  }));
+  const compared = { value: 0, call: 0, union: 0 };
+  fc.assert(
+    fc.property(name, value, names, style, (title, given, members, options) => {
+      const context = { scope, style: styleOf(options) };
+      const called = emit.call(emit.globalSymbol("f"), given);
+      const union = emit.unionType(
+        members.map((each) => emit.referenceType(each)),
+      );
+      const assigned = (right) => [
+        quickAssignment(`${title} = `, right, ";", 0, context),
+        printAssignment(title, " =", right, context),
+      ];
+      for (const [kind, quick, doc] of [
+        ["value", ...assigned(given)],
+        ["call", ...assigned(called)],
+        [
+          "union",
+          quickAlias(title, union, ";", context),
+          printAlias({ type: union }, title, context),
+        ],
+      ]) {
+        if (quick === undefined) continue;
+        if (quick.includes("\n")) compared[kind]++;
+        expect(quick).toBe(layOut([doc, ";"], 0, context.style));
+      }
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+  expect(Math.min(...Object.values(compared))).toBeGreaterThan(100);
 });

@@ -18,7 +18,8 @@ import {
   printExpression,
 } from "./printExpression";
 import { printType } from "./printType";
-import { flatExpression, flatType, quickCall } from "./quickText";
+import { quickCall } from "./quickLayout";
+import { flatExpression, flatType } from "./quickText";
 import {
   fits,
   isPrintableAscii,

@@ -5,7 +5,8 @@ import type { PrintContext } from "./context";
 import { printConstructor, printMethod } from "./printCallable";
 import { decoratorDoc, printAssignment } from "./printExpression";
 import { printType } from "./printType";
-import { flatExpression, flatType, quickCall } from "./quickText";
+import { quickAssignment, quickCall } from "./quickLayout";
+import { flatExpression, flatType } from "./quickText";
 import { fits, layOut, padding, type Doc } from "./style";
 import { docComment, propertyKeys, stringLiteral } from "./text";
 
@@ -32,6 +33,8 @@ export function printClass(
 
   if (interfaces.length + (base ? 1 : 0) < 2)
     return `${decorators}${title}${base ? ` ${base}` : ""}${interfaces.map((name) => ` implements ${name}`).join("")} ${body}`;
+  const flat = `${title}${base ? ` ${base}` : ""} implements ${interfaces.join(", ")}`;
+  if (fits(`${flat} {}`, 0, style)) return `${decorators}${flat} ${body}`;
   const id = Symbol("heritage");
   const heritage = group(
     [
@@ -163,6 +166,10 @@ function printProperty(
   const flat = `${head}${type}${hasValue ? " = " : ""}${value}${end}`;
   if (type !== undefined && value !== undefined && fits(flat, 1, context.style))
     return flat;
+  const quick =
+    type &&
+    quickAssignment(`${head}${type} = `, node.initializer, end, 1, context);
+  if (quick) return quick;
 
   const left = [head, printType(node.type, context)];
   // To Prettier, the decorators are part of the left side, and a place where it can break.

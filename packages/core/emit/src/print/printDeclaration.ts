@@ -20,7 +20,8 @@ import {
   printType,
   unionMembers,
 } from "./printType";
-import { flatExpression, quickCall } from "./quickText";
+import { quickAlias, quickAssignment, quickCall } from "./quickLayout";
+import { flatExpression } from "./quickText";
 import { layOut, padding, type Doc } from "./style";
 import { docComment, propertyKeys } from "./text";
 
@@ -66,27 +67,26 @@ export function printDeclaration(
       );
     case "enum":
       return `${doc}${head}enum ${name} ${printEnumBody(node, context)}`;
-    case "alias":
+    case "alias": {
+      const title = `${head}type ${name}`;
       return (
         doc +
-        layOut(
-          [printAlias(node, `${head}type ${name}`, context), end],
-          0,
-          style,
-        )
+        (quickAlias(title, node.type, end, context) ??
+          layOut([printAlias(node, title, context), end], 0, style))
       );
-    case "constant":
+    }
+    case "constant": {
+      const title = `${head}const ${name}`;
       return (
         doc +
-        layOut(
-          [
-            printAssignment(`${head}const ${name}`, " =", node.value, context),
-            end,
-          ],
-          0,
-          style,
-        )
+        (quickAssignment(`${title} = `, node.value, end, 0, context) ??
+          layOut(
+            [printAssignment(title, " =", node.value, context), end],
+            0,
+            style,
+          ))
       );
+    }
   }
 }
 
@@ -122,7 +122,7 @@ function printEnumBody(
     : `{\n${lines.join(",\n")}${style.trailingComma === "none" ? "" : ","}\n}`;
 }
 
-function printAlias(
+export function printAlias(
   { type }: TypeAlias,
   title: string,
   context: PrintContext,

@@ -1,20 +1,18 @@
-// Shortcuts for the layouts that nearly all generated code has. Each gives the text that the layout
-// engine would, or undefined to leave the decision to it. The differential test holds both to Prettier.
+// Code on one line, without the layout engine. Undefined leaves the decision to that.
 import {
   isList,
   isNode,
   isObjectLiteral,
-  type Call,
+  type Cast,
   type Expression,
 } from "../expressions";
 import { isIdentifierName } from "../identifiers";
 import { KIND } from "../symbols";
 import type { TypeNode } from "../types";
 import type { PrintContext } from "./context";
-import { fits, isPrintableAscii, padding } from "./style";
 import { numberLiteral, stringLiteral } from "./text";
 
-function joined<T>(
+export function joined<T>(
   items: readonly T[],
   separator: string,
   textOf: (item: T, context: PrintContext) => string | undefined,
@@ -98,6 +96,11 @@ export function flatExpression(
         `${parameter && context.style.arrowParens === "avoid" ? parameter.name : `(${parameter?.name ?? ""})`} => ${inner}`
       );
     }
+    case "cast":
+      inner = isConstList(value)
+        ? flatExpression(value.value, context)
+        : undefined;
+      return inner && `${inner} as const`;
     case "call":
       inner =
         value.args.length > 1
@@ -111,9 +114,20 @@ export function flatExpression(
   }
 }
 
-type Entry = { key: string; value: Expression; text: string; pair: string };
+const isConstList = ({ value, type }: Cast): boolean =>
+  isList(value) &&
+  typeof type === "object" &&
+  type.kind === "reference" &&
+  type.symbol.name === "const";
 
-function flatEntries(
+export type Entry = {
+  key: string;
+  value: Expression;
+  text: string;
+  pair: string;
+};
+
+export function flatEntries(
   object: Readonly<Record<string, Expression>>,
   context: PrintContext,
 ): Entry[] | undefined {
@@ -129,7 +143,7 @@ function flatEntries(
   return entries;
 }
 
-function flatObject(
+export function flatObject(
   entries: readonly Entry[],
   { style }: PrintContext,
 ): string {
@@ -138,92 +152,4 @@ function flatObject(
   for (let index = 1; index < entries.length; index++)
     inner += `, ${entries[index]!.pair}`;
   return style.bracketSpacing ? `{ ${inner} }` : `{${inner}}`;
-}
-
-/** An object with each entry on a line of its own. Its braces are at `depth`. */
-function brokenObject(
-  entries: readonly Entry[],
-  depth: number,
-  context: PrintContext,
-): string | undefined {
-  const { style } = context;
-  let result = "{";
-  const newLine = `\n${padding(depth + 1, style)}`;
-  for (let index = 0; index < entries.length; index++) {
-    const { key, value, text, pair } = entries[index]!;
-    const comma =
-      index < entries.length - 1 || style.trailingComma !== "none" ? "," : "";
-    let line = pair;
-    if (!fits(line + comma, depth + 1, style)) {
-      if (typeof value === "string" && isPrintableAscii(line, style)) {
-        if (key.length >= style.tabWidth + 3)
-          line = `${key}:\n${padding(depth + 2, style)}${text}`;
-      } else {
-        const isObject =
-          text.length > 2 &&
-          isObjectLiteral(value) &&
-          isPrintableAscii(line, style) &&
-          fits(`${key}: {`, depth + 1, style);
-        const inner =
-          isObject &&
-          brokenObject(flatEntries(value, context)!, depth + 1, context);
-        if (!inner) return undefined;
-        line = `${key}: ${inner}`;
-      }
-    }
-    result += newLine + line + comma;
-  }
-  return `${result}\n${padding(depth, style)}}`;
-}
-
-/**
- * A call on one line, or with only its options object or its one string broken off, between `before` and `after`.
- * Outside a decorator, Prettier would also break up several functions.
- */
-export function quickCall(
-  { callee, args, isNew }: Call,
-  before: string,
-  after: string,
-  depth: number,
-  context: PrintContext,
-): string | undefined {
-  if (
-    before !== "@" &&
-    args.filter((argument) => isNode(argument) && argument[KIND] === "arrow")
-      .length > 1
-  )
-    return undefined;
-  const last = args.at(-1);
-  const hasOptions = isObjectLiteral(last);
-  const leading = joined(
-    hasOptions ? args.slice(0, -1) : args,
-    ", ",
-    flatExpression,
-    context,
-  );
-  if (leading === undefined) return undefined;
-  const head = `${before}${isNew ? "new " : ""}${context.scope.nameOf(callee)}(${leading}${hasOptions && args.length > 1 ? ", " : ""}`;
-  const entries = hasOptions ? flatEntries(last, context) : [];
-  if (!entries) return undefined;
-
-  const flat = `${head}${hasOptions ? flatObject(entries, context) : ""})${after}`;
-  if (fits(flat, depth, context.style)) return flat;
-  if (
-    before !== "@" &&
-    args.length === 1 &&
-    typeof last === "string" &&
-    isPrintableAscii(flat, context.style)
-  ) {
-    const { style } = context;
-    const comma = style.trailingComma === "all" ? "," : "";
-    return `${head.slice(0, -leading.length)}\n${padding(depth + 1, style)}${leading}${comma}\n${padding(depth, style)})${after}`;
-  }
-  // With other characters in it, the text may fit after all: only the layout engine knows their width.
-  const canHug =
-    entries.length > 0 &&
-    !isObjectLiteral(args.at(-2)) &&
-    fits(`${head}{`, depth, context.style) &&
-    isPrintableAscii(flat, context.style);
-  const options = canHug && brokenObject(entries, depth, context);
-  return options ? `${head}${options})${after}` : undefined;
 }
