@@ -10,12 +10,14 @@ import type { ASTNode, DocumentNode, Source } from "graphql";
 
 /** A part of a large text, whose syntax tree is not kept but parsed again if a diagnostic needs it. */
 export interface Slice {
+  source: Source;
   parse(): DocumentNode;
   linesAbove: number;
   nodesByStart?: Map<number, ASTNode>;
 }
 
-type Origin = ASTNode | { slice: Slice; start: number };
+/** `start` is the offset of a node in the slice, and `name` that of its name. */
+type Origin = ASTNode | { slice: Slice; start: number; name?: number };
 
 // The model holds no source, so the way back to it is kept on the side.
 const origins = new WeakMap<object, Origin | Origin[]>();
@@ -27,17 +29,17 @@ export function setOrigin(piece: object, node: ASTNode): void {
   origins.set(piece, slice ? { slice, start: node.loc!.start } : node);
 }
 
-/** `start` is the offset of its node in the slice. */
 export function setSliceOrigin(
   piece: object,
   slice: Slice,
   start: number,
+  name: number,
 ): void {
-  origins.set(piece, { slice, start });
+  origins.set(piece, { slice, start, name });
 }
 
-export function markAsSlice(source: Source, slice: Slice): void {
-  slices.set(source, slice);
+export function markAsSlice(slice: Slice): void {
+  slices.set(slice.source, slice);
 }
 
 function nodeOf(origin: Origin): ASTNode {
@@ -96,9 +98,13 @@ export function locateInSource(
 }
 
 /** The place of one character. A line break belongs to the line that it ends. */
-export function locateOffset(source: Source, offset: number): Location {
+export function locateOffset(
+  source: Source,
+  offset: number,
+  length?: number,
+): Location {
   const lines = splitLines(source.body.slice(0, offset));
-  return locateInSource(source, lines.length, lines.at(-1)!.length + 1);
+  return locateInSource(source, lines.length, lines.at(-1)!.length + 1, length);
 }
 
 export function locateNode(node: ASTNode): Location | undefined {
@@ -119,7 +125,23 @@ export function locate(root: object, path: ObjectPath): Location {
     if (isRecord(value) && origins.has(value))
       [origin, rest] = [origins.get(value), path.slice(index + 1)];
   }
-  const nodes = [origin ?? []].flat().map(nodeOf);
+  const all = [origin ?? []].flat();
+  const [first] = all;
+  // Most diagnostics point at a name, which needs no syntax tree.
+  if (
+    rest.length === 0 &&
+    first &&
+    "slice" in first &&
+    first.name !== undefined
+  ) {
+    const { source } = first.slice;
+    return locateOffset(
+      source,
+      first.name,
+      source.body.slice(first.name).search(/\W|$/),
+    );
+  }
+  const nodes = all.map(nodeOf);
   const name = typeof value === "string" ? value : undefined;
   const node =
     nodes.map((each) => findPart(each, rest, name)).find(Boolean) ?? nodes[0];

@@ -16,7 +16,12 @@ function shown(value) {
   return JSON.stringify(value, (_, piece) =>
     piece?.constructor === Object &&
     ("directives" in piece || "description" in piece)
-      ? { ...piece, at: locate(piece, []) }
+      ? {
+          ...piece,
+          at: [[], ["type"], ["defaultValue"]].map((path) =>
+            locate(piece, path),
+          ),
+        }
       : piece,
   );
 }
@@ -31,8 +36,9 @@ test.each([
     const numRuns = isFull ? 10_000 : 1000;
     let taken = 0;
     const property = fc.property(texts, (text) => {
-      const document = tryParse(new Source(text));
-      const quick = quickRead(text, { linesAbove: 0, parse: () => document });
+      const source = new Source(text);
+      const document = tryParse(source);
+      const quick = quickRead({ source, linesAbove: 0, parse: () => document });
       if (!quick) return;
       taken++;
       expect(document).toHaveProperty("definitions");
@@ -60,7 +66,7 @@ test.each([
   "scalar S { a: ID }",
   "scalar S # c",
 ])("it leaves %s to the parser", (text) => {
-  expect(quickRead(text, {})).toBeUndefined();
+  expect(quickRead({ source: new Source(text) })).toBeUndefined();
 });
 
 test("a large schema has the same model and the same lines either way", () => {

@@ -38,7 +38,8 @@ const WORD_VALUES = new Map<string, Value>([
 ]);
 
 /** The text has been held to the limits. */
-export function quickRead(text: string, slice: Slice): Entry[] | undefined {
+export function quickRead(slice: Slice): Entry[] | undefined {
+  const text = slice.source.body;
   if (UNUSUAL_CHARACTER.test(text)) return undefined;
   try {
     return new QuickReader(new Scanner(text, false), slice).entries();
@@ -73,8 +74,8 @@ class QuickReader {
     const description = this.#string();
     const kind = KINDS.get(this.#name()) ?? giveUp();
     const definition = emptyDefinition(kind) as TypeDefinition;
+    setSliceOrigin(definition, this.slice, start, this.scanner.start);
     const name = this.#name();
-    setSliceOrigin(definition, this.slice, start);
     if (isClose) definition.blankLineBefore = false;
     describe(definition, description);
     if (
@@ -110,12 +111,13 @@ class QuickReader {
       if (type.fields.length > 0 && this.#isBlankBefore())
         details.blankLineBefore = true;
       describe(details, this.#string());
+      const nameStart = this.scanner.start;
       const name = this.#name();
       if (WORD_VALUES.has(name)) giveUp();
       this.#directives(details);
       type.fields.push(name);
       if (Object.keys(details).length === 0) continue;
-      setSliceOrigin(details, this.slice, start);
+      setSliceOrigin(details, this.slice, start, nameStart);
       (type.values ??= {})[name] = details;
     } while (!this.#skip("}"));
     if (new Set(type.fields).size < type.fields.length) giveUp();
@@ -128,13 +130,14 @@ class QuickReader {
       const { start } = this.scanner;
       const isApart = !isFirst && this.#isBlankBefore();
       const description = this.#string();
+      const nameStart = this.scanner.start;
       const name = this.#name();
       if (Object.hasOwn(fields, name)) giveUp();
       const args =
         !areInputs && this.#skip("(") ? this.#fields(")", true) : undefined;
       this.#expect(":");
       const field = (fields[name] = this.#typedField());
-      setSliceOrigin(field, this.slice, start);
+      setSliceOrigin(field, this.slice, start, nameStart);
       if (isApart) field.blankLineBefore = true;
       describe(field, description);
       if (args) field.args = args;

@@ -39,10 +39,14 @@ export function readSdl(
       compact(source.body.slice(start, end)),
       source.name,
     );
-    const slice = { linesAbove, parse: () => tryParse(part) as DocumentNode };
-    markAsSlice(part, slice);
+    const slice = {
+      source: part,
+      linesAbove,
+      parse: () => tryParse(part) as DocumentNode,
+    };
+    markAsSlice(slice);
     start = end;
-    const entries = quickRead(part.body, slice);
+    const entries = quickRead(slice);
     if (entries) {
       slices.push({ entries });
       linesAbove += lineBreaks(part.body);
