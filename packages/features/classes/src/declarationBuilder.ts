@@ -182,6 +182,7 @@ export class DeclarationBuilder {
       decorators: this.decorators.ofField(field, path),
       type: this.table.typeOf(field),
       isOptional: field.isNullable,
+      isDeclared: false,
       initializer: initializerOf(field, path, this.table),
     };
     return { field, path, property };

@@ -5,6 +5,7 @@ import {
   globalSymbol,
   importedSymbol,
   optionsOrNothing,
+  isNode,
   thunk,
   type Expression,
 } from "@schemawright/emit";
@@ -35,12 +36,19 @@ function scalarConstructor(name: string): Expression {
     : undefined;
 }
 
+/** Shared, since a schema has many fields of one type. */
+const thunks = new WeakMap<object, Expression>();
+
 /** `() => [[T]]` for a list of lists of `T`. */
 export function typeThunk(
   named: Expression,
   reference: TypeReference,
 ): Expression {
-  if (!reference.isList) return thunk(named);
+  if (!reference.isList) {
+    if (!isNode(named)) return thunk(named);
+    if (!thunks.has(named)) thunks.set(named, thunk(named));
+    return thunks.get(named);
+  }
   return thunk(
     nullability(reference)
       .slice(1)
