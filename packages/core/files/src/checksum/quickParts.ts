@@ -73,6 +73,38 @@ function isLoneParameter(source: Buffer, at: number): boolean {
   );
 }
 
+// Most bytes are in comments and strings. V8 compiles these small loops much sooner than the one that calls them.
+
+/** Gives the size of a comment on one line with single spaces, or else 0. */
+function copyTidyComment(
+  source: Buffer,
+  from: number,
+  target: Buffer,
+  to: number,
+): number {
+  for (let size = 0, before = 0; ;) {
+    const code = (target[to + size] = source[from + size]!);
+    if (++size > 3 && code === 47 && before === 42) return size;
+    if (code < 32 || code > 126 || (code === 32 && before === 32)) return 0;
+    before = code;
+  }
+}
+
+/** Gives the number of bytes before a quote, a backslash or a line end. */
+function copyPlainText(
+  source: Buffer,
+  from: number,
+  target: Buffer,
+  to: number,
+  quote: number,
+): number {
+  for (let size = 0; ; size++) {
+    const code = source[from + size]!;
+    if (code === quote || code === 92 || code < 14) return size;
+    target[to + size] = code;
+  }
+}
+
 /** Writes each part and a NUL after it, and gives their length, or -1. `source` has NULs after `length`. */
 function copyParts(source: Buffer, length: number, target: Buffer): number {
   const open: number[] = [];
@@ -91,20 +123,17 @@ function copyParts(source: Buffer, length: number, target: Buffer): number {
     }
     if (code === 47) {
       if (source[at + 1] !== 42 || hasComment) return -1;
-      const from = at;
-      const to = end;
-      let isTidy = true;
-      for (let before = 0; ; before = code) {
-        code = target[end++] = source[at++]!;
-        if (code === 47 && before === 42 && at > from + 3) break;
-        if (code === 0) return -1;
-        if (code < 32 || code > 126 || (code === 32 && before === 32))
-          isTidy = false;
+      const size = copyTidyComment(source, at, target, end);
+      if (size > 0) {
+        at += size;
+        end += size;
+      } else {
+        const close = source.indexOf("*/", at + 2) + 2;
+        const comment = source.toString("utf8", at, close);
+        if (close < 2 || close > length || comment.includes("\0")) return -1;
+        end += target.write(wordsOf(`${comment}\n`), end);
+        at = close;
       }
-      if (!isTidy)
-        end =
-          to +
-          target.write(wordsOf(`${source.toString("utf8", from, at)}\n`), to);
       target[end++] = 0;
       hasComment = true;
       continue;
@@ -136,12 +165,13 @@ function copyParts(source: Buffer, length: number, target: Buffer): number {
       const quote = code;
       kind = STRING;
       target[end++] = 34;
-      while ((code = source[++at]!) !== quote) {
-        if (code === 92) {
-          code = source[++at]!;
-          if (code !== 34 && code !== 39 && code !== 96) target[end++] = 92;
-        }
-        if (code < 14) return -1;
+      for (;;) {
+        const size = copyPlainText(source, ++at, target, end, quote);
+        end += size;
+        code = source[(at += size)]!;
+        if (code === quote) break;
+        if (code !== 92 || (code = source[++at]!) < 14) return -1;
+        if (code !== 34 && code !== 39 && code !== 96) target[end++] = 92;
         target[end++] = code;
       }
       at++;
