@@ -2,6 +2,7 @@ import * as emit from "@schemawright/emit";
 import fc from "fast-check";
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { isFull } from "../../../dev/support/suite";
 import { quickSignature, signatureDoc } from "../src/print/printCallable";
 import {
   decoratorDoc,
@@ -38,7 +39,7 @@ test("Prettier leaves printed code alone, under any of its options", async () =>
         await format(text, { ...options, parser: "typescript" }),
       );
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: isFull ? 1000 : 300 },
   );
 });
 

@@ -7,7 +7,7 @@ import { anyDocument, damagedDocument, options } from "./documents";
 
 const byPrettier = (text, style) =>
   format(text, { ...style, parser: "graphql" });
-const RUNS = isFull ? 5000 : 700;
+const RUNS = isFull ? 5000 : 300;
 
 test("the formatter gives Prettier's bytes, unless those would change a value", async () => {
   let compared = 0;

@@ -2,6 +2,7 @@ import { schemaToJS } from "@schemawright/schema";
 import { findDifference, writeToTypeDef } from "@schemawright/sdl";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { isFull } from "../../../dev/support/suite";
 import { proveRoundTrip } from "../../../dev/support/roundTrip";
 import { document, options } from "./documents";
 
@@ -17,7 +18,7 @@ test("random documents keep their tree and comments through JSON, and come to re
         /[\r\n]$/,
       ),
   );
-  await fc.assert(property, { seed: 3, numRuns: 600 });
+  await fc.assert(property, { seed: 3, numRuns: isFull ? 600 : 200 });
 });
 
 test("sorting loses nothing, and a second sort changes nothing", () => {

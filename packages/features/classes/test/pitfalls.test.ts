@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { importsMap } from "@schemawright/presets";
 import { schemaToJS } from "@schemawright/schema";
 import { describe, expect, test } from "vitest";
+import { isFull } from "../../../dev/support/suite";
 import { evaluate, proveOutput } from "../../../dev/support/compile";
 import { fixture } from "../../../dev/support/project";
 import { testProject } from "../../../dev/support/testProject";
@@ -37,7 +38,7 @@ async function generateFixtures(strategy) {
   return project;
 }
 
-describe.each(["flat", "type-folder", "single-file"])(
+describe.each(isFull ? ["flat", "type-folder", "single-file"] : ["flat"])(
   "in the %s layout",
   (strategy) => {
     test("every fixture compiles, loads and passes its check", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isFull } from "../../../dev/support/suite";
 import { testProject } from "../../../dev/support/testProject";
 
 const options = (name) =>
@@ -6,27 +7,30 @@ const options = (name) =>
 const schema = (name) => `new EntitySchema(${options(name)})`;
 const ESM = 'import { DataSource, EntitySchema } from "typeorm";';
 
-test("it finds schemas in every kind of module and export", () => {
-  const project = testProject({
-    "db/a.ts": `${ESM} interface A { id: string } export const a: EntitySchema<A> = ${schema("A")};`,
-    "db/b.mjs": `${ESM} export default [${schema("B")}]; export const unrelated = { name: "x" };`,
-    "db/c.cjs": `const { EntitySchema } = require("typeorm"); module.exports = ${schema("C")};`,
-    "db/d.js": `exports.all = { d: ${options("D")} };`,
-    "db/e.json":
-      '[{ "name": "E", "columns": { "id": { "type": { "$constructor": "Number" }, "default": { "$sql": "1" } } } }]',
-    "db/index.ts": 'export * from "./a";',
-  });
-  project.mustRun("entities", "db", "--out", "db/out");
-  expect(project.read("db/out/index.ts")).toContain(
-    "export const entities = [A, B, C, D, E];",
-  );
-  expect(project.read("db/out/E.ts")).toContain(
-    '@Column({ type: Number, default: () => "1" })\n  id!: number;',
-  );
-  expect(project.mustRun("entities", "db", "--out", "db/out").stderr).toContain(
-    "0 files written, 6 unchanged",
-  );
-});
+test.runIf(isFull)(
+  "it finds schemas in every kind of module and export",
+  () => {
+    const project = testProject({
+      "db/a.ts": `${ESM} interface A { id: string } export const a: EntitySchema<A> = ${schema("A")};`,
+      "db/b.mjs": `${ESM} export default [${schema("B")}]; export const unrelated = { name: "x" };`,
+      "db/c.cjs": `const { EntitySchema } = require("typeorm"); module.exports = ${schema("C")};`,
+      "db/d.js": `exports.all = { d: ${options("D")} };`,
+      "db/e.json":
+        '[{ "name": "E", "columns": { "id": { "type": { "$constructor": "Number" }, "default": { "$sql": "1" } } } }]',
+      "db/index.ts": 'export * from "./a";',
+    });
+    project.mustRun("entities", "db", "--out", "db/out");
+    expect(project.read("db/out/index.ts")).toContain(
+      "export const entities = [A, B, C, D, E];",
+    );
+    expect(project.read("db/out/E.ts")).toContain(
+      '@Column({ type: Number, default: () => "1" })\n  id!: number;',
+    );
+    expect(
+      project.mustRun("entities", "db", "--out", "db/out").stderr,
+    ).toContain("0 files written, 6 unchanged");
+  },
+);
 
 test("a DataSource gives its schemas, globs and dialect without connecting", () => {
   const project = testProject({
