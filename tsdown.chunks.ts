@@ -43,15 +43,17 @@ export const codeSplitting = {
 // Node scans the whole text of a CommonJS module that an ES module imports. For graphql's parser, that took a tenth of a small run.
 export const GRAPHQL_BRIDGE = "graphqlLanguage.cjs";
 
-const BRIDGED = {
-  parse: "graphql/language/parser.js",
-  Lexer: "graphql/language/lexer.js",
-};
+const [PARSER, LEXER] = ["parser", "lexer"].map(
+  (name) => `graphql/language/${name}.js`,
+);
 
-export const bridgeText = Object.entries(BRIDGED)
-  .map(([name, path]) => `exports.${name} = require("${path}").${name};\n`)
-  .join("");
+/** A large, plain schema needs neither. */
+export const bridgeText = `exports.parse = (...args) => require("${PARSER}").parse(...args);
+exports.Lexer = function (source) {
+  return new (require("${LEXER}").Lexer)(source);
+};
+`;
 
 export const paths = Object.fromEntries(
-  Object.values(BRIDGED).map((path) => [path, `./${GRAPHQL_BRIDGE}`]),
+  [PARSER, LEXER].map((path) => [path, `./${GRAPHQL_BRIDGE}`]),
 );
