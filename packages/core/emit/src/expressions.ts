@@ -101,7 +101,12 @@ export function call(callee: CodeSymbol, ...args: Expression[]): Call {
 }
 
 export function construct(callee: CodeSymbol, ...args: Expression[]): Call {
-  return { ...call(callee, ...args), isNew: true };
+  return {
+    callee,
+    args: call(callee, ...args).args,
+    isNew: true,
+    [KIND]: "call",
+  };
 }
 
 export function member(

@@ -147,12 +147,13 @@ export function withIndexFiles(
   const listed = new Map<string, Set<string>>([[INDEX, new Set()]]);
   for (const start of paths) {
     for (let path = start; path !== INDEX;) {
-      const folder = posix.dirname(path);
-      const index = posix.join(
-        folder,
-        posix.basename(path) === INDEX ? ".." : ".",
-        INDEX,
-      );
+      const index = path.includes("/")
+        ? posix.join(
+            posix.dirname(path),
+            posix.basename(path) === INDEX ? ".." : ".",
+            INDEX,
+          )
+        : INDEX;
       listed.set(index, (listed.get(index) ?? new Set<string>()).add(path));
       path = index;
     }

@@ -27,11 +27,9 @@ export class Usage {
     switch (node.kind) {
       case "class":
         this.#expression(node.decorators);
-        this.#expression([
-          node.extends,
-          node.copiedDecorators,
-          node.copiedMembers,
-        ]);
+        this.#expression(node.extends);
+        this.#expression(node.copiedDecorators);
+        this.#expression(node.copiedMembers);
         for (const symbol of node.implements ?? []) this.#typeSymbol(symbol);
         for (const member of node.members) this.#member(member);
         if (node.classConstructor) this.#callable(node.classConstructor);
@@ -62,9 +60,10 @@ export class Usage {
       return this.#expression(member.initializer);
     }
     // What a stub throws has no use for the parameters, so their names stay free for types.
+    const { parameters, returnType, body } = member;
     this.#callable(
-      { ...member, body: bodyOf(member) },
-      member.body === undefined,
+      { parameters, returnType, body: bodyOf(member) },
+      body === undefined,
     );
   }
 
@@ -124,7 +123,10 @@ export class Usage {
       return;
     }
     if (!isNode(value)) {
-      for (const key in value) this.#expression(value[key]);
+      for (const key in value) {
+        const item = value[key];
+        if (typeof item === "object") this.#expression(item);
+      }
       return;
     }
     switch (value[KIND]) {

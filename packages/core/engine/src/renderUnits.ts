@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
 import {
   collectionDeclarations,
@@ -82,7 +83,13 @@ export async function printFiles(
   const printed: OutputFile[] = [];
   for (const file of files) {
     const path = folder.pathOf(file.path);
-    const options = { ...(await config.optionsFor(path)), ...overrides };
+    // Waiting for each of thousands of files adds up.
+    const own = config.appliesIn(
+      file.path.includes("/") ? dirname(path) : folder.root,
+    )
+      ? await config.optionsFor(path)
+      : undefined;
+    const options = { ...own, ...overrides };
     const { text, hasRawCode, importedUnits } =
       cache?.print(file, modules, options) ?? printFile(file, modules, options);
     if (onImport) importedUnits.forEach((unit) => onImport(unit));

@@ -82,13 +82,13 @@ export function printFunction(
 }
 
 function printCallable(
-  open: Omit<Signature, "tail">,
+  { head, parameters, returnType, depth, isLoose }: Omit<Signature, "tail">,
   body: readonly Statement[],
   context: PrintContext,
 ): string {
   const { style } = context;
-  const { depth } = open;
-  const signature = { ...open, tail: body.length > 0 ? " {" : " {}" };
+  const tail = body.length > 0 ? " {" : " {}";
+  const signature = { head, parameters, returnType, tail, depth, isLoose };
   let text =
     quickSignature(signature, context) ??
     layOut(signatureDoc(signature, context), depth, style);

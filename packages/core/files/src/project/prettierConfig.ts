@@ -54,6 +54,11 @@ export class PrettierConfig {
   readonly #copies = new Map<string, string>();
   #prettier: Promise<Prettier> | undefined;
 
+  /** Whether anything may configure Prettier in a folder. */
+  appliesIn(folder: string): boolean {
+    return this.#filesAbove(folder).length > 0;
+  }
+
   /** The project's options for a file, which need not exist yet. */
   async optionsFor(path: string): Promise<Options> {
     const files = this.#filesAbove(dirname(path));

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { usesOf, type PresetContext } from "@schemawright/classes";
+import type { PresetContext } from "@schemawright/classes";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
 import type { Call } from "@schemawright/emit";
 import {
@@ -15,7 +15,7 @@ const isAuthorized = ({ callee }: Call): boolean =>
 
 /** Which guards stand before each field. */
 export class Guards {
-  readonly #withDirectives = new Map<string, boolean>();
+  readonly #parents = new Map<string, string[]>();
 
   constructor(
     readonly context: PresetContext,
@@ -68,29 +68,29 @@ export class Guards {
       : this.effective(decorators).filter((each) => this.isGuard(each));
   }
 
-  /** Whether a type or one of its fields has a directive, which could be a guard. */
-  #hasAny(name: string): boolean {
-    let isSo = this.#withDirectives.get(name);
-    if (isSo === undefined) {
-      const { model, options } = this.context;
+  /** Those of a type's interfaces that have a decorator, or a field with one. */
+  #decoratedParents(owner: string): string[] {
+    let parents = this.#parents.get(owner);
+    if (parents) return parents;
+    const { model, decoratorsAt } = this.context;
+    parents = interfacesOf(model[owner]!).filter((name) => {
       const type = typeNamed(model, name);
-      isSo =
-        type !== undefined &&
-        (options.decorators !== undefined ||
-          [type, ...Object.values(fieldMap(type))].some(
-            (each) => usesOf(each).length > 0,
-          ));
-      this.#withDirectives.set(name, isSo);
-    }
-    return isSo;
+      return (
+        type &&
+        (decoratorsAt([name]).length > 0 ||
+          Object.keys(fieldMap(type)).some(
+            (key) => decoratorsAt([name, "fields", key]).length > 0,
+          ))
+      );
+    });
+    this.#parents.set(owner, parents);
+    return parents;
   }
 
   /** What the interfaces of a field's type ask for, on the field or on themselves. Neither framework passes that on. */
   inherited(owner: string, key: string): Call[] {
     const { model } = this.context;
-    const parents = interfacesOf(model[owner]!).filter((parent) =>
-      this.#hasAny(parent),
-    );
+    const parents = this.#decoratedParents(owner);
     if (parents.length === 0) return [];
     const onFieldOf = (parent: string): Call[] =>
       own((typeNamed(model, parent) as InterfaceType | undefined)?.fields, key)
