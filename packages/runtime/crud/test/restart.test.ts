@@ -72,3 +72,35 @@ test.each(DATABASES.filter(([dialect]) => dialect !== "sqlite"))(
     expect(await rows("tagging")).toHaveLength(4 + 2 * written.length);
   },
 );
+
+test.each(DATABASES.filter(([dialect]) => dialect === "postgres"))(
+  "a connection that %s closes as it is handed to TypeORM %s fails one request, and not the process",
+  async (dialect, version) => {
+    const { source } = await openSource(dialect, version, blog.define);
+    onTestFinished(() => source.destroy());
+    const api = await serve("express", {
+      connection: source,
+      options: { onError() {} },
+    });
+    onTestFinished(api.close);
+    expect((await api.get("/article")).status).toBe(200);
+    const thrown = [];
+    source.driver.master.once("acquire", (client) =>
+      process.nextTick(() => {
+        try {
+          client.connection.emit(
+            "errorMessage",
+            new Error("terminating connection"),
+          );
+        } catch (error) {
+          thrown.push(error);
+        }
+      }),
+    );
+    const statuses = [
+      (await api.get("/article")).status,
+      (await api.get("/article")).status,
+    ];
+    expect([thrown, statuses]).toEqual([[], [503, 200]]);
+  },
+);

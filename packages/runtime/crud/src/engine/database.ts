@@ -1,3 +1,4 @@
+import type { EventEmitter } from "node:events";
 import type { DataSource } from "typeorm";
 
 export type Dialect = "postgres" | "mysql" | "sqlite";
@@ -12,6 +13,23 @@ const DIALECTS: Partial<Record<string, Dialect>> = {
 };
 
 const DRIVERS_POOL_SIZE = 10;
+
+const ignore = (): void => {};
+
+/**
+ * TypeORM listens for a client's errors only a moment after pg's pool has stopped doing so. If the server closes
+ * the connection in between, the process would end. With a listener, the next query fails instead.
+ */
+function outliveLostClients({ driver }: DataSource): void {
+  const { master, slaves = [] } = driver as {
+    master?: EventEmitter;
+    slaves?: EventEmitter[];
+  };
+  for (const pool of [master, ...slaves])
+    pool?.on("acquire", (client: EventEmitter) =>
+      client.off("error", ignore).on("error", ignore),
+    );
+}
 
 /** A DataSource, and the turns that requests take on it. */
 export class Database {
@@ -37,6 +55,7 @@ export class Database {
       dialect === "sqlite"
         ? 1
         : extra?.max || extra?.connectionLimit || poolSize || DRIVERS_POOL_SIZE;
+    if (dialect === "postgres") outliveLostClients(source);
     this.source = source;
     this.dialect = dialect;
     this.hasOneConnection = connections === 1;
