@@ -101,12 +101,7 @@ export function call(callee: CodeSymbol, ...args: Expression[]): Call {
 }
 
 export function construct(callee: CodeSymbol, ...args: Expression[]): Call {
-  return {
-    callee,
-    args: call(callee, ...args).args,
-    isNew: true,
-    [KIND]: "call",
-  };
+  return { ...call(callee, ...args), isNew: true };
 }
 
 export function member(

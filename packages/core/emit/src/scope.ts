@@ -22,8 +22,6 @@ export class Scope {
   readonly imports: Binding[] = [];
   readonly importedUnits = new Set<string>();
   readonly hasRawCode: boolean;
-  /** Whether a declaration had to take another local name. */
-  hasRenamed = false;
   /** The local name of the alias behind deferred types, when the file has any. */
   readonly deferredAlias: string | undefined;
   readonly #declared = new Map<string, string>();
@@ -48,9 +46,7 @@ export class Scope {
           isUsableName(node.name) !== isUsable
         )
           continue;
-        const local = bind(node.name);
-        this.#declared.set(node.name, local);
-        if (local !== node.name) this.hasRenamed = true;
+        this.#declared.set(node.name, bind(node.name));
       }
 
     const bindings = new Map<string, Binding[]>();

@@ -73,8 +73,7 @@ function fileText(
     addSection(`type ${scope.deferredAlias}<T> = T${end}`);
   for (const node of file.declarations)
     addSection(printDeclaration(node, context));
-  if (scope.hasRenamed)
-    addSection(renamedExports(file, scope, style).join("\n"));
+  addSection(renamedExports(file, scope, style).join("\n"));
   return text || `export {}${end}\n`;
 }
 
