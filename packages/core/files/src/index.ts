@@ -17,7 +17,7 @@ export {
 } from "./input/readInputs";
 export { applyChanges } from "./output/applyChanges";
 export type { Change } from "./output/change";
-export { JOB_NAME } from "./output/header";
+export { JOB_NAME, takesHeader } from "./output/header";
 export type { Transform } from "./compiler/transformFiles";
 export { loadCompilerTools } from "./compiler/load";
 export { OutputFolder, type FolderCache } from "./output/outputFolder";

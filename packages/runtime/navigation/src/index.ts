@@ -4,6 +4,7 @@ export {
   navigationOf,
   NAVIGATION_FILE,
   pagePath,
+  unescaped,
   type NavigationChild,
   type NavigationPage,
   type NavigationRoot,

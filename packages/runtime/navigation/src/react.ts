@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from "react";
 import { loadNavigation, withPrefix, type LoadOptions } from "./loadNavigation";
-import { inOrder, pagePath, type NavigationRoot } from "./tree";
+import { inOrder, pagePath, unescaped, type NavigationRoot } from "./tree";
 
 export interface LinkProps {
   href: string;
@@ -34,14 +34,6 @@ export interface NavigationProps extends LoadOptions {
 type Item = Pick<NavigationRoot, "title" | "path">;
 
 const NAME = "gatsby-dnmcl-nav";
-
-function unescaped(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
 
 /** A location has the prefix and escapes that a page's path lacks. */
 function pageAt(

@@ -22,6 +22,14 @@ export interface NavigationRoot {
 export const pagePath = (text: string): string =>
   `/${text}/`.replace(/\/+/g, "/");
 
+export function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
 /** The nearest page above, so that a folder without an index is not cut off. */
 export function parentOf(
   path: string,

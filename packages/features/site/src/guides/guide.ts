@@ -4,9 +4,9 @@ import {
   type Location,
   type Reporter,
 } from "@schemawright/diagnostics";
-import { pagePath } from "@schemawright/navigation";
+import { pagePath, unescaped } from "@schemawright/navigation";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import { HOME, unescaped } from "../pages/page";
+import { HOME } from "../pages/page";
 
 /** A Markdown file. */
 export interface Guide {

@@ -3,6 +3,7 @@ import type { Reporter } from "@schemawright/diagnostics";
 import {
   navigationOf,
   pagePath,
+  unescaped,
   type NavigationRoot,
 } from "@schemawright/navigation";
 import type { Token } from "markdown-it";
@@ -20,7 +21,6 @@ import {
   escapePath,
   HOME,
   hrefOf,
-  unescaped,
   type Link,
   type Page,
   type TreeNode,

@@ -6,7 +6,7 @@ import {
   type Content,
   type JobContext,
 } from "@schemawright/engine";
-import { noteFile, statOrNothing } from "@schemawright/files";
+import { noteFile, statOrNothing, takesHeader } from "@schemawright/files";
 import { resolveImportsMap } from "@schemawright/generate";
 import { resolvePresets } from "@schemawright/presets";
 import type { SiteJob } from "./jobOptions";
@@ -63,7 +63,7 @@ export async function siteContent(
     files: [
       ...[...texts].map(([path, text]) => ({ path, text })),
       ...[...included].map(([path, bytes]) =>
-        /\.(ts|graphql)$/.test(path)
+        takesHeader(path)
           ? { path, text: bytes.toString() }
           : { path, bytes, isCopy: true },
       ),

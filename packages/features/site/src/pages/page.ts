@@ -30,11 +30,3 @@ export function hrefOf(from: string, to: string): string {
 /** For a path that a user has chosen. */
 export const escapePath = (path: string): string =>
   path.split("/").map(encodeURIComponent).join("/");
-
-export function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
