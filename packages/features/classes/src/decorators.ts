@@ -62,6 +62,11 @@ function hasUses({
   return repeatedDirectives !== undefined;
 }
 
+/** `Type`, `Type.field` or `Type.field.argument`, as the `decorators` option names a place. */
+export function placeOf(path: ObjectPath): string {
+  return path.filter((_, index) => index % 2 === 0).join(".");
+}
+
 /** The key of the imports map's entry for a directive. */
 export function mappedKey(
   name: string,
@@ -136,9 +141,7 @@ export class Decorators {
       };
     const parent = type.fields[key]!;
     const field = argument === undefined ? parent : parent.args![argument]!;
-    const keys = this.table.options.decorators && [
-      path.filter((_, index) => index % 2 === 0).join("."),
-    ];
+    const keys = this.table.options.decorators && [placeOf(path)];
     return { owner: field, path, field, keys };
   }
 

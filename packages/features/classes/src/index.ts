@@ -4,7 +4,7 @@ export {
   type WriteClass,
   type WriteClassOptions,
 } from "./createClass";
-export { mappedKey, usesOf } from "./decorators";
+export { mappedKey, placeOf, usesOf } from "./decorators";
 export type {
   DecoratorCall,
   DecoratorContext,

@@ -2,6 +2,7 @@ import {
   classUnits,
   definePreset,
   Ledger,
+  placeOf,
   type ClassOptions,
 } from "@schemawright/classes";
 import { reporting } from "@schemawright/diagnostics";
@@ -22,7 +23,7 @@ export function appliedChecks(
       type({ class: own, argumentClasses }) {
         for (const each of [own, ...argumentClasses.values()])
           for (const draft of each?.properties ?? []) {
-            const id = draft.path.filter((_, at) => at % 2 === 0).join(".");
+            const id = placeOf(draft.path);
             const uses = keptChecks
               .get(draft)
               ?.map((call) => ledger.useOf(call));

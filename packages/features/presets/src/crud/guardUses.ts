@@ -1,6 +1,7 @@
 import {
   isGuardName,
   mappedKey,
+  placeOf,
   usesOf,
   type ClassOptions,
 } from "@schemawright/classes";
@@ -72,11 +73,7 @@ export function allGuards(
   options: GuardOptions,
 ): { name: string; path: ObjectPath }[] {
   const at = (owner: Annotated | undefined, path: string[]) =>
-    guardUses(
-      owner,
-      path.filter((_, index) => index % 2 === 0).join("."),
-      options,
-    ).map(({ name }) => ({
+    guardUses(owner, placeOf(path), options).map(({ name }) => ({
       name,
       path: [...path, "directives", name],
     }));

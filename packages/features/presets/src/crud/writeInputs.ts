@@ -4,7 +4,6 @@ import { capitalise } from "@schemawright/emit";
 import {
   fieldEntries,
   inheritOrigins,
-  interfacesOf,
   locate,
   setDirectiveUses,
   typeNamed,
@@ -22,7 +21,7 @@ import {
 } from "./addedTypes";
 import { isHidden } from "./apiTables";
 import { inflected } from "./inflect";
-import { isGuarded } from "./guardUses";
+import { isGuarded, withInterfaces } from "./guardUses";
 import { canLink, type ApiRelation, type ApiTable } from "./plan";
 import type { ReadArguments } from "./readArguments";
 
@@ -190,13 +189,8 @@ export class WriteInputs {
 
   /** A field's own validation, and that of its interfaces under other names. */
   #validation(owner: string, key: string): DirectiveUse[] {
-    const { model } = this.types;
     const uses: DirectiveUse[] = [];
-    for (const name of [owner, ...interfacesOf(model[owner]!)]) {
-      const field = own(
-        (typeNamed(model, name) as ObjectType | undefined)?.fields,
-        key,
-      );
+    for (const [field] of withInterfaces(this.types.model, owner, key)) {
       const known = new Set(uses.map((use) => use.name));
       for (const use of field ? usesOf(field) : [])
         if (isValidation(use.name) && !known.has(use.name)) uses.push(use);

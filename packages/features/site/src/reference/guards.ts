@@ -1,4 +1,4 @@
-import type { ClassOptions } from "@schemawright/classes";
+import { placeOf, type ClassOptions } from "@schemawright/classes";
 import { allGuards, planOf } from "@schemawright/presets";
 import {
   fieldMap,
@@ -21,14 +21,7 @@ export function guardsOf(
       guards.set(id, [...new Set([...(guards.get(id) ?? []), ...names])]);
   };
   for (const { name, path } of allGuards(model, options))
-    if (!exclusion.has(`@${name}`))
-      add(
-        path
-          .slice(0, -2)
-          .filter((_, at) => at % 2 === 0)
-          .join("."),
-        [name],
-      );
+    if (!exclusion.has(`@${name}`)) add(placeOf(path.slice(0, -2)), [name]);
 
   const roots = Object.values(rootTypesOf(model));
   for (const [name, type] of typesOf(model)) {
