@@ -12,7 +12,7 @@ const CHUNKS: Record<string, string[]> = {
   disk: [
     "core/files/src/\\w+\\.ts",
     "core/files/src/input/(encoding|findInputs|noteModule|pathPattern|readInputs)",
-    "core/files/src/output/(applyChanges|disk|guardedMoves|temporaryFiles)",
+    "core/files/src/output/(applyChanges|disk|guardedMoves|newFolders|temporaryFiles)",
     "core/files/src/project/(installed|prettierConfig)",
   ],
   tokens: ["core/schema/src/tokens/"],

@@ -44,10 +44,11 @@ test.each([
   );
 });
 
-test("fs-extra loads only when there is something to write, and a cached run loads no tool", () => {
+test("fs-extra loads only when there are folders to make, and a cached run loads no tool", () => {
   const project = testProject(FILES);
+  const nested = GENERATE.replace("--out out", "--out src/model").split(" ");
   const [first, second] = [1, 2].map(() =>
-    loadedBy(project, cli, ...GENERATE.split(" "), "--no-cache"),
+    loadedBy(project, cli, ...nested, "--no-cache"),
   );
   expect(loadedBy(project, cli, ...GENERATE.split(" "))).toContain("graphql");
   expect(loadedBy(project, cli, ...GENERATE.split(" "))).toEqual(["commander"]);

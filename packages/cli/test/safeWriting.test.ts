@@ -1,4 +1,4 @@
-import { cpSync, existsSync, statSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { mustRunIn, runIn } from "../../dev/support/inProcess";
 import { cli } from "../../dev/support/project";
@@ -134,6 +134,37 @@ describe("when the second rename", () => {
     expect(project.contents("out")).toEqual(project.contents("fresh"));
   });
 });
+
+test.each([
+  ["the output folder", undefined, "."],
+  ["a folder in it", "flat", "out"],
+])(
+  "a run that is killed while it fills %s leaves nothing behind after the next",
+  async (_, earlier, parent) => {
+    const project = earlier
+      ? generated()
+      : testProject({ "s.graphql": "type A { id: ID }" });
+    project.write({
+      "fault.cjs": `require("node:fs").renameSync = () => process.kill(process.pid, "SIGKILL");
+      require("node:module").syncBuiltinESMExports();`,
+    });
+    const remains = () =>
+      readdirSync(project.path(parent)).filter((name) => name.endsWith(".tmp"));
+    project.node([
+      "--require",
+      "./fault.cjs",
+      cli,
+      ...GENERATE,
+      "--layout",
+      "type-folder",
+    ]);
+    expect(remains()).toContainEqual(expect.stringMatching(/^\.(out|class)\./));
+    await mustRunIn(project, ...GENERATE);
+    await mustRunIn(project, "generate", "s.graphql", "--out", "fresh");
+    expect(remains()).toEqual([]);
+    expect(project.contents("out")).toEqual(project.contents("fresh"));
+  },
+);
 
 test("no name puts a file outside the output folder", async () => {
   const project = testProject({

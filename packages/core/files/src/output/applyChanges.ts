@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   lstatSync,
   realpathSync,
   statSync,
@@ -18,7 +19,8 @@ import {
   replace,
   succeeds,
 } from "./guardedMoves";
-import { RENAMING, temporaryBeside } from "./temporaryFiles";
+import { byNewFolder, fillBeside, moveIntoPlace } from "./newFolders";
+import { RENAMING, temporaryBeside, toWrite } from "./temporaryFiles";
 
 /**
  * Makes all the changes or none. Every new text is first written beside its target, which is where
@@ -67,34 +69,41 @@ export async function replanning<T>(step: () => Promise<T>): Promise<T> {
   }
 }
 
+type Step = () => void;
+
+const only = (
+  changes: readonly Change[],
+  ...actions: Change["action"][]
+): Change[] => changes.filter(({ action }) => actions.includes(action));
+
 class Transaction {
   /** The file that is being worked on. */
   current = "";
-  readonly #undo: (() => void)[] = [];
+  readonly #undo: Step[] = [];
   readonly #folders = new Set<string>();
 
   run(changes: readonly Change[]): void {
-    const of = (...actions: Change["action"][]): Change[] =>
-      changes.filter(({ action }) => actions.includes(action));
-    for (const { path } of of("sweep"))
+    for (const { path } of only(changes, "sweep"))
       disk().removeSync((this.current = path));
 
-    const writes = of("create", "update");
-    const steps = [
-      ...writes.flatMap((change) =>
-        change.interim === undefined ? [] : { ...change, text: change.interim },
-      ),
-      ...writes.filter(({ interim }) => interim === undefined),
-      ...of("delete"),
-      ...writes.flatMap(({ path, text, interim }) =>
-        interim === undefined
-          ? []
-          : { path, text, previous: Buffer.from(interim) },
-      ),
-    ].map((change) => this.#stage(change));
+    const folderSteps: Step[] = [];
+    const inFolders = new Set<Change>();
+    for (const [folder, files] of byNewFolder(changes)) {
+      const step = this.#stageFolder(folder, files);
+      if (!step) continue;
+      folderSteps.push(step);
+      for (const file of files) inFolders.add(file);
+    }
+    const steps = this.#stageFiles(
+      changes.filter((change) => !inFolders.has(change)),
+      folderSteps,
+    );
     // Finding a changed file now saves undoing the steps before its own.
-    for (const { path, formerPath, previous } of of("update", "delete"))
-      expectContent((this.current = formerPath ?? path), previous);
+    for (const change of only(changes, "update", "delete"))
+      expectContent(
+        (this.current = change.formerPath ?? change.path),
+        change.previous,
+      );
     for (const step of steps) step();
   }
 
@@ -110,8 +119,44 @@ class Transaction {
     }).length;
   }
 
+  /** Gives the steps in an order that the next run can repair from, wherever this one is killed. */
+  #stageFiles(changes: readonly Change[], otherWrites: Step[] = []): Step[] {
+    const writes = only(changes, "create", "update");
+    const twice = writes.filter(({ interim }) => interim !== undefined);
+    return [
+      ...twice.map((each) => this.#stage({ ...each, text: each.interim })),
+      ...writes
+        .filter(({ interim }) => interim === undefined)
+        .map((each) => this.#stage(each)),
+      ...otherWrites,
+      ...only(changes, "delete").map((each) => this.#stage(each)),
+      ...twice.map(({ path, text, interim }) =>
+        this.#stage({ path, text, previous: Buffer.from(interim!) }),
+      ),
+    ];
+  }
+
+  /** Where this does not work, the files go one by one, which also finds the one to blame. */
+  #stageFolder(folder: string, files: readonly Change[]): Step | undefined {
+    const staged = fillBeside(folder, files);
+    if (staged === undefined) return undefined;
+    this.#undo.push(() => disk().removeSync(staged));
+    return () => {
+      if (!moveIntoPlace(staged, folder)) {
+        succeeds(() => disk().removeSync(staged));
+        for (const step of this.#stageFiles(files)) step();
+        return;
+      }
+      for (const { path, text } of files)
+        this.#undo.push(() => {
+          remove(path, Buffer.from(text!));
+          removeEmptyFolders(dirname(path), dirname(folder));
+        });
+    };
+  }
+
   /** Prepares a change, and gives the step that makes it. */
-  #stage(change: Omit<Change, "action">): () => void {
+  #stage(change: Omit<Change, "action">): Step {
     const { text, previous, formerPath } = change;
     this.current = formerPath ?? change.path;
     // A link stays, and what it points at is written.
@@ -147,11 +192,12 @@ class Transaction {
 
   #makeFolder(folder: string): void {
     if (this.#folders.has(folder)) return;
+    this.#folders.add(folder);
+    if (existsSync(folder)) return;
     // It gives the first folder that it made, which its types leave out.
     const created = disk().ensureDirSync(folder) as string | undefined;
     if (created !== undefined)
       this.#undo.push(() => removeEmptyFolders(folder, dirname(created)));
-    this.#folders.add(folder);
   }
 }
 
@@ -162,11 +208,7 @@ function writeBeside(
 ): string {
   const temporary = temporaryBeside(path);
   try {
-    // Writing a joined text itself would make V8 keep a flat copy of it for as long as the plan lives.
-    writeFileSync(
-      temporary,
-      typeof content === "string" ? ` ${content}`.slice(1) : content,
-    );
+    writeFileSync(temporary, toWrite(content));
     if (mode !== undefined) chmodSync(temporary, mode);
   } catch (error) {
     succeeds(() => disk().removeSync(temporary));

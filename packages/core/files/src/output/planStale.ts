@@ -3,7 +3,7 @@ import type { Change } from "./change";
 import type { Claims } from "./claims";
 import { writtenLines } from "./lead";
 import type { Output } from "./output";
-import { isLeftover } from "./temporaryFiles";
+import { leftoverAt } from "./temporaryFiles";
 
 /** Deletes the files that a job no longer generates, unless they hold something that people wrote. */
 export function planStale(
@@ -46,8 +46,8 @@ export function planStale(
       });
     else reportKept(path, output, report);
   }
-  for (const path of folder.allPaths().filter(isLeftover))
-    changes.push({ action: "sweep", path: folder.pathOf(path) });
+  for (const path of new Set(folder.allPaths().map(leftoverAt)))
+    if (path) changes.push({ action: "sweep", path: folder.pathOf(path) });
   return changes;
 }
 
