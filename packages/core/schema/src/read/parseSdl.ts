@@ -53,8 +53,8 @@ export function checkedSource(
     );
   }
   const source = new Source(body.replace(/^\uFEFF/, ""), name);
-  const cuts = scanBrackets(source);
-  tokens.addSdl(source);
+  const { cuts, mostTokens } = scanBrackets(source);
+  tokens.addSdl(source, mostTokens);
   return { source, cuts };
 }
 

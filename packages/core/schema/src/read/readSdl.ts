@@ -11,7 +11,8 @@ import {
 } from "./parseSdl";
 import { quickRead } from "./quickRead";
 import { readDocument } from "./readDocument";
-import { lineBreaks, type TokenCount } from "./tokenCount";
+import { lineBreaks } from "./scanBrackets";
+import type { TokenCount } from "./tokenCount";
 
 const SLICE_SIZE = 8192;
 
@@ -68,9 +69,9 @@ export function readSdl(
   };
 }
 
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
 /** One wide character makes V8 hold a whole text, and all that is cut or built from it, at two bytes a character. A copy of ASCII has one. */
 function compact(text: string): string {
-  return /[^\0-\x7F]/.test(text)
-    ? text
-    : new TextDecoder().decode(new TextEncoder().encode(text));
+  return /[^\0-\x7F]/.test(text) ? text : decoder.decode(encoder.encode(text));
 }

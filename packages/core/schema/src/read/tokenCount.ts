@@ -7,7 +7,7 @@ import {
 } from "@schemawright/diagnostics";
 import type { Source } from "graphql";
 import { locateOffset } from "../locate";
-import { COMMENT_OR_STRING } from "./scanBrackets";
+import { COMMENT_OR_STRING, lineBreaks } from "./scanBrackets";
 
 const TOKEN = new RegExp(
   `${COMMENT_OR_STRING}|[A-Za-z_]\\w*|-?\\d[\\d.]*|[^\\s,]`,
@@ -18,15 +18,15 @@ const TOKEN = new RegExp(
 export class TokenCount {
   #count = 0;
   #uncounted: Source[] = [];
-  #uncountedLength = 0;
+  #mostUncounted = 0;
 
   get isExceeded(): boolean {
     return this.#count > limits.tokens;
   }
 
-  addSdl(source: Source): void {
+  addSdl(source: Source, mostTokens: number): void {
     this.#uncounted.push(source);
-    this.#uncountedLength += source.body.length;
+    this.#mostUncounted += mostTokens;
     this.#settle();
   }
 
@@ -55,10 +55,10 @@ export class TokenCount {
     this.#settle();
   }
 
-  /** A token has at least one character, so short texts need no counting. */
+  /** Texts that cannot reach the limit need no counting. */
   #settle(): void {
-    if (this.#count + this.#uncountedLength <= limits.tokens) return;
-    this.#uncountedLength = 0;
+    if (this.#count + this.#mostUncounted <= limits.tokens) return;
+    this.#mostUncounted = 0;
     for (const source of this.#uncounted.splice(0)) this.#countSdl(source);
   }
 
@@ -75,15 +75,6 @@ export class TokenCount {
       if (++this.#count > limits.tokens) refuse(locateOffset(source, end - 1));
     }
   }
-}
-
-/** Each line of a block string is laid out on its own, and so counts as a token. */
-export function lineBreaks(text: string): number {
-  const mark = text.includes("\n") ? "\n" : "\r";
-  let count = 0;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1))
-    count++;
-  return count;
 }
 
 function refuse(location: Location): never {
