@@ -6,27 +6,15 @@ import {
   type Location,
   type ObjectPath,
 } from "@schemawright/diagnostics";
-import type { ASTNode, DocumentNode, Source } from "graphql";
+import type { ASTNode, Source } from "graphql";
+import { Origins, type Origin, type Slice } from "./origins";
 
-/** A part of a large text, whose syntax tree is not kept but parsed again if a diagnostic needs it. */
-export interface Slice {
-  source: Source;
-  parse(): DocumentNode;
-  linesAbove: number;
-  nodesByStart?: Map<number, ASTNode>;
-}
-
-/** `start` is the offset of a node in the slice, and `name` that of its name. */
-type Origin = ASTNode | { slice: Slice; start: number; name?: number };
-
-// The model holds no source, so the way back to it is kept on the side.
-const origins = new WeakMap<object, Origin | Origin[]>();
 const slices = new WeakMap<Source, Slice>();
 const linesBySource = new WeakMap<Source, string[]>();
 
 export function setOrigin(piece: object, node: ASTNode): void {
   const slice = node.loc && slices.get(node.loc.source);
-  origins.set(piece, slice ? { slice, start: node.loc!.start } : node);
+  Origins.set(piece, slice ? { slice, start: node.loc!.start } : node);
 }
 
 export function setSliceOrigin(
@@ -35,7 +23,7 @@ export function setSliceOrigin(
   start: number,
   name: number,
 ): void {
-  origins.set(piece, { slice, start, name });
+  Origins.set(piece, { slice, start, name });
 }
 
 export function markAsSlice(slice: Slice): void {
@@ -69,9 +57,9 @@ function nodeOf(origin: Origin): ASTNode {
 
 /** Makes a piece point to where the pieces that it was made from came from. */
 export function inheritOrigins(piece: object, from: readonly object[]): void {
-  origins.set(
+  Origins.set(
     piece,
-    from.flatMap((other) => origins.get(other) ?? []),
+    from.flatMap((other) => Origins.get(other) ?? []),
   );
 }
 
@@ -118,12 +106,12 @@ export function locateNode(node: ASTNode): Location | undefined {
 /** Where the value at `path` in a model was written, or the path itself when it has no source. */
 export function locate(root: object, path: ObjectPath): Location {
   let value: unknown = root;
-  let origin = origins.get(root);
+  let origin = Origins.get(root);
   let rest = path;
   for (const [index, key] of path.entries()) {
     value = (value as Record<string | number, unknown> | undefined)?.[key];
-    if (isRecord(value) && origins.has(value))
-      [origin, rest] = [origins.get(value), path.slice(index + 1)];
+    const own = isRecord(value) && Origins.get(value);
+    if (own) [origin, rest] = [own, path.slice(index + 1)];
   }
   const all = [origin ?? []].flat();
   const [first] = all;

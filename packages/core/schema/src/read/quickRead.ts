@@ -3,7 +3,7 @@
 
 import type { Entry } from "../blocks/entry";
 import { setDirectiveUses, type DirectiveUse } from "../directiveUses";
-import { setSliceOrigin, type Slice } from "../locate";
+import { setSliceOrigin } from "../locate";
 import type {
   Annotated,
   Arguments,
@@ -13,6 +13,7 @@ import type {
   TypeDefinition,
   Value,
 } from "../model";
+import type { Slice } from "../origins";
 import { Scanner, Unreadable, type TokenKind } from "../tokens/scanner";
 import { blockValue, quotedValue } from "../tokens/stringValues";
 import { newField } from "../typeReferences";
@@ -54,6 +55,8 @@ function giveUp(): never {
 }
 
 class QuickReader {
+  readonly #typeNames: Record<string, string> = Object.create(null);
+
   constructor(
     readonly scanner: Scanner,
     readonly slice: Slice,
@@ -75,7 +78,7 @@ class QuickReader {
     const kind = KINDS.get(this.#name()) ?? giveUp();
     const definition = emptyDefinition(kind) as TypeDefinition;
     setSliceOrigin(definition, this.slice, start, this.scanner.start);
-    const name = this.#name();
+    const name = this.#typeName();
     if (isClose) definition.blankLineBefore = false;
     describe(definition, description);
     if (
@@ -99,7 +102,7 @@ class QuickReader {
   #names(separator: TokenKind): string[] {
     const names: string[] = [];
     this.#skip(separator);
-    do names.push(this.#name());
+    do names.push(this.#typeName());
     while (this.#skip(separator));
     return new Set(names).size === names.length ? names : giveUp();
   }
@@ -151,7 +154,7 @@ class QuickReader {
   #typedField(): Field {
     let depth = 0;
     while (this.#skip("[")) depth++;
-    const name = this.#name();
+    const name = this.#typeName();
     const levels = [!this.#skip("!")];
     for (; depth > 0; depth--) {
       this.#expect("]");
@@ -211,6 +214,12 @@ class QuickReader {
     const { text } = this.scanner;
     this.#expect("name");
     return text.startsWith("__") ? giveUp() : text;
+  }
+
+  /** Using it as a key now lets V8 share one copy. Later it would leave a pointer, which doubles the size of any text that it joins. */
+  #typeName(): string {
+    const name = this.#name();
+    return (this.#typeNames[name] ??= name);
   }
 
   #isBlankBefore(): boolean {
