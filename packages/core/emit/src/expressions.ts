@@ -1,4 +1,4 @@
-import { KIND, type CodeSymbol } from "./symbols";
+import { globalSymbol, KIND, type CodeSymbol } from "./symbols";
 import type { TypeNode } from "./types";
 
 /** Plain data stands for its own literal. A key whose value is undefined is left out. */
@@ -95,7 +95,7 @@ export function literalEntries(
 
 /** A call. Arguments at the end that are undefined are left out. */
 export function call(callee: CodeSymbol, ...args: Expression[]): Call {
-  while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
   // V8 builds a literal quickly up to its first computed key.
   return { callee, args, [KIND]: "call" };
 }
@@ -154,6 +154,6 @@ export function optionsOrNothing(
 export function asConst(items: readonly Expression[]): Cast {
   return cast(items, {
     kind: "reference",
-    symbol: { [KIND]: "symbol", name: "const" },
+    symbol: globalSymbol("const"),
   });
 }

@@ -6,6 +6,9 @@ export type ImportExtension = "js" | "ts" | "none";
 
 /** Knows which file holds each unit, and so how one file imports another. */
 export class Modules {
+  /** For the files at the top of the folder, which all import a file alike. */
+  readonly #fromTop = new Map<string, string>();
+
   constructor(
     readonly pathOfUnit: (unit: string) => string,
     readonly extension: ImportExtension = "none",
@@ -23,10 +26,15 @@ export class Modules {
   }
 
   specifierOfFile(path: string, fromPath: string): string {
-    return (
-      relativePath(fromPath, path.slice(0, -".ts".length)) +
-      (this.extension === "none" ? "" : `.${this.extension}`)
-    );
+    const known = fromPath.includes("/") ? undefined : this.#fromTop;
+    let specifier = known?.get(path);
+    if (specifier === undefined) {
+      specifier =
+        relativePath(fromPath, path.slice(0, -".ts".length)) +
+        (this.extension === "none" ? "" : `.${this.extension}`);
+      known?.set(path, specifier);
+    }
+    return specifier;
   }
 }
 

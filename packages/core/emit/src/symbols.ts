@@ -13,23 +13,28 @@ export interface CodeSymbol {
   readonly alias?: string;
 }
 
+/** All symbols have one shape, which keeps the code that reads them fast. */
+function symbol(
+  name: string,
+  module?: string,
+  unit?: string,
+  alias?: string,
+): CodeSymbol {
+  return { name, module, unit, alias, [KIND]: "symbol" };
+}
+
 export function importedSymbol(
   module: string,
   name: string,
   alias?: string,
 ): CodeSymbol {
-  return {
-    [KIND]: "symbol",
-    name,
-    module,
-    alias: alias === name ? undefined : alias,
-  };
+  return symbol(name, module, undefined, alias === name ? undefined : alias);
 }
 
 export function generatedSymbol(unit: string, name: string = unit): CodeSymbol {
-  return { [KIND]: "symbol", name, unit };
+  return symbol(name, undefined, unit);
 }
 
 export function globalSymbol(name: string): CodeSymbol {
-  return { [KIND]: "symbol", name };
+  return symbol(name);
 }
