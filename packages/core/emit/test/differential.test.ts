@@ -94,15 +94,53 @@ test("the quick path gives what the layout engine gives", () => {
   expect(Math.min(...Object.values(compared))).toBeGreaterThan(400);
 });
 
+test("what a class extends and implements breaks where Prettier breaks it", async () => {
+  const name = fc
+    .integer({ min: 1, max: 30 })
+    .map((size) => emit.globalSymbol("N".repeat(size)));
+  const node = fc.record({
+    kind: fc.constant("class"),
+    name: fc.constant("Title"),
+    decorators: fc.constant([]),
+    extends: fc.option(name, { nil: undefined }),
+    implements: fc.array(name, { minLength: 1, maxLength: 5 }),
+    members: fc.constantFrom(
+      [],
+      [{ kind: "property", name: "a", type: "string", decorators: [] }],
+    ),
+  });
+  await fc.assert(
+    fc.asyncProperty(node, style, async (each, options) => {
+      const { text } = emit.printFile(
+        { path: "file.ts", declarations: [each] },
+        modules,
+        options,
+      );
+      expect(text).toBe(
+        await format(text, { ...options, parser: "typescript" }),
+      );
+    }),
+    { seed: 2, numRuns: 400 },
+  );
+});
+
 test("so it does for long lists of names, in assignments, options and unions", () => {
   const scope = new Scope({ path: "file.ts", declarations: [] }, modules);
   const name = fc.integer({ min: 1, max: 45 }).map((size) => "N".repeat(size));
   const names = fc.array(name.map(emit.globalSymbol), { maxLength: 5 });
+  const member = name.map((key) => emit.member(emit.globalSymbol(key), key));
+  // Of no width, one column and two.
+  const wide = fc
+    .tuple(fc.constantFrom("\u0301", "é", "字"), fc.nat(60))
+    .map(([letter, size]) => letter.repeat(size));
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 2 },
       names,
       name,
+      wide,
+      member,
+      fc.array(member, { maxLength: 3 }),
       names.map(emit.asConst),
       tie("value").map(emit.thunk),
       fc.dictionary(name, tie("value"), { maxKeys: 3 }),

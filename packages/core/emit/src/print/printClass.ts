@@ -5,7 +5,7 @@ import type { PrintContext } from "./context";
 import { printConstructor, printMethod } from "./printCallable";
 import { decoratorDoc, printAssignment } from "./printExpression";
 import { printType } from "./printType";
-import { quickAssignment, quickCall } from "./quickLayout";
+import { brokenHeritage, quickAssignment, quickCall } from "./quickLayout";
 import { flatExpression, flatType } from "./quickText";
 import { fits, layOut, padding, type Doc } from "./style";
 import { docComment, propertyKeys, stringLiteral } from "./text";
@@ -35,6 +35,11 @@ export function printClass(
     return `${decorators}${title}${base ? ` ${base}` : ""}${interfaces.map((name) => ` implements ${name}`).join("")} ${body}`;
   const flat = `${title}${base ? ` ${base}` : ""} implements ${interfaces.join(", ")}`;
   if (fits(`${flat} {}`, 0, style)) return `${decorators}${flat} ${body}`;
+  const quick =
+    body === "{}"
+      ? undefined
+      : brokenHeritage(title, base, interfaces, context);
+  if (quick) return decorators + quick + body.slice(1);
   const id = Symbol("heritage");
   const heritage = group(
     [

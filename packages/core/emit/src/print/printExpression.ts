@@ -89,14 +89,19 @@ function printObject(
     context.style,
     "__proto__",
   );
-  const isShort = (key: string): boolean =>
-    key.length < context.style.tabWidth + 3;
   return braces(
-    entries.map(([, value], index) =>
-      printAssignment(keys[index]!, ":", value, context, isShort(keys[index]!)),
-    ),
+    entries.map(([, value], index) => printEntry(keys[index]!, value, context)),
     context.style,
   );
+}
+
+export function printEntry(
+  key: string,
+  value: Expression,
+  context: PrintContext,
+): Doc {
+  const isShort = key.length < context.style.tabWidth + 3;
+  return printAssignment(key, ":", value, context, isShort);
 }
 
 /** `left = value` or `key: value`, with Prettier's choice of where a long one breaks. */

@@ -18,10 +18,11 @@ import {
   joined,
   type Entry,
 } from "./quickText";
-import { fits, isPrintableAscii, padding } from "./style";
+import { printEntry } from "./printExpression";
+import { fits, isPrintableAscii, isTooWide, layOut, padding } from "./style";
 
-const isSymbol = (value: Expression): boolean =>
-  isNode(value) && value[KIND] === "symbol";
+const isName = (value: Expression): boolean =>
+  isNode(value) && (value[KIND] === "symbol" || value[KIND] === "member");
 
 /** For a value that has a flat form: an object or a list of names, with each item on a line of its own. `end` only counts for the width. */
 function brokenValue(
@@ -55,10 +56,11 @@ function brokenValue(
   if (!fits(`${start}{`, depth, style)) return undefined;
   if (isObjectLiteral(value)) {
     const entries = flatEntries(value, context);
-    const object = entries?.length && brokenObject(entries, depth, context);
-    return object ? start + object : undefined;
+    return entries?.length
+      ? start + brokenObject(entries, depth, context)
+      : undefined;
   }
-  if (!isList(value) || value.length === 0 || !value.every(isSymbol))
+  if (!isList(value) || value.length === 0 || !value.every(isName))
     return undefined;
   const newLine = `\n${padding(depth + 1, style)}`;
   const comma = style.trailingComma === "none" ? "" : ",";
@@ -70,26 +72,41 @@ function brokenObject(
   entries: readonly Entry[],
   depth: number,
   context: PrintContext,
-): string | undefined {
+): string {
   const { style } = context;
   let result = "{";
   const newLine = `\n${padding(depth + 1, style)}`;
   for (let index = 0; index < entries.length; index++) {
-    const { key, value, text, pair } = entries[index]!;
+    const entry = entries[index]!;
     const comma =
       index < entries.length - 1 || style.trailingComma !== "none" ? "," : "";
-    let line: string | undefined = pair;
-    if (!fits(pair + comma, depth + 1, style)) {
-      if (!isPrintableAscii(pair, style)) return undefined;
-      if (typeof value !== "string")
-        line = brokenValue(`${key}: `, value, comma, depth + 1, context);
-      else if (key.length >= style.tabWidth + 3)
-        line = `${key}:\n${padding(depth + 2, style)}${text}`;
-      if (line === undefined) return undefined;
-    }
-    result += newLine + line + comma;
+    const line = entry.pair + comma;
+    result +=
+      newLine +
+      (fits(line, depth + 1, style)
+        ? line
+        : longEntry(entry, comma, depth + 1, context));
   }
   return `${result}\n${padding(depth, style)}}`;
+}
+
+/** No entry of a broken object affects another, so the engine can take one alone. */
+function longEntry(
+  { key, value, text, pair }: Entry,
+  comma: string,
+  depth: number,
+  context: PrintContext,
+): string {
+  const { style } = context;
+  let quick: string | undefined;
+  if (!isPrintableAscii(pair, style)) quick = undefined;
+  else if (typeof value !== "string")
+    quick = brokenValue(`${key}: `, value, comma, depth, context);
+  else if (key.length < style.tabWidth + 3) quick = pair;
+  else quick = `${key}:\n${padding(depth + 1, style)}${text}`;
+  return quick === undefined
+    ? layOut([printEntry(key, value, context), comma], depth, style)
+    : quick + comma;
 }
 
 /** After `start`, which ends in ` = `: an object, a list, or a call with one object. */
@@ -108,6 +125,10 @@ export function quickAssignment(
   const text = flatExpression(value, context);
   if (text === undefined || !isPrintableAscii(text, style)) return undefined;
   if (fits(start + text + end, depth, style)) return start + text + end;
+  if (isNode(value) && value[KIND] === "member")
+    return fits(start.trimEnd(), depth, style)
+      ? `${start.trimEnd()}\n${padding(depth + 1, style)}${text}${end}`
+      : undefined;
   const broken = brokenValue(start, value, end, depth, context);
   return broken && broken + end;
 }
@@ -156,7 +177,7 @@ export function quickCall(
       .length > 1
   )
     return undefined;
-  const last = args.at(-1);
+  const last = args[args.length - 1];
   const hasOptions = isObjectLiteral(last);
   const leading = joined(
     hasOptions ? args.slice(0, -1) : args,
@@ -181,12 +202,29 @@ export function quickCall(
     const comma = style.trailingComma === "all" ? "," : "";
     return `${head.slice(0, -leading.length)}\n${padding(depth + 1, style)}${leading}${comma}\n${padding(depth, style)})${after}`;
   }
-  // With other characters in it, the text may fit after all: only the layout engine knows their width.
   const canHug =
     entries.length > 0 &&
     !isObjectLiteral(args.at(-2)) &&
     fits(`${head}{`, depth, context.style) &&
-    isPrintableAscii(flat, context.style);
-  const options = canHug && brokenObject(entries, depth, context);
-  return options ? `${head}${options})${after}` : undefined;
+    isTooWide(flat, depth, context.style);
+  return canHug
+    ? `${head}${brokenObject(entries, depth, context)})${after}`
+    : undefined;
+}
+
+/** What a class that has members extends and implements, on lines of their own, and its opening brace. */
+export function brokenHeritage(
+  title: string,
+  base: string | undefined,
+  interfaces: readonly string[],
+  { style }: PrintContext,
+): string | undefined {
+  const [newLine, inner] = [1, 2].map((depth) => `\n${padding(depth, style)}`);
+  const list = `implements ${interfaces.join(", ")}`;
+  const flat = `${title}${base ? ` ${base}` : ""} ${list} {`;
+  if (fits(flat, 0, style) || !isPrintableAscii(flat, style)) return undefined;
+  const rest = fits(list, 1, style)
+    ? list
+    : `implements${inner}${interfaces.join(`,${inner}`)}`;
+  return `${title}${base ? newLine + base : ""}${newLine}${rest}\n{`;
 }

@@ -101,6 +101,12 @@ export function fits(text: string, depth: number, style: Style): boolean {
   );
 }
 
+/** Whether a line is sure not to fit. Other characters than ASCII may take no room. */
+export function isTooWide(text: string, depth: number, style: Style): boolean {
+  const { length } = style.assumesAscii ? text : text.replace(/[^ -~]/g, "");
+  return length + depth * style.tabWidth > style.printWidth;
+}
+
 /** Lays out a piece that starts a line at `depth`, and gives its text from there on, with `\n` line ends. */
 export function layOut(doc: Doc, depth: number, style: Style): string {
   let indented: Doc = [builders.hardline, doc];
