@@ -4,9 +4,12 @@
 import { RULED_WORDS, wordsOf } from "./layoutRules";
 import { HEAD_WORDS, OPERATOR_WORDS } from "./scanCode";
 
-const IMPORT =
-  /(?:import (type )?\{([\w$ \n,]+)\}|export \*) from (?:"([^"\\\r\n]*)"|'([^'\\\r\n]*)');?\n+(?=[a-z@]|\/\*|$)/y;
-const NAME = /^[\w$]+(?: [\w$]+)*$/;
+const NAME = /[\w$]+(?: [\w$]+)*/.source;
+const IMPORT = new RegExp(
+  `(?:import (type )?\\{[ \\n]*(${NAME}(?:,[ \\n]+${NAME})*),?[ \\n]*\\}|export \\*)` +
+    / from (?:"([^"\\\r\n]*)"|'([^'\\\r\n]*)');?\n+(?=[a-z@]|\/\*|$)/.source,
+  "y",
+);
 
 // A token's kind is its one character, or one of these. Literal numbers, since the loop below runs for every byte.
 const NONE = 0;
@@ -248,38 +251,49 @@ function copyParts(source: Buffer, length: number, target: Buffer): number {
 }
 
 /** The bindings of the imports that a text starts with, and where they end. */
-function readImports(text: string): [bindings: string[], end: number] | [] {
+function readImports(text: string): { imports: string; end: number } {
   const bindings: string[] = [];
   let end = (IMPORT.lastIndex = 0);
   for (let match; (match = IMPORT.exec(text)); end = IMPORT.lastIndex) {
-    const from = match[3] ?? match[4];
-    if (match[2] === undefined) bindings.push(`export * from ${from}\0`);
+    const names = match[2];
+    const start = match[1] ? "named type " : "named ";
+    const from = ` from ${match[3] ?? match[4]}\0`;
+    if (names === undefined) bindings.push(`export *${from}`);
+    else if (!names.includes(",")) bindings.push(start + names + from);
     else
-      for (const each of match[2].replace(/,\s*$/, "").split(",")) {
-        const name = each.trim();
-        if (!NAME.test(name)) return [];
-        bindings.push(`named ${match[1] ?? ""}${name} from ${from}\0`);
-      }
+      for (const name of names.split(","))
+        bindings.push(start + name.trim() + from);
   }
-  return [bindings.sort(), end];
+  return { imports: bindings.sort().join(""), end };
 }
+
+/** V8 throws compiled code away at a branch that it has not seen run, so the loop first runs on text that takes them all. */
+const SAMPLE = `/** a */ @a((b) => c.d, () => [1.5, -1], { e: "\\"\\n", })
+/**
+ * a
+ */
+f<g>[] = [h as const] | i; j!: k?:
+[l] & m;`.repeat(3);
 
 const SPARE_SIZE = 2 ** 16;
 let spare: [Buffer, Buffer] | undefined;
 
+const pair = (size: number): [Buffer, Buffer] => [
+  Buffer.allocUnsafe(size),
+  Buffer.allocUnsafe(size),
+];
+
 /** The result is good until the next call. */
 export function quickParts(text: string): Uint8Array | undefined {
-  const [bindings, start] = readImports(text);
-  if (!bindings) return undefined;
-  const [code, imports] = [text.slice(start), bindings.join("")];
+  if (!spare) {
+    spare = pair(SPARE_SIZE);
+    quickParts(SAMPLE);
+  }
+  const { imports, end: start } = readImports(text);
+  const code = text.slice(start);
   // A character is three bytes at most, and so is the part for a mark.
   const room = 3 * (code.length + imports.length) + 8;
-  const pair = (size: number): [Buffer, Buffer] => [
-    Buffer.allocUnsafe(size),
-    Buffer.allocUnsafe(size),
-  ];
-  const [source, target] =
-    room > SPARE_SIZE ? pair(room) : (spare ??= pair(SPARE_SIZE));
+  const [source, target] = room > SPARE_SIZE ? pair(room) : spare;
   const length = source.write(code);
   source.writeUInt32LE(0, length);
   const end = copyParts(source, length, target);
