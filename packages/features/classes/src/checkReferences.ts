@@ -72,27 +72,36 @@ export function checkReferences(
     }
   }
 
-  function checkName(name: string, path: ObjectPath): void {
+  function checkName(
+    name: string,
+    above: ObjectPath,
+    key: string | number,
+  ): void {
     if (name !== "__proto__") return;
     report.error(
       "reserved-name",
       "JavaScript objects cannot have a member called __proto__.",
-      { location: locate(model, path), fix: "Rename it." },
+      { location: locate(model, [...above, key]), fix: "Rename it." },
     );
   }
 
-  function checkField(name: string, field: Field, path: ObjectPath): void {
-    checkName(name, path);
-    if (!isKnown(field.type)) reportUnknown(field.type, [...path, "type"]);
-    for (const argument in field.args)
-      checkField(argument, field.args[argument]!, [...path, "args", argument]);
+  /** Most have no fault, and need no path. */
+  function checkFields(
+    fields: Readonly<Record<string, Field>>,
+    above: ObjectPath,
+  ): void {
+    for (const key in fields) {
+      const { type, args } = fields[key]!;
+      checkName(key, above, key);
+      if (!isKnown(type)) reportUnknown(type, [...above, key, "type"]);
+      if (args) checkFields(args, [...above, key, "args"]);
+    }
   }
 
   for (const name of names) {
     const type = model[name]!;
-    const fields = fieldMap(type);
-    for (const key in fields)
-      checkField(key, fields[key]!, [name, "fields", key]);
+    const fields = [name, "fields"];
+    checkFields(fieldMap(type), fields);
     interfacesOf(type).forEach((parent, index) =>
       checkKind(parent, "Interface", [name, "implements", index]),
     );
@@ -101,8 +110,6 @@ export function checkReferences(
         checkKind(member, "Object", [name, "types", index]),
       );
     if (type.type === "Enum")
-      type.fields.forEach((value, index) =>
-        checkName(value, [name, "fields", index]),
-      );
+      type.fields.forEach((value, index) => checkName(value, fields, index));
   }
 }

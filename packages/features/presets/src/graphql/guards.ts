@@ -16,6 +16,7 @@ const isAuthorized = ({ callee }: Call): boolean =>
 /** Which guards stand before each field. */
 export class Guards {
   readonly #parents = new Map<string, string[]>();
+  readonly #decorated = new Map<string, boolean>();
 
   constructor(
     readonly context: PresetContext,
@@ -72,19 +73,25 @@ export class Guards {
   #decoratedParents(owner: string): string[] {
     let parents = this.#parents.get(owner);
     if (parents) return parents;
-    const { model, decoratorsAt } = this.context;
-    parents = interfacesOf(model[owner]!).filter((name) => {
-      const type = typeNamed(model, name);
-      return (
-        type &&
-        (decoratorsAt([name]).length > 0 ||
-          Object.keys(fieldMap(type)).some(
-            (key) => decoratorsAt([name, "fields", key]).length > 0,
-          ))
-      );
+    parents = interfacesOf(this.context.model[owner]!).filter((name) => {
+      if (!this.#decorated.has(name))
+        this.#decorated.set(name, this.#isDecorated(name));
+      return this.#decorated.get(name);
     });
     this.#parents.set(owner, parents);
     return parents;
+  }
+
+  #isDecorated(name: string): boolean {
+    const { model, decoratorsAt } = this.context;
+    const type = typeNamed(model, name);
+    return (
+      type !== undefined &&
+      (decoratorsAt([name]).length > 0 ||
+        Object.keys(fieldMap(type)).some(
+          (key) => decoratorsAt([name, "fields", key]).length > 0,
+        ))
+    );
   }
 
   /** What the interfaces of a field's type ask for, on the field or on themselves. Neither framework passes that on. */
