@@ -7,6 +7,7 @@ const CHUNKS: Record<string, string[]> = {
     "core/emit/src/identifiers",
     "core/engine/src/inputKinds",
     "features/\\w+/src/(feature|scalarFlag)\\.",
+    "features/serve/src/limits",
     "public/src/features",
   ],
   disk: [
@@ -24,7 +25,12 @@ const CHUNKS: Record<string, string[]> = {
     "core/engine/src/(job|renderUnits|runJobs|typeScriptContent|writeResult|config/(loadConfig|selectJobs))",
   ],
   entities: ["features/entities/src/(?!job/|entitySchemaRenderer)"],
-  classes: ["features/(classes/|presets/src/(?!printDirectives))"],
+  classes: [
+    "features/classes/",
+    "features/presets/src/(?!printDirectives|resolvePresets|tableTools|typeorm/|crud/)",
+    "features/presets/src/(typeorm/(importsMap|signatures)|crud/(importsMap|plan|resolverCalls|restDecorators))",
+  ],
+  tables: ["features/presets/src/(?!printDirectives)"],
 };
 
 export const codeSplitting = {

@@ -8,7 +8,7 @@ export {
   type EntitySchemaLike,
   type EntitySchemasOptions,
 } from "./typeorm/toEntitySchemas";
-export { warnOfChangedTables } from "./typeorm/changedTables";
+export { loadPresets, loadTableTools, withCrudIfAny } from "./onDemand";
 export { impliedColumn } from "./typeorm/columns";
 export { importsMap } from "./importsMap";
 export { expandCrud, withCrud } from "./crud/expandCrud";

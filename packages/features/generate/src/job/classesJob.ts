@@ -7,9 +7,9 @@ import {
 } from "@schemawright/engine";
 import { installedTypeorm } from "@schemawright/files";
 import {
-  resolvePresets,
-  warnOfChangedTables,
-  withCrud,
+  loadPresets,
+  loadTableTools,
+  withCrudIfAny,
 } from "@schemawright/presets";
 import type { ClassesJob } from "./jobOptions";
 import { resolveImportsMap } from "./resolveImportsMap";
@@ -19,7 +19,7 @@ export async function classesContent(
   context: JobContext,
 ): Promise<Content> {
   const { cwd, folder, report } = context;
-  const presets = resolvePresets(job.presets);
+  const presets = await loadPresets(job.presets);
   const importsMap = await resolveImportsMap(
     [job.importsMap ?? []].flat(),
     context,
@@ -39,9 +39,9 @@ export async function classesContent(
     typeormVersion:
       job.typeormVersion ?? (hasTables ? installedTypeorm(cwd) : undefined),
   };
-  const model = withCrud(given, options, report);
+  const model = await withCrudIfAny(given, options, report);
   const units = classUnits(model, options, report);
   if (hasTables && folder.hasFirstVersion())
-    warnOfChangedTables(model, options, report);
+    (await loadTableTools()).warnOfChangedTables(model, options, report);
   return typeScriptContent(units, job, context);
 }

@@ -1,0 +1,53 @@
+// Most of the presets' code is about tables, and a job without any need not load it.
+
+import type { Preset } from "@schemawright/classes";
+import type { Reporter } from "@schemawright/diagnostics";
+import { typesOf, type Model } from "@schemawright/schema";
+import { arrangePresets, builtInNamed } from "./arrangePresets";
+import { classValidatorPreset } from "./class-validator/classValidatorPreset";
+import type { ExpandOptions } from "./crud/expandCrud";
+import { nestjsPreset } from "./nestjs/nestjsPreset";
+import type { PresetName } from "./resolvePresets";
+import { sharedUses } from "./sharedUses";
+import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
+
+export const loadTableTools = (): Promise<typeof import("./tableTools")> =>
+  import("./tableTools");
+
+const LOADERS: Record<PresetName, () => Preset | Promise<Preset>> = {
+  typeorm: async () => (await loadTableTools()).typeormPreset,
+  "type-graphql": () => typeGraphqlPreset,
+  nestjs: () => nestjsPreset,
+  "class-validator": () => classValidatorPreset,
+  crud: async () => (await loadTableTools()).crudPreset,
+};
+
+/** As `resolvePresets`. */
+export async function loadPresets(
+  given: readonly (Preset | string)[] = [],
+): Promise<Preset[]> {
+  const presets: Preset[] = [];
+  for (const preset of given)
+    presets.push(
+      typeof preset === "string"
+        ? await builtInNamed(LOADERS, preset)()
+        : preset,
+    );
+  return arrangePresets(presets);
+}
+
+/** As `withCrud`. */
+export async function withCrudIfAny(
+  model: Model,
+  options: ExpandOptions,
+  report: Reporter,
+): Promise<Model> {
+  const isAsked =
+    options.presets?.some(({ name }) => name === "crud") ||
+    typesOf(model).some(
+      ([, type]) => sharedUses(type, "crud", options).length > 0,
+    );
+  return isAsked
+    ? (await loadTableTools()).withCrud(model, options, report)
+    : model;
+}
