@@ -1,5 +1,5 @@
 import type { CommandHost } from "@schemawright/engine";
-import { InvalidArgumentError } from "commander";
+import { commander } from "./commander";
 import type { Finish } from "./exitStatus";
 import {
   addCodeOptions,
@@ -31,7 +31,7 @@ export function commandHost(finish: Finish): CommandHost {
     commaList,
     showProgress,
     refuseValue(message) {
-      throw new InvalidArgumentError(message);
+      throw new commander.InvalidArgumentError(message);
     },
     showDiff: async (name, before, after) =>
       (await import("./showDiff")).showDiff(name, before, after),

@@ -1,7 +1,8 @@
 import { DIALECTS } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
 import type { JobRequest, TypeScriptJob } from "@schemawright/engine";
-import { Option, type Command } from "commander";
+import type { Command, Option } from "commander";
+import { commander } from "./commander";
 import type { Finish } from "./exitStatus";
 import type { RunFlags } from "./runJobRequest";
 
@@ -24,7 +25,7 @@ function choice(
   description: string,
   choices: readonly string[],
 ): Option {
-  return new Option(flags, description).choices(choices);
+  return new commander.Option(flags, description).choices(choices);
 }
 
 export function addSchemaOptions(command: Command): Command {
@@ -106,7 +107,7 @@ export function addJobAction<Flags>(
       "overwrite files that are hand-written, edited or another job's; with --merge, take the schema's side of each conflict",
     )
     .addOption(
-      new Option(
+      new commander.Option(
         "--check",
         "write nothing; show a diff and exit 1 if the output is out of date",
       ).conflicts(["watch", "dryRun"]),

@@ -1,6 +1,6 @@
 import { FEATURES } from "@schemawright/public";
-import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { commander } from "./commander";
 import { commandHost } from "./commandHost";
 import { EXIT } from "./exitStatus";
 import { runCommand } from "./terminal";
@@ -9,7 +9,7 @@ import { runCommand } from "./terminal";
 export async function main(argv: readonly string[]): Promise<number> {
   let status: number = EXIT.done;
   const host = commandHost((code) => void (status = code));
-  const program = new Command("schemawright")
+  const program = new commander.Command("schemawright")
     .description(
       "Turns schemas into source code that compiles, loads and means the same thing.",
     )
@@ -32,7 +32,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     await program.parseAsync(argv);
   } catch (error) {
     // Flags are read, and a job's code loads, before the command has a reporter.
-    if (!(error instanceof CommanderError))
+    if (!(error instanceof commander.CommanderError))
       return runCommand(() => Promise.reject(error));
     return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
   }
