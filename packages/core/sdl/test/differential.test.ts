@@ -1,3 +1,4 @@
+import { limits } from "@schemawright/diagnostics";
 import { compareTokens, formatTokens } from "@schemawright/sdl";
 import fc from "fast-check";
 import { format } from "prettier";
@@ -56,9 +57,21 @@ test.each([
   },
 );
 
+test("a type that is read in one step counts as all its tokens", () => {
+  const { tokens } = limits;
+  const fields = "a: [B!]! b: B! c: [B] ".repeat(1000);
+  const rest = (size) =>
+    `type A { ${fields} } enum E { ${"a ".repeat(size - 16_008)} }`;
+  expect(formatTokens(rest(tokens), {}, "file")).toBeDefined();
+  expect(formatTokens(rest(tokens + 1), {}, "file")).toBeUndefined();
+});
+
 test.each([
   ['"""  a """ union U=A #c', '"""\na\n"""\nunion U =\n | A # c', undefined],
   ["type A{a:Int b:Int}", "type A{b:Int a:Int}", "has different tokens"],
+  ["type A{a :B !}", "type A{a: B!}", undefined],
+  ["type A{a:B!}", "type A{a:B}", "has different tokens"],
+  ["type A{a:B}", "type A{a!B}", "has different tokens"],
   ["scalar A scalar B", "scalar A", "has different tokens"],
   [
     'scalar A @d(x: """ a""")',

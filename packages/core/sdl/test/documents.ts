@@ -35,6 +35,7 @@ const joined = (separator) =>
 const string = fc.oneof(
   awkwardText.map((text) => JSON.stringify(text)),
   awkwardText.map((text) => `"""${text.replaceAll('"""', '\\"""')}\n"""`),
+  awkwardText.map((text) => `"""\n  ${text.replaceAll('"""', '\\"""')}\n  """`),
 );
 const { type, value } = fc.letrec((tie) => ({
   type: tokens(
@@ -230,7 +231,7 @@ const anyDefinition = fc.oneof(
 const comment = awkwardText.map((text) => `#${text.replace(/[\r\n]/g, "")}\n`);
 const gapWith = (anyComment) =>
   fc.oneof(
-    { weight: 30, arbitrary: fc.constant(" ") },
+    { weight: 30, arbitrary: fc.constantFrom(" ", "") },
     { weight: 5, arbitrary: fc.constantFrom("\n", "\n\n", ", ", "\r\n\r\n") },
     {
       weight: 3,
@@ -243,12 +244,17 @@ const gapWith = (anyComment) =>
         .map((parts) => parts.join("")),
     },
   );
+const MARK = /^[!:=@&|()[\]{}]$/;
+/** An empty gap is a space where two tokens would run together. */
 const spaced = (list, gap) =>
   fc
     .tuple(list, fc.array(gap, { minLength: 61, maxLength: 61 }))
     .map(([all, gaps]) =>
       [...all, ""]
-        .map((token, index) => gaps[index % gaps.length] + token)
+        .map((token, index) => {
+          const mayTouch = MARK.test(token) || MARK.test(all[index - 1]);
+          return (gaps[index % gaps.length] || (mayTouch ? "" : " ")) + token;
+        })
         .join(""),
     );
 
@@ -261,7 +267,7 @@ export const document = spaced(
 export const plainDocument = spaced(
   tokens(definition(0), maybe(definition(1))),
   fc.oneof(
-    { weight: 8, arbitrary: fc.constant(" ") },
+    { weight: 8, arbitrary: fc.constantFrom(" ", "") },
     fc.constantFrom("\n", "\n\n", ", ", ",\n\t,\n "),
   ),
 );
@@ -278,7 +284,7 @@ const runs = fc.array(
 );
 
 export const anyDocument = fc.oneof(
-  spaced(anyTokens, fc.constantFrom(" ", " ", " ", "\n", ",\n\n")),
+  spaced(anyTokens, fc.constantFrom("", "", " ", " ", "\n", ",\n\n")),
   spaced(anyTokens, gapWith(comment)),
   spaced(anyTokens, gapWith(runs.map((parts) => parts.join("")))),
 );
@@ -293,10 +299,12 @@ export const damagedDocument = fc
         "|",
       ),
     ),
+    fc.boolean(),
   )
-  .map(([list, place, other]) =>
-    list.with(place % list.length, other).join(" "),
-  );
+  .map(([list, place, other, isTight]) => {
+    const text = list.with(place % list.length, other).join(" ");
+    return isTight ? text.replace(/ (?=[!:\]])|(?<=\[) /g, "") : text;
+  });
 
 export const options = fc.record(
   {

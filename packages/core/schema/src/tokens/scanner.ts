@@ -35,6 +35,9 @@ export interface Comment {
 const GAP = /[ \n\t,\uFEFF]*/y;
 const NAME = /[A-Za-z_]\w*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
+/** With no space inside, and nothing after it that may belong to it. */
+const PLAIN_TYPE =
+  / ?(?:[A-Za-z_]\w*|\[[A-Za-z_]\w*!?\])!?(?!\w|[ \n\t,\uFEFF]*[!#])/y;
 const PLAIN_TEXT = /[^"\\\n]*/y;
 
 /** Walks the tokens of a text that has only line feeds, and makes no object for any. */
@@ -116,6 +119,24 @@ export class Scanner {
         this.end = this.#skip(code < 58 ? NUMBER : NAME, at);
     }
     this.count(1);
+  }
+
+  /** At a colon: moves on to a type such as `[A!]!` as if it were one name, if that is next. */
+  advanceToPlainType(): boolean {
+    PLAIN_TYPE.lastIndex = this.end;
+    if (this.kind !== ":" || !PLAIN_TYPE.test(this.source)) return false;
+    const { source } = this;
+    const start = source[this.end] === " " ? this.end + 1 : this.end;
+    const end = PLAIN_TYPE.lastIndex;
+    let marks = source[start] === "[" ? 1 : 0;
+    for (let at = end - 1; source[at] === "!" || source[at] === "]"; at--)
+      marks++;
+    this.previousEnd = this.end;
+    this.kind = "name";
+    this.start = start;
+    this.end = end;
+    this.count(1 + marks);
+    return true;
   }
 
   /** Toward the token limit. */

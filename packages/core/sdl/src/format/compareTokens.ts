@@ -4,8 +4,9 @@ import { withLineFeeds } from "@schemawright/diagnostics";
 import { blockValue, quotedValue, Unreadable } from "@schemawright/schema";
 import { trimmed } from "./strings";
 
+/** A name takes along a mark that touches it, which saves a third of the matches. */
 const TOKEN =
-  /[A-Za-z_]\w*|\d[\w.]*(?:(?<=[eE])[+-]\d+)?|"""[^"\\]*(?:(?:\\"""|\\|"(?!""))[^"\\]*)*"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|#[^\n]*|[^\s,]/g;
+  /[A-Za-z_]\w*[!:]?|\d[\w.]*(?:(?<=[eE])[+-]\d+)?|"""[^"\\]*(?:(?:\\"""|\\|"(?!""))[^"\\]*)*"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|#[^\n]*|[^\s,]/g;
 
 /** The tokens of a text that carry meaning. */
 class Tokens {
@@ -31,6 +32,13 @@ class Tokens {
       )
         return (this.#current = token);
     }
+  }
+
+  /** Puts back the mark that a name took along, and gives the name. */
+  withoutMark(): string {
+    if (!/^\w+[!:]$/.test(this.#current)) return this.#current;
+    this.#pattern.lastIndex--;
+    return (this.#current = this.#current.slice(0, -1));
   }
 
   /** A comment may move, or end up on one line with another. */
@@ -67,13 +75,12 @@ export function compareTokens(
       else if (left === "]") lists--;
       if (left === right) continue;
       const isDescription =
-        lists === 0 && a.previous !== ":" && a.previous !== "=";
-      if (
-        left[0] !== '"' ||
-        right[0] !== '"' ||
-        valueOf(left, isDescription) !== valueOf(right, isDescription)
-      )
-        return "has different tokens";
+        lists === 0 && !a.previous.endsWith(":") && a.previous !== "=";
+      const isSame =
+        left[0] === '"' && right[0] === '"'
+          ? valueOf(left, isDescription) === valueOf(right, isDescription)
+          : a.withoutMark() === b.withoutMark();
+      if (!isSame) return "has different tokens";
     }
   } catch (error) {
     if (error instanceof Unreadable) return "has different tokens";

@@ -5,7 +5,7 @@ import {
   directives,
   lines,
   parenthesised,
-  type,
+  colonAndType,
   typeAndDefault,
   type Format,
 } from "./formatValues";
@@ -29,8 +29,7 @@ function field(out: NodeWriter): void {
   description(out);
   out.name();
   parenthesised(out, inputValue, true);
-  colon(out);
-  type(out);
+  colonAndType(out);
   directives(out, true);
 }
 

@@ -25,11 +25,19 @@ import { quoted, trimmed } from "./strings";
 /** `isConstant` forbids variables. */
 export type Format = (out: NodeWriter, isConstant: boolean) => void;
 
+/** Most blocks: one line of its own, with nothing to trim. */
+const TIDY_LINE = /^"""\n[ \t]*(\S[^\n]*)(?<=\S)\n[ \t]*"""$/;
+
 function stringPiece(out: NodeWriter, isDescription: boolean): Piece {
   const { tokens } = out;
   const token = tokens.text;
   if (tokens.kind === "string")
     return anyText(token.includes("\\") ? quoted(quotedValue(token)) : token);
+  const line = TIDY_LINE.exec(token)?.[1];
+  if (line !== undefined) {
+    tokens.count(2);
+    return { kind: "block", text: line };
+  }
   for (let at = token.indexOf("\n"); at >= 0; at = token.indexOf("\n", at + 1))
     tokens.count(1);
   const text = blockText(token);
@@ -151,7 +159,16 @@ function listOrObject(
   pieces.push(isSpaced ? LINE : SOFT_LINE, close, END);
 }
 
-export function type(out: NodeWriter): void {
+export function colonAndType(out: NodeWriter): void {
+  if (out.tokens.advanceToPlainType()) {
+    out.pieces.push(": ");
+    return out.name();
+  }
+  colon(out);
+  type(out);
+}
+
+function type(out: NodeWriter): void {
   out.open();
   if (out.tokens.kind === "[") {
     out.open();
@@ -168,8 +185,7 @@ export function type(out: NodeWriter): void {
 
 /** What follows the name of an argument, an input field or a variable. */
 export function typeAndDefault(out: NodeWriter): void {
-  colon(out);
-  type(out);
+  colonAndType(out);
   if (out.takes("=")) {
     out.pieces.push(" = ");
     out.open();
