@@ -1,6 +1,7 @@
 import * as emit from "@schemawright/emit";
 import fc from "fast-check";
 import { format } from "prettier";
+import { builders } from "prettier/doc";
 import { expect, test } from "vitest";
 import { isFull } from "../../../dev/support/suite";
 import { quickSignature, signatureDoc } from "../src/print/printCallable";
@@ -15,7 +16,7 @@ import {
   quickAssignment,
   quickCall,
 } from "../src/print/quickLayout";
-import { layOut, styleOf } from "../src/print/style";
+import { layOut, NARROW, styleOf } from "../src/print/style";
 import { Scope } from "../src/scope";
 import {
   call,
@@ -94,6 +95,21 @@ test("the quick path gives what the layout engine gives", () => {
   expect(Math.min(...Object.values(compared))).toBeGreaterThan(400);
 });
 
+test("the engine gives each narrow character one column", () => {
+  const all = String.fromCharCode(...Array.from({ length: 0x3000 }).keys());
+  const narrow = all.match(new RegExp(`[${NARROW}]`, "g"));
+  const breaks = (text, printWidth) =>
+    layOut(
+      builders.group([text, builders.line, "b"]),
+      0,
+      styleOf({ printWidth }),
+    ).includes("\n");
+  expect(narrow).toContain("’");
+  expect(
+    narrow.filter((each) => breaks(`a${each}`, 4) || !breaks(`a${each}`, 3)),
+  ).toEqual([]);
+});
+
 test("what a class extends and implements breaks where Prettier breaks it", async () => {
   const name = fc
     .integer({ min: 1, max: 30 })
@@ -131,7 +147,7 @@ test("so it does for long lists of names, in assignments, options and unions", (
   const member = name.map((key) => emit.member(emit.globalSymbol(key), key));
   // Of no width, one column and two.
   const wide = fc
-    .tuple(fc.constantFrom("\u0301", "é", "字"), fc.nat(60))
+    .tuple(fc.constantFrom("\u0301", "é", "ж", "字"), fc.nat(60))
     .map(([letter, size]) => letter.repeat(size));
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(

@@ -22,7 +22,7 @@ import { quickCall } from "./quickLayout";
 import { flatExpression, flatType } from "./quickText";
 import {
   fits,
-  isPrintableAscii,
+  isNarrow,
   layOut,
   padding,
   parentheses,
@@ -189,7 +189,7 @@ export function quickSignature(
 
   if (
     texts.length === 0 ||
-    !isPrintableAscii(flat, style) ||
+    !isNarrow(flat, style) ||
     !fits(close, depth, style)
   )
     return undefined;

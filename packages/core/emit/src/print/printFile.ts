@@ -7,8 +7,9 @@ import { printDeclaration } from "./printDeclaration";
 import {
   braces,
   fits,
-  isPrintableAscii,
+  isNarrow,
   layOut,
+  NARROW,
   padding,
   styleOf,
   type FormatOptions,
@@ -25,9 +26,11 @@ export interface PrintedFile {
   importedUnits: ReadonlySet<string>;
 }
 
-const WIDE = /[^\t\n -~]/;
+const WIDE = new RegExp(`[^\\t\\n${NARROW}]`);
 /** No layout depends on the width of a comment. */
-const WIDE_CODE = /(?:^|\n)(?![\t ]*\/?\*)[\t -~]*[^\t\n -~]/;
+const WIDE_CODE = new RegExp(
+  `(?:^|\\n)(?![\\t ]*/?\\*)[\\t${NARROW}]*${WIDE.source}`,
+);
 
 /** Prints a file as Prettier would leave it under the given options. */
 export function printFile(
@@ -176,7 +179,7 @@ function nameList(
       : `{${names.join(", ")}}`) +
     after;
   if (names.length === 1 || fits(flat, 0, style)) return flat;
-  if (!isPrintableAscii(flat, style))
+  if (!isNarrow(flat, style))
     return layOut([before, braces(names, style), after], 0, style);
   const newLine = `\n${padding(1, style)}`;
   return `${before}{${newLine}${names.join(`,${newLine}`)}${style.trailingComma === "none" ? "" : ","}\n}${after}`;

@@ -19,7 +19,7 @@ import {
   type Entry,
 } from "./quickText";
 import { printEntry } from "./printExpression";
-import { fits, isPrintableAscii, isTooWide, layOut, padding } from "./style";
+import { fits, isNarrow, isTooWide, layOut, padding } from "./style";
 
 const isName = (value: Expression): boolean =>
   isNode(value) && (value[KIND] === "symbol" || value[KIND] === "member");
@@ -99,7 +99,7 @@ function longEntry(
 ): string {
   const { style } = context;
   let quick: string | undefined;
-  if (!isPrintableAscii(pair, style)) quick = undefined;
+  if (!isNarrow(pair, style)) quick = undefined;
   else if (typeof value !== "string")
     quick = brokenValue(`${key}: `, value, comma, depth, context);
   else if (key.length < style.tabWidth + 3) quick = pair;
@@ -123,7 +123,7 @@ export function quickAssignment(
       ? quickCall(value, start, end, depth, context)
       : undefined;
   const text = flatExpression(value, context);
-  if (text === undefined || !isPrintableAscii(text, style)) return undefined;
+  if (text === undefined || !isNarrow(text, style)) return undefined;
   if (fits(start + text + end, depth, style)) return start + text + end;
   if (isNode(value) && value[KIND] === "member")
     return fits(start.trimEnd(), depth, style)
@@ -142,7 +142,7 @@ export function quickAlias(
 ): string | undefined {
   const { style } = context;
   const text = flatType(type, context);
-  if (text === undefined || !isPrintableAscii(text, style)) return undefined;
+  if (text === undefined || !isNarrow(text, style)) return undefined;
   if (fits(`${title} = ${text}${end}`, 0, style))
     return `${title} = ${text}${end}`;
   if (
@@ -196,7 +196,7 @@ export function quickCall(
     before !== "@" &&
     args.length === 1 &&
     typeof last === "string" &&
-    isPrintableAscii(flat, context.style)
+    isNarrow(flat, context.style)
   ) {
     const { style } = context;
     const comma = style.trailingComma === "all" ? "," : "";
@@ -222,7 +222,7 @@ export function brokenHeritage(
   const [newLine, inner] = [1, 2].map((depth) => `\n${padding(depth, style)}`);
   const list = `implements ${interfaces.join(", ")}`;
   const flat = `${title}${base ? ` ${base}` : ""} ${list} {`;
-  if (fits(flat, 0, style) || !isPrintableAscii(flat, style)) return undefined;
+  if (fits(flat, 0, style) || !isNarrow(flat, style)) return undefined;
   const rest = fits(list, 1, style)
     ? list
     : `implements${inner}${interfaces.join(`,${inner}`)}`;

@@ -17,13 +17,13 @@ export interface FormatOptions {
 }
 
 export interface Style extends Required<FormatOptions> {
-  /** Takes all text for printable ASCII. Looking at each line would make V8 copy it. */
-  assumesAscii: boolean;
+  /** Takes all text for narrow. Looking at each line would make V8 copy it. */
+  assumesNarrow: boolean;
 }
 
 export function styleOf(
   options: FormatOptions = {},
-  assumesAscii = false,
+  assumesNarrow = false,
 ): Style {
   return {
     printWidth: options.printWidth ?? 80,
@@ -36,7 +36,7 @@ export function styleOf(
     bracketSpacing: options.bracketSpacing ?? true,
     arrowParens: options.arrowParens ?? "always",
     endOfLine: options.endOfLine ?? "lf",
-    assumesAscii,
+    assumesNarrow,
   };
 }
 
@@ -88,22 +88,26 @@ export function padding(depth: number, { useTabs, tabWidth }: Style): string {
     : (SPACES[depth * tabWidth] ??= " ".repeat(depth * tabWidth));
 }
 
+/** For a pattern: ASCII, Latin letters and common punctuation, which are sure to take one column each. */
+export const NARROW = " -~\\xC0-\\u024F\\u2010-\\u2027";
+const NOT_NARROW = new RegExp(`[^${NARROW}]`, "g");
+
 /** Whether its length is its width. Only the layout engine knows that of other characters. */
-export function isPrintableAscii(text: string, style: Style): boolean {
-  return style.assumesAscii || !/[^ -~]/.test(text);
+export function isNarrow(text: string, style: Style): boolean {
+  return style.assumesNarrow || text.search(NOT_NARROW) < 0;
 }
 
 /** Whether a line is sure to fit. */
 export function fits(text: string, depth: number, style: Style): boolean {
   return (
     text.length + depth * style.tabWidth <= style.printWidth &&
-    isPrintableAscii(text, style)
+    isNarrow(text, style)
   );
 }
 
-/** Whether a line is sure not to fit. Other characters than ASCII may take no room. */
+/** Whether a line is sure not to fit. Other characters than narrow ones may take no room. */
 export function isTooWide(text: string, depth: number, style: Style): boolean {
-  const { length } = style.assumesAscii ? text : text.replace(/[^ -~]/g, "");
+  const { length } = style.assumesNarrow ? text : text.replace(NOT_NARROW, "");
   return length + depth * style.tabWidth > style.printWidth;
 }
 
