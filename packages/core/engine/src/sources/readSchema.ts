@@ -86,11 +86,7 @@ export async function readSchema(
       ),
       path: resolve("stdin"),
     });
-  if (
-    parts.some(({ value }) =>
-      /^[ \t]*#[ \t]*import\b/m.test((value as { body?: string }).body ?? ""),
-    )
-  )
+  if (parts.some(hasImports))
     parts = (await import("./imports")).withImports(parts, reading);
   const model = readModel(
     parts.map(({ value }) => value),
@@ -106,6 +102,11 @@ export async function readSchema(
       ? "If code builds the schema, name the module that exports it by its own path."
       : undefined,
   );
+}
+
+function hasImports({ value }: Part): boolean {
+  const { body = "" } = value as { body?: string };
+  return /#(?<=^[ \t]*#)[ \t]*import\b/m.test(body);
 }
 
 function nameOf({ value }: Part): string | undefined {

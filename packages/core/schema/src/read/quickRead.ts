@@ -23,6 +23,13 @@ import { emptyDefinition } from "./emptyDefinition";
 const UNUSUAL_CHARACTER = /[\r\uFEFF\uD800-\uDFFF]/;
 const BLANK_LINE = /[ \t,]*\n[ \t,]*\n/y;
 
+const NAME = /(?!__)[A-Za-z_]\w*/.source;
+/** Most fields, up to the end of their type: a description of one line or none, no arguments, and at most one list. */
+const PLAIN_FIELD = new RegExp(
+  `("""\\n *([^ \\t\\n"\\\\][^\\n"\\\\]*)\\n *"""[ \\n]*)?(${NAME}): (?:(${NAME})|\\[(${NAME})(!?)\\])(!?)(?!\\w|[ \\t\\n,]*[!#])`,
+  "y",
+);
+
 const KINDS = new Map<string, TypeDefinition["type"]>([
   ["type", "Object"],
   ["interface", "Interface"],
@@ -78,7 +85,7 @@ class QuickReader {
     const kind = KINDS.get(this.#name()) ?? giveUp();
     const definition = emptyDefinition(kind) as TypeDefinition;
     setSliceOrigin(definition, this.slice, start, this.scanner.start);
-    const name = this.#typeName();
+    const name = this.#shared(this.#name());
     if (isClose) definition.blankLineBefore = false;
     describe(definition, description);
     if (
@@ -102,7 +109,7 @@ class QuickReader {
   #names(separator: TokenKind): string[] {
     const names: string[] = [];
     this.#skip(separator);
-    do names.push(this.#typeName());
+    do names.push(this.#shared(this.#name()));
     while (this.#skip(separator));
     return new Set(names).size === names.length ? names : giveUp();
   }
@@ -130,20 +137,10 @@ class QuickReader {
     const fields: Record<string, Field> = {};
     let isFirst = true;
     do {
-      const { start } = this.scanner;
       const isApart = !isFirst && this.#isBlankBefore();
-      const description = this.#string();
-      const nameStart = this.scanner.start;
-      const name = this.#name();
-      if (Object.hasOwn(fields, name)) giveUp();
-      const args =
-        !areInputs && this.#skip("(") ? this.#fields(")", true) : undefined;
-      this.#expect(":");
-      const field = (fields[name] = this.#typedField());
-      setSliceOrigin(field, this.slice, start, nameStart);
-      if (isApart) field.blankLineBefore = true;
-      describe(field, description);
-      if (args) field.args = args;
+      const field =
+        this.#plainField(fields, isApart) ??
+        this.#field(fields, isApart, areInputs);
       if (areInputs && this.#skip("=")) field.defaultValue = this.#value();
       this.#directives(field);
       isFirst = false;
@@ -151,10 +148,63 @@ class QuickReader {
     return fields;
   }
 
+  /** Up to the end of its type. */
+  #field(
+    fields: Record<string, Field>,
+    isApart: boolean,
+    isInput: boolean,
+  ): Field {
+    const { start } = this.scanner;
+    const description = this.#string();
+    const nameStart = this.scanner.start;
+    const name = this.#name();
+    if (Object.hasOwn(fields, name)) giveUp();
+    const args =
+      !isInput && this.#skip("(") ? this.#fields(")", true) : undefined;
+    this.#expect(":");
+    const field = (fields[name] = this.#typedField());
+    setSliceOrigin(field, this.slice, start, nameStart);
+    if (isApart) field.blankLineBefore = true;
+    describe(field, description);
+    if (args) field.args = args;
+    return field;
+  }
+
+  /** The same in one step. */
+  #plainField(
+    fields: Record<string, Field>,
+    isApart: boolean,
+  ): Field | undefined {
+    const { scanner } = this;
+    const start = (PLAIN_FIELD.lastIndex = scanner.start);
+    const match = PLAIN_FIELD.exec(scanner.source);
+    if (!match) return undefined;
+    const {
+      1: above = "",
+      2: description,
+      3: name,
+      4: single,
+      5: item,
+      6: itemMark,
+      7: mark,
+    } = match;
+    if (Object.hasOwn(fields, name!)) giveUp();
+    const field = (fields[name!] = newField(
+      this.#shared(single ?? item!),
+      single ? [!mark] : [!mark, !itemMark],
+    ));
+    setSliceOrigin(field, this.slice, start, start + above.length);
+    if (isApart) field.blankLineBefore = true;
+    if (description) field.description = description;
+    scanner.end = PLAIN_FIELD.lastIndex;
+    scanner.advance();
+    return field;
+  }
+
   #typedField(): Field {
     let depth = 0;
     while (this.#skip("[")) depth++;
-    const name = this.#typeName();
+    const name = this.#shared(this.#name());
     const levels = [!this.#skip("!")];
     for (; depth > 0; depth--) {
       this.#expect("]");
@@ -216,9 +266,8 @@ class QuickReader {
     return text.startsWith("__") ? giveUp() : text;
   }
 
-  /** Using it as a key now lets V8 share one copy. Later it would leave a pointer, which doubles the size of any text that it joins. */
-  #typeName(): string {
-    const name = this.#name();
+  /** Using the name of a type as a key now lets V8 share one copy. Later it would leave a pointer, which doubles the size of any text that it joins. */
+  #shared(name: string): string {
     return (this.#typeNames[name] ??= name);
   }
 
