@@ -4,8 +4,28 @@ import { paint } from "./terminal";
 /** The search is quadratic in the number of changes, and nobody reads a diff of this size. */
 const MOST_EDITS = 2000;
 
+/** How many more lines of each length the old text has: a least number of lines that it loses. */
+function surplusLines(old: string, fresh: string): number {
+  const surplus = new Map<number, number>();
+  const count = (text: string, step: number): void => {
+    for (
+      let start = 0, end;
+      (end = text.indexOf("\n", start)) >= 0;
+      start = end + 1
+    )
+      surplus.set(end - start, (surplus.get(end - start) ?? 0) + step);
+  };
+  count(old, 1);
+  count(fresh, -1);
+  return [...surplus.values()].reduce(
+    (sum, each) => sum + Math.max(0, each),
+    0,
+  );
+}
+
 /** Tells cheaply what the search would take a second to find out. */
 function losesMoreLines(old: string, fresh: string, most: number): boolean {
+  if (surplusLines(old, fresh) > most) return true;
   const kept = new Set(fresh.split("\n"));
   let lost = 0;
   return old.split("\n").some((line) => !kept.has(line) && ++lost > most);
