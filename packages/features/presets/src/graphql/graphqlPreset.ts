@@ -20,10 +20,11 @@ import {
 } from "@schemawright/emit";
 import {
   deprecationOf,
-  fieldEntries,
+  fieldMap,
   typesOf,
   type EnumType,
   type Annotated,
+  type TypeDefinition,
   type UnionType,
 } from "@schemawright/schema";
 import { Helpers } from "../helpers";
@@ -76,22 +77,29 @@ class GraphqlHooks implements PresetHooks {
     this.#values = new TypeValues(context, plan, this.#helpers);
     this.#fields = new FieldWriter(plan, this.#values);
     for (const [name, type] of typesOf(context.model)) {
+      if (!this.#needsResolver(name, type)) continue;
       const unit = context.symbolOf(name)?.unit ?? name;
-      if (
-        fieldEntries(type).some(
-          ([key, field]) =>
-            plan.keeps(field) &&
-            (plan.isMethod(name, field) ||
-              plan.isPassedThrough(name, key, field)),
-        ) ||
-        (plan.subgraph?.isResolvable(type) && context.isClass(name))
-      ) {
-        this.#resolvers.set(
-          name,
-          generatedSymbol(unit, context.claimName(`${name}Resolver`)),
-        );
-      }
+      this.#resolvers.set(
+        name,
+        generatedSymbol(unit, context.claimName(`${name}Resolver`)),
+      );
     }
+  }
+
+  #needsResolver(name: string, type: TypeDefinition): boolean {
+    const plan = this.#plan;
+    const fields = fieldMap(type);
+    for (const key in fields) {
+      const field = fields[key]!;
+      if (
+        plan.keeps(field) &&
+        (plan.isMethod(name, field) || plan.isPassedThrough(name, key, field))
+      )
+        return true;
+    }
+    return Boolean(
+      plan.subgraph?.isResolvable(type) && this.context.isClass(name),
+    );
   }
 
   type(draft: TypeDraft): void {

@@ -186,36 +186,32 @@ export class SchemaPlan {
       this.cannot([name], `let the root type ${name} implement an interface`);
   }
 
-  #referencesOf(name: string, type: TypeDefinition): string[] {
-    const names = [
-      ...(type.type === "Union"
-        ? type.types
-        : this.roots.has(name)
-          ? []
-          : interfacesOf(type)),
-    ];
+  /** Adds the types that one leads to. */
+  #addReferences(name: string, found: Set<string>): void {
+    const type = typeNamed(this.context.model, name);
+    if (!type) return;
+    if (type.type === "Union") for (const each of type.types) found.add(each);
+    else if (!this.roots.has(name))
+      for (const each of interfacesOf(type)) found.add(each);
     const fields = fieldMap(type);
     for (const each in fields) {
       const field = fields[each]!;
       if (!this.keeps(field)) continue;
-      names.push(field.type);
+      found.add(field.type);
       for (const key in field.args)
-        if (!this.isHidden(field.args[key]!)) names.push(field.args[key]!.type);
+        if (!this.isHidden(field.args[key]!)) found.add(field.args[key]!.type);
     }
-    return names;
   }
 
   #findOrphans(): void {
     const { model } = this.context;
     const reached = new Set<string>();
     const reach = (start: string): void => {
-      const pending = [start];
-      reached.add(start);
-      for (const name of pending) {
-        const type = typeNamed(model, name);
-        for (const next of type ? this.#referencesOf(name, type) : [])
-          if (reached.size < reached.add(next).size) pending.push(next);
-      }
+      const found = new Set([start]);
+      found.forEach((name) => {
+        if (reached.size < reached.add(name).size)
+          this.#addReferences(name, found);
+      });
     };
     for (const root of this.roots.keys()) reach(root);
     const canBeOrphan = (name: string, { type }: TypeDefinition): boolean =>
@@ -223,18 +219,14 @@ export class SchemaPlan {
       (type === "Enum" && this.framework.orphansEnums);
     // What only hidden fields lead to stays out of the schema with them.
     const concealed = new Set([...this.#hidden].map(({ type }) => type));
-    for (const name of concealed) {
-      const type = typeNamed(model, name);
-      for (const next of type && !reached.has(name)
-        ? this.#referencesOf(name, type)
-        : [])
-        concealed.add(next);
-    }
+    for (const name of concealed)
+      if (!reached.has(name)) this.#addReferences(name, concealed);
     const isConcealed = (name: string, type: TypeDefinition): boolean =>
       concealed.has(name) &&
       !interfacesOf(type).some((parent) => reached.has(parent)) &&
       !this.subgraph?.isResolvable(type);
-    for (const [name, type] of typesOf(model)) {
+    const unreached = typesOf(model).filter(([name]) => !reached.has(name));
+    for (const [name, type] of unreached) {
       if (
         reached.has(name) ||
         !canBeOrphan(name, type) ||
@@ -244,7 +236,7 @@ export class SchemaPlan {
       this.orphans.push(name);
       reach(name);
     }
-    for (const [name] of typesOf(model)) {
+    for (const [name] of unreached) {
       if (
         !reached.has(name) &&
         !concealed.has(name) &&
