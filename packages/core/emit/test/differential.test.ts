@@ -110,6 +110,23 @@ test("the engine gives each narrow character one column", () => {
   ).toEqual([]);
 });
 
+test.each([[{}], [[]]])(
+  "a call with only %j breaks inside its parentheses, as in Prettier",
+  async (value) => {
+    const node = {
+      kind: "constant",
+      name: "N".repeat(46),
+      value: emit.call(emit.globalSymbol("f".repeat(15)), value),
+    };
+    const { text } = emit.printFile(
+      { path: "file.ts", declarations: [node] },
+      modules,
+    );
+    expect(text).toMatch(/\(\n/);
+    expect(text).toBe(await format(text, { parser: "typescript" }));
+  },
+);
+
 test("what a class extends and implements breaks where Prettier breaks it", async () => {
   const name = fc
     .integer({ min: 1, max: 30 })
@@ -166,7 +183,7 @@ test("so it does for long lists of names, in assignments, options and unions", (
   fc.assert(
     fc.property(name, value, names, style, (title, given, members, options) => {
       const context = { scope, style: styleOf(options) };
-      const called = emit.call(emit.globalSymbol("f"), given);
+      const called = emit.call(members[0] ?? emit.globalSymbol("f"), given);
       const union = emit.unionType(
         members.map((each) => emit.referenceType(each)),
       );

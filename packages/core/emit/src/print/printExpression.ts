@@ -151,9 +151,7 @@ function breaksAfterOperator(
 }
 
 function isShortArgument(value: Expression, context: PrintContext): boolean {
-  if (isList(value)) return value.length === 0;
-  if (typeof value === "object" && value !== null && !isNode(value))
-    return literalEntries(value)!.length === 0;
+  if (isList(value) || literalEntries(value)) return false;
   if (isNode(value) ? value[KIND] !== "symbol" : typeof value !== "string")
     return !isNode(value);
   return (
