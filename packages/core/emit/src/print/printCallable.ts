@@ -17,7 +17,7 @@ import {
   printAssignment,
   printExpression,
 } from "./printExpression";
-import { printType } from "./printType";
+import { isUnbreakable, printType } from "./printType";
 import { quickCall } from "./quickLayout";
 import { flatExpression, flatType } from "./quickText";
 import {
@@ -199,16 +199,20 @@ export function quickSignature(
     const comma =
       index < texts.length - 1 || style.trailingComma === "all" ? "," : "";
     const line = texts[index]! + comma;
-    const lines = fits(line, depth + 1, style)
-      ? [line]
-      : [
-          ...parameter.decorators.map(
-            (each) => `@${flatExpression(each, context)!}`,
-          ),
-          labelOf(parameter) + flatType(parameter.type, context)! + comma,
-        ];
-    if (!lines.every((each) => fits(each, depth + 1, style))) return undefined;
-    list += newLine + lines.join(newLine);
+    if (fits(line, depth + 1, style)) {
+      list += newLine + line;
+      continue;
+    }
+    for (const decorator of parameter.decorators) {
+      const text = quickCall(decorator, "@", "", depth + 1, context);
+      if (text === undefined) return undefined;
+      list += newLine + text;
+    }
+    const rest =
+      labelOf(parameter) + flatType(parameter.type, context)! + comma;
+    if (!fits(rest, depth + 1, style) && !isUnbreakable(parameter.type))
+      return undefined;
+    list += newLine + rest;
   }
   return `${head}(${list}\n${padding(depth, style)}${close}`;
 }

@@ -4,7 +4,7 @@ import type { Call, RawCode } from "../expressions";
 import type { PrintContext } from "./context";
 import { printConstructor, printMethod } from "./printCallable";
 import { decoratorDoc, printAssignment } from "./printExpression";
-import { printType } from "./printType";
+import { isUnbreakable, printType } from "./printType";
 import { brokenHeritage, quickAssignment, quickCall } from "./quickLayout";
 import { flatExpression, flatType } from "./quickText";
 import { fits, layOut, padding, type Doc } from "./style";
@@ -171,6 +171,7 @@ function printProperty(
   const flat = `${head}${type}${hasValue ? " = " : ""}${value}${end}`;
   if (type !== undefined && value !== undefined && fits(flat, 1, context.style))
     return flat;
+  if (!hasValue && isUnbreakable(node.type)) return flat;
   const quick =
     type &&
     quickAssignment(`${head}${type} = `, node.initializer, end, 1, context);

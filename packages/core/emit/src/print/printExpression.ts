@@ -247,7 +247,7 @@ function canHug(value: Expression): boolean {
     : ["array", "object"].includes(syntaxOf(body));
 }
 
-function hugsLastArgument(args: readonly Expression[]): boolean {
+export function hugsLastArgument(args: readonly Expression[]): boolean {
   const last = args.at(-1);
   if (!canHug(last)) return false;
   if (args.length === 1) return true;

@@ -106,6 +106,16 @@ function generic(
   ];
 }
 
+/** Whether it stays on one line, however long that gets. */
+export function isUnbreakable(type: TypeNode): boolean {
+  if (typeof type === "string") return true;
+  if (type.kind === "union")
+    return !isBreakableUnion(type) && type.members.every(isUnbreakable);
+  if (type.kind === "deferred")
+    return isHugged(type.type) && isUnbreakable(type.type);
+  return type.kind === "reference" && !type.args;
+}
+
 function isHugged(type: TypeNode): boolean {
   if (
     typeof type === "string" ||

@@ -18,7 +18,7 @@ import {
   joined,
   type Entry,
 } from "./quickText";
-import { printEntry } from "./printExpression";
+import { hugsLastArgument, printEntry } from "./printExpression";
 import { fits, isNarrow, isTooWide, layOut, padding } from "./style";
 
 const isName = (value: Expression): boolean =>
@@ -41,16 +41,17 @@ function brokenValue(
     const { body } = value;
     if (isList(body))
       return brokenValue(`${start}() => `, body, end, depth, context);
+    const isPlain = isName(body);
     if (
-      !isNode(body) ||
-      body[KIND] !== "cast" ||
+      !(isPlain || (isNode(body) && body[KIND] === "cast")) ||
       !fits(`${start}() =>`, depth, style)
     )
       return undefined;
     const flat = flatExpression(body, context)!;
-    const text = fits(flat + end, depth + 1, style)
-      ? flat
-      : brokenValue("", body, end, depth + 1, context);
+    const text =
+      isPlain || fits(flat + end, depth + 1, style)
+        ? flat
+        : brokenValue("", body, end, depth + 1, context);
     return text && `${start}() =>\n${padding(depth + 1, style)}${text}`;
   }
   if (!fits(`${start}{`, depth, style)) return undefined;
@@ -161,7 +162,7 @@ export function quickAlias(
 }
 
 /**
- * A call on one line, or with only its options object or its one string broken off, between `before` and `after`.
+ * A call on one line, or with only its options object broken, or with each argument on a line of its own, between `before` and `after`.
  * Outside a decorator, Prettier would also break up several functions.
  */
 export function quickCall(
@@ -186,30 +187,51 @@ export function quickCall(
     context,
   );
   if (leading === undefined) return undefined;
-  const head = `${before}${isNew ? "new " : ""}${context.scope.nameOf(callee)}(${leading}${hasOptions && args.length > 1 ? ", " : ""}`;
+  const { scope, style } = context;
+  const opening = `${before}${isNew ? "new " : ""}${scope.nameOf(callee)}(`;
+  const head = opening + leading + (hasOptions && args.length > 1 ? ", " : "");
   const entries = hasOptions ? flatEntries(last, context) : [];
   if (!entries) return undefined;
 
   const flat = `${head}${hasOptions ? flatObject(entries, context) : ""})${after}`;
-  if (fits(flat, depth, context.style)) return flat;
-  if (
-    before !== "@" &&
-    args.length === 1 &&
-    typeof last === "string" &&
-    isNarrow(flat, context.style)
-  ) {
-    const { style } = context;
-    const comma = style.trailingComma === "all" ? "," : "";
-    return `${head.slice(0, -leading.length)}\n${padding(depth + 1, style)}${leading}${comma}\n${padding(depth, style)})${after}`;
+  if (fits(flat, depth, style)) return flat;
+  // An assignment would sooner break after its `=` than let this be too long.
+  if (!isTooWide(flat, depth, style) || !fits(opening, depth, style))
+    return undefined;
+  const canHug = entries.length > 0 && !isObjectLiteral(args.at(-2));
+  if (canHug && fits(`${head}{`, depth, style))
+    return `${head}${brokenObject(entries, depth, context)})${after}`;
+  const list =
+    (canHug
+      ? isTooWide(`${head}{`, depth, style)
+      : args.length > 0 && !hugsLastArgument(args)) &&
+    brokenArguments(args, depth, context);
+  return list ? `${opening}${list})${after}` : undefined;
+}
+
+/** Each on a line of its own, and the start of the line below them. */
+function brokenArguments(
+  args: readonly Expression[],
+  depth: number,
+  context: PrintContext,
+): string | undefined {
+  const { style } = context;
+  let list = "";
+  for (const [index, value] of args.entries()) {
+    const comma =
+      index < args.length - 1 || style.trailingComma === "all" ? "," : "";
+    const flat = flatExpression(value, context)!;
+    const text =
+      typeof value === "string" ||
+      isName(value) ||
+      fits(flat + comma, depth + 1, style)
+        ? flat
+        : isNarrow(flat, style) &&
+          brokenValue("", value, comma, depth + 1, context);
+    if (!text) return undefined;
+    list += `\n${padding(depth + 1, style)}${text}${comma}`;
   }
-  const canHug =
-    entries.length > 0 &&
-    !isObjectLiteral(args.at(-2)) &&
-    fits(`${head}{`, depth, context.style) &&
-    isTooWide(flat, depth, context.style);
-  return canHug
-    ? `${head}${brokenObject(entries, depth, context)})${after}`
-    : undefined;
+  return `${list}\n${padding(depth, style)}`;
 }
 
 /** What a class that has members extends and implements, on lines of their own, and its opening brace. */

@@ -10,7 +10,10 @@ export function stringLiteral(text: string, style: Style): string {
 
   const other = style.singleQuote ? '"' : "'";
   const quote =
-    text.split(preferred).length > text.split(other).length ? other : preferred;
+    text.includes(preferred) &&
+    text.split(preferred).length > text.split(other).length
+      ? other
+      : preferred;
   const json = JSON.stringify(text).slice(1, -1);
   const body =
     quote === '"'
