@@ -93,11 +93,13 @@ export function literalEntries(
   return Object.entries(value).filter(([, item]) => item !== undefined);
 }
 
+/** V8 copies an object much faster than it builds one with a computed key. */
+const BLANK_CALL: Call = { callee: globalSymbol(""), args: [], [KIND]: "call" };
+
 /** A call. Arguments at the end that are undefined are left out. */
 export function call(callee: CodeSymbol, ...args: Expression[]): Call {
   while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
-  // V8 builds a literal quickly up to its first computed key.
-  return { callee, args, [KIND]: "call" };
+  return { ...BLANK_CALL, callee, args };
 }
 
 export function construct(callee: CodeSymbol, ...args: Expression[]): Call {

@@ -1,12 +1,16 @@
 // A folder that does not exist yet is filled under another name, so that it takes one rename and not one for each file.
 
 import { lstatSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { listFolder } from "../listFolder";
 import type { Change } from "./change";
 import { disk } from "./disk";
 import { succeeds } from "./guardedMoves";
 import { isLeftoverOf, temporaryFolderFor, toWrite } from "./temporaryFiles";
+
+/** `dirname` is slow enough to show, over thousands of long paths. */
+const folderOf = (path: string): string =>
+  path.slice(0, path.lastIndexOf(sep)) || sep;
 
 function isMissing(path: string): boolean {
   try {
@@ -27,7 +31,7 @@ export function byNewFolder(changes: readonly Change[]): Map<string, Change[]> {
   const tops = new Map<string, string | undefined>();
   for (const change of changes) {
     if (change.action !== "create") continue;
-    const folder = dirname(change.path);
+    const folder = folderOf(change.path);
     if (!tops.has(folder)) tops.set(folder, topmostMissing(folder));
     const top = tops.get(folder);
     if (top === undefined) continue;
@@ -53,7 +57,7 @@ export function fillBeside(
   const isFilled = succeeds(() => {
     for (const { path, text } of files) {
       const target = staged + path.slice(folder.length);
-      const inner = dirname(target);
+      const inner = folderOf(target);
       if (made.size < made.add(inner).size) disk().ensureDirSync(inner);
       // A disk that ignores letter case may take two of the names for one.
       writeFileSync(target, toWrite(text!), { encoding: "utf8", flag: "wx" });
