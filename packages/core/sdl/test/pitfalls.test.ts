@@ -71,6 +71,23 @@ test("a comment between the tokens of a member moves above it", async () => {
   );
 });
 
+test("a repeated enum value or argument keeps what only its repeat says", () => {
+  const { E, A } = schemaToJS(
+    [
+      'enum E { X "Mine" Y @a } type A { f(n: Int): Int }',
+      'enum E { "Doc" X @deprecated "Other" Y @a @b } type A { f("Doc" n: Int @deprecated): Int }',
+    ],
+    { onWarning() {} },
+  );
+  const said = { description: "Doc", directives: { deprecated: {} } };
+  expect([E.fields, A.fields.f.args.n]).toMatchObject([["X", "Y"], said]);
+  expect(E.values).toMatchObject({
+    X: said,
+    Y: { description: "Mine", directives: { a: {}, b: {} } },
+  });
+  expect(E.values.Y).not.toHaveProperty("repeatedDirectives");
+});
+
 test("a type declared in many files keeps its blocks, and a repeated field is kept once", () => {
   const warnings = [];
   const model = schemaToJS(

@@ -64,6 +64,7 @@ export function classUnits(
   const members = countMembers(given, selected);
   checkReferences(given, selected, options, report);
   checkDecoratorKeys(given, options, report);
+  checkDescriptions(given, selected, report);
   let model = completeInterfaces(given, selected, members, report);
   // Presets may rely on every reference being sound.
   if (presets.length > 0) report.throwIfErrors();
@@ -144,6 +145,30 @@ function selectedTypes(
     return false;
   });
   return new Set(withDependencies ? dependencyOrder(model, known) : known);
+}
+
+/** A type that is defined several times has the description of its first definition. */
+function checkDescriptions(
+  model: Model,
+  names: Iterable<string>,
+  report: Reporter,
+): void {
+  for (const name of names) {
+    const { blocks, description } = model[name]!;
+    if (
+      blocks?.some(
+        (block) => (block.description ?? description) !== description,
+      )
+    )
+      report.warning(
+        "repeated-member",
+        `A later definition of ${name} has a description, which is left out.`,
+        {
+          location: locate(model, [name]),
+          fix: "Move it to this one, or name its file first.",
+        },
+      );
+  }
 }
 
 function checkDecoratorKeys(

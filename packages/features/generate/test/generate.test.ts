@@ -178,3 +178,18 @@ test.each([
   );
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test.each([
+  ['type A { a: ID } "Doc" type A { b: ID }', 1],
+  ['"One" type A { a: ID } "Two" type A { b: ID }', 1],
+  ['"Doc" type A { a: ID } "Doc" type A { b: ID } type A { c: ID }', 0],
+])("no description of %j is left out without a warning", async (sdl, count) => {
+  const { stderr } = await mustRunIn(
+    testProject({ "s.graphql": sdl }),
+    "generate",
+    "s.graphql",
+    "--out",
+    "out",
+  );
+  expect(stderr.match(/later definition of A/g) ?? []).toHaveLength(count);
+});

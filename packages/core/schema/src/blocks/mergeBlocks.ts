@@ -7,7 +7,14 @@ import {
 } from "@schemawright/diagnostics";
 import { directiveUses, setDirectiveUses } from "../directiveUses";
 import { inheritOrigins, locate } from "../locate";
-import type { Block, Definition, Field, Member, RootOperation } from "../model";
+import type {
+  Annotated,
+  Block,
+  Definition,
+  Field,
+  Member,
+  RootOperation,
+} from "../model";
 import { typeText } from "../typeReferences";
 import { valueText } from "../values";
 import { entryLabel, type Entry } from "./entry";
@@ -126,11 +133,16 @@ function mergeMembers(
   };
 
   if (main.type === "Enum" && other.type === "Enum") {
-    for (const name of mergeNames("fields", main.fields, other.fields)) {
+    const added = new Set(mergeNames("fields", main.fields, other.fields));
+    for (const name of other.fields) {
+      const details = own(other.values, name);
+      if (!added.has(name) && !details) continue;
       setOwn<Member>(
         (main.values ??= {}),
         name,
-        Object.assign(own(other.values, name) ?? {}, { block: index }),
+        added.has(name)
+          ? Object.assign(details ?? {}, { block: index })
+          : addAnnotations(own(main.values, name) ?? {}, details!),
       );
     }
   } else if (main.type === "Union" && other.type === "Union") {
@@ -184,14 +196,25 @@ export function mergeRepeatedField(
     { location: locate(second, []), related },
     report,
   );
+  addAnnotations(first, second);
+}
+
+/** Gives a piece and its arguments the directives and descriptions that only its repeat has. */
+function addAnnotations<Piece extends Annotated & Pick<Field, "args">>(
+  first: Piece,
+  second: Piece,
+): Piece {
   const uses = directiveUses(first);
   const known = new Set(uses.map((use) => JSON.stringify(use)));
-  setDirectiveUses(first, [
-    ...uses,
-    ...directiveUses(second).filter((use) => !known.has(JSON.stringify(use))),
-  ]);
+  const more = directiveUses(second).filter(
+    (use) => !known.has(JSON.stringify(use)),
+  );
+  if (more.length > 0) setDirectiveUses(first, [...uses, ...more]);
   if (second.description !== undefined)
     first.description ??= second.description;
+  for (const [name, argument] of Object.entries(first.args ?? {}))
+    addAnnotations(argument, own(second.args, name) ?? argument);
+  return first;
 }
 
 export function reportRepeat(
