@@ -79,6 +79,22 @@ test.each(["EPERM", "EBUSY", "EACCES"])(
   },
 );
 
+test.runIf(process.getuid?.() === 0).each([
+  ["its owner and group", false, 1234],
+  ["its group, where it cannot be given away", true, 0],
+])("a replaced file keeps %s", (_, isRefused, uid) => {
+  const { project, apply } = planned();
+  fs.chownSync(project.path("out/a.ts"), 1234, 5678);
+  interceptFs("chownSync", (_path, owner) => {
+    if (isRefused && owner >= 0) throw new Error("EPERM");
+  });
+  apply();
+  expect(fs.statSync(project.path("out/a.ts"))).toMatchObject({
+    uid,
+    gid: 5678,
+  });
+});
+
 describe("a folder that does not exist yet", () => {
   const NEW = { "gen/a/a.ts": "a", "gen/b.ts": "b" };
   const failing = (code) => {

@@ -1,10 +1,12 @@
 import {
   chmodSync,
+  chownSync,
   existsSync,
   lstatSync,
   realpathSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from "node:fs";
 import { dirname } from "node:path";
 import { fail, SchemawrightError } from "@schemawright/diagnostics";
@@ -165,9 +167,9 @@ class Transaction {
       text !== undefined &&
       lstatSync(this.current, { throwIfNoEntry: false })?.isSymbolicLink();
     const path = isLink ? realpathSync(this.current) : this.current;
-    const mode = previous && statSync(path, { throwIfNoEntry: false })?.mode;
+    const access = previous && statSync(path, { throwIfNoEntry: false });
     if (text !== undefined && !previous) this.#makeFolder(dirname(path));
-    const staged = text === undefined ? text : writeBeside(path, text, mode);
+    const staged = text === undefined ? text : writeBeside(path, text, access);
     if (staged) this.#undo.push(() => disk().removeSync(staged));
 
     return () => {
@@ -175,7 +177,12 @@ class Transaction {
       if (staged) replace(staged, path, previous);
       else remove(path, previous!);
       this.#undo.push(() =>
-        restore(path, previous, mode, staged ? Buffer.from(text!) : undefined),
+        restore(
+          path,
+          previous,
+          access,
+          staged ? Buffer.from(text!) : undefined,
+        ),
       );
       if (formerPath === undefined) return;
       // Two steps, since a disk that ignores case may take the two spellings for one name.
@@ -204,12 +211,12 @@ class Transaction {
 function writeBeside(
   path: string,
   content: string | Buffer,
-  mode: number | undefined,
+  access: Stats | undefined,
 ): string {
   const temporary = temporaryBeside(path);
   try {
     writeFileSync(temporary, toWrite(content));
-    if (mode !== undefined) chmodSync(temporary, mode);
+    if (access) copyAccess(access, temporary);
   } catch (error) {
     succeeds(() => disk().removeSync(temporary));
     throw error;
@@ -217,14 +224,21 @@ function writeBeside(
   return temporary;
 }
 
+/** Only root can give a file away, but a member of its group can keep that. */
+function copyAccess({ uid, gid, mode }: Stats, path: string): void {
+  if (!succeeds(() => chownSync(path, uid, gid)))
+    succeeds(() => chownSync(path, -1, gid));
+  chmodSync(path, mode);
+}
+
 function restore(
   path: string,
   previous: Buffer | undefined,
-  mode: number | undefined,
+  access: Stats | undefined,
   written: Buffer | undefined,
 ): void {
   if (!previous) return remove(path, written!);
-  const staged = writeBeside(path, previous, mode);
+  const staged = writeBeside(path, previous, access);
   try {
     replace(staged, path, written);
   } finally {
