@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../dev/support/compile";
 import { mustRunIn, runIn } from "../../dev/support/inProcess";
@@ -77,6 +77,20 @@ test.each([
   const { status, stderr } = await runIn(withConfig(config), "generate");
   expect(status).toBe(2);
   expect(stderr).toMatch(message);
+});
+
+test("two jobs clash through a link too", async () => {
+  const project = withConfig(
+    jobs.map((job, index) => ({
+      ...job,
+      out: ["real/new", "link/new"][index],
+    })),
+  );
+  project.write({ "real/.keep": "" });
+  symlinkSync(project.path("real"), project.path("link"), "junction");
+  expect((await runIn(project, "generate")).stderr).toContain(
+    "link/new/index.ts: error output-clash",
+  );
 });
 
 test("jobs can share a folder, but not a file; and one that fails stops them all", async () => {

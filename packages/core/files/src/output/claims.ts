@@ -1,4 +1,5 @@
-import { relative, sep } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
 import type { AnyFile, Output } from "./output";
 import type { OutputFolder } from "./outputFolder";
@@ -45,6 +46,17 @@ export class Claims {
   }
 }
 
+/** The folder need not exist yet. */
+function withoutLinks(folder: string): string {
+  try {
+    return realpathSync(folder);
+  } catch {
+    return dirname(folder) === folder
+      ? folder
+      : join(withoutLinks(dirname(folder)), basename(folder));
+  }
+}
+
 /** `extras` gives the files of a job beyond those that it generates. */
 export function checkOverlap(
   outputs: readonly Output<AnyFile>[],
@@ -54,8 +66,9 @@ export function checkOverlap(
   const owners = new Map<string, Output<AnyFile>>();
   for (const output of outputs.length > 1 ? outputs : []) {
     const { folder, files } = output;
+    const root = withoutLinks(folder.root);
     for (const path of [...files.map((file) => file.path), ...extras(output)]) {
-      const key = folder.pathOf(path).toLowerCase();
+      const key = join(root, path).toLowerCase();
       const other = owners.get(key);
       owners.set(key, output);
       if (!other || other === output) continue;
