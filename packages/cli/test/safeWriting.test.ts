@@ -166,6 +166,18 @@ test.each([
   },
 );
 
+test("the remains of a killed first run go even if the folder has been made since", async () => {
+  const project = testProject({
+    "s.graphql": "type A { id: ID }",
+    [`.src.schemawright-${process.pid}-999.tmp/model/A.ts`]: "",
+    "src/model/mine.ts": "",
+  });
+  await mustRunIn(project, "generate", "s.graphql", "--out", "src/model");
+  expect(
+    readdirSync(project.root).filter((name) => name.endsWith(".tmp")),
+  ).toEqual([]);
+});
+
 test("no name puts a file outside the output folder", async () => {
   const project = testProject({
     "in/e.json": '[{ "name": "../../up", "columns": {} }]',

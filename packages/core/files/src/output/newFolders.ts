@@ -41,16 +41,25 @@ export function byNewFolder(changes: readonly Change[]): Map<string, Change[]> {
   return groups;
 }
 
+function sweepBeside(folder: string): void {
+  const parent = dirname(folder);
+  for (const { name } of listFolder(parent))
+    if (isLeftoverOf(folder, name))
+      succeeds(() => disk().removeSync(join(parent, name)));
+}
+
+/** Removes what killed runs had filled for a folder or one above it, which someone may have made since. */
+export function sweepAround(folder: string): void {
+  for (let each = folder; each !== dirname(each); each = dirname(each))
+    sweepBeside(each);
+}
+
 /** Writes a folder's files into one beside it, and gives that. After any trouble it leaves nothing, and gives undefined. */
 export function fillBeside(
   folder: string,
   files: readonly Change[],
 ): string | undefined {
-  const parent = dirname(folder);
-  for (const { name } of listFolder(parent))
-    if (isLeftoverOf(folder, name))
-      succeeds(() => disk().removeSync(join(parent, name)));
-
+  sweepBeside(folder);
   const staged = temporaryFolderFor(folder);
   if (!succeeds(() => mkdirSync(staged))) return undefined;
   const made = new Set([staged]);

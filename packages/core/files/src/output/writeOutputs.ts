@@ -7,6 +7,7 @@ import type { Change } from "./change";
 import { checkOverlap, Claims } from "./claims";
 import { fileListPathOf } from "./fileList";
 import { takesHeader } from "./header";
+import { sweepAround } from "./newFolders";
 import type { AnyFile, Output, OutputFile } from "./output";
 import { planListed } from "./planListed";
 import { planOutput } from "./planOutput";
@@ -63,7 +64,10 @@ export function writeOutputs(
       if (severity === "error" && location?.file)
         noteFileAfterwards(resolve(location.file));
     report.throwIfErrors();
-    if (mode === "write") applyChanges(plans.flat());
+    if (mode === "write") {
+      for (const { folder } of outputs) sweepAround(folder.root);
+      applyChanges(plans.flat());
+    }
     return mode === "check" ? plans.map(withoutUpgrades) : plans;
   });
 }
