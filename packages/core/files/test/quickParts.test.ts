@@ -88,3 +88,11 @@ test("and for any jumble of tokens", () => {
   expect(wrong).toEqual([]);
   expect(share).toBeGreaterThan(0.1);
 });
+
+test("it takes a class with very many names", () => {
+  const members = Array.from(
+    { length: 50_000 },
+    (_, index) => `  f${index}!: A${index};\n`,
+  );
+  expect(quickParts(`export class A {\n${members.join("")}}\n`)).toBeDefined();
+});

@@ -52,17 +52,23 @@ for (const [mark, next] of Object.entries({
 }))
   DOUBTS[mark.charCodeAt(0)] = flags(next);
 
-const hashOf = (word: string): number =>
-  Buffer.from(word).reduce((hash, code) => (hash * 31 + code) & 0xffff, 0);
+const mixed = (hash: number, code: number): number =>
+  (Math.imul(hash, 131) + code) & 0x3fffffff;
+const hashOf = (word: string): number => Buffer.from(word).reduce(mixed, 0);
 
-/** By a hash of the word. Taking another word for one of these only means giving up sooner. */
-const WORD_KINDS = new Uint8Array(2 ** 16).fill(WORD);
+/** By a hash of the word. Taking another word for one of these only means giving up sooner, which a large file should not. */
+const WORD_KINDS = new Map<number, number>();
+/** By the end of that hash, since most words are in neither. */
+const MAY_HAVE_KIND = new Uint8Array(2 ** 16);
 for (const [kind, words] of [
   [KEYWORD, [...RULED_WORDS, ...HEAD_WORDS]],
   [OPERATOR_WORD, [...OPERATOR_WORDS]],
   [UNKNOWN_WORD, ["import", "with"]],
 ] as const)
-  for (const word of words) WORD_KINDS[hashOf(word)] = kind;
+  for (const word of words) {
+    WORD_KINDS.set(hashOf(word), kind);
+    MAY_HAVE_KIND[hashOf(word) & 0xffff] = 1;
+  }
 const CONST = hashOf("const");
 
 /** Whether `(x) =>` starts here. */
@@ -153,12 +159,12 @@ function copyParts(source: Buffer, length: number, target: Buffer): number {
       const isNumber = code >= 48 && code <= 57;
       let hash = 0;
       do {
-        hash = (hash * 31 + code) & 0xffff;
+        hash = mixed(hash, code);
         target[end++] = code;
         code = source[++at]!;
         if (isNumber && (code === 36 || code === 45)) return -1;
       } while (IS_IN_WORD[code] || (isNumber && code === 46));
-      kind = WORD_KINDS[hash]!;
+      kind = (MAY_HAVE_KIND[hash & 0xffff] && WORD_KINDS.get(hash)) || WORD;
       if (kind === UNKNOWN_WORD) return -1;
       if (kind === OPERATOR_WORD && last === 46) kind = KEYWORD;
       // As in `as const;`, where it can be no modifier.
