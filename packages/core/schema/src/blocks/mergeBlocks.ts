@@ -7,17 +7,14 @@ import {
 } from "@schemawright/diagnostics";
 import { directiveUses, setDirectiveUses } from "../directiveUses";
 import { inheritOrigins, locate } from "../locate";
-import type {
-  Annotated,
-  Block,
-  Definition,
-  Field,
-  Member,
-  RootOperation,
-} from "../model";
-import { typeText } from "../typeReferences";
-import { valueText } from "../values";
+import type { Block, Definition, Member, RootOperation } from "../model";
 import { entryLabel, type Entry } from "./entry";
+import {
+  addAnnotations,
+  mergeRepeatedField,
+  reportRepeat,
+  signature,
+} from "./repeats";
 
 /** Folds the later blocks of one definition into the first, noting which block held what. */
 export function mergeBlocks(
@@ -176,86 +173,4 @@ function mergeMembers(
       else setOwn(main.fields, name, Object.assign(field, { block: index }));
     }
   }
-}
-
-/** Keeps the first of two declarations that agree, with what only the second one says. */
-export function mergeRepeatedField(
-  label: string,
-  first: Field,
-  second: Field,
-  report: Reporter,
-): void {
-  const related = {
-    message: "The other one is here.",
-    location: locate(first, []),
-  };
-  reportRepeat(
-    label,
-    signature(first),
-    signature(second),
-    { location: locate(second, []), related },
-    report,
-  );
-  addAnnotations(first, second);
-}
-
-/** Gives a piece and its arguments the directives and descriptions that only its repeat has. */
-function addAnnotations<Piece extends Annotated & Pick<Field, "args">>(
-  first: Piece,
-  second: Piece,
-): Piece {
-  const uses = directiveUses(first);
-  const known = new Set(uses.map((use) => JSON.stringify(use)));
-  const more = directiveUses(second).filter(
-    (use) => !known.has(JSON.stringify(use)),
-  );
-  if (more.length > 0) setDirectiveUses(first, [...uses, ...more]);
-  if (second.description !== undefined)
-    first.description ??= second.description;
-  for (const [name, argument] of Object.entries(first.args ?? {}))
-    addAnnotations(argument, own(second.args, name) ?? argument);
-  return first;
-}
-
-export function reportRepeat(
-  label: string,
-  first: string,
-  second: string,
-  places: Details,
-  report: Reporter,
-): void {
-  if (first === second) {
-    report.warning(
-      "repeated-member",
-      `${label} is declared twice, and is kept once.`,
-      places,
-    );
-  } else {
-    report.error(
-      "conflicting-definition",
-      `${label} is declared as "${second}" and as "${first}".`,
-      {
-        ...places,
-        fix: "Make the two agree, or remove one.",
-      },
-    );
-  }
-}
-
-function signature(piece: Field | Definition): string {
-  const args = Object.entries(("args" in piece && piece.args) || {}).map(
-    ([name, arg]) => `${name}: ${signature(arg)}`,
-  );
-  const head = args.length > 0 ? `(${args.sort().join(", ")}) ` : "";
-  if ("locations" in piece) {
-    return `${head}${piece.isRepeatable ? "repeatable " : ""}on ${piece.locations.toSorted().join(" | ")}`;
-  }
-  if (!("isList" in piece)) return "";
-  return (
-    head +
-    typeText(piece) +
-    (piece.defaultValue === undefined
-      ? ""
-      : ` = ${valueText(piece.defaultValue)}`)
-  );
 }

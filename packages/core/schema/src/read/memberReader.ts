@@ -10,7 +10,7 @@ import type {
   StringValueNode,
   TypeNode,
 } from "graphql";
-import { mergeRepeatedField } from "../blocks/mergeBlocks";
+import { mergeRepeatedField } from "../blocks/repeats";
 import { setDirectiveUses } from "../directiveUses";
 import { locateNode, setOrigin } from "../locate";
 import type { Annotated, Arguments, Field, Value } from "../model";

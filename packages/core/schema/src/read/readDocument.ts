@@ -9,7 +9,7 @@ import type {
   OperationTypeDefinitionNode,
 } from "graphql";
 import type { Entries, Entry } from "../blocks/entry";
-import { reportRepeat } from "../blocks/mergeBlocks";
+import { reportRepeat } from "../blocks/repeats";
 import { INTROSPECTION_TYPES } from "../builtIns";
 import { locateNode, setOrigin } from "../locate";
 import type {
