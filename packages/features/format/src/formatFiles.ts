@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { lineEndOf, fail, type Reporter } from "@schemawright/diagnostics";
 import {
@@ -71,6 +71,16 @@ export async function formatFiles(
   return { files, ignored };
 }
 
+/** A rename would replace it all the same. Root has access to any file, so the mode counts too. */
+function isReadOnly(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return (statSync(path).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
 async function formatFile(
   file: InputFile,
   { sort, mode }: FormatRequest,
@@ -119,7 +129,7 @@ async function formatFile(
   const result = withPragma(text, options);
   if (mode === "write" && result !== file.text) {
     if (file.guess) fail(...rewriteProblem(file.name));
-    if ((statSync(file.path).mode & 0o222) === 0)
+    if (isReadOnly(file.path))
       fail("write-failed", "The file is read-only, and is left as it is.", {
         location,
       });

@@ -8,6 +8,7 @@ import {
 import { expect, test } from "vitest";
 import { mustRunIn, runIn } from "../../../dev/support/inProcess";
 import { cli, repository, succeeded } from "../../../dev/support/project";
+import { interceptFs } from "../../../dev/support/interceptFs";
 import { testProject } from "../../../dev/support/testProject";
 
 const messy = "type B{z:Int #c\na:Int} type A";
@@ -147,6 +148,18 @@ test("--write leaves a read-only file alone", () => {
     "read-only",
   );
   expect(project.read("a.graphql")).toBe(messy);
+});
+
+test("so it does a file that only others may write", async () => {
+  const project = testProject({ "a.graphql": messy });
+  interceptFs("accessSync", (path) => {
+    if (path === project.path("a.graphql")) throw new Error("EACCES");
+  });
+  const { stderr } = await runIn(project, "format", "--write", "a.graphql");
+  expect([stderr, project.read("a.graphql")]).toEqual([
+    expect.stringContaining("read-only"),
+    messy,
+  ]);
 });
 
 test("--write refuses text that would lose something", async () => {
