@@ -88,6 +88,47 @@ test("a repeated enum value or argument keeps what only its repeat says", () => 
   expect(E.values.Y).not.toHaveProperty("repeatedDirectives");
 });
 
+test.each([
+  [
+    'enum E { A "d" A @deprecated(reason: "r") }',
+    'enum E { "d" A @deprecated(reason: "r") }',
+    1,
+  ],
+  [
+    'type T { a: ID @deprecated a: ID @deprecated(reason: "r") }',
+    'type T { a: ID @deprecated(reason: "r") }',
+    1,
+  ],
+  [
+    'type T { a: ID @deprecated(reason: "r") a: ID @deprecated(reason: "s") }',
+    'type T { a: ID @deprecated(reason: "r") }',
+    2,
+  ],
+  [
+    'directive @d(n: ID) on OBJECT "D" directive @d("N" n: ID @deprecated) on OBJECT',
+    '"D" directive @d("N" n: ID @deprecated) on OBJECT',
+    1,
+  ],
+])("%j is read as %j", (text, once, count) => {
+  const warnings = [];
+  const read = (sdl) =>
+    JSON.parse(
+      JSON.stringify(
+        schemaToJS(sdl, { onWarning: (each) => warnings.push(each) }),
+        (key, value) => (key === "descriptionStyle" ? undefined : value),
+      ),
+    );
+  expect(read(text)).toEqual(read(once));
+  expect(warnings).toHaveLength(count);
+});
+
+test("a comment inside a repeated enum value stays", () => {
+  const text = "enum E {\n A\n A @x(\n # inner\n a: 1)\n}";
+  expect(writeToTypeDef(schemaToJS(text, { onWarning() {} }))).toContain(
+    "# inner",
+  );
+});
+
 test("a type declared in many files keeps its blocks, and a repeated field is kept once", () => {
   const warnings = [];
   const model = schemaToJS(

@@ -49,6 +49,7 @@ export function mergeBlocks(
         places([]),
         report,
       );
+      addAnnotations(main, definition, report);
     } else {
       const block = blockOf(definition);
       mergeMembers(main, definition, block, blocks.push(block) - 1, {
@@ -139,7 +140,7 @@ function mergeMembers(
         name,
         added.has(name)
           ? Object.assign(details ?? {}, { block: index })
-          : addAnnotations(own(main.values, name) ?? {}, details!),
+          : addAnnotations(own(main.values, name) ?? {}, details!, report),
       );
     }
   } else if (main.type === "Union" && other.type === "Union") {

@@ -25,24 +25,37 @@ export function mergeRepeatedField(
     { location: locate(second, []), related },
     report,
   );
-  addAnnotations(first, second);
+  addAnnotations(first, second, report);
 }
 
 /** Gives a piece and its arguments the directives and descriptions that only its repeat has. */
 export function addAnnotations<Piece extends Annotated & Pick<Field, "args">>(
   first: Piece,
   second: Piece,
+  report: Reporter,
 ): Piece {
   const uses = directiveUses(first);
   const known = new Set(uses.map((use) => JSON.stringify(use)));
-  const more = directiveUses(second).filter(
-    (use) => !known.has(JSON.stringify(use)),
-  );
-  if (more.length > 0) setDirectiveUses(first, [...uses, ...more]);
+  const deprecation = uses.find(({ name }) => name === "deprecated");
+  const count = uses.length;
+  for (const use of directiveUses(second)) {
+    if (known.has(JSON.stringify(use))) continue;
+    // GraphQL allows only one.
+    if (use.name !== "deprecated" || !deprecation) uses.push(use);
+    else if (deprecation.args.reason === undefined)
+      Object.assign(deprecation.args, use.args);
+    else if (use.args.reason !== undefined)
+      report.warning(
+        "repeated-member",
+        "The first declaration has another reason for @deprecated, so this one is left out.",
+        { location: locate(second, []) },
+      );
+  }
+  if (uses.length > count) setDirectiveUses(first, uses);
   if (second.description !== undefined)
-    first.description ??= second.description;
+    first.description ||= second.description;
   for (const [name, argument] of Object.entries(first.args ?? {}))
-    addAnnotations(argument, own(second.args, name) ?? argument);
+    addAnnotations(argument, own(second.args, name) ?? argument, report);
   return first;
 }
 

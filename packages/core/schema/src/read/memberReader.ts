@@ -5,6 +5,7 @@ import type {
   ConstDirectiveNode,
   ConstObjectFieldNode,
   ConstValueNode,
+  DocumentNode,
   FieldDefinitionNode,
   InputValueDefinitionNode,
   StringValueNode,
@@ -17,7 +18,7 @@ import type { Annotated, Arguments, Field, Value } from "../model";
 import { directivePartKeys } from "../partKeys";
 import { newField } from "../typeReferences";
 import { numberValue } from "../values";
-import type { Sides, TriviaReader } from "./triviaReader";
+import { TriviaReader, type Sides } from "./triviaReader";
 
 type FieldNode = FieldDefinitionNode | InputValueDefinitionNode;
 
@@ -34,6 +35,12 @@ export class MemberReader {
     readonly trivia: TriviaReader,
     readonly report: Reporter,
   ) {}
+
+  /** One that leaves every comment for others to take. */
+  static withoutComments(report: Reporter): MemberReader {
+    const nothing = { definitions: [] } as unknown as DocumentNode;
+    return new MemberReader(new TriviaReader(nothing), report);
+  }
 
   description(
     node: { description?: StringValueNode },

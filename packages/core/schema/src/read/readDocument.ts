@@ -1,4 +1,4 @@
-import { setOwn, type Reporter } from "@schemawright/diagnostics";
+import { own, setOwn, type Reporter } from "@schemawright/diagnostics";
 import type {
   ASTNode,
   DefinitionNode,
@@ -9,7 +9,7 @@ import type {
   OperationTypeDefinitionNode,
 } from "graphql";
 import type { Entries, Entry } from "../blocks/entry";
-import { reportRepeat } from "../blocks/repeats";
+import { addAnnotations, reportRepeat } from "../blocks/repeats";
 import { INTROSPECTION_TYPES } from "../builtIns";
 import { locateNode, setOrigin } from "../locate";
 import type {
@@ -124,11 +124,7 @@ function readDefinition(
   if ("types" in node && definition.type === "Union")
     definition.types = readNames(node.types, "types");
   else if ("values" in node && definition.type === "Enum")
-    readEnumValues(
-      withoutRepeats(node.values ?? [], name, members.report),
-      definition,
-      members,
-    );
+    readEnumValues(node.values ?? [], name, definition, members);
   else if ("operationTypes" in node && definition.type === "Schema")
     readOperations(node.operationTypes ?? [], definition, members);
   else if ("fields" in node && "fields" in definition)
@@ -138,10 +134,12 @@ function readDefinition(
 }
 
 function readEnumValues(
-  nodes: readonly EnumValueDefinitionNode[],
+  all: readonly EnumValueDefinitionNode[],
+  owner: string,
   type: EnumType,
   members: MemberReader,
 ): void {
+  const nodes = withoutRepeats(all, owner, members.report);
   nodes.forEach((node, index) => {
     const details: Member = {};
     members.trivia.read(node, details, itemSides(index, nodes.length));
@@ -155,6 +153,19 @@ function readEnumValues(
     setOrigin(details, node);
     setOwn((type.values ??= {}), node.name.value, details);
   });
+  const kept = new Set(nodes);
+  for (const node of all) {
+    if (kept.has(node) || !(node.description || node.directives?.length))
+      continue;
+    const repeat: Member = {};
+    setOrigin(repeat, node);
+    const reader = MemberReader.withoutComments(members.report);
+    reader.description(node, repeat);
+    reader.directives(node.directives, repeat);
+    const { value: name } = node.name;
+    const first = own((type.values ??= {}), name) ?? {};
+    setOwn(type.values, name, addAnnotations(first, repeat, members.report));
+  }
 }
 
 function readOperations(

@@ -6,7 +6,6 @@ import {
 } from "@schemawright/diagnostics";
 import type {
   ConstDirectiveNode,
-  DocumentNode,
   GraphQLArgument,
   GraphQLField,
   GraphQLInputField,
@@ -23,7 +22,6 @@ import { newField } from "../typeReferences";
 import { numberValue } from "../values";
 import { annotate, schemaEntries, type Annotations } from "./describedSchema";
 import { MemberReader } from "./memberReader";
-import { TriviaReader } from "./triviaReader";
 
 interface WithNodes extends Annotations {
   astNode?: { directives?: readonly ConstDirectiveNode[] } | null;
@@ -37,10 +35,7 @@ export function classNameOf(value: object): unknown {
 
 /** Reads a built schema. `printSchema` would lose applied directives and throws on some defaults. */
 export function readSchema(schema: GraphQLSchema, report: Reporter): Entries {
-  const members = new MemberReader(
-    new TriviaReader({ definitions: [] } as unknown as DocumentNode),
-    report,
-  );
+  const members = MemberReader.withoutComments(report);
 
   function annotated<T extends Annotated>(target: T, from: WithNodes): T {
     const applied: Annotated = {};
