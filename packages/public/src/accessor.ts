@@ -11,6 +11,7 @@ import {
   refsFor,
   rootTypesOf,
   schemaByType,
+  typeIn,
 } from "@schemawright/schema";
 
 /** Every accessor, for `const { schemaByType } = accessor`. */
@@ -27,4 +28,5 @@ export const accessor = {
   refsFor,
   rootTypesOf,
   schemaByType,
+  typeIn,
 } as const;

@@ -1,4 +1,4 @@
-import { own, setOwn } from "@schemawright/diagnostics";
+import { didYouMean, fail, own, setOwn } from "@schemawright/diagnostics";
 import { directiveUses } from "./directiveUses";
 import type {
   Annotated,
@@ -10,6 +10,7 @@ import type {
   TypeKind,
   TypeReference,
 } from "./model";
+import { TYPE_SHAPES } from "./modelShape";
 import { plainArguments, plainValue } from "./values";
 
 export interface PlainDirective {
@@ -25,8 +26,13 @@ export interface PlainField extends TypeReference {
   defaultValue?: PlainValue;
 }
 
+type TypeOfKind<Kind extends TypeKind> = Extract<
+  TypeDefinition,
+  { type: Kind }
+>;
+
 export type TypesByKind = {
-  [Kind in TypeKind]?: Record<string, Extract<TypeDefinition, { type: Kind }>>;
+  [Kind in TypeKind]: Record<string, TypeOfKind<Kind>>;
 };
 
 /** The types of a model with their names, in source order. */
@@ -44,17 +50,41 @@ export function typeNamed(
   return name.startsWith("__") ? undefined : own(model, name);
 }
 
+/** The model's own type of that name, to read or to change. Throws if there is none, or if it is not of `kind`. */
+export function typeIn<Kind extends TypeKind = TypeKind>(
+  model: Model,
+  name: string,
+  kind?: Kind,
+): TypeOfKind<Kind> {
+  const type =
+    typeNamed(model, name) ??
+    fail("unknown-type", `The model has no type "${name}".`, {
+      fix: didYouMean(name, Object.keys(model)),
+    });
+  if (kind !== undefined && type.type !== kind)
+    fail("unknown-type", `"${name}" is of the kind ${type.type}, not ${kind}.`);
+  return type as TypeOfKind<Kind>;
+}
+
 /** The model without the keys that start with `__`. */
 export function filteredSchema(model: Model): Record<string, TypeDefinition> {
   return Object.fromEntries(typesOf(model));
 }
 
-/** The types grouped under `Object`, `Enum` and so on. A kind with no type has no key. */
+/** The types grouped under `Object`, `Enum` and so on. A kind with no type has an empty group. */
 export function schemaByType(model: Model): TypesByKind {
   const groups: Record<string, Record<string, TypeDefinition>> = {};
   for (const [name, type] of typesOf(model))
     setOwn((groups[type.type] ??= {}), name, type);
-  return groups;
+  // An empty group is not enumerable, so that a loop over the groups meets only the kinds that the model has.
+  for (const kind of Object.keys(TYPE_SHAPES))
+    if (!groups[kind])
+      Object.defineProperty(groups, kind, {
+        value: {},
+        writable: true,
+        configurable: true,
+      });
+  return groups as TypesByKind;
 }
 
 /** Every directive on a type or member, repeats included, in order and with plain values. */

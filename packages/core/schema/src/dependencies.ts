@@ -1,23 +1,19 @@
-import { didYouMean, fail } from "@schemawright/diagnostics";
-import { fieldEntries, interfacesOf, typeNamed, typesOf } from "./accessors";
+import {
+  fieldEntries,
+  interfacesOf,
+  typeIn,
+  typeNamed,
+  typesOf,
+} from "./accessors";
 import type { Model, TypeDefinition } from "./model";
 
 /** A type of the model, or its name. */
 type TypeOrName = TypeDefinition | string;
 
-function resolve(model: Model, type: TypeOrName): TypeDefinition {
-  if (typeof type !== "string") return type;
-  return (
-    typeNamed(model, type) ??
-    fail("unknown-type", `The model has no type "${type}".`, {
-      fix: didYouMean(type, Object.keys(model)),
-    })
-  );
-}
-
 /** The model's types that a type names: as parents, union members, fields or arguments. */
 export function refsFor(model: Model, typeOrName: TypeOrName): string[] {
-  const type = resolve(model, typeOrName);
+  const type =
+    typeof typeOrName === "string" ? typeIn(model, typeOrName) : typeOrName;
   const names = new Set([
     ...interfacesOf(type),
     ...(type.type === "Union" ? type.types : []),

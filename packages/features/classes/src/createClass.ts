@@ -1,12 +1,8 @@
-import {
-  didYouMean,
-  fail,
-  isRecord,
-  reporting,
-} from "@schemawright/diagnostics";
+import { isRecord, reporting } from "@schemawright/diagnostics";
 import { Modules, printFile } from "@schemawright/emit";
 import {
   checkModel,
+  typeIn,
   typeNamed,
   type Directives,
   type Model,
@@ -33,11 +29,7 @@ export function createClass(
 ): { writeClass: WriteClass } {
   checkModel(model);
   return {
-    writeClass(name, type = typeNamed(model, name), overrides = {}) {
-      if (!type)
-        fail("unknown-type", `The model has no type "${name}".`, {
-          fix: didYouMean(name, Object.keys(model)),
-        });
+    writeClass(name, type = typeIn(model, name), overrides = {}) {
       checkModel({ [name]: type });
       // Elsewhere `extendsClass` is for objects, but here it can only be meant for this one class.
       const isBased =

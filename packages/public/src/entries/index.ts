@@ -33,6 +33,7 @@ export {
   rootTypesOf,
   schemaByType,
   schemaToJS,
+  typeIn,
   type Block,
   type Comments,
   type DirectiveDefinition,
