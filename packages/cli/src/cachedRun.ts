@@ -32,7 +32,9 @@ export async function cachedRun(
 
   const log = new ReadLog();
   const { jobs, plans, folders } = await log.record(run);
+  // A schema that is given as a value is cyclic, but it also makes the run unrepeatable.
   if (
+    log.isRepeatable &&
     jobs.every((job) => !job.force && isData(job)) &&
     plans.every((plan, index) =>
       wouldRepeat(plan, folders[index]!.root, log, report),

@@ -4,14 +4,15 @@ import type {
   Strategy,
 } from "@schemawright/emit";
 import type { Transform } from "@schemawright/files";
+import type { SchemaInput } from "@schemawright/schema";
 
 export type OneOrMore<T> = T | readonly T[];
 
-export interface JobBase {
+export interface JobBase<Input = string> {
   /** Marks the job's files, so that it never removes another's. Defaults to its kind. */
   name?: string;
   /** Files, folders or globs. */
-  input: OneOrMore<string>;
+  input: OneOrMore<Input>;
   /** The output folder. */
   out: string;
   /** Writes only these, and removes nothing. */
@@ -26,7 +27,7 @@ export interface JobBase {
   format?: FormatOptions;
 }
 
-export interface TypeScriptJob extends JobBase {
+export interface TypeScriptJob<Input = string> extends JobBase<Input> {
   /** Defaults to `flat`. */
   layout?: Strategy;
   /** Whether to write index files. Defaults to true. */
@@ -41,13 +42,15 @@ export interface TypeScriptJob extends JobBase {
 }
 
 /** For a job that reads a GraphQL schema. */
-export interface SchemaJob {
+export interface SchemaJob extends JobBase<SchemaInput> {
+  /** Files, folders, globs or URLs, or what `schemaToJS` takes. A string is never SDL. */
+  input: OneOrMore<SchemaInput>;
   /** Sent to each URL among the inputs. */
   headers?: Readonly<Record<string, string>>;
 }
 
 /** A job as the engine sees it. Its other options are its kind's business. */
-export interface AnyJob extends JobBase {
+export interface AnyJob extends JobBase<unknown> {
   kind: string;
 }
 

@@ -29,7 +29,7 @@ export type Content = Pick<Output<AnyFile>, "files" | "merge" | "verify">;
 export type OptionChecks<Job> = Record<keyof Job, z.ZodType>;
 
 /** All that the engine knows of a kind of job. Each method imports its code when it is called. */
-export interface JobKind<Job extends JobBase = JobBase> {
+export interface JobKind<Job extends JobBase<unknown> = JobBase<unknown>> {
   /** The `kind` of its jobs in a config. */
   name: string;
   /** The options that a config must give, besides `out`. */

@@ -19,7 +19,7 @@ import { renderUnits } from "./renderUnits";
 /** What a job wants in its folder, for a kind that gives units of the code model. */
 export async function typeScriptContent(
   generated: GeneratedUnits,
-  job: TypeScriptJob,
+  job: TypeScriptJob<unknown>,
   context: JobContext,
 ): Promise<Content> {
   const { folder, report } = context;

@@ -13,6 +13,7 @@ export function watchTargets(
     .flatMap((job) =>
       [job.input ?? []]
         .flat()
+        .filter((input) => typeof input === "string")
         .flatMap((input) => kindOf(job, kinds).pathIn(input) ?? []),
     )
     .filter((pattern) => !pattern.startsWith("!"));

@@ -17,6 +17,7 @@ export { directivePartKeys } from "./partKeys";
 export { modelAroundField } from "./read/readField";
 export { parsePrinted, parseSdl, type SdlSource } from "./read/parseSdl";
 export {
+  isMeantAsModel,
   JsonInput,
   readModel,
   schemaToJS,

@@ -71,6 +71,20 @@ export function readModel(
   return model;
 }
 
+/** Whether an input is none of the other things that `readModel` takes. It may still be a faulty model. */
+export function isMeantAsModel(input: unknown): boolean {
+  return (
+    isRecord(input) &&
+    classNameOf(input) === undefined &&
+    Object.entries(input).every(
+      ([name, value]) =>
+        name !== "__schema" &&
+        (name.startsWith("__") ||
+          (isRecord(value) && typeof value.type === "string")),
+    )
+  );
+}
+
 function readJson(
   { file, value }: JsonInput,
   report: Reporter,

@@ -1,6 +1,7 @@
 // The checks that kinds of job share. Only a kind's `options` may import this file, since zod is slow to load.
 
 import { DIALECTS } from "@schemawright/database";
+import { isRecord } from "@schemawright/diagnostics";
 import { LAYOUTS, type FormatOptions } from "@schemawright/emit";
 import { JOB_NAME } from "@schemawright/files";
 import { z } from "zod";
@@ -66,6 +67,12 @@ export const TYPESCRIPT_OPTIONS: OptionChecks<AnyJob & TypeScriptJob> = {
   transform: aFunction,
 };
 
-export const SCHEMA_OPTIONS: OptionChecks<SchemaJob> = {
+export const SCHEMA_OPTIONS: OptionChecks<
+  Pick<SchemaJob, "input" | "headers">
+> = {
+  input: oneOrMore(
+    z.union([z.string().min(1), z.custom(isRecord)]),
+    "Expected a path, a schema or a list of these",
+  ),
   headers: z.record(z.string(), z.string()),
 };

@@ -3,12 +3,19 @@ import { fail, limits, type Reporter } from "@schemawright/diagnostics";
 import {
   checkSize,
   findInputs,
+  noteUnrepeatable,
   readInput,
   readStream,
   SDL_EXTENSIONS,
   statOrNothing,
 } from "@schemawright/files";
-import { readModel, type Model } from "@schemawright/schema";
+import {
+  checkModel,
+  isMeantAsModel,
+  readModel,
+  type Model,
+  type SchemaInput,
+} from "@schemawright/schema";
 import { isCode, isGraphqlConfig, isUrl } from "../inputKinds";
 import { schemaInputOf } from "./schemaFile";
 import type {
@@ -34,12 +41,23 @@ const SOURCES: [
   [({ address }) => isCode(address), () => import("./module")],
 ];
 
-/** The input layer of every command that takes a schema: files, folders, globs and URLs to one model. */
+/** The input layer of every command that takes a schema: files, folders, globs, URLs and values to one model. */
 export async function readSchema(
-  inputs: readonly string[],
+  given: readonly SchemaInput[],
   context: SchemaContext,
 ): Promise<Model> {
   const { report } = context;
+  const inputs = given.filter((input) => typeof input === "string");
+  const values = given.filter((input) => typeof input !== "string");
+  // The code that made a value may have read anything.
+  if (values.length > 0) noteUnrepeatable();
+  const [first] = given;
+  // A copy would lose the places in the source, and what `expandCrud` left on it.
+  if (given.length === 1 && isMeantAsModel(first)) {
+    checkModel(first);
+    return nonEmpty(first, undefined, report);
+  }
+
   let size = 0;
   let isWhole = true;
   const reading: Reading = {
@@ -75,7 +93,7 @@ export async function readSchema(
 
   const named = inputs.filter((input) => input !== "-");
   let parts =
-    named.length > 0 || inputs.length === 0
+    named.length > 0 || given.length === 0
       ? await reading.more(named, context.cwd)
       : [];
   if (named.length < inputs.length)
@@ -88,6 +106,7 @@ export async function readSchema(
     });
   if (parts.some(hasImports))
     parts = (await import("./imports")).withImports(parts, reading);
+  parts.push(...values.map((value) => ({ value })));
   const model = readModel(
     parts.map(({ value }) => value),
     report,

@@ -11,12 +11,13 @@ import {
   type OptionChecks,
   type TypeScriptJob,
 } from "@schemawright/engine";
+import type { SchemaInput } from "@schemawright/schema";
 import { z } from "zod";
 import type { ClassOptions } from "../createClass";
 
 export interface ClassesJob
   extends
-    TypeScriptJob,
+    TypeScriptJob<SchemaInput>,
     SchemaJob,
     SelectionOptions,
     Omit<ClassOptions, "importsMap" | "onWarning"> {

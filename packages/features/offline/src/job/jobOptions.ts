@@ -3,13 +3,12 @@ import {
   JOB_OPTIONS,
   SCHEMA_OPTIONS,
   typeMappings,
-  type JobBase,
   type OptionChecks,
   type SchemaJob,
 } from "@schemawright/engine";
 import { z } from "zod";
 
-export interface StoreJob extends JobBase, SchemaJob {
+export interface StoreJob extends SchemaJob {
   kind: "store";
   /** By default, `hasura` for a schema whose root is `query_root`, and else `crud`. */
   integration?: "crud" | "hasura";

@@ -3,14 +3,13 @@ import {
   type SchemaJob,
   aFunction,
   JOB_OPTIONS,
-  type JobBase,
   type OptionChecks,
 } from "@schemawright/engine";
 import { z } from "zod";
 import type { OperationOptions } from "../options";
 
 export interface OperationsJob
-  extends JobBase, SchemaJob, Omit<OperationOptions, "format" | "onWarning"> {
+  extends SchemaJob, Omit<OperationOptions, "format" | "onWarning"> {
   kind: "operations";
   /** Also writes the sample variables, to `variables.ts`. */
   variables?: boolean;

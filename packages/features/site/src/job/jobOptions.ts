@@ -10,7 +10,7 @@ import type { OperationOptions } from "@schemawright/operations";
 import { z } from "zod";
 
 /** These write no code, and all their files belong together. */
-type WholeJob = Omit<JobBase, "only" | "banner" | "format">;
+type Whole<Job> = Omit<Job, "only" | "banner" | "format">;
 
 const AS_FOR_CLASSES = [
   "presets",
@@ -24,10 +24,7 @@ const AS_FOR_CLASSES = [
 ] as const;
 
 export interface SiteJob
-  extends
-    WholeJob,
-    SchemaJob,
-    Pick<ClassesJob, (typeof AS_FOR_CLASSES)[number]> {
+  extends Whole<SchemaJob>, Pick<ClassesJob, (typeof AS_FOR_CLASSES)[number]> {
   kind: "site";
   /** A folder of Markdown files that join the site. */
   pages?: string;
@@ -38,7 +35,7 @@ export interface SiteJob
   sampleScalars?: OperationOptions["sampleScalars"];
 }
 
-export interface NavigationJob extends WholeJob {
+export interface NavigationJob extends Whole<JobBase> {
   kind: "navigation";
 }
 
