@@ -1,4 +1,5 @@
 export type { CommandHost, Feature, Outcome } from "./commands";
+export { checkOptions } from "./config/checkOptions";
 export {
   configFilesIn,
   findConfig,
@@ -6,8 +7,11 @@ export {
   loadConfig,
 } from "./config/loadConfig";
 export {
+  aBoolean,
   aFunction,
+  aString,
   dialect,
+  GENERATE_OPTIONS,
   JOB_OPTIONS,
   oneOrMore,
   SCHEMA_OPTIONS,
@@ -22,7 +26,13 @@ export type {
   SchemaJob,
   TypeScriptJob,
 } from "./job";
-export type { Content, JobContext, JobKind, OptionChecks } from "./jobKind";
+export type {
+  Content,
+  JobContext,
+  JobKind,
+  OptionChecks,
+  Zod,
+} from "./jobKind";
 export { printSdl } from "./printSdl";
 export { printFiles, renderUnits } from "./renderUnits";
 export { RunCache } from "./runCache";

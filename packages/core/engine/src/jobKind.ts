@@ -25,8 +25,13 @@ export interface JobContext {
 /** What a job wants in its folder. */
 export type Content = Pick<Output<AnyFile>, "files" | "merge" | "verify">;
 
+export type Zod = typeof z;
+
+/** The check of one option. As a function it needs no import of zod, so a file that the library always loads can hold it. */
+export type Check = z.ZodType | ((z: Zod) => z.ZodType);
+
 /** Typed so that an option cannot be added to a job without a check for it. */
-export type OptionChecks<Job> = Record<keyof Job, z.ZodType>;
+export type OptionChecks<Job> = Record<keyof Job, Check>;
 
 /** All that the engine knows of a kind of job. Each method imports its code when it is called. */
 export interface JobKind<Job extends JobBase<unknown> = JobBase<unknown>> {
@@ -34,7 +39,7 @@ export interface JobKind<Job extends JobBase<unknown> = JobBase<unknown>> {
   name: string;
   /** The options that a config must give, besides `out`. */
   required: readonly string[];
-  options(): Promise<Record<string, z.ZodType>>;
+  options(): Promise<Record<string, Check>>;
   /** The part of an input that names files, and so is relative to a folder. It is the input's end. */
   pathIn(input: string): string | undefined;
   content(job: Job, context: JobContext): Promise<Content>;

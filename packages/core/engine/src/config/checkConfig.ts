@@ -2,27 +2,16 @@ import {
   didYouMean,
   formatPath,
   isRecord,
-  own,
   type ObjectPath,
   type Reporter,
 } from "@schemawright/diagnostics";
 import { z } from "zod";
 import type { AnyJob } from "../job";
 import type { JobKind } from "../jobKind";
-import { FORMAT_OPTIONS } from "./optionChecks";
+import { problemsOf, unknownKey, type Problem } from "./checkOptions";
 
 /** Each but the first is checked by the command of its name. */
 const SECTIONS = ["jobs", "copy"];
-
-/** What the writer's options and other generators call the same things. */
-const OTHER_NAMES: Record<string, string> = {
-  srcFileDir: "out",
-  baseDir: "out",
-  output: "out",
-  outDir: "out",
-  strategy: "layout",
-  schema: "input",
-};
 
 /** The jobs of a config, once every key and value in it is known to be right. The first kind is the default. */
 export async function checkConfig(
@@ -36,15 +25,9 @@ export async function checkConfig(
       location: { file, path: formatPath(path) },
       fix,
     });
-  const unknownKey = (
-    path: ObjectPath,
-    key: string,
-    known: readonly string[],
-  ): void =>
-    refuse(
-      [...path, key],
-      `Unknown key "${key}".`,
-      didYouMean(own(OTHER_NAMES, key) ?? key, known),
+  const refuseAll = (at: ObjectPath, problems: Problem[]): void =>
+    problems.forEach(({ path, message, fix }) =>
+      refuse([...at, ...path], message, fix),
     );
 
   const isWrapped = isRecord(config) && !("input" in config || "out" in config);
@@ -52,7 +35,7 @@ export async function checkConfig(
   if (isWrapped)
     for (const key of Object.keys(config))
       if (!SECTIONS.includes(key))
-        unknownKey([], key, [...SECTIONS, "input", "out"]);
+        refuseAll([], [unknownKey([], key, [...SECTIONS, "input", "out"])]);
   const list = Array.isArray(jobs)
     ? jobs
     : isRecord(jobs) && !isWrapped
@@ -84,19 +67,7 @@ export async function checkConfig(
     }
     for (const key of [...kind.required, "out"])
       if (job[key] === undefined) refuse(path, `"${key}" is required.`);
-    const shape = await kind.options();
-    for (const issue of z.strictObject(shape).partial().safeParse(job).error
-      ?.issues ?? []) {
-      const at = [...path, ...(issue.path as ObjectPath)];
-      if (issue.code === "unrecognized_keys")
-        for (const key of issue.keys)
-          unknownKey(
-            at,
-            key,
-            Object.keys(issue.path[0] === "format" ? FORMAT_OPTIONS : shape),
-          );
-      else refuse(at, `${issue.message}.`);
-    }
+    refuseAll(path, problemsOf(job, await kind.options(), z));
     checked.push({ ...job, kind: kind.name } as AnyJob);
   }
   report.throwIfErrors();

@@ -1,78 +1,110 @@
-// The checks that kinds of job share. Only a kind's `options` may import this file, since zod is slow to load.
+// The checks that kinds of job share. Each is a function of zod, which is too slow to load with the library.
 
 import { DIALECTS } from "@schemawright/database";
 import { isRecord } from "@schemawright/diagnostics";
 import { LAYOUTS, type FormatOptions } from "@schemawright/emit";
 import { JOB_NAME } from "@schemawright/files";
-import { z } from "zod";
+import type { ZodType } from "zod";
 import type { AnyJob, SchemaJob, TypeScriptJob } from "../job";
-import type { OptionChecks } from "../jobKind";
+import type { Check, OptionChecks, Zod } from "../jobKind";
+import type { GenerateOptions } from "../runJobs";
 
-export const aFunction: z.ZodType = z.custom(
-  (value) => typeof value === "function",
-  "Expected a function",
-);
-export const oneOrMore = (item: z.ZodType, error: string): z.ZodType =>
+export function shapeOf(
+  checks: Record<string, Check>,
+  z: Zod,
+): Record<string, ZodType> {
+  return Object.fromEntries(
+    Object.entries(checks).map(([key, check]) => [
+      key,
+      typeof check === "function" ? check(z) : check,
+    ]),
+  );
+}
+
+export const aBoolean = (z: Zod): ZodType => z.boolean();
+export const aString = (z: Zod): ZodType => z.string();
+export const aFunction = (z: Zod): ZodType =>
+  z.custom((value) => typeof value === "function", "Expected a function");
+export const oneOrMore = (z: Zod, item: ZodType, error: string): ZodType =>
   z.union([item, z.array(item).min(1)], error);
-const imported = z.strictObject({ name: z.string(), importPath: z.string() });
-export const typeMappings: z.ZodType = z.record(
-  z.string(),
-  z.union(
-    [z.string().min(1), imported],
-    "Expected a type as text, or { name, importPath }",
-  ),
-);
-export const dialect: z.ZodType = z.enum(DIALECTS);
+export const typeMappings = (z: Zod): ZodType =>
+  z.record(
+    z.string(),
+    z.union(
+      [
+        z.string().min(1),
+        z.strictObject({ name: z.string(), importPath: z.string() }),
+      ],
+      "Expected a type as text, or { name, importPath }",
+    ),
+  );
+export const dialect = (z: Zod): ZodType => z.enum(DIALECTS);
 
 export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {
-  printWidth: z.number().positive(),
-  tabWidth: z.int().min(0),
-  useTabs: z.boolean(),
-  semi: z.boolean(),
-  singleQuote: z.boolean(),
-  quoteProps: z.enum(["as-needed", "consistent", "preserve"]),
-  trailingComma: z.enum(["all", "es5", "none"]),
-  bracketSpacing: z.boolean(),
-  arrowParens: z.enum(["always", "avoid"]),
-  endOfLine: z.enum(["lf", "crlf", "cr", "auto"]),
+  printWidth: (z) => z.number().positive(),
+  tabWidth: (z) => z.int().min(0),
+  useTabs: aBoolean,
+  semi: aBoolean,
+  singleQuote: aBoolean,
+  quoteProps: (z) => z.enum(["as-needed", "consistent", "preserve"]),
+  trailingComma: (z) => z.enum(["all", "es5", "none"]),
+  bracketSpacing: aBoolean,
+  arrowParens: (z) => z.enum(["always", "avoid"]),
+  endOfLine: (z) => z.enum(["lf", "crlf", "cr", "auto"]),
 };
 
 export const JOB_OPTIONS: OptionChecks<AnyJob> = {
-  kind: z.string(),
-  name: z
-    .string()
-    .regex(JOB_NAME, "Expected letters, digits, dots, hyphens and underscores"),
-  input: oneOrMore(z.string().min(1), "Expected a path or a list of paths"),
-  out: z.string().min(1),
-  only: z.array(z.string()),
-  clean: z.boolean(),
-  force: z.boolean(),
-  banner: z.union(
-    [z.string(), z.array(z.string())],
-    "Expected text or a list of lines",
-  ),
-  format: z.strictObject(FORMAT_OPTIONS).partial(),
+  kind: aString,
+  name: (z) =>
+    z
+      .string()
+      .regex(
+        JOB_NAME,
+        "Expected letters, digits, dots, hyphens and underscores",
+      ),
+  input: (z) =>
+    oneOrMore(z, z.string().min(1), "Expected a path or a list of paths"),
+  out: (z) => z.string().min(1),
+  only: (z) => z.array(z.string()),
+  clean: aBoolean,
+  force: aBoolean,
+  banner: (z) =>
+    z.union(
+      [z.string(), z.array(z.string())],
+      "Expected text or a list of lines",
+    ),
+  format: (z) => z.strictObject(shapeOf(FORMAT_OPTIONS, z)).partial(),
 };
 
 export const TYPESCRIPT_OPTIONS: OptionChecks<AnyJob & TypeScriptJob> = {
   ...JOB_OPTIONS,
-  layout: z.union(
-    [z.enum(LAYOUTS), aFunction],
-    `Expected ${LAYOUTS.join(", ")} or a function`,
-  ),
-  index: z.boolean(),
-  importExtension: z.enum(["js", "ts", "none"]),
-  merge: z.boolean(),
-  verify: z.boolean(),
+  layout: (z) =>
+    z.union(
+      [z.enum(LAYOUTS), aFunction(z)],
+      `Expected ${LAYOUTS.join(", ")} or a function`,
+    ),
+  index: aBoolean,
+  importExtension: (z) => z.enum(["js", "ts", "none"]),
+  merge: aBoolean,
+  verify: aBoolean,
   transform: aFunction,
 };
 
 export const SCHEMA_OPTIONS: OptionChecks<
   Pick<SchemaJob, "input" | "headers">
 > = {
-  input: oneOrMore(
-    z.union([z.string().min(1), z.custom(isRecord)]),
-    "Expected a path, a schema or a list of these",
-  ),
-  headers: z.record(z.string(), z.string()),
+  input: (z) =>
+    oneOrMore(
+      z,
+      z.union([z.string().min(1), z.custom(isRecord)]),
+      "Expected a path, a schema or a list of these",
+    ),
+  headers: (z) => z.record(z.string(), z.string()),
+};
+
+export const GENERATE_OPTIONS: OptionChecks<GenerateOptions> = {
+  cwd: aString,
+  clean: aBoolean,
+  dryRun: aBoolean,
+  onWarning: aFunction,
 };

@@ -16,7 +16,7 @@ const CONFIG = z.strictObject({
       masks: z.record(
         z.string(),
         z.union(
-          [z.enum(MASK_NAMES), aFunction],
+          [z.enum(MASK_NAMES), aFunction(z)],
           `Expected "${MASK_NAMES.join('", "')}" or a function`,
         ),
       ),

@@ -2,7 +2,9 @@ import type { ImportsMap, SelectionOptions } from "@schemawright/classes";
 import {
   SCHEMA_OPTIONS,
   type SchemaJob,
+  aBoolean,
   aFunction,
+  aString,
   dialect,
   oneOrMore,
   typeMappings,
@@ -10,9 +12,10 @@ import {
   type OneOrMore,
   type OptionChecks,
   type TypeScriptJob,
+  type Zod,
 } from "@schemawright/engine";
 import type { SchemaInput } from "@schemawright/schema";
-import { z } from "zod";
+import type { ZodType } from "zod";
 import type { ClassOptions } from "../createClass";
 
 export interface ClassesJob
@@ -26,44 +29,64 @@ export interface ClassesJob
   importsMap?: OneOrMore<ImportsMap | string>;
 }
 
-const mapEntry = z.union([
-  z.string(),
-  aFunction,
-  z.strictObject({
-    name: z.string().optional(),
-    importPath: z.string(),
-    positional: z.array(z.string()).optional(),
-    isGuard: z.boolean().optional(),
-  }),
-]);
+const anImportsMap = (z: Zod): ZodType =>
+  z.record(
+    z.string(),
+    z.union(
+      [
+        z.string(),
+        aFunction(z),
+        z.strictObject({
+          name: z.string().optional(),
+          importPath: z.string(),
+          positional: z.array(z.string()).optional(),
+          isGuard: z.boolean().optional(),
+        }),
+      ],
+      "Expected a module name, { name, importPath } or a function",
+    ),
+  );
+
+/** The options that `createClass` shares with a job. */
+export const CLASS_OPTIONS: OptionChecks<Omit<ClassOptions, "onWarning">> = {
+  importExtension: TYPESCRIPT_OPTIONS.importExtension,
+  format: TYPESCRIPT_OPTIONS.format,
+  dialect,
+  scalars: typeMappings,
+  presets: (z) =>
+    z.array(
+      z.union(
+        [z.string(), z.looseObject({ name: z.string(), setup: aFunction(z) })],
+        "Expected a preset or its name",
+      ),
+    ),
+  importsMap: anImportsMap,
+  decorators: (z) =>
+    z.record(
+      z.string(),
+      z.record(z.string(), z.record(z.string(), z.unknown())),
+    ),
+  extendsClass: aString,
+  enumRefs: aBoolean,
+  classRefs: aBoolean,
+  validate: aBoolean,
+  allowUndeclared: aBoolean,
+  pairRelations: aBoolean,
+  collation: (z) =>
+    z.string().regex(/^\w+$/, "Expected the name of a collation"),
+  legacyTables: aBoolean,
+  typeormVersion: (z) => z.enum(["0.3", "1"]),
+};
 
 export const OPTIONS: OptionChecks<ClassesJob> = {
   ...TYPESCRIPT_OPTIONS,
   ...SCHEMA_OPTIONS,
-  dialect,
-  scalars: typeMappings,
-  presets: z.array(
-    z.union(
-      [z.string(), z.looseObject({ name: z.string(), setup: aFunction })],
-      "Expected a preset or its name",
+  ...CLASS_OPTIONS,
+  importsMap: (z) =>
+    oneOrMore(
+      z,
+      z.union([z.string(), anImportsMap(z)]),
+      "Expected an imports map, its name or file, or a list of these",
     ),
-  ),
-  importsMap: oneOrMore(
-    z.union([z.string(), z.record(z.string(), mapEntry)]),
-    "Expected an imports map, its name or file, or a list of these",
-  ),
-  decorators: z.record(
-    z.string(),
-    z.record(z.string(), z.record(z.string(), z.unknown())),
-  ),
-  extendsClass: z.string(),
-  enumRefs: z.boolean(),
-  classRefs: z.boolean(),
-  validate: z.boolean(),
-  allowUndeclared: z.boolean(),
-  withDependencies: z.boolean(),
-  pairRelations: z.boolean(),
-  collation: z.string().regex(/^\w+$/, "Expected the name of a collation"),
-  legacyTables: z.boolean(),
-  typeormVersion: z.enum(["0.3", "1"]),
+  withDependencies: aBoolean,
 };

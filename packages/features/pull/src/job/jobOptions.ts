@@ -30,7 +30,11 @@ export interface PullJob extends Omit<TypeScriptJob, "input"> {
   propertyTypes?: Record<string, TypeMapping>;
 }
 
-const names = oneOrMore(z.string().min(1), "Expected a name or a list of them");
+const names = oneOrMore(
+  z,
+  z.string().min(1),
+  "Expected a name or a list of them",
+);
 
 export const OPTIONS: OptionChecks<PullJob> = {
   ...TYPESCRIPT_OPTIONS,
