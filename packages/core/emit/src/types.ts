@@ -40,6 +40,8 @@ export type TypeNode =
 export interface Documentation {
   readonly text?: string;
   readonly deprecated?: string;
+  /** The text comes from a comment in someone's code, so its tags stay tags. */
+  readonly keepsTags?: boolean;
 }
 
 export interface PropertySignature {

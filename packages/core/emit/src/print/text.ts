@@ -64,7 +64,7 @@ export function docComment(
   if (doc?.text === undefined && doc?.deprecated === undefined) return "";
   if (doc.deprecated === undefined && PLAIN_LINE.test(doc.text!))
     return `/** ${doc.text} */\n${pad}`;
-  const lines = commentLines(doc.text ?? "");
+  const lines = commentLines(doc.text ?? "", doc.keepsTags);
   if (doc.deprecated !== undefined) {
     const [first = "", ...rest] = commentLines(doc.deprecated);
     lines.push(`@deprecated ${first}`.trimEnd());
@@ -82,11 +82,12 @@ export function docCommentDoc(doc: Documentation | undefined): Doc {
 }
 
 /** `@` is escaped where it would start a tag or a compiler directive. */
-function commentLines(text: string): string[] {
+function commentLines(text: string, keepsTags = false): string[] {
   const safe = text
     .trim()
     .replaceAll("*/", "*\\/")
-    .replace(/(?<![^\s*{])@|(?<!\\)@(?=ts-)/g, "\\@");
+    .replace(/(?<!\\)@(?=ts-)/g, "\\@")
+    .replace(/(?<![^\s*{])@/g, keepsTags ? "@" : "\\@");
   return safe === ""
     ? []
     : safe.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => line.trimEnd());
