@@ -1,6 +1,6 @@
 // What the command knows of the project that the schemas come from. The synchronous renderer knows none of it.
 
-import type { ObjectPath } from "@schemawright/diagnostics";
+import type { Location, ObjectPath } from "@schemawright/diagnostics";
 import type {
   CodeSymbol,
   Expression,
@@ -74,7 +74,12 @@ export interface DeclaredProperty extends Pick<
   type(): TypeNode | undefined;
   /** As the compiler shows it. */
   text: string;
+  /** Undefined for a property that a mapped type makes up. */
+  location?: Location;
+  /** Its type says `null`, or takes anything. */
   allowsNull: boolean;
+  /** The compiler would reject a `null`, which it never does without `strictNullChecks`. */
+  refusesNull: boolean;
   /** Whether it takes a value of a kind: `string`, `number`, `boolean`, `Date` or `array`. */
   accepts(kind: string): boolean;
   /** It is a relation, and the type of what it holds is not that of any schema. */

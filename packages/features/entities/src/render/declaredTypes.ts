@@ -51,8 +51,10 @@ export function withDeclaredColumn(
   if (options.propertyTypes?.[`${entity.schemaName}.${column.name}`])
     return adopted(property, declared, property.type);
   const type = declared.type();
+  // Entities that share a declaration get the same warning, which is then given once.
+  const location = declared.location ?? problems.locate(column.path);
   const warn = (message: string, fix?: string): void =>
-    problems.warning("declared-type", column.path, message, fix);
+    problems.report.warning("declared-type", message, { location, fix });
   if (!type)
     warn(
       `The type ${declared.text} cannot be named from another file, so the column's own is used.`,
@@ -71,7 +73,7 @@ export function withDeclaredColumn(
     type &&
     isNullable(column) &&
     !column.options.transformer &&
-    !declared.allowsNull
+    declared.refusesNull
   )
     warn(
       `${column.name} is declared as ${declared.text}, but its column can be null.`,

@@ -4,6 +4,7 @@ import {
   globalSymbol,
   literalType,
   mappedType,
+  nullableType,
   referenceType,
   unionType,
   type RawCode,
@@ -12,6 +13,7 @@ import {
 import { ts } from "ts-morph";
 import type { DeclaredProperty } from "../../application";
 import type { Carrier } from "./carrier";
+import { locationOf } from "./locationOf";
 
 const { TypeFlags } = ts;
 const KINDS: Record<string, ts.TypeFlags> = {
@@ -63,11 +65,7 @@ export function declaredProperty(
   );
 
   function typeNode(): TypeNode | undefined {
-    const isAsWritten =
-      written &&
-      checker.getNonNullableType(checker.getTypeFromTypeNode(written)) ===
-        checker.getNonNullableType(type);
-    const direct = isAsWritten ? convert(written, carrier) : undefined;
+    const direct = written && asWritten(written, type, isOptional, carrier);
     if (direct) return direct;
     if (
       /^(?:(?:string|number|boolean|bigint|Date|null|undefined)(?:\[\])*(?: \| |$))+$/.test(
@@ -96,6 +94,8 @@ export function declaredProperty(
           ? "protected"
           : undefined,
     doc: comment ? { text: comment } : undefined,
+    location: declaration && locationOf(declaration.name ?? declaration),
+    refusesNull: !checker.isTypeAssignableTo(checker.getNullType(), type),
     allowsNull:
       isOpen ||
       members.some(({ flags }) => flags & TypeFlags.Null) ||
@@ -111,6 +111,30 @@ export function declaredProperty(
       ),
     isInherited: false,
   };
+}
+
+/** A union or a mapped type may have changed what one declaration of its property says. Undefined if that is more than a `null`. */
+function asWritten(
+  node: ts.TypeNode,
+  actual: ts.Type,
+  isOptional: boolean,
+  carrier: Carrier,
+): TypeNode | undefined {
+  const { checker } = carrier;
+  const written = checker.getTypeFromTypeNode(node);
+  const has = (type: ts.Type, flag: ts.TypeFlags): boolean =>
+    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & flag);
+  const differsIn = (flag: ts.TypeFlags): boolean =>
+    has(written, flag) !== has(actual, flag);
+  if (
+    checker.getNonNullableType(written) !==
+      checker.getNonNullableType(actual) ||
+    (differsIn(TypeFlags.Undefined) && !isOptional) ||
+    (differsIn(TypeFlags.Null) && has(written, TypeFlags.Null))
+  )
+    return undefined;
+  const type = convert(node, carrier);
+  return type && differsIn(TypeFlags.Null) ? nullableType(type) : type;
 }
 
 /** The type of `state = State.Open`, or of `money = new Money()`. */
