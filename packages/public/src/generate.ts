@@ -1,5 +1,7 @@
 import { reportingAsync, type Diagnostic } from "@schemawright/diagnostics";
 import {
+  checkOptions,
+  GENERATE_OPTIONS,
   jobsOfConfig,
   runJobs,
   type GenerateOptions,
@@ -19,6 +21,7 @@ export function generate(
   options: GenerateOptions = {},
 ): Promise<GenerateResult> {
   return reportingAsync(options, async (report) => {
+    checkOptions(options, GENERATE_OPTIONS, report, (await import("zod")).z);
     const jobs = await jobsOfConfig(config, JOB_KINDS, report);
     const plans = await runJobs(jobs, JOB_KINDS, options, report);
     return {

@@ -34,7 +34,7 @@ export type {
   Zod,
 } from "./jobKind";
 export { printSdl } from "./printSdl";
-export { printFiles, renderUnits } from "./renderUnits";
+export { printFiles } from "./renderUnits";
 export { RunCache } from "./runCache";
 export {
   runJobs,

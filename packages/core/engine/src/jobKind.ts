@@ -1,5 +1,5 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import type { PrintCache } from "@schemawright/emit";
+import type { GeneratedUnits, PrintCache } from "@schemawright/emit";
 import type {
   AnyFile,
   ModuleLoader,
@@ -23,7 +23,13 @@ export interface JobContext {
 }
 
 /** What a job wants in its folder. */
-export type Content = Pick<Output<AnyFile>, "files" | "merge" | "verify">;
+export interface Content extends Pick<
+  Output<AnyFile>,
+  "files" | "merge" | "verify"
+> {
+  /** The code model that the files were printed from, if there is one. */
+  generated?: GeneratedUnits;
+}
 
 export type Zod = typeof z;
 

@@ -54,6 +54,7 @@ export async function typeScriptContent(
   }
   return {
     files,
+    generated,
     merge: job.merge ? format : undefined,
     verify: job.verify ? verifier(folder, generated.origin) : undefined,
   };

@@ -1,11 +1,17 @@
 import * as classes from "@schemawright/classes";
 import { reporting } from "@schemawright/diagnostics";
 import {
+  aFunction,
+  checkOptions,
+  type OptionChecks,
+} from "@schemawright/engine";
+import {
   resolvePresets,
   withCrud,
   type PresetName,
 } from "@schemawright/presets";
 import { typeNamed, type Model } from "@schemawright/schema";
+import { CLASS_OPTIONS } from "./job/jobOptions";
 
 /** Users may name the built-in presets, which the class writer itself knows nothing of. */
 type WithPresetNames<Options> = Omit<Options, "presets"> & {
@@ -20,16 +26,32 @@ export interface ClassWriter {
   writeClass: classes.WriteClass<WriteClassOptions>;
 }
 
+const DEFAULT_CHECKS: OptionChecks<ClassOptions> = {
+  ...CLASS_OPTIONS,
+  onWarning: aFunction,
+};
+
+const OVERRIDE_CHECKS: OptionChecks<WriteClassOptions> = {
+  ...DEFAULT_CHECKS,
+  decorators: (z) => z.record(z.string(), z.record(z.string(), z.unknown())),
+};
+
 /** Writes the types of a model one at a time, as they would stand in the `flat` layout. */
 export function createClass(
   model: Model,
   defaults: ClassOptions = {},
 ): ClassWriter {
+  reporting(defaults, (report) =>
+    checkOptions(defaults, DEFAULT_CHECKS, report),
+  );
   const writerOf = (whole: Model) =>
     classes.createClass(whole, { ...defaults, presets: undefined });
   const writer = writerOf(model);
   return {
     writeClass(name, type, overrides) {
+      reporting({ ...defaults, ...overrides }, (report) =>
+        checkOptions(overrides ?? {}, OVERRIDE_CHECKS, report),
+      );
       const presets = resolvePresets(overrides?.presets ?? defaults.presets);
       const options = {
         ...defaults,

@@ -9,7 +9,7 @@ export {
   createSourceFileWriter,
   writeTypeDefs,
   type SourceFileWriter,
-  type WriteOptions,
 } from "./sourceFileWriter";
 export { resolveImportsMap } from "./job/resolveImportsMap";
 export { OPTIONS as CLASSES_OPTIONS } from "./job/jobOptions";
+export type { WriteOptions } from "./writeOptions";

@@ -1,40 +1,14 @@
-import { classUnits, type SelectionOptions } from "@schemawright/classes";
-import { fail, reportingAsync, type Reporter } from "@schemawright/diagnostics";
+import { reportingAsync } from "@schemawright/diagnostics";
 import {
-  collectionDeclarations,
-  Layout,
-  withIndexFiles,
-  type GeneratedUnits,
-  type Strategy,
-} from "@schemawright/emit";
-import {
-  printFiles,
-  renderUnits,
   runJobs,
   type Content,
   type JobContext,
   type WriteResult,
 } from "@schemawright/engine";
-import type {
-  OutputFolder,
-  OutputFile,
-  PlanOptions,
-} from "@schemawright/files";
-import { resolvePresets, withCrud } from "@schemawright/presets";
 import { checkModel, type Model } from "@schemawright/schema";
-import type { ClassOptions } from "./createClass";
-
-export interface WriteOptions
-  extends ClassOptions, SelectionOptions, PlanOptions {
-  /** The output folder. */
-  srcFileDir?: string;
-  /** Another name for `srcFileDir`. */
-  baseDir?: string;
-  /** Defaults to `flat`. */
-  strategy?: Strategy;
-  /** Also writes the index files. */
-  index?: boolean;
-}
+import { indexFiles } from "./indexFiles";
+import { classesContent } from "./job/classesJob";
+import { jobOf, type WriteOptions, type WriterJob } from "./writeOptions";
 
 export interface SourceFileWriter {
   writeTypeDefs(model: Model, options?: WriteOptions): Promise<WriteResult>;
@@ -42,7 +16,7 @@ export interface SourceFileWriter {
   writeIndexFiles(): Promise<WriteResult>;
 }
 
-/** Writes a file for each type of a model. Nothing is written if anything is wrong. */
+/** Runs a `classes` job on a model. Nothing is written if anything is wrong. */
 export function writeTypeDefs(
   model: Model,
   options: WriteOptions,
@@ -53,38 +27,20 @@ export function writeTypeDefs(
 export function createSourceFileWriter(
   defaults: WriteOptions = {},
 ): SourceFileWriter {
-  let options = defaults;
-  let generated: GeneratedUnits = { units: [] };
+  // The index follows the options and the code of the last call.
+  let overrides: WriteOptions = {};
+  let last: Content | undefined;
 
-  function write(
-    plan: PlanOptions,
-    render: (folder: OutputFolder, report: Reporter) => Promise<OutputFile[]>,
+  function run(
+    content: (job: WriterJob, context: JobContext) => Promise<Content>,
+    fixed: Partial<WriterJob> = {},
   ): Promise<WriteResult> {
-    const root = options.srcFileDir ?? options.baseDir;
-    return reportingAsync(options, async (report) => {
-      const out =
-        root ??
-        fail(
-          "invalid-option",
-          'The option "srcFileDir" must name the output folder.',
-        );
-      const job = {
-        ...plan,
-        kind: "classes",
-        input: [],
-        out,
-        banner: options.banner,
-      };
-      const content = async (
-        _: unknown,
-        context: JobContext,
-      ): Promise<Content> => ({
-        files: await render(context.folder, context.report),
-      });
+    return reportingAsync({ ...defaults, ...overrides }, async (report) => {
+      const job = { ...jobOf(defaults, overrides, report), ...fixed };
       const [result] = await runJobs(
         [job],
-        [{ name: job.kind, content }],
-        {},
+        [{ name: job.kind, content: (_, context) => content(job, context) }],
+        { cwd: job.cwd, dryRun: job.dryRun },
         report,
       );
       const { written, unchanged, removed } = result!;
@@ -93,63 +49,25 @@ export function createSourceFileWriter(
   }
 
   return {
-    writeTypeDefs(model, overrides = {}) {
-      const current = (options = {
-        ...defaults,
-        ...(overrides.baseDir !== undefined && { srcFileDir: undefined }),
-        ...overrides,
+    writeTypeDefs(model, options) {
+      overrides = options ?? {};
+      return run(async (job, context) => {
+        checkModel(model);
+        return (last = await classesContent(job, context, model));
       });
-      return write(
-        { force: current.force, clean: current.clean && !current.only },
-        (folder, report) => {
-          checkModel(model);
-          // A single file cannot import what it leaves out.
-          const withDependencies =
-            current.withDependencies || current.strategy === "single-file";
-          const settings = {
-            ...current,
-            withDependencies,
-            presets: resolvePresets(current.presets),
-          };
-          generated = classUnits(
-            withCrud(model, settings, report),
-            settings,
-            report,
-          );
-          report.throwIfErrors();
-          return renderUnits(generated, folder, current, report);
-        },
-      );
     },
 
-    writeIndexFiles() {
-      return write({ force: options.force }, async (folder) => {
-        const layout = new Layout(generated.units, options);
-        if (options.strategy === "single-file") return [];
-        const withCode = new Set(
-          generated.units.map(({ name }) => layout.pathOf(name)),
-        );
-        const paths = new Set(
-          folder
-            .generatedPaths()
-            .filter(
-              (path) => withCode.has(path) || !/(^|\/)index\.ts$/.test(path),
-            ),
-        );
-        const indexes = withIndexFiles(
-          layout.files(),
-          [...paths],
-          collectionDeclarations(generated, (unit) =>
-            paths.has(layout.pathOf(unit)),
+    writeIndexFiles: () =>
+      run(
+        async (job, { folder }) => ({
+          files: await indexFiles(
+            last?.generated ?? { units: [] },
+            job,
+            folder,
           ),
-        );
-        return printFiles(
-          indexes.filter(({ reexports }) => reexports),
-          layout.modules,
-          folder,
-          options,
-        );
-      });
-    },
+          merge: last?.merge,
+        }),
+        { clean: false },
+      ),
   };
 }

@@ -11,12 +11,15 @@ import {
   loadTableTools,
   withCrudIfAny,
 } from "@schemawright/presets";
+import type { Model } from "@schemawright/schema";
 import type { ClassesJob } from "./jobOptions";
 import { resolveImportsMap } from "./resolveImportsMap";
 
+/** A `checked` model stands in place of the job's input. Unlike an input, it may have no type. */
 export async function classesContent(
   job: ClassesJob,
   context: JobContext,
+  checked?: Model,
 ): Promise<Content> {
   const { cwd, folder, report } = context;
   const presets = await loadPresets(job.presets);
@@ -24,10 +27,12 @@ export async function classesContent(
     [job.importsMap ?? []].flat(),
     context,
   );
-  const given = await readSchema([job.input].flat(), {
-    ...context,
-    headers: job.headers,
-  });
+  const given =
+    checked ??
+    (await readSchema([job.input].flat(), {
+      ...context,
+      headers: job.headers,
+    }));
   // A single file cannot import what it leaves out.
   const withDependencies = job.withDependencies || job.layout === "single-file";
   const hasTables = presets.some(({ name }) => name === "typeorm");
