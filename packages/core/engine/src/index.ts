@@ -43,7 +43,7 @@ export {
   type JobResult,
   type RunOptions,
 } from "./runJobs";
-export { isGraphqlConfig, isUrl } from "./inputKinds";
+export { isCode, isGraphqlConfig, isUrl } from "./inputKinds";
 export { projectsOf } from "./sources/graphqlConfig";
 export { nonEmpty, readSchema } from "./sources/readSchema";
 export { schemaInputOf } from "./sources/schemaFile";

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { lineEndOf, fail, type Reporter } from "@schemawright/diagnostics";
+import { isCode, isUrl } from "@schemawright/engine";
 import {
   applyChanges,
   findConflictMarker,
@@ -41,6 +42,14 @@ export async function formatFiles(
   const cwd = process.cwd();
   const config = new PrettierConfig();
   const isStdin = request.paths.length === 0;
+  if (request.paths.some(isUrl))
+    fail(
+      "invalid-input",
+      "This command formats GraphQL files, and not a URL.",
+      {
+        fix: "`schemawright sdl` prints a server's schema, formatted.",
+      },
+    );
   const paths = isStdin
     ? [resolve(request.stdinFilepath ?? "stdin.graphql")]
     : await findInputs(request.paths, SDL_EXTENSIONS, cwd, report, {
@@ -97,6 +106,15 @@ async function formatFile(
     formatTokens(text, options, "file");
   let body = file.text;
   let text = isSdl ? format(body) : undefined;
+  if (text === undefined && isCode(file.path))
+    fail(
+      "invalid-input",
+      "This command formats GraphQL files, and this is code.",
+      {
+        location,
+        fix: "Prettier formats the gql templates in it.",
+      },
+    );
   // `{}` is a query too, and git's markers may stand inside a description.
   if (
     text === undefined ||

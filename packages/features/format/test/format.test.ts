@@ -189,3 +189,30 @@ test.each([
     stdout: expected,
   });
 });
+
+test("code is left to Prettier, and the other files are still formatted", async () => {
+  const code = "export const typeDefs = gql`type A{a:Int}`;\n";
+  const project = testProject({ "a.ts": code, "b.graphql": messy });
+  expect(
+    await runIn(project, "format", "-w", "a.ts", "b.graphql"),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(
+      /a\.ts: error.*formats GraphQL files[^]*Prettier formats the gql templates/,
+    ),
+  });
+  expect([project.read("a.ts"), project.read("b.graphql")]).toEqual([
+    code,
+    tidy,
+  ]);
+});
+
+test("a URL is refused without being repeated", async () => {
+  const { stderr } = await runIn(
+    testProject(),
+    "format",
+    "https://ann:s3cret@example.com",
+  );
+  expect(stderr).toContain("schemawright sdl");
+  expect(stderr).not.toContain("s3cret");
+});
