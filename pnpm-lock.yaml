@@ -611,9 +611,6 @@ importers:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
-      '@schemawright/emit':
-        specifier: workspace:*
-        version: link:../../core/emit
       '@schemawright/engine':
         specifier: workspace:*
         version: link:../../core/engine

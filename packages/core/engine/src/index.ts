@@ -46,7 +46,8 @@ export {
 export { isCode, isGraphqlConfig, isUrl } from "./inputKinds";
 export { projectsOf } from "./sources/graphqlConfig";
 export { nonEmpty, readSchema } from "./sources/readSchema";
-export { schemaInputOf } from "./sources/schemaFile";
+export { schemaInputOf, withoutProse } from "./sources/schemaFile";
+export { sdlInTemplates } from "./sources/templates";
 export { typeScriptContent } from "./typeScriptContent";
 export { watchTargets } from "./watchTargets";
 export { pathsOf, type WriteResult } from "./writeResult";

@@ -1,14 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import { DIALECTS, DRIVER_PACKAGES } from "@schemawright/database";
 import { fail, type Reporter, count } from "@schemawright/diagnostics";
-import { compareText } from "@schemawright/emit";
 import { type Outcome, configFilesIn } from "@schemawright/engine";
 import type { EntitiesJob } from "@schemawright/entities";
 import {
   applyChanges,
   displayPath,
-  findFiles,
   parseJson,
   PrettierConfig,
   readInput,
@@ -16,15 +13,10 @@ import {
   statOrNothing,
 } from "@schemawright/files";
 import type { ClassesJob } from "@schemawright/generate";
+import { classOptions } from "./classOptions";
 import { configuredInputs } from "./configuredInputs";
-
-const SKIPPED = [
-  "**/node_modules/**",
-  "**/dist/**",
-  "**/build/**",
-  "**/*.{test,spec,d}.*",
-  "**/{test,tests,__tests__}/**",
-];
+import { findSources } from "./findSources";
+import { moduleGlobs, schemaGlobs } from "./inputGlobs";
 
 /** Writes a config for the schemas and frameworks that a project has. */
 export async function initConfig(
@@ -45,40 +37,16 @@ export async function initConfig(
   ) as Record<string, object | undefined>;
   const uses = (name: string): boolean =>
     name in { ...manifest.dependencies, ...manifest.devDependencies };
-  const matching = async (
-    pattern: string,
-    content: RegExp,
-  ): Promise<string[]> =>
-    (await findFiles(pattern, cwd, SKIPPED))
-      .filter((path) =>
-        content.test(readFileSync(path, "latin1").replaceAll("\0", "")),
-      )
-      .map((path) => displayPath(path, cwd))
-      .sort(compareText);
-
-  const schemas = await matching(
-    "**/*.{graphql,graphqls,gql}",
-    /^\W*(extend\s+)?(type|interface|input|enum|union|scalar|schema)\b(?!\s*[:(}])/m,
-  );
-  const modules = await matching(
-    "**/*.{ts,mts,js,mjs,cjs}",
-    /\bnew (\w+\.)?EntitySchema\b/,
-  );
-  const hasTables =
-    uses("typeorm") &&
-    schemas.some((path) =>
-      /@(entity|model|id)\b/i.test(readFileSync(join(cwd, path), "utf8")),
-    );
   const dialect = DIALECTS.find((name) => DRIVER_PACKAGES[name].some(uses));
-  const presets = [
-    ...(hasTables ? (["typeorm"] as const) : []),
-    ...(uses("@nestjs/graphql")
-      ? (["nestjs"] as const)
-      : uses("type-graphql")
-        ? (["type-graphql"] as const)
-        : []),
-    ...(uses("class-validator") ? (["class-validator"] as const) : []),
+  const sources = await findSources(cwd);
+  const written = [
+    ...schemaGlobs(sources.sdlFiles, true),
+    ...schemaGlobs(sources.templateFiles, false),
   ];
+  // Beside SDL, an introspection result is only a copy of it.
+  const schemas =
+    written.length > 0 ? [...new Set(written)] : sources.introspections;
+  const modules = moduleGlobs(sources.entityModules);
   const base = has("src") ? "src/generated" : "generated";
 
   const jobs: (ClassesJob | EntitiesJob)[] = [];
@@ -87,18 +55,16 @@ export async function initConfig(
     report.warning(
       "missing-input",
       "No schema was found, so the config names schema.graphql.",
-      { fix: "Create that file, or change `input`." },
+      {
+        fix: "Create that file, or change `input`. It may also be a URL, or a module that exports the schema.",
+      },
     );
-  const options = {
-    presets: presets.length > 0 ? presets : undefined,
-    dialect: hasTables ? dialect : undefined,
-    pairRelations: hasTables || undefined,
-  };
+  const options = classOptions(sources.sdl, { uses, dialect }, report);
   for (const { input, name } of configured)
     jobs.push({ name, input, out: `${base}/${name ?? "model"}`, ...options });
   if (configured.length === 0 && (schemas.length > 0 || modules.length === 0))
     jobs.push({
-      input: schemas.length > 0 ? asInput(schemas) : "schema.graphql",
+      input: schemas.length > 1 ? schemas : (schemas[0] ?? "schema.graphql"),
       out: `${base}/model`,
       ...options,
     });
@@ -127,11 +93,4 @@ export async function initConfig(
   return {
     summary: `Wrote ${file} with ${count(jobs.length, "job")}. Run \`schemawright generate\` next.`,
   };
-}
-
-/** Several files in one folder become that folder, so that new ones are picked up. */
-function asInput(paths: string[]): string | string[] {
-  const folders = new Set(paths.map((path) => posix.dirname(path)));
-  if (paths.length === 1) return paths[0]!;
-  return folders.size === 1 && !folders.has(".") ? [...folders][0]! : paths;
 }

@@ -43,15 +43,19 @@ export function schemaInputOf(
     : { name, body: text };
 }
 
+/** SDL with spaces in the place of its comments and strings. */
+export function withoutProse(sdl: string): string {
+  return sdl.replace(
+    /#.*|"""(?:\\"""|[^])*?"""|"(?:[^"\\\r\n]|\\.)*"/g,
+    (skipped) => " ".repeat(skipped.length),
+  );
+}
+
 /** Inside a block string, git's markers are valid SDL, and may even be meant. */
 function checkForConflict({ name, text }: InputFile, report: Reporter): void {
   const position = findConflictMarker(text);
   if (position < 0) return;
-  const blanked = text.replace(
-    /#.*|"""(?:\\"""|[^])*?"""|"(?:[^"\\\r\n]|\\.)*"/g,
-    (skipped) => " ".repeat(skipped.length),
-  );
-  const inCode = findConflictMarker(blanked);
+  const inCode = findConflictMarker(withoutProse(text));
   if (inCode >= 0) fail(...conflictProblem(name, text, inCode));
   report.warning(...conflictProblem(name, text, position));
 }

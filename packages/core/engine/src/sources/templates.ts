@@ -1,5 +1,5 @@
 import { dirname, extname, resolve } from "node:path";
-import { fail, type Reporter } from "@schemawright/diagnostics";
+import { fail, Reporter } from "@schemawright/diagnostics";
 import {
   conflictProblem,
   findConflictMarker,
@@ -22,11 +22,7 @@ const ENDINGS = ["ts", "tsx", "js", "jsx"].flatMap((ending) => [
 export const read: Source = async ({ address, isNamed }, reading) => {
   // Most of what a glob matches is other code, which counts toward no limit and needs no parser.
   const file = readInput(address, reading.report);
-  if (
-    !/\b(gql|graphql)\b/i.test(file.text) ||
-    !/`|\b(gql|graphql)\s*\(/.test(file.text)
-  )
-    return undefined;
+  if (!mayHaveTemplates(file)) return undefined;
   const finder = await finderOf(file, reading);
   if (!finder.hasTemplates) return undefined;
   const found = finder.all();
@@ -39,9 +35,34 @@ export const read: Source = async ({ address, isNamed }, reading) => {
   return partsOf(found, file, reading);
 };
 
+/**
+ * The SDL in a file's own templates, or undefined if they define no type. Templates that `read` would refuse give an
+ * empty text, so that the file is not passed over in silence.
+ */
+export async function sdlInTemplates(
+  path: string,
+): Promise<string | undefined> {
+  const report = new Reporter();
+  const file = report.attempt(() => readInput(path, report));
+  if (!file || !mayHaveTemplates(file)) return undefined;
+  try {
+    const bodies = (await finderOf(file, { report }))
+      .all()
+      .flatMap((each) => ("body" in each ? each.body : []));
+    return bodies.length > 0 ? bodies.join("\n") : undefined;
+  } catch (error) {
+    report.absorb(error);
+    return "";
+  }
+}
+
+function mayHaveTemplates({ text }: InputFile): boolean {
+  return /\b(gql|graphql)\b/i.test(text) && /`|\b(gql|graphql)\s*\(/.test(text);
+}
+
 async function finderOf(
   file: InputFile,
-  { report }: Reading,
+  { report }: Pick<Reading, "report">,
 ): Promise<TemplateFinder> {
   const marker = findConflictMarker(file.text);
   if (marker >= 0) fail(...conflictProblem(file.name, file.text, marker));

@@ -1,0 +1,114 @@
+import { readFileSync, statSync } from "node:fs";
+import { limits } from "@schemawright/diagnostics";
+import { sdlInTemplates } from "@schemawright/engine";
+import {
+  displayPath,
+  findFiles,
+  isPrettierIgnored,
+  SDL_EXTENSIONS,
+} from "@schemawright/files";
+
+/** What is in these is built or made for a test, and so is no source. */
+export const SKIPPED: readonly string[] = [
+  "**/dist/**",
+  "**/build/**",
+  "**/*.{test,spec,d}.*",
+  "**/{test,tests,__tests__}/**",
+];
+
+const DEFINES_TYPE =
+  /^\W*((extend\s+)?(type|interface|input|enum|union|scalar|schema)\b(?!\s*[:(}])|directive\s*@)/m;
+
+/** The files of one sort, by their paths from the project's folder. */
+export interface Found {
+  paths: string[];
+  /** Files of the same look that a glob must not bring. */
+  strangers: string[];
+}
+
+export interface Sources {
+  sdlFiles: Found;
+  templateFiles: Found;
+  /** Saved answers to an introspection query. */
+  introspections: string[];
+  entityModules: Found;
+  /** The text of all the SDL, from files and from templates. */
+  sdl: string[];
+}
+
+/** Looks through a project for what jobs can read. It runs none of it. */
+export async function findSources(cwd: string): Promise<Sources> {
+  const named = (path: string): string => displayPath(path, cwd);
+  const sdl: string[] = [];
+
+  /** `judge` says whether a file is a source or a stranger. A glob may bring any other file, to no effect. */
+  async function find(
+    extensions: string,
+    judge: (
+      path: string,
+      isSkipped: boolean,
+    ) => Promise<keyof Found | undefined>,
+  ): Promise<Found> {
+    const matching = (ignore: readonly string[]): Promise<string[]> =>
+      findFiles(`**/*.${extensions}`, cwd, ["**/node_modules/**", ...ignore]);
+    const kept = new Set(await matching(SKIPPED));
+    const found: Found = { paths: [], strangers: [] };
+    for (const path of await matching([])) {
+      const list = await judge(path, !kept.has(path));
+      if (list) found[list].push(named(path));
+    }
+    return found;
+  }
+
+  const sdlFiles = await find(
+    `{${SDL_EXTENSIONS.join()}}`,
+    async (path, isSkipped) => {
+      if (isSkipped) return "strangers";
+      const text = textOf(path);
+      if (DEFINES_TYPE.test(text)) return (sdl.push(text), "paths");
+      // A file with nothing but comments may yet become part of the schema.
+      return text.replace(/#.*/g, "").trim() === "" ? undefined : "strangers";
+    },
+  );
+
+  const templateFiles = await find(
+    "{ts,tsx,mts,cts,js,jsx,mjs,cjs}",
+    async (path, isSkipped) => {
+      if (isSkipped) return "strangers";
+      const text = await sdlInTemplates(path);
+      if (text === undefined) return undefined;
+      // Compiled code has the templates of its source again.
+      if (await isPrettierIgnored(path, cwd)) return "strangers";
+      return (sdl.push(text), "paths");
+    },
+  );
+
+  // A job runs each module that its glob brings, so any other module is a stranger.
+  const entityModules = await find(
+    "{ts,mts,js,mjs,cjs}",
+    async (path, isSkipped) =>
+      !isSkipped && /\bnew (\w+\.)?EntitySchema\b/.test(textOf(path))
+        ? "paths"
+        : "strangers",
+  );
+
+  const introspections = await find("json", async (path, isSkipped) =>
+    !isSkipped && /^\W*("data"\W*)?"__schema"\s*:/.test(textOf(path))
+      ? "paths"
+      : undefined,
+  );
+
+  return {
+    sdlFiles,
+    templateFiles,
+    introspections: introspections.paths,
+    entityModules,
+    sdl,
+  };
+}
+
+/** Enough of any encoding to find ASCII words in it. A file that no job could read, such as a dump, has none. */
+function textOf(path: string): string {
+  if (statSync(path).size > limits.inputSize) return "";
+  return readFileSync(path, "latin1").replaceAll("\0", "");
+}
