@@ -3,6 +3,7 @@
 import type { Location, ObjectPath } from "@schemawright/diagnostics";
 import type {
   CodeSymbol,
+  Documentation,
   Expression,
   Property,
   RawCode,
@@ -39,10 +40,17 @@ export interface Source {
   /** The expression at a path in a schema, as it was written. */
   copyAt(schema: object, path: ObjectPath): Expression;
   classOf(schema: object): DeclaredClass | undefined;
+  docsOf(schema: object): SchemaDocs;
   /** The options whose value comes from environment variables. */
   environmentReads(schema: object): ObjectPath[];
   /** The declarations that copied code needs and that nobody exports. */
   units(): Unit[];
+}
+
+/** The comments of a schema and of its type. */
+export interface SchemaDocs {
+  ofClass?: Documentation;
+  ofProperty(name: string): Documentation | undefined;
 }
 
 /** The `T` of an `EntitySchema<T>`, and its `target`. */
@@ -63,12 +71,7 @@ export interface DeclaredClass {
 
 export interface DeclaredProperty extends Pick<
   Property,
-  | "isOptional"
-  | "isReadonly"
-  | "modifier"
-  | "initializer"
-  | "copiedDecorators"
-  | "doc"
+  "isOptional" | "isReadonly" | "modifier" | "initializer" | "copiedDecorators"
 > {
   /** Asking may copy declarations. Undefined if it cannot be written in another file. */
   type(): TypeNode | undefined;

@@ -1,4 +1,3 @@
-import { isRecord } from "@schemawright/diagnostics";
 import {
   definesFields,
   tsconfigFor,
@@ -6,9 +5,9 @@ import {
 } from "@schemawright/files";
 import type { EntitiesJob } from "./jobOptions";
 import type { Application } from "../application";
-import { optionsOf } from "../read/readTarget";
 import { ExportIndex, isTypeScript } from "./exportIndex";
 import type { ImportStyle } from "./importStyle";
+import { saysMoreThanValues } from "./needsSource";
 import type { EntityModules } from "./readEntityModules";
 
 export async function describeApplication(
@@ -30,16 +29,11 @@ export async function describeApplication(
   };
 
   const own = modules.filter(({ text }) => text !== undefined);
-  const typed = own.filter(({ path }) => isTypeScript(path));
-  const read = mayReadEnvironment(own) ? own : typed;
-  const needsSource =
-    read === own ||
-    typed.some(({ text }) =>
-      /\bEntitySchema\s*<(?!\s*(any|unknown)\s*>)/.test(text!),
-    ) ||
-    (typed.length > 0 &&
-      schemas.some((schema) => hasCodeToCopy(optionsOf(schema), exports)));
-  if (!needsSource) return application;
+  const telling = own.filter(({ text }) => saysMoreThanValues(text!));
+  if (telling.length === 0) return application;
+  const read = telling.every(({ path }) => isTypeScript(path))
+    ? own.filter(({ path }) => isTypeScript(path))
+    : own;
   const { sourceReader } = await import("./source/sourceReader");
   const tsconfig = await tsconfigFor(read.at(-1)!.path).catch(() => undefined);
   return {
@@ -51,42 +45,6 @@ export async function describeApplication(
       style,
     ),
   };
-}
-
-/** Whether a module with a schema names the environment, or imports one that does. */
-function mayReadEnvironment(modules: readonly LoadedModule[]): boolean {
-  const specifiers: string[] = [];
-  return modules.some(({ text = "", specifiers: own }) => {
-    if (
-      !/\b(process|meta)\.env\b/.test(text) &&
-      !specifiers.some(
-        (each) => text.includes(`"${each}"`) || text.includes(`'${each}'`),
-      )
-    )
-      return false;
-    specifiers.push(...own);
-    return /\bnew [\w.]*EntitySchema\b/.test(text);
-  });
-}
-
-/** A target class, or a transformer that no module exports. */
-function hasCodeToCopy(options: unknown, exports: ExportIndex): boolean {
-  if (!isRecord(options)) return false;
-  const transformers = Object.values(options.columns ?? {}).flatMap(
-    (column) => column?.transformer ?? [],
-  );
-  const parts = Object.values(options.embeddeds ?? {}).map((embedded) =>
-    optionsOf(embedded?.schema),
-  );
-  return (
-    typeof options.target === "function" ||
-    transformers.some((each) => exports.find(each) === undefined) ||
-    parts.some(
-      (part) =>
-        part !== options &&
-        hasCodeToCopy({ ...(part as object), embeddeds: {} }, exports),
-    )
-  );
 }
 
 /** The one `enum` in the project's text that has these members. */

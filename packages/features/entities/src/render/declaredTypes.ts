@@ -23,7 +23,6 @@ function adopted(
     modifier,
     initializer,
     copiedDecorators,
-    doc,
     isInherited,
   } = declared;
   const isDeclared = property.isDeclared || isInherited;
@@ -35,7 +34,6 @@ function adopted(
     modifier,
     initializer,
     copiedDecorators,
-    doc,
     isDeclared,
   };
 }

@@ -64,11 +64,11 @@ export class EntityClasses {
     );
     const decorators = classDecorators(context);
     const members = new Map<string, Property>();
-    const add = (property: Property): void =>
-      void members.set(
-        property.name,
-        joined(members.get(property.name), property),
-      );
+    const docs = references.source?.docsOf(entity.source);
+    const add = (property: Property): void => {
+      property.doc = docs?.ofProperty(property.name);
+      members.set(property.name, joined(members.get(property.name), property));
+    };
 
     const shared = new Set(
       [
@@ -134,6 +134,7 @@ export class EntityClasses {
     return {
       kind: "class",
       name: catalog.className(entity),
+      doc: docs?.ofClass,
       decorators,
       isAbstract: target?.isAbstract,
       extends: baseOf(context),

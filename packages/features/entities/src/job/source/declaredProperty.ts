@@ -60,9 +60,6 @@ export function declaredProperty(
   const defined = isOptional
     ? checker.typeToString(type).replace(/ \| undefined$/, "")
     : checker.typeToString(type);
-  const comment = ts.displayPartsToString(
-    symbol.getDocumentationComment(checker),
-  );
 
   function typeNode(): TypeNode | undefined {
     const direct = written && asWritten(written, type, isOptional, carrier);
@@ -93,7 +90,6 @@ export function declaredProperty(
         : modifiers & ts.ModifierFlags.Protected
           ? "protected"
           : undefined,
-    doc: comment ? { text: comment } : undefined,
     location: declaration && locationOf(declaration.name ?? declaration),
     refusesNull: !checker.isTypeAssignableTo(checker.getNullType(), type),
     allowsNull:

@@ -16,19 +16,20 @@ export interface SchemaNode {
 export class SchemaNodes {
   readonly #bySchema = new Map<unknown, SchemaNode>();
   readonly #byName = new Map<string, SchemaNode | undefined>();
+  /** Each object with a `name` and `columns`, whatever it is given to. */
+  readonly #literals = new Map<string, ts.Node | undefined>();
+  /** The expression behind each exported schema. */
+  readonly #exported = new Map<unknown, ts.Node>();
 
   constructor(
     readonly checker: ts.TypeChecker,
     files: readonly [LoadedModule, ts.SourceFile][],
   ) {
     for (const [module, file] of files) {
-      if (!file.text.includes("Schema")) continue;
+      if (!/Schema|columns/.test(file.text)) continue;
       const visit = (node: ts.Node): void => {
-        if (
-          ts.isNewExpression(node) &&
-          /\bEntitySchema$/.test(node.expression.getText())
-        )
-          this.#addByName(node);
+        if (isNewSchema(node)) this.#addByName(node);
+        if (ts.isObjectLiteralExpression(node)) this.#addLiteral(node);
         ts.forEachChild(node, visit);
       };
       visit(file);
@@ -55,6 +56,27 @@ export class SchemaNodes {
       : { ...named, ...exported, options: named?.options };
   }
 
+  /** Also finds options that pass through other code, which may have changed them, and else the call that made the schema. */
+  writtenAs(schema: object): ts.Node | undefined {
+    return (
+      this.of(schema)?.options ??
+      this.#literals.get((schema as { name: string }).name) ??
+      this.#exported.get(schema)
+    );
+  }
+
+  #addLiteral(node: ts.ObjectLiteralExpression): void {
+    const name =
+      node.properties.some((each) => each.name?.getText() === "columns") &&
+      this.at(node, ["name"]);
+    const type = name && this.checker.getTypeAtLocation(name);
+    if (type && type.isStringLiteral())
+      this.#literals.set(
+        type.value,
+        this.#literals.has(type.value) ? undefined : node,
+      );
+  }
+
   #addByName(node: ts.NewExpression): void {
     const found = this.#describe(
       node,
@@ -78,8 +100,9 @@ export class SchemaNodes {
     const value =
       variable?.initializer ??
       (node && ts.isExportAssignment(node) ? node.expression : undefined);
-    if (value)
-      this.#bySchema.set(schema, this.#describe(this.origin(value), variable));
+    if (!value) return;
+    this.#exported.set(schema, this.origin(value));
+    this.#bySchema.set(schema, this.#describe(this.origin(value), variable));
   }
 
   /** `value` may also be the call of a function that makes the schema. */
@@ -87,9 +110,7 @@ export class SchemaNodes {
     value: ts.Node,
     variable: ts.VariableDeclaration | undefined,
   ): SchemaNode {
-    const isDirect =
-      ts.isNewExpression(value) &&
-      /\bEntitySchema$/.test(value.expression.getText());
+    const isDirect = isNewSchema(value);
     const annotation =
       variable?.type && ts.isTypeReferenceNode(variable.type)
         ? variable.type
@@ -117,6 +138,7 @@ export class SchemaNodes {
   }
 
   #member(node: ts.Node, key: string | number): ts.Node | undefined {
+    if (isNewSchema(node) && key === "options") return node.arguments?.[0];
     if (ts.isArrayLiteralExpression(node))
       return node.elements.some(ts.isSpreadElement)
         ? undefined
@@ -162,6 +184,13 @@ export class SchemaNodes {
       ? this.origin(declaration.initializer)
       : node;
   }
+}
+
+export function isNewSchema(node: ts.Node): node is ts.NewExpression {
+  return (
+    ts.isNewExpression(node) &&
+    /\bEntitySchema$/.test(node.expression.getText())
+  );
 }
 
 export function declarationOf(

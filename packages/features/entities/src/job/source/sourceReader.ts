@@ -20,7 +20,9 @@ import { Carrier } from "./carrier";
 import { declaredProperty } from "./declaredProperty";
 import { environmentReads } from "./environmentReads";
 import { isSetLater, readsVariable } from "./loadTime";
+import { schemaDocs } from "./schemaDocs";
 import { declarationOf, SchemaNodes } from "./schemaNodes";
+import { partsOf, type Part } from "./schemaParts";
 import { carryTarget } from "./targetClass";
 
 /** Reads the modules that the schemas come from with the compiler. Only TypeScript is copied, since the rest has no types. */
@@ -93,6 +95,17 @@ export async function sourceReader(
       : undefined;
   }
 
+  /** The class of its target, or else its `T`. */
+  function typeOf(schema: object): ts.Type | undefined {
+    const target = targetOf(schema);
+    return target ? checker.getTypeAtLocation(target) : nodes.of(schema)?.type;
+  }
+
+  function writtenParts(schema: object): Part[] {
+    const written = allNodes.writtenAs(schema);
+    return written ? partsOf(written, allNodes) : [];
+  }
+
   return (names) => {
     const carrier = new Carrier(checker, sourceFiles, style, names);
     for (const schema of withParts(schemas)) {
@@ -116,14 +129,15 @@ export async function sourceReader(
         const code = carrier.carry(node);
         return code && ts.isIdentifier(node) ? code.symbols![0]?.symbol : code;
       },
+      docsOf: (schema) =>
+        schemaDocs(writtenParts(schema), typeOf(schema), allNodes),
       environmentReads(schema) {
         const options = allNodes.of(schema)?.options;
         return options ? environmentReads(options, allNodes) : [];
       },
       classOf(schema): DeclaredClass | undefined {
-        const { type: given, typeNode } = nodes.of(schema) ?? {};
-        const target = targetOf(schema);
-        const type = target ? checker.getTypeAtLocation(target) : given;
+        const { typeNode } = nodes.of(schema) ?? {};
+        const [target, type] = [targetOf(schema), typeOf(schema)];
         if (!type) return undefined;
         const { columns, relations, embeddeds, relationIds } = schema as Record<
           string,

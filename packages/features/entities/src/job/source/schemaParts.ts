@@ -1,0 +1,87 @@
+import type { ObjectPath } from "@schemawright/diagnostics";
+import { ts } from "ts-morph";
+import type { SchemaNodes } from "./schemaNodes";
+
+/** One value in the source of a schema. */
+export interface Part {
+  /** A spread whose content is not known has the path of what it is spread into. */
+  path: ObjectPath;
+  /** The expression, as it is written at that place. */
+  node: ts.Node;
+  /** The property or list item that it is written in. */
+  holder: ts.Node;
+  /** Nothing within it is a part of its own. */
+  isLeaf: boolean;
+}
+
+/** Whether a path leads to what becomes a property of the class, and so ends in a name that the user chose. */
+export function isMember(path: ObjectPath): boolean {
+  return (
+    path.length === 2 &&
+    ["columns", "relations", "embeddeds", "relationIds"].includes(
+      path[0] as string,
+    )
+  );
+}
+
+/** These options are one value, even where that is an object or a list. */
+const WHOLE =
+  /^(default|enum|transformer|orderBy|cascade|schema|target|base|\w*[cC]olumnNames)$/;
+
+/** All parts of a schema's options, through constants and spreads. */
+export function partsOf(options: ts.Node, nodes: SchemaNodes): Part[] {
+  const parts: Part[] = [];
+
+  /** What a literal holds, by key or index. The last of a key wins, as it does at run time. */
+  function gather(
+    literal: ts.Node,
+    path: ObjectPath,
+    into: Map<string | number, [ts.Node, ts.Node]>,
+  ): void {
+    const isList = ts.isArrayLiteralExpression(literal);
+    for (const holder of isList
+      ? literal.elements
+      : (literal as ts.ObjectLiteralExpression).properties) {
+      if (ts.isSpreadAssignment(holder) || ts.isSpreadElement(holder)) {
+        const inner = nodes.origin(holder.expression);
+        if (inner.kind === literal.kind) gather(inner, path, into);
+        else
+          parts.push({ path, node: holder.expression, holder, isLeaf: true });
+      } else if (isList) into.set(into.size, [holder, holder]);
+      else if (ts.isShorthandPropertyAssignment(holder))
+        into.set(holder.name.text, [holder.name, holder]);
+      else if (ts.isPropertyAssignment(holder)) {
+        const key = keyOf(holder.name, nodes.checker);
+        if (key !== undefined) into.set(key, [holder.initializer, holder]);
+        else parts.push({ path, node: holder.name, holder, isLeaf: true });
+      }
+    }
+  }
+
+  function visit(node: ts.Node, holder: ts.Node, path: ObjectPath): void {
+    const literal = nodes.origin(node);
+    const isLeaf =
+      !(
+        ts.isObjectLiteralExpression(literal) ||
+        ts.isArrayLiteralExpression(literal)
+      ) ||
+      (!isMember(path) && WHOLE.test(String(path.at(-1))));
+    parts.push({ path, node, holder, isLeaf });
+    if (isLeaf) return;
+    const children = new Map<string | number, [ts.Node, ts.Node]>();
+    gather(literal, path, children);
+    for (const [key, child] of children) visit(...child, [...path, key]);
+  }
+
+  visit(options, options, []);
+  return parts;
+}
+
+function keyOf(
+  name: ts.PropertyName,
+  checker: ts.TypeChecker,
+): string | undefined {
+  if (!ts.isComputedPropertyName(name)) return name.text;
+  const type = checker.getTypeAtLocation(name.expression);
+  return type.isStringLiteral() ? type.value : undefined;
+}
