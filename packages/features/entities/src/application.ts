@@ -41,10 +41,31 @@ export interface Source {
   copyAt(schema: object, path: ObjectPath): Expression;
   classOf(schema: object): DeclaredClass | undefined;
   docsOf(schema: object): SchemaDocs;
-  /** The options whose value comes from environment variables. */
-  environmentReads(schema: object): ObjectPath[];
+  namedOptions(schema: object): NamedOption[];
   /** The declarations that copied code needs and that nobody exports. */
   units(): Unit[];
+}
+
+/** An option that is written with a name, such as `MAX_NAME`, and not as a literal. */
+export interface NamedOption {
+  /** It starts below the schema. */
+  path: ObjectPath;
+  /** The expression, shortened for a message. */
+  text: string;
+  location: Location;
+  isFromEnvironment: boolean;
+  /** `value` is what the class would have without the expression. */
+  carry(value: unknown): CarriedOption;
+}
+
+/** It has `code`, or else `missing` or a `reason`. */
+export interface CarriedOption {
+  code?: Expression;
+  /** For a list, the type of its items in terms of the same name. */
+  itemType?: TypeNode;
+  /** A name that cannot be imported. */
+  missing?: string;
+  reason?: string;
 }
 
 /** The comments of a schema and of its type. */

@@ -14,42 +14,53 @@ import {
 } from "@schemawright/emit";
 import type { Entity, Options } from "./entity";
 import { functionSource } from "./functionSource";
+import { NamedValues } from "./namedValues";
 import type { References } from "./references";
 
 /** Turns the run-time values in one schema's options back into code. */
 export class ValueWriter {
-  readonly #keptAsCode = new Set<string>();
+  readonly named: NamedValues;
 
   constructor(
     readonly entity: Entity,
     readonly references: References,
-  ) {}
+  ) {
+    this.named = new NamedValues(
+      references.source?.namedOptions(entity.source),
+    );
+  }
 
   options(options: Options, path: ObjectPath): Record<string, Expression> {
     const written: Record<string, Expression> = {};
     for (const key in options) {
       const value = options[key];
-      const now =
-        key === "default"
-          ? (this.#fromEnvironment([...path, key]) ??
-            this.#momentOfRun(value, [...path, key]))
-          : undefined;
-      if (now) written[key] = now;
+      const at = [...path, key];
+      // The type of the property says whether it can be null, and could not follow a name.
+      if (key === "nullable") written[key] = value as Expression;
+      else if (key === "default") written[key] = this.#default(value, at);
       else if (
-        isNode(value as Expression) ||
-        (typeof value !== "object" && typeof value !== "function")
+        key === "transformer" &&
+        Object(value) === value &&
+        !isNode(value as Expression)
       )
-        written[key] = value as Expression;
-      else if (key === "transformer")
-        written[key] = this.#transformer(value, [...path, key]);
-      else if (key === "default" && typeof value === "function")
-        written[key] = this.#sqlDefault(value, [...path, key]);
-      else written[key] = this.value(value, [...path, key]);
+        written[key] = this.#transformer(value, at);
+      else written[key] = this.value(value, at);
     }
     return written;
   }
 
+  /** The expression that the schema has for a value, if that has names and can be carried, or else the value. */
   value(value: unknown, path: ObjectPath): Expression {
+    if (value === undefined || isNode(value as Expression))
+      return value as Expression;
+    return (
+      this.named.carry(path.slice(1), value)?.code ?? this.#literal(value, path)
+    );
+  }
+
+  #literal(value: unknown, path: ObjectPath): Expression {
+    if (Object(value) !== value && typeof value !== "symbol")
+      return value as Expression;
     const { problems } = this.references;
     if (path.length > limits.nesting) {
       problems.error(
@@ -94,19 +105,23 @@ export class ValueWriter {
     );
   }
 
-  /** `path` starts at the schema. */
-  isKeptAsCode(path: ObjectPath): boolean {
-    return this.#keptAsCode.has(formatPath(path));
-  }
-
-  /** The value of this run would be wrong elsewhere, and may be a secret. */
-  #fromEnvironment(path: ObjectPath): Expression {
-    const own = formatPath(path.slice(1));
-    const reads = this.references.source?.environmentReads(this.entity.source);
-    const code = reads?.some((each) => formatPath(each) === own)
-      ? this.#original(path)
-      : undefined;
-    if (code) this.#keptAsCode.add(own);
+  #default(value: unknown, path: ObjectPath): Expression {
+    if (isNode(value as Expression)) return value as Expression;
+    const own = path.slice(1);
+    const code =
+      (typeof value === "function"
+        ? this.#supplied(value, value.name, path)
+        : this.#momentOfRun(value, path)) ??
+      this.named.carry(own, value)?.code ??
+      // The value of this run may be a secret, so the constants that lead to it are copied.
+      (this.named.at(own)?.isFromEnvironment
+        ? this.#original(path)
+        : undefined);
+    if (code === undefined)
+      return typeof value === "function"
+        ? this.#sqlDefault(value, path)
+        : this.#literal(value, path);
+    this.named.keep(own);
     return code;
   }
 
@@ -222,9 +237,7 @@ export class ValueWriter {
   }
 
   /** TypeORM calls it with no arguments for a piece of SQL, so its result says all, unless that can vary. */
-  #sqlDefault(value: { name: string }, path: ObjectPath): Expression {
-    const supplied = this.#supplied(value, value.name, path);
-    if (supplied) return supplied;
+  #sqlDefault(value: object, path: ObjectPath): Expression {
     const run = (): unknown => {
       try {
         return (value as unknown as () => unknown)();
@@ -239,8 +252,8 @@ export class ValueWriter {
       functionSource(value)?.globals.some(
         (name) => name === "Date" || name === "Math",
       );
-    return canVary
-      ? (this.#original(path) ?? this.#copy(value, path, path))
-      : thunk(sql as string);
+    if (!canVary) return thunk(sql as string);
+    this.named.keep(path.slice(1));
+    return this.#original(path) ?? this.#copy(value, path, path);
   }
 }

@@ -1,6 +1,5 @@
 // Code that moves into a class has to do there what it did before, or be reported.
 import { expect, test } from "vitest";
-import { cli } from "../../../dev/support/project";
 import { testProject } from "../../../dev/support/testProject";
 import { HEAD, ID, onSqlite, rendered, tsconfig } from "./application";
 
@@ -88,30 +87,6 @@ test("of a target in JavaScript, only literals are copied, and all else is named
     'role: string = "guest";',
     "tries: number = -1;",
   ]);
-});
-
-test("an option from the environment is reported, and such a default stays an expression", () => {
-  const project = testProject({
-    "tsconfig.json": tsconfig(),
-    "settings.ts":
-      'const { PREFIX = "dev_" } = process.env; export const settings = { prefix: PREFIX, length: 20 };',
-    "schemas.ts": `${HEAD} import { settings } from "./settings.js";
-      export const key = new EntitySchema<any>({ name: "apiKey", tableName: settings.prefix + "key", columns: { ${ID},
-        code: { type: "varchar", length: settings.length, default: process.env.FIRST_KEY } } });`,
-  });
-  const { stderr } = project.node(
-    [cli, "entities", "schemas.ts", "--out", "gen"],
-    { env: { ...process.env, FIRST_KEY: "s3cret" } },
-  );
-  expect(
-    stderr.match(
-      /\S+(?=: warning inexpressible: This comes from the environment)/g,
-    ),
-  ).toEqual(["apiKey.tableName"]);
-  expect(stderr).toContain("apiKey is ApiKey");
-  expect(project.read("gen/ApiKey.ts")).toContain(
-    "default: process.env.FIRST_KEY",
-  );
 });
 
 test("a transformer is the one in effect, and not the one that is written in the schema", () => {

@@ -11,7 +11,14 @@ import { saysMoreThanValues } from "./needsSource";
 import type { EntityModules } from "./readEntityModules";
 
 export async function describeApplication(
-  { schemas, modules, dataSource, listed, dialect }: EntityModules,
+  {
+    schemas,
+    modules,
+    dataSource,
+    dataSourcePaths,
+    listed,
+    dialect,
+  }: EntityModules,
   job: EntitiesJob,
   style: ImportStyle,
   cwd: string,
@@ -43,6 +50,13 @@ export async function describeApplication(
       schemas,
       tsconfig?.options && tsconfig.path,
       style,
+      (specifier) => {
+        const module = exports.moduleAt(specifier);
+        // The module of the DataSource is going to import the classes.
+        return module && !dataSourcePaths.includes(module.path)
+          ? module.exports
+          : undefined;
+      },
     ),
   };
 }

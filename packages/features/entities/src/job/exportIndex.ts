@@ -45,7 +45,7 @@ export class ExportIndex {
   readonly #byValue = new Map<unknown, Export>();
 
   constructor(
-    modules: readonly LoadedModule[],
+    readonly modules: readonly LoadedModule[],
     readonly style: ImportStyle,
   ) {
     const add = (value: unknown, found: Export): void => {
@@ -79,11 +79,19 @@ export class ExportIndex {
   /** Under `strict`, a JavaScript module without types can only be imported if the project allows it. */
   find(value: unknown, isNeeded = false): Expression {
     const found = this.#byValue.get(value);
-    const isSound = ({ module }: Export): boolean =>
-      this.#hasTypes(module) && this.style.isInReach(module.path);
-    if (!found || !(isNeeded || isSound(found))) return undefined;
+    if (!found || !(isNeeded || this.#isSound(found.module))) return undefined;
     const symbol = this.#symbolOf(found, value as object);
     return found.key === undefined ? symbol : member(symbol, found.key);
+  }
+
+  /** The module that a generated file gets for a specifier, if the import would compile. */
+  moduleAt(specifier: string): LoadedModule | undefined {
+    const module = this.modules.find(
+      ({ path, specifiers }) =>
+        (specifier[0] !== "." && specifiers.has(specifier)) ||
+        this.style.specifierOf(path) === specifier,
+    );
+    return module && this.#isSound(module) ? module : undefined;
   }
 
   classNamed(name: string): CodeSymbol | undefined {
@@ -102,6 +110,10 @@ export class ExportIndex {
   nameOf(value: unknown): string | undefined {
     const { key, name } = this.#byValue.get(value) ?? {};
     return key === undefined && name !== "default" ? name : undefined;
+  }
+
+  #isSound(module: LoadedModule): boolean {
+    return this.#hasTypes(module) && this.style.isInReach(module.path);
   }
 
   #hasTypes({ path, text }: LoadedModule): boolean {

@@ -1,9 +1,4 @@
-import {
-  optionsOrNothing,
-  thunk,
-  type Call,
-  type Expression,
-} from "@schemawright/emit";
+import { optionsOrNothing, thunk, type Call } from "@schemawright/emit";
 import { defaultTableName, tableNamer } from "../catalog";
 import type { Constraint, Entity, Options } from "../entity";
 import { decorator, type EntityContext } from "./context";
@@ -60,14 +55,18 @@ export function classDecorators(context: EntityContext): Call[] {
     ...uniques.flatMap((unique) =>
       constraintDecorator("Unique", unique, context),
     ),
-    ...checks.map(({ name, expression }) =>
-      decorator("Check", name, expression),
+    ...checks.map(({ name, expression, path }) =>
+      decorator(
+        "Check",
+        values.value(name, [...path, "name"]),
+        values.value(expression, [...path, "expression"]),
+      ),
     ),
     ...exclusions.map(({ name, expression, options, path }) =>
       decorator(
         "Exclusion",
-        name,
-        expression,
+        values.value(name, [...path, "name"]),
+        values.value(expression, [...path, "expression"]),
         optionsOrNothing(values.options(options, path)),
       ),
     ),
@@ -101,7 +100,7 @@ function tableDecorator(context: EntityContext): Call[] {
     return [
       decorator(
         "ChildEntity",
-        (discriminatorValue as Expression) ??
+        values.value(discriminatorValue, [...path, "discriminatorValue"]) ??
           (className === targetName ? undefined : targetName),
       ),
     ];
@@ -116,7 +115,9 @@ function tableDecorator(context: EntityContext): Call[] {
   } else if (!entity.inheritance && discriminatorValue !== undefined) {
     problems.ignored([...path, "discriminatorValue"], "without inheritance");
   }
-  const name = tableName ?? keptTableName(className, context);
+  const name =
+    values.value(tableName, [...path, "tableName"]) ??
+    keptTableName(className, context);
   return [
     decorator(
       kind === "view" ? "ViewEntity" : "Entity",
@@ -174,13 +175,11 @@ function inheritanceDecorator({
 function constraintDecorator(
   kind: "Index" | "Unique",
   constraint: Constraint,
-  { entity, problems }: EntityContext,
+  { entity, problems, values }: EntityContext,
 ): Call[] {
-  const { name, columns, isFromFunction, path } = constraint;
-  const { synchronize, ...options } = constraint.options as Record<
-    string,
-    Expression
-  >;
+  const { columns, isFromFunction, path } = constraint;
+  const name = values.value(constraint.name, [...path, "name"]);
+  const { synchronize, ...options } = constraint.options;
   if (synchronize === false) {
     // TypeORM keeps only the name of such an index, in order to leave it alone.
     if (name !== undefined) return [decorator(kind, name, { synchronize })];
@@ -207,7 +206,7 @@ function constraintDecorator(
       kind,
       name,
       needsFunction ? thunk(columns) : columns,
-      optionsOrNothing(options),
+      optionsOrNothing(values.options(options, path)),
     ),
   ];
 }

@@ -8,7 +8,6 @@ import {
   nullableType,
   referenceType,
   unionType,
-  type CodeSymbol,
   type TypeNode,
 } from "@schemawright/emit";
 import type { Column, Entity, Options } from "../entity";
@@ -30,12 +29,12 @@ export function isNullable({ mode, options }: Column): boolean {
   );
 }
 
-/** The type of a column's property. `enumSymbol` is its enum, when that has a declaration. */
+/** The type of a column's property. `enumType` names the values of its enum, when they have a declaration. */
 export function columnPropertyType(
   column: Column,
   entity: Entity,
   options: TypeOptions,
-  enumSymbol?: CodeSymbol,
+  enumType?: TypeNode,
 ): TypeNode {
   const chosen = own(
     options.propertyTypes,
@@ -43,7 +42,7 @@ export function columnPropertyType(
   );
   const type =
     chosen === undefined
-      ? inferredType(column, options, enumSymbol)
+      ? inferredType(column, options, enumType)
       : mappedType(chosen);
   return isNullable(column) ? nullableType(type) : type;
 }
@@ -60,7 +59,7 @@ export function valueTypeOf(
 export function inferredType(
   column: Column,
   options: TypeOptions,
-  enumSymbol: CodeSymbol | undefined,
+  enumType: TypeNode | undefined,
 ): TypeNode {
   const { dialect = "postgres", application } = options;
   // Only its code knows what a transformer returns.
@@ -79,9 +78,9 @@ export function inferredType(
     const isTextual =
       isList || (type === "string" && !/enum$/.test(String(column.type)));
     type =
-      enumSymbol &&
+      enumType &&
       !(isTextual && values.some((value) => typeof value === "number"))
-        ? referenceType(enumSymbol)
+        ? enumType
         : unionType(
             values.map((value) =>
               literalType(isTextual ? String(value) : value),

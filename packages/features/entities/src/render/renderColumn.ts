@@ -9,6 +9,7 @@ import {
   type Expression,
   type Property,
 } from "@schemawright/emit";
+import type { CarriedOption } from "../application";
 import type { Column, ColumnMode, ColumnType } from "../entity";
 import { typeorm } from "../typeormSymbol";
 import { isColumnType, isUnknownToPostgres } from "../valueTypes";
@@ -17,6 +18,9 @@ import { decorator, type EntityContext } from "./context";
 import { foreignKeyDecorator } from "./renderRelation";
 
 type Written = Record<string, Expression>;
+
+/** How a class gives the type of a column: as the schema's expression, through decorator metadata, or as a value. */
+type Typing = "named" | "inferred" | "literal";
 
 export interface RenderedColumn {
   property: Property;
@@ -30,21 +34,33 @@ export function renderColumn(
   context: EntityContext,
   isShared: boolean,
 ): RenderedColumn {
-  const { entity, references } = context;
+  const { entity, references, values } = context;
   const column = { ...given, type: given.type ?? defaultType(given, context) };
   const enumSymbol = references.enumOf(column, entity);
+  const carried = (key: string, value: unknown): CarriedOption | undefined =>
+    values.named.carry([...column.path.slice(1), key], value);
+  const list =
+    column.enum?.form === "list"
+      ? carried("enum", column.enum.values)
+      : undefined;
+  const type = typeExpression(column, context);
+  const namedType = carried("type", column.type)?.code;
   const options: Written = {
-    type: typeExpression(column, context),
-    enum: enumSymbol ?? inlineEnum(column),
-    ...context.values.options(column.options, column.path),
+    type: namedType ?? type,
+    enum: enumSymbol ?? list?.code ?? inlineEnum(column),
+    ...values.options(column.options, column.path),
   };
   // A schema's default is text, where `@Column` would decide by the property's type.
   if (column.type === "hstore") options.hstoreType ??= "string";
 
-  const isInferred = !isShared && isTypeInferred(column, context);
+  const typing = namedType
+    ? "named"
+    : !isShared && isTypeInferred(column, context)
+      ? "inferred"
+      : "literal";
   const decorators =
     column.mode === "regular"
-      ? regularDecorators(column, options, isInferred, context)
+      ? regularDecorators(column, options, typing, context)
       : specialDecorators(column, options, context);
   const needsUnique =
     column.isUnique && decorators[0]?.callee !== typeorm("Column");
@@ -56,7 +72,12 @@ export function renderColumn(
     kind: "property",
     name: column.name,
     decorators,
-    type: columnPropertyType(column, entity, context.options, enumSymbol),
+    type: columnPropertyType(
+      column,
+      entity,
+      context.options,
+      enumSymbol ? referenceType(enumSymbol) : list?.itemType,
+    ),
     isOptional: column.options.select === false,
     isReadonly:
       column.mode !== "regular" ||
@@ -180,11 +201,12 @@ function generatedDecorator({ generated }: Column): Call[] {
 function regularDecorators(
   column: Column,
   options: Written,
-  isInferred: boolean,
+  typing: Typing,
   { entity }: EntityContext,
 ): Call[] {
   const { type, generated, isPrimary, isUnique } = column;
-  if (isPrimary && generated) {
+  // This decorator takes only some types, and leaves out the usual one.
+  if (isPrimary && generated && typing !== "named") {
     const isCounter = generated === "increment" || generated === "identity";
     const isImplied =
       type === (isCounter ? Number : generated === "uuid" ? "uuid" : "int");
@@ -216,7 +238,7 @@ function regularDecorators(
   const isIdentity = generated === "identity";
   const typed = {
     ...options,
-    ...(isInferred && { type: undefined }),
+    ...(typing === "inferred" && { type: undefined }),
     ...(isIdentity && { generated }),
   };
   const main =

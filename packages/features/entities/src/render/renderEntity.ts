@@ -10,7 +10,7 @@ import {
   type CodeSymbol,
   type Property,
 } from "@schemawright/emit";
-import type { Embedded, Entity, Located } from "../entity";
+import { isMember, type Embedded, type Entity, type Located } from "../entity";
 import type { EntityOptions } from "../options";
 import type { References } from "../references";
 import { typeorm } from "../typeormSymbol";
@@ -26,7 +26,7 @@ import {
 import { renderColumn } from "./renderColumn";
 import { renderRelation, renderRelationId } from "./renderRelation";
 import { copyInitialValues } from "./targetValues";
-import { warnOfFrozenOptions, warnOfLostMembers } from "./warnings";
+import { warnOfLostMembers } from "./warnings";
 
 export type EntityClass = ClassDeclaration & { members: Property[] };
 
@@ -115,7 +115,11 @@ export class EntityClasses {
       add(property);
     const target = context.declared?.target;
     if (entity.targetClass && !target) copyInitialValues(members, context);
-    warnOfFrozenOptions(context);
+    // A member that a child only repeats is in its parent's class.
+    context.values.named.warnOfRest(
+      (path) => !isMember(path.slice(0, 2)) || members.has(path[1] as string),
+      problems.report,
+    );
     if (references.options.application?.definesFields)
       for (const property of members.values()) property.isDeclared = true;
 
@@ -198,8 +202,8 @@ function joined(first: Property | undefined, second: Property): Property {
 }
 
 function renderEmbedded(
-  { name, target, prefix, isArray }: Embedded,
-  { entity, references }: EntityContext,
+  { name, target, prefix, isArray, path }: Embedded,
+  { entity, references, values }: EntityContext,
 ): Property {
   const symbol = references.classOf(target, "embedded", entity);
   const type = referenceType(symbol);
@@ -207,7 +211,10 @@ function renderEmbedded(
     decorator(
       "Column",
       thunk(symbol),
-      optionsOrNothing({ prefix, array: isArray || undefined }),
+      optionsOrNothing({
+        prefix: values.value(prefix, [...path, "prefix"]),
+        array: isArray || undefined,
+      }),
     ),
   ];
   // An entity that is also embedded may be part of an import cycle.

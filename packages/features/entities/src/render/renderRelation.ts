@@ -59,7 +59,7 @@ function targetExpression(
 }
 
 export function foreignKeyDecorator(
-  { target, columns, options }: ForeignKey,
+  { target, columns, options, path }: ForeignKey,
   context: EntityContext,
 ): Call {
   const symbol = context.references.classOf(target, "relation", context.entity);
@@ -67,7 +67,7 @@ export function foreignKeyDecorator(
     "ForeignKey",
     targetExpression(symbol, context.catalog.find(target), context),
     ...columns,
-    optionsOrNothing(options as Record<string, Expression>),
+    optionsOrNothing(context.values.options(options, path)),
   );
 }
 
@@ -87,7 +87,7 @@ export function renderRelation(
   relation: Relation,
   context: EntityContext,
 ): Property {
-  const { name, joinColumns = [], joinTable, options } = relation;
+  const { name, joinColumns = [], joinTable, options, path } = relation;
   const symbol = context.references.classOf(
     relation.target,
     "relation",
@@ -98,7 +98,9 @@ export function renderRelation(
       ? treeDecorator(relation, context)
       : relationDecorator(relation, symbol, context),
   ];
-  const columns = joinColumns as Record<string, Expression>[];
+  const columns = joinColumns.map((each, index) =>
+    context.values.options(each, [...path, "joinColumn", index]),
+  );
   if (columns.length > 0)
     decorators.push(
       decorator(
@@ -110,7 +112,9 @@ export function renderRelation(
     decorators.push(
       decorator(
         "JoinTable",
-        optionsOrNothing(joinTable as Record<string, Expression>),
+        optionsOrNothing(
+          context.values.options(joinTable, [...path, "joinTable"]),
+        ),
       ),
     );
 
@@ -167,7 +171,7 @@ function relationDecorator(
     DECORATORS[kind],
     target,
     inverse ?? (kind === "one-to-many" ? "" : undefined),
-    optionsOrNothing(relation.options as Record<string, Expression>),
+    optionsOrNothing(context.values.options(relation.options, relation.path)),
   );
 }
 
@@ -196,7 +200,8 @@ function treeDecorator(
       `@${name} takes no inverse side; TypeORM will use the tree's other relation, if there is one.`,
     );
   }
-  const { lazy, ...rest } = options as Record<string, Expression>;
+  const { lazy, ...given } = options;
+  const rest = context.values.options(given, path);
   if (lazy && context.options.explicitTypes) {
     problems.warning(
       "inexpressible",

@@ -51,22 +51,6 @@ export function warnOfLostMembers(context: EntityContext): void {
   );
 }
 
-export function warnOfFrozenOptions({
-  entity,
-  references,
-  problems,
-  values,
-}: EntityContext): void {
-  for (const path of references.source?.environmentReads(entity.source) ?? [])
-    if (!values.isKeptAsCode(path))
-      problems.warning(
-        "inexpressible",
-        [...entity.path, ...path],
-        "This comes from the environment, and the class has only the value of this run.",
-        "Put the expression into the class; --merge keeps it there.",
-      );
-}
-
 /** TypeORM finds an entity by its name or by that of its table. */
 export function warnOfLostNames(
   catalog: Catalog,

@@ -28,6 +28,8 @@ export interface Cut {
   /** What is declared in here goes along, so its names stay as they are. */
   scope?: ts.Node;
   omitted?: readonly ts.Node[];
+  /** If false, what nobody exports is out of reach, unless it has a copy already. */
+  mayCopy?: boolean;
 }
 
 /** Takes pieces of the project's TypeScript into generated files, with imports or copies of all that they name. */
@@ -62,7 +64,7 @@ export class Carrier {
 
   #carry(
     root: ts.Node,
-    { start = root.getStart(), scope = root, omitted }: Cut,
+    { start = root.getStart(), scope = root, omitted, mayCopy = true }: Cut,
   ): RawCode {
     const source = root.getSourceFile().text;
     const globals = new Set<string>();
@@ -129,7 +131,7 @@ export class Carrier {
       if (!ts.isNamespaceImport(declaration))
         return replace(
           node,
-          this.#symbolFor(symbol!, node.text),
+          this.#symbolFor(symbol!, node.text, mayCopy),
           !isInType,
           isShorthand ? `${node.text}: ` : "",
         );
@@ -179,7 +181,7 @@ export class Carrier {
   }
 
   /** `local` is what the code calls it. */
-  #symbolFor(symbol: ts.Symbol, local: string): CodeSymbol {
+  #symbolFor(symbol: ts.Symbol, local: string, mayCopy: boolean): CodeSymbol {
     const given = symbol.declarations![0]!;
     const statement = ts.findAncestor(given, ts.isImportDeclaration);
     if (statement) {
@@ -197,15 +199,15 @@ export class Carrier {
       const file = target?.declarations?.[0]?.getSourceFile().fileName;
       if (!file || file.includes("/node_modules/"))
         return importedSymbol(module, name, local);
-      return this.#symbolFor(target!, local);
+      return this.#symbolFor(target!, local, mayCopy);
     }
     const declaration =
       symbol.declarations!.find((each) => this.#known.has(each)) ?? given;
-    if (!this.#known.has(declaration))
-      this.#known.set(
-        declaration,
-        this.#exported(symbol) ?? this.#copy(symbol),
-      );
+    if (!this.#known.has(declaration)) {
+      const exported = this.#exported(symbol);
+      if (!exported && !mayCopy) throw new Unreachable();
+      this.#known.set(declaration, exported ?? this.#copy(symbol));
+    }
     return this.#known.get(declaration)!;
   }
 

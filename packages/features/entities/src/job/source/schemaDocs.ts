@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { SchemaDocs } from "../../application";
+import { isMember } from "../../entity";
 import {
   commentsAround,
   commentsWithin,
@@ -7,7 +8,7 @@ import {
   type Comment,
 } from "./comments";
 import type { SchemaNodes } from "./schemaNodes";
-import { isMember, type Part } from "./schemaParts";
+import type { Part } from "./schemaParts";
 
 /** A comment on or in a column or relation goes to its property, and any other in the schema to the class. `type` is its `T` or its target. */
 export function schemaDocs(

@@ -1,5 +1,6 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
+import { isMember } from "../../entity";
 import type { SchemaNodes } from "./schemaNodes";
 
 /** One value in the source of a schema. */
@@ -12,16 +13,6 @@ export interface Part {
   holder: ts.Node;
   /** Nothing within it is a part of its own. */
   isLeaf: boolean;
-}
-
-/** Whether a path leads to what becomes a property of the class, and so ends in a name that the user chose. */
-export function isMember(path: ObjectPath): boolean {
-  return (
-    path.length === 2 &&
-    ["columns", "relations", "embeddeds", "relationIds"].includes(
-      path[0] as string,
-    )
-  );
 }
 
 /** These options are one value, even where that is an object or a list. */

@@ -18,8 +18,9 @@ import { isTypeScript } from "../exportIndex";
 import type { ImportStyle } from "../importStyle";
 import { Carrier } from "./carrier";
 import { declaredProperty } from "./declaredProperty";
-import { environmentReads } from "./environmentReads";
 import { isSetLater, readsVariable } from "./loadTime";
+import { namedOptions } from "./namedOptions";
+import { OptionCarrier, type ExportsAt } from "./optionCarrier";
 import { schemaDocs } from "./schemaDocs";
 import { declarationOf, SchemaNodes } from "./schemaNodes";
 import { partsOf, type Part } from "./schemaParts";
@@ -31,6 +32,7 @@ export async function sourceReader(
   schemas: readonly object[],
   tsconfig: string | undefined,
   style: ImportStyle,
+  exportsAt: ExportsAt,
 ): Promise<(names: GeneratedNames) => Source> {
   const { programOf } = await loadCompilerTools();
   const program = programOf(
@@ -112,6 +114,7 @@ export async function sourceReader(
       const [node, symbol] = [targetOf(schema), names.classOf(schema)];
       if (node && symbol) carrier.addTarget(node, symbol);
     }
+    const optionCarrier = new OptionCarrier(carrier, exportsAt);
     return {
       units: () => carrier.units,
       copyAt(schema, path): Expression {
@@ -131,10 +134,8 @@ export async function sourceReader(
       },
       docsOf: (schema) =>
         schemaDocs(writtenParts(schema), typeOf(schema), allNodes),
-      environmentReads(schema) {
-        const options = allNodes.of(schema)?.options;
-        return options ? environmentReads(options, allNodes) : [];
-      },
+      namedOptions: (schema) =>
+        namedOptions(schema, writtenParts(schema), allNodes, optionCarrier),
       classOf(schema): DeclaredClass | undefined {
         const { typeNode } = nodes.of(schema) ?? {};
         const [target, type] = [targetOf(schema), typeOf(schema)];

@@ -1,12 +1,8 @@
-import type { ObjectPath } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import { declarationOf, type SchemaNodes } from "./schemaNodes";
 
-/** The options of a schema whose value is taken from environment variables as its module loads. */
-export function environmentReads(
-  options: ts.Node,
-  nodes: SchemaNodes,
-): ObjectPath[] {
+/** Whether an expression takes its value from environment variables as its module loads. */
+export function readsEnvironment(option: ts.Node, nodes: SchemaNodes): boolean {
   function reads(node: ts.Node, seen: Set<ts.Node>, isCalled = false): boolean {
     if (
       seen.has(node) ||
@@ -37,20 +33,5 @@ export function environmentReads(
     return ts.forEachChild(node, (child) => reads(child, seen)) === true;
   }
 
-  function pathsIn(given: ts.Node, path: ObjectPath): ObjectPath[] {
-    const node = nodes.origin(given);
-    if (!ts.isObjectLiteralExpression(node))
-      return reads(node, new Set()) ? [path] : [];
-    return node.properties.flatMap((property) => {
-      if (ts.isSpreadAssignment(property))
-        return pathsIn(property.expression, path);
-      const key = (property.name as ts.Identifier).text;
-      // These stay code, or are other schemas.
-      if (["transformer", "target", "schema"].includes(key) && path.length > 0)
-        return [];
-      const value = nodes.at(node, [key]);
-      return value ? pathsIn(value, [...path, key]) : [];
-    });
-  }
-  return pathsIn(options, []);
+  return reads(option, new Set());
 }

@@ -1,0 +1,77 @@
+import type { ObjectPath } from "@schemawright/diagnostics";
+import { ts } from "ts-morph";
+import type { NamedOption } from "../../application";
+import { isMember } from "../../entity";
+import { locationOf } from "./locationOf";
+import { namesIn } from "./namesIn";
+import type { OptionCarrier } from "./optionCarrier";
+import { readsEnvironment } from "./readsEnvironment";
+import type { SchemaNodes } from "./schemaNodes";
+import type { Part } from "./schemaParts";
+
+/** The options of a schema that are written with a name, such as `length: MAX_NAME`, or with an environment variable. */
+export function namedOptions(
+  schema: object,
+  parts: readonly Part[],
+  nodes: SchemaNodes,
+  carrier: OptionCarrier,
+): NamedOption[] {
+  const { checker } = nodes;
+  return parts.flatMap(({ path, node, isLeaf }): NamedOption[] => {
+    if (!isLeaf || isReference(schema, path)) return [];
+    const isFromEnvironment = readsEnvironment(node, nodes);
+    if (!isFromEnvironment && namesIn(node, checker).length === 0) return [];
+    return [
+      {
+        path,
+        text: shortText(node),
+        location: locationOf(node),
+        isFromEnvironment,
+        carry: (value) =>
+          isTooWide(checker.getTypeAtLocation(node), path)
+            ? { reason: "its type is wider than the decorator takes" }
+            : carrier.carry(node, value),
+      },
+    ];
+  });
+}
+
+/** Whether an option stands for a class, a property, an enum or a function, which are all found in other ways. */
+function isReference(schema: object, path: ObjectPath): boolean {
+  if (isMember(path)) return false;
+  const key = String(path.at(-1));
+  const value = path.reduce<unknown>(
+    (holder, each) => Object(holder)[each],
+    schema,
+  );
+  if (key === "enum") return !Array.isArray(value);
+  if (key === "schema") return path.length > 1 && path[0] === "embeddeds";
+  if (path.length === 1 && key === "name")
+    return "tableName" in schema || "target" in schema;
+  return (
+    /^(transformer|target|base|inverseSide|relationName)$/.test(key) ||
+    (typeof value === "function" && key !== "default" && key !== "type")
+  );
+}
+
+/** A cast on the schema can hide a `string` where only some words fit, and an index takes its name as an argument. */
+function isTooWide(type: ts.Type, path: ObjectPath): boolean {
+  const has = (flag: ts.TypeFlags): boolean =>
+    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & flag);
+  const key = String(path.at(-1));
+  return /^(\w*[tT]ype|on(Delete|Update)|deferrable|orphanedRowAction|pattern)$/.test(
+    key,
+  ) && !(key === "onUpdate" && path[0] === "columns")
+    ? has(ts.TypeFlags.String)
+    : key === "name" &&
+        typeof path[1] === "number" &&
+        has(ts.TypeFlags.Undefined);
+}
+
+/** Without the arguments of a call, so that a helper is named in the same way at each use. */
+function shortText(node: ts.Node): string {
+  if (ts.isCallExpression(node) && ts.isIdentifier(node.expression))
+    return `${node.expression.text}(${node.arguments.length > 0 ? "…" : ""})`;
+  const text = node.getText().replace(/\s+/g, " ");
+  return text.length > 50 ? `${text.slice(0, 49)}…` : text;
+}
