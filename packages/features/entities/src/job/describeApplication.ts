@@ -1,3 +1,4 @@
+import type { JobContext } from "@schemawright/engine";
 import {
   definesFields,
   tsconfigFor,
@@ -5,10 +6,12 @@ import {
 } from "@schemawright/files";
 import type { EntitiesJob } from "./jobOptions";
 import type { Application } from "../application";
+import { optionsOf } from "../read/readTarget";
 import { ExportIndex, isTypeScript } from "./exportIndex";
 import type { ImportStyle } from "./importStyle";
 import { saysMoreThanValues } from "./needsSource";
 import type { EntityModules } from "./readEntityModules";
+import { findSchemaUsers } from "./schemaUsers";
 
 export async function describeApplication(
   {
@@ -21,7 +24,7 @@ export async function describeApplication(
   }: EntityModules,
   job: EntitiesJob,
   style: ImportStyle,
-  cwd: string,
+  { cwd, report }: JobContext,
 ): Promise<Application> {
   const exports = new ExportIndex(modules, style);
   const application: Application = {
@@ -36,29 +39,41 @@ export async function describeApplication(
   };
 
   const own = modules.filter(({ text }) => text !== undefined);
-  const telling = own.filter(({ text }) => saysMoreThanValues(text!));
-  if (telling.length === 0) return application;
-  const read = telling.every(({ path }) => isTypeScript(path))
-    ? own.filter(({ path }) => isTypeScript(path))
-    : own;
+  if (own.length === 0) return application;
+  const typed = own.filter(({ path }) => isTypeScript(path));
+  const found = await tsconfigFor((typed.at(-1) ?? own.at(-1)!).path).catch(
+    () => undefined,
+  );
+  const tsconfig = found?.options && found.path;
+  const options = new Set(schemas.map(optionsOf));
+  const schemaNames = exports.namesWhere((value) =>
+    options.has(optionsOf(value)),
+  );
+  const users = await findSchemaUsers(own, schemaNames, tsconfig);
+  const telling = own.filter(
+    ({ path, text }) => users.includes(path) || saysMoreThanValues(text!),
+  );
+  if (telling.length + users.length === 0) return application;
+
   const { sourceReader } = await import("./source/sourceReader");
-  const tsconfig = await tsconfigFor(read.at(-1)!.path).catch(() => undefined);
-  return {
-    ...application,
-    readSource: await sourceReader(
-      read,
-      schemas,
-      tsconfig?.options && tsconfig.path,
-      style,
-      (specifier) => {
-        const module = exports.moduleAt(specifier);
-        // The module of the DataSource is going to import the classes.
-        return module && !dataSourcePaths.includes(module.path)
-          ? module.exports
-          : undefined;
-      },
-    ),
+  const inputs = {
+    modules:
+      typed.length > 0 && telling.every(({ path }) => isTypeScript(path))
+        ? typed
+        : own,
+    schemas,
+    users,
+    tsconfig,
+    style,
+    exportsAt(specifier: string): LoadedModule["exports"] | undefined {
+      const module = exports.moduleAt(specifier);
+      // The module of the DataSource is going to import the classes.
+      return module && !dataSourcePaths.includes(module.path)
+        ? module.exports
+        : undefined;
+    },
   };
+  return { ...application, readSource: await sourceReader(inputs, report) };
 }
 
 /** The one `enum` in the project's text that has these members. */

@@ -50,7 +50,7 @@ async function unitsOf(
     dialect,
     typeormVersion: job.typeormVersion ?? installedTypeorm(context.cwd),
     explicitTypes: job.explicitTypes ?? (isForeign || lacksMetadata),
-    application: await describeApplication(found, job, style, context.cwd),
+    application: await describeApplication(found, job, style, context),
   };
   const generated = entityUnits(schemas, options, context.report);
   warnOfImportCycles(

@@ -94,6 +94,18 @@ export class ExportIndex {
     return module && this.#isSound(module) ? module : undefined;
   }
 
+  /** Every name under which a module of the project exports a value that passes the test. */
+  namesWhere(test: (value: unknown) => boolean): Set<string> {
+    return new Set(
+      this.modules
+        .filter(({ text }) => text !== undefined)
+        .flatMap(exportsOf)
+        .flatMap(([name, value]) =>
+          name !== "default" && test(value) ? name : [],
+        ),
+    );
+  }
+
   classNamed(name: string): CodeSymbol | undefined {
     for (const [value, found] of this.#byValue)
       if (

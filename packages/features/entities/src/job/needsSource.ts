@@ -8,7 +8,7 @@ const PLAIN_WORDS =
     " ",
   );
 
-function withoutImports(text: string): string {
+export function withoutImports(text: string): string {
   return text.replace(IMPORT, "");
 }
 

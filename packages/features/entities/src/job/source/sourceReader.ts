@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { Reporter } from "@schemawright/diagnostics";
 import type { Expression } from "@schemawright/emit";
 import {
   loadCompilerTools,
@@ -24,22 +25,29 @@ import { OptionCarrier, type ExportsAt } from "./optionCarrier";
 import { schemaDocs } from "./schemaDocs";
 import { declarationOf, SchemaNodes } from "./schemaNodes";
 import { partsOf, type Part } from "./schemaParts";
+import { warnOfSchemaUses } from "./schemaUses";
 import { carryTarget } from "./targetClass";
+
+export interface SourceInputs {
+  modules: readonly LoadedModule[];
+  schemas: readonly object[];
+  /** The files to search for code that will not survive the swap. */
+  users: readonly string[];
+  tsconfig: string | undefined;
+  style: ImportStyle;
+  exportsAt: ExportsAt;
+}
 
 /** Reads the modules that the schemas come from with the compiler. Only TypeScript is copied, since the rest has no types. */
 export async function sourceReader(
-  modules: readonly LoadedModule[],
-  schemas: readonly object[],
-  tsconfig: string | undefined,
-  style: ImportStyle,
-  exportsAt: ExportsAt,
+  { modules, schemas, users, tsconfig, style, exportsAt }: SourceInputs,
+  report: Reporter,
 ): Promise<(names: GeneratedNames) => Source> {
   const { programOf } = await loadCompilerTools();
-  const program = programOf(
-    new Map(),
-    tsconfig,
-    modules.map(({ path }) => path),
-  );
+  const program = programOf(new Map(), tsconfig, [
+    ...modules.map(({ path }) => path),
+    ...users,
+  ]);
   for (const { fileName } of program.getSourceFiles())
     if (!fileName.includes("/node_modules/")) noteFile(resolve(fileName));
   // Any declaration file of the project or its packages may bear on a type.
@@ -55,6 +63,8 @@ export async function sourceReader(
   );
   const allNodes = new SchemaNodes(checker, files);
   const sourceFiles = files.map(([, file]) => file);
+  for (const file of users.flatMap((path) => program.getSourceFile(path) ?? []))
+    warnOfSchemaUses(file, sourceFiles, allNodes, report);
   const setLater = {
     transformer: isSetLater("transformer", sourceFiles),
     default: isSetLater("default", sourceFiles),

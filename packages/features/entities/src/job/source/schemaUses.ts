@@ -1,0 +1,97 @@
+// A class is no `EntitySchema` and has no `options`, so code that relies on either breaks when it is given the class.
+
+import type { Reporter } from "@schemawright/diagnostics";
+import { ts } from "ts-morph";
+import { locationOf } from "./locationOf";
+import { isNewSchema, type SchemaNodes } from "./schemaNodes";
+
+/** Warns of each such use in `file`. `loaded` are the modules of this run; a schema from another one is not being replaced. */
+export function warnOfSchemaUses(
+  file: ts.SourceFile,
+  loaded: readonly ts.SourceFile[],
+  nodes: SchemaNodes,
+  report: Reporter,
+): void {
+  const isSchemaType = (node: ts.Node): boolean =>
+    nodes.checker.getTypeAtLocation(node).getNonNullableType().symbol?.name ===
+    "EntitySchema";
+  const isReplaced = (node: ts.Node): boolean => {
+    if (!isSchemaType(node)) return false;
+    const origin = nodes.origin(node);
+    return !isNewSchema(origin) || loaded.includes(origin.getSourceFile());
+  };
+  const warn = (node: ts.Node, message: string, fix: string): void =>
+    report.warning("inexpressible", message, {
+      location: locationOf(node),
+      fix,
+    });
+
+  function visit(node: ts.Node): void {
+    // What makes a schema goes away with it.
+    if (isNewSchema(node) || makesSchema(node)) return;
+    const holder = holderOfOptions(node);
+    if (holder && isReplaced(holder))
+      warn(
+        node,
+        `${holder.getText()} will have no options once it is a class.`,
+        `Use dataSource.getMetadata(${holder.getText()}), which has the name, tableName, columns and relations once the DataSource is initialised.`,
+      );
+    else if (
+      ts.isTypeReferenceNode(node) &&
+      /\bEntitySchema$/.test(node.typeName.getText()) &&
+      !takesClasses(node)
+    )
+      warn(
+        node,
+        `A class does not fit the type ${node.getText()}.`,
+        `Use EntityTarget<${node.typeArguments?.[0]?.getText() ?? "ObjectLiteral"}>, which takes both.`,
+      );
+    else if (
+      ts.isBinaryExpression(node) &&
+      node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword &&
+      /\bEntitySchema$/.test(node.right.getText())
+    )
+      warn(
+        node,
+        "A class is no instance of EntitySchema.",
+        `Use dataSource.hasMetadata(${node.left.getText()}), once the DataSource is initialised.`,
+      );
+    ts.forEachChild(node, visit);
+  }
+  visit(file);
+}
+
+/** A constant whose value is a new schema, or a function that returns one. */
+function makesSchema(node: ts.Node): boolean {
+  if (ts.isVariableDeclaration(node))
+    return node.initializer !== undefined && isNewSchema(node.initializer);
+  const body =
+    ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body;
+  const last = body && ts.isBlock(body) ? body.statements.at(-1) : body;
+  const result = last && ts.isReturnStatement(last) ? last.expression : last;
+  return result ? isNewSchema(result) : false;
+}
+
+/** The `a` of `a.options`, `a["options"]` or `const { options } = a`. */
+function holderOfOptions(node: ts.Node): ts.Node | undefined {
+  if (ts.isPropertyAccessExpression(node))
+    return node.name.text === "options" ? node.expression : undefined;
+  if (ts.isElementAccessExpression(node))
+    return /^.options.$/.test(node.argumentExpression.getText())
+      ? node.expression
+      : undefined;
+  return ts.isBindingElement(node) &&
+    (node.propertyName ?? node.name).getText() === "options"
+    ? node.parent.parent.initializer
+    : undefined;
+}
+
+/** As in `Function | EntitySchema`, which is how TypeORM itself lists entities. */
+function takesClasses({ parent }: ts.TypeReferenceNode): boolean {
+  return (
+    ts.isUnionTypeNode(parent) &&
+    parent.types.some((each) =>
+      /^\(?(Function|ObjectType|EntityTarget|new)\b/.test(each.getText()),
+    )
+  );
+}
