@@ -113,6 +113,7 @@ test("any other name gives its value, and one warning that says why", () => {
     "WIDE, since its type is wider than the decorator takes.",
     "grow(), since running it again does not give what the schema holds.",
     "grown, since other code may change grown.",
+    "inexpressible: dock will have no options once it is a class.",
     "varchar(…).",
   ]);
   expect(project.list("src/gen")).toEqual(["Dock.ts", "index.ts"]);
