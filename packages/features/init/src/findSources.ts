@@ -32,14 +32,14 @@ export interface Sources {
   /** Saved answers to an introspection query. */
   introspections: string[];
   entityModules: Found;
-  /** The text of all the SDL, from files and from templates. */
-  sdl: string[];
+  /** The SDL of each file and of its templates, by absolute path. */
+  sdl: Map<string, string>;
 }
 
 /** Looks through a project for what jobs can read. It runs none of it. */
 export async function findSources(cwd: string): Promise<Sources> {
   const named = (path: string): string => displayPath(path, cwd);
-  const sdl: string[] = [];
+  const sdl = new Map<string, string>();
 
   /** `judge` says whether a file is a source or a stranger. A glob may bring any other file, to no effect. */
   async function find(
@@ -65,7 +65,7 @@ export async function findSources(cwd: string): Promise<Sources> {
     async (path, isSkipped) => {
       if (isSkipped) return "strangers";
       const text = textOf(path);
-      if (DEFINES_TYPE.test(text)) return (sdl.push(text), "paths");
+      if (DEFINES_TYPE.test(text)) return (sdl.set(path, text), "paths");
       // A file with nothing but comments may yet become part of the schema.
       return text.replace(/#.*/g, "").trim() === "" ? undefined : "strangers";
     },
@@ -79,7 +79,7 @@ export async function findSources(cwd: string): Promise<Sources> {
       if (text === undefined) return undefined;
       // Compiled code has the templates of its source again.
       if (await isPrettierIgnored(path, cwd)) return "strangers";
-      return (sdl.push(text), "paths");
+      return (sdl.set(path, text), "paths");
     },
   );
 

@@ -59,14 +59,28 @@ export async function initConfig(
         fix: "Create that file, or change `input`. It may also be a URL, or a module that exports the schema.",
       },
     );
-  const options = classOptions(sources.sdl, { uses, dialect }, report);
-  for (const { input, name } of configured)
-    jobs.push({ name, input, out: `${base}/${name ?? "model"}`, ...options });
+  // A file that no project names may be imported by any of them.
+  const claimed = new Set(configured.flatMap(({ files = [] }) => files));
+  const optionsFor = (files: readonly string[] = []): Partial<ClassesJob> =>
+    classOptions(
+      [...sources.sdl].flatMap(([path, text]) =>
+        !claimed.has(path) || files.includes(path) ? text : [],
+      ),
+      { uses, dialect },
+      report,
+    );
+  for (const { input, name, files } of configured)
+    jobs.push({
+      name,
+      input,
+      out: `${base}/${name ?? "model"}`,
+      ...optionsFor(files),
+    });
   if (configured.length === 0 && (schemas.length > 0 || modules.length === 0))
     jobs.push({
       input: schemas.length > 1 ? schemas : (schemas[0] ?? "schema.graphql"),
       out: `${base}/model`,
-      ...options,
+      ...optionsFor(),
     });
   if (modules.length > 0)
     jobs.push({

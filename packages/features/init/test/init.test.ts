@@ -170,3 +170,18 @@ test.each([
   );
   await mustRunIn(project, "generate");
 });
+
+test("each project of a graphql-config gets the presets of its own schema", async () => {
+  const { jobs } = await initialised({
+    ...withPackages("typeorm"),
+    ".graphqlrc.yml":
+      "projects:\n  ours: { schema: ours }\n  theirs: { schema: theirs/*.gql }\n  gone: { schema: gone.gql }",
+    "ours/a.gql": CRUD,
+    "theirs/a.gql": type("Query"),
+  });
+  expect(jobs.map(({ presets }) => presets)).toEqual([
+    ["typeorm", "crud"],
+    undefined,
+    undefined,
+  ]);
+});
