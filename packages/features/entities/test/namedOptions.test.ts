@@ -79,14 +79,16 @@ test("names that can be imported stay names, wherever a decorator takes them", a
 
 test("any other name gives its value, and one warning that says why", () => {
   const { project, warnings } = rendered({
-    "src/limits.ts": `export let grown = 1; export const grow = () => grown++;
+    "src/limits.ts": `export default 11; export let grown = 1; export const grow = () => grown++;
       export const PORTS = ["Kiel"]; export const SIZE = 5; export const IS_OPEN = true;
       export const WIDE: string = "text";
       export const varchar = (length: number) => ({ type: "varchar", length }) as const;`,
     "src/schemas.ts": `${HEAD} import type { EntitySchemaColumnOptions } from "typeorm";
-      import { grow, grown, IS_OPEN, PORTS, SIZE, varchar, WIDE } from "./limits.js";
+      import ELEVEN, { grow, grown, IS_OPEN, PORTS, SIZE, varchar, WIDE } from "./limits.js";
       const PRIVATE = 7; export const BESIDE = 9; PORTS.push("Oslo");
-      const dock = new EntitySchema<any>({ name: "Dock", columns: { ${ID},
+      export class Dock { static MAX = 8 }
+      const dock = new EntitySchema<any>({ name: "Dock", target: Dock, columns: { ${ID},
+        kept: { type: "varchar", length: ELEVEN }, own: { type: "varchar", length: Dock.MAX },
         a: { type: "varchar", length: PRIVATE }, b: { type: "varchar", length: PRIVATE + 1 },
         c: { type: "varchar", length: BESIDE }, d: { type: "varchar", length: grown }, e: { type: "varchar", length: grow() },
         f: { type: "enum", enum: PORTS }, g: { type: "varchar", length: SIZE, nullable: IS_OPEN },
@@ -106,6 +108,7 @@ test("any other name gives its value, and one warning that says why", () => {
       .sort(),
   ).toEqual([
     "BESIDE, since BESIDE cannot be imported.",
+    "Dock.MAX, since the class that replaces Dock may not have loaded yet.",
     "IS_OPEN.",
     "PORTS, since other code may change PORTS.",
     "PRIVATE, since PRIVATE cannot be imported.",
@@ -117,6 +120,7 @@ test("any other name gives its value, and one warning that says why", () => {
     "varchar(…).",
   ]);
   expect(project.list("src/gen")).toEqual(["Dock.ts", "index.ts"]);
+  expect(flat(project, "Dock")).toContain("length: ELEVEN");
   expectSameTables(project, 1);
 });
 

@@ -204,14 +204,14 @@ export class Carrier {
     const declaration =
       symbol.declarations!.find((each) => this.#known.has(each)) ?? given;
     if (!this.#known.has(declaration)) {
-      const exported = this.#exported(symbol);
+      const exported = this.#exported(symbol, local);
       if (!exported && !mayCopy) throw new Unreachable();
       this.#known.set(declaration, exported ?? this.#copy(symbol));
     }
     return this.#known.get(declaration)!;
   }
 
-  #exported(symbol: ts.Symbol): CodeSymbol | undefined {
+  #exported(symbol: ts.Symbol, local: string): CodeSymbol | undefined {
     const declaration = symbol.declarations![0]!;
     const file = declaration.getSourceFile();
     if (!this.style.isInReach(file.fileName)) return undefined;
@@ -223,7 +223,7 @@ export class Carrier {
           : each
         ).declarations?.includes(declaration),
     );
-    const own = ts.getNameOfDeclaration(declaration)?.getText();
+    const own = ts.getNameOfDeclaration(declaration)?.getText() ?? local;
     return (
       found &&
       importedSymbol(

@@ -38,7 +38,15 @@ export class OptionCarrier {
   ) {}
 
   carry(node: ts.Node, value: unknown): CarriedOption {
-    const names = namesIn(node, this.carrier.checker);
+    const { checker, targets } = this.carrier;
+    const names = namesIn(node, checker);
+    const target = names.find((name) =>
+      targets.has(declarationOf(name, checker)!),
+    );
+    if (target)
+      return {
+        reason: `the class that replaces ${target.text} may not have loaded yet`,
+      };
     const missing = names.find((name) => !this.#canImport(name));
     if (missing) return { missing: missing.text };
     const changed = names.find((name) => this.#mayChange(name));
