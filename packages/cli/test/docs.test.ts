@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { evaluate, mustCompile } from "../../dev/support/compile";
-import { cli, repository, succeeded } from "../../dev/support/project";
+import { basename, join } from "node:path";
+import ts from "typescript";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { evaluate, mustCompile, typeErrors } from "../../dev/support/compile";
+import { cli, Project, repository, succeeded } from "../../dev/support/project";
 import { startServe } from "../../dev/support/runningServer";
 import { isFull } from "../../dev/support/suite";
 import { testProject } from "../../dev/support/testProject";
@@ -14,26 +15,25 @@ const pages = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
+/** Packages in the examples whose declarations are not installed here. */
+const UNTYPED = ["graphql-tag", "react-dom/server", "sql.js"];
+
 const textOf = (page) => readFileSync(join(repository, page), "utf8");
 const blocksOf = (page) =>
   [...textOf(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm)].map(
     ([, language, note, code]) => ({ language, note, code }),
   );
 
-// A block marked `file=x` is saved as x, and `js` blocks and `npx schemawright` lines are run. A block
+const isScript = ({ language, note }) =>
+  ["js", "ts"].includes(language) && /^(compile=|$)/.test(note);
+
+// A block marked `file=x` is saved as x, and other `js` and `ts` blocks and `npx schemawright` lines are run. A block
 // marked `output` is what the last of those printed, and one marked `output=x` is the file x. One marked
 // `compile=x,y` runs beside what those files and folders compile to, and one marked `send` goes to the last `serve`.
-test.each(
-  pages.filter((page) =>
-    blocksOf(page).some(
-      ({ language, code }) =>
-        language === "js" || code.includes("npx schemawright"),
-    ),
-  ),
-)("the examples in %s run", async (page) => {
-  const project = testProject();
+async function runExamples(page, project) {
   let last, api;
-  for (const { language, note, code } of blocksOf(page)) {
+  for (const block of blocksOf(page)) {
+    const { language, note, code } = block;
     const [mark, path] = note.split("=");
     if (mark === "file") project.write({ [path]: code });
     else if (mark === "send") last = await api.send(code);
@@ -46,7 +46,7 @@ test.each(
           : last.stdout
         ).trim(),
       ).toBe(code.trim());
-    else if (language === "js") {
+    else if (isScript(block)) {
       const isCompiled = mark === "compile";
       if (isCompiled) {
         for (const each of path.split(","))
@@ -59,8 +59,9 @@ test.each(
         });
       }
       const cwd = project.path(isCompiled ? "esm" : ".");
+      const script = ts.transpile(code, { module: "ESNext", target: "ESNext" });
       last = succeeded(
-        project.node(["--input-type=module", "--eval", code], { cwd }),
+        project.node(["--input-type=module", "--eval", script], { cwd }),
       );
     } else if (language === "sh") {
       for (const [, line] of code.matchAll(
@@ -74,7 +75,53 @@ test.each(
       }
     }
   }
-  expect(last).toBeDefined();
+  return last;
+}
+
+describe("the examples", () => {
+  const withExamples = pages.filter((page) =>
+    blocksOf(page).some(
+      (block) => isScript(block) || block.code.includes("npx schemawright"),
+    ),
+  );
+  // The scripts import what the commands of their page wrote, so each page runs once, and its project stays.
+  const runs = new Map();
+  function runOf(page) {
+    if (!runs.has(page)) {
+      const project = new Project();
+      runs.set(page, { project, done: runExamples(page, project) });
+    }
+    return runs.get(page);
+  }
+  afterAll(() => runs.forEach(({ project }) => project.remove()));
+
+  test.each(withExamples)("in %s run", async (page) => {
+    expect(await runOf(page).done).toBeDefined();
+  });
+
+  test("are TypeScript that compiles under strict", async () => {
+    const paths = [];
+    for (const page of withExamples) {
+      const { project, done } = runOf(page);
+      await done;
+      for (const [index, block] of blocksOf(page).entries()) {
+        const path = isScript(block)
+          ? `${basename(page)}.${index}.ts`
+          : /^file=(.*\.ts)$/.exec(block.note)?.[1];
+        // The subgraph's page generates no classes for it, so it is compiled by its own test below.
+        if (!path || path === "subgraph.ts") continue;
+        project.write({ [path]: block.code });
+        paths.push(project.path(path));
+      }
+    }
+    expect(paths.length).toBeGreaterThan(withExamples.length);
+    const untyped = testProject({
+      "untyped.d.ts": UNTYPED.map((name) => `declare module "${name}";`).join(
+        "\n",
+      ),
+    });
+    expect(typeErrors([...paths, untyped.path("untyped.d.ts")])).toEqual([]);
+  });
 });
 
 test("every link between the pages leads to a file and a heading", () => {

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { check, resolveConfig } from "prettier";
 import ts from "typescript";
-import { succeeded } from "./project";
+import { repository, succeeded } from "./project";
 
 const STRICT = {
   strict: true,
@@ -73,6 +73,25 @@ export function compile(project, folder, format = "esm", overrides = {}) {
   return diagnostics.map((diagnostic) =>
     ts.formatDiagnostic(diagnostic, host).trim(),
   );
+}
+
+/** The compiler's errors in some modules for Node. They make one program, since most of the work is reading the libraries. */
+export function typeErrors(paths) {
+  const { options } = ts.convertCompilerOptionsFromJson(
+    {
+      ...STRICT,
+      ...FORMATS.esm.options,
+      noEmit: true,
+      types: ["node"],
+      lib: ["ESNext", "DOM"],
+    },
+    repository,
+  );
+  const host = cachingHost(options);
+  host.getCurrentDirectory = () => repository;
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram(paths, options, host))
+    .map((diagnostic) => ts.formatDiagnostic(diagnostic, host).trim());
 }
 
 /** Compiles a folder, and throws on any error. */
