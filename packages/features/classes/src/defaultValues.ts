@@ -1,10 +1,4 @@
-import {
-  isRecord,
-  limits,
-  own,
-  type Location,
-  type ObjectPath,
-} from "@schemawright/diagnostics";
+import type { Location, ObjectPath } from "@schemawright/diagnostics";
 import {
   cast,
   construct,
@@ -14,27 +8,17 @@ import {
 } from "@schemawright/emit";
 import {
   locate,
-  nullability,
   plainValue,
   tagged,
-  typeNamed,
   valueText,
   type Field,
   type InputType,
   type Value,
 } from "@schemawright/schema";
+import { coerceValue, Unfit, type Coercion } from "./coerceValue";
 import { parseIsoDate } from "./isoDate";
 import { scalarMapping } from "./scalars";
 import type { TypeTable } from "./typeTable";
-
-/** Why a default has no initialiser. */
-class Unfit extends Error {}
-
-interface Coercion {
-  table: TypeTable;
-  /** Told of what the code has beyond the literal, which can grow exponentially with nested defaults. */
-  count(...copied: unknown[]): void;
-}
 
 /** A field's default as code, coerced as GraphQL would. One that cannot be written gets a warning. */
 export function initializerOf(
@@ -44,18 +28,8 @@ export function initializerOf(
 ): Expression {
   if (field.defaultValue === undefined) return undefined;
   const where = (): Location => locate(table.model, [...path, "defaultValue"]);
-  const count = (...copied: unknown[]): void => {
-    for (const each of copied)
-      table.members.add(table.members.weigh(each), where);
-  };
   try {
-    return coerce(
-      field.defaultValue,
-      field.type,
-      nullability(field),
-      { table, count },
-      0,
-    );
+    return coerceValue(field.defaultValue, field, toCode(table, where));
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;
     table.report.warning(
@@ -67,98 +41,37 @@ export function initializerOf(
   }
 }
 
-function coerce(
-  value: Value,
-  name: string,
-  levels: readonly boolean[],
-  coercion: Coercion,
-  depth: number,
-): Expression {
-  const { table } = coercion;
-  if (depth > limits.nesting)
-    throw new Unfit(
-      `it refers to itself, or passes the nesting limit of ${limits.nesting} levels`,
-    );
-  if (value === null) {
-    if (!levels[0]) throw new Unfit("null is given for a non-null type");
-    return null;
-  }
-  if (levels.length > 1) {
-    // A single value stands for a list of one.
-    if (!Array.isArray(value)) coercion.count(null);
-    return (Array.isArray(value) ? value : [value]).map((item) =>
-      coerce(item, name, levels.slice(1), coercion, depth + 1),
-    );
-  }
-  const type = typeNamed(table.model, name);
-  const symbol = table.symbolOf(name);
-  if (symbol) coercion.count(name);
-  if (type?.type === "Enum") {
-    // A hand-written model has no tags.
-    const key = tagged(value, "$enum") ?? value;
-    if (typeof key === "string" && type.fields.includes(key))
-      return member(symbol!, key);
-  } else if (type?.type === "Input") {
-    if (isRecord(plainValue(value)))
-      return coerceObject(
-        value as Record<string, Value>,
-        name,
-        type,
-        coercion,
-        depth,
-      );
-  } else if (!type || type.type === "Scalar") {
-    const coerced = coerceScalar(value, name, table);
-    if (coerced !== undefined) return coerced;
-  }
-  throw new Unfit(`${valueText(value)} is not a value of ${name}`);
-}
-
-function coerceObject(
-  value: Record<string, Value>,
-  name: string,
-  type: InputType,
-  coercion: Coercion,
-  depth: number,
-): Expression {
-  const stranger = Object.keys(value).find(
-    (key) => !Object.hasOwn(type.fields, key),
-  );
-  if (stranger !== undefined)
-    throw new Unfit(`${name} has no field "${stranger}"`);
-  if (
-    own(type.directives, "oneOf") &&
-    (Object.keys(value).length !== 1 || Object.values(value)[0] === null)
-  ) {
-    throw new Unfit(`${name} takes exactly one field, which is not null`);
-  }
-  const entries = Object.entries(type.fields).flatMap(
-    ([key, field]): [string, Expression][] => {
-      const given = Object.hasOwn(value, key) ? value[key] : field.defaultValue;
-      if (given !== undefined && !Object.hasOwn(value, key))
-        coercion.count(key, given);
-      if (given !== undefined)
-        return [
-          [
-            key,
-            coerce(given, field.type, nullability(field), coercion, depth + 1),
-          ],
-        ];
-      if (!field.isNullable)
-        throw new Unfit(`the required field ${name}.${key} is missing`);
-      return [];
+function toCode(table: TypeTable, where: () => Location): Coercion<Expression> {
+  const { model, members } = table;
+  const count = (...copied: unknown[]): void => {
+    for (const each of copied) members.add(members.weigh(each), where);
+  };
+  return {
+    model,
+    count,
+    scalar: (value, name) => coerceScalar(value, name, table),
+    enumValue(value, name, type) {
+      count(name);
+      // A hand-written model has no tags.
+      const key = tagged(value, "$enum") ?? value;
+      return typeof key === "string" && type.fields.includes(key)
+        ? member(table.symbolOf(name)!, key)
+        : undefined;
     },
-  );
-  const literal = Object.fromEntries(entries);
-  // A literal lacks the members of a base class, and has those of `Object` under the wrong type.
-  const needsCast =
-    type.extends !== undefined ||
-    Object.keys(type.fields).some(
-      (key) => key in literal && !Object.hasOwn(literal, key),
-    );
-  return needsCast
-    ? cast(cast(literal, "unknown"), coercion.table.namedType(name))
-    : literal;
+    object(literal, name) {
+      count(name);
+      const type = model[name] as InputType;
+      // A literal lacks the members of a base class, and has those of `Object` under the wrong type.
+      const needsCast =
+        type.extends !== undefined ||
+        Object.keys(type.fields).some(
+          (key) => key in literal && !Object.hasOwn(literal, key),
+        );
+      return needsCast
+        ? cast(cast(literal, "unknown"), table.namedType(name))
+        : literal;
+    },
+  };
 }
 
 function coerceScalar(
