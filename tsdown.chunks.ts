@@ -28,7 +28,7 @@ const CHUNKS: Record<string, string[]> = {
   classes: [
     "features/classes/",
     "features/presets/src/(?!printDirectives|resolvePresets|tableTools|typeorm/|crud/)",
-    "features/presets/src/(typeorm/(importsMap|signatures)|crud/(importsMap|plan|resolverCalls|restDecorators))",
+    "features/presets/src/(typeorm/(importsMap|signatures)|crud/(asksForCrud|importsMap|plan|resolverCalls|restDecorators))",
   ],
   tables: ["features/presets/src/(?!printDirectives)"],
 };

@@ -132,21 +132,33 @@ export function locate(root: object, path: ObjectPath): Location {
   const nodes = all.map(nodeOf);
   const name = typeof value === "string" ? value : undefined;
   const node =
-    nodes.map((each) => findPart(each, rest, name)).find(Boolean) ?? nodes[0];
+    (rest[0] === "directives"
+      ? findUse(nodes, rest)
+      : nodes.map((each) => findPart(each, rest, name)).find(Boolean)) ??
+    nodes[0];
   return (node && locateNode(node)) ?? { path: formatPath(path) };
+}
+
+/** A number after the directive's name tells its uses apart. */
+function findUse(
+  nodes: readonly ASTNode[],
+  [, name, index]: ObjectPath,
+): ASTNode | undefined {
+  const uses = nodes
+    .flatMap((node) => ("directives" in node && node.directives) || [])
+    .filter((use) => use.name.value === name);
+  return uses[typeof index === "number" ? index : 0] ?? uses[0];
 }
 
 function findPart(
   node: ASTNode,
-  [key, next]: ObjectPath,
+  [key]: ObjectPath,
   text: string | undefined,
 ): ASTNode | undefined {
   const named = <T extends { name: { value: string } }>(
     nodes: readonly T[] | undefined,
     name: unknown,
   ): T | undefined => nodes?.find((each) => each.name.value === name);
-  if (key === "directives" && "directives" in node)
-    return named(node.directives, next);
   if (key === "implements" && "interfaces" in node)
     return named(node.interfaces, text);
   if (key === "types" && "types" in node) return named(node.types, text);

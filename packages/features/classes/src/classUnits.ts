@@ -13,6 +13,7 @@ import {
 } from "@schemawright/schema";
 import { generatedBases } from "./baseClasses";
 import { checkReferences } from "./checkReferences";
+import { checkUses } from "./checkUses";
 import { completeInterfaces } from "./completeInterfaces";
 import { countMembers } from "./countMembers";
 import { DeclarationBuilder } from "./declarationBuilder";
@@ -46,7 +47,7 @@ const LOAD_ORDER: TypeKind[] = [
 
 /** Turns a model into a unit for each type. Units outside `only` have no declarations. */
 export function classUnits(
-  given: Model,
+  written: Model,
   settings: ClassOptions & SelectionOptions,
   report: Reporter,
   ledger: Ledger = new Ledger(),
@@ -60,7 +61,10 @@ export function classUnits(
       settings.importsMap,
     ) as ImportsMap,
   };
-  const selected = selectedTypes(given, options, report);
+  const selected = selectedTypes(written, options, report);
+  const read = checkUses(written, selected, options, report);
+  const given = read.model;
+  options.decorators = read.decorators;
   const members = countMembers(given, selected);
   checkReferences(given, selected, options, report);
   checkDecoratorKeys(given, options, report);

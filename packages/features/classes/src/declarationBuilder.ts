@@ -28,12 +28,20 @@ import { baseNameOf, inheritsField } from "./baseClasses";
 import type { Decorators } from "./decorators";
 import { initializerOf } from "./defaultValues";
 import { symbolOfEntry } from "./importsMap";
-import type { ClassDraft, PropertyDraft } from "./preset";
+import type { ClassDraft, PropertyDraft, WithDirectives } from "./preset";
 import type { PresetRun } from "./presetRun";
 import type { TypeTable } from "./typeTable";
 
 function docOf(owner: Annotated): Documentation {
   return { text: owner.description, deprecated: deprecationOf(owner) };
+}
+
+function withDirectives<Piece extends Annotated>(
+  piece: Piece,
+): WithDirectives<Piece> {
+  return (
+    piece.directives ? piece : { ...piece, directives: {} }
+  ) as WithDirectives<Piece>;
 }
 
 /** Builds the TypeScript declarations of one GraphQL type. */
@@ -60,7 +68,7 @@ export class DeclarationBuilder {
     });
     const draft = {
       name,
-      definition,
+      definition: withDirectives(definition),
       class: own,
       argumentClasses,
       declarations,
@@ -185,7 +193,7 @@ export class DeclarationBuilder {
       isDeclared: false,
       initializer: initializerOf(field, path, this.table),
     };
-    return { field, path, property };
+    return { field: withDirectives(field), path, property };
   }
 
   #signature(

@@ -21,7 +21,12 @@ import {
   type Field,
   type TypeWithFields,
 } from "@schemawright/schema";
-import { GUARD_NAMES, guardKindOf, type GuardKind } from "./guards";
+import {
+  GUARD_NAMES,
+  guardKindOf,
+  isGuardEntry,
+  type GuardKind,
+} from "./guards";
 import {
   symbolOfEntry,
   type ImportsMap,
@@ -30,6 +35,7 @@ import {
 } from "./importsMap";
 import type { KnownDirectives } from "./knownDirectives";
 import type { Excuse, Ledger } from "./ledger";
+import { DEFINED_OTHERWISE, underOwnDefinition } from "./ownDefinition";
 import type { TypeTable } from "./typeTable";
 
 /** These show as JSDoc or in the shape of the type, or mean nothing to TypeScript. */
@@ -205,10 +211,28 @@ export class Decorators {
     const key = this.#keyOf(use);
     if (key === undefined) return [];
     const entry = this.table.options.importsMap![key]!;
-    const calls =
-      this.table.report.attempt(() => this.#calls(key, entry, use, site)) ?? [];
+    const { result: calls, ignored } = underOwnDefinition(
+      use,
+      (ownDefinition) =>
+        this.table.report.attempt(() =>
+          this.#calls(key, entry, use, {
+            ...this.contextOf(use.name, site),
+            // A guard that lost an argument would let more requests pass.
+            ...(!isGuardEntry(use.name, entry) && { ownDefinition }),
+          }),
+        ) ?? [],
+    );
+    if (!calls) {
+      this.ledger.explain(use.args, {
+        reason: DEFINED_OTHERWISE,
+        fix: () => "To make it a decorator, add it to the imports map.",
+        isStrict: true,
+      });
+      return [];
+    }
     // It has had its error, or its function chose to write nothing.
     if (calls.length === 0) this.ledger.markUsed(use.args);
+    else this.ledger.passOver(use.args, ignored);
     this.ledger.noteDecorators(use, calls);
     for (const each of calls) {
       const kind = guardKindOf(use.name, entry, each);
@@ -222,11 +246,11 @@ export class Decorators {
     key: string,
     entry: ImportsMapEntry,
     use: DirectiveUse,
-    site: Site,
+    context: DecoratorContext,
   ): Call[] {
     const args = plainArguments(use.args);
     if (typeof entry === "function") {
-      return [entry(args, this.contextOf(use.name, site))]
+      return [entry(args, context)]
         .flat()
         .map((each) =>
           call(

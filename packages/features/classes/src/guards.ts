@@ -1,4 +1,4 @@
-import type { Call } from "@schemawright/emit";
+import { capitalise, type Call } from "@schemawright/emit";
 import type { ImportsMapEntry } from "./importsMap";
 
 /** A guard that is only `likely` is moved to where it takes effect, but is no error where it cannot be. */
@@ -15,7 +15,7 @@ export const GUARD_NAMES: ReadonlySet<string> = new Set([
 const GUARD_WORDS =
   /auth(?!or(?!i[sz]))|guard|middleware|role|permission|polic(y|ies)|protected|admin/i;
 
-export const isGuardName = (name: string): boolean =>
+const isGuardName = (name: string): boolean =>
   GUARD_WORDS.test(name) ||
   name.split(" ").some((each) => GUARD_NAMES.has(each));
 
@@ -28,4 +28,13 @@ export function guardKindOf(
     return entry.isGuard ? "sure" : undefined;
   if (GUARD_NAMES.has(callee.name)) return "sure";
   return GUARD_WORDS.test(`${directive} ${callee.name}`) ? "likely" : undefined;
+}
+
+/** Whether the decorator that an entry makes of a directive is, or is likely to be, a guard. */
+export function isGuardEntry(
+  directive: string,
+  entry: ImportsMapEntry | undefined,
+): boolean {
+  if (typeof entry !== "object") return isGuardName(capitalise(directive));
+  return entry.isGuard ?? isGuardName(`${directive} ${entry.name}`);
 }

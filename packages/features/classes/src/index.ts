@@ -4,6 +4,13 @@ export {
   type WriteClass,
   type WriteClassOptions,
 } from "./createClass";
+export {
+  asWritten,
+  readUses,
+  settledArguments,
+  withWrittenUses,
+  writtenArguments,
+} from "./definedUses";
 export { mappedKey, placeOf, usesOf } from "./decorators";
 export type {
   DecoratorCall,
@@ -20,4 +27,9 @@ export { ledgerForPresets } from "./presetRun";
 export { symbolOfEntry } from "./importsMap";
 export * from "./preset";
 export { DEFAULT_SCALARS, scalarMapping } from "./scalars";
-export { isGuardName } from "./guards";
+export { isGuardEntry } from "./guards";
+export {
+  DEFINED_OTHERWISE,
+  underOwnDefinition,
+  type OwnDefinition,
+} from "./ownDefinition";

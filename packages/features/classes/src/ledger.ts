@@ -6,6 +6,7 @@ import {
   type DirectiveUse,
   type Model,
 } from "@schemawright/schema";
+import { writtenArguments } from "./definedUses";
 
 /** A use of a directive, by the object that holds its arguments or by a decorator that was made from it. */
 export type Use = Arguments | Call;
@@ -24,6 +25,8 @@ interface Entry {
   isUsed?: boolean;
   /** The arguments that took no effect, each with why. */
   ignored?: Readonly<Record<string, string>>;
+  /** The same for those that no decorator was given, wherever it stands. */
+  passedOver?: Readonly<Record<string, string>>;
   excuse?: Excuse;
   isGuard?: boolean;
 }
@@ -38,7 +41,9 @@ export class Ledger {
   readonly #due: { use: DirectiveUse; path: ObjectPath; excuse: Excuse }[] = [];
 
   #entryOf(use: Use): Entry {
-    const args = this.#sources.get(use)?.args ?? (use as Arguments);
+    const args = writtenArguments(
+      this.#sources.get(use)?.args ?? (use as Arguments),
+    );
     return this.#entries.get(args) ?? this.#entries.set(args, {}).get(args)!;
   }
 
@@ -72,6 +77,10 @@ export class Ledger {
     entry.isUsed = true;
   }
 
+  passOver(use: Use, ignored: Readonly<Record<string, string>>): void {
+    this.#entryOf(use).passedOver = ignored;
+  }
+
   explain(use: Use, excuse: Excuse): void {
     this.#entryOf(use).excuse = excuse;
   }
@@ -103,10 +112,11 @@ export class Ledger {
     } of this.#due) {
       const {
         isUsed,
-        ignored = {},
+        ignored,
+        passedOver,
         excuse = usual,
         isGuard,
-      } = this.#entries.get(args) ?? {};
+      } = this.#entryOf(args);
       const path = [...owner, "directives", name];
       if (isGuard && !isUsed)
         report.error(
@@ -120,7 +130,10 @@ export class Ledger {
           },
         );
       else if (!isUsed) add(`@${name}`, excuse, path);
-      for (const [argument, reason] of Object.entries(ignored))
+      for (const [argument, reason] of Object.entries({
+        ...passedOver,
+        ...ignored,
+      }))
         if (Object.hasOwn(args, argument))
           add(`"${argument}" of @${name}`, { reason }, path);
     }

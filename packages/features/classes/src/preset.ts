@@ -14,6 +14,7 @@ import type {
   Unit,
 } from "@schemawright/emit";
 import type {
+  Directives,
   Field,
   Model,
   TypeDefinition,
@@ -28,9 +29,12 @@ export interface ClassOptions extends ClassSettings {
   presets?: readonly Preset[];
 }
 
+/** A hand-written model may leave `directives` out, and a draft then has an empty one. */
+export type WithDirectives<Piece> = Piece & { directives: Directives };
+
 /** A property on its way to the page, with the field or argument that it stands for. */
 export interface PropertyDraft {
-  readonly field: Field;
+  readonly field: WithDirectives<Field>;
   /** In the model, such as `["User", "fields", "name"]`. */
   readonly path: ObjectPath;
   readonly property: Property;
@@ -44,7 +48,7 @@ export interface ClassDraft {
 /** One type's code, for presets to change in place. */
 export interface TypeDraft {
   readonly name: string;
-  readonly definition: TypeDefinition;
+  readonly definition: WithDirectives<TypeDefinition>;
   /** Undefined when the type does not become a class. */
   readonly class?: ClassDraft;
   /** By the name of their field. */

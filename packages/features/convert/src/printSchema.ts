@@ -36,11 +36,8 @@ export async function printSchema(
 async function expanded(model: Model, report: Reporter): Promise<Model> {
   if (!typesOf(model).some(([, type]) => own(type.directives, "crud")))
     return model;
-  const whole = (await import("@schemawright/presets")).withCrud(
-    model,
-    {},
-    report,
-  );
+  const { withWrittenCrud } = await import("@schemawright/presets");
+  const whole = withWrittenCrud(model, report);
   report.throwIfErrors();
   return whole;
 }

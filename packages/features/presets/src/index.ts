@@ -11,7 +11,7 @@ export {
 export { loadPresets, loadTableTools, withCrudIfAny } from "./onDemand";
 export { impliedColumn } from "./typeorm/columns";
 export { importsMap } from "./importsMap";
-export { expandCrud, withCrud } from "./crud/expandCrud";
+export { expandCrud, withCrud, withWrittenCrud } from "./crud/expandCrud";
 export { allGuards } from "./crud/guardUses";
 export { planOf, type CrudPlan } from "./crud/plan";
 export { servedPreset, type Served } from "./crud/servedPreset";

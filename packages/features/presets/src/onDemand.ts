@@ -2,13 +2,13 @@
 
 import type { Preset } from "@schemawright/classes";
 import type { Reporter } from "@schemawright/diagnostics";
-import { typesOf, type Model } from "@schemawright/schema";
+import type { Model } from "@schemawright/schema";
 import { arrangePresets, builtInNamed } from "./arrangePresets";
 import { classValidatorPreset } from "./class-validator/classValidatorPreset";
+import { asksForCrud } from "./crud/asksForCrud";
 import type { ExpandOptions } from "./crud/expandCrud";
 import { nestjsPreset } from "./nestjs/nestjsPreset";
 import type { PresetName } from "./resolvePresets";
-import { sharedUses } from "./sharedUses";
 import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
 
 export const loadTableTools = (): Promise<typeof import("./tableTools")> =>
@@ -42,12 +42,7 @@ export async function withCrudIfAny(
   options: ExpandOptions,
   report: Reporter,
 ): Promise<Model> {
-  const isAsked =
-    options.presets?.some(({ name }) => name === "crud") ||
-    typesOf(model).some(
-      ([, type]) => sharedUses(type, "crud", options).length > 0,
-    );
-  return isAsked
+  return asksForCrud(model, options)
     ? (await loadTableTools()).withCrud(model, options, report)
     : model;
 }

@@ -2,6 +2,7 @@ import type {
   DecoratorCall,
   DecoratorContext,
   DecoratorFactory,
+  OwnDefinition,
 } from "@schemawright/classes";
 import { didYouMean, isRecord, own } from "@schemawright/diagnostics";
 import type { PlainValue } from "@schemawright/schema";
@@ -38,7 +39,14 @@ export function signed(
   return Object.assign(factory, { signature });
 }
 
-type Checker = Pick<DecoratorContext, "field" | "reject">;
+type Checker = Pick<DecoratorContext, "field" | "reject"> & {
+  ownDefinition?: OwnDefinition;
+};
+
+/** For a use that has another shape than the signature, as it may if the schema defines it so. */
+export function misfit(context: Checker, problem: string, fix?: string): never {
+  return context.ownDefinition?.giveUp() ?? context.reject(problem, fix);
+}
 
 /** The arguments, with single values made lists and choices in their real spelling. */
 export function checkedArguments(
@@ -47,8 +55,13 @@ export function checkedArguments(
   context: Checker,
 ): Args {
   if (on !== "either" && (on === "field") !== (context.field !== undefined))
-    context.reject(`belongs on a ${on}`);
-  return checkedFields(args, parameters, context);
+    misfit(context, `belongs on a ${on}`);
+  const known = Object.entries(args).filter(([name]) => {
+    if (Object.hasOwn(parameters, name) || !context.ownDefinition) return true;
+    context.ownDefinition.passOver(name);
+    return false;
+  });
+  return checkedFields(Object.fromEntries(known), parameters, context);
 }
 
 function checkedFields(
@@ -61,7 +74,8 @@ function checkedFields(
   for (const [name, value] of Object.entries(args)) {
     const type = own(parameters, name);
     if (type === undefined) {
-      return context.reject(
+      return misfit(
+        context,
         `has no argument "${name}"`,
         didYouMean(name, names) ??
           `It takes ${names.join(", ") || "no arguments"}.`,
@@ -81,7 +95,7 @@ function checkedFields(
   );
   return missing === undefined
     ? checked
-    : context.reject(`needs the argument "${missing}"`);
+    : misfit(context, `needs the argument "${missing}"`);
 }
 
 const TESTS: Record<string, (value: PlainValue) => boolean> = {
@@ -106,7 +120,8 @@ function checkedValue(
     const isList = type.startsWith("[");
     const test = TESTS[type.replace(/[[\]!]/g, "")]!;
     if (isList ? items.every(test) : test(value)) return isList ? items : value;
-    return context.reject(
+    return misfit(
+      context,
       `needs ${type.replace(/!$/, "").replace("Exact", "Float")} for "${name}"`,
     );
   }

@@ -15,6 +15,12 @@ export const storedValues = new WeakMap<PropertyDraft, StoredValue>();
 /** The properties whose column has a default, and that a new row so need not have. */
 export const filledByDatabase = new WeakSet<PropertyDraft>();
 
+/** The properties that only the database writes. They are printed as `readonly`, which a preset may do to any. */
+export const writtenByDatabase = new WeakSet<PropertyDraft>();
+
+/** The fields of inputs and the arguments that clients cannot send, and that have no default. */
+export const neverSent = new WeakSet<PropertyDraft>();
+
 /** The checks from directives that the class-validator preset has kept, as they were before it fitted them. */
 export const keptChecks = new WeakMap<PropertyDraft, Call[]>();
 

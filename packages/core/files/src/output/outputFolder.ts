@@ -6,7 +6,12 @@ import { displayPath } from "../displayPath";
 import { guessText, type DecodedText } from "../input/encoding";
 import { listFiles } from "../listFolder";
 import { errorCodeOf, stampOf, statOrNothing } from "../stat";
-import { readHeader, takesHeader, type Header } from "./header";
+import {
+  readHeader,
+  stampOf as stampText,
+  takesHeader,
+  type Header,
+} from "./header";
 import { RENAMING } from "./temporaryFiles";
 
 export interface ExistingFile extends DecodedText {
@@ -137,6 +142,12 @@ export class OutputFolder {
       // An edited file that is no longer generated keeps its old header for ever.
       return version === 1 && !isEdited;
     });
+  }
+
+  /** Whether a file is there, and was generated with another text than this. */
+  hasOtherText(path: string, text: string): boolean {
+    const [stamp] = this.read(path)?.header?.stamps ?? [];
+    return !!stamp && stamp.textSum !== stampText(text, path).textSum;
   }
 
   /** Where a file that `read` gave for `path` has to be renamed from. A folder keeps its spelling. */

@@ -46,7 +46,20 @@ export async function classesContent(
   };
   const model = await withCrudIfAny(given, options, report);
   const units = classUnits(model, options, report);
-  if (hasTables && folder.hasFirstVersion())
-    (await loadTableTools()).warnOfChangedTables(model, options, report);
-  return typeScriptContent(units, job, context);
+  const content = await typeScriptContent(units, job, context);
+  if (hasTables) {
+    const earlier = {
+      isOfFirstRelease: folder.hasFirstVersion(),
+      changesClass: (name: string) =>
+        content.files.some(
+          (file) =>
+            "text" in file &&
+            file.text.includes(`export class ${name} `) &&
+            folder.hasOtherText(file.path, file.text),
+        ),
+    };
+    const { warnOfChangedTables } = await loadTableTools();
+    warnOfChangedTables(model, options, earlier, report);
+  }
+  return content;
 }

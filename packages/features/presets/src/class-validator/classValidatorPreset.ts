@@ -24,7 +24,13 @@ import {
 import { leaveOutWhenAbsent } from "../absentInputs";
 import { Helpers } from "../helpers";
 import { signatureSdl } from "../signatureSdl";
-import { filledByDatabase, keptChecks, storedValues } from "../storedValues";
+import {
+  filledByDatabase,
+  keptChecks,
+  neverSent,
+  storedValues,
+  writtenByDatabase,
+} from "../storedValues";
 import { fitCheck } from "./fitChecks";
 import { exactClassValidator, ON_WHOLE_VALUE } from "./importsMap";
 import { valueKindOf } from "./valueKind";
@@ -153,11 +159,11 @@ function addChecks(
     leaveOutWhenAbsent(property);
   // What the database makes, a resolver computes or a relation loads is not there to be checked.
   const isSupplied =
-    property.isReadonly || field.args !== undefined || isOutput;
+    writtenByDatabase.has(draft) || field.args !== undefined || isOutput;
   const given = new Set(fromDirectives.map(({ callee }) => callee.name));
   const implied = isSupplied ? [] : typeChecks(draft, context);
   if (
-    property.isOptional ||
+    neverSent.has(draft) ||
     filledByDatabase.has(draft) ||
     field.isNullable ||
     (isSupplied && fromDirectives.length > 0)

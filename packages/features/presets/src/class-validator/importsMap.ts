@@ -10,6 +10,7 @@ import {
   type Expression,
 } from "@schemawright/emit";
 import {
+  misfit,
   signed,
   type Args,
   type Parameters,
@@ -39,7 +40,8 @@ function validator(
     (args, context) => {
       const checks = checksOf(args, context).filter((check) => check !== false);
       if (checks.length === 0)
-        context.reject(
+        misfit(
+          context,
           "needs an argument",
           `It takes ${Object.keys(parameters).join(", ")}.`,
         );

@@ -1,4 +1,9 @@
-import { usesOf, type ClassOptions } from "@schemawright/classes";
+import {
+  asWritten,
+  readUses,
+  usesOf,
+  type ClassOptions,
+} from "@schemawright/classes";
 import {
   reporting,
   type Reporter,
@@ -17,6 +22,7 @@ import {
 } from "@schemawright/schema";
 import { AddedTypes } from "./addedTypes";
 import { apiTables } from "./apiTables";
+import { asksForCrud } from "./asksForCrud";
 import { crudArguments, type CrudArguments } from "./crudDirective";
 import { makeTables } from "./makeTables";
 import { planOf, withPlan, type ApiTable, type CrudPlan } from "./plan";
@@ -87,15 +93,16 @@ function expandedType(
 
 /** The model with the API that `@crud` stands for. One without it is given back as it is. */
 export function withCrud(
-  given: Model,
+  written: Model,
   options: ExpandOptions,
   report: Reporter,
 ): Model {
-  if (planOf(given)) return given;
+  if (planOf(written) || !asksForCrud(written, options)) return written;
+  const given = readUses(written);
   const hasPreset = (name: string) =>
     options.presets?.some((preset) => preset.name === name);
   const marked = markedTypes(given, options, report);
-  if (marked.size === 0 && !hasPreset("crud")) return given;
+  if (marked.size === 0 && !hasPreset("crud")) return written;
   report.throwIfErrors();
   const isImplied = marked.size === 0 && options.isImplied;
   const made = makeTables(
@@ -147,8 +154,13 @@ export function withCrud(
   return model;
 }
 
+/** As `withCrud`, for a model that is printed: its directives stay as they are written. */
+export function withWrittenCrud(model: Model, report: Reporter): Model {
+  return asWritten(withCrud(model, {}, report));
+}
+
 /** Writes out what `@crud` stands for: root fields, filters and inputs. The generators do it themselves. */
 export function expandCrud(model: Model, options: WarningOptions = {}): Model {
   checkModel(model);
-  return reporting(options, (report) => withCrud(model, {}, report));
+  return reporting(options, (report) => withWrittenCrud(model, report));
 }

@@ -1,5 +1,5 @@
 import {
-  isGuardName,
+  isGuardEntry,
   mappedKey,
   placeOf,
   usesOf,
@@ -34,12 +34,8 @@ export function guardUses(
   );
   return [...usesOf(owner ?? {}), ...added].filter(({ name }) => {
     const entry = own(importsMap, mappedKey(name, importsMap) ?? "");
-    if (typeof entry === "object" && entry.isGuard !== undefined)
-      return entry.isGuard;
-    return (
-      isGuardName(typeof entry === "object" ? `${name} ${entry.name}` : name) ||
-      ALSO_GUARDS.test(name)
-    );
+    const isSaid = typeof entry === "object" && entry.isGuard !== undefined;
+    return isGuardEntry(name, entry) || (!isSaid && ALSO_GUARDS.test(name));
   });
 }
 

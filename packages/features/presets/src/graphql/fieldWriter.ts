@@ -17,7 +17,7 @@ import {
   type Field,
 } from "@schemawright/schema";
 import { leaveOutWhenAbsent } from "../absentInputs";
-
+import { neverSent } from "../storedValues";
 import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";
 import { sendableType } from "./sendableType";
@@ -103,7 +103,10 @@ export class FieldWriter {
     if (property.decorators.length > 0)
       property.decorators = plan.guards.withoutGuards(property.decorators);
     if (plan.isHidden(field)) {
-      property.isOptional ||= property.initializer === undefined;
+      if (property.initializer === undefined) {
+        property.isOptional = true;
+        neverSent.add(draft);
+      }
       leaveOutWhenAbsent(property);
       return this.hiddenProperty(draft);
     }

@@ -1,6 +1,10 @@
 // Apollo Federation: which directives of a subgraph reach its built schema, and what building it takes.
 
-import { usesOf, type PresetContext } from "@schemawright/classes";
+import {
+  usesOf,
+  writtenArguments,
+  type PresetContext,
+} from "@schemawright/classes";
 import { isRecord, own, type ObjectPath } from "@schemawright/diagnostics";
 import {
   cast,
@@ -46,7 +50,7 @@ const LATEST = "https://specs.apollo.dev/federation/v2.9";
 type Import = string | { name: string; as: string };
 
 function textOf({ name, args }: DirectiveUse): string {
-  const entries = Object.entries(args).map(
+  const entries = Object.entries(writtenArguments(args)).map(
     ([key, value]) => `${key}: ${valueText(value)}`,
   );
   return `@${name}${entries.length > 0 ? `(${entries.join(", ")})` : ""}`;

@@ -1,4 +1,9 @@
-import { usesOf, type DirectiveLedger } from "@schemawright/classes";
+import {
+  DEFINED_OTHERWISE,
+  underOwnDefinition,
+  usesOf,
+  type DirectiveLedger,
+} from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import {
   fail,
@@ -113,7 +118,12 @@ type Ignored = Record<string, string>;
 
 /** The checked arguments of the preset's directives on one type or field. Only `take` and `takeAll` count as using one. */
 export class Directives {
-  readonly #uses: { name: DirectiveName; args: Args; source: Arguments }[] = [];
+  readonly #uses: {
+    name: DirectiveName;
+    args: Args;
+    source: Arguments;
+    passedOver: Ignored;
+  }[] = [];
 
   constructor(
     owner: Annotated,
@@ -129,14 +139,24 @@ export class Directives {
           location: locate(model, [...path, "directives", name]),
           fix,
         });
-      const args = report.attempt(() =>
-        checkedArguments(plainArguments(source), SIGNATURES[name], {
-          field,
-          reject,
-        }),
+      const reading = report.attempt(() =>
+        underOwnDefinition({ name, args: source }, (ownDefinition) =>
+          checkedArguments(plainArguments(source), SIGNATURES[name], {
+            field,
+            reject,
+            ownDefinition,
+          }),
+        ),
       );
-      if (args) this.#uses.push({ name, args, source });
-      else ledger.markUsed(source);
+      if (!reading) ledger.markUsed(source);
+      else if (!reading.result) ledger.explain(source, DEFINED_OTHERWISE);
+      else
+        this.#uses.push({
+          name,
+          args: reading.result,
+          source,
+          passedOver: reading.ignored,
+        });
     }
   }
 
@@ -178,7 +198,9 @@ export class Directives {
 
   /** For arguments that `all` or `first` gave. What the database does not have is not marked. */
   mark(args: Args, ignored: Ignored = {}): void {
-    const { name, source } = this.#uses.find((use) => use.args === args)!;
+    const { name, source, passedOver } = this.#uses.find(
+      (use) => use.args === args,
+    )!;
     const { dialect, ledger } = this.reader;
     const reason = `has no effect with the ${dialect} dialect`;
     if (isUnsupported(name, dialect)) return ledger.explain(source, reason);
@@ -186,6 +208,7 @@ export class Directives {
       (key) => args[key] !== false && isUnsupportedOption(name, key, dialect),
     );
     ledger.markUsed(source, {
+      ...passedOver,
       ...Object.fromEntries(foreign.map((key) => [key, reason])),
       ...ignored,
     });

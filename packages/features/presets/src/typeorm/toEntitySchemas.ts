@@ -1,6 +1,7 @@
 import {
   Ledger,
   ledgerForPresets,
+  readUses,
   usesOf,
   type DirectiveLedger,
 } from "@schemawright/classes";
@@ -51,11 +52,12 @@ export interface EntitySchemaLike {
 
 /** The options of an `EntitySchema` for each type that is a table. */
 export function toEntitySchemas(
-  model: Model,
+  given: Model,
   options: EntitySchemasOptions = {},
 ): EntitySchemaLike[] {
-  checkModel(model);
+  checkModel(given);
   return reporting(options, (report) => {
+    const model = readUses(given);
     const ledger = new Ledger();
     const marks = ledgerForPresets(ledger);
     const prepared = prepareModel(model, options, marks);

@@ -31,7 +31,11 @@ import {
   readCatalog,
 } from "@schemawright/entities";
 import { sharedUses } from "../sharedUses";
-import { filledByDatabase, storedValues } from "../storedValues";
+import {
+  filledByDatabase,
+  storedValues,
+  writtenByDatabase,
+} from "../storedValues";
 import { BufferKeys } from "./bufferKeys";
 import { DATABASE_DIRECTIVES, databaseOf } from "./database";
 import { directiveDefinitions } from "./directives";
@@ -212,6 +216,7 @@ function adopt(
   const { property, path } = draft;
   property.decorators.push(...member.decorators);
   property.isReadonly = member.isReadonly;
+  if (member.isReadonly) writtenByDatabase.add(draft);
   const [declared, actual] = [
     simpleCore(property.type),
     simpleCore(member.type),

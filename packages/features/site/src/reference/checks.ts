@@ -1,4 +1,8 @@
-import { usesOf, type ClassOptions } from "@schemawright/classes";
+import {
+  usesOf,
+  writtenArguments,
+  type ClassOptions,
+} from "@schemawright/classes";
 import { appliedChecks, isValidation } from "@schemawright/presets";
 import {
   fieldEntries,
@@ -19,7 +23,11 @@ export function shownChecks(
   options: ClassOptions,
 ): Map<string, DirectiveUse[]> {
   const applied = appliedChecks(whole, options);
-  const used = new Set([...applied.values()].flat().map(({ args }) => args));
+  const used = new Map(
+    [...applied.values()]
+      .flat()
+      .map((use) => [writtenArguments(use.args), use]),
+  );
   const valuesOf = (model: Model, name: string): string[] => {
     const type = typeNamed(model, name);
     return type?.type === "Enum" ? type.fields : [];
@@ -29,7 +37,8 @@ export function shownChecks(
   function add(id: string, field: Field): void {
     // An interface's own take effect on its implementers.
     const uses =
-      applied.get(id) ?? usesOf(field).filter(({ args }) => used.has(args));
+      applied.get(id) ??
+      usesOf(field).flatMap(({ args }) => used.get(args) ?? []);
     const isKeptBack = (name: string) =>
       valuesOf(whole, field.type).includes(name) &&
       !valuesOf(shown, field.type).includes(name);

@@ -1,4 +1,4 @@
-import { usesOf, type ClassOptions } from "@schemawright/classes";
+import { asWritten, usesOf, type ClassOptions } from "@schemawright/classes";
 import {
   SchemawrightError,
   suggester,
@@ -93,7 +93,7 @@ export function referenceOf(
   const options = { ...settings, presets };
   const whole = withCrud(given, options, report);
   const exclusion = new Exclusion(options.exclude);
-  const shown = shownModel(whole, exclusion);
+  const shown = shownModel(asWritten(whole), exclusion);
   const { model } = shown;
   exclusion.checkAllUsed(report);
   report.throwIfErrors();

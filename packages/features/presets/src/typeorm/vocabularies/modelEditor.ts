@@ -1,4 +1,5 @@
 import {
+  settledArguments,
   usesOf,
   type ClassOptions,
   type DirectiveLedger,
@@ -105,9 +106,11 @@ export class ModelEditor {
 
   /** Adds a directive that nobody wrote, and that so needs no accounting for. */
   say(place: Place, name: string, given: Partial<Arguments> = {}): void {
-    const args = Object.fromEntries(
-      Object.entries(given).filter(([, value]) => value !== undefined),
-    ) as Arguments;
+    const args = settledArguments(
+      Object.fromEntries(
+        Object.entries(given).filter(([, value]) => value !== undefined),
+      ) as Arguments,
+    );
     this.ledger.markUsed(args);
     this.add(place, { name, args });
   }

@@ -1,6 +1,11 @@
-import type { ClassOptions, DirectiveLedger } from "@schemawright/classes";
+import {
+  readUses,
+  withWrittenUses,
+  type ClassOptions,
+  type DirectiveLedger,
+} from "@schemawright/classes";
 import type { Model } from "@schemawright/schema";
-import { PRIMARY_DIRECTIVES } from "../directives";
+import { isTableDirective, PRIMARY_DIRECTIVES } from "../directives";
 import { readAmplify } from "./amplify";
 import { inheritFromInterfaces } from "./interfaces";
 import { ModelEditor } from "./modelEditor";
@@ -12,7 +17,12 @@ export function prepareModel(
   options: Pick<ClassOptions, "importsMap" | "scalars" | "legacyTables">,
   ledger: DirectiveLedger,
 ): Model {
-  const editor = new ModelEditor(model, options, ledger);
+  const read = readUses(model);
+  const editor = new ModelEditor(
+    options.legacyTables ? withWrittenUses(read, isTableDirective) : read,
+    options,
+    ledger,
+  );
   if (!options.legacyTables) {
     inheritFromInterfaces(editor);
     readAmplify(editor);
