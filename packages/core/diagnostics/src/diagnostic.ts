@@ -34,6 +34,7 @@ export type DiagnosticCode =
   | "reserved-name"
   | "syntax-error"
   | "type-error"
+  | "unchecked-scalar"
   | "uncopyable-function"
   | "unfit-value"
   | "unknown-directive"

@@ -35,7 +35,10 @@ export {
   runPrettier,
 } from "./project/prettierConfig";
 export { definesFields } from "./project/definesFields";
-export { installedVersion } from "./project/installedVersion";
+export {
+  hasGraphqlScalars,
+  installedVersion,
+} from "./project/installedVersion";
 export { installedTypeorm } from "./project/installedTypeorm";
 export {
   checkDecoratorSupport,

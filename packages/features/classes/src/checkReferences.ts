@@ -15,7 +15,7 @@ import {
   type TypeKind,
 } from "@schemawright/schema";
 import type { ClassOptions } from "./preset";
-import { DEFAULT_SCALARS, scalarMapping } from "./scalars";
+import { KNOWN_SCALARS, scalarMapping } from "./scalars";
 
 /** Reports every name that the given types use and the model does not define, or that is of the wrong kind. */
 export function checkReferences(
@@ -31,7 +31,7 @@ export function checkReferences(
   const suggest = suggester(() => [
     ...BUILT_IN_SCALARS,
     ...Object.keys(model),
-    ...Object.keys(DEFAULT_SCALARS),
+    ...Object.keys(KNOWN_SCALARS),
   ]);
 
   function reportUnknown(name: string, path: ObjectPath): void {

@@ -26,7 +26,12 @@ export { Ledger } from "./ledger";
 export { ledgerForPresets } from "./presetRun";
 export { symbolOfEntry } from "./importsMap";
 export * from "./preset";
-export { DEFAULT_SCALARS, scalarMapping } from "./scalars";
+export {
+  isDecimalScalar,
+  KNOWN_SCALARS,
+  scalarMapping,
+  type KnownScalar,
+} from "./scalars";
 export { isGuardEntry } from "./guards";
 export {
   DEFINED_OTHERWISE,

@@ -24,6 +24,8 @@ export interface ClassSettings extends WarningOptions {
   legacyTables?: boolean;
   /** For the typeorm preset. The command defaults to the installed version, and functions to 1. */
   typeormVersion?: "0.3" | "1";
+  /** Whether the output may import graphql-scalars, which checks formats. The command defaults to whether it is installed, and functions to false. */
+  graphqlScalars?: boolean;
   /** The class that every object class extends, unless its type has an `extends` key. */
   extendsClass?: string;
   /** Decorators to add, keyed by `Type`, `Type.field`, or `*` for every object class. */

@@ -21,6 +21,9 @@ export const writtenByDatabase = new WeakSet<PropertyDraft>();
 /** The fields of inputs and the arguments that clients cannot send, and that have no default. */
 export const neverSent = new WeakSet<PropertyDraft>();
 
+/** Those that a server fills with another type than they are declared with. */
+export const unconverted = new WeakSet<PropertyDraft>();
+
 /** The checks from directives that the class-validator preset has kept, as they were before it fitted them. */
 export const keptChecks = new WeakMap<PropertyDraft, Call[]>();
 

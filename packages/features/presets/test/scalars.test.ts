@@ -6,6 +6,8 @@ import {
   generated,
 } from "../../../dev/support/presetProject";
 
+const UUID = "123e4567-e89b-12d3-a456-426614174000";
+
 /** A type with its checks; values with what comes back for each; and values that are refused. */
 const CASES = [
   [
@@ -26,6 +28,8 @@ const CASES = [
     "DateTime",
     [
       ["2020-01-02T03:04:05.678Z"],
+      ["2020-01-02", "2020-01-02T00:00:00.000Z"],
+      ["2020-01-02t03:04:05z", "2020-01-02T03:04:05.000Z"],
       ["2020-01-02T03:04:05+02:00", "2020-01-02T01:04:05.000Z"],
     ],
     [
@@ -60,6 +64,15 @@ const CASES = [
     ],
     ["", ".", "1,5", "NaN", true, ["1"]],
   ],
+  ["PositiveInt", [[1], ["7", 7]], [0, -4, 1.5, "x", "", true, [1], 2 ** 53]],
+  ["Short", [[-32768]], [32768]],
+  ["NonNegativeFloat", [[0], [0.5]], [-0.5]],
+  ["UUID", [[UUID]], ["nope", 5, [UUID]]],
+  ["[EmailAddress!]", [[["a@b.example"]]], [["a@b.example", "nope"]]],
+  ["URL", [["https://a.example"]], ["a.example"]],
+  ["LocalTime", [["23:59:00.123456"]], ["25:00"]],
+  ["Cursor", [["a"], [5, "5"]], [true, ["a"]]],
+  ["JSONObject", [], [1, "a", [1]]],
   [
     "BigInt @range(min: 1, max: 9007199254740993)",
     [["1"], ["9007199254740993"]],
@@ -105,6 +118,27 @@ describe.each(FRAMEWORKS)("%s", (preset) => {
       return wrong;`,
     );
     expect(wrong).toEqual([]);
+  });
+
+  test("a built-in scalar with another type is warned of, and not refused for having its own", async () => {
+    const { project, warnings } = await generated(
+      "type Query { next(id: ID! @isPositive, n: Int): String }",
+      {
+        presets: [preset, "class-validator"],
+        scalars: { ID: "number", Int: "number" },
+      },
+    );
+    expect(warnings).toEqual([
+      expect.stringMatching(/^unchecked-scalar: .* convert ID .* a string\.$/),
+      "ignored-option: @isPositive cannot check values of ID that are not converted, and is left out.",
+    ]);
+    expect(
+      exercise(
+        project,
+        `implement(classes.QueryResolver, "next", async ({ id }) => id);
+        return (await startServer("${preset}", classes)).send("{ next(id: 41) }");`,
+      ),
+    ).toEqual({ data: { next: "41" } });
   });
 
   test("hand-written code can use the framework's own dates beside the output", async () => {
@@ -169,4 +203,43 @@ test("helpers follow the project's style, and keep clear of types that have the 
   expect(
     exercise(project, 'return classes.DecimalScalar.parseValue("1.50e1")'),
   ).toBe("15");
+});
+
+test.each([["nestjs"], ["class-validator"], ["nestjs", "class-validator"]])(
+  "%s warns once of each format that clients send and nothing checks",
+  async (...presets) => {
+    const { project, warnings } = await generated(
+      "input A { a: UUID, b: UUID, c: Time, d: Email, e: PositiveInt } type Query { f(a: A): URL }",
+      { presets, graphqlScalars: false, scalars: { Email: "string" } },
+    );
+    expect(warnings).toEqual(
+      ["UUID", "Time"].map(
+        (name) =>
+          `unchecked-scalar: The scalar ${name} takes any text, and its format is not checked.`,
+      ),
+    );
+    expect(JSON.stringify(project.contents("src"))).not.toContain(
+      "graphql-scalars",
+    );
+  },
+);
+
+test("class-validator alone holds an input to its scalars", async () => {
+  const { project } = await generated(
+    "input A { count: PositiveInt, mail: [EmailAddress!], at: LocalTime }",
+    { presets: ["class-validator"] },
+  );
+  const values = [
+    { count: 1, mail: ["a@b.example"], at: "10:00" },
+    { count: 0, mail: ["nope"], at: "noon" },
+    { count: 1.5 },
+  ];
+  expect(
+    exercise(
+      project,
+      `const { validateSync } = await import("class-validator");
+      return ${JSON.stringify(values)}.map((value) =>
+        validateSync(Object.assign(new classes.A(), value)).map(({ property }) => property));`,
+    ),
+  ).toEqual([[], ["count", "mail", "at"], ["count"]]);
 });

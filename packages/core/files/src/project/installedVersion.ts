@@ -16,3 +16,6 @@ export function installedVersion(
     ? undefined
     : installedVersion(name, dirname(folder));
 }
+
+export const hasGraphqlScalars = (folder: string): boolean =>
+  installedVersion("graphql-scalars", folder) !== undefined;

@@ -5,7 +5,7 @@ import {
   readSchema,
   type JobContext,
 } from "@schemawright/engine";
-import { installedTypeorm } from "@schemawright/files";
+import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
 import {
   loadPresets,
   loadTableTools,
@@ -43,6 +43,9 @@ export async function classesContent(
     withDependencies,
     typeormVersion:
       job.typeormVersion ?? (hasTables ? installedTypeorm(cwd) : undefined),
+    graphqlScalars:
+      job.graphqlScalars ??
+      (presets.length > 0 && hasGraphqlScalars(folder.root)),
   };
   const model = await withCrudIfAny(given, options, report);
   const units = classUnits(model, options, report);

@@ -75,6 +75,7 @@ export const CLASS_OPTIONS: OptionChecks<Omit<ClassOptions, "onWarning">> = {
   collation: (z) =>
     z.string().regex(/^\w+$/, "Expected the name of a collation"),
   legacyTables: aBoolean,
+  graphqlScalars: aBoolean,
   typeormVersion: (z) => z.enum(["0.3", "1"]),
 };
 

@@ -20,6 +20,7 @@ import {
   rootTypesOf,
   typeNamed,
   type InterfaceType,
+  type TypeReference,
 } from "@schemawright/schema";
 import { leaveOutWhenAbsent } from "../absentInputs";
 import { Helpers } from "../helpers";
@@ -29,10 +30,12 @@ import {
   keptChecks,
   neverSent,
   storedValues,
+  unconverted,
   writtenByDatabase,
 } from "../storedValues";
 import { fitCheck } from "./fitChecks";
 import { exactClassValidator, ON_WHOLE_VALUE } from "./importsMap";
+import { scalarChecks } from "./scalarChecks";
 import { valueKindOf } from "./valueKind";
 
 const check = (name: string, ...args: Expression[]): Call =>
@@ -146,6 +149,17 @@ function addChecks(
       context.explain(each, "cannot reach the items of a nested list");
       return [];
     }
+    if (
+      valueKind &&
+      unconverted.has(draft) &&
+      !ON_WHOLE_VALUE.test(each.callee.name)
+    ) {
+      context.explain(
+        each,
+        `cannot check values of ${field.type} that are not converted`,
+      );
+      return [];
+    }
     if (each.callee.name === "ArrayUnique" && (isOutput || kind === "Input")) {
       context.explain(each, "finds no two objects equal");
       return [];
@@ -155,13 +169,15 @@ function addChecks(
     return fitted;
   });
   if (fromDirectives.length > 0) keptChecks.set(draft, fromDirectives);
-  if (path.length > 3 || context.model[path[0]!]!.type === "Input")
-    leaveOutWhenAbsent(property);
+  const isInput = path.length > 3 || context.model[path[0]!]!.type === "Input";
+  if (isInput) leaveOutWhenAbsent(property);
   // What the database makes, a resolver computes or a relation loads is not there to be checked.
   const isSupplied =
     writtenByDatabase.has(draft) || field.args !== undefined || isOutput;
   const given = new Set(fromDirectives.map(({ callee }) => callee.name));
   const implied = isSupplied ? [] : typeChecks(draft, context);
+  if (isInput && hasReachableItems(field) && !storedValues.has(draft))
+    implied.push(...scalarChecks(draft, context, helpers));
   if (
     neverSent.has(draft) ||
     filledByDatabase.has(draft) ||
@@ -188,6 +204,12 @@ function addChecks(
       "Make the items non-null.",
     );
   }
+}
+
+/** `each` goes one level deep and has no way to let a null pass. */
+function hasReachableItems(field: TypeReference): boolean {
+  const levels = nullability(field);
+  return levels.length <= 2 && !levels[1];
 }
 
 function typeChecks(draft: PropertyDraft, context: PresetContext): Call[] {
@@ -223,8 +245,7 @@ function typeChecks(draft: PropertyDraft, context: PresetContext): Call[] {
       transformer("Type", thunk(symbol)),
     ];
   }
-  // `each` goes one level deep and has no way to let a null pass.
-  if (levels.length > 2 || (field.isList && levels[1])) return list;
+  if (!hasReachableItems(field) || unconverted.has(draft)) return list;
   if (kind === "Enum") return [...list, check("IsEnum", symbol, each)];
   switch (valueKindOf(draft, context)) {
     case "decimal":

@@ -1,9 +1,9 @@
 import {
+  isDecimalScalar,
   scalarMapping,
   type PresetContext,
   type PropertyDraft,
 } from "@schemawright/classes";
-import { DECIMAL_SCALAR } from "../scalarKinds";
 import { isNumericColumn, storedValues } from "../storedValues";
 
 /** A `decimal` and a `day` are held as text. */
@@ -32,7 +32,7 @@ export function valueKindOf(
       : scalarMapping(type, context.options.scalars));
   if (kind !== "string")
     return KINDS.has(kind) ? (kind as ValueKind) : undefined;
-  if (stored ? isNumericColumn(stored.column) : DECIMAL_SCALAR.test(type))
+  if (stored ? isNumericColumn(stored.column) : isDecimalScalar(type))
     return "decimal";
   return stored?.column === "date" ? "day" : "string";
 }

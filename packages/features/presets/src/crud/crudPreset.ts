@@ -1,4 +1,5 @@
 import {
+  isDecimalScalar,
   definePreset,
   mappedKey,
   scalarMapping,
@@ -18,7 +19,6 @@ import {
   typeNamed,
   type Field,
 } from "@schemawright/schema";
-import { DECIMAL_SCALAR } from "../scalarKinds";
 import { signatureSdl } from "../signatureSdl";
 import { filledByDatabase } from "../storedValues";
 import { typesInside } from "../typeorm/jsonContents";
@@ -73,8 +73,7 @@ function crudDecorator(table: ApiTable, context: PresetContext): Call {
   const { options } = context;
   const { name, columns, relations } = table;
   const isNumeric = (type: string) =>
-    scalarMapping(type, options.scalars) === "bigint" ||
-    DECIMAL_SCALAR.test(type);
+    scalarMapping(type, options.scalars) === "bigint" || isDecimalScalar(type);
   return crudCall("Crud", {
     type: name,
     links: optionsOrNothing(

@@ -1,6 +1,9 @@
-import { scalarMapping, type ClassOptions } from "@schemawright/classes";
+import {
+  isDecimalScalar,
+  scalarMapping,
+  type ClassOptions,
+} from "@schemawright/classes";
 import { typeNamed, type Field } from "@schemawright/schema";
-import { DECIMAL_SCALAR } from "../scalarKinds";
 import { listOf, optional, required, type AddedTypes } from "./addedTypes";
 import { type ApiColumn, type ApiTable } from "./plan";
 
@@ -48,7 +51,7 @@ export class ReadArguments {
       : scalarMapping(type, this.options.scalars);
     // Databases do not agree on the order of an enum.
     const isOrdered = !isEnum && mapping !== "boolean";
-    const isText = mapping === "string" && !DECIMAL_SCALAR.test(type);
+    const isText = mapping === "string" && !isDecimalScalar(type);
     const each = (names: string, of: string) =>
       names.split(" ").map((name): [string, Field] => [name, optional(of)]);
     return this.types.input("Filter", type, () => [

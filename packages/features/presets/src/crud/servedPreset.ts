@@ -27,11 +27,7 @@ export interface Served {
   fields: Map<string, Record<string, Field>>;
 }
 
-const NO_FRAMEWORK = {
-  module: "graphql",
-  scalars: {},
-  hasStrictDateTime: false,
-};
+const NO_FRAMEWORK = { module: "graphql", scalars: {} };
 
 /** Stands where the preset of a framework would, for a server that builds its schema without classes. */
 export function servedPreset(served: Served): Preset {
@@ -45,9 +41,16 @@ export function servedPreset(served: Served): Preset {
       const helpers = new Helpers(context);
       const scalars = new ScalarUnits(context, NO_FRAMEWORK, helpers);
       return {
-        type: (draft) =>
-          served.fields.set(draft.name, shownFields(context, draft)) &&
-          trim(draft),
+        type(draft) {
+          served.fields.set(draft.name, shownFields(context, draft));
+          trim(draft);
+          const inputs = [
+            ...draft.argumentClasses.values(),
+            ...(draft.definition.type === "Input" ? [draft.class] : []),
+          ];
+          for (const each of inputs.flatMap((one) => one?.properties ?? []))
+            scalars.noteField(each, true);
+        },
         finish() {
           const each = (
             names: string[],

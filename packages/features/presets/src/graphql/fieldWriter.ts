@@ -17,7 +17,8 @@ import {
   type Field,
 } from "@schemawright/schema";
 import { leaveOutWhenAbsent } from "../absentInputs";
-import { neverSent } from "../storedValues";
+import { isRetypedBuiltIn } from "../scalarEntries";
+import { neverSent, unconverted } from "../storedValues";
 import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";
 import { sendableType } from "./sendableType";
@@ -69,6 +70,7 @@ export class FieldWriter {
         path,
         "give the levels of a nested list different nullability, so all follow the innermost",
       );
+    this.values.scalars.noteField(draft, isInput);
     const options = {
       nullable: nullableOption(field),
       description: field.description,
@@ -138,6 +140,7 @@ export class FieldWriter {
       extra = { nullable: "itemsAndList" };
     }
     putFirst(property, this.decorators("Field", draft, true, extra));
+    if (isRetypedBuiltIn(field.type, plan.context)) unconverted.add(draft);
     leaveOutWhenAbsent(property);
   }
 

@@ -32,8 +32,6 @@ export interface Framework {
   wantsTuple: boolean;
   /** Its own scalars for dates: the export for each name. */
   scalars: Readonly<Record<string, string>>;
-  /** Whether its `GraphQLISODateTime` refuses what is no date. */
-  hasStrictDateTime: boolean;
   /** The methods that it calls on any resolver that has them. */
   hooks?: readonly string[];
   /** Its guards, as directives. */

@@ -1,4 +1,4 @@
-import { DEFAULT_SCALARS } from "@schemawright/classes";
+import { KNOWN_SCALARS } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import {
   capitalise,
@@ -30,7 +30,7 @@ export function builtInScalarValue(
 
 /** The global that both frameworks map to a scalar of their own. */
 function scalarConstructor(name: string): Expression {
-  const type = own(DEFAULT_SCALARS, name) ?? "";
+  const type = own(KNOWN_SCALARS, name)?.type ?? "";
   return ["string", "number", "Date"].includes(type)
     ? globalSymbol(capitalise(type))
     : undefined;

@@ -7,7 +7,7 @@ export function $self<Config extends { name: string }>(
   config: Config,
 ) {
   const ISO =
-    /^(\d{4}-\d\d-\d\d)(T([01]\d|2[0-3]):\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+    /^(\d{4}-\d\d-\d\d)(T([01]\d|2[0-3]):\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/i;
 
   function read(value: unknown, isOutput: boolean): $Date {
     const [, day, time] = (typeof value === "string" && ISO.exec(value)) || [];
@@ -97,4 +97,66 @@ export function $self<Config extends { name: string }>(config: Config) {
     parseValue: read,
     parseLiteral: (node: { kind: string; value?: unknown }) => read(node.value),
   };
+}`;
+
+export const INPUT_CODE: string = String.raw`
+/** Lets in only values of one type that keep a rule. What a resolver returns goes out as it is. */
+export function $self<Config extends { name: string }>(
+  rule: {
+    type: "string" | "number" | "boolean";
+    isWhole?: boolean;
+    min?: number;
+    max?: number;
+    pattern?: string;
+    format?: { parseValue(value: unknown): unknown };
+  },
+  config: Config,
+) {
+  const { type, isWhole, min = -Infinity, max = Infinity } = rule;
+  const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+
+  function need(isMet: boolean, what: string): void {
+    if (!isMet) throw new $TypeError(config.name + " must be " + what);
+  }
+
+  function readText(value: unknown): string {
+    need(typeof value === "string" || typeof value === "number", "text");
+    const text = $String(value);
+    need(new $RegExp(rule.pattern ?? "").test(text), "in its format");
+    rule.format?.parseValue(text);
+    return text;
+  }
+
+  function readNumber(value: unknown): number {
+    const isDigits = typeof value === "string" && NUMBER.test(value);
+    const number = isDigits ? $Number(value) : (value as number);
+    need($Number.isFinite(number), "a number");
+    need(!isWhole || $Number.isSafeInteger(number), "whole, and below 2^53");
+    need(number >= min, min > 0 ? "positive" : "at least " + min);
+    need(number <= max, "at most " + max);
+    return number;
+  }
+
+  function read(value: unknown): unknown {
+    if (type === "string") return readText(value);
+    if (type === "number") return readNumber(value);
+    need(typeof value === "boolean", "true or false");
+    return value;
+  }
+
+  return {
+    ...config,
+    parseValue: read,
+    parseLiteral: (node: { kind: string; value?: unknown }) => read(node.value),
+  };
+}`;
+
+export const OBJECT_CODE: string = String.raw`
+/** Lets in only objects. */
+export function $self<Config extends { name: string }>(config: Config) {
+  function parseValue(value: unknown): unknown {
+    if (typeof value === "object" && !$Array.isArray(value)) return value;
+    throw new $TypeError(config.name + " must be an object");
+  }
+  return { ...config, parseValue };
 }`;

@@ -1,7 +1,10 @@
 import {
+  isDecimalScalar,
   scalarMapping,
   symbolOfEntry,
+  KNOWN_SCALARS,
   type PresetContext,
+  type PropertyDraft,
   type ScalarMapping,
 } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
@@ -11,14 +14,19 @@ import {
   generatedSymbol,
   globalSymbol,
   importedSymbol,
-  member,
   type Expression,
   type Unit,
 } from "@schemawright/emit";
 import { directivesOf, typeNamed } from "@schemawright/schema";
 import { hasCrudPreset } from "../crud/resolverCalls";
 import type { Helpers } from "../helpers";
-import { DECIMAL_SCALAR } from "../scalarKinds";
+import {
+  entryOf,
+  formatCheckOf,
+  isRetypedBuiltIn,
+  warnIfUnchecked,
+  warnOnce,
+} from "../scalarEntries";
 import type { Framework } from "./framework";
 import { builtInScalarValue } from "./importsMap";
 import {
@@ -26,6 +34,8 @@ import {
   BYTES_CODE,
   DATE_CODE,
   DECIMAL_CODE,
+  INPUT_CODE,
+  OBJECT_CODE,
 } from "./scalarCode";
 
 type Config = Record<string, Expression>;
@@ -37,10 +47,7 @@ export class ScalarUnits {
 
   constructor(
     readonly context: PresetContext,
-    readonly framework: Pick<
-      Framework,
-      "module" | "scalars" | "hasStrictDateTime"
-    >,
+    readonly framework: Pick<Framework, "module" | "scalars">,
     readonly helpers: Helpers,
   ) {}
 
@@ -58,6 +65,20 @@ export class ScalarUnits {
     return this.#values.get(name);
   }
 
+  /** Warns where the values of a field are not held to the type that it has. */
+  noteField({ field, path }: PropertyDraft, isInput: boolean): void {
+    const { type } = field;
+    if (isRetypedBuiltIn(type, this.context))
+      warnOnce(
+        type,
+        path,
+        this.context,
+        `The server does not convert ${type} to the type that the \`scalars\` option gives it, and works with a ${KNOWN_SCALARS[type]!.type}.`,
+        "Give those fields a scalar of another name, and map that.",
+      );
+    else if (isInput) warnIfUnchecked(type, path, this.context);
+  }
+
   #declare(name: string, constant: string): Expression {
     const type = typeNamed(this.context.model, name);
     const specifiedByURL =
@@ -65,17 +86,21 @@ export class ScalarUnits {
       directivesOf(type).find((directive) => directive.name === "specifiedBy")
         ?.args.url;
     const config = { name, description: type?.description, specifiedByURL };
-    const converting = this.#converting(config);
+    const scalar = construct(
+      importedSymbol("graphql", "GraphQLScalarType"),
+      this.#converting(config),
+    );
     const shared = own(this.framework.scalars, name);
     // A second scalar of the name would stop a schema in which hand-written code uses the framework's.
+    // That one gets all the members of a new scalar, since each version of graphql calls others.
     const value =
       shared && this.#mappingOf(name) === "Date"
         ? call(
             globalSymbol("Object.assign"),
             importedSymbol(this.framework.module, shared),
-            converting,
+            scalar,
           )
-        : construct(importedSymbol("graphql", "GraphQLScalarType"), converting);
+        : scalar;
     this.units.push({
       name: constant,
       kind: "scalar",
@@ -96,7 +121,7 @@ export class ScalarUnits {
     const mapping = this.#mappingOf(name);
     if (mapping === "bigint")
       return call(this.helpers.symbolOf("strictBigInt", BIG_INT_CODE), config);
-    if (mapping === "string" && DECIMAL_SCALAR.test(name))
+    if (mapping === "string" && isDecimalScalar(name))
       return call(this.helpers.symbolOf("strictDecimal", DECIMAL_CODE), config);
     if (mapping === "Uint8Array" && hasCrudPreset(this.context))
       return call(
@@ -105,30 +130,24 @@ export class ScalarUnits {
         ]),
         config,
       );
-    if (mapping === "Date") {
-      const form =
-        name === "Date"
-          ? "date"
-          : name === "Timestamp"
-            ? "timestamp"
-            : "dateTime";
-      if (form !== "dateTime" || !this.framework.hasStrictDateTime)
-        return call(
-          this.helpers.symbolOf("strictDate", DATE_CODE),
-          form,
-          config,
-        );
-      const base = importedSymbol(this.framework.module, "GraphQLISODateTime");
-      const coercions = ["serialize", "parseValue", "parseLiteral"].map(
-        (key) => [key, member(base, key)],
+    const { form, rule } = entryOf(name, this.context) ?? {};
+    if (mapping === "Date")
+      return call(
+        this.helpers.symbolOf("strictDate", DATE_CODE),
+        form ?? "dateTime",
+        config,
       );
-      return { ...config, ...Object.fromEntries(coercions) };
-    }
+    if (mapping === "string" || mapping === "number" || mapping === "boolean")
+      return call(
+        this.helpers.symbolOf("strictInput", INPUT_CODE),
+        { type: mapping, ...rule, format: formatCheckOf(name, this.context) },
+        config,
+      );
+    if (form === "object")
+      return call(this.helpers.symbolOf("strictObject", OBJECT_CODE), config);
     if (
       typeof mapping !== "string" ||
-      !/^(string|number|boolean|unknown|any|void|object|Record<.*)$/.test(
-        mapping,
-      )
+      !/^(unknown|any|void|object|Record<.*)$/.test(mapping)
     ) {
       this.context.warn(
         "unmapped-scalar",

@@ -23,7 +23,7 @@ import type { SchemaPlan } from "./schemaPlan";
  * shared object instead, where the interface finds them once the schema is built.
  */
 export class TypeValues {
-  readonly #scalars: ScalarUnits;
+  readonly scalars: ScalarUnits;
   readonly #late = new Set<string>();
   readonly #registry: CodeSymbol | undefined;
 
@@ -32,7 +32,7 @@ export class TypeValues {
     plan: SchemaPlan,
     helpers: Helpers,
   ) {
-    this.#scalars = new ScalarUnits(context, plan.framework, helpers);
+    this.scalars = new ScalarUnits(context, plan.framework, helpers);
     for (const [name, type] of plan.framework.defersImplements
       ? []
       : typesOf(context.model)) {
@@ -60,7 +60,7 @@ export class TypeValues {
   of(name: string, owner: string): Expression {
     const { model } = this.context;
     if ((typeNamed(model, name)?.type ?? "Scalar") === "Scalar")
-      return this.#scalars.valueOf(name);
+      return this.scalars.valueOf(name);
     const isLate =
       name !== owner &&
       this.#late.has(name) &&
@@ -82,7 +82,7 @@ export class TypeValues {
   }
 
   units(): Unit[] {
-    if (!this.#registry) return this.#scalars.units;
+    if (!this.#registry) return this.scalars.units;
     const { name } = this.#registry;
     const value = cast(
       {},
@@ -98,7 +98,7 @@ export class TypeValues {
       text: "Types that interfaces return. Importing them there would make a cycle that cannot load.",
     };
     return [
-      ...this.#scalars.units,
+      ...this.scalars.units,
       {
         name,
         kind: "interface",

@@ -17,7 +17,6 @@ export const nestjsPreset = graphqlPreset("nestjs", {
   orphansEnums: true,
   wantsTuple: false,
   scalars: { DateTime: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
-  hasStrictDateTime: false,
   hooks: [
     "onModuleInit",
     "onApplicationBootstrap",

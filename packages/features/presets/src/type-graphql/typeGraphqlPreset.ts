@@ -16,7 +16,6 @@ export const typeGraphqlPreset = graphqlPreset("type-graphql", {
   orphansEnums: false,
   wantsTuple: true,
   scalars: { DateTimeISO: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
-  hasStrictDateTime: true,
   guards: typeGraphqlGuards,
   rivals: ["@nestjs/graphql", "@nestjs/common"],
   takesDirectivesAsOptions: false,

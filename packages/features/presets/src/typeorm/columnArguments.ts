@@ -1,6 +1,5 @@
-import { scalarMapping } from "@schemawright/classes";
+import { isDecimalScalar, scalarMapping } from "@schemawright/classes";
 import { tagged, type Value } from "@schemawright/schema";
-import { DECIMAL_SCALAR } from "../scalarKinds";
 import type { Args } from "../signature";
 import { isNumericColumn } from "../storedValues";
 import type { Options, TableField, Tables } from "./tables";
@@ -100,7 +99,7 @@ export function keepDigits(
 ): void {
   const isExact =
     isNumericColumn(String(column.type)) ||
-    (DECIMAL_SCALAR.test(field.type) &&
+    (isDecimalScalar(field.type) &&
       !/^(double|float|real)/.test(String(column.type)));
   if (!isExact || options.legacyTables || column.default === undefined) return;
   const exact = (value: Value | undefined, plain: unknown): unknown => {

@@ -1,7 +1,6 @@
-import { scalarMapping } from "@schemawright/classes";
+import { isDecimalScalar, scalarMapping } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
-import { DECIMAL_SCALAR } from "../scalarKinds";
 import { fitArguments, keepDigits } from "./columnArguments";
 import { columnDefaults } from "./columnDefaults";
 import { COLUMN_DIRECTIVES } from "./directives";
@@ -67,7 +66,7 @@ function scalarStorage(
   switch (scalarMapping(name, scalars)) {
     case "string":
       if (/^(UUID|GUID|uuid)$/.test(name)) return "uuid";
-      if (DECIMAL_SCALAR.test(name)) return "decimal";
+      if (isDecimalScalar(name)) return "decimal";
       return name === "ID" ? "key" : isIndexed ? "indexedText" : "text";
     case "number":
       return /(Int|Short|Byte|ID)$/.test(name) ? "int" : "float";

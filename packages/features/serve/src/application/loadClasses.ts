@@ -2,7 +2,7 @@ import { classUnits, usesOf, type ClassOptions } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
 import { readSchema, type JobContext } from "@schemawright/engine";
-import { installedTypeorm } from "@schemawright/files";
+import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
 import { resolveImportsMap } from "@schemawright/generate";
 import {
   allGuards,
@@ -76,6 +76,7 @@ export async function loadClasses(
       "crud",
     ]),
     typeormVersion: installedTypeorm(cwd),
+    graphqlScalars: hasGraphqlScalars(cwd),
   };
   const options = {
     ...classOptions,
