@@ -73,6 +73,8 @@ export interface InterfaceDeclaration extends Named {
 
 export interface EnumDeclaration extends Named {
   kind: "enum";
+  /** Makes it a constant object, which is plain JavaScript. The type of that name is then a declaration of its own. */
+  isObject?: boolean;
   members: { name: string; value: string | number; doc?: Documentation }[];
 }
 

@@ -15,6 +15,7 @@ export {
   JOB_OPTIONS,
   oneOrMore,
   SCHEMA_OPTIONS,
+  typeMapping,
   typeMappings,
   TYPESCRIPT_OPTIONS,
 } from "./config/optionChecks";

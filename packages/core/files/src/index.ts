@@ -45,6 +45,7 @@ export {
   importExtensionOf,
   outputTsconfig,
   tsconfigFor,
+  tsconfigIfSound,
   type Tsconfig,
 } from "./project/tsconfig";
 export { withinTime } from "./input/withinTime";

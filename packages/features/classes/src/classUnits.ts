@@ -18,6 +18,7 @@ import { completeInterfaces } from "./completeInterfaces";
 import { countMembers } from "./countMembers";
 import { DeclarationBuilder } from "./declarationBuilder";
 import { Decorators } from "./decorators";
+import { checkUnionEnums } from "./enums";
 import type { ImportsMap } from "./importsMap";
 import { knownDirectives } from "./knownDirectives";
 import { Ledger } from "./ledger";
@@ -89,6 +90,8 @@ export function classUnits(
     ({ kind, declarations }) => kind !== FOLDERS.Scalar || declarations?.length,
   );
   const extra = run.finish();
+  if (options.enums === "union")
+    checkUnionEnums([...units, ...extra.units], table, report);
   if (model.__schemaDefinition && !options.only)
     decorators.refuse(
       { owner: model.__schemaDefinition, path: ["__schemaDefinition"] },

@@ -27,6 +27,7 @@ import {
 import { baseNameOf, inheritsField } from "./baseClasses";
 import type { Decorators } from "./decorators";
 import { initializerOf } from "./defaultValues";
+import { enumDeclarations } from "./enums";
 import { symbolOfEntry } from "./importsMap";
 import type { ClassDraft, PropertyDraft, WithDirectives } from "./preset";
 import type { PresetRun } from "./presetRun";
@@ -60,7 +61,12 @@ export class DeclarationBuilder {
       : undefined;
     const main = own?.declaration ?? this.#otherDeclaration(name, definition);
     const argumentClasses = this.#argumentClasses(name, definition);
-    const declarations = main ? [main] : [];
+    const declarations =
+      main?.kind === "enum"
+        ? enumDeclarations(main, this.table.options.enums)
+        : main
+          ? [main]
+          : [];
     const properties = own ? own.properties.slice() : [];
     argumentClasses.forEach((each) => {
       declarations.push(each.declaration);

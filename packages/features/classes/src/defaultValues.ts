@@ -54,9 +54,13 @@ function toCode(table: TypeTable, where: () => Location): Coercion<Expression> {
       count(name);
       // A hand-written model has no tags.
       const key = tagged(value, "$enum") ?? value;
-      return typeof key === "string" && type.fields.includes(key)
-        ? member(table.symbolOf(name)!, key)
-        : undefined;
+      if (typeof key !== "string" || !type.fields.includes(key))
+        return undefined;
+      const symbol = table.symbolOf(name)!;
+      // An enum from the imports map is whatever its author made it.
+      return table.options.enums === "union" && symbol.module === undefined
+        ? key
+        : member(symbol, key);
     },
     object(literal, name) {
       count(name);

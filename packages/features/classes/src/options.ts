@@ -10,10 +10,18 @@ import type { ImportsMap } from "./importsMap";
 
 export type ScalarMapping = TypeMapping;
 
+export type EnumStyle = "enum" | "const" | "union";
+
 export interface ClassSettings extends WarningOptions {
   /** Where decorators, base classes and replacement types are imported from. */
   importsMap?: ImportsMap;
   scalars?: Record<string, ScalarMapping>;
+  /** An enum is a TypeScript enum, a constant object with a union type, or only that type. The command defaults to `const` under `erasableSyntaxOnly`. */
+  enums?: EnumStyle;
+  /** For the GraphQL presets: gives each resolver class a file of its own, and keeps what `@crud` writes apart from the stubs. */
+  separateResolvers?: boolean;
+  /** For the GraphQL presets: the type of the context that stubs get. Defaults to `unknown`. */
+  contextType?: TypeMapping;
   /** The database that the typeorm preset writes columns for. Defaults to `postgres`. */
   dialect?: Dialect;
   /** For the typeorm preset: makes one relation of two fields that face each other and nothing else. False keeps them apart without a warning. */

@@ -6,7 +6,7 @@ import {
 } from "@schemawright/engine";
 import type { Command } from "commander";
 import type { ClassesJob } from "./job/jobOptions";
-import { scalarFlag } from "./scalarFlag";
+import { scalarFlag, typeFlag } from "./scalarFlag";
 
 interface Flags extends Pick<
   ClassesJob,
@@ -17,6 +17,9 @@ interface Flags extends Pick<
   | "pairRelations"
   | "collation"
   | "legacyTables"
+  | "enums"
+  | "separateResolvers"
+  | "contextType"
 > {
   preset?: ClassesJob["presets"];
   scalar?: ClassesJob["scalars"];
@@ -46,6 +49,23 @@ function addCommands(program: Command, host: CommandHost): void {
       "--scalar <Name=type>",
       "map a scalar; Name=module#Type imports the type",
       scalarFlag(host),
+    )
+    .option(
+      "--enums <style>",
+      "enum, const (an object and a union type) or union",
+      (style) =>
+        /^(enum|const|union)$/.test(style)
+          ? style
+          : host.refuseValue("Use enum, const or union."),
+    )
+    .option(
+      "--separate-resolvers",
+      "give each resolver class a file of its own",
+    )
+    .option(
+      "--context-type <type>",
+      "the type of the stubs' context, as module#Type",
+      typeFlag,
     )
     .option(
       "--pair-relations",
@@ -79,6 +99,9 @@ function addCommands(program: Command, host: CommandHost): void {
     pairRelations,
     collation,
     legacyTables,
+    enums,
+    separateResolvers,
+    contextType,
   }: Flags): Partial<ClassesJob> => ({
     presets: preset,
     scalars: scalar,
@@ -89,6 +112,9 @@ function addCommands(program: Command, host: CommandHost): void {
     pairRelations,
     collation,
     legacyTables,
+    enums,
+    separateResolvers,
+    contextType,
   });
   host.addSchemaOptions(command);
   host.addTypeScriptOptions(host.addDialectOption(command));

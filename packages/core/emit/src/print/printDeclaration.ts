@@ -66,7 +66,9 @@ export function printDeclaration(
         )
       );
     case "enum":
-      return `${doc}${head}enum ${name} ${printEnumBody(node, context)}`;
+      return node.isObject
+        ? `${doc}${head}const ${name} = ${printEnumBody(node, context)} as const${end}`
+        : `${doc}${head}enum ${name} ${printEnumBody(node, context)}`;
     case "alias": {
       const title = `${head}type ${name}`;
       return (
@@ -104,19 +106,23 @@ function printInterface(
 }
 
 function printEnumBody(
-  { members }: EnumDeclaration,
+  { members, isObject }: EnumDeclaration,
   context: PrintContext,
 ): string {
   const { style } = context;
   const keys = propertyKeys(
     members.map(({ name }) => name),
     style,
+    isObject ? "__proto__" : undefined,
   );
   const pad = padding(1, style);
-  const lines = members.map(
-    ({ doc, value }, index) =>
-      `${pad}${docComment(doc, pad)}${keys[index]} = ${flatExpression(value, context)}`,
-  );
+  const lines = members.map(({ doc, value }, index) => {
+    const key = keys[index]!;
+    const member = isObject
+      ? layOut(printAssignment(key, ":", value, context), 1, style)
+      : `${key} = ${flatExpression(value, context)}`;
+    return pad + docComment(doc, pad) + member;
+  });
   return lines.length === 0
     ? "{}"
     : `{\n${lines.join(",\n")}${style.trailingComma === "none" ? "" : ","}\n}`;

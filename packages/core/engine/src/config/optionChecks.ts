@@ -27,17 +27,16 @@ export const aFunction = (z: Zod): ZodType =>
   z.custom((value) => typeof value === "function", "Expected a function");
 export const oneOrMore = (z: Zod, item: ZodType, error: string): ZodType =>
   z.union([item, z.array(item).min(1)], error);
-export const typeMappings = (z: Zod): ZodType =>
-  z.record(
-    z.string(),
-    z.union(
-      [
-        z.string().min(1),
-        z.strictObject({ name: z.string(), importPath: z.string() }),
-      ],
-      "Expected a type as text, or { name, importPath }",
-    ),
+export const typeMapping = (z: Zod): ZodType =>
+  z.union(
+    [
+      z.string().min(1),
+      z.strictObject({ name: z.string(), importPath: z.string() }),
+    ],
+    "Expected a type as text, or { name, importPath }",
   );
+export const typeMappings = (z: Zod): ZodType =>
+  z.record(z.string(), typeMapping(z));
 export const dialect = (z: Zod): ZodType => z.enum(DIALECTS);
 
 export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {

@@ -165,13 +165,18 @@ export function importExtensionOf(
     : "js";
 }
 
+/** A job that needs nothing from a broken tsconfig is not stopped by it. */
+export const tsconfigIfSound = (
+  folder: string,
+): ReturnType<typeof tsconfigFor> =>
+  tsconfigFor(join(folder, "index.ts")).catch(() => undefined);
+
 /** For output with decorators, which are TypeScript's legacy ones. */
 export async function checkDecoratorSupport(
   folder: string,
   report: Reporter,
 ): Promise<void> {
-  // A job that needs nothing from a broken tsconfig is not stopped by it.
-  const found = await tsconfigFor(join(folder, "index.ts")).catch(() => {});
+  const found = await tsconfigIfSound(folder);
   if (found?.options && !found.options.experimentalDecorators)
     report.warning(
       "bad-tsconfig",

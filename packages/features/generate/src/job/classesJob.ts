@@ -5,7 +5,11 @@ import {
   readSchema,
   type JobContext,
 } from "@schemawright/engine";
-import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
+import {
+  tsconfigIfSound,
+  hasGraphqlScalars,
+  installedTypeorm,
+} from "@schemawright/files";
 import {
   loadPresets,
   loadTableTools,
@@ -41,6 +45,7 @@ export async function classesContent(
     importsMap,
     presets,
     withDependencies,
+    enums: job.enums ?? (await defaultEnumStyle(folder.root)),
     typeormVersion:
       job.typeormVersion ?? (hasTables ? installedTypeorm(cwd) : undefined),
     graphqlScalars:
@@ -65,4 +70,11 @@ export async function classesContent(
     warnOfChangedTables(model, options, earlier, report);
   }
   return content;
+}
+
+/** An enum is not among the syntax that can be erased. */
+async function defaultEnumStyle(folder: string): Promise<"const" | undefined> {
+  return (await tsconfigIfSound(folder))?.options?.erasableSyntaxOnly
+    ? "const"
+    : undefined;
 }

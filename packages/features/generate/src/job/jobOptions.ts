@@ -7,6 +7,7 @@ import {
   aString,
   dialect,
   oneOrMore,
+  typeMapping,
   typeMappings,
   TYPESCRIPT_OPTIONS,
   type OneOrMore,
@@ -53,6 +54,7 @@ export const CLASS_OPTIONS: OptionChecks<Omit<ClassOptions, "onWarning">> = {
   format: TYPESCRIPT_OPTIONS.format,
   dialect,
   scalars: typeMappings,
+  enums: (z) => z.enum(["enum", "const", "union"]),
   presets: (z) =>
     z.array(
       z.union(
@@ -66,6 +68,8 @@ export const CLASS_OPTIONS: OptionChecks<Omit<ClassOptions, "onWarning">> = {
       z.string(),
       z.record(z.string(), z.record(z.string(), z.unknown())),
     ),
+  separateResolvers: aBoolean,
+  contextType: typeMapping,
   extendsClass: aString,
   enumRefs: aBoolean,
   classRefs: aBoolean,
