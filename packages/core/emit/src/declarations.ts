@@ -20,6 +20,7 @@ export interface MethodParameter {
   name: string;
   type: TypeNode;
   decorators: Call[];
+  isOptional?: boolean;
 }
 
 export interface Method {

@@ -1,5 +1,5 @@
 import { didYouMean, own, type Reporter } from "@schemawright/diagnostics";
-import type { GeneratedUnits } from "@schemawright/emit";
+import type { GeneratedUnits, Unit } from "@schemawright/emit";
 import {
   dependencyOrder,
   fieldEntries,
@@ -86,10 +86,10 @@ export function classUnits(
     declarations: selected.has(name) ? builder.build(name, type) : undefined,
     rank: loadRank(model, name, type, options),
   }));
-  const units = built.filter(
+  const extra = run.finish();
+  const units = withoutMoved(built, extra.units).filter(
     ({ kind, declarations }) => kind !== FOLDERS.Scalar || declarations?.length,
   );
-  const extra = run.finish();
   if (options.enums === "union")
     checkUnionEnums([...units, ...extra.units], table, report);
   if (model.__schemaDefinition && !options.only)
@@ -106,6 +106,7 @@ export function classUnits(
       ...extra.units.filter(({ isLast }) => isLast),
     ],
     collections: extra.collections,
+    hosts: extra.hosts,
     origin(declaration, member) {
       const path = builder.origins.get(declaration);
       return (
@@ -119,6 +120,25 @@ export function classUnits(
       );
     },
   };
+}
+
+/** Gives each of the presets' empty units the declaration of its name. A type that has none left has no file. */
+function withoutMoved<Own extends Unit>(
+  units: Own[],
+  extra: readonly Unit[],
+): Own[] {
+  const homes = new Map(
+    extra.flatMap((unit) => (unit.declarations ? [] : [[unit.name, unit]])),
+  );
+  if (homes.size === 0) return units;
+  return units.flatMap((unit) => {
+    const declarations = unit.declarations?.filter((each) => {
+      const home = "name" in each && homes.get(each.name);
+      if (home) home.declarations = [each];
+      return !home;
+    });
+    return declarations?.length === 0 ? [] : { ...unit, declarations };
+  });
 }
 
 function loadRank(

@@ -50,7 +50,9 @@ export function createClass(
           { ...options, only: [name] },
           report,
         );
-        const unit = units.findLast(({ declarations }) => declarations) ?? {
+        const unit = units.findLast(
+          ({ declarations, isLast }) => declarations && !isLast,
+        ) ?? {
           name,
           declarations: [],
         };

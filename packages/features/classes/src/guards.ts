@@ -15,7 +15,7 @@ export const GUARD_NAMES: ReadonlySet<string> = new Set([
 const GUARD_WORDS =
   /auth(?!or(?!i[sz]))|guard|middleware|role|permission|polic(y|ies)|protected|admin/i;
 
-const isGuardName = (name: string): boolean =>
+export const isGuardName = (name: string): boolean =>
   GUARD_WORDS.test(name) ||
   name.split(" ").some((each) => GUARD_NAMES.has(each));
 

@@ -23,7 +23,7 @@ export type {
 export type { ScalarMapping, SelectionOptions } from "./options";
 export { parseIsoDate } from "./isoDate";
 export { Ledger } from "./ledger";
-export { ledgerForPresets } from "./presetRun";
+export { ledgerForPresets, type Finished } from "./presetRun";
 export { symbolOfEntry } from "./importsMap";
 export * from "./preset";
 export {
@@ -32,7 +32,7 @@ export {
   scalarMapping,
   type KnownScalar,
 } from "./scalars";
-export { isGuardEntry } from "./guards";
+export { isGuardEntry, isGuardName } from "./guards";
 export {
   DEFINED_OTHERWISE,
   underOwnDefinition,

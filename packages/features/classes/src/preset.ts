@@ -99,7 +99,11 @@ export interface PresetHooks {
   /** Called for each type that is written. */
   type?(draft: TypeDraft): void;
   /** Called last, for files of the preset's own and arrays for the index. */
-  finish?(): { units?: Unit[]; collections?: Record<string, Collection> };
+  finish?(): {
+    /** One without declarations gets the declaration of its name, which then leaves its type's file. */
+    units?: Unit[];
+    collections?: Record<string, Collection>;
+  };
 }
 
 export interface Preset {

@@ -1,4 +1,4 @@
-import type { GeneratedUnits } from "@schemawright/emit";
+import type { FieldHosts, GeneratedUnits } from "@schemawright/emit";
 import { locate } from "@schemawright/schema";
 import type { Decorators } from "./decorators";
 import type { Ledger } from "./ledger";
@@ -17,6 +17,11 @@ export function ledgerForPresets(ledger: Ledger): DirectiveLedger {
       ledger.explain(use, { reason, fix: () => fix }),
   };
 }
+
+/** What `finish` gives. The built-in GraphQL presets also say where each field is served. */
+export type Finished = ReturnType<Required<PresetHooks>["finish"]> & {
+  hosts?: FieldHosts;
+};
 
 /** The presets of one run. */
 export class PresetRun {
@@ -63,9 +68,12 @@ export class PresetRun {
   }
 
   finish(): GeneratedUnits {
-    const results = this.#hooks.map((hooks) => hooks.finish?.() ?? {});
+    const results: Finished[] = this.#hooks.map(
+      (hooks) => hooks.finish?.() ?? {},
+    );
     return {
       units: results.flatMap(({ units = [] }) => units),
+      hosts: results.find(({ hosts }) => hosts)?.hosts,
       collections: new Map(
         results.flatMap(({ collections = {} }) => Object.entries(collections)),
       ),

@@ -98,7 +98,7 @@ function printCallable(
   return `${text}\n${padding(depth, style)}}`;
 }
 
-const KEYWORDS = { return: "return ", throw: "throw ", run: "" };
+const KEYWORDS = { return: "return ", throw: "throw ", void: "void ", run: "" };
 
 function printStatement(
   node: Statement,
@@ -128,8 +128,12 @@ function isAlwaysBroken({ parameters }: Signature): boolean {
   return parameters.length > 1 && parameters.some(({ modifier }) => modifier);
 }
 
-const labelOf = ({ modifier, name }: ConstructorParameter): string =>
-  modifier ? `${modifier} ${name}: ` : `${name}: `;
+const labelOf = ({
+  modifier,
+  name,
+  isOptional,
+}: ConstructorParameter): string =>
+  `${modifier ? `${modifier} ` : ""}${name}${isOptional ? "?" : ""}: `;
 
 export function signatureDoc(signature: Signature, context: PrintContext): Doc {
   const { head, parameters, returnType, tail, isLoose = false } = signature;

@@ -19,6 +19,7 @@ import {
 import { leaveOutWhenAbsent } from "../absentInputs";
 import { isRetypedBuiltIn } from "../scalarEntries";
 import { neverSent, unconverted } from "../storedValues";
+import type { AbstractTypes } from "./abstractTypes";
 import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";
 import { sendableType } from "./sendableType";
@@ -31,6 +32,7 @@ export class FieldWriter {
   constructor(
     readonly plan: SchemaPlan,
     readonly values: TypeValues,
+    readonly abstractTypes: AbstractTypes,
   ) {}
 
   /** An export of the framework. */

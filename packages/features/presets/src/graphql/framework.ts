@@ -32,6 +32,8 @@ export interface Framework {
   wantsTuple: boolean;
   /** Its own scalars for dates: the export for each name. */
   scalars: Readonly<Record<string, string>>;
+  /** Whether it finds the type of a plain object by its `__typename`. */
+  readsTypename: boolean;
   /** The methods that it calls on any resolver that has them. */
   hooks?: readonly string[];
   /** Its guards, as directives. */

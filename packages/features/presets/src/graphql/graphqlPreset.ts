@@ -1,5 +1,6 @@
 import {
   definePreset,
+  type Finished,
   type Preset,
   type PresetContext,
   type PresetHooks,
@@ -9,29 +10,26 @@ import { own, type ObjectPath } from "@schemawright/diagnostics";
 import {
   asConst,
   call,
-  generatedSymbol,
   optionsOrNothing,
   thunk,
   unionType,
   referenceType,
-  type CodeSymbol,
   type Expression,
   type Unit,
 } from "@schemawright/emit";
 import {
   deprecationOf,
-  fieldMap,
-  typesOf,
   type EnumType,
   type Annotated,
-  type TypeDefinition,
   type UnionType,
 } from "@schemawright/schema";
 import { Helpers } from "../helpers";
 import { signatureSdl } from "../signatureSdl";
+import { AbstractTypes } from "./abstractTypes";
 import { FieldWriter } from "./fieldWriter";
 import type { Framework } from "./framework";
 import { OutputType } from "./outputType";
+import { ResolverClasses } from "./resolverClasses";
 import { ResolverWriter } from "./resolverWriter";
 import { SchemaPlan } from "./schemaPlan";
 import { TypeValues } from "./typeValues";
@@ -65,8 +63,7 @@ class GraphqlHooks implements PresetHooks {
   readonly #helpers: Helpers;
   readonly #values: TypeValues;
   readonly #fields: FieldWriter;
-  /** Named for every type, so that a partial run agrees with a full one. */
-  readonly #resolvers = new Map<string, CodeSymbol>();
+  readonly #resolvers: ResolverClasses;
 
   constructor(
     readonly context: PresetContext,
@@ -75,31 +72,9 @@ class GraphqlHooks implements PresetHooks {
     const plan = (this.#plan = new SchemaPlan(context, framework));
     this.#helpers = new Helpers(context);
     this.#values = new TypeValues(context, plan, this.#helpers);
-    this.#fields = new FieldWriter(plan, this.#values);
-    for (const [name, type] of typesOf(context.model)) {
-      if (!this.#needsResolver(name, type)) continue;
-      const unit = context.symbolOf(name)?.unit ?? name;
-      this.#resolvers.set(
-        name,
-        generatedSymbol(unit, context.claimName(`${name}Resolver`)),
-      );
-    }
-  }
-
-  #needsResolver(name: string, type: TypeDefinition): boolean {
-    const plan = this.#plan;
-    const fields = fieldMap(type);
-    for (const key in fields) {
-      const field = fields[key]!;
-      if (
-        plan.keeps(field) &&
-        (plan.isMethod(name, field) || plan.isPassedThrough(name, key, field))
-      )
-        return true;
-    }
-    return Boolean(
-      plan.subgraph?.isResolvable(type) && this.context.isClass(name),
-    );
+    this.#resolvers = new ResolverClasses(plan);
+    const abstractTypes = new AbstractTypes(plan, this.#helpers);
+    this.#fields = new FieldWriter(plan, this.#values, abstractTypes);
   }
 
   type(draft: TypeDraft): void {
@@ -109,19 +84,22 @@ class GraphqlHooks implements PresetHooks {
     else if (definition.type === "Input") this.#input(draft);
     else if (definition.type !== "Scalar") this.#output(draft);
     else this.#plan.subgraph?.refuse(definition, [draft.name], "a scalar");
+    this.#fields.abstractTypes.declare(draft);
     draft.declarations.push(...this.#values.registration(draft.name));
   }
 
-  finish(): ReturnType<Required<PresetHooks>["finish"]> {
+  finish(): Finished {
     return {
       units: [
         ...this.#helpers.units,
         ...this.#values.units(),
+        ...this.#resolvers.units(),
         ...this.#federationUnits(),
       ],
+      hosts: this.#resolvers.hosts(),
       collections: {
         resolvers: {
-          members: [...this.#resolvers.values()],
+          members: this.#resolvers.all(),
           isTuple: this.framework.wantsTuple,
         },
         orphanedTypes: {
@@ -190,6 +168,7 @@ class GraphqlHooks implements PresetHooks {
         description,
         directives: this.#directivesOption(type, [name], "a union"),
         types: thunk(asConst(members)),
+        resolveType: this.#fields.abstractTypes.resolveType(),
       }),
     });
   }
@@ -217,15 +196,20 @@ class GraphqlHooks implements PresetHooks {
 
   #output(draft: TypeDraft): void {
     const { methods, resolverDecorators } = new OutputType(draft, this.#fields);
-    const resolver = this.#resolvers.get(draft.name);
-    if (resolver)
-      draft.declarations.push(
-        new ResolverWriter(draft, this.#fields, this.#helpers).write(
-          resolver.name,
-          resolverDecorators,
-          methods,
-        ),
+    const resolvers = this.#resolvers.byType.get(draft.name);
+    if (!resolvers) return;
+    const writer = new ResolverWriter(draft, this.#fields, this.#helpers);
+    for (const role of ["own", "crud"] as const) {
+      const symbol = resolvers[role];
+      if (!symbol) continue;
+      const fields = methods.filter(
+        ({ draft: { path } }) =>
+          this.#resolvers.roleOf(draft.name, path[2] as string) === role,
       );
+      draft.declarations.push(
+        writer.write(symbol.name, resolverDecorators, fields, role === "own"),
+      );
+    }
   }
 
   /** The `directives` option of an enum, one of its values or a union. */
@@ -245,8 +229,11 @@ class GraphqlHooks implements PresetHooks {
     const { subgraph } = this.#plan;
     if (!subgraph) return [];
     const name = this.context.claimName("federation");
-    const references = [...this.#resolvers].filter(([type]) =>
-      subgraph.isResolvable(this.context.model[type]!),
+    const references = [...this.#resolvers.byType].flatMap(
+      ([type, resolvers]) =>
+        subgraph.isResolvable(this.context.model[type]!) && resolvers.own
+          ? [[type, resolvers.own] as const]
+          : [],
     );
     const doc = { text: "What building this schema as a subgraph takes." };
     const value = subgraph.settings(Object.fromEntries(references));

@@ -2,18 +2,10 @@ import type { PropertyDraft, TypeDraft } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import { call, optionsOrNothing, thunk, type Call } from "@schemawright/emit";
 import { interfacesOf, type InterfaceType } from "@schemawright/schema";
-import { CRUD_PACKAGE } from "../crud/importsMap";
 import type { FieldWriter } from "./fieldWriter";
+import { DATA_PACKAGES } from "./resolverClasses";
 import type { MethodField } from "./resolverWriter";
 import type { SchemaPlan } from "./schemaPlan";
-
-/** Their decorators are about the data that an object holds, and mean nothing on a resolver. */
-const DATA_PACKAGES = new Set<string | undefined>([
-  "typeorm",
-  "class-validator",
-  "class-transformer",
-  CRUD_PACKAGE,
-]);
 
 /** Decorates the class of an object, an interface or a root, and finds what goes to its resolver instead. */
 export class OutputType {
@@ -88,6 +80,8 @@ export class OutputType {
     if (property.decorators.length > 0)
       property.decorators = plan.guards.effective(property.decorators);
     const isMethod = plan.isMethod(owner, field);
+    property.type =
+      this.fields.abstractTypes.propertyTypeOf(field) ?? property.type;
 
     if (!plan.keeps(field)) {
       for (const { property: argument } of [each, ...(args?.properties ?? [])])
@@ -144,6 +138,10 @@ export class OutputType {
           : framework.defersImplements
             ? thunk(interfaces)
             : interfaces,
+      resolveType:
+        definition.type === "Interface"
+          ? this.fields.abstractTypes.resolveType()
+          : undefined,
     };
     const decorator =
       definition.type === "Object" ? "ObjectType" : "InterfaceType";

@@ -11,6 +11,7 @@ import {
   globalSymbol,
   importedSymbol,
   local,
+  mappedType,
   member,
   nullableType,
   referenceType,
@@ -60,10 +61,13 @@ export class ResolverWriter {
     name: string,
     decorators: readonly Call[],
     methods: readonly MethodField[],
+    takesReferences: boolean,
   ): ClassDeclaration {
     const { symbol, plan } = this.fields;
     const isEntity =
-      this.#parent && plan.subgraph?.isResolvable(this.owner.definition);
+      takesReferences &&
+      this.#parent &&
+      plan.subgraph?.isResolvable(this.owner.definition);
     return {
       kind: "class",
       name,
@@ -94,19 +98,23 @@ export class ResolverWriter {
     };
   }
 
-  #requestParameters(): MethodParameter[] {
+  get #contextType(): TypeNode {
+    return mappedType(
+      this.fields.plan.context.options.contextType ?? "unknown",
+    );
+  }
+
+  #contextParameter(type: TypeNode): MethodParameter {
     const { symbol, plan } = this.fields;
+    const decorators = [call(symbol(plan.framework.context))];
+    return { name: "context", type, decorators };
+  }
+
+  #requestParameters(): MethodParameter[] {
+    const decorators = [call(this.fields.symbol("Info"))];
     return [
-      {
-        name: "context",
-        type: "unknown",
-        decorators: [call(symbol(plan.framework.context))],
-      },
-      {
-        name: "info",
-        type: referenceType(RESOLVE_INFO),
-        decorators: [call(symbol("Info"))],
-      },
+      this.#contextParameter("unknown"),
+      { name: "info", type: referenceType(RESOLVE_INFO), decorators },
     ];
   }
 
@@ -117,9 +125,12 @@ export class ResolverWriter {
     const { name } = property;
     const operation = roots.get(owner.name);
     const isHeld = !fields.plan.isMethod(owner.name, field);
+    const crudCall = resolverCall(context, owner.name, name);
     const type = isHeld
       ? unionType([property.type, property.isOptional ? "undefined" : "never"])
-      : context.typeOf(field);
+      : crudCall
+        ? context.typeOf(field)
+        : fields.abstractTypes.resultOf(field);
     const subscription =
       operation === "subscription"
         ? framework.subscription(name, type, fields.symbol)
@@ -141,12 +152,9 @@ export class ResolverWriter {
     }
     const answer = isHeld
       ? member(local("parent"), name)
-      : resolverCall(
-          context,
-          owner.name,
-          name,
-        )?.(args === undefined ? {} : local("args"));
-    if (answer && !isHeld) parameters.push(...this.#requestParameters());
+      : crudCall?.(args === undefined ? {} : local("args"));
+    if (!answer) parameters.push(this.#contextParameter(this.#contextType));
+    else if (!isHeld) parameters.push(...this.#requestParameters());
     // A method called `constructor` or `toString` would replace what the framework relies on.
     const isTaken =
       name in Object.prototype ||
@@ -219,6 +227,13 @@ export class ResolverWriter {
           name: "reference",
           type: this.#representation(type),
           decorators: [],
+        },
+        // With TypeGraphQL the application calls this method, and may have no context to give.
+        {
+          name: "context",
+          type: this.#contextType,
+          decorators: [],
+          isOptional: true,
         },
       ],
       returnType: referenceType(PROMISE, nullableType(type)),

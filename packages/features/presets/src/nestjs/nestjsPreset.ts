@@ -17,6 +17,7 @@ export const nestjsPreset = graphqlPreset("nestjs", {
   orphansEnums: true,
   wantsTuple: false,
   scalars: { DateTime: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
+  readsTypename: true,
   hooks: [
     "onModuleInit",
     "onApplicationBootstrap",

@@ -16,6 +16,7 @@ export const typeGraphqlPreset = graphqlPreset("type-graphql", {
   orphansEnums: false,
   wantsTuple: true,
   scalars: { DateTimeISO: "GraphQLISODateTime", Timestamp: "GraphQLTimestamp" },
+  readsTypename: false,
   guards: typeGraphqlGuards,
   rivals: ["@nestjs/graphql", "@nestjs/common"],
   takesDirectivesAsOptions: false,

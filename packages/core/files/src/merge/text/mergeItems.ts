@@ -4,6 +4,7 @@ import { NOTES, notesSum, type BaseItem } from "./base";
 import { applyEdits } from "./edits";
 import { commentsOf, joinList, type Piece } from "./listText";
 import type { Item, ItemList } from "./outline";
+import { againstOwnedStub } from "./stubs";
 
 export interface Conflict {
   /** The names of the items that lead to it. */
@@ -18,9 +19,6 @@ export interface Conflict {
 }
 
 type Base = readonly BaseItem[] | undefined;
-
-/** The body of a generated resolver, which is there to be replaced. */
-const PLACEHOLDER = /^\{\s*throw new Error\([^\n]*(?:\n.*){0,2}\);?\s*\}$/;
 
 /** A three-way merge of one file's items. Its result has the generated side of each conflict. */
 export class ItemMerger {
@@ -123,8 +121,6 @@ export class ItemMerger {
         path,
       );
     if (isAsBefore(fresh)) return mine?.text;
-    if (fresh?.name === "body" && PLACEHOLDER.test(fresh.text))
-      return mine?.text;
     this.conflicts.push({
       path,
       position,
@@ -135,9 +131,10 @@ export class ItemMerger {
     return fresh?.text;
   }
 
-  #mergeLists(mine: Item, fresh: Item, base: Base, path: string[]): string {
+  #mergeLists(mine: Item, fresh: Item, given: Base, path: string[]): string {
+    const { lists, base } = againstOwnedStub(mine, fresh, given);
     const edits = mine.lists.flatMap((list, index) => {
-      const text = this.merge(list, fresh.lists[index]!, base, path);
+      const text = this.merge(list, lists[index]!, base, path);
       const [start, end] = [list.start - mine.start, list.end - mine.start];
       return text === undefined ? [] : { start, end, text };
     });

@@ -1,0 +1,124 @@
+import { isGuardName } from "@schemawright/classes";
+import { own } from "@schemawright/diagnostics";
+import {
+  generatedSymbol,
+  type CodeSymbol,
+  type FieldHosts,
+  type Unit,
+} from "@schemawright/emit";
+import { fieldMap, typeNamed, typesOf } from "@schemawright/schema";
+import { CRUD_PACKAGE } from "../crud/importsMap";
+import { resolverCall } from "../crud/resolverCalls";
+import type { SchemaPlan } from "./schemaPlan";
+
+/** Their decorators are about the data that an object holds, and mean nothing on a resolver. */
+export const DATA_PACKAGES: ReadonlySet<string | undefined> = new Set([
+  "typeorm",
+  "class-validator",
+  "class-transformer",
+  CRUD_PACKAGE,
+]);
+
+const SERVING =
+  /^(Field|FieldResolver|ResolveField|Query|Mutation|Subscription)$/;
+
+/** A type has at most one class of each. */
+export interface Resolvers {
+  /** For people to fill in. Unless resolvers are separate, it has the methods of `@crud` too. */
+  own?: CodeSymbol;
+  crud?: CodeSymbol;
+}
+
+/** Names the resolver classes of every type, so that a partial run agrees with a full one. */
+export class ResolverClasses {
+  readonly byType = new Map<string, Resolvers>();
+
+  constructor(readonly plan: SchemaPlan) {
+    const { context, subgraph } = plan;
+    for (const [name, type] of typesOf(context.model)) {
+      const roles = new Set<keyof Resolvers | undefined>();
+      for (const key in fieldMap(type)) roles.add(this.roleOf(name, key));
+      if (subgraph?.isResolvable(type) && context.isClass(name))
+        roles.add("own");
+      if (roles.has("own") || roles.has("crud"))
+        this.byType.set(name, {
+          own: roles.has("own") ? this.#claim(name, "Resolver") : undefined,
+          crud: roles.has("crud")
+            ? this.#claim(name, "CrudResolver")
+            : undefined,
+        });
+    }
+  }
+
+  #claim(type: string, ending: string): CodeSymbol {
+    const { options, symbolOf, claimName } = this.plan.context;
+    const name = claimName(type + ending);
+    const unit = options.separateResolvers
+      ? name
+      : (symbolOf(type)?.unit ?? type);
+    return generatedSymbol(unit, name);
+  }
+
+  /** Which class has the method of a field. Undefined for a field that has none. */
+  roleOf(type: string, key: string): keyof Resolvers | undefined {
+    const { plan } = this;
+    const { context } = plan;
+    const field = fieldMap(context.model[type]!)[key]!;
+    const hasMethod =
+      plan.keeps(field) &&
+      (plan.isMethod(type, field) || plan.isPassedThrough(type, key, field));
+    if (!hasMethod) return undefined;
+    return context.options.separateResolvers && resolverCall(context, type, key)
+      ? "crud"
+      : "own";
+  }
+
+  all(): CodeSymbol[] {
+    return [...this.byType.values()].flatMap(classesOf);
+  }
+
+  /** Each gets its class once the types are written. */
+  units(): Unit[] {
+    if (!this.plan.context.options.separateResolvers) return [];
+    return this.all().map(({ name }) => ({
+      name,
+      kind: "resolver",
+      isLast: true,
+    }));
+  }
+
+  hosts(): FieldHosts {
+    const { separateResolvers } = this.plan.context.options;
+    return {
+      hostOf: (className, member) => this.#hostOf(className, member),
+      isServing: (decorator) => SERVING.test(decorator),
+      isBoundToHost: ({ name, module }, isOnClass) =>
+        isOnClass ? isGuardName(name) : !DATA_PACKAGES.has(module),
+      heirs: new Map(
+        [...(separateResolvers ? this.byType : [])].map(([type, resolvers]) => [
+          resolvers.own?.name ?? `${type}Resolver`,
+          classesOf(resolvers).map(({ name }) => name),
+        ]),
+      ),
+    };
+  }
+
+  /** The class may be one that is no longer generated, so its type is found by its name. */
+  #hostOf(className: string, member: string): string | undefined {
+    const { model, symbolOf } = this.plan.context;
+    const type = [
+      className,
+      className.replace(/Resolver_?\d*$/, ""),
+      className.replace(/CrudResolver_?\d*$/, ""),
+      className.replace(/_\d*$/, ""),
+    ].find((name) => typeNamed(model, name));
+    const key = member.replace(/\$$/, "");
+    const field = type && own(fieldMap(model[type]!), key);
+    if (!field || !this.plan.keeps(field)) return undefined;
+    const role = this.roleOf(type, key);
+    return (role ? this.byType.get(type)![role] : symbolOf(type))?.name;
+  }
+}
+
+const classesOf = ({ own: first, crud }: Resolvers): CodeSymbol[] =>
+  [first, crud].filter((symbol) => symbol !== undefined);
