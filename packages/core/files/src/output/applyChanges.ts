@@ -127,10 +127,11 @@ class Transaction {
     const twice = writes.filter(({ interim }) => interim !== undefined);
     return [
       ...twice.map((each) => this.#stage({ ...each, text: each.interim })),
-      ...writes
+      // Code that moves is in its new file before it leaves the old one.
+      ...otherWrites,
+      ...[...only(writes, "create"), ...only(writes, "update")]
         .filter(({ interim }) => interim === undefined)
         .map((each) => this.#stage(each)),
-      ...otherWrites,
       ...only(changes, "delete").map((each) => this.#stage(each)),
       ...twice.map(({ path, text, interim }) =>
         this.#stage({ path, text, previous: Buffer.from(interim!) }),
