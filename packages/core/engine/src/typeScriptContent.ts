@@ -56,6 +56,7 @@ export async function typeScriptContent(
     files,
     generated,
     merge: job.merge ? format : undefined,
+    hosts: generated.hosts && { ...generated.hosts, importExtension },
     verify: job.verify ? verifier(folder, generated.origin) : undefined,
   };
 }

@@ -1,5 +1,7 @@
 // Everything that needs ts-morph, which takes half a second to load.
 export { firstDoubt, mergeFile } from "../merge/mergeFile";
+export { checkStaleFields } from "../merge/movedFields";
+export { moveResolvers } from "../merge/moveResolvers";
 export { storeText } from "../merge/text/mergeText";
 export { transformFiles } from "./transformFiles";
 export { verifyFiles } from "./verifyFiles";

@@ -9,22 +9,25 @@ import { checksumV1 } from "../checksum/checksumV1";
 import type { Header } from "../output/header";
 import type { Output } from "../output/output";
 import type { Target } from "../output/planFile";
+import { locateInBody } from "./locateInBody";
 import type { ManifestEntry } from "./manifest";
+import { checkMovedFields } from "./movedFields";
 import type { Conflict } from "./text/mergeItems";
 import { mergeText, syntaxProblem, type MergeBase } from "./text/mergeText";
 
 /** Carries what people wrote in a generated file over into its new version. After an error, the body stays as it is. */
 export async function mergeFile(
-  { folder, files, force = false, merge: format }: Output,
+  output: Output,
   { file, text, stamp, existing }: Target,
   entries: readonly ManifestEntry[],
   report: Reporter,
 ): Promise<string> {
+  const { folder, files, force = false, merge: format } = output;
   const header = existing!.header!;
   const name = folder.nameOf(existing!.path);
   const problem = syntaxProblem(header.body);
   if (problem) {
-    const location = locate(name, header, problem.position);
+    const location = locateInBody(name, header, problem.position);
     const lines = withLineFeeds(existing!.text).split("\n");
     const frame = codeFrame(lines, location.line!, location.column!);
     report.error(
@@ -70,6 +73,12 @@ export async function mergeFile(
           : "Make your side match the generated one and put your change back after the run, or pass --force to discard it.",
       });
   }
+  checkMovedFields(
+    output,
+    existing!,
+    { merged: merged.text, generated: text },
+    report,
+  );
   for (const doubt of merged.doubts)
     report.warning(
       "merge-conflict",
@@ -123,7 +132,7 @@ export function firstDoubt(
 ): Location | undefined {
   // What was generated parsed.
   const problem = syntaxProblem(header.body);
-  if (problem) return locate(name, header, problem.position);
+  if (problem) return locateInBody(name, header, problem.position);
   const [doubt] = mergeText(
     header.body,
     generated,
@@ -140,19 +149,6 @@ function labelOf(path: readonly string[]): string {
     .join(" > ");
 }
 
-function locate(
-  file: string,
-  { body, lineOffset }: Header,
-  position: number,
-): Location {
-  const lines = body.slice(0, position).split("\n");
-  return {
-    file,
-    line: lineOffset + lines.length,
-    column: lines.at(-1)!.length + 1,
-  };
-}
-
 function locateConflict(
   file: string,
   header: Header,
@@ -161,7 +157,7 @@ function locateConflict(
   const side = (title: string, code = "(removed)"): string =>
     `${title}\n${code.trim().replace(/^/gm, "  ")}`;
   return {
-    ...locate(file, header, position),
+    ...locateInBody(file, header, position),
     frame: `${side("yours:", yours)}\n${side("generated:", generated)}`,
   };
 }

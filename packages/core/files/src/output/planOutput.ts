@@ -9,6 +9,7 @@ import type { Claims, Origin } from "./claims";
 import { HEADER_VERSION } from "./header";
 import type { Output } from "./output";
 import { changeOf, targetOf, type Target } from "./planFile";
+import { planMoves } from "./planMoves";
 import { planStale } from "./planStale";
 import {
   doubtProblem,
@@ -35,10 +36,13 @@ export async function planOutput(
   const targets = output.files.map((file) => targetOf(output, file));
   const changes: Change[] = [];
   const imported = new Set(output.imported);
+  const moved = await planMoves(output, targets, planning.manifests, report);
   for (const target of targets) {
-    const body = target.existing
-      ? await bodyOf(output, target, planning, report)
-      : target.text;
+    const body =
+      moved.get(target.file.path) ??
+      (target.existing
+        ? await bodyOf(output, target, planning, report)
+        : target.text);
     if (body !== target.text)
       for (const path of importsOf(body, target.file.path))
         imported.add(folder.pathOf(path));
@@ -53,7 +57,13 @@ export async function planOutput(
     report,
   );
 
-  const stale = planStale(output, imported, planning.claims, report);
+  const stale = await planStale(
+    output,
+    imported,
+    moved,
+    planning.claims,
+    report,
+  );
   report.throwIfErrors();
   // A manifest that fell behind would be no base for the next merge.
   const manifest =
