@@ -43,6 +43,7 @@ const FULL_ONLY = [
   "copy/test/safety",
   "copy/test/subsets",
   "presets/test/guards",
+  "presets/test/resolvers",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
