@@ -52,19 +52,19 @@ export interface EntitySchemaLike {
 
 /** The options of an `EntitySchema` for each type that is a table. */
 export function toEntitySchemas(
-  given: Model,
+  model: Model,
   options: EntitySchemasOptions = {},
 ): EntitySchemaLike[] {
-  checkModel(given);
+  checkModel(model);
   return reporting(options, (report) => {
-    const model = readUses(given);
+    const read = readUses(model);
     const ledger = new Ledger();
     const marks = ledgerForPresets(ledger);
-    const prepared = prepareModel(model, options, marks);
+    const prepared = prepareModel(read, options, marks);
     const schemas = entitySchemas(prepared, options, report, marks, (name) => [
-      ...(model[name] as EnumType).fields,
+      ...(read[name] as EnumType).fields,
     ]);
-    for (const [name, type] of typesOf(model)) {
+    for (const [name, type] of typesOf(read)) {
       const owners = [
         { owner: type, path: [name] },
         ...fieldEntries(type).map(([key, owner]) => ({
@@ -77,7 +77,7 @@ export function toEntitySchemas(
           if (isTableDirective(use.name))
             ledger.expect(use, path, { reason: "has no effect here" });
     }
-    ledger.report(model, false, report);
+    ledger.report(read, false, report);
     for (const schema of schemas) warnOfDecoratorOnly(schema, report);
     return schemas;
   });
