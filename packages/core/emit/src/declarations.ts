@@ -32,6 +32,8 @@ export interface Method {
   returnType: TypeNode;
   /** A method is async unless it says otherwise. */
   isSync?: boolean;
+  /** An optional method is only a signature, which is gone at run time. It takes no parameters. */
+  isOptional?: boolean;
   /** What a method without a body throws, until the user fills it in. */
   throws?: Expression;
   body?: readonly Statement[];

@@ -22,8 +22,9 @@ export function bodyOf({
   body,
   throws,
   parameters,
+  isOptional,
 }: Method): readonly Statement[] {
-  if (body) return body;
+  if (body || isOptional) return body ?? [];
   const throwing: Statement = { kind: "throw", value: throws };
   if (parameters.length === 0) return [throwing];
   const names = parameters.map(({ name }) => local(name));

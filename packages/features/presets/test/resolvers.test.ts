@@ -96,7 +96,7 @@ describe.each(FRAMEWORKS)("%s", (preset) => {
       [stubOf("Query.result"), 'return { reason: "no" };'],
       [
         stubOf("Query.nodes"),
-        `return [${book}, Object.assign(new Book(), { __typename: "Book" as const, id: "2" })];`,
+        `return [${book}, Object.assign(new Book(), { id: "2" })];`,
       ],
       [
         stubOf("Query.page"),
@@ -105,10 +105,19 @@ describe.each(FRAMEWORKS)("%s", (preset) => {
       ],
     );
     expect(compile(project, "src")).toEqual([
-      expect.stringMatching(/TaggedResult/),
+      expect.stringMatching(/ReturnedResult/),
     ]);
+    edit("Query.ts", ['{ reason: "no" }', "{ ...new Refusal() }"]);
+    expect(compile(project, "src")).toHaveLength(1);
+    project.write({
+      "src/mine.ts": `import { QueryResolver, Refusal, type Node, type Result } from "./index.js";
+        export class Mine extends QueryResolver {
+          override async result(): Promise<Result> { return new Refusal(); }
+          override async nodes(): Promise<Node[]> { return []; }
+        }`,
+    });
     edit("Query.ts", [
-      '{ reason: "no" }',
+      "{ ...new Refusal() }",
       '{ __typename: "Refusal", reason: "no" }',
     ]);
     const query =

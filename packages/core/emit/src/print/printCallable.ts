@@ -50,6 +50,8 @@ export function printMethod(
   context: PrintContext,
 ): string {
   const { parameters, returnType } = node;
+  if (node.isOptional)
+    return `${key}?(): ${flatType(returnType, context)}${context.style.semi ? ";" : ""}`;
   const head = node.isSync ? key : `async ${key}`;
   return printCallable(
     { head, parameters, returnType, depth: 1, isLoose },

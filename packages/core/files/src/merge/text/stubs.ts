@@ -18,7 +18,7 @@ type Lists = [
 
 /**
  * The generated lists of a method and its base, as far as they count against the file's.
- * People's code may lack the context, have its own, or return instances that carry no `__typename`.
+ * People's code may lack the context, have its own, or return a union or an interface under its plain name.
  */
 export function againstOwnedStub(
   mine: Item,
@@ -40,14 +40,14 @@ export function againstOwnedStub(
     CONTEXT.test(item.name);
   const myContext = myParameters.pieces.filter(isContext);
   const sharesContext = myContext.length > 0 && base?.some(isContext);
-  const untagged = result.pieces[0]!.text.replace(/\bTagged(?=\w)/g, "");
-  const isOnlyTagged = checksum(untagged) === myResult.pieces[0]!.sum;
+  const plainResult = result.pieces[0]!.text.replace(/\bReturned(?=\w)/g, "");
+  const isOnlyNarrowed = checksum(plainResult) === myResult.pieces[0]!.sum;
   const others = parameters.pieces.filter((item) => !isContext(item));
   return {
     lists: [
       name,
       sharesContext ? parameters : { ...parameters, pieces: others },
-      isOnlyTagged ? myResult : result,
+      isOnlyNarrowed ? myResult : result,
       myBody,
     ],
     base: sharesContext ? base : base?.filter((item) => !isContext(item)),
