@@ -197,9 +197,11 @@ describe.runIf(isFull)("the set-ups in docs/presets.md", () => {
     const generate = () =>
       project.mustRun("generate", "--config", "app/schemawright.config.json");
     generate();
-    const path = "app/model/Query.ts";
+    const path = "app/model/QueryResolver.ts";
     project.write({
-      [path]: project.read(path).replace(/throw .*\n/, codeOf(`body=${path}`)),
+      [path]: project
+        .read(path)
+        .replace(/void .*\n.*throw .*\n/, codeOf(`body=${path}`)),
     });
     generate();
     mustCompile(project, "app", "esm", { types: ["node"] });
