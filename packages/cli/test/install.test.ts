@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { compile } from "../../dev/support/compile";
 import { repository, succeeded } from "../../dev/support/project";
@@ -180,6 +181,28 @@ test.each([
       );
       expect(stdout).toContain(oneOfRefusal);
     }
+
+    // Nest's own scalar takes any day, and each version of graphql reads a variable through another of its members.
+    project.write({
+      "dated.graphql": "type Query { at(at: DateTime): DateTime }",
+      "node_modules/@nestjs/graphql/index.js": `const { GraphQLScalarType } = require("graphql");
+        exports.GraphQLISODateTime = new GraphQLScalarType({ name: "DateTime", parseValue: (text) => new Date(text) });`,
+    });
+    stdoutOf("generate", "dated.graphql", "--out", "m", "--preset", "nestjs");
+    for (const name of ["DateTimeScalar", "strictDate"])
+      project.write({
+        [`m/${name}.js`]: ts.transpile(project.read(`m/${name}.ts`), {
+          module: ts.ModuleKind.CommonJS,
+          target: ts.ScriptTarget.ES2022,
+        }),
+        "m/package.json": "{}",
+      });
+    const dates = `const { coerceInputValue } = require("graphql");
+      const { DateTimeScalar } = require("./m/DateTimeScalar.js");
+      console.log(JSON.stringify(["2021-02-28", "2021-02-30"].map((day) => coerceInputValue(day, DateTimeScalar, () => {}))));`;
+    expect(succeeded(project.node(["--eval", dates])).stdout).toBe(
+      '["2021-02-28T00:00:00.000Z",null]\n',
+    );
   },
   600_000,
 );
