@@ -52,5 +52,6 @@ export function classOptions(
     presets: presets.length > 0 ? presets : undefined,
     dialect: hasTables ? dialect : undefined,
     pairRelations: hasTables || undefined,
+    ...(server && { separateResolvers: true, merge: true }),
   };
 }

@@ -148,6 +148,8 @@ test("@crud gets tables, and resolvers that work on them", async () => {
     { presets: ["typeorm", "nestjs", "crud"], dialect: "mysql" },
   ]);
   await mustRunIn(project, "generate");
+  expect(jobs[0]).toMatchObject({ separateResolvers: true, merge: true });
+  expect(project.list("generated/model")).toContain("QueryCrudResolver.ts");
   const code = Object.values(project.contents("generated")).join();
   expect(code).toMatch(/@Entity\(/);
   expect(code).toContain("listRows(");
