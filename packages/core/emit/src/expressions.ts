@@ -113,9 +113,11 @@ export function member(
   return { [KIND]: "member", object, key };
 }
 
+const BLANK_ARROW: Arrow = { body: undefined, [KIND]: "arrow" };
+
 /** `() => body` */
 export function thunk(body: Expression): Arrow {
-  return { body, [KIND]: "arrow" };
+  return { ...BLANK_ARROW, body };
 }
 
 /** A parameter or a constant of the function that it is used in. */

@@ -18,7 +18,7 @@ import {
   printExpression,
 } from "./printExpression";
 import { isUnbreakable, printType } from "./printType";
-import { quickCall } from "./quickLayout";
+import { quickAssignment, quickCall } from "./quickLayout";
 import { flatExpression, flatType } from "./quickText";
 import {
   fits,
@@ -120,7 +120,11 @@ function printStatement(
   // A template may start with a bracket, and so continue a line that has no semicolon.
   const keyword = node.kind === "run" && !isCall ? ";" : KEYWORDS[node.kind];
   return (
-    (isCall ? quickCall(value, keyword, end, depth, context) : undefined) ??
+    (isCall
+      ? quickCall(value, keyword, end, depth, context)
+      : node.kind === "void"
+        ? quickAssignment(keyword, value, end, depth, context)
+        : undefined) ??
     layOut([keyword, printExpression(value, context), end], depth, style)
   );
 }

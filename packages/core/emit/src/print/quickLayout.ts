@@ -134,7 +134,7 @@ export function quickAssignment(
   return broken && broken + end;
 }
 
-/** On one line, or a union of names with each on its own. */
+/** On one line, or a union of names or literals with each on its own. */
 export function quickAlias(
   title: string,
   type: TypeNode,
@@ -146,19 +146,36 @@ export function quickAlias(
   if (text === undefined || !isNarrow(text, style)) return undefined;
   if (fits(`${title} = ${text}${end}`, 0, style))
     return `${title} = ${text}${end}`;
-  if (
-    typeof type === "string" ||
-    type.kind !== "union" ||
-    !type.members.every(
-      (each) =>
-        typeof each === "object" && each.kind === "reference" && !each.args,
-    )
-  )
-    return undefined;
+  if (typeof type === "string" || type.kind !== "union") return undefined;
+  const members = type.members.map((each, index, { length }) =>
+    ownLine(each, index === length - 1 ? end : "", context),
+  );
+  if (members.includes(undefined)) return undefined;
   const newLine = `\n${padding(1, style)}`;
   return fits(text + end, 1, style)
     ? `${title} =${newLine}${text}${end}`
-    : `${title} =${newLine}| ${joined(type.members, `${newLine}| `, flatType, context)}${end}`;
+    : `${title} =${newLine}| ${members.join(`${newLine}| `)}${end}`;
+}
+
+const isAtom = (type: TypeNode): boolean =>
+  typeof type === "object" &&
+  (type.kind === "literal" || (type.kind === "reference" && !type.args));
+
+/** A member of a broken union, with each of its type arguments on a line if it is too long. */
+function ownLine(
+  type: TypeNode,
+  end: string,
+  context: PrintContext,
+): string | undefined {
+  const { style } = context;
+  const flat = flatType(type, context);
+  if (isAtom(type)) return flat;
+  if (typeof type === "string" || type.kind !== "reference") return undefined;
+  const args = type.args!;
+  if (args.length < 2 || !args.every(isAtom) || style.useTabs) return undefined;
+  if (fits(`| ${flat}${end}`, 1, style)) return flat;
+  const newLine = `\n  ${padding(2, style)}`;
+  return `${context.scope.nameOf(type.symbol)}<${newLine}${joined(args, `,${newLine}`, flatType, context)}\n  ${padding(1, style)}>`;
 }
 
 /**

@@ -41,7 +41,7 @@ DOUBTS[STRING] = flags(":=(?!");
 DOUBTS[ARROW] = flags("(");
 for (const [mark, next] of Object.entries({
   ";": "([{-<",
-  "?": "(.?",
+  "?": ".?",
   "=": "=",
   "!": "!=",
   "-": "-",
@@ -190,6 +190,8 @@ function copyParts(source: Buffer, length: number, target: Buffer): number {
       let endsValue = false;
       switch (code) {
         case 40: // (
+          // After `?`, only the empty pair of an optional method is sure to count.
+          if (last === 63 && source[at + 1] !== 41) return -1;
           isLayout = isLoneParameter(source, at);
           open.push(isLayout ? NONE : code);
           break;

@@ -18,7 +18,6 @@ import {
 import {
   fieldMap,
   interfacesOf,
-  typeNamed,
   typesOf,
   type Field,
   type TypeReference,
@@ -75,8 +74,10 @@ export class AbstractTypes {
   readonly #tagged = new Map<string, CodeSymbol>();
   /** For each that a stub returns, the type of such an object or of an instance. */
   readonly #returned = new Map<string, CodeSymbol>();
-  /** The classes whose instances a stub may return for one. */
-  readonly #marked = new Set<string>();
+  /** The members of the unions that stubs return. */
+  readonly #members = new Set<string>();
+  /** By the plain type, which the fields of one type share. */
+  readonly #propertyTypes = new Map<TypeNode, TypeNode>();
   readonly #implementers = new Map<string, string[]>();
 
   constructor(
@@ -84,30 +85,34 @@ export class AbstractTypes {
     readonly helpers: Helpers,
   ) {
     const { model } = plan.context;
-    for (const [name, type] of typesOf(model)) {
+    const types = typesOf(model);
+    const abstract = new Set(
+      types.flatMap(([name, { type }]) =>
+        type === "Union" || type === "Interface" ? name : [],
+      ),
+    );
+    for (const [name, type] of abstract.size > 0 ? types : []) {
       const fields = fieldMap(type);
-      for (const key in fields) this.#noteField(name, fields[key]!);
+      for (const key in fields)
+        if (abstract.has(fields[key]!.type))
+          this.#noteField(name, fields[key]!);
       if (type.type !== "Object" || plan.roots.has(name)) continue;
       for (const parent of interfacesOf(type)) {
         if (!this.#implementers.has(parent)) this.#implementers.set(parent, []);
         this.#implementers.get(parent)!.push(name);
       }
     }
-    for (const [name, type] of typesOf(model)) {
-      const isReturned = (each: string): boolean => this.#returned.has(each);
-      if (type.type === "Union" && isReturned(name))
-        for (const member of type.types) this.#marked.add(member);
-      else if ([name, ...interfacesOf(type)].some(isReturned))
-        this.#marked.add(name);
+    for (const name of this.#returned.keys()) {
+      const type = model[name]!;
+      if (type.type === "Union")
+        for (const member of type.types) this.#members.add(member);
     }
   }
 
   #noteField(owner: string, field: Field): void {
-    const { model, symbolOf, claimName } = this.plan.context;
+    const { symbolOf, claimName } = this.plan.context;
     const name = field.type;
-    const kind = typeNamed(model, name)?.type;
-    const unit =
-      (kind === "Union" || kind === "Interface") && symbolOf(name)?.unit;
+    const unit = symbolOf(name)?.unit;
     if (!unit) return;
     if (!this.#tagged.has(name))
       this.#tagged.set(name, generatedSymbol(unit, claimName(`Tagged${name}`)));
@@ -130,44 +135,41 @@ export class AbstractTypes {
 
   /** Adds those types to the file of a union or an interface, and the mark to a class. */
   declare({ name, definition, declarations, class: draft }: TypeDraft): void {
-    if (this.#marked.has(name)) draft?.declaration.members.push(instanceMark());
+    const isMarked =
+      this.#members.has(name) ||
+      this.#returned.has(name) ||
+      interfacesOf(definition).some((parent) => this.#returned.has(parent));
+    if (isMarked) draft?.declaration.members.push(instanceMark());
     const symbol = this.#tagged.get(name);
     if (!symbol) return;
-    const { symbolOf } = this.plan.context;
-    const tag = (helper: CodeSymbol, type: string, names: string[]): TypeNode =>
-      referenceType(
-        helper,
-        referenceType(symbolOf(type)!),
-        unionType(names.map(literalType)),
+    const { symbolOf, claimName } = this.plan.context;
+    const alias = (called: string, type: TypeNode): void =>
+      void declarations.push({ kind: "alias", name: called, type });
+    const tag = (helper: CodeSymbol, type: string, names: TypeNode): TypeNode =>
+      referenceType(helper, referenceType(symbolOf(type)!), names);
+    if (definition.type === "Union") {
+      const helper = this.helpers.symbolOf("WithTypename", MEMBER_CODE);
+      const members = definition.types
+        .filter((each) => !this.plan.roots.has(each) && symbolOf(each))
+        .map((each) => tag(helper, each, literalType(each)));
+      alias(symbol.name, unionType(members));
+    } else {
+      const helper = this.helpers.symbolOf(
+        "ImplementerWithTypename",
+        IMPLEMENTER_CODE,
       );
-    const type =
-      definition.type === "Union"
-        ? unionType(
-            definition.types
-              .filter((each) => !this.plan.roots.has(each) && symbolOf(each))
-              .map((each) =>
-                tag(this.helpers.symbolOf("WithTypename", MEMBER_CODE), each, [
-                  each,
-                ]),
-              ),
-          )
-        : tag(
-            this.helpers.symbolOf("ImplementerWithTypename", IMPLEMENTER_CODE),
-            name,
-            this.#implementers.get(name) ?? [],
-          );
-    declarations.push({ kind: "alias", name: symbol.name, type });
+      const names = generatedSymbol(symbol.unit!, claimName(`${name}Typename`));
+      const implementers = this.#implementers.get(name) ?? [];
+      alias(names.name, unionType(implementers.map(literalType)));
+      alias(symbol.name, tag(helper, name, referenceType(names)));
+    }
     const returned = this.#returned.get(name);
     if (!returned) return;
     const instance = referenceType(
       this.helpers.symbolOf("InstanceOf", INSTANCE_CODE),
       referenceType(symbolOf(name)!),
     );
-    declarations.push({
-      kind: "alias",
-      name: returned.name,
-      type: unionType([referenceType(symbol), instance]),
-    });
+    alias(returned.name, unionType([referenceType(symbol), instance]));
   }
 
   /** What a stub has to return. */
@@ -180,15 +182,19 @@ export class AbstractTypes {
   /** What a property may hold, which is its class or a tagged object. Undefined if it is not abstract. */
   propertyTypeOf(field: TypeReference): TypeNode | undefined {
     const tagged = this.#tagged.get(field.type);
-    return (
-      tagged &&
-      withNamed(this.plan.context.typeOf(field), (named) =>
+    if (!tagged) return undefined;
+    const plain = this.plan.context.typeOf(field);
+    let type = this.#propertyTypes.get(plain);
+    if (type === undefined) {
+      type = withNamed(plain, (named) =>
         unionType([
           field.isList ? named : deferredType(named),
           referenceType(tagged),
         ]),
-      )
-    );
+      );
+      this.#propertyTypes.set(plain, type);
+    }
+    return type;
   }
 }
 

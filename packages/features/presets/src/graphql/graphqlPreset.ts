@@ -203,8 +203,8 @@ class GraphqlHooks implements PresetHooks {
       const symbol = resolvers[role];
       if (!symbol) continue;
       const fields = methods.filter(
-        ({ draft: { path } }) =>
-          this.#resolvers.roleOf(draft.name, path[2] as string) === role,
+        ({ draft: { path, field } }) =>
+          this.#resolvers.roleOf(draft.name, path[2] as string, field) === role,
       );
       draft.declarations.push(
         writer.write(symbol.name, resolverDecorators, fields, role === "own"),

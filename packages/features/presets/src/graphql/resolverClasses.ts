@@ -6,7 +6,7 @@ import {
   type FieldHosts,
   type Unit,
 } from "@schemawright/emit";
-import { fieldMap, typeNamed, typesOf } from "@schemawright/schema";
+import { fieldMap, typeNamed, typesOf, type Field } from "@schemawright/schema";
 import { CRUD_PACKAGE } from "../crud/importsMap";
 import { resolverCall } from "../crud/resolverCalls";
 import type { SchemaPlan } from "./schemaPlan";
@@ -36,23 +36,22 @@ export class ResolverClasses {
   constructor(readonly plan: SchemaPlan) {
     const { context, subgraph } = plan;
     for (const [name, type] of typesOf(context.model)) {
-      const roles = new Set<keyof Resolvers | undefined>();
-      for (const key in fieldMap(type)) roles.add(this.roleOf(name, key));
+      const found: Resolvers = {};
+      const fields = fieldMap(type);
+      for (const key in fields) {
+        const role = this.roleOf(name, key, fields[key]!);
+        if (role) found[role] ??= this.#claim(name, role);
+        if (found.own && !context.options.separateResolvers) break;
+      }
       if (subgraph?.isResolvable(type) && context.isClass(name))
-        roles.add("own");
-      if (roles.has("own") || roles.has("crud"))
-        this.byType.set(name, {
-          own: roles.has("own") ? this.#claim(name, "Resolver") : undefined,
-          crud: roles.has("crud")
-            ? this.#claim(name, "CrudResolver")
-            : undefined,
-        });
+        found.own ??= this.#claim(name, "own");
+      if (found.own || found.crud) this.byType.set(name, found);
     }
   }
 
-  #claim(type: string, ending: string): CodeSymbol {
+  #claim(type: string, role: keyof Resolvers): CodeSymbol {
     const { options, symbolOf, claimName } = this.plan.context;
-    const name = claimName(type + ending);
+    const name = claimName(`${type}${role === "crud" ? "Crud" : ""}Resolver`);
     const unit = options.separateResolvers
       ? name
       : (symbolOf(type)?.unit ?? type);
@@ -60,13 +59,12 @@ export class ResolverClasses {
   }
 
   /** Which class has the method of a field. Undefined for a field that has none. */
-  roleOf(type: string, key: string): keyof Resolvers | undefined {
+  roleOf(type: string, key: string, field: Field): keyof Resolvers | undefined {
     const { plan } = this;
     const { context } = plan;
-    const field = fieldMap(context.model[type]!)[key]!;
     const hasMethod =
-      plan.keeps(field) &&
-      (plan.isMethod(type, field) || plan.isPassedThrough(type, key, field));
+      (plan.isMethod(type, field) || plan.isPassedThrough(type, key, field)) &&
+      plan.keeps(field);
     if (!hasMethod) return undefined;
     return context.options.separateResolvers && resolverCall(context, type, key)
       ? "crud"
@@ -115,7 +113,7 @@ export class ResolverClasses {
     const key = member.replace(/\$$/, "");
     const field = type && own(fieldMap(model[type]!), key);
     if (!field || !this.plan.keeps(field)) return undefined;
-    const role = this.roleOf(type, key);
+    const role = this.roleOf(type, key, field);
     return (role ? this.byType.get(type)![role] : symbolOf(type))?.name;
   }
 }

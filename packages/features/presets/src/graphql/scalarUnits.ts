@@ -44,6 +44,8 @@ type Config = Record<string, Expression>;
 export class ScalarUnits {
   readonly units: Unit[] = [];
   readonly #values = new Map<string, Expression>();
+  /** The types that have been looked at: in outputs, and in inputs. */
+  readonly #noted = [new Set<string>(), new Set<string>()];
 
   constructor(
     readonly context: PresetContext,
@@ -68,6 +70,8 @@ export class ScalarUnits {
   /** Warns where the values of a field are not held to the type that it has. */
   noteField({ field, path }: PropertyDraft, isInput: boolean): void {
     const { type } = field;
+    const noted = this.#noted[Number(isInput)]!;
+    if (noted.size === noted.add(type).size) return;
     if (isRetypedBuiltIn(type, this.context))
       warnOnce(
         type,
