@@ -37,7 +37,13 @@ export default defineConfig([
     entry: { ...entry, cli: "packages/cli/src/bin.ts" },
     format: "esm",
     inputOptions: { preserveEntrySignatures: "allow-extension" },
-    outputOptions: { ...shared.outputOptions, codeSplitting, paths },
+    outputOptions: {
+      ...shared.outputOptions,
+      codeSplitting,
+      paths,
+      // Node scans every comment at each start. The declarations keep theirs.
+      comments: { jsdoc: false },
+    },
     hooks: {
       "build:done": () => {
         writeFileSync(`dist/${GRAPHQL_BRIDGE}`, bridgeText);

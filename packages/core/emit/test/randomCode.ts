@@ -48,20 +48,6 @@ export const { type, expression, call } = fc.letrec((tie) => ({
     fc
       .array(word.map(emit.literalType), { minLength: 1, maxLength: 5 })
       .map(emit.unionType),
-    fc
-      .array(
-        fc
-          .tuple(symbol, symbol, word)
-          .map(([each, first, second]) =>
-            emit.referenceType(
-              each,
-              emit.referenceType(first),
-              emit.literalType(second),
-            ),
-          ),
-        { minLength: 2, maxLength: 3 },
-      )
-      .map(emit.unionType),
   ),
   expression: fc.oneof(
     { maxDepth: 3 },

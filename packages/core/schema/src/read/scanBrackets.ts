@@ -2,8 +2,9 @@ import { fail, limits } from "@schemawright/diagnostics";
 import type { Source } from "graphql";
 import { locateOffset } from "../locate";
 
+/** The plain start of a block string is taken in one step, which is much faster than the loop after it. */
 export const COMMENT_OR_STRING =
-  /#[^\n\r]*[\n\r]?|"""[^]*?(?:(?<!\\)"""|$)|""|"[^\n\r]*?(?:(?<!\\)(?:\\\\)*"|[\n\r]|$)/
+  /#[^\n\r]*[\n\r]?|"""[^"]*[^]*?(?:(?<!\\)"""|$)|""|"[^\n\r]*?(?:(?<!\\)(?:\\\\)*"|[\n\r]|$)/
     .source;
 
 /** Matches a bracket, or skips a comment or a string, which may hold brackets. */
