@@ -105,7 +105,7 @@ describe.each(FRAMEWORKS)("%s", (preset) => {
       ],
     );
     expect(compile(project, "src")).toEqual([
-      expect.stringMatching(/ReturnedResult/),
+      expect.stringMatching(/__typename|__instanceOf/),
     ]);
     edit("Query.ts", ['{ reason: "no" }', "{ ...new Refusal() }"]);
     expect(compile(project, "src")).toHaveLength(1);

@@ -146,37 +146,21 @@ export function quickAlias(
   if (text === undefined || !isNarrow(text, style)) return undefined;
   if (fits(`${title} = ${text}${end}`, 0, style))
     return `${title} = ${text}${end}`;
-  if (typeof type === "string" || type.kind !== "union") return undefined;
-  const members = type.members.map((each, index, { length }) =>
-    ownLine(each, index === length - 1 ? end : "", context),
-  );
-  if (members.includes(undefined)) return undefined;
+  if (
+    typeof type === "string" ||
+    type.kind !== "union" ||
+    !type.members.every(isAtom)
+  )
+    return undefined;
   const newLine = `\n${padding(1, style)}`;
   return fits(text + end, 1, style)
     ? `${title} =${newLine}${text}${end}`
-    : `${title} =${newLine}| ${members.join(`${newLine}| `)}${end}`;
+    : `${title} =${newLine}| ${joined(type.members, `${newLine}| `, flatType, context)}${end}`;
 }
 
 const isAtom = (type: TypeNode): boolean =>
   typeof type === "object" &&
   (type.kind === "literal" || (type.kind === "reference" && !type.args));
-
-/** A member of a broken union, with each of its type arguments on a line if it is too long. */
-function ownLine(
-  type: TypeNode,
-  end: string,
-  context: PrintContext,
-): string | undefined {
-  const { style } = context;
-  const flat = flatType(type, context);
-  if (isAtom(type)) return flat;
-  if (typeof type === "string" || type.kind !== "reference") return undefined;
-  const args = type.args!;
-  if (args.length < 2 || !args.every(isAtom) || style.useTabs) return undefined;
-  if (fits(`| ${flat}${end}`, 1, style)) return flat;
-  const newLine = `\n  ${padding(2, style)}`;
-  return `${context.scope.nameOf(type.symbol)}<${newLine}${joined(args, `,${newLine}`, flatType, context)}\n  ${padding(1, style)}>`;
-}
 
 /**
  * A call on one line, or with only its options object broken, or with each argument on a line of its own, between `before` and `after`.

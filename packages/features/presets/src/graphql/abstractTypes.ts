@@ -3,58 +3,50 @@
 import type { TypeDraft } from "@schemawright/classes";
 import {
   arrayType,
-  deferredType,
+  fixedCode,
   generatedSymbol,
-  globalSymbol,
   importedSymbol,
   literalType,
   referenceType,
   unionType,
   type CodeSymbol,
+  type Declaration,
   type Expression,
-  type Method,
   type TypeNode,
+  type Unit,
 } from "@schemawright/emit";
 import {
   fieldMap,
   interfacesOf,
   typesOf,
-  type Field,
   type TypeReference,
 } from "@schemawright/schema";
 import type { Helpers } from "../helpers";
 import type { SchemaPlan } from "./schemaPlan";
 
-const MEMBER_CODE = String.raw`
-/** A member of a union that says which one it is. */
-export type $self<Type, Name extends string> = Type & {
-  readonly __typename: Name;
-};`;
+// An interface is open, since to name each implementer's class would make its file need them all.
+const TAGGED_CODE = String.raw`
+/** An object with the __typename of its class. One of an interface is open to the fields of its own type. */
+export type $self<Type, Form = "exact"> = Type extends {
+  __instanceOf?(): infer Name;
+}
+  ? Form extends "open"
+    ? $self<Type> | ($self<Type> & { [field: string]: unknown })
+    : Type & { readonly __typename: Name }
+  : Type;`;
 
-// To name each implementer's class here would make an interface's file need them all.
-const IMPLEMENTER_CODE = String.raw`
-/** An object of an interface that says which type it has, and may hold that type's other fields. */
-export type $self<Type, Name extends string> = (
-  Type | (Type & { [field: string]: unknown })
-) & { readonly __typename: Name };`;
+const HELD_CODE = String.raw`
+/** What a property holds for a union or an interface. */
+export type $self<Type, Form = "exact"> = Type | $Tagged<Type, Form>;`;
 
 // TypeScript holds a type whose members are all optional to have one in common with what is assigned to it.
-const INSTANCE_CODE = String.raw`
-/** An instance of a generated class, and not a plain object with the same fields. */
-export interface $self<Class> {
-  __instance?(): Class;
-}`;
-
-/** A method, since a copy made by spreading then lacks it. */
-const instanceMark = (): Method => ({
-  kind: "method",
-  name: "__instance",
-  doc: { text: "Lets the compiler tell an instance from a plain object." },
-  decorators: [],
-  parameters: [],
-  returnType: referenceType(globalSymbol("this")),
-  isOptional: true,
-});
+const RETURNED_CODE = String.raw`
+/** What a resolver returns for a union or an interface: an object with its __typename, or an instance. */
+export type $self<Type, Form = "exact"> = Type extends {
+  __instanceOf?(): infer Name;
+}
+  ? $Tagged<Type, Form> | { __instanceOf?(): Name }
+  : Type;`;
 
 const TYPE_NAME_CODE = String.raw`
 /** The type that a value of a union or an interface has by its __typename, or else by its class. */
@@ -70,57 +62,68 @@ export function $self(value: object): string {
 }`;
 
 export class AbstractTypes {
-  /** For each that a field has, the type of an object with its `__typename`. */
-  readonly #tagged = new Map<string, CodeSymbol>();
-  /** For each that a stub returns, the type of such an object or of an instance. */
-  readonly #returned = new Map<string, CodeSymbol>();
-  /** The members of the unions that stubs return. */
-  readonly #members = new Set<string>();
+  /** The unions and interfaces that a field has. */
+  readonly #used = new Set<string>();
+  /** The types whose objects can stand for one of those. */
+  readonly #possible = new Set<string>();
+  readonly #implementers = new Map<string, string[]>();
+  /** A subclass could not give its own name in place of theirs. */
+  readonly #bases: Set<string | undefined>;
+  readonly #aliases:
+    Record<"tagged" | "held" | "returned", CodeSymbol> | undefined;
   /** By the plain type, which the fields of one type share. */
   readonly #propertyTypes = new Map<TypeNode, TypeNode>();
-  readonly #implementers = new Map<string, string[]>();
 
   constructor(
     readonly plan: SchemaPlan,
     readonly helpers: Helpers,
   ) {
-    const { model } = plan.context;
+    const { model, options, symbolOf, claimName } = plan.context;
     const types = typesOf(model);
-    const abstract = new Set(
-      types.flatMap(([name, { type }]) =>
-        type === "Union" || type === "Interface" ? name : [],
-      ),
-    );
-    for (const [name, type] of abstract.size > 0 ? types : []) {
-      const fields = fieldMap(type);
-      for (const key in fields)
-        if (abstract.has(fields[key]!.type))
-          this.#noteField(name, fields[key]!);
+    const abstract = new Set<string>();
+    this.#bases = new Set([options.extendsClass]);
+    for (const [name, type] of types) {
+      const isAbstract = type.type === "Union" || type.type === "Interface";
+      if (isAbstract && symbolOf(name)?.unit) abstract.add(name);
       if (type.type !== "Object" || plan.roots.has(name)) continue;
+      this.#bases.add(type.extends);
       for (const parent of interfacesOf(type)) {
         if (!this.#implementers.has(parent)) this.#implementers.set(parent, []);
         this.#implementers.get(parent)!.push(name);
       }
     }
-    for (const name of this.#returned.keys()) {
-      const type = model[name]!;
-      if (type.type === "Union")
-        for (const member of type.types) this.#members.add(member);
+    for (const [, type] of abstract.size > 0 ? types : []) {
+      const fields = fieldMap(type);
+      for (const key in fields)
+        if (abstract.has(fields[key]!.type)) this.#used.add(fields[key]!.type);
     }
+    for (const name of this.#used) {
+      const type = model[name]!;
+      for (const each of type.type === "Union" ? type.types : [name])
+        this.#possible.add(each);
+    }
+    if (this.#used.size === 0) return;
+    const unit = claimName("Tagged");
+    this.#aliases = {
+      tagged: generatedSymbol(unit),
+      held: generatedSymbol(unit, claimName("MaybeTagged")),
+      returned: generatedSymbol(unit, claimName("Returned")),
+    };
   }
 
-  #noteField(owner: string, field: Field): void {
-    const { symbolOf, claimName } = this.plan.context;
-    const name = field.type;
-    const unit = symbolOf(name)?.unit;
-    if (!unit) return;
-    if (!this.#tagged.has(name))
-      this.#tagged.set(name, generatedSymbol(unit, claimName(`Tagged${name}`)));
-    if (!this.#returned.has(name) && this.plan.isMethod(owner, field))
-      this.#returned.set(
-        name,
-        generatedSymbol(unit, claimName(`Returned${name}`)),
-      );
+  units(): Unit[] {
+    if (!this.#aliases) return [];
+    const { tagged, held, returned } = this.#aliases;
+    const using = (name: string, code: string): Declaration => ({
+      ...fixedCode(name, code),
+      symbols: { Tagged: tagged },
+    });
+    const declarations = [
+      fixedCode(tagged.name, TAGGED_CODE),
+      using(held.name, HELD_CODE),
+      using(returned.name, RETURNED_CODE),
+    ];
+    return [{ name: tagged.name, kind: "interface", declarations }];
   }
 
   /** The `resolveType` option, where the framework's own reads only the class. */
@@ -133,68 +136,55 @@ export class AbstractTypes {
         ]);
   }
 
-  /** Adds those types to the file of a union or an interface, and the mark to a class. */
-  declare({ name, definition, declarations, class: draft }: TypeDraft): void {
-    const isMarked =
-      this.#members.has(name) ||
-      this.#returned.has(name) ||
-      interfacesOf(definition).some((parent) => this.#returned.has(parent));
-    if (isMarked) draft?.declaration.members.push(instanceMark());
-    const symbol = this.#tagged.get(name);
-    if (!symbol) return;
-    const { symbolOf, claimName } = this.plan.context;
-    const alias = (called: string, type: TypeNode): void =>
-      void declarations.push({ kind: "alias", name: called, type });
-    const tag = (helper: CodeSymbol, type: string, names: TypeNode): TypeNode =>
-      referenceType(helper, referenceType(symbolOf(type)!), names);
-    if (definition.type === "Union") {
-      const helper = this.helpers.symbolOf("WithTypename", MEMBER_CODE);
-      const members = definition.types
-        .filter((each) => !this.plan.roots.has(each) && symbolOf(each))
-        .map((each) => tag(helper, each, literalType(each)));
-      alias(symbol.name, unionType(members));
-    } else {
-      const helper = this.helpers.symbolOf(
-        "ImplementerWithTypename",
-        IMPLEMENTER_CODE,
+  /** Gives a class a member that names its type. It is a method, since a copy made by spreading then lacks it. */
+  mark({ name, definition, declarations, class: draft }: TypeDraft): void {
+    const isPossible =
+      this.#possible.has(name) ||
+      interfacesOf(definition).some((parent) => this.#used.has(parent));
+    if (!draft || !isPossible || this.#bases.has(name)) return;
+    let returnType = literalType(name);
+    if (definition.type === "Interface") {
+      const alias = this.plan.context.claimName(`${name}Typename`);
+      const names = this.#implementers.get(name) ?? [];
+      const type = unionType(names.map(literalType));
+      declarations.push({ kind: "alias", name: alias, type });
+      returnType = referenceType(
+        generatedSymbol(draft.declaration.name, alias),
       );
-      const names = generatedSymbol(symbol.unit!, claimName(`${name}Typename`));
-      const implementers = this.#implementers.get(name) ?? [];
-      alias(names.name, unionType(implementers.map(literalType)));
-      alias(symbol.name, tag(helper, name, referenceType(names)));
     }
-    const returned = this.#returned.get(name);
-    if (!returned) return;
-    const instance = referenceType(
-      this.helpers.symbolOf("InstanceOf", INSTANCE_CODE),
-      referenceType(symbolOf(name)!),
-    );
-    alias(returned.name, unionType([referenceType(symbol), instance]));
+    draft.declaration.members.push({
+      kind: "method",
+      name: "__instanceOf",
+      doc: { text: "Only for the compiler." },
+      decorators: [],
+      parameters: [],
+      returnType,
+      isOptional: true,
+    });
   }
 
   /** What a stub has to return. */
   resultOf(field: TypeReference): TypeNode {
-    const type = this.plan.context.typeOf(field);
-    const returned = this.#returned.get(field.type);
-    return returned ? withNamed(type, () => referenceType(returned)) : type;
+    return this.#used.has(field.type)
+      ? this.#wrapped(field, this.#aliases!.returned)
+      : this.plan.context.typeOf(field);
   }
 
-  /** What a property may hold, which is its class or a tagged object. Undefined if it is not abstract. */
+  /** What a property may hold. Undefined if its type is not abstract. */
   propertyTypeOf(field: TypeReference): TypeNode | undefined {
-    const tagged = this.#tagged.get(field.type);
-    if (!tagged) return undefined;
+    if (!this.#used.has(field.type)) return undefined;
     const plain = this.plan.context.typeOf(field);
-    let type = this.#propertyTypes.get(plain);
-    if (type === undefined) {
-      type = withNamed(plain, (named) =>
-        unionType([
-          field.isList ? named : deferredType(named),
-          referenceType(tagged),
-        ]),
-      );
-      this.#propertyTypes.set(plain, type);
-    }
-    return type;
+    if (!this.#propertyTypes.has(plain))
+      this.#propertyTypes.set(plain, this.#wrapped(field, this.#aliases!.held));
+    return this.#propertyTypes.get(plain);
+  }
+
+  #wrapped(field: TypeReference, alias: CodeSymbol): TypeNode {
+    const { model, typeOf } = this.plan.context;
+    const isOpen = model[field.type]!.type === "Interface";
+    return withNamed(typeOf(field), (named) =>
+      referenceType(alias, named, ...(isOpen ? [literalType("open")] : [])),
+    );
   }
 }
 

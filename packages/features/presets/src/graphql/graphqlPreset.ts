@@ -84,7 +84,7 @@ class GraphqlHooks implements PresetHooks {
     else if (definition.type === "Input") this.#input(draft);
     else if (definition.type !== "Scalar") this.#output(draft);
     else this.#plan.subgraph?.refuse(definition, [draft.name], "a scalar");
-    this.#fields.abstractTypes.declare(draft);
+    this.#fields.abstractTypes.mark(draft);
     draft.declarations.push(...this.#values.registration(draft.name));
   }
 
@@ -93,6 +93,7 @@ class GraphqlHooks implements PresetHooks {
       units: [
         ...this.#helpers.units,
         ...this.#values.units(),
+        ...this.#fields.abstractTypes.units(),
         ...this.#resolvers.units(),
         ...this.#federationUnits(),
       ],

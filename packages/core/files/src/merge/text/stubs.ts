@@ -6,6 +6,7 @@ import type { Item, ItemList } from "./outline";
 
 const STUB_BODY =
   /^\{\s*(?:void [\w\s,[\]]+;?\s*)?throw new Error\([^\n]*(?:\n.*){0,2}\);?\s*\}$/;
+const RETURNED = /\bReturned\w*<\s*(\w+)[^>]*>/;
 const CONTEXT = /^parameter (@Ctx|@Context|context)$/;
 
 /** The lists of a method's signature, in their order. */
@@ -40,7 +41,7 @@ export function againstOwnedStub(
     CONTEXT.test(item.name);
   const myContext = myParameters.pieces.filter(isContext);
   const sharesContext = myContext.length > 0 && base?.some(isContext);
-  const plainResult = result.pieces[0]!.text.replace(/\bReturned(?=\w)/g, "");
+  const plainResult = result.pieces[0]!.text.replace(RETURNED, "$1");
   const isOnlyNarrowed = checksum(plainResult) === myResult.pieces[0]!.sum;
   const others = parameters.pieces.filter((item) => !isContext(item));
   return {
