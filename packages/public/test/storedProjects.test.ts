@@ -67,6 +67,24 @@ describe.each([1, 2])("a project of version %i", (version) => {
     expect(compile(project, "model")).toEqual([]);
   });
 
+  test("takes its edits along to separate resolvers", async () => {
+    const project = stored(version);
+    await mustRunIn(
+      project,
+      "generate",
+      "--job",
+      "classes",
+      "--separate-resolvers",
+    );
+    expect(project.read("model/Query.ts")).not.toContain("Resolver");
+    expect(project.read("model/QueryResolver.ts")).toContain(
+      "return Object.assign",
+    );
+    expect(compile(project, "model", "esm", { noUnusedLocals: true })).toEqual(
+      [],
+    );
+  });
+
   test("has a conflict where both changed one repeatable decorator", async () => {
     const project = stored(version);
     edit(project, "model/Note.ts", '$"))', '$"), { message: "Letters" })');
@@ -100,4 +118,33 @@ describe("a difference that version 1 cannot attribute", () => {
     await mustRunIn(project, "generate", "--job", "plain", "--force");
     expect(project.read("plain/Note.ts")).toContain("(string | null)[]");
   });
+});
+
+test.each([
+  [
+    "renamed its arguments",
+    "_args: QueryNoteArgs",
+    'throw new Error("Query.note is not implemented");',
+  ],
+  [
+    "has a context of its own",
+    "args: QueryNoteArgs, @Ctx() ctx: object",
+    "return ctx && args && null;",
+  ],
+  [
+    "has a variable of that name",
+    "args: QueryNoteArgs",
+    "const context = args;\nreturn context && null;",
+  ],
+])("a released stub that %s gets no context", async (_, parameters, body) => {
+  const project = stored(2);
+  edit(project, "model/Query.ts", "args: QueryNoteArgs", parameters);
+  edit(project, "model/Query.ts", /return Object.assign.*/, body);
+  if (parameters.includes("@Ctx"))
+    edit(project, "model/Query.ts", "Field,", "Ctx, Field,");
+  await mustRunIn(project, "generate");
+  expect(project.read("model/Query.ts")).not.toContain("context: unknown");
+  expect(
+    compile(project, "model", "esm", { noUnusedParameters: true }),
+  ).toEqual([]);
 });
