@@ -35,6 +35,8 @@ export interface FieldHosts {
     decorator: { name: string; module?: string },
     isOnClass: boolean,
   ): boolean;
+  /** Whether a guard that people put in a class takes effect. */
+  takesGuards(className: string): boolean;
   /** For each resolver class that would stand in its type's file, the classes that stand apart in its place. */
   heirs: ReadonlyMap<string, readonly string[]>;
 }

@@ -289,6 +289,58 @@ describe("a folder that switches to separate resolvers", () => {
     },
   );
 
+  test("gives a base class to both halves", async () => {
+    const { project, edit, again } = await merging(SDL, job);
+    project.write({ "src/base.ts": "export class Base {}\n" });
+    edit("Query.ts", importing('import { Base } from "./base.js";'), [
+      "class QueryResolver",
+      "$& extends Base",
+    ]);
+    expect(await again(separate)).toEqual([]);
+    for (const name of ["QueryResolver", "QueryCrudResolver"])
+      expect(project.read(`src/${name}.ts`)).toContain(`${name} extends Base`);
+  });
+
+  test.each([
+    ["type Note @crud { id: ID! }", "QueryCrudResolver", "QueryResolver"],
+    ["type Query { hello: Int }", "QueryResolver", "QueryCrudResolver"],
+  ])(
+    "stops later, when a class joins one that has a guard (%s)",
+    async (sdl, first, second) => {
+      const { edit, again } = await merging(sdl, { ...job, ...separate });
+      edit(
+        `${first}.ts`,
+        importing('import { Authorized } from "type-graphql";'),
+        [/^@Resolver/m, "@Authorized() $&"],
+      );
+      expect(
+        await again(
+          {},
+          "type Note @crud { id: ID! } type Query { hello: Int }",
+        ),
+      ).toEqual([
+        `${second} is new, and your @Authorized here does not act on its fields.`,
+      ]);
+    },
+  );
+
+  test("keeps the files that a resolver needs when its type goes", async () => {
+    const loan =
+      "type Loan { late(by: Int): Boolean, kind: Kind } enum Kind { A }";
+    const { project, edit, again } = await merging(`${SDL} ${loan}`, {
+      ...job,
+      ...separate,
+      clean: true,
+    });
+    edit("LoanResolver.ts", [
+      stubOf("Loan.late"),
+      "return parent.kind === null;",
+    ]);
+    expect(await again({}, SDL)).toEqual([]);
+    expect(project.list("src")).toContain("LoanResolver.ts");
+    expect(compile(project, "src")).toEqual([]);
+  });
+
   test.each([
     [
       "Note.ts",
@@ -349,6 +401,28 @@ describe("a field that moves between a property and a method", () => {
       expect(await again({}, clerk("pay(net: Boolean)"))).toEqual([]);
     },
   );
+
+  test("is not advised onto a Nest property, where a guard does nothing", async () => {
+    const { project, edit } = await merging(
+      "type Clerk { pay(net: Boolean): Int, age(at: Int): Int } type Query { clerk: Clerk }",
+      { presets: ["nestjs"] },
+    );
+    edit("Clerk.ts", importing('import { UseGuards } from "@nestjs/common";'), [
+      /^@Resolver/m,
+      "@UseGuards(Staff) $&",
+    ]);
+    project.write({
+      "s.graphql":
+        "type Clerk { pay: Int, age(at: Int): Int } type Query { clerk: Clerk }",
+    });
+    expect(
+      project.run(
+        ..."generate s.graphql --out src --preset nestjs --merge --import-extension js".split(
+          " ",
+        ),
+      ).stderr,
+    ).toMatch(/@UseGuards here no longer acts[^]*Write it in the schema/);
+  });
 
   test("leaves what is about its data on the property", async () => {
     const { project, edit, again } = await merging(clerk("pay"), {

@@ -12,7 +12,7 @@ import type { ManifestEntry } from "./manifest";
 import { mergeFile } from "./mergeFile";
 import { bindingsOf, importsOf, usedNames } from "./text/importBindings";
 import { importText } from "./text/importText";
-import { syntaxProblem } from "./text/mergeText";
+import { storeText, syntaxProblem } from "./text/mergeText";
 import {
   pruneImports,
   rebased,
@@ -105,14 +105,14 @@ export async function moveResolvers(
     for (const [index, heir] of heirs.entries()) {
       const [from, to] = [source.path, heir.target.file.path];
       const { body, needs } = split.parts[index]!;
-      const base = entries.map((entry) => ({
-        ...entry,
-        items: rebaseStored(
-          renamed(entry.items, className, heir.name),
-          from,
-          to,
-        ),
-      }));
+      // The new name is no change of the schema's, against which a base class would be a conflict.
+      const heading = `/class ${heir.name}/heading`;
+      const base = entries.map((entry) => {
+        const items = renamed(entry.items, className, heir.name);
+        if (items[heading])
+          items[heading] = storeText(heir.target.text)[heading]!;
+        return { ...entry, items: rebaseStored(items, from, to) };
+      });
       await merged(
         heir.target,
         importsFromSource(output, from, heir.target, needs) +

@@ -10,7 +10,7 @@ import { markerProblem } from "./protection";
 const classesIn = (text: string): string[] =>
   text.match(/(?<=^export class )\w+/gm) ?? [];
 
-/** Under `merge`, carries each edited resolver class to the new files that take its place. */
+/** Under `merge`, carries each edited resolver class to the new files that take its place, and checks those that join it. */
 export async function planMoves(
   output: Output,
   targets: readonly Target[],
@@ -35,6 +35,22 @@ export async function planMoves(
         }
       : [];
   };
+
+  for (const names of hosts.heirs.values()) {
+    const [sibling] = names.filter((name) => created.has(name));
+    const [owner] = names.filter((name) => !created.has(name));
+    const target =
+      sibling &&
+      owner &&
+      targets.find(({ text }) => classesIn(text).includes(owner));
+    if (target && target.existing?.header?.isEdited)
+      (await loadCompilerTools()).checkNewSibling(
+        output,
+        target,
+        [owner, sibling],
+        report,
+      );
+  }
 
   for (const path of created.size > 0 ? folder.generatedPaths() : []) {
     const source = folder.read(path)!;

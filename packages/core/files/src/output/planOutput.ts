@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import type { Reporter } from "@schemawright/diagnostics";
 import { checksum, languageOf } from "../checksum/checksum";
 import { checksumV1 } from "../checksum/checksumV1";
@@ -7,6 +6,7 @@ import { manifestPathOf, type Manifests } from "../merge/manifests";
 import type { Change } from "./change";
 import type { Claims, Origin } from "./claims";
 import { HEADER_VERSION } from "./header";
+import { importedPaths } from "./importedPaths";
 import type { Output } from "./output";
 import { changeOf, targetOf, type Target } from "./planFile";
 import { planMoves } from "./planMoves";
@@ -44,7 +44,7 @@ export async function planOutput(
         ? await bodyOf(output, target, planning, report)
         : target.text);
     if (body !== target.text)
-      for (const path of importsOf(body, target.file.path))
+      for (const path of importedPaths(body, target.file.path))
         imported.add(folder.pathOf(path));
     changes.push(changeOf(output, target, body, report));
   }
@@ -71,13 +71,6 @@ export async function planOutput(
       ? await planning.manifests.changeOf(output, targets, stale)
       : undefined;
   return [...changes, ...stale, ...(manifest ? [manifest] : [])];
-}
-
-/** The files of the output that a body imports. */
-function importsOf(body: string, path: string): string[] {
-  return [...body.matchAll(/\bfrom\s*["'](\.[^"']*?)(?:\.[jt]s)?["']/g)].map(
-    ([, specifier]) => posix.join(posix.dirname(path), `${specifier}.ts`),
-  );
 }
 
 /** What goes below the header of a file that exists. */

@@ -3,6 +3,7 @@ import { loadCompilerTools } from "../compiler/load";
 import type { MovedBodies } from "../merge/moveResolvers";
 import type { Change } from "./change";
 import type { Claims } from "./claims";
+import { importedPaths } from "./importedPaths";
 import { writtenLines } from "./lead";
 import type { Output } from "./output";
 import { leftoverAt } from "./temporaryFiles";
@@ -29,9 +30,9 @@ export async function planStale(
   const isTaken = (path: string): boolean =>
     claims.isTaken(folder.pathOf(path));
   const servesFields = output.merge && output.hosts;
-  for (const path of clean || servesFields
-    ? folder.generatedPaths(isTaken)
-    : []) {
+  const stale = clean || servesFields ? folder.generatedPaths(isTaken) : [];
+  const needed = neededPaths(output, stale, imported, moved);
+  for (const path of stale) {
     const { header, bytes: previous } = folder.read(path)!;
     const isEdited = header!.isEdited && !moved.has(path);
     if (isEdited && servesFields)
@@ -43,7 +44,7 @@ export async function planStale(
     // A file whose code has moved would be a second copy of it.
     if (!clean && !moved.has(path)) continue;
     claims.take(folder.pathOf(path));
-    if (imported.has(folder.pathOf(path)) && !isEdited)
+    if (needed.has(path) && !isEdited)
       report.warning(
         "protected-file",
         "This file is no longer generated, but your code imports it, so it is kept.",
@@ -64,6 +65,27 @@ export async function planStale(
   for (const path of new Set(folder.allPaths().map(leftoverAt)))
     if (path) changes.push({ action: "sweep", path: folder.pathOf(path) });
   return changes;
+}
+
+/** The stale files that stay for their code, or since code that stays imports them. */
+function neededPaths(
+  { folder }: Output,
+  stale: readonly string[],
+  imported: ReadonlySet<string>,
+  moved: MovedBodies,
+): Set<string> {
+  const needed = new Set(
+    stale.filter(
+      (path) =>
+        imported.has(folder.pathOf(path)) ||
+        (folder.read(path)!.header!.isEdited && !moved.has(path)),
+    ),
+  );
+  const all = new Set(stale);
+  for (const path of needed)
+    for (const other of importedPaths(folder.read(path)!.header!.body, path))
+      if (all.has(other)) needed.add(other);
+  return needed;
 }
 
 function reportKept(

@@ -92,6 +92,9 @@ export class ResolverClasses {
       isServing: (decorator) => SERVING.test(decorator),
       isBoundToHost: ({ name, module }, isOnClass) =>
         isOnClass ? isGuardName(name) : !DATA_PACKAGES.has(module),
+      takesGuards: (className) =>
+        !this.plan.framework.guardedParent ||
+        this.all().some(({ name }) => name === className),
       heirs: new Map(
         [...(separateResolvers ? this.byType : [])].map(([type, resolvers]) => [
           resolvers.own?.name ?? `${type}Resolver`,
