@@ -8,11 +8,13 @@ import {
   SDL_EXTENSIONS,
 } from "@schemawright/files";
 
+export const TEST_FILES = "**/*.{test,spec,d}.*";
+
 /** What is in these is built or made for a test, and so is no source. */
 export const SKIPPED: readonly string[] = [
   "**/dist/**",
   "**/build/**",
-  "**/*.{test,spec,d}.*",
+  TEST_FILES,
   "**/{test,tests,__tests__}/**",
 ];
 
@@ -32,6 +34,8 @@ export interface Sources {
   /** Saved answers to an introspection query. */
   introspections: string[];
   entityModules: Found;
+  /** Modules that make an EntitySchema and export nothing, as the start of an application does. */
+  programs: string[];
   /** The SDL of each file and of its templates, by absolute path. */
   sdl: Map<string, string>;
 }
@@ -83,13 +87,16 @@ export async function findSources(cwd: string): Promise<Sources> {
     },
   );
 
+  const programs: string[] = [];
   // A job runs each module that its glob brings, so any other module is a stranger.
   const entityModules = await find(
     "{ts,mts,js,mjs,cjs}",
-    async (path, isSkipped) =>
-      !isSkipped && /\bnew (\w+\.)?EntitySchema\b/.test(textOf(path))
-        ? "paths"
-        : "strangers",
+    async (path, isSkipped) => {
+      const text = isSkipped ? "" : textOf(path);
+      if (!/\bnew (\w+\.)?EntitySchema\b/.test(text)) return "strangers";
+      if (/^\s*export\b|\bexports\b/m.test(text)) return "paths";
+      return (programs.push(named(path)), "strangers");
+    },
   );
 
   const introspections = await find("json", async (path, isSkipped) =>
@@ -103,6 +110,7 @@ export async function findSources(cwd: string): Promise<Sources> {
     templateFiles,
     introspections: introspections.paths,
     entityModules,
+    programs,
     sdl,
   };
 }

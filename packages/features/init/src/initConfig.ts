@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { DIALECTS, DRIVER_PACKAGES } from "@schemawright/database";
 import { fail, type Reporter, count } from "@schemawright/diagnostics";
 import { type Outcome, configFilesIn } from "@schemawright/engine";
@@ -15,7 +15,7 @@ import {
 import type { ClassesJob } from "@schemawright/generate";
 import { classOptions } from "./classOptions";
 import { configuredInputs } from "./configuredInputs";
-import { findSources } from "./findSources";
+import { findSources, type Sources } from "./findSources";
 import { moduleGlobs, schemaGlobs } from "./inputGlobs";
 
 /** Writes a config for the schemas and frameworks that a project has. */
@@ -39,6 +39,7 @@ export async function initConfig(
     name in { ...manifest.dependencies, ...manifest.devDependencies };
   const dialect = DIALECTS.find((name) => DRIVER_PACKAGES[name].some(uses));
   const sources = await findSources(cwd);
+  warnOfLayout(sources, has, report);
   const written = [
     ...schemaGlobs(sources.sdlFiles, true),
     ...schemaGlobs(sources.templateFiles, false),
@@ -107,4 +108,39 @@ export async function initConfig(
   return {
     summary: `Wrote ${file} with ${count(jobs.length, "job")}. Run \`schemawright generate\` next.`,
   };
+}
+
+function warnOfLayout(
+  { sdlFiles, templateFiles, entityModules, programs }: Sources,
+  has: (path: string) => boolean,
+  report: Reporter,
+): void {
+  for (const file of programs)
+    report.warning(
+      "missing-input",
+      "This module exports no EntitySchema, and a job would run it, so it is left out.",
+      {
+        location: { file },
+        fix: "Export the schemas from a module of their own, and add that to the config.",
+      },
+    );
+  const packageOf = (path: string): string => {
+    const folder = posix.dirname(path);
+    return folder === "." || has(`${folder}/package.json`)
+      ? folder
+      : packageOf(folder);
+  };
+  const packages = new Set(
+    [sdlFiles, templateFiles, entityModules].flatMap(({ paths }) =>
+      paths.map(packageOf),
+    ),
+  );
+  if (packages.size > 1)
+    report.warning(
+      "invalid-input",
+      `The config takes the schemas of several packages for one: ${[...packages].join(", ")}.`,
+      {
+        fix: "If they are separate services, delete it and run `schemawright init` in each.",
+      },
+    );
 }

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import picomatch from "picomatch";
-import { SKIPPED, type Found } from "./findSources";
+import { SKIPPED, TEST_FILES, type Found } from "./findSources";
 
 /** Inputs for SDL files or templates: a glob for each top folder, without the strangers. */
 export function schemaGlobs(
@@ -37,10 +37,10 @@ export function schemaGlobs(
       ),
     );
   }
-  return [
-    ...inputs,
-    ...new Set(brought.map((path) => `!${skippedBy(path) ?? path}`)),
-  ];
+  const excluded = brought.map((path) => skippedBy(path) ?? path);
+  // Code gains tests sooner or later, and theirs are made-up types.
+  if (!isSdl && inputs.length > 0) excluded.unshift(TEST_FILES);
+  return [...inputs, ...new Set(excluded.map((glob) => `!${glob}`))];
 }
 
 /**

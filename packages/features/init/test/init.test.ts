@@ -187,3 +187,17 @@ test("each project of a graphql-config gets the presets of its own schema", asyn
     undefined,
   ]);
 });
+
+test("a module that exports nothing is not run, and several packages are not taken for one in silence", async () => {
+  const { jobs, stderr } = await initialised({
+    "main.js": entity("A").replace("export default ", ""),
+    "apps/a/package.json": "{}",
+    "apps/a/s.graphql": type("User"),
+    "apps/b/package.json": "{}",
+    "apps/b/s.graphql": type("User"),
+  });
+  expect(jobs).toHaveLength(1);
+  expect(stderr).toMatch(
+    /main.js: .*exports no EntitySchema[^]*packages for one: apps.a, apps.b/,
+  );
+});
