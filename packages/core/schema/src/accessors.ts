@@ -59,7 +59,7 @@ export function typeIn<Kind extends TypeKind = TypeKind>(
   const type =
     typeNamed(model, name) ??
     fail("unknown-type", `The model has no type "${name}".`, {
-      fix: didYouMean(name, Object.keys(model)),
+      fix: didYouMean(name, Object.keys(filteredSchema(model))),
     });
   if (kind !== undefined && type.type !== kind)
     fail("unknown-type", `"${name}" is of the kind ${type.type}, not ${kind}.`);

@@ -86,6 +86,8 @@ export function jobOf(
         "invalid-option",
         'The option "srcFileDir" must name the output folder.',
       ),
+    // A flag that is passed on as undefined must not turn a dry run into a real one.
+    dryRun: named("dryRun"),
     layout: named("strategy", "layout"),
     // A config's job takes other defaults, two of them from the project around it.
     index: options.index ?? false,

@@ -153,7 +153,20 @@ describe.each([
 
 test("generate warns of an unknown option in its second argument", async () => {
   const job = { input: model, out: testProject().path("out") };
-  expect((await generate(job, { dryrun: true })).warnings).toMatchObject([
-    { fix: 'Did you mean "dryRun"?' },
+  expect((await generate(job, { claen: true })).warnings).toMatchObject([
+    { fix: 'Did you mean "clean"?' },
   ]);
+});
+
+test("neither an undefined nor a misspelt dryRun writes", async () => {
+  const project = testProject();
+  const model = schemaToJS("type A { a: Int }");
+  const out = project.path("out");
+  await createSourceFileWriter({ out, dryRun: true }).writeTypeDefs(model, {
+    dryRun: undefined,
+  });
+  await expect(writeTypeDefs(model, { out, dryrun: true })).rejects.toThrow(
+    /dryRun/,
+  );
+  expect(existsSync(out)).toBe(false);
 });

@@ -80,10 +80,15 @@ export function checkOptions(
   // zod is slow to load, and a synchronous caller cannot wait for `import()`.
   z ??= (createRequire(import.meta.url)("zod") as { z: Zod }).z;
   for (const problem of problemsOf(Object.fromEntries(given), checks, z))
-    report[problem.isUnknownKey ? "warning" : "error"](
+    report[isHarmless(problem) ? "warning" : "error"](
       "invalid-option",
       problem.message,
       { location: { path: formatPath(problem.path) }, fix: problem.fix },
     );
   report.throwIfErrors();
 }
+
+/** To pass over a misspelt `dryRun` would write files. */
+const isHarmless = ({ isUnknownKey, path }: Problem): boolean =>
+  isUnknownKey === true &&
+  !/^(?!dryRun$)[dD]ry[-_]?[rR]un$/.test(String(path[0]));
