@@ -1,12 +1,14 @@
 // A schema may define a directive in its own way, under a name for which a preset has a meaning.
 
 import type { DirectiveUse } from "@schemawright/schema";
-import { fitsDefinition } from "./definedUses";
+import { fitsDefinition, writtenArguments } from "./definedUses";
 
 /** What a preset does, in place of refusing it, with a use that fits the schema's definition and not its own. */
 export interface OwnDefinition {
   /** Goes on without an argument. */
-  passOver(argument: string): void;
+  passOver(argument: string, reason: string): void;
+  /** Whether an argument has its value from the definition. */
+  isDefault(argument: string): boolean;
   /** Stops, and leaves the whole use out. */
   giveUp(): never;
 }
@@ -32,9 +34,10 @@ export function underOwnDefinition<Result>(
   if (!fitsDefinition(args)) return { result: read(), ignored };
   try {
     const result = read({
-      passOver(argument) {
-        ignored[argument] = "means nothing to the preset";
+      passOver(argument, reason) {
+        ignored[argument] = reason;
       },
+      isDefault: (argument) => !Object.hasOwn(writtenArguments(args), argument),
       giveUp() {
         throw new GivenUp();
       },

@@ -1,3 +1,4 @@
+import type { Reporter } from "@schemawright/diagnostics";
 import type { FieldHosts, GeneratedUnits } from "@schemawright/emit";
 import { locate } from "@schemawright/schema";
 import type { Decorators } from "./decorators";
@@ -27,10 +28,12 @@ export type Finished = ReturnType<Required<PresetHooks>["finish"]> & {
 export class PresetRun {
   readonly hasFailed: boolean;
   readonly #hooks: PresetHooks[];
+  readonly #report: Reporter;
 
   constructor(presets: readonly Preset[], decorators: Decorators) {
     const { table, ledger } = decorators;
     const { model, options, report } = table;
+    this.#report = report;
     const context: PresetContext = {
       ...ledgerForPresets(ledger),
       model,
@@ -57,19 +60,32 @@ export class PresetRun {
       (a, b) => Number(a.runsLast ?? false) - Number(b.runsLast ?? false),
     );
     const hooks = ordered.map((preset) =>
-      report.attempt(() => preset.setup(context) ?? {}),
+      report.attempt(() => this.#settled("setup", preset.setup(context)) ?? {}),
     );
     this.#hooks = hooks.filter((each) => each !== undefined);
     this.hasFailed = this.#hooks.length < hooks.length;
   }
 
+  /** `createClass` is synchronous, so no run waits for a hook. */
+  #settled<Result>(hook: string, result: Result): Result {
+    if (result instanceof Promise && this.#report.isFirst(`async ${hook}`))
+      this.#report.warning(
+        "invalid-option",
+        `A preset's ${hook} gave a promise, which is not awaited, so what it does later is lost.`,
+        {
+          fix: "Load what the preset needs before the run, and make its hooks synchronous.",
+        },
+      );
+    return result;
+  }
+
   apply(draft: TypeDraft): void {
-    for (const hooks of this.#hooks) hooks.type?.(draft);
+    for (const hooks of this.#hooks) this.#settled("type", hooks.type?.(draft));
   }
 
   finish(): GeneratedUnits {
     const results: Finished[] = this.#hooks.map(
-      (hooks) => hooks.finish?.() ?? {},
+      (hooks) => this.#settled("finish", hooks.finish?.()) ?? {},
     );
     return {
       units: results.flatMap(({ units = [] }) => units),

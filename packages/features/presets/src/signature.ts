@@ -39,7 +39,7 @@ export function signed(
   return Object.assign(factory, { signature });
 }
 
-type Checker = Pick<DecoratorContext, "field" | "reject"> & {
+export type Checker = Pick<DecoratorContext, "field" | "reject"> & {
   ownDefinition?: OwnDefinition;
 };
 
@@ -56,12 +56,50 @@ export function checkedArguments(
 ): Args {
   if (on !== "either" && (on === "field") !== (context.field !== undefined))
     misfit(context, `belongs on a ${on}`);
-  const known = Object.entries(args).filter(([name]) => {
-    if (Object.hasOwn(parameters, name) || !context.ownDefinition) return true;
-    context.ownDefinition.passOver(name);
-    return false;
-  });
-  return checkedFields(Object.fromEntries(known), parameters, context);
+  const { ownDefinition } = context;
+  const usable = ownDefinition
+    ? usableArguments(args, parameters, ownDefinition)
+    : args;
+  return checkedFields(usable, parameters, context);
+}
+
+class Unusable extends Error {}
+
+/** Without those that the schema defines and the preset cannot take. A wrong choice that someone wrote stays, to be refused. */
+function usableArguments(
+  args: Args,
+  parameters: Parameters,
+  ownDefinition: OwnDefinition,
+): Args {
+  const trial: Checker = {
+    field: undefined,
+    reject(problem) {
+      throw new Unusable(problem);
+    },
+  };
+  const usable: Args = {};
+  for (const [name, given] of Object.entries(args)) {
+    const type = own(parameters, name);
+    if (type === undefined) {
+      ownDefinition.passOver(name, "means nothing to the preset");
+      continue;
+    }
+    // An `ID` makes text of a number.
+    const isDigits =
+      /^(Int|Float)!?$/.test(String(type)) && /^-?\d+$/.test(String(given));
+    const value = isDigits && typeof given === "string" ? Number(given) : given;
+    const isDefault = ownDefinition.isDefault(name);
+    try {
+      if (isDefault || typeof type === "string")
+        checkedFields({ [name]: value }, { [name]: type }, trial);
+      usable[name] = value;
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      const what = isDefault ? "default" : "value";
+      ownDefinition.passOver(name, `has a ${what} that the preset cannot take`);
+    }
+  }
+  return usable;
 }
 
 function checkedFields(

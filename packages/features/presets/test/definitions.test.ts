@@ -241,6 +241,25 @@ describe("a name that a preset knows, and that the schema defines in its own way
     ]);
   });
 
+  test("loses no more than the argument that does not fit", () => {
+    const { code, said } = written(
+      `directive @Column(name: String, length: ID, unique: String) on FIELD_DEFINITION
+       directive @length(min: Int = 0, max: Int = -1, message: Int = 400) on FIELD_DEFINITION
+       directive @constraint(maxLength: Int, format: String = "") on FIELD_DEFINITION
+       type A @Entity { id: ID!, b: String! @Column(name: "c", length: 20, unique: "yes") @length(min: 2) @constraint(maxLength: 4) }`,
+      { presets: ["typeorm", "class-validator"] },
+    );
+    expect(code).toMatch(
+      /@MinLength\(2\)\s+@MaxLength\(4\)\s+@Column\(.*name: "c".*length: 20/,
+    );
+    expect(said.map((line) => line.replace(/.* warning /, ""))).toEqual([
+      '"unique" of @Column has a value that the preset cannot take, and is left out.',
+      '"message" of @length has a default that the preset cannot take, and is left out.',
+      '"max" of @length has a default that no value could keep, and is left out.',
+      '"format" of @constraint has a default that the preset cannot take, and is left out.',
+    ]);
+  });
+
   test("is an error on a guard, which would let more pass", () => {
     const { said } = written(
       `directive @Authorized(requires: String = "ADMIN") on FIELD_DEFINITION
@@ -282,7 +301,7 @@ test("a default that changes a table in a folder is warned of once", () => {
   });
   expect(run("--legacy-tables")).toContain(" 0 warnings");
   expect(project.read("m/A.ts")).not.toContain("unique");
-  expect(run()).toMatch(/changed-table.*tables of A take defaults/);
+  expect(run()).toMatch(/changed-table.*tables of A take defaults or types/);
   expect(project.read("m/A.ts")).toContain("unique: true");
   expect(run()).toContain(" 0 warnings");
 });
@@ -322,4 +341,17 @@ test("a preset gets `directives` from a model that has none", () => {
     { presets: [preset] },
   ).writeClass("A");
   expect(seen).toEqual([{}, {}]);
+});
+
+test("a hook that is not synchronous is warned of", () => {
+  const warnings = [];
+  const late = definePreset({
+    name: "late",
+    setup: () => ({ async type() {} }),
+  });
+  createClass(schemaToJS("type A { a: Int }"), {
+    presets: [late],
+    onWarning: ({ message }) => warnings.push(message),
+  }).writeClass("A");
+  expect(warnings).toEqual([expect.stringMatching(/type gave a promise/)]);
 });

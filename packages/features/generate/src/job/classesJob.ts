@@ -58,12 +58,11 @@ export async function classesContent(
   if (hasTables) {
     const earlier = {
       isOfFirstRelease: folder.hasFirstVersion(),
-      changesClass: (name: string) =>
-        content.files.some(
-          (file) =>
-            "text" in file &&
-            file.text.includes(`export class ${name} `) &&
-            folder.hasOtherText(file.path, file.text),
+      changedClasses: () =>
+        content.files.flatMap((file) =>
+          "text" in file && folder.hasOtherText(file.path, file.text)
+            ? (file.text.match(/(?<=^export class )\w+/gm) ?? [])
+            : [],
         ),
     };
     const { warnOfChangedTables } = await loadTableTools();

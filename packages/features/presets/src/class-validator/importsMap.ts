@@ -13,6 +13,7 @@ import {
   misfit,
   signed,
   type Args,
+  type Checker,
   type Parameters,
   type SignedFactory,
 } from "../signature";
@@ -203,13 +204,28 @@ const constraint = (bound: string): SignedFactory =>
     ],
   );
 
+/** A definition may give `max` a default such as -1 for "none", which as a bound would refuse every value. */
+function reachableMax(
+  { min, max }: Args,
+  lowest: number,
+  { ownDefinition }: Checker,
+): Args[string] {
+  if (
+    !ownDefinition?.isDefault("max") ||
+    !(Number(max) < Number(min ?? lowest))
+  )
+    return max;
+  ownDefinition.passOver("max", "has a default that no value could keep");
+  return undefined;
+}
+
 function numeric(type: string): Record<string, SignedFactory> {
   return {
     Min: bound("Min", "min", type),
     Max: bound("Max", "max", type),
-    Range: validator({ min: type, max: type }, ({ min, max }) => [
-      given(min, "Min"),
-      given(max, "Max"),
+    Range: validator({ min: type, max: type }, (args, context) => [
+      given(args.min, "Min"),
+      given(reachableMax(args, -Infinity, context), "Max"),
     ]),
     IsDivisibleBy: validator({ value: `${type}!` }, ({ value }) => [
       ["IsDivisibleBy", value],
@@ -242,11 +258,12 @@ export const classValidator: Readonly<Record<string, SignedFactory>> = {
     { pattern: "String!", flags: "String" },
     ({ pattern, flags }, context) => [matches(pattern, flags, context)],
   ),
-  Length: validator({ min: "Int", max: "Int" }, ({ min, max }) =>
-    min !== undefined && max !== undefined
+  Length: validator({ min: "Int", max: "Int" }, (args, context) => {
+    const [min, max] = [args.min, reachableMax(args, 0, context)];
+    return min !== undefined && max !== undefined
       ? [["Length", min, max]]
-      : [given(min, "MinLength"), given(max, "MaxLength")],
-  ),
+      : [given(min, "MinLength"), given(max, "MaxLength")];
+  }),
 };
 
 /** For the preset, which has checks for bigints and decimals, and so takes bounds that no number can hold. */

@@ -15,8 +15,8 @@ type Settings = Omit<ClassOptions, "presets">;
 /** What is known of a folder that is written over. */
 export interface EarlierOutput {
   isOfFirstRelease: boolean;
-  /** Whether this run changes the file that declares a class. */
-  changesClass(name: string): boolean;
+  /** Gives the classes whose files this run changes. */
+  changedClasses(): string[];
 }
 
 /** Says which tables change by directives, or defaults of theirs, that an earlier release passed over. */
@@ -46,26 +46,23 @@ export function warnOfChangedTables(
           fix: "Migrate the database, or keep the tables as they were with --legacy-tables (the `legacyTables` option).",
         },
       );
-  } else if (hasDefaults(model)) {
-    const changed = changedSince(
-      withWrittenUses(model, () => true),
-      false,
-    ).filter(earlier.changesClass);
+  } else if (model.__directives) {
+    const classes = earlier.changedClasses();
+    if (classes.length === 0) return;
+    const written = withWrittenUses(model, () => true);
+    const changed = changedSince(written, false).filter((name) =>
+      classes.includes(name),
+    );
     if (changed.length > 0)
       report.warning(
         "changed-table",
-        `The tables of ${changed.join(", ")} take defaults from the definitions of directives, which earlier releases passed over.`,
+        `The tables of ${changed.join(", ")} take defaults or types from the definitions of directives, which earlier releases passed over.`,
         {
-          fix: "If one of those made the tables, migrate the database or take the defaults out. `legacyTables: false` ends this warning.",
+          fix: "If one of those made the tables, migrate the database or change the definitions. `legacyTables: false` ends this warning.",
         },
       );
   }
 }
-
-const hasDefaults = ({ __directives = {} }: Model): boolean =>
-  Object.values(__directives).some(({ args = {} }) =>
-    Object.values(args).some(({ defaultValue }) => defaultValue !== undefined),
-  );
 
 /** Undefined if the schema gives no tables. */
 function describeTables(
