@@ -25,6 +25,8 @@ export interface Application {
   classNamed(name: string): CodeSymbol | undefined;
   /** What an enum that nobody exports is called where it is declared. */
   enumNameOf(value: object): string | undefined;
+  /** False for an exported object whose name may not be a type too, as that of an `enum` is. */
+  isTypeToo?(value: object): boolean;
   /** Undefined when no TypeScript has to be read. */
   readSource?(names: GeneratedNames): Source;
 }

@@ -56,7 +56,7 @@ export class NamedValues {
         {
           location,
           fix: missing
-            ? `Export ${missing} as a constant, from a TypeScript module other than that of the DataSource.`
+            ? `Move ${missing} to a TypeScript module that neither has nor imports a schema or the DataSource, and export it as a constant.`
             : "If the class has to follow it, put the expression there; --merge keeps it.",
         },
       );

@@ -12,9 +12,12 @@ import {
   KIND,
   isUsableName,
   pascalCase,
+  referenceType,
+  symbolMark,
   type CodeSymbol,
   type EnumDeclaration,
   type Expression,
+  type TypeNode,
 } from "@schemawright/emit";
 import type { Application, Source } from "./application";
 import type { Catalog } from "./catalog";
@@ -131,6 +134,21 @@ export class References {
       });
     }
     return generatedSymbol(this.#enumNames.get(source.object)!);
+  }
+
+  /** The type of the values of what `enumOf` gave. */
+  enumTypeOf({ enum: source }: Column, symbol: CodeSymbol): TypeNode {
+    const isObject =
+      source?.form === "object" &&
+      !this.#enumNames.has(source.object) &&
+      this.options.application?.isTypeToo?.(source.object) === false;
+    if (!isObject) return referenceType(symbol);
+    return {
+      kind: "raw",
+      text: `(typeof ${symbolMark(0)})[keyof typeof ${symbolMark(1)}]`,
+      globals: [],
+      symbols: [0, 1].map(() => ({ symbol, isValue: false })),
+    };
   }
 
   /** The declaration that declared types refer to as well. */

@@ -146,6 +146,7 @@ test("a relation keeps a type of its own, and a prefix or an inherited accessor 
     expect.stringMatching(
       /copied: the accessor a of the base class[^,]*,[^,]*$/,
     ),
+    expect.stringContaining("The classes import Root from a module that has"),
   ]);
 });
 

@@ -14,14 +14,7 @@ import type { EntityModules } from "./readEntityModules";
 import { findSchemaUsers } from "./schemaUsers";
 
 export async function describeApplication(
-  {
-    schemas,
-    modules,
-    dataSource,
-    dataSourcePaths,
-    listed,
-    dialect,
-  }: EntityModules,
+  { schemas, modules, dataSource, importers, listed, dialect }: EntityModules,
   job: EntitiesJob,
   style: ImportStyle,
   { cwd, report }: JobContext,
@@ -34,6 +27,7 @@ export async function describeApplication(
     definesFields: definesFields(style.tsconfig, cwd),
     exportOf: (value, isNeeded) => exports.find(value, isNeeded),
     classNamed: (name) => exports.classNamed(name),
+    isTypeToo: (value) => exports.isTypeToo(value),
     enumNameOf: (value) =>
       declaredEnumName(value, modules) ?? exports.nameOf(value),
   };
@@ -65,13 +59,8 @@ export async function describeApplication(
     users,
     tsconfig,
     style,
-    exportsAt(specifier: string): LoadedModule["exports"] | undefined {
-      const module = exports.moduleAt(specifier);
-      // The module of the DataSource is going to import the classes.
-      return module && !dataSourcePaths.includes(module.path)
-        ? module.exports
-        : undefined;
-    },
+    exportsAt: (specifier: string) => exports.moduleAt(specifier)?.exports,
+    importers: new Set(importers.map((path) => style.specifierOf(path))),
   };
   return { ...application, readSource: await sourceReader(inputs, report) };
 }

@@ -12,6 +12,7 @@ import {
 import { entityUnits } from "../entityUnits";
 import { onlyUnits } from "../onlyUnits";
 import { describeApplication } from "./describeApplication";
+import { checkEnvironmentValues, watchEnvironment } from "./environment";
 import { warnOfImportCycles } from "./importCycles";
 import { ImportStyle } from "./importStyle";
 import type { EntitiesJob } from "./jobOptions";
@@ -28,6 +29,7 @@ async function unitsOf(
   job: EntitiesJob,
   context: JobContext,
 ): Promise<GeneratedUnits> {
+  watchEnvironment();
   const found = await readEntityModules([job.input].flat(), context);
   const { schemas, dataSource } = found;
   const tsconfig = await tsconfigFor(context.folder.pathOf("index.ts"));
@@ -53,11 +55,8 @@ async function unitsOf(
     application: await describeApplication(found, job, style, context),
   };
   const generated = entityUnits(schemas, options, context.report);
-  warnOfImportCycles(
-    generated.units,
-    found.dataSourcePaths,
-    style,
-    context.report,
-  );
-  return onlyUnits(generated, job, context.report);
+  warnOfImportCycles(generated.units, found, style, context.report);
+  const chosen = onlyUnits(generated, job, context.report);
+  checkEnvironmentValues(chosen, found.modules, context.report);
+  return chosen;
 }

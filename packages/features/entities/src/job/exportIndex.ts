@@ -30,7 +30,7 @@ function dataOf(holder: object): [string, unknown][] {
   );
 }
 
-function exportsOf({ exports }: LoadedModule): [string, unknown][] {
+export function exportsOf({ exports }: LoadedModule): [string, unknown][] {
   return Object.keys(exports).flatMap((name): [string, unknown][] => {
     try {
       return [[name, exports[name]]];
@@ -122,6 +122,16 @@ export class ExportIndex {
   nameOf(value: unknown): string | undefined {
     const { key, name } = this.#byValue.get(value) ?? {};
     return key === undefined && name !== "default" ? name : undefined;
+  }
+
+  isTypeToo(value: object): boolean {
+    const found = this.#byValue.get(value);
+    if (!found || found.key !== undefined) return true;
+    const { name, alias = name } = this.#symbolOf(found, value);
+    const types = found.module.text?.matchAll(
+      /\benum\s+([^\s{]+)\s*\{|\bexport\s+type\s+([^\s=]+)\s*=/g,
+    );
+    return [...(types ?? [])].some((match) => (match[1] ?? match[2]) === alias);
   }
 
   #isSound(module: LoadedModule): boolean {

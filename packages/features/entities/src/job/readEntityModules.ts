@@ -14,6 +14,7 @@ import {
 } from "@schemawright/files";
 import { findSchemas, reviveJson } from "../findSchemas";
 import { optionsOf } from "../read/readTarget";
+import { importersOfClasses } from "./importCycles";
 
 const MODULE_EXTENSIONS: readonly string[] = [
   "ts",
@@ -34,6 +35,8 @@ export interface EntityModules {
   dataSource?: Record<string, unknown>;
   listed?: Set<unknown>;
   dataSourcePaths: string[];
+  /** The modules that may import the classes, once those replace the schemas. */
+  importers: string[];
 }
 
 /** Runs the user's modules and gathers the schemas that they export. The job's own output is never an input. */
@@ -46,6 +49,7 @@ export async function readEntityModules(
     schemas: [],
     modules: [],
     dataSourcePaths: [],
+    importers: [],
   };
   const paths = new Set(
     await findInputs(patterns, MODULE_EXTENSIONS, cwd, report),
@@ -119,6 +123,7 @@ export async function readEntityModules(
       },
     );
   result.modules = await loader.graphOf(entries);
+  result.importers = importersOfClasses(result, generated);
   return result;
 }
 

@@ -25,6 +25,7 @@ export async function findSchemaUsers(
   return [...new Set([...paths, ...texts.keys()])].filter((path) => {
     const text = texts.get(path) ?? textOrNothing(path);
     return (
+      /\bEntitySchema\s+as\b/.test(text) ||
       TYPE_OR_OPTION.test(withoutImports(text)) ||
       (/(?<!\bthis\.)\boptions\b/.test(text) &&
         text.match(/[\w$]+/g)!.some((word) => schemaNames.has(word)))

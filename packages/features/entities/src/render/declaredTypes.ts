@@ -53,7 +53,8 @@ export function withDeclaredColumn(
   const location = declared.location ?? problems.locate(column.path);
   const warn = (message: string, fix?: string): void =>
     problems.report.warning("declared-type", message, { location, fix });
-  if (!type)
+  // The compiler infers `unknown` for each column of a schema that has no `T`.
+  if (!type && declared.text !== "unknown")
     warn(
       `The type ${declared.text} cannot be named from another file, so the column's own is used.`,
       "Give it a name, and export that.",

@@ -76,7 +76,7 @@ export function renderColumn(
       column,
       entity,
       context.options,
-      enumSymbol ? referenceType(enumSymbol) : list?.itemType,
+      enumSymbol ? references.enumTypeOf(column, enumSymbol) : list?.itemType,
     ),
     isOptional: column.options.select === false,
     isReadonly:

@@ -67,6 +67,25 @@ export function commentsWithin(root: ts.Node): Comment[] {
 const DIRECTIVE =
   /^(@ts-|@type \{.*\}$|(es|ox|ts)lint[-:]|(prettier|biome)-ignore|(istanbul|[cv]8) ignore|#(end)?region|\/ <reference)/;
 
+/** The start of an option, a column or a spread, as in `old: {` or `length: 10,`. */
+const CODE =
+  /^(["']?[\w$]+["']?:\s*([{[](.*[{[}\],])?|([\w$.]+|".*"|'.*'),)|\.\.\.[\w$.]+,|\{\s*\w+:.*\},)\s*(\/\/.*)?$/s;
+
+/** Code that is commented out says nothing of the property after it. It goes on until its brackets close. */
+function withoutCode(comments: Iterable<string>): string[] {
+  let depth = 0;
+  return [...comments].filter((comment) => {
+    const text = withoutMarks(comment).trim();
+    if (comment.startsWith("/**") || (depth <= 0 && !CODE.test(text)))
+      return true;
+    depth =
+      Math.max(depth, 0) +
+      text.split(/[{[]/).length -
+      text.split(/[}\]]/).length;
+    return false;
+  });
+}
+
 function withoutMarks(comment: string): string {
   if (comment.startsWith("//")) return comment.replace(/^\/\/ ?/, "");
   return splitLines(comment.slice(2, -2).replace(/^\*+|\*+$/g, ""))
@@ -79,9 +98,9 @@ function withoutMarks(comment: string): string {
 export function docOf(comments: readonly Comment[]): Documentation | undefined {
   const prose: string[] = [];
   const tags = new Set<string>();
-  for (const comment of new Map(
-    comments.map(({ id, text }) => [id, text]),
-  ).values()) {
+  for (const comment of withoutCode(
+    new Map(comments.map(({ id, text }) => [id, text])).values(),
+  )) {
     const text = withoutMarks(comment);
     if (DIRECTIVE.test(text.trim())) continue;
     const isBlock = comment.startsWith("/*");

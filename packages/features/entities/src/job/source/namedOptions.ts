@@ -5,6 +5,7 @@ import { isMember } from "../../entity";
 import { locationOf } from "./locationOf";
 import { namesIn } from "./namesIn";
 import type { OptionCarrier } from "./optionCarrier";
+import type { Fits } from "./optionTypes";
 import { readsEnvironment } from "./readsEnvironment";
 import type { SchemaNodes } from "./schemaNodes";
 import type { Part } from "./schemaParts";
@@ -15,6 +16,7 @@ export function namedOptions(
   parts: readonly Part[],
   nodes: SchemaNodes,
   carrier: OptionCarrier,
+  fits: Fits,
 ): NamedOption[] {
   const { checker } = nodes;
   return parts.flatMap(({ path, node, isLeaf }): NamedOption[] => {
@@ -28,9 +30,9 @@ export function namedOptions(
         location: locationOf(node),
         isFromEnvironment,
         carry: (value) =>
-          isTooWide(checker.getTypeAtLocation(node), path)
-            ? { reason: "its type is wider than the decorator takes" }
-            : carrier.carry(node, value),
+          fits(node, path)
+            ? carrier.carry(node, value)
+            : { reason: "its type is wider than the decorator takes" },
       },
     ];
   });
@@ -52,20 +54,6 @@ function isReference(schema: object, path: ObjectPath): boolean {
     /^(transformer|target|base|inverseSide|relationName)$/.test(key) ||
     (typeof value === "function" && key !== "default" && key !== "type")
   );
-}
-
-/** A cast on the schema can hide a `string` where only some words fit, and an index takes its name as an argument. */
-function isTooWide(type: ts.Type, path: ObjectPath): boolean {
-  const has = (flag: ts.TypeFlags): boolean =>
-    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & flag);
-  const key = String(path.at(-1));
-  return /^(\w*[tT]ype|on(Delete|Update)|deferrable|orphanedRowAction|pattern)$/.test(
-    key,
-  ) && !(key === "onUpdate" && path[0] === "columns")
-    ? has(ts.TypeFlags.String)
-    : key === "name" &&
-        typeof path[1] === "number" &&
-        has(ts.TypeFlags.Undefined);
 }
 
 /** Without the arguments of a call, so that a helper is named in the same way at each use. */

@@ -187,9 +187,27 @@ export class SchemaNodes {
 }
 
 export function isNewSchema(node: ts.Node): node is ts.NewExpression {
+  return ts.isNewExpression(node) && namesSchemaClass(node.expression);
+}
+
+/** Whether a name is `EntitySchema`, or what its file imports that as. */
+export function namesSchemaClass(name: ts.Node): boolean {
+  const text = name.getText();
   return (
-    ts.isNewExpression(node) &&
-    /\bEntitySchema$/.test(node.expression.getText())
+    /\bEntitySchema$/.test(text) ||
+    name.getSourceFile().statements.some((each) => {
+      const bindings =
+        ts.isImportDeclaration(each) && each.importClause?.namedBindings;
+      return (
+        bindings &&
+        ts.isNamedImports(bindings) &&
+        bindings.elements.some(
+          (element) =>
+            element.propertyName?.text === "EntitySchema" &&
+            element.name.text === text,
+        )
+      );
+    })
   );
 }
 

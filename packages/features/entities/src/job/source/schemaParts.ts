@@ -1,11 +1,12 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import { isMember } from "../../entity";
-import type { SchemaNodes } from "./schemaNodes";
+import { namesIn } from "./namesIn";
+import { declarationOf, type SchemaNodes } from "./schemaNodes";
 
 /** One value in the source of a schema. */
 export interface Part {
-  /** A spread whose content is not known has the path of what it is spread into. */
+  /** A spread that is a part of its own has the path of what it is spread into. */
   path: ObjectPath;
   /** The expression, as it is written at that place. */
   node: ts.Node;
@@ -35,8 +36,9 @@ export function partsOf(options: ts.Node, nodes: SchemaNodes): Part[] {
       : (literal as ts.ObjectLiteralExpression).properties) {
       if (ts.isSpreadAssignment(holder) || ts.isSpreadElement(holder)) {
         const inner = nodes.origin(holder.expression);
-        if (inner.kind === literal.kind) gather(inner, path, into);
-        else
+        const isKnown = inner.kind === literal.kind;
+        if (isKnown) gather(inner, path, into);
+        if (!isKnown || isSharedOptions(holder, path))
           parts.push({ path, node: holder.expression, holder, isLeaf: true });
       } else if (isList) into.set(into.size, [holder, holder]);
       else if (ts.isShorthandPropertyAssignment(holder))
@@ -47,6 +49,24 @@ export function partsOf(options: ts.Node, nodes: SchemaNodes): Part[] {
         else parts.push({ path, node: holder.name, holder, isLeaf: true });
       }
     }
+  }
+
+  /** An exported constant outlives the schemas, so its owner expects the class to follow it. Whole columns are moved, not shared. */
+  function isSharedOptions(
+    spread: ts.SpreadAssignment | ts.SpreadElement,
+    path: ObjectPath,
+  ): boolean {
+    const [name] = namesIn(spread.expression, nodes.checker);
+    const declaration = name && declarationOf(name, nodes.checker);
+    return (
+      ts.isSpreadAssignment(spread) &&
+      path.length !== 1 &&
+      !nodes.at(spread.expression, ["columns"]) &&
+      declaration !== undefined &&
+      (declaration.getSourceFile() !== spread.getSourceFile() ||
+        (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !==
+          0)
+    );
   }
 
   function visit(node: ts.Node, holder: ts.Node, path: ObjectPath): void {

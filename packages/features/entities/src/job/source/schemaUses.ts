@@ -3,7 +3,7 @@
 import type { Reporter } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import { locationOf } from "./locationOf";
-import { isNewSchema, type SchemaNodes } from "./schemaNodes";
+import { isNewSchema, namesSchemaClass, type SchemaNodes } from "./schemaNodes";
 
 /** Warns of each such use in `file`. `loaded` are the modules of this run; a schema from another one is not being replaced. */
 export function warnOfSchemaUses(
@@ -36,11 +36,7 @@ export function warnOfSchemaUses(
         `${holder.getText()} will have no options once it is a class.`,
         `Use dataSource.getMetadata(${holder.getText()}), which has the name, tableName, columns and relations once the DataSource is initialised.`,
       );
-    else if (
-      ts.isTypeReferenceNode(node) &&
-      /\bEntitySchema$/.test(node.typeName.getText()) &&
-      !takesClasses(node)
-    )
+    else if (isSchemaReference(node) && !takesClasses(node))
       warn(
         node,
         `A class does not fit the type ${node.getText()}.`,
@@ -49,7 +45,7 @@ export function warnOfSchemaUses(
     else if (
       ts.isBinaryExpression(node) &&
       node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword &&
-      /\bEntitySchema$/.test(node.right.getText())
+      namesSchemaClass(node.right)
     )
       warn(
         node,
@@ -59,6 +55,17 @@ export function warnOfSchemaUses(
     ts.forEachChild(node, visit);
   }
   visit(file);
+}
+
+function isSchemaReference(
+  node: ts.Node,
+): node is ts.TypeReferenceNode | ts.ImportTypeNode {
+  const name = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isImportTypeNode(node) && !node.isTypeOf
+      ? node.qualifier
+      : undefined;
+  return name !== undefined && namesSchemaClass(name);
 }
 
 /** A constant whose value is a new schema, or a function that returns one. */
@@ -87,7 +94,7 @@ function holderOfOptions(node: ts.Node): ts.Node | undefined {
 }
 
 /** As in `Function | EntitySchema`, which is how TypeORM itself lists entities. */
-function takesClasses({ parent }: ts.TypeReferenceNode): boolean {
+function takesClasses({ parent }: ts.Node): boolean {
   return (
     ts.isUnionTypeNode(parent) &&
     parent.types.some((each) =>

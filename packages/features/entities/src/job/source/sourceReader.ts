@@ -22,6 +22,7 @@ import { declaredProperty } from "./declaredProperty";
 import { isSetLater, readsVariable } from "./loadTime";
 import { namedOptions } from "./namedOptions";
 import { OptionCarrier, type ExportsAt } from "./optionCarrier";
+import { optionTypes } from "./optionTypes";
 import { schemaDocs } from "./schemaDocs";
 import { declarationOf, SchemaNodes } from "./schemaNodes";
 import { partsOf, type Part } from "./schemaParts";
@@ -36,11 +37,21 @@ export interface SourceInputs {
   tsconfig: string | undefined;
   style: ImportStyle;
   exportsAt: ExportsAt;
+  /** The specifiers of the modules that may come to import the classes. */
+  importers: ReadonlySet<string | undefined>;
 }
 
 /** Reads the modules that the schemas come from with the compiler. Only TypeScript is copied, since the rest has no types. */
 export async function sourceReader(
-  { modules, schemas, users, tsconfig, style, exportsAt }: SourceInputs,
+  {
+    modules,
+    schemas,
+    users,
+    tsconfig,
+    style,
+    exportsAt,
+    importers,
+  }: SourceInputs,
   report: Reporter,
 ): Promise<(names: GeneratedNames) => Source> {
   const { programOf } = await loadCompilerTools();
@@ -53,6 +64,7 @@ export async function sourceReader(
   // Any declaration file of the project or its packages may bear on a type.
   noteUnrepeatable();
   const checker = program.getTypeChecker();
+  const fits = optionTypes(program);
   const files = modules.flatMap((module): [LoadedModule, ts.SourceFile][] => {
     const file = program.getSourceFile(module.path);
     return file ? [[module, file]] : [];
@@ -124,7 +136,9 @@ export async function sourceReader(
       const [node, symbol] = [targetOf(schema), names.classOf(schema)];
       if (node && symbol) carrier.addTarget(node, symbol);
     }
-    const optionCarrier = new OptionCarrier(carrier, exportsAt);
+    const optionCarrier = new OptionCarrier(carrier, (specifier) =>
+      importers.has(specifier) ? undefined : exportsAt(specifier),
+    );
     return {
       units: () => carrier.units,
       copyAt(schema, path): Expression {
@@ -140,12 +154,27 @@ export async function sourceReader(
         )
           return undefined;
         const code = carrier.carry(node);
+        // In a cycle, a default that is read as the class loads would be undefined.
+        if (
+          option === "default" &&
+          !ts.isFunctionLike(node) &&
+          code?.symbols!.some(
+            ({ symbol, isValue }) => isValue && importers.has(symbol.module),
+          )
+        )
+          return undefined;
         return code && ts.isIdentifier(node) ? code.symbols![0]?.symbol : code;
       },
       docsOf: (schema) =>
         schemaDocs(writtenParts(schema), typeOf(schema), allNodes),
       namedOptions: (schema) =>
-        namedOptions(schema, writtenParts(schema), allNodes, optionCarrier),
+        namedOptions(
+          schema,
+          writtenParts(schema),
+          allNodes,
+          optionCarrier,
+          fits,
+        ),
       classOf(schema): DeclaredClass | undefined {
         const { typeNode } = nodes.of(schema) ?? {};
         const [target, type] = [targetOf(schema), typeOf(schema)];
