@@ -72,7 +72,8 @@ export class FieldWriter {
         path,
         "give the levels of a nested list different nullability, so all follow the innermost",
       );
-    this.values.scalars.noteField(draft, isInput);
+    if ((kind ?? "Scalar") === "Scalar")
+      this.values.scalars.noteField(draft, isInput);
     const options = {
       nullable: nullableOption(field),
       description: field.description,

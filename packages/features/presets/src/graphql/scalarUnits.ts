@@ -71,7 +71,8 @@ export class ScalarUnits {
   noteField({ field, path }: PropertyDraft, isInput: boolean): void {
     const { type } = field;
     const noted = this.#noted[Number(isInput)]!;
-    if (noted.size === noted.add(type).size) return;
+    if (noted.has(type)) return;
+    noted.add(type);
     if (isRetypedBuiltIn(type, this.context))
       warnOnce(
         type,
