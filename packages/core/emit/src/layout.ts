@@ -24,19 +24,13 @@ export interface Collection {
   isTuple?: boolean;
 }
 
-/** Which class serves each field of a GraphQL API, so that a merge can follow one that moves. */
-export interface FieldHosts {
-  /** The class that now serves the field for which a member of a class stands. Undefined if none does. */
-  hostOf(className: string, member: string): string | undefined;
-  /** Whether a decorator, by its exported name, is what makes a member serve a field. */
-  isServing(decorator: string): boolean;
-  /** Whether a decorator acts only where the field is served. On a class, it acts on the class's own fields. */
-  isBoundToHost(
-    decorator: { name: string; module?: string },
-    isOnClass: boolean,
-  ): boolean;
-  /** Whether a guard that people put in a class takes effect. */
-  takesGuards(className: string): boolean;
+/** What a merge has to know of code that serves a GraphQL API. */
+export interface ResolverFacts {
+  /** Their decorators are about the data that an object holds, and stand before no request. */
+  dataPackages: ReadonlySet<string | undefined>;
+  isGuardName(decorator: string): boolean;
+  /** Whether a guard takes effect on a property, and not only on a method. */
+  guardsProperties: boolean;
   /** For each resolver class that would stand in its type's file, the classes that stand apart in its place. */
   heirs: ReadonlyMap<string, readonly string[]>;
 }
@@ -46,7 +40,7 @@ export interface GeneratedUnits {
   units: Unit[];
   /** Arrays for the top index to export, by name. A member is listed when its file is there. */
   collections?: ReadonlyMap<string, Collection>;
-  hosts?: FieldHosts;
+  resolvers?: ResolverFacts;
   /** Where in the input a declaration, or a member of it, came from. */
   origin?: (declaration: string, member?: string) => Location | undefined;
 }

@@ -25,7 +25,7 @@ export interface JobContext {
 /** What a job wants in its folder. */
 export interface Content extends Pick<
   Output<AnyFile>,
-  "files" | "merge" | "hosts" | "verify"
+  "files" | "merge" | "resolvers" | "verify"
 > {
   /** The code model that the files were printed from, if there is one. */
   generated?: GeneratedUnits;

@@ -56,7 +56,10 @@ export async function typeScriptContent(
     files,
     generated,
     merge: job.merge ? format : undefined,
-    hosts: generated.hosts && { ...generated.hosts, importExtension },
+    resolvers: generated.resolvers && {
+      ...generated.resolvers,
+      importExtension,
+    },
     verify: job.verify ? verifier(folder, generated.origin) : undefined,
   };
 }

@@ -106,7 +106,7 @@ export function classUnits(
       ...extra.units.filter(({ isLast }) => isLast),
     ],
     collections: extra.collections,
-    hosts: extra.hosts,
+    resolvers: extra.resolvers,
     origin(declaration, member) {
       const path = builder.origins.get(declaration);
       return (

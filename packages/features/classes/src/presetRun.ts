@@ -1,5 +1,5 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import type { FieldHosts, GeneratedUnits } from "@schemawright/emit";
+import type { ResolverFacts, GeneratedUnits } from "@schemawright/emit";
 import { locate } from "@schemawright/schema";
 import type { Decorators } from "./decorators";
 import type { Ledger } from "./ledger";
@@ -21,7 +21,7 @@ export function ledgerForPresets(ledger: Ledger): DirectiveLedger {
 
 /** What `finish` gives. The built-in GraphQL presets also say where each field is served. */
 export type Finished = ReturnType<Required<PresetHooks>["finish"]> & {
-  hosts?: FieldHosts;
+  resolvers?: ResolverFacts;
 };
 
 /** The presets of one run. */
@@ -89,7 +89,7 @@ export class PresetRun {
     );
     return {
       units: results.flatMap(({ units = [] }) => units),
-      hosts: results.find(({ hosts }) => hosts)?.hosts,
+      resolvers: results.find(({ resolvers }) => resolvers)?.resolvers,
       collections: new Map(
         results.flatMap(({ collections = {} }) => Object.entries(collections)),
       ),

@@ -395,7 +395,7 @@ describe("a field that moves between a property and a method", () => {
       const { edit, again } = await merging(clerk("pay"), job);
       edit("Clerk.ts", ...guard(place));
       expect(await again({}, clerk("pay(net: Boolean)"))).toEqual([
-        "ClerkResolver serves pay from now on, so your @Authorized here no longer acts on that field.",
+        "ClerkResolver.pay serves the field from now on, so your @Authorized here no longer acts on it.",
       ]);
       edit("Clerk.ts", ['@Only("HR")', ""]);
       expect(await again({}, clerk("pay(net: Boolean)"))).toEqual([]);
@@ -450,4 +450,71 @@ describe("a field that moves between a property and a method", () => {
       ]);
     },
   );
+});
+
+describe("whatever changes, a guard of yours goes on acting or the run says so", () => {
+  const BOOK =
+    "type Book @crud { id: ID!, author: Author } type Author @crud { id: ID! }";
+  const job = {
+    presets: ["typeorm", "nestjs", "crud"],
+    separateResolvers: true,
+  };
+  const signedIn = [/^@Resolver/m, "@SignedIn() $&"];
+
+  test.each([
+    [
+      "a method becomes a property",
+      "type A { a(x: Int): Int, b(x: Int): Int }",
+      ["AResolver.ts", signedIn],
+      "type A { a: Int, b(x: Int): Int }",
+      /^A.a serves the field from now on, so your @SignedIn/,
+    ],
+    [
+      "the root is renamed",
+      `${BOOK} type Query { a: Int }`,
+      ["QueryCrudResolver.ts", signedIn],
+      `${BOOK} schema { query: Root } type Root { a: Int }`,
+      /^QueryCrudResolver is no longer generated/,
+    ],
+    [
+      "@crud writes a field that you serve",
+      "type Query { a: Int }",
+      [
+        "QueryResolver.ts",
+        [
+          /class QueryResolver \{/,
+          '$&\n@Query(() => Int, { name: "booksCount" }) count() { return 0; }',
+        ],
+      ],
+      `${BOOK} type Query { a: Int }`,
+      /^Both this method and QueryCrudResolver.booksCount serve Query.booksCount/,
+    ],
+  ])("when %s", async (_, before, change, after, message) => {
+    const { project, edit, again } = await merging(before, job);
+    edit(...change);
+    expect(await again({}, before)).toEqual([]);
+    const files = project.contents("src");
+    expect(await again({}, after)).toContainEqual(
+      expect.stringMatching(message),
+    );
+    expect(project.contents("src")).toEqual(files);
+  });
+
+  test("when it stands on a property that a resolver serves", async () => {
+    const { project, edit } = await merging(BOOK, job);
+    edit("Book.ts", [/author\?/, "@UseGuards(Staff) $&"]);
+    const { warnings } = await generate(
+      {
+        input: "s.graphql",
+        out: "src",
+        importExtension: "js",
+        merge: true,
+        ...job,
+      },
+      { cwd: project.root },
+    );
+    expect(warnings.map(({ message }) => message)).toEqual([
+      "BookCrudResolver.author serves this field, so your @UseGuards here does not act on it.",
+    ]);
+  });
 });

@@ -1,6 +1,6 @@
 // Everything that needs ts-morph, which takes half a second to load.
 export { firstDoubt, mergeFile } from "../merge/mergeFile";
-export { checkNewSibling, checkStaleFields } from "../merge/movedFields";
+export { checkGuards } from "../merge/checkGuards";
 export { moveResolvers } from "../merge/moveResolvers";
 export { storeText } from "../merge/text/mergeText";
 export { transformFiles } from "./transformFiles";

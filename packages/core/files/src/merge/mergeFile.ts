@@ -11,18 +11,16 @@ import type { Output } from "../output/output";
 import type { Target } from "../output/planFile";
 import { locateInBody } from "./locateInBody";
 import type { ManifestEntry } from "./manifest";
-import { checkMovedFields } from "./movedFields";
 import type { Conflict } from "./text/mergeItems";
 import { mergeText, syntaxProblem, type MergeBase } from "./text/mergeText";
 
 /** Carries what people wrote in a generated file over into its new version. After an error, the body stays as it is. */
 export async function mergeFile(
-  output: Output,
+  { folder, files, force = false, merge: format }: Output,
   { file, text, stamp, existing }: Target,
   entries: readonly ManifestEntry[],
   report: Reporter,
 ): Promise<string> {
-  const { folder, files, force = false, merge: format } = output;
   const header = existing!.header!;
   const name = folder.nameOf(existing!.path);
   const problem = syntaxProblem(header.body);
@@ -73,12 +71,6 @@ export async function mergeFile(
           : "Make your side match the generated one and put your change back after the run, or pass --force to discard it.",
       });
   }
-  checkMovedFields(
-    output,
-    existing!,
-    { merged: merged.text, generated: text },
-    report,
-  );
   for (const doubt of merged.doubts)
     report.warning(
       "merge-conflict",

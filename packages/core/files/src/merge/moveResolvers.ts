@@ -143,13 +143,13 @@ function renamed(
 
 /** For what only hand-written code uses of the file that it leaves. It adds no line, so that lines keep their numbers. */
 function importsFromSource(
-  { hosts }: Output,
+  { resolvers }: Output,
   from: string,
   { file, text }: Target,
   needs: ReadonlyMap<string, ts.Node>,
 ): string {
   const given = importsOf(parseTypeScript(text)).flatMap(bindingsOf);
-  const { importExtension } = hosts!;
+  const { importExtension } = resolvers!;
   const ending = importExtension === "none" ? "" : `.${importExtension}`;
   const module = rebased(
     `./${posix.basename(from, ".ts")}${ending}`,

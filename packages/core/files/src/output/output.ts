@@ -1,5 +1,5 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import type { FieldHosts, ImportExtension } from "@schemawright/emit";
+import type { ResolverFacts, ImportExtension } from "@schemawright/emit";
 import type { OutputFolder } from "./outputFolder";
 
 export interface OutputFile {
@@ -39,7 +39,7 @@ export interface Output<File = OutputFile> extends PlanOptions {
   /** Keeps what people wrote in generated files, and tidies a merged one with this. */
   merge?: Formatter;
   /** For a merge of code that serves a GraphQL API. */
-  hosts?: FieldHosts & { importExtension: ImportExtension };
+  resolvers?: ResolverFacts & { importExtension: ImportExtension };
   /** Is shown the files as they will be, headers and hand-written code included. */
   verify?: (files: OutputFile[], report: Reporter) => Promise<void>;
 }

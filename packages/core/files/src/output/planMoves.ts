@@ -10,16 +10,16 @@ import { markerProblem } from "./protection";
 const classesIn = (text: string): string[] =>
   text.match(/(?<=^export class )\w+/gm) ?? [];
 
-/** Under `merge`, carries each edited resolver class to the new files that take its place, and checks those that join it. */
+/** Under `merge`, carries each edited resolver class to the new files that take its place. */
 export async function planMoves(
   output: Output,
   targets: readonly Target[],
   manifests: Manifests,
   report: Reporter,
 ): Promise<MovedBodies> {
-  const { folder, hosts, merge } = output;
+  const { folder, resolvers, merge } = output;
   const bodies: MovedBodies = new Map();
-  if (!merge || !hosts?.heirs.size) return bodies;
+  if (!merge || !resolvers?.heirs.size) return bodies;
   const created = new Map(
     targets.flatMap((target) => {
       const names = target.existing ? [] : classesIn(target.text);
@@ -27,7 +27,7 @@ export async function planMoves(
     }),
   );
   const successionOf = (className: string): Succession | [] => {
-    const names = hosts.heirs.get(className);
+    const names = resolvers.heirs.get(className);
     return names?.every((name) => created.has(name))
       ? {
           className,
@@ -35,22 +35,6 @@ export async function planMoves(
         }
       : [];
   };
-
-  for (const names of hosts.heirs.values()) {
-    const [sibling] = names.filter((name) => created.has(name));
-    const [owner] = names.filter((name) => !created.has(name));
-    const target =
-      sibling &&
-      owner &&
-      targets.find(({ text }) => classesIn(text).includes(owner));
-    if (target && target.existing?.header?.isEdited)
-      (await loadCompilerTools()).checkNewSibling(
-        output,
-        target,
-        [owner, sibling],
-        report,
-      );
-  }
 
   for (const path of created.size > 0 ? folder.generatedPaths() : []) {
     const source = folder.read(path)!;

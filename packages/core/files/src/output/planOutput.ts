@@ -2,6 +2,7 @@ import type { Reporter } from "@schemawright/diagnostics";
 import { checksum, languageOf } from "../checksum/checksum";
 import { checksumV1 } from "../checksum/checksumV1";
 import { loadCompilerTools } from "../compiler/load";
+import type { FileStates } from "../merge/checkGuards";
 import { manifestPathOf, type Manifests } from "../merge/manifests";
 import type { Change } from "./change";
 import type { Claims, Origin } from "./claims";
@@ -35,6 +36,7 @@ export async function planOutput(
   const { folder } = output;
   const targets = output.files.map((file) => targetOf(output, file));
   const changes: Change[] = [];
+  const states: FileStates[] = [];
   const imported = new Set(output.imported);
   const moved = await planMoves(output, targets, planning.manifests, report);
   for (const target of targets) {
@@ -47,8 +49,22 @@ export async function planOutput(
       for (const path of importedPaths(body, target.file.path))
         imported.add(folder.pathOf(path));
     changes.push(changeOf(output, target, body, report));
+    states.push({
+      existing: target.existing,
+      generated: target.text,
+      merged: body,
+    });
   }
   report.throwIfErrors();
+  if (output.merge && output.resolvers) {
+    const isTaken = (path: string): boolean =>
+      moved.has(path) || planning.claims.isTaken(folder.pathOf(path));
+    for (const path of folder.generatedPaths(isTaken))
+      states.push({ existing: folder.read(path) });
+    if (states.some(({ existing }) => existing?.header?.isEdited))
+      (await loadCompilerTools()).checkGuards(output, states, report);
+    report.throwIfErrors();
+  }
   await output.verify?.(
     targets.map(({ file: { path }, existing }, index) => ({
       path,
@@ -57,13 +73,7 @@ export async function planOutput(
     report,
   );
 
-  const stale = await planStale(
-    output,
-    imported,
-    moved,
-    planning.claims,
-    report,
-  );
+  const stale = planStale(output, imported, moved, planning.claims, report);
   report.throwIfErrors();
   // A manifest that fell behind would be no base for the next merge.
   const manifest =

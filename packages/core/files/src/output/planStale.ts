@@ -1,5 +1,4 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import { loadCompilerTools } from "../compiler/load";
 import type { MovedBodies } from "../merge/moveResolvers";
 import type { Change } from "./change";
 import type { Claims } from "./claims";
@@ -9,13 +8,13 @@ import type { Output } from "./output";
 import { leftoverAt } from "./temporaryFiles";
 
 /** Deletes the files that a job no longer generates, unless they hold something that people wrote. */
-export async function planStale(
+export function planStale(
   output: Output,
   imported: ReadonlySet<string>,
   moved: MovedBodies,
   claims: Claims,
   report: Reporter,
-): Promise<Change[]> {
+): Change[] {
   const { folder, files, clean } = output;
   const changes: Change[] = [];
   let surviving: Set<string> | undefined;
@@ -29,20 +28,17 @@ export async function planStale(
 
   const isTaken = (path: string): boolean =>
     claims.isTaken(folder.pathOf(path));
-  const servesFields = output.merge && output.hosts;
-  const stale = clean || servesFields ? folder.generatedPaths(isTaken) : [];
+  // A file whose code has moved would be a second copy of it.
+  const stale =
+    clean || moved.size > 0
+      ? folder
+          .generatedPaths(isTaken)
+          .filter((path) => clean || moved.has(path))
+      : [];
   const needed = neededPaths(output, stale, imported, moved);
   for (const path of stale) {
     const { header, bytes: previous } = folder.read(path)!;
     const isEdited = header!.isEdited && !moved.has(path);
-    if (isEdited && servesFields)
-      (await loadCompilerTools()).checkStaleFields(
-        output,
-        folder.read(path)!,
-        report,
-      );
-    // A file whose code has moved would be a second copy of it.
-    if (!clean && !moved.has(path)) continue;
     claims.take(folder.pathOf(path));
     if (needed.has(path) && !isEdited)
       report.warning(

@@ -97,7 +97,7 @@ class GraphqlHooks implements PresetHooks {
         ...this.#resolvers.units(),
         ...this.#federationUnits(),
       ],
-      hosts: this.#resolvers.hosts(),
+      resolvers: this.#resolvers.facts(),
       collections: {
         resolvers: {
           members: this.#resolvers.all(),

@@ -1,12 +1,11 @@
 import { isGuardName } from "@schemawright/classes";
-import { own } from "@schemawright/diagnostics";
 import {
   generatedSymbol,
   type CodeSymbol,
-  type FieldHosts,
+  type ResolverFacts,
   type Unit,
 } from "@schemawright/emit";
-import { fieldMap, typeNamed, typesOf, type Field } from "@schemawright/schema";
+import { fieldMap, typesOf, type Field } from "@schemawright/schema";
 import { CRUD_PACKAGE } from "../crud/importsMap";
 import { resolverCall } from "../crud/resolverCalls";
 import type { SchemaPlan } from "./schemaPlan";
@@ -18,9 +17,6 @@ export const DATA_PACKAGES: ReadonlySet<string | undefined> = new Set([
   "class-transformer",
   CRUD_PACKAGE,
 ]);
-
-const SERVING =
-  /^(Field|FieldResolver|ResolveField|Query|Mutation|Subscription)$/;
 
 /** A type has at most one class of each. */
 export interface Resolvers {
@@ -85,16 +81,12 @@ export class ResolverClasses {
     }));
   }
 
-  hosts(): FieldHosts {
+  facts(): ResolverFacts {
     const { separateResolvers } = this.plan.context.options;
     return {
-      hostOf: (className, member) => this.#hostOf(className, member),
-      isServing: (decorator) => SERVING.test(decorator),
-      isBoundToHost: ({ name, module }, isOnClass) =>
-        isOnClass ? isGuardName(name) : !DATA_PACKAGES.has(module),
-      takesGuards: (className) =>
-        !this.plan.framework.guardedParent ||
-        this.all().some(({ name }) => name === className),
+      dataPackages: DATA_PACKAGES,
+      isGuardName,
+      guardsProperties: !this.plan.framework.guardedParent,
       heirs: new Map(
         [...(separateResolvers ? this.byType : [])].map(([type, resolvers]) => [
           resolvers.own?.name ?? `${type}Resolver`,
@@ -102,22 +94,6 @@ export class ResolverClasses {
         ]),
       ),
     };
-  }
-
-  /** The class may be one that is no longer generated, so its type is found by its name. */
-  #hostOf(className: string, member: string): string | undefined {
-    const { model, symbolOf } = this.plan.context;
-    const type = [
-      className,
-      className.replace(/Resolver_?\d*$/, ""),
-      className.replace(/CrudResolver_?\d*$/, ""),
-      className.replace(/_\d*$/, ""),
-    ].find((name) => typeNamed(model, name));
-    const key = member.replace(/\$$/, "");
-    const field = type && own(fieldMap(model[type]!), key);
-    if (!field || !this.plan.keeps(field)) return undefined;
-    const role = this.roleOf(type, key, field);
-    return (role ? this.byType.get(type)![role] : symbolOf(type))?.name;
   }
 }
 
