@@ -47,6 +47,8 @@ const FULL_ONLY = [
   "copy/test/subsets",
   "presets/test/guards",
   "presets/test/resolvers",
+  "classes/test/enums",
+  "entities/test/constants",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
