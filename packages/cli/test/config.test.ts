@@ -156,7 +156,7 @@ test("init writes a config that works, from what it finds, and never a second on
   );
   await mustRunIn(project, "generate");
   expect(project.list("src/generated")).toEqual(
-    expect.arrayContaining(["entities/E.ts", "model/Query.ts"]),
+    expect.arrayContaining(["entities/E.ts", "model/QueryResolver.ts"]),
   );
   expect(await runIn(project, "init")).toMatchObject({
     status: 1,

@@ -48,14 +48,10 @@ function editedProject(command = MERGE) {
     project,
     "src/Query.ts",
     [
-      /throw new Error\("Query.user.*/,
+      /void \[args, context\];\s*throw new Error\("Query.user.*/,
       "return Object.assign(new User(), { name: args.id });",
     ],
-    [
-      "args: QueryUserArgs,",
-      "args: QueryUserArgs,\n    @Ctx() _context: unknown,",
-    ],
-    ["ArgsType,", "ArgsType, Ctx,"],
+    ["@Ctx() context: unknown,", "@Ctx() _context: unknown,"],
   );
   return project;
 }

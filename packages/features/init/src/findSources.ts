@@ -94,7 +94,7 @@ export async function findSources(cwd: string): Promise<Sources> {
     async (path, isSkipped) => {
       const text = isSkipped ? "" : textOf(path);
       if (!/\bnew (\w+\.)?EntitySchema\b/.test(text)) return "strangers";
-      if (/^\s*export\b|\bexports\b/m.test(text)) return "paths";
+      if (/\bexports?\b/.test(text)) return "paths";
       return (programs.push(named(path)), "strangers");
     },
   );
