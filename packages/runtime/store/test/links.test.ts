@@ -101,11 +101,13 @@ test("an attempt that never arrived leaves no stale list behind", async () => {
 
 test("a version whose rows lack a list does not wipe it, and no edit of it is guessed at", async () => {
   const name = randomUUID();
-  const [newer, older] = [await device(name), await device(name, true)];
+  const newer = await device(name);
   const [id, a, b, c] = await tagged(newer);
   await done(newer.post.update({ id, tagIds: [a, b] }));
   newer.net.mode = "down";
   await done(newer.post.update({ id, tagIds: [b, c] }));
+  // The older tab opens only now, since any open tab may send what another has queued.
+  const older = await device(name, true);
   await older.goOnline();
   expect([await tagsOf(id), await newer.outbox.rejected()]).toEqual([
     [b, c],
