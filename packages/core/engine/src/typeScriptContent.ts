@@ -1,10 +1,8 @@
 import { hasDecorators, type GeneratedUnits } from "@schemawright/emit";
 import {
-  checkDecoratorSupport,
   importExtensionOf,
   loadCompilerTools,
   noteUnrepeatable,
-  outputTsconfig,
   PrettierConfig,
   runPrettier,
   type Formatter,
@@ -26,9 +24,9 @@ export async function typeScriptContent(
   report.throwIfErrors();
   const importExtension =
     job.importExtension ??
-    importExtensionOf(await outputTsconfig(folder.root, report));
+    importExtensionOf(await folder.tsconfig.usable(report));
   if (hasDecorators(generated))
-    await checkDecoratorSupport(folder.root, report);
+    await folder.tsconfig.checkDecoratorSupport(report);
   let files: OutputFile[] = await renderUnits(
     generated,
     folder,
@@ -72,7 +70,7 @@ function verifier(
     // The compiler reads the whole project, with its packages.
     noteUnrepeatable();
     const { verifyFiles } = await loadCompilerTools();
-    const tsconfig = await outputTsconfig(folder.root, report);
+    const tsconfig = await folder.tsconfig.usable(report);
     verifyFiles(folder, files, tsconfig?.path, origin, report);
   };
 }

@@ -41,11 +41,8 @@ export {
 } from "./project/installedVersion";
 export { installedTypeorm } from "./project/installedTypeorm";
 export {
-  checkDecoratorSupport,
   importExtensionOf,
-  outputTsconfig,
   tsconfigFor,
-  tsconfigIfSound,
   type Tsconfig,
 } from "./project/tsconfig";
 export { withinTime } from "./input/withinTime";

@@ -5,6 +5,7 @@ import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
 import { guessText, type DecodedText } from "../input/encoding";
 import { listFiles } from "../listFolder";
+import { OutputTsconfig } from "../project/outputTsconfig";
 import { errorCodeOf, stampOf, statOrNothing } from "../stat";
 import {
   readHeader,
@@ -32,6 +33,7 @@ interface Listing {
 
 /** What is on disk in one job's output folder. Paths are relative to it, and each file is read once. */
 export class OutputFolder {
+  readonly tsconfig: OutputTsconfig;
   readonly #files = new Map<string, ExistingFile | undefined>();
   #exists = false;
   #listing: Listing | undefined;
@@ -41,6 +43,7 @@ export class OutputFolder {
     readonly job: string,
     readonly cache?: FolderCache,
   ) {
+    this.tsconfig = new OutputTsconfig(root);
     this.forget();
   }
 

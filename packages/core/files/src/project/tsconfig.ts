@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
+import { fail, messageOf } from "@schemawright/diagnostics";
 import type { ImportExtension } from "@schemawright/emit";
 import type { TsConfigJsonResolved, TsConfigResult } from "get-tsconfig";
 import { displayPath } from "../displayPath";
@@ -130,24 +130,6 @@ class ReadThrough extends Map<string, string> {
   }
 }
 
-/** The tsconfig of an output folder. One that cannot be used yet counts as none, with a warning. */
-export async function outputTsconfig(
-  folder: string,
-  report: Reporter,
-): Promise<Tsconfig | undefined> {
-  const found = await tsconfigFor(join(folder, "index.ts"));
-  if (!found || found.options) return found;
-  report.warning(
-    "bad-tsconfig",
-    `The tsconfig needs ${found.lacks}, which does not exist yet, so the run does without it.`,
-    {
-      location: { file: displayPath(found.path) },
-      fix: "Build that file first, or set the import extension yourself.",
-    },
-  );
-  return undefined;
-}
-
 /** The ending that relative imports need under a tsconfig. */
 export function importExtensionOf(
   tsconfig: Tsconfig | undefined,
@@ -163,27 +145,4 @@ export function importExtensionOf(
     options.allowImportingTsExtensions
     ? "ts"
     : "js";
-}
-
-/** A job that needs nothing from a broken tsconfig is not stopped by it. */
-export const tsconfigIfSound = (
-  folder: string,
-): ReturnType<typeof tsconfigFor> =>
-  tsconfigFor(join(folder, "index.ts")).catch(() => undefined);
-
-/** For output with decorators, which are TypeScript's legacy ones. */
-export async function checkDecoratorSupport(
-  folder: string,
-  report: Reporter,
-): Promise<void> {
-  const found = await tsconfigIfSound(folder);
-  if (found?.options && !found.options.experimentalDecorators)
-    report.warning(
-      "bad-tsconfig",
-      "The output has decorators, but this tsconfig does not turn on experimentalDecorators.",
-      {
-        location: { file: displayPath(found.path) },
-        fix: 'Add "experimentalDecorators": true to its compilerOptions.',
-      },
-    );
 }

@@ -4,11 +4,7 @@ import {
   type Content,
   type JobContext,
 } from "@schemawright/engine";
-import {
-  importExtensionOf,
-  tsconfigFor,
-  installedTypeorm,
-} from "@schemawright/files";
+import { importExtensionOf, installedTypeorm } from "@schemawright/files";
 import { entityUnits } from "../entityUnits";
 import { onlyUnits } from "../onlyUnits";
 import { describeApplication } from "./describeApplication";
@@ -32,7 +28,7 @@ async function unitsOf(
   watchEnvironment();
   const found = await readEntityModules([job.input].flat(), context);
   const { schemas, dataSource } = found;
-  const tsconfig = await tsconfigFor(context.folder.pathOf("index.ts"));
+  const tsconfig = await context.folder.tsconfig.find();
   // Without a tsconfig, nothing that runs the project's modules today would emit it.
   const lacksMetadata = tsconfig
     ? !tsconfig.options?.emitDecoratorMetadata

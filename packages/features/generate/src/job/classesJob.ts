@@ -6,9 +6,9 @@ import {
   type JobContext,
 } from "@schemawright/engine";
 import {
-  tsconfigIfSound,
   hasGraphqlScalars,
   installedTypeorm,
+  type OutputFolder,
 } from "@schemawright/files";
 import {
   loadPresets,
@@ -45,7 +45,7 @@ export async function classesContent(
     importsMap,
     presets,
     withDependencies,
-    enums: job.enums ?? (await defaultEnumStyle(folder.root)),
+    enums: job.enums ?? (await defaultEnumStyle(folder)),
     typeormVersion:
       job.typeormVersion ?? (hasTables ? installedTypeorm(cwd) : undefined),
     graphqlScalars:
@@ -72,8 +72,10 @@ export async function classesContent(
 }
 
 /** An enum is not among the syntax that can be erased. */
-async function defaultEnumStyle(folder: string): Promise<"const" | undefined> {
-  return (await tsconfigIfSound(folder))?.options?.erasableSyntaxOnly
+async function defaultEnumStyle(
+  folder: OutputFolder,
+): Promise<"const" | undefined> {
+  return (await folder.tsconfig.ifSound())?.options.erasableSyntaxOnly
     ? "const"
     : undefined;
 }

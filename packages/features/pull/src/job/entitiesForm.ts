@@ -4,7 +4,7 @@ import {
   type TypeScriptJob,
 } from "@schemawright/engine";
 import { onlyUnits } from "@schemawright/entities";
-import { definesFields, tsconfigFor } from "@schemawright/files";
+import { definesFields } from "@schemawright/files";
 import { classesOf } from "../output/entityClasses";
 import type { Database } from "./findDatabase";
 import type { PullJob } from "./jobOptions";
@@ -17,7 +17,7 @@ export async function entitiesForm(
   context: JobContext,
 ): Promise<Form> {
   const { folder, cwd, report } = context;
-  const tsconfig = await tsconfigFor(folder.pathOf("index.ts"));
+  const tsconfig = await folder.tsconfig.find();
   const options = {
     propertyTypes: job.propertyTypes,
     dataSource: settings,
