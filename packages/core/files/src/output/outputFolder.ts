@@ -7,12 +7,14 @@ import { guessText, type DecodedText } from "../input/encoding";
 import { listFiles } from "../listFolder";
 import { OutputTsconfig } from "../project/outputTsconfig";
 import { errorCodeOf, stampOf, statOrNothing } from "../stat";
+import { exportedClasses } from "./exportedClasses";
 import {
   readHeader,
   stampOf as stampText,
   takesHeader,
   type Header,
 } from "./header";
+import type { OutputFile } from "./output";
 import { RENAMING } from "./temporaryFiles";
 
 export interface ExistingFile extends DecodedText {
@@ -147,10 +149,14 @@ export class OutputFolder {
     });
   }
 
-  /** Whether a file is there, and was generated with another text than this. */
-  hasOtherText(path: string, text: string): boolean {
-    const [stamp] = this.read(path)?.header?.stamps ?? [];
-    return !!stamp && stamp.textSum !== stampText(text, path).textSum;
+  /** The classes of those `files` that are there already, and were generated with another text. */
+  changedClasses(files: readonly OutputFile[]): string[] {
+    return files.flatMap(({ path, text }) => {
+      const [stamp] = this.read(path)?.header?.stamps ?? [];
+      return stamp && stamp.textSum !== stampText(text, path).textSum
+        ? exportedClasses(text)
+        : [];
+    });
   }
 
   /** Where a file that `read` gave for `path` has to be renamed from. A folder keeps its spelling. */

@@ -2,13 +2,11 @@ import type { Reporter } from "@schemawright/diagnostics";
 import { loadCompilerTools } from "../compiler/load";
 import type { Manifests } from "../merge/manifests";
 import type { MovedBodies, Succession } from "../merge/moveResolvers";
+import { exportedClasses } from "./exportedClasses";
 import { HEADER_VERSION } from "./header";
 import type { Output } from "./output";
 import type { Target } from "./planFile";
 import { markerProblem } from "./protection";
-
-const classesIn = (text: string): string[] =>
-  text.match(/(?<=^export class )\w+/gm) ?? [];
 
 /** Under `merge`, carries each edited resolver class to the new files that take its place. */
 export async function planMoves(
@@ -22,7 +20,7 @@ export async function planMoves(
   if (!merge || !resolvers?.heirs.size) return bodies;
   const created = new Map(
     targets.flatMap((target) => {
-      const names = target.existing ? [] : classesIn(target.text);
+      const names = target.existing ? [] : exportedClasses(target.text);
       return names.length === 1 ? [[names[0]!, target]] : [];
     }),
   );
@@ -39,7 +37,7 @@ export async function planMoves(
   for (const path of created.size > 0 ? folder.generatedPaths() : []) {
     const source = folder.read(path)!;
     const header = source.header!;
-    const successions = classesIn(header.body).flatMap(successionOf);
+    const successions = exportedClasses(header.body).flatMap(successionOf);
     const isMovable =
       successions.length > 0 &&
       header.version <= HEADER_VERSION &&

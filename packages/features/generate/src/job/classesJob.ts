@@ -59,11 +59,7 @@ export async function classesContent(
     const earlier = {
       isOfFirstRelease: folder.hasFirstVersion(),
       changedClasses: () =>
-        content.files.flatMap((file) =>
-          "text" in file && folder.hasOtherText(file.path, file.text)
-            ? (file.text.match(/(?<=^export class )\w+/gm) ?? [])
-            : [],
-        ),
+        folder.changedClasses(content.files.filter((file) => "text" in file)),
     };
     const { warnOfChangedTables } = await loadTableTools();
     warnOfChangedTables(model, options, earlier, report);
