@@ -235,7 +235,7 @@ export class Decorators {
     else this.ledger.passOver(use.args, ignored);
     this.ledger.noteDecorators(use, calls);
     for (const each of calls) {
-      const kind = guardKindOf(use.name, entry, each);
+      const kind = guardKindOf(use.name, entry, each.callee.name);
       if (kind) this.#guards.set(each, kind);
       if (kind === "sure") this.ledger.noteGuard(each);
     }

@@ -1,4 +1,4 @@
-import { capitalise, type Call } from "@schemawright/emit";
+import { capitalise } from "@schemawright/emit";
 import type { ImportsMapEntry } from "./importsMap";
 
 /** A guard that is only `likely` is moved to where it takes effect, but is no error where it cannot be. */
@@ -16,25 +16,27 @@ const GUARD_WORDS =
   /auth(?!or(?!i[sz]))|guard|middleware|role|permission|polic(y|ies)|protected|admin/i;
 
 export const isGuardName = (name: string): boolean =>
-  GUARD_WORDS.test(name) ||
-  name.split(" ").some((each) => GUARD_NAMES.has(each));
+  GUARD_NAMES.has(name) || GUARD_WORDS.test(name);
 
+/** The kind of guard that an entry makes of a directive, as the `decorator` of that name. */
 export function guardKindOf(
   directive: string,
-  entry: ImportsMapEntry,
-  { callee }: Call,
+  entry: ImportsMapEntry | undefined,
+  decorator: string,
 ): GuardKind | undefined {
   if (typeof entry === "object" && entry.isGuard !== undefined)
     return entry.isGuard ? "sure" : undefined;
-  if (GUARD_NAMES.has(callee.name)) return "sure";
-  return GUARD_WORDS.test(`${directive} ${callee.name}`) ? "likely" : undefined;
+  if (GUARD_NAMES.has(decorator)) return "sure";
+  return [directive, decorator].some(isGuardName) ? "likely" : undefined;
 }
 
-/** Whether the decorator that an entry makes of a directive is, or is likely to be, a guard. */
+/** Before a decorator is made, its name is the entry's or else the directive's. */
 export function isGuardEntry(
   directive: string,
   entry: ImportsMapEntry | undefined,
 ): boolean {
-  if (typeof entry !== "object") return isGuardName(capitalise(directive));
-  return entry.isGuard ?? isGuardName(`${directive} ${entry.name}`);
+  const name = typeof entry === "object" ? entry.name : undefined;
+  return (
+    guardKindOf(directive, entry, name ?? capitalise(directive)) !== undefined
+  );
 }
