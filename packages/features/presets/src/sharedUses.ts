@@ -1,4 +1,9 @@
-import { mappedKey, usesOf, type ClassOptions } from "@schemawright/classes";
+import {
+  mappedKey,
+  usesOf,
+  type ClassOptions,
+  type PresetContext,
+} from "@schemawright/classes";
 import type { Annotated, Arguments } from "@schemawright/schema";
 
 /** The uses of a directive whose name others use too. There are none if the imports map has a meaning for it. */
@@ -11,4 +16,19 @@ export function sharedUses(
     return [];
   if (mappedKey(name, importsMap) !== undefined) return [];
   return usesOf(owner).flatMap((use) => (use.name === name ? [use.args] : []));
+}
+
+/** Whether a field or an argument has `@hidden`, which then counts as used. */
+export function takeHidden(
+  owner: Annotated,
+  context: Pick<PresetContext, "options" | "markUsed">,
+): boolean {
+  const uses = sharedUses(owner, "hidden", context.options);
+  const reason = "has no effect, since the field is always hidden";
+  for (const use of uses)
+    context.markUsed(
+      use,
+      Object.fromEntries(Object.keys(use).map((key) => [key, reason])),
+    );
+  return uses.length > 0;
 }

@@ -16,7 +16,7 @@ import {
 import { ScalarUnits } from "../graphql/scalarUnits";
 import { sendableType } from "../graphql/sendableType";
 import { Helpers } from "../helpers";
-import { sharedUses } from "../sharedUses";
+import { takeHidden } from "../sharedUses";
 import { isHidden } from "./apiTables";
 
 /** What the preset learns while it runs. */
@@ -89,12 +89,9 @@ function shownFields(
   { name, definition, class: draft }: TypeDraft,
 ): Record<string, Field> {
   const { model, options } = context;
-  const isMarked = (field: Field): boolean =>
-    sharedUses(field, "hidden", options).filter(
-      (use) => (context.markUsed(use), true),
-    ).length > 0;
   const shown = fieldEntries(definition).filter(
-    ([key, field]) => !isMarked(field) && !isHidden(model, options, name, key),
+    ([key, field]) =>
+      !takeHidden(field, context) && !isHidden(model, options, name, key),
   );
   return Object.fromEntries(
     shown.map(([key, field]) => {
@@ -104,7 +101,9 @@ function shownFields(
       const args =
         field.args &&
         Object.fromEntries(
-          Object.entries(field.args).filter(([, each]) => !isMarked(each)),
+          Object.entries(field.args).filter(
+            ([, each]) => !takeHidden(each, context),
+          ),
         );
       return [
         key,

@@ -16,7 +16,7 @@ import {
   type TypeDefinition,
 } from "@schemawright/schema";
 import { loadedRelations } from "../crud/resolverCalls";
-import { sharedUses } from "../sharedUses";
+import { takeHidden } from "../sharedUses";
 import { VALUE_SCALAR } from "../signatureSdl";
 import type { Framework } from "./framework";
 import { Guards } from "./guards";
@@ -112,15 +112,10 @@ export class SchemaPlan {
 
   #findHidden(name: string, type: TypeDefinition): void {
     const { context } = this;
-    const isMarked = (field: Field): boolean => {
-      const uses = sharedUses(field, "hidden", context.options);
-      for (const use of uses) context.markUsed(use);
-      return uses.length > 0;
-    };
     const fields = fieldEntries(type);
     for (const [key, field] of fields) {
       for (const argument in field.args)
-        if (isMarked(field.args[argument]!))
+        if (takeHidden(field.args[argument]!, context))
           this.#hidden.add(field.args[argument]!);
       const declared = interfacesOf(type).flatMap((parent) => {
         const inherited = own(
@@ -128,9 +123,14 @@ export class SchemaPlan {
             ?.fields,
           key,
         );
-        return inherited ? [{ parent, isHidden: isMarked(inherited) }] : [];
+        return inherited
+          ? [{ parent, isHidden: takeHidden(inherited, context) }]
+          : [];
       });
-      if (!isMarked(field) && !declared.some(({ isHidden }) => isHidden))
+      if (
+        !takeHidden(field, context) &&
+        !declared.some(({ isHidden }) => isHidden)
+      )
         continue;
       this.#hidden.add(field);
       if (this.subgraph?.keyFieldsOf(type).has(key))

@@ -30,7 +30,7 @@ import {
   extractHelpers,
   readCatalog,
 } from "@schemawright/entities";
-import { sharedUses } from "../sharedUses";
+import { takeHidden } from "../sharedUses";
 import {
   filledByDatabase,
   storedValues,
@@ -115,8 +115,7 @@ function setup(context: PresetContext): PresetHooks {
   for (const { name, columns } of schemas)
     for (const [key, column] of Object.entries(columns)) {
       const field = (model[name] as ObjectType).fields[key]!;
-      for (const use of sharedUses(field, "hidden", options))
-        context.markUsed(use);
+      takeHidden(field, context);
       if (!isJsonColumn(column) || !typedJson.isNeededFor(field.type)) continue;
       const standIn = { to: String, from: String };
       supplied.set(standIn, typedJson.transformerFor(field.type));
