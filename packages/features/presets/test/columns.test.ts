@@ -1,3 +1,4 @@
+import { DataSource } from "typeorm";
 import { describe, expect, test } from "vitest";
 import { unformatted } from "../../../dev/support/compile";
 import {
@@ -6,6 +7,7 @@ import {
   generated,
 } from "../../../dev/support/presetProject";
 import { DATABASES, isFull } from "../../../dev/support/suite";
+import { takesLength } from "../src/typeorm/dialectSupport";
 
 const BILLS = `
   interface Priced { net: BigInt! }
@@ -176,6 +178,57 @@ test.each([
   });
   expect(warnings).toEqual([expect.stringContaining(words)]);
 });
+
+test.each(DATABASES)(
+  "on %s with TypeORM %s, a definition's sizes go only to the columns that have one",
+  async (dialect, version) => {
+    const { project } = await generated(
+      `directive @Column(type: String, length: Int = 80, precision: Int = 12, scale: Int = 2) on FIELD_DEFINITION
+     scalar DateTime scalar BigInt
+     type A {
+       id: Int!
+       count: Int @Column
+       big: BigInt @Column
+       at: DateTime @Column
+       name: String @Column
+       price: String @Column(type: "decimal")
+     }`,
+      { presets: ["typeorm"], dialect, version },
+    );
+    const { pending, result } = exercise(
+      project,
+      `await source.manager.save(classes.A, { id: 1, count: 2, big: 12345678901234n, at: new Date(1234) });
+     const { count, big, at } = await source.manager.findOneBy(classes.A, { id: 1 });
+     const table = await source.createQueryRunner().getTable("a");
+     const [name, price] = ["name", "price"].map((each) => table.findColumnByName(each));
+     return [count, String(big), Number(at), name.length, price.precision, price.scale];`,
+      dialect,
+    );
+    expect([pending, result]).toEqual([
+      [],
+      [2, "12345678901234", 1234, "80", 12, 2],
+    ]);
+  },
+);
+
+test.each(["postgres", "mysql", "sqlite"])(
+  "on %s, a type takes a length if TypeORM lets it",
+  (dialect) => {
+    const type = dialect === "sqlite" ? "sqljs" : dialect;
+    const { driver } = new DataSource({
+      type,
+      database: dialect === "sqlite" ? undefined : "d",
+    });
+    const types = driver.supportedDataTypes;
+    expect(types.filter((each) => takesLength(each, dialect))).toEqual(
+      types.filter((each) =>
+        driver.withLengthColumnTypes.includes(
+          driver.normalizeType({ type: each }),
+        ),
+      ),
+    );
+  },
+);
 
 test("a column that would copy rows gets a warning", async () => {
   const { warnings } = await generated(

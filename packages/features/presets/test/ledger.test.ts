@@ -81,6 +81,14 @@ test.each([
     "upId is also the foreign key of up, so it holds ID and not Int",
   ],
   ["type U @Entity { id: BigInt!, t: T }", "since the key is a bigint"],
+  [
+    "extend type T { a: Int @Column(length: 9) }",
+    '"length" does not go with the column type int',
+  ],
+  [
+    "extend type T { a: Int @hidden(if: false) }",
+    '"if" of @hidden has no effect, since the field is always hidden',
+  ],
   ["extend type T @hidden", "@hidden has no effect here"],
   ["extend schema @contact", "@contact is in no imports map"],
   [

@@ -1,8 +1,35 @@
-import { isDecimalScalar, scalarMapping } from "@schemawright/classes";
-import { tagged, type Value } from "@schemawright/schema";
+import {
+  isDecimalScalar,
+  scalarMapping,
+  writtenArguments,
+} from "@schemawright/classes";
+import { tagged, type Arguments, type Value } from "@schemawright/schema";
 import type { Args } from "../signature";
 import { isNumericColumn } from "../storedValues";
+import { takesLength } from "./dialectSupport";
 import type { Options, TableField, Tables } from "./tables";
+import { bigIntTransformer } from "./transformers";
+
+/** A size that a definition gives to every use is meant for the columns that have such a size. Other columns keep what their type `implied`. */
+export function fitDefaultSizes(
+  column: Options,
+  implied: Options,
+  use: Arguments,
+  { dialect }: Tables,
+): void {
+  const type = String(column.type);
+  const isDecimal =
+    /^(dec|numeric|fixed)/.test(type) &&
+    column.transformer !== bigIntTransformer;
+  const fits = {
+    length: takesLength(type, dialect),
+    precision: isDecimal,
+    scale: isDecimal,
+  };
+  for (const [size, isFitting] of Object.entries(fits))
+    if (!isFitting && size in use && !(size in writtenArguments(use)))
+      column[size] = implied[size];
+}
 
 /** Takes out of a column the arguments that its type cannot have, and warns of those that lose values. */
 export function fitArguments(
@@ -24,6 +51,8 @@ export function fitArguments(
   };
 
   if (dialect === "postgres") column.charset = undefined;
+  if (!takesLength(String(column.type), dialect))
+    drop("length", `does not go with the column type ${column.type}`);
   if (dialect === "postgres" && column.type === "double precision")
     for (const key of ["precision", "scale"])
       drop(key, 'needs type: "decimal" on Postgres');

@@ -1,7 +1,7 @@
 import { isDecimalScalar, scalarMapping } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
-import { fitArguments, keepDigits } from "./columnArguments";
+import { fitArguments, fitDefaultSizes, keepDigits } from "./columnArguments";
 import { columnDefaults } from "./columnDefaults";
 import { COLUMN_DIRECTIVES } from "./directives";
 import { holdsAny } from "./jsonContents";
@@ -251,6 +251,7 @@ export function columnOf(
     ...given,
   };
   if (directive) {
+    fitDefaultSizes(column, type, directives.written(directive)!, tables);
     fitArguments(column, directives.first(directive)!, source, tables);
     keepDigits(column, directives.written(directive)!.default, source, tables);
   }

@@ -54,3 +54,13 @@ export function isUnsupportedOption(
     dialect,
   );
 }
+
+/** TypeORM refuses to start if a column of any other type has a length. */
+const TYPES_WITH_LENGTH: Record<Dialect, RegExp> = {
+  postgres: /char|bit|^vector|halfvec/,
+  mysql: /char|binary|vector|uuid/,
+  sqlite: /char|text|lob|uuid|^simple-/,
+};
+
+export const takesLength = (type: string, dialect: Dialect): boolean =>
+  TYPES_WITH_LENGTH[dialect].test(type);
