@@ -59,6 +59,8 @@ test("each comment stands on the class or property that it was about, with its t
         },
         relations: {
           // Towards the sea.
+          // shape: { id, code }
+          // last: { type: "many-to-one", target: "Berth" },
           next: { type: "many-to-one", target: "Berth" },
         },
         indices: [
@@ -83,7 +85,7 @@ test("each comment stands on the class or property that it was about, with its t
     ],
     width: ["In metres."],
     code: ["The signs have no more room."],
-    next: ["Towards the sea."],
+    next: ["Towards the sea.", "shape: { id, code }"],
     isFree: ["Not stored."],
   });
   expect(project.read("src/gen/Berth.ts")).toContain("/* Stays in place. */");

@@ -67,9 +67,9 @@ export function commentsWithin(root: ts.Node): Comment[] {
 const DIRECTIVE =
   /^(@ts-|@type \{.*\}$|(es|ox|ts)lint[-:]|(prettier|biome)-ignore|(istanbul|[cv]8) ignore|#(end)?region|\/ <reference)/;
 
-/** The start of an option, a column or a spread, as in `old: {` or `length: 10,`. */
+/** The start of an option, a column or a spread, as in `old: {` or `length: 10,`. A whole one needs its comma, since `shape: { x, y }` is prose. */
 const CODE =
-  /^(["']?[\w$]+["']?:\s*([{[](.*[{[}\],])?|([\w$.]+|".*"|'.*'),)|\.\.\.[\w$.]+,|\{\s*\w+:.*\},)\s*(\/\/.*)?$/s;
+  /^(["']?[\w$]+["']?:\s*([{[](.*[{[,])?|([\w$.]+|".*"|'.*'),)|\.\.\.[\w$.]+,|\{\s*\w+:.*\},)\s*(\/\/.*)?$/s;
 
 /** Code that is commented out says nothing of the property after it. It goes on until its brackets close. */
 function withoutCode(comments: Iterable<string>): string[] {
