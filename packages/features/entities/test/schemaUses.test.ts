@@ -21,6 +21,10 @@ test("each use that a class would break is listed, with a replacement that compi
       export const isSchema = (value: unknown) => value instanceof EntitySchema;
       export const survive: (Function | EntitySchema)[] = [Tides];
       export const unrelated = [Winds.options.name, { options: { name: "EntitySchema" } }.options.name];`,
+    "src/walk.ts": `import { InstanceChecker } from "typeorm"; import { Tides } from "./schemas.js";
+      export const columns = (Tides as any).options.columns;
+      export type Options = typeof Tides.options;
+      export const isOne = InstanceChecker.isEntitySchema(Tides);`,
     "src/report.ts": `import { Tides as Rows } from "./schemas.js";
       export const { options } = Rows;`,
   });
@@ -41,6 +45,12 @@ test("each use that a class would break is listed, with a replacement that compi
     "Use dataSource.getMetadata(Tides)",
     "src/store.ts:4",
     "Use dataSource.hasMetadata(value)",
+    "src/walk.ts:2",
+    "Use dataSource.getMetadata(Tides)",
+    "src/walk.ts:3",
+    "Use dataSource.getMetadata(Tides)",
+    "src/walk.ts:4",
+    "Use dataSource.hasMetadata(Tides)",
   ]);
 
   project.write({

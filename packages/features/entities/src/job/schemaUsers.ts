@@ -4,7 +4,7 @@ import { findFiles, type LoadedModule } from "@schemawright/files";
 import { withoutImports } from "./needsSource";
 
 const TYPE_OR_OPTION =
-  /(?<!\bnew [\w.]*)\bEntitySchema\b|(?<!\bthis)\.options[?!]?\.(name|tableName|columns|relations)\b/;
+  /(?<!\bnew [\w.]*)\b(is)?EntitySchema\b|(?<!\bthis)\.options[?!]?\.(name|tableName|columns|relations)\b/;
 
 /**
  * The files whose text suggests that they need a schema to be an `EntitySchema`. The schemas seldom import their users,

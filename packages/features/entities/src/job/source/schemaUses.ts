@@ -29,8 +29,12 @@ export function warnOfSchemaUses(
   function visit(node: ts.Node): void {
     // What makes a schema goes away with it.
     if (isNewSchema(node) || makesSchema(node)) return;
-    const holder = holderOfOptions(node);
-    if (holder && isReplaced(holder))
+    const written = holderOfOptions(node);
+    const holder = [written, withoutCasts(written)].find(
+      (each) => each && isReplaced(each),
+    );
+    const tested = testedForSchema(node);
+    if (holder)
       warn(
         node,
         `${holder.getText()} will have no options once it is a class.`,
@@ -42,15 +46,11 @@ export function warnOfSchemaUses(
         `A class does not fit the type ${node.getText()}.`,
         `Use EntityTarget<${node.typeArguments?.[0]?.getText() ?? "ObjectLiteral"}>, which takes both.`,
       );
-    else if (
-      ts.isBinaryExpression(node) &&
-      node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword &&
-      namesSchemaClass(node.right)
-    )
+    else if (tested)
       warn(
         node,
         "A class is no instance of EntitySchema.",
-        `Use dataSource.hasMetadata(${node.left.getText()}), once the DataSource is initialised.`,
+        `Use dataSource.hasMetadata(${tested.getText()}), once the DataSource is initialised.`,
       );
     ts.forEachChild(node, visit);
   }
@@ -79,10 +79,12 @@ function makesSchema(node: ts.Node): boolean {
   return result ? isNewSchema(result) : false;
 }
 
-/** The `a` of `a.options`, `a["options"]` or `const { options } = a`. */
+/** The `a` of `a.options`, `typeof a.options`, `a["options"]` or `const { options } = a`. */
 function holderOfOptions(node: ts.Node): ts.Node | undefined {
   if (ts.isPropertyAccessExpression(node))
     return node.name.text === "options" ? node.expression : undefined;
+  if (ts.isQualifiedName(node))
+    return node.right.text === "options" ? node.left : undefined;
   if (ts.isElementAccessExpression(node))
     return /^.options.$/.test(node.argumentExpression.getText())
       ? node.expression
@@ -90,6 +92,25 @@ function holderOfOptions(node: ts.Node): ts.Node | undefined {
   return ts.isBindingElement(node) &&
     (node.propertyName ?? node.name).getText() === "options"
     ? node.parent.parent.initializer
+    : undefined;
+}
+
+function withoutCasts(node: ts.Node | undefined): ts.Node | undefined {
+  return node && (ts.isParenthesizedExpression(node) || ts.isAsExpression(node))
+    ? withoutCasts(node.expression)
+    : node;
+}
+
+/** The `a` of `a instanceof EntitySchema` or `InstanceChecker.isEntitySchema(a)`. */
+function testedForSchema(node: ts.Node): ts.Node | undefined {
+  if (ts.isCallExpression(node))
+    return node.expression.getText().endsWith("InstanceChecker.isEntitySchema")
+      ? node.arguments[0]
+      : undefined;
+  return ts.isBinaryExpression(node) &&
+    node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword &&
+    namesSchemaClass(node.right)
+    ? node.left
     : undefined;
 }
 
