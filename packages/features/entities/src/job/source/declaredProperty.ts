@@ -1,5 +1,6 @@
 import {
   arrayType,
+  capitalise,
   deferredType,
   globalSymbol,
   literalType,
@@ -103,7 +104,8 @@ export function declaredProperty(
           ? checker.isArrayLikeType(each)
           : kind === "Date"
             ? each.symbol?.name === "Date"
-            : each.flags & KINDS[kind]!,
+            : each.flags & KINDS[kind]! ||
+              each.symbol?.name === capitalise(kind),
       ),
     isInherited: false,
   };
