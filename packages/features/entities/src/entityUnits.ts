@@ -18,7 +18,7 @@ import type { EntityOptions } from "./options";
 import { OptionReader, Problems } from "./read/optionReader";
 import { References, type ReferenceOptions } from "./references";
 import { EntityClasses } from "./render/renderEntity";
-import { warnOfLostNames } from "./render/warnings";
+import { warnOfLostNames, warnOfOrder } from "./render/warnings";
 
 export interface RunOptions extends EntityOptions, Partial<ReferenceOptions> {
   /** Says where a path in the schemas came from, when they were made from something else. */
@@ -76,8 +76,10 @@ export function entityUnits(
   const catalog = readCatalog(schemas, options, report);
   checkInherited(catalog, problems);
   checkPropertyTypes(catalog, options, report);
-  if (options.application)
+  if (options.application) {
     warnOfLostNames(catalog, options.application, problems);
+    warnOfOrder(catalog, problems);
+  }
   const classes = entityClasses(catalog, options, report);
   const units: Unit[] = [];
   const placed = new Set<Entity>();

@@ -3,6 +3,7 @@
 import { count } from "@schemawright/diagnostics";
 import type { Application } from "../application";
 import { tableNamer, type Catalog } from "../catalog";
+import type { Entity } from "../entity";
 import type { Problems } from "../read/optionReader";
 import type { EntityContext } from "./context";
 import { classesOfTarget, constructionOf } from "./targetValues";
@@ -74,4 +75,41 @@ export function warnOfLostNames(
       "inexpressible",
       `Code that names ${count(renamed.length, "entity schema")} in a string, as getRepository can, has to use the new name: ${renamed.map((each) => `${each.targetName} is ${catalog.className(each)}`).join(", ")}.`,
     );
+}
+
+/** Where two schemas describe one thing, TypeORM goes by the first that it gets. It gets classes in the order in which they load. */
+export function warnOfOrder(catalog: Catalog, problems: Problems): void {
+  const earlier = new Set<Entity>();
+  const joinTables = new Map<unknown, string>();
+  for (const entity of catalog.entities) {
+    earlier.add(entity);
+    for (const parent of catalog.ancestorsOf(entity)) {
+      if (entity.kind !== "child" || earlier.has(parent)) continue;
+      const repeated = parent.columns.filter(
+        ({ name, isPrimary, options }) =>
+          !isPrimary &&
+          !options.nullable &&
+          entity.columns.some((each) => each.name === name),
+      );
+      if (repeated.length > 0)
+        problems.warning(
+          "inexpressible",
+          entity.path,
+          `A DataSource that lists ${entity.schemaName} before ${parent.schemaName} makes these columns nullable, and the classes do not: ${repeated.map(({ name }) => name).join(", ")}.`,
+          "If yours does, migrate the table, or give them nullable: true.",
+        );
+    }
+    for (const { name, joinTable, path } of entity.relations) {
+      const first = joinTables.get(joinTable?.name);
+      if (first)
+        problems.warning(
+          "inexpressible",
+          [...path, "joinTable"],
+          `${first} has this join table too, so a new database may get its columns in another order.`,
+          "Keep joinTable on one side, and name that side as the inverseSide of the other.",
+        );
+      else if (joinTable?.name)
+        joinTables.set(joinTable.name, `${entity.schemaName}.${name}`);
+    }
+  }
 }
