@@ -56,6 +56,8 @@ export interface NamedOption {
   text: string;
   location: Location;
   isFromEnvironment: boolean;
+  /** It defines a function or an object, or names such a definition. */
+  isDefinition: boolean;
   /** `value` is what the class would have without the expression. */
   carry(value: unknown): CarriedOption;
 }

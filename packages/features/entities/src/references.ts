@@ -163,7 +163,7 @@ export class References {
       : undefined;
   }
 
-  /** The import that the resolver or the application supplies for a function or transformer, if any. */
+  /** The import that the resolver supplies for a function or transformer, if any. */
   functionOf(
     value: unknown,
     name: string,
@@ -180,7 +180,7 @@ export class References {
     });
     return typeof answer === "object" && answer?.kind === "function"
       ? importedSymbol(answer.path, answer.name)
-      : this.options.application?.exportOf(value);
+      : undefined;
   }
 
   #resolve(

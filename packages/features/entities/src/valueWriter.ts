@@ -17,6 +17,9 @@ import { functionSource } from "./functionSource";
 import { NamedValues } from "./namedValues";
 import type { References } from "./references";
 
+const isConstructor = (value: unknown): boolean =>
+  [Number, String, Boolean, Date].includes(value as DateConstructor);
+
 /** Turns the run-time values in one schema's options back into code. */
 export class ValueWriter {
   readonly named: NamedValues;
@@ -43,19 +46,56 @@ export class ValueWriter {
         Object(value) === value &&
         !isNode(value as Expression)
       )
-        written[key] = this.#transformer(value, at);
+        written[key] = this.#code(value, at, () =>
+          this.#transformer(value, at),
+        );
       else written[key] = this.value(value, at);
     }
     return written;
+  }
+
+  /** Those of `keys` that are undefined in this run, and are written with an expression that may give more in another. */
+  unsetOptions(
+    options: Options,
+    path: ObjectPath,
+    keys: readonly string[],
+  ): Record<string, Expression> {
+    return Object.fromEntries(
+      keys.flatMap((key) => {
+        const code =
+          options[key] === undefined &&
+          this.named.carry([...path.slice(1), key], undefined)?.code;
+        return code ? [[key, code]] : [];
+      }),
+    );
   }
 
   /** The expression that the schema has for a value, if that has names and can be carried, or else the value. */
   value(value: unknown, path: ObjectPath): Expression {
     if (value === undefined || isNode(value as Expression))
       return value as Expression;
+    if (typeof value === "function" && !isConstructor(value))
+      return this.#code(value, path, () => this.#literal(value, path));
     return (
       this.named.carry(path.slice(1), value)?.code ?? this.#literal(value, path)
     );
+  }
+
+  /** Writes a function or a transformer. Its source comes before `byValue`, since one object can have several names. */
+  #code(
+    value: unknown,
+    path: ObjectPath,
+    byValue: () => Expression,
+  ): Expression {
+    const own = path.slice(1);
+    if (!this.named.at(own)) return byValue();
+    const code =
+      this.#resolved(value, path) ??
+      this.named.carry(own, value)?.code ??
+      this.#original(path);
+    if (code === undefined) return byValue();
+    this.named.keep(own);
+    return code;
   }
 
   #literal(value: unknown, path: ObjectPath): Expression {
@@ -72,10 +112,10 @@ export class ValueWriter {
       problems.report.throwIfErrors();
     }
     if (typeof value === "function") {
-      if ([Number, String, Boolean, Date].includes(value as DateConstructor))
-        return globalSymbol(value.name);
+      if (isConstructor(value)) return globalSymbol(value.name);
       return (
-        this.#supplied(value, value.name, path) ??
+        this.#resolved(value, path) ??
+        this.#exported(value) ??
         this.#original(path) ??
         this.#copy(value, path, path)
       );
@@ -110,7 +150,10 @@ export class ValueWriter {
     const own = path.slice(1);
     const code =
       (typeof value === "function"
-        ? this.#supplied(value, value.name, path)
+        ? (this.#resolved(value, path) ??
+          (this.named.at(own)?.isDefinition === false
+            ? undefined
+            : this.#exported(value)))
         : this.#momentOfRun(value, path)) ??
       this.named.carry(own, value)?.code ??
       // The value of this run may be a secret, so the constants that lead to it are copied.
@@ -119,7 +162,7 @@ export class ValueWriter {
         : undefined);
     if (code === undefined)
       return typeof value === "function"
-        ? this.#sqlDefault(value, path)
+        ? (this.#exported(value) ?? this.#sqlDefault(value, path))
         : this.#literal(value, path);
     this.named.keep(own);
     return code;
@@ -153,13 +196,25 @@ export class ValueWriter {
     return this.references.source?.copyAt(this.entity.source, path.slice(1));
   }
 
-  #supplied(value: unknown, name: string, path: ObjectPath): Expression {
+  /** The import that the `importResolver` gives for a function or a transformer. */
+  #resolved(value: unknown, path: ObjectPath): Expression {
+    if (Array.isArray(value)) return undefined;
+    const name =
+      typeof value === "function"
+        ? value.name
+        : Object(value).constructor?.name;
+    const fallback =
+      path[3] === "transformer" ? `${path[2]}Transformer` : String(path.at(-1));
     return this.references.functionOf(
       value,
-      name || String(path.at(-1)),
+      name && name !== "Object" ? name : fallback,
       path,
       this.entity,
     );
+  }
+
+  #exported(value: unknown): Expression {
+    return this.references.options.application?.exportOf(value);
   }
 
   /** `owner` is the path that the resolver is asked about. */
@@ -188,7 +243,7 @@ export class ValueWriter {
   #transformer(value: unknown, path: ObjectPath): Expression {
     if (Array.isArray(value))
       return (
-        this.references.options.application?.exportOf(value) ??
+        this.#exported(value) ??
         value.map((item, index) =>
           Array.isArray(item)
             ? this.value(item, [...path, index])
@@ -205,16 +260,9 @@ export class ValueWriter {
         'Expected an object with the functions "to" and "from".',
       );
     }
-    const className =
-      typeof value === "function" ? value.name : transformer.constructor?.name;
     return (
-      this.#supplied(
-        value,
-        className && className !== "Object"
-          ? className
-          : `${path[2]}Transformer`,
-        path,
-      ) ??
+      this.#resolved(value, path) ??
+      this.#exported(value) ??
       this.#original(path) ??
       this.#uncopyable(value, transformer) ?? {
         to: this.#copy(transformer.to, [...path, "to"], path),

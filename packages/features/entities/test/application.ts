@@ -29,12 +29,12 @@ export function rendered(files, ...flags) {
   return { project, warnings: stderr.match(/(?<=warning )[a-z-]+: .*/g) ?? [] };
 }
 
-/** Runs a script on SQLite, with the compiled `classes` and a `manager`. */
-export function onSqlite(project, script) {
+/** Runs a script on SQLite, with the compiled `classes` and a `manager`. The `prelude` runs before the classes load. */
+export function onSqlite(project, script, prelude = "") {
   mustCompile(project, "src", "esm", { noUnusedLocals: false });
   return evaluate(
     project,
-    `const { DataSource } = await import("typeorm");
+    `${prelude} const { DataSource } = await import("typeorm");
     const classes = await import("./esm/gen/index.js");
     const { manager } = await new DataSource({ type: "sqljs", entities: classes.entities, synchronize: true }).initialize();
     ${script}`,

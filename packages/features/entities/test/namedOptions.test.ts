@@ -4,7 +4,7 @@ import { mustCompile, unformatted } from "../../../dev/support/compile";
 import { compareMetadata } from "../../../dev/support/equivalence";
 import { cli } from "../../../dev/support/project";
 import { testProject } from "../../../dev/support/testProject";
-import { HEAD, ID, rendered, tsconfig } from "./application";
+import { HEAD, ID, onSqlite, rendered, tsconfig } from "./application";
 
 /** The text of a generated class on one line. */
 const flat = (project, name) =>
@@ -188,4 +188,97 @@ test("an option from the environment stays an expression or is reported, and a d
   expect(Object.values(project.contents("src/gen")).join()).not.toContain(
     "s3cret",
   );
+});
+
+test("a transformer, an enum or an option that depends on the environment follows it in a later run", () => {
+  const project = testProject({
+    "tsconfig.json": tsconfig(),
+    "src/node.d.ts":
+      "declare const process: { env: Record<string, string | undefined> };",
+    "src/codes.ts": `export const sealed = { to: (text: string) => "#" + text, from: (text: string) => text.slice(1) };
+      export const plain = { to: (text: string) => text, from: (text: string) => text };
+      export const chosen = process.env.IS_LIVE ? sealed : plain;
+      export enum Trial { A = "a" } export enum Live { A = "a", B = "b" }
+      export const Active = process.env.IS_LIVE ? Live : Trial;`,
+    "src/schemas.ts": `${HEAD} import { Active, chosen, plain, sealed, Trial } from "./codes.js";
+      const isLive = Boolean(process.env.IS_LIVE);
+      export const safe = new EntitySchema<any>({ name: "Safe", schema: process.env.SPACE, columns: { ${ID},
+        never: { type: "text", transformer: plain },
+        alias: { type: "text", transformer: chosen },
+        unset: { type: "text", transformer: process.env.IS_LIVE ? sealed : undefined },
+        empty: { type: "text", transformer: process.env.IS_LIVE ? [sealed] : [] },
+        copied: { type: "text", transformer: isLive ? sealed : plain },
+        mode: { type: "text", default: () => (process.env.IS_LIVE ? "'live'" : "'trial'") },
+        fixed: { type: "simple-enum", enum: Trial }, active: { type: "simple-enum", enum: Active } } });`,
+  });
+  expect(
+    project.mustRun("entities", "src/schemas.ts", "--out", "src/gen").stderr,
+  ).toContain(" 0 warnings");
+  expect(flat(project, "Safe")).toMatch(
+    /schema: process.env.SPACE.*enum: Trial/,
+  );
+  expect(
+    onSqlite(
+      project,
+      `await manager.save(classes.Safe, { never: "x", alias: "x", unset: "x", empty: "x", copied: "x", fixed: "a", active: "b" });
+      return manager.query("select * from safe");`,
+      'process.env.IS_LIVE = "1";',
+    ),
+  ).toEqual([
+    {
+      id: 1,
+      never: "x",
+      alias: "#x",
+      unset: "#x",
+      empty: "#x",
+      copied: "#x",
+      mode: "live",
+      fixed: "a",
+      active: "b",
+    },
+  ]);
+});
+
+const PLAIN = "{ to: (value) => value, from: (value) => value }";
+
+test("in JavaScript, such a choice is reported, and a plain transformer is not", () => {
+  const { warnings } = rendered({
+    "src/codes.cjs": `const a = ${PLAIN}; module.exports = { a, b: ${PLAIN} };`,
+    "src/more.cjs": `exports.c = ${PLAIN};`,
+    "src/whole.cjs": `module.exports = ${PLAIN};`,
+    "src/schemas.cjs": `const { EntitySchema } = require("typeorm");
+      const { a, b } = require("./codes.cjs"); const more = require("./more.cjs"); const d = require("./whole.cjs");
+      const sealed = { to: (text) => "#" + text, from: (text) => text.slice(1) };
+      exports.safe = new EntitySchema({ name: "Safe", columns: { ${ID},
+        always: { type: "text", transformer: sealed },
+        a: { type: "text", transformer: a }, b: { type: "text", transformer: b },
+        c: { type: "text", transformer: more.c }, d: { type: "text", transformer: d },
+        size: { type: "text", default() { return process.env.SIZE_OF_SAFE ?? "1"; } },
+        unset: { type: "text", transformer: process.env.IS_LIVE ? sealed : undefined },
+        mode: { type: "text", default: () => (process.env.IS_LIVE ? "'live'" : "'trial'") } } });`,
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/default\(\) .* comes from the environment/),
+    expect.stringMatching(
+      /IS_LIVE \? sealed : undefined comes from the environment/,
+    ),
+    expect.stringMatching(/\(\) => .* comes from the environment/),
+  ]);
+});
+
+test("a table that depends on the order of its schemas is reported", () => {
+  const tagged = (name, target) =>
+    `new EntitySchema<any>({ name: "${name}", columns: { ${ID} }, relations: { all: { type: "many-to-many", target: "${target}", joinTable: { name: "pairs" } } } })`;
+  const { warnings } = rendered({
+    "src/schemas.ts": `${HEAD} export class Ship {} export class Tug extends Ship {}
+      const columns = { ${ID}, tons: { type: Number }, note: { type: String, nullable: true } } as const;
+      export const schemas = [
+        new EntitySchema<any>({ name: "Tug", target: Tug, type: "entity-child", columns }),
+        new EntitySchema<any>({ name: "Ship", target: Ship, inheritance: { pattern: "STI", column: "kind" }, columns }),
+        ${tagged("Port", "Flag")}, ${tagged("Flag", "Port")} ];`,
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/lists Tug before Ship .*: tons\.$/),
+    expect.stringContaining("Port.all has this join table too"),
+  ]);
 });

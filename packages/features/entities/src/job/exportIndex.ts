@@ -40,6 +40,19 @@ export function exportsOf({ exports }: LoadedModule): [string, unknown][] {
   });
 }
 
+/** An alias can only be declared after what it names, so the first name of a value is its own. A default export comes last. */
+function inOrderOfDeclaration(module: LoadedModule): [string, unknown][] {
+  const declared: string[] =
+    module.text?.match(
+      /(?<=\b(?:const|let|var|class|enum|function)\s+)[\w$]+/g,
+    ) ?? [];
+  const rank = (name: string): number =>
+    declared.includes(name)
+      ? declared.indexOf(name)
+      : declared.length + Number(name === "default");
+  return exportsOf(module).sort(([a], [b]) => rank(a) - rank(b));
+}
+
 /** Finds by identity which module exports a value. The first to have run is the one that declares it. */
 export class ExportIndex {
   readonly #byValue = new Map<unknown, Export>();
@@ -65,9 +78,7 @@ export class ExportIndex {
           !inner.some((folder) => path.startsWith(folder))),
     );
     for (const module of reachable)
-      for (const [name, value] of exportsOf(module).sort(
-        ([a], [b]) => Number(a === "default") - Number(b === "default"),
-      ))
+      for (const [name, value] of inOrderOfDeclaration(module))
         add(value, { module, name });
     for (const module of reachable)
       for (const [name, value] of exportsOf(module))

@@ -121,7 +121,11 @@ function tableDecorator(context: EntityContext): Call[] {
   return [
     decorator(
       kind === "view" ? "ViewEntity" : "Entity",
-      optionsOrNothing({ name, ...values.options(options, path) }),
+      optionsOrNothing({
+        name,
+        ...values.options(options, path),
+        ...values.unsetOptions(options, path, ["database", "schema"]),
+      }),
     ),
   ];
 }

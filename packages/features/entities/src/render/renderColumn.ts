@@ -22,6 +22,20 @@ type Written = Record<string, Expression>;
 /** How a class gives the type of a column: as the schema's expression, through decorator metadata, or as a value. */
 type Typing = "named" | "inferred" | "literal";
 
+/** A decorator takes these as undefined, and they do not bear on which decorator or which type a property gets. */
+const MAY_BE_UNSET = [
+  "name",
+  "length",
+  "precision",
+  "scale",
+  "default",
+  "onUpdate",
+  "charset",
+  "collation",
+  "comment",
+  "transformer",
+];
+
 export interface RenderedColumn {
   property: Property;
   /** Only `@Column` reads `unique`; with any other decorator the class has to say it. */
@@ -39,16 +53,19 @@ export function renderColumn(
   const enumSymbol = references.enumOf(column, entity);
   const carried = (key: string, value: unknown): CarriedOption | undefined =>
     values.named.carry([...column.path.slice(1), key], value);
-  const list =
+  const namedEnum =
     column.enum?.form === "list"
       ? carried("enum", column.enum.values)
-      : undefined;
+      : column.enum?.form === "object"
+        ? carried("enum", column.enum.object)
+        : undefined;
   const type = typeExpression(column, context);
   const namedType = carried("type", column.type)?.code;
   const options: Written = {
     type: namedType ?? type,
-    enum: enumSymbol ?? list?.code ?? inlineEnum(column),
+    enum: namedEnum?.code ?? enumSymbol ?? inlineEnum(column),
     ...values.options(column.options, column.path),
+    ...values.unsetOptions(column.options, column.path, MAY_BE_UNSET),
   };
   // A schema's default is text, where `@Column` would decide by the property's type.
   if (column.type === "hstore") options.hstoreType ??= "string";
@@ -76,7 +93,9 @@ export function renderColumn(
       column,
       entity,
       context.options,
-      enumSymbol ? references.enumTypeOf(column, enumSymbol) : list?.itemType,
+      enumSymbol
+        ? references.enumTypeOf(column, enumSymbol)
+        : namedEnum?.itemType,
     ),
     isOptional: column.options.select === false,
     isReadonly:

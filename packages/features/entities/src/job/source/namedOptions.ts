@@ -2,6 +2,7 @@ import type { ObjectPath } from "@schemawright/diagnostics";
 import { ts } from "ts-morph";
 import type { NamedOption } from "../../application";
 import { isMember } from "../../entity";
+import { isDefinition } from "./isDefinition";
 import { locationOf } from "./locationOf";
 import { namesIn } from "./namesIn";
 import type { OptionCarrier } from "./optionCarrier";
@@ -20,8 +21,12 @@ export function namedOptions(
 ): NamedOption[] {
   const { checker } = nodes;
   return parts.flatMap(({ path, node, isLeaf }): NamedOption[] => {
-    if (!isLeaf || isReference(schema, path)) return [];
-    const isFromEnvironment = readsEnvironment(node, nodes);
+    if (!isLeaf || namesEntityOrProperty(schema, path)) return [];
+    const defines = isDefinition(node, nodes);
+    if (defines && holdsCode(schema, path)) return [];
+    // TypeORM calls a default that is a function, and its result becomes a part of the table.
+    const isCalled = path.at(-1) === "default";
+    const isFromEnvironment = readsEnvironment(node, nodes, isCalled);
     if (!isFromEnvironment && namesIn(node, checker).length === 0) return [];
     return [
       {
@@ -29,6 +34,7 @@ export function namedOptions(
         text: shortText(node),
         location: locationOf(node),
         isFromEnvironment,
+        isDefinition: defines,
         carry: (value) =>
           fits(node, path)
             ? carrier.carry(node, value)
@@ -38,20 +44,27 @@ export function namedOptions(
   });
 }
 
-/** Whether an option stands for a class, a property, an enum or a function, which are all found in other ways. */
-function isReference(schema: object, path: ObjectPath): boolean {
+/** These options lead to a generated class or its property, which takes the place of whatever they name. */
+function namesEntityOrProperty(schema: object, path: ObjectPath): boolean {
   if (isMember(path)) return false;
   const key = String(path.at(-1));
+  if (key === "schema") return path.length > 1 && path[0] === "embeddeds";
+  if (path.length === 1 && key === "name")
+    return "tableName" in schema || "target" in schema;
+  return /^(target|base|inverseSide|relationName)$/.test(key);
+}
+
+/** Whether an option holds a transformer, an enum or a function, whose definition is imported or copied. */
+function holdsCode(schema: object, path: ObjectPath): boolean {
+  if (isMember(path)) return false;
+  const key = path.at(-1);
   const value = path.reduce<unknown>(
     (holder, each) => Object(holder)[each],
     schema,
   );
   if (key === "enum") return !Array.isArray(value);
-  if (key === "schema") return path.length > 1 && path[0] === "embeddeds";
-  if (path.length === 1 && key === "name")
-    return "tableName" in schema || "target" in schema;
   return (
-    /^(transformer|target|base|inverseSide|relationName)$/.test(key) ||
+    key === "transformer" ||
     (typeof value === "function" && key !== "default" && key !== "type")
   );
 }

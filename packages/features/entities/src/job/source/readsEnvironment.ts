@@ -1,8 +1,12 @@
 import { ts } from "ts-morph";
 import { declarationOf, type SchemaNodes } from "./schemaNodes";
 
-/** Whether an expression takes its value from environment variables as its module loads. */
-export function readsEnvironment(option: ts.Node, nodes: SchemaNodes): boolean {
+/** Whether an expression takes its value from environment variables as its module loads, or as it is called. */
+export function readsEnvironment(
+  option: ts.Node,
+  nodes: SchemaNodes,
+  isOptionCalled: boolean,
+): boolean {
   function reads(node: ts.Node, seen: Set<ts.Node>, isCalled = false): boolean {
     if (
       seen.has(node) ||
@@ -33,5 +37,5 @@ export function readsEnvironment(option: ts.Node, nodes: SchemaNodes): boolean {
     return ts.forEachChild(node, (child) => reads(child, seen)) === true;
   }
 
-  return reads(option, new Set());
+  return reads(option, new Set(), isOptionCalled);
 }

@@ -43,10 +43,12 @@ export function partsOf(options: ts.Node, nodes: SchemaNodes): Part[] {
       } else if (isList) into.set(into.size, [holder, holder]);
       else if (ts.isShorthandPropertyAssignment(holder))
         into.set(holder.name.text, [holder.name, holder]);
-      else if (ts.isPropertyAssignment(holder)) {
-        const key = keyOf(holder.name, nodes.checker);
-        if (key !== undefined) into.set(key, [holder.initializer, holder]);
-        else parts.push({ path, node: holder.name, holder, isLeaf: true });
+      else {
+        const { name, initializer = holder } = holder as ts.PropertyAssignment;
+        const key = keyOf(name, nodes.checker);
+        // A method or a getter has no initializer, and is its own value.
+        if (key !== undefined) into.set(key, [initializer, holder]);
+        else parts.push({ path, node: name, holder, isLeaf: true });
       }
     }
   }
