@@ -68,7 +68,9 @@ export async function mergeFile(
         location,
         fix: conflict.isUncertain
           ? "The file has other code under this name, so --force cannot choose either. Make your side match the generated one, and put your change back after the run."
-          : "Make your side match the generated one and put your change back after the run, or pass --force to discard it.",
+          : isGone
+            ? "It is no longer generated. Move your code to a file of your own and delete it here, or pass --force to discard it."
+            : "Make your side match the generated one and put your change back after the run, or pass --force to discard it.",
       });
   }
   for (const doubt of merged.doubts)
