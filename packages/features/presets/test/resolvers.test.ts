@@ -500,6 +500,112 @@ describe("whatever changes, a guard of yours goes on acting or the run says so",
     expect(project.contents("src")).toEqual(files);
   });
 
+  const CLERK = "type Clerk { id: ID!, pay: Int } type Query { me: Clerk }";
+  const authorized = (place) => [
+    importing('import { Authorized } from "type-graphql";'),
+    [place, '@Authorized("HR") $&'],
+  ];
+  const renamed = CLERK.replaceAll("Clerk", "Staff");
+  const withInterface = (directive) =>
+    `interface Paid ${directive} { pay: Int } ${CLERK.replace("Clerk", "Clerk implements Paid")}`;
+
+  test.each([
+    [
+      "its type is renamed",
+      {},
+      authorized(/pay\?/),
+      {},
+      renamed,
+      /^Staff.pay is new and may take the place of Clerk.pay/,
+    ],
+    [
+      "its type is renamed in a single file",
+      { layout: "single-file" },
+      authorized(/pay\?/),
+      {},
+      renamed,
+      /^Both you and the schema changed Clerk/,
+    ],
+    [
+      "the type of its middleware is renamed",
+      { presets: ["nestjs"] },
+      [[/nullable: true/, "$&, middleware: [check]"]],
+      {},
+      renamed,
+      /^Staff.pay is new .* your middleware/,
+    ],
+    [
+      "its type becomes an interface",
+      {},
+      authorized(/pay\?/),
+      {},
+      `${CLERK.replace("type", "interface")} type Temp implements Clerk { id: ID!, pay: Int }`,
+      /^Temp.pay is new/,
+    ],
+    [
+      "the framework changes",
+      {},
+      authorized(/pay\?/),
+      { presets: ["nestjs"] },
+      CLERK,
+      /^The class is now one of @nestjs\/graphql/,
+    ],
+    [
+      "the schema gives a field a weaker one",
+      {},
+      authorized(/^@ObjectType/m),
+      {},
+      withInterface("@Authorized"),
+      /^The schema gives Clerk.pay its own @Authorized/,
+    ],
+    [
+      "its type gets a first resolver",
+      {},
+      authorized(/^@ObjectType/m),
+      {},
+      `${CLERK} extend type Clerk { bonus(year: Int): Int }`,
+      /^ClerkResolver is new/,
+    ],
+    [
+      "an interface brings back a field that you took out",
+      {},
+      [[/@Field\(\(\) => Int.*/, ""]],
+      {},
+      withInterface(""),
+      /Paid.pay brings the field back/,
+    ],
+  ])("when %s", async (_, options, changes, later, after, message) => {
+    const { project, edit, again } = await merging(CLERK, {
+      presets: ["type-graphql"],
+      ...options,
+    });
+    edit(options.layout ? "index.ts" : "Clerk.ts", ...changes);
+    expect(await again({}, CLERK)).toEqual([]);
+    const files = project.contents("src");
+    expect(await again(later, after)).toContainEqual(
+      expect.stringMatching(message),
+    );
+    expect(project.contents("src")).toEqual(files);
+  });
+
+  test.each([
+    [
+      "another type gets a field of the same name",
+      `${CLERK} type Temp { pay: Int }`,
+    ],
+    ["a guarded field goes", CLERK.replace(", pay: Int", "")],
+    ["the guarded type goes", "type Query { count: Int }"],
+    [
+      "the guarded type gets a field",
+      `${CLERK} extend type Clerk { age: Int }`,
+    ],
+    ["an interface gets the field too", withInterface("")],
+  ])("and it does not stop when %s", async (_, after) => {
+    const { edit, again } = await merging(CLERK, { presets: ["type-graphql"] });
+    edit("Clerk.ts", ...authorized(/^@ObjectType/m));
+    expect(await again({}, after)).toEqual([]);
+  });
+
   test("when it stands on a property that a resolver serves", async () => {
     const { project, edit } = await merging(BOOK, job);
     edit("Book.ts", [/author\?/, "@UseGuards(Staff) $&"]);

@@ -1,9 +1,9 @@
 // A merge keeps each line that people wrote, which is not enough: a guard has to go on standing before its fields.
-// So the folder as it is and as it will be are compared field by field, whatever has moved, split or been renamed.
+// So each field that a hand-written decorator acts on is followed through the run, which stops unless the decorator surely still acts.
 
 import type { Reporter } from "@schemawright/diagnostics";
 import type { Output } from "../output/output";
-import type { ExistingFile } from "../output/outputFolder";
+import { ApiChange, type FileStates } from "./apiChange";
 import { locateInBody } from "./locateInBody";
 import {
   apiClassesIn,
@@ -11,13 +11,6 @@ import {
   type ApiMember,
   type Wrapper,
 } from "./text/servedFields";
-
-/** A file of the run. One that is no longer generated has neither `generated` nor `merged`. */
-export interface FileStates {
-  existing?: ExistingFile;
-  generated?: string;
-  merged?: string;
-}
 
 const hasLike = (
   wrappers: readonly Wrapper[] = [],
@@ -34,6 +27,11 @@ const memberIn = (
   { owner, name }: ApiMember,
 ): ApiMember | undefined =>
   classIn(classes, owner)?.members.find((each) => each.name === name);
+
+const wrappersOf = ({ wrappers, owner }: ApiMember): Wrapper[] => [
+  ...wrappers,
+  ...owner.wrappers,
+];
 
 const placeOf = ({ owner, name }: ApiMember): string => `${owner.name}.${name}`;
 
@@ -52,39 +50,10 @@ export function checkGuards(
       classes.flatMap(({ members }) => members.map(({ type }) => type)),
     ),
   );
-  const api = new FutureApi(files, types);
+  const api = new ApiChange(files, types);
   for (const { file, classes } of edited) {
     const check = new FileCheck(output, file, api, report);
     for (const each of classes) check.class(each);
-  }
-}
-
-/** What will serve the fields of some types. */
-class FutureApi {
-  readonly servers: ApiMember[] = [];
-  /** The classes that no file has yet. */
-  readonly added = new Set<ApiClass>();
-
-  constructor(files: readonly FileStates[], types: ReadonlySet<string>) {
-    // Parsing every file of a large schema would take seconds.
-    const isOfType = (text: string): boolean =>
-      (
-        text.match(
-          /(?<=\bclass |Resolver\w*\(\s*\(\) =>\s*)[\w$]+|@Resolver\w*\(\)/g,
-        ) ?? []
-      ).some((name) => name[0] === "@" || types.has(name));
-    for (const { merged, existing } of files)
-      for (const each of merged && isOfType(merged)
-        ? apiClassesIn(merged)
-        : []) {
-        this.servers.push(...each.members.filter(({ serves }) => serves));
-        if (!existing?.text.match(/(?<=\bclass )[\w$]+/g)?.includes(each.name))
-          this.added.add(each);
-      }
-  }
-
-  serversOf({ field }: ApiMember): ApiMember[] {
-    return this.servers.filter((each) => each.field === field);
   }
 }
 
@@ -97,7 +66,7 @@ class FileCheck {
   constructor(
     readonly output: Output,
     readonly file: FileStates,
-    readonly api: FutureApi,
+    readonly api: ApiChange,
     readonly report: Reporter,
   ) {
     this.#generated = apiClassesIn(file.generated ?? "");
@@ -122,25 +91,20 @@ class FileCheck {
   }
 
   class(owner: ApiClass): void {
-    const wrappers = this.#byHand(owner, classIn);
+    const onClass = this.#byHand(owner, classIn);
     for (const member of owner.members) {
       const own = this.#byHand(member, memberIn);
-      if (member.serves) this.#server(member, own, wrappers);
-      else if (!owner.isResolver) this.#bystander(member, own);
+      if (member.serves) this.#server(member, [...onClass, ...own]);
+      else if (owner.kind !== "resolver") this.#bystander(member, own);
     }
-    if (!owner.isResolver) return;
     const types = owner.members.flatMap(({ serves, type }) =>
       serves ? type : [],
     );
-    const joining = this.api.servers.flatMap(({ owner: other, type }) =>
-      other.isResolver && this.api.added.has(other) && types.includes(type)
-        ? other
-        : [],
-    );
+    const joining = [...new Set(onClass.length > 0 ? types : [])]
+      .flatMap((type) => this.api.newcomersTo(type))
+      .map((each) => each.owner);
     for (const other of new Set(joining))
-      for (const each of wrappers.filter(
-        (one) => !hasLike(other.wrappers, one),
-      ))
+      for (const each of onClass.filter((one) => !hasLike(other.wrappers, one)))
         this.#conflict(
           each.position,
           `${other.name} is new, and your ${each.label} here does not act on its fields.`,
@@ -148,48 +112,83 @@ class FileCheck {
         );
   }
 
-  #server(member: ApiMember, own: Wrapper[], onClass: Wrapper[]): void {
+  #server(member: ApiMember, guards: Wrapper[]): void {
     const servers = this.api.serversOf(member);
-    const others = servers.filter((each) => placeOf(each) !== placeOf(member));
-    const [other] = others;
-    if (!other) return;
-    if (others.length < servers.length) {
+    const same = servers.find((each) => placeOf(each) === placeOf(member));
+    const others = servers.filter((each) => each !== same);
+    const isGenerated = memberIn(this.#generated, member) !== undefined;
+    if (same && member.owner.kind === "resolver" && !isGenerated) {
       // A property and a method may share a field, but of two methods the framework calls one.
-      const rival = others.find(({ owner }) => owner.isResolver);
-      if (
-        rival &&
-        member.owner.isResolver &&
-        !memberIn(this.#generated, member)
-      )
+      const rival = others.find(({ owner }) => owner.kind === "resolver");
+      if (rival)
         this.#conflict(
           member.position,
           `Both this method and ${placeOf(rival)} serve ${member.field}, and only one would be called.`,
           "Rename yours, or declare the field in the schema, so that nothing else is generated for it.",
         );
-      return;
     }
-    if (this.file.merged === undefined && memberIn(this.#kept, member))
+    if (!same && others[0] && this.file.merged === undefined)
       return this.#conflict(
         member.position,
-        `${member.owner.name} is no longer generated, so what you wrote here no longer acts on ${member.field}, which ${placeOf(other)} serves.`,
+        `${member.owner.name} is no longer generated, so what you wrote here no longer acts on ${member.field}, which ${placeOf(others[0])} serves.`,
         `To keep the class, remove this file's "Generated by" line and register it yourself. Otherwise write its guards in the schema, and delete the file.`,
       );
-    const acting = [...other.wrappers, ...other.owner.wrappers];
-    for (const each of [...onClass, ...own].filter(
-      (one) => !hasLike(acting, one),
-    ))
-      this.#conflict(
-        each.position,
-        `${placeOf(other)} serves the field from now on, so your ${each.label} here no longer acts on it.`,
-        other.owner.isResolver || this.output.resolvers!.guardsProperties
-          ? `Take it off, run again, and then put it on ${placeOf(other)}. A guard that is written in the schema moves by itself.`
+    if (guards.length === 0) return;
+    // A class that goes to another file whole is refused with its stale file.
+    if (same && this.file.merged === undefined) return;
+
+    const hasLeft =
+      servers.length === 0 || this.api.becomesInterface(member.type);
+    const heirs = [
+      ...(same ? [same] : others),
+      ...(hasLeft ? this.api.newNamesakesOf(member) : []),
+    ];
+    for (const guard of guards)
+      for (const heir of heirs) this.#follow(guard, member, heir);
+  }
+
+  /** `heir` is what serves the field of `member` after the run, or may. */
+  #follow(guard: Wrapper, member: ApiMember, heir: ApiMember): void {
+    const { isGuardName, guardsProperties } = this.output.resolvers!;
+    const { label, position } = guard;
+    const place = placeOf(heir);
+    if (heir.owner.framework !== member.owner.framework)
+      return this.#conflict(
+        position,
+        `The class is now one of ${heir.owner.framework}, which may not act on your ${label}.`,
+        "Take it off, run again, and then write it as that framework wants it.",
+      );
+    if (!hasLike(wrappersOf(heir), guard))
+      return this.#conflict(
+        position,
+        heir.field === member.field
+          ? `${place} serves the field from now on, so your ${label} here no longer acts on it.`
+          : `${heir.field} is new and may take the place of ${member.field}, but your ${label} here does not act on it.`,
+        heir.owner.kind === "resolver" ||
+          guardsProperties ||
+          label === "middleware"
+          ? `Take it off, run again, and then put it on ${place}. A guard that is written in the schema moves by itself.`
           : "Write it in the schema as a directive of the field, and take it off here. On a property, a guard would do nothing.",
+      );
+    // Guards such as `@UseGuards` add up, but of two that state a rule, such as `@Authorized`, only one counts.
+    const isRivalled =
+      isGuardName(label.slice(1)) &&
+      !label.startsWith("@Use") &&
+      heir.wrappers.some(
+        (each) => each.label === label && !hasLike(wrappersOf(member), each),
+      );
+    if (isRivalled)
+      this.#conflict(
+        position,
+        `The schema gives ${place} its own ${label}, which may count in place of yours here.`,
+        "Write the rule that you want in the schema, and take yours off.",
       );
   }
 
-  /** A decorator of a property that serves nothing may well be about its data, so only the name of a guard is a sign. */
+  /** A property that serves nothing guards nothing, and hides nothing that an interface of its class has. */
   #bystander(member: ApiMember, own: Wrapper[]): void {
     const [server] = this.api.serversOf(member);
+    // A decorator of such a property may well be about its data, so only the name of a guard is a sign.
     for (const { label, position } of server ? own : [])
       if (this.output.resolvers!.isGuardName(label.slice(1)))
         this.#say(
@@ -198,6 +197,20 @@ class FileCheck {
           `${placeOf(server!)} serves this field, so your ${label} here does not act on it.`,
           "Put it there, or write it in the schema.",
         );
+    if (server || !memberIn(this.#generated, member)?.serves) return;
+    const { mentions = [] } = classIn(this.#kept, member.owner) ?? {};
+    const inherited = this.api
+      .namesakesOf(member)
+      .find(
+        ({ owner }) =>
+          owner.kind === "interface" && mentions.includes(owner.name),
+      );
+    if (inherited)
+      this.#conflict(
+        member.position,
+        `You took the @Field off this property, but ${inherited.field} brings the field back.`,
+        `To hide it, write @hidden on ${inherited.field} in the schema. Otherwise put the @Field back.`,
+      );
   }
 
   #conflict(position: number, message: string, fix: string): void {

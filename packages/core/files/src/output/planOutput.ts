@@ -2,7 +2,7 @@ import type { Reporter } from "@schemawright/diagnostics";
 import { checksum, languageOf } from "../checksum/checksum";
 import { checksumV1 } from "../checksum/checksumV1";
 import { loadCompilerTools } from "../compiler/load";
-import type { FileStates } from "../merge/checkGuards";
+import type { FileStates } from "../merge/apiChange";
 import { manifestPathOf, type Manifests } from "../merge/manifests";
 import type { Change } from "./change";
 import type { Claims, Origin } from "./claims";
@@ -74,7 +74,6 @@ export async function planOutput(
   );
 
   const stale = planStale(output, imported, moved, planning.claims, report);
-  report.throwIfErrors();
   // A manifest that fell behind would be no base for the next merge.
   const manifest =
     output.merge || folder.read(manifestPathOf(folder.job))

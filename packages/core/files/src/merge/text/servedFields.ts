@@ -5,7 +5,7 @@ import { checksum } from "../../checksum/checksum";
 import { bindingsOf, importsOf } from "./importBindings";
 import { parseTypeScript } from "./outline";
 
-/** A decorator, or the base class of a resolver, which may bring decorators of its own. */
+/** A decorator, the middleware of a Nest field, or the base class of a resolver, which may bring decorators of its own. */
 export interface Wrapper {
   /** As a message calls it. A decorator has the name that its module exports. */
   label: string;
@@ -16,7 +16,11 @@ export interface Wrapper {
 
 export interface ApiClass {
   name: string;
-  isResolver: boolean;
+  kind: "object" | "interface" | "resolver";
+  /** The package that its decorator comes from. */
+  framework?: string;
+  /** The words of that decorator, among which are the interfaces that it implements. */
+  mentions: string[];
   wrappers: Wrapper[];
   members: ApiMember[];
 }
@@ -28,13 +32,19 @@ export interface ApiMember {
   type: string;
   /** Such as `Book.title`. */
   field: string;
+  /** Such as `title`. */
+  fieldName: string;
   /** False for a property that only holds the value, and for a helper. */
   serves: boolean;
   wrappers: Wrapper[];
   position: number;
 }
 
-const TYPE = /^@(ObjectType|InterfaceType|Resolver)$/;
+const KINDS = new Map<string, ApiClass["kind"]>([
+  ["@ObjectType", "object"],
+  ["@InterfaceType", "interface"],
+  ["@Resolver", "resolver"],
+]);
 const ROOT_FIELD = /^@(Query|Mutation|Subscription)$/;
 const FIELD = /^@(Field|FieldResolver|ResolveField)$/;
 
@@ -62,12 +72,14 @@ export function apiClassesIn(text: string): ApiClass[] {
 
   return file.statements.filter(ts.isClassDeclaration).flatMap((node) => {
     const decorators = decoratorsOf(node);
-    const main = decorators.find(({ label }) => TYPE.test(label));
+    const main = decorators.find(({ label }) => KINDS.has(label));
     if (!main || !node.name) return [];
     const isResolver = main.label === "@Resolver";
     const owner: ApiClass = {
       name: node.name.text,
-      isResolver,
+      kind: KINDS.get(main.label)!,
+      framework: main.module,
+      mentions: main.code.match(/[\w$]+/g)!,
       wrappers: decorators.filter((each) => each !== main),
       members: [],
     };
@@ -98,11 +110,31 @@ export function apiClassesIn(text: string): ApiClass[] {
         name,
         type,
         field: `${type}.${given}`,
+        fieldName: given,
         serves: serving !== undefined,
-        wrappers: own.filter((each) => each !== serving),
+        wrappers: own.flatMap((each) =>
+          each === serving ? middlewareOf(each) : each,
+        ),
         position: member.getStart(),
       };
     });
     return owner;
   });
+}
+
+/** Nest guards a property through an option of its `@Field`. */
+function middlewareOf({
+  code,
+  position,
+}: Wrapper & { code: string }): Wrapper[] {
+  const option = /\bmiddleware:\s*(\[[^\]]*\]|[\w$.]+)/.exec(code);
+  return option
+    ? [
+        {
+          label: "middleware",
+          sum: checksum(option[0]),
+          position: position + option.index,
+        },
+      ]
+    : [];
 }
