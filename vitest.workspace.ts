@@ -49,6 +49,8 @@ const FULL_ONLY = [
   "presets/test/resolvers",
   "classes/test/enums",
   "entities/test/constants",
+  "entities/test/declaredTypes",
+  "copy/test/exact",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
