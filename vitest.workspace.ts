@@ -51,6 +51,9 @@ const FULL_ONLY = [
   "entities/test/constants",
   "entities/test/declaredTypes",
   "copy/test/exact",
+  "cli/test/watch",
+  "store/test/properties",
+  "engine/test/codeSources",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */
