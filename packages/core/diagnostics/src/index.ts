@@ -7,6 +7,7 @@ export type {
   ObjectPath,
   WarningOptions,
 } from "./diagnostic";
+export { escapeRegExp } from "./escapeRegExp";
 export { formatDiagnostic } from "./formatDiagnostic";
 export { formatPath } from "./formatPath";
 export { limits } from "./limits";

@@ -1,6 +1,10 @@
 // A value from the environment may be a secret. It is looked for in what gets written, whatever way it took there.
 
-import type { Location, Reporter } from "@schemawright/diagnostics";
+import {
+  escapeRegExp,
+  type Location,
+  type Reporter,
+} from "@schemawright/diagnostics";
 import {
   isNode,
   KIND,
@@ -137,7 +141,7 @@ function passwordIn(url: string): string {
 }
 
 function patternOf(text: string, isWord: boolean): RegExp {
-  const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const escaped = escapeRegExp(text);
   return new RegExp(
     isWord ? `(?<![a-z0-9])${escaped}(?![a-z0-9])` : escaped,
     "i",

@@ -3,6 +3,7 @@ import {
   type DecoratorCall,
   type DecoratorContext,
 } from "@schemawright/classes";
+import { escapeRegExp } from "@schemawright/diagnostics";
 import {
   construct,
   globalSymbol,
@@ -150,8 +151,7 @@ const FORMATS: Record<string, Check> = {
   date: ["IsISO8601", { strict: true }],
 };
 
-const escaped = (text: Expression): string =>
-  String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const escaped = (text: Expression): string => escapeRegExp(String(text));
 
 /** The arguments of graphql-constraint-directive. */
 const constraint = (bound: string): SignedFactory =>
