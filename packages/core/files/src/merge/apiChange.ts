@@ -1,5 +1,5 @@
 import type { ExistingFile } from "../output/outputFolder";
-import { apiClassesIn, type ApiMember } from "./text/servedFields";
+import type { ApiMember, ApiReader } from "./text/servedFields";
 
 /** A file of the run. One that is no longer generated has neither `generated` nor `merged`. */
 export interface FileStates {
@@ -12,7 +12,6 @@ type Filter = (text: string) => boolean;
 
 /** Who serves the fields of a GraphQL API before and after a run. Parsing all of a large schema would take seconds, so each question picks its files. */
 export class ApiChange {
-  readonly #parsed = new Map<string, ApiMember[]>();
   /** These two have the fields of the `types` that the constructor is given. */
   readonly #before: ApiMember[];
   readonly #after: ApiMember[];
@@ -20,6 +19,7 @@ export class ApiChange {
   constructor(
     readonly files: readonly FileStates[],
     types: ReadonlySet<string>,
+    readonly classesIn: ApiReader,
   ) {
     const isOfType: Filter = (text) =>
       (
@@ -83,13 +83,8 @@ export class ApiChange {
 
   #serversIn(text: string | undefined, filter: Filter): ApiMember[] {
     if (text === undefined || !filter(text)) return [];
-    if (!this.#parsed.has(text))
-      this.#parsed.set(
-        text,
-        apiClassesIn(text).flatMap(({ members }) =>
-          members.filter(({ serves }) => serves),
-        ),
-      );
-    return this.#parsed.get(text)!;
+    return this.classesIn(text).flatMap(({ members }) =>
+      members.filter(({ serves }) => serves),
+    );
   }
 }

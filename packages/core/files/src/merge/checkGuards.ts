@@ -6,7 +6,7 @@ import type { Output } from "../output/output";
 import { ApiChange, type FileStates } from "./apiChange";
 import { locateInBody } from "./locateInBody";
 import {
-  apiClassesIn,
+  apiReader,
   type ApiClass,
   type ApiMember,
   type Wrapper,
@@ -40,9 +40,10 @@ export function checkGuards(
   files: readonly FileStates[],
   report: Reporter,
 ): void {
+  const classesIn = apiReader();
   const edited = files.flatMap((file) =>
     file.existing?.header?.isEdited
-      ? { file, classes: apiClassesIn(file.existing.header.body) }
+      ? { file, classes: classesIn(file.existing.header.body) }
       : [],
   );
   const types = new Set(
@@ -50,7 +51,7 @@ export function checkGuards(
       classes.flatMap(({ members }) => members.map(({ type }) => type)),
     ),
   );
-  const api = new ApiChange(files, types);
+  const api = new ApiChange(files, types, classesIn);
   for (const { file, classes } of edited) {
     const check = new FileCheck(output, file, api, report);
     for (const each of classes) check.class(each);
@@ -69,8 +70,8 @@ class FileCheck {
     readonly api: ApiChange,
     readonly report: Reporter,
   ) {
-    this.#generated = apiClassesIn(file.generated ?? "");
-    this.#kept = apiClassesIn(file.merged ?? file.existing!.header!.body);
+    this.#generated = api.classesIn(file.generated ?? "");
+    this.#kept = api.classesIn(file.merged ?? file.existing!.header!.body);
   }
 
   /** A generated decorator is the schema's to move, and one that leaves the file has been seen to by the merge. */

@@ -48,8 +48,17 @@ const KINDS = new Map<string, ApiClass["kind"]>([
 const ROOT_FIELD = /^@(Query|Mutation|Subscription)$/;
 const FIELD = /^@(Field|FieldResolver|ResolveField)$/;
 
+export type ApiReader = (text: string) => ApiClass[];
+
+/** The reader parses each text once, since most files are the same before and after a run. */
+export function apiReader(): ApiReader {
+  const known = new Map<string, ApiClass[]>();
+  return (text) =>
+    known.get(text) ?? known.set(text, apiClassesIn(text)).get(text)!;
+}
+
 /** The wrappers leave out the decorators that only say what is served. */
-export function apiClassesIn(text: string): ApiClass[] {
+function apiClassesIn(text: string): ApiClass[] {
   const file = parseTypeScript(text);
   const bindings = importsOf(file).flatMap(bindingsOf);
   const exported = (local = ""): { name: string; module?: string } =>
