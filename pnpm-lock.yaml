@@ -420,9 +420,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../core/diagnostics
@@ -435,12 +432,18 @@ importers:
       '@schemawright/public':
         specifier: workspace:*
         version: link:../public
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../core/sql
 
   packages/core/database:
     dependencies:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../sql
 
   packages/core/diagnostics: {}
 
@@ -452,9 +455,6 @@ importers:
 
   packages/core/engine:
     dependencies:
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -470,6 +470,9 @@ importers:
       '@schemawright/sdl':
         specifier: workspace:*
         version: link:../sdl
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../sql
 
   packages/core/files:
     dependencies:
@@ -495,11 +498,10 @@ importers:
         specifier: workspace:*
         version: link:../schema
 
+  packages/core/sql: {}
+
   packages/features/classes:
     dependencies:
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -509,6 +511,9 @@ importers:
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/features/convert:
     dependencies:
@@ -548,9 +553,6 @@ importers:
 
   packages/features/entities:
     dependencies:
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -563,6 +565,9 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../../core/files
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/features/format:
     dependencies:
@@ -608,9 +613,6 @@ importers:
 
   packages/features/init:
     dependencies:
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -626,6 +628,9 @@ importers:
       '@schemawright/generate':
         specifier: workspace:*
         version: link:../generate
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/features/offline:
     dependencies:
@@ -677,9 +682,6 @@ importers:
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -695,6 +697,9 @@ importers:
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/features/pull:
     dependencies:
@@ -812,9 +817,6 @@ importers:
       '@schemawright/crud':
         specifier: workspace:*
         version: link:../runtime/crud
-      '@schemawright/database':
-        specifier: workspace:*
-        version: link:../core/database
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../core/diagnostics
@@ -869,6 +871,9 @@ importers:
       '@schemawright/site':
         specifier: workspace:*
         version: link:../features/site
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../core/sql
       '@schemawright/store':
         specifier: workspace:*
         version: link:../runtime/store

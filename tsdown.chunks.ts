@@ -3,7 +3,8 @@
 const CHUNKS: Record<string, string[]> = {
   base: [
     "core/diagnostics/",
-    "core/database/src/(dialects|connection/addressKinds)",
+    "core/sql/src/names",
+    "core/database/src/connection/addressKinds",
     "core/emit/src/identifiers",
     "core/engine/src/inputKinds",
     "features/\\w+/src/(feature|scalarFlag)\\.",
@@ -24,6 +25,7 @@ const CHUNKS: Record<string, string[]> = {
     "core/files/src/(checksum/|output/|project/|compiler/load|merge/manifest|input/(?!globSearch))",
     "core/engine/src/(job|renderUnits|runJobs|typeScriptContent|writeResult|config/(loadConfig|selectJobs))",
   ],
+  sql: ["core/sql/"],
   entities: ["features/entities/src/(?!job/|entitySchemaRenderer)"],
   classes: [
     "features/classes/",

@@ -1,4 +1,4 @@
-import { DIALECTS } from "@schemawright/database";
+import { DIALECTS } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import type { JobRequest, TypeScriptJob } from "@schemawright/engine";
 import type { Command, Option } from "commander";

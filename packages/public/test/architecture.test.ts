@@ -8,6 +8,7 @@ import { PACKAGES } from "../../dev/support/packages";
 /** Each may import those before it. */
 const CORE = [
   "diagnostics",
+  "sql",
   "database",
   "schema",
   "sdl",
@@ -19,6 +20,7 @@ const CORE = [
 /** The code that turns a model into text: it reads no file, and starts nothing. A feature's `job` folder is apart. */
 const PURE = [
   "diagnostics",
+  "sql",
   "schema",
   "sdl",
   "emit",
@@ -36,7 +38,7 @@ const namesIn = (...groups) =>
 
 const MAY_IMPORT = {
   core: (name) => CORE.slice(0, Math.max(0, CORE.indexOf(name))),
-  runtime: () => ["diagnostics", "schema"],
+  runtime: () => ["diagnostics", "sql", "schema"],
   features: () => namesIn("core", "runtime", "features"),
   public: () => namesIn("core", "runtime", "features"),
   cli: () => namesIn("core", "public"),

@@ -1,4 +1,4 @@
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import type { WarningOptions } from "@schemawright/diagnostics";
 import type {
   FormatOptions,
@@ -23,7 +23,7 @@ export interface ClassSettings extends WarningOptions {
   /** For the GraphQL presets: the type of the context that stubs get. Defaults to `unknown`. */
   contextType?: TypeMapping;
   /** The database that the typeorm preset writes columns for. Defaults to `postgres`. */
-  dialect?: Dialect;
+  dialect?: DialectName;
   /** For the typeorm preset: makes one relation of two fields that face each other and nothing else. False keeps them apart without a warning. */
   pairRelations?: boolean;
   /** For the typeorm preset on MySQL: the collation of ids, such as `utf8mb4_bin`. */

@@ -1,4 +1,4 @@
-import { DIALECTS } from "@schemawright/database";
+import { DIALECTS } from "@schemawright/sql";
 import {
   didYouMean,
   formatPath,

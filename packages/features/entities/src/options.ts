@@ -1,4 +1,4 @@
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import type { WarningOptions } from "@schemawright/diagnostics";
 import type {
   FormatOptions,
@@ -35,7 +35,7 @@ export type ImportResolver = (
 export interface EntityOptions extends WarningOptions {
   importResolver?: ImportResolver;
   /** Decides the property types. Defaults to `postgres`. */
-  dialect?: Dialect;
+  dialect?: DialectName;
   /** Writes every column's type, for compilers that emit no decorator metadata. */
   explicitTypes?: boolean;
   /** Names relation targets in strings, so that entity files import each other only as types. */

@@ -1,5 +1,5 @@
 // What each driver hands back for each column type, after TypeORM has had its turn.
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import { own } from "@schemawright/diagnostics";
 import {
   arrayType,
@@ -67,7 +67,7 @@ const COMMON = table(
   ["unknown", "json, jsonb, simple-json, sql_variant, array, interval, circle"],
 );
 
-const BY_DIALECT: Record<Dialect, Record<string, TypeNode>> = {
+const BY_DIALECT: Record<DialectName, Record<string, TypeNode>> = {
   postgres: table(
     [numbers("x y"), "point"],
     [numbers("x y radius"), "circle"],
@@ -118,7 +118,7 @@ export const isParsedAsArray = ({ type }: Column): boolean =>
 /** What the settings of a `DataSource` change. */
 function configuredType(
   name: string,
-  dialect: Dialect,
+  dialect: DialectName,
   settings: Settings,
 ): TypeNode | undefined {
   const given = { ...settings, ...(settings.extra as Settings | undefined) };
@@ -140,7 +140,7 @@ type Settings = Readonly<Record<string, unknown>>;
 /** The type of one value of a column, before arrays, enums and nulls. */
 export function driverType(
   { type = String, generated, mode, options }: Column,
-  dialect: Dialect,
+  dialect: DialectName,
   settings: Settings = {},
 ): TypeNode {
   if (mode === "version" || mode === "treeLevel") return "number";

@@ -1,4 +1,4 @@
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import type { Reporter } from "@schemawright/diagnostics";
 import { withoutProse } from "@schemawright/engine";
 import type { ClassesJob } from "@schemawright/generate";
@@ -6,7 +6,7 @@ import type { ClassesJob } from "@schemawright/generate";
 export interface Dependencies {
   uses(name: string): boolean;
   /** That of the project's database driver. */
-  dialect?: Dialect;
+  dialect?: DialectName;
 }
 
 /** The presets that a project's packages and its schema's directives call for, with their options. */

@@ -1,5 +1,5 @@
 import { join, posix } from "node:path";
-import { DIALECTS, DRIVER_PACKAGES } from "@schemawright/database";
+import { DIALECTS, DRIVER_PACKAGES } from "@schemawright/sql";
 import { fail, type Reporter, count } from "@schemawright/diagnostics";
 import { type Outcome, configFilesIn } from "@schemawright/engine";
 import type { EntitiesJob } from "@schemawright/entities";

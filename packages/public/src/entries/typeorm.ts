@@ -8,4 +8,4 @@ export {
   type RendererOptions,
   type ResolvedImport,
 } from "@schemawright/entities";
-export { type Dialect } from "@schemawright/database";
+export type { DialectName as Dialect } from "@schemawright/sql";

@@ -1,6 +1,6 @@
 // The checks that kinds of job share. Each is a function of zod, which is too slow to load with the library.
 
-import { DIALECTS } from "@schemawright/database";
+import { DIALECTS } from "@schemawright/sql";
 import { isRecord } from "@schemawright/diagnostics";
 import { LAYOUTS, type FormatOptions } from "@schemawright/emit";
 import { JOB_NAME } from "@schemawright/files";

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import {
   DIALECTS,
-  dialectOfDriver,
-  type Dialect,
-} from "@schemawright/database";
+  dialectNameOfDriver,
+  type DialectName,
+} from "@schemawright/sql";
 import { isRecord, messageOf, Reporter } from "@schemawright/diagnostics";
 import type { JobContext } from "@schemawright/engine";
 import {
@@ -30,7 +30,7 @@ export interface EntityModules {
   schemas: object[];
   /** All that ran, each after those that it imports. */
   modules: LoadedModule[];
-  dialect?: Dialect;
+  dialect?: DialectName;
   /** The options of a `DataSource`, and those of the schemas that it lists. */
   dataSource?: Record<string, unknown>;
   listed?: Set<unknown>;
@@ -92,7 +92,7 @@ export async function readEntityModules(
 
     result.dialect =
       (dataSource
-        ? dialectOfDriver(String(dataSource.type))
+        ? dialectNameOfDriver(String(dataSource.type))
         : DIALECTS.find(
             (name) => isRecord(exports) && exports.dialect === name,
           )) ?? result.dialect;

@@ -1,4 +1,4 @@
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import { own } from "@schemawright/diagnostics";
 import {
   arrayType,
@@ -50,7 +50,7 @@ export function columnPropertyType(
 /** What the driver gives for a column with these options, before nulls. */
 export function valueTypeOf(
   { type, ...options }: Options,
-  dialect: Dialect,
+  dialect: DialectName,
 ): TypeNode {
   const column = { type, options, mode: "regular" } as Column;
   return inferredType(column, { dialect }, undefined);

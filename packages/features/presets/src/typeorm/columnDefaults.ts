@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { parseIsoDate, scalarMapping } from "@schemawright/classes";
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import { isRecord, own } from "@schemawright/diagnostics";
 import { typeNamed } from "@schemawright/schema";
 import type { Options, TableField, Tables } from "./tables";
@@ -47,7 +47,7 @@ export function columnDefaults(
   return changed;
 }
 
-function quoted(text: string, dialect: Dialect): string {
+function quoted(text: string, dialect: DialectName): string {
   const escaped = text.replaceAll("'", "''");
   return `'${dialect === "mysql" ? escaped.replaceAll("\\", "\\\\").replaceAll("\n", "\\n") : escaped}'`;
 }
@@ -151,7 +151,10 @@ function literalOf(
 }
 
 /** A very small or very large number as the server prints it. */
-function extremeFloatText(value: number, dialect: Dialect): string | undefined {
+function extremeFloatText(
+  value: number,
+  dialect: DialectName,
+): string | undefined {
   const [digits, power] = value.toExponential().split("e") as [string, string];
   const exponent = Number(power);
   if (exponent >= -4 && exponent < 15) return undefined;
@@ -229,7 +232,7 @@ function typed(value: unknown, type: string, tables: Tables): unknown {
 }
 
 /** As MariaDB reports it. TypeORM drops a JSON column whose default it does not recognise. */
-function jsonQuoted(text: string, dialect: Dialect): string {
+function jsonQuoted(text: string, dialect: DialectName): string {
   if (dialect !== "mysql") return quoted(text, dialect);
   const escaped = text.replace(
     /[\uD800-\uDFFF]/g,
@@ -276,7 +279,7 @@ function utcText(item: unknown): unknown {
 function momentLiteral(
   moment: Date,
   precision: number,
-  dialect: Dialect,
+  dialect: DialectName,
 ): string {
   // Postgres would print any other form in the session's time zone.
   if (dialect === "postgres")

@@ -1,5 +1,5 @@
 import { isDecimalScalar, scalarMapping } from "@schemawright/classes";
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
 import { fitArguments, fitDefaultSizes, keepDigits } from "./columnArguments";
 import { columnDefaults } from "./columnDefaults";
@@ -26,7 +26,7 @@ const row = (
   postgres: string | Options,
   mysql: string | Options,
   sqlite: string,
-): Record<Dialect, Options> => {
+): Record<DialectName, Options> => {
   const options = (type: string | Options): Options =>
     typeof type === "string" ? { type } : type;
   return {
@@ -87,7 +87,7 @@ function scalarStorage(
 export function impliedColumn(
   scalar: string,
   isIndexed: boolean,
-  dialect: Dialect,
+  dialect: DialectName,
 ): Options {
   return TYPES[scalarStorage(scalar, isIndexed, {})][dialect];
 }

@@ -1,7 +1,7 @@
 // For a schema that describes a database which exists already, as one from `pull` does.
 
 import type { DirectiveLedger } from "@schemawright/classes";
-import { DIALECTS, type Dialect } from "@schemawright/database";
+import { DIALECTS, type DialectName } from "@schemawright/sql";
 import { didYouMean, fail, type ObjectPath } from "@schemawright/diagnostics";
 import {
   locate,
@@ -27,7 +27,7 @@ ${signatureSdl("ForeignKey", FOREIGN_KEY, { isRepeatable: true })}
 
 /** The arguments of `@database`. */
 export interface Database {
-  dialect?: Dialect;
+  dialect?: DialectName;
   /** Descriptions are the comments of tables and columns. */
   comments?: boolean;
 }

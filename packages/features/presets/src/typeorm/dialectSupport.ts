@@ -1,8 +1,8 @@
 // What TypeORM's driver for a dialect passes over without a word.
 
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 
-type Support = Record<string, readonly Dialect[]>;
+type Support = Record<string, readonly DialectName[]>;
 
 const DIRECTIVES: Support = {
   Check: ["postgres", "sqlite"],
@@ -36,17 +36,20 @@ const OTHER_OPTIONS: Support = {
   withoutRowid: ["sqlite"],
 };
 
-const lacks = (support: Support, key: string, dialect: Dialect): boolean =>
+const lacks = (support: Support, key: string, dialect: DialectName): boolean =>
   Object.hasOwn(support, key) && !support[key]!.includes(dialect);
 
-export function isUnsupported(directive: string, dialect: Dialect): boolean {
+export function isUnsupported(
+  directive: string,
+  dialect: DialectName,
+): boolean {
   return lacks(DIRECTIVES, directive, dialect);
 }
 
 export function isUnsupportedOption(
   directive: string,
   option: string,
-  dialect: Dialect,
+  dialect: DialectName,
 ): boolean {
   return lacks(
     directive.endsWith("Column") ? COLUMN_OPTIONS : OTHER_OPTIONS,
@@ -56,11 +59,11 @@ export function isUnsupportedOption(
 }
 
 /** TypeORM refuses to start if a column of any other type has a length. */
-const TYPES_WITH_LENGTH: Record<Dialect, RegExp> = {
+const TYPES_WITH_LENGTH: Record<DialectName, RegExp> = {
   postgres: /char|bit|^vector|halfvec/,
   mysql: /char|binary|vector|uuid/,
   sqlite: /char|text|lob|uuid|^simple-/,
 };
 
-export const takesLength = (type: string, dialect: Dialect): boolean =>
+export const takesLength = (type: string, dialect: DialectName): boolean =>
   TYPES_WITH_LENGTH[dialect].test(type);

@@ -4,7 +4,7 @@ import {
   usesOf,
   type DirectiveLedger,
 } from "@schemawright/classes";
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import {
   fail,
   type ObjectPath,
@@ -109,7 +109,7 @@ export const isTableDirective = (name: string): name is DirectiveName =>
 
 export interface DirectiveReader {
   model: Model;
-  dialect: Dialect;
+  dialect: DialectName;
   report: Reporter;
   ledger: DirectiveLedger;
 }

@@ -1,5 +1,5 @@
 import type { ClassOptions, DirectiveLedger } from "@schemawright/classes";
-import type { Dialect } from "@schemawright/database";
+import type { DialectName } from "@schemawright/sql";
 import type {
   DiagnosticCode,
   ObjectPath,
@@ -45,7 +45,7 @@ export interface Table {
   fields: TableField[];
 }
 
-const NAME_LIMITS: Record<Dialect, number> = {
+const NAME_LIMITS: Record<DialectName, number> = {
   postgres: 63,
   mysql: 64,
   sqlite: Infinity,
@@ -57,7 +57,7 @@ export class Tables {
   readonly #tableNames = new Set<string>();
 
   readonly #indexOwners = new Map<string, Table>();
-  readonly dialect: Dialect;
+  readonly dialect: DialectName;
   /** With it, names and constraints are taken as they are written. */
   readonly database: Database | undefined;
   readonly scalars: TableOptions["scalars"];

@@ -5,7 +5,7 @@ import {
   usesOf,
   type DirectiveLedger,
 } from "@schemawright/classes";
-import { DIALECTS } from "@schemawright/database";
+import { DIALECTS } from "@schemawright/sql";
 import {
   reporting,
   type Reporter,

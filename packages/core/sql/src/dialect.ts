@@ -1,0 +1,19 @@
+import type { ColumnType } from "./columnType";
+import type { DialectName } from "./names";
+
+/** What one database server does and how it is spoken to. Callers ask this, and do not compare its name. */
+export interface Dialect {
+  /** The server as people call it, for messages. */
+  readonly title: string;
+  /** The value of the option `dialect` that suits it. MySQL and MariaDB share one. */
+  readonly family: DialectName;
+
+  /** The name of a table or a column as SQL. */
+  quoteName(name: string): string;
+  /** Text as an SQL literal, under the server's default mode. */
+  quoteText(text: string): string;
+  readonly maxNameLength: number;
+
+  /** The type of this name or alias, in lower case and without its size. */
+  columnType(name: string): ColumnType | undefined;
+}

@@ -1,0 +1,18 @@
+import { alike, columnTypes } from "../../columnType";
+import type { Dialect } from "../../dialect";
+import { mysql } from "../mysql";
+import { ROWS } from "../mysql/columnTypes";
+
+const COLUMN_TYPES = columnTypes({
+  ...ROWS,
+  uuid: { kind: "uuid" },
+  ...alike("inet4 inet6", { kind: "other" }),
+});
+
+/** MariaDB is MySQL in all that is not named here. */
+export const mariadb: Dialect = {
+  ...mysql,
+  title: "MariaDB",
+
+  columnType: (name) => COLUMN_TYPES.get(name),
+};

@@ -1,0 +1,14 @@
+import type { Dialect } from "../../dialect";
+import { quoteText } from "../../quoting";
+import { COLUMN_TYPES } from "./columnTypes";
+
+export const mysql: Dialect = {
+  title: "MySQL",
+  family: "mysql",
+
+  quoteName: (name) => `\`${name.replaceAll("`", "``")}\``,
+  quoteText: (text) => quoteText(text.replaceAll("\\", "\\\\")),
+  maxNameLength: 64,
+
+  columnType: (name) => COLUMN_TYPES.get(name),
+};

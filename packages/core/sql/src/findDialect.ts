@@ -1,0 +1,19 @@
+import type { Dialect } from "./dialect";
+import { mariadb } from "./dialects/mariadb";
+import { mysql } from "./dialects/mysql";
+import { postgres } from "./dialects/postgres";
+import { sqlite } from "./dialects/sqlite";
+import { dialectNameOfDriver, type DialectName } from "./names";
+
+const BY_NAME = { postgres, mysql, sqlite };
+
+/** The dialect for a value of the option `dialect`, whose default is PostgreSQL. */
+export const dialectNamed = (name: DialectName = "postgres"): Dialect =>
+  BY_NAME[name];
+
+/** The dialect for the `type` of a DataSource, or undefined for a database that is not modelled. */
+export function dialectOfDriver(driver: string): Dialect | undefined {
+  if (driver === "mariadb") return mariadb;
+  const name = dialectNameOfDriver(driver);
+  return name && BY_NAME[name];
+}

@@ -1,0 +1,7 @@
+// The standard's quoting, which PostgreSQL and SQLite follow.
+
+export const quoteName = (name: string): string =>
+  `"${name.replaceAll('"', '""')}"`;
+
+export const quoteText = (text: string): string =>
+  `'${text.replaceAll("'", "''")}'`;
