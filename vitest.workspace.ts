@@ -54,6 +54,7 @@ const FULL_ONLY = [
   "cli/test/watch",
   "store/test/properties",
   "engine/test/codeSources",
+  "database/test/servers",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */

@@ -10,7 +10,7 @@ export async function loadDump(project, dialect, path) {
     .join("\n");
   if (dialect === "sqlite") return newDatabase(project, dialect, text);
   const address = await newDatabase(project, dialect);
-  const { hostname, port, username, pathname } = new URL(address);
+  const { hostname, port, username, password, pathname } = new URL(address);
   const own = /^(?:USE|\\c) `?(\w+)/im.exec(text)?.[1];
   const input = text
     .replace(/^((DROP|CREATE) DATABASE |USE |\\c ).*/gim, "")
@@ -27,6 +27,7 @@ export async function loadDump(project, dialect, path) {
           port,
           "-u",
           username,
+          `--password=${password}`,
           pathname.slice(1),
         ];
   const { status, stderr } = spawnSync(client, args, {

@@ -1,143 +1,83 @@
-// Throw-away PostgreSQL and MariaDB servers on loopback, from Debian's `postgresql` and `mariadb-server`.
-import { execFileSync, spawn } from "node:child_process";
+// Throw-away database servers on loopback, each with a folder and a port of its own.
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import {
   chownSync,
-  existsSync,
   mkdtempSync,
   openSync,
-  readdirSync,
   readFileSync,
   rmSync,
+  writeFileSync,
 } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import mysql from "mysql2/promise";
-import pg from "pg";
+import { promisify } from "node:util";
+import { makeCertificates } from "./certificates";
+import { SERVER_KINDS } from "./serverKinds";
 
-const POSTGRES = "/usr/lib/postgresql";
-const FOLDERS = [
-  ...(existsSync(POSTGRES) ? readdirSync(POSTGRES) : []).map(
-    (version) => `${POSTGRES}/${version}/bin`,
-  ),
-  ...process.env.PATH.split(delimiter),
-  "/usr/sbin",
-];
-
-function program(name) {
-  const path = FOLDERS.map((folder) => join(folder, name)).find(existsSync);
-  if (!path)
-    throw new Error(
-      `${name} is missing. Install postgresql and mariadb-server.`,
-    );
-  return path;
-}
-
-// Neither server runs as root, so there they run as nobody.
+// No server runs as root, so there they run as nobody.
 const OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
-const SERVERS = {
-  TEST_POSTGRES_URL: (data, port) => ({
-    setUp: [
-      "initdb",
-      "-D",
-      data,
-      "-U",
-      "test",
-      "-A",
-      "trust",
-      "-E",
-      "UTF8",
-      "--no-locale",
-      "--no-sync",
-    ],
-    start: [
-      "postgres",
-      "-D",
-      data,
-      "-h",
-      "127.0.0.1",
-      "-p",
-      port,
-      "-k",
-      "",
-      "-F",
-    ],
-    url: `postgres://test@127.0.0.1:${port}/postgres`,
-    async connect(url) {
-      const client = new pg.Client(url);
-      return (await client.connect(), client);
-    },
-    signal: "SIGINT",
-  }),
-  TEST_MYSQL_URL: (data, port) => ({
-    setUp: [
-      "mariadb-install-db",
-      "--no-defaults",
-      `--datadir=${data}`,
-      "--auth-root-authentication-method=normal",
-    ],
-    start: [
-      "mariadbd",
-      "--no-defaults",
-      `--datadir=${data}`,
-      `--socket=${data}/socket`,
-      "--bind-address=127.0.0.1",
-      `--port=${port}`,
-      "--character-set-server=utf8mb4",
-      "--innodb-flush-log-at-trx-commit=0",
-      "--debug-no-sync",
-    ],
-    url: `mysql://root@127.0.0.1:${port}/test`,
-    connect: (url) => mysql.createConnection(url),
-    signal: "SIGTERM",
-  }),
-};
+function giveToOwner(path) {
+  if (OWNER.uid) chownSync(path, OWNER.uid, OWNER.gid);
+}
+
+function temporaryFolder(stops) {
+  const folder = mkdtempSync(join(tmpdir(), "schemawright-server-"));
+  stops.unshift(() => rmSync(folder, { recursive: true, force: true }));
+  giveToOwner(folder);
+  return folder;
+}
 
 async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address();
   await new Promise((resolve) => probe.close(resolve));
-  return String(port);
+  return port;
 }
 
-async function startServer(describe, stops) {
-  const home = mkdtempSync(join(tmpdir(), "schemawright-server-"));
-  stops.unshift(() => rmSync(home, { recursive: true, force: true }));
-  if (OWNER.uid) chownSync(home, OWNER.uid, OWNER.gid);
-  const { setUp, start, url, connect, signal } = describe(
-    join(home, "data"),
-    await freePort(),
-  );
+async function startServer(kind, stops, certificates) {
+  const folder = kind.find();
+  if (!folder) throw new Error(`The tests need ${kind.needs}.`);
+  const home = temporaryFolder(stops);
+  for (const [name, text] of Object.entries(kind.files ?? {}))
+    writeFileSync(join(home, name), text);
   const options = {
     ...OWNER,
     cwd: home,
-    env: { ...process.env, TMPDIR: home },
+    // The folder comes first, so that a server is set up by the programs of its own version.
+    env: {
+      ...process.env,
+      TMPDIR: home,
+      PATH: `${folder}:${process.env.PATH}`,
+    },
   };
-  execFileSync(program(setUp[0]), setUp.slice(1), {
-    ...options,
-    stdio: "pipe",
-  });
+  const [setUp, ...setUpArgs] = kind.setUp({ home });
+  await promisify(execFile)(setUp, setUpArgs, options);
+  // The port is picked after the slow set-up, which leaves other programs little time to take it.
+  const port = await freePort();
+  const url = kind.url(port);
+  const [program, ...args] = kind.start({ home, port, certificates });
   let halt = async () => {};
   stops.unshift(() => halt());
 
   async function launch() {
     const log = openSync(join(home, "log"), "w");
-    const server = spawn(program(start[0]), start.slice(1), {
+    const server = spawn(program, args, {
       ...options,
       stdio: ["ignore", "ignore", log],
     });
     const exit = once(server, "exit");
-    halt = () => (server.kill(signal), exit);
+    halt = () => (server.kill(kind.signal), exit);
     for (let attempt = 0; ; attempt++) {
-      const connection = await connect(url).catch(() => undefined);
+      const connection = await kind.connect(url).catch(() => undefined);
       if (connection) return connection.end();
-      if (server.exitCode !== null || attempt === 600)
+      if (server.exitCode !== null || attempt === 1200)
         throw new Error(
-          `${start[0]} did not start:\n${readFileSync(join(home, "log"), "utf8")}`,
+          `${program} did not start:\n${readFileSync(join(home, "log"), "utf8")}`,
         );
       await pause(100);
     }
@@ -162,15 +102,34 @@ async function stoppable(start) {
 
 /** A server for one test, which may `halt` and `launch` it again. `stop` removes it. */
 export const startOwnServer = (dialect) =>
-  stoppable((stops) =>
-    startServer(SERVERS[`TEST_${dialect.toUpperCase()}_URL`], stops),
-  );
+  stoppable((stops) => startServer(SERVER_KINDS[dialect], stops));
 
-/** Starts both, puts their URLs in the environment, and gives the function that stops them. */
-export async function startServers() {
+/** A strict server that is not installed is left out with a notice, unless `TEST_ALL_SERVERS` is set. */
+function isWanted(kind) {
+  if (process.env.TEST_ALL_SERVERS || kind.find()) return true;
+  console.warn(
+    `No test runs on ${kind.needs}, which is not on the PATH. See "Checks" in docs/architecture.md.`,
+  );
+  return false;
+}
+
+/** Starts the servers, puts their URLs in the environment, and gives the function that stops them. */
+export async function startServers({ withStrict = false } = {}) {
+  const kinds = Object.values(SERVER_KINDS).filter(
+    (kind) => !kind.isStrict || (withStrict && isWanted(kind)),
+  );
   const { stop } = await stoppable(async (stops) => {
-    for (const [variable, describe] of Object.entries(SERVERS))
-      process.env[variable] = (await startServer(describe, stops)).url;
+    const certificates = temporaryFolder(stops);
+    makeCertificates(certificates);
+    giveToOwner(join(certificates, "server.key"));
+    process.env.TEST_CERTIFICATES = certificates;
+    const starts = kinds.map(async (kind) => {
+      const { url } = await startServer(kind, stops, certificates);
+      process.env[kind.variable] = url;
+    });
+    // A failure waits for the other starts, or their servers would be left running.
+    await Promise.allSettled(starts);
+    await Promise.all(starts);
   });
   return stop;
 }

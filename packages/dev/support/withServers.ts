@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { startServers } from "./servers";
 
-const stop = await startServers();
+const stop = await startServers({ withStrict: true });
 try {
   // The command gets the same interrupt, and the servers are stopped once it has gone.
   process.on("SIGINT", () => {});
