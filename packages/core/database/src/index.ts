@@ -1,4 +1,13 @@
-export type * from "./catalogue/catalogue";
+export type {
+  Catalogue,
+  Column,
+  ForeignKey,
+  Index,
+  Key,
+  Named,
+  Other,
+  Table,
+} from "@schemawright/sql";
 export { readCatalogue } from "./catalogue/readCatalogue";
 export { piecesOf } from "./catalogue/sqliteDdl";
 export { readAddress } from "./connection/address";

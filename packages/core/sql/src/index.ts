@@ -1,3 +1,4 @@
+export type * from "./catalogue";
 export type { ColumnType, ValueKind } from "./columnType";
 export type { Dialect } from "./dialect";
 export { mariadb } from "./dialects/mariadb";

@@ -1,4 +1,4 @@
-import type { Named, Table } from "./catalogue";
+import type { Named, Table } from "@schemawright/sql";
 
 export function emptyTable(
   { schema, name }: Named,

@@ -1,4 +1,4 @@
-import type { Column } from "./catalogue";
+import type { Column } from "@schemawright/sql";
 
 export interface ColumnRow {
   COLUMN_NAME: string;

@@ -1,4 +1,4 @@
-import type { Column, Other } from "./catalogue";
+import type { Column, Other } from "@schemawright/sql";
 
 export interface TypeRow {
   id: string;

@@ -1,6 +1,6 @@
 import { fail } from "@schemawright/diagnostics";
 import type { Queryable } from "../connection/connection";
-import type { Catalogue } from "./catalogue";
+import type { Catalogue } from "@schemawright/sql";
 import { readMysql } from "./readMysql";
 import { readPostgres } from "./readPostgres";
 import { readSqlite } from "./readSqlite";

@@ -1,6 +1,12 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { Queryable } from "../connection/connection";
-import type { Catalogue, Other, Table } from "./catalogue";
+import {
+  mariadb,
+  mysql,
+  type Catalogue,
+  type Other,
+  type Table,
+} from "@schemawright/sql";
 import { emptyTable } from "./emptyTable";
 import { mysqlColumn, unescaped, type ColumnRow } from "./mysqlColumn";
 
@@ -31,7 +37,7 @@ export async function readMysql(
   for (const schema of new Set(wanted ?? [defaultSchema]))
     parts.push(await readSchema(connection, schema, collations.get(schema)!));
   return {
-    dialect: "mysql",
+    dialect: connection.isMariaDb ? mariadb : mysql,
     defaultSchema,
     tables: parts.flatMap(({ tables }) => tables),
     others: parts.flatMap(({ others }) => others),

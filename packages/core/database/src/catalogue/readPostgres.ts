@@ -1,6 +1,13 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
 import type { Queryable } from "../connection/connection";
-import type { Catalogue, Index, Key, Other, Table } from "./catalogue";
+import {
+  postgres,
+  type Catalogue,
+  type Index,
+  type Key,
+  type Other,
+  type Table,
+} from "@schemawright/sql";
 import { emptyTable } from "./emptyTable";
 import { postgresColumn, type ColumnRow, type TypeRow } from "./postgresColumn";
 import * as SQL from "./postgresQueries";
@@ -90,7 +97,7 @@ export async function readPostgres(
 
   const sequences = await rows<SequenceRow>(SQL.SEQUENCES);
   return {
-    dialect: "postgres",
+    dialect: postgres,
     defaultSchema: connection.source.driver.schema ?? undefined,
     tables: [...tables.values()],
     others: [

@@ -1,5 +1,11 @@
 import type { Queryable } from "../connection/connection";
-import type { Catalogue, Column, Other, Table } from "./catalogue";
+import {
+  sqlite,
+  type Catalogue,
+  type Column,
+  type Other,
+  type Table,
+} from "@schemawright/sql";
 import { emptyTable } from "./emptyTable";
 import {
   clausesOf,
@@ -89,7 +95,7 @@ export async function readSqlite(connection: Queryable): Promise<Catalogue> {
         .find((table) => isSame(table.name, owner))
         ?.others.push({ kind: "triggers", name });
   resolveTargets(tables);
-  return { dialect: "sqlite", tables, others };
+  return { dialect: sqlite, tables, others };
 }
 
 function fillTable(

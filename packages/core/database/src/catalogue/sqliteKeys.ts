@@ -1,5 +1,5 @@
 import type { Queryable } from "../connection/connection";
-import type { ForeignKey, Table } from "./catalogue";
+import type { ForeignKey, Table } from "@schemawright/sql";
 import { textAfter, type Clause } from "./sqliteDdl";
 
 interface IndexRow {

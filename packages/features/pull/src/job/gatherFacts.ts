@@ -13,7 +13,7 @@ interface RecordRow {
 
 export async function gatherFacts(
   connection: Connection,
-  { dialect, defaultSchema }: Catalogue,
+  { dialect: { family: dialect }, defaultSchema }: Catalogue,
   job: PullJob,
 ): Promise<Facts> {
   const { typeorm, source, runner, isMariaDb } = connection;

@@ -1,6 +1,6 @@
 // What a database says of itself, in one form for all dialects. Lists are in the order of their names.
 
-import type { Dialect } from "../dialects";
+import type { Dialect } from "./dialect";
 
 export interface Catalogue {
   dialect: Dialect;
