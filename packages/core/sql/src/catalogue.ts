@@ -1,4 +1,5 @@
 // What a database says of itself, in one form for all dialects. Lists are in the order of their names.
+// An optional member that is undefined means the same as one that is false or empty.
 
 import type { Dialect } from "./dialect";
 
@@ -6,6 +7,8 @@ export interface Catalogue {
   dialect: Dialect;
   /** Where a name without a schema is looked for. MySQL's databases count as schemas. */
   defaultSchema?: string;
+  /** The collation of each of MySQL's databases, which its tables and columns have unless they name another. */
+  collations?: Record<string, string>;
   tables: Table[];
   /** What belongs to no table and has no form here, such as functions. */
   others: Other[];
@@ -34,10 +37,14 @@ export interface Table extends Named {
   foreignKeys: ForeignKey[];
   checks: Rule[];
   exclusions: Rule[];
-  /** The query of a view, or the statement that made a table of SQLite's. */
+  /** In the order in which they were made, where that decides which runs first. */
+  triggers?: Trigger[];
+  /** The query of a view, or the server's own statement for a table. PostgreSQL has none for a table. */
   definition?: string;
   /** Undefined for InnoDB. */
   engine?: string;
+  /** What a new column of MySQL's gets. It is undefined where it is the database's. */
+  collation?: string;
   withoutRowid?: boolean;
   /** What else it has. The name is empty where the table as a whole is meant. */
   others: Other[];
@@ -49,6 +56,8 @@ export interface Column {
   type: string;
   /** As the database prints it. */
   declaredType: string;
+  /** The name of the domain that the column is declared with. */
+  domain?: string;
   isNullable: boolean;
   isArray?: boolean;
   length?: number;
@@ -73,39 +82,90 @@ export interface Column {
   comment?: string;
 }
 
-export interface Key {
+/** A column or an expression of an index. */
+export interface IndexPart {
+  column?: string;
+  expression?: string;
+  /** How many characters or bytes of the column MySQL indexes. */
+  prefix?: number;
+  /** As SQL. It is undefined where it is the column's. */
+  collation?: string;
+  /** As SQL, with its parameters. It is undefined where it is the type's default. */
+  operatorClass?: string;
+  isDescending?: boolean;
+  /** Undefined where they are at the usual end for the direction. */
+  nulls?: "FIRST" | "LAST";
+}
+
+/** What keys and indexes have in common. */
+export interface Indexed {
+  /** In the index's order, without its expressions. */
+  columns: string[];
+  /** All that is indexed, in order. It is undefined where `columns` says as much. */
+  parts?: IndexPart[];
+  /** The columns that are stored in the index, but not searched. */
+  include?: string[];
+  nullsNotDistinct?: boolean;
+  /** PostgreSQL's storage parameters, as the SQL inside `WITH (…)`. */
+  parameters?: string;
+}
+
+export interface Key extends Indexed {
   /** SQLite needs none. */
   name?: string;
-  columns: string[];
+  /** The last column is a range, with `WITHOUT OVERLAPS` in a key and `PERIOD` in a foreign key. */
+  hasPeriod?: boolean;
   deferrable?: "INITIALLY IMMEDIATE" | "INITIALLY DEFERRED";
 }
 
-export interface ForeignKey extends Key {
+/** How far a foreign key or a check is held to. */
+export interface Enforcement {
+  /** Rows that break it may be there. */
+  isUnchecked?: boolean;
+  /** New rows may break it too. */
+  isUnenforced?: boolean;
+}
+
+export interface ForeignKey
+  extends
+    Pick<Key, "name" | "columns" | "hasPeriod" | "deferrable">,
+    Enforcement {
   target: Named;
   targetColumns: string[];
   onDelete: string;
+  /** The columns that `SET NULL` or `SET DEFAULT` changes on a delete, where they are not all. */
+  onDeleteColumns?: string[];
   onUpdate: string;
-  /** Rows that break it may be there. */
-  isUnchecked?: boolean;
+  /** `MATCH FULL`: its columns are NULL together or not at all. */
+  matchesFully?: boolean;
 }
 
-export interface Index {
+export interface Index extends Indexed {
   name: string;
-  /** In the index's order, without its expressions. */
-  columns: string[];
   isUnique: boolean;
   /** In lower case. */
   method: string;
   where?: string;
-  /** Some column is descending, or has its nulls at the other end. */
-  isReordered: boolean;
-  /** What makes it more than a list of columns, such as `an expression`. */
+  /** The planner does not use it. */
+  isHidden?: boolean;
+  /** Some column is descending, or has its nulls at the other end. `parts` is taking its place. */
+  isReordered?: boolean;
+  /** What makes it more than a list of columns, such as `an expression`. `parts` is taking its place. */
   extra?: string;
   /** The statement that makes it, where the database keeps one. */
   definition?: string;
 }
 
-export interface Rule {
+/** A check or an exclusion. */
+export interface Rule extends Enforcement {
   name?: string;
   expression: string;
+  /** The tables that inherit from this one do not have it. */
+  noInherit?: boolean;
+}
+
+export interface Trigger {
+  name: string;
+  /** The statement that makes it. */
+  definition: string;
 }

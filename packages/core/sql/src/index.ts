@@ -7,3 +7,4 @@ export { postgres } from "./dialects/postgres";
 export { sqlite } from "./dialects/sqlite";
 export { dialectNamed, dialectOfDriver } from "./findDialect";
 export * from "./names";
+export { findDifferences, type Difference } from "./findDifferences";
