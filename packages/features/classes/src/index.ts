@@ -38,3 +38,35 @@ export {
   underOwnDefinition,
   type OwnDefinition,
 } from "./ownDefinition";
+export { leaveOutWhenAbsent } from "./forPresets/absentInputs";
+export { Helpers } from "./forPresets/helpers";
+export {
+  entryOf,
+  formatCheckOf,
+  isRetypedBuiltIn,
+  warnIfUnchecked,
+  warnOnce,
+} from "./forPresets/scalarEntries";
+export { sharedUses, takeHidden } from "./forPresets/sharedUses";
+export {
+  checkedArguments,
+  misfit,
+  signed,
+  type Args,
+  type Checker,
+  type Parameters,
+  type ParameterType,
+  type Signature,
+  type SignedFactory,
+} from "./forPresets/signature";
+export { signatureSdl, VALUE_SCALAR } from "./forPresets/signatureSdl";
+export {
+  filledByDatabase,
+  isNumericColumn,
+  keptChecks,
+  neverSent,
+  storedValues,
+  unconverted,
+  writtenByDatabase,
+  type StoredValue,
+} from "./forPresets/storedValues";

@@ -1,9 +1,8 @@
-import type { Preset } from "@schemawright/classes";
+import { VALUE_SCALAR, type Preset } from "@schemawright/classes";
 import { arrangePresets, builtInNamed } from "./arrangePresets";
 import { classValidatorPreset } from "./class-validator/classValidatorPreset";
 import { crudPreset } from "./crud/crudPreset";
 import { nestjsPreset } from "./nestjs/nestjsPreset";
-import { VALUE_SCALAR } from "./signatureSdl";
 import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
 import { typeormPreset } from "./typeorm/typeormPreset";
 

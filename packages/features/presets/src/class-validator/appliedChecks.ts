@@ -1,13 +1,13 @@
 import {
   classUnits,
   definePreset,
+  keptChecks,
   Ledger,
   placeOf,
   type ClassOptions,
 } from "@schemawright/classes";
 import { reporting } from "@schemawright/diagnostics";
 import type { DirectiveUse, Model } from "@schemawright/schema";
-import { keptChecks } from "../storedValues";
 
 /** The validation directives that take effect on each `Type.field` and `Type.field.argument`, with those of its interfaces. */
 export function appliedChecks(

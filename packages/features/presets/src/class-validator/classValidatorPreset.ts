@@ -1,5 +1,14 @@
 import {
   definePreset,
+  filledByDatabase,
+  Helpers,
+  keptChecks,
+  leaveOutWhenAbsent,
+  neverSent,
+  signatureSdl,
+  storedValues,
+  unconverted,
+  writtenByDatabase,
   type ClassDraft,
   type PresetContext,
   type PropertyDraft,
@@ -22,17 +31,6 @@ import {
   type InterfaceType,
   type TypeReference,
 } from "@schemawright/schema";
-import { leaveOutWhenAbsent } from "../absentInputs";
-import { Helpers } from "../helpers";
-import { signatureSdl } from "../signatureSdl";
-import {
-  filledByDatabase,
-  keptChecks,
-  neverSent,
-  storedValues,
-  unconverted,
-  writtenByDatabase,
-} from "../storedValues";
 import { fitCheck } from "./fitChecks";
 import { exactClassValidator, ON_WHOLE_VALUE } from "./importsMap";
 import { scalarChecks } from "./scalarChecks";

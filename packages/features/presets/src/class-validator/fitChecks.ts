@@ -1,4 +1,4 @@
-import type { PresetContext } from "@schemawright/classes";
+import type { Helpers, PresetContext } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import {
   call,
@@ -7,7 +7,6 @@ import {
   literalEntries,
   type Call,
 } from "@schemawright/emit";
-import type { Helpers } from "../helpers";
 import { fitOperands, isNumeric } from "./fitOperands";
 import { ON_WHOLE_VALUE } from "./importsMap";
 import type { ValueKind } from "./valueKind";

@@ -1,6 +1,10 @@
 // class-validator compares with `===`, so an operand has to be of the type that the property holds.
 
-import { parseIsoDate, type PresetContext } from "@schemawright/classes";
+import {
+  parseIsoDate,
+  type Helpers,
+  type PresetContext,
+} from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import {
   call,
@@ -10,7 +14,6 @@ import {
   type Call,
   type Expression,
 } from "@schemawright/emit";
-import type { Helpers } from "../helpers";
 import type { ValueKind } from "./valueKind";
 
 const MOMENTS_CODE = String.raw`

@@ -1,7 +1,13 @@
 import {
+  misfit,
   parseIsoDate,
+  signed,
+  type Args,
+  type Checker,
   type DecoratorCall,
   type DecoratorContext,
+  type Parameters,
+  type SignedFactory,
 } from "@schemawright/classes";
 import { escapeRegExp } from "@schemawright/diagnostics";
 import {
@@ -10,14 +16,6 @@ import {
   optionsOrNothing,
   type Expression,
 } from "@schemawright/emit";
-import {
-  misfit,
-  signed,
-  type Args,
-  type Checker,
-  type Parameters,
-  type SignedFactory,
-} from "../signature";
 
 const VALIDATION_OPTIONS = {
   message: "String",

@@ -1,12 +1,17 @@
-import type { PresetContext, PropertyDraft } from "@schemawright/classes";
+import {
+  entryOf,
+  formatCheckOf,
+  warnIfUnchecked,
+  type Helpers,
+  type PresetContext,
+  type PropertyDraft,
+} from "@schemawright/classes";
 import {
   call,
   importedSymbol,
   optionsOrNothing,
   type Call,
 } from "@schemawright/emit";
-import type { Helpers } from "../helpers";
-import { entryOf, formatCheckOf, warnIfUnchecked } from "../scalarEntries";
 
 const SCALAR_CODE = String.raw`
 /** Holds a value to what the name of its scalar says, also where no GraphQL server has read it. */

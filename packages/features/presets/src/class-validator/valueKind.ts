@@ -1,10 +1,11 @@
 import {
   isDecimalScalar,
+  isNumericColumn,
   scalarMapping,
+  storedValues,
   type PresetContext,
   type PropertyDraft,
 } from "@schemawright/classes";
-import { isNumericColumn, storedValues } from "../storedValues";
 
 /** A `decimal` and a `day` are held as text. */
 export type ValueKind =

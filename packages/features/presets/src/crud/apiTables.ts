@@ -1,4 +1,8 @@
-import { scalarMapping, type ClassOptions } from "@schemawright/classes";
+import {
+  scalarMapping,
+  sharedUses,
+  type ClassOptions,
+} from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import { capitalise } from "@schemawright/emit";
 import {
@@ -7,7 +11,6 @@ import {
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
-import { sharedUses } from "../sharedUses";
 import type { Options } from "../typeorm/tables";
 import type { EntitySchemaLike } from "../typeorm/toEntitySchemas";
 import type { CrudArguments } from "./crudDirective";

@@ -1,6 +1,5 @@
-import type { ClassOptions } from "@schemawright/classes";
+import { sharedUses, type ClassOptions } from "@schemawright/classes";
 import { typesOf, type Model } from "@schemawright/schema";
-import { sharedUses } from "../sharedUses";
 
 /** Whether a run has the crud preset, or a type with `@crud`. */
 export function asksForCrud(model: Model, options: ClassOptions): boolean {

@@ -1,9 +1,12 @@
-import type { ClassOptions } from "@schemawright/classes";
+import {
+  checkedArguments,
+  sharedUses,
+  signatureSdl,
+  type ClassOptions,
+  type Signature,
+} from "@schemawright/classes";
 import { fail, own } from "@schemawright/diagnostics";
 import { locate, plainArguments, type Model } from "@schemawright/schema";
-import { sharedUses } from "../sharedUses";
-import { checkedArguments, type Signature } from "../signature";
-import { signatureSdl } from "../signatureSdl";
 import { OPERATIONS, type CrudOperation } from "./plan";
 
 const SIGNATURE: Signature = {

@@ -1,8 +1,10 @@
 import {
-  isDecimalScalar,
   definePreset,
+  filledByDatabase,
+  isDecimalScalar,
   mappedKey,
   scalarMapping,
+  signatureSdl,
   type PresetContext,
   type PresetHooks,
 } from "@schemawright/classes";
@@ -19,8 +21,6 @@ import {
   typeNamed,
   type Field,
 } from "@schemawright/schema";
-import { signatureSdl } from "../signatureSdl";
-import { filledByDatabase } from "../storedValues";
 import { typesInside } from "../typeorm/jsonContents";
 import { isHidden } from "./apiTables";
 import { CRUD_DIRECTIVE } from "./crudDirective";

@@ -1,6 +1,11 @@
-import type { DecoratorCall, DecoratorContext } from "@schemawright/classes";
+import {
+  signed,
+  type Args,
+  type DecoratorCall,
+  type DecoratorContext,
+  type SignedFactory,
+} from "@schemawright/classes";
 import { optionsOrNothing, thunk, type Expression } from "@schemawright/emit";
-import { signed, type Args, type SignedFactory } from "../signature";
 
 export const CRUD_PACKAGE = "schemawright/crud";
 

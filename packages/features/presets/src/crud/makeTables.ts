@@ -1,11 +1,11 @@
 import {
   Ledger,
   ledgerForPresets,
+  sharedUses,
   type ClassOptions,
 } from "@schemawright/classes";
 import { Reporter } from "@schemawright/diagnostics";
 import { locate, type Model, type ObjectType } from "@schemawright/schema";
-import { sharedUses } from "../sharedUses";
 import {
   entitySchemas,
   type EntitySchemaLike,

@@ -1,5 +1,7 @@
 import {
   definePreset,
+  Helpers,
+  takeHidden,
   type Preset,
   type PresetContext,
   type TypeDraft,
@@ -15,8 +17,6 @@ import {
 } from "@schemawright/schema";
 import { ScalarUnits } from "../graphql/scalarUnits";
 import { sendableType } from "../graphql/sendableType";
-import { Helpers } from "../helpers";
-import { takeHidden } from "../sharedUses";
 import { isHidden } from "./apiTables";
 
 /** What the preset learns while it runs. */

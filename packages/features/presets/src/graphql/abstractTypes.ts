@@ -1,6 +1,6 @@
 // A value of a union or an interface has to say which type it has: by its class, or by its `__typename`.
 
-import type { TypeDraft } from "@schemawright/classes";
+import type { Helpers, TypeDraft } from "@schemawright/classes";
 import {
   arrayType,
   fixedCode,
@@ -21,7 +21,6 @@ import {
   typesOf,
   type TypeReference,
 } from "@schemawright/schema";
-import type { Helpers } from "../helpers";
 import type { SchemaPlan } from "./schemaPlan";
 
 // An interface is open, since to name each implementer's class would make its file need them all.

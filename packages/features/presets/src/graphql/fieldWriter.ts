@@ -1,4 +1,10 @@
-import type { PropertyDraft } from "@schemawright/classes";
+import {
+  isRetypedBuiltIn,
+  leaveOutWhenAbsent,
+  neverSent,
+  unconverted,
+  type PropertyDraft,
+} from "@schemawright/classes";
 import { isRecord, own } from "@schemawright/diagnostics";
 import {
   call,
@@ -16,9 +22,6 @@ import {
   typeNamed,
   type Field,
 } from "@schemawright/schema";
-import { leaveOutWhenAbsent } from "../absentInputs";
-import { isRetypedBuiltIn } from "../scalarEntries";
-import { neverSent, unconverted } from "../storedValues";
 import type { AbstractTypes } from "./abstractTypes";
 import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";

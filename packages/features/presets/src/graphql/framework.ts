@@ -1,3 +1,4 @@
+import type { Helpers, SignedFactory } from "@schemawright/classes";
 import type {
   Call,
   CodeSymbol,
@@ -5,8 +6,6 @@ import type {
   MethodParameter,
   TypeNode,
 } from "@schemawright/emit";
-import type { Helpers } from "../helpers";
-import type { SignedFactory } from "../signature";
 
 /** What differs between the two code-first frameworks, whose decorators are otherwise alike. */
 export interface Framework {

@@ -1,5 +1,7 @@
 import {
   definePreset,
+  Helpers,
+  signatureSdl,
   type Finished,
   type Preset,
   type PresetContext,
@@ -11,20 +13,18 @@ import {
   asConst,
   call,
   optionsOrNothing,
+  referenceType,
   thunk,
   unionType,
-  referenceType,
   type Expression,
   type Unit,
 } from "@schemawright/emit";
 import {
   deprecationOf,
-  type EnumType,
   type Annotated,
+  type EnumType,
   type UnionType,
 } from "@schemawright/schema";
-import { Helpers } from "../helpers";
-import { signatureSdl } from "../signatureSdl";
 import { AbstractTypes } from "./abstractTypes";
 import { FieldWriter } from "./fieldWriter";
 import type { Framework } from "./framework";

@@ -1,21 +1,21 @@
-import { KNOWN_SCALARS } from "@schemawright/classes";
+import {
+  KNOWN_SCALARS,
+  signed,
+  type Args,
+  type Signature,
+  type SignedFactory,
+} from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import {
   capitalise,
   globalSymbol,
   importedSymbol,
-  optionsOrNothing,
   isNode,
+  optionsOrNothing,
   thunk,
   type Expression,
 } from "@schemawright/emit";
 import { nullability, type TypeReference } from "@schemawright/schema";
-import {
-  signed,
-  type Args,
-  type Signature,
-  type SignedFactory,
-} from "../signature";
 
 /** What TypeGraphQL and Nest take for a built-in scalar. */
 export function builtInScalarValue(

@@ -1,5 +1,6 @@
 import {
   scalarMapping,
+  type Helpers,
   type PropertyDraft,
   type TypeDraft,
 } from "@schemawright/classes";
@@ -27,7 +28,6 @@ import {
 } from "@schemawright/emit";
 import { fieldEntries, type Field } from "@schemawright/schema";
 import { resolverCall } from "../crud/resolverCalls";
-import type { Helpers } from "../helpers";
 import type { FieldWriter } from "./fieldWriter";
 
 const PROMISE = globalSymbol("Promise");

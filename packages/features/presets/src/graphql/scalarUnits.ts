@@ -1,8 +1,14 @@
 import {
+  entryOf,
+  formatCheckOf,
   isDecimalScalar,
+  isRetypedBuiltIn,
+  KNOWN_SCALARS,
   scalarMapping,
   symbolOfEntry,
-  KNOWN_SCALARS,
+  warnIfUnchecked,
+  warnOnce,
+  type Helpers,
   type PresetContext,
   type PropertyDraft,
   type ScalarMapping,
@@ -19,14 +25,6 @@ import {
 } from "@schemawright/emit";
 import { directivesOf, typeNamed } from "@schemawright/schema";
 import { hasCrudPreset } from "../crud/resolverCalls";
-import type { Helpers } from "../helpers";
-import {
-  entryOf,
-  formatCheckOf,
-  isRetypedBuiltIn,
-  warnIfUnchecked,
-  warnOnce,
-} from "../scalarEntries";
 import type { Framework } from "./framework";
 import { builtInScalarValue } from "./importsMap";
 import {

@@ -1,4 +1,8 @@
-import type { PresetContext } from "@schemawright/classes";
+import {
+  takeHidden,
+  VALUE_SCALAR,
+  type PresetContext,
+} from "@schemawright/classes";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
 import { capitalise } from "@schemawright/emit";
 import {
@@ -16,8 +20,6 @@ import {
   type TypeDefinition,
 } from "@schemawright/schema";
 import { loadedRelations } from "../crud/resolverCalls";
-import { takeHidden } from "../sharedUses";
-import { VALUE_SCALAR } from "../signatureSdl";
 import type { Framework } from "./framework";
 import { Guards } from "./guards";
 import { Subgraph } from "./subgraph";

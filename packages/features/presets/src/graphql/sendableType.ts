@@ -1,15 +1,13 @@
 import {
+  isNumericColumn,
   scalarMapping,
+  storedValues,
   type PresetContext,
   type PropertyDraft,
+  type StoredValue,
 } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
 import { typeNamed } from "@schemawright/schema";
-import {
-  isNumericColumn,
-  storedValues,
-  type StoredValue,
-} from "../storedValues";
 
 const PLAIN_SCALARS = { string: "String", number: "Float", boolean: "Boolean" };
 

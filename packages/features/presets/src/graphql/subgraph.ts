@@ -1,6 +1,7 @@
 // Apollo Federation: which directives of a subgraph reach its built schema, and what building it takes.
 
 import {
+  sharedUses,
   usesOf,
   writtenArguments,
   type PresetContext,
@@ -23,7 +24,6 @@ import {
   type DirectiveUse,
   type TypeDefinition,
 } from "@schemawright/schema";
-import { sharedUses } from "../sharedUses";
 import type { Framework } from "./framework";
 
 const FIRST_VERSION = [

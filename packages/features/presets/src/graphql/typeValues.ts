@@ -1,4 +1,4 @@
-import type { PresetContext } from "@schemawright/classes";
+import type { Helpers, PresetContext } from "@schemawright/classes";
 import {
   call,
   cast,
@@ -11,7 +11,6 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import { fieldEntries, typeNamed, typesOf } from "@schemawright/schema";
-import type { Helpers } from "../helpers";
 import { ScalarUnits } from "./scalarUnits";
 import type { SchemaPlan } from "./schemaPlan";
 

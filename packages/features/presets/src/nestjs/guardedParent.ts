@@ -1,5 +1,5 @@
+import type { Helpers } from "@schemawright/classes";
 import { call, importedSymbol, type Call } from "@schemawright/emit";
-import type { Helpers } from "../helpers";
 
 const CODE = `
 /**

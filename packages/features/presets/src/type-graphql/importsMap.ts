@@ -1,6 +1,9 @@
-import type { ImportsMap } from "@schemawright/classes";
+import {
+  signed,
+  type ImportsMap,
+  type SignedFactory,
+} from "@schemawright/classes";
 import { enhancer, sharedDecorators } from "../graphql/importsMap";
-import { signed, type SignedFactory } from "../signature";
 
 export const typeGraphqlGuards: Readonly<Record<string, SignedFactory>> = {
   UseMiddleware: enhancer("UseMiddleware", "type-graphql", "middleware"),

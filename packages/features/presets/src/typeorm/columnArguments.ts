@@ -1,11 +1,11 @@
 import {
   isDecimalScalar,
+  isNumericColumn,
   scalarMapping,
   writtenArguments,
+  type Args,
 } from "@schemawright/classes";
 import { tagged, type Arguments, type Value } from "@schemawright/schema";
-import type { Args } from "../signature";
-import { isNumericColumn } from "../storedValues";
 import { takesLength } from "./dialectSupport";
 import type { Options, TableField, Tables } from "./tables";
 import { bigIntTransformer } from "./transformers";

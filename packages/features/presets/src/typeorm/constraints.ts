@@ -1,5 +1,5 @@
+import type { Args } from "@schemawright/classes";
 import { didYouMean, type ObjectPath } from "@schemawright/diagnostics";
-import type { Args } from "../signature";
 import type { Directives } from "./directives";
 import type { Link } from "./links";
 import type { Options, Table, TableField, Tables } from "./tables";

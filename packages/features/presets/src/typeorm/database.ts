@@ -1,7 +1,13 @@
 // For a schema that describes a database which exists already, as one from `pull` does.
 
-import type { DirectiveLedger } from "@schemawright/classes";
-import { DIALECTS, type DialectName } from "@schemawright/sql";
+import {
+  checkedArguments,
+  sharedUses,
+  signatureSdl,
+  type Args,
+  type DirectiveLedger,
+  type Signature,
+} from "@schemawright/classes";
 import { didYouMean, fail, type ObjectPath } from "@schemawright/diagnostics";
 import {
   locate,
@@ -9,9 +15,7 @@ import {
   type Arguments,
   type Model,
 } from "@schemawright/schema";
-import { sharedUses } from "../sharedUses";
-import { checkedArguments, type Args, type Signature } from "../signature";
-import { signatureSdl } from "../signatureSdl";
+import { DIALECTS, type DialectName } from "@schemawright/sql";
 import { FOREIGN_KEY } from "./exactSignatures";
 import type { Options, Table, TableOptions, Tables } from "./tables";
 

@@ -1,10 +1,13 @@
 import {
+  checkedArguments,
   DEFINED_OTHERWISE,
+  signatureSdl,
   underOwnDefinition,
   usesOf,
+  type Args,
   type DirectiveLedger,
+  type Signature,
 } from "@schemawright/classes";
-import type { DialectName } from "@schemawright/sql";
 import {
   fail,
   type ObjectPath,
@@ -13,13 +16,12 @@ import {
 import {
   locate,
   plainArguments,
-  type Arguments,
   type Annotated,
+  type Arguments,
   type Field,
   type Model,
 } from "@schemawright/schema";
-import { checkedArguments, type Args, type Signature } from "../signature";
-import { signatureSdl } from "../signatureSdl";
+import type { DialectName } from "@schemawright/sql";
 import { isUnsupported, isUnsupportedOption } from "./dialectSupport";
 import { EXACT_SIGNATURES } from "./exactSignatures";
 import { TYPEORM_SIGNATURES } from "./signatures";

@@ -1,6 +1,10 @@
 // The arguments that the preset takes beyond those of the imports map, so that a schema can match any database.
 
-import type { Parameters, ParameterType, Signature } from "../signature";
+import type {
+  Parameters,
+  ParameterType,
+  Signature,
+} from "@schemawright/classes";
 import { TYPEORM_SIGNATURES as USUAL } from "./signatures";
 
 const more = ({ on, parameters }: Signature, added: Parameters): Signature => ({

@@ -1,6 +1,10 @@
-import type { DecoratorContext, ImportsMap } from "@schemawright/classes";
+import {
+  signed,
+  type Args,
+  type DecoratorContext,
+  type ImportsMap,
+} from "@schemawright/classes";
 import { optionsOrNothing, thunk, type Expression } from "@schemawright/emit";
-import { signed, type Args } from "../signature";
 import { TYPEORM_SIGNATURES } from "./signatures";
 
 /** Gives the decorator's arguments; those that are undefined are left out, as the overloads allow. */

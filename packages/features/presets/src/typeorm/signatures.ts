@@ -1,4 +1,4 @@
-import type { Parameters, Signature } from "../signature";
+import type { Parameters, Signature } from "@schemawright/classes";
 
 const all = (type: string, names: string): Parameters =>
   Object.fromEntries(names.split(" ").map((name) => [name, type]));

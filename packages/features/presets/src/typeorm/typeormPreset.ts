@@ -1,6 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   definePreset,
+  filledByDatabase,
+  storedValues,
+  takeHidden,
+  writtenByDatabase,
   type PresetContext,
   type PresetHooks,
   type PropertyDraft,
@@ -20,22 +24,16 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import {
+  entityClasses,
+  extractHelpers,
+  readCatalog,
+} from "@schemawright/entities";
+import {
   interfacesOf,
   locate,
   type InterfaceType,
   type ObjectType,
 } from "@schemawright/schema";
-import {
-  entityClasses,
-  extractHelpers,
-  readCatalog,
-} from "@schemawright/entities";
-import { takeHidden } from "../sharedUses";
-import {
-  filledByDatabase,
-  storedValues,
-  writtenByDatabase,
-} from "../storedValues";
 import { BufferKeys } from "./bufferKeys";
 import { DATABASE_DIRECTIVES, databaseOf } from "./database";
 import { directiveDefinitions } from "./directives";

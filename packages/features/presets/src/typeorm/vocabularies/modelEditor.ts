@@ -1,5 +1,6 @@
 import {
   settledArguments,
+  sharedUses,
   usesOf,
   type ClassOptions,
   type DirectiveLedger,
@@ -19,7 +20,6 @@ import {
   type ObjectType,
   type PlainValue,
 } from "@schemawright/schema";
-import { sharedUses } from "../../sharedUses";
 
 /** A type, or a field of one. */
 export interface Place {

@@ -1,4 +1,4 @@
-import type { PropertyDraft } from "@schemawright/classes";
+import type { PropertyDraft } from "../preset";
 import type { Call } from "@schemawright/emit";
 
 /** What a property holds when its column's own type overrules the field's. */

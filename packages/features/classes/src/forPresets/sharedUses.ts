@@ -1,10 +1,6 @@
-import {
-  mappedKey,
-  usesOf,
-  type ClassOptions,
-  type PresetContext,
-} from "@schemawright/classes";
+import type { ClassOptions, PresetContext } from "../preset";
 import type { Annotated, Arguments } from "@schemawright/schema";
+import { mappedKey, usesOf } from "../decorators";
 
 /** The uses of a directive whose name others use too. There are none if the imports map has a meaning for it. */
 export function sharedUses(

@@ -1,11 +1,11 @@
+import { didYouMean, isRecord, own } from "@schemawright/diagnostics";
+import type { PlainValue } from "@schemawright/schema";
 import type {
   DecoratorCall,
   DecoratorContext,
   DecoratorFactory,
-  OwnDefinition,
-} from "@schemawright/classes";
-import { didYouMean, isRecord, own } from "@schemawright/diagnostics";
-import type { PlainValue } from "@schemawright/schema";
+} from "../importsMap";
+import type { OwnDefinition } from "../ownDefinition";
 
 /** A GraphQL type such as `[String!]!`, where `JSON` takes anything and `Exact` a number of any size; or the strings to choose from. */
 export type ParameterType =

@@ -1,11 +1,8 @@
-import {
-  KNOWN_SCALARS,
-  type KnownScalar,
-  type PresetContext,
-} from "@schemawright/classes";
+import type { PresetContext } from "../preset";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
 import { importedSymbol, type CodeSymbol } from "@schemawright/emit";
 import { BUILT_IN_SCALARS, typeNamed } from "@schemawright/schema";
+import { KNOWN_SCALARS, type KnownScalar } from "../scalars";
 
 /** What a scalar's name says, unless the name stands for something else here: another type, or a scalar of the user's. */
 export function entryOf(

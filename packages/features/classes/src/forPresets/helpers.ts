@@ -1,4 +1,4 @@
-import type { PresetContext } from "@schemawright/classes";
+import type { PresetContext } from "../preset";
 import {
   fixedCode,
   generatedSymbol,
