@@ -500,6 +500,27 @@ importers:
 
   packages/core/sql: {}
 
+  packages/features/api:
+    dependencies:
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+      '@schemawright/validation':
+        specifier: workspace:*
+        version: link:../validation
+
   packages/features/classes:
     dependencies:
       '@schemawright/diagnostics':
@@ -517,6 +538,9 @@ importers:
 
   packages/features/convert:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -526,9 +550,6 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../../core/files
-      '@schemawright/presets':
-        specifier: workspace:*
-        version: link:../presets
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
@@ -589,6 +610,9 @@ importers:
 
   packages/features/generate:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -632,8 +656,32 @@ importers:
         specifier: workspace:*
         version: link:../../core/sql
 
+  packages/features/mapping:
+    dependencies:
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/entities':
+        specifier: workspace:*
+        version: link:../entities
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
+
   packages/features/offline:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -646,9 +694,9 @@ importers:
       '@schemawright/engine':
         specifier: workspace:*
         version: link:../../core/engine
-      '@schemawright/presets':
+      '@schemawright/mapping':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../mapping
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
@@ -658,6 +706,9 @@ importers:
 
   packages/features/operations:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../../core/diagnostics
@@ -670,15 +721,15 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../../core/files
-      '@schemawright/presets':
-        specifier: workspace:*
-        version: link:../presets
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
 
   packages/features/presets:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -691,15 +742,15 @@ importers:
       '@schemawright/engine':
         specifier: workspace:*
         version: link:../../core/engine
-      '@schemawright/entities':
+      '@schemawright/mapping':
         specifier: workspace:*
-        version: link:../entities
+        version: link:../mapping
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
-      '@schemawright/sql':
+      '@schemawright/validation':
         specifier: workspace:*
-        version: link:../../core/sql
+        version: link:../validation
 
   packages/features/pull:
     dependencies:
@@ -724,9 +775,9 @@ importers:
       '@schemawright/files':
         specifier: workspace:*
         version: link:../../core/files
-      '@schemawright/presets':
+      '@schemawright/mapping':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../mapping
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
@@ -736,6 +787,9 @@ importers:
 
   packages/features/serve:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -760,18 +814,24 @@ importers:
       '@schemawright/generate':
         specifier: workspace:*
         version: link:../generate
-      '@schemawright/presets':
+      '@schemawright/mapping':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../mapping
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
       '@schemawright/site':
         specifier: workspace:*
         version: link:../site
+      '@schemawright/validation':
+        specifier: workspace:*
+        version: link:../validation
 
   packages/features/site:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -790,21 +850,42 @@ importers:
       '@schemawright/generate':
         specifier: workspace:*
         version: link:../generate
+      '@schemawright/mapping':
+        specifier: workspace:*
+        version: link:../mapping
       '@schemawright/navigation':
         specifier: workspace:*
         version: link:../../runtime/navigation
       '@schemawright/operations':
         specifier: workspace:*
         version: link:../operations
-      '@schemawright/presets':
+      '@schemawright/schema':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../../core/schema
+      '@schemawright/validation':
+        specifier: workspace:*
+        version: link:../validation
+
+  packages/features/validation:
+    dependencies:
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
 
   packages/public:
     dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../features/api
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../features/classes
@@ -844,6 +925,9 @@ importers:
       '@schemawright/init':
         specifier: workspace:*
         version: link:../features/init
+      '@schemawright/mapping':
+        specifier: workspace:*
+        version: link:../features/mapping
       '@schemawright/navigation':
         specifier: workspace:*
         version: link:../runtime/navigation

@@ -29,10 +29,15 @@ const CHUNKS: Record<string, string[]> = {
   entities: ["features/entities/src/(?!job/|entitySchemaRenderer)"],
   classes: [
     "features/classes/",
-    "features/presets/src/(?!printDirectives|resolvePresets|tableTools|typeorm/|crud/)",
-    "features/presets/src/(typeorm/(importsMap|signatures)|crud/(asksForCrud|importsMap|plan|resolverCalls|restDecorators))",
+    "features/presets/src/(?!printDirectives|resolvePresets|tableTools)",
+    "features/validation/",
+    "features/mapping/src/(preset/importsMap|directives/signatures)",
+    "features/api/src/(scalars/|preset/(?!crudPreset)|expansion/(asksForCrud|plan))",
   ],
-  tables: ["features/presets/src/(?!printDirectives)"],
+  tables: [
+    "features/(mapping|api)/",
+    "features/presets/src/(?!printDirectives)",
+  ],
 };
 
 export const codeSplitting = {

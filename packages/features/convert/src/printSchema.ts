@@ -36,7 +36,7 @@ export async function printSchema(
 async function expanded(model: Model, report: Reporter): Promise<Model> {
   if (!typesOf(model).some(([, type]) => own(type.directives, "crud")))
     return model;
-  const { withWrittenCrud } = await import("@schemawright/presets");
+  const { withWrittenCrud } = await import("@schemawright/api");
   const whole = withWrittenCrud(model, report);
   report.throwIfErrors();
   return whole;

@@ -1,15 +1,12 @@
 import * as classes from "@schemawright/classes";
+import { withCrud } from "@schemawright/api";
 import { reporting } from "@schemawright/diagnostics";
 import {
   aFunction,
   checkOptions,
   type OptionChecks,
 } from "@schemawright/engine";
-import {
-  resolvePresets,
-  withCrud,
-  type PresetName,
-} from "@schemawright/presets";
+import { resolvePresets, type PresetName } from "@schemawright/presets";
 import { typeNamed, type Model } from "@schemawright/schema";
 import { CLASS_OPTIONS } from "./job/jobOptions";
 

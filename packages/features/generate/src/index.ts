@@ -10,6 +10,6 @@ export {
   writeTypeDefs,
   type SourceFileWriter,
 } from "./sourceFileWriter";
-export { resolveImportsMap } from "./job/resolveImportsMap";
+export { resolveNames } from "./job/resolveNames";
 export { OPTIONS as CLASSES_OPTIONS } from "./job/jobOptions";
 export type { WriteOptions } from "./writeOptions";

@@ -1,5 +1,5 @@
+import { lowerFirst, planOf } from "@schemawright/api";
 import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
-import { lowerFirst, planOf } from "@schemawright/presets";
 import {
   fieldEntries,
   locate,

@@ -1,9 +1,10 @@
+import { crudPreset, withCrud } from "@schemawright/api";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
   call,
   capitalise,
-  globalSymbol,
   generatedSymbol,
+  globalSymbol,
   importedSymbol,
   local,
   NameSet,
@@ -13,7 +14,7 @@ import {
   type PropertySignature,
   type TypeNode,
 } from "@schemawright/emit";
-import { resolvePresets, withCrud } from "@schemawright/presets";
+import { typeormPreset } from "@schemawright/mapping";
 import { rootTypesOf, type Model } from "@schemawright/schema";
 import {
   crud,
@@ -39,7 +40,7 @@ function apiOf(given: Model, report: Reporter): Model {
     given,
     {
       isImplied,
-      presets: isImplied ? resolvePresets(["typeorm", "crud"]) : undefined,
+      presets: isImplied ? [typeormPreset, crudPreset] : undefined,
     },
     report,
   );

@@ -1,4 +1,4 @@
-import { isHidden } from "@schemawright/presets";
+import { isHidden } from "@schemawright/api";
 import {
   fieldEntries,
   rootTypesOf,

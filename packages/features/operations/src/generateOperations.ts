@@ -1,3 +1,4 @@
+import { withCrud } from "@schemawright/api";
 import {
   didYouMean,
   fail,
@@ -10,7 +11,6 @@ import {
   type Location,
   type Reporter,
 } from "@schemawright/diagnostics";
-import { withCrud } from "@schemawright/presets";
 import {
   BUILT_IN_SCALARS,
   fieldEntries,

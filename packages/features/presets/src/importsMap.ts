@@ -1,9 +1,9 @@
+import { crud } from "@schemawright/api";
 import type { ImportsMap } from "@schemawright/classes";
-import { classValidator } from "./class-validator/importsMap";
-import { crud } from "./crud/importsMap";
+import { typeorm } from "@schemawright/mapping";
+import { classValidator } from "@schemawright/validation";
 import { nestjs } from "./nestjs/importsMap";
 import { typeGraphql } from "./type-graphql/importsMap";
-import { typeorm } from "./typeorm/importsMap";
 
 export type ImportsMapName =
   "typeorm" | "classValidator" | "typeGraphql" | "nestjs" | "crud" | "all";

@@ -1,12 +1,11 @@
-// Most of the presets' code is about tables, and a job without any need not load it.
+// The code for tables is large, and a job without any need not load it.
 
+import { asksForCrud, type ExpandOptions } from "@schemawright/api";
 import type { Preset } from "@schemawright/classes";
 import type { Reporter } from "@schemawright/diagnostics";
 import type { Model } from "@schemawright/schema";
+import { classValidatorPreset } from "@schemawright/validation";
 import { arrangePresets, builtInNamed } from "./arrangePresets";
-import { classValidatorPreset } from "./class-validator/classValidatorPreset";
-import { asksForCrud } from "./crud/asksForCrud";
-import type { ExpandOptions } from "./crud/expandCrud";
 import { nestjsPreset } from "./nestjs/nestjsPreset";
 import type { PresetName } from "./resolvePresets";
 import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";

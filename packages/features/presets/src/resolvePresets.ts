@@ -1,10 +1,10 @@
+import { crudPreset } from "@schemawright/api";
 import { VALUE_SCALAR, type Preset } from "@schemawright/classes";
+import { typeormPreset } from "@schemawright/mapping";
+import { classValidatorPreset } from "@schemawright/validation";
 import { arrangePresets, builtInNamed } from "./arrangePresets";
-import { classValidatorPreset } from "./class-validator/classValidatorPreset";
-import { crudPreset } from "./crud/crudPreset";
 import { nestjsPreset } from "./nestjs/nestjsPreset";
 import { typeGraphqlPreset } from "./type-graphql/typeGraphqlPreset";
-import { typeormPreset } from "./typeorm/typeormPreset";
 
 const BUILT_IN = {
   typeorm: typeormPreset,

@@ -1,4 +1,2 @@
-export { crudPreset } from "./crud/crudPreset";
-export { withCrud } from "./crud/expandCrud";
-export { warnOfChangedTables } from "./typeorm/changedTables";
-export { typeormPreset } from "./typeorm/typeormPreset";
+export { crudPreset, withCrud } from "@schemawright/api";
+export { typeormPreset, warnOfChangedTables } from "@schemawright/mapping";

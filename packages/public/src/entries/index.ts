@@ -76,13 +76,13 @@ export {
   type PropertyDraft,
   type TypeDraft,
 } from "@schemawright/classes";
+export { expandCrud } from "@schemawright/api";
 export {
-  expandCrud,
   toEntitySchemas,
   type EntitySchemaLike,
   type EntitySchemasOptions,
-  type PresetName,
-} from "@schemawright/presets";
+} from "@schemawright/mapping";
+export type { PresetName } from "@schemawright/presets";
 export {
   createClass,
   type ClassOptions,

@@ -1,8 +1,8 @@
 import { classUnits } from "@schemawright/classes";
 import {
+  readSchema,
   typeScriptContent,
   type Content,
-  readSchema,
   type JobContext,
 } from "@schemawright/engine";
 import {
@@ -10,14 +10,10 @@ import {
   installedTypeorm,
   type OutputFolder,
 } from "@schemawright/files";
-import {
-  loadPresets,
-  loadTableTools,
-  withCrudIfAny,
-} from "@schemawright/presets";
+import { loadTableTools, withCrudIfAny } from "@schemawright/presets";
 import type { Model } from "@schemawright/schema";
 import type { ClassesJob } from "./jobOptions";
-import { resolveImportsMap } from "./resolveImportsMap";
+import { resolveNames } from "./resolveNames";
 
 /** A `checked` model stands in place of the job's input. Unlike an input, it may have no type. */
 export async function classesContent(
@@ -26,11 +22,7 @@ export async function classesContent(
   checked?: Model,
 ): Promise<Content> {
   const { cwd, folder, report } = context;
-  const presets = await loadPresets(job.presets);
-  const importsMap = await resolveImportsMap(
-    [job.importsMap ?? []].flat(),
-    context,
-  );
+  const { presets = [], importsMap } = await resolveNames(job, context);
   const given =
     checked ??
     (await readSchema([job.input].flat(), {

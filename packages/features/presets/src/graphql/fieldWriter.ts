@@ -1,3 +1,4 @@
+import { sendableType } from "@schemawright/api";
 import {
   isRetypedBuiltIn,
   leaveOutWhenAbsent,
@@ -25,7 +26,6 @@ import {
 import type { AbstractTypes } from "./abstractTypes";
 import { nullableOption, typeThunk } from "./importsMap";
 import type { SchemaPlan } from "./schemaPlan";
-import { sendableType } from "./sendableType";
 import type { TypeValues } from "./typeValues";
 
 /** Writes the decorators that make a field of a property or a method. */

@@ -1,3 +1,4 @@
+import type { ScalarSource } from "@schemawright/api";
 import type { Helpers, SignedFactory } from "@schemawright/classes";
 import type {
   Call,
@@ -8,10 +9,9 @@ import type {
 } from "@schemawright/emit";
 
 /** What differs between the two code-first frameworks, whose decorators are otherwise alike. */
-export interface Framework {
+export interface Framework extends ScalarSource {
   /** As messages call it. */
   title: string;
-  module: string;
   fieldResolver: string;
   /** The decorator of the parameter that gets the parent object. */
   parent: string;
@@ -29,8 +29,6 @@ export interface Framework {
   orphansEnums: boolean;
   /** Whether `resolvers` has to be a tuple. */
   wantsTuple: boolean;
-  /** Its own scalars for dates: the export for each name. */
-  scalars: Readonly<Record<string, string>>;
   /** Whether it finds the type of a plain object by its `__typename`. */
   readsTypename: boolean;
   /** The methods that it calls on any resolver that has them. */

@@ -1,3 +1,4 @@
+import { builtInScalarValue } from "@schemawright/api";
 import {
   KNOWN_SCALARS,
   signed,
@@ -9,24 +10,12 @@ import { own } from "@schemawright/diagnostics";
 import {
   capitalise,
   globalSymbol,
-  importedSymbol,
   isNode,
   optionsOrNothing,
   thunk,
   type Expression,
 } from "@schemawright/emit";
 import { nullability, type TypeReference } from "@schemawright/schema";
-
-/** What TypeGraphQL and Nest take for a built-in scalar. */
-export function builtInScalarValue(
-  name: string,
-  importPath: string,
-): Expression {
-  if (name === "String" || name === "Boolean") return globalSymbol(name);
-  return name === "Int" || name === "Float" || name === "ID"
-    ? importedSymbol(importPath, name)
-    : undefined;
-}
 
 /** The global that both frameworks map to a scalar of their own. */
 function scalarConstructor(name: string): Expression {

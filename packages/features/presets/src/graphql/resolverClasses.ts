@@ -1,3 +1,4 @@
+import { CRUD_PACKAGE, resolverCall } from "@schemawright/api";
 import { isGuardName } from "@schemawright/classes";
 import {
   generatedSymbol,
@@ -6,8 +7,6 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import { fieldMap, typesOf, type Field } from "@schemawright/schema";
-import { CRUD_PACKAGE } from "../crud/importsMap";
-import { resolverCall } from "../crud/resolverCalls";
 import type { SchemaPlan } from "./schemaPlan";
 
 /** Their decorators are about the data that an object holds, and mean nothing on a resolver. */

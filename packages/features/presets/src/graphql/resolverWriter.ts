@@ -1,3 +1,4 @@
+import { resolverCall } from "@schemawright/api";
 import {
   scalarMapping,
   type Helpers,
@@ -27,7 +28,6 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import { fieldEntries, type Field } from "@schemawright/schema";
-import { resolverCall } from "../crud/resolverCalls";
 import type { FieldWriter } from "./fieldWriter";
 
 const PROMISE = globalSymbol("Promise");

@@ -1,3 +1,4 @@
+import { loadedRelations } from "@schemawright/api";
 import {
   takeHidden,
   VALUE_SCALAR,
@@ -19,7 +20,6 @@ import {
   type Operation,
   type TypeDefinition,
 } from "@schemawright/schema";
-import { loadedRelations } from "../crud/resolverCalls";
 import type { Framework } from "./framework";
 import { Guards } from "./guards";
 import { Subgraph } from "./subgraph";

@@ -1,3 +1,4 @@
+import { ScalarUnits } from "@schemawright/api";
 import type { Helpers, PresetContext } from "@schemawright/classes";
 import {
   call,
@@ -11,7 +12,6 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import { fieldEntries, typeNamed, typesOf } from "@schemawright/schema";
-import { ScalarUnits } from "./scalarUnits";
 import type { SchemaPlan } from "./schemaPlan";
 
 /**

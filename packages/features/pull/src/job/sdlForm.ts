@@ -2,7 +2,7 @@ import { classUnits } from "@schemawright/classes";
 import { fail, Reporter } from "@schemawright/diagnostics";
 import type { JobContext } from "@schemawright/engine";
 import { PrettierConfig } from "@schemawright/files";
-import { resolvePresets } from "@schemawright/presets";
+import { typeormPreset } from "@schemawright/mapping";
 import { printModel } from "@schemawright/sdl";
 import { modelOf } from "../output/sdlModel";
 import type { PullJob } from "./jobOptions";
@@ -31,7 +31,7 @@ export function sdlForm(job: PullJob, { folder, report }: JobContext): Form {
           ? "Keep what you add in another file, as `extend type`."
           : "Give it to the job that generates classes from the SDL.",
     });
-  const presets = resolvePresets(["typeorm"]);
+  const presets = [typeormPreset];
   const classes: Form["classes"] = (draft, facts, own) =>
     classUnits(
       modelOf(draft, facts),

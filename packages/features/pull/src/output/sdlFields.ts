@@ -3,7 +3,7 @@
 import type { Column, Dialect } from "@schemawright/database";
 import type { TypeNode } from "@schemawright/emit";
 import { valueTypeOf } from "@schemawright/entities";
-import { impliedColumn } from "@schemawright/presets";
+import { impliedColumn } from "@schemawright/mapping";
 import type { Field } from "@schemawright/schema";
 import { isUntyped } from "../draft/columnTypes";
 import type { DraftEnum, Options } from "../draft/draft";

@@ -1,6 +1,6 @@
 import * as crud from "@schemawright/crud";
+import { planOf } from "@schemawright/api";
 import { fail, own, type Reporter } from "@schemawright/diagnostics";
-import { planOf, type Served } from "@schemawright/presets";
 import {
   deprecationOf,
   interfacesOf,
@@ -30,6 +30,7 @@ import {
   type GraphQLScalarType,
   type GraphQLType,
 } from "graphql";
+import type { Served } from "./servedPreset";
 
 /** What the classes export for this. */
 export interface Runtime {

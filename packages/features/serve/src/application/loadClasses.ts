@@ -1,30 +1,31 @@
+import {
+  allGuards,
+  crudPreset,
+  isValidation,
+  planOf,
+  withCrud,
+  type CrudPlan,
+} from "@schemawright/api";
 import { classUnits, usesOf, type ClassOptions } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
 import { readSchema, type JobContext } from "@schemawright/engine";
 import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
-import { resolveImportsMap } from "@schemawright/generate";
-import {
-  allGuards,
-  isValidation,
-  planOf,
-  resolvePresets,
-  servedPreset,
-  withCrud,
-  type CrudPlan,
-  type Served,
-} from "@schemawright/presets";
+import { resolveNames } from "@schemawright/generate";
+import { typeormPreset } from "@schemawright/mapping";
 import {
   fieldEntries,
   locate,
   typesOf,
   type Model,
 } from "@schemawright/schema";
+import { classValidatorPreset } from "@schemawright/validation";
 import type { GraphQLSchema } from "graphql";
 import type { NamingStrategyInterface } from "typeorm";
 import type { ServeFlags } from "../flags";
 import { buildSchema, type Runtime } from "./buildSchema";
 import { evaluate } from "./evaluate";
+import { servedPreset, type Served } from "./servedPreset";
 
 export type Context = Pick<JobContext, "cwd" | "loader" | "report">;
 
@@ -53,7 +54,7 @@ export async function loadClasses(
   context: Context,
 ): Promise<Loaded> {
   const { cwd, report } = context;
-  const importsMap = await resolveImportsMap(flags.importsMap ?? [], context);
+  const { importsMap } = await resolveNames(flags, context);
   const given = await readSchema(inputs, { ...context, headers: flags.header });
   for (const { name, path } of allGuards(given, { importsMap }))
     report.error(
@@ -70,17 +71,17 @@ export async function loadClasses(
   const classOptions = {
     dialect,
     importsMap,
-    presets: resolvePresets([
-      "typeorm",
-      ...(validates(given) ? ["class-validator"] : []),
-      "crud",
-    ]),
+    presets: [
+      typeormPreset,
+      ...(validates(given) ? [classValidatorPreset] : []),
+      crudPreset,
+    ],
     typeormVersion: installedTypeorm(cwd),
     graphqlScalars: hasGraphqlScalars(cwd),
   };
   const options = {
     ...classOptions,
-    presets: resolvePresets([...classOptions.presets, servedPreset(served)]),
+    presets: [...classOptions.presets, servedPreset(served)],
   };
   const model = withCrud(given, { ...options, isImplied: true }, report);
   report.throwIfErrors();

@@ -6,7 +6,7 @@ import {
   printSchema,
 } from "graphql";
 import { expect, test } from "vitest";
-import { expandCrud } from "../../../presets/src";
+import { expandCrud } from "../../../api/src";
 import { schemaToJS } from "../../../../core/schema/src";
 import { writeToTypeDef } from "../../../../core/sdl/src";
 import { LIBRARY } from "./fronts";

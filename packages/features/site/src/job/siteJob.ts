@@ -7,8 +7,7 @@ import {
   type JobContext,
 } from "@schemawright/engine";
 import { noteFile, statOrNothing, takesHeader } from "@schemawright/files";
-import { resolveImportsMap } from "@schemawright/generate";
-import { resolvePresets } from "@schemawright/presets";
+import { resolveNames } from "@schemawright/generate";
 import type { SiteJob } from "./jobOptions";
 import { readGuides } from "./readGuides";
 import { siteFiles } from "./siteFiles";
@@ -22,10 +21,7 @@ export async function siteContent(
   // The site would come to own the images, and one day remove them.
   if (job.pages !== undefined && relative(root, folder.root) === "")
     fail("invalid-option", "The pages need another folder than the site.");
-  const importsMap = await resolveImportsMap(
-    [job.importsMap ?? []].flat(),
-    context,
-  );
+  const { presets, importsMap } = await resolveNames(job, context);
   const model = await readSchema([job.input].flat(), {
     ...context,
     headers: job.headers,
@@ -53,7 +49,6 @@ export async function siteContent(
     included.set(name, included.get(name) ?? readFileSync(path));
     return true;
   }
-  const presets = job.presets && resolvePresets(job.presets);
   const texts = siteFiles(
     model,
     { ...job, presets, importsMap, guides, include },

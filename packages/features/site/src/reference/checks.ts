@@ -1,9 +1,9 @@
+import { isValidation } from "@schemawright/api";
 import {
   usesOf,
   writtenArguments,
   type ClassOptions,
 } from "@schemawright/classes";
-import { appliedChecks, isValidation } from "@schemawright/presets";
 import {
   fieldEntries,
   plainValue,
@@ -14,6 +14,7 @@ import {
   type Model,
   type Value,
 } from "@schemawright/schema";
+import { appliedChecks } from "@schemawright/validation";
 import { MASK } from "./shownModel";
 
 /** The validation that a server would apply to each `Type.field` and `Type.field.argument`. */

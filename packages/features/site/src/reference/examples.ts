@@ -1,6 +1,6 @@
+import { isNeededAtTop } from "@schemawright/api";
 import { own, Reporter } from "@schemawright/diagnostics";
 import { operationsOf, type OperationOptions } from "@schemawright/operations";
-import { isNeededAtTop } from "@schemawright/presets";
 import {
   deprecationOf,
   fieldEntries,

@@ -1,5 +1,5 @@
+import { allGuards, planOf } from "@schemawright/api";
 import { placeOf, type ClassOptions } from "@schemawright/classes";
-import { allGuards, planOf } from "@schemawright/presets";
 import {
   fieldMap,
   interfacesOf,

@@ -1,16 +1,22 @@
-import { asWritten, usesOf, type ClassOptions } from "@schemawright/classes";
+import {
+  crudPreset,
+  planOf,
+  TABLE_MARKS,
+  tablesOf,
+  withCrud,
+} from "@schemawright/api";
+import {
+  asWritten,
+  usesOf,
+  type ClassOptions,
+  type Preset,
+} from "@schemawright/classes";
 import {
   SchemawrightError,
   suggester,
   type Reporter,
 } from "@schemawright/diagnostics";
-import {
-  planOf,
-  resolvePresets,
-  TABLE_MARKS,
-  tablesOf,
-  withCrud,
-} from "@schemawright/presets";
+import { typeormPreset } from "@schemawright/mapping";
 import {
   BUILT_IN_SCALARS,
   locate,
@@ -20,6 +26,7 @@ import {
   type DirectiveUse,
   type Model,
 } from "@schemawright/schema";
+import { classValidatorPreset } from "@schemawright/validation";
 import type { SiteJob } from "../job/jobOptions";
 import { shownChecks } from "./checks";
 import { examplesOf } from "./examples";
@@ -54,13 +61,14 @@ export interface Reference {
   isAdded(name: string): boolean;
 }
 
-function impliedPresets(model: Model): string[] {
+function impliedPresets(model: Model): Preset[] {
   const names = new Set(
     typesOf(model).flatMap(([, type]) => usesOf(type).map(({ name }) => name)),
   );
-  if (names.has("crud")) return ["typeorm", "class-validator", "crud"];
+  if (names.has("crud"))
+    return [typeormPreset, classValidatorPreset, crudPreset];
   return TABLE_MARKS.some((mark) => names.has(mark))
-    ? ["typeorm", "class-validator"]
+    ? [typeormPreset, classValidatorPreset]
     : [];
 }
 
@@ -88,7 +96,7 @@ export function referenceOf(
   settings: ReferenceOptions,
   report: Reporter,
 ): Reference {
-  const presets = settings.presets ?? resolvePresets(impliedPresets(given));
+  const presets = settings.presets ?? impliedPresets(given);
   const has = (name: string) => presets.some((each) => each.name === name);
   const options = { ...settings, presets };
   const whole = withCrud(given, options, report);

@@ -1,8 +1,8 @@
 // Read from the decorators of the classes that `generate` would write, so that handwritten directives count too.
+import { CRUD_PACKAGE, planOf } from "@schemawright/api";
 import { classUnits, type ClassOptions } from "@schemawright/classes";
 import { reporting } from "@schemawright/diagnostics";
 import type { Call, ClassDeclaration } from "@schemawright/emit";
-import { CRUD_PACKAGE, planOf } from "@schemawright/presets";
 import {
   fieldEntries,
   typeNamed,

@@ -1,6 +1,6 @@
 // All of a site is made from the model that this gives, so what it lacks can appear nowhere.
+import { planOf } from "@schemawright/api";
 import { isRecord, own } from "@schemawright/diagnostics";
-import { planOf } from "@schemawright/presets";
 import {
   fieldEntries,
   inheritOrigins,

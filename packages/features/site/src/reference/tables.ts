@@ -1,6 +1,6 @@
 import { isRecord, own } from "@schemawright/diagnostics";
 import { capitalise } from "@schemawright/emit";
-import type { EntitySchemaLike } from "@schemawright/presets";
+import type { EntitySchemaLike } from "@schemawright/mapping";
 import { typeNamed, type Model } from "@schemawright/schema";
 
 export interface Column {

@@ -1,0 +1,18 @@
+export { isHidden, lowerFirst } from "./expansion/apiTables";
+export { asksForCrud } from "./expansion/asksForCrud";
+export {
+  expandCrud,
+  withCrud,
+  withWrittenCrud,
+  type ExpandOptions,
+} from "./expansion/expandCrud";
+export { allGuards } from "./expansion/guardUses";
+export { MARKS as TABLE_MARKS, tablesOf } from "./expansion/makeTables";
+export { planOf, type CrudPlan } from "./expansion/plan";
+export { isNeededAtTop, isValidation } from "./expansion/writeInputs";
+export { crudPreset } from "./preset/crudPreset";
+export { crud, CRUD_PACKAGE } from "./preset/importsMap";
+export { loadedRelations, resolverCall } from "./preset/resolverCalls";
+export { ScalarUnits, type ScalarSource } from "./scalars/scalarUnits";
+export { sendableType } from "./scalars/sendableType";
+export { builtInScalarValue } from "./scalars/builtInScalar";

@@ -1,0 +1,155 @@
+import {
+  definePreset,
+  filledByDatabase,
+  isDecimalScalar,
+  mappedKey,
+  scalarMapping,
+  signatureSdl,
+  type PresetContext,
+  type PresetHooks,
+} from "@schemawright/classes";
+import { fail } from "@schemawright/diagnostics";
+import {
+  optionsOrNothing,
+  thunk,
+  type Call,
+  type Expression,
+} from "@schemawright/emit";
+import { typesInside } from "@schemawright/mapping";
+import {
+  fieldEntries,
+  rootTypesOf,
+  typeNamed,
+  type Field,
+} from "@schemawright/schema";
+import { isHidden } from "../expansion/apiTables";
+import { CRUD_DIRECTIVE } from "../expansion/crudDirective";
+import { allGuards } from "../expansion/guardUses";
+import { planOf, type ApiTable } from "../expansion/plan";
+import { crud } from "./importsMap";
+import { crudCall, RestDecorators } from "./restDecorators";
+
+/** Its resolvers are written by the preset of the framework, which finds the plan on the model. */
+export const crudPreset = definePreset({
+  name: "crud",
+  importsMap: crud,
+  get sharedDirectives() {
+    return [
+      CRUD_DIRECTIVE,
+      ...Object.entries(crud).map(([name, { signature }]) =>
+        signatureSdl(name, signature),
+      ),
+    ].join("\n\n");
+  },
+  marksDirectives: true,
+  setup,
+});
+
+const orNothing = <Item>(list: Item[]): Item[] | undefined =>
+  list.length > 0 ? list : undefined;
+
+/** The classes of a type's fields that are stored as JSON. */
+function objectsOf(name: string, context: PresetContext): Expression {
+  const { model, options } = context;
+  if (!options.presets!.some((preset) => preset.name === "class-validator"))
+    return undefined;
+  const isHeld = ({ type, args }: Field) =>
+    !args &&
+    typeNamed(model, type)?.type === "Object" &&
+    !planOf(model)!.tables.has(type) &&
+    !roots.includes(type);
+  const roots = Object.values(rootTypesOf(model));
+  const held = roots.includes(name)
+    ? []
+    : fieldEntries(model[name]!).filter(([, field]) => isHeld(field));
+  return optionsOrNothing(
+    Object.fromEntries(
+      held.map(([key, { type }]) => [key, thunk(context.symbolOf(type))]),
+    ),
+  );
+}
+
+function crudDecorator(table: ApiTable, context: PresetContext): Call {
+  const { options } = context;
+  const { name, columns, relations } = table;
+  const isNumeric = (type: string) =>
+    scalarMapping(type, options.scalars) === "bigint" || isDecimalScalar(type);
+  return crudCall("Crud", {
+    type: name,
+    links: optionsOrNothing(
+      Object.fromEntries(
+        relations.flatMap((each) =>
+          each.idsName ? [[each.idsName, each.name]] : [],
+        ),
+      ),
+    ),
+    isGuarded: table.isGuarded || undefined,
+    guarded: orNothing(
+      [...columns, ...relations].flatMap((each) =>
+        each.isGuarded ? each.name : [],
+      ),
+    ),
+    fillsKey: table.fillsKey || undefined,
+    objects: objectsOf(name, context),
+    numeric: orNothing(
+      columns.flatMap((each) =>
+        each.isComparable && isNumeric(each.field.type) ? each.name : [],
+      ),
+    ),
+  });
+}
+
+function setup(context: PresetContext): PresetHooks {
+  const { model, options } = context;
+  const plan = planOf(model);
+  if (!plan || !options.presets!.some(({ name }) => name === "typeorm"))
+    fail("invalid-option", "The crud preset needs the typeorm preset.", {
+      fix: "Add it to the presets.",
+    });
+  // Elsewhere it is left out with a warning. Here that would put the data behind it on the network.
+  if (options.presets!.some(({ placesGuards }) => placesGuards))
+    for (const { name, path } of allGuards(model, options))
+      if (
+        mappedKey(name, options.importsMap) === undefined &&
+        !plan.rootFields.has(`${path[0]}.${path[2]}`)
+      )
+        context.error(
+          "unplaced-guard",
+          path,
+          `@${name} looks like a guard, and nothing would enforce it.`,
+          "Put it in the imports map, with isGuard: false if it is none.",
+        );
+  const rest = new RestDecorators(context, plan);
+  const stored = new Set(
+    [...plan.tables.values()].flatMap(({ columns }) =>
+      columns.flatMap(({ field }) => [...typesInside(field.type, model)]),
+    ),
+  );
+  return {
+    type(draft) {
+      const table = plan.tables.get(draft.name);
+      if (!table) {
+        const objects =
+          stored.has(draft.name) && objectsOf(draft.name, context);
+        if (objects)
+          draft.class?.declaration.decorators.push(
+            crudCall("Crud", { type: draft.name, objects }),
+          );
+        return;
+      }
+      // No client can send it, so a listener or the database has to.
+      for (const each of draft.class!.properties)
+        if (isHidden(model, options, table.name, each.property.name))
+          filledByDatabase.add(each);
+      for (const name of table.unloaded)
+        context.warn(
+          "inexpressible",
+          [table.name, "fields", name],
+          `The crud resolvers do not load a @RelationId, so ${name} has no value.`,
+          "Make it a column that the relation shares.",
+        );
+      draft.class!.declaration.decorators.push(crudDecorator(table, context));
+      rest.apply(table, draft.class!);
+    },
+  };
+}

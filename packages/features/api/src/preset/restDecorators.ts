@@ -1,0 +1,162 @@
+import {
+  symbolOfEntry,
+  type ClassDraft,
+  type PresetContext,
+} from "@schemawright/classes";
+import { own } from "@schemawright/diagnostics";
+import {
+  call,
+  importedSymbol,
+  optionsOrNothing,
+  thunk,
+  type Call,
+  type Expression,
+} from "@schemawright/emit";
+import {
+  canLink,
+  OPERATIONS,
+  type ApiColumn,
+  type ApiRelation,
+  type ApiTable,
+  type CrudOperation,
+  type CrudPlan,
+} from "../expansion/plan";
+import { CRUD_PACKAGE } from "./importsMap";
+
+export const crudCall = (name: string, ...args: Expression[]): Call =>
+  call(importedSymbol(CRUD_PACKAGE, name), ...args);
+
+/** What the schema has written itself replaces ours of the same name. */
+function addTo(target: { decorators: Call[] }, calls: readonly Call[]): void {
+  const written = target.decorators
+    .filter(({ callee }) => callee.module === CRUD_PACKAGE)
+    .map(({ callee }) => callee.name);
+  target.decorators = [
+    ...target.decorators,
+    ...calls.filter(({ callee }) => !written.includes(callee.name)),
+  ];
+}
+
+function groups(isRead: boolean, isWritten: boolean): Call[] {
+  if (isRead && isWritten) return [crudCall("Groups", "basic")];
+  return isRead || isWritten
+    ? [crudCall("Groups", isRead ? ["list", "details"] : ["create", "update"])]
+    : [];
+}
+
+/** The same API as REST routes. No GraphQL guard runs there, so whatever has one is left out. */
+export class RestDecorators {
+  constructor(
+    readonly context: PresetContext,
+    readonly plan: CrudPlan,
+  ) {}
+
+  apply(table: ApiTable, { declaration, properties }: ClassDraft): void {
+    const operations = this.#operations(table);
+    const hasOwnRoute = declaration.decorators.some(
+      ({ callee }) =>
+        callee.module === CRUD_PACKAGE && callee.name === "EntityRoute",
+    );
+    if (hasOwnRoute && table.scope)
+      this.context.error(
+        "invalid-directive",
+        [table.name],
+        `${table.name} has an @EntityRoute of its own, which is then the place for its scope.`,
+      );
+    const options = {
+      scope: this.#scope(table),
+      allowSoftDelete:
+        (table.isSoftDeleting && operations.includes("delete")) || undefined,
+    };
+    const listing = table.isGuarded
+      ? []
+      : ["Search", "Pagination"].map((name) => crudCall(name, { all: true }));
+    addTo(declaration, [
+      crudCall(
+        "EntityRoute",
+        { path: `/${table.plural}`, operations },
+        optionsOrNothing(options),
+      ),
+      ...listing,
+    ]);
+    for (const { property } of table.isGuarded ? [] : properties) {
+      const column = table.columns.find(({ name }) => name === property.name);
+      const relation = table.relations.find(
+        ({ name }) => name === property.name,
+      );
+      if (column) addTo(property, this.#ofColumn(table, column));
+      if (relation) addTo(property, this.#ofRelation(table, relation));
+    }
+  }
+
+  #operations({ operations, isGuarded }: ApiTable): CrudOperation[] {
+    return OPERATIONS.filter(
+      (each) =>
+        !isGuarded &&
+        operations.has(each) &&
+        !this.plan.guardedOperations.has(each),
+    );
+  }
+
+  #isWritten(table: ApiTable): boolean {
+    return this.#operations(table).some(
+      (each) => each === "create" || each === "update",
+    );
+  }
+
+  #scope({ name, scope }: ApiTable): Expression {
+    const symbol =
+      scope &&
+      symbolOfEntry(scope, own(this.context.options.importsMap, scope));
+    if (scope !== undefined && !symbol)
+      this.context.error(
+        "invalid-directive",
+        [name],
+        `@crud names the scope ${scope}, which the imports map does not have.`,
+        `Add { ${scope}: "./its/module" } to it.`,
+      );
+    return symbol;
+  }
+
+  #ofColumn(table: ApiTable, column: ApiColumn): Call[] {
+    const leadsToGuard = table.relations.some(
+      ({ foreignKey, isGuarded, target }) =>
+        foreignKey.includes(column) && (isGuarded || target.isGuarded),
+    );
+    return column.isGuarded
+      ? []
+      : groups(true, this.#isWritten(table) && !leadsToGuard);
+  }
+
+  /** A row shows the IRI of one row, and a link to the list of many. */
+  #ofRelation(table: ApiTable, relation: ApiRelation): Call[] {
+    const { field, target, isGuarded, isResolved, hasInverse } = relation;
+    if (isGuarded || target.isGuarded || !isResolved) return [];
+    const isWritten =
+      this.#isWritten(table) &&
+      canLink(relation) &&
+      (relation.isOwner || this.#operations(target).includes("update"));
+    const isSubresource = field.isList && hasInverse;
+    const exposing = groups(!isSubresource, isWritten);
+    const depth = exposing.length > 0 ? [crudCall("MaxDepth", 1)] : [];
+    if (!isSubresource || !this.#operations(table).includes("details"))
+      return [...exposing, ...depth];
+    const [own, far] = [this.#operations(table), this.#operations(target)];
+    const mayChange = (relation.isOwner ? own : far).includes("update");
+    const operations = [
+      ...(far.includes("create") && (!relation.isOwner || mayChange)
+        ? ["create"]
+        : []),
+      "list",
+      ...(mayChange && target.key.length > 0 ? ["delete"] : []),
+    ];
+    return [
+      ...exposing,
+      ...depth,
+      crudCall("Subresource", thunk(this.context.symbolOf(target.name)), {
+        operations,
+        maxDepth: 1,
+      }),
+    ];
+  }
+}

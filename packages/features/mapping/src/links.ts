@@ -1,0 +1,251 @@
+import { didYouMean } from "@schemawright/diagnostics";
+import { nullability } from "@schemawright/schema";
+import {
+  COLUMN_DIRECTIVES,
+  RELATION_DIRECTIVES,
+} from "./directives/directives";
+import { pairFacingFields } from "./facingFields";
+import type { Options, Table, TableField, Tables } from "./tables";
+
+const KINDS = {
+  OneToOne: "one-to-one",
+  ManyToOne: "many-to-one",
+  OneToMany: "one-to-many",
+  ManyToMany: "many-to-many",
+  TreeParent: "many-to-one",
+  TreeChildren: "one-to-many",
+} as const;
+
+type Kind = (typeof KINDS)[keyof typeof KINDS];
+
+const OPPOSITE: Record<Kind, Kind> = {
+  "one-to-one": "one-to-one",
+  "many-to-one": "one-to-many",
+  "one-to-many": "many-to-one",
+  "many-to-many": "many-to-many",
+};
+
+/** A field that refers to a table. */
+export interface Link extends TableField {
+  from: Table;
+  to: Table;
+  kind: Kind;
+  directive?: keyof typeof KINDS;
+  options: Options;
+  /** The name that its directive gives for the other side. */
+  wanted?: string;
+  inverse?: Link;
+  /** Whether it holds the join column or table. */
+  isOwner: boolean;
+  /** Whether a directive says so. */
+  hasJoin: boolean;
+  isNullable: boolean;
+}
+
+/** Finds every relation, pairs the sides of each, and decides which side owns it. */
+export function findLinks(tables: Tables): Map<TableField, Link> {
+  const links = new Map<TableField, Link>();
+  for (const from of tables.byName.values()) {
+    for (const field of from.fields) {
+      const to = tables.byName.get(field.field.type);
+      if (
+        to &&
+        nullability(field.field).length <= 2 &&
+        field.directives.among(COLUMN_DIRECTIVES).length === 0 &&
+        !isPickedFromList(field, from)
+      )
+        links.set(field, linkOf(field, from, to, tables));
+    }
+  }
+  const facing = (link: Link): Link[] =>
+    link.to.fields
+      .flatMap((field) => links.get(field) ?? [])
+      .filter((other) => other.to === link.from && other !== link);
+  // Named sides go first, which leaves fewer candidates for the rest.
+  for (const link of links.values())
+    if (link.wanted !== undefined) pairNamed(link, facing(link), tables);
+  for (const link of links.values())
+    if (!link.inverse && link.wanted === undefined)
+      pairInferred(link, facing(link), tables);
+  pairFacingFields([...links.values()], tables);
+  breakRequiredCycles([...links.values()], tables);
+  return links;
+}
+
+/** A single field that derives from the same one as a list does is one item of that list, which only a resolver can choose. */
+export function isPickedFromList(
+  { field, directives }: TableField,
+  from: Table,
+): boolean {
+  const source = directives.first("derivedFrom")?.field;
+  return (
+    source !== undefined &&
+    !field.isList &&
+    from.fields.some(
+      (other) =>
+        other.field.isList &&
+        other.field.type === field.type &&
+        other.directives.first("derivedFrom")?.field === source,
+    )
+  );
+}
+
+function linkOf(
+  source: TableField,
+  from: Table,
+  to: Table,
+  tables: Tables,
+): Link {
+  const { field, directives, path } = source;
+  const [directive] = directives.among(RELATION_DIRECTIVES);
+  const { inverseSide, ...options } =
+    (directive && directives.first(directive)) ?? {};
+  const isUnique =
+    directives.first("unique") !== undefined ||
+    directives.all("Unique").some((args) => Object.keys(args).length === 0);
+  const derived = directives.take("derivedFrom")?.field;
+  const kind = directive
+    ? KINDS[directive]
+    : field.isList
+      ? "many-to-many"
+      : isUnique
+        ? "one-to-one"
+        : "many-to-one";
+  if (kind.endsWith("many") !== field.isList)
+    tables.error(
+      "invalid-directive",
+      path,
+      `@${directive} belongs on a field that is ${field.isList ? "not " : ""}a list.`,
+    );
+  const isOwner = derived === undefined && kind !== "one-to-many";
+  const isNullable =
+    (options.nullable as boolean | undefined) ?? field.isNullable;
+  return {
+    ...source,
+    from,
+    to,
+    kind,
+    directive,
+    options,
+    wanted: (derived ?? inverseSide) as string | undefined,
+    isOwner,
+    hasJoin: directives.first("JoinTable", "JoinColumn") !== undefined,
+    isNullable,
+  };
+}
+
+function pair(link: Link, other: Link): void {
+  link.inverse = other;
+  other.inverse ??= link;
+  if (link.isOwner && other.isOwner)
+    (other.hasJoin && !link.hasJoin ? link : other).isOwner = false;
+}
+
+function pairNamed(
+  link: Link,
+  candidates: readonly Link[],
+  tables: Tables,
+): void {
+  const other = candidates.find(({ name }) => name === link.wanted);
+  const names = candidates.map(({ name }) => name);
+  if (!other) {
+    const fix =
+      didYouMean(link.wanted!, names) ??
+      (names.length > 0
+        ? `The candidates are ${names.join(", ")}.`
+        : undefined);
+    return tables.error(
+      "invalid-reference",
+      link.path,
+      `${link.to.name} has no field "${link.wanted}" that refers to ${link.from.name}.`,
+      fix,
+    );
+  }
+  // Where only one side states a kind, or neither does, the shapes of the two fields settle it.
+  const shape = (own: Link, opposite: Link): Kind =>
+    `${opposite.field.isList ? "many" : "one"}-to-${own.field.isList ? "many" : "one"}`;
+  if (!link.directive) link.kind = shape(link, other);
+  if (!other.directive && (other.kind !== "one-to-one" || !link.field.isList))
+    other.kind = shape(other, link);
+  for (const side of [link, other])
+    if (side.kind === "one-to-many") side.isOwner = false;
+  if (!link.isOwner && !other.isOwner && !link.inverse) {
+    return tables.error(
+      "invalid-reference",
+      link.path,
+      `Neither ${link.from.name}.${link.name} nor ${link.to.name}.${other.name} can hold the reference.`,
+      "Only one side can be derived, and it has to be the list if there is one.",
+    );
+  }
+  if (OPPOSITE[link.kind] !== other.kind) {
+    return tables.error(
+      "invalid-reference",
+      link.path,
+      `${link.from.name}.${link.name} is ${link.kind}, which ${link.to.name}.${other.name} (${other.kind}) cannot be the other side of.`,
+    );
+  }
+  pair(link, other);
+}
+
+function pairInferred(
+  link: Link,
+  facing: readonly Link[],
+  tables: Tables,
+): void {
+  // A plain field needs no other side, and one that holds the join is found from there.
+  if (!link.directive || link.kind === "many-to-one" || link.hasJoin) return;
+  const isRequired = link.kind === "one-to-many";
+  const candidates = facing.filter(
+    (other) =>
+      !other.inverse &&
+      other.kind === OPPOSITE[link.kind] &&
+      (isRequired || other.directive),
+  );
+  if (candidates.length === 1) pair(link, candidates[0]!);
+  else if (candidates.length > 1) {
+    const names = candidates
+      .map(({ name }) => `${link.to.name}.${name}`)
+      .join(", ");
+    tables.error(
+      "invalid-reference",
+      link.path,
+      `The other side of ${link.from.name}.${link.name} is ambiguous: ${names}.`,
+      `Name it, as in @${link.directive}(inverseSide: "${candidates[0]!.name}").`,
+    );
+  } else if (isRequired) {
+    tables.error(
+      "invalid-reference",
+      link.path,
+      `${link.to.name} has no field that refers back to ${link.from.name}, which a one-to-many needs.`,
+    );
+  }
+}
+
+/** TypeORM refuses tables that require each other, since no first row could be inserted. */
+function breakRequiredCycles(links: readonly Link[], tables: Tables): void {
+  const required = new Map<Table, Link[]>(
+    [...tables.byName.values()].map((table) => [table, []]),
+  );
+  for (const link of links)
+    if (link.isOwner && !link.field.isList && !link.isNullable)
+      required.get(link.from)!.push(link);
+  const isOpen = new Map<Table, boolean>();
+  for (const start of required.keys()) {
+    if (isOpen.has(start)) continue;
+    isOpen.set(start, true);
+    for (const stack = [start]; stack.length > 0;) {
+      const link = required.get(stack.at(-1)!)!.shift();
+      if (!link) isOpen.set(stack.pop()!, false);
+      else if (!isOpen.has(link.to))
+        isOpen.set(link.to, stack.push(link.to) > 0);
+      else if (isOpen.get(link.to)) {
+        link.isNullable = true;
+        tables.warn(
+          "inexpressible",
+          link.path,
+          `${link.from.name}.${link.name} closes a cycle of required references, so its column is nullable.`,
+        );
+      }
+    }
+  }
+}

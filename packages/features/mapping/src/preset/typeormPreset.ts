@@ -1,0 +1,253 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  definePreset,
+  filledByDatabase,
+  storedValues,
+  takeHidden,
+  writtenByDatabase,
+  type PresetContext,
+  type PresetHooks,
+  type PropertyDraft,
+  type TypeDraft,
+} from "@schemawright/classes";
+import { Reporter, type ObjectPath } from "@schemawright/diagnostics";
+import {
+  cast,
+  generatedSymbol,
+  importedSymbol,
+  rawCode,
+  referenceType,
+  type CodeSymbol,
+  type Expression,
+  type Property,
+  type TypeNode,
+  type Unit,
+} from "@schemawright/emit";
+import {
+  entityClasses,
+  extractHelpers,
+  readCatalog,
+} from "@schemawright/entities";
+import {
+  interfacesOf,
+  locate,
+  type InterfaceType,
+  type ObjectType,
+} from "@schemawright/schema";
+import { DATABASE_DIRECTIVES, databaseOf } from "../directives/database";
+import { directiveDefinitions } from "../directives/directives";
+import { entitySchemas } from "../toEntitySchemas";
+import {
+  bigIntTransformer,
+  decimalTransformer,
+  isJsonColumn,
+  jsonTextTransformer,
+  jsonTransformer,
+  nullItemsTransformer,
+  type Transformer,
+} from "../transformers";
+import { AMPLIFY_DIRECTIVES } from "../vocabularies/amplify";
+import { prepareModel } from "../vocabularies/prepareModel";
+import { PRISMA_DIRECTIVES } from "../vocabularies/prisma";
+import { BufferKeys } from "./bufferKeys";
+import { TypedJson } from "./typedJson";
+
+export const typeormPreset = definePreset({
+  name: "typeorm",
+  collections: ["entities"],
+  get directives() {
+    return directiveDefinitions();
+  },
+  sharedDirectives:
+    AMPLIFY_DIRECTIVES + PRISMA_DIRECTIVES + DATABASE_DIRECTIVES,
+  marksDirectives: true,
+  prepare: prepareModel,
+  setup,
+});
+
+const TRANSFORMERS = new Map<unknown, string>([
+  [bigIntTransformer, "bigIntTransformer"],
+  [decimalTransformer, "decimalTransformer"],
+  [jsonTextTransformer, "jsonTextTransformer"],
+  [nullItemsTransformer, "nullItemsTransformer"],
+  [jsonTransformer, "jsonTransformer"],
+]);
+
+/** Turns the model into schemas, and has the entity renderer say which decorators each one needs. */
+function setup(context: PresetContext): PresetHooks {
+  const { model, options } = context;
+  const report = new Reporter({
+    onWarning: (warning) => context.report(warning),
+  });
+  const transformers = new Map<unknown, Unit>();
+  const supplied = new Map<unknown, Expression>();
+  const symbolOfFunction = (value: unknown): Expression => {
+    const wanted = TRANSFORMERS.get(value);
+    if (wanted && !transformers.has(value)) {
+      const name = context.claimName(wanted);
+      transformers.set(value, transformerUnit(name, value as Transformer));
+      supplied.set(value, generatedSymbol(name));
+    }
+    return supplied.get(value);
+  };
+  const settings = {
+    dialect: options.dialect ?? databaseOf(model, options, context)?.dialect,
+    typeormVersion: options.typeormVersion,
+    isMade: true,
+    explicitTypes: true,
+    symbolOf: (name: string) => context.symbolOf(name)!,
+    symbolOfFunction,
+    locate: ([name, , key]: ObjectPath) =>
+      locate(model, typeof key === "string" ? [name!, "fields", key] : [name!]),
+  };
+
+  // An enum is given by name, so that the column uses the generated one.
+  const schemas = entitySchemas(
+    model,
+    options,
+    report,
+    context,
+    (name) => name,
+  );
+  const typedJson = new TypedJson(context);
+  for (const { name, columns } of schemas)
+    for (const [key, column] of Object.entries(columns)) {
+      const field = (model[name] as ObjectType).fields[key]!;
+      takeHidden(field, context);
+      if (!isJsonColumn(column) || !typedJson.isNeededFor(field.type)) continue;
+      const standIn = { to: String, from: String };
+      supplied.set(standIn, typedJson.transformerFor(field.type));
+      column.transformer = column.transformer
+        ? [standIn, column.transformer].flat()
+        : standIn;
+    }
+  const helpers = extractHelpers(schemas, settings, context.claimName);
+  const bufferKeys = new BufferKeys(schemas, context);
+  const catalog = readCatalog(schemas, settings, report);
+  const classes = entityClasses(catalog, settings, report);
+  const rendered = new Map(
+    catalog.entities.map((entity) => [entity.schemaName, classes.of(entity)]),
+  );
+  report.throwIfErrors();
+  const columnsByTable = new Map(
+    schemas.map(({ name, columns }) => [name, columns]),
+  );
+
+  return {
+    type(draft) {
+      const entity = rendered.get(draft.name);
+      if (!entity) return;
+      draft.class!.declaration.decorators.push(...entity.decorators);
+      const members = new Map(
+        entity.members.map((member) => [member.name, member as Property]),
+      );
+      for (const each of draft.class!.properties) {
+        const member = members.get(each.property.name);
+        if (!member) continue;
+        const column = columnsByTable.get(draft.name)![member.name];
+        adopt(member, String(column?.type), each, draft, context);
+        if (column?.default !== undefined) filledByDatabase.add(each);
+        bufferKeys.retype(draft.name, each);
+      }
+    },
+    finish: () => ({
+      units: [
+        ...transformers.values(),
+        ...typedJson.units(),
+        ...bufferKeys.units,
+        ...helpers,
+      ],
+      collections: {
+        entities: {
+          members: [...rendered.keys()].map((name) => context.symbolOf(name)!),
+        },
+      },
+    }),
+  };
+}
+
+function transformerUnit(name: string, { to, from }: Transformer): Unit {
+  const source = rawCode(`{ to: ${String(to)}, from: ${String(from)} }`, [
+    "Date",
+    "JSON",
+    "Object",
+    "Set",
+    "Uint8Array",
+  ]);
+  return {
+    name,
+    kind: "scalar",
+    declarations: [
+      {
+        kind: "constant",
+        name,
+        value: cast(
+          source,
+          referenceType(importedSymbol("typeorm", "ValueTransformer")),
+        ),
+      },
+    ],
+  };
+}
+
+/** The one value inside a type, when that is a primitive or a global such as `Date`. */
+function simpleCore(type: TypeNode): TypeNode | undefined {
+  if (typeof type === "string") return type === "unknown" ? undefined : type;
+  if (type.kind === "union") return simpleCore(type.members[0]!);
+  return type.kind === "reference" &&
+    !type.args &&
+    type.symbol.unit === undefined &&
+    type.symbol.module === undefined
+    ? type
+    : undefined;
+}
+
+/** The property keeps its GraphQL type, unless a directive makes TypeORM hand back another. */
+function adopt(
+  member: Property,
+  column: string,
+  draft: PropertyDraft,
+  { definition }: TypeDraft,
+  context: PresetContext,
+): void {
+  const { property, path } = draft;
+  property.decorators.push(...member.decorators);
+  property.isReadonly = member.isReadonly;
+  if (member.isReadonly) writtenByDatabase.add(draft);
+  const [declared, actual] = [
+    simpleCore(property.type),
+    simpleCore(member.type),
+  ];
+  if (
+    !member.isDeclared &&
+    (!declared || !actual || isDeepStrictEqual(declared, actual))
+  )
+    return;
+
+  const parent = interfacesOf(definition).find((name) =>
+    Object.hasOwn(
+      (context.model[name] as InterfaceType | undefined)?.fields ?? {},
+      property.name,
+    ),
+  );
+  if (parent)
+    context.error(
+      "inexpressible",
+      path,
+      `TypeORM gives ${property.name} another type than the interface ${parent} does.`,
+      "Change the column, or take the field out of the interface.",
+    );
+  if (declared && actual)
+    storedValues.set(draft, {
+      type:
+        typeof actual === "string"
+          ? actual
+          : (actual as { symbol: CodeSymbol }).symbol.name,
+      column,
+    });
+  Object.assign(property, {
+    type: member.type,
+    isDeclared: member.isDeclared,
+    isOptional: property.isOptional && !member.isDeclared,
+  });
+}

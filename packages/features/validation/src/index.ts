@@ -1,0 +1,3 @@
+export { appliedChecks } from "./appliedChecks";
+export { classValidatorPreset } from "./classValidatorPreset";
+export { classValidator } from "./importsMap";
