@@ -8,3 +8,4 @@ export { sqlite } from "./dialects/sqlite";
 export { dialectNamed, dialectOfDriver } from "./findDialect";
 export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
+export { anyColumnType, isExactNumber } from "./anyColumnType";

@@ -9,7 +9,7 @@ export {
 export { allGuards } from "./expansion/guardUses";
 export { MARKS as TABLE_MARKS, tablesOf } from "./expansion/makeTables";
 export { planOf, type CrudPlan } from "./expansion/plan";
-export { isNeededAtTop, isValidation } from "./expansion/writeInputs";
+export { isValidation } from "./expansion/writeInputs";
 export { crudPreset } from "./preset/crudPreset";
 export { crud, CRUD_PACKAGE } from "./preset/importsMap";
 export { loadedRelations, resolverCall } from "./preset/resolverCalls";

@@ -60,13 +60,4 @@ export {
   type SignedFactory,
 } from "./forPresets/signature";
 export { signatureSdl, VALUE_SCALAR } from "./forPresets/signatureSdl";
-export {
-  filledByDatabase,
-  isNumericColumn,
-  keptChecks,
-  neverSent,
-  storedValues,
-  unconverted,
-  writtenByDatabase,
-  type StoredValue,
-} from "./forPresets/storedValues";
+export { factsOf, type StoredValue } from "./forPresets/propertyFacts";

@@ -24,6 +24,12 @@ export type Finished = ReturnType<Required<PresetHooks>["finish"]> & {
   resolvers?: ResolverFacts;
 };
 
+/** What the built-in presets get beyond what users' presets are promised. */
+export interface RunContext extends PresetContext {
+  /** Whether no preset of the run has asked with this key before. */
+  isFirst(key: string): boolean;
+}
+
 /** The presets of one run. */
 export class PresetRun {
   readonly hasFailed: boolean;
@@ -34,7 +40,7 @@ export class PresetRun {
     const { table, ledger } = decorators;
     const { model, options, report } = table;
     this.#report = report;
-    const context: PresetContext = {
+    const context: RunContext = {
       ...ledgerForPresets(ledger),
       model,
       options,
@@ -44,6 +50,7 @@ export class PresetRun {
       typeOf: (reference) => table.typeOf(reference),
       isClass: (name) => table.isClass(name),
       report: (diagnostic) => report.add(diagnostic),
+      isFirst: (key) => report.isFirst(key),
       claimName: (wanted) => table.extraExport(wanted),
       warn: (code, path, message, fix) =>
         report.warning(code, message, {

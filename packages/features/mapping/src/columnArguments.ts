@@ -1,11 +1,11 @@
 import {
   isDecimalScalar,
-  isNumericColumn,
   scalarMapping,
   writtenArguments,
   type Args,
 } from "@schemawright/classes";
 import { tagged, type Arguments, type Value } from "@schemawright/schema";
+import { isExactNumber } from "@schemawright/sql";
 import { takesLength } from "./directives/dialectSupport";
 import type { Options, TableField, Tables } from "./tables";
 import { bigIntTransformer } from "./transformers";
@@ -96,7 +96,7 @@ export function fitArguments(
   if (
     dialect === "sqlite" &&
     mapping === "bigint" &&
-    isNumericColumn(String(given.type))
+    isExactNumber(String(given.type))
   )
     warn(
       `SQLite's drivers give a ${given.type} column as a number, which rounds past 2^53.`,
@@ -127,7 +127,7 @@ export function keepDigits(
   { options }: Tables,
 ): void {
   const isExact =
-    isNumericColumn(String(column.type)) ||
+    isExactNumber(String(column.type)) ||
     (isDecimalScalar(field.type) &&
       !/^(double|float|real)/.test(String(column.type)));
   if (!isExact || options.legacyTables || column.default === undefined) return;

@@ -1,7 +1,7 @@
 import {
   classUnits,
   definePreset,
-  keptChecks,
+  factsOf,
   Ledger,
   placeOf,
   type ClassOptions,
@@ -24,9 +24,9 @@ export function appliedChecks(
         for (const each of [own, ...argumentClasses.values()])
           for (const draft of each?.properties ?? []) {
             const id = placeOf(draft.path);
-            const uses = keptChecks
-              .get(draft)
-              ?.map((call) => ledger.useOf(call));
+            const uses = factsOf(draft).checks?.map((call) =>
+              ledger.useOf(call),
+            );
             if (uses?.length)
               checks.set(
                 id,

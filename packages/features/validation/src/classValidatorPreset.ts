@@ -1,14 +1,9 @@
 import {
   definePreset,
-  filledByDatabase,
+  factsOf,
   Helpers,
-  keptChecks,
   leaveOutWhenAbsent,
-  neverSent,
   signatureSdl,
-  storedValues,
-  unconverted,
-  writtenByDatabase,
   type ClassDraft,
   type PresetContext,
   type PropertyDraft,
@@ -149,7 +144,7 @@ function addChecks(
     }
     if (
       valueKind &&
-      unconverted.has(draft) &&
+      factsOf(draft).isUnconverted &&
       !ON_WHOLE_VALUE.test(each.callee.name)
     ) {
       context.explain(
@@ -166,19 +161,19 @@ function addChecks(
     if (fitted.length > 0) fromDirectives.push(each);
     return fitted;
   });
-  if (fromDirectives.length > 0) keptChecks.set(draft, fromDirectives);
+  if (fromDirectives.length > 0) factsOf(draft).checks = fromDirectives;
   const isInput = path.length > 3 || context.model[path[0]!]!.type === "Input";
   if (isInput) leaveOutWhenAbsent(property);
   // What the database makes, a resolver computes or a relation loads is not there to be checked.
   const isSupplied =
-    writtenByDatabase.has(draft) || field.args !== undefined || isOutput;
+    factsOf(draft).isWrittenByDatabase || field.args !== undefined || isOutput;
   const given = new Set(fromDirectives.map(({ callee }) => callee.name));
   const implied = isSupplied ? [] : typeChecks(draft, context);
-  if (isInput && hasReachableItems(field) && !storedValues.has(draft))
+  if (isInput && hasReachableItems(field) && !factsOf(draft).stored)
     implied.push(...scalarChecks(draft, context, helpers));
   if (
-    neverSent.has(draft) ||
-    filledByDatabase.has(draft) ||
+    factsOf(draft).isNeverSent ||
+    factsOf(draft).isFilledByDatabase ||
     field.isNullable ||
     (isSupplied && fromDirectives.length > 0)
   ) {
@@ -243,7 +238,7 @@ function typeChecks(draft: PropertyDraft, context: PresetContext): Call[] {
       transformer("Type", thunk(symbol)),
     ];
   }
-  if (!hasReachableItems(field) || unconverted.has(draft)) return list;
+  if (!hasReachableItems(field) || factsOf(draft).isUnconverted) return list;
   if (kind === "Enum") return [...list, check("IsEnum", symbol, each)];
   switch (valueKindOf(draft, context)) {
     case "decimal":
@@ -257,7 +252,7 @@ function typeChecks(draft: PropertyDraft, context: PresetContext): Call[] {
     case "number":
       return [
         ...list,
-        field.type === "Int" && !storedValues.has(draft)
+        field.type === "Int" && !factsOf(draft).stored
           ? check("IsInt", each)
           : check("IsNumber", each && {}, each),
       ];

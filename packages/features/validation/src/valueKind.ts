@@ -1,8 +1,7 @@
 import {
+  factsOf,
   isDecimalScalar,
-  isNumericColumn,
   scalarMapping,
-  storedValues,
   type PresetContext,
   type PropertyDraft,
 } from "@schemawright/classes";
@@ -25,7 +24,7 @@ export function valueKindOf(
   context: PresetContext,
 ): ValueKind | undefined {
   const { type } = draft.field;
-  const stored = storedValues.get(draft);
+  const stored = factsOf(draft).stored;
   const kind =
     stored?.type ??
     (context.symbolOf(type)
@@ -33,7 +32,6 @@ export function valueKindOf(
       : scalarMapping(type, context.options.scalars));
   if (kind !== "string")
     return KINDS.has(kind) ? (kind as ValueKind) : undefined;
-  if (stored ? isNumericColumn(stored.column) : isDecimalScalar(type))
-    return "decimal";
+  if (stored ? stored.isExactNumber : isDecimalScalar(type)) return "decimal";
   return stored?.column === "date" ? "day" : "string";
 }

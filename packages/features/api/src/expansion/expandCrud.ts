@@ -121,6 +121,7 @@ export function withCrud(
     rootFields: new Map(),
     guardedOperations: new Set(),
     sources: new Map(),
+    neededAtTop: new Set(),
   };
   for (const name of marked.keys())
     if (!tables.has(name))
@@ -133,7 +134,13 @@ export function withCrud(
   const model = withPlan({ ...made.model }, plan);
   const types = new AddedTypes(model, plan.sources);
   const reading = new ReadArguments(types, options);
-  const inputs = new WriteInputs(types, reading, options, report);
+  const inputs = new WriteInputs(
+    types,
+    plan.neededAtTop,
+    reading,
+    options,
+    report,
+  );
   const roots = new RootFields(model, plan, options, report);
   const listed = new Set(
     [...tables.values()].filter(({ operations }) => operations.has("list")),

@@ -81,6 +81,8 @@ export interface CrudPlan {
   guardedOperations: Set<CrudOperation>;
   /** For each type that was added, the one that it derives from. */
   sources: Map<string, string>;
+  /** The fields of inputs that are optional only because a nested write may stand in for them. */
+  neededAtTop: Set<Field>;
 }
 
 // A symbol survives the shallow copies that later steps make, and is in no JSON.

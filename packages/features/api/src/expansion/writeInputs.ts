@@ -30,15 +30,11 @@ type Writing = "create" | "update";
 export const isValidation = (directive: string): boolean =>
   own(classValidator, capitalise(directive)) !== undefined;
 
-const neededAtTop = new WeakSet<Field>();
-
-/** Whether an input's field is optional only because a nested write may stand in for it. */
-export const isNeededAtTop = (field: Field): boolean => neededAtTop.has(field);
-
 /** The inputs of `create` and `update`. */
 export class WriteInputs {
   constructor(
     readonly types: AddedTypes,
+    readonly neededAtTop: Set<Field>,
     readonly reading: ReadArguments,
     readonly options: ClassOptions,
     readonly report: Reporter,
@@ -71,7 +67,7 @@ export class WriteInputs {
             column.isRequired &&
             supplied.includes(column)
           )
-            neededAtTop.add(field);
+            this.neededAtTop.add(field);
           return [column.name, field];
         }),
         ...relations.flatMap((relation) =>
@@ -154,7 +150,7 @@ export class WriteInputs {
         ids.description = `Sets the foreign key in ${target.name}.`;
       else if (isNeeded && hasOtherWay) {
         ids.description = `Required, unless the ${target.name} is created in the same input.`;
-        neededAtTop.add(ids);
+        this.neededAtTop.add(ids);
       }
       fields.push([relation.idsName, ids]);
     }

@@ -1,6 +1,6 @@
 import {
   definePreset,
-  filledByDatabase,
+  factsOf,
   isDecimalScalar,
   mappedKey,
   scalarMapping,
@@ -140,7 +140,7 @@ function setup(context: PresetContext): PresetHooks {
       // No client can send it, so a listener or the database has to.
       for (const each of draft.class!.properties)
         if (isHidden(model, options, table.name, each.property.name))
-          filledByDatabase.add(each);
+          factsOf(each).isFilledByDatabase = true;
       for (const name of table.unloaded)
         context.warn(
           "inexpressible",

@@ -1,7 +1,6 @@
 import {
-  isNumericColumn,
+  factsOf,
   scalarMapping,
-  storedValues,
   type PresetContext,
   type PropertyDraft,
   type StoredValue,
@@ -14,11 +13,10 @@ const PLAIN_SCALARS = { string: "String", number: "Float", boolean: "Boolean" };
 function canSend(
   scalar: string,
   declared: unknown,
-  { type, column }: StoredValue,
+  { type, column, isExactNumber }: StoredValue,
 ): boolean {
   if (declared === "Date") return scalar === "Date" && column === "date";
-  if (declared === "number")
-    return type === "string" && isNumericColumn(column);
+  if (declared === "number") return type === "string" && isExactNumber;
   return type === "number" || (declared === "string" && type === "boolean");
 }
 
@@ -30,7 +28,7 @@ export function sendableType(
 ): string {
   const { model, options } = context;
   const { type } = draft.field;
-  const stored = storedValues.get(draft);
+  const stored = factsOf(draft).stored;
   if (!stored || canSend(type, scalarMapping(type, options.scalars), stored))
     return type;
   const isFree = (name: string): boolean =>

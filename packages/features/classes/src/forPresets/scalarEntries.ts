@@ -1,7 +1,8 @@
-import type { PresetContext } from "../preset";
 import { own, type ObjectPath } from "@schemawright/diagnostics";
 import { importedSymbol, type CodeSymbol } from "@schemawright/emit";
 import { BUILT_IN_SCALARS, typeNamed } from "@schemawright/schema";
+import type { PresetContext } from "../preset";
+import type { RunContext } from "../presetRun";
 import { KNOWN_SCALARS, type KnownScalar } from "../scalars";
 
 /** What a scalar's name says, unless the name stands for something else here: another type, or a scalar of the user's. */
@@ -43,8 +44,6 @@ export function isRetypedBuiltIn(
   );
 }
 
-const warned = new WeakMap<PresetContext, Set<string>>();
-
 /** Warns once in a run, whichever presets ask. `path` leads to a place that takes the scalar. */
 export function warnOnce(
   name: string,
@@ -53,9 +52,7 @@ export function warnOnce(
   message: string,
   fix: string,
 ): void {
-  if (!warned.has(context)) warned.set(context, new Set());
-  if (warned.get(context)!.has(name)) return;
-  warned.get(context)!.add(name);
+  if (!(context as RunContext).isFirst(`unchecked ${name}`)) return;
   const place = typeNamed(context.model, name) ? [name] : [...path, "type"];
   context.warn("unchecked-scalar", place, message, fix);
 }

@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   definePreset,
-  filledByDatabase,
-  storedValues,
+  factsOf,
   takeHidden,
-  writtenByDatabase,
   type PresetContext,
   type PresetHooks,
   type PropertyDraft,
@@ -34,6 +32,7 @@ import {
   type InterfaceType,
   type ObjectType,
 } from "@schemawright/schema";
+import { isExactNumber } from "@schemawright/sql";
 import { DATABASE_DIRECTIVES, databaseOf } from "../directives/database";
 import { directiveDefinitions } from "../directives/directives";
 import { entitySchemas } from "../toEntitySchemas";
@@ -146,7 +145,8 @@ function setup(context: PresetContext): PresetHooks {
         if (!member) continue;
         const column = columnsByTable.get(draft.name)![member.name];
         adopt(member, String(column?.type), each, draft, context);
-        if (column?.default !== undefined) filledByDatabase.add(each);
+        if (column?.default !== undefined)
+          factsOf(each).isFilledByDatabase = true;
         bufferKeys.retype(draft.name, each);
       }
     },
@@ -213,7 +213,7 @@ function adopt(
   const { property, path } = draft;
   property.decorators.push(...member.decorators);
   property.isReadonly = member.isReadonly;
-  if (member.isReadonly) writtenByDatabase.add(draft);
+  if (member.isReadonly) factsOf(draft).isWrittenByDatabase = true;
   const [declared, actual] = [
     simpleCore(property.type),
     simpleCore(member.type),
@@ -238,13 +238,14 @@ function adopt(
       "Change the column, or take the field out of the interface.",
     );
   if (declared && actual)
-    storedValues.set(draft, {
+    factsOf(draft).stored = {
       type:
         typeof actual === "string"
           ? actual
           : (actual as { symbol: CodeSymbol }).symbol.name,
       column,
-    });
+      isExactNumber: isExactNumber(column),
+    };
   Object.assign(property, {
     type: member.type,
     isDeclared: member.isDeclared,

@@ -1,9 +1,8 @@
 import { sendableType } from "@schemawright/api";
 import {
+  factsOf,
   isRetypedBuiltIn,
   leaveOutWhenAbsent,
-  neverSent,
-  unconverted,
   type PropertyDraft,
 } from "@schemawright/classes";
 import { isRecord, own } from "@schemawright/diagnostics";
@@ -113,7 +112,7 @@ export class FieldWriter {
     if (plan.isHidden(field)) {
       if (property.initializer === undefined) {
         property.isOptional = true;
-        neverSent.add(draft);
+        factsOf(draft).isNeverSent = true;
       }
       leaveOutWhenAbsent(property);
       return this.hiddenProperty(draft);
@@ -146,7 +145,8 @@ export class FieldWriter {
       extra = { nullable: "itemsAndList" };
     }
     putFirst(property, this.decorators("Field", draft, true, extra));
-    if (isRetypedBuiltIn(field.type, plan.context)) unconverted.add(draft);
+    if (isRetypedBuiltIn(field.type, plan.context))
+      factsOf(draft).isUnconverted = true;
     leaveOutWhenAbsent(property);
   }
 

@@ -1,4 +1,4 @@
-import { isNeededAtTop } from "@schemawright/api";
+import { planOf } from "@schemawright/api";
 import { own, Reporter } from "@schemawright/diagnostics";
 import { operationsOf, type OperationOptions } from "@schemawright/operations";
 import {
@@ -59,7 +59,9 @@ function abridged({ model, incomplete: given }: Shown): Model {
     if (type.type === "Input") {
       const fields = fieldEntries(type).map(([key, field]) => [
         key,
-        isNeededAtTop(field) ? { ...field, isNullable: false } : field,
+        planOf(model)?.neededAtTop.has(field)
+          ? { ...field, isNullable: false }
+          : field,
       ]);
       Object.defineProperty(short, name, {
         value: { ...type, fields: Object.fromEntries(fields) },
