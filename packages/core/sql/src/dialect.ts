@@ -1,5 +1,7 @@
+import type { Abilities } from "./abilities";
 import type { ColumnType } from "./columnType";
 import type { DialectName } from "./names";
+import type { TypeormDriver } from "./typeormDriver";
 
 /** What one database server does and how it is spoken to. Callers ask this, and do not compare its name. */
 export interface Dialect {
@@ -16,4 +18,6 @@ export interface Dialect {
 
   /** The type of this name or alias, in lower case and without its size. */
   columnType(name: string): ColumnType | undefined;
+  readonly abilities: Abilities;
+  readonly typeorm: TypeormDriver;
 }

@@ -9,3 +9,4 @@ export { dialectNamed, dialectOfDriver } from "./findDialect";
 export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
 export { anyColumnType, isExactNumber } from "./anyColumnType";
+export * from "./typeormDriver";

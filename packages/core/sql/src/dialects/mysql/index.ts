@@ -1,6 +1,7 @@
 import type { Dialect } from "../../dialect";
 import { quoteText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
+import { typeorm } from "./typeorm";
 
 export const mysql: Dialect = {
   title: "MySQL",
@@ -11,4 +12,16 @@ export const mysql: Dialect = {
   maxNameLength: 64,
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  abilities: {
+    namespace: "database",
+    hasTypeAffinity: false,
+    ignoresCaseInColumnNames: true,
+    ignoresCaseInText: true,
+    scopesIndexNamesToTable: true,
+    hasUniqueConstraints: false,
+    indexesForeignKeys: true,
+    hidesColumns: true,
+    timestampPrecision: 0,
+  },
+  typeorm,
 };

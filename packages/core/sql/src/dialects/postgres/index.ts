@@ -1,6 +1,7 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
+import { typeorm } from "./typeorm";
 
 export const postgres: Dialect = {
   title: "PostgreSQL",
@@ -11,4 +12,16 @@ export const postgres: Dialect = {
   maxNameLength: 63,
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  abilities: {
+    namespace: "schema",
+    hasTypeAffinity: false,
+    ignoresCaseInColumnNames: false,
+    ignoresCaseInText: false,
+    scopesIndexNamesToTable: false,
+    hasUniqueConstraints: true,
+    indexesForeignKeys: false,
+    hidesColumns: false,
+    timestampPrecision: 6,
+  },
+  typeorm,
 };

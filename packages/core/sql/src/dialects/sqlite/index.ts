@@ -1,6 +1,7 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText } from "../../quoting";
 import { columnType } from "./columnTypes";
+import { typeorm } from "./typeorm";
 
 export const sqlite: Dialect = {
   title: "SQLite",
@@ -11,4 +12,16 @@ export const sqlite: Dialect = {
   maxNameLength: Infinity,
 
   columnType,
+  abilities: {
+    namespace: undefined,
+    hasTypeAffinity: true,
+    ignoresCaseInColumnNames: true,
+    ignoresCaseInText: false,
+    scopesIndexNamesToTable: false,
+    hasUniqueConstraints: true,
+    indexesForeignKeys: false,
+    hidesColumns: false,
+    timestampPrecision: undefined,
+  },
+  typeorm,
 };

@@ -1,0 +1,84 @@
+import { extremeFloat, utcMoment } from "../../literals";
+import { quoteText } from "../../quoting";
+import type { DefaultLiterals, TypeormDriver } from "../../typeormDriver";
+
+const defaults: DefaultLiterals = {
+  text: (text) =>
+    quoteText(text.replaceAll("\\", "\\\\").replaceAll("\n", "\\n")),
+  // This is as MariaDB reports it. TypeORM drops a JSON column whose default it does not recognise.
+  json(text) {
+    const escaped = text.replace(
+      /[\uD800-\uDFFF]/g,
+      (half) => `\\u${half.charCodeAt(0).toString(16)}`,
+    );
+    return `'${escaped.replace(/['\\]/g, "\\$&")}'`;
+  },
+  moment: utcMoment,
+  extremeFloat,
+  // TypeORM rounds a number to its column's scale, which is zero unless it is given.
+  number(value, { scale }) {
+    const [whole, fraction = ""] = String(value).split(".");
+    if (scale !== undefined && fraction.length > scale) return undefined;
+    const text =
+      scale && !String(value).includes("e")
+        ? `${whole}.${fraction.padEnd(scale, "0")}`
+        : String(value);
+    const written =
+      typeof value === "number" ? value.toFixed(scale) : String(value);
+    return text === written ? undefined : `'${text}'`;
+  },
+  whyPending: (text) =>
+    /[\uD800-\uDFFF]/.test(text)
+      ? 'The server reports an emoji in a default as "?", so TypeORM will always find a change pending.'
+      : undefined,
+  clockHasPrecision: true,
+  comparesJsonAsData: false,
+};
+
+export const typeorm: TypeormDriver = {
+  reads: new Set([
+    "charset",
+    "comment",
+    "database",
+    "engine",
+    "fulltext",
+    "onUpdate",
+    "parser",
+    "spatial",
+    "unsigned",
+    "width",
+    "zerofill",
+  ]),
+  // An index cannot hold all of a text or a blob.
+  storage: {
+    key: { type: "varchar" },
+    text: { type: "text" },
+    indexedText: { type: "varchar" },
+    uuid: { type: "varchar", length: 36 },
+    int: { type: "int" },
+    float: { type: "double" },
+    boolean: { type: "boolean" },
+    date: { type: "datetime", precision: 6 },
+    bigint: { type: "decimal", precision: 65, scale: 0 },
+    decimal: { type: "decimal", precision: 65, scale: 30 },
+    bytes: { type: "longblob" },
+    indexedBytes: { type: "varbinary", length: 255 },
+    enum: { type: "enum" },
+    json: { type: "json" },
+  },
+  defaults,
+  loadedAs({ type, charset }, settings) {
+    const isBig = type === "bigint" || type === "int8";
+    if (isBig && settings.supportBigNumbers === false) return "number";
+    if (isBig && settings.bigNumberStrings === false) return "number or string";
+    if (type === "timestamp" && settings.dateStrings === true) return "string";
+    if (settings.decimalNumbers && /^(dec|decimal|numeric|fixed)$/.test(type))
+      return "number";
+    const isBinary = charset === "binary" && /char|text|String/.test(type);
+    return isBinary || type === "bit" ? "bytes" : undefined;
+  },
+  bareCommentQuote: () => '"',
+  // MariaDB keeps a long text unique with a hash index.
+  makesIndex: (method) => method !== "hash",
+  parsesDefinitions: false,
+};
