@@ -500,6 +500,12 @@ importers:
 
   packages/core/sql: {}
 
+  packages/core/tables:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+
   packages/features/api:
     dependencies:
       '@schemawright/classes':
@@ -589,6 +595,9 @@ importers:
       '@schemawright/sql':
         specifier: workspace:*
         version: link:../../core/sql
+      '@schemawright/tables':
+        specifier: workspace:*
+        version: link:../../core/tables
 
   packages/features/format:
     dependencies:

@@ -26,7 +26,10 @@ const CHUNKS: Record<string, string[]> = {
     "core/engine/src/(job|renderUnits|runJobs|typeScriptContent|writeResult|config/(loadConfig|selectJobs))",
   ],
   sql: ["core/sql/"],
-  entities: ["features/entities/src/(?!job/|entitySchemaRenderer)"],
+  entities: [
+    "core/tables/src/(entity|naming)",
+    "features/entities/src/(?!job/|entitySchemaRenderer)",
+  ],
   classes: [
     "features/classes/",
     "features/presets/src/(?!printDirectives|resolvePresets|tableTools)",

@@ -9,6 +9,7 @@ import { PACKAGES } from "../../dev/support/packages";
 const CORE = [
   "diagnostics",
   "sql",
+  "tables",
   "database",
   "schema",
   "sdl",
@@ -21,6 +22,7 @@ const CORE = [
 const PURE = [
   "diagnostics",
   "sql",
+  "tables",
   "schema",
   "sdl",
   "emit",

@@ -4,7 +4,7 @@ import {
   limits,
   type Location,
 } from "@schemawright/diagnostics";
-import type { Catalog } from "./catalog";
+import type { EntitySet } from "./entitySet";
 import type { Problems } from "./read/optionReader";
 import { optionsOf } from "./read/readTarget";
 
@@ -53,10 +53,12 @@ export function checkSize(
 }
 
 /** An inherited member is looked at but not written again, so ten count as one. */
-export function checkInherited(catalog: Catalog, problems: Problems): void {
+export function checkInherited(entitySet: EntitySet, problems: Problems): void {
   let members = 0;
-  for (const entity of catalog.entities) {
-    for (const { columns, relations, embeddeds } of catalog.ancestorsOf(entity))
+  for (const entity of entitySet.entities) {
+    for (const { columns, relations, embeddeds } of entitySet.ancestorsOf(
+      entity,
+    ))
       members += (columns.length + relations.length + embeddeds.length) / 10;
     if (members > limits.members)
       refuse(

@@ -1,16 +1,16 @@
 import { isRecord, reporting } from "@schemawright/diagnostics";
 import {
+  collectionDeclarations,
   Layout,
   Modules,
   printFile,
   printImports,
   withIndexFiles,
-  collectionDeclarations,
   type SourceFile,
   type Strategy,
 } from "@schemawright/emit";
-import type { Catalog } from "./catalog";
-import { entityClasses, entityUnits, readCatalog } from "./entityUnits";
+import type { EntitySet } from "./entitySet";
+import { entityClasses, entityUnits, readEntities } from "./entityUnits";
 import type { ImportResolver, RendererOptions } from "./options";
 import { optionsOf } from "./read/readTarget";
 
@@ -23,7 +23,7 @@ export interface RenderedFile {
 /** Renders EntitySchemas, or their options, as decorated classes. Invalid input throws a `TypeError`. */
 export class EntitySchemaRenderer {
   readonly #options: RendererOptions;
-  #siblings: Catalog | undefined;
+  #siblings: EntitySet | undefined;
 
   constructor(options: RendererOptions = {}) {
     this.#options = options;
@@ -98,18 +98,22 @@ export class EntitySchemaRenderer {
   #fileOf(schema: unknown, options: RendererOptions): SourceFile {
     return reporting(options, (report) => {
       const { schemas = [] } = options;
-      let catalog = (this.#siblings ??= readCatalog(schemas, options, report));
-      if (!catalog.entityOf(schema)) {
+      let entitySet = (this.#siblings ??= readEntities(
+        schemas,
+        options,
+        report,
+      ));
+      if (!entitySet.entityOf(schema)) {
         const others = schemas.filter(
           (other) => nameOf(other) !== nameOf(schema),
         );
-        catalog = readCatalog([schema, ...others], options, report);
+        entitySet = readEntities([schema, ...others], options, report);
       }
       const declaration = entityClasses(
-        catalog,
+        entitySet,
         { ...options, isComplete: false },
         report,
-      ).of(catalog.entityOf(schema)!);
+      ).of(entitySet.entityOf(schema)!);
       return { path: `${declaration.name}.ts`, declarations: [declaration] };
     });
   }

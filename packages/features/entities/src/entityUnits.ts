@@ -1,4 +1,3 @@
-import { DIALECTS } from "@schemawright/sql";
 import {
   didYouMean,
   formatPath,
@@ -11,9 +10,10 @@ import {
   type GeneratedUnits,
   type Unit,
 } from "@schemawright/emit";
-import { Catalog } from "./catalog";
+import { DIALECTS } from "@schemawright/sql";
+import type { Entity } from "@schemawright/tables";
 import { checkInherited, checkSize } from "./checkSize";
-import type { Entity } from "./entity";
+import { EntitySet } from "./entitySet";
 import type { EntityOptions } from "./options";
 import { OptionReader, Problems } from "./read/optionReader";
 import { References, type ReferenceOptions } from "./references";
@@ -27,17 +27,17 @@ export interface RunOptions extends EntityOptions, Partial<ReferenceOptions> {
   isMade?: boolean;
 }
 
-export function readCatalog(
+export function readEntities(
   schemas: readonly unknown[],
   options: RunOptions,
   report: Reporter,
-): Catalog {
+): EntitySet {
   const { dialect = "postgres" } = options;
   if (!DIALECTS.includes(dialect))
     report.error("invalid-option", `Unknown dialect "${dialect}".`, {
       fix: `Use ${DIALECTS.join(", ")}.`,
     });
-  const catalog = new Catalog(
+  const entitySet = new EntitySet(
     schemas,
     new OptionReader(
       new Problems(report, options.locate),
@@ -47,17 +47,17 @@ export function readCatalog(
     options.application?.listed,
   );
   report.throwIfErrors();
-  return catalog;
+  return entitySet;
 }
 
 export function entityClasses(
-  catalog: Catalog,
+  entitySet: EntitySet,
   options: RunOptions,
   report: Reporter,
 ): EntityClasses {
   return new EntityClasses(
     new References(
-      catalog,
+      entitySet,
       { isComplete: true, ...options },
       new Problems(report, options.locate),
     ),
@@ -73,43 +73,43 @@ export function entityUnits(
 ): GeneratedUnits {
   const problems = new Problems(report, options.locate);
   checkSize(schemas, problems);
-  const catalog = readCatalog(schemas, options, report);
-  checkInherited(catalog, problems);
-  checkPropertyTypes(catalog, options, report);
+  const entitySet = readEntities(schemas, options, report);
+  checkInherited(entitySet, problems);
+  checkPropertyTypes(entitySet, options, report);
   if (options.application) {
-    warnOfLostNames(catalog, options.application, problems);
-    warnOfOrder(catalog, problems);
+    warnOfLostNames(entitySet, options.application, problems);
+    warnOfOrder(entitySet, problems);
   }
-  const classes = entityClasses(catalog, options, report);
+  const classes = entityClasses(entitySet, options, report);
   const units: Unit[] = [];
   const placed = new Set<Entity>();
   const place = (entity: Entity | undefined): void => {
     if (!entity || placed.has(entity)) return;
     placed.add(entity);
-    place(catalog.parentOf(entity));
-    for (const { target } of entity.embeddeds) place(catalog.find(target));
+    place(entitySet.parentOf(entity));
+    for (const { target } of entity.embeddeds) place(entitySet.find(target));
     units.push({
-      name: catalog.className(entity),
+      name: entitySet.className(entity),
       kind: entity.kind === "plain" ? "embedded" : "entity",
       declarations: [classes.of(entity)],
     });
   };
-  catalog.entities.forEach(place);
+  entitySet.entities.forEach(place);
 
   const enums = classes.references.enums.map((declaration) => ({
     name: declaration.name,
     kind: "enum",
     declarations: [declaration],
   }));
-  const tables = catalog.entities
+  const tables = entitySet.entities
     .filter(({ kind }) => kind !== "plain")
-    .map((entity) => generatedSymbol(catalog.className(entity)));
+    .map((entity) => generatedSymbol(entitySet.className(entity)));
   return {
     units: [...enums, ...(classes.references.source?.units() ?? []), ...units],
     collections: new Map([["entities", { members: tables }]]),
     origin(declaration, member) {
-      const entity = catalog.entities.find(
-        (each) => catalog.className(each) === declaration,
+      const entity = entitySet.entities.find(
+        (each) => entitySet.className(each) === declaration,
       );
       const owner =
         entity &&
@@ -123,7 +123,7 @@ export function entityUnits(
 }
 
 export function checkPropertyTypes(
-  { entities }: Catalog,
+  { entities }: EntitySet,
   { propertyTypes }: EntityOptions,
   report: Reporter,
 ): void {

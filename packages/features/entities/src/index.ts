@@ -1,4 +1,3 @@
-export { defaultTableName } from "./catalog";
 export {
   EntitySchemaRenderer,
   type RenderedFile,
@@ -7,7 +6,7 @@ export {
   checkPropertyTypes,
   entityClasses,
   entityUnits,
-  readCatalog,
+  readEntities,
 } from "./entityUnits";
 export { findSchemas, reviveJson } from "./findSchemas";
 export * from "./options";
@@ -17,3 +16,4 @@ export type { EntitiesJob } from "./job/jobOptions";
 export { extractHelpers, helperOf, type MadeSchema } from "./helpers/helpers";
 export { onlyUnits } from "./onlyUnits";
 export { valueTypeOf } from "./render/columnType";
+export { defaultTableName } from "./entitySet";

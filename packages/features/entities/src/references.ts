@@ -9,8 +9,8 @@ import {
   importedSymbol,
   isIdentifierName,
   isNode,
-  KIND,
   isUsableName,
+  KIND,
   pascalCase,
   referenceType,
   symbolMark,
@@ -19,9 +19,9 @@ import {
   type Expression,
   type TypeNode,
 } from "@schemawright/emit";
+import type { Entity, EntityColumn, Target } from "@schemawright/tables";
 import type { Application, Source } from "./application";
-import type { Catalog } from "./catalog";
-import type { Column, Entity, Target } from "./entity";
+import type { EntitySet } from "./entitySet";
 import type { ImportKind, ImportResolver } from "./options";
 import type { Problems } from "./read/optionReader";
 
@@ -43,33 +43,35 @@ export class References {
   readonly source: Source | undefined;
   readonly #enumNames = new Map<object, string>();
   readonly #suggest = suggester(() =>
-    this.catalog.entities.map(({ schemaName }) => schemaName),
+    this.entitySet.entities.map(({ schemaName }) => schemaName),
   );
 
   constructor(
-    readonly catalog: Catalog,
+    readonly entitySet: EntitySet,
     readonly options: ReferenceOptions,
     readonly problems: Problems,
   ) {
     this.source = options.application?.readSource?.({
       claim: (wanted) =>
-        catalog.exportNames.claim(
+        entitySet.exportNames.claim(
           wanted,
           (name) => isUsableName(name) && name !== "entities",
         ),
       classOf(schema) {
-        const entity = catalog.entityOf(schema);
-        return entity && generatedSymbol(catalog.className(entity));
+        const entity = entitySet.entityOf(schema);
+        return entity && generatedSymbol(entitySet.className(entity));
       },
     });
   }
 
   classOf(target: Target, kind: ImportKind, from: Entity): CodeSymbol {
-    const { catalog, options } = this;
-    const sibling = catalog.find(target);
+    const { entitySet, options } = this;
+    const sibling = entitySet.find(target);
     if (options.symbolOf)
       return options.symbolOf(sibling?.schemaName ?? target.name);
-    const name = sibling ? catalog.className(sibling) : pascalCase(target.name);
+    const name = sibling
+      ? entitySet.className(sibling)
+      : pascalCase(target.name);
     if (sibling === from) return generatedSymbol(name);
     const symbol =
       this.#resolve(name, kind, from, sibling !== undefined) ??
@@ -89,7 +91,7 @@ export class References {
 
   /** The symbol of a column's enum, or undefined when its values are to be written in place. */
   enumOf(
-    { enum: source, name: property, options, path }: Column,
+    { enum: source, name: property, options, path }: EntityColumn,
     from: Entity,
   ): CodeSymbol | undefined {
     if (source?.form === "reference") {
@@ -117,7 +119,7 @@ export class References {
       application?.enumNameOf(source.object) ??
       pascalCase(
         (options.enumName as string | undefined) ??
-          `${this.catalog.className(from)} ${property}`,
+          `${this.entitySet.className(from)} ${property}`,
       );
     const found =
       this.#resolve(wanted, "enum", from, false, source.object) ??
@@ -125,7 +127,7 @@ export class References {
       this.#copiedEnum(source.object, from, path);
     if (found) return found;
     if (!this.#enumNames.has(source.object)) {
-      const name = this.catalog.exportNames.claim(wanted, isUsableName);
+      const name = this.entitySet.exportNames.claim(wanted, isUsableName);
       this.#enumNames.set(source.object, name);
       this.enums.push({
         kind: "enum",
@@ -137,7 +139,7 @@ export class References {
   }
 
   /** The type of the values of what `enumOf` gave. */
-  enumTypeOf({ enum: source }: Column, symbol: CodeSymbol): TypeNode {
+  enumTypeOf({ enum: source }: EntityColumn, symbol: CodeSymbol): TypeNode {
     const isObject =
       source?.form === "object" &&
       !this.#enumNames.has(source.object) &&

@@ -1,5 +1,4 @@
 // What each driver hands back for each column type, after TypeORM has had its turn.
-import type { DialectName } from "@schemawright/sql";
 import { own } from "@schemawright/diagnostics";
 import {
   arrayType,
@@ -9,7 +8,8 @@ import {
   unionType,
   type TypeNode,
 } from "@schemawright/emit";
-import type { Column } from "./entity";
+import type { DialectName } from "@schemawright/sql";
+import type { EntityColumn } from "@schemawright/tables";
 import { typeorm } from "./typeormSymbol";
 
 const DATE = referenceType(globalSymbol("Date"));
@@ -112,7 +112,7 @@ const ARRAYS_AS_TEXT = setOf(
    tstzmultirange, datemultirange`,
 );
 
-export const isParsedAsArray = ({ type }: Column): boolean =>
+export const isParsedAsArray = ({ type }: EntityColumn): boolean =>
   !ARRAYS_AS_TEXT.has(type);
 
 /** What the settings of a `DataSource` change. */
@@ -139,7 +139,7 @@ type Settings = Readonly<Record<string, unknown>>;
 
 /** The type of one value of a column, before arrays, enums and nulls. */
 export function driverType(
-  { type = String, generated, mode, options }: Column,
+  { type = String, generated, mode, options }: EntityColumn,
   dialect: DialectName,
   settings: Settings = {},
 ): TypeNode {

@@ -12,7 +12,7 @@ import {
   thunk,
   type Expression,
 } from "@schemawright/emit";
-import type { Entity, Options } from "./entity";
+import type { Entity, Options } from "@schemawright/tables";
 import { functionSource } from "./functionSource";
 import { NamedValues } from "./namedValues";
 import type { References } from "./references";
@@ -219,12 +219,12 @@ export class ValueWriter {
 
   /** `owner` is the path that the resolver is asked about. */
   #copy(value: unknown, path: ObjectPath, owner: ObjectPath): Expression {
-    const { catalog, problems } = this.references;
+    const { entitySet, problems } = this.references;
     const source = functionSource(value);
     // A generated class with the name of a global would take its place inside the copy.
     const lost = source && [
       ...source.captured,
-      ...source.globals.filter((name) => catalog.exportNames.has(name)),
+      ...source.globals.filter((name) => entitySet.exportNames.has(name)),
     ];
     if (source && lost!.length === 0)
       return rawCode(source.text, source.globals);

@@ -8,7 +8,7 @@ import {
   type Expression,
   type Unit,
 } from "@schemawright/emit";
-import type { Options } from "../entity";
+import type { Options } from "@schemawright/tables";
 import type { EntityOptions } from "../options";
 import { typeorm } from "../typeormSymbol";
 import { EXACT_SQL, exactSql } from "./exactSql";

@@ -1,4 +1,4 @@
-import type { Options } from "../entity";
+import type { Options } from "@schemawright/tables";
 import type { EntityOptions } from "../options";
 
 export const OBJECT_TEXT = `

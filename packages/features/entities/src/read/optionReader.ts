@@ -9,7 +9,7 @@ import {
   type Reporter,
 } from "@schemawright/diagnostics";
 import { cast } from "@schemawright/emit";
-import type { Options } from "../entity";
+import type { Options } from "@schemawright/tables";
 import type { EntityOptions } from "../options";
 
 const TESTS = {

@@ -1,11 +1,11 @@
 import { isRecord, type ObjectPath } from "@schemawright/diagnostics";
 import type {
-  Column,
   ColumnMode,
-  ColumnType,
+  DeclaredType,
+  EntityColumn,
   EnumSource,
   Options,
-} from "../entity";
+} from "@schemawright/tables";
 import {
   each,
   type OptionReader,
@@ -52,7 +52,7 @@ export function readColumn(
   value: unknown,
   path: ObjectPath,
   reader: OptionReader,
-): Column | undefined {
+): EntityColumn | undefined {
   const { problems } = reader;
   const given = reader.read(
     value,
@@ -108,7 +108,7 @@ function readType(
   type: unknown,
   path: ObjectPath,
   problems: Problems,
-): ColumnType | undefined {
+): DeclaredType | undefined {
   if (typeof type !== "function")
     return (type as string | undefined) || undefined;
   // By name, because the schema may come from another realm.

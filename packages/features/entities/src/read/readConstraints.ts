@@ -1,5 +1,9 @@
 import { isRecord, type ObjectPath } from "@schemawright/diagnostics";
-import type { Constraint, ForeignKey, Rule } from "../entity";
+import type {
+  EntityForeignKey,
+  EntityIndex,
+  EntityRule,
+} from "@schemawright/tables";
 import { each, type OptionReader, type Spec } from "./optionReader";
 import { pathOf, readPropertyPath, readTarget, runPicker } from "./readTarget";
 
@@ -32,7 +36,7 @@ export function readForeignKey(
   path: ObjectPath,
   reader: OptionReader,
   isOnColumn = false,
-): ForeignKey | undefined {
+): EntityForeignKey | undefined {
   const given = isOnColumn
     ? reader.read(value, path, COLUMN_KEY, "target")
     : reader.read(
@@ -83,7 +87,7 @@ export function readConstraint(
   path: ObjectPath,
   reader: OptionReader,
   spec: Spec,
-): Constraint | undefined {
+): EntityIndex | undefined {
   const given = reader.read(value, path, spec);
   if (!given) return undefined;
   reader.keepFor("1", given, path, "type");
@@ -129,7 +133,7 @@ export function readRule(
   path: ObjectPath,
   reader: OptionReader,
   spec: Spec,
-): Rule | undefined {
+): EntityRule | undefined {
   const given = reader.read(value, path, spec, "expression");
   if (!given) return undefined;
   reader.keepFor("1", given, path, "deferrable");

@@ -1,5 +1,5 @@
 import { isRecord, type ObjectPath } from "@schemawright/diagnostics";
-import type { Embedded, Entity, Options } from "../entity";
+import type { Embedded, Entity, Options } from "@schemawright/tables";
 import { each, OptionReader, type Spec } from "./optionReader";
 import { readColumn } from "./readColumn";
 import {

@@ -1,5 +1,10 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
-import type { Options, Relation, RelationId, RelationKind } from "../entity";
+import type {
+  Options,
+  Relation,
+  RelationId,
+  RelationKind,
+} from "@schemawright/tables";
 import { each, type OptionReader, type Spec } from "./optionReader";
 import { REFERENTIAL } from "./readConstraints";
 import { readPropertyPath, readTarget } from "./readTarget";

@@ -3,7 +3,7 @@ import {
   messageOf,
   type ObjectPath,
 } from "@schemawright/diagnostics";
-import type { Target } from "../entity";
+import type { Target } from "@schemawright/tables";
 import type { Problems } from "./optionReader";
 
 const REAL = new WeakSet<object>();

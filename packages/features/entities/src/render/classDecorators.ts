@@ -1,6 +1,6 @@
 import { optionsOrNothing, thunk, type Call } from "@schemawright/emit";
-import { defaultTableName, tableNamer } from "../catalog";
-import type { Constraint, Entity, Options } from "../entity";
+import type { Entity, EntityIndex, Options } from "@schemawright/tables";
+import { defaultTableName, tableNamer } from "../entitySet";
 import { decorator, type EntityContext } from "./context";
 import { foreignKeyDecorator } from "./renderRelation";
 
@@ -77,7 +77,7 @@ export function classDecorators(context: EntityContext): Call[] {
 }
 
 function tableDecorator(context: EntityContext): Call[] {
-  const { entity, catalog, values, problems } = context;
+  const { entity, entitySet, values, problems } = context;
   const { kind, path, targetName, tableName, discriminatorValue } = entity;
   if (kind === "plain") return [];
   const options: Options = {};
@@ -93,7 +93,7 @@ function tableDecorator(context: EntityContext): Call[] {
     else problems.ignored([...path, key], `on a ${kind} entity`);
   }
 
-  const className = catalog.className(entity);
+  const className = entitySet.className(entity);
   if (kind === "child") {
     if (tableName)
       problems.ignored([...path, "tableName"], "on a child entity");
@@ -154,7 +154,7 @@ function keptTableName(
 
 function inheritanceDecorator({
   entity,
-  catalog,
+  entitySet,
   references,
   values,
   problems,
@@ -164,7 +164,7 @@ function inheritanceDecorator({
   if (
     !entity.targetClass &&
     references.options.isComplete &&
-    !catalog.hasChildren(entity)
+    !entitySet.hasChildren(entity)
   ) {
     return problems.ignored(path, 'in a schema with no "target" class') ?? [];
   }
@@ -178,7 +178,7 @@ function inheritanceDecorator({
 
 function constraintDecorator(
   kind: "Index" | "Unique",
-  constraint: Constraint,
+  constraint: EntityIndex,
   { entity, problems, values }: EntityContext,
 ): Call[] {
   const { columns, isFromFunction, path } = constraint;

@@ -1,4 +1,3 @@
-import type { DialectName } from "@schemawright/sql";
 import { own } from "@schemawright/diagnostics";
 import {
   arrayType,
@@ -10,9 +9,10 @@ import {
   unionType,
   type TypeNode,
 } from "@schemawright/emit";
-import type { Column, Entity, Options } from "../entity";
-import type { EntityContext } from "./context";
+import type { DialectName } from "@schemawright/sql";
+import type { Entity, EntityColumn, Options } from "@schemawright/tables";
 import { driverType, isParsedAsArray } from "../valueTypes";
+import type { EntityContext } from "./context";
 
 type TypeOptions = EntityContext["options"];
 
@@ -20,7 +20,7 @@ type TypeOptions = EntityContext["options"];
 const JSON_VALUE = unionType(["object", "string", "number", "boolean"]);
 const ANY_VALUE = unionType([JSON_VALUE, "bigint", "null"]);
 
-export function isNullable({ mode, options }: Column): boolean {
+export function isNullable({ mode, options }: EntityColumn): boolean {
   return (
     mode === "deleteDate" ||
     (options.nullable === undefined
@@ -31,7 +31,7 @@ export function isNullable({ mode, options }: Column): boolean {
 
 /** The type of a column's property. `enumType` names the values of its enum, when they have a declaration. */
 export function columnPropertyType(
-  column: Column,
+  column: EntityColumn,
   entity: Entity,
   options: TypeOptions,
   enumType?: TypeNode,
@@ -52,12 +52,12 @@ export function valueTypeOf(
   { type, ...options }: Options,
   dialect: DialectName,
 ): TypeNode {
-  const column = { type, options, mode: "regular" } as Column;
+  const column = { type, options, mode: "regular" } as EntityColumn;
   return inferredType(column, { dialect }, undefined);
 }
 
 export function inferredType(
-  column: Column,
+  column: EntityColumn,
   options: TypeOptions,
   enumType: TypeNode | undefined,
 ): TypeNode {

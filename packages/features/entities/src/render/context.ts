@@ -1,7 +1,7 @@
 import { call, type Call, type Expression } from "@schemawright/emit";
+import type { Entity } from "@schemawright/tables";
 import type { Application, DeclaredClass } from "../application";
-import type { Catalog } from "../catalog";
-import type { Entity } from "../entity";
+import type { EntitySet } from "../entitySet";
 import type { EntityOptions } from "../options";
 import type { Problems } from "../read/optionReader";
 import type { References } from "../references";
@@ -11,7 +11,7 @@ import type { ValueWriter } from "../valueWriter";
 /** All that is needed to render one entity. */
 export interface EntityContext {
   entity: Entity;
-  catalog: Catalog;
+  entitySet: EntitySet;
   references: References;
   values: ValueWriter;
   problems: Problems;

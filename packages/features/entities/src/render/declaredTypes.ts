@@ -7,8 +7,8 @@ import {
   type Property,
   type TypeNode,
 } from "@schemawright/emit";
+import type { EntityColumn } from "@schemawright/tables";
 import type { DeclaredProperty } from "../application";
-import type { Column } from "../entity";
 import { inferredType, isNullable } from "./columnType";
 import type { EntityContext } from "./context";
 
@@ -40,7 +40,7 @@ function adopted(
 
 export function withDeclaredColumn(
   property: Property,
-  column: Column,
+  column: EntityColumn,
   context: EntityContext,
 ): Property {
   const { declared: owner, entity, options, problems } = context;

@@ -9,8 +9,12 @@ import {
   type Expression,
   type Property,
 } from "@schemawright/emit";
+import type {
+  ColumnMode,
+  DeclaredType,
+  EntityColumn,
+} from "@schemawright/tables";
 import type { CarriedOption } from "../application";
-import type { Column, ColumnMode, ColumnType } from "../entity";
 import { typeorm } from "../typeormSymbol";
 import { isColumnType, isUnknownToPostgres } from "../valueTypes";
 import { columnPropertyType, isNullable } from "./columnType";
@@ -44,7 +48,7 @@ export interface RenderedColumn {
 
 /** `isShared` is for a property that also holds a relation, whose type then says nothing about the column. */
 export function renderColumn(
-  given: Column,
+  given: EntityColumn,
   context: EntityContext,
   isShared: boolean,
 ): RenderedColumn {
@@ -107,9 +111,9 @@ export function renderColumn(
 }
 
 function defaultType(
-  { mode, generated, path }: Column,
+  { mode, generated, path }: EntityColumn,
   { entity, problems }: EntityContext,
-): ColumnType | undefined {
+): DeclaredType | undefined {
   if (generated)
     return generated === "uuid"
       ? "uuid"
@@ -128,7 +132,7 @@ function defaultType(
 }
 
 function typeExpression(
-  { type, path }: Column,
+  { type, path }: EntityColumn,
   { problems, options }: EntityContext,
 ): Expression {
   if (typeof type !== "string") return type && globalSymbol(type.name);
@@ -152,7 +156,7 @@ function typeExpression(
   return cast(type, referenceType(typeorm("ColumnType")));
 }
 
-function inlineEnum({ enum: source }: Column): Expression {
+function inlineEnum({ enum: source }: EntityColumn): Expression {
   return source?.form === "object"
     ? Object.fromEntries(source.members)
     : source?.form === "list"
@@ -162,8 +166,8 @@ function inlineEnum({ enum: source }: Column): Expression {
 
 /** Whether decorator metadata gives TypeORM the very same type. */
 function isTypeInferred(
-  column: Column,
-  { entity, catalog, options, declared }: EntityContext,
+  column: EntityColumn,
+  { entity, entitySet, options, declared }: EntityContext,
 ): boolean {
   if (
     declared?.properties.has(column.name) ||
@@ -182,7 +186,7 @@ function isTypeInferred(
   )
     return false;
   // The compiler records no usable type for `globalThis.Date`.
-  if (column.type === Date) return !catalog.exportNames.has("Date");
+  if (column.type === Date) return !entitySet.exportNames.has("Date");
   // On SQL Server, a string is an `nvarchar`.
   return (
     typeof column.type === "function" ||
@@ -213,12 +217,12 @@ function widened(
   return cast(options, wrapper ? referenceType(wrapper, type) : type);
 }
 
-function generatedDecorator({ generated }: Column): Call[] {
+function generatedDecorator({ generated }: EntityColumn): Call[] {
   return generated ? [decorator("Generated", generated)] : [];
 }
 
 function regularDecorators(
-  column: Column,
+  column: EntityColumn,
   options: Written,
   typing: Typing,
   { entity }: EntityContext,
@@ -282,7 +286,7 @@ const DECORATORS: Partial<Record<ColumnMode, string>> = {
 };
 
 function specialDecorators(
-  column: Column,
+  column: EntityColumn,
   given: Written,
   { problems }: EntityContext,
 ): Call[] {

@@ -10,7 +10,12 @@ import {
   type CodeSymbol,
   type Property,
 } from "@schemawright/emit";
-import { isMember, type Embedded, type Entity, type Located } from "../entity";
+import {
+  isMember,
+  type Embedded,
+  type Entity,
+  type Located,
+} from "@schemawright/tables";
 import type { EntityOptions } from "../options";
 import type { References } from "../references";
 import { typeorm } from "../typeormSymbol";
@@ -30,7 +35,7 @@ import { warnOfLostMembers } from "./warnings";
 
 export type EntityClass = ClassDeclaration & { members: Property[] };
 
-/** Renders the entities of one catalog as classes, each once. */
+/** Renders the entities of one set as classes, each once. */
 export class EntityClasses {
   readonly #classes = new Map<Entity, EntityClass>();
 
@@ -47,17 +52,17 @@ export class EntityClasses {
 
   #render(entity: Entity): EntityClass {
     const { references, options } = this;
-    const { catalog, problems } = references;
+    const { entitySet, problems } = references;
     const context: EntityContext = {
       entity,
-      catalog,
+      entitySet,
       references,
       problems,
       options,
       values: new ValueWriter(entity, references),
       declared: references.source?.classOf(entity.source),
     };
-    const ancestors = catalog.ancestorsOf(entity);
+    const ancestors = entitySet.ancestorsOf(entity);
     const { columns, embeddeds, relations, relationIds } = ownMembers(
       entity,
       ancestors,
@@ -137,7 +142,7 @@ export class EntityClasses {
     }
     return {
       kind: "class",
-      name: catalog.className(entity),
+      name: entitySet.className(entity),
       doc: docs?.ofClass,
       decorators,
       isAbstract: target?.isAbstract,
@@ -219,7 +224,7 @@ function renderEmbedded(
   ];
   // An entity that is also embedded may be part of an import cycle.
   const isEntity =
-    (references.catalog.find(target)?.kind ?? "plain") !== "plain";
+    (references.entitySet.find(target)?.kind ?? "plain") !== "plain";
   return {
     kind: "property",
     name,
@@ -229,8 +234,8 @@ function renderEmbedded(
 }
 
 function baseOf(context: EntityContext): CodeSymbol | undefined {
-  const { entity, catalog, references, problems, declared } = context;
-  const parent = catalog.parentOf(entity);
+  const { entity, entitySet, references, problems, declared } = context;
+  const parent = entitySet.parentOf(entity);
   const { base, targetClass, path } = entity;
   let symbol: CodeSymbol | undefined;
   if (base || parent)

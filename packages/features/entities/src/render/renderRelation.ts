@@ -16,13 +16,13 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import type {
-  Column,
   Entity,
-  ForeignKey,
+  EntityColumn,
+  EntityForeignKey,
   Relation,
   RelationId,
   RelationKind,
-} from "../entity";
+} from "@schemawright/tables";
 import { typeorm } from "../typeormSymbol";
 import { columnPropertyType } from "./columnType";
 import { decorator, type EntityContext } from "./context";
@@ -38,10 +38,10 @@ const DECORATORS: Record<RelationKind, string> = {
  * A parent class must have loaded before its children can, so it may import no entity at run time.
  * The same goes for an embedded class, which a parent may import.
  */
-function usesStrings({ entity, catalog, options }: EntityContext): boolean {
+function usesStrings({ entity, entitySet, options }: EntityContext): boolean {
   return (
     options.stringTargets === true ||
-    catalog.hasChildren(entity) ||
+    entitySet.hasChildren(entity) ||
     entity.kind === "plain"
   );
 }
@@ -59,13 +59,13 @@ function targetExpression(
 }
 
 export function foreignKeyDecorator(
-  { target, columns, options, path }: ForeignKey,
+  { target, columns, options, path }: EntityForeignKey,
   context: EntityContext,
 ): Call {
   const symbol = context.references.classOf(target, "relation", context.entity);
   return decorator(
     "ForeignKey",
-    targetExpression(symbol, context.catalog.find(target), context),
+    targetExpression(symbol, context.entitySet.find(target), context),
     ...columns,
     optionsOrNothing(context.values.options(options, path)),
   );
@@ -142,9 +142,9 @@ export function renderRelation(
 
 function withAncestors(
   entity: Entity | undefined,
-  { catalog }: EntityContext,
+  { entitySet }: EntityContext,
 ): Entity[] {
-  return entity ? [entity, ...catalog.ancestorsOf(entity)] : [];
+  return entity ? [entity, ...entitySet.ancestorsOf(entity)] : [];
 }
 
 function relationDecorator(
@@ -153,7 +153,7 @@ function relationDecorator(
   context: EntityContext,
 ): Call {
   const { kind, inverseSide } = relation;
-  const sibling = context.catalog.find(relation.target);
+  const sibling = context.entitySet.find(relation.target);
   const target = targetExpression(symbol, sibling, context);
   // A function is checked by the compiler, but only a string can name a property that may not exist.
   const isSure =
@@ -179,7 +179,7 @@ function treeDecorator(
   { tree, kind, target, inverseSide, options, path }: Relation,
   context: EntityContext,
 ): Call {
-  const { entity, catalog, problems } = context;
+  const { entity, entitySet, problems } = context;
   const [name, expectedKind, listed] =
     tree === "parent"
       ? ["TreeParent", "many-to-one", "onDelete"]
@@ -187,7 +187,7 @@ function treeDecorator(
   const counterpart = entity.relations.find(
     (other) => other.tree !== undefined && other.tree !== tree,
   );
-  if (kind !== expectedKind || catalog.find(target) !== entity) {
+  if (kind !== expectedKind || entitySet.find(target) !== entity) {
     problems.error(
       "inexpressible",
       path,
@@ -269,11 +269,11 @@ function keyType(
   { target, joinColumns = [] }: Relation,
   context: EntityContext,
 ): TypeNode {
-  const owners = withAncestors(context.catalog.find(target), context);
+  const owners = withAncestors(context.entitySet.find(target), context);
   const named = joinColumns.flatMap(
     ({ referencedColumnName }) => referencedColumnName ?? [],
   );
-  const isKey = ({ name, isPrimary }: Column): boolean =>
+  const isKey = ({ name, isPrimary }: EntityColumn): boolean =>
     named.length > 0 ? named.includes(name) : isPrimary;
   const keys = new Map(
     owners.flatMap((owner) =>

@@ -8,10 +8,10 @@ type AnyClass = { name: string; prototype: object };
 /** The target and its ancestors, short of those that the generated class extends. */
 export function classesOfTarget({
   entity,
-  catalog,
+  entitySet,
 }: EntityContext): AnyClass[] {
   const classes: AnyClass[] = [];
-  const stop = catalog.parentOf(entity)?.targetClass;
+  const stop = entitySet.parentOf(entity)?.targetClass;
   for (
     let own = entity.targetClass;
     typeof own === "function" && own.prototype && own !== stop;

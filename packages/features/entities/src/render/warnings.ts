@@ -1,9 +1,9 @@
 // Where a class will behave otherwise than its schema did.
 
 import { count } from "@schemawright/diagnostics";
+import type { Entity } from "@schemawright/tables";
 import type { Application } from "../application";
-import { tableNamer, type Catalog } from "../catalog";
-import type { Entity } from "../entity";
+import { tableNamer, type EntitySet } from "../entitySet";
 import type { Problems } from "../read/optionReader";
 import type { EntityContext } from "./context";
 import { classesOfTarget, constructionOf } from "./targetValues";
@@ -54,7 +54,7 @@ export function warnOfLostMembers(context: EntityContext): void {
 
 /** TypeORM finds an entity by its name or by that of its table. */
 export function warnOfLostNames(
-  catalog: Catalog,
+  entitySet: EntitySet,
   application: Application,
   problems: Problems,
 ): void {
@@ -62,28 +62,28 @@ export function warnOfLostNames(
     application.dataSource?.entityPrefix ?? "",
     tableNamer(application),
   ];
-  const renamed = catalog.entities.filter(
+  const renamed = entitySet.entities.filter(
     (each) =>
       each.kind !== "plain" &&
       ![
-        catalog.className(each),
+        entitySet.className(each),
         prefix + tableOf(each.targetName, each.tableName),
       ].includes(each.targetName),
   );
   if (renamed.length > 0)
     problems.report.warning(
       "inexpressible",
-      `Code that names ${count(renamed.length, "entity schema")} in a string, as getRepository can, has to use the new name: ${renamed.map((each) => `${each.targetName} is ${catalog.className(each)}`).join(", ")}.`,
+      `Code that names ${count(renamed.length, "entity schema")} in a string, as getRepository can, has to use the new name: ${renamed.map((each) => `${each.targetName} is ${entitySet.className(each)}`).join(", ")}.`,
     );
 }
 
 /** Where two schemas describe one thing, TypeORM goes by the first that it gets. It gets classes in the order in which they load. */
-export function warnOfOrder(catalog: Catalog, problems: Problems): void {
+export function warnOfOrder(entitySet: EntitySet, problems: Problems): void {
   const earlier = new Set<Entity>();
   const joinTables = new Map<unknown, string>();
-  for (const entity of catalog.entities) {
+  for (const entity of entitySet.entities) {
     earlier.add(entity);
-    for (const parent of catalog.ancestorsOf(entity)) {
+    for (const parent of entitySet.ancestorsOf(entity)) {
       if (entity.kind !== "child" || earlier.has(parent)) continue;
       const repeated = parent.columns.filter(
         ({ name, isPrimary, options }) =>

@@ -24,7 +24,7 @@ import {
 import {
   entityClasses,
   extractHelpers,
-  readCatalog,
+  readEntities,
 } from "@schemawright/entities";
 import {
   interfacesOf,
@@ -122,7 +122,7 @@ function setup(context: PresetContext): PresetHooks {
     }
   const helpers = extractHelpers(schemas, settings, context.claimName);
   const bufferKeys = new BufferKeys(schemas, context);
-  const catalog = readCatalog(schemas, settings, report);
+  const catalog = readEntities(schemas, settings, report);
   const classes = entityClasses(catalog, settings, report);
   const rendered = new Map(
     catalog.entities.map((entity) => [entity.schemaName, classes.of(entity)]),

@@ -11,7 +11,7 @@ import {
   checkPropertyTypes,
   entityClasses,
   extractHelpers,
-  readCatalog,
+  readEntities,
   valueTypeOf,
   type Application,
   type EntityOptions,
@@ -79,7 +79,7 @@ export function classesOf(
       enumNameOf: () => undefined,
     },
   };
-  const catalog = readCatalog(schemas, settings, report);
+  const catalog = readEntities(schemas, settings, report);
   checkPropertyTypes(catalog, options, report);
   const classes = entityClasses(catalog, settings, report);
   const units = draft.entities.map(

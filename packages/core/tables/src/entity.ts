@@ -28,7 +28,7 @@ export type ColumnMode =
   | "objectId"
   | "virtual";
 
-export type ColumnType =
+export type DeclaredType =
   | string
   | NumberConstructor
   | StringConstructor
@@ -45,16 +45,16 @@ export type EnumSource =
     }
   | { form: "reference"; name: string };
 
-export interface Column extends Located {
+export interface EntityColumn extends Located {
   name: string;
   mode: ColumnMode;
-  type?: ColumnType;
+  type?: DeclaredType;
   isPrimary: boolean;
   isUnique: boolean;
   isIndexed: boolean;
   generated?: string;
   enum?: EnumSource;
-  foreignKey?: ForeignKey;
+  foreignKey?: EntityForeignKey;
   /** The rest, which the decorator takes under the same names. */
   options: Options;
 }
@@ -65,7 +65,7 @@ export interface Target extends Located {
   class?: unknown;
 }
 
-export interface ForeignKey extends Located {
+export interface EntityForeignKey extends Located {
   target: Target;
   /** For a column's key, its `inverseSide`; for a table's, the two lists of columns. */
   columns: (string | string[] | undefined)[];
@@ -103,7 +103,7 @@ export interface Embedded extends Located {
 }
 
 /** An index or a unique constraint. */
-export interface Constraint extends Located {
+export interface EntityIndex extends Located {
   name?: string;
   /** Property paths, or a map from them to a sort order. */
   columns?: string[] | Record<string, number>;
@@ -113,7 +113,7 @@ export interface Constraint extends Located {
 }
 
 /** A check or an exclusion. */
-export interface Rule extends Located {
+export interface EntityRule extends Located {
   name?: string;
   expression: string;
   options: Options;
@@ -134,13 +134,13 @@ export interface Entity extends Located {
   inheritance?: Options;
   discriminatorValue?: unknown;
   tree?: Located & { type: string; options?: Options };
-  columns: Column[];
+  columns: EntityColumn[];
   embeddeds: Embedded[];
   relations: Relation[];
   relationIds: RelationId[];
-  indices: Constraint[];
-  uniques: Constraint[];
-  checks: Rule[];
-  exclusions: Rule[];
-  foreignKeys: ForeignKey[];
+  indices: EntityIndex[];
+  uniques: EntityIndex[];
+  checks: EntityRule[];
+  exclusions: EntityRule[];
+  foreignKeys: EntityForeignKey[];
 }

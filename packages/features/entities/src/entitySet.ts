@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { limits } from "@schemawright/diagnostics";
 import { isUsableName, NameSet, pascalCase } from "@schemawright/emit";
+import type { Entity, Target } from "@schemawright/tables";
 import type { Application } from "./application";
-import type { Entity, Target } from "./entity";
 import type { OptionReader, Problems } from "./read/optionReader";
 import { readEntity } from "./read/readEntity";
 import { optionsOf } from "./read/readTarget";
@@ -27,7 +27,7 @@ export function tableNamer(
 }
 
 /** The schemas of one run, with the embedded ones, and how they refer to each other. */
-export class Catalog {
+export class EntitySet {
   readonly entities: Entity[] = [];
   /** The names of all the classes and enums of the run. */
   readonly exportNames = new NameSet();
