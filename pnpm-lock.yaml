@@ -577,6 +577,9 @@ importers:
       '@schemawright/pull':
         specifier: workspace:*
         version: link:../pull
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/features/entities:
     dependencies:

@@ -23,6 +23,8 @@ export interface ColumnType {
   /** What a catalogue calls the type. The alias `int4` has `int` here. */
   name: string;
   kind: ValueKind;
+  /** The kind in which the server takes and gives the values, where that is another. */
+  exchangedAs?: "integer" | "bytes";
   /** How many bits an integer or a float has. */
   bits?: number;
   /** What the number in `varchar(20)` or `numeric(10)` means. A type without one takes no number. */

@@ -2,6 +2,7 @@ import type { Abilities } from "./abilities";
 import type { ColumnType } from "./columnType";
 import type { DialectName } from "./names";
 import type { TypeormDriver } from "./typeormDriver";
+import type { ValueLimits } from "./valueLimits";
 
 /** What one database server does and how it is spoken to. Callers ask this, and do not compare its name. */
 export interface Dialect {
@@ -20,4 +21,5 @@ export interface Dialect {
   columnType(name: string): ColumnType | undefined;
   readonly abilities: Abilities;
   readonly typeorm: TypeormDriver;
+  readonly limits: ValueLimits;
 }

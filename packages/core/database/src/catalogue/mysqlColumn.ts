@@ -1,4 +1,4 @@
-import type { Column } from "@schemawright/sql";
+import { mysql, type Column } from "@schemawright/sql";
 
 export interface ColumnRow {
   COLUMN_NAME: string;
@@ -89,7 +89,5 @@ function defaultOf(row: ColumnRow, isMariaDb: boolean): string | undefined {
   const isBare =
     /int$|^(decimal|float|double|bit)$/.test(type) ||
     (type.endsWith("binary") && /^0x[\dA-F]+$/.test(text));
-  return isBare
-    ? text
-    : `'${text.replaceAll("\\", "\\\\").replaceAll("'", "''")}'`;
+  return isBare ? text : mysql.quoteText(text);
 }

@@ -1,6 +1,5 @@
-import { fail } from "@schemawright/diagnostics";
-import type { Queryable } from "../connection/connection";
-import type { Catalogue } from "@schemawright/sql";
+import type { Queryable } from "./queryable";
+import { dialectNameOfDriver, type Catalogue } from "@schemawright/sql";
 import { readMysql } from "./readMysql";
 import { readPostgres } from "./readPostgres";
 import { readSqlite } from "./readSqlite";
@@ -16,9 +15,8 @@ export async function readCatalogue(
   connection: Queryable,
   schemas?: readonly string[],
 ): Promise<Catalogue> {
-  if (schemas && connection.dialect === "sqlite")
-    fail("invalid-option", "SQLite has no schemas to choose from.");
-  const catalogue = await READERS[connection.dialect](connection, schemas);
+  const family = dialectNameOfDriver(connection.source.options.type)!;
+  const catalogue = await READERS[family](connection, schemas);
   // A server sorts by its locale, if at all.
   const { tables, others } = catalogue;
   for (const list of [tables, others]) sortByName(list);

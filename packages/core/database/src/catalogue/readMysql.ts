@@ -1,5 +1,5 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
-import type { Queryable } from "../connection/connection";
+import type { Queryable } from "./queryable";
 import {
   mariadb,
   mysql,
@@ -33,11 +33,16 @@ export async function readMysql(
     fail("invalid-option", `The server has no database "${stranger}".`, {
       fix: didYouMean(stranger, collations.keys()),
     });
+  // A DataSource may call either server by the other's name.
+  const [server] = await connection.query<Row>("SELECT VERSION() AS version");
+  const isMariaDb = /mariadb/i.test(server!.version!);
   const parts = [];
   for (const schema of new Set(wanted ?? [defaultSchema]))
-    parts.push(await readSchema(connection, schema, collations.get(schema)!));
+    parts.push(
+      await readSchema(connection, schema, collations.get(schema)!, isMariaDb),
+    );
   return {
-    dialect: connection.isMariaDb ? mariadb : mysql,
+    dialect: isMariaDb ? mariadb : mysql,
     defaultSchema,
     tables: parts.flatMap(({ tables }) => tables),
     others: parts.flatMap(({ others }) => others),
@@ -48,8 +53,8 @@ async function readSchema(
   connection: Queryable,
   schema: string,
   collation: string,
+  isMariaDb: boolean,
 ): Promise<Pick<Catalogue, "tables" | "others">> {
-  const { isMariaDb } = connection;
   const rows: Rows = (view, key = "TABLE_SCHEMA", order) =>
     connection.query<Row>(
       `SELECT * FROM information_schema.${view} WHERE ${key} = ?${order ? ` ORDER BY ${order}` : ""}`,
@@ -117,7 +122,7 @@ function tableOf(row: Row, schema: string, collation: string): Table {
 
 /** So that a view does not depend on what its database is called. */
 function withoutQualifier(sql: string, schema: string): string {
-  const qualifier = `\`${schema.replaceAll("`", "``")}\`.`;
+  const qualifier = `${mysql.quoteName(schema)}.`;
   return sql.replace(
     /'(?:[^'\\]|\\[^])*'|(?:`(?:[^`]|``)*`\.)*`(?:[^`]|``)*`/g,
     (path) =>
@@ -228,7 +233,7 @@ async function addChecks(
     const json = table?.columns.find(
       (column) =>
         column.type === "longtext" &&
-        clause === `json_valid(\`${column.name}\`)`,
+        clause === `json_valid(${mysql.quoteName(column.name)})`,
     );
     if (json && isMariaDb)
       Object.assign(json, {

@@ -1,5 +1,5 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
-import type { Queryable } from "../connection/connection";
+import type { Queryable } from "./queryable";
 import {
   postgres,
   type Catalogue,
@@ -185,7 +185,7 @@ function assignSequences(
 ): Other[] {
   const byDefault = new Map(
     sequences.map((row) => [
-      `nextval('${row.path.replaceAll("'", "''")}'::regclass)`,
+      `nextval(${postgres.quoteText(row.path)}::regclass)`,
       row,
     ]),
   );

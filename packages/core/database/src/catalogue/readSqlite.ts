@@ -1,4 +1,5 @@
-import type { Queryable } from "../connection/connection";
+import { fail } from "@schemawright/diagnostics";
+import type { Queryable } from "./queryable";
 import {
   sqlite,
   type Catalogue,
@@ -42,7 +43,11 @@ interface ColumnRow {
 const SHADOW =
   /^_(data|idx|content|docsize|config|segments|segdir|stat|node|parent|rowid)$/;
 
-export async function readSqlite(connection: Queryable): Promise<Catalogue> {
+export async function readSqlite(
+  connection: Queryable,
+  schemas: readonly string[] | undefined,
+): Promise<Catalogue> {
+  if (schemas) fail("invalid-option", "SQLite has no schemas to choose from.");
   const objects = await connection.query<ObjectRow>(
     "SELECT * FROM sqlite_master",
   );
@@ -169,5 +174,5 @@ function defaultOf(sql: string | null): string | undefined {
     !more &&
     /^["`[a-z_]/i.test(sql) &&
     !/^(null|true|false|current_(time|date|timestamp))$/i.test(sql);
-  return isName ? `'${nameIn(piece!).replaceAll("'", "''")}'` : sql;
+  return isName ? sqlite.quoteText(nameIn(piece!)) : sql;
 }

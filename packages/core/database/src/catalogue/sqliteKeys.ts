@@ -1,4 +1,4 @@
-import type { Queryable } from "../connection/connection";
+import type { Queryable } from "./queryable";
 import type { ForeignKey, Table } from "@schemawright/sql";
 import { textAfter, type Clause } from "./sqliteDdl";
 

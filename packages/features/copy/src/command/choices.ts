@@ -1,5 +1,5 @@
 // What the flags and the config say of the source's tables.
-import type { Catalogue, Column, Table } from "@schemawright/database";
+import type { Catalogue, Column, Table } from "@schemawright/sql";
 import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
 import { tablesMatching } from "@schemawright/pull";
 import type { MaskChoice } from "../masks/assignMasks";

@@ -1,4 +1,4 @@
-import type { Catalogue } from "@schemawright/database";
+import type { Catalogue } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { linksOf } from "../engine/links";
 import type { Link, Step } from "../engine/step";

@@ -1,4 +1,4 @@
-import type { Catalogue, Named, Table } from "@schemawright/database";
+import type { Catalogue, Named, Table } from "@schemawright/sql";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import { Creation } from "../create/creation";
 import type { Database } from "../databases/database";
@@ -109,8 +109,9 @@ export async function copyTables(
   await passToHeirs(source, from, choices);
   let catalogue = await catalogueOf(database, schemas[1], true);
   const keepsSchemas =
-    [source, database].every(({ dialect }) => dialect === "postgres") &&
-    !schemas.some(Boolean);
+    [source, database].every(
+      ({ dialect }) => dialect.abilities.namespace === "schema",
+    ) && !schemas.some(Boolean);
   const places = placeTables(from, catalogue, choices.tables, keepsSchemas);
   const homes = choices.tables.map((table) => places.get(table)!);
   const existing = homes.filter(isThere);

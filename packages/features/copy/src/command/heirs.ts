@@ -1,16 +1,7 @@
-import type { Catalogue, Named } from "@schemawright/database";
+import type { Catalogue } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { keyOfName } from "../engine/links";
 import type { Choices } from "./choices";
-
-const named = (id: string): string =>
-  `(SELECT json_build_object('schema', nspname, 'name', relname) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = ${id})`;
-
-/** The nearest first. */
-const HEIRS = `WITH RECURSIVE line(parent, heir, depth) AS (
-    SELECT inhparent, inhrelid, 1 FROM pg_inherits JOIN pg_class c ON c.oid = inhrelid AND NOT relispartition
-    UNION SELECT parent, inhrelid, depth + 1 FROM line JOIN pg_inherits ON inhparent = heir)
-  SELECT ${named("parent")} AS parent, ${named("heir")} AS heir FROM line ORDER BY depth, line.parent, line.heir`;
 
 /** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks and its filter are meant for them too. */
 export async function passToHeirs(
@@ -18,10 +9,9 @@ export async function passToHeirs(
   { tables }: Catalogue,
   { masks, filters }: Choices,
 ): Promise<void> {
-  if (source.dialect !== "postgres") return;
   const byName = new Map(tables.map((table) => [keyOfName(table), table]));
   const given = new Map(filters);
-  for (const row of await source.query<{ parent: Named; heir: Named }>(HEIRS)) {
+  for (const row of await source.heirs()) {
     const [parent, heir] = [row.parent, row.heir].map((each) =>
       byName.get(keyOfName(each)),
     );

@@ -1,4 +1,4 @@
-import type { Catalogue, Table } from "@schemawright/database";
+import type { Catalogue, Table } from "@schemawright/sql";
 import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
 import type { Database } from "../databases/database";
 import { pairByName } from "../engine/names";

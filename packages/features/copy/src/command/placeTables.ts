@@ -1,4 +1,4 @@
-import type { Catalogue, Named, Table } from "@schemawright/database";
+import type { Catalogue, Named, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { keyOfName } from "../engine/links";
 import { pairByName } from "../engine/names";

@@ -1,13 +1,6 @@
 // The type in another dialect that holds what a column can, as far as there is one.
-import type { Column, Dialect } from "@schemawright/database";
+import type { Column, Dialect } from "@schemawright/sql";
 import { isSingleFloat, kindOf, rangeOf } from "../values/kinds";
-
-export const quoted = (text: string): string =>
-  `'${text.replaceAll("'", "''")}'`;
-
-/** Under the mode that the copy sets. */
-export const textIn = (dialect: Dialect, text: string): string =>
-  quoted(dialect === "mysql" ? text.replaceAll("\\", "\\\\") : text);
 
 const isFlag = ({ type, width }: Column): boolean =>
   width === 1 && (type === "tinyint" || type === "bit");
@@ -18,7 +11,7 @@ export function isBoolean(column: Column, dialect: Dialect): boolean {
 
 function integerType(column: Column, from: Dialect, to: Dialect): string {
   const [, greatest] = rangeOf(column, from);
-  if (to === "sqlite") return "INTEGER";
+  if (to.family === "sqlite") return "INTEGER";
   if (greatest < 2n ** 15n) return "smallint";
   if (greatest < 2n ** 31n) return "int";
   // Only a bigint can be counted up.
@@ -29,9 +22,9 @@ function decimalType(column: Column, to: Dialect): string {
   const { precision, scale = 0 } =
     column.type === "money" ? { precision: 19, scale: 2 } : column;
   const size = precision && scale >= 0 && `(${precision},${scale})`;
-  if (to === "postgres") return `numeric${size || ""}`;
+  if (to.family === "postgres") return `numeric${size || ""}`;
   // Beyond 15 digits, only text is exact there.
-  if (to === "sqlite")
+  if (to.family === "sqlite")
     return size && precision <= 15 ? `NUMERIC${size}` : "TEXT";
   return `decimal${size && precision <= 65 && scale <= 30 ? size : "(65,30)"}`;
 }
@@ -44,7 +37,7 @@ export function portableType(
   keyLength?: number,
 ): string {
   const pick = (postgres: string, mysql: string, sqlite: string): string =>
-    ({ postgres, mysql, sqlite })[to];
+    ({ postgres, mysql, sqlite })[to.family];
   const text = (length?: number): string =>
     pick(
       length ? `varchar(${length})` : "text",
@@ -75,10 +68,14 @@ export function portableType(
       return pick("date", "date", "DATE");
     case "time":
       // MySQL's is a duration.
-      return pick(from === "mysql" ? "interval" : "time", "time(6)", "TIME");
+      return pick(
+        from.family === "mysql" ? "interval" : "time",
+        "time(6)",
+        "TIME",
+      );
     case "timestamp":
       return pick(
-        from === "mysql" && column.type === "timestamp"
+        from.family === "mysql" && column.type === "timestamp"
           ? "timestamptz"
           : "timestamp",
         "datetime(6)",
@@ -106,7 +103,7 @@ export function portableDefault(
   const sql = column.default!.replace(/::[\w ."]+(\([\d,]+\))?$/, "");
   const kind = kindOf(column, from);
   if (CLOCK.test(sql) && kind === "timestamp")
-    return to === "mysql" ? "CURRENT_TIMESTAMP(6)" : "CURRENT_TIMESTAMP";
+    return to.family === "mysql" ? "CURRENT_TIMESTAMP(6)" : "CURRENT_TIMESTAMP";
   if (/^null$/i.test(sql)) return "NULL";
   if (isBoolean(column, from)) {
     const [, yes, no] = /^b?'?(?:(1|t|true)|(0|f|false))'?$/i.exec(sql) ?? [];
@@ -115,7 +112,11 @@ export function portableDefault(
   if (/^-?\d+(\.\d+)?$/.test(sql)) return sql;
   const text = /^'((?:[^']|'')*)'$/.exec(sql)?.[1]?.replaceAll("''", "'");
   const isPlain = !/^(array|bytes)$/.test(kind);
-  if (text === undefined || !isPlain || (from === "mysql" && /\\/.test(text)))
+  if (
+    text === undefined ||
+    !isPlain ||
+    (from.family === "mysql" && /\\/.test(text))
+  )
     return undefined;
-  return to === "mysql" ? `(${textIn(to, text)})` : textIn(to, text);
+  return to.family === "mysql" ? `(${to.quoteText(text)})` : to.quoteText(text);
 }

@@ -1,4 +1,4 @@
-import type { Column, Named, Table } from "@schemawright/database";
+import type { Column, Named, Table } from "@schemawright/sql";
 import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
 import type { Database } from "../databases/database";
 import { PostgresTarget, refuseRows } from "../databases/postgresTarget";
@@ -67,10 +67,9 @@ export class Creation {
   /** The source's own statement, where the target speaks the same. */
   async #verbatim(table: Table): Promise<string | undefined> {
     const { source } = this;
-    const { dialect, isMariaDb } = this.target.database;
-    if (source.dialect !== dialect || source.isMariaDb !== isMariaDb)
-      return undefined;
-    if (dialect !== "mysql") return table.definition;
+    const { dialect } = this.target.database;
+    if (source.dialect !== dialect) return undefined;
+    if (dialect.family !== "mysql") return table.definition;
     // It would go on counting with the source's sequence.
     if (table.columns.some((each) => each.default?.startsWith("nextval(")))
       return undefined;
@@ -131,9 +130,11 @@ export class Creation {
       await this.#must(table, own ?? sql.create(references));
       this.#done.push(named);
       if (!own) await this.#try(table, sql.extras());
-      if (!own || database.dialect === "sqlite")
+      if (!own || database.dialect.family === "sqlite")
         this.#later.push(() => this.#try(table, sql.indexes()));
-      for (const each of own || database.dialect === "sqlite" ? [] : references)
+      for (const each of own || database.dialect.family === "sqlite"
+        ? []
+        : references)
         keys.push(() => this.#must(table, sql.addReference(each)));
       for (const column of table.columns.filter((each) => lacking?.has(each)))
         this.#leaveOut(table, `the domain of ${column.name}`);
@@ -163,7 +164,7 @@ export class Creation {
   /** Only MySQL keeps a table through a rollback. */
   async undo(): Promise<void> {
     const { database } = this.target;
-    if (database.dialect !== "mysql" || this.#done.length === 0) return;
+    if (database.dialect.family !== "mysql" || this.#done.length === 0) return;
     await database.query("ROLLBACK");
     await database.query(
       `DROP TABLE ${this.#done.map((each) => database.path(each))}`,

@@ -1,7 +1,6 @@
-import type { Column, Named, Table } from "@schemawright/database";
+import type { Column, Named, Table } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import type { PostgresTarget } from "../databases/postgresTarget";
-import { quoted } from "./columnTypes";
 
 /** Of a domain that the target lacks. */
 function baseType({ type, length, precision, scale }: Column): string {
@@ -23,7 +22,7 @@ export async function preparePostgres(
   made: ReadonlyMap<Table, Named>,
 ): Promise<{ types: Map<Column, string>; lacking: Set<Column> }> {
   const target = writer.database;
-  const isSameDialect = source.dialect === "postgres";
+  const isSameDialect = source.dialect.family === "postgres";
   const isThere = async (kind: string, name: string): Promise<boolean> =>
     (
       await target.query<{ found: unknown }>(
@@ -58,7 +57,7 @@ export async function preparePostgres(
         await needSchema(home);
         if (!(await isThere("type", base)))
           await target.query(
-            `CREATE TYPE ${base} AS ENUM (${listed.values.map(quoted)})`,
+            `CREATE TYPE ${base} AS ENUM (${listed.values.map(target.dialect.quoteText)})`,
           );
       }
       if (!known.has(declaredType))

@@ -4,7 +4,7 @@ import type {
   Index,
   Named,
   Table,
-} from "@schemawright/database";
+} from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { kindOf } from "../values/kinds";
 import { portableDefault, portableType } from "./columnTypes";
@@ -43,7 +43,7 @@ export class TableSql {
     readonly ownType: (column: Column) => string,
   ) {
     this.#path = target.path(named);
-    this.#isSameDialect = source.dialect === target.dialect;
+    this.#isSameDialect = source.dialect.family === target.dialect.family;
   }
 
   #keyLength({ name }: Column): number | undefined {
@@ -64,7 +64,7 @@ export class TableSql {
       (column.counter || column.default?.startsWith("nextval("));
     return (
       Boolean(isCounted) &&
-      (this.target.dialect === "postgres"
+      (this.target.dialect.family === "postgres"
         ? !column.isNullable || this.#isKey(column)
         : this.table.primaryKey?.columns[0] === column.name)
     );
@@ -79,7 +79,7 @@ export class TableSql {
       return undefined;
     if (!this.#isSameDialect)
       return portableDefault(column, this.source.dialect, this.target.dialect);
-    return this.target.dialect === "sqlite"
+    return this.target.dialect.family === "sqlite"
       ? `(${column.default})`
       : column.default;
   }
@@ -95,7 +95,7 @@ export class TableSql {
           this.#keyLength(column),
         );
     const { computed } = column;
-    const given = target.dialect === "sqlite" && this.#default(column);
+    const given = target.dialect.family === "sqlite" && this.#default(column);
     return [
       target.quote(column.name),
       type,
@@ -109,7 +109,7 @@ export class TableSql {
           postgres: `GENERATED ${column.counter === "ALWAYS" ? "ALWAYS" : "BY DEFAULT"} AS IDENTITY`,
           mysql: "AUTO_INCREMENT",
           sqlite: "",
-        }[target.dialect],
+        }[target.dialect.family],
     ]
       .filter(Boolean)
       .join(" ");
@@ -122,7 +122,7 @@ export class TableSql {
   }
 
   #deferral({ deferrable }: Pick<ForeignKey, "deferrable">): string {
-    return deferrable && this.target.dialect !== "mysql"
+    return deferrable && this.target.dialect.family !== "mysql"
       ? ` DEFERRABLE ${deferrable}`
       : "";
   }
@@ -130,7 +130,7 @@ export class TableSql {
   #reference({ key, parent, parentColumns }: Reference): string {
     const { target } = this;
     const action = (given: string) =>
-      target.dialect === "mysql" && given === "SET DEFAULT"
+      target.dialect.family === "mysql" && given === "SET DEFAULT"
         ? "RESTRICT"
         : given;
     return `${this.#named(key.name)}FOREIGN KEY (${target.list(key.columns)}) REFERENCES ${target.path(parent)} (${target.list(parentColumns)}) ON DELETE ${action(key.onDelete)} ON UPDATE ${action(key.onUpdate)}${this.#deferral(key)}`;
@@ -139,14 +139,14 @@ export class TableSql {
   /** SQLite can add nothing to a table later, so it gets its references here. */
   create(references: readonly Reference[]): string {
     const { table, target } = this;
-    const isSqlite = target.dialect === "sqlite";
+    const isSqlite = target.dialect.family === "sqlite";
     const keyed = (kind: string, key: Table["uniques"][0]) =>
       `${this.#named(key.name)}${kind} (${target.list(key.columns)})${isSqlite ? "" : this.#deferral(key)}`;
     const parts = [
       ...table.columns.map((column) => this.#column(column)),
       ...(table.primaryKey ? [keyed("PRIMARY KEY", table.primaryKey)] : []),
       ...table.uniques.map((key) => keyed("UNIQUE", key)),
-      ...(this.#isSameDialect && target.dialect !== "mysql"
+      ...(this.#isSameDialect && target.dialect.family !== "mysql"
         ? []
         : table.indexes
       )
@@ -160,9 +160,9 @@ export class TableSql {
     // Values that differ in the source must differ here.
     const collation = this.#isSameDialect
       ? ""
-      : ` COLLATE utf8mb4_${target.isMariaDb ? "nopad" : "0900"}_bin`;
+      : ` COLLATE utf8mb4_${target.dialect.title === "MariaDB" ? "nopad" : "0900"}_bin`;
     const options =
-      target.dialect === "mysql"
+      target.dialect.family === "mysql"
         ? ` ENGINE = InnoDB CHARSET utf8mb4${collation}`
         : "";
     return `CREATE TABLE ${this.#path} (${parts.join(", ")})${options}`;
@@ -170,14 +170,14 @@ export class TableSql {
 
   addReference(reference: Reference): string {
     const isUnchecked =
-      reference.key.isUnchecked && this.target.dialect === "postgres";
+      reference.key.isUnchecked && this.target.dialect.family === "postgres";
     return `ALTER TABLE ${this.#path} ADD ${this.#reference(reference)}${isUnchecked ? " NOT VALID" : ""}`;
   }
 
   #index(index: Index): string | undefined {
     const { target, named } = this;
     if (this.#isSameDialect && index.definition)
-      return target.dialect === "postgres"
+      return target.dialect.family === "postgres"
         ? index.definition.replace(
             / ON .*? USING /s,
             () => ` ON ${this.#path} USING `,
@@ -185,9 +185,9 @@ export class TableSql {
         : index.definition;
     if (!isPlain(index)) return undefined;
     const columns = `(${target.list(index.columns)})`;
-    if (target.dialect === "mysql")
+    if (target.dialect.family === "mysql")
       return `ALTER TABLE ${this.#path} ADD INDEX ${columns}`;
-    return `CREATE INDEX ${target.dialect === "sqlite" ? target.quote(`${named.name}_${index.name}`) : ""} ON ${this.#path} ${columns}`;
+    return `CREATE INDEX ${target.dialect.family === "sqlite" ? target.quote(`${named.name}_${index.name}`) : ""} ON ${this.#path} ${columns}`;
   }
 
   indexes(): Extra[] {
@@ -206,7 +206,7 @@ export class TableSql {
   /** Defaults and rules, where `create` does not have them. */
   extras(): Extra[] {
     const { table, target } = this;
-    const isSqlite = target.dialect === "sqlite";
+    const isSqlite = target.dialect.family === "sqlite";
     const alter = (change: string | false | undefined) =>
       change ? `ALTER TABLE ${this.#path} ${change}` : undefined;
     const defaults = table.columns
@@ -217,7 +217,7 @@ export class TableSql {
         what: `the default of ${column.name}`,
         sql: alter(
           sql &&
-            (target.dialect === "mysql"
+            (target.dialect.family === "mysql"
               ? `MODIFY ${this.#column(column)} DEFAULT ${sql}`
               : `ALTER ${target.quote(column.name)} SET DEFAULT ${sql}`),
         ),

@@ -1,12 +1,16 @@
+import { readCatalogue } from "@schemawright/database";
 import {
-  readCatalogue,
+  dialectOfDriver,
   type Catalogue,
   type Column,
   type Dialect,
   type Named,
   type Table,
-} from "@schemawright/database";
+} from "@schemawright/sql";
 import type { DataSource, QueryRunner } from "typeorm";
+import type { Conversion } from "../values/decode";
+import { serverEncoder } from "../values/encode";
+import type { Kind } from "../values/kinds";
 import type { Row } from "../values/value";
 
 /** Something to select. Without a column, it is text. */
@@ -17,17 +21,14 @@ export interface Field {
 
 /** One connection, and how exact values are read through it. */
 export abstract class Database {
-  abstract readonly dialect: Dialect;
+  readonly dialect: Dialect;
   readonly source: DataSource;
   /** What puts the connection back as it was, since a pool may hand it on. */
   readonly #undo: string[] = [];
 
   constructor(readonly runner: QueryRunner) {
     this.source = runner.manager.connection;
-  }
-
-  get isMariaDb(): boolean {
-    return this.source.options.type === "mariadb";
+    this.dialect = dialectOfDriver(this.source.options.type)!;
   }
 
   query<Found>(sql: string, parameters?: unknown[]): Promise<Found[]> {
@@ -35,7 +36,7 @@ export abstract class Database {
   }
 
   quote(name: string): string {
-    return `"${name.replaceAll('"', '""')}"`;
+    return this.dialect.quoteName(name);
   }
 
   list(names: readonly string[], prefix = ""): string {
@@ -54,6 +55,22 @@ export abstract class Database {
   catalogue(schemas?: readonly string[]): Promise<Catalogue> {
     return readCatalogue(this, schemas);
   }
+
+  /** Each table with each that inherits from it, the nearest first. */
+  async heirs(): Promise<{ parent: Named; heir: Named }[]> {
+    return [];
+  }
+
+  /** From what `read` gives to the form that is the same for all databases. */
+  abstract decoder(column: Column): Conversion;
+
+  /** From a decoded value of the kind `from` to what this column is given. */
+  encoder(column: Column, from: Kind): Conversion {
+    return serverEncoder(column, this.dialect, from);
+  }
+
+  /** Whether the database would make up a value for a NULL in this column. */
+  abstract replacesNull(column: Column): boolean;
 
   async count(table: Table, condition = "1 = 1"): Promise<number> {
     const [{ n }] = (await this.query(

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { EventEmitter } from "node:events";
 import type { Readable } from "node:stream";
-import type { Column, Table } from "@schemawright/database";
+import { mysql, type Column, type Table } from "@schemawright/sql";
+import { mysqlDecoder, type Conversion } from "../values/decode";
 import { isNumeric, kindOf } from "../values/kinds";
 import { sizeOf, type Row } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
@@ -19,15 +20,17 @@ interface Client extends EventEmitter {
 
 /** A FLOAT prints six digits, and a BIT its bytes. */
 function exactly(sql: string, column: Column): string {
-  const kind = kindOf(column, "mysql");
+  const kind = kindOf(column, mysql);
   return isNumeric(kind) ? `${sql} + ${kind === "float" ? "0e0" : "0"}` : sql;
 }
 
 export class Mysql extends Database {
-  readonly dialect = "mysql";
+  decoder(column: Column): Conversion {
+    return mysqlDecoder(column, this.dialect);
+  }
 
-  override quote(name: string): string {
-    return `\`${name.replaceAll("`", "``")}\``;
+  replacesNull({ counter, type, isNullable }: Column): boolean {
+    return Boolean(counter) || (type === "timestamp" && !isNullable);
   }
 
   client(): Promise<Client> {
@@ -45,11 +48,15 @@ export class Mysql extends Database {
   }
 
   async takeSnapshot(): Promise<void> {
+    // MySQL has the first of these, and MariaDB the second.
+    const [timeout] = await this.query<{ Variable_name: string }>(
+      "SHOW VARIABLES WHERE Variable_name IN ('max_execution_time', 'max_statement_time')",
+    );
     await this.set({
       net_write_timeout: "86400",
       wait_timeout: "86400",
       sql_select_limit: "18446744073709551615",
-      [this.isMariaDb ? "max_statement_time" : "max_execution_time"]: "0",
+      ...(timeout && { [timeout.Variable_name]: "0" }),
     });
     await this.query("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
     await this.query("START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
@@ -71,7 +78,7 @@ export class Mysql extends Database {
 
   async *read(fields: readonly Field[], rest: string): AsyncIterable<Row[]> {
     const isBytes = fields.map(
-      ({ column }) => column && kindOf(column, "mysql") === "bytes",
+      ({ column }) => column && kindOf(column, mysql) === "bytes",
     );
     // As bytes, text is safe from the character set of the connection.
     const selected = fields.map(({ sql, column }, at) =>
@@ -116,7 +123,7 @@ export class Mysql extends Database {
       .filter(({ name }) => key?.includes(name) ?? true)
       .map((column) => {
         const sql = `${alias}.${this.quote(column.name)}`;
-        const kind = kindOf(column, "mysql");
+        const kind = kindOf(column, mysql);
         if (column.type === "timestamp")
           return {
             sql: `UNIX_TIMESTAMP(${sql})`,

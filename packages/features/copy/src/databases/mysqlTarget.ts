@@ -1,4 +1,4 @@
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import type { Step } from "../engine/step";
 import { isNumeric, kindOf } from "../values/kinds";
 import { NUMBER } from "../values/numbers";
@@ -59,7 +59,7 @@ export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
   ): Promise<void> {
     const client = await this.database.client();
     const isNumber = step.columns.map(({ to }) =>
-      isNumeric(kindOf(to, "mysql")),
+      isNumeric(kindOf(to, this.database.dialect)),
     );
     // In hex, a large value could pass the size of a packet.
     const large: Buffer[] = [];

@@ -1,8 +1,9 @@
 import { randomInt } from "node:crypto";
 import type { Duplex } from "node:stream";
-import type { Catalogue, Named, Table } from "@schemawright/database";
+import type { Catalogue, Column, Named, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { to as copyTo } from "pg-copy-streams";
+import { postgresDecoder, type Conversion } from "../values/decode";
 import type { Row } from "../values/value";
 import { parseRows } from "./copyText";
 import { Database, type Field } from "./database";
@@ -34,9 +35,11 @@ const EXACT_TEXT = {
 const namesOf = (side: string): string =>
   `(SELECT json_agg(a.attname ORDER BY k.place) FROM unnest(c.${side}key) WITH ORDINALITY k(number, place)
     JOIN pg_attribute a ON a.attrelid = c.${side}relid AND a.attnum = k.number)`;
+const named = (id: string): string =>
+  `(SELECT json_build_object('schema', nspname, 'name', relname) FROM pg_class r JOIN pg_namespace n ON n.oid = relnamespace WHERE r.oid = ${id})`;
+
 const rootOf = (side: string): string =>
-  `(SELECT json_build_object('schema', nspname, 'name', relname) FROM pg_class r JOIN pg_namespace n ON n.oid = relnamespace
-    WHERE r.oid = coalesce(pg_partition_root(c.${side}relid), c.${side}relid))`;
+  named(`coalesce(pg_partition_root(c.${side}relid), c.${side}relid)`);
 
 /** The catalogue knows a partitioned table only as a whole. */
 const KEYS_OF_PARTITIONS = `SELECT ${rootOf("con")} AS owner, ${rootOf("conf")} AS target,
@@ -52,11 +55,27 @@ interface PartitionKey {
   targetColumns: string[];
 }
 
+/** The nearest first. */
+const HEIRS = `WITH RECURSIVE line(parent, heir, depth) AS (
+    SELECT inhparent, inhrelid, 1 FROM pg_inherits JOIN pg_class c ON c.oid = inhrelid AND NOT relispartition
+    UNION SELECT parent, inhrelid, depth + 1 FROM line JOIN pg_inherits ON inhparent = heir)
+  SELECT ${named("parent")} AS parent, ${named("heir")} AS heir FROM line ORDER BY depth, line.parent, line.heir`;
+
 const isPartitioned = ({ others }: Table): boolean =>
   others.some(({ kind }) => kind === "partition keys");
 
 export class Postgres extends Database {
-  readonly dialect = "postgres";
+  override heirs(): Promise<{ parent: Named; heir: Named }[]> {
+    return this.query(HEIRS);
+  }
+
+  decoder(column: Column): Conversion {
+    return postgresDecoder(column, this.dialect);
+  }
+
+  replacesNull(): boolean {
+    return false;
+  }
 
   override rowsOf(table: Table): string {
     return `${isPartitioned(table) ? "" : "ONLY "}${this.path(table)}`;
@@ -91,9 +110,8 @@ export class Postgres extends Database {
 
   /** For this transaction. */
   async #set(settings: Record<string, string>): Promise<void> {
-    const literal = (text: string) => `'${text.replaceAll("'", "''")}'`;
     const setting = (values: object) =>
-      `SELECT ${Object.entries(values).map(([name, value]) => `set_config('${name}', ${literal(value)}, true)`)}`;
+      `SELECT ${Object.entries(values).map(([name, value]) => `set_config('${name}', ${this.dialect.quoteText(value)}, true)`)}`;
     const [before] = await this.query<object>(
       `SELECT ${Object.keys(settings).map((name) => `current_setting('${name}') AS "${name}"`)}`,
     );

@@ -1,5 +1,5 @@
 import { pipeline } from "node:stream/promises";
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { from as copyFrom } from "pg-copy-streams";
 import { refuseRow, writtenNames, type Step } from "../engine/step";

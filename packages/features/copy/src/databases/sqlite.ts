@@ -1,5 +1,8 @@
 import { statSync } from "node:fs";
-import type { Table } from "@schemawright/database";
+import type { Column, Table } from "@schemawright/sql";
+import { same, type Conversion } from "../values/decode";
+import { sqliteEncoder } from "../values/encode";
+import type { Kind } from "../values/kinds";
 import { BrokenText, sizeOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
 import { Database, type Field } from "./database";
@@ -28,7 +31,17 @@ function* stepThrough(client: SqlJs, sql: string): Iterable<Tagged[]> {
 }
 
 export class Sqlite extends Database {
-  readonly dialect = "sqlite";
+  decoder(): Conversion {
+    return same;
+  }
+
+  override encoder(column: Column, from: Kind): Conversion {
+    return sqliteEncoder(column, from);
+  }
+
+  replacesNull({ counter }: Column): boolean {
+    return Boolean(counter);
+  }
 
   async takeSnapshot(): Promise<void> {
     await this.query("BEGIN");

@@ -1,4 +1,5 @@
-import { piecesOf, type Table } from "@schemawright/database";
+import { piecesOf } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import { messageOf } from "@schemawright/diagnostics";
 import type { Step } from "../engine/step";
 import { BrokenText, bufferOf, type Row, type Value } from "../values/value";

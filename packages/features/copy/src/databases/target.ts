@@ -1,4 +1,4 @@
-import type { Catalogue, Table } from "@schemawright/database";
+import type { Catalogue, Table } from "@schemawright/sql";
 import type { Step } from "../engine/step";
 import type { Row } from "../values/value";
 import type { Database } from "./database";

@@ -1,6 +1,5 @@
+import type { Database } from "../databases/database";
 import { mapItems } from "../values/arrays";
-import { decoder } from "../values/decode";
-import { encoder, type Server } from "../values/encode";
 import { kindOf } from "../values/kinds";
 import { Misfit, type Present, type Row, type Value } from "../values/value";
 import { refuseRow, type Pair, type Revision, type Step } from "./step";
@@ -13,13 +12,13 @@ function isAlike({ from, to }: Pair): boolean {
 
 function conversionOf(
   pair: Pair,
-  source: Server,
-  target: Server,
+  source: Database,
+  target: Database,
 ): ((value: Present) => Value) | undefined {
   const { from, to, mask, respell = (value) => value } = pair;
   const isSameServer =
-    source.dialect === target.dialect &&
-    (from.type !== "json" || source.isMariaDb === target.isMariaDb);
+    source.dialect.family === target.dialect.family &&
+    (from.type !== "json" || source.dialect === target.dialect);
   if (!mask && isSameServer && isAlike(pair)) return undefined;
   if (!mask && from.isArray && to.isArray) {
     const items = {
@@ -29,8 +28,8 @@ function conversionOf(
     const convert = conversionOf(items, source, target)!;
     return (value) => mapItems(value as string, convert);
   }
-  const decode = decoder(from, source.dialect);
-  const encode = encoder(to, target, kindOf(from, source.dialect));
+  const decode = source.decoder(from);
+  const encode = target.encoder(to, kindOf(from, source.dialect));
   return (value) => {
     const masked = mask ? mask(decode(value)) : decode(value);
     return masked === null ? null : respell(encode(masked));
@@ -42,22 +41,16 @@ export type RowConverter = (rows: Row[], revision?: Revision) => Row[];
 /** Masks and converts rows in place. Undefined if they go in as they come out. */
 export function rowConverter(
   step: Step,
-  source: Server,
-  target: Server,
+  source: Database,
+  target: Database,
   isRevised: boolean = step.revise !== undefined,
 ): RowConverter | undefined {
   const conversions = step.columns.flatMap((pair, at) => {
     const convert = conversionOf(pair, source, target);
     return convert ? { at, pair, convert } : [];
   });
-  // In these, MySQL and SQLite would make up a value for a NULL.
   const filled = step.columns.flatMap(({ from, to }, at) =>
-    target.dialect !== "postgres" &&
-    (from.isNullable || isRevised) &&
-    (to.counter ||
-      (target.dialect === "mysql" && to.type === "timestamp" && !to.isNullable))
-      ? at
-      : [],
+    (from.isNullable || isRevised) && target.replacesNull(to) ? at : [],
   );
   if (conversions.length + filled.length === 0 && !isRevised) return undefined;
 

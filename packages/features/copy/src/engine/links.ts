@@ -1,4 +1,4 @@
-import type { Named } from "@schemawright/database";
+import type { Named } from "@schemawright/sql";
 import type { Link, Step } from "./step";
 
 export const keyOfName = ({ schema, name }: Named): string =>

@@ -1,5 +1,5 @@
 // What is refused, or said, before anything is written.
-import type { Catalogue, Table } from "@schemawright/database";
+import type { Catalogue, Table } from "@schemawright/sql";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import type { Database } from "../databases/database";
 import type { Trigger } from "../databases/target";
@@ -17,7 +17,7 @@ export async function checkApart(
 ): Promise<void> {
   const names = new Set(read.map(keyOfName));
   if (
-    source.dialect === target.dialect &&
+    source.dialect.family === target.dialect.family &&
     written.some((table) => names.has(keyOfName(table))) &&
     (await source.sharesTablesWith(target))
   )

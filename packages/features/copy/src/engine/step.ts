@@ -1,4 +1,4 @@
-import type { Column, Table } from "@schemawright/database";
+import type { Column, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { bufferOf, type Present, type Row, type Value } from "../values/value";
 

@@ -1,4 +1,4 @@
-import type { Catalogue } from "@schemawright/database";
+import type { Catalogue } from "@schemawright/sql";
 import { count, fail } from "@schemawright/diagnostics";
 import { Postgres } from "../databases/postgres";
 import { PostgresTarget } from "../databases/postgresTarget";

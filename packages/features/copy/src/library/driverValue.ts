@@ -1,4 +1,4 @@
-import type { Column } from "@schemawright/database";
+import type { Column } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { itemText } from "../values/arrays";
 import type { Value } from "../values/value";
@@ -8,8 +8,7 @@ function timeText(date: Date, column: Column, target: Database): string {
   const { timezone = "local" } = target.source.options as { timezone?: string };
   const [, sign, hours = 0, minutes = 0] =
     /^([+-])(\d\d):?(\d\d)$/.exec(timezone) ?? [];
-  const isInstant =
-    column.type === (target.dialect === "mysql" ? "timestamp" : "timestamptz");
+  const isInstant = target.dialect.columnType(column.type)?.hasZone;
   const offset = isInstant
     ? 0
     : timezone === "local"

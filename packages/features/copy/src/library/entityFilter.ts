@@ -1,4 +1,4 @@
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import type { Database } from "../databases/database";
 import type { EntitySyncOptions } from "./entitySync";

@@ -1,4 +1,4 @@
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import type { Step } from "../engine/step";
@@ -55,7 +55,7 @@ export function pairsOf(
         from: source.columnOf(read, from),
         to: target.columnOf(written, to),
         respell:
-          target.database.dialect === "sqlite" &&
+          target.database.dialect.abilities.hasTypeAffinity &&
           target.database.source.driver.normalizeType(written) === "datetime"
             ? withMilliseconds
             : undefined,

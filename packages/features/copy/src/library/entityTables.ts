@@ -1,4 +1,4 @@
-import type { Catalogue, Table } from "@schemawright/database";
+import type { Catalogue, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import type { EntityMetadata } from "typeorm";
 import type { Database } from "../databases/database";
@@ -10,9 +10,9 @@ export type ColumnMetadata = EntityMetadata["columns"][number];
 /** MySQL's databases count as schemas. */
 const schemaOf = (
   { dialect }: Database,
-  { schema, database }: EntityMetadata,
+  entity: EntityMetadata,
 ): string | undefined =>
-  ({ postgres: schema, mysql: database, sqlite: undefined })[dialect];
+  dialect.abilities.namespace && entity[dialect.abilities.namespace];
 
 /** A database's tables, found by the entities that stand for them. */
 export class EntityTables {
@@ -31,7 +31,7 @@ export class EntityTables {
       (each) => schemaOf(database, each) ?? driver.database!,
     );
     const catalogue = await database.catalogue(
-      database.dialect === "mysql" ? schemas : undefined,
+      database.dialect.abilities.namespace === "database" ? schemas : undefined,
     );
     return new EntityTables(database, catalogue, side);
   }

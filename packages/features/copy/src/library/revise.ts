@@ -1,7 +1,7 @@
 // Transformers and listeners work on entities, whose values are less exact than the rows that we read.
 // So a value is taken from the entity only where that code has changed it.
 import { isDeepStrictEqual } from "node:util";
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import type { DataSource, EntityMetadata, ObjectLiteral } from "typeorm";
 import type { Database } from "../databases/database";
 import type { Pair, Revision } from "../engine/step";

@@ -1,5 +1,5 @@
 // For a caller who runs the steps of an EntitySync one by one.
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import type { EntityMetadata } from "typeorm";
 import type { Database } from "../databases/database";
 import type { Target } from "../databases/target";

@@ -1,4 +1,4 @@
-import type { Column, Dialect, Table } from "@schemawright/database";
+import type { Column, Dialect, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import type { Link, Pair, Step } from "../engine/step";
 import { kindOf, type Kind } from "../values/kinds";

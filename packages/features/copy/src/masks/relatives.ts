@@ -1,4 +1,4 @@
-import type { Column, Table } from "@schemawright/database";
+import type { Column, Table } from "@schemawright/sql";
 import { keyOfName } from "../engine/links";
 import type { Link } from "../engine/step";
 

@@ -1,4 +1,5 @@
-import type { Column, Dialect } from "@schemawright/database";
+// From what a database gives to a form that is the same for all: a bigint, a number, bytes, or text.
+import type { Column, Dialect } from "@schemawright/sql";
 import { arrayToJson } from "./arrays";
 import { isSingleFloat, kindOf } from "./kinds";
 import { shortestSingle } from "./numbers";
@@ -6,23 +7,29 @@ import type { Present } from "./value";
 
 export type Conversion = (value: Present) => Present;
 
-const same: Conversion = (value) => value;
+export const same: Conversion = (value) => value;
 
-/** From what a database gives to a form that is the same for all: a bigint, a number, bytes, or text. */
-export function decoder(column: Column, dialect: Dialect): Conversion {
-  if (dialect === "sqlite") return same;
+const ofText = (convert: (text: string) => Present) => convert as Conversion;
+
+/** Servers give numbers as text. */
+function numberDecoder(column: Column, dialect: Dialect): Conversion {
   const kind = kindOf(column, dialect);
-  if (kind === "integer") return (value) => BigInt(value as string);
-  if (kind === "float")
-    return isSingleFloat(column, dialect)
-      ? (value) => shortestSingle(Number(value))
-      : Number;
-  const ofText = (convert: (text: string) => Present) => convert as Conversion;
-  if (dialect === "mysql")
-    return kind === "timestamp" || kind === "time"
-      ? ofText((text) => text.replace(/\.0*$|(?<=\.\d*)0+$/, ""))
-      : same;
-  switch (kind) {
+  if (kind === "integer") return ofText(BigInt);
+  if (kind !== "float") return same;
+  return isSingleFloat(column, dialect)
+    ? (value) => shortestSingle(Number(value))
+    : Number;
+}
+
+export function mysqlDecoder(column: Column, dialect: Dialect): Conversion {
+  const kind = kindOf(column, dialect);
+  return kind === "timestamp" || kind === "time"
+    ? ofText((text) => text.replace(/\.0*$|(?<=\.\d*)0+$/, ""))
+    : numberDecoder(column, dialect);
+}
+
+export function postgresDecoder(column: Column, dialect: Dialect): Conversion {
+  switch (kindOf(column, dialect)) {
     case "boolean":
       return (value) => (value === "t" ? 1n : 0n);
     case "bytes":
@@ -38,5 +45,5 @@ export function decoder(column: Column, dialect: Dialect): Conversion {
     return ofText((text) => text.replace(/[$,]/g, ""));
   return column.type === "char"
     ? ofText((text) => text.replace(/ +$/, ""))
-    : same;
+    : numberDecoder(column, dialect);
 }

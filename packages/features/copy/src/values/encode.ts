@@ -1,6 +1,6 @@
 // Servers refuse most of what does not fit. These checks are for what they would round, cut, pad or reread in silence.
 import { isUtf8 } from "node:buffer";
-import type { Column, Dialect } from "@schemawright/database";
+import type { Column, Dialect } from "@schemawright/sql";
 import { JSON_TOKEN, jsonToArray } from "./arrays";
 import type { Conversion } from "./decode";
 import { isNumeric, isSingleFloat, kindOf, rangeOf, type Kind } from "./kinds";
@@ -16,11 +16,6 @@ import {
 import { fractionOf, toDate, toTime, toTimestamp } from "./times";
 import { bufferOf, misfit, uuidOf, type Present } from "./value";
 
-export interface Server {
-  dialect: Dialect;
-  isMariaDb: boolean;
-}
-
 function toText(value: Present): string {
   if (typeof value !== "object") return String(value);
   return isUtf8(value)
@@ -31,7 +26,7 @@ function toText(value: Present): string {
 const INT64: [bigint, bigint] = [-(2n ** 63n), 2n ** 63n - 1n];
 
 /** A column of SQLite's takes anything, but makes a number of what looks like one, unless it is for text or bytes. */
-function sqliteEncoder({ type }: Column, from: Kind): Conversion {
+export function sqliteEncoder({ type }: Column, from: Kind): Conversion {
   const isInteger = type.includes("int");
   const isText = !isInteger && /char|clob|text/.test(type);
   const keepsAll = !isInteger && /blob|^$/.test(type);
@@ -63,8 +58,8 @@ function textEncoder(column: Column, dialect: Dialect): Conversion {
       misfit("it is too long");
     if (type === "char" && text.endsWith(" "))
       misfit("it would lose the spaces at its end");
-    if (dialect === "postgres" && text.includes("\0"))
-      misfit("PostgreSQL has no NUL character");
+    if (!dialect.limits.holdsNul && text.includes("\0"))
+      misfit(`${dialect.title} has no NUL character`);
     if (
       members &&
       members.filter((each) => text.split(",").includes(each)).join() !== text
@@ -80,7 +75,9 @@ function floatEncoder(column: Column, dialect: Dialect): Conversion {
   return (value) => {
     const double = toDouble(value);
     if (!Number.isFinite(double))
-      return dialect === "mysql" ? misfit("it is no finite number") : double;
+      return dialect.limits.holdsInfinity
+        ? double
+        : misfit("it is no finite number");
     if (column.scale !== undefined) toDecimal(double, column);
     if (!isSingleFloat(column, dialect)) return double;
     const single = Math.fround(double);
@@ -104,14 +101,13 @@ function toBinaryJson(value: Present): string {
 const FAR_DATE = /^-?infinity$|^\d{5,}-\d\d-\d\d|^\d{4}-.* BC$/;
 
 /** From a decoded value of the kind `from` to what this column is given. */
-export function encoder(
+export function serverEncoder(
   column: Column,
-  { dialect, isMariaDb }: Server,
+  dialect: Dialect,
   from: Kind,
 ): Conversion {
-  if (dialect === "sqlite") return sqliteEncoder(column, from);
-  const isPostgres = dialect === "postgres";
-  const digits = column.precision ?? (isPostgres ? 6 : 0);
+  const { holdsInfinity, roundsJsonNumbers } = dialect.limits;
+  const digits = column.precision ?? dialect.abilities.timestampPrecision!;
   const kind = kindOf(column, dialect);
   switch (kind) {
     case "boolean":
@@ -131,7 +127,7 @@ export function encoder(
       const size =
         column.type === "money" ? { precision: 19, scale: 2 } : column;
       return (value) =>
-        isPostgres && isNotFinite(value) ? value : toDecimal(value, size);
+        holdsInfinity && isNotFinite(value) ? value : toDecimal(value, size);
     }
     case "float":
       return floatEncoder(column, dialect);
@@ -150,7 +146,7 @@ export function encoder(
     case "date":
     case "timestamp":
       return (value) =>
-        isPostgres && FAR_DATE.test(String(value))
+        holdsInfinity && FAR_DATE.test(String(value))
           ? value
           : kind === "date"
             ? toDate(value)
@@ -158,7 +154,7 @@ export function encoder(
     case "time":
       return (value) => toTime(value, digits);
     case "json":
-      return isPostgres || isMariaDb ? toText : toBinaryJson;
+      return roundsJsonNumbers ? toBinaryJson : toText;
     case "uuid":
       return (value) =>
         typeof value === "object" && value.length === 16

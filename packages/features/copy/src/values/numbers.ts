@@ -1,4 +1,4 @@
-import type { Column } from "@schemawright/database";
+import type { Column } from "@schemawright/sql";
 import { misfit, type Present } from "./value";
 
 export const NUMBER = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i;

@@ -15,4 +15,5 @@ export const mariadb: Dialect = {
   title: "MariaDB",
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  limits: { ...mysql.limits, roundsJsonNumbers: false },
 };

@@ -48,13 +48,17 @@ export const ROWS: ColumnTypeRows = {
   ...alike("binary varbinary", { kind: "bytes", size: "length" }),
   blob: { kind: "bytes", aliases: ["Buffer", "Uint8Array"] },
   ...alike("tinyblob mediumblob longblob", { kind: "bytes" }),
-  bit: { kind: "bits" },
+  bit: { kind: "bits", exchangedAs: "integer" },
   ...alike(
     "geometry point linestring polygon multipoint multilinestring multipolygon",
-    { kind: "spatial" },
+    { kind: "spatial", exchangedAs: "bytes" },
   ),
-  geometrycollection: { kind: "spatial", aliases: ["geomcollection"] },
-  vector: { kind: "vector", size: "length" },
+  geometrycollection: {
+    kind: "spatial",
+    exchangedAs: "bytes",
+    aliases: ["geomcollection"],
+  },
+  vector: { kind: "vector", exchangedAs: "bytes", size: "length" },
 };
 
 export const COLUMN_TYPES = columnTypes(ROWS);

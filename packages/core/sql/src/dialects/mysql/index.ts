@@ -24,4 +24,9 @@ export const mysql: Dialect = {
     timestampPrecision: 0,
   },
   typeorm,
+  limits: {
+    holdsInfinity: false,
+    holdsNul: true,
+    roundsJsonNumbers: true,
+  },
 };

@@ -24,4 +24,9 @@ export const postgres: Dialect = {
     timestampPrecision: 6,
   },
   typeorm,
+  limits: {
+    holdsInfinity: true,
+    holdsNul: false,
+    roundsJsonNumbers: false,
+  },
 };

@@ -24,4 +24,9 @@ export const sqlite: Dialect = {
     timestampPrecision: undefined,
   },
   typeorm,
+  limits: {
+    holdsInfinity: false,
+    holdsNul: true,
+    roundsJsonNumbers: false,
+  },
 };
