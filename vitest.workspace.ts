@@ -55,6 +55,7 @@ const FULL_ONLY = [
   "store/test/properties",
   "engine/test/codeSources",
   "database/test/servers",
+  "database/test/tls",
 ];
 
 /** One project for all packages, so that a worker loads the compiler and the frameworks only once. A path picks a package: `pnpm test core/emit`. */

@@ -10,14 +10,9 @@ export type {
 } from "@schemawright/sql";
 export { readCatalogue } from "./catalogue/readCatalogue";
 export { piecesOf } from "./catalogue/sqliteDdl";
-export { readAddress } from "./connection/address";
+export { readAddress, warnOfIgnoredParameters } from "./connection/address";
 export { isModuleAddress, pathInAddress } from "./connection/addressKinds";
-export {
-  connect,
-  connectionProblem,
-  isFromDatabase,
-  type Typeorm,
-} from "./connection/connect";
+export { connect, type Typeorm } from "./connection/connect";
 export { Connection } from "./connection/connection";
 export {
   loadPackage,
@@ -25,6 +20,7 @@ export {
   supportedDialect,
   workingNativeDriver,
 } from "./connection/drivers";
+export { failConnection, isFromDatabase } from "./connection/failures";
 export { withoutSecrets } from "./connection/secrets";
 export type { Settings } from "./connection/settings";
 export * from "./dialects";

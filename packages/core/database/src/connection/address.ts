@@ -1,14 +1,22 @@
 import { resolve } from "node:path";
-import { fail } from "@schemawright/diagnostics";
+import { fail, type Reporter } from "@schemawright/diagnostics";
 import { pathInAddress } from "./addressKinds";
-import type { Settings } from "./settings";
+import { mysql2 } from "./mysqlAddress";
+import { pg } from "./postgresAddress";
+import type { ServerDriver, Settings } from "./settings";
 
-const TYPES: Readonly<Record<string, string>> = {
-  postgres: "postgres",
-  postgresql: "postgres",
-  mysql: "mysql",
-  mariadb: "mysql",
+const DRIVERS: Readonly<Record<string, ServerDriver>> = {
+  postgres: pg,
+  postgresql: pg,
+  mysql: mysql2,
+  mariadb: mysql2,
 };
+
+/** The driver for settings that came from an address. Those of a user's DataSource are passed on as they are. */
+export const driverOfAddress = ({
+  tls,
+  type,
+}: Settings): ServerDriver | undefined => tls && DRIVERS[type];
 
 /** The settings for a URL or for `sqlite:path`. No error repeats the address, since it may hold a password. */
 export function readAddress(address: string, cwd: string): Settings {
@@ -17,7 +25,7 @@ export function readAddress(address: string, cwd: string): Settings {
     return { type: "better-sqlite3", database: resolve(cwd, file) };
 
   const scheme = /^([a-z][\w+]*):\/\//i.exec(address)?.[1]?.toLowerCase();
-  if (scheme === undefined || !Object.hasOwn(TYPES, scheme))
+  if (scheme === undefined || !Object.hasOwn(DRIVERS, scheme))
     fail(
       "invalid-option",
       scheme
@@ -27,16 +35,27 @@ export function readAddress(address: string, cwd: string): Settings {
         fix: "Give postgres://…, mysql://…, sqlite:path, or a module that exports a DataSource.",
       },
     );
-  const type = TYPES[scheme]!;
-  const url = parsed(address);
-  return type === "postgres" ? { type, url: address } : mysqlSettings(url);
+  return DRIVERS[scheme]!.readAddress(parsed(address), cwd, address);
+}
+
+export function warnOfIgnoredParameters(
+  { ignoredParameters = [] }: Settings,
+  report: Reporter,
+): void {
+  for (const name of ignoredParameters)
+    report.warning(
+      "ignored-option",
+      `The parameter ${name} of the address has no effect.`,
+    );
 }
 
 function parsed(address: string): URL {
   try {
     // A socket's address has a user and no host.
     const url = new URL(address.replace("@/", "@localhost/"));
-    decodeURIComponent(url.username + url.password + url.pathname);
+    decodeURIComponent(
+      [url.username, url.password, url.hostname, url.pathname].join(),
+    );
     // A password with one of these in it ends early, and its rest would pass for a host or a name.
     if (!/^[^/?#]*\/\/[^/?#@]*[/?#][^=]*@|#/.test(address)) return url;
   } catch {
@@ -45,42 +64,4 @@ function parsed(address: string): URL {
   fail("invalid-option", "The address of the database is no valid URL.", {
     fix: "In a password, write / as %2F, # as %23, ? as %3F and % as %25.",
   });
-}
-
-/** TypeORM would drop the parameters of a MySQL address, and `ssl` with them. */
-function mysqlSettings(url: URL): Settings {
-  const { searchParams: parameters } = url;
-  const mode = parameters.get("ssl-mode") ?? parameters.get("sslmode");
-  const isPlain = mode === null || /^(disable|prefer)/i.test(mode);
-  return {
-    type: "mysql",
-    host: decodeURIComponent(url.hostname).replace(/^\[|\]$/g, ""),
-    port: Number(url.port) || undefined,
-    username: decodeURIComponent(url.username),
-    password: decodeURIComponent(url.password) || parameters.get("password"),
-    database: decodeURIComponent(url.pathname.slice(1)) || undefined,
-    socketPath: parameters.get("socketPath") ?? parameters.get("socket"),
-    extra:
-      parameters.get("allowPublicKeyRetrieval") === "true"
-        ? { allowPublicKeyRetrieval: true }
-        : undefined,
-    ssl:
-      sslOption(parameters.get("ssl")) ??
-      (parameters.has("sslaccept")
-        ? { rejectUnauthorized: parameters.get("sslaccept") === "strict" }
-        : isPlain
-          ? undefined
-          : { rejectUnauthorized: /^verify/i.test(mode) }),
-  };
-}
-
-function sslOption(text: string | null): unknown {
-  if (text === null) return undefined;
-  if (text === "true") return {};
-  try {
-    return JSON.parse(text);
-  } catch {
-    // The name of a profile, such as "Amazon RDS".
-    return text;
-  }
 }

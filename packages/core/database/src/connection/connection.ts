@@ -1,13 +1,8 @@
-import { fail, SchemawrightError } from "@schemawright/diagnostics";
 import type { DataSource, QueryRunner } from "typeorm";
 import type { Dialect } from "../dialects";
-import {
-  connect,
-  connectionProblem,
-  isFromDatabase,
-  type Typeorm,
-} from "./connect";
+import { connect, type Typeorm } from "./connect";
 import { loadPackage, readOnlySettings, supportedDialect } from "./drivers";
+import { failConnection, isFromDatabase } from "./failures";
 import type { Settings } from "./settings";
 
 /** What reading a catalogue takes. */
@@ -52,12 +47,8 @@ export class Connection {
       await runner.query(BEGIN[dialect]);
       return await work(new Connection(typeorm, dialect, source, runner));
     } catch (error) {
-      const isOurs = runner && !isFromDatabase(error);
-      if (error instanceof SchemawrightError || isOurs) throw error;
-      return fail(
-        "connection-failed",
-        connectionProblem(error, given, runner !== undefined),
-      );
+      if (runner && !isFromDatabase(error)) throw error;
+      return failConnection(error, given, runner !== undefined);
     } finally {
       await runner?.query("ROLLBACK").catch(() => {});
       await runner?.release().catch(() => {});

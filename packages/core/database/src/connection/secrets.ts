@@ -14,7 +14,13 @@ function secretsOf(settings: Settings | undefined): string[] {
     /\/\/[^:/@]*:([^/]*)@/.exec(String(each))?.[1],
     /[?&]password=([^&]*)/.exec(String(each))?.[1],
   ]);
-  return [password, key, ...inUrls, ...inUrls.map(decoded)]
+  return [
+    password,
+    key,
+    settings.tls?.options.passphrase,
+    ...inUrls,
+    ...inUrls.map(decoded),
+  ]
     .filter((each): each is string => typeof each === "string" && each !== "")
     .sort((a, b) => b.length - a.length);
 }

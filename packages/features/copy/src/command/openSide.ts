@@ -2,8 +2,8 @@ import { existsSync, rmSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import {
   connect,
-  connectionProblem,
   dialectOfDriver,
+  failConnection,
   loadPackage,
   readOnlySettings,
   SqlJsFile,
@@ -41,7 +41,7 @@ async function open(
 ): Promise<Side> {
   const typeorm = loadPackage("typeorm", folder) as Typeorm;
   const source = await connect(typeorm, settings).catch((error: unknown) =>
-    fail("connection-failed", connectionProblem(error, given, false)),
+    failConnection(error, given, false),
   );
   const runner = source.createQueryRunner();
   return {

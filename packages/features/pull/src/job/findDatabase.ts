@@ -3,6 +3,7 @@ import {
   isModuleAddress,
   pathInAddress,
   readAddress,
+  warnOfIgnoredParameters,
   withoutSecrets,
   type Settings,
 } from "@schemawright/database";
@@ -54,6 +55,7 @@ export async function databaseAt(
   if (path !== undefined) noteFile(resolve(cwd, path));
   if (!isModuleAddress(address)) {
     const settings = readAddress(address, cwd);
+    warnOfIgnoredParameters(settings, context.report);
     const query = String(settings.url).split("?")[1];
     const schema = new URLSearchParams(query).get("schema") ?? undefined;
     return { settings, folder: cwd, schema };

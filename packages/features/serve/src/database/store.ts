@@ -1,9 +1,10 @@
 import { IdempotencyRecord } from "@schemawright/crud";
 import {
   connect,
-  connectionProblem,
   dialectOfDriver,
+  failConnection,
   isFromDatabase,
+  warnOfIgnoredParameters,
   type Dialect,
   type Settings,
 } from "@schemawright/database";
@@ -84,6 +85,7 @@ export class Store {
     prepare: Prepare,
   ): Promise<void> {
     const settings = { ...this.settingsToOpen(), namingStrategy };
+    if (!this.source) warnOfIgnoredParameters(settings, report);
     const open = (more: object[]) =>
       connect(
         { DataSource },
@@ -107,10 +109,7 @@ export class Store {
     } catch (error) {
       if (error instanceof SchemawrightError) throw error;
       if (isFromDatabase(error) || !(source || error instanceof TypeORMError))
-        fail(
-          "connection-failed",
-          connectionProblem(error, settings, source !== undefined),
-        );
+        failConnection(error, settings, source !== undefined);
       fail("invalid-entity", messageOf(error));
     } finally {
       if (source?.isInitialized) await source.destroy();
