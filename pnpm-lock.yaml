@@ -523,6 +523,12 @@ importers:
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
+      '@schemawright/tables':
+        specifier: workspace:*
+        version: link:../../core/tables
       '@schemawright/validation':
         specifier: workspace:*
         version: link:../validation
@@ -688,6 +694,9 @@ importers:
       '@schemawright/sql':
         specifier: workspace:*
         version: link:../../core/sql
+      '@schemawright/tables':
+        specifier: workspace:*
+        version: link:../../core/tables
 
   packages/features/offline:
     dependencies:
@@ -796,6 +805,12 @@ importers:
       '@schemawright/sdl':
         specifier: workspace:*
         version: link:../../core/sdl
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
+      '@schemawright/tables':
+        specifier: workspace:*
+        version: link:../../core/tables
 
   packages/features/serve:
     dependencies:
@@ -874,6 +889,12 @@ importers:
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
+      '@schemawright/tables':
+        specifier: workspace:*
+        version: link:../../core/tables
       '@schemawright/validation':
         specifier: workspace:*
         version: link:../validation

@@ -12,7 +12,7 @@ export { formatDiagnostic } from "./formatDiagnostic";
 export { formatPath } from "./formatPath";
 export { limits } from "./limits";
 export { missingPeer } from "./missingPeer";
-export { isRecord, own, setOwn } from "./records";
+export { isRecord, own, setOwn, withoutUndefined } from "./records";
 export {
   fail,
   reporting,

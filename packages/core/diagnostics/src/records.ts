@@ -29,3 +29,10 @@ export function setOwn<T>(
       configurable: true,
     });
 }
+
+export function withoutUndefined<T extends object>(record: T): T {
+  const kept: Partial<T> = {};
+  for (const key in record)
+    if (record[key] !== undefined) kept[key] = record[key];
+  return kept as T;
+}

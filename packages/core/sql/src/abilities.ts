@@ -12,6 +12,10 @@ export interface Abilities {
   scopesIndexNamesToTable: boolean;
   /** A unique constraint is something else than a unique index. */
   hasUniqueConstraints: boolean;
+  /** A primary key has a name that can be chosen and read back. */
+  namesPrimaryKeys: boolean;
+  /** A column can be a `char` or a `bit` of any length, although one that is declared without a length has 1. */
+  hasUnlimitedChar: boolean;
   /** A foreign key gets an index of its own name, unless another index serves it. */
   indexesForeignKeys: boolean;
   /** The catalogue lists no column on which the user has no privilege. */

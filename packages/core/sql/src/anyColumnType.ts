@@ -44,3 +44,14 @@ export function isExactNumber(name: string): boolean {
     ? bits === 64
     : kind === "decimal" && name !== "money";
 }
+
+/** Whether a filter can ask for a value of this type. These have no `=`, or one that means something else. */
+export function hasEquality(name: string): boolean {
+  const kind = anyColumnType(name)?.kind ?? "other";
+  return !(
+    ["json", "list", "spatial", "vector"].includes(kind) ||
+    /^(xml|jsonpath|hstore|cube|tsvector|point|line|lseg|box|path|polygon|circle)$/.test(
+      name,
+    )
+  );
+}

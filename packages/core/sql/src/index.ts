@@ -8,5 +8,5 @@ export { sqlite } from "./dialects/sqlite";
 export { dialectNamed, dialectOfDriver } from "./findDialect";
 export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
-export { anyColumnType, isExactNumber } from "./anyColumnType";
+export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
 export * from "./typeormDriver";

@@ -80,6 +80,8 @@ export interface DefaultLiterals {
   whyPending(text: string): string | undefined;
   /** The clock is printed with its column's precision, as in `CURRENT_TIMESTAMP(6)`. */
   clockHasPrecision: boolean;
+  /** The server prints a constant with a cast, which TypeORM drops before it compares. */
+  hasCasts: boolean;
   /** TypeORM parses the default of a JSON column before it compares, unless that is given as SQL. */
   comparesJsonAsData: boolean;
 }
@@ -90,6 +92,10 @@ export interface TypeormDriver {
   reads: ReadonlySet<UnevenOption>;
   /** The column that a field gets if no directive gives it a type. */
   storage: Readonly<Record<Storage, SizedType>>;
+  /** The length that TypeORM gives a `varchar` that has none, where the server wants one. */
+  varcharLength?: number;
+  /** What TypeORM writes in SQL for the type `int`. */
+  intName: "int" | "integer";
   defaults: DefaultLiterals;
   /** What one value loads as, where its kind does not say. `settings` are those of the DataSource. */
   loadedAs(
@@ -100,6 +106,10 @@ export interface TypeormDriver {
   bareCommentQuote(version: TypeormVersion | undefined): "'" | '"' | undefined;
   /** Whether TypeORM can make an index with this method, and know it again. */
   makesIndex(method: string, version: TypeormVersion): boolean;
+  /** It can make a computed column that is not stored. */
+  makesVirtualColumns: boolean;
+  /** It sees only the tables on which the user has a privilege, although the catalogue lists all. */
+  needsPrivileges: boolean;
   /** TypeORM finds constraints in the text of `CREATE TABLE`, and only in the form in which it writes them. */
   parsesDefinitions: boolean;
 }

@@ -1,1 +1,15 @@
+export * from "./definitions";
 export * from "./entity";
+export {
+  holdsForeignKey,
+  keyColumnsOf,
+  relationJoinsOf,
+  type RelationJoin,
+} from "./joinColumns";
+export {
+  columnNameOf,
+  defaultEnumName,
+  defaultTableName,
+  tableNameOf,
+} from "./naming";
+export { findCycleClosers } from "./requiredCycles";

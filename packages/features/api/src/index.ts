@@ -7,7 +7,6 @@ export {
   type ExpandOptions,
 } from "./expansion/expandCrud";
 export { allGuards } from "./expansion/guardUses";
-export { MARKS as TABLE_MARKS, tablesOf } from "./expansion/makeTables";
 export { planOf, type CrudPlan } from "./expansion/plan";
 export { isValidation } from "./expansion/writeInputs";
 export { crudPreset } from "./preset/crudPreset";

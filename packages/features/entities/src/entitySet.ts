@@ -1,19 +1,15 @@
-import { isDeepStrictEqual } from "node:util";
 import { limits } from "@schemawright/diagnostics";
 import { isUsableName, NameSet, pascalCase } from "@schemawright/emit";
-import type { Entity, Target } from "@schemawright/tables";
+import type { TypeormVersion } from "@schemawright/sql";
+import {
+  defaultTableName,
+  type Entity,
+  type Located,
+  type Target,
+} from "@schemawright/tables";
 import type { Application } from "./application";
-import type { OptionReader, Problems } from "./read/optionReader";
-import { readEntity } from "./read/readEntity";
+import type { Problems } from "./read/optionReader";
 import { optionsOf } from "./read/readTarget";
-
-/** The table name that TypeORM's default naming strategy gives a class. */
-export function defaultTableName(name: string): string {
-  return name
-    .replace(/([A-Z])([A-Z])([a-z])/g, "$1_$2$3")
-    .replace(/([a-z0-9])([A-Z])/g, "$1_$2")
-    .toLowerCase();
-}
 
 /** Names a class's table as the application's naming strategy does, before any prefix. */
 export function tableNamer(
@@ -26,90 +22,35 @@ export function tableNamer(
     strategy?.tableName(target, given) ?? given ?? defaultTableName(target);
 }
 
-/** The schemas of one run, with the embedded ones, and how they refer to each other. */
+/** The entities of one run, with the embedded ones, and how they refer to each other. */
 export class EntitySet {
-  readonly entities: Entity[] = [];
   /** The names of all the classes and enums of the run. */
   readonly exportNames = new NameSet();
   readonly #problems: Problems;
-  readonly #bySource = new Map<unknown, Entity | undefined>();
   readonly #byKey = new Map<unknown, Entity>();
   readonly #classNames = new Map<Entity, string>();
   readonly #withChildren = new Set<Entity>();
   readonly #embeddedDepths = new Map<Entity, number>();
 
+  /** `bySource` has the entities that were read from schemas, by the options of those. */
   constructor(
-    schemas: readonly unknown[],
-    reader: OptionReader,
-    listed?: ReadonlySet<unknown>,
+    readonly entities: readonly Entity[],
+    version: TypeormVersion | undefined,
+    problems: Problems,
+    readonly bySource?: ReadonlyMap<unknown, Entity | undefined>,
   ) {
-    this.#problems = reader.problems;
-    const sourceOf = new Map<Entity, unknown>();
-    const add = (schema: unknown, index: number, isEmbedded: boolean): void => {
-      const source = optionsOf(schema);
-      if (this.#bySource.has(source)) return;
-      const entity = readEntity(
-        source,
-        schemas.length > 1 ? ["schemas", index] : [],
-        reader,
-      );
-      const first =
-        entity && this.#byKey.get(entity.targetClass ?? entity.schemaName);
-      this.#bySource.set(source, first ?? entity);
-      if (!entity) return;
-      if (!first) {
-        this.#byKey.set(entity.targetClass ?? entity.schemaName, entity);
-        sourceOf.set(entity, source);
-        this.entities.push(
-          isEmbedded ? Object.assign(entity, { kind: "plain" }) : entity,
-        );
-      } else if (!isDeepStrictEqual(sourceOf.get(first), source)) {
-        this.#problems.error(
-          "conflicting-definition",
-          entity.path,
-          `Two different schemas are called ${entity.schemaName}.`,
-          "TypeORM would mix their columns. Give each its own name.",
-        );
-      }
-    };
-    schemas.forEach((schema, index) => add(schema, index, false));
-    // The list grows as it is walked, which takes in nested embeddeds.
-    for (const entity of this.entities)
-      for (const { schema } of entity.embeddeds)
-        if (schema) add(schema, 0, true);
-
-    // A part in a file of its own has to be exported, which does not make it a table.
-    for (const { schema } of this.entities.flatMap(
-      ({ embeddeds }) => embeddeds,
-    )) {
-      const part = this.#bySource.get(schema);
-      if (
-        part?.kind === "table" &&
-        !listed?.has(part.source) &&
-        (listed || !this.#hasKey(part))
-      )
-        part.kind = "plain";
+    this.#problems = problems;
+    for (const entity of entities) {
+      if (version) dropOptionsNotIn(version, entity, problems);
+      this.#byKey.set(entity.targetClass ?? entity.schemaName, entity);
     }
-
     this.#indexNames();
     this.#nameClasses();
-    for (const entity of this.entities) {
+    for (const entity of entities) {
       for (const ancestor of this.ancestorsOf(entity))
         this.#withChildren.add(ancestor);
       this.embeddedDepth(entity);
     }
-  }
-
-  #hasKey({ columns, embeddeds, base }: Entity): boolean {
-    const parts = embeddeds.flatMap(
-      ({ schema }) => this.#bySource.get(schema)?.columns ?? [],
-    );
-    return (
-      base !== undefined ||
-      [...columns, ...parts].some(
-        ({ isPrimary, mode }) => isPrimary || mode === "objectId",
-      )
-    );
   }
 
   /** TypeORM takes the first entity whose name or table name matches. Ours then tries two more spellings. */
@@ -152,7 +93,7 @@ export class EntitySet {
   }
 
   entityOf(schema: unknown): Entity | undefined {
-    return this.#bySource.get(optionsOf(schema));
+    return this.bySource?.get(optionsOf(schema));
   }
 
   className(entity: Entity): string {
@@ -219,4 +160,25 @@ export class EntitySet {
       `This is cyclic, or deeper than the nesting limit of ${limits.nesting} levels.`,
     );
   }
+}
+
+/** Takes out the options that only the other major version of TypeORM reads. */
+function dropOptionsNotIn(
+  version: TypeormVersion,
+  { columns, indices, exclusions }: Entity,
+  problems: Problems,
+): void {
+  const drop = <Options extends object>(
+    parts: readonly (Located & { options: Options })[],
+    ...keys: (keyof Options & string)[]
+  ): void => {
+    for (const { path, options } of parts)
+      for (const key of keys.filter((each) => options[each] !== undefined)) {
+        problems.ignored([...path, key], `in version ${version}`);
+        delete options[key];
+      }
+  };
+  if (version === "1") return drop(columns, "width", "zerofill", "readonly");
+  drop(indices, "type");
+  drop(exclusions, "deferrable");
 }

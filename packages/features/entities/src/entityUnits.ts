@@ -15,7 +15,8 @@ import type { Entity } from "@schemawright/tables";
 import { checkInherited, checkSize } from "./checkSize";
 import { EntitySet } from "./entitySet";
 import type { EntityOptions } from "./options";
-import { OptionReader, Problems } from "./read/optionReader";
+import { Problems } from "./read/optionReader";
+import { readSchemas } from "./read/readSchemas";
 import { References, type ReferenceOptions } from "./references";
 import { EntityClasses } from "./render/renderEntity";
 import { warnOfLostNames, warnOfOrder } from "./render/warnings";
@@ -23,8 +24,6 @@ import { warnOfLostNames, warnOfOrder } from "./render/warnings";
 export interface RunOptions extends EntityOptions, Partial<ReferenceOptions> {
   /** Says where a path in the schemas came from, when they were made from something else. */
   locate?: (path: ObjectPath) => Location;
-  /** The schemas stand for classes, and so may have the options that only decorators take. */
-  isMade?: boolean;
 }
 
 export function readEntities(
@@ -37,14 +36,13 @@ export function readEntities(
     report.error("invalid-option", `Unknown dialect "${dialect}".`, {
       fix: `Use ${DIALECTS.join(", ")}.`,
     });
+  const problems = new Problems(report, options.locate);
+  const bySource = readSchemas(schemas, options.application?.listed, problems);
   const entitySet = new EntitySet(
-    schemas,
-    new OptionReader(
-      new Problems(report, options.locate),
-      options.typeormVersion,
-      options.isMade ? "made" : "plain",
-    ),
-    options.application?.listed,
+    [...new Set(bySource.values())].filter((entity) => entity !== undefined),
+    options.typeormVersion,
+    problems,
+    bySource,
   );
   report.throwIfErrors();
   return entitySet;
@@ -75,7 +73,7 @@ export function entityUnits(
   checkSize(schemas, problems);
   const entitySet = readEntities(schemas, options, report);
   checkInherited(entitySet, problems);
-  checkPropertyTypes(entitySet, options, report);
+  checkPropertyTypes(entitySet.entities, options, report);
   if (options.application) {
     warnOfLostNames(entitySet, options.application, problems);
     warnOfOrder(entitySet, problems);
@@ -123,7 +121,7 @@ export function entityUnits(
 }
 
 export function checkPropertyTypes(
-  { entities }: EntitySet,
+  entities: readonly Entity[],
   { propertyTypes }: EntityOptions,
   report: Reporter,
 ): void {

@@ -1,19 +1,15 @@
+export type * from "./application";
 export {
   EntitySchemaRenderer,
   type RenderedFile,
 } from "./entitySchemaRenderer";
-export {
-  checkPropertyTypes,
-  entityClasses,
-  entityUnits,
-  readEntities,
-} from "./entityUnits";
+export { checkPropertyTypes, entityUnits } from "./entityUnits";
 export { findSchemas, reviveJson } from "./findSchemas";
-export * from "./options";
-export type * from "./application";
-export { optionsOf } from "./read/readTarget";
+export { isReadAsObject } from "./helpers/objectText";
+export { helperOf } from "./helpers/withHelpers";
 export type { EntitiesJob } from "./job/jobOptions";
-export { extractHelpers, helperOf, type MadeSchema } from "./helpers/helpers";
 export { onlyUnits } from "./onlyUnits";
+export * from "./options";
+export { optionsOf } from "./read/readTarget";
 export { valueTypeOf } from "./render/columnType";
-export { defaultTableName } from "./entitySet";
+export { renderEntities } from "./renderEntities";

@@ -1,10 +1,10 @@
-import type { DialectName } from "@schemawright/sql";
 import type { WarningOptions } from "@schemawright/diagnostics";
 import type {
   FormatOptions,
   ImportExtension,
   TypeMapping,
 } from "@schemawright/emit";
+import type { DialectName, TypeormVersion } from "@schemawright/sql";
 
 export type ImportKind =
   "entity" | "relation" | "embedded" | "enum" | "function";
@@ -43,7 +43,7 @@ export interface EntityOptions extends WarningOptions {
   /** Types for columns whose type cannot be known, such as JSON, keyed by `Entity.property`. */
   propertyTypes?: Record<string, TypeMapping>;
   /** Leaves out, with a warning, the options that this version of TypeORM ignores. */
-  typeormVersion?: "0.3" | "1";
+  typeormVersion?: TypeormVersion;
   importExtension?: ImportExtension;
   /** Prettier options. Where files are written, they override the project's Prettier config. */
   format?: FormatOptions;

@@ -161,7 +161,7 @@ export class References {
   ): CodeSymbol | undefined {
     const isEnum = this.options.application?.enumNameOf(value) !== undefined;
     return isEnum
-      ? symbolIn(this.source?.copyAt(from.source, [...path.slice(1), "enum"]))
+      ? symbolIn(this.source?.copyAt(from.source!, [...path.slice(1), "enum"]))
       : undefined;
   }
 

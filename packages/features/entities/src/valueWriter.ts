@@ -12,9 +12,10 @@ import {
   thunk,
   type Expression,
 } from "@schemawright/emit";
-import type { Entity, Options } from "@schemawright/tables";
+import type { Entity } from "@schemawright/tables";
 import { functionSource } from "./functionSource";
 import { NamedValues } from "./namedValues";
+import type { Options } from "./read/optionReader";
 import type { References } from "./references";
 
 const isConstructor = (value: unknown): boolean =>
@@ -29,7 +30,7 @@ export class ValueWriter {
     readonly references: References,
   ) {
     this.named = new NamedValues(
-      references.source?.namedOptions(entity.source),
+      references.source?.namedOptions(entity.source!),
     );
   }
 
@@ -193,7 +194,7 @@ export class ValueWriter {
 
   /** As it was written, types and all. */
   #original(path: ObjectPath): Expression {
-    return this.references.source?.copyAt(this.entity.source, path.slice(1));
+    return this.references.source?.copyAt(this.entity.source!, path.slice(1));
   }
 
   /** The import that the `importResolver` gives for a function or a transformer. */

@@ -1,14 +1,11 @@
 import {
-  Ledger,
-  ledgerForPresets,
   readUses,
   withWrittenUses,
   type ClassOptions,
 } from "@schemawright/classes";
 import { Reporter } from "@schemawright/diagnostics";
 import type { Model } from "@schemawright/schema";
-import { entitySchemas } from "./toEntitySchemas";
-import { prepareModel } from "./vocabularies/prepareModel";
+import { tablesOf } from "./mapTables";
 
 type Settings = Omit<ClassOptions, "presets">;
 
@@ -69,17 +66,8 @@ function describeTables(
   model: Model,
   options: Settings,
 ): Map<string, string> | undefined {
-  const [report, ledger] = [new Reporter(), ledgerForPresets(new Ledger())];
-  const schemas = report.attempt(() =>
-    entitySchemas(
-      prepareModel(model, options, ledger),
-      options,
-      report,
-      ledger,
-      String,
-    ),
-  );
-  if (report.warnings.length < report.diagnostics.length) return undefined;
+  const mapped = new Reporter().attempt(() => tablesOf(model, options));
+  if (!mapped) return undefined;
   const readable = (_: string, value: unknown): unknown =>
     typeof value === "bigint"
       ? String(value)
@@ -87,6 +75,9 @@ function describeTables(
         ? value()
         : value;
   return new Map(
-    schemas!.map((schema) => [schema.name, JSON.stringify(schema, readable)]),
+    mapped.entities.map((entity) => [
+      entity.schemaName,
+      JSON.stringify(entity, readable),
+    ]),
   );
 }

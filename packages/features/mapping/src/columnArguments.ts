@@ -5,15 +5,19 @@ import {
   type Args,
 } from "@schemawright/classes";
 import { tagged, type Arguments, type Value } from "@schemawright/schema";
-import { isExactNumber } from "@schemawright/sql";
-import { takesLength } from "./directives/dialectSupport";
-import type { Options, TableField, Tables } from "./tables";
+import { isExactNumber, type Dialect } from "@schemawright/sql";
+import type { ColumnDefinition } from "@schemawright/tables";
+import type { TableField, Tables } from "./tables";
 import { bigIntTransformer } from "./transformers";
+
+/** TypeORM refuses to start if a column of any other type has a length. */
+const takesLength = ({ type }: ColumnDefinition, dialect: Dialect): boolean =>
+  dialect.columnType(String(type))?.size === "length";
 
 /** A size that a definition gives to every use is meant for the columns that have such a size. Other columns keep what their type `implied`. */
 export function fitDefaultSizes(
-  column: Options,
-  implied: Options,
+  column: ColumnDefinition,
+  implied: ColumnDefinition,
   use: Arguments,
   { dialect }: Tables,
 ): void {
@@ -22,53 +26,61 @@ export function fitDefaultSizes(
     /^(dec|numeric|fixed)/.test(type) &&
     column.transformer !== bigIntTransformer;
   const fits = {
-    length: takesLength(type, dialect),
+    length: takesLength(column, dialect),
     precision: isDecimal,
     scale: isDecimal,
   };
-  for (const [size, isFitting] of Object.entries(fits))
-    if (!isFitting && size in use && !(size in writtenArguments(use)))
-      column[size] = implied[size];
+  for (const size of ["length", "precision", "scale"] as const)
+    if (!fits[size] && size in use && !(size in writtenArguments(use)))
+      column[size] = implied[size] as number | undefined;
 }
 
 /** Takes out of a column the arguments that its type cannot have, and warns of those that lose values. */
 export function fitArguments(
-  column: Options,
+  column: ColumnDefinition,
   given: Args,
   { field, path }: TableField,
   tables: Tables,
 ): void {
   const { dialect } = tables;
+  const { hasTypeAffinity } = dialect.abilities;
+  const { reads } = dialect.typeorm;
   const mapping = scalarMapping(field.type, tables.scalars);
   // The advice is to change the column, which a database that exists has settled.
   const warn = (message: string, fix: string): void => {
     if (!tables.database) tables.warn("inexpressible", path, message, fix);
   };
-  const drop = (key: string, reason: string): void => {
+  const drop = (
+    key: "length" | "precision" | "scale",
+    reason: string,
+  ): void => {
     if (column[key] === undefined) return;
     column[key] = undefined;
     tables.warn("ignored-option", path, `"${key}" ${reason}, and is left out.`);
   };
 
-  if (dialect === "postgres") column.charset = undefined;
-  if (!takesLength(String(column.type), dialect))
+  // Where types are only suggestions, a character set does no harm.
+  if (!reads.has("charset") && !hasTypeAffinity) column.charset = undefined;
+  if (!takesLength(column, dialect))
     drop("length", `does not go with the column type ${column.type}`);
-  if (dialect === "postgres" && column.type === "double precision")
-    for (const key of ["precision", "scale"])
+  if (
+    column.type === "double precision" &&
+    !dialect.columnType(column.type)?.size
+  )
+    for (const key of ["precision", "scale"] as const)
       drop(key, 'needs type: "decimal" on Postgres');
   if (column.precision === undefined)
     drop("scale", 'has no effect without "precision"');
-  else if (dialect === "sqlite" && column.scale !== undefined)
+  else if (hasTypeAffinity && column.scale !== undefined)
     warn(
       "SQLite does not round to a column's scale.",
       "Round the values before you store them.",
     );
   const { default: text } = column;
   if (
-    dialect === "mysql" &&
     column.type === "varchar" &&
     typeof text === "string" &&
-    text.length > 255
+    text.length > (dialect.typeorm.varcharLength ?? Infinity)
   )
     column.length ??= text.length;
 
@@ -82,7 +94,7 @@ export function fitArguments(
       'Use type: "simple-json".',
     );
   const holdsList =
-    dialect === "postgres" || /json|array|set|vector/.test(String(given.type));
+    reads.has("array") || /json|array|set|vector/.test(String(given.type));
   if (field.isList && given.type !== undefined && !holdsList)
     warn(
       `A ${given.type} column holds one value, and not a list.`,
@@ -94,7 +106,7 @@ export function fitArguments(
       "Leave the type out.",
     );
   if (
-    dialect === "sqlite" &&
+    hasTypeAffinity &&
     mapping === "bigint" &&
     isExactNumber(String(given.type))
   )
@@ -121,7 +133,7 @@ export function fitArguments(
 
 /** In a column of exact numbers, a default that a float would round, or give an exponent, stays the text that it is. */
 export function keepDigits(
-  column: Options,
+  column: ColumnDefinition,
   written: Value | undefined,
   { field }: TableField,
   { options }: Tables,

@@ -2,10 +2,11 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { parseIsoDate, scalarMapping } from "@schemawright/classes";
-import type { DialectName } from "@schemawright/sql";
 import { isRecord, own } from "@schemawright/diagnostics";
 import { typeNamed } from "@schemawright/schema";
-import type { Options, TableField, Tables } from "./tables";
+import { postgres } from "@schemawright/sql";
+import { defaultFromSql, type ColumnDefinition } from "@schemawright/tables";
+import type { TableField, Tables } from "./tables";
 import { isJsonColumn, jsonTransformer } from "./transformers";
 
 const NOW = /^\s*(now|current_timestamp)\s*(\(\s*\))?\s*$/i;
@@ -17,18 +18,17 @@ const MOMENT_TYPES = new Set<unknown>([
 
 /** The options `default` and `onUpdate`, where they have to be other than as given. */
 export function columnDefaults(
-  column: Options,
+  column: ColumnDefinition,
   defaultSql: string | undefined,
   source: TableField,
   tables: Tables,
-): Options {
-  const { dialect } = tables;
-  /** MySQL reports the clock with the column's precision, and TypeORM takes that for a change. */
+): ColumnDefinition {
+  const literals = tables.dialect.typeorm.defaults;
   const precise = (sql: string): string =>
-    dialect === "mysql" && column.precision && NOW.test(sql)
+    literals.clockHasPrecision && column.precision && NOW.test(sql)
       ? `CURRENT_TIMESTAMP(${column.precision})`
       : sql;
-  const changed: Options = {};
+  const changed: ColumnDefinition = {};
   if (typeof column.onUpdate === "string")
     changed.onUpdate = precise(column.onUpdate);
   const isGiven = column.default !== undefined && column.default !== null;
@@ -39,26 +39,23 @@ export function columnDefaults(
         ? literalOf(column, source, tables)
         : undefined;
   const list = [column.default].flat();
-  // TypeORM 0.3 takes no function for the default of an enum.
+  // TypeORM 0.3 takes no function for the default of an array of an enum.
   if (column.array && sql === `'{${list.join()}}'`) changed.default = list;
-  else if (column.type === "enum" && /^'[^]*'$/.test(defaultSql ?? ""))
-    changed.default = defaultSql!.slice(1, -1);
-  else if (sql !== undefined) changed.default = () => sql;
+  else if (sql !== undefined)
+    changed.default = defaultFromSql(
+      sql,
+      column.type === "enum" && defaultSql !== undefined,
+    );
   return changed;
-}
-
-function quoted(text: string, dialect: DialectName): string {
-  const escaped = text.replaceAll("'", "''");
-  return `'${dialect === "mysql" ? escaped.replaceAll("\\", "\\\\").replaceAll("\n", "\\n") : escaped}'`;
 }
 
 /** Undefined where TypeORM does it right. */
 function literalOf(
-  column: Options,
+  column: ColumnDefinition,
   source: TableField,
   tables: Tables,
 ): string | undefined {
-  const { dialect } = tables;
+  const literals = tables.dialect.typeorm.defaults;
   const value = column.default;
   if (isJsonColumn(column)) return jsonLiteral(column, source, tables);
   if (column.array)
@@ -72,19 +69,14 @@ function literalOf(
             ),
         );
   if (MOMENT_TYPES.has(column.type) && typeof value === "number")
-    return momentLiteral(
-      new Date(value),
-      Number(column.precision ?? 0),
-      dialect,
-    );
+    return literals.moment(new Date(value), column.precision ?? 0);
   if (
     MOMENT_TYPES.has(column.type) &&
     typeof value === "string" &&
     /^[\d-]+(T|$)/.test(value)
   ) {
     const moment = parseIsoDate(value);
-    if (moment)
-      return momentLiteral(moment, Number(column.precision ?? 0), dialect);
+    if (moment) return literals.moment(moment, column.precision ?? 0);
     tables.error(
       "invalid-default",
       source.path,
@@ -97,71 +89,22 @@ function literalOf(
     column.precision === undefined &&
     value !== 0
   ) {
-    const text = extremeFloatText(value, dialect);
-    if (text) return `'${text}'`;
+    const [digits, power] = value.toExponential().split("e");
+    const exponent = Number(power);
+    if (exponent < -4 || exponent >= 15)
+      return literals.extremeFloat(digits!, exponent);
   }
-  if (
-    dialect === "postgres" &&
-    typeof value === "string" &&
-    /::[\w\s.[\]"-]/.test(value)
-  )
-    tables.warn(
-      "inexpressible",
-      source.path,
-      'TypeORM takes "::" in a default for a cast, and so will always find a change pending.',
-    );
-  if (
-    dialect === "mysql" &&
-    typeof value !== "boolean" &&
-    /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(String(value))
-  ) {
-    const [whole, fraction = ""] = String(value).split(".") as [
-      string,
-      string?,
-    ];
-    const { scale } = column as { scale?: number };
-    const isPlain = !String(value).includes("e");
-    const text =
-      scale && isPlain && fraction.length <= scale
-        ? `${whole}.${fraction.padEnd(scale, "0")}`
-        : String(value);
-    const written =
-      typeof value === "number" ? value.toFixed(scale) : String(value);
-    return text === written || (scale !== undefined && fraction.length > scale)
-      ? undefined
-      : `'${text}'`;
-  }
-  // Postgres prints a positive fraction without the quotes that TypeORM expects.
-  if (
-    dialect === "postgres" &&
-    /^(numeric|decimal)$/.test(String(column.type)) &&
-    /^\d+\.\d+$/.test(String(value))
-  )
-    return String(value);
-  if (dialect === "mysql" && /[\uD800-\uDFFF]/.test(String(value)))
-    tables.warn(
-      "inexpressible",
-      source.path,
-      'The server reports an emoji in a default as "?", so TypeORM will always find a change pending.',
-    );
-  if (typeof value === "bigint") return `'${value}'`;
-  return typeof value === "string" && quoted(value, dialect) !== `'${value}'`
-    ? quoted(value, dialect)
-    : undefined;
-}
-
-/** A very small or very large number as the server prints it. */
-function extremeFloatText(
-  value: number,
-  dialect: DialectName,
-): string | undefined {
-  const [digits, power] = value.toExponential().split("e") as [string, string];
-  const exponent = Number(power);
-  if (exponent >= -4 && exponent < 15) return undefined;
-  if (dialect === "postgres")
-    return `${digits}e${power[0]}${power.slice(1).padStart(2, "0")}`;
-  if (exponent >= 15 || exponent < -15) return `${digits}e${exponent}`;
-  return `${value < 0 ? "-" : ""}0.${"0".repeat(-exponent - 1)}${digits.replace(/\D/g, "")}`;
+  if (/^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(String(value)))
+    return literals.number(value as string | number | bigint, {
+      type: String(column.type),
+      scale: column.scale,
+    });
+  if (typeof value !== "string") return undefined;
+  const reason = literals.whyPending(value);
+  if (reason) tables.warn("inexpressible", source.path, reason);
+  return literals.text(value) === `'${value}'`
+    ? undefined
+    : literals.text(value);
 }
 
 /** Undefined for text that is no JSON, or that has a number which would not come back as written. */
@@ -174,11 +117,11 @@ function parsedExactly(text: string): unknown {
 }
 
 function jsonLiteral(
-  column: Options,
+  column: ColumnDefinition,
   { field }: TableField,
   tables: Tables,
 ): string | undefined {
-  const { dialect } = tables;
+  const literals = tables.dialect.typeorm.defaults;
   const given = column.default;
   const parsed =
     column.type === "jsonb" &&
@@ -186,24 +129,24 @@ function jsonLiteral(
     /^\s*[[{]/.test(given)
       ? parsedExactly(given)
       : undefined;
-  if (parsed) return quoted(jsonbText(parsed), dialect);
+  if (parsed) return literals.text(jsonbText(parsed));
   // Text that is JSON already is how TypeORM is usually given such a default.
   if (typeof given === "string" && /^\s*[[{"]/.test(given))
-    return given.includes("'") || (dialect === "mysql" && given.includes("\\"))
-      ? jsonQuoted(given, dialect)
-      : undefined;
+    return tables.dialect.quoteText(given) === `'${given}'`
+      ? undefined
+      : literals.json(given);
   const value = jsonTransformer.to([
     typed(field.isList ? [given].flat() : given, field.type, tables),
   ]);
   const [data] = value as [unknown];
   const text = JSON.stringify(data);
-  if (dialect !== "postgres") return jsonQuoted(text, dialect);
-  // There TypeORM compares data as data, and SQL as text that the server lays out anew.
+  if (!literals.comparesJsonAsData) return literals.json(text);
+  // SQL is compared with the text that the server has laid out anew.
   const isPlain =
     typeof given === "object" &&
     !text.includes("'") &&
     isDeepStrictEqual(data, given);
-  return isPlain ? undefined : quoted(jsonbText(data), dialect);
+  return isPlain ? undefined : literals.json(jsonbText(data));
 }
 
 /** With the bigints and dates that the type asks for, at any depth. */
@@ -231,16 +174,6 @@ function typed(value: unknown, type: string, tables: Tables): unknown {
   );
 }
 
-/** As MariaDB reports it. TypeORM drops a JSON column whose default it does not recognise. */
-function jsonQuoted(text: string, dialect: DialectName): string {
-  if (dialect !== "mysql") return quoted(text, dialect);
-  const escaped = text.replace(
-    /[\uD800-\uDFFF]/g,
-    (half) => `\\u${half.charCodeAt(0).toString(16)}`,
-  );
-  return `'${escaped.replace(/['\\]/g, "\\$&")}'`;
-}
-
 /** As Postgres prints it: short keys first, and a space after each separator. */
 function jsonbText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(jsonbText).join(", ")}]`;
@@ -262,7 +195,7 @@ function arrayLiteral(items: readonly unknown[]): string {
       ? `"${text.replace(/["\\]/g, "\\$&")}"`
       : text;
   });
-  return quoted(`{${texts.join(",")}}`, "postgres");
+  return postgres.quoteText(`{${texts.join(",")}}`);
 }
 
 /** As a server in UTC prints it. */
@@ -274,21 +207,4 @@ function utcText(item: unknown): unknown {
       .replace("T", " ")
       .replace(/\.?0*Z/, "+00") ?? item
   );
-}
-
-function momentLiteral(
-  moment: Date,
-  precision: number,
-  dialect: DialectName,
-): string {
-  // Postgres would print any other form in the session's time zone.
-  if (dialect === "postgres")
-    return `to_timestamp('${moment.getTime() / 1000}')`;
-  const [seconds, fraction] = moment
-    .toISOString()
-    .slice(0, -1)
-    .replace("T", " ")
-    .split(".") as [string, string];
-  if (dialect === "sqlite") return `'${seconds}.${fraction}'`;
-  return `'${seconds}${precision > 0 ? `.${fraction.padEnd(6, "0").slice(0, precision)}` : ""}'`;
 }

@@ -1,11 +1,18 @@
 import { isDecimalScalar, scalarMapping } from "@schemawright/classes";
 import { nullability, typeNamed, type EnumType } from "@schemawright/schema";
-import type { DialectName } from "@schemawright/sql";
+import type { Dialect, SizedType, Storage } from "@schemawright/sql";
+import {
+  defaultEnumName,
+  newColumn,
+  type ColumnDefinition,
+  type ColumnMode,
+  type EntityColumn,
+} from "@schemawright/tables";
 import { fitArguments, fitDefaultSizes, keepDigits } from "./columnArguments";
 import { columnDefaults } from "./columnDefaults";
 import { COLUMN_DIRECTIVES } from "./directives/directives";
 import { holdsAny } from "./jsonContents";
-import type { Options, Table, TableField, Tables } from "./tables";
+import type { TableField, Tables, TableType } from "./tables";
 import {
   bigIntTransformer,
   decimalTransformer,
@@ -15,54 +22,25 @@ import {
   nullItemsTransformer,
 } from "./transformers";
 
-const FLAGS: Record<string, string> = {
+const MODES: Record<string, ColumnMode> = {
   CreateDateColumn: "createDate",
   UpdateDateColumn: "updateDate",
   DeleteDateColumn: "deleteDate",
   VersionColumn: "version",
 };
 
-const row = (
-  postgres: string | Options,
-  mysql: string | Options,
-  sqlite: string,
-): Record<DialectName, Options> => {
-  const options = (type: string | Options): Options =>
-    typeof type === "string" ? { type } : type;
-  return {
-    postgres: options(postgres),
-    mysql: options(mysql),
-    sqlite: options(sqlite),
-  };
-};
-
-/** SQLite would round an exact number, so there it is text. MySQL cannot index text or blobs. */
-const TYPES = {
-  key: row("varchar", "varchar", "varchar"),
-  text: row("text", "text", "text"),
-  indexedText: row("text", "varchar", "text"),
-  uuid: row("uuid", { type: "varchar", length: 36 }, "varchar"),
-  int: row("int", "int", "int"),
-  float: row("double precision", "double", "real"),
-  boolean: row("boolean", "boolean", "boolean"),
-  date: row("timestamptz", { type: "datetime", precision: 6 }, "datetime"),
-  bigint: row("numeric", { type: "decimal", precision: 65, scale: 0 }, "text"),
-  decimal: row(
-    "numeric",
-    { type: "decimal", precision: 65, scale: 30 },
-    "text",
-  ),
-  bytes: row("bytea", "longblob", "blob"),
-  indexedBytes: row("bytea", { type: "varbinary", length: 255 }, "blob"),
-  enum: row("enum", "enum", "simple-enum"),
-  json: row("jsonb", "json", "simple-json"),
+/** The arguments of any of the column directives. */
+type ColumnArguments = Omit<ColumnDefinition, "type" | "enum"> & {
+  type?: string;
+  enum?: string[];
+  strategy?: string;
 };
 
 function scalarStorage(
   name: string,
   isIndexed: boolean,
   { scalars }: Partial<Tables>,
-): keyof typeof TYPES {
+): Storage {
   switch (scalarMapping(name, scalars)) {
     case "string":
       if (/^(UUID|GUID|uuid)$/.test(name)) return "uuid";
@@ -87,9 +65,9 @@ function scalarStorage(
 export function impliedColumn(
   scalar: string,
   isIndexed: boolean,
-  dialect: DialectName,
-): Options {
-  return TYPES[scalarStorage(scalar, isIndexed, {})][dialect];
+  dialect: Dialect,
+): SizedType {
+  return dialect.typeorm.storage[scalarStorage(scalar, isIndexed, {})];
 }
 
 /** Whether a value of a type can hold something that JSON has no form for. */
@@ -105,26 +83,23 @@ function holdsNonJson(start: string, { model, scalars }: Tables): boolean {
   );
 }
 
-/** `enumValue` gives what stands for an enum in the options. */
 function inferredColumn(
   { name, field, path }: TableField,
-  table: Table,
+  table: TableType,
   isIndexed: boolean,
   tables: Tables,
-  enumValue: (name: string) => unknown,
-): Options {
+): ColumnDefinition {
   const { dialect, model } = tables;
   const kind = typeNamed(model, field.type)?.type ?? "Scalar";
-  let storage =
+  const { reads } = dialect.typeorm;
+  let storage: Storage =
     kind === "Enum"
       ? "enum"
       : kind === "Scalar"
         ? scalarStorage(field.type, isIndexed, tables)
         : "json";
   const isArray =
-    dialect === "postgres" &&
-    nullability(field).length === 2 &&
-    storage !== "json";
+    reads.has("array") && nullability(field).length === 2 && storage !== "json";
   if (field.isList && !isArray) storage = "json";
   if (
     storage === "enum" &&
@@ -138,13 +113,16 @@ function inferredColumn(
     storage = isIndexed ? "indexedText" : "text";
   }
 
-  const column = { ...TYPES[storage][dialect], array: isArray || undefined };
+  const column = {
+    ...dialect.typeorm.storage[storage],
+    array: isArray || undefined,
+  };
   // The driver turns the items of a numeric array into floats.
   if (isArray && (storage === "bigint" || storage === "decimal"))
-    Object.assign(column, { type: "text" });
+    column.type = "text";
   if (storage === "bigint")
     return { ...column, transformer: bigIntTransformer };
-  if (storage === "decimal" && dialect === "mysql")
+  if (storage === "decimal" && column.scale)
     return { ...column, transformer: decimalTransformer };
   if (storage === "json")
     return {
@@ -154,30 +132,27 @@ function inferredColumn(
         : undefined,
     };
   if (storage !== "enum") return column;
+  const values = (model[field.type] as EnumType).fields;
   return {
     ...column,
-    enum: enumValue(field.type),
+    enum: { form: "reference", name: field.type, values: [...values] },
     transformer:
-      isArray &&
-      nullability(field)[1] &&
-      !(model[field.type] as EnumType).fields.includes("NULL")
+      isArray && nullability(field)[1] && !values.includes("NULL")
         ? nullItemsTransformer
         : undefined,
-    enumName:
-      dialect === "postgres"
-        ? tables.override(`${table.tableName}_${name.toLowerCase()}_enum`)
-        : undefined,
+    enumName: reads.has("enumName")
+      ? tables.override(defaultEnumName(table.tableName, name))
+      : undefined,
   };
 }
 
-/** The options of a column: what its type implies, under what its directives say. */
+/** The column of a field: what its type implies, under what its directives say. */
 export function columnOf(
   source: TableField,
-  table: Table,
+  table: TableType,
   isIndexed: boolean,
   tables: Tables,
-  enumValue: (name: string) => unknown,
-): Options {
+): EntityColumn {
   const { name, field, path, directives, isPrimary } = source;
   const [directive, second] = directives.among(COLUMN_DIRECTIVES);
   if (second && directives.take(second))
@@ -189,8 +164,9 @@ export function columnOf(
   const {
     defaultSql,
     strategy: named,
+    enum: listed,
     ...given
-  } = (directive &&
+  }: ColumnArguments = (directive &&
     directives.take(
       directive,
       ignoredOptions(directives.first(directive)!, directive),
@@ -202,9 +178,9 @@ export function columnOf(
     given.unique === true ||
     given.length !== undefined ||
     given.default !== undefined;
-  const inferred = inferredColumn(source, table, isKeyed, tables, enumValue);
+  const inferred = inferredColumn(source, table, isKeyed, tables);
 
-  const generator: Options | undefined =
+  const generator: ColumnArguments | undefined =
     directive === "PrimaryGeneratedColumn"
       ? { strategy: named }
       : directives.take("Generated");
@@ -214,7 +190,7 @@ export function columnOf(
       (inferred.type === "int" || given.type !== undefined
         ? "increment"
         : "uuid"));
-  let type: Options = inferred;
+  let type = inferred;
   if (given.type !== undefined)
     type = {
       // These hold a whole list themselves.
@@ -237,7 +213,7 @@ export function columnOf(
   else if (given.length !== undefined && inferred.type === "text")
     type = { ...inferred, type: "varchar" };
 
-  const column: Options = {
+  const column: ColumnDefinition = {
     ...type,
     name: tables.override(name),
     primary: isPrimary || undefined,
@@ -245,7 +221,8 @@ export function columnOf(
     generated,
     generatedIdentity: generator?.generatedIdentity,
     comment: tables.commentOf(field),
-    ...(directive && FLAGS[directive] && { [FLAGS[directive]]: true }),
+    mode: directive && MODES[directive],
+    ...(listed && { enum: { form: "list", values: listed } }),
     // TypeORM would send SQLite a value for it, which is refused.
     ...(given.asExpression !== undefined && { insert: false, update: false }),
     ...given,
@@ -255,19 +232,18 @@ export function columnOf(
     fitArguments(column, directives.first(directive)!, source, tables);
     keepDigits(column, directives.written(directive)!.default, source, tables);
   }
-  if (column.type === "simple-json" && column.transformer === jsonTransformer)
-    Object.assign(column, {
-      type: "text",
-      transformer: [jsonTransformer, jsonTextTransformer],
-    });
-  return {
+  if (column.type === "simple-json" && column.transformer === jsonTransformer) {
+    column.type = "text";
+    column.transformer = [jsonTransformer, jsonTextTransformer];
+  }
+  return newColumn({ path: [table.name] }, name, {
     ...column,
-    ...columnDefaults(column, defaultSql as string | undefined, source, tables),
-  };
+    ...columnDefaults(column, defaultSql, source, tables),
+  });
 }
 
 function ignoredOptions(
-  args: Options,
+  args: ColumnArguments,
   directive: string,
 ): Record<string, string> {
   return {

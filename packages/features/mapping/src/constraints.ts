@@ -1,17 +1,19 @@
 import type { Args } from "@schemawright/classes";
 import { didYouMean, type ObjectPath } from "@schemawright/diagnostics";
+import type { EntityIndex } from "@schemawright/tables";
 import type { Directives } from "./directives/directives";
-import type { Link } from "./links";
-import type { Options, Table, TableField, Tables } from "./tables";
+import type { Link } from "./link";
+import type { TableField, Tables, TableType } from "./tables";
 
 /** The indices or the unique constraints of a table. `stored` are its fields that have columns. */
 export function constraintsOf(
-  names: ["Index", "index"] | ["Unique", "unique"],
-  table: Table,
+  kind: "Index" | "Unique",
+  table: TableType,
   stored: readonly TableField[],
   links: ReadonlyMap<TableField, Link>,
   tables: Tables,
-): Options[] {
+): EntityIndex[] {
+  const names = [kind, kind === "Index" ? "index" : "unique"] as const;
   const known = stored.map(({ name }) => name);
 
   function constraint(
@@ -19,17 +21,19 @@ export function constraintsOf(
     directives: Directives,
     path: ObjectPath,
     source?: TableField,
-  ): Options[] {
+  ): EntityIndex[] {
     const {
+      name: given,
       fields,
       columns: named,
       sortKeyFields = [],
       queryField: _,
       ...options
     } = args;
+    const name = (given as string | undefined) || undefined;
     if (options.synchronize === false) {
       directives.mark(args);
-      return [{ name: options.name, synchronize: false }];
+      return [{ path: [table.name], name, options: { synchronize: false } }];
     }
     const own = source ? [source.name] : [];
     const columns = [
@@ -41,20 +45,20 @@ export function constraintsOf(
     directives.mark(args, { queryField: "has no effect on the tables" });
     // A one-to-one is unique already.
     if (
-      names[0] === "Unique" &&
+      kind === "Unique" &&
       source &&
       links.get(source)?.kind === "one-to-one" &&
       !fields &&
       !named
     )
       return [];
-    // Outside MySQL such a constraint is never made, and so stays pending.
+    // A unique constraint that repeats the key is never made, and so stays pending.
     const keys = table.fields
       .filter(({ isPrimary }) => isPrimary)
       .map(({ name }) => name);
     if (
-      names[0] === "Unique" &&
-      tables.dialect !== "mysql" &&
+      kind === "Unique" &&
+      tables.dialect.abilities.hasUniqueConstraints &&
       !tables.database &&
       keys.length > 0 &&
       keys.join() === columns.join()
@@ -74,9 +78,8 @@ export function constraintsOf(
         didYouMean(stranger, known),
       );
     else {
-      if (options.name)
-        options.name = tables.claimIndexName(options.name as string, table);
-      return [{ ...options, columns }];
+      const claimed = name && tables.claimIndexName(name, table);
+      return [{ path: [table.name], name: claimed, columns, options }];
     }
     return [];
   }

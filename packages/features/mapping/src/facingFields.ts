@@ -1,5 +1,5 @@
 import { compareText } from "@schemawright/emit";
-import type { Link } from "./links";
+import { impliedKind, type Link } from "./link";
 import type { Tables } from "./tables";
 
 const nameOf = ({ from, name }: Link): string => `${from.name}.${name}`;
@@ -23,7 +23,10 @@ export function pairFacingFields(links: readonly Link[], tables: Tables): void {
     const [owner, other] = group.sort(byClaimToOwn) as [Link, Link];
     if (!canPair(owner, other)) continue;
     if (pairRelations) {
-      [owner.kind, other.kind] = [kindOf(owner, other), kindOf(other, owner)];
+      [owner.kind, other.kind] = [
+        impliedKind(owner, other),
+        impliedKind(other, owner),
+      ];
       [owner.inverse, other.inverse, other.isOwner] = [other, owner, false];
     } else
       tables.warn(
@@ -33,10 +36,6 @@ export function pairFacingFields(links: readonly Link[], tables: Tables): void {
         `To make them one, put @derivedFrom(field: "${owner.name}") on ${nameOf(other)}, or pass --pair-relations. Either changes the tables; --no-pair-relations keeps them, without this warning.`,
       );
   }
-}
-
-function kindOf(side: Link, opposite: Link): Link["kind"] {
-  return `${opposite.field.isList ? "many" : "one"}-to-${side.field.isList ? "many" : "one"}`;
 }
 
 /** Ends with the names, so that moving a type in the schema does not move a column. */
@@ -59,6 +58,6 @@ function canPair(owner: Link, other: Link): boolean {
     return false;
   const fits = (side: Link, opposite: Link): boolean =>
     (!side.directive && side.kind !== "one-to-one") ||
-    side.kind === kindOf(side, opposite);
+    side.kind === impliedKind(side, opposite);
   return fits(owner, other) && fits(other, owner);
 }

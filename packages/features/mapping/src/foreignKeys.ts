@@ -1,114 +1,87 @@
 import { scalarMapping } from "@schemawright/classes";
-import { capitalise } from "@schemawright/emit";
-import type { Options, TableField, Tables } from "./tables";
-import type { EntitySchemaLike } from "./toEntitySchemas";
-
-/** Each column of a foreign key: the field that has it, its name, and the field that it refers to. */
-export function joinColumnsOf(
-  { relations }: EntitySchemaLike,
-  tables: Tables,
-): (readonly [string, string, TableField?])[] {
-  return Object.entries(relations).flatMap(
-    ([key, { type, target, joinColumn }]) => {
-      if (type !== "many-to-one" && !joinColumn) return [];
-      const { fields } = tables.byName.get(target as string)!;
-      const keys = fields.filter(({ isPrimary }) => isPrimary);
-      const given = Array.isArray(joinColumn)
-        ? (joinColumn as Options[]).filter(({ name }) => name)
-        : [];
-      return given.length > 0
-        ? given.map(
-            ({ name, referencedColumnName }) =>
-              [
-                key,
-                String(name),
-                fields.find((each) => each.name === referencedColumnName) ??
-                  keys[0],
-              ] as const,
-          )
-        : keys.map(
-            (each) =>
-              [key, key + capitalise(each.name.toLowerCase()), each] as const,
-          );
-    },
-  );
-}
+import {
+  byName,
+  columnNameOf,
+  defaultEnumName,
+  holdsForeignKey,
+  keyColumnsOf,
+  relationJoinsOf,
+  type Entity,
+  type EntityColumn,
+} from "@schemawright/tables";
+import type { Tables } from "./tables";
 
 /** Makes the keys that relations refer to work where it can, and warns where it cannot. */
-export function settleKeys(
-  schemas: readonly EntitySchemaLike[],
-  tables: Tables,
-): void {
-  const mappingOf = ({ field }: TableField): unknown =>
-    scalarMapping(field.type, tables.scalars) ?? field.type;
-  const columnsByTable = new Map(
-    schemas.map(({ name, columns }) => [name, columns]),
-  );
+export function settleKeys(entities: readonly Entity[], tables: Tables): void {
+  const mappingOf = (column: EntityColumn): unknown => {
+    const { type } = tables.sourceOf(column).field;
+    return scalarMapping(type, tables.scalars) ?? type;
+  };
   const referred = new Set(
-    schemas.flatMap(({ name, relations }) =>
-      Object.values(relations).flatMap((relation) => {
-        if (relation.createForeignKeyConstraints === false) return [];
-        if (relation.joinTable) return [name, relation.target];
-        return relation.type === "many-to-one" || relation.joinColumn
-          ? [relation.target]
-          : [];
+    entities.flatMap(({ schemaName, relations }) =>
+      relations.flatMap((relation) => {
+        if (relation.options.createForeignKeyConstraints === false) return [];
+        if (relation.joinTable) return [schemaName, relation.target.name];
+        return holdsForeignKey(relation) ? [relation.target.name] : [];
       }),
     ),
   );
-  for (const schema of schemas) {
-    const { name, tableName, fields } = tables.byName.get(schema.name)!;
-    for (const key of fields.filter(({ isPrimary }) => isPrimary)) {
-      const column = schema.columns[key.name];
-      const hasRelations = Object.keys(schema.relations).length > 0;
+  const named = byName(entities);
+  for (const entity of entities) {
+    const { schemaName, tableName, relations } = entity;
+    for (const key of keyColumnsOf(entity)) {
       // Without the name, each column that refers to this one would get an enum type of its own, and no
       // foreign key could be made. TypeORM's own default name, when spelled out, stays pending for ever.
       if (
-        column?.type === "enum" &&
-        tables.dialect === "postgres" &&
+        key.type === "enum" &&
+        tables.dialect.typeorm.reads.has("enumName") &&
         !tables.database &&
-        referred.has(name)
+        referred.has(schemaName)
       )
-        column.enumName ??= `${tableName}_${String(column.name ?? key.name).toLowerCase()}_key_enum`;
-      if (column?.transformer && mappingOf(key) === "bigint" && hasRelations)
+        key.options.enumName ??= defaultEnumName(
+          tableName!,
+          `${columnNameOf(key)}_key`,
+        );
+      if (
+        key.options.transformer &&
+        mappingOf(key) === "bigint" &&
+        relations.length > 0
+      )
         tables.warn(
           "inexpressible",
-          key.path,
-          `TypeORM throws when it saves an existing ${name} with a relation set, since the key is a bigint.`,
+          tables.sourceOf(key).path,
+          `TypeORM throws when it saves an existing ${schemaName} with a relation set, since the key is a bigint.`,
           "Make the key an ID, or change such rows with update().",
         );
     }
-    for (const [relation, column, key] of joinColumnsOf(schema, tables)) {
-      const twin = fields.find(
-        (each) =>
-          schema.columns[each.name] &&
-          (schema.columns[each.name]!.name ?? each.name) === column,
-      );
+    for (const { relation, shared, referenced } of relationJoinsOf(
+      entity,
+      named,
+    )) {
+      if (!shared) continue;
       // TypeORM gives the column the key's type in any case, so the property has to have it too.
-      if (
-        twin &&
-        key?.directives.first("PrimaryGeneratedColumn", "Generated")
-      ) {
-        const { type } = columnsByTable.get(String(key.path[0]))![key.name]!;
-        if (type === "int")
-          Object.assign(schema.columns[twin.name]!, {
-            type,
-            length: undefined,
-            collation: undefined,
-            transformer: undefined,
-          });
+      if (referenced.generated && referenced.type === "int") {
+        const {
+          length: _,
+          collation: __,
+          transformer: ___,
+          ...kept
+        } = shared.options;
+        shared.type = "int";
+        shared.options = kept;
       }
       if (
-        twin &&
-        key &&
-        mappingOf(twin) !== mappingOf(key) &&
-        !key.directives.first("PrimaryGeneratedColumn", "Generated")
-      )
+        !referenced.generated &&
+        mappingOf(shared) !== mappingOf(referenced)
+      ) {
+        const { field, path } = tables.sourceOf(shared);
         tables.warn(
           "inexpressible",
-          twin.path,
-          `${twin.name} is also the foreign key of ${relation}, so it holds ${key.field.type} and not ${twin.field.type}.`,
+          path,
+          `${shared.name} is also the foreign key of ${relation.name}, so it holds ${tables.sourceOf(referenced).field.type} and not ${field.type}.`,
           "Give it the key's type, or one of the two another column name.",
         );
+      }
     }
   }
 }

@@ -2,12 +2,12 @@ import { typeNamed } from "@schemawright/schema";
 import { RELATION_DIRECTIVES } from "./directives/directives";
 import { typesInside } from "./jsonContents";
 import { isPickedFromList } from "./links";
-import type { Table, TableField, Tables } from "./tables";
+import type { TableType, TableField, Tables } from "./tables";
 
 /** For a field that is no relation. Says what becomes of one that was meant to be. */
 export function isColumn(
   source: TableField,
-  table: Table,
+  table: TableType,
   tables: Tables,
 ): boolean {
   const { name, field, path, directives } = source;

@@ -1,81 +1,77 @@
 // MySQL ignores letter case in the names of columns, in enum values and in text. SQLite does in the names of columns.
 
 import { typeNamed } from "@schemawright/schema";
-import { joinColumnsOf } from "./foreignKeys";
-import type { Table, Tables } from "./tables";
-import type { EntitySchemaLike } from "./toEntitySchemas";
+import {
+  byName,
+  columnNameOf,
+  relationJoinsOf,
+  type Entity,
+  type EntityColumn,
+} from "@schemawright/tables";
+import type { Tables } from "./tables";
 
 export function settleLetterCase(
-  schemas: readonly EntitySchemaLike[],
+  entities: readonly Entity[],
   tables: Tables,
 ): void {
-  if (tables.dialect === "postgres") return;
+  const { ignoresCaseInColumnNames, ignoresCaseInText } =
+    tables.dialect.abilities;
   const { collation } = tables.options;
-  const caseless: [Table, string][] = [];
-  for (const schema of schemas) {
-    const table = tables.byName.get(schema.name)!;
-    const joins = joinColumnsOf(schema, tables);
-    const columns = Object.entries(schema.columns).map(
-      ([key, { name }]) => [key, String(name ?? key)] as const,
-    );
+  const named = byName(entities);
+  const caseless: EntityColumn[] = [];
+  for (const entity of ignoresCaseInColumnNames ? entities : []) {
+    const joins = relationJoinsOf(entity, named);
     const [first, second] = findTwins(
-      [...columns, ...joins],
-      ([, name]) => name,
+      [
+        ...entity.columns.map((member) => ({
+          member,
+          name: columnNameOf(member),
+        })),
+        ...joins.map(({ relation, name }) => ({ member: relation, name })),
+      ],
+      ({ name }) => name,
     );
     if (second)
       tables.error(
         "invalid-entity",
-        [table.name, "fields", second[0]],
-        `The columns ${first![1]} and ${second[1]} differ only in letter case, which the database ignores.`,
+        tables.sourceOf(second.member).path,
+        `The columns ${first!.name} and ${second.name} differ only in letter case, which the database ignores.`,
         'Give one another name, with @Column(name: "…") or @JoinColumn(name: "…").',
       );
-    if (tables.dialect !== "mysql") continue;
 
-    for (const [key, name] of columns) {
-      const column = schema.columns[key]!;
-      const { field } = table.fields.find((each) => each.name === key)!;
-      if (column.type === "enum" && !column.collation)
-        checkEnum(table, key, field.type, tables);
+    for (const column of ignoresCaseInText ? entity.columns : []) {
+      const { type, isPrimary, generated, options } = column;
+      if (options.collation) continue;
+      if (type === "enum") checkEnum(column, tables);
       const isId =
-        column.primary ||
-        field.type === "ID" ||
-        joins.some(([, join]) => join === name);
-      if (
-        !isId ||
-        column.type !== "varchar" ||
-        column.collation ||
-        column.length === 36
-      )
-        continue;
-      if (collation) column.collation = collation;
-      else if (column.primary && !column.generated && !tables.database)
-        caseless.push([table, key]);
+        isPrimary ||
+        tables.sourceOf(column).field.type === "ID" ||
+        joins.some(({ shared }) => shared === column);
+      if (!isId || type !== "varchar" || options.length === 36) continue;
+      if (collation) options.collation = collation;
+      else if (isPrimary && !generated && !tables.database)
+        caseless.push(column);
     }
   }
-  const [table, key] = caseless[0] ?? [];
-  if (table)
+  if (caseless[0])
     tables.warn(
       "inexpressible",
-      [table.name, "fields", key!],
+      tables.sourceOf(caseless[0]).path,
       `MySQL compares ids without letter case, so "aB" and "Ab" are one row${caseless.length > 1 ? `, here and in ${caseless.length - 1} more` : ""}.`,
       'Set the collation option to utf8mb4_bin (--collation, or @PrimaryColumn(collation: "…") for one key), which changes the columns. Naming the collation that they have now keeps them.',
     );
 }
 
-function checkEnum(
-  table: Table,
-  key: string,
-  name: string,
-  tables: Tables,
-): void {
-  const type = typeNamed(tables.model, name);
+function checkEnum(column: EntityColumn, tables: Tables): void {
+  const { field, path } = tables.sourceOf(column);
+  const type = typeNamed(tables.model, field.type);
   const [first, second] =
     type?.type === "Enum" ? findTwins(type.fields, String) : [];
   if (second)
     tables.error(
       "invalid-entity",
-      [table.name, "fields", key],
-      `The values ${first} and ${second} of ${name} differ only in letter case, which a MySQL enum ignores.`,
+      path,
+      `The values ${first} and ${second} of ${field.type} differ only in letter case, which a MySQL enum ignores.`,
       'Rename one, or give the column @Column(collation: "utf8mb4_bin").',
     );
 }

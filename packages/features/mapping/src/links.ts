@@ -1,11 +1,13 @@
 import { didYouMean } from "@schemawright/diagnostics";
 import { nullability } from "@schemawright/schema";
+import { findCycleClosers, type RelationKind } from "@schemawright/tables";
 import {
   COLUMN_DIRECTIVES,
   RELATION_DIRECTIVES,
 } from "./directives/directives";
 import { pairFacingFields } from "./facingFields";
-import type { Options, Table, TableField, Tables } from "./tables";
+import { impliedKind, type Link } from "./link";
+import type { TableField, Tables, TableType } from "./tables";
 
 const KINDS = {
   OneToOne: "one-to-one",
@@ -16,31 +18,12 @@ const KINDS = {
   TreeChildren: "one-to-many",
 } as const;
 
-type Kind = (typeof KINDS)[keyof typeof KINDS];
-
-const OPPOSITE: Record<Kind, Kind> = {
+const OPPOSITE: Record<RelationKind, RelationKind> = {
   "one-to-one": "one-to-one",
   "many-to-one": "one-to-many",
   "one-to-many": "many-to-one",
   "many-to-many": "many-to-many",
 };
-
-/** A field that refers to a table. */
-export interface Link extends TableField {
-  from: Table;
-  to: Table;
-  kind: Kind;
-  directive?: keyof typeof KINDS;
-  options: Options;
-  /** The name that its directive gives for the other side. */
-  wanted?: string;
-  inverse?: Link;
-  /** Whether it holds the join column or table. */
-  isOwner: boolean;
-  /** Whether a directive says so. */
-  hasJoin: boolean;
-  isNullable: boolean;
-}
 
 /** Finds every relation, pairs the sides of each, and decides which side owns it. */
 export function findLinks(tables: Tables): Map<TableField, Link> {
@@ -75,7 +58,7 @@ export function findLinks(tables: Tables): Map<TableField, Link> {
 /** A single field that derives from the same one as a list does is one item of that list, which only a resolver can choose. */
 export function isPickedFromList(
   { field, directives }: TableField,
-  from: Table,
+  from: TableType,
 ): boolean {
   const source = directives.first("derivedFrom")?.field;
   return (
@@ -92,8 +75,8 @@ export function isPickedFromList(
 
 function linkOf(
   source: TableField,
-  from: Table,
-  to: Table,
+  from: TableType,
+  to: TableType,
   tables: Tables,
 ): Link {
   const { field, directives, path } = source;
@@ -162,11 +145,9 @@ function pairNamed(
     );
   }
   // Where only one side states a kind, or neither does, the shapes of the two fields settle it.
-  const shape = (own: Link, opposite: Link): Kind =>
-    `${opposite.field.isList ? "many" : "one"}-to-${own.field.isList ? "many" : "one"}`;
-  if (!link.directive) link.kind = shape(link, other);
+  if (!link.directive) link.kind = impliedKind(link, other);
   if (!other.directive && (other.kind !== "one-to-one" || !link.field.isList))
-    other.kind = shape(other, link);
+    other.kind = impliedKind(other, link);
   for (const side of [link, other])
     if (side.kind === "one-to-many") side.isOwner = false;
   if (!link.isOwner && !other.isOwner && !link.inverse) {
@@ -221,31 +202,16 @@ function pairInferred(
   }
 }
 
-/** TypeORM refuses tables that require each other, since no first row could be inserted. */
 function breakRequiredCycles(links: readonly Link[], tables: Tables): void {
-  const required = new Map<Table, Link[]>(
-    [...tables.byName.values()].map((table) => [table, []]),
+  const required = links.filter(
+    ({ isOwner, field, isNullable }) => isOwner && !field.isList && !isNullable,
   );
-  for (const link of links)
-    if (link.isOwner && !link.field.isList && !link.isNullable)
-      required.get(link.from)!.push(link);
-  const isOpen = new Map<Table, boolean>();
-  for (const start of required.keys()) {
-    if (isOpen.has(start)) continue;
-    isOpen.set(start, true);
-    for (const stack = [start]; stack.length > 0;) {
-      const link = required.get(stack.at(-1)!)!.shift();
-      if (!link) isOpen.set(stack.pop()!, false);
-      else if (!isOpen.has(link.to))
-        isOpen.set(link.to, stack.push(link.to) > 0);
-      else if (isOpen.get(link.to)) {
-        link.isNullable = true;
-        tables.warn(
-          "inexpressible",
-          link.path,
-          `${link.from.name}.${link.name} closes a cycle of required references, so its column is nullable.`,
-        );
-      }
-    }
+  for (const link of findCycleClosers(tables.byName.values(), required)) {
+    link.isNullable = true;
+    tables.warn(
+      "inexpressible",
+      link.path,
+      `${link.from.name}.${link.name} closes a cycle of required references, so its column is nullable.`,
+    );
   }
 }

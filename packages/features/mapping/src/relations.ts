@@ -1,12 +1,17 @@
+import { didYouMean, own, withoutUndefined } from "@schemawright/diagnostics";
 import { capitalise } from "@schemawright/emit";
-import { defaultTableName } from "@schemawright/entities";
-import type { Link } from "./links";
 import {
-  withoutUndefined,
-  type Options,
-  type Table,
-  type Tables,
-} from "./tables";
+  CASCADES,
+  defaultTableName,
+  newJoinTable,
+  type JoinColumn,
+  type JoinTableDefinition,
+  type Relation,
+} from "@schemawright/tables";
+import type { Link } from "./link";
+import type { Tables, TableType } from "./tables";
+
+const TREE_SIDES = { TreeParent: "parent", TreeChildren: "children" } as const;
 
 const all = (names: string, reason: string): Record<string, string> =>
   Object.fromEntries(names.split(" ").map((name) => [name, reason]));
@@ -20,8 +25,7 @@ function ignoredOptions({ isOwner, field }: Link): Record<string, string> {
   return isOwner ? {} : all(`${names} onDelete onUpdate`, reason);
 }
 
-/** The options of a relation. */
-export function relationOf(link: Link, tables: Tables): Options {
+export function relationOf(link: Link, tables: Tables): Relation {
   const { name, from, to, kind, directive, directives, isOwner } = link;
   if (directive) {
     const ignored = ignoredOptions(link);
@@ -40,21 +44,31 @@ export function relationOf(link: Link, tables: Tables): Options {
       `The order of ${from.name}.${name} is not stored, nor an item that is in it twice, since it becomes a join table.`,
       "If neither matters, say so with @ManyToMany. Otherwise give the items a table with a position.",
     );
-  const isTree = directive === "TreeParent" || directive === "TreeChildren";
-  const relation = {
-    type: kind,
-    target: to.name,
-    inverseSide: isTree ? undefined : link.inverse?.name,
-    treeParent: directive === "TreeParent" || undefined,
-    treeChildren: directive === "TreeChildren" || undefined,
-    ...link.options,
-    nullable:
-      isOwner && !link.field.isList && !link.isNullable ? false : undefined,
+  const tree = own(TREE_SIDES, directive ?? "");
+  const path = [from.name, "relations", name];
+  const { cascade, ...options } = link.options;
+  checkCascade(link, tables);
+  const relation: Relation = {
+    name,
+    path,
+    kind,
+    tree,
+    target: { name: to.name, path },
+    inverseSide: tree ? undefined : link.inverse?.name,
+    options: withoutUndefined({
+      cascade: cascade || undefined,
+      ...options,
+      nullable:
+        isOwner && !link.field.isList && !link.isNullable ? false : undefined,
+    }),
   };
   if (!isOwner) return relation;
 
   /** TypeORM joins a prefix and the key's name; these are spelled out only when that would be too long. */
-  const longColumns = (prefix: string, table: Table): Options[] | undefined => {
+  const longColumns = (
+    prefix: string,
+    table: TableType,
+  ): JoinColumn[] | undefined => {
     const keys = table.fields
       .filter(({ isPrimary }) => isPrimary)
       .map((key) => [key.name, prefix + capitalise(key.name)] as const);
@@ -66,22 +80,22 @@ export function relationOf(link: Link, tables: Tables): Options {
       : undefined;
   };
   if (kind !== "many-to-many") {
-    const given = directives
-      .takeAll("JoinColumn")
-      .map((join) =>
+    const given = (directives.takeAll("JoinColumn") as JoinColumn[]).map(
+      (join) =>
         typeof join.name === "string" && !tables.options.legacyTables
           ? { ...join, name: tables.override(join.name) ?? join.name }
           : join,
-      );
+    );
     return {
       ...relation,
-      joinColumn:
+      joinColumns:
         given.length > 0
           ? given
-          : (longColumns(name, to) ?? (kind === "one-to-one" || undefined)),
+          : (longColumns(name, to) ??
+            (kind === "one-to-one" ? [{}] : undefined)),
     };
   }
-  const given = directives.take("JoinTable");
+  const given = directives.take("JoinTable") as JoinTableDefinition | undefined;
   const joinTable = {
     name:
       given?.name ??
@@ -96,6 +110,23 @@ export function relationOf(link: Link, tables: Tables): Options {
   };
   return {
     ...relation,
-    joinTable: withoutUndefined({ ...joinTable, ...given }),
+    joinTable: newJoinTable({ ...joinTable, ...given }),
   };
+}
+
+/** The directive takes any value there, since GraphQL has no type for a boolean or a list. */
+function checkCascade(
+  { options: { cascade }, path }: Link,
+  tables: Tables,
+): void {
+  const [stranger] = Array.isArray(cascade)
+    ? cascade.filter((each) => !CASCADES.includes(each))
+    : [cascade || true].filter((each) => each !== true);
+  if (stranger !== undefined)
+    tables.error(
+      "invalid-entity",
+      path,
+      `"cascade" takes true, or a list of ${CASCADES.join(", ")}, and not ${JSON.stringify(stranger)}.`,
+      didYouMean(String(stranger), CASCADES),
+    );
 }

@@ -1,10 +1,9 @@
-import type { ClassOptions, DirectiveLedger } from "@schemawright/classes";
+import type { DirectiveLedger } from "@schemawright/classes";
 import type {
   DiagnosticCode,
   ObjectPath,
   Reporter,
 } from "@schemawright/diagnostics";
-import { defaultTableName } from "@schemawright/entities";
 import {
   locate,
   rootTypesOf,
@@ -14,21 +13,11 @@ import {
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
-import type { DialectName } from "@schemawright/sql";
+import { dialectNamed, type Dialect } from "@schemawright/sql";
+import { defaultTableName, type Located } from "@schemawright/tables";
 import { databaseOf, type Database } from "./directives/database";
 import { Directives } from "./directives/directives";
-
-export type Options = Record<string, unknown>;
-
-export type TableOptions = Pick<
-  ClassOptions,
-  | "dialect"
-  | "scalars"
-  | "pairRelations"
-  | "collation"
-  | "legacyTables"
-  | "importsMap"
->;
+import type { MappingOptions } from "./options";
 
 export interface TableField {
   name: string;
@@ -38,38 +27,33 @@ export interface TableField {
   isPrimary: boolean;
 }
 
-export interface Table {
+/** An object type that is a table. */
+export interface TableType {
   name: string;
   tableName: string;
   directives: Directives;
   fields: TableField[];
 }
 
-const NAME_LIMITS: Record<DialectName, number> = {
-  postgres: 63,
-  mysql: 64,
-  sqlite: Infinity,
-};
-
 /** The object types that are tables, and what the rest of the preset shares about them. */
 export class Tables {
-  readonly byName = new Map<string, Table>();
+  readonly byName = new Map<string, TableType>();
   readonly #tableNames = new Set<string>();
 
-  readonly #indexOwners = new Map<string, Table>();
-  readonly dialect: DialectName;
+  readonly #indexOwners = new Map<string, TableType>();
+  readonly dialect: Dialect;
   /** With it, names and constraints are taken as they are written. */
   readonly database: Database | undefined;
-  readonly scalars: TableOptions["scalars"];
+  readonly scalars: MappingOptions["scalars"];
 
   constructor(
     readonly model: Model,
-    readonly options: TableOptions,
+    readonly options: MappingOptions,
     readonly report: Reporter,
     readonly ledger: DirectiveLedger,
   ) {
     this.database = databaseOf(model, options, ledger);
-    this.dialect = options.dialect ?? this.database?.dialect ?? "postgres";
+    this.dialect = dialectNamed(options.dialect ?? this.database?.dialect);
     this.scalars = options.scalars;
     const roots = new Set(Object.values(rootTypesOf(model)));
     const candidates = typesOf(model).flatMap(([name, type]) =>
@@ -127,7 +111,7 @@ export class Tables {
       );
   }
 
-  #read(name: string, type: ObjectType): Table {
+  #read(name: string, type: ObjectType): TableType {
     const directives = new Directives(type, [name], this);
     const fields = Object.entries(type.fields).map(
       ([key, field]): TableField => {
@@ -165,7 +149,7 @@ export class Tables {
 
   /** A name within the database's limit. A shortened one ends in a hash of the whole, so it stays distinct. */
   fitted(name: string): string {
-    const limit = NAME_LIMITS[this.dialect];
+    const limit = this.dialect.maxNameLength;
     if (name.length <= limit) return name;
     const hash =
       [...name].reduce(
@@ -190,13 +174,21 @@ export class Tables {
     return name;
   }
 
-  /** Only MySQL lets two tables have an index of one name, so elsewhere the later gets its table's in front. */
-  claimIndexName(wanted: string, table: Table): string {
+  /** Where two tables may not have an index of one name, the later gets its table's in front. */
+  claimIndexName(wanted: string, table: TableType): string {
     if (this.database) return wanted;
     if (!this.#indexOwners.has(wanted)) this.#indexOwners.set(wanted, table);
-    return this.dialect === "mysql" || this.#indexOwners.get(wanted) === table
+    return this.dialect.abilities.scopesIndexNamesToTable ||
+      this.#indexOwners.get(wanted) === table
       ? wanted
       : this.fitted(`${table.tableName}_${wanted}`);
+  }
+
+  /** The field that a column or a relation stands for. */
+  sourceOf({ name, path: [owner] }: Located & { name: string }): TableField {
+    return this.byName
+      .get(String(owner))!
+      .fields.find((each) => each.name === name)!;
   }
 
   /** The comment that a type or a field gives its table or column. */
@@ -227,10 +219,4 @@ export class Tables {
       fix,
     });
   }
-}
-
-export function withoutUndefined<T extends Options>(options: T): T {
-  return Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  ) as T;
 }

@@ -3,10 +3,10 @@ import {
   ledgerForPresets,
   readUses,
   usesOf,
-  type DirectiveLedger,
 } from "@schemawright/classes";
 import {
   reporting,
+  withoutUndefined,
   type Reporter,
   type WarningOptions,
 } from "@schemawright/diagnostics";
@@ -14,32 +14,25 @@ import {
   checkModel,
   fieldEntries,
   typesOf,
-  type EnumType,
   type Model,
 } from "@schemawright/schema";
-import { DIALECTS } from "@schemawright/sql";
-import { columnOf } from "./columns";
-import { constraintsOf } from "./constraints";
-import { warnOfDecoratorOnly } from "./decoratorOnly";
-import { foreignKeysOf } from "./directives/database";
-import { isTableDirective } from "./directives/directives";
-import { settleKeys } from "./foreignKeys";
-import { isColumn } from "./isColumn";
-import { settleLetterCase } from "./letterCase";
-import { findLinks, type Link } from "./links";
-import { relationOf } from "./relations";
 import {
-  Tables,
-  withoutUndefined,
-  type Options,
-  type Table,
-  type TableField,
-  type TableOptions,
-} from "./tables";
+  joinTableDefinition,
+  type Entity,
+  type EntityColumn,
+  type EntityIndex,
+  type EntityRule,
+  type Relation,
+} from "@schemawright/tables";
+import { isTableDirective } from "./directives/directives";
+import { mapTables } from "./mapTables";
+import type { MappingOptions } from "./options";
 import { prepareModel } from "./vocabularies/prepareModel";
 
 export interface EntitySchemasOptions
-  extends WarningOptions, Omit<TableOptions, "importsMap"> {}
+  extends WarningOptions, Omit<MappingOptions, "importsMap"> {}
+
+type Options = Record<string, unknown>;
 
 /** Fits the parameter of `new EntitySchema()` at run time. */
 export interface EntitySchemaLike {
@@ -61,9 +54,7 @@ export function toEntitySchemas(
     const ledger = new Ledger();
     const marks = ledgerForPresets(ledger);
     const prepared = prepareModel(read, options, marks);
-    const schemas = entitySchemas(prepared, options, report, marks, (name) => [
-      ...(read[name] as EnumType).fields,
-    ]);
+    const { entities } = mapTables(prepared, options, report, marks);
     for (const [name, type] of typesOf(read)) {
       const owners = [
         { owner: type, path: [name] },
@@ -78,113 +69,119 @@ export function toEntitySchemas(
             ledger.expect(use, path, { reason: "has no effect here" });
     }
     ledger.report(read, false, report);
-    for (const schema of schemas) warnOfDecoratorOnly(schema, report);
-    return schemas;
+    for (const entity of entities) warnOfClassOnlyOptions(entity, report);
+    return entities.map(schemaOf);
   });
 }
 
-/** For a model that `prepareModel` gave. */
-export function entitySchemas(
-  model: Model,
-  options: TableOptions,
-  report: Reporter,
-  ledger: DirectiveLedger,
-  enumValue: (name: string) => unknown,
-): EntitySchemaLike[] {
-  const { dialect = "postgres" } = options;
-  if (!DIALECTS.includes(dialect))
-    report.error("invalid-option", `Unknown dialect "${dialect}".`, {
-      fix: `Use ${DIALECTS.join(", ")}.`,
-    });
-  report.throwIfErrors();
-  const tables = new Tables(model, options, report, ledger);
-  const links = findLinks(tables);
-  const schemas = [...tables.byName.values()].map((table) =>
-    schemaOf(table, links, tables, enumValue),
-  );
-  settleKeys(schemas, tables);
-  settleLetterCase(schemas, tables);
-  return schemas;
-}
-
-function schemaOf(
-  table: Table,
-  links: ReadonlyMap<TableField, Link>,
-  tables: Tables,
-  enumValue: (name: string) => unknown,
-): EntitySchemaLike {
-  const { name, tableName, directives } = table;
-  const stored = table.fields.filter((field) =>
-    links.has(field)
-      ? links.get(field)!.isOwner && !field.field.isList
-      : isColumn(field, table, tables),
-  );
-  for (const field of table.fields)
-    if (!stored.includes(field))
-      field.directives.explain("has no effect on a field without a column");
-  const indices = constraintsOf(
-    ["Index", "index"],
-    table,
-    stored,
-    links,
-    tables,
-  );
-  const uniques = constraintsOf(
-    ["Unique", "unique"],
-    table,
-    stored,
-    links,
-    tables,
-  );
-  const indexed = new Set(
-    [...indices, ...uniques].flatMap(({ columns }) => columns as string[]),
-  );
-
-  const entries = (
-    fields: readonly TableField[],
-    optionsOf: (field: TableField) => Options,
+function schemaOf(entity: Entity): EntitySchemaLike {
+  const { kind, tree } = entity;
+  const byName = <Member extends { name: string }>(
+    members: readonly Member[],
+    optionsOf: (member: Member) => Options,
   ): Record<string, Options> =>
     Object.fromEntries(
-      fields.map((field) => [field.name, withoutUndefined(optionsOf(field))]),
+      members.map((each) => [each.name, withoutUndefined(optionsOf(each))]),
     );
-  const view = directives.take("ViewEntity");
-  const tree = directives.take("Tree");
-  const promises = Object.entries(directives.first("entity") ?? {}).filter(
-    ([, value]) => value === true,
+  const indexOf = ({ name, columns, options }: EntityIndex): Options =>
+    withoutUndefined({ name, ...options, columns });
+  const ruleOf = ({ name, expression }: EntityRule): Options =>
+    withoutUndefined({ name, expression });
+  const foreignKeys = entity.foreignKeys.map(
+    ({ target, options, columnNames, referencedColumnNames }) => ({
+      target: target.name,
+      ...options,
+      columnNames,
+      referencedColumnNames,
+    }),
   );
-  directives.take(
-    "entity",
-    Object.fromEntries(
-      promises.map(([key]) => [key, "has no effect on the tables"]),
-    ),
-  );
-  const foreignKeys = foreignKeysOf(table, tables);
   return withoutUndefined({
-    comment: view ? undefined : tables.commentOf(tables.model[name]!),
-    ...(view ?? directives.take("Entity")),
-    name,
-    tableName,
-    type: view && "view",
-    columns: entries(
-      stored.filter((field) => !links.has(field)),
-      (field) =>
-        columnOf(field, table, indexed.has(field.name), tables, enumValue),
-    ),
-    relations: entries(
-      table.fields.filter((field) => links.has(field)),
-      (field) => relationOf(links.get(field)!, tables),
-    ),
-    relationIds: entries(
-      table.fields.filter((field) => field.directives.first("RelationId")),
-      (field) => ({
-        relationName: field.directives.take("RelationId")!.relation,
-      }),
-    ),
-    indices,
-    uniques,
+    ...entity.tableOptions,
+    name: entity.schemaName,
+    tableName: entity.tableName!,
+    type: kind === "view" ? kind : undefined,
+    columns: byName(entity.columns, columnOptions),
+    relations: byName(entity.relations, relationOptions),
+    relationIds: byName(entity.relationIds, ({ relation }) => ({
+      relationName: relation,
+    })),
+    indices: entity.indices.map(indexOf),
+    uniques: entity.uniques.map(indexOf),
     foreignKeys: foreignKeys.length > 0 ? foreignKeys : undefined,
-    checks: directives.takeAll("Check"),
-    exclusions: directives.takeAll("Exclusion"),
-    trees: tree && [{ type: tree.type ?? "closure-table" }],
+    checks: entity.checks.map(ruleOf),
+    exclusions: entity.exclusions.map(ruleOf),
+    trees: tree && [{ type: tree.type }],
   });
+}
+
+function columnOptions(column: EntityColumn): Options {
+  const { type, mode, generated, options } = column;
+  const { exactSql } = options;
+  return {
+    type,
+    enum: column.enum?.values,
+    primary: column.isPrimary || undefined,
+    unique: column.isUnique || undefined,
+    generated,
+    ...(mode !== "regular" && { [mode]: true }),
+    ...options,
+    ...(exactSql !== undefined && { default: () => exactSql }),
+  };
+}
+
+function relationOptions(relation: Relation): Options {
+  const { kind, tree, target, inverseSide, joinColumns, joinTable } = relation;
+  const isUsual = joinColumns?.every((join) => Object.keys(join).length === 0);
+  return {
+    type: kind,
+    target: target.name,
+    inverseSide,
+    treeParent: tree === "parent" || undefined,
+    treeChildren: tree === "children" || undefined,
+    ...relation.options,
+    joinColumn: isUsual || joinColumns,
+    joinTable: joinTable && joinTableDefinition(joinTable),
+  };
+}
+
+function warnOfClassOnlyOptions(entity: Entity, report: Reporter): void {
+  const keysIn = <Part extends object>(
+    parts: readonly (Part | undefined)[],
+    ...keys: (keyof Part & string)[]
+  ): string[] =>
+    parts.flatMap((part) => keys.filter((key) => part?.[key] !== undefined));
+  const found = new Set([
+    ...keysIn([entity.tableOptions], "engine", "dependsOn", "comment"),
+    ...keysIn(
+      entity.indices.map(({ options }) => options),
+      "type",
+    ),
+    ...keysIn(
+      entity.foreignKeys.map(({ options }) => options),
+      "unnamed",
+    ),
+    ...keysIn(
+      entity.columns.map(({ options }) => options),
+      "generatedIdentity",
+      "exactSql",
+    ),
+    ...entity.relations.flatMap(({ joinColumns, joinTable }) => [
+      ...keysIn([joinTable], "primaryKeyConstraintName"),
+      ...keysIn(
+        [
+          joinColumns,
+          joinTable?.joinColumns,
+          joinTable?.inverseJoinColumns,
+        ].flat(),
+        "unnamed",
+        "indexName",
+      ),
+    ]),
+  ]);
+  if (found.size > 0)
+    report.warning(
+      "inexpressible",
+      `An EntitySchema has no place for ${[...found].join(", ")}, so ${entity.schemaName} will differ from its table.`,
+      { fix: "Generate classes with the typeorm preset." },
+    );
 }

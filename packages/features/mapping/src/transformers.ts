@@ -105,7 +105,10 @@ export const jsonTextTransformer: Transformer = {
 export function isJsonColumn({
   type,
   transformer,
-}: Record<string, unknown>): boolean {
+}: {
+  type?: unknown;
+  transformer?: unknown;
+}): boolean {
   return (
     /^(jsonb?|simple-json)$/.test(String(type)) ||
     [transformer].flat().includes(jsonTextTransformer)

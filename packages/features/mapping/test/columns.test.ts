@@ -1,4 +1,3 @@
-import { DataSource } from "typeorm";
 import { describe, expect, test } from "vitest";
 import { unformatted } from "../../../dev/support/compile";
 import {
@@ -7,7 +6,6 @@ import {
   generated,
 } from "../../../dev/support/presetProject";
 import { DATABASES, isFull } from "../../../dev/support/suite";
-import { takesLength } from "../src/directives/dialectSupport";
 
 const BILLS = `
   interface Priced { net: BigInt! }
@@ -208,25 +206,6 @@ test.each(DATABASES)(
       [],
       [2, "12345678901234", 1234, "80", 12, 2],
     ]);
-  },
-);
-
-test.each(["postgres", "mysql", "sqlite"])(
-  "on %s, a type takes a length if TypeORM lets it",
-  (dialect) => {
-    const type = dialect === "sqlite" ? "sqljs" : dialect;
-    const { driver } = new DataSource({
-      type,
-      database: dialect === "sqlite" ? undefined : "d",
-    });
-    const types = driver.supportedDataTypes;
-    expect(types.filter((each) => takesLength(each, dialect))).toEqual(
-      types.filter((each) =>
-        driver.withLengthColumnTypes.includes(
-          driver.normalizeType({ type: each }),
-        ),
-      ),
-    );
   },
 );
 

@@ -1,5 +1,5 @@
-import type { Catalogue, Other, Table } from "@schemawright/database";
 import { fail, type Reporter } from "@schemawright/diagnostics";
+import type { Catalogue, Other, Table } from "@schemawright/sql";
 import { pathOf, type Facts } from "./facts";
 import type { PullJob } from "./job/jobOptions";
 import { tablesMatching } from "./tablesMatching";

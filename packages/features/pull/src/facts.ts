@@ -1,4 +1,4 @@
-import type { Dialect, Named } from "@schemawright/database";
+import type { Dialect, Named, TypeormVersion } from "@schemawright/sql";
 
 /** Those of a naming strategy's methods that name constraints. */
 export interface Strategy {
@@ -17,9 +17,8 @@ export interface Strategy {
 /** What decides the output, apart from the catalogue. */
 export interface Facts {
   dialect: Dialect;
-  isMariaDb: boolean;
   defaultSchema: string | undefined;
-  typeormVersion: "0.3" | "1";
+  typeormVersion: TypeormVersion;
   /** Whether this TypeORM reads the display widths of this server. */
   hasWidths: boolean;
   /** This TypeORM reads geometries with a function that this server no longer has. */
@@ -49,3 +48,11 @@ export function pathOf(
 
 export const keyOf = ({ schema, name }: Partial<Named>): string =>
   `${schema}\0${name}`;
+
+/** The option that puts a table into a schema, or into one of MySQL's databases. */
+export const placeIn = (
+  schema: string | undefined,
+  { dialect }: Facts,
+): { schema?: string; database?: string } => ({
+  [dialect.abilities.namespace ?? "schema"]: schema,
+});

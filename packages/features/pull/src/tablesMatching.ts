@@ -1,5 +1,5 @@
-import type { Table } from "@schemawright/database";
 import { didYouMean, type Reporter } from "@schemawright/diagnostics";
+import type { Table } from "@schemawright/sql";
 import picomatch from "picomatch";
 
 /** A glob matches a table's name, with or without its schema. One that matches none is reported. */

@@ -4,14 +4,21 @@ import {
   type ClassOptions,
 } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
-import { capitalise } from "@schemawright/emit";
-import type { EntitySchemaLike, Options } from "@schemawright/mapping";
 import {
   typeNamed,
   type Field,
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
+import { hasEquality } from "@schemawright/sql";
+import {
+  byName,
+  keyColumnsOf,
+  relationJoinsOf,
+  type Entity,
+  type EntityColumn,
+  type RelationJoin,
+} from "@schemawright/tables";
 import type { CrudArguments } from "./crudDirective";
 import { isGuarded, withInterfaces } from "./guardUses";
 import { inflected } from "./inflect";
@@ -44,17 +51,14 @@ function pluralOf(singular: string): string {
   return plural === singular ? `${singular}List` : plural;
 }
 
-const INCOMPARABLE =
-  /json|simple-array|^(set|xml|hstore|cube|.*vec(tor)?|.*point|.*line(string)?|.*polygon|geo.*|lseg|box|path|circle)$/;
-
 function isComparable(
   model: Model,
   { type, isList }: Field,
-  column: Options,
+  column: EntityColumn,
   options: ClassOptions,
 ): boolean {
   const kind = typeNamed(model, type)?.type ?? "Scalar";
-  if (isList || INCOMPARABLE.test(String(column.type))) return false;
+  if (isList || !hasEquality(String(column.type))) return false;
   return (
     kind === "Enum" ||
     (kind === "Scalar" &&
@@ -66,165 +70,124 @@ function isComparable(
 
 function columnsOf(
   model: Model,
-  schema: EntitySchemaLike,
+  entity: Entity,
   options: ClassOptions,
 ): ApiColumn[] {
-  const { fields } = model[schema.name] as ObjectType;
-  return Object.entries(schema.columns).flatMap(([name, column]) => {
+  const { schemaName } = entity;
+  const { fields } = model[schemaName] as ObjectType;
+  return entity.columns.flatMap((column) => {
+    const { name, isPrimary, generated, mode, options: stored } = column;
     const field = own(fields, name);
-    if (!field || field.args || isHidden(model, options, schema.name, name))
+    if (!field || field.args || isHidden(model, options, schemaName, name))
       return [];
-    const isAutomatic = [
-      "generated",
-      "createDate",
-      "updateDate",
-      "deleteDate",
-      "version",
-      "asExpression",
-    ].some((key) => column[key]);
+    const isAutomatic =
+      Boolean(generated || stored.asExpression) || mode !== "regular";
     return {
       name,
       field,
-      isKey: Boolean(column.primary),
-      isGuarded: isGuarded(model, options, schema.name, name),
+      isKey: isPrimary,
+      isGuarded: isGuarded(model, options, schemaName, name),
       isComparable: isComparable(model, field, column, options),
-      canCreate: !isAutomatic && column.insert !== false,
-      canUpdate: !isAutomatic && column.update !== false && !column.primary,
+      canCreate: !isAutomatic && stored.insert !== false,
+      canUpdate: !isAutomatic && stored.update !== false && !isPrimary,
       isRequired:
         !field.isNullable &&
-        column.default === undefined &&
-        column.exactSql === undefined,
+        stored.default === undefined &&
+        stored.exactSql === undefined,
     };
-  });
-}
-
-/** The properties that hold a relation's foreign key; undefined for a column that has none. */
-function foreignKeyOf(
-  schema: EntitySchemaLike,
-  name: string,
-  target: EntitySchemaLike,
-): (string | undefined)[] {
-  const { joinColumn, type } = schema.relations[name]!;
-  if (!joinColumn && type !== "many-to-one") return [];
-  const keys = Object.keys(target.columns).filter(
-    (key) => target.columns[key]!.primary,
-  );
-  const joins: Options[] = Array.isArray(joinColumn)
-    ? joinColumn
-    : keys.map((key) => ({ referencedColumnName: key }));
-  return joins.map((join) => {
-    const column =
-      join.name ??
-      name + capitalise(String(join.referencedColumnName ?? keys[0]));
-    return Object.keys(schema.columns).find(
-      (key) => (schema.columns[key]!.name ?? key) === column,
-    );
   });
 }
 
 function tableOf(
   model: Model,
-  schema: EntitySchemaLike,
+  entity: Entity,
   crud: CrudArguments | undefined,
   options: ClassOptions,
 ): ApiTable {
-  const { name } = schema;
-  const columns = columnsOf(model, schema, options);
-  const stored = Object.values(schema.columns);
+  const { schemaName: name } = entity;
+  const columns = columnsOf(model, entity, options);
   const key = columns.filter(({ isKey, isGuarded }) => isKey && !isGuarded);
-  const isView = schema.type === "view";
+  const usual =
+    entity.kind === "view" ? (["list", "details"] as const) : OPERATIONS;
   const singular = lowerFirst(name);
   return {
     name,
     singular,
     plural: crud?.plural ?? pluralOf(singular),
-    operations: new Set(
-      crud
-        ? (crud.operations ??
-            (isView ? (["list", "details"] as const) : OPERATIONS))
-        : [],
-    ),
+    operations: new Set(crud ? (crud.operations ?? usual) : []),
     scope: crud?.scope,
     isGuarded: isGuarded(model, options, name),
-    key:
-      key.length === stored.filter(({ primary }) => primary).length ? key : [],
+    key: key.length === keyColumnsOf(entity).length ? key : [],
     fillsKey: false,
-    isSoftDeleting: stored.some(({ deleteDate }) => deleteDate),
+    isSoftDeleting: entity.columns.some(({ mode }) => mode === "deleteDate"),
     columns,
     relations: [],
-    unloaded: Object.keys(schema.relationIds as object),
+    unloaded: entity.relationIds.map((each) => each.name),
   };
+}
+
+/** Whether the server can make a UUID for the key of a row that comes without one. */
+function canFillKey(
+  table: ApiTable,
+  entity: Entity,
+  joins: readonly RelationJoin[],
+): boolean {
+  const [key, second] = table.key;
+  const [column] = keyColumnsOf(entity);
+  return (
+    table.operations.has("create") &&
+    !second &&
+    key?.field.type === "ID" &&
+    key.canCreate &&
+    key.isRequired &&
+    /^(varchar|text|uuid)$/.test(String(column!.type)) &&
+    Number(column!.options.length ?? 36) >= 36 &&
+    !joins.some(({ shared }) => shared === column)
+  );
 }
 
 /** What the API knows of each table. */
 export function apiTables(
-  { model, schemas }: MadeTables,
+  { model, entities }: MadeTables,
   crudOf: (name: string) => CrudArguments | undefined,
   options: ClassOptions,
 ): Map<string, ApiTable> {
-  const byName = new Map(schemas.map((schema) => [schema.name, schema]));
+  const named = byName(entities);
   const tables = new Map(
-    schemas.map((schema) => [
-      schema.name,
-      tableOf(model, schema, crudOf(schema.name), options),
+    [...named].map(([name, entity]) => [
+      name,
+      tableOf(model, entity, crudOf(name), options),
     ]),
   );
-  for (const schema of schemas) {
-    const table = tables.get(schema.name)!;
-    const held = new Set<string | undefined>();
-    table.relations = Object.entries(schema.relations).flatMap(
-      ([name, relation]): ApiRelation[] => {
-        const properties = foreignKeyOf(
-          schema,
+  for (const [owner, entity] of named) {
+    const table = tables.get(owner)!;
+    const joins = relationJoinsOf(entity, named);
+    table.fillsKey = canFillKey(table, entity, joins);
+    table.relations = entity.relations.flatMap((relation): ApiRelation[] => {
+      const { name, kind, target, joinTable, inverseSide, tree } = relation;
+      const field = own((model[owner] as ObjectType).fields, name);
+      if (!field || isHidden(model, options, owner, name)) return [];
+      const held = joins.filter((join) => join.relation === relation);
+      const foreignKey = table.columns.filter((column) =>
+        held.some(({ shared }) => shared?.name === column.name),
+      );
+      return [
+        {
           name,
-          byName.get(relation.target as string)!,
-        );
-        for (const property of properties) held.add(property);
-        const field = own((model[schema.name] as ObjectType).fields, name);
-        if (!field || isHidden(model, options, schema.name, name)) return [];
-        const foreignKey = table.columns.filter((column) =>
-          properties.includes(column.name),
-        );
-        return [
-          {
-            name,
-            field,
-            target: tables.get(relation.target as string)!,
-            isGuarded: isGuarded(model, options, schema.name, name),
-            isOwner: properties.length > 0 || relation.joinTable !== undefined,
-            isKeyInTarget:
-              properties.length === 0 && relation.type !== "many-to-many",
-            hasInverse: Boolean(
-              relation.inverseSide ??
-              relation.treeParent ??
-              relation.treeChildren,
-            ),
-            foreignKey:
-              foreignKey.length === properties.length ? foreignKey : [],
-            isInKey:
-              properties.length > 0 &&
-              properties.every(
-                (key) => own(schema.columns, key ?? "")?.primary,
-              ),
-            isRequired: relation.nullable === false,
-            isResolved: field.args === undefined,
-          },
-        ];
-      },
-    );
-    const [key, second] = table.key;
-    const { type, length = 36 } = key
-      ? schema.columns[key.name]!
-      : ({} as Options);
-    table.fillsKey =
-      table.operations.has("create") &&
-      !second &&
-      key?.field.type === "ID" &&
-      key.canCreate &&
-      key.isRequired &&
-      /^(varchar|text|uuid)$/.test(String(type)) &&
-      Number(length) >= 36 &&
-      !held.has(key.name);
+          field,
+          target: tables.get(target.name)!,
+          isGuarded: isGuarded(model, options, owner, name),
+          isOwner: held.length > 0 || joinTable !== undefined,
+          isKeyInTarget: held.length === 0 && kind !== "many-to-many",
+          hasInverse: Boolean(inverseSide ?? tree),
+          foreignKey: foreignKey.length === held.length ? foreignKey : [],
+          isInKey:
+            held.length > 0 && held.every(({ shared }) => shared?.isPrimary),
+          isRequired: relation.options.nullable === false,
+          isResolved: field.args === undefined,
+        },
+      ];
+    });
   }
   return tables;
 }

@@ -6,37 +6,18 @@ import {
 } from "@schemawright/classes";
 import { Reporter } from "@schemawright/diagnostics";
 import {
-  entitySchemas,
   ModelEditor,
   prepareModel,
-  type EntitySchemaLike,
+  TABLE_MARKS,
+  tablesOf,
 } from "@schemawright/mapping";
 import { locate, type Model, type ObjectType } from "@schemawright/schema";
-
-export const MARKS = ["Entity", "ViewEntity", "entity", "model"];
+import { byName, holdsForeignKey, type Entity } from "@schemawright/tables";
 
 export interface MadeTables {
   /** With the directives and keys that say so. */
   model: Model;
-  schemas: EntitySchemaLike[];
-}
-
-/** The tables as the typeorm preset will make them. Its warnings are for it to give. */
-export function tablesOf(model: Model, options: ClassOptions): MadeTables {
-  const [report, ledger] = [new Reporter(), ledgerForPresets(new Ledger())];
-  const prepared = prepareModel(model, options, ledger);
-  const schemas = entitySchemas(
-    prepared,
-    options,
-    report,
-    ledger,
-    (name) => name,
-  );
-  const errors = new Reporter();
-  for (const each of report.diagnostics)
-    if (each.severity === "error") errors.add(each);
-  errors.throwIfErrors();
-  return { model: prepared, schemas };
+  entities: Entity[];
 }
 
 function addKeys(
@@ -73,68 +54,51 @@ function pairRelations(
   names: readonly string[],
   options: ClassOptions,
 ): void {
-  const apart = new Map(
-    tablesOf(editor.model, { ...options, pairRelations: false }).schemas.map(
-      (each) => [each.name, each],
-    ),
-  );
-  for (const { name: type, relations } of tablesOf(editor.model, {
-    ...options,
-    pairRelations: true,
-  }).schemas)
-    for (const [
-      field,
-      { inverseSide, target, type: kind, joinColumn, joinTable },
-    ] of Object.entries(relations)) {
+  const [apart, paired] = [false, true].map(
+    (pairs) =>
+      tablesOf(editor.model, { ...options, pairRelations: pairs }).entities,
+  ) as [Entity[], Entity[]];
+  for (const [at, { schemaName: type, relations }] of paired.entries())
+    for (const [index, relation] of relations.entries()) {
+      const { name: field, inverseSide, target, joinTable } = relation;
       const isNewlyDerived =
         inverseSide &&
-        !apart.get(type)!.relations[field]!.inverseSide &&
-        kind !== "many-to-one" &&
-        !joinColumn &&
+        !apart[at]!.relations[index]!.inverseSide &&
+        !holdsForeignKey(relation) &&
         !joinTable;
       if (
         isNewlyDerived &&
-        (names.includes(type) || names.includes(target as string))
+        (names.includes(type) || names.includes(target.name))
       )
-        editor.say({ type, field }, "derivedFrom", {
-          field: inverseSide as string,
-        });
+        editor.say({ type, field }, "derivedFrom", { field: inverseSide });
     }
 }
 
 function warnOfUnpaired(
-  { model, schemas }: MadeTables,
+  { model, entities }: MadeTables,
   names: readonly string[],
   report: Reporter,
 ): void {
-  for (const { name, relations } of schemas.filter((each) =>
-    names.includes(each.name),
-  ))
-    for (const [field, { joinTable, inverseSide, target }] of Object.entries(
-      relations,
-    )) {
-      const facing = Object.entries(
-        schemas.find((each) => each.name === target)!.relations,
-      ).filter(
-        ([, other]) =>
-          other.target === name &&
-          other.type === "many-to-one" &&
-          !other.inverseSide,
-      );
+  const named = byName(entities);
+  for (const { schemaName: name, relations } of entities)
+    for (const { name: field, joinTable, inverseSide, target } of relations) {
+      if (!names.includes(name) || !joinTable || inverseSide) continue;
+      const facing = named
+        .get(target.name)!
+        .relations.find(
+          (other) =>
+            other.target.name === name &&
+            other.kind === "many-to-one" &&
+            !other.inverseSide,
+        );
       const { directives = {} } = (model[name] as ObjectType).fields[field]!;
-      if (
-        joinTable &&
-        !inverseSide &&
-        facing.length > 0 &&
-        !directives.ManyToMany &&
-        !directives.JoinTable
-      )
+      if (facing && !directives.ManyToMany && !directives.JoinTable)
         report.warning(
           "ignored-option",
           `${name}.${field} has no one other side, so it is a relation of its own, with a join table.`,
           {
             location: locate(model, [name, "fields", field]),
-            fix: `Name the other side, as in @derivedFrom(field: "${facing[0]![0]}"), or confirm it with @ManyToMany.`,
+            fix: `Name the other side, as in @derivedFrom(field: "${facing.name}"), or confirm it with @ManyToMany.`,
           },
         );
     }
@@ -154,13 +118,13 @@ export function makeTables(
   );
   const names =
     crudNames === "all"
-      ? tablesOf(given, options).schemas.map(({ name }) => name)
+      ? tablesOf(given, options).entities.map(({ schemaName }) => schemaName)
       : crudNames;
   addKeys(editor, names, options);
   // Where no type is marked, each that has a key is a table already.
-  if (editor.names.some((type) => editor.has({ type }, MARKS)))
+  if (editor.names.some((type) => editor.has({ type }, TABLE_MARKS)))
     for (const type of names)
-      if (!editor.has({ type }, MARKS)) editor.say({ type }, "Entity");
+      if (!editor.has({ type }, TABLE_MARKS)) editor.say({ type }, "Entity");
   // The relations of a database that exists are as they are written.
   if (
     sharedUses(given.__schemaDefinition ?? {}, "database", options).length === 0
@@ -168,5 +132,5 @@ export function makeTables(
     pairRelations(editor, names, options);
   const made = tablesOf(editor.model, options);
   warnOfUnpaired(made, names, report);
-  return { model: editor.model, schemas: made.schemas };
+  return { model: editor.model, entities: made.entities };
 }

@@ -1,4 +1,5 @@
-import type { Options } from "@schemawright/tables";
+import { dialectNamed } from "@schemawright/sql";
+import type { EntityColumn } from "@schemawright/tables";
 import type { EntityOptions } from "../options";
 
 export const OBJECT_TEXT = `
@@ -19,14 +20,18 @@ export const $self = {
 
 /** Whether the driver gives an object for this column, and does not take one back. */
 export function isReadAsObject(
-  { type, array, transformer }: Options,
-  { dialect = "postgres", typeormVersion }: EntityOptions,
+  { type, options: { array, transformer } }: EntityColumn,
+  { dialect, typeormVersion }: EntityOptions,
 ): boolean {
-  if (dialect !== "postgres" || transformer) return false;
+  const loaded = dialectNamed(dialect).typeorm.loadedAs(
+    { type: String(type) },
+    {},
+  );
   const isOld = typeormVersion !== "1";
   return (
-    type === "interval" ||
-    (type === "point" && (isOld || array === true)) ||
-    (type === "circle" && isOld && !array)
+    !transformer &&
+    (loaded === "interval" ||
+      (loaded === "point" && (isOld || array === true)) ||
+      (loaded === "circle" && isOld && !array))
   );
 }

@@ -1,6 +1,7 @@
 // When it creates a table, TypeORM puts the comment between quotes as it is: on MySQL, and in 0.3 on PostgreSQL too.
 // Everywhere else it escapes the comment with `replace`. So one with a quote has to be two texts at once.
 
+import { dialectNamed } from "@schemawright/sql";
 import type { EntityOptions } from "../options";
 
 export const TABLE_COMMENT = String.raw`
@@ -18,10 +19,10 @@ export function $self(text: string, quote: "'" | '"'): string {
 
 /** The quote that TypeORM would put around this comment, if the comment would break out of it. */
 export function quoteAtRisk(
-  comment: unknown,
-  { dialect = "postgres", typeormVersion }: EntityOptions,
+  comment: string | undefined,
+  { dialect, typeormVersion }: EntityOptions,
 ): string | undefined {
-  if (typeof comment !== "string") return undefined;
-  if (dialect === "mysql") return /["\\]/.test(comment) ? '"' : undefined;
-  return typeormVersion !== "1" && comment.includes("'") ? "'" : undefined;
+  const quote = dialectNamed(dialect).typeorm.bareCommentQuote(typeormVersion);
+  const breaking = quote === "'" ? /'/ : /["\\]/;
+  return breaking.test(comment ?? "") ? quote : undefined;
 }

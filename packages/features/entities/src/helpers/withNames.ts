@@ -1,3 +1,10 @@
+import {
+  columnNameOf,
+  tableNameOf,
+  type Entity,
+  type JoinColumn,
+} from "@schemawright/tables";
+
 /** For each method of a naming strategy, names by `table(columns)`. Null stands for no name. */
 export type PinnedNames = Record<string, Record<string, string | null>>;
 
@@ -19,7 +26,7 @@ export function $self(
   return strategy;
 }`;
 
-export function keyOfName(table: string, columns: readonly string[]): string {
+function keyOfName(table: string, columns: readonly string[]): string {
   return `${table.split(".").pop()}(${columns.toSorted()})`;
 }
 
@@ -35,4 +42,51 @@ export function withNames(names: PinnedNames, usual: object): object {
     };
   }
   return strategy;
+}
+
+/** The names that only a naming strategy can give, or withhold. */
+export function pinnedNames(entities: readonly Entity[]): PinnedNames {
+  const names: PinnedNames = {};
+  function pin(
+    method: string,
+    table: string,
+    joins: readonly { name?: string }[],
+    name: string | null | undefined,
+  ): void {
+    const columns = joins.map((join) => String(join.name));
+    if (name !== undefined)
+      (names[method] ??= {})[keyOfName(table, columns)] = name;
+  }
+  function pinSide(table: string, joins: readonly JoinColumn[] = []): void {
+    for (const { indexName, unnamed } of joins) {
+      pin("indexName", table, joins, indexName);
+      if (unnamed) pin("foreignKeyName", table, joins, null);
+    }
+  }
+
+  for (const entity of entities) {
+    const table = tableNameOf(entity);
+    const joinOf = (property: string): JoinColumn => ({
+      name: columnNameOf(entity.columns.find(({ name }) => name === property)!),
+    });
+    for (const { columnNames = [], options } of entity.foreignKeys)
+      if (options.unnamed)
+        pin("foreignKeyName", table, columnNames.map(joinOf), null);
+    for (const { joinColumns, joinTable } of entity.relations) {
+      pinSide(table, joinColumns);
+      if (!joinTable) continue;
+      const sides = [
+        joinTable.joinColumns ?? [],
+        joinTable.inverseJoinColumns ?? [],
+      ];
+      for (const side of sides) pinSide(joinTable.name!, side);
+      pin(
+        "primaryKeyName",
+        joinTable.name!,
+        sides.flat(),
+        joinTable.primaryKeyConstraintName,
+      );
+    }
+  }
+  return names;
 }

@@ -9,8 +9,10 @@ import {
   type Reporter,
 } from "@schemawright/diagnostics";
 import { cast } from "@schemawright/emit";
-import type { Options } from "@schemawright/tables";
-import type { EntityOptions } from "../options";
+import type {} from "@schemawright/tables";
+
+/** The keys of an object in a schema, before they are known to have their types. */
+export type Options = Record<string, unknown>;
 
 const TESTS = {
   "a string": (value: unknown) => typeof value === "string",
@@ -123,29 +125,18 @@ export class Problems {
 export class OptionReader {
   constructor(
     readonly problems: Problems,
-    readonly version: EntityOptions["typeormVersion"],
-    /** The options are those of a `real` EntitySchema, or are `made` by a generator of ours for classes. */
-    readonly origin: "plain" | "real" | "made" = "plain",
+    /** The options are those of a real EntitySchema, so TypeORM decides what they mean. */
+    readonly isReal: boolean,
   ) {}
-
-  get isReal(): boolean {
-    return this.origin === "real";
-  }
-
-  /** With the keys that a decorator takes and an EntitySchema does not, where those count. */
-  widen(spec: Spec, ofDecorator: Spec): Spec {
-    return this.origin === "made" ? { ...spec, ...ofDecorator } : spec;
-  }
 
   /** A value that TypeORM's types refuse and its code takes. It is passed on unchanged wherever that makes a difference. */
   #loose(value: unknown, path: ObjectPath, spec: Spec): unknown {
     if (Array.isArray(value)) return {};
-    if (this.origin !== "made")
-      this.problems.warning(
-        "invalid-entity",
-        path,
-        `TypeORM's types do not allow ${JSON.stringify(value)} for "${path.at(-1)}", so it is passed on as TypeORM takes it.`,
-      );
+    this.problems.warning(
+      "invalid-entity",
+      path,
+      `TypeORM's types do not allow ${JSON.stringify(value)} for "${path.at(-1)}", so it is passed on as TypeORM takes it.`,
+    );
     // An index of a schema has only the flags that are `true`.
     if ("sparse" in spec) return path.at(-1) === "synchronize";
     return BY_TRUTH.test(String(path.at(-1)))
@@ -222,19 +213,5 @@ export class OptionReader {
       );
     }
     return false;
-  }
-
-  /** Takes out the keys that only the other major version of TypeORM reads. */
-  keepFor(
-    version: "0.3" | "1",
-    options: Options,
-    path: ObjectPath,
-    ...keys: string[]
-  ): void {
-    if (this.version === undefined || this.version === version) return;
-    for (const key of keys.filter((name) => name in options)) {
-      this.problems.ignored([...path, key], `in version ${this.version}`);
-      delete options[key];
-    }
   }
 }

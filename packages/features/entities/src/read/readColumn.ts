@@ -1,14 +1,15 @@
 import { isRecord, type ObjectPath } from "@schemawright/diagnostics";
-import type {
-  ColumnMode,
-  DeclaredType,
-  EntityColumn,
-  EnumSource,
-  Options,
+import {
+  newColumn,
+  type ColumnMode,
+  type DeclaredType,
+  type EntityColumn,
+  type EnumSource,
 } from "@schemawright/tables";
 import {
   each,
   type OptionReader,
+  type Options,
   type Problems,
   type Spec,
 } from "./optionReader";
@@ -54,42 +55,21 @@ export function readColumn(
   reader: OptionReader,
 ): EntityColumn | undefined {
   const { problems } = reader;
-  const given = reader.read(
-    value,
-    path,
-    reader.widen(COLUMN, { generatedIdentity: ["ALWAYS", "BY DEFAULT"] }),
-  );
+  const given = reader.read(value, path, COLUMN);
   if (!given) return undefined;
-  reader.keepFor("0.3", given, path, "width", "zerofill", "readonly");
   if (given.treeChildrenCount) problems.ignored([...path, "treeChildrenCount"]);
-  // Null, unlike undefined, turns off the precision that a date column has by default.
   if ((value as Options).precision === null) given.precision = null;
 
   let mode: ColumnMode = "regular";
-  const options: Options = {};
-  const {
-    type,
-    primary,
-    unique,
-    index,
-    generated,
-    enum: values,
-    foreignKey,
-    ...rest
-  } = given;
-  for (const flag in MODES) if (rest[flag]) mode = MODES[flag]!;
-  for (const key in rest)
-    if (!(key in MODES) && (key !== "transformer" || rest[key]))
-      options[key] = rest[key];
-
-  return {
-    name,
-    path,
+  for (const flag in MODES) {
+    if (given[flag]) mode = MODES[flag]!;
+    given[flag] = undefined;
+  }
+  const { type, generated, enum: values, foreignKey, transformer } = given;
+  return newColumn({ path: path.slice(0, -2) }, name, {
+    ...given,
     mode,
     type: readType(type, [...path, "type"], problems),
-    isPrimary: primary === true,
-    isUnique: unique === true,
-    isIndexed: index === true,
     generated:
       generated === true
         ? "increment"
@@ -98,8 +78,8 @@ export function readColumn(
     foreignKey: foreignKey
       ? readForeignKey(foreignKey, [...path, "foreignKey"], reader, true)
       : undefined,
-    options,
-  };
+    transformer: transformer || undefined,
+  });
 }
 
 const CONSTRUCTORS = [Number, String, Boolean, Date];

@@ -4,7 +4,12 @@ import type {
   EntityIndex,
   EntityRule,
 } from "@schemawright/tables";
-import { each, type OptionReader, type Spec } from "./optionReader";
+import {
+  each,
+  type OptionReader,
+  type Options,
+  type Spec,
+} from "./optionReader";
 import { pathOf, readPropertyPath, readTarget, runPicker } from "./readTarget";
 
 const deferrable = ["INITIALLY IMMEDIATE", "INITIALLY DEFERRED"];
@@ -54,18 +59,30 @@ export function readForeignKey(
     columnNames,
     referencedColumnNames,
     ...options
-  } = given;
-  const lists = [columnNames, referencedColumnNames] as [string[], string[]];
-  if (!isOnColumn && lists[0].length !== lists[1].length)
-    return reader.problems.invalid(
+  } = given as Options &
+    Pick<EntityForeignKey, "columnNames" | "referencedColumnNames">;
+  const { problems } = reader;
+  if (columnNames?.length !== referencedColumnNames?.length)
+    return problems.invalid(
       [...path, "referencedColumnNames"],
       "Expected as many names as in columnNames.",
     );
-  const columns = isOnColumn
-    ? [readPropertyPath(inverseSide, [...path, "inverseSide"], reader.problems)]
-    : lists;
-  const target = readTarget(named, [...path, "target"], reader.problems);
-  return target && { path, target, columns, options };
+  const side = readPropertyPath(
+    inverseSide,
+    [...path, "inverseSide"],
+    problems,
+  );
+  const target = readTarget(named, [...path, "target"], problems);
+  return (
+    target && {
+      path,
+      target,
+      inverseSide: side,
+      columnNames,
+      referencedColumnNames,
+      options,
+    }
+  );
 }
 
 export const INDEX: Spec = {
@@ -90,7 +107,6 @@ export function readConstraint(
 ): EntityIndex | undefined {
   const given = reader.read(value, path, spec);
   if (!given) return undefined;
-  reader.keepFor("1", given, path, "type");
   const { name, columns: named, ...options } = given;
   const constraint = {
     path,
@@ -136,7 +152,6 @@ export function readRule(
 ): EntityRule | undefined {
   const given = reader.read(value, path, spec, "expression");
   if (!given) return undefined;
-  reader.keepFor("1", given, path, "deferrable");
   const { name, expression, ...options } = given;
   return {
     path,

@@ -1,6 +1,12 @@
 import { isRecord, type ObjectPath } from "@schemawright/diagnostics";
-import type { Embedded, Entity, Options } from "@schemawright/tables";
-import { each, OptionReader, type Spec } from "./optionReader";
+import type { Embedded, Entity, TableOptions } from "@schemawright/tables";
+import {
+  each,
+  OptionReader,
+  type Options,
+  type Problems,
+  type Spec,
+} from "./optionReader";
 import { readColumn } from "./readColumn";
 import {
   CHECK,
@@ -37,17 +43,11 @@ const ENTITY: Spec = {
   discriminatorValue: "a string or number",
 };
 
-const OF_DECORATOR: Spec = {
-  engine: "a string",
-  comment: "anything",
-  dependsOn: "a list of strings",
-};
-
 /** Checks one schema. `fallbackPath` locates it when it has no name. */
 export function readEntity(
   schema: unknown,
   fallbackPath: ObjectPath,
-  { problems, version, origin }: OptionReader,
+  problems: Problems,
 ): Entity | undefined {
   const raw = optionsOf(schema);
   if (!isRecord(raw))
@@ -55,22 +55,13 @@ export function readEntity(
       fallbackPath,
       "Expected an EntitySchema or its options.",
     );
-  const reader = new OptionReader(
-    problems,
-    version,
-    isFromEntitySchema(raw) ? "real" : origin,
-  );
+  const reader = new OptionReader(problems, isFromEntitySchema(raw));
   const targetName =
     typeof raw.target === "function" ? raw.target.name : undefined;
   const schemaName = raw.name ?? targetName;
   const path =
     typeof schemaName === "string" && schemaName ? [schemaName] : fallbackPath;
-  const given = reader.read(
-    { ...raw, name: schemaName },
-    path,
-    reader.widen(ENTITY, OF_DECORATOR),
-    "name",
-  );
+  const given = reader.read({ ...raw, name: schemaName }, path, ENTITY, "name");
   if (!given) return undefined;
 
   function members<T>(
@@ -110,7 +101,7 @@ export function readEntity(
     orderBy,
     synchronize,
     withoutRowid,
-  } = given;
+  } = given as TableOptions;
   const trees = [
     ...(given.tree ? [readTree(given.tree, [...path, "tree"], reader)] : []),
     ...items("trees", (value, at) => readTree(value, at, reader)),
@@ -140,9 +131,6 @@ export function readEntity(
       orderBy: orderBy ?? undefined,
       synchronize,
       withoutRowid,
-      engine: given.engine,
-      comment: given.comment,
-      dependsOn: given.dependsOn,
     },
     inheritance: given.inheritance
       ? reader.read(given.inheritance, [...path, "inheritance"], {
@@ -157,12 +145,7 @@ export function readEntity(
     relations: members("relations", readRelation),
     relationIds: members("relationIds", readRelationId),
     indices: items("indices", (value, at) =>
-      readConstraint(
-        value,
-        at,
-        reader,
-        reader.widen(INDEX, { type: "a string" }),
-      ),
+      readConstraint(value, at, reader, INDEX),
     ),
     uniques: items("uniques", (value, at) =>
       readConstraint(value, at, reader, UNIQUE),

@@ -1,9 +1,12 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
-import type {
-  Options,
-  Relation,
-  RelationId,
-  RelationKind,
+import {
+  CASCADES,
+  newJoinTable,
+  type JoinColumn,
+  type JoinTable,
+  type Relation,
+  type RelationId,
+  type RelationKind,
 } from "@schemawright/tables";
 import { each, type OptionReader, type Spec } from "./optionReader";
 import { REFERENTIAL } from "./readConstraints";
@@ -28,7 +31,6 @@ const RELATION: Spec = {
   inverseSide: "a string or function",
   orphanedRowAction: ["nullify", "delete", "soft-delete", "disable"],
 };
-const CASCADES = ["insert", "update", "remove", "soft-remove", "recover"];
 const JOIN_COLUMN = each(
   "a string",
   "name referencedColumnName foreignKeyConstraintName",
@@ -110,7 +112,9 @@ export function readRelation(
             reader,
           )
         : undefined,
-      options: cascade ? { cascade, ...rest } : rest,
+      options: cascade
+        ? { cascade: cascade as string[] | true, ...rest }
+        : rest,
     }
   );
 }
@@ -119,7 +123,7 @@ function readJoinColumns(
   value: unknown,
   path: ObjectPath,
   reader: OptionReader,
-): Options[] {
+): JoinColumn[] {
   if (!Array.isArray(value))
     return [reader.read(value, path, JOIN_COLUMN) ?? {}];
   return value.map(
@@ -127,38 +131,23 @@ function readJoinColumns(
   );
 }
 
-/** The decorator takes single columns for both sides or lists for both, where a schema may mix them. */
 function readJoinTable(
   value: unknown,
   path: ObjectPath,
   reader: OptionReader,
-): Options {
-  const {
-    joinColumn,
-    joinColumns,
-    inverseJoinColumn,
-    inverseJoinColumns,
-    ...options
-  } = reader.read(value, path, JOIN_TABLE) ?? {};
-  const side = (
-    key: string,
-    one: unknown,
-    many: unknown,
-  ): Options[] | undefined =>
-    one || many
-      ? readJoinColumns(one ?? many, [...path, one ? key : `${key}s`], reader)
+): JoinTable {
+  const given = reader.read(value, path, JOIN_TABLE) ?? {};
+  const side = (key: string): JoinColumn[] | undefined =>
+    given[key]
+      ? readJoinColumns(given[key], [...path, key], reader)
       : undefined;
-  const [owner, inverse] = [
-    side("joinColumn", joinColumn, joinColumns),
-    side("inverseJoinColumn", inverseJoinColumn, inverseJoinColumns),
-  ];
-  if (joinColumns || inverseJoinColumns)
-    return { ...options, joinColumns: owner, inverseJoinColumns: inverse };
-  return {
-    ...options,
-    joinColumn: owner?.[0],
-    inverseJoinColumn: inverse?.[0],
-  };
+  return newJoinTable({
+    ...given,
+    joinColumn: side("joinColumn")?.[0],
+    joinColumns: side("joinColumns"),
+    inverseJoinColumn: side("inverseJoinColumn")?.[0],
+    inverseJoinColumns: side("inverseJoinColumns"),
+  });
 }
 
 const RELATION_ID: Spec = {

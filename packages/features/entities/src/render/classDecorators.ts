@@ -1,6 +1,12 @@
 import { optionsOrNothing, thunk, type Call } from "@schemawright/emit";
-import type { Entity, EntityIndex, Options } from "@schemawright/tables";
-import { defaultTableName, tableNamer } from "../entitySet";
+import {
+  defaultTableName,
+  type Entity,
+  type EntityIndex,
+  type TableOptions,
+} from "@schemawright/tables";
+import { tableNamer } from "../entitySet";
+import type { Options } from "../read/optionReader";
 import { decorator, type EntityContext } from "./context";
 import { foreignKeyDecorator } from "./renderRelation";
 
@@ -12,26 +18,18 @@ const LOST: Record<Entity["kind"], string[]> = {
   plain: [],
 };
 
-const TAKEN: Record<Entity["kind"], string[]> = {
-  table: [
-    "database",
-    "schema",
-    "orderBy",
-    "synchronize",
-    "withoutRowid",
-    "engine",
-    "comment",
-  ],
-  view: [
-    "database",
-    "schema",
-    "expression",
-    "materialized",
-    "synchronize",
-    "dependsOn",
-  ],
-  child: [],
-  plain: [],
+/** In the order in which they are written, each with the kinds of class whose decorator takes it. */
+const TAKEN_BY: Record<keyof TableOptions, Entity["kind"][]> = {
+  database: ["table", "view"],
+  schema: ["table", "view"],
+  expression: ["view"],
+  materialized: ["view"],
+  orderBy: ["table"],
+  synchronize: ["table", "view"],
+  withoutRowid: ["table"],
+  engine: ["table"],
+  comment: ["table"],
+  dependsOn: ["view"],
 };
 
 export function classDecorators(context: EntityContext): Call[] {
@@ -81,9 +79,10 @@ function tableDecorator(context: EntityContext): Call[] {
   const { kind, path, targetName, tableName, discriminatorValue } = entity;
   if (kind === "plain") return [];
   const options: Options = {};
-  for (const [key, value] of Object.entries(entity.tableOptions)) {
+  for (const key of Object.keys(TAKEN_BY) as (keyof TableOptions)[]) {
+    const value = entity.tableOptions[key];
     if (value === undefined) continue;
-    if (TAKEN[kind].includes(key)) options[key] = value;
+    if (TAKEN_BY[key].includes(kind)) options[key] = value;
     else if (LOST[kind].includes(key))
       problems.warning(
         "inexpressible",

@@ -9,8 +9,8 @@ import {
   unionType,
   type TypeNode,
 } from "@schemawright/emit";
-import type { DialectName } from "@schemawright/sql";
-import type { Entity, EntityColumn, Options } from "@schemawright/tables";
+import { dialectNamed, type DialectName } from "@schemawright/sql";
+import type { Entity, EntityColumn } from "@schemawright/tables";
 import { driverType, isParsedAsArray } from "../valueTypes";
 import type { EntityContext } from "./context";
 
@@ -47,13 +47,17 @@ export function columnPropertyType(
   return isNullable(column) ? nullableType(type) : type;
 }
 
-/** What the driver gives for a column with these options, before nulls. */
+/** What the driver gives for a column, before nulls, and whatever its transformer makes of that. */
 export function valueTypeOf(
-  { type, ...options }: Options,
+  column: EntityColumn,
   dialect: DialectName,
 ): TypeNode {
-  const column = { type, options, mode: "regular" } as EntityColumn;
-  return inferredType(column, { dialect }, undefined);
+  const options = { ...column.options, transformer: undefined };
+  return inferredType(
+    { ...column, options, enum: undefined },
+    { dialect },
+    undefined,
+  );
 }
 
 export function inferredType(
@@ -61,18 +65,18 @@ export function inferredType(
   options: TypeOptions,
   enumType: TypeNode | undefined,
 ): TypeNode {
-  const { dialect = "postgres", application } = options;
+  const { application } = options;
+  const dialect = dialectNamed(options.dialect);
   // Only its code knows what a transformer returns.
   if (column.options.transformer) return application ? ANY_VALUE : "unknown";
   let type = driverType(column, dialect, application?.dataSource);
   if (column.mode === "objectId" && type !== "number")
     return referenceType(importedSymbol("mongodb", "ObjectId"));
-  const isArray = column.options.array && dialect === "postgres";
+  const isArray = column.options.array && dialect.typeorm.reads.has("array");
   if (isArray && !isParsedAsArray(column))
     return column.options.hstoreType === "object" ? type : "string";
   if (column.enum) {
-    const values =
-      "values" in column.enum ? [...new Set(column.enum.values)] : [];
+    const values = [...new Set(column.enum.values)];
     const isList = column.type === "set" || column.type === "simple-array";
     // Only an enum column turns the text of a number back into one.
     const isTextual =

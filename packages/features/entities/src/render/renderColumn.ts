@@ -9,6 +9,7 @@ import {
   type Expression,
   type Property,
 } from "@schemawright/emit";
+import { postgres } from "@schemawright/sql";
 import type {
   ColumnMode,
   DeclaredType,
@@ -16,7 +17,7 @@ import type {
 } from "@schemawright/tables";
 import type { CarriedOption } from "../application";
 import { typeorm } from "../typeormSymbol";
-import { isColumnType, isUnknownToPostgres } from "../valueTypes";
+import { isColumnType } from "../valueTypes";
 import { columnPropertyType, isNullable } from "./columnType";
 import { decorator, type EntityContext } from "./context";
 import { foreignKeyDecorator } from "./renderRelation";
@@ -138,7 +139,8 @@ function typeExpression(
   if (typeof type !== "string") return type && globalSymbol(type.name);
   if (
     options.application?.isDialectAssumed &&
-    isUnknownToPostgres(type) &&
+    isColumnType(type) &&
+    !postgres.columnType(type) &&
     problems.report.isFirst(`foreign ${type}`)
   )
     problems.warning(
@@ -194,6 +196,7 @@ function isTypeInferred(
   );
 }
 
+/** The types that `@PrimaryGeneratedColumn` lists for a counter. */
 const NUMERIC_KEYS = new Set<unknown>(
   "int int2 int4 int8 integer tinyint smallint mediumint bigint dec decimal smalldecimal fixed numeric number".split(
     " ",

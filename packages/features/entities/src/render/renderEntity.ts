@@ -10,12 +10,8 @@ import {
   type CodeSymbol,
   type Property,
 } from "@schemawright/emit";
-import {
-  isMember,
-  type Embedded,
-  type Entity,
-  type Located,
-} from "@schemawright/tables";
+import type { Embedded, Entity, Located } from "@schemawright/tables";
+import { isMember } from "../isMember";
 import type { EntityOptions } from "../options";
 import type { References } from "../references";
 import { typeorm } from "../typeormSymbol";
@@ -33,7 +29,9 @@ import { renderRelation, renderRelationId } from "./renderRelation";
 import { copyInitialValues } from "./targetValues";
 import { warnOfLostMembers } from "./warnings";
 
-export type EntityClass = ClassDeclaration & { members: Property[] };
+export type EntityClass = Omit<ClassDeclaration, "members"> & {
+  members: Property[];
+};
 
 /** Renders the entities of one set as classes, each once. */
 export class EntityClasses {
@@ -60,7 +58,7 @@ export class EntityClasses {
       problems,
       options,
       values: new ValueWriter(entity, references),
-      declared: references.source?.classOf(entity.source),
+      declared: references.source?.classOf(entity.source!),
     };
     const ancestors = entitySet.ancestorsOf(entity);
     const { columns, embeddeds, relations, relationIds } = ownMembers(
@@ -69,7 +67,7 @@ export class EntityClasses {
     );
     const decorators = classDecorators(context);
     const members = new Map<string, Property>();
-    const docs = references.source?.docsOf(entity.source);
+    const docs = references.source?.docsOf(entity.source!);
     const add = (property: Property): void => {
       property.doc = docs?.ofProperty(property.name);
       members.set(property.name, joined(members.get(property.name), property));

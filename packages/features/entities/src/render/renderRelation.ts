@@ -15,13 +15,14 @@ import {
   type Property,
   type TypeNode,
 } from "@schemawright/emit";
-import type {
-  Entity,
-  EntityColumn,
-  EntityForeignKey,
-  Relation,
-  RelationId,
-  RelationKind,
+import {
+  joinTableDefinition,
+  type Entity,
+  type EntityColumn,
+  type EntityForeignKey,
+  type Relation,
+  type RelationId,
+  type RelationKind,
 } from "@schemawright/tables";
 import { typeorm } from "../typeormSymbol";
 import { columnPropertyType } from "./columnType";
@@ -59,14 +60,17 @@ function targetExpression(
 }
 
 export function foreignKeyDecorator(
-  { target, columns, options, path }: EntityForeignKey,
+  key: EntityForeignKey,
   context: EntityContext,
 ): Call {
+  const { target, options, path } = key;
   const symbol = context.references.classOf(target, "relation", context.entity);
   return decorator(
     "ForeignKey",
     targetExpression(symbol, context.entitySet.find(target), context),
-    ...columns,
+    key.inverseSide,
+    key.columnNames,
+    key.referencedColumnNames,
     optionsOrNothing(context.values.options(options, path)),
   );
 }
@@ -113,7 +117,10 @@ export function renderRelation(
       decorator(
         "JoinTable",
         optionsOrNothing(
-          context.values.options(joinTable, [...path, "joinTable"]),
+          context.values.options(joinTableDefinition(joinTable), [
+            ...path,
+            "joinTable",
+          ]),
         ),
       ),
     );

@@ -8,7 +8,7 @@ import {
   type DirectiveLedger,
   type Signature,
 } from "@schemawright/classes";
-import { didYouMean, fail, type ObjectPath } from "@schemawright/diagnostics";
+import { fail, type ObjectPath } from "@schemawright/diagnostics";
 import {
   locate,
   plainArguments,
@@ -16,7 +16,7 @@ import {
   type Model,
 } from "@schemawright/schema";
 import { DIALECTS, type DialectName } from "@schemawright/sql";
-import type { Options, Table, TableOptions, Tables } from "../tables";
+import type { MappingOptions } from "../options";
 import { FOREIGN_KEY } from "./exactSignatures";
 
 const DATABASE: Signature = {
@@ -36,7 +36,8 @@ export interface Database {
   comments?: boolean;
 }
 
-function checked(
+/** The arguments of a directive on the schema or on a type, which `path` leads to. */
+export function checkedUse(
   use: Arguments,
   signature: Signature,
   model: Model,
@@ -54,13 +55,13 @@ function checked(
 
 export function databaseOf(
   model: Model,
-  options: TableOptions,
+  options: MappingOptions,
   ledger: DirectiveLedger,
 ): Database | undefined {
   const [use] = sharedUses(model.__schemaDefinition ?? {}, "database", options);
   if (!use) return undefined;
   const path = ["__schemaDefinition", "directives", "database"];
-  const database = checked(use, DATABASE, model, path) as Database;
+  const database = checkedUse(use, DATABASE, model, path) as Database;
   const { dialect = database.dialect } = options;
   ledger.markUsed(
     use,
@@ -69,47 +70,4 @@ export function databaseOf(
       : { dialect: `gives way to the option, which says ${dialect}` },
   );
   return { ...database, dialect };
-}
-
-/** The constraints that `@ForeignKey` makes without a relation. */
-export function foreignKeysOf(table: Table, tables: Tables): Options[] {
-  const { model, options, ledger, report } = tables;
-  const path = [table.name, "directives", "ForeignKey"];
-  const known = (names: unknown, { name, fields }: Table): boolean => {
-    const all = fields.flatMap((each) =>
-      tables.byName.has(each.field.type) ? [] : each.name,
-    );
-    const stranger = (names as string[]).find((each) => !all.includes(each));
-    if (stranger !== undefined)
-      tables.error(
-        "invalid-reference",
-        path,
-        `${name} has no column "${stranger}".`,
-        didYouMean(stranger, all),
-      );
-    return stranger === undefined;
-  };
-  return sharedUses(model[table.name]!, "ForeignKey", options).flatMap(
-    (use) => {
-      if (!tables.database) {
-        ledger.explain(use, "takes effect only in a schema with @database");
-        return [];
-      }
-      ledger.markUsed(use);
-      const args = report.attempt(() => checked(use, FOREIGN_KEY, model, path));
-      if (!args) return [];
-      const { fields, references, ...rest } = args;
-      const target = tables.byName.get(args.target as string);
-      if (!target)
-        tables.error(
-          "invalid-reference",
-          path,
-          `${args.target} is not a table.`,
-          didYouMean(args.target as string, tables.byName.keys()),
-        );
-      return target && known(fields, table) && known(references, target)
-        ? { ...rest, columnNames: fields, referencedColumnNames: references }
-        : [];
-    },
-  );
 }

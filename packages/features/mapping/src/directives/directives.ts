@@ -21,8 +21,11 @@ import {
   type Field,
   type Model,
 } from "@schemawright/schema";
-import type { DialectName } from "@schemawright/sql";
-import { isUnsupported, isUnsupportedOption } from "./dialectSupport";
+import {
+  UNEVEN_OPTIONS,
+  type Dialect,
+  type UnevenOption,
+} from "@schemawright/sql";
 import { EXACT_SIGNATURES } from "./exactSignatures";
 import { TYPEORM_SIGNATURES } from "./signatures";
 
@@ -111,10 +114,14 @@ export const isTableDirective = (name: string): name is DirectiveName =>
 
 export interface DirectiveReader {
   model: Model;
-  dialect: DialectName;
+  dialect: Dialect;
   report: Reporter;
   ledger: DirectiveLedger;
 }
+
+const isPassedOver = (name: string, { typeorm }: Dialect): boolean =>
+  UNEVEN_OPTIONS.includes(name as UnevenOption) &&
+  !typeorm.reads.has(name as UnevenOption);
 
 type Ignored = Record<string, string>;
 
@@ -204,10 +211,13 @@ export class Directives {
       (use) => use.args === args,
     )!;
     const { dialect, ledger } = this.reader;
-    const reason = `has no effect with the ${dialect} dialect`;
-    if (isUnsupported(name, dialect)) return ledger.explain(source, reason);
+    const reason = `has no effect with the ${dialect.family} dialect`;
+    if (isPassedOver(name, dialect)) return ledger.explain(source, reason);
     const foreign = Object.keys(args).filter(
-      (key) => args[key] !== false && isUnsupportedOption(name, key, dialect),
+      (key) =>
+        args[key] !== false &&
+        (key !== "onUpdate" || name.endsWith("Column")) &&
+        isPassedOver(key, dialect),
     );
     ledger.markUsed(source, {
       ...passedOver,

@@ -10,8 +10,8 @@ import {
   referenceType,
   type Unit,
 } from "@schemawright/emit";
-import { fieldEntries } from "@schemawright/schema";
-import type { EntitySchemaLike } from "../toEntitySchemas";
+import type { ObjectType } from "@schemawright/schema";
+import { keyColumnsOf, type Entity } from "@schemawright/tables";
 
 // Spelled out, so that the output compiles without Node's types.
 const NODE_BUFFER = `
@@ -24,18 +24,15 @@ export class BufferKeys {
   readonly #keys = new Set<string>();
 
   constructor(
-    schemas: readonly EntitySchemaLike[],
+    entities: readonly Entity[],
     { model, options, claimName }: PresetContext,
   ) {
-    for (const { name, columns } of options.typeormVersion === "0.3"
-      ? schemas
-      : [])
-      for (const [key, field] of fieldEntries(model[name]!))
-        if (
-          columns[key]?.primary &&
-          scalarMapping(field.type, options.scalars) === "Uint8Array"
-        )
-          this.#keys.add(`${name}.${key}`);
+    for (const entity of options.typeormVersion === "0.3" ? entities : [])
+      for (const { name } of keyColumnsOf(entity)) {
+        const { type } = (model[entity.schemaName] as ObjectType).fields[name]!;
+        if (scalarMapping(type, options.scalars) === "Uint8Array")
+          this.#keys.add(`${entity.schemaName}.${name}`);
+      }
     if (this.#keys.size === 0) return;
     const name = claimName("NodeBuffer");
     this.units.push({

@@ -8,7 +8,7 @@ import {
   type PropertyDraft,
   type TypeDraft,
 } from "@schemawright/classes";
-import { Reporter, type ObjectPath } from "@schemawright/diagnostics";
+import { Reporter } from "@schemawright/diagnostics";
 import {
   cast,
   generatedSymbol,
@@ -21,11 +21,7 @@ import {
   type TypeNode,
   type Unit,
 } from "@schemawright/emit";
-import {
-  entityClasses,
-  extractHelpers,
-  readEntities,
-} from "@schemawright/entities";
+import { renderEntities } from "@schemawright/entities";
 import {
   interfacesOf,
   locate,
@@ -33,9 +29,9 @@ import {
   type ObjectType,
 } from "@schemawright/schema";
 import { isExactNumber } from "@schemawright/sql";
-import { DATABASE_DIRECTIVES, databaseOf } from "../directives/database";
+import { DATABASE_DIRECTIVES } from "../directives/database";
 import { directiveDefinitions } from "../directives/directives";
-import { entitySchemas } from "../toEntitySchemas";
+import { mapTables } from "../mapTables";
 import {
   bigIntTransformer,
   decimalTransformer,
@@ -72,7 +68,7 @@ const TRANSFORMERS = new Map<unknown, string>([
   [jsonTransformer, "jsonTransformer"],
 ]);
 
-/** Turns the model into schemas, and has the entity renderer say which decorators each one needs. */
+/** Turns the model into entities, and has the entity renderer say which decorators each one needs. */
 function setup(context: PresetContext): PresetHooks {
   const { model, options } = context;
   const report = new Reporter({
@@ -89,47 +85,44 @@ function setup(context: PresetContext): PresetHooks {
     }
     return supplied.get(value);
   };
-  const settings = {
-    dialect: options.dialect ?? databaseOf(model, options, context)?.dialect,
-    typeormVersion: options.typeormVersion,
-    isMade: true,
-    explicitTypes: true,
-    symbolOf: (name: string) => context.symbolOf(name)!,
-    symbolOfFunction,
-    locate: ([name, , key]: ObjectPath) =>
-      locate(model, typeof key === "string" ? [name!, "fields", key] : [name!]),
-  };
 
-  // An enum is given by name, so that the column uses the generated one.
-  const schemas = entitySchemas(
-    model,
-    options,
-    report,
-    context,
-    (name) => name,
-  );
+  const { entities, dialect } = mapTables(model, options, report, context);
   const typedJson = new TypedJson(context);
-  for (const { name, columns } of schemas)
-    for (const [key, column] of Object.entries(columns)) {
-      const field = (model[name] as ObjectType).fields[key]!;
+  for (const { schemaName, columns } of entities)
+    for (const { name, type, options: own } of columns) {
+      const field = (model[schemaName] as ObjectType).fields[name]!;
       takeHidden(field, context);
-      if (!isJsonColumn(column) || !typedJson.isNeededFor(field.type)) continue;
+      if (!isJsonColumn({ ...own, type }) || !typedJson.isNeededFor(field.type))
+        continue;
       const standIn = { to: String, from: String };
       supplied.set(standIn, typedJson.transformerFor(field.type));
-      column.transformer = column.transformer
-        ? [standIn, column.transformer].flat()
+      own.transformer = own.transformer
+        ? [standIn, own.transformer].flat()
         : standIn;
     }
-  const helpers = extractHelpers(schemas, settings, context.claimName);
-  const bufferKeys = new BufferKeys(schemas, context);
-  const catalog = readEntities(schemas, settings, report);
-  const classes = entityClasses(catalog, settings, report);
-  const rendered = new Map(
-    catalog.entities.map((entity) => [entity.schemaName, classes.of(entity)]),
+  const bufferKeys = new BufferKeys(entities, context);
+  const { classes, helpers } = renderEntities(
+    entities,
+    {
+      dialect: dialect.family,
+      typeormVersion: options.typeormVersion,
+      claimName: context.claimName,
+      symbolOf: (name) => context.symbolOf(name)!,
+      symbolOfFunction,
+      locate: ([name, , key]) =>
+        locate(
+          model,
+          typeof key === "string" ? [name!, "fields", key] : [name!],
+        ),
+    },
+    report,
   );
   report.throwIfErrors();
-  const columnsByTable = new Map(
-    schemas.map(({ name, columns }) => [name, columns]),
+  const rendered = new Map(
+    entities.map(({ schemaName, columns }, at) => [
+      schemaName,
+      { ...classes[at]!, columns },
+    ]),
   );
 
   return {
@@ -143,9 +136,9 @@ function setup(context: PresetContext): PresetHooks {
       for (const each of draft.class!.properties) {
         const member = members.get(each.property.name);
         if (!member) continue;
-        const column = columnsByTable.get(draft.name)![member.name];
+        const column = entity.columns.find(({ name }) => name === member.name);
         adopt(member, String(column?.type), each, draft, context);
-        if (column?.default !== undefined)
+        if ((column?.options.exactSql ?? column?.options.default) !== undefined)
           factsOf(each).isFilledByDatabase = true;
         bufferKeys.retype(draft.name, each);
       }

@@ -1,7 +1,7 @@
 // Amplify's directives, in the types that have `@model`. Lighthouse has the same names, and is told apart by `@model(class:)`.
 
 import { capitalise } from "@schemawright/emit";
-import { defaultTableName } from "@schemawright/entities";
+import { defaultTableName } from "@schemawright/tables";
 import {
   PRIMARY_DIRECTIVES,
   STORAGE_DIRECTIVES,

@@ -11,6 +11,9 @@ import { inheritFromInterfaces } from "./interfaces";
 import { ModelEditor } from "./modelEditor";
 import { readPrisma } from "./prisma";
 
+/** The directives that make a type a table, in any vocabulary. */
+export const TABLE_MARKS = ["Entity", "ViewEntity", "entity", "model"];
+
 /** Says in TypeORM's own directives what interfaces and other tools' directives say about tables. */
 export function prepareModel(
   model: Model,

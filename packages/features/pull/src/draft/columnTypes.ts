@@ -1,6 +1,6 @@
-import type { Column, Table } from "@schemawright/database";
+import type { Column, Table } from "@schemawright/sql";
+import type { ColumnOptions } from "@schemawright/tables";
 import type { Facts } from "../facts";
-import type { Options } from "./draft";
 
 /** Older Rails wrote `'t'` and `'f'`, and TypeORM loads any text as true. */
 function hasWordsForBooleans({ type }: Column, { columns }: Table): boolean {
@@ -11,7 +11,8 @@ function hasWordsForBooleans({ type }: Column, { columns }: Table): boolean {
 
 /** What to call a type that TypeORM refuses, so that its values at least load as they should. */
 function standIn({ type }: Column, { dialect }: Facts): string {
-  if (dialect !== "sqlite") return type === "oid" ? "int" : "text";
+  if (!dialect.abilities.hasTypeAffinity)
+    return type === "oid" ? "int" : "text";
   if (type.startsWith("bool")) return "boolean";
   if (/timestamp|datetime/.test(type)) return "datetime";
   // The rest are SQLite's rules for a type that it does not know.
@@ -39,6 +40,7 @@ export function enumCheckOf(
     : undefined;
 }
 
+/** MySQL has no boolean, and marks a `tinyint` as one by its width. */
 function isBoolean(column: Column, table: Table): boolean {
   return (
     column.type === "tinyint" &&
@@ -57,12 +59,11 @@ export function typeOf(
   table: Table,
   facts: Facts,
 ): { type: string; isStandIn: boolean } {
-  const { dialect } = facts;
-  if (dialect === "mysql" && isBoolean(column, table))
-    return { type: "boolean", isStandIn: false };
-  if (dialect === "sqlite" && enumCheckOf(column, table))
+  const { hasTypeAffinity } = facts.dialect.abilities;
+  if (isBoolean(column, table)) return { type: "boolean", isStandIn: false };
+  if (hasTypeAffinity && enumCheckOf(column, table))
     return { type: "simple-enum", isStandIn: false };
-  if (dialect === "sqlite" && hasWordsForBooleans(column, table))
+  if (hasTypeAffinity && hasWordsForBooleans(column, table))
     return { type: "text", isStandIn: true };
   const isKnown =
     facts.supportsType(column.type) &&
@@ -71,7 +72,7 @@ export function typeOf(
     !(column.isArray && /^geo(metry|graphy)$/.test(column.type)) &&
     // TypeORM takes these for other types, and would convert their values.
     !/^simple-/.test(column.type) &&
-    !(dialect === "sqlite" && /^(uuid|int)$/.test(column.type));
+    !(hasTypeAffinity && /^(uuid|int)$/.test(column.type));
   return {
     type: isKnown ? column.type : standIn(column, facts),
     isStandIn: !isKnown,
@@ -87,27 +88,23 @@ const USUAL_WIDTHS: Readonly<Record<string, number>> = {
   bigint: 20,
 };
 
-const WITH_LENGTH = /char|^(var)?(bit|binary)|vec|^(text|[bc]lob)$/;
-const WITH_PRECISION =
-  /^(numeric|decimal|real|double|float|date|time|interval)/;
-
 /** The length, precision and so on. `lose` is told the kind of each that TypeORM cannot say. */
 export function sizeOptions(
   column: Column,
   type: string,
   { dialect, hasWidths, typeormVersion }: Facts,
   lose: (kind: string) => void,
-): Options {
+): ColumnOptions {
   const { length, precision, scale, width, geometry, isUnsigned } = column;
-  const isPostgres = dialect === "postgres";
-  const size: Options = {};
-  const isSingle = isPostgres && /^(char|bit)$/.test(type);
+  const { size: sizedBy } = dialect.columnType(type) ?? {};
+  const size: ColumnOptions = {};
+  const isSingle =
+    dialect.abilities.hasUnlimitedChar && /^(char|bit)$/.test(type);
   if (isSingle && length === undefined) lose("unlimited lengths of char");
-  if (WITH_LENGTH.test(type) && !(isSingle && length === 1))
-    size.length = length;
+  if (sizedBy === "length" && !(isSingle && length === 1)) size.length = length;
   if (column.isArray && type !== "numeric" && precision !== undefined)
     lose("precisions of arrays");
-  else if (WITH_PRECISION.test(type)) Object.assign(size, { precision, scale });
+  else if (sizedBy === "precision") Object.assign(size, { precision, scale });
 
   const usual =
     USUAL_WIDTHS[column.type]! - Number(isUnsigned && column.type !== "bigint");
@@ -122,7 +119,7 @@ export function sizeOptions(
   size.unsigned = isUnsigned || undefined;
 
   // TypeORM 0.3 reads these even where they are not written.
-  const isSpatial = isPostgres && /^geo(metry|graphy)$/.test(type);
+  const isSpatial = dialect.typeorm.loadedAs({ type }, {}) === "GeoJSON";
   if (isSpatial && (geometry || typeormVersion === "0.3"))
     Object.assign(size, {
       spatialFeatureType: geometry?.feature ?? "Geometry",

@@ -1,7 +1,8 @@
-import type { Column } from "@schemawright/database";
+import type { Column } from "@schemawright/sql";
+import { defaultEnumName, type ColumnDefinition } from "@schemawright/tables";
 import { sizeOptions, typeOf } from "./columnTypes";
 import { defaultOptions } from "./defaults";
-import type { Options } from "./draft";
+import type { DraftEnum } from "./draft";
 import type { TableDraft } from "./tableDraft";
 
 /** Exempts a table for the columns that TypeORM cannot match. It comes first, since an exempt table is freer in the rest. */
@@ -33,20 +34,20 @@ export function checkColumns(draft: TableDraft): void {
 }
 
 /** `key` is the primary key, or what stands in for one. */
-export function columnOptions(
+export function columnDefinition(
   column: Column,
   key: readonly string[],
-  enumName: string | undefined,
+  drafted: DraftEnum | undefined,
   draft: TableDraft,
-): Options {
+): ColumnDefinition {
   const { table, facts } = draft;
   const { name } = column;
   const { type, isStandIn } = typeOf(column, table, facts);
-  const common = {
+  const common: ColumnDefinition = {
     type,
     name:
       facts.strategy && draft.properties.get(name) === name ? undefined : name,
-    enum: enumName,
+    enum: drafted && { form: "reference", name: drafted.name },
     array: (column.isArray && !isStandIn) || undefined,
   };
   if (table.kind !== "table") {
@@ -75,13 +76,18 @@ export function columnOptions(
 }
 
 /** TypeORM takes its own default name, when that is spelled out, for a change. */
-function enumTypeName(column: Column, { table }: TableDraft): unknown {
+function enumTypeName(
+  column: Column,
+  { table }: TableDraft,
+): string | undefined {
   const { name } = column.enum ?? {};
-  const usual = `${table.name}_${column.name.toLowerCase()}_enum`;
-  return name === usual ? undefined : name;
+  return name === defaultEnumName(table.name, column.name) ? undefined : name;
 }
 
-function textOptions(column: Column, lose: (kind: string) => void): Options {
+function textOptions(
+  column: Column,
+  lose: (kind: string) => void,
+): ColumnDefinition {
   const { charset, collation } = column;
   // TypeORM would put them before the values, where MySQL refuses them.
   if (!column.enum || !collation) return { charset, collation };
@@ -95,16 +101,22 @@ export function primaryKeyName({
 }: TableDraft): string | undefined {
   const { name, columns } = table.primaryKey ?? { columns: [] };
   const usual = facts.strategy?.primaryKeyName(table.name, columns);
-  return facts.dialect === "postgres" && name !== usual ? name : undefined;
+  return facts.dialect.abilities.namesPrimaryKeys && name !== usual
+    ? name
+    : undefined;
 }
 
 const RANDOM_UUID = /^(gen_random_uuid|uuid_generate_v\d)\(\)$/;
 
-function generationOptions(column: Column, draft: TableDraft): Options {
+function generationOptions(
+  column: Column,
+  draft: TableDraft,
+): ColumnDefinition {
   const { table, facts, concessions } = draft;
   const { counter, computed, default: sql = "" } = column;
   if (computed) {
-    const isRefused = facts.dialect === "postgres" && !computed.isStored;
+    const isRefused =
+      !computed.isStored && !facts.dialect.typeorm.makesVirtualColumns;
     if (isRefused) draft.leaveOut("virtual expressions", column.name);
     return {
       ...(!isRefused && {
@@ -134,7 +146,7 @@ function generationOptions(column: Column, draft: TableDraft): Options {
   if (counter || concessions.serials.has(column))
     return { generated: "increment", nullable: undefined };
   if (
-    facts.dialect === "postgres" &&
+    !facts.dialect.abilities.hasTypeAffinity &&
     column.type === "uuid" &&
     RANDOM_UUID.test(sql)
   )

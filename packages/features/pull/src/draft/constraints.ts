@@ -1,20 +1,20 @@
-import type { Index, Key } from "@schemawright/database";
+import { withoutUndefined } from "@schemawright/diagnostics";
+import type { Index, Key, Rule } from "@schemawright/sql";
+import type { EntityIndex } from "@schemawright/tables";
 import { enumCheckOf } from "./columnTypes";
-import type { Options } from "./draft";
+import type { Unplaced } from "./draft";
 import type { TableDraft } from "./tableDraft";
-
-const POSTGRES_METHODS = ["btree", "gist", "brin", "gin", "hash", "spgist"];
 
 /** Why TypeORM has to leave an index alone, if it has to. */
 function troubleWith(index: Index, draft: TableDraft): string | undefined {
   const { dialect, typeormVersion } = draft.facts;
-  const methods = POSTGRES_METHODS.slice(0, typeormVersion === "1" ? 6 : 2);
   if (index.extra) return `TypeORM cannot give an index ${index.extra}`;
-  if (dialect === "postgres" && !methods.includes(index.method))
+  // A table of another engine, such as MEMORY, gives its indexes their method by itself.
+  if (
+    !dialect.typeorm.makesIndex(index.method, typeormVersion) &&
+    !draft.table.engine
+  )
     return `this TypeORM cannot make a ${index.method} index`;
-  // MariaDB's way to keep a long text unique.
-  if (dialect === "mysql" && index.method === "hash" && !draft.table.engine)
-    return "TypeORM cannot make a hash index";
   return draft.concessions.indexes.has(index)
     ? "TypeORM mistakes the index for another of its name"
     : undefined;
@@ -23,7 +23,7 @@ function troubleWith(index: Index, draft: TableDraft): string | undefined {
 /** MySQL makes such an index for a foreign key by itself, and TypeORM does not see it. */
 export function isImplied(index: Index, draft: TableDraft): boolean {
   return (
-    draft.facts.dialect === "mysql" &&
+    draft.facts.dialect.abilities.indexesForeignKeys &&
     !index.isUnique &&
     draft.table.foreignKeys.some(
       ({ name, columns }) =>
@@ -33,12 +33,12 @@ export function isImplied(index: Index, draft: TableDraft): boolean {
 }
 
 /** `taken` are those that a relation makes. */
-export function indexOptions(
+export function indicesOf(
   draft: TableDraft,
   taken: ReadonlySet<Key | Index>,
-): Options[] {
+): Unplaced<EntityIndex>[] {
   const { table, facts, notes } = draft;
-  return table.indexes.flatMap<Options>((index) => {
+  return table.indexes.flatMap<Unplaced<EntityIndex>>((index) => {
     const { name, method, where, columns } = index;
     if (isImplied(index, draft) || taken.has(index)) return [];
     const trouble = troubleWith(index, draft);
@@ -48,21 +48,25 @@ export function indexOptions(
       draft.remarks.push(
         `The index ${name} is not synchronized, since ${trouble}${index.definition ? `:\n${index.definition}` : "."}`,
       );
-      return { name, synchronize: false };
+      return { name, options: { synchronize: false } };
     }
     if (index.isReordered) draft.leaveOut("directions in indexes", name);
-    const isPostgres = facts.dialect === "postgres";
     return {
       name:
         name === facts.strategy?.indexName(table.name, columns, where)
           ? undefined
           : name,
       columns: draft.propertiesOf(columns),
-      unique: index.isUnique || undefined,
-      spatial: method === "gist" || method === "spatial" || undefined,
-      fulltext: method === "fulltext" || undefined,
-      type: isPostgres && !/btree|^gist/.test(method) ? method : undefined,
-      where,
+      options: withoutUndefined({
+        unique: index.isUnique || undefined,
+        spatial: method === "gist" || method === "spatial" || undefined,
+        fulltext: method === "fulltext" || undefined,
+        type:
+          !table.engine && /^(brin|gin|hash|spgist)$/.test(method)
+            ? method
+            : undefined,
+        where,
+      }),
     };
   });
 }
@@ -74,7 +78,7 @@ export function isNameSeen(
   { table, facts }: TableDraft,
 ): boolean {
   return (
-    facts.dialect !== "sqlite" ||
+    !facts.dialect.typeorm.parsesDefinitions ||
     table.definition!.includes(`CONSTRAINT "${name}" ${rest}`)
   );
 }
@@ -82,10 +86,10 @@ export function isNameSeen(
 export const quotedList = (names: readonly string[]): string =>
   `(${names.map((name) => `"${name}"`).join(", ")})`;
 
-export function uniqueOptions(
+export function uniquesOf(
   draft: TableDraft,
   taken: ReadonlySet<Key | Index>,
-): Options[] {
+): Unplaced<EntityIndex>[] {
   const { table, facts } = draft;
   return table.uniques.flatMap((unique) => {
     const { name, columns, deferrable } = unique;
@@ -101,22 +105,22 @@ export function uniqueOptions(
     return {
       name: isSeen && (name !== usual || deferrable) ? name : undefined,
       columns: draft.propertiesOf(columns),
-      deferrable,
+      options: withoutUndefined({ deferrable }),
     };
   });
 }
 
-export function checkOptions(draft: TableDraft): Options[] {
+export function keptChecks(draft: TableDraft): Rule[] {
   const { table, facts } = draft;
-  if (facts.dialect !== "sqlite") {
-    if (facts.dialect === "mysql")
+  if (!facts.dialect.typeorm.parsesDefinitions) {
+    if (!facts.dialect.typeorm.reads.has("Check"))
       for (const { name } of table.checks)
         draft.notes.add(
           "inexpressible",
           "These checks are in the output, but TypeORM makes none on MySQL",
           `${draft.path}.${name}`,
         );
-    return table.checks.map((check) => ({ ...check }));
+    return table.checks;
   }
 
   const ofEnums = table.columns.map((each) => enumCheckOf(each, table)?.check);
@@ -127,7 +131,7 @@ export function checkOptions(draft: TableDraft): Options[] {
   ].map(([, name]) => name);
   return table.checks.flatMap((check) => {
     if (ofEnums.includes(check)) return [];
-    if (seen.includes(check.name) || !draft.isSynchronized) return { ...check };
+    if (seen.includes(check.name) || !draft.isSynchronized) return check;
     draft.leaveOut("checks that TypeORM cannot read", check.name);
     draft.remarks.push(
       `TypeORM cannot read this check, and loses it if it rebuilds the table:\n${check.expression}`,

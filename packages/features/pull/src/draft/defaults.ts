@@ -1,38 +1,46 @@
 // A default has to be right as SQL, and also equal to what TypeORM reads back.
 
-import type { Column, Dialect } from "@schemawright/database";
-import type { Options } from "./draft";
+import { postgres, type Column, type Dialect } from "@schemawright/sql";
+import type { ColumnOptions } from "@schemawright/tables";
 
 const isWhole = (text: string): boolean =>
   Number.isSafeInteger(Number(text)) && String(Number(text)) === text;
 
-const NUMBERS = /int|^(numeric|decimal|real|double|float|year)/;
-const isNumeric = (type: string): boolean =>
-  NUMBERS.test(type) && !/interval|point/.test(type);
+function isNumeric(type: string, dialect: Dialect): boolean {
+  const { kind = "other" } = dialect.columnType(type) ?? {};
+  return /^(integer|decimal|float)$/.test(kind) && type !== "money";
+}
 
 /** `default`, `defaultSql` or `exactSql`. `type` is the one that TypeORM is given. */
 export function defaultOptions(
   column: Column,
   type: string,
   dialect: Dialect,
-): Options {
+): ColumnOptions {
   const { default: sql } = column;
   if (sql === undefined) return {};
-  if (dialect === "postgres") return postgresDefault(sql, type, column);
+  if (dialect.typeorm.defaults.hasCasts) return castDefault(sql, type, column);
   if (type === "boolean" && /^[01]$/.test(sql)) return { default: sql === "1" };
-  if (isNumeric(type) && isWhole(sql) && !column.scale)
+  if (isNumeric(type, dialect) && isWhole(sql) && !column.scale)
     return { default: Number(sql) };
-  if (dialect === "mysql" && type === "decimal" && /^-?[\d.]+$/.test(sql))
+  if (
+    !dialect.abilities.hasTypeAffinity &&
+    type === "decimal" &&
+    /^-?[\d.]+$/.test(sql)
+  )
     return { default: sql };
   const text = /^'([^'\\]*)'$/.exec(sql)?.[1];
-  return text === undefined || type.startsWith("json") || isNumeric(type)
+  return text === undefined ||
+    type.startsWith("json") ||
+    isNumeric(type, dialect)
     ? { defaultSql: sql.replace(/^(CURRENT_TIMESTAMP)\(\)$/, "$1") }
     : { default: text };
 }
 
 const hasZone = (type: string): boolean => /tz$|with time zone/.test(type);
 
-function postgresDefault(sql: string, type: string, column: Column): Options {
+/** PostgreSQL prints a constant with a cast, as in `'a'::text`. */
+function castDefault(sql: string, type: string, column: Column): ColumnOptions {
   if (type === "boolean" && /^(true|false)$/.test(sql))
     return { default: sql === "true" };
   const [, literal = sql, cast] =
@@ -41,7 +49,7 @@ function postgresDefault(sql: string, type: string, column: Column): Options {
   if (cast && /^(time|date)/.test(cast) && hasZone(cast) !== hasZone(type))
     return { exactSql: sql };
   const inner = literal.replace(/^'|'$/g, "");
-  if (isNumeric(type) && isWhole(inner) && !column.isArray)
+  if (isNumeric(type, postgres) && isWhole(inner) && !column.isArray)
     return { default: Number(inner) };
   if (/^-?\d+$/.test(sql)) return { default: sql };
   if (literal !== sql && !/'|::/.test(inner) && !type.startsWith("json"))

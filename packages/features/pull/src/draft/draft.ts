@@ -1,15 +1,16 @@
 // A database in TypeORM's words, with names. Classes and SDL are both written from it.
 
-import type { Column, Index, Table } from "@schemawright/database";
-import type { MadeSchema } from "@schemawright/entities";
+import type { Column, Index, Table } from "@schemawright/sql";
+import type { Entity } from "@schemawright/tables";
 import type { Notes } from "../notes";
 
-export type Options = Record<string, unknown>;
+/** A part of an entity that has yet to be told where it is. */
+export type Unplaced<Part> = Omit<Part, "path">;
 
 export interface DraftEntity {
   table: Table;
   /** A default that is SQL stands as `defaultSql` or `exactSql`, and an enum by its name. */
-  schema: MadeSchema;
+  entity: Entity;
   /** The column behind each property that has one. */
   columns: Map<string, Column>;
   /** What a reader of the output has to know, as sentences. */

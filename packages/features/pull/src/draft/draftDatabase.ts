@@ -1,16 +1,23 @@
-import type { Other, Table } from "@schemawright/database";
-import { keyOf, pathOf, type Facts } from "../facts";
+import type { Other, Rule, Table } from "@schemawright/sql";
+import {
+  newColumn,
+  newEntity,
+  type EntityRule,
+  type Relation,
+  type TableOptions,
+} from "@schemawright/tables";
+import { keyOf, pathOf, placeIn, type Facts } from "../facts";
 import type { Namer } from "../names/namer";
 import { Notes } from "../notes";
-import { checkColumns, columnOptions } from "./columns";
-import { checkOptions, indexOptions, uniqueOptions } from "./constraints";
-import type { Concessions, Draft, DraftEntity, Options } from "./draft";
+import { checkColumns, columnDefinition } from "./columns";
+import { indicesOf, keptChecks, uniquesOf } from "./constraints";
+import type { Concessions, Draft, DraftEntity } from "./draft";
 import { noteHazards } from "./hazards";
 import { asJoinTable } from "./joinTables";
 import { keyOfTable, orderedColumns } from "./keys";
 import { Naming } from "./naming";
 import { breakCycles, referencesOf, type Reference } from "./references";
-import { foreignKeyOptions, relationOptions } from "./relations";
+import { foreignKeyOf, relationsOf } from "./relations";
 import { TableDraft } from "./tableDraft";
 
 /** Says a database in TypeORM's words. Whatever cannot be said is in the notes. */
@@ -37,7 +44,7 @@ export function draftDatabase(
   const relations = [...held.values()].flat().filter(({ kind }) => kind);
   breakCycles(relations);
   const naming = new Naming(drafts, relations, joinTables, namer);
-  const related = relationOptions(relations, joinTables, naming);
+  const related = relationsOf(relations, joinTables, naming);
   const entities = drafts.map((draft) =>
     entityOf(
       draft,
@@ -74,7 +81,10 @@ function survey(draft: TableDraft): string[] {
   const { table, facts, concessions } = draft;
   for (const { kind, name } of table.others) draft.leaveOut(kind, name);
   if (table.primaryKey?.deferrable) draft.leaveOut("deferral of primary keys");
-  if (facts.dialect === "sqlite" && table.primaryKey?.name !== undefined)
+  if (
+    facts.dialect.typeorm.parsesDefinitions &&
+    table.primaryKey?.name !== undefined
+  )
     draft.leaveOut("names of constraints", table.primaryKey.name);
   const reason = concessions.tables.get(table);
   if (reason) draft.exempt("TypeORM would change it", reason);
@@ -102,7 +112,7 @@ function entityOf(
   draft: TableDraft,
   key: readonly string[],
   references: readonly Reference[],
-  relations: Record<string, Options>,
+  relations: Relation[],
   naming: Naming,
 ): DraftEntity {
   const { table, facts } = draft;
@@ -113,38 +123,48 @@ function entityOf(
     ]),
   );
   const taken = new Set(references.flatMap(({ unique }) => unique ?? []));
-  const schema = {
-    name: naming.classes.get(draft)!.name,
+  const { name } = naming.classes.get(draft)!;
+  const path = [name];
+  const ruleOf = (rule: Rule): EntityRule => ({
+    path,
+    name: rule.name,
+    expression: rule.expression,
+    options: {},
+  });
+  const entity = newEntity(name, {
+    kind: table.kind === "table" ? "table" : "view",
     tableName: table.name.slice(facts.prefix.length),
-    [facts.dialect === "mysql" ? "database" : "schema"]:
-      draft.path === table.name ? undefined : table.schema,
-    ...(table.kind === "table"
-      ? {
-          withoutRowid: table.withoutRowid || undefined,
-          engine: table.engine,
-          comment: table.comment,
-        }
-      : viewOptions(draft, naming)),
-    synchronize: draft.isSynchronized && undefined,
-    columns: Object.fromEntries(
-      [...columns].map(([property, column]) => [
+    tableOptions: {
+      ...placeIn(draft.path === table.name ? undefined : table.schema, facts),
+      ...(table.kind === "table"
+        ? {
+            withoutRowid: table.withoutRowid || undefined,
+            engine: table.engine,
+            comment: table.comment,
+          }
+        : viewOptions(draft, naming)),
+      synchronize: draft.isSynchronized && undefined,
+    },
+    columns: [...columns].map(([property, column]) =>
+      newColumn(
+        { path },
         property,
-        columnOptions(column, key, naming.enums.get(column)?.name, draft),
-      ]),
+        columnDefinition(column, key, naming.enums.get(column), draft),
+      ),
     ),
     relations,
-    indices: indexOptions(draft, taken),
-    uniques: uniqueOptions(draft, taken),
-    checks: checkOptions(draft),
-    exclusions: table.exclusions.map((rule) => ({ ...rule })),
+    indices: indicesOf(draft, taken).map((index) => ({ ...index, path })),
+    uniques: uniquesOf(draft, taken).map((unique) => ({ ...unique, path })),
+    checks: keptChecks(draft).map(ruleOf),
+    exclusions: table.exclusions.map(ruleOf),
     foreignKeys: references
       .filter(({ isOnRelation }) => !isOnRelation)
-      .map((reference) => foreignKeyOptions(reference, naming)),
-  };
-  return { table, schema, columns, remarks: draft.remarks };
+      .map((reference) => foreignKeyOf(reference, naming)),
+  });
+  return { table, entity, columns, remarks: draft.remarks };
 }
 
-function viewOptions(draft: TableDraft, { classes }: Naming): Options {
+function viewOptions(draft: TableDraft, { classes }: Naming): TableOptions {
   const { table, facts } = draft;
   const expression = facts.recorded(table) ?? table.definition;
   if (expression === undefined)
@@ -156,7 +176,6 @@ function viewOptions(draft: TableDraft, { classes }: Naming): Options {
       : [],
   );
   return {
-    type: "view",
     expression: expression ?? "",
     materialized: table.kind === "materialized view" || undefined,
     dependsOn: dependsOn.length > 0 ? dependsOn : undefined,

@@ -1,6 +1,6 @@
 // Columns that come through whole, and whose values TypeORM or its driver still get wrong.
 
-import type { Column } from "@schemawright/database";
+import type { Column, Dialect } from "@schemawright/sql";
 import type { Facts } from "../facts";
 import type { TableDraft } from "./tableDraft";
 
@@ -10,22 +10,26 @@ interface Hazard {
   fix: string;
 }
 
-const SPATIAL = /point|linestring|polygon|geom/;
+const isWellKnownText = (type: string, dialect: Dialect): boolean =>
+  dialect.columnType(type)?.kind === "spatial" &&
+  dialect.typeorm.loadedAs({ type }, {}) !== "GeoJSON";
 
 const HAZARDS: readonly Hazard[] = [
   {
     applies: ({ type, precision }, { dialect }, isKey) =>
       isKey &&
-      dialect !== "sqlite" &&
+      !dialect.abilities.hasTypeAffinity &&
       /^(timestamp|datetime)/.test(type) &&
-      (precision ?? (dialect === "postgres" ? 6 : 0)) > 3,
+      (precision ?? dialect.abilities.timestampPrecision!) > 3,
     words:
       "These keys hold microseconds and a Date does not, so save() of a row that has some adds another",
     fix: "Change such rows with update(), by their other columns.",
   },
   {
     applies: ({ type }, { dialect }, isKey) =>
-      isKey && dialect === "sqlite" && /timestamp|datetime/.test(type),
+      isKey &&
+      dialect.abilities.hasTypeAffinity &&
+      /timestamp|datetime/.test(type),
     words:
       "TypeORM looks for these keys in its own spelling of a date, so save() of a row with another adds a row",
     fix: "Change such rows with update(), by their other columns.",
@@ -53,15 +57,14 @@ const HAZARDS: readonly Hazard[] = [
     fix: "Select them as text[].",
   },
   {
-    applies: ({ type }, { dialect }) =>
-      dialect === "mysql" && SPATIAL.test(type),
+    applies: ({ type }, { dialect }) => isWellKnownText(type, dialect),
     words:
       "TypeORM reads these columns without their SRID, and writes them with 0",
     fix: "Where the SRID counts, write them with SQL.",
   },
   {
-    applies: ({ type }, { hasOldSpatial }) =>
-      hasOldSpatial && SPATIAL.test(type),
+    applies: ({ type }, { hasOldSpatial, dialect }) =>
+      hasOldSpatial && isWellKnownText(type, dialect),
     words:
       "TypeORM 0.3 cannot read these columns on MySQL 8 as it is set by default",
     fix: "Give the DataSource legacySpatialSupport: false.",

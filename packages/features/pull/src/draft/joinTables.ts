@@ -1,12 +1,13 @@
 // TypeORM gives a join table its key, an index on each side, and nothing else. Only a table with just that can be one.
 
-import type { Index } from "@schemawright/database";
+import type { Index } from "@schemawright/sql";
+import type { JoinColumn, JoinTable } from "@schemawright/tables";
+import { placeIn } from "../facts";
 import { primaryKeyName } from "./columns";
-import type { Options } from "./draft";
 import { constraintName, type Reference } from "./references";
 import type { TableDraft } from "./tableDraft";
 
-export interface JoinTable {
+export interface DraftJoinTable {
   draft: TableDraft;
   /** The owner first. */
   sides: [Reference, Reference];
@@ -28,13 +29,13 @@ export function asJoinTable(
   draft: TableDraft,
   references: readonly Reference[],
   referred: ReadonlySet<TableDraft>,
-): JoinTable | undefined {
+): DraftJoinTable | undefined {
   const { table, facts, concessions } = draft;
   const names = table.columns.map(({ name }) => name);
   const sides = references.toSorted(
     (a, b) =>
       names.indexOf(a.key.columns[0]!) - names.indexOf(b.key.columns[0]!),
-  ) as JoinTable["sides"];
+  ) as DraftJoinTable["sides"];
   const isPure =
     facts.manyToMany &&
     draft.isSynchronized &&
@@ -76,9 +77,9 @@ function isCopy({ key, from, to }: Reference): boolean {
   );
 }
 
-export function joinTableOptions({ draft, sides }: JoinTable): Options {
+export function joinTableOf({ draft, sides }: DraftJoinTable): JoinTable {
   const { table, facts } = draft;
-  const [joinColumns, inverseJoinColumns] = sides.map((side): Options[] => {
+  const [joinColumns, inverseJoinColumns] = sides.map((side): JoinColumn[] => {
     const { key, to } = side;
     const { name: constraint, unnamed } = constraintName(side);
     const index = indexOf(side)!.name;
@@ -92,16 +93,14 @@ export function joinTableOptions({ draft, sides }: JoinTable): Options {
         indexName: index === usual ? undefined : index,
       }),
     }));
-  }) as [Options[], Options[]];
+  }) as [JoinColumn[], JoinColumn[]];
   const isElsewhere = table.schema !== sides[0].to.table.schema;
   return {
     name: table.name.slice(facts.prefix.length),
-    [facts.dialect === "mysql" ? "database" : "schema"]: isElsewhere
-      ? table.schema
-      : undefined,
-    ...(joinColumns.length + inverseJoinColumns.length === 2
-      ? { joinColumn: joinColumns[0], inverseJoinColumn: inverseJoinColumns[0] }
-      : { joinColumns, inverseJoinColumns }),
+    ...placeIn(isElsewhere ? table.schema : undefined, facts),
+    joinColumns,
+    inverseJoinColumns,
+    isSingle: joinColumns.length + inverseJoinColumns.length === 2,
     primaryKeyConstraintName: primaryKeyName(draft),
   };
 }

@@ -1,4 +1,4 @@
-import type { Column, Table } from "@schemawright/database";
+import type { Column, Table } from "@schemawright/sql";
 import type { TableDraft } from "./tableDraft";
 
 /** The lists of columns in which no two rows agree. */

@@ -1,13 +1,13 @@
 // Gives every class, enum and property its name.
 
-import type { Column } from "@schemawright/database";
+import type { Column } from "@schemawright/sql";
 import { keyOf, pathOf } from "../facts";
 import type { Name, Namer, Request } from "../names/namer";
 import { inverseChoices, roleOf } from "../names/relationNames";
 import { plural, singular, wordsOf } from "../names/words";
 import { enumCheckOf } from "./columnTypes";
 import type { DraftEnum } from "./draft";
-import type { JoinTable } from "./joinTables";
+import type { DraftJoinTable } from "./joinTables";
 import type { Reference } from "./references";
 import type { TableDraft } from "./tableDraft";
 
@@ -21,7 +21,7 @@ export class Naming {
   constructor(
     drafts: readonly TableDraft[],
     relations: readonly Reference[],
-    joinTables: readonly JoinTable[],
+    joinTables: readonly DraftJoinTable[],
     readonly namer: Namer,
   ) {
     this.#nameTypes(drafts);

@@ -1,10 +1,13 @@
 // Decides what each foreign key becomes: a relation, or only a constraint.
 
-import type { ForeignKey, Index, Key } from "@schemawright/database";
+import type { ForeignKey, Index, Key } from "@schemawright/sql";
+import {
+  findCycleClosers,
+  type ReferentialOptions,
+} from "@schemawright/tables";
 import { keyOf, pathOf } from "../facts";
 import { typeOf } from "./columnTypes";
 import { isNameSeen, quotedList } from "./constraints";
-import type { Options } from "./draft";
 import { hasSameColumns, uniqueKeysOf } from "./keys";
 import type { TableDraft } from "./tableDraft";
 
@@ -118,28 +121,21 @@ function asRelation(reference: Reference): Reference {
   return { ...reference, kind: "one-to-one", isOnRelation, unique };
 }
 
-/** TypeORM refuses relations that require each other. The columns stay required. */
-export function breakCycles(references: readonly Reference[]): void {
-  const required = new Map<TableDraft, Reference[]>();
-  for (const each of references)
-    if (each.kind && each.isRequired)
-      required.set(each.from, [...(required.get(each.from) ?? []), each]);
-  const isOpen = new Map<TableDraft, boolean>();
-  for (const start of required.keys()) {
-    if (isOpen.has(start)) continue;
-    isOpen.set(start, true);
-    for (const stack = [start]; stack.length > 0;) {
-      const next = required.get(stack.at(-1)!)?.shift();
-      if (!next) isOpen.set(stack.pop()!, false);
-      else if (!isOpen.has(next.to))
-        isOpen.set(next.to, stack.push(next.to) > 0);
-      else if (isOpen.get(next.to)) next.isRequired = false;
-    }
-  }
+/** Makes a relation of each cycle optional. Its columns stay required. */
+export function breakCycles(relations: readonly Reference[]): void {
+  const required = relations.filter(({ isRequired }) => isRequired);
+  for (const each of findCycleClosers(
+    required.map(({ from }) => from),
+    required,
+  ))
+    each.isRequired = false;
 }
 
 /** The constraint's `name` where one has to be given, or `unnamed`. */
-export function constraintName({ key, from, to }: Reference): Options {
+export function constraintName({ key, from, to }: Reference): {
+  name?: string;
+  unnamed?: boolean;
+} {
   const { name, columns, targetColumns } = key;
   const { table, facts } = from;
   const isSeen = ["FOREIGN KEY ", "FOREIGN KEY"].some((words) =>
@@ -166,8 +162,8 @@ export function actionsOf({
   onDelete,
   onUpdate,
   deferrable,
-}: ForeignKey): Options {
-  const given = (action: string): unknown =>
+}: ForeignKey): ReferentialOptions {
+  const given = (action: string): string | undefined =>
     action === "NO ACTION" ? undefined : action;
   return { onDelete: given(onDelete), onUpdate: given(onUpdate), deferrable };
 }

@@ -1,59 +1,75 @@
-import type { Options } from "./draft";
-import { joinTableOptions, type JoinTable } from "./joinTables";
+import { withoutUndefined } from "@schemawright/diagnostics";
+import type {
+  EntityForeignKey,
+  JoinColumn,
+  Relation,
+} from "@schemawright/tables";
+import { joinTableOf, type DraftJoinTable } from "./joinTables";
 import type { Naming } from "./naming";
 import { actionsOf, constraintName, type Reference } from "./references";
 import type { TableDraft } from "./tableDraft";
 
-/** The relations of each table, by their properties: first those that it holds. */
-export function relationOptions(
-  relations: readonly Reference[],
-  joinTables: readonly JoinTable[],
-  naming: Naming,
-): Map<TableDraft, Record<string, Options>> {
-  const { classes, forward, backward } = naming;
-  const all = new Map<TableDraft, Record<string, Options>>(
-    [...classes.keys()].map((draft) => [draft, {}]),
+/** The relations of each table: first those that it holds. */
+export function relationsOf(
+  references: readonly Reference[],
+  joinTables: readonly DraftJoinTable[],
+  { classes, forward, backward }: Naming,
+): Map<TableDraft, Relation[]> {
+  const all = new Map(
+    [...classes.keys()].map((draft) => [draft, [] as Relation[]]),
   );
-  for (const reference of relations) {
-    const { key, from, to, isOnRelation } = reference;
-    all.get(from)![forward.get(reference)!] = {
-      type: reference.kind,
-      target: classes.get(to)!.name,
-      inverseSide: backward.get(reference),
-      nullable: reference.isRequired ? false : undefined,
-      ...(isOnRelation
-        ? actionsOf(key)
-        : { createForeignKeyConstraints: false }),
-      joinColumn: joinColumnsOf(reference),
-    };
+  function add(
+    from: TableDraft,
+    to: TableDraft,
+    { options, ...relation }: Omit<Relation, "path" | "target">,
+  ): void {
+    const path = [classes.get(from)!.name, "relations", relation.name];
+    const target = { name: classes.get(to)!.name, path };
+    all
+      .get(from)!
+      .push({ ...relation, path, target, options: withoutUndefined(options) });
   }
-  for (const reference of relations)
-    all.get(reference.to)![backward.get(reference)!] = {
-      type: reference.kind === "one-to-one" ? "one-to-one" : "one-to-many",
-      target: classes.get(reference.from)!.name,
+
+  for (const reference of references)
+    add(reference.from, reference.to, {
+      name: forward.get(reference)!,
+      kind: reference.kind!,
+      inverseSide: backward.get(reference),
+      joinColumns: joinColumnsOf(reference),
+      options: {
+        nullable: reference.isRequired ? false : undefined,
+        ...(reference.isOnRelation
+          ? actionsOf(reference.key)
+          : { createForeignKeyConstraints: false }),
+      },
+    });
+  for (const reference of references)
+    add(reference.to, reference.from, {
+      name: backward.get(reference)!,
+      kind: reference.kind === "one-to-one" ? "one-to-one" : "one-to-many",
       inverseSide: forward.get(reference),
-    };
+      options: {},
+    });
   for (const joinTable of joinTables)
-    for (const [at, { key, to }] of joinTable.sides.entries()) {
+    for (const [at, side] of joinTable.sides.entries()) {
       const other = joinTable.sides[1 - at]!;
-      all.get(to)![forward.get(other)!] = {
-        type: "many-to-many",
-        target: classes.get(other.to)!.name,
-        inverseSide: forward.get(joinTable.sides[at]!),
+      add(side.to, other.to, {
+        name: forward.get(other)!,
+        kind: "many-to-many",
+        inverseSide: forward.get(side),
+        joinTable: at === 0 ? joinTableOf(joinTable) : undefined,
         // The two versions of TypeORM have different defaults for these.
-        onDelete: key.onDelete,
-        onUpdate: key.onUpdate,
-        joinTable: at === 0 ? joinTableOptions(joinTable) : undefined,
-      };
+        options: { onDelete: side.key.onDelete, onUpdate: side.key.onUpdate },
+      });
     }
   return all;
 }
 
-function joinColumnsOf(reference: Reference): Options[] {
+function joinColumnsOf(reference: Reference): JoinColumn[] {
   const { key, to, isOnRelation } = reference;
   const { name: constraint, unnamed } = isOnRelation
     ? constraintName(reference)
-    : ({} as Options);
+    : {};
   const isImplied =
     key.columns.length === 1 &&
     to.table.primaryKey?.columns.join("\0") === key.targetColumns[0];
@@ -67,16 +83,17 @@ function joinColumnsOf(reference: Reference): Options[] {
 }
 
 /** For a foreign key that no relation makes. */
-export function foreignKeyOptions(
+export function foreignKeyOf(
   reference: Reference,
   { classes }: Naming,
-): Options {
+): EntityForeignKey {
   const { key, from, to } = reference;
+  const path = [classes.get(from)!.name];
   return {
-    target: classes.get(to)!.name,
+    path,
+    target: { name: classes.get(to)!.name, path },
     columnNames: from.propertiesOf(key.columns),
     referencedColumnNames: to.propertiesOf(key.targetColumns),
-    ...constraintName(reference),
-    ...actionsOf(key),
+    options: { ...constraintName(reference), ...actionsOf(key) },
   };
 }

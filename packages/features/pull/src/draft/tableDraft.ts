@@ -1,4 +1,4 @@
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import { pathOf, type Facts } from "../facts";
 import type { Notes } from "../notes";
 import type { Concessions } from "./draft";

@@ -1,5 +1,6 @@
-import type { Connection, Table } from "@schemawright/database";
+import type { Connection } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
+import type { Table } from "@schemawright/sql";
 import { pathOf, type Facts } from "../facts";
 
 export function refuseUnseen(tables: readonly Table[], facts: Facts): void {
@@ -17,7 +18,7 @@ export async function checkPrivileges(
   tables: readonly Table[],
   facts: Facts,
 ): Promise<void> {
-  if (facts.dialect !== "mysql") return;
+  if (!facts.dialect.abilities.hidesColumns) return;
   const { driver } = connection.source;
   const unseen: Table[] = [];
   for (const table of tables.filter(({ kind }) => kind === "table")) {

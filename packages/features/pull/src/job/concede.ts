@@ -1,4 +1,4 @@
-import type { Table } from "@schemawright/database";
+import type { Table } from "@schemawright/sql";
 import type { Concessions, Draft } from "../draft/draft";
 import { keyOf, type Facts } from "../facts";
 import { refuseUnseen } from "./checkPrivileges";
@@ -27,7 +27,7 @@ export function concede(
     byTable.set(table, [...(byTable.get(table) ?? []), step]);
   }
   // PostgreSQL shows us every table, and TypeORM only those with a privilege.
-  if (facts.dialect === "postgres") refuseUnseen([...unseen], facts);
+  if (facts.dialect.typeorm.needsPrivileges) refuseUnseen([...unseen], facts);
 
   let needsCheck = false;
   for (const [table, own] of byTable) {
@@ -59,13 +59,18 @@ function mend(
   const { found, wanted } = change ?? {};
   if (found && found.isGenerated !== wanted!.isGenerated) {
     const column = columns.find(({ name }) => name === found.name)!;
-    if (dialect === "sqlite" && !generatedKeys)
+    if (dialect.typeorm.parsesDefinitions && !generatedKeys)
       return Boolean(concessions.plainKeys.add(column));
-    if (dialect === "postgres" && found.generationStrategy === "increment")
+    if (
+      column.default?.includes("nextval(") &&
+      found.generationStrategy === "increment"
+    )
       return Boolean(concessions.serials.add(column));
   }
   // On MySQL, an index of the same name on any other table keeps TypeORM from seeing a column as unique.
-  const isUnseen = dialect === "mysql" && found?.isUnique !== wanted?.isUnique;
+  const isUnseen =
+    dialect.abilities.scopesIndexNamesToTable &&
+    found?.isUnique !== wanted?.isUnique;
   const culprits = indexes.filter((index) =>
     isUnseen
       ? index.isUnique && index.columns.join("\0") === found!.name

@@ -1,5 +1,6 @@
-import type { Catalogue, Connection } from "@schemawright/database";
+import type { Connection } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
+import type { Catalogue } from "@schemawright/sql";
 import type { Facts } from "../facts";
 import type { PullJob } from "./jobOptions";
 
@@ -13,7 +14,7 @@ interface RecordRow {
 
 export async function gatherFacts(
   connection: Connection,
-  { dialect: { family: dialect }, defaultSchema }: Catalogue,
+  { dialect, defaultSchema }: Catalogue,
   job: PullJob,
 ): Promise<Facts> {
   const { typeorm, source, runner, isMariaDb } = connection;
@@ -25,7 +26,9 @@ export async function gatherFacts(
   // Version 1 dropped this alias of DataSource.
   const isOld = "Connection" in typeorm;
   const path = [
-    ...(dialect === "postgres" && defaultSchema ? [defaultSchema] : []),
+    ...(dialect.abilities.namespace === "schema" && defaultSchema
+      ? [defaultSchema]
+      : []),
     metadataTableName,
   ];
   const records = (await runner.hasTable(path.join(".")))
@@ -35,7 +38,6 @@ export async function gatherFacts(
     : [];
   return {
     dialect,
-    isMariaDb,
     defaultSchema,
     typeormVersion: isOld ? "0.3" : "1",
     hasWidths:
@@ -56,7 +58,7 @@ export async function gatherFacts(
     recorded: ({ schema, name }, column) =>
       records.find(
         (row) =>
-          (dialect === "sqlite" || row.schema === schema) &&
+          (!dialect.abilities.namespace || row.schema === schema) &&
           (column === undefined
             ? row.type.endsWith("VIEW") && row.name === name
             : row.table === name && row.name === column),

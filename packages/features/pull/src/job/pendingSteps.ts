@@ -1,4 +1,5 @@
 import type { Connection } from "@schemawright/database";
+import type { Dialect } from "@schemawright/sql";
 import type { DataSourceOptions, QueryRunner, TableColumn } from "typeorm";
 import type { Loaded } from "./loadUnits";
 
@@ -31,18 +32,17 @@ export type Mapped = Pick<Step, "schema" | "table" | "names">;
  * and no step draws others after it.
  */
 export async function pendingSteps(
-  { source, runner, dialect }: Connection,
+  { source, runner }: Connection,
+  dialect: Dialect,
   { entities, namingStrategy }: Loaded,
 ): Promise<{ steps: Step[]; mapped: Mapped[] }> {
   const { driver, createQueryRunner, namingStrategy: usual } = source;
   const { findChangedColumns } = driver;
   const steps: Step[] = [];
   const placeOf = (subject: Subject): Pick<Step, "schema" | "table"> => {
-    const { schema, database, tableName } = driver.parseTableName(
-      subject as never,
-    );
-    const owner = { postgres: schema, mysql: database, sqlite: undefined };
-    return { schema: owner[dialect], table: tableName };
+    const place = driver.parseTableName(subject as never);
+    const { namespace } = dialect.abilities;
+    return { schema: namespace && place[namespace], table: place.tableName };
   };
   const note = (
     action: string,

@@ -101,7 +101,7 @@ async function pull(
     const { steps, mapped } = await withLoaded(
       classes,
       connection.typeorm,
-      (loaded) => pendingSteps(connection, loaded),
+      (loaded) => pendingSteps(connection, facts.dialect, loaded),
     );
     checkMapping(mapped, draft, facts);
     needsCheck = concede(steps, draft, facts, concessions);

@@ -2,22 +2,20 @@ import { own, type Reporter } from "@schemawright/diagnostics";
 import {
   generatedSymbol,
   nullableType,
-  thunk,
   type Documentation,
   type GeneratedUnits,
   type Unit,
 } from "@schemawright/emit";
 import {
   checkPropertyTypes,
-  entityClasses,
-  extractHelpers,
-  readEntities,
+  isReadAsObject,
+  renderEntities,
   valueTypeOf,
   type Application,
   type EntityOptions,
 } from "@schemawright/entities";
 import { isUntyped } from "../draft/columnTypes";
-import type { Draft, Options } from "../draft/draft";
+import type { Draft } from "../draft/draft";
 import type { Facts } from "../facts";
 
 export type ClassOptions = Pick<EntityOptions, "propertyTypes"> &
@@ -30,45 +28,25 @@ function docOf(
   return text ? { text } : undefined;
 }
 
-function forRenderer({ defaultSql, ...column }: Options): Options {
-  if (typeof defaultSql !== "string") return column;
-  // TypeORM 0.3 takes no function for the default of an enum, and neither version escapes a text.
-  const isEnumValue = column.enum && /^'[^]*'$/.test(defaultSql);
-  return {
-    ...column,
-    default: isEnumValue ? defaultSql.slice(1, -1) : thunk(defaultSql),
-  };
-}
-
 export function classesOf(
   draft: Draft,
   { dialect, typeormVersion }: Facts,
   options: ClassOptions,
   report: Reporter,
 ): GeneratedUnits {
-  const schemas = draft.entities.map(({ schema }) => ({
-    ...structuredClone(schema),
-    columns: Object.fromEntries(
-      Object.entries(schema.columns).map(([name, column]) => [
-        name,
-        forRenderer(column),
-      ]),
-    ),
-  }));
-  const helpers = extractHelpers(schemas, { dialect, typeormVersion }, String);
-  const untyped = draft.entities.flatMap(({ schema, columns }) =>
+  const entities = draft.entities.map(({ entity }) => entity);
+  const untyped = draft.entities.flatMap(({ entity, columns }) =>
     [...columns]
       .filter(([, column]) => isUntyped(column))
       .map(([name]) => [
-        `${schema.name}.${name}`,
+        `${entity.schemaName}.${name}`,
         "string | number | Uint8Array",
       ]),
   );
   const settings = {
-    dialect,
+    dialect: dialect.family,
     typeormVersion,
-    isMade: true,
-    explicitTypes: true,
+    claimName: String,
     symbolOf: generatedSymbol,
     propertyTypes: { ...Object.fromEntries(untyped), ...options.propertyTypes },
     application: {
@@ -79,27 +57,28 @@ export function classesOf(
       enumNameOf: () => undefined,
     },
   };
-  const catalog = readEntities(schemas, settings, report);
-  checkPropertyTypes(catalog, options, report);
-  const classes = entityClasses(catalog, settings, report);
+  checkPropertyTypes(entities, options, report);
+  const { classes, helpers } = renderEntities(entities, settings, report);
   const units = draft.entities.map(
-    ({ table, schema, columns, remarks }, at): Unit => {
-      const rendered = classes.of(catalog.entities[at]!);
-      for (const member of rendered.members) {
-        member.doc = docOf(columns.get(member.name)?.comment);
-        const { transformer, ...column } =
-          schemas[at]!.columns[member.name] ?? {};
-        const isCounter =
-          dialect === "sqlite" && columns.get(member.name)?.counter;
-        const key = `${schema.name}.${member.name}`;
-        if (!(transformer || isCounter) || own(options.propertyTypes, key))
+    ({ table, entity, columns, remarks }, at): Unit => {
+      const { schemaName: name } = entity;
+      const rendered = classes[at]!;
+      for (const column of entity.columns) {
+        const member = rendered.members.find(
+          (each) => each.name === column.name,
+        )!;
+        const { comment, counter } = columns.get(column.name)!;
+        member.doc = docOf(comment);
+        const isRowId = dialect.abilities.hasTypeAffinity && counter;
+        const isChosen = own(options.propertyTypes, `${name}.${column.name}`);
+        if (isChosen || !(isRowId || isReadAsObject(column, settings)))
           continue;
         // The renderer cannot know that our transformer keeps the driver's value, nor that SQLite's row id is never null.
-        const type = valueTypeOf(column, dialect);
-        member.type = column.nullable && !isCounter ? nullableType(type) : type;
+        const type = valueTypeOf(column, dialect.family);
+        member.type =
+          column.options.nullable && !isRowId ? nullableType(type) : type;
       }
       const doc = docOf(table.comment, ...remarks);
-      const { name } = schema;
       return {
         name,
         kind: "entity",

@@ -1,13 +1,15 @@
 // The field for a column, with no more directives than the typeorm preset needs to make that column again.
 
-import type { Column, Dialect } from "@schemawright/database";
+import { withoutUndefined } from "@schemawright/diagnostics";
 import type { TypeNode } from "@schemawright/emit";
 import { valueTypeOf } from "@schemawright/entities";
 import { impliedColumn } from "@schemawright/mapping";
 import type { Field } from "@schemawright/schema";
+import type { Column, Dialect } from "@schemawright/sql";
+import type { ColumnOptions, EntityColumn } from "@schemawright/tables";
 import { isUntyped } from "../draft/columnTypes";
-import type { DraftEnum, Options } from "../draft/draft";
-import { addDirective, described, withoutUndefined } from "./sdlParts";
+import type { DraftEnum } from "../draft/draft";
+import { addDirective, described } from "./sdlParts";
 
 export const isGraphqlEnum = ({ members }: DraftEnum): boolean =>
   members.length > 0 &&
@@ -28,10 +30,10 @@ export interface ColumnPlace {
 
 function scalarOf(
   value: TypeNode,
-  options: Options,
+  { type: declared, options }: EntityColumn,
   place: ColumnPlace,
 ): string {
-  const type = String(options.type);
+  const type = String(declared);
   if (isUntyped(place.column)) return "JSON";
   if (value === "boolean") return "Boolean";
   if (value === "number") {
@@ -41,7 +43,6 @@ function scalarOf(
       : "Int";
   }
   if (value === "string") {
-    if (options.array && !place.column.isArray) return "String";
     if (type === "uuid") return "UUID";
     // TypeORM cannot save a relation through a key that is a bigint.
     if (type === "bigint") return place.isKey ? "ID" : "BigInt";
@@ -55,23 +56,20 @@ function scalarOf(
   return { Date: "DateTime", Uint8Array: "Bytes" }[name] ?? "JSON";
 }
 
-export function columnField(given: Options, place: ColumnPlace): Field {
+/** The arguments of a column's directive. */
+type ColumnArguments = ColumnOptions & { type?: string; enum?: string[] };
+
+export function columnField(given: EntityColumn, place: ColumnPlace): Field {
   const { dialect, column } = place;
-  const {
-    primary,
-    nullable,
-    generated,
-    generatedIdentity,
-    array,
-    enum: _,
-    comment,
-    ...options
-  } = given;
-  const whole = valueTypeOf({ type: given.type, array }, dialect);
+  const { isPrimary: primary, generated } = given;
+  const { nullable, generatedIdentity, array, comment, ...own } = given.options;
+  const options: ColumnArguments = { type: String(given.type), ...own };
+  const bare = { ...given, generated: undefined, options: { array } };
+  const whole = valueTypeOf(bare, dialect.family);
   const isList = typeof whole === "object" && whole.kind === "array";
   const value = isList ? whole.item : whole;
   const isEnum = place.enum && isGraphqlEnum(place.enum);
-  const type = isEnum ? place.enum!.name : scalarOf(value, options, place);
+  const type = isEnum ? place.enum!.name : scalarOf(value, given, place);
   const field: Field = {
     ...described(comment ?? column.comment),
     type,
@@ -84,16 +82,15 @@ export function columnField(given: Options, place: ColumnPlace): Field {
   if (
     typeof options.default === "string" &&
     /^(DateTime|JSON|Bytes)$/.test(type)
-  )
-    Object.assign(options, {
-      default: undefined,
-      defaultSql: `'${options.default}'`,
-    });
+  ) {
+    options.defaultSql = `'${options.default}'`;
+    options.default = undefined;
+  }
   if (place.enum && !isEnum)
     options.enum = place.enum.members.map((member) => member.value);
   // The preset takes a list for an array, unless it is one of JSON.
   if (
-    dialect === "postgres" &&
+    dialect.typeorm.reads.has("array") &&
     (isList && type !== "JSON") !== (array === true)
   )
     options.array = array === true;
@@ -127,8 +124,8 @@ export function columnField(given: Options, place: ColumnPlace): Field {
 /** Whether the preset gives the field this type of column by itself. */
 function isImplied(
   field: Field,
-  options: Options,
-  generated: unknown,
+  options: ColumnArguments,
+  generated: string | undefined,
   place: ColumnPlace,
 ): boolean {
   const { type, length } = options;
@@ -145,7 +142,8 @@ function isImplied(
   if (generated) return type === implied && /^(int|uuid)$/.test(String(type));
   if (Object.keys(size).length > 0) return false;
   if (field.isList && /Decimal|BigInt|JSON/.test(field.type)) return false;
-  const spelled = dialect === "sqlite" && type === "integer" ? "int" : type;
+  const spelled =
+    dialect.abilities.hasTypeAffinity && type === "integer" ? "int" : type;
   return (
     spelled ===
     (length !== undefined && implied === "text" ? "varchar" : implied)

@@ -1,9 +1,14 @@
-import { defaultTableName } from "@schemawright/entities";
 import type { Field, Model, ObjectType } from "@schemawright/schema";
-import type { Draft, DraftEntity, DraftEnum, Options } from "../draft/draft";
+import {
+  defaultTableName,
+  joinTableDefinition,
+  keyColumnsOf,
+  type Relation,
+} from "@schemawright/tables";
+import type { Draft, DraftEntity, DraftEnum } from "../draft/draft";
 import type { Facts } from "../facts";
 import { columnField, isGraphqlEnum } from "./sdlFields";
-import { addDirective, described, withoutUndefined } from "./sdlParts";
+import { addDirective, described } from "./sdlParts";
 
 const BUILT_IN = ["String", "Int", "Float", "Boolean", "ID"];
 
@@ -11,7 +16,7 @@ const BUILT_IN = ["String", "Int", "Float", "Boolean", "ID"];
 export function modelOf(draft: Draft, { dialect }: Facts): Model {
   const enums = new Map(draft.enums.map((each) => [each.name, each]));
   const types = draft.entities.map(
-    (entity) => [entity.schema.name, typeOf(entity, enums, dialect)] as const,
+    (each) => [each.entity.schemaName, typeOf(each, enums, dialect)] as const,
   );
   const listed = draft.enums
     .filter(isGraphqlEnum)
@@ -40,7 +45,7 @@ export function modelOf(draft: Draft, { dialect }: Facts): Model {
       addDirective(
         { type: "Schema", isExtension: true, operations: {}, directives: {} },
         "database",
-        { dialect, comments: hasComments || undefined },
+        { dialect: dialect.family, comments: hasComments || undefined },
       ),
     ],
     ...[...scalars].sort().map((name) => [name, { type: "Scalar" }]),
@@ -50,24 +55,11 @@ export function modelOf(draft: Draft, { dialect }: Facts): Model {
 }
 
 function typeOf(
-  { table, schema, columns, remarks }: DraftEntity,
+  { table, entity, columns, remarks }: DraftEntity,
   enums: ReadonlyMap<string, DraftEnum>,
   dialect: Facts["dialect"],
 ): ObjectType {
-  const {
-    name,
-    tableName,
-    type: kind,
-    comment: _,
-    columns: options,
-    relations,
-    indices,
-    uniques,
-    checks,
-    exclusions,
-    foreignKeys,
-    ...rest
-  } = schema;
+  const { schemaName, tableName, kind, indices, uniques } = entity;
   const type: ObjectType = {
     type: "Object",
     ...described(table.comment),
@@ -80,68 +72,57 @@ function typeOf(
         .map((line) => `# ${line}`.trimEnd()),
     };
   addDirective(type, kind === "view" ? "ViewEntity" : "Entity", {
-    name: tableName === defaultTableName(name) ? undefined : tableName,
-    ...rest,
+    name: tableName === defaultTableName(schemaName) ? undefined : tableName,
+    ...entity.tableOptions,
+    comment: undefined,
   });
-
-  const lists = {
+  for (const [directive, list] of Object.entries({
     Index: indices,
     Unique: uniques,
-    Check: checks,
-    Exclusion: exclusions,
-  };
-  for (const [directive, list] of Object.entries(lists))
-    for (const { name: given, columns: fields, ...more } of list as Options[])
-      addDirective(type, directive, { name: given, fields, ...more });
-  for (const {
-    target,
-    columnNames,
-    referencedColumnNames,
-    ...more
-  } of foreignKeys as Options[])
+  }))
+    for (const { name, columns: fields, options } of list)
+      addDirective(type, directive, { name, fields, ...options });
+  const rules = { Check: entity.checks, Exclusion: entity.exclusions };
+  for (const [directive, list] of Object.entries(rules))
+    for (const { name, expression } of list)
+      addDirective(type, directive, { name, expression });
+  for (const key of entity.foreignKeys)
     addDirective(type, "ForeignKey", {
-      target,
-      fields: columnNames,
-      references: referencedColumnNames,
-      ...more,
+      target: key.target.name,
+      fields: key.columnNames,
+      references: key.referencedColumnNames,
+      ...key.options,
     });
 
-  const keys = [...columns.keys()].filter((each) => options[each]!.primary);
-  const indexed = ([indices, uniques].flat() as Options[]).flatMap(
-    (each) => each.columns ?? [],
+  const indexed = [...indices, ...uniques].flatMap(
+    (each) => (each.columns ?? []) as string[],
   );
-  for (const [property, column] of columns) {
-    const given = options[property]!;
-    type.fields[property] = columnField(given, {
-      name: property,
+  for (const given of entity.columns) {
+    const { name, isPrimary, enum: source } = given;
+    const column = columns.get(name)!;
+    type.fields[name] = columnField(given, {
+      name,
       column,
       dialect,
-      enum: enums.get(given.enum as string),
+      enum: source?.form === "reference" ? enums.get(source.name) : undefined,
       isKey:
-        keys.includes(property) ||
+        isPrimary ||
         table.foreignKeys.some((key) => key.columns.includes(column.name)),
-      isIndexed: keys.includes(property) || indexed.includes(property),
-      isOnlyKey: keys.length === 1,
+      isIndexed: isPrimary || indexed.includes(name),
+      isOnlyKey: keyColumnsOf(entity).length === 1,
     });
   }
-  for (const [property, relation] of Object.entries(relations))
-    type.fields[property] = relationField(relation);
+  for (const relation of entity.relations)
+    type.fields[relation.name] = relationField(relation);
   return type;
 }
 
-function relationField(relation: Options): Field {
-  const {
-    type: kind,
-    target,
-    inverseSide,
-    nullable,
-    joinColumn,
-    joinTable,
-    ...options
-  } = relation;
-  const isList = String(kind).endsWith("many");
+function relationField(relation: Relation): Field {
+  const { kind, target, inverseSide, joinColumns, joinTable } = relation;
+  const { nullable, ...options } = relation.options;
+  const isList = kind.endsWith("many");
   const field: Field = {
-    type: target as string,
+    type: target.name,
     isNullable: !isList && nullable !== false,
     isList,
     ...(isList && { itemsNullable: [false] }),
@@ -151,16 +132,16 @@ function relationField(relation: Options): Field {
       inverseSide: joinTable ? undefined : inverseSide,
       ...options,
     });
-  else if (!joinColumn)
+  else if (!joinColumns)
     addDirective(field, "derivedFrom", { field: inverseSide });
-  else if (Object.keys(withoutUndefined(options)).length > 0)
+  else if (Object.keys(options).length > 0)
     addDirective(
       field,
       kind === "one-to-one" ? "OneToOne" : "ManyToOne",
       options,
     );
-  if (joinTable) addDirective(field, "JoinTable", joinTable as Options);
-  for (const each of (joinColumn ?? []) as Options[])
-    addDirective(field, "JoinColumn", each);
+  if (joinTable)
+    addDirective(field, "JoinTable", { ...joinTableDefinition(joinTable) });
+  for (const each of joinColumns ?? []) addDirective(field, "JoinColumn", each);
   return field;
 }

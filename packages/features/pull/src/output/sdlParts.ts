@@ -1,12 +1,7 @@
-import { isRecord } from "@schemawright/diagnostics";
+import { isRecord, withoutUndefined } from "@schemawright/diagnostics";
 import type { Annotated, Arguments, Value } from "@schemawright/schema";
-import type { Options } from "../draft/draft";
 
-export function withoutUndefined(options: Options): Options {
-  return Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  );
-}
+type Options = Record<string, unknown>;
 
 /** The arguments that take one of some words. */
 const CHOICES =

@@ -1,6 +1,6 @@
 import { scrolling, tag, type Content } from "../pages/html";
 import type { PageWriter } from "../pages/pageWriter";
-import type { Reference, Table } from "../reference/tables";
+import type { Reference, ShownTable } from "../reference/tables";
 import { arrange, point, type Box } from "./arrange";
 import { clipped, PADDING, svg, widthOf } from "./svg";
 
@@ -9,7 +9,7 @@ export const MOST_TABLES = 64;
 const [HEAD, ROW] = [28, 18];
 const [MOST_ROWS, LENGTH] = [10, 30];
 
-type Tables = ReadonlyMap<string, Table>;
+type Tables = ReadonlyMap<string, ShownTable>;
 
 interface Row {
   name: string;
@@ -19,7 +19,7 @@ interface Row {
 
 /** The keys come first, so that they are not cut off. */
 function rowsOf(
-  { columns, references, isExact }: Table,
+  { columns, references, isExact }: ShownTable,
   tables: Tables,
 ): Row[] {
   const rows = columns.map(({ name, type, isPrimary }): Row => {
@@ -55,7 +55,7 @@ const MARKS = tag`<defs>${Object.entries({
     tag`<marker id="mark-${name}" markerWidth="17" markerHeight="14" refX="16" refY="7" markerUnits="userSpaceOnUse" orient="auto-start-reverse"><path d="${shape}"/></marker>`,
 )}</defs>`;
 
-function line(from: Table, reference: Reference, way: string): Content {
+function line(from: ShownTable, reference: Reference, way: string): Content {
   const { kind, isNullable, target, joinTable, columns } = reference;
   const start = kind === "one-to-one" ? "optional" : "many";
   const end =
@@ -64,11 +64,11 @@ function line(from: Table, reference: Reference, way: string): Content {
 }
 
 interface TableBox extends Box {
-  table: Table;
+  table: ShownTable;
   rows: Row[];
 }
 
-function boxOf(table: Table, tables: Tables): TableBox {
+function boxOf(table: ShownTable, tables: Tables): TableBox {
   const rows = rowsOf(table, tables);
   const texts = [
     clipped(table.name, 2 * LENGTH),

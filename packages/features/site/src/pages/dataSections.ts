@@ -1,21 +1,15 @@
 // What the presets add to a type's page.
-import type { Column, Table } from "../reference/tables";
+import type { ShownColumn, ShownTable } from "../reference/tables";
 import { joined, section, table, tag, type Content } from "./html";
 import type { PageWriter } from "./pageWriter";
-
-const DATABASES: Record<string, string> = {
-  postgres: "PostgreSQL",
-  mysql: "MySQL",
-  sqlite: "SQLite",
-};
 
 const code = (text: Content): Content =>
   text !== undefined && tag`<code class="bare">${text}</code>`;
 
 function notesOf(
   writer: PageWriter,
-  { references, isExact, hasMoreKey }: Table,
-  column: Column,
+  { references, isExact, hasMoreKey }: ShownTable,
+  column: ShownColumn,
 ) {
   const { name, field, isPrimary, notes } = column;
   const { places } = writer.reference;
@@ -47,7 +41,7 @@ export function tableSection(writer: PageWriter, type: string): Content {
   const { name, isView, columns, references, constraints } = stored;
   const joins = references.filter(({ joinTable }) => joinTable !== undefined);
   return section(isView ? "View" : "Table", [
-    tag`<p>${isView ? "Read from" : "Stored in"} <code>${name}</code> on ${DATABASES[writer.reference.dialect]}.</p>`,
+    tag`<p>${isView ? "Read from" : "Stored in"} <code>${name}</code> on ${stored.server}.</p>`,
     !stored.isExact &&
       !isView &&
       tag`<p class="note">The schema does not synchronize this table, so the database may differ from it. What serves as its key may be no primary key there.</p>`,

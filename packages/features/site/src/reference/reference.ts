@@ -1,10 +1,4 @@
-import {
-  crudPreset,
-  planOf,
-  TABLE_MARKS,
-  tablesOf,
-  withCrud,
-} from "@schemawright/api";
+import { crudPreset, planOf, withCrud } from "@schemawright/api";
 import {
   asWritten,
   usesOf,
@@ -16,11 +10,10 @@ import {
   suggester,
   type Reporter,
 } from "@schemawright/diagnostics";
-import { typeormPreset } from "@schemawright/mapping";
+import { TABLE_MARKS, tablesOf, typeormPreset } from "@schemawright/mapping";
 import {
   BUILT_IN_SCALARS,
   locate,
-  plainValue,
   typeNamed,
   typesOf,
   type DirectiveUse,
@@ -35,7 +28,7 @@ import { guardsOf } from "./guards";
 import { Places } from "./places";
 import { routesOf, type Route } from "./routes";
 import { shownModel } from "./shownModel";
-import { shownTables, type Table } from "./tables";
+import { shownTables, type ShownTable } from "./tables";
 import { usageOf, type Usage } from "./usage";
 
 export interface ReferenceOptions
@@ -50,8 +43,7 @@ export interface Reference {
   places: Places;
   usage: Usage;
   exampleOf: ReturnType<typeof examplesOf>;
-  dialect: string;
-  tables: ReadonlyMap<string, Table>;
+  tables: ReadonlyMap<string, ShownTable>;
   routes: ReadonlyMap<string, Route[]>;
   /** The names of the guards on `Type`, `Type.field` and `Type.field.argument`. */
   guards: ReadonlyMap<string, string[]>;
@@ -123,14 +115,10 @@ export function referenceOf(
       return undefined;
     }
   }
-  const [database] = usesOf(given.__schemaDefinition ?? {}).filter(
-    ({ name }) => name === "database",
-  );
-  const dialect = `${options.dialect ?? plainValue(database?.args.dialect ?? "postgres")}`;
   const tables =
     has("typeorm") &&
     fromPresets("tables", () =>
-      shownTables(tablesOf(whole, options).schemas, whole, model, dialect),
+      shownTables(tablesOf(whole, options), whole, model),
     );
   const hasRoutes =
     has("crud") || options.importsMap?.EntityRoute !== undefined;
@@ -151,7 +139,6 @@ export function referenceOf(
     places: new Places(model),
     usage,
     exampleOf: examplesOf(shown, options),
-    dialect,
     tables: new Map((tables || []).map((table) => [table.type, table])),
     routes: routes || new Map(),
     guards: guardsOf(whole, options, exclusion),

@@ -1,9 +1,22 @@
-import { isRecord, own } from "@schemawright/diagnostics";
-import { capitalise } from "@schemawright/emit";
-import type { EntitySchemaLike } from "@schemawright/mapping";
+import { isRecord } from "@schemawright/diagnostics";
+import type { Mapped } from "@schemawright/mapping";
 import { typeNamed, type Model } from "@schemawright/schema";
+import { postgres } from "@schemawright/sql";
+import {
+  byName,
+  columnNameOf,
+  holdsForeignKey,
+  relationJoinsOf,
+  type ColumnMode,
+  type ColumnOptions,
+  type EntitiesByName,
+  type Entity,
+  type EntityColumn,
+  type EntityIndex,
+  type Relation,
+} from "@schemawright/tables";
 
-export interface Column {
+export interface ShownColumn {
   name: string;
   /** The field that it stores. */
   field: string;
@@ -28,48 +41,45 @@ export interface Reference {
   onDelete?: string;
 }
 
-export interface Table {
+export interface ShownTable {
   type: string;
   name: string;
+  /** The kind of database that it is in. */
+  server: string;
   isView: boolean;
   /** False where the database is known to differ, as one from `pull` may. */
   isExact: boolean;
   /** A part of its key is not shown. */
   hasMoreKey: boolean;
-  columns: Column[];
+  columns: ShownColumn[];
   references: Reference[];
   constraints: { kind: string; text: string }[];
 }
 
-type Options = Record<string, unknown>;
-type Schemas = ReadonlyMap<string, EntitySchemaLike>;
-
-const NOTES = {
-  unique: "unique",
-  generated: "generated",
-  asExpression: "computed",
+const MODE_NOTES: Partial<Record<ColumnMode, string>> = {
   createDate: "set on insert",
   updateDate: "set on update",
   deleteDate: "set on soft delete",
   version: "counts updates",
 };
 
-const listOf = (value: unknown): Options[] =>
-  Array.isArray(value) ? (value as Options[]) : [];
-
-function typeOf(column: Options): string {
-  const { type, length, precision, scale, unsigned, array } = column;
+function typeOf({ type, options }: EntityColumn): string {
+  const { length, precision, scale, unsigned, array } = options;
   const size = [length ?? precision, scale].filter((each) => each != null);
-  const name = `${type}`;
   // The size of a timestamp stands before its zone.
-  const [, head, zone = ""] = /^(.*?)( with(?:out)? time zone)?$/s.exec(name)!;
+  const [, head, zone = ""] = /^(.*?)( with(?:out)? time zone)?$/s.exec(
+    `${type}`,
+  )!;
   return `${head}${size.length > 0 ? `(${size.join(", ")})` : ""}${zone}${unsigned ? " unsigned" : ""}${array ? "[]" : ""}`;
 }
 
-function defaultOf({ default: value, exactSql }: Options): string | undefined {
-  if (typeof exactSql === "string") return exactSql;
+function defaultOf({
+  default: value,
+  exactSql,
+}: ColumnOptions): string | undefined {
+  if (exactSql !== undefined) return exactSql;
   if (typeof value === "function") return `${(value as () => unknown)()}`;
-  if (typeof value === "string") return `'${value.replaceAll("'", "''")}'`;
+  if (typeof value === "string") return postgres.quoteText(value);
   if (value === undefined) return undefined;
   return isRecord(value) || Array.isArray(value)
     ? JSON.stringify(value, (_, each: unknown) =>
@@ -78,106 +88,91 @@ function defaultOf({ default: value, exactSql }: Options): string | undefined {
     : `${value}`;
 }
 
-/** As TypeORM's default naming strategy has it. */
-const joinColumnName = (relation: string, key: string): string =>
-  `${relation}_${key}`.replace(/^([A-Z])|[\s_-](\w)/g, (_, first, next) =>
-    next ? capitalise(next) : first.toLowerCase(),
-  );
-
-function joinColumns(field: string, relation: Options, schemas: Schemas) {
-  const { columns } = schemas.get(relation.target as string)!;
-  const keys = Object.keys(columns).filter((key) => columns[key]!.primary);
-  const given = listOf(relation.joinColumn);
-  const joins = given.some((each) => each.referencedColumnName)
-    ? given
-    : keys.map((key): Options => ({ ...given[0], referencedColumnName: key }));
-  return joins.map(({ name, referencedColumnName = keys[0] }) => ({
-    name: `${name ?? joinColumnName(field, `${referencedColumnName}`)}`,
-    key: own(columns, `${referencedColumnName}`) ?? {},
-    refersTo: `${relation.target}.${referencedColumnName}`,
-  }));
-}
-
 /** With all its columns and references, whether or not they are shown. */
 function wholeTable(
-  schema: EntitySchemaLike,
-  schemas: Schemas,
-): Pick<Table, "columns" | "references"> {
-  const columns = Object.entries(schema.columns).map(
-    ([field, column]): Column => ({
-      name: `${column.name ?? field}`,
-      field,
-      type: typeOf(column),
-      isNullable: Boolean(column.nullable),
-      isPrimary: Boolean(column.primary),
-      default: defaultOf(column),
-      notes: Object.entries(NOTES).flatMap(([key, note]) =>
-        column[key] ? note : [],
-      ),
-    }),
-  );
-  const references: Reference[] = [];
-  for (const [field, relation] of Object.entries(schema.relations)) {
-    const { type, target, joinColumn, joinTable, onDelete } = relation;
-    if (type !== "many-to-one" && !joinColumn && !joinTable) continue;
-    const joins = joinTable ? [] : joinColumns(field, relation, schemas);
-    const isNullable = relation.nullable !== false;
-    for (const { name, key, refersTo } of joins) {
-      const held = columns.find((each) => each.name === name);
-      // TypeORM gives a column that holds a foreign key the type of that key.
-      if (held) held.type = typeOf(key);
-      else
-        columns.push({
-          name,
-          field,
-          type: typeOf(key),
-          isNullable,
-          isPrimary: false,
-          refersTo,
-          notes: type === "one-to-one" && joins.length === 1 ? ["unique"] : [],
-        });
-    }
-    references.push({
-      field,
-      target: target as string,
-      columns: joins.map(({ name }) => name),
-      kind: type as Reference["kind"],
-      isNullable,
-      joinTable: (joinTable as Options | undefined)?.name as string | undefined,
-      onDelete: onDelete as string | undefined,
-    });
-  }
-  for (const { target, columnNames, onDelete } of listOf(schema.foreignKeys)) {
-    const held = (columnNames as string[]).map((field) =>
+  entity: Entity,
+  entities: EntitiesByName,
+): Pick<ShownTable, "columns" | "references"> {
+  const joins = relationJoinsOf(entity, entities);
+  const joinsOf = (relation: Relation) =>
+    joins.filter((join) => join.relation === relation);
+  const columns = entity.columns.map((column): ShownColumn => ({
+    name: columnNameOf(column),
+    field: column.name,
+    // TypeORM gives a column that holds a foreign key the type of that key.
+    type: typeOf(
+      joins.findLast(({ shared }) => shared === column)?.referenced ?? column,
+    ),
+    isNullable: Boolean(column.options.nullable),
+    isPrimary: column.isPrimary,
+    default: defaultOf(column.options),
+    notes: [
+      column.isUnique && "unique",
+      column.generated && "generated",
+      column.options.asExpression && "computed",
+      MODE_NOTES[column.mode],
+    ].filter((note): note is string => Boolean(note)),
+  }));
+  for (const { name, relation, referenced } of joins)
+    if (!columns.some((each) => each.name === name))
+      columns.push({
+        name,
+        field: relation.name,
+        type: typeOf(referenced),
+        isNullable: relation.options.nullable !== false,
+        isPrimary: false,
+        refersTo: `${relation.target.name}.${referenced.name}`,
+        notes:
+          relation.kind === "one-to-one" && joinsOf(relation).length === 1
+            ? ["unique"]
+            : [],
+      });
+
+  const references = entity.relations
+    .filter((relation) => holdsForeignKey(relation) || relation.joinTable)
+    .map((relation): Reference => ({
+      field: relation.name,
+      target: relation.target.name,
+      columns: joinsOf(relation).map(({ name }) => name),
+      kind: relation.kind as Reference["kind"],
+      isNullable: relation.options.nullable !== false,
+      joinTable: relation.joinTable?.name,
+      onDelete: relation.options.onDelete,
+    }));
+  for (const { target, columnNames = [], options } of entity.foreignKeys) {
+    const held = columnNames.map((field) =>
       columns.find((each) => each.field === field)!,
     );
     const names = held.map(({ name }) => name);
     // A relation may lie over a constraint that is made apart from it.
     const twin = references.find(
-      (each) => each.target === target && `${each.columns}` === `${names}`,
+      (each) => each.target === target.name && `${each.columns}` === `${names}`,
     );
-    if (twin) twin.onDelete = onDelete as string | undefined;
+    if (twin) twin.onDelete = options.onDelete;
     else
       references.push({
-        target: target as string,
+        target: target.name,
         columns: names,
         kind: "many-to-one",
         isNullable: held.some(({ isNullable }) => isNullable),
-        onDelete: onDelete as string | undefined,
+        onDelete: options.onDelete,
       });
   }
   return { columns, references };
 }
 
 function constraintsOf(
-  schema: EntitySchemaLike,
-  { columns, references }: Pick<Table, "columns" | "references">,
-): Table["constraints"] {
+  { uniques, indices, checks }: Entity,
+  { columns, references }: Pick<ShownTable, "columns" | "references">,
+): ShownTable["constraints"] {
   const namesOf = (field: string) =>
     references.find((each) => each.field === field)?.columns ??
     columns.find((each) => each.field === field)?.name ??
     field;
-  const over = (kind: string, { columns: fields, where }: Options) =>
+  const over = (
+    kind: string,
+    { columns: fields, options: { where } }: EntityIndex,
+  ) =>
     Array.isArray(fields)
       ? {
           kind,
@@ -185,25 +180,21 @@ function constraintsOf(
         }
       : [];
   return [
-    ...listOf(schema.uniques).flatMap((each) => over("Unique", each)),
-    ...listOf(schema.indices).flatMap((each) =>
-      over(each.unique ? "Unique index" : "Index", each),
+    ...uniques.flatMap((each) => over("Unique", each)),
+    ...indices.flatMap((each) =>
+      over(each.options.unique ? "Unique index" : "Index", each),
     ),
-    ...listOf(schema.checks).map(({ expression }) => ({
-      kind: "Check",
-      text: `${expression}`,
-    })),
+    ...checks.map(({ expression }) => ({ kind: "Check", text: expression })),
   ];
 }
 
 /** The tables as far as the site shows their types and fields. */
 export function shownTables(
-  all: readonly EntitySchemaLike[],
+  { entities, dialect }: Mapped,
   whole: Model,
   shown: Model,
-  dialect: string,
-): Table[] {
-  const schemas = new Map(all.map((each) => [each.name, each]));
+): ShownTable[] {
+  const named = byName(entities);
   const partsOf = (model: Model, name: string): string[] => {
     const type = typeNamed(model, name);
     if (!type || !("fields" in type)) return [];
@@ -213,12 +204,14 @@ export function shownTables(
     const kept = new Set(partsOf(shown, name));
     return partsOf(whole, name).filter((each) => !kept.has(each));
   };
-  return all.flatMap((schema) => {
-    const type = typeNamed(shown, schema.name);
+  return entities.flatMap((entity) => {
+    const { schemaName, tableName, tableOptions } = entity;
+    const isExact = tableOptions.synchronize !== false;
+    const type = typeNamed(shown, schemaName);
     if (type?.type !== "Object") return [];
-    const table = wholeTable(schema, schemas);
-    const gone = lacking(schema.name);
-    const has = ({ field, refersTo = "" }: Partial<Column>) => {
+    const table = wholeTable(entity, named);
+    const gone = lacking(schemaName);
+    const has = ({ field, refersTo = "" }: Partial<ShownColumn>) => {
       const [target, key] = refersTo.split(".");
       return !gone.includes(field!) && !lacking(target!).includes(key!);
     };
@@ -227,7 +220,7 @@ export function shownTables(
       [
         ...table.columns.filter((each) => !has(each)).map(({ name }) => name),
         ...Object.values(type.fields).flatMap((field) =>
-          schemas.has(field.type) ? [] : lacking(field.type),
+          named.has(field.type) ? [] : lacking(field.type),
         ),
       ].map((word) => word.toLowerCase()),
     );
@@ -239,22 +232,19 @@ export function shownTables(
       );
     const keys = table.columns.filter(({ isPrimary }) => isPrimary);
     const isRowNumber =
-      dialect === "sqlite" &&
-      schema.synchronize !== false &&
+      dialect.abilities.hasTypeAffinity &&
+      isExact &&
       `${keys.map((each) => each.type)}` === "integer";
     return {
-      type: schema.name,
-      name: [schema.schema, schema.tableName].filter(Boolean).join("."),
-      isView: schema.type === "view",
-      isExact: schema.synchronize !== false,
+      type: schemaName,
+      name: [tableOptions.schema, tableName].filter(Boolean).join("."),
+      isView: entity.kind === "view",
+      isExact,
+      server: dialect.title,
       hasMoreKey: table.columns.some((each) => each.isPrimary && !has(each)),
       columns: table.columns.filter(has).map((column) => ({
         ...column,
-        // TypeORM's word, which only MySQL shares.
-        type:
-          dialect === "mysql"
-            ? column.type
-            : column.type.replace(/^int\b/, "integer"),
+        type: column.type.replace(/^int\b/, dialect.typeorm.intName),
         // In SQLite, such a key is the row's own number, whatever its column allows.
         isNullable: column.isNullable && !(isRowNumber && column.isPrimary),
         default: isOpen(column.default ?? "") ? column.default : "…",
@@ -262,7 +252,7 @@ export function shownTables(
       references: table.references
         .filter((each) => has(each) && typeNamed(shown, each.target))
         .map((each) => ({ ...each, columns: each.columns.filter(isOpen) })),
-      constraints: constraintsOf(schema, table).filter(({ text }) =>
+      constraints: constraintsOf(entity, table).filter(({ text }) =>
         isOpen(text),
       ),
     };

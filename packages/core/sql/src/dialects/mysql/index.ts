@@ -19,6 +19,8 @@ export const mysql: Dialect = {
     ignoresCaseInText: true,
     scopesIndexNamesToTable: true,
     hasUniqueConstraints: false,
+    namesPrimaryKeys: false,
+    hasUnlimitedChar: false,
     indexesForeignKeys: true,
     hidesColumns: true,
     timestampPrecision: 0,

@@ -32,6 +32,7 @@ const defaults: DefaultLiterals = {
       ? 'The server reports an emoji in a default as "?", so TypeORM will always find a change pending.'
       : undefined,
   clockHasPrecision: true,
+  hasCasts: false,
   comparesJsonAsData: false,
 };
 
@@ -66,6 +67,8 @@ export const typeorm: TypeormDriver = {
     enum: { type: "enum" },
     json: { type: "json" },
   },
+  varcharLength: 255,
+  intName: "int",
   defaults,
   loadedAs({ type, charset }, settings) {
     const isBig = type === "bigint" || type === "int8";
@@ -80,5 +83,7 @@ export const typeorm: TypeormDriver = {
   bareCommentQuote: () => '"',
   // MariaDB keeps a long text unique with a hash index.
   makesIndex: (method) => method !== "hash",
+  makesVirtualColumns: true,
+  needsPrivileges: false,
   parsesDefinitions: false,
 };

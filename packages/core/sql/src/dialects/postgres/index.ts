@@ -19,6 +19,8 @@ export const postgres: Dialect = {
     ignoresCaseInText: false,
     scopesIndexNamesToTable: false,
     hasUniqueConstraints: true,
+    namesPrimaryKeys: true,
+    hasUnlimitedChar: true,
     indexesForeignKeys: false,
     hidesColumns: false,
     timestampPrecision: 6,

@@ -19,6 +19,7 @@ const defaults: DefaultLiterals = {
       ? 'TypeORM takes "::" in a default for a cast, and so will always find a change pending.'
       : undefined,
   clockHasPrecision: false,
+  hasCasts: true,
   comparesJsonAsData: true,
 };
 
@@ -58,6 +59,7 @@ export const typeorm: TypeormDriver = {
     enum: { type: "enum" },
     json: { type: "jsonb" },
   },
+  intName: "integer",
   defaults,
   loadedAs({ type, array }, { parseInt8 }) {
     if (type === "point" || type === "circle" || type === "interval")
@@ -70,5 +72,7 @@ export const typeorm: TypeormDriver = {
   },
   bareCommentQuote: (version) => (version === "1" ? undefined : "'"),
   makesIndex: (method, version) => INDEX_METHODS[version].includes(method),
+  makesVirtualColumns: false,
+  needsPrivileges: true,
   parsesDefinitions: false,
 };

@@ -19,6 +19,8 @@ export const sqlite: Dialect = {
     ignoresCaseInText: false,
     scopesIndexNamesToTable: false,
     hasUniqueConstraints: true,
+    namesPrimaryKeys: false,
+    hasUnlimitedChar: false,
     indexesForeignKeys: false,
     hidesColumns: false,
     timestampPrecision: undefined,

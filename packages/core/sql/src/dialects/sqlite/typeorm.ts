@@ -10,6 +10,7 @@ const defaults: DefaultLiterals = {
   number: (value) => (typeof value === "bigint" ? `'${value}'` : undefined),
   whyPending: () => undefined,
   clockHasPrecision: false,
+  hasCasts: false,
   comparesJsonAsData: false,
 };
 
@@ -32,6 +33,7 @@ export const typeorm: TypeormDriver = {
     enum: { type: "simple-enum" },
     json: { type: "simple-json" },
   },
+  intName: "integer",
   defaults,
   loadedAs: ({ type }) =>
     /^(bigint|int8|unsigned big int|(small)?decimal|dec|numeric|fixed)$/.test(
@@ -41,5 +43,7 @@ export const typeorm: TypeormDriver = {
       : undefined,
   bareCommentQuote: (version) => (version === "1" ? undefined : "'"),
   makesIndex: () => true,
+  makesVirtualColumns: true,
+  needsPrivileges: false,
   parsesDefinitions: true,
 };

@@ -1,7 +1,7 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
-import { isMember } from "@schemawright/tables";
 import { ts } from "ts-morph";
 import type { NamedOption } from "../../application";
+import { isMember } from "../../isMember";
 import { isDefinition } from "./isDefinition";
 import { locationOf } from "./locationOf";
 import { namesIn } from "./namesIn";

@@ -1,6 +1,6 @@
-import { isMember } from "@schemawright/tables";
 import { ts } from "ts-morph";
 import type { SchemaDocs } from "../../application";
+import { isMember } from "../../isMember";
 import {
   commentsAround,
   commentsWithin,

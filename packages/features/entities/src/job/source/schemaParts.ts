@@ -1,6 +1,6 @@
 import type { ObjectPath } from "@schemawright/diagnostics";
-import { isMember } from "@schemawright/tables";
 import { ts } from "ts-morph";
+import { isMember } from "../../isMember";
 import { namesIn } from "./namesIn";
 import { declarationOf, type SchemaNodes } from "./schemaNodes";
 
