@@ -995,7 +995,11 @@ importers:
         specifier: workspace:*
         version: link:../runtime/store
 
-  packages/runtime/crud: {}
+  packages/runtime/crud:
+    dependencies:
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/runtime/executable:
     dependencies:

@@ -1,6 +1,8 @@
 import type { Abilities } from "./abilities";
 import type { ColumnType } from "./columnType";
 import type { DialectName } from "./names";
+import type { Queries } from "./queries";
+import type { DriverError, ErrorKind } from "./statementErrors";
 import type { TypeormDriver } from "./typeormDriver";
 import type { ValueLimits } from "./valueLimits";
 
@@ -19,6 +21,9 @@ export interface Dialect {
 
   /** The type of this name or alias, in lower case and without its size. */
   columnType(name: string): ColumnType | undefined;
+  /** What the error of a statement means. Undefined for one that is unknown, or a mistake in the SQL. */
+  errorKind(error: DriverError): ErrorKind | undefined;
+  readonly queries: Queries;
   readonly abilities: Abilities;
   readonly typeorm: TypeormDriver;
   readonly limits: ValueLimits;

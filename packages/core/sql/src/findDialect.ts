@@ -4,6 +4,7 @@ import { mysql } from "./dialects/mysql";
 import { postgres } from "./dialects/postgres";
 import { sqlite } from "./dialects/sqlite";
 import { dialectNameOfDriver, type DialectName } from "./names";
+import type { DriverError, ErrorKind } from "./statementErrors";
 
 const BY_NAME = { postgres, mysql, sqlite };
 
@@ -17,3 +18,9 @@ export function dialectOfDriver(driver: string): Dialect | undefined {
   const name = dialectNameOfDriver(driver);
   return name && BY_NAME[name];
 }
+
+/** What an error means to the dialect whose server raised it. An application's code may throw one from any database. */
+export const anyErrorKind = (error: DriverError): ErrorKind | undefined =>
+  Object.values(BY_NAME)
+    .map((dialect) => dialect.errorKind(error))
+    .find(Boolean);

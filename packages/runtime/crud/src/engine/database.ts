@@ -1,16 +1,9 @@
 import type { EventEmitter } from "node:events";
+import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import type { DataSource } from "typeorm";
 
-export type Dialect = "postgres" | "mysql" | "sqlite";
-
-const DIALECTS: Partial<Record<string, Dialect>> = {
-  postgres: "postgres",
-  mysql: "mysql",
-  mariadb: "mysql",
-  sqlite: "sqlite",
-  sqljs: "sqlite",
-  "better-sqlite3": "sqlite",
-};
+/** Others of these dialects, such as Aurora's Data API, take their parameters and give their rows in other forms. */
+const DRIVERS = /^(postgres|mysql|mariadb|sqlite|sqljs|better-sqlite3)$/;
 
 const DRIVERS_POOL_SIZE = 10;
 
@@ -18,7 +11,8 @@ const ignore = (): void => {};
 
 /**
  * TypeORM listens for a client's errors only a moment after pg's pool has stopped doing so. If the server closes
- * the connection in between, the process would end. With a listener, the next query fails instead.
+ * the connection in between, the process would end. With a listener, the next query fails instead. Only the
+ * driver for pg has a `master`.
  */
 function outliveLostClients({ driver }: DataSource): void {
   const { master, slaves = [] } = driver as {
@@ -46,16 +40,15 @@ export class Database {
       poolSize?: number;
       extra?: { max?: number; connectionLimit?: number };
     };
-    const dialect = DIALECTS[type];
+    const dialect = DRIVERS.test(type) && dialectOfDriver(type);
     if (!dialect)
       throw new Error(
         `schemawright/crud works on PostgreSQL, MySQL, MariaDB and SQLite, and not on "${type}".`,
       );
-    const connections =
-      dialect === "sqlite"
-        ? 1
-        : extra?.max || extra?.connectionLimit || poolSize || DRIVERS_POOL_SIZE;
-    if (dialect === "postgres") outliveLostClients(source);
+    const connections = dialect.queries.hasOneConnection
+      ? 1
+      : extra?.max || extra?.connectionLimit || poolSize || DRIVERS_POOL_SIZE;
+    outliveLostClients(source);
     this.source = source;
     this.dialect = dialect;
     this.hasOneConnection = connections === 1;

@@ -90,10 +90,10 @@ export class Session {
         this.#runner = undefined;
       }
     };
-    // Under MySQL's default, a row that we have locked could still be read from an older snapshot.
+    const { isolationLevel } = dialect.queries;
     return this.database.inTurn(() =>
-      dialect === "mysql"
-        ? source.transaction("READ COMMITTED", run)
+      isolationLevel
+        ? source.transaction(isolationLevel, run)
         : source.transaction(run),
     );
   }

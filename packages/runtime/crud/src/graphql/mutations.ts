@@ -13,7 +13,7 @@ import {
 import type { Row } from "../engine/read/rows";
 import { applyOnce, keepsRecords } from "../engine/write/idempotency";
 import { usualCaller } from "../rest/answer/answer";
-import { WARNING } from "../rest/exposure/groups";
+import { warn } from "../engine/warn";
 import { readKey } from "../rest/ids";
 import { exactKey } from "./exactKey";
 import type { Execution } from "./execution";
@@ -35,9 +35,8 @@ export async function mutate(
     !warned.has(exposures)
   ) {
     warned.add(exposures);
-    process.emitWarning(
+    warn(
       "The GraphQL context has no `req`, so an Idempotency-Key is not seen.",
-      WARNING,
     );
   }
   const header = ctx.headers["idempotency-key"];

@@ -2,10 +2,18 @@ import "reflect-metadata";
 import { createRequire } from "node:module";
 import { TYPEORM_VERSIONS } from "../../../../dev/support/equivalence";
 import { newDatabase } from "../../../../dev/support/newDatabase";
-import { DATABASES, isFull } from "../../../../dev/support/suite";
+import { DATABASES, isFull, SERVERS } from "../../../../dev/support/suite";
 
 /** Without servers, sql.js alone. */
 export const CRUD_DATABASES = isFull ? DATABASES : [["sqlite", "1.x"]];
+
+/** Whether the server that is selected for a dialect is MySQL itself, or the newest PostgreSQL. */
+const isStrict = (dialect) =>
+  SERVERS.some(
+    (server) =>
+      server.isStrict &&
+      server.url === process.env[`TEST_${dialect.toUpperCase()}_URL`],
+  );
 
 /**
  * A DataSource on a new database, with the entities that `define` gives. `queries` has the SQL that it has run.
@@ -22,7 +30,7 @@ export async function openSource(
     dialect === "sqlite"
       ? { type: "sqljs" }
       : {
-          type: dialect === "mysql" ? "mariadb" : dialect,
+          type: dialect === "mysql" && !isStrict(dialect) ? "mariadb" : dialect,
           url: address ?? (await newDatabase(undefined, dialect)),
         };
   const shared = globalThis.typeormMetadataArgsStorage;

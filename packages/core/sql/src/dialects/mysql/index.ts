@@ -1,6 +1,8 @@
 import type { Dialect } from "../../dialect";
 import { quoteText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
+import { errorKind } from "./errors";
+import { queries } from "./queries";
 import { typeorm } from "./typeorm";
 
 export const mysql: Dialect = {
@@ -12,6 +14,8 @@ export const mysql: Dialect = {
   maxNameLength: 64,
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  errorKind,
+  queries,
   abilities: {
     namespace: "database",
     hasTypeAffinity: false,

@@ -1,6 +1,8 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
+import { errorKind } from "./errors";
+import { queries } from "./queries";
 import { typeorm } from "./typeorm";
 
 export const postgres: Dialect = {
@@ -12,6 +14,8 @@ export const postgres: Dialect = {
   maxNameLength: 63,
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  errorKind,
+  queries,
   abilities: {
     namespace: "schema",
     hasTypeAffinity: false,

@@ -1,6 +1,8 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText } from "../../quoting";
 import { columnType } from "./columnTypes";
+import { errorKind } from "./errors";
+import { queries } from "./queries";
 import { typeorm } from "./typeorm";
 
 export const sqlite: Dialect = {
@@ -12,6 +14,8 @@ export const sqlite: Dialect = {
   maxNameLength: Infinity,
 
   columnType,
+  errorKind,
+  queries,
   abilities: {
     namespace: undefined,
     hasTypeAffinity: true,

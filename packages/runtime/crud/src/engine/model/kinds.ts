@@ -1,36 +1,39 @@
+import {
+  anyColumnType,
+  dialectOfDriver,
+  isExactNumber,
+  type ColumnType,
+  type Dialect,
+  type ValueKind,
+} from "@schemawright/sql";
 import type { EntityMetadata } from "typeorm";
 
 export type Column = EntityMetadata["columns"][number];
 
-const TYPES = {
-  integer: /^(Number|(tiny|small|medium)?int(eger|2|4)?|year)$/,
-  bigint: /^(bigint|int8|unsigned big int)$/,
-  decimal: /^(decimal|dec|numeric|fixed)$/,
-  float: /^(float[48]?|double( precision)?|real)$/,
-  boolean: /^(Boolean|bool(ean)?)$/,
-  text: /^(String|.*char(acter)?( varying)?|.*text|clob)$/,
-  uuid: /^uuid$/,
-  enum: /^(simple-)?enum$/,
-  timestamp: /^(Date|datetime|timestamp.*)$/,
-  date: /^date$/,
-  time: /^time( without time zone)?$/,
-  binary: /^(Buffer|Uint8Array|bytea|.*blob|(var)?binary)$/,
-  json: /^(jsonb?|simple-json)$/,
-  list: /^(simple-array|set)$/,
-};
-
-/** What a column's values are, whatever its database calls them. */
-export type Kind = keyof typeof TYPES | "other";
+/** A `bigint` is an integer that TypeORM loads as text. */
+export type Kind = ValueKind | "bigint";
 
 export const typeNameOf = ({ type }: Column): string =>
   typeof type === "function" ? type.name : type;
 
+export const dialectOf = ({ entityMetadata }: Column): Dialect =>
+  dialectOfDriver(entityMetadata.connection.options.type)!;
+
+/** The columns of a view may have no type, or one that is another database's. */
+export function typeOf(column: Column): ColumnType {
+  const name = typeNameOf(column);
+  return (
+    dialectOf(column).columnType(name) ??
+    anyColumnType(name) ?? { name, kind: "other" }
+  );
+}
+
+/** What a client sends for a column, which its options decide as well as its type. */
 export function kindOf(column: Column): Kind {
   if (column.generationStrategy === "uuid") return "uuid";
-  const name = typeNameOf(column);
-  const kind = (Object.keys(TYPES) as (keyof typeof TYPES)[]).find((each) =>
-    TYPES[each].test(name),
-  );
+  const { kind, name } = typeOf(column);
   if (kind === "enum" && !column.enum) return "text";
-  return kind ?? "other";
+  if (kind === "integer" && isExactNumber(typeNameOf(column))) return "bigint";
+  // An amount of money is written with its currency.
+  return name === "money" ? "other" : kind;
 }

@@ -1,5 +1,4 @@
 // A Date holds milliseconds, and a key that has more would name another row, or none. The rest is kept beside it.
-import type { Dialect } from "../database";
 import type { Field } from "./tables";
 
 const rests = new WeakMap<Date, number>();
@@ -21,25 +20,3 @@ export function exactIso(date: Date): string {
 
 export const isTimeKey = ({ kind, column }: Field): boolean =>
   kind === "timestamp" && column.isPrimary;
-
-export const restSql = (dialect: Dialect, column: string): string =>
-  ({
-    postgres: `EXTRACT(MICROSECONDS FROM ${column})::int % 1000`,
-    mysql: `MICROSECOND(${column}) % 1000`,
-    sqlite: "0",
-  })[dialect];
-
-export function plusRestSql(
-  dialect: Dialect,
-  { column }: Field,
-  sql: string,
-  rest: string,
-): string {
-  if (dialect === "sqlite") return sql;
-  if (dialect === "mysql")
-    return `(CAST(${sql} AS DATETIME(6)) + INTERVAL ${rest} MICROSECOND)`;
-  const type = /tz|with time/.test(String(column.type))
-    ? "timestamptz"
-    : "timestamp";
-  return `(${sql}::${type} + ${rest}::int * INTERVAL '1 microsecond')`;
-}

@@ -1,9 +1,10 @@
+import type { QueriedColumn } from "@schemawright/sql";
 import type { EntityMetadata } from "typeorm";
-import { kindOf, type Column, type Kind } from "./kinds";
+import { kindOf, typeOf, type Column, type Kind } from "./kinds";
 
 export type Relation = EntityMetadata["relations"][number];
 
-export interface Field {
+export interface Field extends QueriedColumn {
   /** Dotted within an embedded object. */
   readonly name: string;
   readonly path: readonly string[];
@@ -11,6 +12,8 @@ export interface Field {
   readonly kind: Kind;
   /** False for a join column that only its relation stands for. */
   readonly isProperty: boolean;
+  /** TypeORM does not know this, so a front sets it. */
+  holdsNumbersAsText: boolean;
 }
 
 export interface Table {
@@ -43,9 +46,6 @@ export interface Link {
   };
 }
 
-/** Columns of text that hold numbers. TypeORM does not know, so a front says it. */
-export const numericTexts: WeakSet<Field> = new WeakSet();
-
 export function remembered<Key extends object, Value>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {
@@ -61,6 +61,10 @@ export const fieldOf: (column: Column) => Field = remembered((column) => ({
   path: column.propertyPath.split("."),
   column,
   kind: kindOf(column),
+  type: typeOf(column),
+  isArray: column.isArray,
+  precision: column.precision ?? undefined,
+  holdsNumbersAsText: false,
   isProperty:
     !column.isVirtual &&
     column.relationMetadata?.propertyName !== column.propertyName,

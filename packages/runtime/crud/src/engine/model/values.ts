@@ -1,6 +1,6 @@
 import type { ObjectLiteral, ValueTransformer } from "typeorm";
 import { isRecord, textOf } from "./entities";
-import { typeNameOf, type Column, type Kind } from "./kinds";
+import { dialectOf, typeNameOf, type Column, type Kind } from "./kinds";
 import { microsecondsOf, withMicroseconds } from "./microseconds";
 import type { Field } from "./tables";
 
@@ -130,7 +130,11 @@ const readOther: Reader = (value, column) => {
   );
 };
 
-const READERS: Record<Kind, [read: Reader, expected: string]> = {
+type Reading = [read: Reader, expected: string];
+
+const OTHER: Reading = [readOther, "text in the database's form"];
+
+const READERS: Record<Kind, Reading> = {
   integer: [readInteger, "a whole number"],
   bigint: [readBigint, "a whole number, in quotes if it is large"],
   decimal: [
@@ -148,10 +152,13 @@ const READERS: Record<Kind, [read: Reader, expected: string]> = {
     "a day, as YYYY-MM-DD",
   ],
   time: [matching(/^-?\d{2,3}:[0-5]\d(:[0-5]\d(\.\d+)?)?$/), "a time of day"],
-  binary: [readBinary, "base64"],
+  bytes: [readBinary, "base64"],
   json: [(value) => value, "JSON"],
   list: [readList, "a list of texts without commas"],
-  other: [readOther, "text in the database's form"],
+  bits: OTHER,
+  spatial: OTHER,
+  vector: OTHER,
+  other: OTHER,
 };
 
 /** JSON has no such numbers, so they travel as text. Only PostgreSQL stores them all. */
@@ -162,11 +169,7 @@ function readEndless({ kind, column }: Field, value: unknown): unknown {
     ? /^-?infinity$/i.test(text)
     : (kind === "float" || kind === "decimal") &&
       /^(NaN|-?Infinity)$/.test(text);
-  if (
-    !isEndless ||
-    column.entityMetadata.connection.options.type !== "postgres"
-  )
-    return undefined;
+  if (!isEndless || !dialectOf(column).limits.holdsInfinity) return undefined;
   return kind === "date" || kind === "decimal"
     ? text
     : Number(text.replace(/infinity/i, "Infinity"));
@@ -236,10 +239,9 @@ export function expectedOf({ kind, column }: Field): string {
 export const isComparable = ({ kind, column }: Field): boolean =>
   !column.isArray &&
   kind !== "json" &&
+  kind !== "spatial" &&
   !STRUCTURED.test(typeNameOf(column)) &&
-  !/^(xml|polygon|line.*|lseg|box|path|multi.*|geometrycollection)$/.test(
-    typeNameOf(column),
-  );
+  !/^(xml|polygon|line|lseg|box|path)$/.test(typeNameOf(column));
 
 /** JSON has no bigint, no bytes and no infinity. */
 export function jsonValue(value: unknown): unknown {

@@ -31,13 +31,6 @@ function tiesReader(session: Session, table: Table): RowReader {
   return readers.get(table)!;
 }
 
-// PostgreSQL's weaker lock still lets another connection insert a row that refers to this one.
-const LOCKS = {
-  postgres: "FOR NO KEY UPDATE",
-  mysql: "FOR UPDATE",
-  sqlite: "",
-};
-
 export interface Finding {
   isLocking?: boolean;
   limit?: number;
@@ -57,7 +50,7 @@ export async function findRows(
       `SELECT ${reader.selectList(statement, alias)} FROM ${statement.table(table.metadata)} ${alias}`,
       `WHERE ${conditionSql(statement, alias, where)}`,
       limit ? `LIMIT ${statement.value(limit)}` : "",
-      isLocking ? LOCKS[statement.dialect] : "",
+      isLocking ? statement.queries.lockClause : "",
     ].join(" ");
   });
   return records.map((record) => reader.read(session, record));

@@ -3,7 +3,7 @@ import type { Table } from "../model/tables";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
 import type { Condition } from "../sql/conditions";
-import { conditionSql, operand, sortable } from "../sql/conditionSql";
+import { conditionSql, operand } from "../sql/conditionSql";
 import { afterSql, type Order, type ScopedOrder } from "../sql/orderSql";
 import { hasKey, mustFind } from "./findRows";
 
@@ -52,10 +52,9 @@ export async function rowsAfter(
     write: (statement, alias) =>
       afterSql(statement, alias, orders, ({ field }, valueAt) => {
         if (isByKey)
-          return sortable(
-            statement,
-            field,
+          return statement.queries.sortable(
             operand(statement, field, stored[table.key.indexOf(field)]),
+            field,
           );
         const cursor = statement.alias();
         return `(SELECT ${valueAt(cursor)} FROM ${statement.table(table.metadata)} ${cursor} WHERE ${conditionSql(statement, cursor, isCursor)})`;

@@ -1,33 +1,7 @@
-import { microsecondsOf, plusRestSql } from "../model/microseconds";
-import { numericTexts, type Field, type Link } from "../model/tables";
+import { microsecondsOf } from "../model/microseconds";
+import type { Field, Link } from "../model/tables";
 import type { Condition, TextMatch } from "./conditions";
 import type { Statement } from "./statement";
-
-/** SQLite keeps times as text, with or without their milliseconds, or as a count of those. */
-const comparable = (
-  { dialect }: Statement,
-  { kind }: Field,
-  sql: string,
-): string =>
-  dialect === "sqlite" && kind === "timestamp"
-    ? `strftime('%Y-%m-%d %H:%M:%f', CASE typeof(${sql}) WHEN 'integer' THEN ${sql} / 86400000.0 + 2440587.5 ELSE ${sql} END)`
-    : sql;
-
-/** A large number that SQLite has to keep as text still sorts as a number, to the precision of a double. */
-export const sortable = (
-  statement: Statement,
-  field: Field,
-  sql: string,
-): string =>
-  statement.dialect === "sqlite" && numericTexts.has(field)
-    ? `CAST(${sql} AS NUMERIC)`
-    : comparable(statement, field, sql);
-
-/** A number too large for its column must match nothing, where PostgreSQL would fail. */
-const widening = ({ dialect }: Statement, { kind, column }: Field): string =>
-  dialect === "postgres" && kind === "integer" && !column.isArray
-    ? "::bigint"
-    : "";
 
 export function operand(
   statement: Statement,
@@ -36,17 +10,11 @@ export function operand(
 ): string {
   const sent =
     field.kind === "boolean" && typeof value === "number" ? value !== 0 : value;
-  const sql = statement.value(sent) + widening(statement, field);
-  // As a double, 0.1 is not the 0.1 that a FLOAT holds.
-  if (
-    statement.dialect === "mysql" &&
-    field.column.type === "float" &&
-    field.column.precision == null
-  )
-    return `CAST(${sql} AS FLOAT)`;
+  const { queries } = statement;
+  const sql = queries.operand(sent, field, statement.value);
   const rest = microsecondsOf(value);
   return rest
-    ? plusRestSql(statement.dialect, field, sql, statement.value(rest))
+    ? queries.plusMicroseconds(sql, statement.value(rest), field)
     : sql;
 }
 
@@ -99,12 +67,8 @@ function matchSql(
     text.replace(/[!%_]/g, "!$&"),
     operator === "endsWith" ? "" : "%",
   ].join("");
-  const cast =
-    statement.dialect === "postgres" && field.kind !== "text" ? "::text" : "";
-  return `${column}${cast} LIKE ${statement.value(pattern)} ESCAPE '!'`;
+  return `${statement.queries.searchable(column, field)} LIKE ${statement.value(pattern)} ESCAPE '!'`;
 }
-
-const SENT_AS_ARRAY = ["integer", "bigint", "text", "uuid"];
 
 function amongSql(
   statement: Statement,
@@ -112,31 +76,22 @@ function amongSql(
   fields: readonly Field[],
   tuples: readonly (readonly unknown[])[],
 ): string {
-  const [first] = fields as [Field];
-  const columns = fields.map((field) =>
-    comparable(statement, field, statement.column(alias, field)),
-  );
-  if (
-    statement.dialect === "postgres" &&
-    fields.length === 1 &&
-    SENT_AS_ARRAY.includes(first.kind)
-  ) {
-    const cast = widening(statement, first);
-    return `${columns[0]} = ANY(${statement.value(tuples.map(([value]) => value))}${cast && `${cast}[]`})`;
-  }
-  const rows = tuples.map((tuple) =>
+  const { amongArray, comparable, rowList } = statement.queries;
+  const columns = fields
+    .map((field) => comparable(statement.column(alias, field), field))
+    .join(", ");
+  const row = (tuple: readonly unknown[]) =>
     fields
       .map((field, index) =>
-        comparable(statement, field, operand(statement, field, tuple[index])),
+        comparable(operand(statement, field, tuple[index]), field),
       )
-      .join(", "),
+      .join(", ");
+  if (fields.length > 1)
+    return `(${columns}) IN ${rowList(`(${tuples.map(row).join("), (")})`)}`;
+  return (
+    amongArray?.(columns, tuples.flat(), fields[0]!, statement.value) ??
+    `${columns} IN (${tuples.map(row).join(", ")})`
   );
-  if (fields.length === 1) return `${columns[0]} IN (${rows.join(", ")})`;
-  const list = rows.map((row) => `(${row})`).join(", ");
-  // SQLite uses an index for several columns only if the list is a plain SELECT.
-  return statement.dialect === "sqlite"
-    ? `(${columns.join(", ")}) IN (SELECT * FROM (VALUES ${list}))`
-    : `(${columns.join(", ")}) IN (${list})`;
 }
 
 export function conditionSql(
@@ -158,10 +113,9 @@ export function conditionSql(
       return `${statement.column(alias, condition.field)} IS NULL`;
     case "compare": {
       const { field, operator, value } = condition;
+      const { comparable, sortable } = statement.queries;
       return [statement.column(alias, field), operand(statement, field, value)]
-        .map((side) =>
-          (operator === "=" ? comparable : sortable)(statement, field, side),
-        )
+        .map((side) => (operator === "=" ? comparable : sortable)(side, field))
         .join(` ${operator} `);
     }
     case "match":

@@ -1,6 +1,6 @@
 import type { Field, Link } from "../model/tables";
 import type { Condition } from "./conditions";
-import { conditionSql, reach, sortable } from "./conditionSql";
+import { conditionSql, reach } from "./conditionSql";
 import type { Statement } from "./statement";
 
 export interface Order {
@@ -28,10 +28,10 @@ function orderedValue(
   const link = links[step];
   if (!link) {
     const column = statement.column(from, field);
-    // MySQL sorts an enum by position, but compares it as text.
-    return statement.dialect === "mysql" && field.kind === "enum"
-      ? `(${column} + 0)`
-      : sortable(statement, field, column);
+    const { enumPosition, sortable } = statement.queries;
+    return field.kind === "enum" && enumPosition
+      ? enumPosition(column)
+      : sortable(column, field);
   }
   const far = reach(statement, link, from);
   const value = orderedValue(statement, far.alias, order, step + 1);
@@ -75,7 +75,7 @@ export function afterSql(
   ];
   if (first.links.length > 0 || first.field.column.isNullable) {
     const areNullsLast =
-      (statement.dialect === "postgres") !== first.isDescending;
+      statement.queries.sortsNullsLast !== first.isDescending;
     const [last, other] = areNullsLast ? [own, cursor] : [cursor, own];
     later.push(`(${last} IS NULL AND ${other} IS NOT NULL)`);
     equal.push(`(${own} IS NULL AND ${cursor} IS NULL)`);

@@ -1,6 +1,7 @@
+import type { Bind, Queries } from "@schemawright/sql";
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
-import type { Database, Dialect } from "../database";
-import { isTimeKey, restSql, withMicroseconds } from "../model/microseconds";
+import type { Database } from "../database";
+import { isTimeKey, withMicroseconds } from "../model/microseconds";
 import type { Field } from "../model/tables";
 
 // No SQL text holds a NUL, so it can mark where a value goes until the pieces are in their final order.
@@ -8,14 +9,14 @@ const MARK = "\0";
 
 /** The values and aliases of one SQL statement, while its text is put together. */
 export class Statement {
-  readonly dialect: Dialect;
+  readonly queries: Queries;
   readonly #database: Database;
   readonly #values: unknown[] = [];
   #aliases = 0;
 
   constructor(database: Database) {
     this.#database = database;
-    this.dialect = database.dialect;
+    this.queries = database.dialect.queries;
   }
 
   alias(): string {
@@ -23,7 +24,7 @@ export class Statement {
   }
 
   name(name: string): string {
-    return this.#database.source.driver.escape(name);
+    return this.#database.dialect.quoteName(name);
   }
 
   table({ tablePath }: EntityMetadata): string {
@@ -39,45 +40,22 @@ export class Statement {
       : `${alias}.${this.name(column.databaseName)}`;
   }
 
-  /** For a select list, in the form that TypeORM's driver expects to hydrate. */
-  #selected(alias: string, field: Field): string {
-    const column = this.column(alias, field);
-    // The drivers' own reading of a day depends on the zone, and that of JSON is repeated by TypeORM.
-    if (field.kind === "date" && this.dialect !== "sqlite")
-      return this.dialect === "mysql"
-        ? `CAST(${column} AS CHAR)`
-        : `${column}::text${field.column.isArray ? "[]" : ""}`;
-    if (
-      field.column.type === "json" &&
-      this.dialect === "mysql" &&
-      !field.column.transformer
-    )
-      return `CAST(${column} AS CHAR)`;
-    // SQLite's drivers round a large integer, and a rounded key names another row.
-    if (
-      this.dialect === "sqlite" &&
-      (field.kind === "bigint" || field.kind === "integer")
-    )
-      return `CASE WHEN ${column} BETWEEN -${Number.MAX_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER} THEN ${column} ELSE CAST(${column} AS TEXT) END`;
-    const { spatialTypes } = this.#database.source.driver;
-    if (!spatialTypes.includes(field.column.type)) return column;
-    return this.dialect === "postgres"
-      ? `ST_AsGeoJSON(${column})::json`
-      : `ST_AsText(${column})`;
-  }
-
   /** A field as `name`, and for a time in a key its microseconds beside that. `valueIn` reads both. */
   selectedAs(alias: string, field: Field, name: string): string {
+    const column = this.column(alias, field);
+    // TypeORM gives a transformer JSON as the driver has read it.
+    const selected =
+      field.kind === "json" && field.column.transformer
+        ? column
+        : this.queries.selected(column, field);
     const rest = isTimeKey(field)
-      ? `, ${restSql(this.dialect, this.column(alias, field))} AS ${name}u`
+      ? `, ${this.queries.microseconds(column)} AS ${name}u`
       : "";
-    return `${this.#selected(alias, field)} AS ${name}${rest}`;
+    return `${selected} AS ${name}${rest}`;
   }
 
-  value(value: unknown): string {
-    const sent = this.dialect === "sqlite" ? forSqlite(value) : value;
-    return `${MARK}${this.#values.push(sent) - 1}${MARK}`;
-  }
+  readonly value: Bind = (value) =>
+    `${MARK}${this.#values.push(this.queries.parameter(value)) - 1}${MARK}`;
 
   /** Takes in SQL that has TypeORM's `:name` and `:...name` parameters. */
   embed(sql: string, parameters: ObjectLiteral): string {
@@ -98,7 +76,7 @@ export class Statement {
     const pieces = text.split(MARK).map((piece, index) => {
       if (index % 2 === 0) return piece;
       values.push(this.#values[Number(piece)]);
-      return this.dialect === "postgres" ? `$${values.length}` : "?";
+      return this.queries.placeholder(values.length);
     });
     return [pieces.join(""), values];
   }
@@ -108,10 +86,3 @@ export const valueIn = (record: ObjectLiteral, name: string): unknown =>
   record[name] instanceof Date
     ? withMicroseconds(record[name], record[`${name}u`])
     : record[name];
-
-function forSqlite(value: unknown): unknown {
-  if (value instanceof Date)
-    return value.toISOString().replace("T", " ").slice(0, -1);
-  if (typeof value === "bigint") return String(value);
-  return typeof value === "boolean" ? Number(value) : value;
-}

@@ -56,11 +56,11 @@ async function checkTree(session: Session, draft: Draft): Promise<void> {
 
 /** MariaDB makes NULL of a shape that it cannot read. */
 async function checkShapes(session: Session, draft: Draft): Promise<void> {
-  const { dialect, source } = session.database;
-  for (const field of dialect === "mysql" ? draft.table.fields.values() : []) {
-    const [text] = source.driver.spatialTypes.includes(field.column.type)
-      ? draft.upcoming([field])
-      : [null];
+  for (const field of draft.table.fields.values()) {
+    const [text] =
+      field.kind === "spatial" && field.type.exchangedAs === "bytes"
+        ? draft.upcoming([field])
+        : [null];
     if (text === null) continue;
     const [record] = await session.query(
       (statement) =>
@@ -80,7 +80,7 @@ export function checkKey(session: Session, table: Table, row: Row): void {
     (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER);
   const key = keyIn(table, row.entity)!;
   const isRespelt = (field: Field, at: number) =>
-    session.database.dialect === "sqlite" &&
+    session.database.dialect.abilities.hasTypeAffinity &&
     field.kind === "timestamp" &&
     session.stored(field, key[at]) !== row.stored([field])[0];
   if (key.some(isRounded) || table.key.some(isRespelt))

@@ -67,7 +67,7 @@ export async function storeRow(
 
 /** `save` would load the row with a rounded key, and take it for another. */
 const isUnloadable = ({ database }: Session, { table, row }: Draft): boolean =>
-  database.dialect === "sqlite" &&
+  database.dialect.queries.roundsLargeIntegers &&
   table.key.some(
     (field) =>
       field.kind === "bigint" && typeof row!.stored([field])[0] === "string",

@@ -3,19 +3,15 @@ import { crudOf, lineage, routeOf } from "../../declare/declarations";
 import { databaseOf, type Database } from "../../engine/database";
 import type { Limits } from "../../engine/limits";
 import { selectionFor, type View } from "../../engine/model/exposure";
-import { kindOf } from "../../engine/model/kinds";
-import {
-  numericTexts,
-  tableOf,
-  type Link,
-  type Table,
-} from "../../engine/model/tables";
+import { typeOf } from "../../engine/model/kinds";
+import { tableOf, type Link, type Table } from "../../engine/model/tables";
 import type { Selection } from "../../engine/read/rows";
 import type { Rules } from "../../engine/session";
+import { warn } from "../../engine/warn";
 import type { ContextWithState } from "../context";
 import type { EntityRouteConfig, EntityRouteOptions } from "../options";
 import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
-import { checkDeclarations, isWriteOnly, WARNING } from "./groups";
+import { checkDeclarations, isWriteOnly } from "./groups";
 import { listingOf, type Listing } from "./listing";
 import { groupsView, isWrite, readable, writable } from "./views";
 
@@ -44,24 +40,14 @@ function warnOfLocalTime(database: Database): void {
   const isUtc = [0, 6].every(
     (month) => new Date(2020, month).getTimezoneOffset() === 0,
   );
-  if (
-    isUtc ||
-    dialect === "sqlite" ||
-    "timezone" in source.options ||
-    warned.has(database)
-  )
-    return;
+  if (isUtc || "timezone" in source.options || warned.has(database)) return;
   warned.add(database);
   const column = source.entityMetadatas
     .flatMap(({ columns }) => columns)
-    .find(
-      (each) =>
-        kindOf(each) === "timestamp" && !/tz|with time/.test(String(each.type)),
-    );
+    .find((each) => dialect.queries.exchangesLocalTime(typeOf(each)));
   if (column)
-    process.emitWarning(
+    warn(
       `${column.entityMetadata.name}.${column.propertyPath} has no time zone, and this process is not in UTC, so its times may shift. Run with TZ=UTC.`,
-      WARNING,
     );
 }
 
@@ -89,7 +75,7 @@ export class Exposures {
       checkDeclarations(table, tableNames);
       for (const name of crudOf(table.metadata.target)?.numeric ?? [])
         if (table.fields.get(name)?.kind === "text")
-          numericTexts.add(table.fields.get(name)!);
+          table.fields.get(name)!.holdsNumbersAsText = true;
       const own = routeOf(table.metadata.target)?.options;
       this.#settings.set(
         table,

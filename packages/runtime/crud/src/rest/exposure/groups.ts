@@ -9,6 +9,7 @@ import {
   type Computed,
 } from "../../engine/model/exposure";
 import type { Field, Link, Table } from "../../engine/model/tables";
+import { warn } from "../../engine/warn";
 
 const BASIC = ["create", "list", "details", "update"];
 
@@ -115,9 +116,8 @@ export function checkDeclarations(
       if (!Array.isArray(value) && value !== "all" && value !== "basic")
         fail(member, '@Groups takes a list of operations, "basic" or "all".');
       if (root !== undefined && !tableNames.has(root))
-        process.emitWarning(
+        warn(
           `${table.name}.${member}: @Groups names "${root}", which is no table.`,
-          WARNING,
         );
     }
     // TypeORM 1 has none.
@@ -146,5 +146,3 @@ export function checkDeclarations(
           `@DependsOn names "${path}", which is no column or relation.`,
         );
 }
-
-export const WARNING = "SchemawrightWarning";

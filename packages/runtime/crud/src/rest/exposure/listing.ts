@@ -18,7 +18,7 @@ import {
 import type { Field, Link, Table } from "../../engine/model/tables";
 import { isComparable } from "../../engine/model/values";
 import type { Order } from "../../engine/sql/orderSql";
-import { WARNING } from "./groups";
+import { warn } from "../../engine/warn";
 
 /** Something that a list shows, and so may be asked about. */
 export interface Target {
@@ -72,9 +72,8 @@ function checkPath(view: View, decorator: string, path: string): void {
       `${table.name}: ${decorator} names "${path}", which is no column or relation.`,
     );
   if (!pathInView(view, path))
-    process.emitWarning(
+    warn(
       `${table.name}: ${decorator} names "${path}", which lists do not show, so it has no effect. Add it to the "list" group.`,
-      WARNING,
     );
 }
 

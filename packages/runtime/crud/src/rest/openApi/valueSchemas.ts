@@ -16,9 +16,12 @@ const SCHEMAS: Record<Kind, Schema> = {
   timestamp: { type: "string", format: "date-time" },
   date: { type: "string", format: "date" },
   time: { type: "string" },
-  binary: { type: "string", contentEncoding: "base64" },
+  bytes: { type: "string", contentEncoding: "base64" },
   json: {},
   list: { type: "array", items: { type: "string" } },
+  bits: {},
+  spatial: {},
+  vector: {},
   other: {},
 };
 

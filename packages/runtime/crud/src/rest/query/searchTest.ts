@@ -96,7 +96,7 @@ export function testCondition(session: Session, test: Test): Condition {
     const operator = MATCHES[strategy];
     if (!operator) return compared(COMPARISONS[strategy] ?? "=", text);
     if (
-      ["boolean", "binary", "timestamp"].includes(field.kind) ||
+      ["boolean", "bytes", "timestamp"].includes(field.kind) ||
       text.includes("\0")
     )
       refuse("cannot look for this text in values of this type");

@@ -1,0 +1,75 @@
+import type { ColumnType } from "./columnType";
+
+/** A column, as far as the SQL for its values depends on it. */
+export interface QueriedColumn {
+  readonly type: ColumnType;
+  readonly isArray: boolean;
+  readonly precision?: number;
+  /** The column is of a text type, and its values are numbers. */
+  readonly holdsNumbersAsText: boolean;
+}
+
+/** Adds a parameter to the statement, and gives the SQL that stands for it. */
+export type Bind = (value: unknown) => string;
+
+/** The parts of a query that servers spell differently. Each `sql` is a column, or a value for one. */
+export interface Queries {
+  /** The first parameter has the position 1. */
+  placeholder(position: number): string;
+  /** A value in a form that the driver takes. */
+  parameter(value: unknown): unknown;
+  /** A value to compare the column with. */
+  operand(value: unknown, column: QueriedColumn, bind: Bind): string;
+  /** For a select list, in the form that TypeORM's driver expects to hydrate. */
+  selected(sql: string, column: QueriedColumn): string;
+  /** For either side of `=`. */
+  comparable(sql: string, column: QueriedColumn): string;
+  /** For either side of `<`. */
+  sortable(sql: string, column: QueriedColumn): string;
+  /** For the left side of `LIKE`. */
+  searchable(sql: string, column: QueriedColumn): string;
+  /** The place of an enum's value among the values, where `<` would not compare by that. */
+  enumPosition?(sql: string): string;
+  /** A test for any of the values that takes them as one parameter, if the column's type allows that. */
+  amongArray?(
+    sql: string,
+    values: readonly unknown[],
+    column: QueriedColumn,
+    bind: Bind,
+  ): string | undefined;
+  /** What follows `(a, b) IN`, for rows such as `(1, 2), (3, 4)`. */
+  rowList(rows: string): string;
+  /** The microseconds of a timestamp that are left over after its milliseconds. */
+  microseconds(sql: string): string;
+  plusMicroseconds(sql: string, count: string, column: QueriedColumn): string;
+  /** Whether the driver sends and reads values of this type as a time of day in its own zone. */
+  exchangesLocalTime(type: ColumnType): boolean;
+  /** In ascending order, NULL comes after every value. */
+  readonly sortsNullsLast: boolean;
+  /** The drivers round an integer of more than 53 bits, unless it is selected through `selected`. */
+  readonly roundsLargeIntegers: boolean;
+  /** The drivers have no pool, so all requests share a connection. */
+  readonly hasOneConnection: boolean;
+  /** Ends a `SELECT` whose rows are about to be changed. */
+  readonly lockClause: string;
+  /** The level at which a locked row is read as it is now, where that is not the default. */
+  readonly isolationLevel?: "READ COMMITTED";
+}
+
+/** What most servers do. Each dialect starts from this. */
+export const USUAL_QUERIES: Omit<
+  Queries,
+  "selected" | "microseconds" | "plusMicroseconds" | "exchangesLocalTime"
+> = {
+  placeholder: () => "?",
+  parameter: (value) => value,
+  operand: (value, _, bind) => bind(value),
+  comparable: (sql) => sql,
+  sortable: (sql) => sql,
+  searchable: (sql) => sql,
+  rowList: (rows) => `(${rows})`,
+  sortsNullsLast: false,
+  roundsLargeIntegers: false,
+  hasOneConnection: false,
+  lockClause: "FOR UPDATE",
+};
