@@ -31,6 +31,8 @@ export interface ColumnType {
   size?: "length" | "precision";
   /** The server knows which moment a value means, whatever the zone of the session. */
   hasZone?: boolean;
+  /** A time may be negative, or longer than a day. */
+  isDuration?: boolean;
 }
 
 /** A row of a dialect's table. Its key is its name, unless it is stored as another type. */

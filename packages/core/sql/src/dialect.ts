@@ -1,5 +1,6 @@
 import type { Abilities } from "./abilities";
 import type { ColumnType } from "./columnType";
+import type { Ddl } from "./ddl";
 import type { DialectName } from "./names";
 import type { Queries } from "./queries";
 import type { DriverError, ErrorKind } from "./statementErrors";
@@ -17,6 +18,8 @@ export interface Dialect {
   quoteName(name: string): string;
   /** Text as an SQL literal, under the server's default mode. */
   quoteText(text: string): string;
+  /** The text of a literal that the server has printed, or undefined if the SQL is more than that. */
+  readText(sql: string): string | undefined;
   readonly maxNameLength: number;
 
   /** The type of this name or alias, in lower case and without its size. */
@@ -27,4 +30,5 @@ export interface Dialect {
   readonly abilities: Abilities;
   readonly typeorm: TypeormDriver;
   readonly limits: ValueLimits;
+  readonly ddl: Ddl;
 }

@@ -1,5 +1,6 @@
 export type * from "./catalogue";
 export type { ColumnType, ValueKind } from "./columnType";
+export type { TypeNeed } from "./ddl";
 export type { Dialect } from "./dialect";
 export { mariadb } from "./dialects/mariadb";
 export { mysql } from "./dialects/mysql";

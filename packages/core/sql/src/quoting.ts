@@ -5,3 +5,6 @@ export const quoteName = (name: string): string =>
 
 export const quoteText = (text: string): string =>
   `'${text.replaceAll("'", "''")}'`;
+
+export const readText = (sql: string): string | undefined =>
+  /^'((?:[^']|'')*)'$/.exec(sql)?.[1]?.replaceAll("''", "'");

@@ -2,6 +2,7 @@ import { alike, columnTypes } from "../../columnType";
 import type { Dialect } from "../../dialect";
 import { mysql } from "../mysql";
 import { ROWS } from "../mysql/columnTypes";
+import { MariadbDdl } from "./ddl";
 
 const COLUMN_TYPES = columnTypes({
   ...ROWS,
@@ -16,4 +17,5 @@ export const mariadb: Dialect = {
 
   columnType: (name) => COLUMN_TYPES.get(name),
   limits: { ...mysql.limits, roundsJsonNumbers: false },
+  ddl: new MariadbDdl(),
 };

@@ -39,7 +39,7 @@ export const ROWS: ColumnTypeRows = {
   uuid: { kind: "uuid", size: "length", storedAs: "varchar" },
 
   date: { kind: "date" },
-  time: { kind: "time", size: "precision" },
+  time: { kind: "time", size: "precision", isDuration: true },
   datetime: { kind: "timestamp", size: "precision", aliases: ["Date"] },
   timestamp: { kind: "timestamp", size: "precision", hasZone: true },
 

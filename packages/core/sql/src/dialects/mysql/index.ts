@@ -1,16 +1,18 @@
 import type { Dialect } from "../../dialect";
-import { quoteText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
+import { MysqlDdl } from "./ddl";
+import { quoteName, quoteText, readText } from "./quoting";
 import { typeorm } from "./typeorm";
 
 export const mysql: Dialect = {
   title: "MySQL",
   family: "mysql",
 
-  quoteName: (name) => `\`${name.replaceAll("`", "``")}\``,
-  quoteText: (text) => quoteText(text.replaceAll("\\", "\\\\")),
+  quoteName,
+  quoteText,
+  readText,
   maxNameLength: 64,
 
   columnType: (name) => COLUMN_TYPES.get(name),
@@ -35,4 +37,5 @@ export const mysql: Dialect = {
     holdsNul: true,
     roundsJsonNumbers: true,
   },
+  ddl: new MysqlDdl(),
 };

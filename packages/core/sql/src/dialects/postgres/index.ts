@@ -1,8 +1,9 @@
 import type { Dialect } from "../../dialect";
-import { quoteName, quoteText } from "../../quoting";
+import { quoteName, quoteText, readText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
+import { PostgresDdl } from "./ddl";
 import { typeorm } from "./typeorm";
 
 export const postgres: Dialect = {
@@ -11,6 +12,7 @@ export const postgres: Dialect = {
 
   quoteName,
   quoteText,
+  readText,
   maxNameLength: 63,
 
   columnType: (name) => COLUMN_TYPES.get(name),
@@ -35,4 +37,5 @@ export const postgres: Dialect = {
     holdsNul: false,
     roundsJsonNumbers: false,
   },
+  ddl: new PostgresDdl(),
 };

@@ -1,8 +1,9 @@
 import type { Dialect } from "../../dialect";
-import { quoteName, quoteText } from "../../quoting";
+import { quoteName, quoteText, readText } from "../../quoting";
 import { columnType } from "./columnTypes";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
+import { SqliteDdl } from "./ddl";
 import { typeorm } from "./typeorm";
 
 export const sqlite: Dialect = {
@@ -11,6 +12,7 @@ export const sqlite: Dialect = {
 
   quoteName,
   quoteText,
+  readText,
   maxNameLength: Infinity,
 
   columnType,
@@ -35,4 +37,5 @@ export const sqlite: Dialect = {
     holdsNul: true,
     roundsJsonNumbers: false,
   },
+  ddl: new SqliteDdl(),
 };
