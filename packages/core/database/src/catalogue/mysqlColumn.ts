@@ -1,4 +1,5 @@
 import { mysql, type Column } from "@schemawright/sql";
+import { mysqlExpression } from "./mysqlExpression";
 
 export interface ColumnRow {
   COLUMN_NAME: string;
@@ -38,7 +39,7 @@ export function mysqlColumn(
     counter: extra.includes("auto_increment") ? "increment" : undefined,
     computed: sql
       ? {
-          sql: isMariaDb ? sql : unescaped(sql),
+          sql: isMariaDb ? sql : mysqlExpression(sql),
           isStored: !extra.includes("VIRTUAL"),
         }
       : undefined,
@@ -48,23 +49,10 @@ export function mysqlColumn(
   };
 }
 
-/** MySQL escapes an expression once more than is needed to run it. */
-export function unescaped(sql: string): string {
-  return sql.replace(/\\(['\\])/g, "$1");
-}
-
-const ESCAPES: Readonly<Record<string, string>> = {
-  n: "\n",
-  r: "\r",
-  0: "\0",
-};
-
 function valuesIn(text: string): string[] {
-  return [...text.matchAll(/'((?:[^'\\]|''|\\[^])*)'/g)].map(([, value]) =>
-    value!.replace(/''|\\([^])/g, (_, letter?: string) =>
-      letter === undefined ? "'" : (ESCAPES[letter] ?? letter),
-    ),
-  );
+  return text
+    .match(/'(?:[^'\\]|''|\\[^])*'/g)!
+    .map((each) => mysql.readText(each)!);
 }
 
 function sizeOf(type: string, text: string): Partial<Column> {
@@ -85,7 +73,8 @@ function defaultOf(row: ColumnRow, isMariaDb: boolean): string | undefined {
   if (CLOCK.test(text) && (isMariaDb || /^(datetime|timestamp)$/.test(type)))
     return text.toUpperCase();
   if (isMariaDb) return text;
-  if (row.EXTRA.includes("DEFAULT_GENERATED")) return `(${unescaped(text)})`;
+  if (row.EXTRA.includes("DEFAULT_GENERATED"))
+    return `(${mysqlExpression(text)})`;
   const isBare =
     /int$|^(decimal|float|double|bit)$/.test(type) ||
     (type.endsWith("binary") && /^0x[\dA-F]+$/.test(text));

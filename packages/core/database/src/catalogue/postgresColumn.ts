@@ -42,7 +42,8 @@ export function postgresColumn(
   types: ReadonlyMap<string, TypeRow>,
   others: Other[],
 ): Column {
-  let [type, text] = [types.get(row.type)!, row.text];
+  const declared = types.get(row.type)!;
+  let [type, text] = [declared, row.text];
   let [isRequired, isArray] = [row.isRequired, false];
   // The driver reads a domain as its base, but knows no array of one.
   while (!isArray && (type.kind === "d" || type.item)) {
@@ -66,6 +67,7 @@ export function postgresColumn(
     name: row.name,
     type: name,
     declaredType: row.text,
+    domain: declared.kind === "d" ? declared.name : undefined,
     isNullable: !isRequired,
     isArray,
     ...sizeOf(name, /\((.*)\)/.exec(text)?.[1]?.split(",")),

@@ -7,6 +7,9 @@ const namesOf = (numbers: string, table: string): string =>
   `(SELECT coalesce(json_agg(a.attname ORDER BY k.place), '[]') FROM unnest(${numbers}) WITH ORDINALITY k(number, place)
     JOIN pg_attribute a ON a.attrelid = ${table} AND a.attnum = k.number)`;
 
+const optionsOf = (options: string): string =>
+  `(SELECT string_agg(quote_ident(option_name) || '=' || quote_literal(option_value), ', ') FROM pg_options_to_table(${options}))`;
+
 const WITH_TABLES = `WITH tables AS (
   SELECT c.oid AS id, c.*, n.nspname FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
   WHERE n.nspname = ANY ($1) AND c.relkind IN ('r', 'p', 'v', 'm') AND NOT c.relispartition
@@ -43,24 +46,43 @@ export const CONSTRAINTS = `${WITH_TABLES}
     pg_get_expr(c.conbin, c.conrelid) AS expression, c.condeferrable AS "isDeferrable", c.condeferred AS "isDeferred",
     ${namesOf("c.conkey", "c.conrelid")} AS columns, ${namesOf("c.confkey", "c.confrelid")} AS "targetColumns",
     n.nspname AS "targetSchema", r.relname AS target, r.relispartition AS "isToPartition",
-    c.confdeltype::text AS "onDelete", c.confupdtype::text AS "onUpdate"
-  FROM tables t JOIN pg_constraint c ON c.conrelid = t.id AND c.conparentid = 0 AND c.contype IN ('p', 'u', 'f', 'c', 'x')
+    c.confdeltype::text AS "onDelete", c.confupdtype::text AS "onUpdate", c.confmatchtype = 'f' AS "matchesFully",
+    NOT c.convalidated AS "isUnchecked", c.connoinherit AS "noInherit",
+    to_jsonb(c) ->> 'conenforced' = 'false' AS "isUnenforced", to_jsonb(c) ->> 'conperiod' = 'true' AS "hasPeriod",
+    ${namesOf("translate(to_jsonb(c) ->> 'confdelsetcols', '[]', '{}')::int2[]", "c.conrelid")} AS "onDeleteColumns"
+  FROM tables t JOIN pg_constraint c ON c.conrelid = t.id AND c.conparentid = 0 AND c.contype <> 't'
     LEFT JOIN pg_class r ON r.oid = c.confrelid LEFT JOIN pg_namespace n ON n.oid = r.relnamespace`;
 
+/** The parts of the index `i`. The first bit of an option is DESC, and the second NULLS FIRST. */
+const PARTS = `SELECT json_agg(json_strip_nulls(json_build_object(
+      'column', a.attname,
+      'expression', CASE WHEN k.number = 0 THEN pg_get_indexdef(c.oid, k.place::int, false) END,
+      'collation', CASE WHEN k.collation_id <> coalesce(a.attcollation, y.typcollation) THEN
+        (SELECT CASE WHEN pg_collation_is_visible(oid) THEN '' ELSE collnamespace::regnamespace || '.' END || quote_ident(collname)
+          FROM pg_collation WHERE oid = k.collation_id) END,
+      'operatorClass', CASE WHEN NOT o.opcdefault OR pg_get_indexdef(c.oid) LIKE '% ' || o.opcname || '%' THEN
+        CASE WHEN pg_opclass_is_visible(o.oid) THEN '' ELSE o.opcnamespace::regnamespace || '.' END || quote_ident(o.opcname)
+          || coalesce(' (' || ${optionsOf("own.attoptions")} || ')', '') END,
+      'isDescending', nullif(k.option & 1 = 1, false),
+      'nulls', CASE k.option & 3 WHEN 1 THEN 'LAST' WHEN 2 THEN 'FIRST' END)) ORDER BY k.place)
+  FROM unnest(i.indkey::int2[], i.indcollation::oid[], i.indclass::oid[], i.indoption::int2[])
+      WITH ORDINALITY k(number, collation_id, class_id, option, place)
+    JOIN pg_opclass o ON o.oid = k.class_id
+    JOIN pg_attribute own ON own.attrelid = c.oid AND own.attnum = k.place JOIN pg_type y ON y.oid = own.atttypid
+    LEFT JOIN pg_attribute a ON a.attrelid = t.id AND a.attnum = k.number`;
+
+/** Those that stand behind a key or an exclusion are among them, under its name. */
 export const INDEXES = `${WITH_TABLES}
-  SELECT t.id::text AS table, c.relname AS name, i.indisunique AS "isUnique", m.amname AS method,
-    ${namesOf("(i.indkey::int2[])[0:i.indnkeyatts - 1]", "t.id")} AS columns,
+  SELECT t.id::text AS table, c.relname AS name, i.indisunique AS "isUnique", m.amname AS method, (${PARTS}) AS parts,
+    ${namesOf("(i.indkey::int2[])[i.indnkeyatts:]", "t.id")} AS include, ${optionsOf("c.reloptions")} AS parameters,
+    to_jsonb(i) ->> 'indnullsnotdistinct' = 'true' AS "nullsNotDistinct",
     pg_get_expr(i.indpred, t.id) AS where, pg_get_indexdef(c.oid) AS definition,
-    0 <> ANY (i.indoption::int2[]) AS "isReordered",
-    CASE WHEN i.indexprs IS NOT NULL THEN 'an expression'
-      WHEN i.indnatts > i.indnkeyatts THEN 'included columns'
-      WHEN EXISTS (SELECT FROM pg_opclass o WHERE o.oid = ANY (i.indclass::oid[]) AND NOT o.opcdefault) THEN 'an operator class'
-      WHEN EXISTS (SELECT FROM unnest(i.indkey::int2[], i.indcollation::oid[]) k(number, id)
-        JOIN pg_attribute a ON a.attrelid = t.id AND a.attnum = k.number WHERE a.attcollation <> k.id) THEN 'a collation'
-      WHEN to_jsonb(i) ->> 'indnullsnotdistinct' = 'true' THEN 'NULLS NOT DISTINCT'
-      WHEN c.reloptions IS NOT NULL THEN 'storage parameters' END AS extra
-  FROM tables t JOIN pg_index i ON i.indrelid = t.id JOIN pg_class c ON c.oid = i.indexrelid JOIN pg_am m ON m.oid = c.relam
-  WHERE NOT EXISTS (SELECT FROM pg_constraint k WHERE k.conindid = c.oid AND k.conrelid = t.id AND k.contype IN ('p', 'u', 'x'))`;
+    EXISTS (SELECT FROM pg_constraint k WHERE k.conindid = c.oid AND k.conrelid = t.id AND k.contype IN ('p', 'u', 'x')) AS "isOfConstraint"
+  FROM tables t JOIN pg_index i ON i.indrelid = t.id JOIN pg_class c ON c.oid = i.indexrelid JOIN pg_am m ON m.oid = c.relam`;
+
+export const TRIGGERS = `${WITH_TABLES}
+  SELECT id::text AS table, tgname AS name, pg_get_triggerdef(g.oid) AS definition
+  FROM tables JOIN pg_trigger g ON tgrelid = id AND NOT tgisinternal ORDER BY tgname`;
 
 export const SEQUENCES = `SELECT n.nspname AS schema, c.relname AS name, c.oid::regclass::text AS path,
     d.refobjid::text AS table, a.attname AS column,
@@ -71,7 +93,8 @@ export const SEQUENCES = `SELECT n.nspname AS schema, c.relname AS name, c.oid::
   WHERE n.nspname = ANY ($1) AND ${notOfExtension("pg_class", "c.oid")}`;
 
 export const OTHERS_OF_TABLES = `${WITH_TABLES}
-  SELECT id::text AS table, 'triggers' AS kind, tgname::text AS name FROM tables JOIN pg_trigger ON tgrelid = id AND NOT tgisinternal
+  SELECT id::text AS table, 'firing modes of triggers' AS kind, tgname::text AS name
+    FROM tables JOIN pg_trigger ON tgrelid = id AND NOT tgisinternal AND tgenabled <> 'O'
   UNION ALL SELECT id::text, 'policies', polname FROM tables JOIN pg_policy ON polrelid = id
   UNION ALL SELECT id::text, 'row-level security', '' FROM tables WHERE relrowsecurity
   UNION ALL SELECT id::text, 'rules', rulename FROM tables JOIN pg_rewrite ON ev_class = id AND rulename <> '_RETURN'
@@ -83,6 +106,8 @@ export const OTHERS_OF_TABLES = `${WITH_TABLES}
   UNION ALL SELECT id::text, 'storage parameters', attname FROM tables JOIN pg_attribute a ON attrelid = id AND attnum > 0
     JOIN pg_type y ON y.oid = atttypid
     WHERE attstorage <> typstorage OR attstattarget >= 0 OR attoptions IS NOT NULL OR to_jsonb(a) ->> 'attcompression' <> ''
+  UNION ALL SELECT id::text, 'storage parameters', c.relname FROM tables JOIN pg_index ON indrelid = id
+    JOIN pg_class c ON c.oid = indexrelid AND c.reltablespace <> 0
   UNION ALL SELECT id::text, 'UNLOGGED of tables', '' FROM tables WHERE relpersistence = 'u'
   UNION ALL SELECT id::text, 'replica identities', '' FROM tables WHERE relkind IN ('r', 'p') AND relreplident <> 'd'
   UNION ALL SELECT id::text, 'clustering', '' FROM tables JOIN pg_index ON indrelid = id AND indisclustered

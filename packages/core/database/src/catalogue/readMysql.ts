@@ -4,11 +4,16 @@ import {
   mariadb,
   mysql,
   type Catalogue,
+  type IndexPart,
   type Other,
   type Table,
+  type Trigger,
 } from "@schemawright/sql";
 import { emptyTable } from "./emptyTable";
-import { mysqlColumn, unescaped, type ColumnRow } from "./mysqlColumn";
+import { indexedBy } from "./indexedBy";
+import { mysqlColumn, type ColumnRow } from "./mysqlColumn";
+import { mysqlExpression } from "./mysqlExpression";
+import { addStatement } from "./mysqlStatement";
 
 /** The views of `information_schema` differ between versions, so all their columns are asked for. */
 type Row = Record<string, string>;
@@ -36,14 +41,18 @@ export async function readMysql(
   // A DataSource may call either server by the other's name.
   const [server] = await connection.query<Row>("SELECT VERSION() AS version");
   const isMariaDb = /mariadb/i.test(server!.version!);
+  const schemas = [...new Set(wanted ?? [defaultSchema])];
   const parts = [];
-  for (const schema of new Set(wanted ?? [defaultSchema]))
+  for (const schema of schemas)
     parts.push(
       await readSchema(connection, schema, collations.get(schema)!, isMariaDb),
     );
   return {
     dialect: isMariaDb ? mariadb : mysql,
     defaultSchema,
+    collations: Object.fromEntries(
+      schemas.map((schema) => [schema, collations.get(schema)!]),
+    ),
     tables: parts.flatMap(({ tables }) => tables),
     others: parts.flatMap(({ others }) => others),
   };
@@ -87,14 +96,27 @@ async function readSchema(
     if (row.SRS_ID) at(row)?.others.push({ kind: "SRIDs of columns", name });
   }
   for (const row of await rows("STATISTICS", undefined, "SEQ_IN_INDEX"))
-    if (at(row)) addIndexColumn(at(row)!, row);
+    if (at(row)) addIndexPart(at(row)!, row);
   await addForeignKeys(tables, rows);
   await addChecks(tables, rows, isMariaDb);
 
-  for (const row of await rows("TRIGGERS", "EVENT_OBJECT_SCHEMA"))
-    tables
-      .get(row.EVENT_OBJECT_TABLE!)
-      ?.others.push({ kind: "triggers", name: row.TRIGGER_NAME! });
+  for (const table of tables.values())
+    if (table.kind === "table")
+      await addStatement(
+        table,
+        connection,
+        isMariaDb ? mariadb : mysql,
+        collation,
+      );
+
+  for (const row of await rows(
+    "TRIGGERS",
+    "EVENT_OBJECT_SCHEMA",
+    "ACTION_ORDER, TRIGGER_NAME",
+  )) {
+    const table = tables.get(row.EVENT_OBJECT_TABLE!);
+    if (table) (table.triggers ??= []).push(triggerOf(row));
+  }
   for (const row of await rows("ROUTINES", "ROUTINE_SCHEMA"))
     others.push({ kind: "functions", schema, name: row.ROUTINE_NAME! });
   for (const row of await rows("EVENTS", "EVENT_SCHEMA"))
@@ -111,12 +133,22 @@ function tableOf(row: Row, schema: string, collation: string): Table {
   if (options.includes("partitioned")) note("partitions");
   if (/=/.test(options.replace(/row_format=DYNAMIC/i, "")))
     note("storage parameters");
-  if (row.TABLE_COLLATION !== collation) note("default collations of tables");
   if (row.TABLE_TYPE === "SYSTEM VERSIONED") note("system versioning");
   return {
     ...table,
     comment: row.TABLE_COMMENT || undefined,
     engine: row.ENGINE === "InnoDB" ? undefined : row.ENGINE,
+    collation:
+      row.TABLE_COLLATION === collation ? undefined : row.TABLE_COLLATION,
+  };
+}
+
+function triggerOf(row: Row): Trigger {
+  const name = row.TRIGGER_NAME!;
+  const on = mysql.quoteName(row.EVENT_OBJECT_TABLE!);
+  return {
+    name,
+    definition: `CREATE TRIGGER ${mysql.quoteName(name)} ${row.ACTION_TIMING} ${row.EVENT_MANIPULATION} ON ${on} FOR EACH ROW ${row.ACTION_STATEMENT}`,
   };
 }
 
@@ -130,36 +162,31 @@ function withoutQualifier(sql: string, schema: string): string {
   );
 }
 
-function addIndexColumn(table: Table, row: Row): void {
-  const { INDEX_NAME: name, COLUMN_NAME: column } = row;
+function addIndexPart(table: Table, row: Row): void {
+  const name = row.INDEX_NAME!;
   const method = row.INDEX_TYPE!.toLowerCase();
-  const isPrefix = Boolean(row.SUB_PART) && method !== "spatial";
-  if (name === "PRIMARY") {
-    (table.primaryKey ??= { columns: [] }).columns.push(column!);
-    if (isPrefix || row.COLLATION === "D")
-      table.others.push({
-        kind: "prefixes and directions in primary keys",
-        name: column!,
-      });
-    return;
-  }
-  let index = table.indexes.find((each) => each.name === name);
+  let index =
+    name === "PRIMARY"
+      ? (table.primaryKey ??= { columns: [] })
+      : table.indexes.find((each) => each.name === name);
   if (!index) {
     const isUnique = Number(row.NON_UNIQUE) === 0;
-    index = { name: name!, columns: [], isUnique, method, isReordered: false };
-    table.indexes.push(index);
+    const isHidden =
+      row.IS_VISIBLE === "NO" || row.IGNORED === "YES" || undefined;
+    table.indexes.push({ name, columns: [], isUnique, method, isHidden });
+    index = table.indexes.at(-1)!;
     if (row.INDEX_COMMENT)
-      table.others.push({
-        kind: "comments on constraints and indexes",
-        name: name!,
-      });
+      table.others.push({ kind: "comments on constraints and indexes", name });
   }
-  if (column) index.columns.push(column);
-  else index.extra = "an expression";
-  if (isPrefix) index.extra ??= "a prefix of a column";
-  if (row.IS_VISIBLE === "NO" || row.IGNORED === "YES")
-    index.extra ??= "a mark that hides it";
-  index.isReordered ||= row.COLLATION === "D";
+  const part: IndexPart = {
+    column: row.COLUMN_NAME ?? undefined,
+    expression: row.EXPRESSION ? mysqlExpression(row.EXPRESSION) : undefined,
+    prefix:
+      row.SUB_PART && method !== "spatial" ? Number(row.SUB_PART) : undefined,
+    isDescending: row.COLLATION === "D" || undefined,
+  };
+  const before = index.parts ?? index.columns.map((column) => ({ column }));
+  Object.assign(index, indexedBy([...before, part]));
 }
 
 async function addForeignKeys(
@@ -224,11 +251,13 @@ async function addChecks(
   const owners = new Map(
     (isMariaDb || checks.length === 0 ? [] : await rows("TABLE_CONSTRAINTS"))
       .filter((row) => row.CONSTRAINT_TYPE === "CHECK")
-      .map((row) => [row.CONSTRAINT_NAME, row.TABLE_NAME]),
+      .map((row) => [row.CONSTRAINT_NAME, row]),
   );
   for (const row of checks) {
     const { CONSTRAINT_NAME: name, CHECK_CLAUSE: clause } = row;
-    const table = tables.get(row.TABLE_NAME ?? owners.get(name)!);
+    const owner = owners.get(name) ?? row;
+    const table = tables.get(owner.TABLE_NAME!);
+    const isUnenforced = owner.ENFORCED === "NO" || undefined;
     // This is what MariaDB makes of the type JSON.
     const json = table?.columns.find(
       (column) =>
@@ -238,13 +267,16 @@ async function addChecks(
     if (json && isMariaDb)
       Object.assign(json, {
         type: "json",
+        declaredType: "json",
         charset: undefined,
         collation: undefined,
       });
     else
       table?.checks.push({
         name,
-        expression: isMariaDb ? clause! : unescaped(clause!),
+        expression: isMariaDb ? clause! : mysqlExpression(clause!),
+        isUnchecked: isUnenforced,
+        isUnenforced,
       });
   }
 }

@@ -3,13 +3,13 @@ import type { Queryable } from "./queryable";
 import {
   postgres,
   type Catalogue,
-  type Index,
-  type Key,
   type Other,
   type Table,
+  type Trigger,
 } from "@schemawright/sql";
 import { emptyTable } from "./emptyTable";
 import { postgresColumn, type ColumnRow, type TypeRow } from "./postgresColumn";
+import { addKeys, type ConstraintRow, type IndexRow } from "./postgresKeys";
 import * as SQL from "./postgresQueries";
 
 interface TableRow {
@@ -19,23 +19,6 @@ interface TableRow {
   kind: string;
   comment: string | null;
   definition: string | null;
-}
-
-interface ConstraintRow {
-  table: string;
-  name: string;
-  kind: string;
-  definition: string;
-  expression: string;
-  isDeferrable: boolean;
-  isDeferred: boolean;
-  columns: string[];
-  targetColumns: string[];
-  targetSchema: string;
-  target: string;
-  isToPartition: boolean;
-  onDelete: string;
-  onUpdate: string;
 }
 
 interface SequenceRow {
@@ -50,14 +33,6 @@ interface SequenceRow {
 }
 
 type OfTable<Row> = Row & { table: string };
-
-const ACTIONS: Readonly<Record<string, string>> = {
-  a: "NO ACTION",
-  r: "RESTRICT",
-  c: "CASCADE",
-  n: "SET NULL",
-  d: "SET DEFAULT",
-};
 
 export async function readPostgres(
   connection: Queryable,
@@ -82,14 +57,12 @@ export async function readPostgres(
     const { columns, others } = tables.get(row.table)!;
     columns.push(postgresColumn(row, types, others));
   }
-  for (const row of await rows<ConstraintRow>(SQL.CONSTRAINTS))
-    addConstraint(tables.get(row.table)!, row);
-  for (const { table, ...row } of await rows<OfTable<Index>>(SQL.INDEXES))
-    tables.get(table)!.indexes.push({
-      ...row,
-      where: row.where ?? undefined,
-      extra: row.extra ?? undefined,
-    });
+  const constraints = byTable(await rows<ConstraintRow>(SQL.CONSTRAINTS));
+  const indexes = byTable(await rows<IndexRow>(SQL.INDEXES));
+  for (const [id, table] of tables)
+    addKeys(table, constraints.get(id) ?? [], indexes.get(id) ?? []);
+  for (const { table, ...row } of await rows<OfTable<Trigger>>(SQL.TRIGGERS))
+    (tables.get(table)!.triggers ??= []).push(row);
   for (const { table, ...row } of await rows<OfTable<Other>>(
     SQL.OTHERS_OF_TABLES,
   ))
@@ -107,6 +80,14 @@ export async function readPostgres(
   };
 }
 
+function byTable<Row extends { table: string }>(
+  rows: readonly Row[],
+): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>(rows.map(({ table }) => [table, []]));
+  for (const row of rows) groups.get(row.table)!.push(row);
+  return groups;
+}
+
 async function chooseSchemas(
   connection: Queryable,
   wanted: readonly string[] | undefined,
@@ -120,62 +101,6 @@ async function chooseSchemas(
       fix: didYouMean(stranger, all),
     });
   return wanted ?? all;
-}
-
-const CLAUSES =
-  /\b(NOT VALID|NOT ENFORCED|NO INHERIT|MATCH FULL|NULLS NOT DISTINCT|INCLUDE|WITHOUT OVERLAPS|PERIOD|SET (NULL|DEFAULT) \()/;
-
-function addConstraint(table: Table, row: ConstraintRow): void {
-  const { name, kind, columns, definition } = row;
-  const key: Key = {
-    name,
-    columns,
-    deferrable: row.isDeferrable
-      ? row.isDeferred
-        ? "INITIALLY DEFERRED"
-        : "INITIALLY IMMEDIATE"
-      : undefined,
-  };
-  const outside = definition.replace(/'[^']*'|"[^"]*"/g, "");
-  const clause = kind === "x" ? undefined : CLAUSES.exec(outside)?.[1];
-  if (clause)
-    table.others.push({
-      kind: `${clause.replace(" (", " on some columns")} of constraints`,
-      name,
-    });
-  if (kind === "p") table.primaryKey = key;
-  else if (kind === "u") table.uniques.push(key);
-  else if (kind === "c")
-    table.checks.push({ name, expression: withoutBrackets(row.expression) });
-  else if (kind === "x")
-    table.exclusions.push({
-      name,
-      expression: definition.replace(/^EXCLUDE /, ""),
-    });
-  else if (row.isToPartition)
-    table.others.push({ kind: "foreign keys to partitions", name });
-  else
-    table.foreignKeys.push({
-      ...key,
-      target: { schema: row.targetSchema, name: row.target },
-      targetColumns: row.targetColumns,
-      onDelete: ACTIONS[row.onDelete]!,
-      onUpdate: ACTIONS[row.onUpdate]!,
-      isUnchecked: /NOT (VALID|ENFORCED)/.test(outside),
-    });
-}
-
-/** Without the pair that the server puts around the whole. */
-function withoutBrackets(sql: string): string {
-  let depth = 0;
-  for (const { 0: token, index } of sql.matchAll(/'[^']*'|"[^"]*"|[()]/g)) {
-    depth += token === "(" ? 1 : token === ")" ? -1 : 0;
-    if (depth === 0)
-      return sql[0] === "(" && index === sql.length - 1
-        ? sql.slice(1, -1)
-        : sql;
-  }
-  return sql;
 }
 
 /** Marks the columns that are `serial` in all but name, and gives the sequences that are left. */

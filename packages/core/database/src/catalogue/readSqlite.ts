@@ -94,11 +94,11 @@ export async function readSqlite(
     }
     tables.push(table);
   }
-  for (const { type, name, tbl_name: owner } of objects)
-    if (type === "trigger")
-      tables
-        .find((table) => isSame(table.name, owner))
-        ?.others.push({ kind: "triggers", name });
+  for (const { type, name, tbl_name: owner, sql } of objects) {
+    const table =
+      type === "trigger" && tables.find((each) => isSame(each.name, owner));
+    if (table) (table.triggers ??= []).push({ name, definition: sql! });
+  }
   resolveTargets(tables);
   return { dialect: sqlite, tables, others };
 }
@@ -115,8 +115,9 @@ function fillTable(
     .map(({ word }) => word);
   table.definition = sql;
   table.withoutRowid = options.includes("ROWID");
-  if (options.includes("STRICT"))
-    table.others.push({ kind: "STRICT of tables", name: "" });
+  for (const word of options)
+    if (!["", "WITHOUT", "ROWID"].includes(word))
+      table.others.push({ kind: `${word} of tables`, name: "" });
   table.columns = rows.map((row) => columnOf(row, clauses));
 
   const columns = rows

@@ -42,13 +42,20 @@ export function nameIn({ text }: Piece): string {
     : text;
 }
 
+/** The part of a statement from the first of these pieces to the last. */
+export function textOf(sql: string, pieces: readonly Piece[]): string {
+  const last = pieces.at(-1)!;
+  return sql.slice(
+    pieces[0]!.start,
+    last.start + last.text.length + (last.items ? 2 : 0),
+  );
+}
+
 /** The rest of a statement after a keyword, without any comment at its end. */
 export function textAfter(sql: string, keyword: string): string | undefined {
   const pieces = piecesOf(sql);
   const at = pieces.findIndex(({ word }) => word === keyword);
-  const last = pieces.at(-1)!;
-  const end = last.start + last.text.length + (last.items ? 2 : 0);
-  return at < 0 ? undefined : sql.slice(pieces[at + 1]?.start, end);
+  return at < 0 ? undefined : textOf(sql, pieces.slice(at + 1));
 }
 
 /** A constraint, or another clause of a column. */

@@ -1,6 +1,18 @@
 import type { Queryable } from "./queryable";
-import type { ForeignKey, Table } from "@schemawright/sql";
-import { textAfter, type Clause } from "./sqliteDdl";
+import {
+  sqlite,
+  type ForeignKey,
+  type IndexPart,
+  type Table,
+} from "@schemawright/sql";
+import { indexedBy } from "./indexedBy";
+import {
+  piecesOf,
+  textAfter,
+  textOf,
+  type Clause,
+  type Piece,
+} from "./sqliteDdl";
 
 interface IndexRow {
   name: string;
@@ -56,41 +68,51 @@ export async function addIndexes(
       "SELECT * FROM pragma_index_xinfo(?) WHERE key ORDER BY seqno",
       [name],
     );
-    const columns = rows.flatMap((row) => row.name ?? []);
-    const isReordered = rows.some(({ desc }) => desc);
-    const hasCollation = rows.some((row) => {
-      const column = table.columns.find((each) => each.name === row.name);
-      const usual = column?.collation?.replace(/\W/g, "") ?? "BINARY";
-      return column && !isSame(usual, row.coll);
-    });
-    if (origin !== "c" && (isReordered || hasCollation))
-      table.others.push({
-        kind: "collations and directions in keys",
-        name: columns.join(),
-      });
-    if (origin === "u")
-      table.uniques.push({
-        name: findClause(clauses, ["UNIQUE"], columns)?.name,
-        columns,
-      });
-    if (origin !== "c") continue;
-    const definition = statements.get(name)!;
-    table.indexes.push({
-      name,
-      columns,
-      isUnique: unique === 1,
-      method: "btree",
-      where: textAfter(definition, "WHERE"),
-      isReordered,
-      extra:
-        columns.length < rows.length
-          ? "an expression"
-          : hasCollation
-            ? "a collation"
+    const definition = statements.get(name) ?? "";
+    const items = piecesOf(definition).find((piece) => piece.items)?.items;
+    const indexed = indexedBy(
+      rows.map((row, at) => ({
+        column: row.name ?? undefined,
+        expression:
+          row.name === null
+            ? textOf(definition, withoutOptions(items![at]!))
             : undefined,
-      definition,
-    });
+        ...optionsOf(row, table),
+      })),
+    );
+    if (origin === "pk") table.primaryKey!.parts = indexed.parts;
+    else if (origin === "u")
+      table.uniques.push({
+        name: findClause(clauses, ["UNIQUE"], indexed.columns)?.name,
+        ...indexed,
+      });
+    else
+      table.indexes.push({
+        name,
+        ...indexed,
+        isUnique: unique === 1,
+        method: "btree",
+        where: textAfter(definition, "WHERE"),
+        definition,
+      });
   }
+}
+
+function optionsOf(row: IndexColumnRow, table: Table): IndexPart {
+  const column = table.columns.find(({ name }) => name === row.name);
+  const usual = column?.collation?.replace(/\W/g, "") ?? "BINARY";
+  return {
+    collation: isSame(usual, row.coll) ? undefined : sqlite.quoteName(row.coll),
+    isDescending: row.desc === 1 || undefined,
+  };
+}
+
+/** An indexed expression without the collation and the direction at its end. */
+function withoutOptions(item: readonly Piece[]): readonly Piece[] {
+  const rest = /^(ASC|DESC)$/.test(item.at(-1)!.word)
+    ? item.slice(0, -1)
+    : item;
+  return rest.at(-2)?.word === "COLLATE" ? rest.slice(0, -2) : rest;
 }
 
 export async function addForeignKeys(

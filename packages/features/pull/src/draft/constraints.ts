@@ -1,6 +1,7 @@
 import { withoutUndefined } from "@schemawright/diagnostics";
 import type { Index, Key, Rule } from "@schemawright/sql";
 import type { EntityIndex } from "@schemawright/tables";
+import { extraOf } from "./beyondTypeorm";
 import { enumCheckOf } from "./columnTypes";
 import type { Unplaced } from "./draft";
 import type { TableDraft } from "./tableDraft";
@@ -8,7 +9,8 @@ import type { TableDraft } from "./tableDraft";
 /** Why TypeORM has to leave an index alone, if it has to. */
 function troubleWith(index: Index, draft: TableDraft): string | undefined {
   const { dialect, typeormVersion } = draft.facts;
-  if (index.extra) return `TypeORM cannot give an index ${index.extra}`;
+  const extra = extraOf(index);
+  if (extra) return `TypeORM cannot give an index ${extra}`;
   // A table of another engine, such as MEMORY, gives its indexes their method by itself.
   if (
     !dialect.typeorm.makesIndex(index.method, typeormVersion) &&
@@ -50,7 +52,7 @@ export function indicesOf(
       );
       return { name, options: { synchronize: false } };
     }
-    if (index.isReordered) draft.leaveOut("directions in indexes", name);
+    if (index.parts) draft.leaveOut("directions in indexes", name);
     return {
       name:
         name === facts.strategy?.indexName(table.name, columns, where)

@@ -9,6 +9,7 @@ import {
 import { keyOf, pathOf, placeIn, type Facts } from "../facts";
 import type { Namer } from "../names/namer";
 import { Notes } from "../notes";
+import { leftOutOf } from "./beyondTypeorm";
 import { checkColumns, columnDefinition } from "./columns";
 import { indicesOf, keptChecks, uniquesOf } from "./constraints";
 import type { Concessions, Draft, DraftEntity } from "./draft";
@@ -79,7 +80,7 @@ function isUsable(draft: TableDraft): boolean {
 /** Notes what a table has that TypeORM has not, and gives its key. */
 function survey(draft: TableDraft): string[] {
   const { table, facts, concessions } = draft;
-  for (const { kind, name } of table.others) draft.leaveOut(kind, name);
+  for (const { kind, name } of leftOutOf(table)) draft.leaveOut(kind, name);
   if (table.primaryKey?.deferrable) draft.leaveOut("deferral of primary keys");
   if (
     facts.dialect.typeorm.parsesDefinitions &&

@@ -3,6 +3,7 @@
 import type { Index } from "@schemawright/sql";
 import type { JoinColumn, JoinTable } from "@schemawright/tables";
 import { placeIn } from "../facts";
+import { extraOf } from "./beyondTypeorm";
 import { primaryKeyName } from "./columns";
 import { constraintName, type Reference } from "./references";
 import type { TableDraft } from "./tableDraft";
@@ -21,7 +22,7 @@ function indexOf({ key, from }: Reference): Index | undefined {
     (index) =>
       isSameList(index.columns, key.columns) &&
       index.method === "btree" &&
-      !(index.isUnique || index.where || index.extra || index.isReordered),
+      !(index.isUnique || index.where || index.parts || extraOf(index)),
   );
 }
 

@@ -6,8 +6,8 @@ export function uniqueKeysOf({ uniques, indexes }: Table): string[][] {
   return [
     ...uniques,
     ...indexes.filter(
-      ({ isUnique, where, extra }) =>
-        isUnique && !where && extra !== "an expression",
+      ({ isUnique, where, parts }) =>
+        isUnique && !where && !parts?.some((part) => part.expression),
     ),
   ].map(({ columns }) => columns);
 }
