@@ -148,10 +148,6 @@ export interface Index extends Indexed {
   where?: string;
   /** The planner does not use it. */
   isHidden?: boolean;
-  /** Some column is descending, or has its nulls at the other end. `parts` is taking its place. */
-  isReordered?: boolean;
-  /** What makes it more than a list of columns, such as `an expression`. `parts` is taking its place. */
-  extra?: string;
   /** The statement that makes it, where the database keeps one. */
   definition?: string;
 }

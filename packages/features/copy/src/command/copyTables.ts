@@ -1,9 +1,11 @@
-import type { Catalogue, Named, Table } from "@schemawright/sql";
+import type { Catalogue, Table } from "@schemawright/sql";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import { Creation } from "../create/creation";
+import { Planner } from "../create/planner";
+import { warnOfDifferences } from "../create/warnOfDifferences";
 import type { Database } from "../databases/database";
 import type { Target } from "../databases/target";
-import { keyOfName, linksOf } from "../engine/links";
+import { linksOf } from "../engine/links";
 import {
   checkApart,
   checkBystanders,
@@ -101,9 +103,13 @@ export async function copyTables(
   const { flags, schemas, notices } = request;
   const { database } = target;
   if (flags.skipTriggers && !target.suspend)
-    fail("invalid-option", "MySQL cannot turn a trigger off.", {
-      fix: "Drop the triggers of the target, and create them after the copy.",
-    });
+    fail(
+      "invalid-option",
+      `${database.dialect.title} cannot turn a trigger off.`,
+      {
+        fix: "Drop the triggers of the target, and create them after the copy.",
+      },
+    );
   const from = await catalogueOf(source, schemas[0]);
   const choices = readChoices(from, flags, request.config, report);
   await passToHeirs(source, from, choices);
@@ -127,28 +133,27 @@ export async function copyTables(
   await checkTarget(target, catalogue, existing, flags);
   warnOfSource(from, choices.tables, notices);
 
-  const made = new Map<Table, Named>(
-    missing.map((table) => [table, places.get(table)!]),
-  );
-  const creation = new Creation(source, target, made, places);
+  const creation = new Creation(target);
   try {
-    if (made.size > 0 && !flags.dryRun) {
-      await creation.begin();
+    if (missing.length > 0 && !flags.dryRun) {
+      const planner = new Planner(from, catalogue.dialect, places);
+      const plans = new Map(missing.map((each) => [each, planner.plan(each)]));
+      await target.prepare?.(source, plans);
+      await creation.begin([...plans.values()]);
       catalogue = await catalogueOf(database, schemas[1], true);
     }
-    const byName = new Map(
-      catalogue.tables.map((table) => [keyOfName(table), table]),
-    );
-    const now = placeTables(from, catalogue, choices.tables, keepsSchemas);
-    // In a dry run, a table that would be made stands for itself.
-    const targetOf = (table: Table): Table =>
-      byName.get(keyOfName(now.get(table)!)) ??
-      (flags.dryRun
+    let now = placeTables(from, catalogue, choices.tables, keepsSchemas);
+    const targetOf = (table: Table): Table => {
+      const place = now.get(table)!;
+      if (isThere(place)) return place;
+      // In a dry run, a table that would be made stands for itself.
+      return flags.dryRun
         ? table
         : fail(
             "changed-table",
             `The target cannot name a table ${table.name}.`,
-          ));
+          );
+    };
     const steps = makeSteps(source, from, choices, targetOf, notices);
     notices.throwIfErrors();
     const links = linksOf(steps, ["from", "to"]);
@@ -193,7 +198,12 @@ export async function copyTables(
       if (resume) await resume();
       await creation.finish();
       await target.advanceCounters(tables);
-      creation.warn(report);
+      if (missing.length > 0) {
+        catalogue = await catalogueOf(database, schemas[1], true);
+        now = placeTables(from, catalogue, choices.tables, keepsSchemas);
+        const made = new Map(missing.map((each) => [each, targetOf(each)]));
+        warnOfDifferences(made, from, catalogue, report);
+      }
       warnOfSequences(tables, report);
     }
     return {
@@ -201,7 +211,7 @@ export async function copyTables(
       tables: order.map((step) => ({
         step,
         rows: counts.get(step)!,
-        isNew: made.has(step.from),
+        isNew: missing.includes(step.from),
       })),
     };
   } catch (error) {

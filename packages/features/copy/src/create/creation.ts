@@ -1,85 +1,25 @@
-import type { Column, Named, Table } from "@schemawright/sql";
-import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
-import type { Database } from "../databases/database";
-import { PostgresTarget, refuseRows } from "../databases/postgresTarget";
+import { fail, messageOf } from "@schemawright/diagnostics";
+import type { Table } from "@schemawright/sql";
+import { refuseRows } from "../databases/postgresTarget";
 import type { Target } from "../databases/target";
-import { keyOfName } from "../engine/links";
-import { findNamed } from "../engine/names";
-import { preparePostgres } from "./postgresTypes";
-import { TableSql, type Extra, type Reference } from "./tableSql";
 
-/** What a table may have in the source, and never gets here. */
-const NOT_MADE = /^(triggers|policies|rules|partition keys|inheritance)$/;
+/** A statement for a table. Unless it is needed, the target may refuse it, and the table goes without. */
+interface Statement {
+  table: Table;
+  sql: string;
+  isNeeded?: boolean;
+}
 
 /** Makes the tables that the target lacks. */
 export class Creation {
-  readonly #leftOut = new Map<Table, string[]>();
-  /** What PostgreSQL does quicker once the rows are there. */
-  readonly #later: (() => Promise<unknown>)[] = [];
-  readonly #done: Named[] = [];
-  readonly #byName: Map<string, Table>;
+  /** Indexes and foreign keys, and the checks that the rows need not pass. */
+  readonly #later: Statement[] = [];
+  readonly #done: Table[] = [];
 
-  /** `homes` has a place in the target for each table of the source that is there, or is in `made`. */
-  constructor(
-    readonly source: Database,
-    readonly target: Target,
-    readonly made: ReadonlyMap<Table, Named>,
-    readonly homes: ReadonlyMap<Table, Named | Table>,
-  ) {
-    this.#byName = new Map(
-      [...homes.keys()].map((table) => [keyOfName(table), table]),
-    );
-  }
+  constructor(readonly target: Target) {}
 
-  #leaveOut(table: Table, what: string): void {
-    this.#leftOut.set(table, [...(this.#leftOut.get(table) ?? []), what]);
-  }
-
-  #references(table: Table): Reference[] {
-    return table.foreignKeys.flatMap((key) => {
-      const parent = this.homes.get(this.#byName.get(keyOfName(key.target))!);
-      const parentColumns = key.targetColumns.map((name) =>
-        parent && "columns" in parent
-          ? (findNamed(parent.columns, name)?.name ?? name)
-          : name,
-      );
-      if (parent) return { key, parent, parentColumns };
-      this.#leaveOut(table, `the foreign key to ${key.target.name}`);
-      return [];
-    });
-  }
-
-  /** The column at the end of a chain of foreign keys. */
-  #origin(table: Table, column: Column, seen = new Set<Column>()): Column {
-    const key = table.foreignKeys.find(({ columns }) =>
-      columns.includes(column.name),
-    );
-    const parent = key && this.#byName.get(keyOfName(key.target));
-    const next = parent?.columns.find(
-      ({ name }) =>
-        name === key!.targetColumns[key!.columns.indexOf(column.name)],
-    );
-    return next && !seen.has(next)
-      ? this.#origin(parent!, next, seen.add(column))
-      : column;
-  }
-
-  /** The source's own statement, where the target speaks the same. */
-  async #verbatim(table: Table): Promise<string | undefined> {
-    const { source } = this;
-    const { dialect } = this.target.database;
-    if (source.dialect !== dialect) return undefined;
-    if (dialect.family !== "mysql") return table.definition;
-    // It would go on counting with the source's sequence.
-    if (table.columns.some((each) => each.default?.startsWith("nextval(")))
-      return undefined;
-    const [row] = await source.query<Record<string, string>>(
-      `SHOW CREATE TABLE ${source.path(table)}`,
-    );
-    return row!["Create Table"]!.replace(/^\) ENGINE=\w+/m, ") ENGINE=InnoDB");
-  }
-
-  async #must(table: Table, sql: string): Promise<void> {
+  async #run({ table, sql, isNeeded }: Statement): Promise<void> {
+    if (!isNeeded) return this.target.attempt(sql).then(() => {});
     await this.target.database.query(sql).catch((error: Error) => {
       if ((error as { code?: string }).code === "23503") refuseRows(error);
       fail(
@@ -90,93 +30,85 @@ export class Creation {
     });
   }
 
-  async #try(table: Table, extras: readonly Extra[]): Promise<void> {
-    const { target } = this;
-    for (const { what, sql } of extras) {
-      const hasFailed =
-        !sql ||
-        (await (target instanceof PostgresTarget
-          ? target.attempt(sql)
-          : target.database.query(sql).then(
-              () => false,
-              () => true,
-            )));
-      if (hasFailed) this.#leaveOut(table, what);
-    }
+  async #create(table: Table, sql: string): Promise<void> {
+    await this.#run({ table, sql, isNeeded: true });
+    this.#done.push(table);
   }
 
-  async begin(): Promise<void> {
-    const { source, made } = this;
-    const { database } = this.target;
-    const { target } = this;
-    const isPostgres = target instanceof PostgresTarget;
-    const { types, lacking } = isPostgres
-      ? await preparePostgres(source, target, made)
-      : {};
-    const keys: (() => Promise<void>)[] = [];
-    for (const [table, named] of made) {
-      const sql = new TableSql(
-        table,
-        named,
-        source,
-        database,
-        (column) => this.#origin(table, column),
-        (column) => types?.get(column) ?? column.declaredType,
-      );
-      const references = this.#references(table);
-      const own = this.#leftOut.has(table)
-        ? undefined
-        : await this.#verbatim(table);
-      await this.#must(table, own ?? sql.create(references));
-      this.#done.push(named);
-      if (!own) await this.#try(table, sql.extras());
-      if (!own || database.dialect.family === "sqlite")
-        this.#later.push(() => this.#try(table, sql.indexes()));
-      for (const each of own || database.dialect.family === "sqlite"
-        ? []
-        : references)
-        keys.push(() => this.#must(table, sql.addReference(each)));
-      for (const column of table.columns.filter((each) => lacking?.has(each)))
-        this.#leaveOut(table, `the domain of ${column.name}`);
-      for (const { name, counter, default: given } of own ? [] : table.columns)
-        if (
-          (!counter && given?.startsWith("nextval(")) ||
-          table.others.some(
-            (each) =>
-              each.kind === "settings of sequences" && each.name === name,
-          )
-        )
-          this.#leaveOut(
+  /** A default or a check may call a function that the target lacks, so each is added by itself. */
+  async #createInSteps(table: Table): Promise<void> {
+    const { ddl } = this.target.database.dialect;
+    const add = (constraint: string): string =>
+      ddl.addConstraint(table, constraint);
+    const { columns, checks, exclusions } = table;
+    await this.#create(
+      table,
+      ddl.createTable({
+        ...table,
+        columns: columns.map((column) => ({
+          ...column,
+          default: undefined,
+          onUpdate: undefined,
+        })),
+        foreignKeys: [],
+        checks: [],
+        exclusions: [],
+      }),
+    );
+    for (const sql of [
+      ...columns
+        .filter((each) => each.default ?? each.onUpdate)
+        .map((column) => ddl.setDefault(table, column)),
+      ...checks
+        .filter((each) => !each.isUnchecked)
+        .map((rule) => add(ddl.check(rule))),
+      ...exclusions.map((rule) => add(ddl.exclusion(rule))),
+      ...ddl.comments(table),
+    ])
+      await this.#run({ table, sql });
+    for (const rule of checks.filter((each) => each.isUnchecked))
+      this.#later.push({ table, sql: add(ddl.check(rule)) });
+  }
+
+  async begin(tables: readonly Table[]): Promise<void> {
+    const { ddl } = this.target.database.dialect;
+    const foreignKeys: Statement[] = [];
+    for (const table of tables) {
+      const { definition } = table;
+      if (definition || !ddl.altersTables)
+        await this.#create(table, definition ?? ddl.createTable(table));
+      else {
+        await this.#createInSteps(table);
+        for (const key of table.foreignKeys)
+          foreignKeys.push({
             table,
-            `the sequence of ${name}, for which it has a plain counter`,
-          );
-      for (const kind of new Set(table.others.map((each) => each.kind)))
-        if (NOT_MADE.test(kind)) this.#leaveOut(table, `its ${kind}`);
+            sql: ddl.addConstraint(table, ddl.foreignKey(key)),
+            isNeeded: true,
+          });
+      }
+      for (const index of table.indexes) {
+        // An index with no statement of its own is part of the table's.
+        const sql = definition
+          ? index.definition
+          : ddl.createIndex(table, index);
+        if (sql) this.#later.push({ table, sql });
+      }
     }
-    this.#later.push(...keys);
-    if (!isPostgres) await this.finish();
+    this.#later.push(...foreignKeys);
+    if (!this.target.takesKeysLast) await this.finish();
   }
 
   async finish(): Promise<void> {
-    for (const step of this.#later.splice(0)) await step();
+    for (const statement of this.#later.splice(0)) await this.#run(statement);
   }
 
-  /** Only MySQL keeps a table through a rollback. */
+  /** Drops the tables that a rollback would leave. */
   async undo(): Promise<void> {
     const { database } = this.target;
-    if (database.dialect.family !== "mysql" || this.#done.length === 0) return;
+    if (database.dialect.ddl.isTransactional || this.#done.length === 0) return;
     await database.query("ROLLBACK");
     await database.query(
       `DROP TABLE ${this.#done.map((each) => database.path(each))}`,
     );
-  }
-
-  warn(report: Reporter): void {
-    for (const table of this.made.keys())
-      if (this.#leftOut.has(table))
-        report.warning(
-          "left-out",
-          `${table.name} was created without ${[...new Set(this.#leftOut.get(table))].join(", ")}.`,
-        );
   }
 }

@@ -43,8 +43,8 @@ export abstract class Database {
     return names.map((name) => prefix + this.quote(name)).join(", ");
   }
 
-  path({ schema, name }: Named): string {
-    return (schema ? `${this.quote(schema)}.` : "") + this.quote(name);
+  path(table: Named): string {
+    return this.dialect.ddl.path(table);
   }
 
   /** The table as a query names it to get its own rows. */

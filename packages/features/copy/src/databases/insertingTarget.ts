@@ -8,7 +8,16 @@ import type { Batches } from "./target";
 
 /** What MySQL and SQLite share: inserts of many rows with foreign keys turned off, and a check of those at the end. */
 export abstract class InsertingTarget<Own extends Database> {
+  readonly takesKeysLast = false;
+
   constructor(readonly database: Own) {}
+
+  attempt(sql: string): Promise<Error | undefined> {
+    return this.database.query(sql).then(
+      () => undefined,
+      (refusal: Error) => refusal,
+    );
+  }
 
   protected abstract rowsPerInsert(columns: number): number;
 

@@ -23,6 +23,8 @@ function literal(value: Value, isNumber: boolean): string {
 const ROW_ERRORS = [1265, 1364, 1366, 3819];
 
 export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
+  readonly #collations = new Map<string, boolean>();
+
   async begin(): Promise<void> {
     const { database } = this;
     await database.useExactText();
@@ -31,6 +33,39 @@ export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
     // Creating a table commits, and so does a deadlock end the transaction. What follows must not stand alone.
     await database.set({ autocommit: "0" });
     await database.runner.startTransaction();
+  }
+
+  /** MySQL and MariaDB each have collations that the other lacks. The stand-in ignores case only if the original does. */
+  async prepare(_: unknown, plans: ReadonlyMap<Table, Table>): Promise<void> {
+    for (const each of [...plans.values()].flatMap((table) => [
+      table,
+      ...table.columns,
+    ])) {
+      const { collation } = each;
+      if (!collation || (await this.#hasCollation(collation))) continue;
+      const [charset] = collation.split("_");
+      const caseless = `${charset}_unicode_520_ci`;
+      if (collation.endsWith("_ci") && (await this.#hasCollation(caseless)))
+        each.collation = caseless;
+      else
+        each.collation =
+          charset === "utf8mb4"
+            ? this.database.dialect.ddl.exactCollation
+            : `${charset}_bin`;
+    }
+  }
+
+  /** MariaDB does not list all the names that it takes. */
+  async #hasCollation(name: string): Promise<boolean> {
+    const [charset] = name.split("_");
+    if (!this.#collations.has(name))
+      this.#collations.set(
+        name,
+        !(await this.attempt(
+          `SELECT CONVERT('' USING ${charset}) COLLATE ${name}`,
+        )),
+      );
+    return this.#collations.get(name)!;
   }
 
   async triggersOf(

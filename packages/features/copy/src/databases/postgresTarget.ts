@@ -2,8 +2,10 @@ import { pipeline } from "node:stream/promises";
 import type { Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { from as copyFrom } from "pg-copy-streams";
+import { preparePostgres } from "../create/preparePostgres";
 import { refuseRow, writtenNames, type Step } from "../engine/step";
 import { printRows, SentLines } from "./copyText";
+import type { Database } from "./database";
 import type { Postgres } from "./postgres";
 import type { Batches, Target, Trigger } from "./target";
 
@@ -60,6 +62,7 @@ export function refuseRows(error: ServerError): never {
 }
 
 export class PostgresTarget implements Target {
+  readonly takesKeysLast = true;
   /** The temporary tables in which the rows of a cycle wait. */
   readonly #stages = new Map<Step, string>();
 
@@ -98,7 +101,10 @@ export class PostgresTarget implements Target {
     return () => turn((mode) => (mode === "A" ? "ENABLE ALWAYS" : "ENABLE"));
   }
 
-  /** Runs a statement that may be refused, and gives the refusal. */
+  prepare(source: Database, plans: ReadonlyMap<Table, Table>): Promise<void> {
+    return preparePostgres(source, this, plans);
+  }
+
   async attempt(sql: string): Promise<Error | undefined> {
     await this.database.query("SAVEPOINT attempt");
     const error = await this.database.query(sql).then(

@@ -10,8 +10,6 @@ import type { Target, Trigger } from "./target";
 /** What every build of SQLite takes in one statement. */
 const PARAMETERS = 999;
 
-type TriggerRow = { name: string; tbl_name: string; sql: string };
-
 export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
   async begin(): Promise<void> {
     const { database } = this;
@@ -33,20 +31,15 @@ export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
     tables: readonly Table[],
     isEmptying: boolean,
   ): Promise<Trigger[]> {
-    const rows = await this.database.query<TriggerRow>(
-      "SELECT * FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid",
+    const events = isEmptying ? ["INSERT", "DELETE"] : ["INSERT"];
+    const eventOf = (sql: string): string =>
+      piecesOf(sql).find(({ word }) => /^(INSERT|UPDATE|DELETE)$/.test(word))!
+        .word;
+    return tables.flatMap((table) =>
+      (table.triggers ?? [])
+        .filter(({ definition }) => events.includes(eventOf(definition)))
+        .map(({ name }) => ({ table, name })),
     );
-    return rows.flatMap((row) => {
-      const table = tables.find(
-        ({ name }) => name.toLowerCase() === row.tbl_name.toLowerCase(),
-      );
-      const event = piecesOf(row.sql).find(({ word }) =>
-        /^(INSERT|UPDATE|DELETE)$/.test(word),
-      )!.word;
-      return table && (event === "INSERT" || (isEmptying && event === "DELETE"))
-        ? { ...row, table }
-        : [];
-    });
   }
 
   async suspend(triggers: readonly Trigger[]): Promise<() => Promise<void>> {
@@ -54,8 +47,10 @@ export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
     for (const { name } of triggers)
       await database.query(`DROP TRIGGER ${database.quote(name)}`);
     return async () => {
-      for (const { sql } of triggers as (Trigger & TriggerRow)[])
-        await database.query(sql);
+      for (const { table, name } of triggers)
+        await database.query(
+          table.triggers!.find((each) => each.name === name)!.definition,
+        );
     };
   }
 

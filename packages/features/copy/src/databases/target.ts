@@ -15,6 +15,12 @@ export interface Target {
   readonly database: Database;
   /** Sets the connection up, and begins a transaction unless it is in one. */
   begin(): Promise<void>;
+  /** Indexes and foreign keys are made quicker once the rows are there. */
+  readonly takesKeysLast: boolean;
+  /** Runs a statement that may be refused, and gives the refusal. */
+  attempt(sql: string): Promise<Error | undefined>;
+  /** Makes what the planned tables stand on, and changes the plans where that cannot be had. Its keys are the source's tables. */
+  prepare?(source: Database, plans: ReadonlyMap<Table, Table>): Promise<void>;
   /** Those that run on an insert, or, if `isEmptying`, when the table is emptied. */
   triggersOf(tables: readonly Table[], isEmptying: boolean): Promise<Trigger[]>;
   /** Turns them off within the transaction, and gives what turns them on. */

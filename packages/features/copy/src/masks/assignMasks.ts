@@ -23,7 +23,7 @@ function isInUniqueKey(table: Table, { name }: Column): boolean {
   ].some(
     (key) =>
       key?.columns.includes(name) ||
-      (key && "definition" in key && String(key.definition).includes(name)),
+      key?.parts?.some(({ expression }) => expression?.includes(name)),
   );
 }
 

@@ -5,15 +5,16 @@ import { testProject } from "../../../../dev/support/testProject";
 
 export const DIALECTS = isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"];
 
-/** Two new databases, and the command from the one to the other. */
+/** Two new databases, and the command from the one to the other. The second may be on another of `SERVERS`. */
 export async function copying(
   [fromDialect, fromSql],
-  [toDialect, toSql] = [fromDialect],
+  [toDialect, toSql, toServer] = [fromDialect],
   files = {},
 ) {
   const project = testProject(files);
   const from = await newDatabase(project, fromDialect, fromSql);
-  const to = await newDatabase(project, toDialect, toSql);
+  const undo = toServer?.select();
+  const to = await newDatabase(project, toDialect, toSql).finally(undo);
   const env = {
     ...process.env,
     SCHEMAWRIGHT_MASK_SECRET: "pepper",

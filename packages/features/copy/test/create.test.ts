@@ -1,0 +1,159 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { runSql, selectRows } from "../../../dev/support/newDatabase";
+import { fixture, succeeded } from "../../../dev/support/project";
+import { SERVERS } from "../../../dev/support/suite";
+import { copying } from "./support/copying";
+
+const warningsOf = (run) =>
+  [...succeeded(run).stderr.matchAll(/^warning left-out: (.*)/gm)].map(
+    ([, text]) => text,
+  );
+
+const serversOf = (dialect) =>
+  SERVERS.filter((each) => each.dialect === dialect);
+
+test("a table of SQLite's that loses a foreign key keeps the rest, and a warning names what it does not", async () => {
+  const { to, copy } = await copying([
+    "sqlite",
+    `CREATE TABLE gone (id integer PRIMARY KEY);
+    CREATE TABLE a (id integer PRIMARY KEY AUTOINCREMENT, e text COLLATE NOCASE UNIQUE, n int DEFAULT (1 + 2) CHECK (n > 0 -- or else
+      ), g int REFERENCES gone, UNIQUE (n DESC, e COLLATE RTRIM)) STRICT;
+    CREATE UNIQUE INDEX by_length ON a (length(e) DESC) WHERE n > 1;
+    CREATE TRIGGER touch AFTER INSERT ON a BEGIN SELECT 1; END`,
+  ]);
+  expect(warningsOf(copy("--create", "--exclude", "gone"))).toEqual([
+    "a was created without the foreign key (g), its STRICT of tables, its triggers (touch).",
+  ]);
+  await runSql(to, "INSERT INTO a (e) VALUES ('x')");
+  await expect(
+    runSql(to, "INSERT INTO a (e, n) VALUES ('X', 1)"),
+  ).rejects.toThrow("UNIQUE");
+  await expect(runSql(to, "INSERT INTO a (e) VALUES ('y')")).rejects.toThrow(
+    "by_length",
+  );
+});
+
+describe.each(serversOf("postgres"))("from $name", ({ select, url }) => {
+  beforeAll(select);
+  const parts = readFileSync(
+    fixture("copy/postgres-clauses.sql"),
+    "utf8",
+  ).split("-- since 18");
+  const source = async () => {
+    const [[version]] = await selectRows(url, "SHOW server_version_num");
+    return ["postgres", version >= 180000 ? parts.join("") : parts[0]];
+  };
+
+  test("every clause of a key or an index is kept", async () => {
+    const { from, to, copy } = await copying(await source());
+    expect(warningsOf(copy("--create"))).toEqual([]);
+    // The server rewords the one check that is passed over.
+    const texts = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint
+        WHERE connamespace = 'public'::regnamespace AND conname <> 'users_email_check'
+      UNION SELECT indexdef FROM pg_indexes WHERE schemaname = 'public'
+      UNION SELECT col_description('users'::regclass, 3) ORDER BY 1`;
+    expect(await selectRows(to, texts)).toEqual(await selectRows(from, texts));
+    await expect(
+      runSql(to, "INSERT INTO users (tenant_id) VALUES (1)"),
+    ).rejects.toThrow("one_email");
+  });
+
+  test("another dialect gets no key that erases more, and each lost clause is named", async () => {
+    const { copy } = await copying(await source(), ["sqlite"]);
+    const warnings = warningsOf(copy("--create")).join("\n");
+    expect(warnings).toContain(
+      "posts was created with NO ACTION in place of SET NULL as ON DELETE of the foreign key author.",
+    );
+    expect(warnings).toContain(
+      "NULLS NOT DISTINCT of the unique key one_email",
+    );
+    expect(warnings).toContain("MATCH FULL of the foreign key editor");
+  });
+
+  test("what the target refuses, and what is never made, is named", async () => {
+    const { copy } = await copying([
+      "postgres",
+      `CREATE FUNCTION one() RETURNS int IMMUTABLE RETURN 1;
+      CREATE TABLE a (id int DEFAULT one() CONSTRAINT small CHECK (id <= one()));
+      ALTER TABLE a ENABLE ROW LEVEL SECURITY; CREATE POLICY mine ON a USING (true)`,
+    ]);
+    expect(warningsOf(copy("--create"))).toEqual([
+      "a was created without the default of id, the check small, its row-level security, its policies (mine).",
+    ]);
+  });
+});
+
+describe.each(serversOf("mysql"))("on $name", ({ name, select }) => {
+  beforeAll(select);
+
+  test.for(serversOf("mysql"))(
+    "collations and expressions arrive on $name",
+    async (target) => {
+      const { to, copy } = await copying(
+        [
+          "mysql",
+          `CREATE TABLE codes (
+          code varchar(20) COLLATE utf8mb4_bin PRIMARY KEY, size varchar(9) CHARSET latin1, note text DEFAULT ('crème'), doc json,
+          loud varchar(30) AS (concat(code, 'é''s')) STORED, KEY start (note(5), size DESC),
+          CONSTRAINT known CHECK (size IN ('groß', 'klein'))) CHARSET utf8mb4;
+        INSERT INTO codes (code) VALUES ('aB'), ('Ab')`,
+        ],
+        ["mysql", undefined, target],
+      );
+      // MariaDB may lack the collation that MySQL gives by default.
+      expect(
+        warningsOf(copy("--create")).filter(
+          (each) => !each.includes("in place of utf8mb4_0900_ai_ci"),
+        ),
+      ).toEqual([]);
+      await runSql(to, "INSERT INTO codes (code, size) VALUES ('ab', 'groß')");
+      expect(
+        await selectRows(to, "SELECT note, loud FROM codes WHERE code = 'ab'"),
+      ).toEqual([["crème", "abé's"]]);
+      await expect(
+        runSql(to, "UPDATE codes SET size = 'other'"),
+      ).rejects.toThrow("known");
+      await expect(
+        runSql(to, "UPDATE codes SET doc = 'no JSON'"),
+      ).rejects.toThrow(/JSON|doc/);
+    },
+  );
+
+  test("a constant default stays one, there and back", async () => {
+    const { project, to, copy } = await copying(
+      [
+        "sqlite",
+        "CREATE TABLE a (id integer PRIMARY KEY, status varchar(20) DEFAULT 'draft', note text DEFAULT 'it''s \\ crème')",
+      ],
+      ["mysql"],
+    );
+    expect(warningsOf(copy("--create"))).toEqual([]);
+    const [[, statement]] = await selectRows(to, "SHOW CREATE TABLE a");
+    expect(statement).toContain("DEFAULT 'draft'");
+    const back = `sqlite:${project.path("back.db")}`;
+    project.mustRun("copy", to, back, "--create");
+    await runSql(back, "INSERT INTO a (id) VALUES (1)");
+    expect(await selectRows(back, "SELECT status, note FROM a")).toEqual([
+      ["draft", "it's \\ crème"],
+    ]);
+  });
+
+  test("a clause that the reader does not know is named", async () => {
+    const [item, warning] = {
+      MySQL: [
+        "FULLTEXT KEY words (b) WITH PARSER ngram",
+        "WITH PARSER clauses (words)",
+      ],
+      MariaDB: [
+        "s date, e date, PERIOD FOR stay (s, e)",
+        "PERIOD FOR clauses (stay)",
+      ],
+    }[name];
+    const { copy } = await copying(
+      ["mysql", `CREATE TABLE a (b text, ${item})`],
+      ["sqlite"],
+    );
+    expect(warningsOf(copy("--create")).join()).toContain(warning);
+  });
+});
