@@ -88,12 +88,19 @@ test.each([
   ],
   [
     "s.graphql",
-    Buffer.concat([Buffer.from("# é\n# "), Buffer.from([0xe9])]),
+    Buffer.concat([
+      Buffer.from("# Größe, Länge, Höhe: é è ê à ç ñ ø å\n# "),
+      Buffer.from([0xe9]),
+    ]),
     "line 2 is not valid UTF-8",
   ],
   [
     "gbk.graphql",
-    Buffer.from('"\xc3\xfb\xb3\xc6 \xd0\xa1" type A', "latin1"),
+    // 用户的名称和电子邮件地址，用于登录系统
+    Buffer.from(
+      "2320d3c3bba7b5c4c3fbb3c6bacdb5e7d7d3d3cabcfeb5d8d6b7a3acd3c3d3dab5c7c2bccfb5cdb3",
+      "hex",
+    ),
     "gbk.graphql:1: error bad-encoding: The file is not UTF-8:",
   ],
   [

@@ -1,13 +1,12 @@
 import { isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
 import {
   splitLines,
   fail,
   type Details,
   type Reporter,
 } from "@schemawright/diagnostics";
-
-/** The characters of Windows-1252 from 0x80 to 0x9F. Some Node versions decode them as Latin-1. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+import type * as Chardet from "chardet";
 
 export interface DecodedText {
   /** Without the byte order mark. */
@@ -41,12 +40,11 @@ export function decodeText(
     );
   if (guess !== "Windows-1252") return decoded;
 
-  const raw = bytes.toString("latin1");
   const line =
-    splitLines(raw).findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) +
-    1;
-  // Western text has no such pairs. They come from a multi-byte encoding, or from UTF-8 beside the bad bytes.
-  if (/[\xC3-\xC5\xD0\xD1][\x80-\xBF]|[\xE2\xEF][\x80-\xBF]{2}/.test(raw))
+    splitLines(bytes.toString("latin1")).findIndex(
+      (each) => !isUtf8(Buffer.from(each, "latin1")),
+    ) + 1;
+  if (isMultiByte(bytes))
     refuse(
       `The file is not UTF-8: line ${line} is not valid UTF-8. It may be in an encoding such as GBK, CP949 or Shift JIS, or in a mix of two.`,
       line,
@@ -62,7 +60,19 @@ export function decodeText(
   return decoded;
 }
 
-/** The likeliest reading of any bytes. */
+/** Whether the bytes are East Asian text, or UTF-8 with a few bad bytes. Windows-1252 would garble either. */
+function isMultiByte(bytes: Buffer): boolean {
+  const chardet = createRequire(import.meta.url)("chardet") as typeof Chardet;
+  // chardet gives 10 to an encoding that it merely cannot rule out.
+  return chardet
+    .analyse(bytes)
+    .some(
+      ({ name, confidence }) =>
+        confidence > 10 && /^(UTF-8|GB|Big5|EUC|Shift_JIS)/.test(name),
+    );
+}
+
+/** Reads any bytes: as Unicode if they are that, and otherwise as Windows-1252. */
 export function guessText(bytes: Buffer): DecodedText {
   const utf16 = utf16Encoding(bytes);
   if (utf16) {
@@ -72,14 +82,9 @@ export function guessText(bytes: Buffer): DecodedText {
     } catch {
       // It falls to the reading that takes any bytes.
     }
-  } else if (isUtf8(bytes))
-    return { text: bytes.toString("utf8").replace(/^\uFEFF/, "") };
-  const text = bytes
-    .toString("latin1")
-    .replace(
-      /[\x80-\x9F]/g,
-      (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!,
-    );
+  } else if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes) };
+  // Without `stream`, some Node versions decode this as Latin-1.
+  const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
   return { text, guess: "Windows-1252" };
 }
 
