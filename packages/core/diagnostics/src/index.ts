@@ -12,6 +12,7 @@ export { formatDiagnostic } from "./formatDiagnostic";
 export { formatPath } from "./formatPath";
 export { limits } from "./limits";
 export { missingPeer } from "./missingPeer";
+export { readAtMost } from "./readAtMost";
 export { isRecord, own, setOwn, withoutUndefined } from "./records";
 export {
   fail,

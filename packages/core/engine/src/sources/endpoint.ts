@@ -2,6 +2,7 @@ import {
   fail,
   limits,
   messageOf,
+  readAtMost,
   type DiagnosticCode,
 } from "@schemawright/diagnostics";
 import type { RequestHeaders } from "./source";
@@ -138,21 +139,14 @@ export class Endpoint {
   }
 
   async #textOf({ body }: Response): Promise<string> {
-    const chunks: Uint8Array[] = [];
-    const reader = body?.getReader();
-    for (let size = 0; reader;) {
-      const { done, value } = await this.#network(reader.read());
-      if (done) break;
-      chunks.push(value);
-      if ((size += value.length) <= limits.inputSize) continue;
-      await reader.cancel();
+    const bytes = await this.#network(readAtMost(limits.inputSize, body));
+    if (!bytes)
       this.fail(
         `The answer is over the input size limit of ${limits.inputSize / 1024 ** 2} MiB.`,
         undefined,
         "limit-exceeded",
       );
-    }
-    return new TextDecoder().decode(Buffer.concat(chunks));
+    return new TextDecoder().decode(bytes);
   }
 
   #network<T>(step: Promise<T>): Promise<T> {

@@ -1,5 +1,10 @@
 import { readFileSync } from "node:fs";
-import { fail, limits, type Reporter } from "@schemawright/diagnostics";
+import {
+  fail,
+  limits,
+  readAtMost,
+  type Reporter,
+} from "@schemawright/diagnostics";
 import { displayPath } from "../displayPath";
 import { noteFile, noteUnrepeatable } from "../readLog";
 import { errorCodeOf, statOrNothing } from "../stat";
@@ -13,13 +18,16 @@ export interface InputFile extends DecodedText {
   bytes: Buffer;
 }
 
-export function checkSize(size: number, file: string): void {
-  if (size <= limits.inputSize) return;
+function refuseSize(file: string): never {
   fail(
     "limit-exceeded",
     `The input is over the input size limit of ${limits.inputSize / 1024 ** 2} MiB.`,
     { location: { file } },
   );
+}
+
+export function checkSize(size: number, file: string): void {
+  if (size > limits.inputSize) refuseSize(file);
 }
 
 export function readInput(path: string, report: Reporter): InputFile {
@@ -45,12 +53,7 @@ export async function readStream(
 ): Promise<InputFile> {
   noteUnrepeatable();
   const name = "stdin";
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    checkSize((size += chunk.length), name);
-    chunks.push(chunk);
-  }
-  const bytes = Buffer.concat(chunks);
+  const bytes =
+    (await readAtMost(limits.inputSize, stream)) ?? refuseSize(name);
   return { path, name, bytes, ...decodeText(bytes, name, report) };
 }

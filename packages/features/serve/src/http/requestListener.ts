@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage, RequestListener } from "node:http";
-import { SchemawrightError } from "@schemawright/diagnostics";
+import { finished } from "node:stream/promises";
+import { readAtMost, SchemawrightError } from "@schemawright/diagnostics";
 import type { Application } from "../application/makeApplication";
 import type { ServeFlags } from "../flags";
 import { SERVER_LIMITS } from "../limits";
@@ -18,18 +19,18 @@ async function bodyOf(
   request: IncomingMessage,
   limit: number,
 ): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+  const body = await readAtMost(
+    limit,
+    request.iterator({ destroyOnReturn: false }),
+  );
+  if (body) return body;
   // The rest is read and dropped, since a client that is still sending would not see the answer.
-  for await (const chunk of request as AsyncIterable<Buffer>)
-    if ((size += chunk.length) <= limit) chunks.push(chunk);
-  if (size > limit)
-    throw new Refusal(
-      413,
-      "limit-exceeded",
-      `A body has at most ${limit} bytes (--limit bodyBytes).`,
-    );
-  return Buffer.concat(chunks);
+  await finished(request.resume());
+  throw new Refusal(
+    413,
+    "limit-exceeded",
+    `A body has at most ${limit} bytes (--limit bodyBytes).`,
+  );
 }
 
 async function restReply(

@@ -1,3 +1,4 @@
+import { readAtMost } from "@schemawright/diagnostics";
 import { invalid } from "../engine/errors";
 import { queryIn } from "./common";
 
@@ -8,17 +9,13 @@ async function bytesOf(
   { body, headers }: Request,
   limit: number,
 ): Promise<Buffer> {
-  const tooLarge = () =>
-    refused(413, `A body has at most ${limit} bytes (maxBodyBytes).`);
-  if (Number(headers.get("content-length")) > limit) throw tooLarge();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body ?? []) {
-    size += chunk.length;
-    if (size > limit) throw tooLarge();
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  const bytes =
+    Number(headers.get("content-length")) > limit
+      ? undefined
+      : await readAtMost(limit, body);
+  if (!bytes)
+    throw refused(413, `A body has at most ${limit} bytes (maxBodyBytes).`);
+  return bytes;
 }
 
 export const isParsed = ({ headers }: Request): boolean =>
