@@ -4,7 +4,10 @@ import { format } from "prettier";
 import { builders } from "prettier/doc";
 import { expect, test } from "vitest";
 import { isFull } from "../../../dev/support/suite";
-import { quickSignature, signatureDoc } from "../src/print/printCallable";
+import {
+  signatureWithoutEngine,
+  signatureDoc,
+} from "../src/print/printCallable";
 import {
   decoratorDoc,
   printAssignment,
@@ -12,10 +15,10 @@ import {
 } from "../src/print/printExpression";
 import { printAlias } from "../src/print/printDeclaration";
 import {
-  quickAlias,
-  quickAssignment,
-  quickCall,
-} from "../src/print/quickLayout";
+  aliasWithoutEngine,
+  assignmentWithoutEngine,
+  callWithoutEngine,
+} from "../src/print/layoutWithoutEngine";
 import { layOut, NARROW, styleOf } from "../src/print/style";
 import { Scope } from "../src/scope";
 import {
@@ -45,7 +48,7 @@ test("Prettier leaves printed code alone, under any of its options", async () =>
 });
 
 // Prettier keeps an object broken that comes to it broken, so the test above cannot see one that is broken without need.
-test("the quick path gives what the layout engine gives", () => {
+test("a layout without the engine gives what the layout engine gives", () => {
   const declarations = [
     { kind: "alias", name: "T", type: emit.deferredType("string") },
   ];
@@ -67,26 +70,26 @@ test("the quick path gives what the layout engine gives", () => {
           tail: " {",
           depth,
         };
-        for (const [kind, quick, doc] of [
+        for (const [kind, direct, doc] of [
           [
             "decorator",
-            quickCall(node, "@", "", depth, context),
+            callWithoutEngine(node, "@", "", depth, context),
             decoratorDoc(node, false, context),
           ],
           [
             "call",
-            quickCall(node, "throw ", ";", depth, context),
+            callWithoutEngine(node, "throw ", ";", depth, context),
             ["throw ", printExpression(node, context), ";"],
           ],
           [
             "signature",
-            quickSignature(signature, context),
+            signatureWithoutEngine(signature, context),
             signatureDoc(signature, context),
           ],
         ]) {
-          if (quick === undefined) continue;
+          if (direct === undefined) continue;
           compared[kind]++;
-          expect(quick).toBe(layOut(doc, depth, context.style));
+          expect(direct).toBe(layOut(doc, depth, context.style));
         }
       },
     ),
@@ -188,21 +191,21 @@ test("so it does for long lists of names, in assignments, options and unions", (
         members.map((each) => emit.referenceType(each)),
       );
       const assigned = (right) => [
-        quickAssignment(`${title} = `, right, ";", 0, context),
+        assignmentWithoutEngine(`${title} = `, right, ";", 0, context),
         printAssignment(title, " =", right, context),
       ];
-      for (const [kind, quick, doc] of [
+      for (const [kind, direct, doc] of [
         ["value", ...assigned(given)],
         ["call", ...assigned(called)],
         [
           "union",
-          quickAlias(title, union, ";", context),
+          aliasWithoutEngine(title, union, ";", context),
           printAlias({ type: union }, title, context),
         ],
       ]) {
-        if (quick === undefined) continue;
-        if (quick.includes("\n")) compared[kind]++;
-        expect(quick).toBe(layOut([doc, ";"], 0, context.style));
+        if (direct === undefined) continue;
+        if (direct.includes("\n")) compared[kind]++;
+        expect(direct).toBe(layOut([doc, ";"], 0, context.style));
       }
     }),
     { seed: 1, numRuns: 5000 },

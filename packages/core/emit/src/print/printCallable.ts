@@ -18,8 +18,11 @@ import {
   printExpression,
 } from "./printExpression";
 import { isUnbreakable, printType } from "./printType";
-import { quickAssignment, quickCall } from "./quickLayout";
-import { flatExpression, flatType } from "./quickText";
+import {
+  assignmentWithoutEngine,
+  callWithoutEngine,
+} from "./layoutWithoutEngine";
+import { flatExpression, flatType } from "./lineWithoutEngine";
 import {
   fits,
   isNarrow,
@@ -92,7 +95,7 @@ function printCallable(
   const tail = body.length > 0 ? " {" : " {}";
   const signature = { head, parameters, returnType, tail, depth, isLoose };
   let text =
-    quickSignature(signature, context) ??
+    signatureWithoutEngine(signature, context) ??
     layOut(signatureDoc(signature, context), depth, style);
   if (body.length === 0) return text;
   for (const statement of body)
@@ -121,9 +124,9 @@ function printStatement(
   const keyword = node.kind === "run" && !isCall ? ";" : KEYWORDS[node.kind];
   return (
     (isCall
-      ? quickCall(value, keyword, end, depth, context)
+      ? callWithoutEngine(value, keyword, end, depth, context)
       : node.kind === "void"
-        ? quickAssignment(keyword, value, end, depth, context)
+        ? assignmentWithoutEngine(keyword, value, end, depth, context)
         : undefined) ??
     layOut([keyword, printExpression(value, context), end], depth, style)
   );
@@ -183,7 +186,7 @@ function flatParameter(
 }
 
 /** On one line, or with each parameter on a line of its own, below its decorators if it must. */
-export function quickSignature(
+export function signatureWithoutEngine(
   signature: Signature,
   context: PrintContext,
 ): string | undefined {
@@ -214,7 +217,7 @@ export function quickSignature(
       continue;
     }
     for (const decorator of parameter.decorators) {
-      const text = quickCall(decorator, "@", "", depth + 1, context);
+      const text = callWithoutEngine(decorator, "@", "", depth + 1, context);
       if (text === undefined) return undefined;
       list += newLine + text;
     }

@@ -5,8 +5,12 @@ import type { PrintContext } from "./context";
 import { printConstructor, printMethod } from "./printCallable";
 import { decoratorDoc, printAssignment } from "./printExpression";
 import { isUnbreakable, printType } from "./printType";
-import { brokenHeritage, quickAssignment, quickCall } from "./quickLayout";
-import { flatExpression, flatType } from "./quickText";
+import {
+  brokenHeritage,
+  assignmentWithoutEngine,
+  callWithoutEngine,
+} from "./layoutWithoutEngine";
+import { flatExpression, flatType } from "./lineWithoutEngine";
 import { fits, layOut, padding, type Doc } from "./style";
 import { docComment, propertyKeys, stringLiteral } from "./text";
 
@@ -35,11 +39,11 @@ export function printClass(
     return `${decorators}${title}${base ? ` ${base}` : ""}${interfaces.map((name) => ` implements ${name}`).join("")} ${body}`;
   const flat = `${title}${base ? ` ${base}` : ""} implements ${interfaces.join(", ")}`;
   if (fits(`${flat} {}`, 0, style)) return `${decorators}${flat} ${body}`;
-  const quick =
+  const direct =
     body === "{}"
       ? undefined
       : brokenHeritage(title, base, interfaces, context);
-  if (quick) return decorators + quick + body.slice(1);
+  if (direct) return decorators + direct + body.slice(1);
   const id = Symbol("heritage");
   const heritage = group(
     [
@@ -92,10 +96,10 @@ function decoratorLines(
 ): string {
   let text = "";
   for (const decorator of decorators) {
-    const quick = isLoose
+    const direct = isLoose
       ? undefined
-      : quickCall(decorator, "@", "", depth, context);
-    text += `${quick ?? layOut(decoratorDoc(decorator, isLoose, context), depth, context.style)}\n${padding(depth, context.style)}`;
+      : callWithoutEngine(decorator, "@", "", depth, context);
+    text += `${direct ?? layOut(decoratorDoc(decorator, isLoose, context), depth, context.style)}\n${padding(depth, context.style)}`;
   }
   return text;
 }
@@ -172,10 +176,16 @@ function printProperty(
   if (type !== undefined && value !== undefined && fits(flat, 1, context.style))
     return flat;
   if (!hasValue && isUnbreakable(node.type)) return flat;
-  const quick =
+  const direct =
     type &&
-    quickAssignment(`${head}${type} = `, node.initializer, end, 1, context);
-  if (quick) return quick;
+    assignmentWithoutEngine(
+      `${head}${type} = `,
+      node.initializer,
+      end,
+      1,
+      context,
+    );
+  if (direct) return direct;
 
   const left = [head, printType(node.type, context)];
   // To Prettier, the decorators are part of the left side, and a place where it can break.

@@ -20,8 +20,12 @@ import {
   printType,
   unionMembers,
 } from "./printType";
-import { quickAlias, quickAssignment, quickCall } from "./quickLayout";
-import { flatExpression } from "./quickText";
+import {
+  aliasWithoutEngine,
+  assignmentWithoutEngine,
+  callWithoutEngine,
+} from "./layoutWithoutEngine";
+import { flatExpression } from "./lineWithoutEngine";
 import { layOut, padding, type Doc } from "./style";
 import { docComment, propertyKeys } from "./text";
 
@@ -35,7 +39,7 @@ export function printDeclaration(
   const end = style.semi ? ";" : "";
   if (node.kind === "statement")
     return (
-      quickCall(node.call, "", end, 0, context) ??
+      callWithoutEngine(node.call, "", end, 0, context) ??
       layOut([printExpression(node.call, context), end], 0, style)
     );
 
@@ -73,7 +77,7 @@ export function printDeclaration(
       const title = `${head}type ${name}`;
       return (
         doc +
-        (quickAlias(title, node.type, end, context) ??
+        (aliasWithoutEngine(title, node.type, end, context) ??
           layOut([printAlias(node, title, context), end], 0, style))
       );
     }
@@ -81,7 +85,7 @@ export function printDeclaration(
       const title = `${head}const ${name}`;
       return (
         doc +
-        (quickAssignment(`${title} = `, node.value, end, 0, context) ??
+        (assignmentWithoutEngine(`${title} = `, node.value, end, 0, context) ??
           layOut(
             [printAssignment(title, " =", node.value, context), end],
             0,

@@ -11,7 +11,7 @@ import {
   isTrailingComma,
   wordsOf,
 } from "./layoutRules";
-import { quickParts } from "./quickParts";
+import { codePartsWithoutTokens } from "./codePartsWithoutTokens";
 import { readImport } from "./readImport";
 import { isMark, scanCode, type Token } from "./scanCode";
 
@@ -34,7 +34,7 @@ export function checksum(
   const joined =
     language === "graphql"
       ? graphqlParts(text).join("\0")
-      : (quickParts(text) ?? codeParts(text).join("\0"));
+      : (codePartsWithoutTokens(text) ?? codeParts(text).join("\0"));
   return digest(joined, 12);
 }
 

@@ -9,7 +9,7 @@ import {
   tryParse,
   type SdlSource,
 } from "./parseSdl";
-import { quickRead } from "./quickRead";
+import { readWithoutTree } from "./readWithoutTree";
 import { readDocument } from "./readDocument";
 import { lineBreaks } from "./scanBrackets";
 import type { TokenCount } from "./tokenCount";
@@ -47,7 +47,7 @@ export function readSdl(
     };
     markAsSlice(slice);
     start = end;
-    const entries = quickRead(slice);
+    const entries = readWithoutTree(slice);
     if (entries) {
       slices.push({ entries });
       linesAbove += lineBreaks(part.body);

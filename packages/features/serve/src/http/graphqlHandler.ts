@@ -8,7 +8,7 @@ import {
 } from "graphql";
 import { createHandler } from "graphql-http";
 import { checkSize, exceeded, type QueryLimits } from "./querySize";
-import { quickExecute } from "./quickExecute";
+import { executeByLevel } from "./executeByLevel";
 import type { Reply } from "./reply";
 
 export type GraphqlHandler = (
@@ -54,7 +54,7 @@ export function graphqlHandler(
     { req: IncomingMessage }
   >({
     schema,
-    execute: quickExecute,
+    execute: executeByLevel,
     context: ({ raw }) => ({ req: raw }),
     parse: (text) => documents.get(text as string) ?? parsed(text as string),
     validate(_, document) {

@@ -1,4 +1,5 @@
-// Code on one line, without the layout engine. Undefined leaves the decision to that.
+// This stands in for `printExpression`, `printType` and Prettier's layout engine where code goes on one line. Each function
+// gives the text that they would if it fits, which the caller checks, or undefined to leave the decision to them.
 import {
   isList,
   isNode,

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { githubSchema } from "../../../dev/support/project";
 import { isFull } from "../../../dev/support/suite";
 import { tryParse } from "../../schema/src/read/parseSdl";
-import { quickRead } from "../../schema/src/read/quickRead";
+import { readWithoutTree } from "../../schema/src/read/readWithoutTree";
 import { readDocument } from "../../schema/src/read/readDocument";
 import { anyDocument, damagedDocument, plainDocument } from "./documents";
 
@@ -38,7 +38,11 @@ test.each([
     const property = fc.property(texts, (text) => {
       const source = new Source(text);
       const document = tryParse(source);
-      const quick = quickRead({ source, linesAbove: 0, parse: () => document });
+      const quick = readWithoutTree({
+        source,
+        linesAbove: 0,
+        parse: () => document,
+      });
       if (!quick) return;
       taken++;
       expect(document).toHaveProperty("definitions");
@@ -66,7 +70,7 @@ test.each([
   "scalar S { a: ID }",
   "scalar S # c",
 ])("it leaves %s to the parser", (text) => {
-  expect(quickRead({ source: new Source(text) })).toBeUndefined();
+  expect(readWithoutTree({ source: new Source(text) })).toBeUndefined();
 });
 
 test("a large schema has the same model and the same lines either way", () => {

@@ -1,5 +1,6 @@
-// Shortcuts for the layouts that nearly all generated code has. Each gives the text that the layout
-// engine would, or undefined to leave the decision to it. The differential test holds both to Prettier.
+// This stands in for Prettier's layout engine (`layOut`) on the calls, assignments and aliases that nearly all generated
+// code has. Each function gives the text that the engine would, or undefined to leave the decision to it. The differential
+// test holds both to Prettier.
 import {
   isList,
   isNode,
@@ -17,7 +18,7 @@ import {
   flatType,
   joined,
   type Entry,
-} from "./quickText";
+} from "./lineWithoutEngine";
 import { hugsLastArgument, printEntry } from "./printExpression";
 import { fits, isNarrow, isTooWide, layOut, padding } from "./style";
 
@@ -99,19 +100,19 @@ function longEntry(
   context: PrintContext,
 ): string {
   const { style } = context;
-  let quick: string | undefined;
-  if (!isNarrow(pair, style)) quick = undefined;
+  let direct: string | undefined;
+  if (!isNarrow(pair, style)) direct = undefined;
   else if (typeof value !== "string")
-    quick = brokenValue(`${key}: `, value, comma, depth, context);
-  else if (key.length < style.tabWidth + 3) quick = pair;
-  else quick = `${key}:\n${padding(depth + 1, style)}${text}`;
-  return quick === undefined
+    direct = brokenValue(`${key}: `, value, comma, depth, context);
+  else if (key.length < style.tabWidth + 3) direct = pair;
+  else direct = `${key}:\n${padding(depth + 1, style)}${text}`;
+  return direct === undefined
     ? layOut([printEntry(key, value, context), comma], depth, style)
-    : quick + comma;
+    : direct + comma;
 }
 
 /** After `start`, which ends in ` = `: an object, a list, or a call with one object. */
-export function quickAssignment(
+export function assignmentWithoutEngine(
   start: string,
   value: Expression,
   end: string,
@@ -121,7 +122,7 @@ export function quickAssignment(
   const { style } = context;
   if (isNode(value) && value[KIND] === "call")
     return value.args.length === 1 && isObjectLiteral(value.args[0])
-      ? quickCall(value, start, end, depth, context)
+      ? callWithoutEngine(value, start, end, depth, context)
       : undefined;
   const text = flatExpression(value, context);
   if (text === undefined || !isNarrow(text, style)) return undefined;
@@ -135,7 +136,7 @@ export function quickAssignment(
 }
 
 /** On one line, or a union of names or literals with each on its own. */
-export function quickAlias(
+export function aliasWithoutEngine(
   title: string,
   type: TypeNode,
   end: string,
@@ -166,7 +167,7 @@ const isAtom = (type: TypeNode): boolean =>
  * A call on one line, or with only its options object broken, or with each argument on a line of its own, between `before` and `after`.
  * Outside a decorator, Prettier would also break up several functions.
  */
-export function quickCall(
+export function callWithoutEngine(
   { callee, args, isNew }: Call,
   before: string,
   after: string,

@@ -1,5 +1,5 @@
-// graphql's executor spends more on each scalar of each row than the database and the engine together.
-// This one takes a field for all rows at once. It knows only queries that succeed, and leaves the rest to graphql.
+// This stands in for graphql's `execute`, which spends more on each scalar of each row than the database and the engine
+// together. It takes a field for all rows at once. It knows only queries that succeed, and leaves the rest to `execute`.
 import * as graphql from "graphql";
 import type {
   ExecutionArgs,
@@ -184,5 +184,5 @@ async function query({
 }
 
 /** A query changes nothing, so one that fails is simply run again, for graphql's own account of its errors. */
-export const quickExecute = (args: ExecutionArgs): Promise<ExecutionResult> =>
+export const executeByLevel = (args: ExecutionArgs): Promise<ExecutionResult> =>
   query(args).catch(() => graphql.execute(args));

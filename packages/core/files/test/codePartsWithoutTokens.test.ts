@@ -3,12 +3,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { declaration, style } from "../../emit/test/randomCode";
 import { codeParts } from "../src/checksum/checksum";
-import { quickParts } from "../src/checksum/quickParts";
+import { codePartsWithoutTokens } from "../src/checksum/codePartsWithoutTokens";
 
 /** The share of texts that the shortcut takes, and those for which it is wrong. */
 function compare(texts) {
   const taken = texts.flatMap((text) => {
-    const bytes = quickParts(text);
+    const bytes = codePartsWithoutTokens(text);
     return bytes
       ? { text, isRight: Buffer.from(codeParts(text).join("\0")).equals(bytes) }
       : [];
@@ -94,5 +94,7 @@ test("it takes a class with very many names", () => {
     { length: 50_000 },
     (_, index) => `  f${index}!: A${index};\n`,
   );
-  expect(quickParts(`export class A {\n${members.join("")}}\n`)).toBeDefined();
+  expect(
+    codePartsWithoutTokens(`export class A {\n${members.join("")}}\n`),
+  ).toBeDefined();
 });

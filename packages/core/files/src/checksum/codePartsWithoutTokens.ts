@@ -1,5 +1,5 @@
-// A shortcut for the plain code that we print. It gives the bytes that the checksum's parts are joined to, and makes no
-// token on the way. It gives up wherever a layout rule might apply that it does not follow. A test holds the two together.
+// This stands in for `codeParts` on the plain code that we print. It gives the bytes that those parts are joined to, and makes
+// no token on the way. It gives up wherever a layout rule might apply that it does not follow. A test holds the two together.
 
 import { RULED_WORDS, wordsOf } from "./layoutRules";
 import { HEAD_WORDS, OPERATOR_WORDS } from "./scanCode";
@@ -292,10 +292,10 @@ const pair = (size: number): [Buffer, Buffer] => [
 ];
 
 /** The result is good until the next call. */
-export function quickParts(text: string): Uint8Array | undefined {
+export function codePartsWithoutTokens(text: string): Uint8Array | undefined {
   if (!spare) {
     spare = pair(SPARE_SIZE);
-    quickParts(SAMPLE);
+    codePartsWithoutTokens(SAMPLE);
   }
   const { imports, end: start } = readImports(text);
   const code = text.slice(start);

@@ -1,5 +1,6 @@
-// A shortcut for the plain SDL that large schemas are made of. It gives what `readDocument` would, and makes no syntax
-// tree on the way. It gives up at a comment, at anything rare and at anything to report. A test holds the two together.
+// This stands in for graphql's `parse` and our `readDocument` on the plain SDL that large schemas are made of. It gives the
+// same entries straight from the tokens, and makes no syntax tree on the way. It gives up at a comment, at anything rare and
+// at anything to report. A test holds the two together.
 
 import type { Entry } from "../blocks/entry";
 import { setDirectiveUses, type DirectiveUse } from "../directiveUses";
@@ -46,11 +47,11 @@ const WORD_VALUES = new Map<string, Value>([
 ]);
 
 /** The text has been held to the limits. */
-export function quickRead(slice: Slice): Entry[] | undefined {
+export function readWithoutTree(slice: Slice): Entry[] | undefined {
   const text = slice.source.body;
   if (UNUSUAL_CHARACTER.test(text)) return undefined;
   try {
-    return new QuickReader(new Scanner(text, false), slice).entries();
+    return new TokenReader(new Scanner(text, false), slice).entries();
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
     throw error;
@@ -61,7 +62,7 @@ function giveUp(): never {
   throw new Unreadable();
 }
 
-class QuickReader {
+class TokenReader {
   readonly #typeNames: Record<string, string> = Object.create(null);
 
   constructor(

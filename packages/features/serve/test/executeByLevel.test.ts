@@ -1,6 +1,6 @@
 import { buildSchema, execute, parse } from "graphql";
 import { expect, test } from "vitest";
-import { quickExecute } from "../src/http/quickExecute";
+import { executeByLevel } from "../src/http/executeByLevel";
 
 const schema = buildSchema(`
   enum Size { S M }
@@ -46,7 +46,7 @@ test.each([
 ])("%s is answered as graphql does, in %i passes", async (text, passes) => {
   const args = { schema, document: parse(text), variableValues: { n: 3 } };
   calls = 0;
-  const answer = JSON.stringify(await quickExecute(args));
+  const answer = JSON.stringify(await executeByLevel(args));
   expect(calls).toBe(passes);
   expect(answer).toBe(JSON.stringify(await execute(args)));
 });
