@@ -1,4 +1,4 @@
-import type { Call, Expression, RawCode } from "./expressions";
+import { local, type Call, type Expression, type RawCode } from "./expressions";
 import type { Statement } from "./statements";
 import type { CodeSymbol } from "./symbols";
 import type { Documentation, PropertySignature, TypeNode } from "./types";
@@ -138,4 +138,21 @@ export interface SourceFile {
   declarations: readonly Declaration[];
   /** The paths of generated files whose exports this one passes on. */
   reexports?: readonly string[];
+}
+
+/** A stub names its parameters, so that it compiles under `noUnusedParameters`. */
+export function bodyOf({
+  body,
+  throws,
+  parameters,
+  isOptional,
+}: Method): readonly Statement[] {
+  if (body || isOptional) return body ?? [];
+  const throwing: Statement = { kind: "throw", value: throws };
+  if (parameters.length === 0) return [throwing];
+  const names = parameters.map(({ name }) => local(name));
+  return [
+    { kind: "void", value: names.length > 1 ? names : names[0] },
+    throwing,
+  ];
 }

@@ -1,4 +1,4 @@
-import { globalSymbol, KIND, type CodeSymbol } from "./symbols";
+import { globalSymbol, KIND, type CodeSymbol, type RawSymbol } from "./symbols";
 import type { TypeNode } from "./types";
 
 /** Plain data stands for its own literal. A key whose value is undefined is left out. */
@@ -54,11 +54,6 @@ export interface RawCode {
   readonly globals: readonly string[];
   /** What it needs from elsewhere. The text has `symbolMark(index)` in place of each. */
   readonly symbols?: readonly RawSymbol[];
-}
-
-export interface RawSymbol {
-  readonly symbol: CodeSymbol;
-  readonly isValue: boolean;
 }
 
 /** No source text has a NUL outside an escape. */

@@ -13,6 +13,11 @@ export interface CodeSymbol {
   readonly alias?: string;
 }
 
+export interface RawSymbol {
+  readonly symbol: CodeSymbol;
+  readonly isValue: boolean;
+}
+
 /** All symbols have one shape, which keeps the code that reads them fast. */
 function symbol(
   name: string,

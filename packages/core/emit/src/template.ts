@@ -3,9 +3,8 @@ import {
   symbolMark,
   type Parameter,
   type RawCode,
-  type RawSymbol,
 } from "./expressions";
-import { KIND, type CodeSymbol } from "./symbols";
+import { KIND, type CodeSymbol, type RawSymbol } from "./symbols";
 
 /** A string is written as a literal, so that users' text can never become code. */
 export type TemplateValue =

@@ -1,6 +1,10 @@
-import type { RawSymbol } from "./expressions";
 import { isIdentifierName } from "./identifiers";
-import { globalSymbol, importedSymbol, type CodeSymbol } from "./symbols";
+import {
+  globalSymbol,
+  importedSymbol,
+  type CodeSymbol,
+  type RawSymbol,
+} from "./symbols";
 
 const KEYWORDS = [
   "string",

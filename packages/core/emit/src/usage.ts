@@ -1,11 +1,11 @@
-import type {
-  Constructor,
-  Declaration,
-  Method,
-  Property,
+import {
+  bodyOf,
+  type Constructor,
+  type Declaration,
+  type Method,
+  type Property,
 } from "./declarations";
 import { isList, isNode, type Expression, type RawCode } from "./expressions";
-import { bodyOf } from "./statements";
 import { KIND, type CodeSymbol } from "./symbols";
 import type { TypeNode } from "./types";
 

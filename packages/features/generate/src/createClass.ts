@@ -6,17 +6,10 @@ import {
   checkOptions,
   type OptionChecks,
 } from "@schemawright/engine";
-import { resolvePresets, type PresetName } from "@schemawright/presets";
+import { resolvePresets } from "@schemawright/presets";
 import { typeNamed, type Model } from "@schemawright/schema";
+import type { ClassOptions, WriteClassOptions } from "./classOptions";
 import { CLASS_OPTIONS } from "./job/jobOptions";
-
-/** Users may name the built-in presets, which the class writer itself knows nothing of. */
-type WithPresetNames<Options> = Omit<Options, "presets"> & {
-  presets?: readonly (PresetName | classes.Preset)[];
-};
-
-export type ClassOptions = WithPresetNames<classes.ClassOptions>;
-export type WriteClassOptions = WithPresetNames<classes.WriteClassOptions>;
 
 export interface ClassWriter {
   /** The source of one type with its imports. `type` defaults to the model's type of that name. */

@@ -1,9 +1,5 @@
-export {
-  createClass,
-  type ClassOptions,
-  type ClassWriter,
-  type WriteClassOptions,
-} from "./createClass";
+export type { ClassOptions, WriteClassOptions } from "./classOptions";
+export { createClass, type ClassWriter } from "./createClass";
 export type { ClassesJob } from "./job/jobOptions";
 export {
   createSourceFileWriter,

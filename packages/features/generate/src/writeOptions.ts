@@ -7,7 +7,7 @@ import {
   type GenerateOptions,
   type OptionChecks,
 } from "@schemawright/engine";
-import type { ClassOptions } from "./createClass";
+import type { ClassOptions } from "./classOptions";
 import { CLASS_OPTIONS, OPTIONS, type ClassesJob } from "./job/jobOptions";
 
 /** A `classes` job without its input, and the options of `generate()`. */

@@ -1,14 +1,15 @@
 // Methods, constructors and functions.
 
 import { builders } from "prettier/doc";
-import type {
-  Constructor,
-  ConstructorParameter,
-  FunctionDeclaration,
-  Method,
+import {
+  bodyOf,
+  type Constructor,
+  type ConstructorParameter,
+  type FunctionDeclaration,
+  type Method,
 } from "../declarations";
 import { isNode } from "../expressions";
-import { bodyOf, type Statement } from "../statements";
+import type { Statement } from "../statements";
 import { KIND } from "../symbols";
 import type { TypeNode } from "../types";
 import type { PrintContext } from "./context";

@@ -14,7 +14,6 @@ import {
   takesHeader,
   type Header,
 } from "./header";
-import type { OutputFile } from "./output";
 import { RENAMING } from "./temporaryFiles";
 
 export interface ExistingFile extends DecodedText {
@@ -150,7 +149,7 @@ export class OutputFolder {
   }
 
   /** The classes of those `files` that are there already, and were generated with another text. */
-  changedClasses(files: readonly OutputFile[]): string[] {
+  changedClasses(files: readonly { path: string; text: string }[]): string[] {
     return files.flatMap(({ path, text }) => {
       const [stamp] = this.read(path)?.header?.stamps ?? [];
       return stamp && stamp.textSum !== stampText(text, path).textSum

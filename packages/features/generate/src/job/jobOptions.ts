@@ -17,7 +17,7 @@ import {
 } from "@schemawright/engine";
 import type { SchemaInput } from "@schemawright/schema";
 import type { ZodType } from "zod";
-import type { ClassOptions } from "../createClass";
+import type { ClassOptions } from "../classOptions";
 
 export interface ClassesJob
   extends

@@ -10,9 +10,11 @@ import {
   withIndexFiles,
   type GeneratedUnits,
 } from "@schemawright/emit";
+import type { JobContext } from "@schemawright/engine";
 import { statOrNothing } from "@schemawright/files";
 import { ts } from "ts-morph";
-import type { Context } from "./loadClasses";
+
+export type Context = Pick<JobContext, "cwd" | "loader" | "report">;
 
 type Exports = Record<string, unknown>;
 

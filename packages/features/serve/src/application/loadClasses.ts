@@ -9,7 +9,7 @@ import {
 import { classUnits, usesOf, type ClassOptions } from "@schemawright/classes";
 import type { Dialect } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
-import { readSchema, type JobContext } from "@schemawright/engine";
+import { readSchema } from "@schemawright/engine";
 import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
 import { resolveNames } from "@schemawright/generate";
 import { typeormPreset } from "@schemawright/mapping";
@@ -24,10 +24,8 @@ import type { GraphQLSchema } from "graphql";
 import type { NamingStrategyInterface } from "typeorm";
 import type { ServeFlags } from "../flags";
 import { buildSchema, type Runtime } from "./buildSchema";
-import { evaluate } from "./evaluate";
+import { evaluate, type Context } from "./evaluate";
 import { servedPreset, type Served } from "./servedPreset";
-
-export type Context = Pick<JobContext, "cwd" | "loader" | "report">;
 
 export interface Loaded {
   model: Model;
