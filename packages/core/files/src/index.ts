@@ -35,10 +35,7 @@ export {
   runPrettier,
 } from "./project/prettierConfig";
 export { definesFields } from "./project/definesFields";
-export {
-  hasGraphqlScalars,
-  installedVersion,
-} from "./project/installedVersion";
+export { hasGraphqlScalars } from "./project/installedVersion";
 export { installedTypeorm } from "./project/installedTypeorm";
 export {
   importExtensionOf,

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { foldersUpFrom } from "../foldersUpFrom";
 import { installedVersion } from "../project/installedVersion";
 import type { ReadLog } from "../readLog";
 import { stampOf, statOrNothing } from "../stat";
@@ -19,14 +20,6 @@ const TOOLS = [
   "@dagrejs/dagre",
 ];
 
-function nearestModules(folder: string): string | undefined {
-  const path = join(folder, "node_modules");
-  if (statOrNothing(path)?.isDirectory()) return path;
-  return dirname(folder) === folder
-    ? undefined
-    : nearestModules(dirname(folder));
-}
-
 /** The outcome of the last run of one command. It is only ever a shortcut, so nothing that goes wrong here is an error. */
 export class SavedRun<Outcome> {
   readonly #path: string | undefined;
@@ -37,7 +30,9 @@ export class SavedRun<Outcome> {
     const name = createHash("sha256")
       .update(JSON.stringify([request, cwd]))
       .digest("hex");
-    const modules = nearestModules(cwd);
+    const modules = foldersUpFrom(cwd)
+      .map((folder) => join(folder, "node_modules"))
+      .find((path) => statOrNothing(path)?.isDirectory());
     this.#path =
       modules && join(modules, ".cache", "schemawright", name.slice(0, 32));
     // Two builds of a git checkout have one version.

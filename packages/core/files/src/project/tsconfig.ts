@@ -4,6 +4,7 @@ import { fail, messageOf } from "@schemawright/diagnostics";
 import type { ImportExtension } from "@schemawright/emit";
 import type { TsConfigJsonResolved, TsConfigResult } from "get-tsconfig";
 import { displayPath } from "../displayPath";
+import { nearestFile } from "../foldersUpFrom";
 import { guessText } from "../input/encoding";
 import { noteFile } from "../readLog";
 import { statOrNothing } from "../stat";
@@ -30,7 +31,7 @@ type Library = typeof import("get-tsconfig");
 export async function tsconfigFor(
   file: string,
 ): Promise<Tsconfig | UnbuiltTsconfig | undefined> {
-  const path = nearestTsconfig(dirname(file));
+  const path = nearestFile("tsconfig.json", dirname(file));
   if (path === undefined) return undefined;
   const library = await import("get-tsconfig");
   const nearest = parse(path, library);
@@ -74,15 +75,6 @@ function closestTo(
   return projects
     .toSorted((a, b) => closeness(b) - closeness(a))
     .find((project) => projects.length === 1 || closeness(project) > 0);
-}
-
-function nearestTsconfig(folder: string): string | undefined {
-  const path = join(folder, "tsconfig.json");
-  noteFile(path);
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder
-    ? undefined
-    : nearestTsconfig(dirname(folder));
 }
 
 function referencesOf(
