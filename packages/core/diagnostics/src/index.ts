@@ -13,7 +13,14 @@ export { formatPath } from "./formatPath";
 export { limits } from "./limits";
 export { missingPeer } from "./missingPeer";
 export { readAtMost } from "./readAtMost";
-export { isRecord, own, setOwn, withoutUndefined } from "./records";
+export {
+  addToGroup,
+  isRecord,
+  mapValues,
+  own,
+  setOwn,
+  withoutUndefined,
+} from "./records";
 export {
   fail,
   reporting,

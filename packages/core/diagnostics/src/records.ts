@@ -36,3 +36,23 @@ export function withoutUndefined<T extends object>(record: T): T {
     if (record[key] !== undefined) kept[key] = record[key];
   return kept as T;
 }
+
+export function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [key, change(value, key)]),
+  );
+}
+
+/** Adds an item to the list that a map has for a key, or starts that list. */
+export function addToGroup<Key, Item>(
+  groups: Map<Key, Item[]>,
+  key: Key,
+  item: Item,
+): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}

@@ -1,4 +1,4 @@
-import { isRecord } from "@schemawright/diagnostics";
+import { isRecord, mapValues } from "@schemawright/diagnostics";
 import type { Arguments, PlainValue, Value } from "./model";
 
 type Tag = "$enum" | "$number" | "$block";
@@ -26,9 +26,7 @@ export function plainValue(value: Value): PlainValue {
 }
 
 export function plainArguments(args: Arguments): Record<string, PlainValue> {
-  return Object.fromEntries(
-    Object.entries(args).map(([name, value]) => [name, plainValue(value)]),
-  );
+  return mapValues(args, plainValue);
 }
 
 /** A number stays plain when JSON writes it back with the same digits. */

@@ -1,4 +1,4 @@
-import { own, type Reporter } from "@schemawright/diagnostics";
+import { mapValues, own, type Reporter } from "@schemawright/diagnostics";
 import {
   locate,
   type Arguments,
@@ -26,23 +26,15 @@ export function checkUses(
   });
 
   const reader = new UseReader(model);
-  const readAll = (place: string, given: Directives): Directives =>
-    Object.fromEntries(
-      Object.entries(given).map(([name, args]) => {
-        const site = { path: ["decorators", place], repeat: 0 };
-        const read = reader.read({ name, args }, site);
-        uses.add(read);
-        return [name, read];
-      }),
-    );
+  const readAll = (given: Directives, place: string): Directives =>
+    mapValues(given, (args, name) => {
+      const site = { path: ["decorators", place], repeat: 0 };
+      const read = reader.read({ name, args }, site);
+      uses.add(read);
+      return read;
+    });
   const decorators =
-    options.decorators &&
-    Object.fromEntries(
-      Object.entries(options.decorators).map(([place, given]) => [
-        place,
-        readAll(place, given),
-      ]),
-    );
+    options.decorators && mapValues(options.decorators, readAll);
 
   for (const args of uses)
     for (const { directive, problem, fix, path } of contradictionsOf(args)) {

@@ -1,3 +1,4 @@
+import { addToGroup } from "@schemawright/diagnostics";
 import {
   deprecationOf,
   fieldEntries,
@@ -43,10 +44,8 @@ export class SchemaIndex {
     readonly includesDeprecated: boolean,
   ) {
     for (const [name, type] of typesOf(model)) {
-      for (const parent of type.type === "Object" ? interfacesOf(type) : []) {
-        if (!this.#implementers.has(parent)) this.#implementers.set(parent, []);
-        this.#implementers.get(parent)!.push(name);
-      }
+      for (const parent of type.type === "Object" ? interfacesOf(type) : [])
+        addToGroup(this.#implementers, parent, name);
     }
   }
 

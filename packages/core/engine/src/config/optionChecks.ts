@@ -1,7 +1,7 @@
 // The checks that kinds of job share. Each is a function of zod, which is too slow to load with the library.
 
 import { DIALECTS } from "@schemawright/sql";
-import { isRecord } from "@schemawright/diagnostics";
+import { isRecord, mapValues } from "@schemawright/diagnostics";
 import { LAYOUTS, type FormatOptions } from "@schemawright/emit";
 import { JOB_NAME } from "@schemawright/files";
 import type { ZodType } from "zod";
@@ -13,11 +13,8 @@ export function shapeOf(
   checks: Record<string, Check>,
   z: Zod,
 ): Record<string, ZodType> {
-  return Object.fromEntries(
-    Object.entries(checks).map(([key, check]) => [
-      key,
-      typeof check === "function" ? check(z) : check,
-    ]),
+  return mapValues(checks, (check) =>
+    typeof check === "function" ? check(z) : check,
   );
 }
 

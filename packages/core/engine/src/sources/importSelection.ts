@@ -1,4 +1,8 @@
-import type { Location, Reporter } from "@schemawright/diagnostics";
+import {
+  addToGroup,
+  type Location,
+  type Reporter,
+} from "@schemawright/diagnostics";
 import { parseSdl, type SdlSource } from "@schemawright/schema";
 import type {
   ASTNode,
@@ -82,8 +86,7 @@ export class Selection {
         ? parseSdl(file.source, this.report).definitions
         : []) {
         const key = keyOf(node);
-        if (key)
-          byKey.set(key, [...(byKey.get(key) ?? []), node as Definition]);
+        if (key) addToGroup(byKey, key, node as Definition);
       }
       this.#definitions.set(file, byKey);
     }

@@ -1,4 +1,8 @@
-import { SchemawrightError, withLineFeeds } from "@schemawright/diagnostics";
+import {
+  addToGroup,
+  SchemawrightError,
+  withLineFeeds,
+} from "@schemawright/diagnostics";
 import { languageOf } from "../checksum/checksum";
 import { loadCompilerTools } from "../compiler/load";
 import type { Change } from "../output/change";
@@ -120,7 +124,7 @@ export class Manifests {
       file && parseManifest(folder.nameOf(path), withLineFeeds(file.text));
     const byFile = new Map<string, ManifestEntry[]>();
     for (const [name, entry] of manifest?.entries ?? [])
-      byFile.set(keyOf(name), [...(byFile.get(keyOf(name)) ?? []), entry]);
+      addToGroup(byFile, keyOf(name), entry);
     this.#read.set(folder.pathOf(path), { ...manifest, byFile });
     return { ...manifest, byFile };
   }

@@ -2,7 +2,12 @@
 // A path may have several lines, after a git merge or while a run is under way. Any of their sums counts.
 
 import { isUtf8 } from "node:buffer";
-import { fail, splitLines, withLineFeeds } from "@schemawright/diagnostics";
+import {
+  addToGroup,
+  fail,
+  splitLines,
+  withLineFeeds,
+} from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { digest } from "../checksum/checksum";
 import type { OutputFolder } from "./outputFolder";
@@ -37,8 +42,7 @@ export function readFileList(folder: OutputFolder): FileList {
         line,
       ) ?? [];
     if (sum === undefined) continue;
-    const path = JSON.parse(quoted!) as string;
-    list.set(path, [...(list.get(path) ?? []), sum]);
+    addToGroup(list, JSON.parse(quoted!) as string, sum);
   }
   return list;
 }

@@ -2,6 +2,7 @@
 
 import { lstatSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { addToGroup } from "@schemawright/diagnostics";
 import { listFolder } from "../listFolder";
 import type { Change } from "./change";
 import { disk } from "./disk";
@@ -34,9 +35,7 @@ export function byNewFolder(changes: readonly Change[]): Map<string, Change[]> {
     const folder = folderOf(change.path);
     if (!tops.has(folder)) tops.set(folder, topmostMissing(folder));
     const top = tops.get(folder);
-    if (top === undefined) continue;
-    if (!groups.has(top)) groups.set(top, []);
-    groups.get(top)!.push(change);
+    if (top !== undefined) addToGroup(groups, top, change);
   }
   return groups;
 }

@@ -1,6 +1,7 @@
 // A value of a union or an interface has to say which type it has: by its class, or by its `__typename`.
 
 import type { Helpers, TypeDraft } from "@schemawright/classes";
+import { addToGroup } from "@schemawright/diagnostics";
 import {
   arrayType,
   fixedCode,
@@ -86,10 +87,8 @@ export class AbstractTypes {
       if (isAbstract && symbolOf(name)?.unit) abstract.add(name);
       if (type.type !== "Object" || plan.roots.has(name)) continue;
       this.#bases.add(type.extends);
-      for (const parent of interfacesOf(type)) {
-        if (!this.#implementers.has(parent)) this.#implementers.set(parent, []);
-        this.#implementers.get(parent)!.push(name);
-      }
+      for (const parent of interfacesOf(type))
+        addToGroup(this.#implementers, parent, name);
     }
     for (const [, type] of abstract.size > 0 ? types : []) {
       const fields = fieldMap(type);

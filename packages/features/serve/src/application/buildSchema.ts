@@ -1,6 +1,6 @@
 import * as crud from "@schemawright/crud";
 import { planOf } from "@schemawright/api";
-import { fail, own, type Reporter } from "@schemawright/diagnostics";
+import { fail, mapValues, own, type Reporter } from "@schemawright/diagnostics";
 import {
   deprecationOf,
   interfacesOf,
@@ -39,14 +39,6 @@ export interface Runtime {
 }
 
 type Resolver = GraphQLFieldResolver<object, unknown, object>;
-
-const mapValues = <From, To>(
-  record: Record<string, From>,
-  change: (value: From, key: string) => To,
-): Record<string, To> =>
-  Object.fromEntries(
-    Object.entries(record).map(([key, value]) => [key, change(value, key)]),
-  );
 
 class SchemaBuilder {
   readonly #types: Map<string, GraphQLNamedType>;

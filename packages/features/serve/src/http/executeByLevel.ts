@@ -1,5 +1,6 @@
 // This stands in for graphql's `execute`, which spends more on each scalar of each row than the database and the engine
 // together. It takes a field for all rows at once. It knows only queries that succeed, and leaves the rest to `execute`.
+import { addToGroup } from "@schemawright/diagnostics";
 import * as graphql from "graphql";
 import type {
   ExecutionArgs,
@@ -38,7 +39,7 @@ function collect(
     if (each.kind === graphql.Kind.FIELD) {
       const key = (each.alias ?? each.name).value;
       if (key === "__proto__") giveUp();
-      fields.set(key, [...(fields.get(key) ?? []), each]);
+      addToGroup(fields, key, each);
       continue;
     }
     const { typeCondition, selectionSet } =

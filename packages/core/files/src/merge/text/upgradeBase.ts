@@ -1,5 +1,6 @@
 // Version 1 named items differently, and its checksum missed some changes of meaning.
 
+import { addToGroup } from "@schemawright/diagnostics";
 import { checksumV1 } from "../../checksum/checksumV1";
 import type { BaseItem } from "./base";
 import type { Conflict } from "./mergeItems";
@@ -119,10 +120,7 @@ function finderOf(
   items: readonly Item[],
 ): (before: BaseItem) => Item | undefined {
   const byName = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = formerName(item);
-    byName.set(name, [...(byName.get(name) ?? []), item]);
-  }
+  for (const item of items) addToGroup(byName, formerName(item), item);
   return ({ name, sums }) => {
     const named = byName.get(name) ?? [];
     const same = named.findIndex(({ text }) => sums.includes(checksumV1(text)));
