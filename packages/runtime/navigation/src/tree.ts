@@ -31,7 +31,7 @@ export function unescaped(path: string): string {
 }
 
 /** The nearest page above, so that a folder without an index is not cut off. */
-export function parentOf(
+function parentOf(
   path: string,
   pages: { has(path: string): boolean },
 ): string | undefined {

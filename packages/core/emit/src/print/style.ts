@@ -51,20 +51,17 @@ export function trailingComma(
 }
 
 /** `{ a, b }`, or one item on each line. */
-export function braces(items: Doc[], style: Style, shouldBreak = false): Doc {
+export function braces(items: Doc[], style: Style): Doc {
   if (items.length === 0) return "{}";
   const { group, indent, join, line, softline } = builders;
   const edge = style.bracketSpacing ? line : softline;
-  return group(
-    [
-      "{",
-      indent([edge, join([",", line], items)]),
-      trailingComma(style, "es5"),
-      edge,
-      "}",
-    ],
-    { shouldBreak },
-  );
+  return group([
+    "{",
+    indent([edge, join([",", line], items)]),
+    trailingComma(style, "es5"),
+    edge,
+    "}",
+  ]);
 }
 
 /** `(a, b)`, or one item on each line once the group around it breaks. */

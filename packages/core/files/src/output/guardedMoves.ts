@@ -18,7 +18,7 @@ export class FileChanged extends Error {}
 const BUSY = new Set(["EACCES", "EBUSY", "EPERM"]);
 const PAUSES_MS = [10, 20, 40, 80, 150, 300, 600, 1200];
 
-export function patiently(step: () => void): void {
+function patiently(step: () => void): void {
   for (const pause of PAUSES_MS) {
     try {
       return step();

@@ -136,7 +136,7 @@ function parseHeader(text: string, path: string): Header | undefined {
 }
 
 /** Whether a text has the code that a stamp of either version was made for. */
-export function describes(stamp: Stamp, text: string, path: string): boolean {
+function describes(stamp: Stamp, text: string, path: string): boolean {
   if (stamp.textSum === undefined) return stamp.checksum === checksumV1(text);
   return (
     stamp.textSum === textSumOf(text) ||

@@ -13,7 +13,7 @@ export function importsOf(file: ts.SourceFile): ts.ImportDeclaration[] {
   return file.statements.filter(ts.isImportDeclaration);
 }
 
-export function moduleOf(node: ts.ImportDeclaration): string {
+function moduleOf(node: ts.ImportDeclaration): string {
   return (node.moduleSpecifier as ts.StringLiteral).text;
 }
 
