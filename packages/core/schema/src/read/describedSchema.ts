@@ -1,7 +1,12 @@
 // What the readers of built schemas and of introspection results share.
 import type { Entries, Entry } from "../blocks/entry";
 import { DEFAULT_DEPRECATION_REASON } from "../builtIns";
-import type { Annotated, Operation, SchemaDefinition } from "../model";
+import type {
+  Annotated,
+  EnumType,
+  Operation,
+  SchemaDefinition,
+} from "../model";
 
 export interface Annotations {
   description?: string | null;
@@ -29,6 +34,19 @@ export function annotate<T extends Annotated>(target: T, from: Annotations): T {
   if (url) (target.directives ??= {}).specifiedBy = { url };
   if (isOneOf) (target.directives ??= {}).oneOf = {};
   return target;
+}
+
+/** Only a value that has more than its name gets an entry in `values`. */
+export function enumType(
+  values: readonly (readonly [name: string, member: Annotated])[],
+): EnumType {
+  const details = values.filter(([, member]) => Object.keys(member).length > 0);
+  return {
+    fields: values.map(([name]) => name),
+    directives: {},
+    type: "Enum",
+    ...(details.length > 0 && { values: Object.fromEntries(details) }),
+  };
 }
 
 /** Puts a schema block before the entries, unless convention already says all that it would. */

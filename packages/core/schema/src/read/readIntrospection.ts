@@ -11,7 +11,12 @@ import type { Entries, Entry } from "../blocks/entry";
 import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS } from "../builtIns";
 import type { Field, TypeDefinition, Value } from "../model";
 import { newField } from "../typeReferences";
-import { annotate, schemaEntries, type Annotations } from "./describedSchema";
+import {
+  annotate,
+  enumType,
+  schemaEntries,
+  type Annotations,
+} from "./describedSchema";
 import { MemberReader } from "./memberReader";
 import { parseSdl } from "./parseSdl";
 import type { TokenCount } from "./tokenCount";
@@ -140,21 +145,13 @@ export function readIntrospection(
           directives: {},
           type: "Input",
         };
-      case "ENUM": {
-        const values = mapItems(
-          ...at("enumValues"),
-          (value) => [value.name, annotate({}, value)] as const,
+      case "ENUM":
+        return enumType(
+          mapItems(...at("enumValues"), (value) => [
+            value.name,
+            annotate({}, value),
+          ]),
         );
-        const details = values.filter(
-          ([, member]) => Object.keys(member).length > 0,
-        );
-        return {
-          fields: values.map(([name]) => name),
-          directives: {},
-          type: "Enum",
-          ...(details.length > 0 && { values: Object.fromEntries(details) }),
-        };
-      }
       case "UNION":
         return {
           types: names(...at("possibleTypes")),

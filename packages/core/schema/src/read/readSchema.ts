@@ -20,7 +20,12 @@ import { directiveUses, setDirectiveUses } from "../directiveUses";
 import type { Annotated, Field, TypeDefinition, Value } from "../model";
 import { newField } from "../typeReferences";
 import { numberValue } from "../values";
-import { annotate, schemaEntries, type Annotations } from "./describedSchema";
+import {
+  annotate,
+  enumType,
+  schemaEntries,
+  type Annotations,
+} from "./describedSchema";
 import { MemberReader } from "./memberReader";
 
 interface WithNodes extends Annotations {
@@ -86,21 +91,10 @@ export function readSchema(schema: GraphQLSchema, report: Reporter): Entries {
   }
 
   function definition(type: GraphQLNamedType): TypeDefinition {
-    if ("getValues" in type) {
-      const values = type
-        .getValues()
-        .map((value) => [value.name, annotated({}, value)] as const);
-      const details = values.filter(
-        ([, member]) => Object.keys(member).length > 0,
+    if ("getValues" in type)
+      return enumType(
+        type.getValues().map((value) => [value.name, annotated({}, value)]),
       );
-      const names = values.map(([name]) => name);
-      return {
-        fields: names,
-        directives: {},
-        type: "Enum",
-        ...(details.length > 0 && { values: Object.fromEntries(details) }),
-      };
-    }
     if ("getTypes" in type)
       return {
         types: type.getTypes().map(({ name }) => name),
