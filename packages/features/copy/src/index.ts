@@ -1,4 +1,5 @@
 export type { CopyConfig } from "./command/options";
 export { DBSync, type DBSyncOptions } from "./library/dbSync";
-export { EntitySync, type EntitySyncOptions } from "./library/entitySync";
+export { EntitySync } from "./library/entitySync";
+export type { EntitySyncOptions } from "./library/entitySyncOptions";
 export type { MaskFunction } from "./masks/userMask";

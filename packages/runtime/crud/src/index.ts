@@ -1,14 +1,16 @@
 export {
   AbstractFilter,
   registerFilterDecorator,
-  type AbstractFilterApplyArgs,
-  type AbstractFilterConfig,
-  type AbstractFilterConstructor,
-  type DefaultFilterOptions,
   type FilterDefaultConfig,
-  type FilterProperty,
-  type QueryParams,
 } from "./declare/abstractFilter";
+export type {
+  AbstractFilterApplyArgs,
+  AbstractFilterConfig,
+  AbstractFilterConstructor,
+  DefaultFilterOptions,
+  FilterProperty,
+  QueryParams,
+} from "./declare/filterConfig";
 export { AliasHandler } from "./declare/aliasHandler";
 export type { SubresourceOptions } from "./declare/declarations";
 export {
@@ -21,15 +23,13 @@ export {
   Subresource,
   type EntityRouteArgs,
 } from "./declare/decorators";
-export {
-  OrderBy,
-  Pagination,
-  Search,
-  type OrderDirection,
-  type PaginationFilterOptions,
-  type SearchFilterOptions,
-  type StrategyType,
-} from "./declare/filterDecorators";
+export { OrderBy, Pagination, Search } from "./declare/filterDecorators";
+export type {
+  OrderDirection,
+  PaginationFilterOptions,
+  SearchFilterOptions,
+  StrategyType,
+} from "./declare/filterConfig";
 export {
   CrudError,
   type CrudErrorCode,

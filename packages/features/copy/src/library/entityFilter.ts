@@ -1,7 +1,7 @@
 import type { Table } from "@schemawright/sql";
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import type { Database } from "../databases/database";
-import type { EntitySyncOptions } from "./entitySync";
+import type { EntitySyncOptions } from "./entitySyncOptions";
 
 /** The owning relations that `relationsToCheck` names. */
 function checkedRelations(

@@ -4,7 +4,7 @@ import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import type { Step } from "../engine/step";
 import type { Present } from "../values/value";
 import { isFiltered, matchingIds } from "./entityFilter";
-import type { EntitySyncOptions } from "./entitySync";
+import type { EntitySyncOptions } from "./entitySyncOptions";
 import {
   counterpartOf,
   storedColumns,

@@ -1,24 +1,9 @@
-import type {
-  EntityManager,
-  FindOptionsWhere,
-  ObjectLiteral,
-  QueryRunner,
-} from "typeorm";
+import type { EntityManager, ObjectLiteral, QueryRunner } from "typeorm";
 import { reading, writing } from "../databases/connect";
 import { refuseSameDatabase } from "../engine/safety";
 import type { Listed } from "./entitySteps";
+import type { EntitySyncOptions } from "./entitySyncOptions";
 import { insertStaged, stage, type Staged } from "./staging";
-
-export interface EntitySyncOptions<E> {
-  /** The number of rows that are read, and written, at a time. */
-  chunkSize: number;
-  /** Of a list, any may match. */
-  where?: FindOptionsWhere<E> | FindOptionsWhere<E>[];
-  /** Leaves out the rows for which these relations lead nowhere. */
-  relationsToCheck?: Partial<Record<keyof E, boolean>>;
-  /** False copies the stored values, past all listeners, subscribers and transformers. */
-  listeners?: boolean;
-}
 
 export async function withRunner<Result>(
   { queryRunner, connection }: EntityManager,

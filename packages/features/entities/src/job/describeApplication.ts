@@ -4,13 +4,13 @@ import {
   tsconfigFor,
   type LoadedModule,
 } from "@schemawright/files";
+import type { EntityModules } from "./entityModules";
 import type { EntitiesJob } from "./jobOptions";
 import type { Application } from "../application";
 import { optionsOf } from "../read/readTarget";
 import { ExportIndex, isTypeScript } from "./exportIndex";
 import type { ImportStyle } from "./importStyle";
 import { saysMoreThanValues } from "./needsSource";
-import type { EntityModules } from "./readEntityModules";
 import { findSchemaUsers } from "./schemaUsers";
 
 export async function describeApplication(

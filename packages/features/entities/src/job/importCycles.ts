@@ -3,9 +3,9 @@ import type { Reporter } from "@schemawright/diagnostics";
 import { Usage, type Unit } from "@schemawright/emit";
 import { displayPath, type LoadedModule } from "@schemawright/files";
 import { optionsOf } from "../read/readTarget";
+import type { EntityModules } from "./entityModules";
 import { exportsOf } from "./exportIndex";
 import type { ImportStyle } from "./importStyle";
-import type { EntityModules } from "./readEntityModules";
 
 /** The paths of the modules that hold a schema or the DataSource, and of all that lead to one of those or to the output. */
 export function importersOfClasses(

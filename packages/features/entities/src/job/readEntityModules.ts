@@ -1,19 +1,11 @@
 import { resolve } from "node:path";
-import {
-  DIALECTS,
-  dialectNameOfDriver,
-  type DialectName,
-} from "@schemawright/sql";
+import { DIALECTS, dialectNameOfDriver } from "@schemawright/sql";
 import { isRecord, messageOf, Reporter } from "@schemawright/diagnostics";
 import type { JobContext } from "@schemawright/engine";
-import {
-  withinTime,
-  displayPath,
-  findInputs,
-  type LoadedModule,
-} from "@schemawright/files";
+import { withinTime, displayPath, findInputs } from "@schemawright/files";
 import { findSchemas, reviveJson } from "../findSchemas";
 import { optionsOf } from "../read/readTarget";
+import type { EntityModules } from "./entityModules";
 import { importersOfClasses } from "./importCycles";
 
 const MODULE_EXTENSIONS: readonly string[] = [
@@ -25,19 +17,6 @@ const MODULE_EXTENSIONS: readonly string[] = [
   "cjs",
   "json",
 ];
-
-export interface EntityModules {
-  schemas: object[];
-  /** All that ran, each after those that it imports. */
-  modules: LoadedModule[];
-  dialect?: DialectName;
-  /** The options of a `DataSource`, and those of the schemas that it lists. */
-  dataSource?: Record<string, unknown>;
-  listed?: Set<unknown>;
-  dataSourcePaths: string[];
-  /** The modules that may import the classes, once those replace the schemas. */
-  importers: string[];
-}
 
 /** Runs the user's modules and gathers the schemas that they export. The job's own output is never an input. */
 export async function readEntityModules(

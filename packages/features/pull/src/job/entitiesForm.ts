@@ -7,8 +7,8 @@ import { onlyUnits } from "@schemawright/entities";
 import { definesFields } from "@schemawright/files";
 import { classesOf } from "../output/entityClasses";
 import type { Database } from "./findDatabase";
+import type { Form } from "./form";
 import type { PullJob } from "./jobOptions";
-import type { Form } from "./pullJob";
 import { warnOfStrategy } from "./warnOfStrategy";
 
 export async function entitiesForm(

@@ -5,7 +5,6 @@ import {
   Reporter,
   SchemawrightError,
 } from "@schemawright/diagnostics";
-import type { GeneratedUnits } from "@schemawright/emit";
 import type { Content, JobContext } from "@schemawright/engine";
 import { noteUnrepeatable } from "@schemawright/files";
 import { chooseTables, othersOf } from "../chooseTables";
@@ -17,17 +16,11 @@ import { checkMapping } from "./checkMapping";
 import { checkPrivileges } from "./checkPrivileges";
 import { concede } from "./concede";
 import { findDatabase, type Database } from "./findDatabase";
+import type { Form } from "./form";
 import { gatherFacts } from "./gatherFacts";
 import type { PullJob } from "./jobOptions";
 import { withLoaded } from "./loadUnits";
 import { pendingSteps } from "./pendingSteps";
-
-/** One of the things that a database can be written as. */
-export interface Form {
-  /** The classes that the output is, or that come of it. */
-  classes(draft: Draft, facts: Facts, report: Reporter): GeneratedUnits;
-  content(draft: Draft, facts: Facts): Promise<Content>;
-}
 
 export async function pullContent(
   job: PullJob,

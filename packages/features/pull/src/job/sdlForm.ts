@@ -5,8 +5,8 @@ import { PrettierConfig } from "@schemawright/files";
 import { typeormPreset } from "@schemawright/mapping";
 import { printModel } from "@schemawright/sdl";
 import { modelOf } from "../output/sdlModel";
+import type { Form } from "./form";
 import type { PullJob } from "./jobOptions";
-import type { Form } from "./pullJob";
 import { warnOfStrategy } from "./warnOfStrategy";
 
 const PATH = "schema.graphql";

@@ -1,53 +1,16 @@
-import type {
-  EntityMetadata,
-  ObjectLiteral,
-  SelectQueryBuilder,
-} from "typeorm";
+import type { EntityMetadata } from "typeorm";
 import { pathInTable } from "../engine/model/exposure";
 import type { Column } from "../engine/model/kinds";
 import { tableOf } from "../engine/model/tables";
-import type { AliasHandler } from "./aliasHandler";
 import { ownDeclarations } from "./declarations";
-
-export type QueryParams = Record<string, string | string[]>;
-
-/** A path, alone or with its default. */
-export type FilterProperty<Default = string> =
-  string | readonly [string, Default];
-
-export interface DefaultFilterOptions {
-  /** Every readable path. */
-  all?: boolean;
-  /** Every readable path without a dot. */
-  allShallow?: boolean;
-  /** Every readable path with a dot. */
-  allNested?: boolean;
-}
-
-export interface AbstractFilterApplyArgs {
-  queryParams: QueryParams;
-  /** The entity's alias is its table's name. */
-  qb: SelectQueryBuilder<ObjectLiteral>;
-  aliasHandler: AliasHandler;
-}
-
-export interface AbstractFilterConstructor {
-  entityMetadata: EntityMetadata;
-  config: { properties: FilterProperty[]; options: object };
-  /** Whether a list shows what is at this path. */
-  isReadable?: (path: string) => boolean;
-}
-
-export interface AbstractFilterConfig<
-  Options = DefaultFilterOptions,
-  Default = string,
-> {
-  class: new (args: AbstractFilterConstructor) => {
-    apply(args: AbstractFilterApplyArgs): unknown;
-  };
-  properties: FilterProperty<Default>[];
-  options: Options;
-}
+import type {
+  AbstractFilterApplyArgs,
+  AbstractFilterConfig,
+  AbstractFilterConstructor,
+  DefaultFilterOptions,
+  FilterProperty,
+  QueryParams,
+} from "./filterConfig";
 
 export type FilterDefaultConfig<Options = DefaultFilterOptions> = Omit<
   AbstractFilterConfig<Partial<Options>>,

@@ -1,9 +1,10 @@
-import type { EntityRouteConfig, RouteDefaultOperation } from "../rest/options";
-import type { AbstractFilterConfig, FilterProperty } from "./abstractFilter";
+import type { RouteMetadata } from "../rest/options";
 import type {
+  AbstractFilterConfig,
+  FilterProperty,
   PaginationFilterOptions,
   SearchFilterOptions,
-} from "./filterDecorators";
+} from "./filterConfig";
 
 export type GroupsOperationOrShortcuts = readonly string[] | "all" | "basic";
 /** Keyed by the table of the route that the request came to. */
@@ -15,12 +16,6 @@ export interface GroupsDeclaration {
   alias?: string;
   isMethod: boolean;
   isSettable: boolean;
-}
-
-export interface RouteMetadata {
-  path: string;
-  operations: readonly RouteDefaultOperation[];
-  options: EntityRouteConfig;
 }
 
 export type SubresourceOperation = "create" | "list" | "details" | "delete";

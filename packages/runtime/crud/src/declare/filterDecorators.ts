@@ -1,42 +1,14 @@
-import type { DefaultFilterOptions, FilterProperty } from "./abstractFilter";
 import { ownDeclarations } from "./declarations";
 import type { ClassOrMemberDecorator, MemberDecorator } from "./decorators";
-
-type Camel<Name extends string> = Name extends `${infer Head}_${infer Rest}`
-  ? `${Lowercase<Head>}${Capitalize<Camel<Rest>>}`
-  : Lowercase<Name>;
-
-export const STRATEGIES = [
-  "EXACT",
-  "IN",
-  "IS",
-  "EXISTS",
-  "CONTAINS",
-  "STARTS_WITH",
-  "ENDS_WITH",
-  "BETWEEN",
-  "BETWEEN_STRICT",
-  "LESS_THAN",
-  "LESS_THAN_OR_EQUAL",
-  "GREATER_THAN",
-  "GREATER_THAN_OR_EQUAL",
-] as const;
-
-export type Strategy = (typeof STRATEGIES)[number];
-export type StrategyType = Strategy | Camel<Strategy>;
-export type OrderDirection = "asc" | "desc" | "ASC" | "DESC";
-
-export interface SearchFilterOptions extends DefaultFilterOptions {
-  defaultWhereStrategy?: StrategyType;
-}
-
-export interface PaginationFilterOptions extends DefaultFilterOptions {
-  defaultOrderBys?: string | readonly string[];
-  defaultOrderDirection?: OrderDirection;
-  defaultRetrievedItemsLimit?: number;
-  /** Orders by every listed property, before what the request asks for. */
-  autoApplyOrderBys?: boolean;
-}
+import {
+  STRATEGIES,
+  type FilterProperty,
+  type OrderDirection,
+  type PaginationFilterOptions,
+  type SearchFilterOptions,
+  type Strategy,
+  type StrategyType,
+} from "./filterConfig";
 
 export function strategyNamed(name: string): Strategy | undefined {
   const upper = name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toUpperCase();

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { DataSource, ObjectLiteral } from "typeorm";
-import type { QueryParams } from "../declare/abstractFilter";
 import { routeOf } from "../declare/declarations";
+import type { QueryParams } from "../declare/filterConfig";
 import { tableOf } from "../engine/model/tables";
 import { setEntityValidatorsDefaultOption } from "../engine/write/validate";
 import { answer } from "./answer/answer";

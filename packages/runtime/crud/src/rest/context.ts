@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { EntityManager, ObjectLiteral } from "typeorm";
-import type { QueryParams } from "../declare/abstractFilter";
+import type { QueryParams } from "../declare/filterConfig";
 import type { Relation } from "../engine/model/tables";
 
 /** The value of the key, or an object with its parts. */

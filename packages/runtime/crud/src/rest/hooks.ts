@@ -7,7 +7,7 @@ import type {
 } from "typeorm";
 import type { AliasHandler } from "../declare/aliasHandler";
 import type { EntityErrorResults } from "../engine/errors";
-import type { ValidatorOptions } from "../engine/write/validate";
+import type { ValidatorOptions } from "../engine/write/validatorOptions";
 import type {
   ContextWithState,
   EntityId,

@@ -1,7 +1,6 @@
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
-import type { RouteMetadata } from "../declare/declarations";
 import type { Limits } from "../engine/limits";
-import type { ValidatorOptions } from "../engine/write/validate";
+import type { ValidatorOptions } from "../engine/write/validatorOptions";
 import type { ContextWithState, ScopeArgs } from "./context";
 import type { HookSchema } from "./hooks";
 
@@ -112,4 +111,10 @@ export interface EntityRouteConfig extends EntityRouteOptions {
   /** The rows that exist for a request, as a TypeORM `where`. Throw to refuse it. */
   scope?: (args: ScopeArgs) => ScopeResult | Promise<ScopeResult>;
   actions?: EntityRouteActionConfig[];
+}
+
+export interface RouteMetadata {
+  path: string;
+  operations: readonly RouteDefaultOperation[];
+  options: EntityRouteConfig;
 }

@@ -1,9 +1,14 @@
-import { routeOf, type RouteMetadata } from "../declare/declarations";
+import { routeOf } from "../declare/declarations";
 import type { Table } from "../engine/model/tables";
 import type { Chain } from "./answer/call";
 import { canSoftDelete } from "./answer/removals";
 import type { Exposure, Exposures } from "./exposure/exposures";
-import type { EntityRouteActionConfig, Middleware, RouteVerb } from "./options";
+import type {
+  EntityRouteActionConfig,
+  Middleware,
+  RouteMetadata,
+  RouteVerb,
+} from "./options";
 import type { Settings } from "./settings";
 import { subresourceEnds } from "./subresources";
 

@@ -1,4 +1,4 @@
-import type { QueryParams } from "../declare/abstractFilter";
+import type { QueryParams } from "../declare/filterConfig";
 import { fail } from "../rest/answer/answer";
 import type { Context, ContextWithState } from "../rest/context";
 import type { RouteVerb } from "../rest/options";

@@ -6,7 +6,7 @@ import type {
   Response,
   Router,
 } from "express";
-import type { QueryParams } from "../declare/abstractFilter";
+import type { QueryParams } from "../declare/filterConfig";
 import { isCrudError } from "../engine/errors";
 import {
   Api,

@@ -1,7 +1,7 @@
 import type KoaRouter from "@koa/router";
 import type { Context as KoaContext } from "koa";
 import type { ObjectLiteral } from "typeorm";
-import type { QueryParams } from "../declare/abstractFilter";
+import type { QueryParams } from "../declare/filterConfig";
 import { isCrudError } from "../engine/errors";
 import {
   Api,

@@ -4,24 +4,7 @@ import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
 import { nestedItems, newItems } from "./items";
-
-/** class-validator's own options, and two more. */
-export interface ValidatorOptions {
-  groups?: string[];
-  strictGroups?: boolean;
-  skipMissingProperties?: boolean;
-  skipUndefinedProperties?: boolean;
-  skipNullProperties?: boolean;
-  dismissDefaultMessages?: boolean;
-  stopAtFirstError?: boolean;
-  always?: boolean;
-  whitelist?: boolean;
-  forbidNonWhitelisted?: boolean;
-  forbidUnknownValues?: boolean;
-  validationError?: { target?: boolean; value?: boolean };
-  noAutoGroups?: boolean;
-  skipNestedEntities?: boolean;
-}
+import type { ValidatorOptions } from "./validatorOptions";
 
 interface Failure {
   property: string;

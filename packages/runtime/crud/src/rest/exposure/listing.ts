@@ -1,14 +1,12 @@
-import {
-  coversPath,
-  type AbstractFilterApplyArgs,
-  type DefaultFilterOptions,
-} from "../../declare/abstractFilter";
+import { coversPath } from "../../declare/abstractFilter";
 import { lineage, type Enabling } from "../../declare/declarations";
-import {
-  strategyNamed,
-  type PaginationFilterOptions,
-  type Strategy,
-} from "../../declare/filterDecorators";
+import type {
+  AbstractFilterApplyArgs,
+  DefaultFilterOptions,
+  PaginationFilterOptions,
+  Strategy,
+} from "../../declare/filterConfig";
+import { strategyNamed } from "../../declare/filterDecorators";
 import {
   pathInTable,
   pathInView,

@@ -1,4 +1,4 @@
-import { STRATEGIES } from "../../declare/filterDecorators";
+import { STRATEGIES } from "../../declare/filterConfig";
 import { tableOf, type Table } from "../../engine/model/tables";
 import { keepsRecords } from "../../engine/write/idempotency";
 import { canSoftDelete } from "../answer/removals";

@@ -1,4 +1,4 @@
-import type { QueryParams } from "../../declare/abstractFilter";
+import type { QueryParams } from "../../declare/filterConfig";
 import { invalid } from "../../engine/errors";
 import type { Order } from "../../engine/sql/orderSql";
 import { isDescending, type Listing } from "../exposure/listing";

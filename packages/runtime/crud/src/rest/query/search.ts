@@ -1,5 +1,5 @@
-import type { QueryParams } from "../../declare/abstractFilter";
-import { strategyNamed, type Strategy } from "../../declare/filterDecorators";
+import type { QueryParams, Strategy } from "../../declare/filterConfig";
+import { strategyNamed } from "../../declare/filterDecorators";
 import { invalid } from "../../engine/errors";
 import { checkLimit } from "../../engine/limits";
 import type { Link } from "../../engine/model/tables";

@@ -1,4 +1,4 @@
-import type { Strategy } from "../../declare/filterDecorators";
+import type { Strategy } from "../../declare/filterConfig";
 import { invalid } from "../../engine/errors";
 import type { Field } from "../../engine/model/tables";
 import {
