@@ -54,6 +54,7 @@ const FULL_ONLY = [
   "cli/test/watch",
   "store/test/properties",
   "engine/test/codeSources",
+  "database/test/catalogue",
   "database/test/servers",
   "database/test/tls",
 ];

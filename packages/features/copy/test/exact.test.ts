@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { everyRow } from "../../../dev/support/everyRow";
 import {
   newDatabase,
@@ -7,10 +7,13 @@ import {
   selectRows,
 } from "../../../dev/support/newDatabase";
 import { fixture, succeeded } from "../../../dev/support/project";
-import { isFull } from "../../../dev/support/suite";
+import { isFull, SERVERS } from "../../../dev/support/suite";
 import { copying, DIALECTS } from "./support/copying";
 
-describe.each(DIALECTS)("within %s", (dialect) => {
+const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
+
+describe.each([SQLITE, ...SERVERS])("within $name", ({ dialect, select }) => {
+  beforeAll(select);
   const whole = readFileSync(fixture(`copy/${dialect}.sql`), "utf8");
   const [tables] = whole.split("-- rows");
 
@@ -102,7 +105,7 @@ const TYPES = {
 function portable(dialect) {
   const [bytesType, timeType, bytes, words] = TYPES[dialect];
   return `CREATE TABLE kind (code varchar(9) PRIMARY KEY, label text);
-    CREATE TABLE thing (id bigint PRIMARY KEY, kind varchar(9), words text, bytes ${bytesType}, moment ${timeType}, day date,
+    CREATE TABLE thing (id bigint PRIMARY KEY, kind varchar(9), words text${dialect === "mysql" ? " CHARSET utf8mb4" : ""}, bytes ${bytesType}, moment ${timeType}, day date,
       price decimal(10,2), ratio double precision, is_set boolean, FOREIGN KEY (kind) REFERENCES kind (code));
     -- rows
     INSERT INTO kind VALUES ('007', '1e3');
@@ -110,9 +113,21 @@ function portable(dialect) {
       (-1, NULL, '', NULL, NULL, NULL, 0, 1e-300, false)`;
 }
 
-test.each(DIALECTS.flatMap((from) => DIALECTS.map((to) => [from, to])))(
-  "rows go from %s to %s, and back, unchanged",
-  async (first, second) => {
+// MySQL and the newest PostgreSQL are outside UTC, so they also go to each other.
+const STRICT = SERVERS.filter(({ isStrict }) => isStrict);
+
+test.each([
+  ...DIALECTS.flatMap((from) => DIALECTS.map((to) => [from, to, []])),
+  ...(STRICT.length > 0
+    ? [
+        ["postgres", "mysql", STRICT],
+        ["mysql", "postgres", STRICT],
+      ]
+    : []),
+])(
+  "rows go from %s to %s, and back, unchanged (%#)",
+  async (first, second, servers) => {
+    for (const { select } of servers) onTestFinished(select());
     const { project, from, to, copy } = await copying(
       [first, portable(first)],
       [second],

@@ -77,7 +77,7 @@ function sqlOf(all, dialect, kept) {
           ...key(table, ""),
           ...parents.flatMap((parent, at) => key(parent, `p${at}`)),
         ]),
-        "words text",
+        `words text${dialect === "mysql" ? " CHARSET utf8mb4" : ""}`,
         `PRIMARY KEY (${key(table, "")})`,
         ...(dialect === "sqlite" ? references(table) : []),
       ]})${dialect === "sqlite" && hasTextKey ? " WITHOUT ROWID" : ""}`,
