@@ -152,6 +152,9 @@ export const SERVER_KINDS = {
       `--init-file=${home}/init.sql`,
       ...words(`--bind-address=127.0.0.1 --port=${port} --mysqlx=OFF`),
       "--default-time-zone=-03:30",
+      // conda-forge's build defaults to utf8mb3, unlike MySQL's own.
+      "--character-set-server=utf8mb4",
+      "--collation-server=utf8mb4_0900_ai_ci",
       `--ssl-ca=${certificates}/ca.pem`,
       `--ssl-cert=${certificates}/server.pem`,
       `--ssl-key=${certificates}/server.key`,
