@@ -6,8 +6,12 @@ export type ErrorKind =
   | "value"
   /** A materialized view has no rows yet. */
   | "unfilled"
+  /** A trigger has raised an error of its own. */
+  | "refused"
   | "denied"
   | "busy"
+  /** The server is read-only, as during a failover, or has no room left. */
+  | "unwritable"
   | "down";
 
 /** The members in which the drivers say what went wrong. */
@@ -15,6 +19,7 @@ export interface DriverError {
   message?: string;
   code?: unknown;
   errno?: unknown;
+  sqlState?: unknown;
 }
 
 /** The first kind whose pattern matches one of the signs of an error. */

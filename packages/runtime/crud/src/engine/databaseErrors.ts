@@ -19,6 +19,8 @@ const ANSWERS: Record<ErrorKind, [CrudErrorCode, string]> = {
   required: ["invalid-input", "A required value is missing."],
   value: ["invalid-input", "The database does not accept one of the values."],
   unfilled: ["unavailable", "A materialized view has not been refreshed yet."],
+  refused: ["invalid-input", "The database refuses this change."],
+  unwritable: ["unavailable", "The database takes no writes now. Try again."],
   denied: ["forbidden", "The database does not allow this."],
   busy: ["unavailable", "The database is busy. Try again."],
   down: ["unavailable", "The database is not available. Try again."],
