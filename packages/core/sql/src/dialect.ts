@@ -3,6 +3,7 @@ import type { ColumnType } from "./columnType";
 import type { Ddl } from "./ddl";
 import type { DialectName } from "./names";
 import type { Queries } from "./queries";
+import type { SessionChecks } from "./sessionChecks";
 import type { DriverError, ErrorKind } from "./statementErrors";
 import type { TypeormDriver } from "./typeormDriver";
 import type { ValueLimits } from "./valueLimits";
@@ -27,6 +28,8 @@ export interface Dialect {
   /** What the error of a statement means. Undefined for one that is unknown, or a mistake in the SQL. */
   errorKind(error: DriverError): ErrorKind | undefined;
   readonly queries: Queries;
+  /** Undefined where no setting changes a value. */
+  readonly sessionChecks?: SessionChecks;
   readonly abilities: Abilities;
   readonly typeorm: TypeormDriver;
   readonly limits: ValueLimits;

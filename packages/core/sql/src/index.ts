@@ -13,3 +13,5 @@ export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
 export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
 export * from "./typeormDriver";
+export { plainNumber } from "./numberText";
+export { SEASONS, type ServerRow, type ValueChecks } from "./sessionChecks";

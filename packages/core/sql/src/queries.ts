@@ -18,7 +18,7 @@ export interface Queries {
   placeholder(position: number): string;
   /** A value in a form that the driver takes. */
   parameter(value: unknown): unknown;
-  /** A value to compare the column with. */
+  /** A value to compare the column with, exactly and so that its index is used. */
   operand(value: unknown, column: QueriedColumn, bind: Bind): string;
   /** For a select list, in the form that TypeORM's driver expects to hydrate. */
   selected(sql: string, column: QueriedColumn): string;
@@ -44,6 +44,8 @@ export interface Queries {
   plusMicroseconds(sql: string, count: string, column: QueriedColumn): string;
   /** Whether the driver sends and reads values of this type as a time of day in its own zone. */
   exchangesLocalTime(type: ColumnType): boolean;
+  /** How to make a column of text tell all different texts apart, as a sentence. */
+  readonly exactTextCure: string;
   /** In ascending order, NULL comes after every value. */
   readonly sortsNullsLast: boolean;
   /** The drivers round an integer of more than 53 bits, unless it is selected through `selected`. */
@@ -59,7 +61,11 @@ export interface Queries {
 /** What most servers do. Each dialect starts from this. */
 export const USUAL_QUERIES: Omit<
   Queries,
-  "selected" | "microseconds" | "plusMicroseconds" | "exchangesLocalTime"
+  | "selected"
+  | "exactTextCure"
+  | "microseconds"
+  | "plusMicroseconds"
+  | "exchangesLocalTime"
 > = {
   placeholder: () => "?",
   parameter: (value) => value,

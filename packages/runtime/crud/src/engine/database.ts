@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events";
 import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import type { DataSource } from "typeorm";
+import { checkSettings } from "./checkSettings";
 
 /** Others of these dialects, such as Aurora's Data API, take their parameters and give their rows in other forms. */
 const DRIVERS = /^(postgres|mysql|mariadb|sqlite|sqljs|better-sqlite3)$/;
@@ -76,6 +77,10 @@ export function databaseOf(source: DataSource): Database {
     throw new Error(
       "The connection must be a DataSource that is initialized: await its initialize() first.",
     );
-  if (!databases.has(source)) databases.set(source, new Database(source));
+  if (!databases.has(source)) {
+    databases.set(source, new Database(source));
+    // `connectCrud` is synchronous, so the start does not wait for this.
+    void checkSettings(databases.get(source)!);
+  }
   return databases.get(source)!;
 }

@@ -1,4 +1,5 @@
 import type { EntityManager, EntityMetadata } from "typeorm";
+import { checkCollations } from "./checkCollations";
 import { explained } from "./databaseErrors";
 import { CrudError, isCrudError, statusAskedBy } from "./errors";
 import { fieldOf, tableOf, type Table } from "./model/tables";
@@ -112,11 +113,10 @@ export class Scopes {
     }
     if (where === undefined) return ALWAYS;
     if (!where) throw refusal();
-    return withReachedRows(
-      whereToCondition(table, where, (field, value) =>
-        session.stored(field, value),
-      ),
-      (link) => existing(link.target),
+    const scope = whereToCondition(table, where, (field, value) =>
+      session.stored(field, value),
     );
+    checkCollations(session.database, scope);
+    return withReachedRows(scope, (link) => existing(link.target));
   }
 }

@@ -4,6 +4,7 @@ import { errorKind } from "./errors";
 import { queries } from "./queries";
 import { MysqlDdl } from "./ddl";
 import { quoteName, quoteText, readText } from "./quoting";
+import { sessionChecks } from "./sessionChecks";
 import { typeorm } from "./typeorm";
 
 export const mysql: Dialect = {
@@ -18,6 +19,7 @@ export const mysql: Dialect = {
   columnType: (name) => COLUMN_TYPES.get(name),
   errorKind,
   queries,
+  sessionChecks,
   abilities: {
     namespace: "database",
     hasTypeAffinity: false,

@@ -1,8 +1,29 @@
+import { plainNumber } from "../../numberText";
 import { USUAL_QUERIES, type Queries } from "../../queries";
+
+const MAX_DIGITS = 65;
+
+/**
+ * A number is compared with text as a double, and with a literal exactly. The server cuts a literal that is too long,
+ * so one digit stands for all those that no column can have. What is no number matches nothing, where it would count as 0.
+ */
+function exactLiteral(value: unknown): string {
+  const [whole, fraction = ""] = plainNumber(value)?.split(".") ?? [];
+  if (!whole) return "NULL";
+  const room = MAX_DIGITS - whole.replace(/^-?0?/, "").length;
+  if (room < 0)
+    return `${parseInt(whole) < 0 ? "-" : ""}1${"0".repeat(MAX_DIGITS)}`;
+  const kept =
+    fraction.length > room ? `${fraction.slice(0, room)}1` : fraction;
+  return kept ? `${whole}.${kept}` : whole;
+}
 
 export const queries: Queries = {
   ...USUAL_QUERIES,
   operand(value, { type, precision }, bind) {
+    const isExact = type.kind === "decimal" || type.kind === "integer";
+    if (isExact && typeof value !== "boolean" && !Number.isSafeInteger(value))
+      return exactLiteral(value);
     // As a double, 0.1 is not the 0.1 that a FLOAT holds.
     return type.name === "float" && precision === undefined
       ? `CAST(${bind(value)} AS FLOAT)`
@@ -19,6 +40,8 @@ export const queries: Queries = {
   plusMicroseconds: (sql, count) =>
     `(CAST(${sql} AS DATETIME(6)) + INTERVAL ${count} MICROSECOND)`,
   exchangesLocalTime: ({ kind }) => kind === "timestamp",
+  exactTextCure:
+    "Give it the collation utf8mb4_0900_bin on MySQL or utf8mb4_nopad_bin on MariaDB, or scope by a number.",
   // Under the default, a row that we have locked could still be read from an older snapshot.
   isolationLevel: "READ COMMITTED",
 };

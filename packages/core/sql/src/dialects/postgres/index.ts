@@ -4,6 +4,7 @@ import { COLUMN_TYPES } from "./columnTypes";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
 import { PostgresDdl } from "./ddl";
+import { sessionChecks } from "./sessionChecks";
 import { typeorm } from "./typeorm";
 
 export const postgres: Dialect = {
@@ -18,6 +19,7 @@ export const postgres: Dialect = {
   columnType: (name) => COLUMN_TYPES.get(name),
   errorKind,
   queries,
+  sessionChecks,
   abilities: {
     namespace: "schema",
     hasTypeAffinity: false,

@@ -24,6 +24,8 @@ export const queries: Queries = {
   plusMicroseconds: (sql, count, { type }) =>
     `(${sql}::${type.name} + ${count}::int * INTERVAL '1 microsecond')`,
   exchangesLocalTime: ({ kind, hasZone }) => kind === "timestamp" && !hasZone,
+  exactTextCure:
+    "Make it text or varchar with a deterministic collation, or scope by a number or a UUID.",
   sortsNullsLast: true,
   // This weaker lock still lets another connection insert a row that refers to the locked one.
   lockClause: "FOR NO KEY UPDATE",

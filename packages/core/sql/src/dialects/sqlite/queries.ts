@@ -1,4 +1,5 @@
 import { USUAL_QUERIES, type Queries } from "../../queries";
+import { numberOrder } from "./numberOrder";
 
 /** Times are kept as text, with or without their milliseconds, or as a count of those. */
 const comparable: Queries["comparable"] = (sql, { type }) =>
@@ -14,6 +15,11 @@ export const queries: Queries = {
     if (typeof value === "bigint") return String(value);
     return typeof value === "boolean" ? Number(value) : value;
   },
+  // A list has many spellings of each number, and a statement takes only 32,766 parameters.
+  operand: (value, { holdsNumbersAsText }, bind) =>
+    holdsNumbersAsText && typeof value === "string" && /^[-\d.]+$/.test(value)
+      ? `'${value}'`
+      : bind(value),
   // The drivers round a large integer, and a rounded key names another row.
   selected: (sql, { type }) =>
     type.kind === "integer"
@@ -21,14 +27,13 @@ export const queries: Queries = {
       : sql,
   comparable,
   sortable: (sql, column) =>
-    column.holdsNumbersAsText
-      ? `CAST(${sql} AS NUMERIC)`
-      : comparable(sql, column),
+    column.holdsNumbersAsText ? numberOrder(sql) : comparable(sql, column),
   // An index of several columns is used only if the list is a plain SELECT.
   rowList: (rows) => `(SELECT * FROM (VALUES ${rows}))`,
   microseconds: () => "0",
   plusMicroseconds: (sql) => sql,
   exchangesLocalTime: () => false,
+  exactTextCure: "Give it the collation BINARY, or scope by a number.",
   roundsLargeIntegers: true,
   hasOneConnection: true,
   lockClause: "",

@@ -70,6 +70,10 @@ export const fieldOf: (column: Column) => Field = remembered((column) => ({
     column.relationMetadata?.propertyName !== column.propertyName,
 }));
 
+/** How a warning names a field. */
+export const labelOf = ({ column, name }: Field): string =>
+  `${column.entityMetadata.name}.${name}`;
+
 const referenced = (columns: Column[]): Field[] =>
   columns.map((column) => fieldOf(column.referencedColumn!));
 

@@ -1,3 +1,4 @@
+import { plainNumber } from "@schemawright/sql";
 import type { ObjectLiteral, ValueTransformer } from "typeorm";
 import { isRecord, textOf } from "./entities";
 import { dialectOf, typeNameOf, type Column, type Kind } from "./kinds";
@@ -7,7 +8,6 @@ import type { Field } from "./tables";
 /** Gives undefined for a value that does not fit. Text stands for a number or a boolean, since URLs and forms have only text. */
 type Reader = (value: unknown, column: Column) => unknown;
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i;
 const TIMESTAMP =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+ -]\d\d:?\d\d)?)?$/;
 const BOOLEANS: Partial<Record<string, boolean>> = {
@@ -34,13 +34,15 @@ export const readBoolean = (value: unknown): boolean | undefined =>
     : undefined;
 
 function readNumber(value: unknown): number | undefined {
-  const number = matching(NUMBER)(value) ? Number(value) : value;
+  const number = plainNumber(value) ? Number(value) : value;
   return Number.isFinite(number) ? (number as number) : undefined;
 }
 
 function readInteger(value: unknown, column: Column): number | undefined {
   const isFlag = column.type === "tinyint" && readBoolean(value) !== undefined;
-  const number = isFlag ? Number(readBoolean(value)) : readNumber(value);
+  if (isFlag) return Number(readBoolean(value));
+  // As a double, 1.00000000000000001 would pass for 1.
+  const number = plainNumber(value)?.includes(".") ? NaN : readNumber(value);
   return Number.isSafeInteger(number) ? number : undefined;
 }
 
@@ -134,6 +136,12 @@ type Reading = [read: Reader, expected: string];
 
 const OTHER: Reading = [readOther, "text in the database's form"];
 
+const NUMBER_AS_TEXT: Reading = [
+  (value) =>
+    typeof value === "string" && plainNumber(value) ? value : undefined,
+  "a number, in quotes",
+];
+
 const READERS: Record<Kind, Reading> = {
   integer: [readInteger, "a whole number"],
   bigint: [readBigint, "a whole number, in quotes if it is large"],
@@ -161,6 +169,9 @@ const READERS: Record<Kind, Reading> = {
   other: OTHER,
 };
 
+const readingOf = ({ kind, holdsNumbersAsText }: Field): Reading =>
+  holdsNumbersAsText ? NUMBER_AS_TEXT : READERS[kind];
+
 /** JSON has no such numbers, so they travel as text. Only PostgreSQL stores them all. */
 function readEndless({ kind, column }: Field, value: unknown): unknown {
   const text = typeof value === "object" ? "" : String(value);
@@ -176,9 +187,9 @@ function readEndless({ kind, column }: Field, value: unknown): unknown {
 }
 
 function readStored(field: Field, value: unknown): unknown {
-  const { kind, column } = field;
+  const { column } = field;
   const read: Reader = (given) => {
-    const usual = READERS[kind][0](given, column);
+    const usual = readingOf(field)[0](given, column);
     return usual === undefined ? readEndless(field, given) : usual;
   };
   const readItems = (items: unknown): unknown =>
@@ -226,10 +237,21 @@ export function readValue(field: Field, value: unknown): unknown {
     : readStored(field, value);
 }
 
+/** A number that is kept as text is written in one spelling, so that it is found and unique. A key may name an older row, and stays as it is. */
+export function readWritten(field: Field, given: unknown): unknown {
+  const value = readValue(field, given);
+  const { isPrimary, relationMetadata } = field.column;
+  const isRespelt = field.holdsNumbersAsText && !isPrimary && !relationMetadata;
+  return (
+    (isRespelt && typeof value === "string" && plainNumber(value)) || value
+  );
+}
+
 /** Completes "must be". */
-export function expectedOf({ kind, column }: Field): string {
+export function expectedOf(field: Field): string {
+  const { kind, column } = field;
   if (column.transformer) return "a value of its type";
-  const [, expected] = READERS[kind];
+  const [, expected] = readingOf(field);
   const one =
     kind === "enum" ? `${expected} ${column.enum!.join(", ")}` : expected;
   return column.isArray ? `a list, with each item ${one}` : one;

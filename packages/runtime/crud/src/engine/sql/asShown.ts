@@ -3,9 +3,9 @@ import { microsecondsOf } from "../model/microseconds";
 import type { Field } from "../model/tables";
 import {
   allOf,
-  among,
   anyOf,
   compare,
+  equalsAny,
   type Comparison,
   type Condition,
 } from "./conditions";
@@ -44,7 +44,4 @@ export const amongAsShown = (
 ): Condition =>
   values.some((value) => isRounded(field, value))
     ? anyOf(...values.map((value) => compareAsShown(field, "=", value)))
-    : among(
-        [field],
-        values.map((value) => [value]),
-      );
+    : equalsAny(field, values);

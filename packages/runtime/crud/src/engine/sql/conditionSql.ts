@@ -3,15 +3,24 @@ import type { Field, Link } from "../model/tables";
 import type { Condition, TextMatch } from "./conditions";
 import type { Statement } from "./statement";
 
+/** A scope may give a number for text. MySQL would then compare both as numbers, and find 0 equal to most text. */
+function ofColumnsType({ kind }: Field, value: unknown): unknown {
+  if (!["number", "bigint", "boolean"].includes(typeof value)) return value;
+  if (kind === "boolean") return Boolean(value);
+  return kind === "text" || kind === "uuid" ? String(value) : value;
+}
+
 export function operand(
   statement: Statement,
   field: Field,
   value: unknown,
 ): string {
-  const sent =
-    field.kind === "boolean" && typeof value === "number" ? value !== 0 : value;
   const { queries } = statement;
-  const sql = queries.operand(sent, field, statement.value);
+  const sql = queries.operand(
+    ofColumnsType(field, value),
+    field,
+    statement.value,
+  );
   const rest = microsecondsOf(value);
   return rest
     ? queries.plusMicroseconds(sql, statement.value(rest), field)

@@ -1,3 +1,4 @@
+import { plainNumber } from "@schemawright/sql";
 import type { Field, Link } from "../model/tables";
 import type { Statement } from "./statement";
 
@@ -20,7 +21,11 @@ export type Condition =
       tuples: readonly (readonly unknown[])[];
     }
   | { kind: "some"; link: Link; where: Condition }
-  | { kind: "sql"; write(statement: Statement, alias: string): string };
+  | {
+      kind: "sql";
+      field?: Field;
+      write(statement: Statement, alias: string): string;
+    };
 
 export const ALWAYS: Condition = { kind: "and", of: [] };
 export const NEVER: Condition = { kind: "or", of: [] };
@@ -46,7 +51,37 @@ export const compare = (
   field: Field,
   operator: Comparison,
   value: unknown,
-): Condition => ({ kind: "compare", field, operator, value });
+): Condition =>
+  operator === "=" && field.holdsNumbersAsText
+    ? equalsAny(field, [value])
+    : { kind: "compare", field, operator, value };
+
+/** As many decimals as MySQL's type has. */
+const MOST_PADDING = 30;
+
+/** The texts in which a number may be stored. A list of them uses the column's index, which a conversion would not. */
+function spellingsOf(value: unknown): unknown[] {
+  const plain = plainNumber(value);
+  if (!plain) return [value];
+  const padded = Array.from(
+    { length: MOST_PADDING },
+    (_, index) =>
+      `${plain}${plain.includes(".") ? "" : "."}${"0".repeat(index + 1)}`,
+  );
+  return [...new Set([String(value), plain, ...padded])];
+}
+
+/** For a filter or a scope, which mean values. `among` is for keys, which are compared as they are stored. */
+export const equalsAny = (
+  field: Field,
+  values: readonly unknown[],
+): Condition =>
+  among(
+    [field],
+    (field.holdsNumbersAsText ? values.flatMap(spellingsOf) : values).map(
+      (value) => [value],
+    ),
+  );
 
 export const among = (
   fields: readonly Field[],
@@ -58,6 +93,26 @@ export const some = (link: Link, where: Condition): Condition => ({
   link,
   where,
 });
+
+/** The fields that a condition compares with values, through relations too. */
+export function comparedFields(condition: Condition): readonly Field[] {
+  switch (condition.kind) {
+    case "and":
+    case "or":
+      return condition.of.flatMap(comparedFields);
+    case "not":
+    case "unless":
+      return comparedFields(condition.of);
+    case "some":
+      return comparedFields(condition.where);
+    case "among":
+      return condition.fields;
+    case "isNull":
+      return [];
+    default:
+      return condition.field ? [condition.field] : [];
+  }
+}
 
 /** The answer for a row of NULLs; undefined is SQL's unknown. */
 function answerForNoRow(condition: Condition): boolean | undefined {

@@ -3,9 +3,9 @@ import { isRecord } from "../model/entities";
 import type { Field, Link, Table } from "../model/tables";
 import {
   allOf,
-  among,
   anyOf,
   compare,
+  equalsAny,
   isNull,
   not,
   through,
@@ -96,6 +96,7 @@ export function whereToCondition(
       write: (column: string, statement: Statement) => string,
     ): Condition => ({
       kind: "sql",
+      field,
       write: (statement, alias) =>
         write(statement.column(alias, field), statement),
     });
@@ -120,10 +121,7 @@ export function whereToCondition(
         return anyOf(...values.map((each) => ofField(field, each)));
       case "in":
       case "any":
-        return among(
-          [field],
-          given(field.name, values).map((each) => [stored(each)]),
-        );
+        return equalsAny(field, given(field.name, values).map(stored));
       case "between":
         return allOf(
           compare(field, ">=", stored(values[0])),

@@ -7,6 +7,7 @@ import { findRows, mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
+import { checkFit } from "./checkFit";
 import type { Draft } from "./draft";
 
 /** A row that a client may see is one that it may point at. */
@@ -95,6 +96,6 @@ export async function checkDraft(
   draft: Draft,
 ): Promise<void> {
   if (draft.row) checkKey(session, draft.table, draft.row);
-  for (const check of [checkForeignKeys, checkTree, checkShapes])
+  for (const check of [checkForeignKeys, checkTree, checkShapes, checkFit])
     await check(session, draft);
 }

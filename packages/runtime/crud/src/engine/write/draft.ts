@@ -66,6 +66,10 @@ export class Draft {
     );
   }
 
+  sets(field: Field): boolean {
+    return this.#values.has(field);
+  }
+
   clears(link: Link): boolean {
     return this.#references.get(link) === null;
   }

@@ -11,7 +11,7 @@ import {
 } from "../model/entities";
 import type { View } from "../model/exposure";
 import type { Link, Table } from "../model/tables";
-import { expectedOf, readValue } from "../model/values";
+import { expectedOf, readWritten } from "../model/values";
 
 /** Nested items that are new rows even though they have a key. */
 export const newItems: WeakSet<object> = new WeakSet();
@@ -84,7 +84,7 @@ export function readValues(
       const given = valueAt(item, field.path);
       if (given === undefined || (given === null && field.column.isNullable))
         continue;
-      const value = given === null ? undefined : readValue(field, given);
+      const value = given === null ? undefined : readWritten(field, given);
       if (value !== undefined) setField(item, field, value);
       else
         (results[currentPath || root.table.name.toLowerCase()] ??= []).push({

@@ -9,6 +9,7 @@ import type { Session } from "../session";
 import { among } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
 import { checkDraft } from "./checkDraft";
+import { checkRequired } from "./checkFit";
 import type { Draft } from "./draft";
 import { isListenedTo, withStoredValues } from "./listeners";
 import { relatedOf, showing, type Related } from "./relatedForListeners";
@@ -55,6 +56,7 @@ export async function storeRow(
       throw invalid(`${table.name} needs every part of its key.`);
     throw explained(error, table) ?? error;
   }
+  if (!row) await checkRequired(session, table, entity);
   const key = keyIn(table, entity);
   const where = row
     ? isOneOf(table, [row])

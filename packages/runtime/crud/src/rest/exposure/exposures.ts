@@ -3,11 +3,9 @@ import { crudOf, lineage, routeOf } from "../../declare/declarations";
 import { databaseOf, type Database } from "../../engine/database";
 import type { Limits } from "../../engine/limits";
 import { selectionFor, type View } from "../../engine/model/exposure";
-import { typeOf } from "../../engine/model/kinds";
 import { tableOf, type Link, type Table } from "../../engine/model/tables";
 import type { Selection } from "../../engine/read/rows";
 import type { Rules } from "../../engine/session";
-import { warn } from "../../engine/warn";
 import type { ContextWithState } from "../context";
 import type { EntityRouteConfig, EntityRouteOptions } from "../options";
 import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
@@ -32,25 +30,6 @@ export interface Exposure {
   listing?: Listing;
 }
 
-const warned = new WeakSet<Database>();
-
-/** The drivers read and write a time without a zone in that of the process. */
-function warnOfLocalTime(database: Database): void {
-  const { dialect, source } = database;
-  const isUtc = [0, 6].every(
-    (month) => new Date(2020, month).getTimezoneOffset() === 0,
-  );
-  if (isUtc || "timezone" in source.options || warned.has(database)) return;
-  warned.add(database);
-  const column = source.entityMetadatas
-    .flatMap(({ columns }) => columns)
-    .find((each) => dialect.queries.exchangesLocalTime(typeOf(each)));
-  if (column)
-    warn(
-      `${column.entityMetadata.name}.${column.propertyPath} has no time zone, and this process is not in UTC, so its times may shift. Run with TZ=UTC.`,
-    );
-}
-
 /** The exposure table of one API. It is filled while the routes are made. */
 export class Exposures {
   readonly database: Database;
@@ -69,7 +48,6 @@ export class Exposures {
     const metadatas = connection.entityMetadatas.filter(
       ({ isJunction }) => !isJunction,
     );
-    warnOfLocalTime(this.database);
     const tableNames = new Set(metadatas.map(({ tableName }) => tableName));
     for (const table of metadatas.map(tableOf)) {
       checkDeclarations(table, tableNames);
