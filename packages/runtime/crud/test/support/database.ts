@@ -7,13 +7,19 @@ import { DATABASES, isFull, SERVERS } from "../../../../dev/support/suite";
 /** Without servers, sql.js alone. */
 export const CRUD_DATABASES = isFull ? DATABASES : [["sqlite", "1.x"]];
 
-/** Whether the server that is selected for a dialect is MySQL itself, or the newest PostgreSQL. */
-const isStrict = (dialect) =>
-  SERVERS.some(
-    (server) =>
-      server.isStrict &&
-      server.url === process.env[`TEST_${dialect.toUpperCase()}_URL`],
-  );
+/** A new database. TypeORM 0.3 gets MySQL itself and the newest PostgreSQL, so that one run reaches every server. */
+async function newConnection(dialect, version) {
+  const selected = process.env[`TEST_${dialect.toUpperCase()}_URL`];
+  const server =
+    SERVERS.find(
+      (each) => each.dialect === dialect && each.isStrict && version === "0.3",
+    ) ?? SERVERS.findLast(({ url }) => url === selected);
+  const undo = server.select();
+  const url = await newDatabase(undefined, dialect).finally(undo);
+  const type = server.name === "MariaDB" ? "mariadb" : dialect;
+  // MySQL 8 no longer has the functions for shapes that TypeORM 0.3 calls by default.
+  return { type, url, legacySpatialSupport: false };
+}
 
 /**
  * A DataSource on a new database, with the entities that `define` gives. `queries` has the SQL that it has run.
@@ -24,15 +30,15 @@ export async function openSource(
   version,
   define,
   address = undefined,
+  options = {},
 ) {
   const orm = createRequire(import.meta.url)(TYPEORM_VERSIONS[version]);
   const connection =
     dialect === "sqlite"
       ? { type: "sqljs" }
-      : {
-          type: dialect === "mysql" && !isStrict(dialect) ? "mariadb" : dialect,
-          url: address ?? (await newDatabase(undefined, dialect)),
-        };
+      : address
+        ? { type: dialect === "mysql" ? "mariadb" : dialect, url: address }
+        : await newConnection(dialect, version);
   const shared = globalThis.typeormMetadataArgsStorage;
   delete globalThis.typeormMetadataArgsStorage;
   try {
@@ -48,6 +54,7 @@ export async function openSource(
     };
     const source = new orm.DataSource({
       ...connection,
+      ...options,
       entities: Object.values(classes),
       logger,
       synchronize: true,
