@@ -853,6 +853,9 @@ importers:
       '@schemawright/site':
         specifier: workspace:*
         version: link:../site
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
       '@schemawright/validation':
         specifier: workspace:*
         version: link:../validation

@@ -42,6 +42,7 @@ const FULL_ONLY = [
   "cli/test/config",
   "serve/test/tables",
   "serve/test/server",
+  "serve/test/sessions",
   "copy/test/masks",
   "copy/test/safety",
   "copy/test/subsets",

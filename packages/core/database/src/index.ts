@@ -22,6 +22,7 @@ export {
 } from "./connection/drivers";
 export { failConnection, isFromDatabase } from "./connection/failures";
 export { withoutSecrets } from "./connection/secrets";
-export type { Settings } from "./connection/settings";
+export { setUpSessions } from "./connection/session";
+export { serverOf, type Settings } from "./connection/settings";
 export * from "./dialects";
 export { SqlJsFile } from "./connection/sqlJsFile";

@@ -1,6 +1,7 @@
 import type { Abilities } from "./abilities";
 import type { ColumnType } from "./columnType";
 import type { Ddl } from "./ddl";
+import type { ConnectionSettings } from "./connectionSettings";
 import type { DialectName } from "./names";
 import type { Queries } from "./queries";
 import type { SessionChecks } from "./sessionChecks";
@@ -31,6 +32,7 @@ export interface Dialect {
   /** Undefined where no setting changes a value. */
   readonly sessionChecks?: SessionChecks;
   readonly abilities: Abilities;
+  readonly connection: ConnectionSettings;
   readonly typeorm: TypeormDriver;
   readonly limits: ValueLimits;
   readonly ddl: Ddl;

@@ -1,6 +1,7 @@
 export type * from "./catalogue";
 export type { ColumnType, ValueKind } from "./columnType";
 export type { TypeNeed } from "./ddl";
+export type { ServerSettings } from "./connectionSettings";
 export type { Dialect } from "./dialect";
 export { mariadb } from "./dialects/mariadb";
 export { mysql } from "./dialects/mysql";

@@ -1,9 +1,8 @@
 import type * as TypeormModule from "typeorm";
 import type { DataSource, DataSourceOptions } from "typeorm";
-import { dialectOfDriver } from "../dialects";
 import { driverOfAddress } from "./address";
 import { isRefusedTransport, lacksTls } from "./failures";
-import type { Settings } from "./settings";
+import { serverOf, type Settings } from "./settings";
 
 export type Typeorm = typeof TypeormModule;
 
@@ -37,11 +36,12 @@ async function open(
   const openAs = (type: string): Promise<DataSource> =>
     new DataSource({ ...settings, type } as DataSourceOptions).initialize();
   const source = await openAs(settings.type);
-  if (dialectOfDriver(settings.type) !== "mysql") return source;
+  const typeOfVersion = serverOf(settings)?.typeOfVersion;
+  if (!typeOfVersion) return source;
   let type: string | undefined;
   try {
     const [{ version }] = await source.query("SELECT VERSION() AS version");
-    type = /mariadb/i.test(version) ? "mariadb" : "mysql";
+    type = typeOfVersion(version);
   } finally {
     if (type !== settings.type) await source.destroy();
   }

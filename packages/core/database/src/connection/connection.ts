@@ -1,8 +1,10 @@
+import { dialectNamed } from "@schemawright/sql";
 import type { DataSource, QueryRunner } from "typeorm";
 import type { Dialect } from "../dialects";
 import { connect, type Typeorm } from "./connect";
 import { loadPackage, readOnlySettings, supportedDialect } from "./drivers";
 import { failConnection, isFromDatabase } from "./failures";
+import { setUpSessions } from "./session";
 import type { Settings } from "./settings";
 
 /** What reading a catalogue takes. */
@@ -10,13 +12,6 @@ export type Queryable = Pick<
   Connection,
   "dialect" | "source" | "isMariaDb" | "query"
 >;
-
-/** A transaction, since a setting of the session would outlast us behind a pooler. */
-const BEGIN: Record<Dialect, string> = {
-  postgres: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
-  mysql: "START TRANSACTION READ ONLY",
-  sqlite: "BEGIN",
-};
 
 /** One connection that can only read, through the user's own typeorm and driver. */
 export class Connection {
@@ -38,13 +33,13 @@ export class Connection {
   ): Promise<T> {
     const dialect = supportedDialect(given.type);
     const typeorm = loadPackage("typeorm", folder) as Typeorm;
-    const settings = readOnlySettings(given, dialect, folder, cwd);
+    const settings = readOnlySettings(given, folder, cwd);
     let source: DataSource | undefined;
     let runner: QueryRunner | undefined;
     try {
-      source = await connect(typeorm, settings);
+      source = setUpSessions(await connect(typeorm, settings));
       runner = inTurn(source.createQueryRunner());
-      await runner.query(BEGIN[dialect]);
+      await runner.query(dialectNamed(dialect).connection.beginReadOnly);
       return await work(new Connection(typeorm, dialect, source, runner));
     } catch (error) {
       if (runner && !isFromDatabase(error)) throw error;

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
 import { dialectOfDriver, type Dialect } from "../dialects";
-import type { Settings } from "./settings";
+import { serverOf, type Settings } from "./settings";
 import { SqlJsFile } from "./sqlJsFile";
 
 export function supportedDialect(driver: string): Dialect {
@@ -72,11 +72,12 @@ const CONNECT_MS = 15_000;
 
 export function readOnlySettings(
   settings: Settings,
-  dialect: Dialect,
   folder: string,
   cwd: string,
 ): Settings {
-  if (dialect === "sqlite") {
+  supportedDialect(settings.type);
+  const server = serverOf(settings);
+  if (!server) {
     // The others are for its own driver, and some of them write.
     const kept = Object.entries(settings).filter(([key]) =>
       /^(namingStrategy|entityPrefix|\w+TableName)$/.test(key),
@@ -84,20 +85,14 @@ export function readOnlySettings(
     const own = sqliteSettings(settings, folder, cwd);
     return { ...Object.fromEntries(kept), ...INERT, ...own };
   }
-  const own =
-    dialect === "postgres"
-      ? {
-          connectTimeoutMS: settings.connectTimeoutMS ?? CONNECT_MS,
-          installExtensions: false,
-        }
-      : {
-          connectTimeout: settings.connectTimeout ?? CONNECT_MS,
-          connectorPackage: "mysql2",
-        };
-  const driver =
-    settings.driver ??
-    loadPackage(dialect === "postgres" ? "pg" : "mysql2", folder);
-  return { ...settings, ...INERT, ...own, driver };
+  const { timeoutOption, dataSourceOptions, driverPackage } = server;
+  return {
+    ...settings,
+    ...INERT,
+    ...dataSourceOptions,
+    [timeoutOption]: settings[timeoutOption] ?? CONNECT_MS,
+    driver: settings.driver ?? loadPackage(driverPackage, folder),
+  };
 }
 
 function sqliteSettings(

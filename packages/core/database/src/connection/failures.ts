@@ -6,10 +6,9 @@ import {
   own,
   SchemawrightError,
 } from "@schemawright/diagnostics";
-import { dialectOfDriver } from "../dialects";
 import { driverOfAddress } from "./address";
 import { withoutSecrets } from "./secrets";
-import { credentialsOf, type Settings } from "./settings";
+import { credentialsOf, serverOf, type Settings } from "./settings";
 
 const codeOf = (error: unknown): string =>
   String((error as { code?: unknown }).code ?? "");
@@ -90,7 +89,7 @@ export function failConnection(
 ): never {
   if (error instanceof SchemawrightError) throw error;
   const subject =
-    isOpen || dialectOfDriver(settings.type) === "sqlite"
+    isOpen || !serverOf(settings)
       ? "The database cannot be read"
       : `Cannot connect to ${placeOf(settings)}`;
   fail(

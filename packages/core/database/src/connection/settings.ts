@@ -1,3 +1,4 @@
+import { dialectOfDriver, type ServerSettings } from "@schemawright/sql";
 import type { Tls } from "./tls";
 
 /** The options of a `DataSource`. Those that come from the address of a server also have `tls` and `ignoredParameters`. */
@@ -15,6 +16,13 @@ export interface ServerDriver {
   /** The parameters that the fix of an error names. */
   spelling: { caFile: string; verifyCa: string; disable: string };
 }
+
+/** How the server of these settings is reached, or undefined if the database is a file. */
+export const serverOf = ({
+  type,
+}: {
+  type: string;
+}): ServerSettings | undefined => dialectOfDriver(type)?.connection.server;
 
 /** With the credentials of the primary server, where there are several. */
 export function credentialsOf(settings: Settings): Record<string, unknown> {

@@ -58,7 +58,7 @@ async function open(
 export function openSource(found: FoundDatabase, cwd: string): Promise<Side> {
   const { settings, folder } = found;
   const dialect = supportedDialect(settings.type);
-  const inert = readOnlySettings(settings, dialect, folder, cwd);
+  const inert = readOnlySettings(settings, folder, cwd);
   return open(
     dialect === "mysql" ? { ...inert, charset: "utf8mb4" } : inert,
     found,

@@ -1,8 +1,8 @@
 import {
-  dialectOfDriver,
   loadPackage,
   readAddress,
   readOnlySettings,
+  serverOf,
   workingNativeDriver,
 } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
@@ -19,12 +19,11 @@ export function openStore(
   const sqlJs = () => ({ type: "sqljs", driver: loadPackage("sql.js", cwd) });
   if (database === undefined) return new MemoryStore(sqlJs(), "warn");
   const settings = readAddress(database, cwd);
-  const dialect = dialectOfDriver(settings.type)!;
   const onLoss = synchronize ? (force ? "warn" : "refuse") : undefined;
-  if (dialect !== "sqlite")
+  if (serverOf(settings))
     return new Store(
       {
-        ...readOnlySettings(settings, dialect, cwd, cwd),
+        ...readOnlySettings(settings, cwd, cwd),
         installExtensions: Boolean(synchronize),
       },
       onLoss,

@@ -4,6 +4,7 @@ import {
   dialectOfDriver,
   failConnection,
   isFromDatabase,
+  setUpSessions,
   warnOfIgnoredParameters,
   type Dialect,
   type Settings,
@@ -90,7 +91,7 @@ export class Store {
       connect(
         { DataSource },
         { ...settings, entities: [...entities, ...more] },
-      );
+      ).then(setUpSessions);
     let source: DataSource | undefined;
     try {
       source = await open([IdempotencyRecord]);

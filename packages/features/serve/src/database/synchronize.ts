@@ -1,10 +1,10 @@
-import { dialectOfDriver } from "@schemawright/database";
 import {
   count,
   fail,
   messageOf,
   type Reporter,
 } from "@schemawright/diagnostics";
+import { dialectOfDriver } from "@schemawright/sql";
 import type { DataSource, EntityMetadata, Table, TableColumn } from "typeorm";
 import { quoted } from "./tables";
 
@@ -16,8 +16,8 @@ type Column = EntityMetadata["columns"][number];
 const NEEDS_VALUE =
   "Rows that are there need a new field to be nullable, or to have @Column(default: …).";
 
-const isSqlite = ({ options }: DataSource): boolean =>
-  dialectOfDriver(options.type) === "sqlite";
+const rebuildOf = ({ options }: DataSource) =>
+  dialectOfDriver(options.type)!.typeorm.rebuild;
 
 /** Whether the database would round or reread the values, and say nothing. */
 function isNarrowed(
@@ -109,15 +109,14 @@ async function findLosses(
           `${table.name}.${columnNames} (${count(values, "link")} to ${referencedTableName})`,
         );
     }
-    // SQLite changes a table by making it anew.
+    const rebuild = rebuildOf(source);
     if (
-      isSqlite(source) &&
+      rebuild &&
       statements.includes(`DROP TABLE ${driver.escape(table.name)}`)
     )
-      for (const { name } of await source.query(
-        "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",
-        [table.name],
-      ))
+      for (const { name } of await source.query(rebuild.selectTriggers, [
+        table.name,
+      ]))
         losses.push(`the trigger ${name}`);
     // MySQL would make up a value for each row.
     const required = metadata.columns.find(
@@ -161,8 +160,9 @@ export async function synchronize(
         fix: 'For a renamed field, keep the column with @Column(name: "…"). Otherwise migrate the rows yourself, or add --force.',
       },
     );
-  const counters: { name: string; seq: number }[] = isSqlite(source)
-    ? await source.query("SELECT * FROM sqlite_sequence").catch(() => [])
+  const rebuild = rebuildOf(source);
+  const counters: { name: string; seq: number }[] = rebuild
+    ? await source.query(rebuild.selectCounters).catch(() => [])
     : [];
   await source.synchronize().catch((error: unknown) => {
     const reason = messageOf(error).replace("temporary_", "");
@@ -170,10 +170,7 @@ export async function synchronize(
   });
   // A table that is made anew would give out the ids of deleted rows again.
   for (const { name, seq } of counters)
-    await source.query(
-      "UPDATE sqlite_sequence SET seq = ? WHERE name = ? AND seq < ?",
-      [seq, name, seq],
-    );
+    await source.query(rebuild!.raiseCounter, [seq, name, seq]);
   if (losses.length > 0)
     report.warning(
       "changed-table",

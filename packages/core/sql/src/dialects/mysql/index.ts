@@ -5,6 +5,7 @@ import { queries } from "./queries";
 import { MysqlDdl } from "./ddl";
 import { quoteName, quoteText, readText } from "./quoting";
 import { sessionChecks } from "./sessionChecks";
+import { connection } from "./connection";
 import { typeorm } from "./typeorm";
 
 export const mysql: Dialect = {
@@ -33,6 +34,7 @@ export const mysql: Dialect = {
     hidesColumns: true,
     timestampPrecision: 0,
   },
+  connection,
   typeorm,
   limits: {
     holdsInfinity: false,

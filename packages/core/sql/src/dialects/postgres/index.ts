@@ -5,6 +5,7 @@ import { errorKind } from "./errors";
 import { queries } from "./queries";
 import { PostgresDdl } from "./ddl";
 import { sessionChecks } from "./sessionChecks";
+import { connection } from "./connection";
 import { typeorm } from "./typeorm";
 
 export const postgres: Dialect = {
@@ -33,6 +34,7 @@ export const postgres: Dialect = {
     hidesColumns: false,
     timestampPrecision: 6,
   },
+  connection,
   typeorm,
   limits: {
     holdsInfinity: true,

@@ -31,6 +31,7 @@ export const sqlite: Dialect = {
     hidesColumns: false,
     timestampPrecision: undefined,
   },
+  connection: { server: undefined, beginReadOnly: "BEGIN" },
   typeorm,
   limits: {
     holdsInfinity: false,
