@@ -1003,6 +1003,9 @@ importers:
 
   packages/runtime/crud:
     dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
       '@schemawright/sql':
         specifier: workspace:*
         version: link:../../core/sql
