@@ -1,11 +1,11 @@
 // An application's DataSource is not ours to set up, so we can only say what in it would change values.
-import { SEASONS, type ServerRow } from "@schemawright/sql";
-import type { Database } from "./database";
+import { SEASONS, type Dialect, type ServerRow } from "@schemawright/sql";
+import type { DataSource } from "typeorm";
 import { fieldOf, labelOf, type Field } from "./model/tables";
 import { warn } from "./warn";
 
 /** How many minutes the zone in which the driver writes and reads times is ahead of UTC. */
-function driverOffset({ source }: Database, seconds: number): number {
+function driverOffset(source: DataSource, seconds: number): number {
   const { timezone = "local" } = source.options as { timezone?: string };
   if (timezone === "local")
     return -new Date(seconds * 1000).getTimezoneOffset();
@@ -24,12 +24,14 @@ const dependsOnSessionZone = ({ type, column }: Field): boolean =>
   );
 
 /** Gives a warning for each setting that would change values. It never fails. */
-export async function checkSettings(database: Database): Promise<void> {
-  const { source, dialect } = database;
+export async function checkSettings(
+  source: DataSource,
+  dialect: Dialect,
+): Promise<void> {
   const localTimes = source.entityMetadatas
     .flatMap(({ columns }) => columns.map(fieldOf))
     .filter(({ type }) => dialect.queries.exchangesLocalTime(type));
-  const isDriverInUtc = SEASONS.every((at) => driverOffset(database, at) === 0);
+  const isDriverInUtc = SEASONS.every((at) => driverOffset(source, at) === 0);
   if (localTimes[0] && !isDriverInUtc && !("timezone" in source.options))
     warn(
       `${labelOf(localTimes[0])} has no time zone, and this process is not in UTC, so its times may shift. Run with TZ=UTC.`,
@@ -48,7 +50,7 @@ export async function checkSettings(database: Database): Promise<void> {
   const shifted = localTimes.find(dependsOnSessionZone);
   const zonesAgree = SEASONS.every(
     (at, index) =>
-      Number(settings[`offset${index}`]) === driverOffset(database, at),
+      Number(settings[`offset${index}`]) === driverOffset(source, at),
   );
   if (shifted && !zonesAgree)
     warn(

@@ -80,7 +80,7 @@ export function databaseOf(source: DataSource): Database {
   if (!databases.has(source)) {
     databases.set(source, new Database(source));
     // `connectCrud` is synchronous, so the start does not wait for this.
-    void checkSettings(databases.get(source)!);
+    void checkSettings(source, databases.get(source)!.dialect);
   }
   return databases.get(source)!;
 }
