@@ -71,6 +71,22 @@ describe.each(serversOf("postgres"))("from $name", ({ select, url }) => {
     expect(warnings).toContain("MATCH FULL of the foreign key editor");
   });
 
+  test("a default means the same day, whatever the source's style of dates", async () => {
+    const { from, to, copy } = await copying([
+      "postgres",
+      "CREATE TABLE a (id int, day date DEFAULT '2020-02-01')",
+    ]);
+    await runSql(
+      from,
+      `ALTER DATABASE ${from.split("/").at(-1)} SET DateStyle = 'SQL, DMY'`,
+    );
+    succeeded(copy("--create"));
+    await runSql(to, "INSERT INTO a (id) VALUES (1)");
+    expect(await selectRows(to, "SELECT day::text FROM a")).toEqual([
+      ["2020-02-01"],
+    ]);
+  });
+
   test("what the target refuses, and what is never made, is named", async () => {
     const { copy } = await copying([
       "postgres",
@@ -137,6 +153,22 @@ describe.each(serversOf("mysql"))("on $name", ({ name, select }) => {
     expect(await selectRows(back, "SELECT status, note FROM a")).toEqual([
       ["draft", "it's \\ crème"],
     ]);
+  });
+
+  test("a default means the same moment, whatever the server's zone", async () => {
+    const { from, to, copy } = await copying([
+      "mysql",
+      "CREATE TABLE a (id int, since timestamp NULL DEFAULT '2020-01-01 00:00:00')",
+    ]);
+    succeeded(copy("--create"));
+    const moments = [];
+    for (const address of [from, to]) {
+      await runSql(address, "INSERT INTO a (id) VALUES (1)");
+      moments.push(
+        await selectRows(address, "SELECT UNIX_TIMESTAMP(since) FROM a"),
+      );
+    }
+    expect(moments[1]).toEqual(moments[0]);
   });
 
   test("a clause that the reader does not know is named", async () => {

@@ -1,4 +1,4 @@
-import { didYouMean, fail } from "@schemawright/diagnostics";
+import { addToGroup, didYouMean, fail } from "@schemawright/diagnostics";
 import type { Queryable } from "./queryable";
 import {
   postgres,
@@ -83,8 +83,8 @@ export async function readPostgres(
 function byTable<Row extends { table: string }>(
   rows: readonly Row[],
 ): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>(rows.map(({ table }) => [table, []]));
-  for (const row of rows) groups.get(row.table)!.push(row);
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) addToGroup(groups, row.table, row);
   return groups;
 }
 

@@ -110,7 +110,10 @@ export async function copyTables(
         fix: "Drop the triggers of the target, and create them after the copy.",
       },
     );
-  const from = await catalogueOf(source, schemas[0]);
+  // A default is printed in the zone and the style of the session, and the target reads it in exact ones.
+  const from = await source.withExactText(() =>
+    catalogueOf(source, schemas[0]),
+  );
   const choices = readChoices(from, flags, request.config, report);
   await passToHeirs(source, from, choices);
   let catalogue = await catalogueOf(database, schemas[1], true);

@@ -1,4 +1,4 @@
-import type { Reporter } from "@schemawright/diagnostics";
+import { addToGroup, type Reporter } from "@schemawright/diagnostics";
 import {
   findDifferences,
   type Catalogue,
@@ -55,10 +55,6 @@ const listed = (kind: string, names: readonly string[]): string =>
 const isValue = (value: unknown): boolean =>
   typeof value === "string" || typeof value === "number";
 
-function add(groups: Map<string, string[]>, key: string, item: string): void {
-  groups.set(key, [...(groups.get(key) ?? []), item]);
-}
-
 /** Names all in which the tables that were made, as the target's catalogue has them, differ from the source's. */
 export function warnOfDifferences(
   made: ReadonlyMap<Table, Table>,
@@ -87,35 +83,37 @@ export function warnOfDifferences(
       if (isTranslated && !expected) continue;
       if (path[0] === "others" || path[0] === "triggers") {
         const { kind = "triggers", name } = (expected ?? actual) as Other;
-        add(expected ? lost : gained, kind, name);
+        addToGroup(expected ? lost : gained, kind, name);
         continue;
       }
       const subject = subjectOf(path);
-      if (path.includes("parts")) add(sentences, "with a change in", subject);
+      if (path.includes("parts"))
+        addToGroup(sentences, "with a change in", subject);
       else if (path.at(-1) === "collation" && expected)
-        add(
+        addToGroup(
           collations,
           `${actual ?? "an exact one"} in place of ${expected}`,
           [original.name, ...path.slice(1, -1)].join("."),
         );
-      else if (!actual && actual !== 0) add(sentences, "without", subject);
+      else if (!actual && actual !== 0)
+        addToGroup(sentences, "without", subject);
       else if (isValue(expected) && isValue(actual))
-        add(
+        addToGroup(
           sentences,
           "with",
           `${actual} in place of ${expected} as ${subject}`,
         );
       else
-        add(
+        addToGroup(
           sentences,
           expected ? "with a change in" : "with the addition of",
           subject,
         );
     }
     for (const each of lost)
-      add(sentences, "without", `its ${listed(...each)}`);
+      addToGroup(sentences, "without", `its ${listed(...each)}`);
     for (const each of gained)
-      add(sentences, "with the addition of", listed(...each));
+      addToGroup(sentences, "with the addition of", listed(...each));
     for (const [how, subjects] of sentences)
       report.warning(
         "left-out",

@@ -100,6 +100,16 @@ export abstract class Database {
   /** Makes the text of a value independent of the session. Filters run before this, so that they mean what they do elsewhere. */
   abstract useExactText(): Promise<void>;
 
+  /** Runs `work` with exact text, and then gives the session its own settings back. */
+  async withExactText<Result>(work: () => Promise<Result>): Promise<Result> {
+    const earlier = this.#undo.length;
+    await this.useExactText();
+    const result = await work();
+    for (const sql of this.#undo.splice(0, this.#undo.length - earlier))
+      await this.query(sql);
+    return result;
+  }
+
   /** Streams `SELECT fields rest` in batches. */
   abstract read(fields: readonly Field[], rest: string): AsyncIterable<Row[]>;
 

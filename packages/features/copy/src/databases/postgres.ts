@@ -30,6 +30,7 @@ const EXACT_TEXT = {
   lc_monetary: "C",
   xmloption: "content",
   array_nulls: "on",
+  standard_conforming_strings: "on",
 };
 
 const namesOf = (side: string): string =>
@@ -116,7 +117,7 @@ export class Postgres extends Database {
       `SELECT ${Object.keys(settings).map((name) => `current_setting('${name}') AS "${name}"`)}`,
     );
     await this.query(setting(settings));
-    if (this.runner.isTransactionActive) this.undoLater(setting(before!));
+    this.undoLater(setting(before!));
   }
 
   bePatient(): Promise<void> {
