@@ -2,7 +2,8 @@
 // Each chunk imports only those above it. What is not named here loads on demand, as it does in the source.
 const CHUNKS: Record<string, string[]> = {
   base: [
-    "core/diagnostics/",
+    // `schemawright/crud` needs this one function, and nothing else of the chunk.
+    "core/diagnostics/(?!src/readAtMost)",
     "core/sql/src/names",
     "core/database/src/connection/addressKinds",
     "core/emit/src/identifiers",

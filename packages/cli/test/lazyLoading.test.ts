@@ -96,6 +96,10 @@ test.each(["mjs", "cjs"])(
           "utf8",
         ).match(/(?<=#region packages\/)\w+\/\w+/g) ?? [],
     );
-    expect([...new Set(origins)]).toEqual(["runtime/crud"]);
+    expect([...new Set(origins)].sort()).toEqual([
+      "core/diagnostics",
+      "core/sql",
+      "runtime/crud",
+    ]);
   },
 );

@@ -9,7 +9,12 @@ export { postgres } from "./dialects/postgres";
 export { sqlite } from "./dialects/sqlite";
 export type { Bind, QueriedColumn, Queries } from "./queries";
 export type { DriverError, ErrorKind } from "./statementErrors";
-export { anyErrorKind, dialectNamed, dialectOfDriver } from "./findDialect";
+export {
+  anyErrorKind,
+  dialectNamed,
+  dialectNameOfDriver,
+  dialectOfDriver,
+} from "./findDialect";
 export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
 export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";

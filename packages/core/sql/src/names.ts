@@ -11,14 +11,3 @@ export const DRIVER_PACKAGES: Readonly<Record<DialectName, readonly string[]>> =
     mysql: ["mysql2", "mysql"],
     sqlite: ["better-sqlite3", "sqlite3", "sql.js"],
   };
-
-/** The option that suits the `type` of a DataSource, or undefined for a database that is not modelled. */
-export function dialectNameOfDriver(driver: string): DialectName | undefined {
-  if (/postgres/.test(driver)) return "postgres";
-  if (/mysql|mariadb/.test(driver)) return "mysql";
-  return /sqlite|sqljs|capacitor|cordova|expo|nativescript|react-native/.test(
-    driver,
-  )
-    ? "sqlite"
-    : undefined;
-}
