@@ -508,6 +508,9 @@ importers:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../sql
 
   packages/features/api:
     dependencies:

@@ -34,7 +34,12 @@ const PURE = [
   "entities",
   "operations",
 ];
-const HARMLESS_BUILT_INS = ["node:path", "node:util", "node:module"];
+const HARMLESS_BUILT_INS = [
+  "node:crypto",
+  "node:path",
+  "node:util",
+  "node:module",
+];
 
 const namesIn = (...groups) =>
   PACKAGES.filter(({ group }) => groups.includes(group)).map(

@@ -21,3 +21,4 @@ export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
 export * from "./typeormDriver";
 export { plainNumber } from "./numberText";
 export { SEASONS, type ServerRow, type ValueChecks } from "./sessionChecks";
+export { emptyTable, inNameOrder } from "./newCatalogue";

@@ -1,3 +1,5 @@
+import type { Column } from "./catalogue";
+
 export type TypeormVersion = "0.3" | "1";
 
 /** The options and decorators that some of TypeORM's drivers pass over without a word. */
@@ -68,6 +70,7 @@ export type LoadedAs =
 export interface DefaultLiterals {
   text(text: string): string;
   json(text: string): string;
+  boolean(value: boolean): string;
   moment(moment: Date, precision: number): string;
   /** For a float that is very small or very large, given as `1.5` and `-20`. */
   extremeFloat(digits: string, exponent: number): string;
@@ -92,8 +95,21 @@ export interface TypeormDriver {
   reads: ReadonlySet<UnevenOption>;
   /** The column that a field gets if no directive gives it a type. */
   storage: Readonly<Record<Storage, SizedType>>;
-  /** The length that TypeORM gives a `varchar` that has none, where the server wants one. */
-  varcharLength?: number;
+  /** The type that a catalogue shows for a column that TypeORM has made with this one. */
+  storedType(type: string): string;
+  /** The size that a column of this type gets, from TypeORM or from the server, if it is given none. */
+  impliedSize(
+    type: string,
+    isUnsigned?: boolean,
+  ): Pick<Column, "length" | "precision" | "scale" | "width">;
+  /** What TypeORM gives the columns of `@CreateDateColumn` and its like, and a generated UUID. */
+  specialColumns: { clock: string; precision?: number; randomUuid?: string };
+  /** The method that an index with these options gets. */
+  indexMethod(options: {
+    type?: string;
+    spatial?: boolean;
+    fulltext?: boolean;
+  }): string;
   /** What TypeORM writes in SQL for the type `int`. */
   intName: "int" | "integer";
   defaults: DefaultLiterals;

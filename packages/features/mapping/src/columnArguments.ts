@@ -80,7 +80,7 @@ export function fitArguments(
   if (
     column.type === "varchar" &&
     typeof text === "string" &&
-    text.length > (dialect.typeorm.varcharLength ?? Infinity)
+    text.length > (dialect.typeorm.impliedSize("varchar").length ?? Infinity)
   )
     column.length ??= text.length;
 

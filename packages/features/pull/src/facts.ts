@@ -1,19 +1,5 @@
 import type { Dialect, Named, TypeormVersion } from "@schemawright/sql";
 
-/** Those of a naming strategy's methods that name constraints. */
-export interface Strategy {
-  primaryKeyName(table: string, columns: string[]): string;
-  uniqueConstraintName(table: string, columns: string[]): string;
-  relationConstraintName(table: string, columns: string[]): string;
-  indexName(table: string, columns: string[], where?: string): string;
-  foreignKeyName(
-    table: string,
-    columns: string[],
-    target: string,
-    targetColumns: string[],
-  ): string;
-}
-
 /** What decides the output, apart from the catalogue. */
 export interface Facts {
   dialect: Dialect;
@@ -24,8 +10,8 @@ export interface Facts {
   /** This TypeORM reads geometries with a function that this server no longer has. */
   hasOldSpatial: boolean;
   supportsType(type: string): boolean;
-  /** TypeORM's default one, or undefined where the application has its own and so no name may be left to it. */
-  strategy: Strategy | undefined;
+  /** The application has a naming strategy of its own, so no name may be left to that. */
+  hasOwnStrategy: boolean;
   /** The `entityPrefix` of the DataSource. */
   prefix: string;
   /** The SQL that TypeORM has noted for a view, or for a computed column. It synchronizes no others. */

@@ -1,4 +1,4 @@
-import type { Column, Table } from "@schemawright/sql";
+import { mariadb, type Column, type Table } from "@schemawright/sql";
 import type { ColumnOptions } from "@schemawright/tables";
 import type { Facts } from "../facts";
 
@@ -79,15 +79,6 @@ export function typeOf(
   };
 }
 
-const USUAL_WIDTHS: Readonly<Record<string, number>> = {
-  bit: 1,
-  tinyint: 4,
-  smallint: 6,
-  mediumint: 9,
-  int: 11,
-  bigint: 20,
-};
-
 /** The length, precision and so on. `lose` is told the kind of each that TypeORM cannot say. */
 export function sizeOptions(
   column: Column,
@@ -106,8 +97,8 @@ export function sizeOptions(
     lose("precisions of arrays");
   else if (sizedBy === "precision") Object.assign(size, { precision, scale });
 
-  const usual =
-    USUAL_WIDTHS[column.type]! - Number(isUnsigned && column.type !== "bigint");
+  // MySQL 5.7 printed the widths that MariaDB still does.
+  const usual = mariadb.typeorm.impliedSize(column.type, isUnsigned).width;
   if (width !== undefined && width !== usual) {
     if (hasWidths) size.width = width;
     else if (type === "boolean")

@@ -46,7 +46,9 @@ export function columnDefinition(
   const common: ColumnDefinition = {
     type,
     name:
-      facts.strategy && draft.properties.get(name) === name ? undefined : name,
+      !facts.hasOwnStrategy && draft.properties.get(name) === name
+        ? undefined
+        : name,
     enum: drafted && { form: "reference", name: drafted.name },
     array: (column.isArray && !isStandIn) || undefined,
   };
@@ -95,12 +97,10 @@ function textOptions(
   return {};
 }
 
-export function primaryKeyName({
-  table,
-  facts,
-}: TableDraft): string | undefined {
+export function primaryKeyName(draft: TableDraft): string | undefined {
+  const { table, facts } = draft;
   const { name, columns } = table.primaryKey ?? { columns: [] };
-  const usual = facts.strategy?.primaryKeyName(table.name, columns);
+  const usual = draft.usualName("PK", columns);
   return facts.dialect.abilities.namesPrimaryKeys && name !== usual
     ? name
     : undefined;

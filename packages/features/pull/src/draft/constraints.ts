@@ -39,7 +39,7 @@ export function indicesOf(
   draft: TableDraft,
   taken: ReadonlySet<Key | Index>,
 ): Unplaced<EntityIndex>[] {
-  const { table, facts, notes } = draft;
+  const { table, notes } = draft;
   return table.indexes.flatMap<Unplaced<EntityIndex>>((index) => {
     const { name, method, where, columns } = index;
     if (isImplied(index, draft) || taken.has(index)) return [];
@@ -54,10 +54,7 @@ export function indicesOf(
     }
     if (index.parts) draft.leaveOut("directions in indexes", name);
     return {
-      name:
-        name === facts.strategy?.indexName(table.name, columns, where)
-          ? undefined
-          : name,
+      name: name === draft.usualName("IDX", columns, where) ? undefined : name,
       columns: draft.propertiesOf(columns),
       options: withoutUndefined({
         unique: index.isUnique || undefined,
@@ -92,8 +89,7 @@ export function uniquesOf(
   draft: TableDraft,
   taken: ReadonlySet<Key | Index>,
 ): Unplaced<EntityIndex>[] {
-  const { table, facts } = draft;
-  return table.uniques.flatMap((unique) => {
+  return draft.table.uniques.flatMap((unique) => {
     const { name, columns, deferrable } = unique;
     if (taken.has(unique)) return [];
     const isSeen =
@@ -103,7 +99,7 @@ export function uniquesOf(
       );
     if (name !== undefined && !isSeen)
       draft.leaveOut("names of constraints", name);
-    const usual = facts.strategy?.uniqueConstraintName(table.name, columns);
+    const usual = draft.usualName("UQ", columns);
     return {
       name: isSeen && (name !== usual || deferrable) ? name : undefined,
       columns: draft.propertiesOf(columns),

@@ -57,7 +57,7 @@ export function asJoinTable(
         side.kind && indexOf(side) && !side.key.deferrable && isCopy(side),
     );
   // An application's own strategy could not give way to one that keeps these names.
-  return isPure && facts.strategy ? { draft, sides } : undefined;
+  return isPure && !facts.hasOwnStrategy ? { draft, sides } : undefined;
 }
 
 /** Whether the columns have just what TypeORM copies from those that they refer to. */
@@ -84,7 +84,7 @@ export function joinTableOf({ draft, sides }: DraftJoinTable): JoinTable {
     const { key, to } = side;
     const { name: constraint, unnamed } = constraintName(side);
     const index = indexOf(side)!.name;
-    const usual = facts.strategy!.indexName(table.name, key.columns);
+    const usual = draft.usualName("IDX", key.columns);
     return key.columns.map((name, at) => ({
       name,
       referencedColumnName: to.properties.get(key.targetColumns[at]!),

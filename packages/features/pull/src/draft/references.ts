@@ -107,13 +107,13 @@ function hasSameTypes({ key, from, to }: Reference): boolean {
 
 function asRelation(reference: Reference): Reference {
   const { columns } = reference.key;
-  const { table, facts } = reference.from;
+  const { table } = reference.from;
   if (hasSameColumns(table.primaryKey?.columns, columns))
     return { ...reference, kind: "one-to-one", isOnRelation: true };
   if (!uniqueKeysOf(table).some((each) => hasSameColumns(each, columns)))
     return { ...reference, kind: "many-to-one", isOnRelation: true };
   // With its constraint, a one-to-one also makes a unique one, under a name that cannot be chosen.
-  const usual = facts.strategy?.relationConstraintName(table.name, columns);
+  const usual = reference.from.usualName("REL", columns);
   const unique = [...table.uniques, ...table.indexes].find(
     ({ name }) => name !== undefined && name === usual,
   );
@@ -136,8 +136,7 @@ export function constraintName({ key, from, to }: Reference): {
   name?: string;
   unnamed?: boolean;
 } {
-  const { name, columns, targetColumns } = key;
-  const { table, facts } = from;
+  const { name, columns } = key;
   const isSeen = ["FOREIGN KEY ", "FOREIGN KEY"].some((words) =>
     isNameSeen(
       name,
@@ -149,12 +148,7 @@ export function constraintName({ key, from, to }: Reference): {
     if (name !== undefined) from.leaveOut("names of constraints", name);
     return { unnamed: true };
   }
-  const usual = facts.strategy?.foreignKeyName(
-    table.name,
-    columns,
-    to.table.name,
-    targetColumns,
-  );
+  const usual = from.usualName("FK", columns);
   return { name: name === usual ? undefined : name };
 }
 

@@ -1,4 +1,8 @@
 import type { Table } from "@schemawright/sql";
+import {
+  defaultConstraintName,
+  type ConstraintKind,
+} from "@schemawright/tables";
 import { pathOf, type Facts } from "../facts";
 import type { Notes } from "../notes";
 import type { Concessions } from "./draft";
@@ -26,6 +30,23 @@ export class TableDraft {
 
   propertiesOf(columns: readonly string[]): string[] {
     return columns.map((name) => this.properties.get(name)!);
+  }
+
+  /** The name that TypeORM will give a constraint that has none, if that is known. */
+  usualName(
+    kind: ConstraintKind,
+    columns: readonly string[],
+    where?: string,
+  ): string | undefined {
+    return this.facts.hasOwnStrategy
+      ? undefined
+      : defaultConstraintName(
+          this.facts.typeormVersion,
+          kind,
+          this.table.name,
+          columns,
+          where,
+        );
   }
 
   leaveOut(kind: string, name = ""): void {

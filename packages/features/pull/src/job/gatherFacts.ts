@@ -51,9 +51,7 @@ export async function gatherFacts(
       (driver.supportedDataTypes as string[]).includes(
         driver.normalizeType({ type }),
       ),
-    strategy: options.namingStrategy
-      ? undefined
-      : new typeorm.DefaultNamingStrategy(),
+    hasOwnStrategy: Boolean(options.namingStrategy),
     prefix: options.entityPrefix ?? "",
     recorded: ({ schema, name }, column) =>
       records.find(

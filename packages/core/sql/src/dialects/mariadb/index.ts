@@ -3,6 +3,7 @@ import type { Dialect } from "../../dialect";
 import { mysql } from "../mysql";
 import { ROWS } from "../mysql/columnTypes";
 import { MariadbDdl } from "./ddl";
+import { typeorm } from "./typeorm";
 
 const COLUMN_TYPES = columnTypes({
   ...ROWS,
@@ -16,6 +17,7 @@ export const mariadb: Dialect = {
   title: "MariaDB",
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  typeorm,
   limits: { ...mysql.limits, roundsJsonNumbers: false },
   ddl: new MariadbDdl(),
 };

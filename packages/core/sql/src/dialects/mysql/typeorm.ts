@@ -1,6 +1,7 @@
 import { extremeFloat, utcMoment } from "../../literals";
 import { quoteText } from "../../quoting";
 import type { DefaultLiterals, TypeormDriver } from "../../typeormDriver";
+import { COLUMN_TYPES } from "./columnTypes";
 
 const defaults: DefaultLiterals = {
   text: (text) =>
@@ -13,6 +14,7 @@ const defaults: DefaultLiterals = {
     );
     return `'${escaped.replace(/['\\]/g, "\\$&")}'`;
   },
+  boolean: (value) => String(Number(value)),
   moment: utcMoment,
   extremeFloat,
   // TypeORM rounds a number to its column's scale, which is zero unless it is given.
@@ -35,6 +37,16 @@ const defaults: DefaultLiterals = {
   hasCasts: false,
   comparesJsonAsData: false,
 };
+
+const SIZES = new Map<string, ReturnType<TypeormDriver["impliedSize"]>>([
+  ["char", { length: 1 }],
+  ["binary", { length: 1 }],
+  ["varchar", { length: 255 }],
+  ["varbinary", { length: 255 }],
+  ["uuid", { length: 36 }],
+  ["decimal", { precision: 10, scale: 0 }],
+  ["bit", { width: 1 }],
+]);
 
 export const typeorm: TypeormDriver = {
   reads: new Set([
@@ -67,7 +79,11 @@ export const typeorm: TypeormDriver = {
     enum: { type: "enum" },
     json: { type: "json" },
   },
-  varcharLength: 255,
+  storedType: (type) => COLUMN_TYPES.get(type)?.name ?? type,
+  impliedSize: (type) => SIZES.get(type) ?? {},
+  specialColumns: { clock: "CURRENT_TIMESTAMP(6)", precision: 6 },
+  indexMethod: ({ spatial, fulltext }) =>
+    spatial ? "spatial" : fulltext ? "fulltext" : "btree",
   intName: "int",
   defaults,
   loadedAs({ type, charset }, settings) {

@@ -1,9 +1,11 @@
 import { quoteText } from "../../quoting";
 import type { DefaultLiterals, TypeormDriver } from "../../typeormDriver";
+import { COLUMN_TYPES } from "./columnTypes";
 
 const defaults: DefaultLiterals = {
   text: quoteText,
   json: quoteText,
+  boolean: String,
   // Any other form would be printed in the session's time zone.
   moment: (moment) => `to_timestamp('${moment.getTime() / 1000}')`,
   extremeFloat: (digits, exponent) =>
@@ -59,6 +61,11 @@ export const typeorm: TypeormDriver = {
     enum: { type: "enum" },
     json: { type: "jsonb" },
   },
+  storedType: (type) => COLUMN_TYPES.get(type)?.name ?? type,
+  impliedSize: (type) =>
+    type === "char" || type === "bit" ? { length: 1 } : {},
+  specialColumns: { clock: "now()", randomUuid: "uuid_generate_v4()" },
+  indexMethod: ({ type, spatial }) => type ?? (spatial ? "gist" : "btree"),
   intName: "integer",
   defaults,
   loadedAs({ type, array }, { parseInt8 }) {

@@ -1,10 +1,12 @@
 import { extremeFloat, utcMoment } from "../../literals";
 import { quoteText } from "../../quoting";
 import type { DefaultLiterals, TypeormDriver } from "../../typeormDriver";
+import { columnType } from "./columnTypes";
 
 const defaults: DefaultLiterals = {
   text: quoteText,
   json: quoteText,
+  boolean: (value) => String(Number(value)),
   moment: (moment) => utcMoment(moment, 3),
   extremeFloat,
   number: (value) => (typeof value === "bigint" ? `'${value}'` : undefined),
@@ -33,6 +35,15 @@ export const typeorm: TypeormDriver = {
     enum: { type: "simple-enum" },
     json: { type: "simple-json" },
   },
+  storedType: (type) =>
+    type === "int"
+      ? "integer"
+      : type === "uuid"
+        ? "varchar"
+        : (columnType(type)?.name ?? type),
+  impliedSize: () => ({}),
+  specialColumns: { clock: "datetime('now')" },
+  indexMethod: () => "btree",
   intName: "integer",
   defaults,
   loadedAs: ({ type }) =>

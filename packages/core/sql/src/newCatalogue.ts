@@ -1,0 +1,46 @@
+import type { Catalogue, Named, Table } from "./catalogue";
+
+export function emptyTable(
+  { schema, name }: Named,
+  kind: Table["kind"],
+): Table {
+  return {
+    schema,
+    name,
+    kind,
+    columns: [],
+    uniques: [],
+    indexes: [],
+    foreignKeys: [],
+    checks: [],
+    exclusions: [],
+    others: [],
+  };
+}
+
+/** Sorts the lists of a catalogue in place. A server sorts by its locale, if at all. */
+export function inNameOrder(catalogue: Catalogue): Catalogue {
+  const { tables, others } = catalogue;
+  for (const list of [tables, others]) sortByName(list);
+  for (const table of tables)
+    for (const list of [
+      table.uniques,
+      table.indexes,
+      table.foreignKeys,
+      table.checks,
+      table.exclusions,
+      table.others,
+    ])
+      sortByName(list);
+  return catalogue;
+}
+
+function sortByName(
+  list: { schema?: string; name?: string; kind?: string; columns?: object }[],
+): void {
+  const keyOf = ({ schema, name, kind, columns }: (typeof list)[0]): string =>
+    `${schema ?? ""}\0${name ?? columns ?? ""}\0${kind ?? ""}`;
+  list.sort(
+    (a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)),
+  );
+}
