@@ -30,6 +30,18 @@ export const defaultJoinTableName = (
   target: string,
 ): string => defaultTableName(`${owner}_${property}_${target}`);
 
+/** TypeORM cuts each word of a join table's name that has more than 63 characters, even if the name was given. */
+export function shortenedJoinTableName(name: string): string {
+  if (name.length <= 63) return name;
+  const shorten = (word: string): string => {
+    const terms = word.split(/(?<=[a-z\xE0-\xFF])(?=[A-Z\xC0-\xDF])| /);
+    return terms
+      .map((term) => term.slice(0, terms.length > 1 ? 2 : 3))
+      .join("");
+  };
+  return name.split("_").map(shorten).join("_");
+}
+
 /** PostgreSQL needs a named type for each enum column. */
 export const defaultEnumName = (table: string, column: string): string =>
   `${table}_${column.toLowerCase()}_enum`;

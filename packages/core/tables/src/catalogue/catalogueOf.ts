@@ -28,6 +28,7 @@ import {
   columnNameOf,
   defaultJoinColumnName,
   defaultJoinTableName,
+  shortenedJoinTableName,
   tableNameOf,
 } from "../naming";
 import { referringColumn } from "./columns";
@@ -309,8 +310,14 @@ function joinTable(owner: Entity, relation: Relation, context: Context): Table {
   const tableName =
     given.name ??
     defaultJoinTableName(tableNameOf(owner), name, tableNameOf(target));
+  const hasLimit = Number.isFinite(context.dialect.maxNameLength);
   return linkingTable(
-    placeOf(owner, context, tableName, given),
+    placeOf(
+      owner,
+      context,
+      hasLimit ? shortenedJoinTableName(tableName) : tableName,
+      given,
+    ),
     [
       {
         entity: owner,
@@ -332,9 +339,19 @@ function joinTable(owner: Entity, relation: Relation, context: Context): Table {
 }
 
 function closureTable(entity: Entity, context: Context): Table {
+  const { storedType } = context.dialect.typeorm;
   const sides = ["ancestor", "descendant"].map((role) => ({
     entity,
-    joins: joinsTo(entity, [], (key) => `${key.name}_${role}`),
+    joins: joinsTo(entity, [], (key) => `${key.name}_${role}`).map(
+      ({ name, referenced }) => ({
+        name,
+        // Here alone TypeORM forgets that a UUID which is stored as text has 36 characters.
+        referenced:
+          referenced.generated === "uuid"
+            ? { ...referenced, generated: undefined, type: storedType("uuid") }
+            : referenced,
+      }),
+    ),
     actions: { onDelete: "CASCADE" },
   }));
   const name = `${entity.tree!.options?.closureTableName ?? tableNameOf(entity)}_closure`;
