@@ -24,6 +24,7 @@ const FULL_ONLY = [
   "pullDatabases",
   "pullRoundTrip",
   "pullServers",
+  "oldTypeorm",
   "restart",
   "guardedApi",
   "offlineApp",

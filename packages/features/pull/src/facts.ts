@@ -5,6 +5,10 @@ export interface Facts {
   dialect: Dialect;
   defaultSchema: string | undefined;
   typeormVersion: TypeormVersion;
+  /** This TypeORM has `@ForeignKey`, which came with 0.3.23. */
+  declaresForeignKeys: boolean;
+  /** This TypeORM takes a comment for a table, as it does since 0.3.18. */
+  commentsTables: boolean;
   /** Whether this TypeORM reads the display widths of this server. */
   hasWidths: boolean;
   /** This TypeORM reads geometries with a function that this server no longer has. */

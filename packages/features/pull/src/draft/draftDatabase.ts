@@ -94,6 +94,8 @@ function survey(draft: TableDraft): string[] {
     draft.exempt("TypeORM tries to make again each view that it did not make");
   if (table.kind !== "table" && table.comment)
     draft.leaveOut("comments on views");
+  else if (table.comment && !facts.commentsTables)
+    draft.leaveOut("comments on tables, which need typeorm 0.3.18");
 
   // TypeORM puts these into its own queries as they are.
   const { columns, indexes } = table;
@@ -141,7 +143,7 @@ function entityOf(
         ? {
             withoutRowid: table.withoutRowid || undefined,
             engine: table.engine,
-            comment: table.comment,
+            comment: facts.commentsTables ? table.comment : undefined,
           }
         : viewOptions(draft, naming)),
       synchronize: draft.isSynchronized && undefined,
@@ -159,7 +161,7 @@ function entityOf(
     checks: keptChecks(draft).map(ruleOf),
     exclusions: table.exclusions.map(ruleOf),
     foreignKeys: references
-      .filter(({ isOnRelation }) => !isOnRelation)
+      .filter(({ isOnRelation }) => !isOnRelation && facts.declaresForeignKeys)
       .map((reference) => foreignKeyOf(reference, naming)),
   });
   return { table, entity, columns, remarks: draft.remarks };

@@ -68,7 +68,14 @@ export function referencesOf(
         `${from.path} (${key.columns.join(", ")})`,
         "If a row can be like that, do not load the relation before saving it.",
       );
-    references.push(trouble ? reference : asRelation(reference));
+    const made = trouble ? reference : asRelation(reference);
+    if (!made.isOnRelation && !facts.declaresForeignKeys)
+      from.exempt(
+        "this TypeORM would drop a foreign key that only @ForeignKey can declare",
+        key.columns.join(", "),
+        "To have it synchronized, install typeorm 0.3.23 or later and pull again.",
+      );
+    references.push(made);
   }
   return references;
 }

@@ -1,5 +1,4 @@
 import type { Connection } from "@schemawright/database";
-import { fail } from "@schemawright/diagnostics";
 import type { Catalogue } from "@schemawright/sql";
 import type { Facts } from "../facts";
 import type { PullJob } from "./jobOptions";
@@ -19,10 +18,6 @@ export async function gatherFacts(
 ): Promise<Facts> {
   const { typeorm, source, runner, isMariaDb } = connection;
   const { driver, options, metadataTableName } = source;
-  if (!("ForeignKey" in typeorm))
-    fail("missing-package", "This typeorm is too old: it lacks @ForeignKey.", {
-      fix: "Run `npm install typeorm@0.3`.",
-    });
   // Version 1 dropped this alias of DataSource.
   const isOld = "Connection" in typeorm;
   const path = [
@@ -40,6 +35,8 @@ export async function gatherFacts(
     dialect,
     defaultSchema,
     typeormVersion: isOld ? "0.3" : "1",
+    declaresForeignKeys: "ForeignKey" in typeorm,
+    commentsTables: "changeTableComment" in runner,
     hasWidths:
       isOld && (isMariaDb || Number.parseInt(driver.version ?? "") < 8),
     hasOldSpatial:

@@ -62,7 +62,7 @@ function typeOf(
   const { schemaName, tableName, kind, indices, uniques } = entity;
   const type: ObjectType = {
     type: "Object",
-    ...described(table.comment),
+    ...described(kind === "view" ? table.comment : entity.tableOptions.comment),
     fields: {},
   };
   if (remarks.length > 0)
