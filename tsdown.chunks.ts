@@ -28,8 +28,8 @@ const CHUNKS: Record<string, string[]> = {
   ],
   sql: ["core/sql/"],
   entities: [
-    "core/tables/src/(entity|naming)",
-    "features/entities/src/(?!job/|entitySchemaRenderer)",
+    "core/tables/src/(entity|definitions|naming)",
+    "features/entities/src/(?!job/|entitySchemaRenderer|helpers/|renderEntities)",
   ],
   classes: [
     "features/classes/",
@@ -39,6 +39,8 @@ const CHUNKS: Record<string, string[]> = {
     "features/api/src/(scalars/|preset/(?!crudPreset)|expansion/(asksForCrud|plan))",
   ],
   tables: [
+    "core/tables/",
+    "features/entities/src/(helpers/|renderEntities)",
     "features/(mapping|api)/",
     "features/presets/src/(?!printDirectives)",
   ],

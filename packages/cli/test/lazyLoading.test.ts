@@ -60,6 +60,19 @@ test("fs-extra loads only when there are folders to make, and a cached run loads
   ]);
 });
 
+test("a generate without tables loads neither the dialects nor the code for tables", () => {
+  const project = testProject(FILES);
+  const chunksOf = (presets) => {
+    loadedBy(project, cli, ...`${GENERATE},${presets} --dry-run`.split(" "));
+    return project
+      .read("loaded")
+      .match(/(?<=dist\/)(sql|entities|tables)(?=-)/g)
+      ?.sort();
+  };
+  expect(chunksOf("class-validator")).toBeUndefined();
+  expect(chunksOf("typeorm")).toEqual(["entities", "sql", "tables"]);
+});
+
 test("importing the library loads no command line, compiler or config checker", () => {
   const args = ["--input-type=module", "-e", 'import "schemawright"'];
   expect(loadedBy(testProject(FILES), ...args)).toEqual([

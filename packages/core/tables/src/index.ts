@@ -13,5 +13,5 @@ export {
   tableNameOf,
 } from "./naming";
 export { findCycleClosers } from "./requiredCycles";
-export { catalogueOf } from "./catalogue/catalogueOf";
+export { catalogueOf, tablesMadeBy } from "./catalogue/catalogueOf";
 export { defaultConstraintName, type ConstraintKind } from "./constraintNames";

@@ -5,6 +5,8 @@ import {
 } from "@schemawright/classes";
 import { Reporter } from "@schemawright/diagnostics";
 import type { Model } from "@schemawright/schema";
+import { findDifferences, type Table } from "@schemawright/sql";
+import { byName, tablesMadeBy } from "@schemawright/tables";
 import { tablesOf } from "./mapTables";
 
 type Settings = Omit<ClassOptions, "presets">;
@@ -26,10 +28,12 @@ export function warnOfChangedTables(
   if (options.legacyTables !== undefined) return;
   const model = readUses(given);
   function changedSince(old: Model, legacyTables: boolean): string[] {
-    const before = describeTables(old, { ...options, legacyTables });
-    const after = describeTables(model, options);
-    return [...(before ?? [])].flatMap(([name, text]) =>
-      after && after.get(name) !== text ? name : [],
+    const before = cataloguesOf(old, { ...options, legacyTables });
+    const after = cataloguesOf(model, options);
+    return [...(before ?? [])].flatMap(([name, tables]) =>
+      after && findDifferences(tables, after.get(name) ?? []).length > 0
+        ? name
+        : [],
     );
   }
 
@@ -61,23 +65,23 @@ export function warnOfChangedTables(
   }
 }
 
-/** Undefined if the schema gives no tables. */
-function describeTables(
+/** The tables that each entity makes, by its name. Undefined if the schema gives none. */
+function cataloguesOf(
   model: Model,
   options: Settings,
-): Map<string, string> | undefined {
+): Map<string, Table[]> | undefined {
   const mapped = new Reporter().attempt(() => tablesOf(model, options));
   if (!mapped) return undefined;
-  const readable = (_: string, value: unknown): unknown =>
-    typeof value === "bigint"
-      ? String(value)
-      : typeof value === "function" && value.length === 0
-        ? value()
-        : value;
+  const { entities, dialect } = mapped;
+  const context = {
+    entities: byName(entities),
+    dialect,
+    typeormVersion: options.typeormVersion,
+  };
   return new Map(
-    mapped.entities.map((entity) => [
+    entities.map((entity) => [
       entity.schemaName,
-      JSON.stringify(entity, readable),
+      tablesMadeBy(entity, context),
     ]),
   );
 }

@@ -54,7 +54,14 @@ export function catalogueOf(
   options: CatalogueOptions,
 ): Catalogue {
   const context = { ...options, entities: byName(entities) };
-  const tables = entities.flatMap((entity) => [
+  const tables = entities.flatMap((entity) => tablesMadeBy(entity, context));
+  const { dialect, defaultSchema } = options;
+  return inNameOrder({ dialect, defaultSchema, tables, others: [] });
+}
+
+/** An entity's own table, and the tables that link its rows. */
+export function tablesMadeBy(entity: Entity, context: Context): Table[] {
+  return [
     ownTable(entity, context),
     ...entity.relations.flatMap((each) =>
       each.joinTable ? joinTable(entity, each, context) : [],
@@ -62,9 +69,7 @@ export function catalogueOf(
     ...(entity.tree?.type === "closure-table"
       ? [closureTable(entity, context)]
       : []),
-  ]);
-  const { dialect, defaultSchema } = options;
-  return inNameOrder({ dialect, defaultSchema, tables, others: [] });
+  ];
 }
 
 function placeOf(
