@@ -18,6 +18,8 @@ export interface Abilities {
   hasUnlimitedChar: boolean;
   /** A foreign key gets an index of its own name, unless another index serves it. */
   indexesForeignKeys: boolean;
+  /** A column of this type takes no constant default, and no index of its whole value. */
+  isLargeObject(type: string): boolean;
   /** The catalogue lists no column on which the user has no privilege. */
   hidesColumns: boolean;
   /** The digits after the seconds in a timestamp without a precision. Undefined where times are only text. */

@@ -61,6 +61,15 @@ export function fitArguments(
 
   // Where types are only suggestions, a character set does no harm.
   if (!reads.has("charset") && !hasTypeAffinity) column.charset = undefined;
+  // SQLite counts up only a key of the type `integer`, which has 64 bits.
+  if (
+    hasTypeAffinity &&
+    !tables.database &&
+    column.generated === "increment" &&
+    column.type !== "int" &&
+    dialect.columnType(String(column.type))?.kind === "integer"
+  )
+    column.type = "integer";
   if (!takesLength(column, dialect))
     drop("length", `does not go with the column type ${column.type}`);
   if (

@@ -176,11 +176,17 @@ function pairInferred(
   // A plain field needs no other side, and one that holds the join is found from there.
   if (!link.directive || link.kind === "many-to-one" || link.hasJoin) return;
   const isRequired = link.kind === "one-to-many";
+  const hasTreeParent = facing.some(
+    ({ directive }) => directive === "TreeParent",
+  );
   const candidates = facing.filter(
     (other) =>
       !other.inverse &&
       other.kind === OPPOSITE[link.kind] &&
-      (isRequired || other.directive),
+      (isRequired || other.directive) &&
+      (link.directive !== "TreeChildren" ||
+        !hasTreeParent ||
+        other.directive === "TreeParent"),
   );
   if (candidates.length === 1) pair(link, candidates[0]!);
   else if (candidates.length > 1) {

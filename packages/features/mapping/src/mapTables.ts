@@ -12,6 +12,7 @@ import {
   type EntityRule,
   type TableOptions,
 } from "@schemawright/tables";
+import { checkEntities } from "./checkEntities";
 import { columnOf } from "./columns";
 import { constraintsOf } from "./constraints";
 import { foreignKeysOf } from "./declaredForeignKeys";
@@ -51,6 +52,7 @@ export function mapTables(
   const entities = [...tables.byName.values()].map((table) =>
     entityOf(table, links, tables),
   );
+  checkEntities(entities, tables);
   settleKeys(entities, tables);
   settleLetterCase(entities, tables);
   return { model, entities, dialect: tables.dialect };

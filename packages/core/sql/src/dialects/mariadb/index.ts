@@ -17,6 +17,7 @@ export const mariadb: Dialect = {
   title: "MariaDB",
 
   columnType: (name) => COLUMN_TYPES.get(name),
+  abilities: { ...mysql.abilities, isLargeObject: () => false },
   typeorm,
   limits: { ...mysql.limits, roundsJsonNumbers: false },
   ddl: new MariadbDdl(),

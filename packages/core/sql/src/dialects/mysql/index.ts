@@ -31,6 +31,8 @@ export const mysql: Dialect = {
     namesPrimaryKeys: false,
     hasUnlimitedChar: false,
     indexesForeignKeys: true,
+    isLargeObject: (type) =>
+      /(text|blob|json)$/.test(COLUMN_TYPES.get(type)?.name ?? ""),
     hidesColumns: true,
     timestampPrecision: 0,
   },

@@ -29,10 +29,13 @@ const defaults: DefaultLiterals = {
       typeof value === "number" ? value.toFixed(scale) : String(value);
     return text === written ? undefined : `'${text}'`;
   },
-  whyPending: (text) =>
-    /[\uD800-\uDFFF]/.test(text)
-      ? 'The server reports an emoji in a default as "?", so TypeORM will always find a change pending.'
-      : undefined,
+  whyPending(text) {
+    if (/[\uD800-\uDFFF]/.test(text))
+      return 'The server reports an emoji in a default as "?", so TypeORM will always find a change pending.';
+    return /['\\\n]/.test(text)
+      ? "MySQL, unlike MariaDB, reports a quote, a backslash or a line break in a default without its escape, so TypeORM will always find a change pending there."
+      : undefined;
+  },
   clockHasPrecision: true,
   hasCasts: false,
   comparesJsonAsData: false,

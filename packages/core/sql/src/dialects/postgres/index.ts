@@ -31,6 +31,7 @@ export const postgres: Dialect = {
     namesPrimaryKeys: true,
     hasUnlimitedChar: true,
     indexesForeignKeys: false,
+    isLargeObject: () => false,
     hidesColumns: false,
     timestampPrecision: 6,
   },

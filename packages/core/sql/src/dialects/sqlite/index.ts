@@ -28,6 +28,7 @@ export const sqlite: Dialect = {
     namesPrimaryKeys: false,
     hasUnlimitedChar: false,
     indexesForeignKeys: false,
+    isLargeObject: () => false,
     hidesColumns: false,
     timestampPrecision: undefined,
   },
