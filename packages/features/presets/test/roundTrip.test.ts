@@ -26,7 +26,10 @@ test.each(RUNS)(
       dialect,
       version,
     });
-    expect(warnings).toEqual([]);
+    // The server is MariaDB, which takes the defaults that MySQL does not.
+    expect(warnings.filter((each) => !each.includes("unlike MariaDB"))).toEqual(
+      [],
+    );
     project.write({ "requests.json": JSON.stringify(requests) });
     const { pending, result } = exercise(
       project,

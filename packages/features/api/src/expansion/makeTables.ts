@@ -4,7 +4,7 @@ import {
   sharedUses,
   type ClassOptions,
 } from "@schemawright/classes";
-import { Reporter } from "@schemawright/diagnostics";
+import type { Reporter } from "@schemawright/diagnostics";
 import {
   ModelEditor,
   prepareModel,
