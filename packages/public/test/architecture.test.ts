@@ -150,3 +150,25 @@ test("the list names every feature that has a command", () => {
     withCommand.map(({ name }) => name).sort(),
   );
 });
+
+test("what stands on tables does not stand on the presets", () => {
+  for (const name of ["copy", "pull", "site", "serve"])
+    expect(imports.get(name).map(({ sibling }) => sibling)).not.toContain(
+      "presets",
+    );
+});
+
+test("at most ten files outside the dialects compare a dialect's name", () => {
+  const comparison =
+    /(?:[=!]==|case) "(?:postgres|mysql|mariadb|sqlite)"|[=!]== (?:postgres|mysql|mariadb|sqlite)\b|\bis(?:Postgres|Mysql|MariaDb|Sqlite)\b/;
+  const comparing = PACKAGES.filter(({ name }) => name !== "sql").flatMap(
+    ({ folder }) =>
+      readdirSync(join(folder, "src"), { recursive: true })
+        .map((file) => join(folder, "src", file))
+        .filter(
+          (path) =>
+            path.endsWith(".ts") && comparison.test(readFileSync(path, "utf8")),
+        ),
+  );
+  expect(comparing.length, comparing.join("\n")).toBeLessThanOrEqual(10);
+});
