@@ -5,7 +5,7 @@ import {
   type Args,
 } from "@schemawright/classes";
 import { tagged, type Arguments, type Value } from "@schemawright/schema";
-import { isExactNumber, type Dialect } from "@schemawright/sql";
+import { isExactNumber, plainNumber, type Dialect } from "@schemawright/sql";
 import type { ColumnDefinition } from "@schemawright/tables";
 import type { TableField, Tables } from "./tables";
 import { bigIntTransformer } from "./transformers";
@@ -156,26 +156,10 @@ export function keepDigits(
     if (Array.isArray(value) && Array.isArray(plain))
       return value.map((item, index) => exact(item, plain[index]));
     if (typeof plain !== "number") return plain;
-    const text = withoutExponent(tagged(value!, "$number") ?? String(plain));
-    return text === undefined || text === String(plain) ? plain : text;
+    const text = plainNumber(tagged(value!, "$number") ?? plain);
+    return text === undefined || text === "0" || text === String(plain)
+      ? plain
+      : text;
   };
   column.default = exact(written, column.default);
-}
-
-/** With no more zeros than it needs. Undefined for zero, and for an exponent that no column holds. */
-function withoutExponent(number: string): string | undefined {
-  const [, sign, whole, fraction = "", exponent = "0"] =
-    /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d\d?))?$/i.exec(number) ?? [];
-  if (whole === undefined || Number(number) === 0) return undefined;
-  const point = whole.length + Number(exponent);
-  const digits =
-    "0".repeat(Math.max(0, 1 - point)) + (whole + fraction).padEnd(point, "0");
-  const cut = Math.max(1, point);
-  return (
-    sign +
-    `${digits.slice(0, cut)}.${digits.slice(cut)}`.replace(
-      /^0+(?=\d)|\.?0*$/g,
-      "",
-    )
-  );
 }
