@@ -2,10 +2,10 @@ import { existsSync, rmSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import {
   connect,
-  dialectOfDriver,
   failConnection,
   loadPackage,
   readOnlySettings,
+  serverOf,
   SqlJsFile,
   supportedDialect,
   workingNativeDriver,
@@ -30,7 +30,7 @@ export function sqlitePath(
   cwd: string,
 ): string | undefined {
   const file = fileOf(settings);
-  return dialectOfDriver(settings.type) === "sqlite" && typeof file === "string"
+  return !serverOf(settings) && typeof file === "string"
     ? resolve(cwd, file)
     : undefined;
 }
@@ -57,10 +57,9 @@ async function open(
 /** Of a server, these settings only keep TypeORM from doing anything by itself. */
 export function openSource(found: FoundDatabase, cwd: string): Promise<Side> {
   const { settings, folder } = found;
-  const dialect = supportedDialect(settings.type);
-  const inert = readOnlySettings(settings, folder, cwd);
+  // Only MySQL's driver reads the charset. Its default has no emoji.
   return open(
-    dialect === "mysql" ? { ...inert, charset: "utf8mb4" } : inert,
+    { ...readOnlySettings(settings, folder, cwd), charset: "utf8mb4" },
     found,
   );
 }
@@ -70,8 +69,8 @@ export async function openTarget(
   cwd: string,
   { create, dryRun }: { create?: boolean; dryRun?: boolean },
 ): Promise<Side> {
-  if (dialectOfDriver(found.settings.type) !== "sqlite")
-    return openSource(found, cwd);
+  supportedDialect(found.settings.type);
+  if (serverOf(found.settings)) return openSource(found, cwd);
   const path =
     sqlitePath(found, cwd) ??
     fail("invalid-option", "The target is a SQLite database with no file.");

@@ -125,7 +125,7 @@ export class Postgres extends Database {
   }
 
   async takeSnapshot(): Promise<void> {
-    await this.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    await this.query(this.dialect.connection.beginReadOnly);
     this.undoLater("ROLLBACK");
     await this.bePatient();
   }

@@ -44,7 +44,7 @@ export class Sqlite extends Database {
   }
 
   async takeSnapshot(): Promise<void> {
-    await this.query("BEGIN");
+    await this.query(this.dialect.connection.beginReadOnly);
     this.undoLater("ROLLBACK");
   }
 
