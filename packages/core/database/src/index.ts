@@ -1,13 +1,3 @@
-export type {
-  Catalogue,
-  Column,
-  ForeignKey,
-  Index,
-  Key,
-  Named,
-  Other,
-  Table,
-} from "@schemawright/sql";
 export { readCatalogue } from "./catalogue/readCatalogue";
 export { piecesOf } from "./catalogue/sqliteDdl";
 export { readAddress, warnOfIgnoredParameters } from "./connection/address";
@@ -24,5 +14,4 @@ export { failConnection, isFromDatabase } from "./connection/failures";
 export { withoutSecrets } from "./connection/secrets";
 export { setUpSessions } from "./connection/session";
 export { serverOf, type Settings } from "./connection/settings";
-export * from "./dialects";
 export { SqlJsFile } from "./connection/sqlJsFile";

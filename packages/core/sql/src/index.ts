@@ -19,6 +19,6 @@ export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
 export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
 export * from "./typeormDriver";
-export { plainNumber } from "./numberText";
+export { NUMBER, plainNumber } from "./numberText";
 export { SEASONS, type ServerRow, type ValueChecks } from "./sessionChecks";
 export { emptyTable, inNameOrder } from "./newCatalogue";

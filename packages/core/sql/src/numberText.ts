@@ -1,4 +1,6 @@
-const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+/** A finite number in decimal digits, with or without an exponent. */
+export const NUMBER =
+  /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** A number, or its text, as digits with no exponent and no padding: `1.5` for `+15.0e-1`. Undefined for anything else. */
 export function plainNumber(value: unknown): string | undefined {

@@ -1,6 +1,6 @@
 import { didYouMean, fail } from "@schemawright/diagnostics";
-import type { Queryable } from "./queryable";
 import {
+  emptyTable,
   mariadb,
   mysql,
   type Catalogue,
@@ -9,11 +9,11 @@ import {
   type Table,
   type Trigger,
 } from "@schemawright/sql";
-import { emptyTable } from "./emptyTable";
 import { indexedBy } from "./indexedBy";
 import { mysqlColumn, type ColumnRow } from "./mysqlColumn";
 import { mysqlExpression } from "./mysqlExpression";
 import { addStatement } from "./mysqlStatement";
+import type { Queryable } from "./queryable";
 
 /** The views of `information_schema` differ between versions, so all their columns are asked for. */
 type Row = Record<string, string>;

@@ -1,15 +1,15 @@
 import { addToGroup, didYouMean, fail } from "@schemawright/diagnostics";
-import type { Queryable } from "./queryable";
 import {
+  emptyTable,
   postgres,
   type Catalogue,
   type Other,
   type Table,
   type Trigger,
 } from "@schemawright/sql";
-import { emptyTable } from "./emptyTable";
 import { postgresColumn, type ColumnRow, type TypeRow } from "./postgresColumn";
 import { addKeys, type ConstraintRow, type IndexRow } from "./postgresKeys";
+import type { Queryable } from "./queryable";
 import * as SQL from "./postgresQueries";
 
 interface TableRow {

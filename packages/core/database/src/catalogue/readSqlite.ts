@@ -1,13 +1,13 @@
 import { fail } from "@schemawright/diagnostics";
-import type { Queryable } from "./queryable";
 import {
+  emptyTable,
   sqlite,
   type Catalogue,
   type Column,
   type Other,
   type Table,
 } from "@schemawright/sql";
-import { emptyTable } from "./emptyTable";
+import type { Queryable } from "./queryable";
 import {
   clausesOf,
   nameIn,

@@ -1,23 +1,14 @@
-import { dialectNamed } from "@schemawright/sql";
 import type { DataSource, QueryRunner } from "typeorm";
-import type { Dialect } from "../dialects";
 import { connect, type Typeorm } from "./connect";
 import { loadPackage, readOnlySettings, supportedDialect } from "./drivers";
 import { failConnection, isFromDatabase } from "./failures";
 import { setUpSessions } from "./session";
 import type { Settings } from "./settings";
 
-/** What reading a catalogue takes. */
-export type Queryable = Pick<
-  Connection,
-  "dialect" | "source" | "isMariaDb" | "query"
->;
-
 /** One connection that can only read, through the user's own typeorm and driver. */
 export class Connection {
   private constructor(
     readonly typeorm: Typeorm,
-    readonly dialect: Dialect,
     readonly source: DataSource,
     readonly runner: QueryRunner,
   ) {}
@@ -39,8 +30,8 @@ export class Connection {
     try {
       source = setUpSessions(await connect(typeorm, settings));
       runner = inTurn(source.createQueryRunner());
-      await runner.query(dialectNamed(dialect).connection.beginReadOnly);
-      return await work(new Connection(typeorm, dialect, source, runner));
+      await runner.query(dialect.connection.beginReadOnly);
+      return await work(new Connection(typeorm, source, runner));
     } catch (error) {
       if (runner && !isFromDatabase(error)) throw error;
       return failConnection(error, given, runner !== undefined);
@@ -49,10 +40,6 @@ export class Connection {
       await runner?.release().catch(() => {});
       await source?.destroy().catch(() => {});
     }
-  }
-
-  get isMariaDb(): boolean {
-    return this.source.options.type === "mariadb";
   }
 
   query<Row>(sql: string, parameters?: unknown[]): Promise<Row[]> {

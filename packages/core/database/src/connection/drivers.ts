@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { fail, messageOf } from "@schemawright/diagnostics";
-import { dialectOfDriver, type Dialect } from "../dialects";
+import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import { serverOf, type Settings } from "./settings";
 import { SqlJsFile } from "./sqlJsFile";
 

@@ -11,7 +11,7 @@ import type { Target } from "./target";
 
 export function targetOn(runner: QueryRunner): Target {
   const { type } = runner.manager.connection.options;
-  switch (supportedDialect(type)) {
+  switch (supportedDialect(type).family) {
     case "postgres":
       return new PostgresTarget(new Postgres(runner));
     case "mysql":

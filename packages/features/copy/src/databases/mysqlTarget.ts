@@ -1,7 +1,6 @@
-import type { Table } from "@schemawright/sql";
+import { NUMBER, type Table } from "@schemawright/sql";
 import type { Step } from "../engine/step";
 import { isNumeric, kindOf } from "../values/kinds";
-import { NUMBER } from "../values/numbers";
 import { bufferOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
 import { InsertingTarget } from "./insertingTarget";

@@ -1,13 +1,12 @@
 // Servers refuse most of what does not fit. These checks are for what they would round, cut, pad or reread in silence.
 import { isUtf8 } from "node:buffer";
-import type { Column, Dialect } from "@schemawright/sql";
+import { NUMBER, type Column, type Dialect } from "@schemawright/sql";
 import { JSON_TOKEN, jsonToArray } from "./arrays";
 import type { Conversion } from "./decode";
 import { isNumeric, isSingleFloat, kindOf, rangeOf, type Kind } from "./kinds";
 import {
+  exactNumber,
   isNotFinite,
-  NUMBER,
-  plainNumber,
   shortestSingle,
   toDecimal,
   toDouble,
@@ -38,10 +37,10 @@ export function sqliteEncoder({ type }: Column, from: Kind): Conversion {
       return Number.isNaN(value) ? misfit("SQLite has no NaN") : value;
     if (typeof value === "string") {
       if (keepsAll || !NUMBER.test(value.trim())) return value;
-      if (!isNumeric(from) && plainNumber(value.trim()) !== value)
+      if (!isNumeric(from) && exactNumber(value.trim()) !== value)
         misfit("SQLite would store the text as a number");
     }
-    const text = plainNumber(value);
+    const text = exactNumber(value);
     return isReal || text.includes(".")
       ? toDouble(text)
       : toInteger(text, INT64);

@@ -1,28 +1,19 @@
-import type { Column } from "@schemawright/sql";
+import { plainNumber, type Column } from "@schemawright/sql";
 import { misfit, type Present } from "./value";
 
-export const NUMBER = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i;
-
 /** A number with no exponent and no zeros to spare, so that equal ones are equal as text. */
-export function plainNumber(value: Present): string {
-  const [, sign, whole, fraction, exponent = 0] =
-    (typeof value !== "object" && NUMBER.exec(String(value))) ||
-    misfit("it is no finite number");
-  if (/^0\d/.test(whole!)) misfit("it would lose the zeros at its start");
-  const point = whole!.length + Number(exponent);
-  const digits =
-    "0".repeat(Math.max(0, -point)) +
-    (whole! + fraction!).padEnd(Math.max(0, point), "0");
-  const before = digits.slice(0, Math.max(0, point)).replace(/^0+/, "");
-  const after = digits.slice(Math.max(0, point)).replace(/0+$/, "");
-  return `${sign === "-" && (before || after) ? "-" : ""}${before || "0"}${after && `.${after}`}`;
+export function exactNumber(value: Present): string {
+  const text = plainNumber(value) ?? misfit("it is no finite number");
+  return /^[+-]?0\d/.test(String(value))
+    ? misfit("it would lose the zeros at its start")
+    : text;
 }
 
 export function toInteger(
   value: Present,
   [least, greatest]: [bigint, bigint],
 ): bigint {
-  const text = typeof value === "bigint" ? value : plainNumber(value);
+  const text = typeof value === "bigint" ? value : exactNumber(value);
   if (String(text).includes(".")) misfit("it has a fraction");
   const integer = BigInt(text);
   return integer < least || integer > greatest
@@ -35,7 +26,7 @@ export function toDecimal(
   value: Present,
   { precision, scale = 0 }: Pick<Column, "precision" | "scale">,
 ): string {
-  const text = plainNumber(value);
+  const text = exactNumber(value);
   if (precision === undefined) return typeof value === "string" ? value : text;
   const [whole, fraction = ""] = text.replace(/^-?0?/, "").split(".");
   if (
@@ -53,9 +44,9 @@ export const isNotFinite = (value: Present): boolean =>
 
 export function toDouble(value: Present): number {
   if (typeof value === "number" || isNotFinite(value)) return Number(value);
-  const text = plainNumber(value);
+  const text = exactNumber(value);
   const double = Number(text);
-  return Number.isFinite(double) && plainNumber(double) === text
+  return Number.isFinite(double) && exactNumber(double) === text
     ? double
     : misfit("it would be rounded");
 }

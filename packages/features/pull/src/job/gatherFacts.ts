@@ -16,7 +16,7 @@ export async function gatherFacts(
   { dialect, defaultSchema }: Catalogue,
   job: PullJob,
 ): Promise<Facts> {
-  const { typeorm, source, runner, isMariaDb } = connection;
+  const { typeorm, source, runner } = connection;
   const { driver, options, metadataTableName } = source;
   // Version 1 dropped this alias of DataSource.
   const isOld = "Connection" in typeorm;
@@ -38,7 +38,8 @@ export async function gatherFacts(
     declaresForeignKeys: "ForeignKey" in typeorm,
     commentsTables: "changeTableComment" in runner,
     hasWidths:
-      isOld && (isMariaDb || Number.parseInt(driver.version ?? "") < 8),
+      isOld &&
+      (options.type === "mariadb" || Number.parseInt(driver.version ?? "") < 8),
     hasOldSpatial:
       isOld &&
       options.type === "mysql" &&

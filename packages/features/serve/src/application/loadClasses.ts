@@ -7,7 +7,6 @@ import {
   type CrudPlan,
 } from "@schemawright/api";
 import { classUnits, usesOf, type ClassOptions } from "@schemawright/classes";
-import type { Dialect } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
 import { readSchema } from "@schemawright/engine";
 import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
@@ -19,6 +18,7 @@ import {
   typesOf,
   type Model,
 } from "@schemawright/schema";
+import type { Dialect } from "@schemawright/sql";
 import { classValidatorPreset } from "@schemawright/validation";
 import type { GraphQLSchema } from "graphql";
 import type { NamingStrategyInterface } from "typeorm";
@@ -67,7 +67,7 @@ export async function loadClasses(
 
   const served: Served = { exportName: "", fields: new Map() };
   const classOptions = {
-    dialect,
+    dialect: dialect.family,
     importsMap,
     presets: [
       typeormPreset,

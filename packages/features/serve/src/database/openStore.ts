@@ -25,6 +25,8 @@ export function openStore(
       {
         ...readOnlySettings(settings, cwd, cwd),
         installExtensions: Boolean(synchronize),
+        // TypeORM 0.3 would otherwise call functions for shapes that MySQL 8 no longer has.
+        legacySpatialSupport: false,
       },
       onLoss,
     );

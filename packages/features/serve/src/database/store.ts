@@ -1,12 +1,10 @@
 import { IdempotencyRecord } from "@schemawright/crud";
 import {
   connect,
-  dialectOfDriver,
   failConnection,
   isFromDatabase,
   setUpSessions,
   warnOfIgnoredParameters,
-  type Dialect,
   type Settings,
 } from "@schemawright/database";
 import {
@@ -15,6 +13,7 @@ import {
   SchemawrightError,
   type Reporter,
 } from "@schemawright/diagnostics";
+import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import { DataSource, TypeORMError } from "typeorm";
 import type { Loaded } from "../application/loadClasses";
 import { synchronize, warnOfAbandoned, type OnLoss } from "./synchronize";

@@ -1,4 +1,0 @@
-export {
-  dialectNameOfDriver as dialectOfDriver,
-  type DialectName as Dialect,
-} from "@schemawright/sql";
