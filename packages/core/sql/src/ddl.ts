@@ -9,7 +9,7 @@ import type {
   Named,
   Rule,
   Table,
-} from "./catalogue";
+} from "./table";
 import type { ValueKind } from "./columnType";
 import { quoteName } from "./quoting";
 

@@ -1,7 +1,7 @@
 import type { Abilities } from "./abilities";
 import type { ColumnType } from "./columnType";
-import type { Ddl } from "./ddl";
 import type { ConnectionSettings } from "./connectionSettings";
+import type { Ddl } from "./ddl";
 import type { DialectName } from "./names";
 import type { Queries } from "./queries";
 import type { SessionChecks } from "./sessionChecks";

@@ -1,24 +1,24 @@
-export type * from "./catalogue";
+export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
+export * from "./catalogue";
 export type { ColumnType, ValueKind } from "./columnType";
-export type { TypeNeed } from "./ddl";
 export type { ServerSettings } from "./connectionSettings";
+export type { TypeNeed } from "./ddl";
 export type { Dialect } from "./dialect";
 export { mariadb } from "./dialects/mariadb";
 export { mysql } from "./dialects/mysql";
 export { postgres } from "./dialects/postgres";
 export { sqlite } from "./dialects/sqlite";
-export type { Bind, QueriedColumn, Queries } from "./queries";
-export type { DriverError, ErrorKind } from "./statementErrors";
 export {
   anyErrorKind,
   dialectNamed,
   dialectNameOfDriver,
   dialectOfDriver,
 } from "./findDialect";
-export * from "./names";
 export { findDifferences, type Difference } from "./findDifferences";
-export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
-export * from "./typeormDriver";
+export * from "./names";
 export { NUMBER, plainNumber } from "./numberText";
+export type { Bind, QueriedColumn, Queries } from "./queries";
 export { SEASONS, type ServerRow, type ValueChecks } from "./sessionChecks";
-export { emptyTable, inNameOrder } from "./newCatalogue";
+export type { DriverError, ErrorKind } from "./statementErrors";
+export type * from "./table";
+export * from "./typeormDriver";

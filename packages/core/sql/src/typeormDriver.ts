@@ -1,4 +1,4 @@
-import type { Column } from "./catalogue";
+import type { Column } from "./table";
 
 export type TypeormVersion = "0.3" | "1";
 

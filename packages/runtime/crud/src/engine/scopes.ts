@@ -1,12 +1,12 @@
 import type { EntityManager, EntityMetadata } from "typeorm";
 import { checkCollations } from "./checkCollations";
+import type { Database } from "./database";
 import { explained } from "./databaseErrors";
 import { CrudError, isCrudError, statusAskedBy } from "./errors";
-import { fieldOf, tableOf, type Table } from "./model/tables";
-import type { Session } from "./session";
+import { fieldOf, tableOf, type Field, type Table } from "./model/tables";
 import {
-  ALWAYS,
   allOf,
+  ALWAYS,
   among,
   anyOf,
   isNull,
@@ -20,6 +20,14 @@ import { whereToCondition } from "./sql/whereToCondition";
 export type ScopeOf = (
   table: Table,
 ) => ((operation: string, manager: EntityManager) => unknown) | undefined;
+
+/** What scopes need of the session that they belong to. */
+interface ScopedSession {
+  readonly database: Database;
+  readonly manager: EntityManager;
+  readonly rules: { scopeOf: ScopeOf };
+  stored(field: Field, value: unknown): unknown;
+}
 
 /** What is being done to the rows. */
 export interface Access {
@@ -60,9 +68,9 @@ export const isRefusal = (error: unknown): boolean =>
 /** Which rows exist for one request. Each scope is asked once for an operation. */
 export class Scopes {
   readonly asked: Map<Table, Map<string, Promise<Condition>>> = new Map();
-  readonly #session: Session;
+  readonly #session: ScopedSession;
 
-  constructor(session: Session) {
+  constructor(session: ScopedSession) {
     this.#session = session;
   }
 

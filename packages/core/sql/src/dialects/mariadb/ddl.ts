@@ -1,4 +1,4 @@
-import type { Column, Rule } from "../../catalogue";
+import type { Column, Rule } from "../../table";
 import { MysqlDdl } from "../mysql/ddl";
 
 /** MySQL prints a character set before each literal. Given that, MariaDB stores `'é'` as `'\xC3\xA9'`. */

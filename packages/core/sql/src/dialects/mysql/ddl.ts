@@ -1,4 +1,4 @@
-import type { Column, Index, Named, Table } from "../../catalogue";
+import type { Column, Index, Named, Table } from "../../table";
 import { clauses, Ddl, integerType, type TypeNeed } from "../../ddl";
 import { quoteName, quoteText } from "./quoting";
 

@@ -1,11 +1,11 @@
 import type { Dialect } from "../../dialect";
 import { COLUMN_TYPES } from "./columnTypes";
+import { connection } from "./connection";
+import { MysqlDdl } from "./ddl";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
-import { MysqlDdl } from "./ddl";
 import { quoteName, quoteText, readText } from "./quoting";
 import { sessionChecks } from "./sessionChecks";
-import { connection } from "./connection";
 import { typeorm } from "./typeorm";
 
 export const mysql: Dialect = {

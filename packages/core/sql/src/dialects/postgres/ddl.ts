@@ -6,7 +6,7 @@ import type {
   Key,
   Named,
   Table,
-} from "../../catalogue";
+} from "../../table";
 import { clauses, Ddl, integerType, type TypeNeed } from "../../ddl";
 import { quoteText } from "../../quoting";
 

@@ -1,11 +1,11 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText, readText } from "../../quoting";
 import { COLUMN_TYPES } from "./columnTypes";
+import { connection } from "./connection";
+import { PostgresDdl } from "./ddl";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
-import { PostgresDdl } from "./ddl";
 import { sessionChecks } from "./sessionChecks";
-import { connection } from "./connection";
 import { typeorm } from "./typeorm";
 
 export const postgres: Dialect = {

@@ -1,4 +1,4 @@
-import type { Column, Index, Key, Named, Table } from "../../catalogue";
+import type { Column, Index, Key, Named, Table } from "../../table";
 import { clauses, Ddl, type TypeNeed } from "../../ddl";
 
 export class SqliteDdl extends Ddl {

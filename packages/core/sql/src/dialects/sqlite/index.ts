@@ -1,9 +1,9 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText, readText } from "../../quoting";
 import { columnType } from "./columnTypes";
+import { SqliteDdl } from "./ddl";
 import { errorKind } from "./errors";
 import { queries } from "./queries";
-import { SqliteDdl } from "./ddl";
 import { typeorm } from "./typeorm";
 
 export const sqlite: Dialect = {
