@@ -22,6 +22,14 @@ export interface Queries {
   operand(value: unknown, column: QueriedColumn, bind: Bind): string;
   /** For a select list, in the form that TypeORM's driver expects to hydrate. */
   selected(sql: string, column: QueriedColumn): string;
+  /**
+   * Where the drivers take the year 50 for 1950, this selects such a value some `years` later, for the caller to take
+   * off again. The calendar repeats after 400.
+   */
+  withoutEarlyYears?(
+    sql: string,
+    column: QueriedColumn,
+  ): { sql: string; years: string } | undefined;
   /** For either side of `=`. */
   comparable(sql: string, column: QueriedColumn): string;
   /** For either side of `<`. */

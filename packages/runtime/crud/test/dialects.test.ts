@@ -138,6 +138,32 @@ describe.each([SQLITE, ...SERVERS])("on $name", (server) => {
     expect((await world.send("DELETE", "/1")).status).toBe(404);
   });
 
+  test.runIf(dialect === "mysql")(
+    "an early year and a long float are read as they are stored",
+    async () => {
+      const world = await start(dialect, {
+        at: { type: "datetime", precision: 3 },
+        weight: { type: "float" },
+      });
+      await world.source.query(`INSERT INTO note (at, weight) VALUES
+      ('0001-01-01 00:00:00', 1234567), ('0096-02-29 23:59:59.5', 0.1), ('2001-01-01 00:00:00', NULL)`);
+      const shown = async () =>
+        (await world.send("GET", "")).items.map(({ at, weight }) => [
+          new Date(at).getFullYear(),
+          new Date(at).getDate(),
+          weight,
+        ]);
+      expect(await shown()).toEqual([
+        [1, 1, 1234567],
+        [96, 29, 0.1],
+        [2001, 1, null],
+      ]);
+      expect(await world.ids("?weight=1234567")).toEqual([1]);
+      await world.send("PUT", "/1", { at: new Date(2001, 0, 1) });
+      expect((await shown())[0]).toEqual([2001, 1, 1234567]);
+    },
+  );
+
   test("such numbers differ as keys and in links", async () => {
     const { send, ids, rows } = await start(
       dialect,

@@ -29,11 +29,22 @@ export const queries: Queries = {
       ? `CAST(${bind(value)} AS FLOAT)`
       : bind(value);
   },
-  selected(sql, { type }) {
+  selected(sql, { type, precision }) {
+    // The server prints six digits of a FLOAT. Where those mean another number, a double gives all of them.
+    if (type.name === "float" && precision === undefined)
+      return `IF(CAST(CONCAT(${sql}) AS FLOAT) = ${sql}, CONCAT(${sql}) + 0e0, ${sql} + 0e0)`;
     // The drivers' own reading of a day depends on the zone, and that of JSON is repeated by TypeORM.
     if (type.kind === "date" || type.name === "json")
       return `CAST(${sql} AS CHAR)`;
     return type.kind === "spatial" ? `ST_AsText(${sql})` : sql;
+  },
+  withoutEarlyYears(sql, { type }) {
+    if (type.name !== "datetime") return undefined;
+    const isEarly = `YEAR(${sql}) BETWEEN 1 AND 99`;
+    return {
+      sql: `IF(${isEarly}, ${sql} + INTERVAL 400 YEAR, ${sql})`,
+      years: `IF(${isEarly}, 400, 0)`,
+    };
   },
   enumPosition: (sql) => `(${sql} + 0)`,
   microseconds: (sql) => `MICROSECOND(${sql}) % 1000`,

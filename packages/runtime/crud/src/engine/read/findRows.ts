@@ -26,7 +26,12 @@ function tiesReader(session: Session, table: Table): RowReader {
       ...(deleteDateColumn ? [deleteDateColumn] : []),
     ].map(fieldOf);
     const ends = [...table.links.values()].flatMap((link) => link.own);
-    readers.set(table, new RowReader(table, [], [...ties, ...ends]));
+    // A change to one of these depends on the year that it has now.
+    const { withoutEarlyYears } = session.database.dialect.queries;
+    const dated = [...table.fields.values()].filter(
+      (field) => field.column.isSelect && withoutEarlyYears?.("", field),
+    );
+    readers.set(table, new RowReader(table, [], [...ties, ...ends, ...dated]));
   }
   return readers.get(table)!;
 }

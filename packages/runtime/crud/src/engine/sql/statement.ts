@@ -40,7 +40,7 @@ export class Statement {
       : `${alias}.${this.name(column.databaseName)}`;
   }
 
-  /** A field as `name`, and for a time in a key its microseconds beside that. `valueIn` reads both. */
+  /** A field as `name`, and beside a time what the driver would lose of it. `valueIn` puts them together. */
   selectedAs(alias: string, field: Field, name: string): string {
     const column = this.column(alias, field);
     // TypeORM gives a transformer JSON as the driver has read it.
@@ -51,7 +51,10 @@ export class Statement {
     const rest = isTimeKey(field)
       ? `, ${this.queries.microseconds(column)} AS ${name}u`
       : "";
-    return `${selected} AS ${name}${rest}`;
+    const moved = this.queries.withoutEarlyYears?.(selected, field);
+    return moved
+      ? `${moved.sql} AS ${name}, ${moved.years} AS ${name}y${rest}`
+      : `${selected} AS ${name}${rest}`;
   }
 
   readonly value: Bind = (value) =>
@@ -82,7 +85,12 @@ export class Statement {
   }
 }
 
-export const valueIn = (record: ObjectLiteral, name: string): unknown =>
-  record[name] instanceof Date
-    ? withMicroseconds(record[name], record[`${name}u`])
-    : record[name];
+export function valueIn(record: ObjectLiteral, name: string): unknown {
+  const value: unknown = record[name];
+  if (!(value instanceof Date)) return value;
+  const years = Number(record[`${name}y`] ?? 0);
+  const moment = years
+    ? new Date(new Date(value).setUTCFullYear(value.getUTCFullYear() - years))
+    : value;
+  return withMicroseconds(moment, record[`${name}u`]);
+}

@@ -2,7 +2,7 @@ import type { ObjectLiteral } from "typeorm";
 import { explained } from "../databaseErrors";
 import { invalid } from "../errors";
 import { keyIn, objectOfKey } from "../model/entities";
-import type { Link } from "../model/tables";
+import type { Field, Link } from "../model/tables";
 import { findRows, hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
@@ -67,13 +67,27 @@ export async function storeRow(
   return { row: stored, entity };
 }
 
-/** `save` would load the row with a rounded key, and take it for another. */
-const isUnloadable = ({ database }: Session, { table, row }: Draft): boolean =>
-  database.dialect.queries.roundsLargeIntegers &&
-  table.key.some(
-    (field) =>
-      field.kind === "bigint" && typeof row!.stored([field])[0] === "string",
+/** `save` loads the row again, through the driver alone. It would take a rounded key for another row's, and a misread year for the new one. */
+function isUnloadable({ database }: Session, draft: Draft): boolean {
+  const { queries } = database.dialect;
+  const { table, row } = draft;
+  const isRounded = (field: Field): boolean =>
+    field.kind === "bigint" && typeof row!.stored([field])[0] === "string";
+  const leavesEarlyYear = (field: Field): boolean => {
+    const [stored] = draft.sets(field) ? row!.stored([field]) : [];
+    return (
+      stored instanceof Date &&
+      stored.getFullYear() < 100 &&
+      draft.changes([field])
+    );
+  };
+  return (
+    (queries.roundsLargeIntegers && table.key.some(isRounded)) ||
+    (queries.withoutEarlyYears !== undefined &&
+      !table.metadata.treeType &&
+      [...table.fields.values()].some(leavesEarlyYear))
   );
+}
 
 async function isTaken(
   session: Session,
