@@ -66,7 +66,7 @@ function fixOf(error: unknown, settings: Settings): string | undefined {
   if (WRONG_HOST.test(said))
     return `Use the host that the certificate names. To check only who signed it, give ${verifyCa}&${caFile}=<file>.`;
   if (/self.signed certificate|unable to (verify|get local)/.test(said))
-    return `Give the certificate of the server's authority in the address, as ${caFile}=<file>.`;
+    return `The address needs the certificate of the authority that signed the server's, as ${caFile}=<file>. If it has a file, that is another authority's.`;
   if (lacksTls(error) || /unsupported protocol|protocol version/.test(said))
     return `Set up TLS on the server. On a network that you trust, ${disable} will do.`;
   return undefined;
