@@ -20,6 +20,8 @@ export interface Abilities {
   indexesForeignKeys: boolean;
   /** A column of this type takes no constant default, and no index of its whole value. */
   isLargeObject(type: string): boolean;
+  /** How many bytes the columns of an index may have at most, and those of a row that are no large objects. */
+  maxBytes?: { key: number; row: number };
   /** The catalogue lists no column on which the user has no privilege. */
   hidesColumns: boolean;
   /** The digits after the seconds in a timestamp without a precision. Undefined where times are only text. */

@@ -1,8 +1,10 @@
 // What TypeORM or the server would refuse when the tables are created.
 
 import { didYouMean } from "@schemawright/diagnostics";
+import type { Column } from "@schemawright/sql";
 import {
   byName,
+  tablesMadeBy,
   type EntitiesByName,
   type Entity,
   type JoinColumn,
@@ -22,6 +24,10 @@ export function checkEntities(
     warnOfLargeObjects(entity, tables);
     warnOfSharedIndexNames(entity, tables);
   }
+  const { diagnostics, warnings } = tables.report;
+  // No table can be computed from entities that have an error.
+  if (!tables.database && diagnostics.length === warnings.length)
+    for (const entity of entities) warnOfSize(entity, named, tables);
 }
 
 function checkReferencedColumns(
@@ -87,6 +93,49 @@ function warnOfLargeObjects(
         path,
         `${title}, unlike MariaDB, cannot index a ${type} column.`,
         "Store it in a varchar or a varbinary, or leave the index out.",
+      );
+  }
+}
+
+/** The most that a column of text or bytes can take, if it has a length. Text is taken to be `utf8mb4` unless it says otherwise. */
+function bytesOf({ type, length = 0, charset = "utf8mb4" }: Column): number {
+  const width = charset === "utf8mb4" ? 4 : charset.startsWith("utf8") ? 3 : 1;
+  return length * (type.endsWith("char") ? width : 1);
+}
+
+function warnOfSize(
+  entity: Entity,
+  entities: EntitiesByName,
+  tables: Tables,
+): void {
+  const { dialect } = tables;
+  const { maxBytes } = dialect.abilities;
+  if (!maxBytes || entity.kind === "view") return;
+  const check = (
+    subject: string,
+    columns: readonly Column[],
+    limit: number,
+  ): void => {
+    const bytes = columns.reduce((sum, column) => sum + bytesOf(column), 0);
+    if (bytes > limit)
+      tables.warn(
+        "inexpressible",
+        [entity.schemaName],
+        `${subject} can take ${bytes} bytes, and ${dialect.title} allows ${limit}, so the table cannot be created.`,
+        "Give its columns of text a smaller length, as in @Column(length: 100). Each character counts as four bytes.",
+      );
+  };
+  for (const table of tablesMadeBy(entity, { dialect, entities })) {
+    const { name, columns, primaryKey, indexes } = table;
+    check(`A row of ${name}`, columns, maxBytes.row);
+    for (const key of [
+      primaryKey!,
+      ...indexes.filter(({ method }) => method === "btree"),
+    ])
+      check(
+        `The index of ${name} on ${key.columns.join(", ")}`,
+        columns.filter((column) => key.columns.includes(column.name)),
+        maxBytes.key,
       );
   }
 }

@@ -44,6 +44,16 @@ test("two indexes that TypeORM would give one name get a warning", () => {
   ]);
 });
 
+test("an index that is too long for MySQL gets a warning", () => {
+  const sdl = (last) =>
+    `type A @Index(fields: ["a", "b", "c", "d"]) { id: Int!, a: String, b: String, c: String, d: String ${last} }`;
+  expect(warningsOf(sdl(""), "mysql")).toMatchObject([
+    { message: expect.stringContaining("on a, b, c, d can take 4080 bytes") },
+  ]);
+  expect(warningsOf(sdl("@Column(length: 3)"), "mysql")).toEqual([]);
+  expect(warningsOf(sdl(""), "postgres")).toEqual([]);
+});
+
 const PROFILE = (tags, about) => `type Profile @Entity {
   id: Int! @PrimaryGeneratedColumn
   tags: [String!]! @Column(${tags})

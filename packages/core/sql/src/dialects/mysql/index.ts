@@ -33,6 +33,7 @@ export const mysql: Dialect = {
     indexesForeignKeys: true,
     isLargeObject: (type) =>
       /(text|blob|json)$/.test(COLUMN_TYPES.get(type)?.name ?? ""),
+    maxBytes: { key: 3072, row: 65_535 },
     hidesColumns: true,
     timestampPrecision: 0,
   },
