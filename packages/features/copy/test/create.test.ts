@@ -156,11 +156,16 @@ describe.each(serversOf("mysql"))("on $name", ({ name, select }) => {
   });
 
   test("a default means the same moment, whatever the server's zone", async () => {
-    const { from, to, copy } = await copying([
+    const { project, from, to, copy } = await copying([
       "mysql",
-      "CREATE TABLE a (id int, since timestamp NULL DEFAULT '2020-01-01 00:00:00')",
+      "SET time_zone = '+05:30'; CREATE TABLE a (id int, since timestamp NULL DEFAULT '2020-01-01 00:00:00')",
     ]);
     succeeded(copy("--create"));
+    const file = `sqlite:${project.path("other.db")}`;
+    project.mustRun("copy", from, file, "--create");
+    expect(
+      await selectRows(file, "SELECT dflt_value FROM pragma_table_info('a')"),
+    ).toEqual([[null], ["'2019-12-31 18:30:00'"]]);
     const moments = [];
     for (const address of [from, to]) {
       await runSql(address, "INSERT INTO a (id) VALUES (1)");

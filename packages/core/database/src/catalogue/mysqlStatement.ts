@@ -16,6 +16,8 @@ const IMPLIED =
 interface Item extends OwnText {
   /** It had bytes that are not UTF-8. */
   isMangled: boolean;
+  /** Its default as SQL, if that is a date with a time. */
+  moment?: string;
 }
 
 /** The statement has one line for each column, index and constraint. */
@@ -28,6 +30,7 @@ function itemsOf(statement: string): Item[] {
         ? "PRIMARY"
         : (backticked?.replaceAll("``", "`") ?? quoted),
       sql: line.replace(QUOTED, "").replace(IMPLIED, ""),
+      moment: / DEFAULT ('\d[\d :.-]+')/.exec(line.replace(NAME, ""))?.[1],
       isMangled: line.includes("\uFFFD"),
     };
   });
@@ -36,6 +39,7 @@ function itemsOf(statement: string): Item[] {
 /**
  * information_schema cuts a default at a zero byte, and has `?` for what is no text or is an emoji.
  * MySQL's statement has such a value in hex. MariaDB's does not, so there it is only noted.
+ * MySQL's information_schema also keeps a timestamp in the zone in which it was written, and the statement has it in the session's.
  */
 function restoreDefaults(
   table: Table,
@@ -53,6 +57,7 @@ function restoreDefaults(
       column.default = isUnicode
         ? mysql.quoteText(Buffer.from(hex, "hex").toString())
         : `0x${hex}`;
+    else if (type === "timestamp" && item?.moment) column.default = item.moment;
     else if (item?.isMangled && column.default?.includes("?")) {
       column.default = undefined;
       table.others.push({
