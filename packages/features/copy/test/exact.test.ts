@@ -215,3 +215,35 @@ test.each(
     ]);
   },
 );
+
+describe.each(SERVERS.filter(({ dialect }) => dialect === "mysql"))(
+  "what no text stands for on $name",
+  ({ name, select }) => {
+    beforeAll(select);
+
+    test.each([
+      ["varchar(5) CHARSET cp1250", "'ž'", "_cp1250 x'81'"],
+      ["text", "_cp932 x'FA5C'", "_cp932 x'ED40'"],
+      ["text CHARSET ucs2", "'\uFFFD'", "_ucs2 x'D800'"],
+      ["enum('', 'b')", "''", "'no member'"],
+      ...(name === "MySQL"
+        ? [["json", "'[0.1, 1e300]'", "json_array(0.12345678901234567891)"]]
+        : []),
+    ])("%s takes %s, and stops at %s", async (type, good, bad) => {
+      const { from, to, copy } = await copying([
+        "mysql",
+        `SET sql_mode = ''; ALTER DATABASE DEFAULT CHARACTER SET cp932; CREATE TABLE a (id int PRIMARY KEY, v ${type});
+        INSERT INTO a VALUES (1, ${good}), (2, NULL); INSERT INTO a VALUES (3, ${bad})`,
+      ]);
+      expect(copy("--create").stderr).toMatch(
+        /unfit-value: In a, the row with id = 3 does not fit in v/,
+      );
+      succeeded(copy("--create", "--where", "a:id < 3"));
+      const stored = "SELECT HEX(CONCAT(v)) FROM a WHERE id < 3 ORDER BY id";
+      expect(await selectRows(to, stored)).toEqual(
+        await selectRows(from, stored),
+      );
+      succeeded(copy("--replace", "--mask", "a.v=null"));
+    });
+  },
+);

@@ -69,6 +69,11 @@ export abstract class Database {
     return serverEncoder(column, this.dialect, from);
   }
 
+  /** Whether `read` may give an `InexactText` for this column. */
+  mayBeInexact(_: Column): boolean {
+    return false;
+  }
+
   /** Whether the database would make up a value for a NULL in this column. */
   abstract replacesNull(column: Column): boolean;
 

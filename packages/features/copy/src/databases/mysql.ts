@@ -1,10 +1,16 @@
+import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import type { EventEmitter } from "node:events";
 import type { Readable } from "node:stream";
-import { mysql, type Column, type Table } from "@schemawright/sql";
+import {
+  mysql,
+  type Catalogue,
+  type Column,
+  type Table,
+} from "@schemawright/sql";
 import { mysqlDecoder, type Conversion } from "../values/decode";
 import { isNumeric, kindOf } from "../values/kinds";
-import { sizeOf, type Row } from "../values/value";
+import { InexactText, sizeOf, type Row } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
 import { Database, type Field } from "./database";
 
@@ -24,7 +30,49 @@ function exactly(sql: string, column: Column): string {
   return isNumeric(kind) ? `${sql} + ${kind === "float" ? "0e0" : "0"}` : sql;
 }
 
+/** No UTF-8 has this byte, so it can mark a text as inexact. */
+const MARK = 0xff;
+
+function textOf(bytes: Buffer): string | InexactText {
+  if (isUtf8(bytes)) return bytes.toString();
+  return new InexactText(bytes.subarray(bytes[0] === MARK ? 1 : 0));
+}
+
 export class Mysql extends Database {
+  /** The character set of each column of text. The catalogue leaves out that of the database. */
+  readonly #charsets = new WeakMap<Column, string>();
+
+  override async catalogue(schemas?: readonly string[]): Promise<Catalogue> {
+    const catalogue = await super.catalogue(schemas);
+    for (const { schema, columns } of catalogue.tables)
+      for (const column of columns) {
+        const collation = column.collation ?? catalogue.collations![schema!]!;
+        if (kindOf(column, mysql) === "text")
+          this.#charsets.set(column, collation.split("_")[0]!);
+      }
+    return catalogue;
+  }
+
+  override mayBeInexact(column: Column): boolean {
+    return kindOf(column, mysql) !== "bytes";
+  }
+
+  /** As bytes, text is safe from the character set of the connection. The server marks what would not come back from them. */
+  #asUtf8({ sql, column }: Field): string {
+    const text = `CONVERT(${column ? exactly(sql, column) : sql} USING utf8mb4)`;
+    const bytes = `CONVERT(${text} USING binary)`;
+    const charset = column && this.#charsets.get(column);
+    const flaws = [
+      column?.type === "enum" && `${sql} + 0 = 0`,
+      charset &&
+        !charset.startsWith("utf8") &&
+        `NOT (HEX(CONVERT(${text} USING ${charset})) <=> HEX(CONCAT(${sql})))`,
+    ].filter(Boolean);
+    return flaws.length === 0
+      ? bytes
+      : `IF(${flaws.join(" OR ")}, CONCAT(CHAR(${MARK}), IFNULL(${bytes}, '')), ${bytes})`;
+  }
+
   decoder(column: Column): Conversion {
     return mysqlDecoder(column, this.dialect);
   }
@@ -80,11 +128,9 @@ export class Mysql extends Database {
     const isBytes = fields.map(
       ({ column }) => column && kindOf(column, mysql) === "bytes",
     );
-    // As bytes, text is safe from the character set of the connection.
-    const selected = fields.map(({ sql, column }, at) =>
-      isBytes[at]
-        ? `${sql} AS c${at}`
-        : `CONVERT(CONVERT(${column ? exactly(sql, column) : sql} USING utf8mb4) USING binary) AS c${at}`,
+    const selected = fields.map(
+      (field, at) =>
+        `${isBytes[at] ? field.sql : this.#asUtf8(field)} AS c${at}`,
     );
     const client = await this.client();
     const stream = client
@@ -101,7 +147,7 @@ export class Mysql extends Database {
     try {
       for await (const found of stream) {
         const row = Object.values<Buffer | null>(found).map((bytes, at) =>
-          bytes === null || isBytes[at] ? bytes : bytes.toString(),
+          bytes === null || isBytes[at] ? bytes : textOf(bytes),
         );
         size += sizeOf(row);
         if (rows.push(row) < BATCH_ROWS && size < BATCH_BYTES) continue;

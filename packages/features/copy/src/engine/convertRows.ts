@@ -1,7 +1,16 @@
 import type { Database } from "../databases/database";
 import { mapItems } from "../values/arrays";
+import { same } from "../values/decode";
 import { kindOf } from "../values/kinds";
-import { Misfit, type Present, type Row, type Value } from "../values/value";
+import {
+  bufferOf,
+  InexactText,
+  Misfit,
+  misfit,
+  type Present,
+  type Row,
+  type Value,
+} from "../values/value";
 import { refuseRow, type Pair, type Revision, type Step } from "./step";
 
 function isAlike({ from, to }: Pair): boolean {
@@ -16,9 +25,12 @@ function conversionOf(
   target: Database,
 ): ((value: Present) => Value) | undefined {
   const { from, to, mask, respell = (value) => value } = pair;
+  // MySQL's JSON may hold a decimal that its own parser would round.
   const isSameServer =
     source.dialect.family === target.dialect.family &&
-    (from.type !== "json" || source.dialect === target.dialect);
+    (from.type !== "json" ||
+      (source.dialect === target.dialect &&
+        !target.dialect.limits.roundsJsonNumbers));
   if (!mask && isSameServer && isAlike(pair)) return undefined;
   if (!mask && from.isArray && to.isArray) {
     const items = {
@@ -36,6 +48,17 @@ function conversionOf(
   };
 }
 
+/** Only a mask may take the text that stands in for a value. */
+function exactValue(value: Present, { from, mask }: Pair): Present {
+  if (!(value instanceof InexactText)) return value;
+  if (mask) return bufferOf(value).toString();
+  return misfit(
+    from.type === "enum" && value.length === 0
+      ? "it is the enum's error value, and none of its members"
+      : "its bytes would not come back the same from Unicode",
+  );
+}
+
 export type RowConverter = (rows: Row[], revision?: Revision) => Row[];
 
 /** Masks and converts rows in place. Undefined if they go in as they come out. */
@@ -46,7 +69,9 @@ export function rowConverter(
   isRevised: boolean = step.revise !== undefined,
 ): RowConverter | undefined {
   const conversions = step.columns.flatMap((pair, at) => {
-    const convert = conversionOf(pair, source, target);
+    const convert =
+      conversionOf(pair, source, target) ??
+      (source.mayBeInexact(pair.from) && same);
     return convert ? { at, pair, convert } : [];
   });
   const filled = step.columns.flatMap(({ from, to }, at) =>
@@ -71,10 +96,10 @@ export function rowConverter(
   return (rows, revision) => {
     rows.forEach((row, place) => {
       const changes = revision?.changes[place];
-      for (const { at, convert } of conversions) {
+      for (const { at, pair, convert } of conversions) {
         if (row[at] === null || changes?.has(at)) continue;
         try {
-          row[at] = convert(row[at]!);
+          row[at] = convert(exactValue(row[at]!, pair));
         } catch (error) {
           if (error instanceof Misfit) refuse(row, at, error.message);
           throw error;

@@ -6,6 +6,9 @@ export type Row = Value[];
 /** The bytes of what SQLite holds as text, though it is not valid. */
 export class BrokenText extends Uint8Array {}
 
+/** The UTF-8 that MySQL gives for a value, where that text does not stand for the value. */
+export class InexactText extends Uint8Array {}
+
 /** Says why a value cannot be copied, and never what it is. */
 export class Misfit extends Error {}
 
