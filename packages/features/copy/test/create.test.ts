@@ -23,7 +23,7 @@ test("a table of SQLite's that loses a foreign key keeps the rest, and a warning
     CREATE TRIGGER touch AFTER INSERT ON a BEGIN SELECT 1; END`,
   ]);
   expect(warningsOf(copy("--create", "--exclude", "gone"))).toEqual([
-    "a was created without the foreign key (g), its STRICT of tables, its triggers (touch).",
+    "a was created without the foreign key (g), its STRICT option, its triggers (touch).",
   ]);
   await runSql(to, "INSERT INTO a (e) VALUES ('x')");
   await expect(
@@ -194,3 +194,83 @@ describe.each(serversOf("mysql"))("on $name", ({ name, select }) => {
     expect(warningsOf(copy("--create")).join()).toContain(warning);
   });
 });
+
+const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
+
+describe.each([SQLITE, ...SERVERS])(
+  "a counter of $name",
+  ({ dialect, select }) => {
+    beforeAll(select);
+    const sql = {
+      sqlite:
+        "CREATE TABLE a (id integer PRIMARY KEY AUTOINCREMENT, n int); INSERT INTO a VALUES (499, 0); DELETE FROM a",
+      postgres:
+        "CREATE TABLE a (id serial PRIMARY KEY, n int); SELECT setval('a_id_seq', 499)",
+      mysql:
+        "CREATE TABLE a (id int PRIMARY KEY AUTO_INCREMENT, n int) AUTO_INCREMENT 500",
+    }[dialect];
+
+    test.for([SQLITE, ...SERVERS.slice(0, 2)])(
+      "goes on in $name, or a warning says so",
+      async (target) => {
+        const { to, copy } = await copying(
+          [dialect, `${sql}; INSERT INTO a VALUES (1, 1)`],
+          [target.dialect, undefined, target],
+        );
+        const isKept = target !== SQLITE || dialect === "sqlite";
+        expect(
+          /deleted rows, in a\.id/.test(warningsOf(copy("--create")).join()),
+        ).toBe(!isKept);
+        await runSql(to, "INSERT INTO a (n) VALUES (2)");
+        expect(
+          await selectRows(to, "SELECT CAST(max(id) AS char(3)) FROM a"),
+        ).toEqual([[isKept ? "500" : "2"]]);
+      },
+    );
+  },
+);
+
+test.for(
+  [
+    [
+      "MariaDB",
+      "MariaDB",
+      "CREATE TABLE a (id int) WITH SYSTEM VERSIONING",
+      ["Only the current rows are copied, and not the history, of a."],
+    ],
+    [
+      "MySQL",
+      "MariaDB",
+      "CREATE TABLE a (b binary(4) DEFAULT 0xff00) COLLATE utf8mb4_bin",
+      [],
+    ],
+    [
+      "MySQL",
+      "PostgreSQL",
+      "CREATE TABLE a (n int, KEY iv (n) INVISIBLE)",
+      ["a was created without the invisibility of the index iv."],
+    ],
+    [
+      "newest PostgreSQL",
+      "PostgreSQL",
+      "CREATE UNLOGGED TABLE a (k int CONSTRAINT nn NOT NULL, v int GENERATED ALWAYS AS (k + 1) VIRTUAL)",
+      [
+        "a was created with STORED in place of VIRTUAL for v.",
+        "a was created without its UNLOGGED option, its names of NOT NULL constraints (nn).",
+      ],
+    ],
+  ].filter(([from]) => SERVERS.some(({ name }) => name === from)),
+)(
+  "from %s to %s, the warnings are exact for %s",
+  async ([first, second, sql, warnings], { onTestFinished }) => {
+    const [from, to] = [first, second].map((each) =>
+      SERVERS.find(({ name }) => name === each),
+    );
+    onTestFinished(from.select());
+    const { copy } = await copying(
+      [from.dialect, sql],
+      [to.dialect, undefined, to],
+    );
+    expect(warningsOf(copy("--create"))).toEqual(warnings);
+  },
+);

@@ -154,6 +154,12 @@ function addConstraint(
 function noteNotNull(table: Table, row: ConstraintRow): void {
   const column = table.columns.find(({ name }) => name === row.columns[0])!;
   if (row.isUnchecked) column.isNullable = true;
+  // The server's own names end so, even after the table is renamed.
+  if (!/_not_null\d*$/.test(row.name))
+    table.others.push({
+      kind: "names of NOT NULL constraints",
+      name: row.name,
+    });
   if (row.isUnchecked || row.noInherit)
     table.others.push({
       kind: "NOT NULL that is not valid or not inherited",

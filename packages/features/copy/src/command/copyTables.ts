@@ -2,6 +2,7 @@ import type { Catalogue, Table } from "@schemawright/sql";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import { Creation } from "../create/creation";
 import { Planner } from "../create/planner";
+import { startCounters } from "../create/startCounters";
 import { warnOfDifferences } from "../create/warnOfDifferences";
 import type { Database } from "../databases/database";
 import type { Target } from "../databases/target";
@@ -67,6 +68,14 @@ function warnOfSource(
     report.warning(
       "left-out",
       `These ${unread[0]!.kind} are not copied: ${unread.map(({ name }) => name).join(", ")}.`,
+    );
+  const versioned = tables.filter((table) =>
+    table.others.some(({ kind }) => kind === "system versioning"),
+  );
+  if (versioned.length > 0)
+    report.warning(
+      "left-out",
+      `Only the current rows are copied, and not the history, of ${versioned.map(({ name }) => name).join(", ")}.`,
     );
   const loose = withoutTransactions(tables);
   if (loose.length > 0)
@@ -143,6 +152,7 @@ export async function copyTables(
       const plans = new Map(missing.map((each) => [each, planner.plan(each)]));
       await target.prepare?.(source, plans);
       await creation.begin([...plans.values()]);
+      await startCounters(source, target, plans, report);
       catalogue = await catalogueOf(database, schemas[1], true);
     }
     let now = placeTables(from, catalogue, choices.tables, keepsSchemas);

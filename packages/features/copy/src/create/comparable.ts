@@ -86,6 +86,22 @@ function comparableColumn(column: Column, { primaryKey }: Table): Column {
   };
 }
 
+/** MariaDB cannot print a default of bytes. Where it notes one in a copy, it has taken the source's. */
+function withUnprintedDefaults(original: Table, copy: Table): Table {
+  const notes = copy.others.filter(
+    ({ kind }) => kind === "defaults that the server cannot print",
+  );
+  return {
+    ...copy,
+    columns: copy.columns.map((column, at) =>
+      notes.some(({ name }) => name === column.name)
+        ? { ...column, default: original.columns[at]!.default }
+        : column,
+    ),
+    others: copy.others.filter((each) => !notes.includes(each)),
+  };
+}
+
 /** In terms that all dialects share. */
 function neutral(table: Table): Table {
   const action = (given: string): string =>
@@ -132,19 +148,21 @@ export function comparable(
   to: Dialect,
 ): [Members, Members] {
   const isTranslated = from.family !== to.family;
-  const [ours, theirs] = [original, copy].map((given) => {
-    const table = {
-      ...given,
-      columns: given.columns.map((each) => comparableColumn(each, given)),
-      checks: given.checks.map((each) => ({
-        ...each,
-        name: each.name ?? `(${each.expression})`,
-      })),
-      triggers: given.triggers ?? [],
-    };
-    if (from === to) return table;
-    return isTranslated ? translated(neutral(table)) : neutral(table);
-  }) as [Table, Table];
+  const [ours, theirs] = [original, withUnprintedDefaults(original, copy)].map(
+    (given) => {
+      const table = {
+        ...given,
+        columns: given.columns.map((each) => comparableColumn(each, given)),
+        checks: given.checks.map((each) => ({
+          ...each,
+          name: each.name ?? `(${each.expression})`,
+        })),
+        triggers: given.triggers ?? [],
+      };
+      if (from === to) return table;
+      return isTranslated ? translated(neutral(table)) : neutral(table);
+    },
+  ) as [Table, Table];
   const renamed: Table = {
     ...theirs,
     name: ours.name,

@@ -50,10 +50,15 @@ export async function preparePostgres(
       `CREATE EXTENSION IF NOT EXISTS ${target.quote(name)} SCHEMA ${target.quote(schema!)} CASCADE`,
     );
   }
+  const [server] = await target.query<{ hasVirtual: boolean }>(
+    `SELECT current_setting('server_version_num')::int >= 180000 AS "hasVirtual"`,
+  );
   const known = new Map<string, boolean>();
   for (const [table, { schema, columns }] of plans)
     for (const column of columns) {
       const { declaredType, enum: listed, isArray } = column;
+      if (column.computed && !server!.hasVirtual)
+        column.computed = { ...column.computed, isStored: true };
       let base = baseType(column);
       if (listed) {
         const home = listed.schema === table.schema ? schema! : listed.schema!;

@@ -35,6 +35,15 @@ const MEMBERS: Readonly<Record<string, string>> = {
   matchesFully: "MATCH FULL",
   isUnchecked: "NOT VALID",
   isUnenforced: "NOT ENFORCED",
+  noInherit: "NO INHERIT",
+  withoutRowid: "WITHOUT ROWID",
+  where: "the condition",
+  isHidden: "the invisibility",
+  isUnique: "the uniqueness",
+  isNullable: "the nullability",
+  isArray: "the array type",
+  isUnsigned: "UNSIGNED",
+  isZerofill: "ZEROFILL",
 };
 
 const wordsFor = (member: string): string => MEMBERS[member] ?? `the ${member}`;
@@ -89,6 +98,12 @@ export function warnOfDifferences(
       const subject = subjectOf(path);
       if (path.includes("parts"))
         addToGroup(sentences, "with a change in", subject);
+      else if (path.at(-1) === "isStored" && actual)
+        addToGroup(
+          sentences,
+          "with",
+          `STORED in place of VIRTUAL for ${path[1]}`,
+        );
       else if (path.at(-1) === "collation" && expected)
         addToGroup(
           collations,

@@ -77,6 +77,12 @@ export abstract class Database {
   /** Whether the database would make up a value for a NULL in this column. */
   abstract replacesNull(column: Column): boolean;
 
+  /** The last number that a counted column has handed out, or 0 if no record of it is kept. Undefined if the user may not see it. */
+  abstract lastNumber(
+    table: Table,
+    column: Column,
+  ): Promise<bigint | undefined>;
+
   async count(table: Table, condition = "1 = 1"): Promise<number> {
     const [{ n }] = (await this.query(
       `SELECT COUNT(*) AS n FROM ${this.rowsOf(table)} t WHERE ${condition}`,

@@ -30,6 +30,10 @@ function exactly(sql: string, column: Column): string {
   return isNumeric(kind) ? `${sql} + ${kind === "float" ? "0e0" : "0"}` : sql;
 }
 
+/** The sequence of MariaDB's that numbers a column, as SQL. */
+export const sequenceOf = (column: Column): string | undefined =>
+  /^nextval\((.+)\)$/.exec(column.default ?? "")?.[1];
+
 /** No UTF-8 has this byte, so it can mark a text as inexact. */
 const MARK = 0xff;
 
@@ -79,6 +83,25 @@ export class Mysql extends Database {
 
   replacesNull({ counter, type, isNullable }: Column): boolean {
     return Boolean(counter) || (type === "timestamp" && !isNullable);
+  }
+
+  /** MySQL's information_schema may give a number that is a day old, and the statement does not. */
+  async lastNumber(table: Table, column: Column): Promise<bigint | undefined> {
+    const sequence = sequenceOf(column);
+    if (sequence)
+      return this.query<{ next: string }>(
+        `SELECT CAST(next_not_cached_value AS CHAR) AS next FROM ${sequence}`,
+      ).then(
+        ([found]) => BigInt(found!.next) - 1n,
+        () => undefined,
+      );
+    const [found] = await this.query<Record<string, string>>(
+      `SHOW CREATE TABLE ${this.path(table)}`,
+    );
+    const next = /^\) ENGINE=\w+ AUTO_INCREMENT=(\d+)/m.exec(
+      found!["Create Table"]!,
+    )?.[1];
+    return BigInt(next ?? 1) - 1n;
   }
 
   client(): Promise<Client> {

@@ -4,7 +4,7 @@ import { isNumeric, kindOf } from "../values/kinds";
 import { bufferOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
 import { InsertingTarget } from "./insertingTarget";
-import type { Mysql } from "./mysql";
+import { sequenceOf, type Mysql } from "./mysql";
 import type { Target, Trigger } from "./target";
 
 /** Means the same under any character set and any mode of escaping. */
@@ -127,7 +127,7 @@ export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
     const { database } = this;
     for (const table of tables)
       for (const column of table.columns) {
-        const sequence = /^nextval\((.+)\)$/.exec(column.default ?? "")?.[1];
+        const sequence = sequenceOf(column);
         if (!sequence) continue;
         const [found] = await database.query<{ last: string | null }>(
           `SELECT CAST(MAX(${database.quote(column.name)}) AS CHAR) AS last FROM ${database.path(table)}`,

@@ -62,6 +62,31 @@ const HEIRS = `WITH RECURSIVE line(parent, heir, depth) AS (
     UNION SELECT parent, inhrelid, depth + 1 FROM line JOIN pg_inherits ON inhparent = heir)
   SELECT ${named("parent")} AS parent, ${named("heir")} AS heir FROM line ORDER BY depth, line.parent, line.heir`;
 
+/** Those that an integer column owns, or calls in its default. */
+const SEQUENCES = `SELECT DISTINCT t.place::int - 1 AS place, a.attname AS column, s.seqrelid::regclass::text AS sequence,
+    s.seqincrement > 0 AS "isRising", s.seqmin::text AS least, s.seqmax::text AS greatest,
+    has_sequence_privilege(s.seqrelid, 'SELECT') AS "isReadable"
+  FROM unnest($1::text[]) WITH ORDINALITY t(path, place)
+    JOIN pg_attribute a ON a.attrelid = to_regclass(t.path) AND a.attnum > 0
+    JOIN pg_type y ON y.oid = a.atttypid AND y.typcategory = 'N'
+    JOIN LATERAL (
+      SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND refclassid = 'pg_class'::regclass
+        AND refobjid = a.attrelid AND refobjsubid = a.attnum
+      UNION SELECT d.refobjid FROM pg_attrdef f JOIN pg_depend d ON d.classid = 'pg_attrdef'::regclass AND d.objid = f.oid
+        WHERE f.adrelid = a.attrelid AND f.adnum = a.attnum AND d.refclassid = 'pg_class'::regclass) used(id) ON true
+    JOIN pg_sequence s ON s.seqrelid = used.id
+  ORDER BY 1, 2, 3`;
+
+interface SequenceRow {
+  place: number;
+  column: string;
+  sequence: string;
+  isRising: boolean;
+  least: string;
+  greatest: string;
+  isReadable: boolean;
+}
+
 const isPartitioned = ({ others }: Table): boolean =>
   others.some(({ kind }) => kind === "partition keys");
 
@@ -76,6 +101,25 @@ export class Postgres extends Database {
 
   replacesNull(): boolean {
     return false;
+  }
+
+  sequencesOf(tables: readonly Table[]): Promise<SequenceRow[]> {
+    return this.query(SEQUENCES, [tables.map((table) => this.path(table))]);
+  }
+
+  async lastNumber(
+    table: Table,
+    { name }: Column,
+  ): Promise<bigint | undefined> {
+    const own = (await this.sequencesOf([table])).find(
+      ({ column, isRising }) => column === name && isRising,
+    );
+    if (!own) return 0n;
+    if (!own.isReadable) return undefined;
+    const [found] = await this.query<{ last: string }>(
+      `SELECT (last_value - (NOT is_called)::int)::text AS last FROM ${own.sequence}`,
+    );
+    return BigInt(found!.last);
   }
 
   override rowsOf(table: Table): string {

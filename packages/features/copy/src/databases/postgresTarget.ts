@@ -24,29 +24,6 @@ const TRIGGERS = `SELECT t.place::int - 1 AS place, g.tgrelid::regclass::text AS
     ON g.tgrelid = to_regclass(t.path) OR g.tgrelid IN (SELECT relid FROM pg_partition_tree(to_regclass(t.path)))
   WHERE NOT g.tgisinternal AND g.tgenabled IN ('O', 'A') AND g.tgtype & $2 <> 0 ORDER BY 1, g.tgname, 2`;
 
-/** Those that an integer column owns, or calls in its default. */
-const SEQUENCES = `SELECT DISTINCT t.place::int - 1 AS place, a.attname AS column, s.seqrelid::regclass::text AS sequence,
-    s.seqincrement > 0 AS "isRising", s.seqmin::text AS least, s.seqmax::text AS greatest
-  FROM unnest($1::text[]) WITH ORDINALITY t(path, place)
-    JOIN pg_attribute a ON a.attrelid = to_regclass(t.path) AND a.attnum > 0
-    JOIN pg_type y ON y.oid = a.atttypid AND y.typcategory = 'N'
-    JOIN LATERAL (
-      SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND refclassid = 'pg_class'::regclass
-        AND refobjid = a.attrelid AND refobjsubid = a.attnum
-      UNION SELECT d.refobjid FROM pg_attrdef f JOIN pg_depend d ON d.classid = 'pg_attrdef'::regclass AND d.objid = f.oid
-        WHERE f.adrelid = a.attrelid AND f.adnum = a.attnum AND d.refclassid = 'pg_class'::regclass) used(id) ON true
-    JOIN pg_sequence s ON s.seqrelid = used.id
-  ORDER BY 1, 2, 3`;
-
-interface SequenceRow {
-  place: number;
-  column: string;
-  sequence: string;
-  isRising: boolean;
-  least: string;
-  greatest: string;
-}
-
 type TriggerRow = { place: number; owner: string; name: string; mode: string };
 
 const isAboutRows = ({ code = "" }: ServerError): boolean =>
@@ -206,9 +183,7 @@ export class PostgresTarget implements Target {
 
   async advanceCounters(tables: readonly Table[]): Promise<void> {
     const { database } = this;
-    for (const row of await database.query<SequenceRow>(SEQUENCES, [
-      this.#paths(tables),
-    ])) {
+    for (const row of await database.sequencesOf(tables)) {
       const column = database.quote(row.column);
       await database.query(
         `SELECT setval($1, last::bigint) FROM ${row.sequence} s,

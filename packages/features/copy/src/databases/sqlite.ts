@@ -43,6 +43,15 @@ export class Sqlite extends Database {
     return Boolean(counter);
   }
 
+  async lastNumber({ name }: Table, { counter }: Column): Promise<bigint> {
+    if (counter !== "increment") return 0n;
+    const [found] = await this.query<{ last: string }>(
+      "SELECT CAST(CAST(seq AS INTEGER) AS TEXT) AS last FROM sqlite_sequence WHERE name = ?",
+      [name],
+    );
+    return BigInt(found?.last ?? 0);
+  }
+
   async takeSnapshot(): Promise<void> {
     await this.query(this.dialect.connection.beginReadOnly);
     this.undoLater("ROLLBACK");
