@@ -227,7 +227,14 @@ describe.each(SERVERS.filter(({ dialect }) => dialect === "mysql"))(
       ["text CHARSET ucs2", "'\uFFFD'", "_ucs2 x'D800'"],
       ["enum('', 'b')", "''", "'no member'"],
       ...(name === "MySQL"
-        ? [["json", "'[0.1, 1e300]'", "json_array(0.12345678901234567891)"]]
+        ? [
+            ["json", "'[0.1, 1e300]'", "json_array(0.12345678901234567891)"],
+            [
+              "json",
+              "'[0.30000000000000004]'",
+              "json_array(0.9999999999999999e0)",
+            ],
+          ]
         : []),
     ])("%s takes %s, and stops at %s", async (type, good, bad) => {
       const { from, to, copy } = await copying([

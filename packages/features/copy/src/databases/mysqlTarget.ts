@@ -1,5 +1,6 @@
 import { NUMBER, type Table } from "@schemawright/sql";
-import type { Step } from "../engine/step";
+import { refuseRow, type Step } from "../engine/step";
+import { JSON_TOKEN } from "../values/arrays";
 import { isNumeric, kindOf } from "../values/kinds";
 import { bufferOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
@@ -17,6 +18,12 @@ function literal(value: Value, isNumber: boolean): string {
     ? `'${text}'`
     : `_utf8mb4 x'${Buffer.from(text).toString("hex")}'`;
 }
+
+/** The numbers in a JSON text that a double holds only if it is parsed with care. */
+const delicateNumbers = (json: string): string[] =>
+  (json.match(JSON_TOKEN) ?? []).filter(
+    (token) => NUMBER.test(token) && /e|^(?=.*\.).{17}/i.test(token),
+  );
 
 /** Those that have no SQL state of their own: a bad string, no default, a failed check. */
 const ROW_ERRORS = [1265, 1364, 1366, 3819];
@@ -86,11 +93,37 @@ export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
     return BATCH_ROWS;
   }
 
+  /** MySQL's parser of JSON misreads the last digit of some doubles, such as 0.9999999999999999, so it is tried on them first. */
+  async #checkJson(step: Step, rows: readonly Row[]): Promise<void> {
+    for (const [at, { to }] of step.columns.entries()) {
+      if (to.type !== "json") continue;
+      const numbers = rows.map((row) => delicateNumbers(String(row[at])));
+      if (numbers.every((each) => each.length === 0)) continue;
+      const [found] = await this.database.query<{ text: string }>(
+        `SELECT CAST(CAST('[${numbers.map((each) => `[${each}]`)}]' AS JSON) AS CHAR) AS text`,
+      );
+      const parsed: number[][] = JSON.parse(found!.text);
+      const changed = numbers.findIndex((each, row) =>
+        each.some((token, place) => Number(token) !== parsed[row]![place]),
+      );
+      if (changed >= 0)
+        refuseRow(
+          step,
+          rows[changed]!,
+          `${to.name} (json)`,
+          "MySQL would change the last digit of a number",
+          "Give the target a column of text, or round the number with a mask.",
+        );
+    }
+  }
+
   protected async insert(
     into: string,
     step: Step,
     rows: readonly Row[],
   ): Promise<void> {
+    if (this.database.dialect.limits.roundsJsonNumbers)
+      await this.#checkJson(step, rows);
     const client = await this.database.client();
     const isNumber = step.columns.map(({ to }) =>
       isNumeric(kindOf(to, this.database.dialect)),
