@@ -23,7 +23,7 @@ test("a table of SQLite's that loses a foreign key keeps the rest, and a warning
     CREATE TRIGGER touch AFTER INSERT ON a BEGIN SELECT 1; END`,
   ]);
   expect(warningsOf(copy("--create", "--exclude", "gone"))).toEqual([
-    "a was created without the foreign key (g), its STRICT option, its triggers (touch).",
+    "a was created without the foreign key (g), its STRICT settings, its triggers (touch).",
   ]);
   await runSql(to, "INSERT INTO a (e) VALUES ('x')");
   await expect(
@@ -256,7 +256,7 @@ test.for(
       "CREATE UNLOGGED TABLE a (k int CONSTRAINT nn NOT NULL, v int GENERATED ALWAYS AS (k + 1) VIRTUAL)",
       [
         "a was created with STORED in place of VIRTUAL for v.",
-        "a was created without its UNLOGGED option, its names of NOT NULL constraints (nn).",
+        "a was created without its UNLOGGED settings, its names of NOT NULL constraints (nn).",
       ],
     ],
   ].filter(([from]) => SERVERS.some(({ name }) => name === from)),

@@ -108,7 +108,7 @@ export const OTHERS_OF_TABLES = `${WITH_TABLES}
     WHERE attstorage <> typstorage OR attstattarget >= 0 OR attoptions IS NOT NULL OR to_jsonb(a) ->> 'attcompression' <> ''
   UNION ALL SELECT id::text, 'storage parameters', c.relname FROM tables JOIN pg_index ON indrelid = id
     JOIN pg_class c ON c.oid = indexrelid AND c.reltablespace <> 0
-  UNION ALL SELECT id::text, 'UNLOGGED option', '' FROM tables WHERE relpersistence = 'u'
+  UNION ALL SELECT id::text, 'UNLOGGED settings', '' FROM tables WHERE relpersistence = 'u'
   UNION ALL SELECT id::text, 'replica identities', '' FROM tables WHERE relkind IN ('r', 'p') AND relreplident <> 'd'
   UNION ALL SELECT id::text, 'clustering', '' FROM tables JOIN pg_index ON indrelid = id AND indisclustered
   UNION ALL SELECT id::text, 'statistics', stxname FROM tables JOIN pg_statistic_ext ON stxrelid = id

@@ -117,7 +117,7 @@ function fillTable(
   table.withoutRowid = options.includes("ROWID");
   for (const word of options)
     if (!["", "WITHOUT", "ROWID"].includes(word))
-      table.others.push({ kind: `${word} option`, name: "" });
+      table.others.push({ kind: `${word} settings`, name: "" });
   table.columns = rows.map((row) => columnOf(row, clauses));
 
   const columns = rows
