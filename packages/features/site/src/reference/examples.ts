@@ -1,4 +1,4 @@
-import { planOf } from "@schemawright/api";
+import type { CrudPlan } from "@schemawright/api";
 import { own, Reporter } from "@schemawright/diagnostics";
 import { operationsOf, type OperationOptions } from "@schemawright/operations";
 import {
@@ -45,7 +45,10 @@ function spread(model: Model, given: ReadonlySet<string>): Set<string> {
 }
 
 /** An example should be short, so this keeps a few fields of each type, and below the root only the arguments that they need. */
-function abridged({ model, incomplete: given }: Shown): Model {
+function abridged(
+  { model, incomplete: given }: Shown,
+  plan: CrudPlan | undefined,
+): Model {
   const incomplete = spread(model, given);
   const roots = Object.values(rootTypesOf(model));
   const isLeaf = ({ type }: Field) =>
@@ -59,9 +62,7 @@ function abridged({ model, incomplete: given }: Shown): Model {
     if (type.type === "Input") {
       const fields = fieldEntries(type).map(([key, field]) => [
         key,
-        planOf(model)?.neededAtTop.has(field)
-          ? { ...field, isNullable: false }
-          : field,
+        plan?.neededAtTop.has(field) ? { ...field, isNullable: false } : field,
       ]);
       Object.defineProperty(short, name, {
         value: { ...type, fields: Object.fromEntries(fields) },
@@ -99,13 +100,14 @@ function abridged({ model, incomplete: given }: Shown): Model {
 /** Gives a valid operation for a root field, unless that needs something which the site does not show. */
 export function examplesOf(
   shown: Shown,
+  plan: CrudPlan | undefined,
   { sampleScalars }: Pick<OperationOptions, "sampleScalars">,
 ): (operation: Operation, field: string) => Example | undefined {
   if (Object.keys(rootTypesOf(shown.model)).length === 0)
     return () => undefined;
   // Its only warning is of undeclared types, which the site gives itself.
   const { variables, ...texts } = operationsOf(
-    abridged(shown),
+    abridged(shown, plan),
     { depthLimit: 2, maxFields: 24, sampleScalars },
     new Reporter(),
   );

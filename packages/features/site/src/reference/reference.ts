@@ -138,7 +138,7 @@ export function referenceOf(
     model,
     places: new Places(model),
     usage,
-    exampleOf: examplesOf(shown, options),
+    exampleOf: examplesOf(shown, planOf(whole), options),
     tables: new Map((tables || []).map((table) => [table.type, table])),
     routes: routes || new Map(),
     guards: guardsOf(whole, options, exclusion),
