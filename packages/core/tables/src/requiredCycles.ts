@@ -1,3 +1,5 @@
+import { addToGroup } from "@schemawright/diagnostics";
+
 /**
  * TypeORM refuses tables that require each other, since no first row could be inserted. This gives the references that
  * close such cycles, and so have to be optional. The search starts from each of `tables` in turn.
@@ -7,8 +9,7 @@ export function findCycleClosers<
   Reference extends { from: Table; to: Table },
 >(tables: Iterable<Table>, required: readonly Reference[]): Reference[] {
   const waiting = new Map<Table, Reference[]>();
-  for (const each of required)
-    waiting.set(each.from, [...(waiting.get(each.from) ?? []), each]);
+  for (const each of required) addToGroup(waiting, each.from, each);
   const closers: Reference[] = [];
   const isOpen = new Map<Table, boolean>();
   for (const start of tables) {

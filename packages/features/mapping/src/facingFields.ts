@@ -1,3 +1,4 @@
+import { addToGroup } from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { impliedKind, type Link } from "./link";
 import type { Tables } from "./tables";
@@ -16,7 +17,7 @@ export function pairFacingFields(links: readonly Link[], tables: Tables): void {
     )
       continue;
     const key = [link.from.name, link.to.name].sort(compareText).join();
-    groups.set(key, [...(groups.get(key) ?? []), link]);
+    addToGroup(groups, key, link);
   }
   for (const group of groups.values()) {
     if (group.length !== 2) continue;

@@ -1,6 +1,11 @@
 // What the flags and the config say of the source's tables.
 import type { Catalogue, Column, Table } from "@schemawright/sql";
-import { didYouMean, fail, type Reporter } from "@schemawright/diagnostics";
+import {
+  addToGroup,
+  didYouMean,
+  fail,
+  type Reporter,
+} from "@schemawright/diagnostics";
 import { tablesMatching } from "@schemawright/pull";
 import type { MaskChoice } from "../masks/assignMasks";
 import { MASK_NAMES } from "../masks/builtIn";
@@ -63,7 +68,7 @@ function readFilters(
         `A filter names ${name}, which ${table ? "is not copied" : "is no one table of the source"}.`,
         { fix: table ? undefined : hintFor(name, byName.keys()) },
       );
-    else filters.set(table, [...(filters.get(table) ?? []), sql]);
+    else addToGroup(filters, table, sql);
   }
   return filters;
 }

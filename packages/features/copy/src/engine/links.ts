@@ -1,3 +1,4 @@
+import { addToGroup } from "@schemawright/diagnostics";
 import type { Named } from "@schemawright/sql";
 import type { Link, Step } from "./step";
 
@@ -37,8 +38,7 @@ export function linksOf(
 
 export function linksByChild(links: readonly Link[]): (step: Step) => Link[] {
   const found = new Map<Step, Link[]>();
-  for (const link of links)
-    found.set(link.child, [...(found.get(link.child) ?? []), link]);
+  for (const link of links) addToGroup(found, link.child, link);
   return (step) => found.get(step) ?? [];
 }
 

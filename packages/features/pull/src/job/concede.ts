@@ -1,3 +1,4 @@
+import { addToGroup } from "@schemawright/diagnostics";
 import type { Table } from "@schemawright/sql";
 import type { Concessions, Draft } from "../draft/draft";
 import { keyOf, type Facts } from "../facts";
@@ -24,7 +25,7 @@ export function concede(
   for (const step of steps) {
     const table = tables.get(keyOf({ schema: step.schema, name: step.table }))!;
     if (/^(createTable|addColumns)$/.test(step.action)) unseen.add(table);
-    byTable.set(table, [...(byTable.get(table) ?? []), step]);
+    addToGroup(byTable, table, step);
   }
   // PostgreSQL shows us every table, and TypeORM only those with a privilege.
   if (facts.dialect.typeorm.needsPrivileges) refuseUnseen([...unseen], facts);
