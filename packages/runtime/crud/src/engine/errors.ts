@@ -17,14 +17,49 @@ export interface EntityError {
 
 export type EntityErrorResults = Record<string, EntityError[]>;
 
+/** The HTTP status of each code, and its name in GraphQL. */
+const FORMS: Record<CrudErrorCode, [status: number, graphql: string]> = {
+  "invalid-input": [400, "BAD_USER_INPUT"],
+  "limit-exceeded": [400, "LIMIT_EXCEEDED"],
+  forbidden: [403, "FORBIDDEN"],
+  "not-found": [404, "NOT_FOUND"],
+  conflict: [409, "CONFLICT"],
+  "key-reused": [422, "KEY_REUSED"],
+  internal: [500, "INTERNAL_SERVER_ERROR"],
+  unavailable: [503, "UNAVAILABLE"],
+};
+
 /** A failure whose message is fit for the client. */
 export class CrudError extends Error {
   override readonly name: string = "CrudError";
   readonly code: CrudErrorCode;
+  /** The HTTP status. It follows from the code, unless the options give one, such as 401. */
+  status: number;
+  /** What the validators said, if they refused the input. */
+  validationErrors?: EntityErrorResults;
 
-  constructor(code: CrudErrorCode, message: string, options?: ErrorOptions) {
+  constructor(
+    code: CrudErrorCode,
+    message: string,
+    options?: ErrorOptions & { status?: number },
+  ) {
     super(message, options);
     this.code = code;
+    this.status = options?.status ?? FORMS[code]?.[0] ?? 500;
+  }
+
+  /** Nest reads the status under this name. */
+  get statusCode(): number {
+    return this.status;
+  }
+
+  /** graphql copies these into its response, so the code reaches the client from any resolver. */
+  get extensions(): { code: string; validationErrors?: EntityErrorResults } {
+    const { status, code, validationErrors } = this;
+    return {
+      code: status === 401 ? "UNAUTHENTICATED" : FORMS[code]?.[1],
+      ...(validationErrors && { validationErrors }),
+    };
   }
 }
 
@@ -37,7 +72,7 @@ export class ValidationFailure extends CrudError {
 
   constructor(errors: EntityErrorResults) {
     super("invalid-input", "The input is not valid.");
-    this.errors = errors;
+    this.errors = this.validationErrors = errors;
   }
 }
 
@@ -54,4 +89,16 @@ export function statusAskedBy(error: unknown): number | undefined {
     (each): each is number =>
       typeof each === "number" && each >= 400 && each < 500,
   );
+}
+
+/** The failure that an application's error with a 4xx status stands for. */
+export function failureAskedBy(error: unknown): CrudError | undefined {
+  const status = statusAskedBy(error);
+  if (!status) return undefined;
+  const codes = Object.keys(FORMS) as CrudErrorCode[];
+  const code =
+    codes.find((each) => FORMS[each][0] === status && status !== 422) ??
+    (status === 401 ? "forbidden" : "invalid-input");
+  const message = String((error as Error).message ?? "This is not allowed.");
+  return new CrudError(code, message, { status, cause: error });
 }

@@ -3,22 +3,11 @@ import { crudOf } from "../declare/declarations";
 import { checkLimit } from "../engine/limits";
 import type { Table } from "../engine/model/tables";
 import { Session, type Rules } from "../engine/session";
-import { fail } from "../rest/answer/answer";
+import { failureOf } from "../rest/answer/failure";
 import type { ContextWithState } from "../rest/context";
 import type { Exposures } from "../rest/exposure/exposures";
 import { GuardRefusal, passGuards } from "./guards";
 import { contextFrom, requestIn } from "./requestContext";
-
-const CODES = {
-  "invalid-input": "BAD_USER_INPUT",
-  "limit-exceeded": "LIMIT_EXCEEDED",
-  forbidden: "FORBIDDEN",
-  "not-found": "NOT_FOUND",
-  conflict: "CONFLICT",
-  "key-reused": "KEY_REUSED",
-  unavailable: "UNAVAILABLE",
-  internal: "INTERNAL_SERVER_ERROR",
-};
 
 /** What the resolvers of one GraphQL request share. */
 export class Execution {
@@ -81,16 +70,16 @@ export class Execution {
   /** What the client may know of an error, with a stable code. */
   async errorFor(error: unknown): Promise<unknown> {
     if (error instanceof GuardRefusal && error.cause) return error.cause;
-    const ctx = { ...this.ctx };
-    const context = await fail(ctx, this.exposures.general, error);
+    const { message, extensions } = await failureOf(
+      this.ctx,
+      this.exposures.general,
+      error,
+    );
     const { GraphQLError } = await import("graphql");
-    const { error: message, code, validationErrors } = context;
-    return new GraphQLError(message, {
-      extensions: {
-        code: ctx.status === 401 ? "UNAUTHENTICATED" : CODES[code],
-        ...(validationErrors && { validationErrors }),
-      },
-    });
+    // Before 16.3, the constructor takes no options.
+    const told = new GraphQLError(message);
+    Object.assign(told.extensions, extensions);
+    return told;
   }
 }
 

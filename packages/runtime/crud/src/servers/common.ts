@@ -1,5 +1,5 @@
 import type { QueryParams } from "../declare/filterConfig";
-import { fail } from "../rest/answer/answer";
+import { fail } from "../rest/answer/failure";
 import type { Context, ContextWithState } from "../rest/context";
 import type { RouteVerb } from "../rest/options";
 import type { Route } from "../rest/routes";

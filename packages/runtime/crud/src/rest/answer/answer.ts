@@ -2,9 +2,8 @@ import type { ObjectLiteral } from "typeorm";
 import { isRecord } from "../../engine/model/entities";
 import { applyOnce, type Attempt } from "../../engine/write/idempotency";
 import { holdContext, type ContextWithState } from "../context";
-import type { Settings } from "../settings";
 import type { Answer, Call } from "./call";
-import { failureOf, type Failure } from "./failure";
+import { fail } from "./failure";
 import { details, list } from "./reads";
 import { remove, restore } from "./removals";
 import { create, update } from "./writes";
@@ -59,28 +58,6 @@ async function perform(call: Call): Promise<Answer> {
   );
   if (isReplay) call.ctx.responseHeaders.set("Idempotent-Replayed", "true");
   return { response: answer, result };
-}
-
-// Not the error itself, whose properties hold the values of a failed query.
-const print = (error: unknown): void =>
-  console.error(error instanceof Error ? error.stack : error);
-
-/** Sets the status for an error, and gives the context for its response. */
-export async function fail(
-  ctx: ContextWithState,
-  { onError = print }: Settings,
-  error: unknown,
-): Promise<Failure["context"]> {
-  const { status, context } = failureOf(error);
-  ctx.status = status;
-  if (status === 503) ctx.responseHeaders.set("Retry-After", "1");
-  if (status >= 500)
-    await (async () =>
-      onError(
-        status === 503 ? ((error as Error).cause ?? error) : error,
-        ctx,
-      ))().catch(print);
-  return context;
 }
 
 /** Leaves the status and the body on the context. It never throws. */
