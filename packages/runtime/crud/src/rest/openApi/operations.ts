@@ -135,9 +135,21 @@ function queryParameters(
     : [];
   const filters = [...listing.search]
     .filter(([path]) => paging.every(({ name }) => name !== path))
-    .map(([path, { strategy }]) =>
-      inQuery(path, TEXT, `A filter, by default ${strategy}.`),
-    );
+    .flatMap(([path, { strategy }]) => [
+      {
+        ...inQuery(
+          path,
+          listOf(TEXT),
+          `A filter, by default ${strategy}. Any value may match. Commas split it, so send a value that has one as ${path}[].`,
+        ),
+        explode: false,
+      },
+      inQuery(
+        `${path}[]`,
+        listOf(TEXT),
+        `The filter ${path}, with each value taken as it is.`,
+      ),
+    ]);
   return [...paging, ...filters];
 }
 
