@@ -54,19 +54,8 @@ export async function runSteps<Ctx>(
   return step ? step(ctx, next) : last();
 }
 
-/** By a name that bundlers leave alone, since an application has only one of the servers. */
-export async function loadPeer<Module>(name: string): Promise<Module> {
-  try {
-    const loaded = await import(
-      /* webpackIgnore: true */ /* @vite-ignore */ name
-    );
-    return loaded.default ?? loaded;
-  } catch (cause) {
-    throw new Error(`${name} cannot be loaded. Run: npm install ${name}`, {
-      cause,
-    });
-  }
-}
+export const missingServer = (name: string, cause: unknown): Error =>
+  new Error(`${name} cannot be loaded. Run: npm install ${name}`, { cause });
 
 /** For an error from outside our own handlers: from a middleware, an action or the reading of a body. */
 export async function answerFailure(

@@ -25,7 +25,7 @@ import type { Route } from "../rest/routes";
 import {
   answerFailure,
   describe,
-  loadPeer,
+  missingServer,
   queryIn,
   type EntityRouter,
 } from "./common";
@@ -103,11 +103,21 @@ function handlersFor(api: Api, route: Route): RequestHandler[] {
   ] as RequestHandler[];
 }
 
+async function loadExpress(): Promise<{ Router(): Router }> {
+  // Bundlers follow an import within a `try`, and pass over it where the package is not installed.
+  try {
+    const loaded = await import("express");
+    return loaded.default ?? loaded;
+  } catch (cause) {
+    throw missingServer("express", cause);
+  }
+}
+
 /** A router for each entity. Mount `instance` after a body parser. */
 export async function makeExpressEntityRouters(
   args: MakeEntityRouters,
 ): Promise<EntityRouter<ExpressRouterInstance>[]> {
-  const express = await loadPeer<{ Router(): Router }>("express");
+  const express = await loadExpress();
   const api = new Api(args);
   const routers = api.routes.map((routes) => {
     const router = express.Router();

@@ -16,7 +16,7 @@ import type { Route } from "../rest/routes";
 import {
   answerFailure,
   describe,
-  loadPeer,
+  missingServer,
   runSteps,
   type EntityRouter,
   type Step,
@@ -81,14 +81,22 @@ function middlewareFor(api: Api, route: Route): Step<KoaContext> {
   };
 }
 
+async function loadRouter(): Promise<typeof KoaRouter> {
+  // Bundlers follow an import within a `try`, and pass over it where the package is not installed.
+  try {
+    const loaded = await import("@koa/router");
+    const exported = loaded.default ?? loaded;
+    return Reflect.get(exported, "default") ?? exported;
+  } catch (cause) {
+    throw missingServer("@koa/router", cause);
+  }
+}
+
 /** A router for each entity. Mount `instance.routes()` after a body parser. */
 export async function makeKoaEntityRouters(
   args: MakeEntityRouters,
 ): Promise<EntityRouter<KoaRouterInstance>[]> {
-  const loaded = await loadPeer<
-    typeof KoaRouter & { default?: typeof KoaRouter }
-  >("@koa/router");
-  const Router = loaded.default ?? loaded;
+  const Router = await loadRouter();
   const api = new Api(args);
   const routers = api.routes.map((routes) => {
     const router = new Router();
