@@ -13,8 +13,8 @@ export type {
 } from "./declare/filterConfig";
 export { AliasHandler } from "./declare/aliasHandler";
 export type { SubresourceOptions } from "./declare/declarations";
+export { Crud } from "./declare/crudOptions";
 export {
-  Crud,
   CRUD_OPERATIONS,
   DependsOn,
   EntityRoute,

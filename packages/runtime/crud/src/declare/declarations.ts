@@ -34,28 +34,11 @@ export interface Enabling<Options> {
   options: Options;
 }
 
-/** What the `crud` preset tells the GraphQL resolvers about an entity. */
-export interface CrudOptions {
-  /** The name of its GraphQL type. */
-  type: string;
-  /** The relation that each input field of ids stands for. */
-  links?: Readonly<Record<string, string>>;
-  /** Whether the type has a guard. */
-  isGuarded?: boolean;
-  /** The fields that have guards of their own. */
-  guarded?: readonly string[];
-  /** Whether a new row that has no key gets a random UUID. */
-  fillsKey?: boolean;
-  /** The classes of the objects in its JSON properties, whose validators run too. */
-  objects?: Record<string, () => { prototype: object }>;
-  /** The fields whose numbers may be stored as text. */
-  numeric?: readonly string[];
-}
-
 /** What the decorators of one class say, without what it inherits. */
 export interface Declarations {
   route?: RouteMetadata;
-  crud?: CrudOptions;
+  /** Whether the route's path was made of the name of the class. */
+  hasImpliedPath?: boolean;
   maxDepth?: number;
   groups: GroupsDeclaration[];
   memberDepths: Map<string, number>;
@@ -101,10 +84,11 @@ export const inherited = <Value>(
 ): Map<string, Value> =>
   new Map(lineage(target).flatMap((each) => [...pick(each)]));
 
-export const crudOf = (target: unknown): CrudOptions | undefined =>
-  lineage(target).findLast(({ crud }) => crud)?.crud;
+/** Undefined for a class that has none of its own. */
+export const declaredBy = (target: unknown): Declarations | undefined =>
+  typeof target === "function" && Object.hasOwn(target, KEY)
+    ? ownDeclarations(target)
+    : undefined;
 
 export const routeOf = (target: unknown): RouteMetadata | undefined =>
-  typeof target === "function" && Object.hasOwn(target, KEY)
-    ? ownDeclarations(target).route
-    : undefined;
+  declaredBy(target)?.route;

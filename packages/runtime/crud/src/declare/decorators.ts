@@ -1,7 +1,6 @@
 import type { EntityRouteConfig, RouteDefaultOperation } from "../rest/options";
 import {
   ownDeclarations,
-  type CrudOptions,
   type GroupsDecoratorArg,
   type GroupsOperationOrShortcuts,
   type SubresourceOptions,
@@ -39,17 +38,13 @@ export function EntityRoute(
 ): ClassDecorator {
   return (target) => {
     const trimmed = (path || target.name.toLowerCase()).replace(/^\/|\/$/g, "");
+    ownDeclarations(target).hasImpliedPath = !path;
     ownDeclarations(target).route = {
       path: `/${trimmed}`,
       operations,
       options,
     };
   };
-}
-
-/** The `crud` preset writes it. */
-export function Crud(options: CrudOptions): ClassDecorator {
-  return (target) => void (ownDeclarations(target).crud = options);
 }
 
 /** Exposes a member to operations. On a method or a getter, `alias` is its key in responses. */

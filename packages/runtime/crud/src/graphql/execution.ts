@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { crudOf } from "../declare/declarations";
+import { crudOf } from "../declare/crudOptions";
 import { checkLimit } from "../engine/limits";
 import type { Table } from "../engine/model/tables";
 import { Session, type Rules } from "../engine/session";

@@ -1,7 +1,7 @@
 // A filter or a nested write reaches a type without resolving any of its fields, so the framework would run no guard.
 // So we resolve one of its fields on a stand-in row, and see whether the guard lets that through.
 import type { GraphQLObjectType, GraphQLResolveInfo } from "graphql";
-import { crudOf } from "../declare/declarations";
+import { crudOf } from "../declare/crudOptions";
 import { CrudError } from "../engine/errors";
 import type { Table } from "../engine/model/tables";
 

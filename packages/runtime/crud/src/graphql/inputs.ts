@@ -1,5 +1,5 @@
 import type { ObjectLiteral } from "typeorm";
-import { crudOf } from "../declare/declarations";
+import { crudOf } from "../declare/crudOptions";
 import { invalid, notFound, ValidationFailure } from "../engine/errors";
 import { checkLimit } from "../engine/limits";
 import {

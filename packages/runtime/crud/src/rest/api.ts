@@ -3,7 +3,6 @@ import type { DataSource, ObjectLiteral } from "typeorm";
 import { routeOf } from "../declare/declarations";
 import type { QueryParams } from "../declare/filterConfig";
 import { tableOf } from "../engine/model/tables";
-import { setEntityValidatorsDefaultOption } from "../engine/write/validate";
 import { answer } from "./answer/answer";
 import { Call } from "./answer/call";
 import { mapping } from "./answer/mapping";
@@ -62,7 +61,6 @@ export class Api {
       return routesOf(this.exposures, tableOf(metadata));
     });
     checkClashes(this.routes.flat());
-    setEntityValidatorsDefaultOption(all);
   }
 
   /** Answers on the context. Not for an action, which is the server's own kind of handler. */

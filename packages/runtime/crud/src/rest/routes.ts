@@ -1,4 +1,5 @@
-import { routeOf } from "../declare/declarations";
+import { declaredBy, routeOf } from "../declare/declarations";
+import { isMinified } from "../engine/model/names";
 import type { Table } from "../engine/model/tables";
 import type { Chain } from "./answer/call";
 import { canSoftDelete } from "./answer/removals";
@@ -222,7 +223,12 @@ function actionRoute(
 }
 
 export function routesOf(exposures: Exposures, table: Table): Route[] {
-  const metadata = routeOf(table.metadata.target)!;
+  const { target, name } = table.metadata;
+  const metadata = routeOf(target)!;
+  if (declaredBy(target)!.hasImpliedPath && isMinified(table.metadata))
+    throw new Error(
+      `The path of ${table.name} would be ${metadata.path}, since the build has renamed its class to ${name}. Give @EntityRoute a path.`,
+    );
   return [
     ...ownRoutes(exposures, table, metadata),
     ...subresourceRoutes(exposures, table, metadata.path),

@@ -1,6 +1,7 @@
 import type { QueriedColumn } from "@schemawright/sql";
 import type { EntityMetadata } from "typeorm";
 import { kindOf, typeOf, type Column, type Kind } from "./kinds";
+import { nameOf } from "./names";
 
 export type Relation = EntityMetadata["relations"][number];
 
@@ -17,6 +18,7 @@ export interface Field extends QueriedColumn {
 }
 
 export interface Table {
+  /** This is for people to read. Two tables may have the same one. */
   readonly name: string;
   readonly metadata: EntityMetadata;
   /** Those that are properties, by name. */
@@ -72,7 +74,7 @@ export const fieldOf: (column: Column) => Field = remembered((column) => ({
 
 /** How a warning names a field. */
 export const labelOf = ({ column, name }: Field): string =>
-  `${column.entityMetadata.name}.${name}`;
+  `${nameOf(column.entityMetadata)}.${name}`;
 
 const referenced = (columns: Column[]): Field[] =>
   columns.map((column) => fieldOf(column.referencedColumn!));
@@ -121,7 +123,7 @@ const linkOf: (relation: Relation) => Link = remembered((relation) => ({
 
 export const tableOf: (metadata: EntityMetadata) => Table = remembered(
   (metadata) => ({
-    name: metadata.name,
+    name: nameOf(metadata),
     metadata,
     fields: new Map(
       metadata.columns

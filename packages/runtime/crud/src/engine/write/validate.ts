@@ -1,5 +1,5 @@
 import type { ObjectLiteral } from "typeorm";
-import { crudOf } from "../../declare/declarations";
+import { crudOf } from "../../declare/crudOptions";
 import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
@@ -12,13 +12,20 @@ interface Failure {
   children?: Failure[];
 }
 
+interface Validator {
+  type: string;
+  name?: string;
+  groups?: string[];
+  always?: boolean;
+}
+
 interface ValidatorStorage {
   getTargetValidationMetadatas(
     target: unknown,
     schema: string,
     always: boolean,
     strictGroups: boolean,
-  ): { type: string; name?: string; groups?: string[]; always?: boolean }[];
+  ): Validator[];
 }
 
 /** There is none until a validator is declared, and then the package is not needed. */
@@ -26,30 +33,32 @@ const validatorStorage = (): ValidatorStorage | undefined =>
   (globalThis as { classValidatorMetadataStorage?: ValidatorStorage })
     .classValidatorMetadataStorage;
 
+const validatorsOf = (target: unknown): Validator[] =>
+  validatorStorage()?.getTargetValidationMetadatas(target, "", true, false) ??
+  [];
+
+/** The groups that the validators of a class are in. */
+export const validationGroupsOf = (target: unknown): Set<string> =>
+  new Set(validatorsOf(target).flatMap(({ groups }) => groups ?? []));
+
+/** The groups that are asked for by themselves when a row of the table is written. */
+export const automaticGroups = (
+  { name }: Table,
+  operation: string,
+): string[] => [name.toLowerCase(), `${name.toLowerCase()}_${operation}`];
+
 /** Makes the validators that have no groups run whatever groups are asked for. */
 export function setEntityValidatorsDefaultOption(
   entities: readonly unknown[],
 ): void {
   for (const entity of entities.filter((each) => typeof each === "function"))
-    for (const rule of validatorStorage()?.getTargetValidationMetadatas(
-      entity,
-      "",
-      true,
-      false,
-    ) ?? [])
+    for (const rule of validatorsOf(entity))
       if (!rule.groups?.length) rule.always = true;
 }
 
 /** Whether a `@ValidateIf` may look at properties that an update does not send. */
 export const hasConditions = ({ metadata }: Table): boolean =>
-  (
-    validatorStorage()?.getTargetValidationMetadatas(
-      metadata.target,
-      "",
-      true,
-      false,
-    ) ?? []
-  ).some(
+  validatorsOf(metadata.target).some(
     ({ type, name }) =>
       type === "conditionalValidation" && name !== "isOptional",
   );
@@ -152,10 +161,7 @@ export async function validateItem(
   if (!validatorStorage()) return results;
   const { validate } = await loadValidator();
   const visited = new Set<ObjectLiteral>();
-  const groupsOf = ({ name }: Table): string[] => [
-    name.toLowerCase(),
-    `${name.toLowerCase()}_${operation}`,
-  ];
+  const groupsOf = (table: Table) => automaticGroups(table, operation);
 
   async function visit(
     table: Table,

@@ -1,14 +1,17 @@
 import type { DataSource } from "typeorm";
-import { crudOf, lineage, routeOf } from "../../declare/declarations";
+import { crudOf } from "../../declare/crudOptions";
+import { lineage, routeOf } from "../../declare/declarations";
 import { databaseOf, type Database } from "../../engine/database";
 import type { Limits } from "../../engine/limits";
 import { selectionFor, type View } from "../../engine/model/exposure";
 import { tableOf, type Link, type Table } from "../../engine/model/tables";
 import type { Selection } from "../../engine/read/rows";
 import type { Rules } from "../../engine/session";
+import { setEntityValidatorsDefaultOption } from "../../engine/write/validate";
 import type { ContextWithState } from "../context";
 import type { EntityRouteConfig, EntityRouteOptions } from "../options";
 import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
+import { checkValidationGroups } from "./checkValidationGroups";
 import { checkDeclarations, isWriteOnly } from "./groups";
 import { listingOf, type Listing } from "./listing";
 import { groupsView, isWrite, readable, writable } from "./views";
@@ -60,6 +63,9 @@ export class Exposures {
         withOptions(this.general, own, `${table.name}: @EntityRoute's options`),
       );
     }
+    checkValidationGroups(this.#settings);
+    // class-validator 0.12 has no option for this.
+    setEntityValidatorsDefaultOption(metadatas.map(({ target }) => target));
   }
 
   settingsOf(table: Table): Settings {

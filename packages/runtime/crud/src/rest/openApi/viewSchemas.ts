@@ -1,4 +1,4 @@
-import { crudOf } from "../../declare/declarations";
+import { crudOf } from "../../declare/crudOptions";
 import {
   isSettable,
   type Field,

@@ -1,0 +1,36 @@
+/** What the `crud` preset tells the engine about a class. */
+export interface CrudOptions {
+  /** The name of its GraphQL type. */
+  type: string;
+  /** The relation that each input field of ids stands for. */
+  links?: Readonly<Record<string, string>>;
+  /** Whether the type has a guard. */
+  isGuarded?: boolean;
+  /** The fields that have guards of their own. */
+  guarded?: readonly string[];
+  /** Whether a new row that has no key gets a random UUID. */
+  fillsKey?: boolean;
+  /** The classes of the objects in its JSON properties, whose validators run too. */
+  objects?: Record<string, () => { prototype: object }>;
+  /** The fields whose numbers may be stored as text. */
+  numeric?: readonly string[];
+}
+
+// They are kept on the class itself, so that the ES module and the CommonJS one read the same.
+const KEY = Symbol.for("schemawright.crud.options");
+
+/** The `crud` preset writes it. */
+export function Crud(options: CrudOptions): ClassDecorator {
+  return (target) =>
+    void Object.defineProperty(target, KEY, {
+      value: options,
+      configurable: true,
+    });
+}
+
+/** A subclass has the options of its parent. */
+export const crudOf = (target: unknown): CrudOptions | undefined =>
+  typeof target === "function" ? Reflect.get(target, KEY) : undefined;
+
+export const ownCrudOf = (target: unknown): CrudOptions | undefined =>
+  Object.hasOwn(Object(target), KEY) ? crudOf(target) : undefined;
