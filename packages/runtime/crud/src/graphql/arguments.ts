@@ -1,7 +1,8 @@
 import type { ObjectLiteral } from "typeorm";
 import { invalid } from "../engine/errors";
 import { checkLimit } from "../engine/limits";
-import { isRecord, type Key } from "../engine/model/entities";
+import { givenEntries } from "../engine/model/entities";
+import { forField } from "../engine/model/keys";
 import type { Field, Link, Table } from "../engine/model/tables";
 import { expectedOf, isComparable, readValue } from "../engine/model/values";
 import type { LinkQuery } from "../engine/read/loadLinks";
@@ -20,7 +21,6 @@ import {
   type TextMatch,
 } from "../engine/sql/conditions";
 import type { Order } from "../engine/sql/orderSql";
-import { readKey } from "../rest/ids";
 
 const JOINERS = new Set(["and", "or", "not"]);
 
@@ -31,28 +31,6 @@ const COMPARISONS: Partial<Record<string, Comparison>> = {
   gt: ">",
   gte: ">=",
 };
-
-/** The frameworks' input classes may have a key for what was not sent. */
-export const givenEntries = (input: object): [string, unknown][] =>
-  Object.entries(input).filter(([, value]) => value !== undefined);
-
-/** The `Date` scalar gives midnight in UTC, which TypeORM would take for the local day. */
-export const forField = ({ kind }: Field, value: unknown): unknown =>
-  kind === "date" && value instanceof Date
-    ? value.toISOString().slice(0, 10)
-    : value;
-
-/** Undefined if no row can have it. */
-export const keyOfArgument = (table: Table, id: unknown): Key | undefined =>
-  readKey(
-    table,
-    table.key.map((field) =>
-      forField(
-        field,
-        table.key.length > 1 && isRecord(id) ? id[field.name] : id,
-      ),
-    ),
-  );
 
 /** Reads `where`, `orderBy`, `take` and `skip`. The schema has already said which fields they may name. */
 export function queryOf(

@@ -1,12 +1,12 @@
 import { CrudError } from "../engine/errors";
 import { keyIn, type Key } from "../engine/model/entities";
+import { keyOfArgument } from "../engine/model/keys";
 import { isTimeKey } from "../engine/model/microseconds";
 import type { Table } from "../engine/model/tables";
 import { findVisible } from "../engine/read/findRows";
 import type { Session } from "../engine/session";
 import { compareAsShown } from "../engine/sql/asShown";
 import { allOf } from "../engine/sql/conditions";
-import { keyOfArgument } from "./arguments";
 
 /** The key that an id names. GraphQL's scalars drop microseconds, so it must not be taken for that of a neighbour. */
 export async function exactKey(

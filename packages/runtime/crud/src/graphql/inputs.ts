@@ -5,10 +5,12 @@ import { checkLimit } from "../engine/limits";
 import {
   entityWith,
   entityWithOnly,
+  givenEntries,
   linkedValue,
   objectOfKey,
 } from "../engine/model/entities";
 import type { View } from "../engine/model/exposure";
+import { forField, keyOfArgument } from "../engine/model/keys";
 import {
   isSettable,
   remembered,
@@ -25,7 +27,6 @@ import {
 } from "../engine/write/items";
 import { storedForValidators } from "../engine/write/listeners";
 import { validateItem } from "../engine/write/validate";
-import { forField, givenEntries, keyOfArgument } from "./arguments";
 import type { Execution } from "./execution";
 
 /** The schema has narrowed the input already, so this only tells which values to check. */

@@ -2,6 +2,7 @@ import type { GraphQLResolveInfo } from "graphql";
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../engine/errors";
 import { keyIn, type Key } from "../engine/model/entities";
+import { readKey } from "../engine/model/keys";
 import type { Table } from "../engine/model/tables";
 import { jsonValue } from "../engine/model/values";
 import {
@@ -14,7 +15,6 @@ import type { Row } from "../engine/read/rows";
 import { applyOnce, keepsRecords } from "../engine/write/idempotency";
 import { usualCaller } from "../rest/answer/answer";
 import { warn } from "../engine/warn";
-import { readKey } from "../rest/ids";
 import { exactKey } from "./exactKey";
 import type { Execution } from "./execution";
 

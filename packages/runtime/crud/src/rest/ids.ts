@@ -7,7 +7,8 @@ import {
   type Key,
 } from "../engine/model/entities";
 import type { Table } from "../engine/model/tables";
-import { jsonValue, readValue } from "../engine/model/values";
+import { readKey } from "../engine/model/keys";
+import { jsonValue } from "../engine/model/values";
 import type { EntityId } from "./context";
 
 export function decoded(text: string): string | undefined {
@@ -16,18 +17,6 @@ export function decoded(text: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Undefined unless there is a fitting value for each part of the table's key. */
-export function readKey(
-  { key }: Table,
-  parts: readonly unknown[],
-): Key | undefined {
-  if (parts.length !== key.length) return undefined;
-  const values = key.map((field, index) =>
-    parts[index] == null ? undefined : readValue(field, parts[index]),
-  );
-  return values.includes(undefined) ? undefined : values;
 }
 
 /** In a path, the parts of a key are escaped, and joined by commas. */

@@ -121,3 +121,7 @@ export function textOf(value: unknown): string {
 /** The same for equal values, though a driver gives `1` on one side of a relation and `"1"` on the other. */
 export const identityOf = (values: readonly unknown[]): string =>
   values.length === 1 ? textOf(values[0]) : JSON.stringify(values.map(textOf));
+
+/** The frameworks' input classes may have a key for what was not sent. */
+export const givenEntries = (input: object): [string, unknown][] =>
+  Object.entries(input).filter(([, value]) => value !== undefined);

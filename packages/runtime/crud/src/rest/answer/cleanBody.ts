@@ -9,9 +9,10 @@ import {
   setValueAt,
 } from "../../engine/model/entities";
 import type { View } from "../../engine/model/exposure";
+import { readKey } from "../../engine/model/keys";
 import type { Link } from "../../engine/model/tables";
 import { isBlank } from "../exposure/views";
-import { keyInReference, readKey } from "../ids";
+import { keyInReference } from "../ids";
 
 const NOT_AN_OBJECT = Symbol("not an object");
 
