@@ -1,6 +1,7 @@
 export { warnOfChangedTables } from "./changedTables";
 export { impliedColumn } from "./columns";
-export { typesInside } from "./jsonContents";
+export { possibleTypes, typesInside } from "./jsonContents";
+export { isJsonColumn } from "./transformers";
 export { tablesOf, type Mapped } from "./mapTables";
 export { typeorm } from "./preset/importsMap";
 export { typeormPreset } from "./preset/typeormPreset";

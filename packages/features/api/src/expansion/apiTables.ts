@@ -4,6 +4,7 @@ import {
   type ClassOptions,
 } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
+import { isJsonColumn } from "@schemawright/mapping";
 import {
   typeNamed,
   type Field,
@@ -88,6 +89,7 @@ function columnsOf(
       isKey: isPrimary,
       isGuarded: isGuarded(model, options, schemaName, name),
       isComparable: isComparable(model, field, column, options),
+      isJson: isJsonColumn({ ...stored, type: column.type }),
       canCreate: !isAutomatic && stored.insert !== false,
       canUpdate: !isAutomatic && stored.update !== false && !isPrimary,
       isRequired:

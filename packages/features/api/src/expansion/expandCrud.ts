@@ -9,12 +9,14 @@ import {
   type Reporter,
   type WarningOptions,
 } from "@schemawright/diagnostics";
+import { typesInside } from "@schemawright/mapping";
 import {
   checkModel,
   inheritOrigins,
   locate,
   rootTypesOf,
   setDirectiveUses,
+  typeNamed,
   typesOf,
   type Annotated,
   type Model,
@@ -122,6 +124,12 @@ export function withCrud(
     guardedOperations: new Set(),
     sources: new Map(),
     neededAtTop: new Set(),
+    typesInJson: new Set(
+      [...tables.values()]
+        .flatMap(({ columns }) => columns)
+        .flatMap(({ field }) => [...typesInside(field.type, made.model)])
+        .filter((name) => typeNamed(made.model, name)?.type === "Object"),
+    ),
   };
   for (const name of marked.keys())
     if (!tables.has(name))

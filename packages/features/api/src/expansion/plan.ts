@@ -16,6 +16,7 @@ export interface ApiColumn {
   isKey: boolean;
   isGuarded: boolean;
   isComparable: boolean;
+  isJson: boolean;
   canCreate: boolean;
   canUpdate: boolean;
   /** Whether a new row has no other way to get it. */
@@ -83,6 +84,8 @@ export interface CrudPlan {
   sources: Map<string, string>;
   /** The fields of inputs that are optional only because a nested write may stand in for them. */
   neededAtTop: Set<Field>;
+  /** The object types that are stored in JSON columns which the schema shows. */
+  typesInJson: Set<string>;
 }
 
 // A symbol survives the shallow copies that later steps make, and is in no JSON.

@@ -15,7 +15,6 @@ import {
   type Call,
   type Expression,
 } from "@schemawright/emit";
-import { typesInside } from "@schemawright/mapping";
 import {
   fieldEntries,
   rootTypesOf,
@@ -27,6 +26,7 @@ import { CRUD_DIRECTIVE } from "../expansion/crudDirective";
 import { allGuards } from "../expansion/guardUses";
 import { planOf, type ApiTable } from "../expansion/plan";
 import { crud } from "./importsMap";
+import { jsonColumnTypes, memberTypes } from "./jsonTypes";
 import { crudCall, RestDecorators } from "./restDecorators";
 
 /** Its resolvers are written by the preset of the framework, which finds the plan on the model. */
@@ -69,7 +69,11 @@ function objectsOf(name: string, context: PresetContext): Expression {
   );
 }
 
-function crudDecorator(table: ApiTable, context: PresetContext): Call {
+function crudDecorator(
+  table: ApiTable,
+  members: Expression,
+  context: PresetContext,
+): Call {
   const { options } = context;
   const { name, columns, relations } = table;
   const isNumeric = (type: string) =>
@@ -96,6 +100,8 @@ function crudDecorator(table: ApiTable, context: PresetContext): Call {
         each.isComparable && isNumeric(each.field.type) ? each.name : [],
       ),
     ),
+    json: jsonColumnTypes(table, context),
+    members,
   });
 }
 
@@ -120,20 +126,20 @@ function setup(context: PresetContext): PresetHooks {
           "Put it in the imports map, with isGuard: false if it is none.",
         );
   const rest = new RestDecorators(context, plan);
-  const stored = new Set(
-    [...plan.tables.values()].flatMap(({ columns }) =>
-      columns.flatMap(({ field }) => [...typesInside(field.type, model)]),
-    ),
-  );
   return {
     type(draft) {
       const table = plan.tables.get(draft.name);
+      const members = plan.typesInJson.has(draft.name)
+        ? memberTypes(draft.name, context)
+        : undefined;
       if (!table) {
-        const objects =
-          stored.has(draft.name) && objectsOf(draft.name, context);
-        if (objects)
+        if (members)
           draft.class?.declaration.decorators.push(
-            crudCall("Crud", { type: draft.name, objects }),
+            crudCall("Crud", {
+              type: draft.name,
+              objects: objectsOf(draft.name, context),
+              members,
+            }),
           );
         return;
       }
@@ -148,7 +154,9 @@ function setup(context: PresetContext): PresetHooks {
           `The crud resolvers do not load a @RelationId, so ${name} has no value.`,
           "Make it a column that the relation shares.",
         );
-      draft.class!.declaration.decorators.push(crudDecorator(table, context));
+      draft.class!.declaration.decorators.push(
+        crudDecorator(table, members, context),
+      );
       rest.apply(table, draft.class!);
     },
   };

@@ -12,6 +12,7 @@ import {
   type Call,
   type Expression,
 } from "@schemawright/emit";
+import { isGuarded } from "../expansion/guardUses";
 import {
   canLink,
   OPERATIONS,
@@ -123,7 +124,11 @@ export class RestDecorators {
       ({ foreignKey, isGuarded, target }) =>
         foreignKey.includes(column) && (isGuarded || target.isGuarded),
     );
-    return column.isGuarded
+    const { model, options } = this.context;
+    const holdsGuarded =
+      this.plan.typesInJson.has(column.field.type) &&
+      isGuarded(model, options, column.field.type);
+    return column.isGuarded || holdsGuarded
       ? []
       : groups(true, this.#isWritten(table) && !leadsToGuard);
   }

@@ -1,3 +1,15 @@
+/** The type of a value that is stored as JSON: of a whole column, or of a member of an object in one. */
+export interface JsonType {
+  /** It is written as in GraphQL, with a kind of value in place of the type's name, as in `[bigint!]`. */
+  type: string;
+  /** The values of an enum. */
+  values?: readonly string[];
+  /** The class of an object, or the classes of a union. */
+  classes?: () => readonly { prototype: object }[];
+  /** The member is hidden or has a framework's guard, so REST does not show it. */
+  isHidden?: boolean;
+}
+
 /** What the `crud` preset tells the engine about a class. */
 export interface CrudOptions {
   /** The name of its GraphQL type. */
@@ -14,6 +26,10 @@ export interface CrudOptions {
   objects?: Record<string, () => { prototype: object }>;
   /** The fields whose numbers may be stored as text. */
   numeric?: readonly string[];
+  /** The types of a table's JSON columns. */
+  json?: Readonly<Record<string, JsonType>>;
+  /** The types of all its members, where its objects are stored as JSON. */
+  members?: Readonly<Record<string, JsonType>>;
 }
 
 // They are kept on the class itself, so that the ES module and the CommonJS one read the same.

@@ -23,7 +23,7 @@ const matching =
     typeof value === "string" && pattern.test(value) ? value : undefined;
 
 // Databases refuse or cut text at a NUL, and replace half of a surrogate pair.
-const readText = (value: unknown): string | undefined =>
+export const readText = (value: unknown): string | undefined =>
   typeof value === "string" && !value.includes("\0") && !/\p{Cs}/u.test(value)
     ? value
     : undefined;
@@ -33,7 +33,7 @@ export const readBoolean = (value: unknown): boolean | undefined =>
     ? BOOLEANS[String(value)]
     : undefined;
 
-function readNumber(value: unknown): number | undefined {
+export function readNumber(value: unknown): number | undefined {
   const number = plainNumber(value) ? Number(value) : value;
   return Number.isFinite(number) ? (number as number) : undefined;
 }
@@ -62,7 +62,7 @@ export function readDay(value: unknown): string | undefined {
   return day && new Date(day).toJSON()?.startsWith(day) ? day : undefined;
 }
 
-function readTimestamp(value: unknown): Date | undefined {
+export function readTimestamp(value: unknown): Date | undefined {
   if (value instanceof Date) return value.toJSON() ? value : undefined;
   const [, day, time = "00:00", zone = "Z"] =
     TIMESTAMP.exec(readText(value) ?? "") ?? [];
@@ -76,7 +76,7 @@ function readTimestamp(value: unknown): Date | undefined {
     : undefined;
 }
 
-function readBinary(value: unknown): Uint8Array | undefined {
+export function readBinary(value: unknown): Uint8Array | undefined {
   if (value instanceof Uint8Array) return value;
   const text = matching(/^[\w+/-]*={0,2}$/)(value);
   return text === undefined || text.length % 4 === 1

@@ -10,6 +10,8 @@ import {
   valueAt,
 } from "../model/entities";
 import type { View } from "../model/exposure";
+import { jsonTypeOf } from "../model/jsonTypes";
+import { readJson } from "../model/readJson";
 import type { Link, Table } from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
 
@@ -84,16 +86,22 @@ export function readValues(
       const given = valueAt(item, field.path);
       if (given === undefined || (given === null && field.column.isNullable))
         continue;
-      const value = given === null ? undefined : readWritten(field, given);
-      if (value !== undefined) setField(item, field, value);
-      else
-        (results[currentPath || root.table.name.toLowerCase()] ??= []).push({
+      const misfit = (property: string, expected: string) =>
+        void (results[currentPath || root.table.name.toLowerCase()] ??=
+          []).push({
           currentPath,
-          property: field.name,
-          constraints: {
-            isOfType: `${field.name} must be ${expectedOf(field)}`,
-          },
+          property,
+          constraints: { isOfType: `${property} must be ${expected}` },
         });
+      const type = jsonTypeOf(field);
+      const value =
+        given === null
+          ? undefined
+          : type
+            ? readJson(type, given, field.name, misfit)
+            : readWritten(field, given);
+      if (value !== undefined) setField(item, field, value);
+      else if (!type || given === null) misfit(field.name, expectedOf(field));
     }
     for (const next of view.links.values())
       for (const [nested, path] of nestedItems(item, next.link, currentPath))

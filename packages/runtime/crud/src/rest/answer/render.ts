@@ -7,6 +7,12 @@ import {
   valueAt,
 } from "../../engine/model/entities";
 import { showsKey, showsOnlyKey, type View } from "../../engine/model/exposure";
+import {
+  copyJson,
+  jsonTypeOf,
+  membersOf,
+  type Copying,
+} from "../../engine/model/jsonTypes";
 import { jsonValue } from "../../engine/model/values";
 import { idOf, iriOf } from "../ids";
 import type { WriterOptions } from "../options";
@@ -36,6 +42,11 @@ export function linkedSubresources(
 export const isFlattened = (view: View, options: WriterOptions): boolean =>
   Boolean(options.shouldEntityWithOnlyIdBeFlattened) && showsOnlyKey(view);
 
+const SHOWN_MEMBERS: Copying = {
+  keeps: (holder, name) => !membersOf(holder)[name]!.isHidden,
+  plain: jsonValue,
+};
+
 /** Copies what a view shows out of entities. Whatever else they hold stays behind. */
 export class Renderer {
   readonly #options: WriterOptions;
@@ -56,9 +67,15 @@ export class Renderer {
 
   object(view: View, entity: ObjectLiteral): ObjectLiteral {
     const shown: ObjectLiteral = {};
-    for (const { path } of view.fields.values()) {
-      const value = valueAt(entity, path);
-      if (value !== undefined) setValueAt(shown, path, jsonValue(value));
+    for (const field of view.fields.values()) {
+      const value = valueAt(entity, field.path);
+      if (value === undefined) continue;
+      const type = jsonTypeOf(field);
+      setValueAt(
+        shown,
+        field.path,
+        type ? copyJson(type, value, SHOWN_MEMBERS) : jsonValue(value),
+      );
     }
     for (const [name, next] of view.links) {
       const value = linkedValue(entity, next.link) as

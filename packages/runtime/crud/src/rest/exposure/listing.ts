@@ -13,6 +13,7 @@ import {
   showsKey,
   type View,
 } from "../../engine/model/exposure";
+import { hasHiddenMembers } from "../../engine/model/jsonTypes";
 import type { Field, Link, Table } from "../../engine/model/tables";
 import { isComparable } from "../../engine/model/values";
 import type { Order } from "../../engine/sql/orderSql";
@@ -178,8 +179,23 @@ function searchOf(view: View): Listing["search"] {
   );
 }
 
+/** The part of a view that every client sees whole. A filter or an order on the rest would give its values away. */
+const askable = (view: View): View => ({
+  ...view,
+  fields: new Map(
+    [...view.fields].filter(([, field]) => !hasHiddenMembers(field)),
+  ),
+  links: new Map(
+    [...view.links].map(([name, { link, view: inner }]) => [
+      name,
+      { link, view: askable(inner) },
+    ]),
+  ),
+});
+
 /** Made from what a list shows, so that nothing else can be asked about. */
-export function listingOf(view: View, pageSize: number): Listing {
+export function listingOf(shown: View, pageSize: number): Listing {
+  const view = askable(shown);
   const { metadata } = view.table;
   const declared = lineage(metadata.target);
   const paginations = declared.flatMap((each) => each.pagination);

@@ -1,5 +1,6 @@
 import { inherited, lineage } from "../../declare/declarations";
 import type { View } from "../../engine/model/exposure";
+import { hasHiddenMembers } from "../../engine/model/jsonTypes";
 import {
   isSettable,
   type Field,
@@ -136,7 +137,9 @@ export function writable(
   return {
     ...viewOf(
       view.table,
-      [...view.fields.values()].filter((field) => isSettable(field, operation)),
+      [...view.fields.values()].filter(
+        (field) => isSettable(field, operation) && !hasHiddenMembers(field),
+      ),
     ),
     computed: view.computed.filter((each) => each.isSettable),
     links: mapLinks(view, (link, inner) => {

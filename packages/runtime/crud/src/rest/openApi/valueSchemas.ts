@@ -1,3 +1,10 @@
+import { crudOf, type JsonType } from "../../declare/crudOptions";
+import {
+  jsonTypeOf,
+  kindOfJson,
+  membersOf,
+  type JsonClass,
+} from "../../engine/model/jsonTypes";
 import type { Kind } from "../../engine/model/kinds";
 import type { Field } from "../../engine/model/tables";
 
@@ -36,8 +43,46 @@ export function orNull(schema: Schema): Schema {
 
 export const listOf = (items: Schema): Schema => ({ type: "array", items });
 
+const JSON_SCHEMAS: Partial<Record<string, Schema>> = {
+  text: SCHEMAS.text,
+  id: SCHEMAS.text,
+  int: SCHEMAS.integer,
+  number: SCHEMAS.float,
+  boolean: SCHEMAS.boolean,
+  bigint: SCHEMAS.bigint,
+  decimal: SCHEMAS.decimal,
+  date: SCHEMAS.timestamp,
+  bytes: SCHEMAS.bytes,
+};
+
+/** No member is required, since an older row may lack one, and a rule may withhold it. `above` ends a type that holds itself. */
+function jsonSchema(
+  type: JsonType,
+  above: readonly JsonClass[],
+  level: string = type.type,
+): Schema {
+  if (!level.endsWith("!")) return orNull(jsonSchema(type, above, `${level}!`));
+  if (level.startsWith("["))
+    return listOf(jsonSchema(type, above, level.slice(1, -2)));
+  if (type.values) return { enum: [...type.values] };
+  if (!type.classes) return JSON_SCHEMAS[kindOfJson(type)] ?? {};
+  const objects = type.classes().map((holder) => {
+    const members = Object.entries(membersOf(holder))
+      .filter(([, { isHidden }]) => !isHidden && !above.includes(holder))
+      .map(([name, member]) => [name, jsonSchema(member, [...above, holder])]);
+    const tag = kindOfJson(type) === "union" && {
+      __typename: { const: crudOf(holder)!.type },
+    };
+    return objectOf({ ...tag, ...Object.fromEntries(members) }, []);
+  });
+  return objects.length === 1 ? objects[0]! : { anyOf: objects };
+}
+
 /** A transformer can make anything of a value, so then nothing is promised. */
-export function valueSchema({ kind, column }: Field): Schema {
+export function valueSchema(field: Field): Schema {
+  const { kind, column } = field;
+  const type = jsonTypeOf(field);
+  if (type) return jsonSchema(type, [], type.type.replace(/!?$/, "!"));
   if (column.transformer) return {};
   const one = kind === "enum" ? { enum: [...column.enum!] } : SCHEMAS[kind];
   return column.isArray
