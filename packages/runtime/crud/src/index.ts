@@ -30,6 +30,7 @@ export type {
   SearchFilterOptions,
   StrategyType,
 } from "./declare/filterConfig";
+export { Access, SetByServer, type AccessRule } from "./declare/ruleDecorators";
 export {
   CrudError,
   type CrudErrorCode,
@@ -40,13 +41,13 @@ export type { Limits } from "./engine/limits";
 export { IdempotencyRecord } from "./engine/write/idempotency";
 export { setEntityValidatorsDefaultOption } from "./engine/write/validate";
 export { connectCrud, type ConnectCrud } from "./graphql/connect";
+export { loadRelation, readField } from "./graphql/fieldResolvers";
 export {
   countRows,
   createRow,
   deleteRow,
   findRow,
   listRows,
-  loadRelation,
   updateRow,
 } from "./graphql/resolvers";
 export type { MakeEntityRouters } from "./rest/api";
@@ -55,6 +56,7 @@ export {
   type Context,
   type ContextWithState,
   type RequestContext,
+  type RuleArgs,
   type ScopeArgs,
 } from "./rest/context";
 export type { HookSchema, RouteResponse } from "./rest/hooks";

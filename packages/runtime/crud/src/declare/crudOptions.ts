@@ -26,6 +26,8 @@ export interface CrudOptions {
   objects?: Record<string, () => { prototype: object }>;
   /** The fields whose numbers may be stored as text. */
   numeric?: readonly string[];
+  /** The fields whose resolvers call `readField`. The rows that other resolvers get keep these values. */
+  checkedByResolver?: readonly string[];
   /** The types of a table's JSON columns. */
   json?: Readonly<Record<string, JsonType>>;
   /** The types of all its members, where its objects are stored as JSON. */

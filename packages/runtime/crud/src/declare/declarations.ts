@@ -1,3 +1,4 @@
+import type { RuleArgs } from "../rest/context";
 import type { RouteMetadata } from "../rest/options";
 import type {
   AbstractFilterConfig,
@@ -34,6 +35,16 @@ export interface Enabling<Options> {
   options: Options;
 }
 
+export type RuleFunction = (args: RuleArgs<never>) => unknown;
+
+/** What one `@Access` or `@SetByServer` says of a member. */
+export interface RuleDeclaration {
+  member: string;
+  read?: RuleFunction;
+  write?: RuleFunction;
+  set?: { value: RuleFunction; on: readonly string[] };
+}
+
 /** What the decorators of one class say, without what it inherits. */
 export interface Declarations {
   route?: RouteMetadata;
@@ -41,6 +52,7 @@ export interface Declarations {
   hasImpliedPath?: boolean;
   maxDepth?: number;
   groups: GroupsDeclaration[];
+  rules: RuleDeclaration[];
   memberDepths: Map<string, number>;
   inputs: Map<string, readonly string[]>;
   subresources: Map<string, SubresourceOptions & { target: () => unknown }>;
@@ -56,6 +68,7 @@ export function ownDeclarations(target: object): Declarations {
   if (!Object.hasOwn(target, KEY)) {
     const value: Declarations = {
       groups: [],
+      rules: [],
       memberDepths: new Map(),
       inputs: new Map(),
       subresources: new Map(),

@@ -2,14 +2,16 @@ import type { EntityManager, EntityMetadata } from "typeorm";
 import { checkCollations } from "./checkCollations";
 import type { Database } from "./database";
 import { explained } from "./databaseErrors";
-import { CrudError, isCrudError, statusAskedBy } from "./errors";
+import { CrudError, invalid, isCrudError, statusAskedBy } from "./errors";
 import { fieldOf, tableOf, type Field, type Table } from "./model/tables";
+import { isWithheldFromSome } from "./rules/fieldRules";
 import {
   allOf,
   ALWAYS,
   among,
   anyOf,
   isNull,
+  namedProperties,
   not,
   withReachedRows,
   type Condition,
@@ -25,7 +27,11 @@ export type ScopeOf = (
 interface ScopedSession {
   readonly database: Database;
   readonly manager: EntityManager;
-  readonly rules: { scopeOf: ScopeOf };
+  readonly rules: {
+    scopeOf: ScopeOf;
+    isUnscoped?: boolean;
+    guards?: { enter(table: Table, operation: string): Promise<void> };
+  };
   stored(field: Field, value: unknown): unknown;
 }
 
@@ -60,18 +66,26 @@ export function existing({ metadata }: Table, withDeleted = false): Condition {
 const refusal = (cause?: unknown): CrudError =>
   new CrudError("forbidden", "This is not allowed.", { cause });
 
+/** What it means when a scope or a rule throws. A failure of the database stays one. */
+export const refusalFor = (error: unknown): unknown =>
+  explained(error) ?? (statusAskedBy(error) ? error : refusal(error));
+
 export const isRefusal = (error: unknown): boolean =>
   isCrudError(error)
     ? error.code === "forbidden"
     : statusAskedBy(error) !== undefined;
 
+/** What the scope of each table has given for each operation. */
+export type AskedScopes = Map<Table, Map<string, Promise<Condition>>>;
+
 /** Which rows exist for one request. Each scope is asked once for an operation. */
 export class Scopes {
-  readonly asked: Map<Table, Map<string, Promise<Condition>>> = new Map();
+  readonly asked: AskedScopes;
   readonly #session: ScopedSession;
 
-  constructor(session: ScopedSession) {
+  constructor(session: ScopedSession, asked: AskedScopes = new Map()) {
     this.#session = session;
+    this.asked = asked;
   }
 
   async visible(table: Table, access: Access): Promise<Condition> {
@@ -87,13 +101,27 @@ export class Scopes {
     where: Condition,
     access: Access,
   ): Promise<Condition> {
+    for (const [holder, name] of namedProperties(table, where))
+      this.checkAskable(holder, name);
     return allOf(
       await this.visible(table, access),
       await withReachedRows(where, (link) => this.visible(link.target, access)),
     );
   }
 
-  of(table: Table, operation: string): Promise<Condition> {
+  /** Refuses a filter or an order on a property that some caller may not see. */
+  checkAskable(table: Table, name: string): void {
+    if (!this.#session.rules.isUnscoped && isWithheldFromSome(table, name))
+      throw invalid(
+        `Not everyone may read ${table.name}.${name}, so it is in no filter and no order.`,
+      );
+  }
+
+  async of(table: Table, operation: string): Promise<Condition> {
+    const { guards, isUnscoped } = this.#session.rules;
+    if (isUnscoped) return ALWAYS;
+    // The engine asks for the scope of every table that it reaches, so that is where a type's guard stands too.
+    await guards?.enter(table, operation);
     const known = this.asked.get(table) ?? new Map();
     this.asked.set(table, known);
     if (!known.has(operation))
@@ -117,7 +145,7 @@ export class Scopes {
     try {
       where = await session.rules.scopeOf(table)?.(operation, session.manager);
     } catch (error) {
-      throw explained(error) ?? (statusAskedBy(error) ? error : refusal(error));
+      throw refusalFor(error);
     }
     if (where === undefined) return ALWAYS;
     if (!where) throw refusal();

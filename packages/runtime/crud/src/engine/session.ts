@@ -1,14 +1,32 @@
 import type { EntityManager, ObjectLiteral, QueryRunner } from "typeorm";
 import type { Database } from "./database";
 import type { Limits } from "./limits";
+import { identityOf, keyIn } from "./model/entities";
 import type { Field, Link, Table } from "./model/tables";
-import { Scopes, type ScopeOf } from "./scopes";
+import { Scopes, type AskedScopes, type ScopeOf } from "./scopes";
 import { Statement } from "./sql/statement";
+
+/** The guards of a GraphQL framework. Each method throws if its guard refuses. */
+export interface Guards {
+  /** Runs a type's guard before any of its rows is read. */
+  enter(table: Table, operation: string): Promise<void>;
+  /** Runs a type's guard on each of some rows, if it has turned out to need one. */
+  admit(table: Table, rows: () => Promise<ObjectLiteral[]>): Promise<void>;
+  /** Runs the guard of a field on a row. */
+  pass(table: Table, field: string, row: ObjectLiteral): Promise<void>;
+}
 
 /** What a front decides for one request. */
 export interface Rules {
   limits: Limits;
+  /** The request, as the rules of fields get it. */
+  ctx: object;
   scopeOf: ScopeOf;
+  guards?: Guards;
+  /** Hand-written code has left the scopes, and the rules for reading and writing fields. */
+  isUnscoped?: boolean;
+  /** Whether the front asks a property's read rules itself, when it shows the value. */
+  isCheckedByFront?(table: Table, name: string): boolean;
   /** Whether a nested object may become a new row. */
   canCreateThrough(link: Link): boolean;
   /** Whether clients can write a column but never read it. */
@@ -17,23 +35,58 @@ export interface Rules {
   fillsKey(table: Table): boolean;
 }
 
+/** What several sessions of one request may have in common. */
+export interface Shared {
+  asked?: AskedScopes;
+  /** The rows that the response has so far. */
+  tally?: { rows: number };
+  transaction?: OpenTransaction;
+}
+
+interface OpenTransaction {
+  runner: QueryRunner;
+  /** The rows that it has created. */
+  created: Set<string>;
+}
+
+const placeOf = (table: Table, entity: ObjectLiteral): string =>
+  `${table.metadata.tablePath} ${identityOf(keyIn(table, entity) ?? [])}`;
+
 /** One request's use of the database. Nothing in it is shared with another request. */
 export class Session {
   readonly database: Database;
   readonly rules: Rules;
-  readonly scopes: Scopes = new Scopes(this);
-  /** Rows that the response has so far. */
-  rowCount = 0;
-  #runner?: QueryRunner;
+  readonly scopes: Scopes;
+  readonly tally: { rows: number };
+  #transaction?: OpenTransaction;
 
-  constructor(database: Database, rules: Rules) {
+  constructor(database: Database, rules: Rules, shared: Shared = {}) {
     this.database = database;
     this.rules = rules;
+    this.scopes = new Scopes(this, shared.asked);
+    this.tally = shared.tally ?? { rows: 0 };
+    this.#transaction = shared.transaction;
+  }
+
+  /** A session in the same transaction, which asks the scopes anew. */
+  fork(rules: Rules = this.rules): Session {
+    return new Session(this.database, rules, {
+      transaction: this.#transaction,
+    });
+  }
+
+  noteCreated(table: Table, entity: ObjectLiteral): void {
+    this.#transaction!.created.add(placeOf(table, entity));
+  }
+
+  /** Whether this transaction has created the row. */
+  isCreated(table: Table, entity: ObjectLiteral): boolean {
+    return this.#transaction!.created.has(placeOf(table, entity));
   }
 
   /** That of the transaction, while there is one. */
   get manager(): EntityManager {
-    return (this.#runner ?? this.database.source).manager;
+    return (this.#transaction?.runner ?? this.database.source).manager;
   }
 
   stored(field: Field, value: unknown): unknown {
@@ -68,26 +121,26 @@ export class Session {
     const statement = new Statement(database);
     const [sql, values] = statement.finish(write(statement));
     const run = () => this.manager.query<ObjectLiteral[]>(sql, values);
-    return database.hasOneConnection && !this.#runner
+    return database.hasOneConnection && !this.#transaction
       ? database.inTurn(run)
       : run();
   }
 
   /** Side by side, unless they share the connection of a transaction. */
   async all(tasks: readonly (() => Promise<unknown>)[]): Promise<void> {
-    if (this.#runner) for (const task of tasks) await task();
+    if (this.#transaction) for (const task of tasks) await task();
     else await Promise.all(tasks.map((task) => task()));
   }
 
   transaction<T>(work: () => Promise<T>): Promise<T> {
-    if (this.#runner) return work();
+    if (this.#transaction) return work();
     const { source, dialect } = this.database;
     const run = async (manager: EntityManager): Promise<T> => {
-      this.#runner = manager.queryRunner;
+      this.#transaction = { runner: manager.queryRunner!, created: new Set() };
       try {
         return await work();
       } finally {
-        this.#runner = undefined;
+        this.#transaction = undefined;
       }
     };
     const { isolationLevel } = dialect.queries;

@@ -1,12 +1,12 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { crudOf } from "../declare/crudOptions";
 import { checkLimit } from "../engine/limits";
-import type { Table } from "../engine/model/tables";
+import type { AskedScopes } from "../engine/scopes";
 import { Session, type Rules } from "../engine/session";
 import { failureOf } from "../rest/answer/failure";
 import type { ContextWithState } from "../rest/context";
 import type { Exposures } from "../rest/exposure/exposures";
-import { GuardRefusal, passGuards } from "./guards";
+import { FrameworkGuards, GuardRefusal, type Request } from "./guards";
 import { contextFrom, requestIn } from "./requestContext";
 
 /** What the resolvers of one GraphQL request share. */
@@ -14,50 +14,47 @@ export class Execution {
   readonly exposures: Exposures;
   readonly ctx: ContextWithState;
   readonly hasRequest: boolean;
-  session: Session;
   /** How many mutations have begun. */
   writes = 0;
   readonly #rules: Rules;
-  readonly #pass: (table: Table, field?: string) => Promise<void>;
-  readonly #passed = new Map<string, Promise<void>>();
+  readonly #tally = { rows: 0 };
+  #asked: AskedScopes = new Map();
+  /** The root field of a mutation for which the scopes were asked. */
+  #mutation?: string | number;
 
-  constructor(
-    exposures: Exposures,
-    context: unknown,
-    info: GraphQLResolveInfo,
-  ) {
+  constructor(exposures: Exposures, context: unknown) {
     this.exposures = exposures;
     this.ctx = contextFrom(Object(context));
     this.hasRequest = requestIn(Object(context)) !== undefined;
-    this.#pass = (table, field) => passGuards(table, field, context, info);
-    const rules = exposures.rulesFor(this.ctx, exposures.general.limits);
     this.#rules = {
-      ...rules,
+      ...exposures.rulesFor(this.ctx, exposures.general.limits),
       // The schema has no input for what may not be created.
       canCreateThrough: () => true,
-      // The engine asks for the scope of every table that it reaches, so that is where a type's guard stands too.
-      scopeOf: (table) => {
-        const scope = rules.scopeOf(table);
-        if (!crudOf(table.metadata.target)?.isGuarded) return scope;
-        return (...args) => this.guard(table).then(() => scope?.(...args));
-      },
+      isCheckedByFront: ({ metadata }, name) =>
+        crudOf(metadata.target)?.checkedByResolver?.includes(name) ?? false,
     };
-    this.session = new Session(exposures.database, this.#rules);
   }
 
-  guard(table: Table, field?: string): Promise<void> {
-    const key = `${table.name}.${field ?? ""}`;
-    if (!this.#passed.has(key)) this.#passed.set(key, this.#pass(table, field));
-    return this.#passed.get(key)!;
+  /** A session for one resolver's call, whose arguments the guards get. */
+  sessionFor(request: Request): Session {
+    const { operation, path } = request[2];
+    let root = path;
+    while (root?.prev) root = root.prev;
+    // A hand-written mutation may have changed what the scopes give.
+    if (operation?.operation === "mutation" && root?.key !== this.#mutation) {
+      this.#mutation = root?.key;
+      this.forgetScopes();
+    }
+    return new Session(
+      this.exposures.database,
+      { ...this.#rules, guards: new FrameworkGuards(request) },
+      { asked: this.#asked, tally: this.#tally },
+    );
   }
 
   /** A write may change what the scopes give, so they are asked again. */
   forgetScopes(): void {
-    const { rowCount } = this.session;
-    this.session = Object.assign(
-      new Session(this.exposures.database, this.#rules),
-      { rowCount },
-    );
+    this.#asked = new Map();
   }
 
   checkDepth({ path }: GraphQLResolveInfo): void {
@@ -95,6 +92,6 @@ export function executionOf(
     executions.set(info.variableValues, new Map());
   const own = executions.get(info.variableValues)!;
   if (!own.has(exposures))
-    own.set(exposures, new Execution(exposures, context, info));
+    own.set(exposures, new Execution(exposures, context));
   return own.get(exposures)!;
 }

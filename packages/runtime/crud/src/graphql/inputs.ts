@@ -19,6 +19,7 @@ import {
   type Table,
 } from "../engine/model/tables";
 import type { Row } from "../engine/read/rows";
+import type { Session } from "../engine/session";
 import {
   additions,
   joinErrors,
@@ -27,7 +28,7 @@ import {
 } from "../engine/write/items";
 import { storedForValidators } from "../engine/write/listeners";
 import { validateItem } from "../engine/write/validate";
-import type { Execution } from "./execution";
+import type { ValidatorOptions } from "../engine/write/validatorOptions";
 
 /** The schema has narrowed the input already, so this only tells which values to check. */
 const settableView: (table: Table) => View = remembered((table) => ({
@@ -48,13 +49,14 @@ const settableView: (table: Table) => View = remembered((table) => ({
 
 /** Makes a checked tree of entities of the input of a mutation. With a row, it is an update. */
 export async function itemOf(
-  execution: Execution,
+  session: Session,
   root: Table,
   rootInput: object,
+  validatorOptions: ValidatorOptions,
   row?: Row,
 ): Promise<ObjectLiteral> {
   const operation = row ? "update" : "create";
-  const { limits } = execution.session.rules;
+  const { limits } = session.rules;
   let rows = 0;
 
   function reference({ target, name }: Link, id: unknown): ObjectLiteral {
@@ -99,8 +101,7 @@ export async function itemOf(
     depth: number,
   ): Promise<ObjectLiteral> {
     checkLimit(limits, "depth", depth);
-    const { links: idNames = {}, guarded = [] } =
-      crudOf(table.metadata.target) ?? {};
+    const { links: idNames = {} } = crudOf(table.metadata.target) ?? {};
     const values = new Map<Field, unknown>();
     const links = new Map<Link, { ids?: unknown; inputs?: unknown }>();
     for (const [name, value] of givenEntries(input)) {
@@ -117,19 +118,6 @@ export async function itemOf(
       else if (value !== null || !field!.column.isPrimary)
         values.set(field!, forField(field!, value));
     }
-    for (const name of guarded) {
-      const link = table.links.get(name);
-      const columns = link
-        ? link.holdsKey
-          ? link.own
-          : []
-        : [table.fields.get(name)!];
-      if (
-        (link && links.has(link)) ||
-        columns.some((field) => values.has(field))
-      )
-        await execution.guard(table, name);
-    }
     const item = (isNew ? entityWith : entityWithOnly)(table, values);
     if (isNew) newItems.add(item);
     for (const [link, { ids, inputs }] of links)
@@ -142,15 +130,13 @@ export async function itemOf(
 
   const item = await build(root, rootInput, operation === "create", 0);
   const misfits = readValues(settableView(root), item);
-  const { validatorOptions } =
-    execution.exposures.settingsOf(root).defaultCreateUpdateOptions;
   const errors = joinErrors(
     await validateItem(
       root,
       item,
       operation,
       validatorOptions,
-      await storedForValidators(execution.session, root, row),
+      await storedForValidators(session, root, row),
     ),
     misfits,
   );

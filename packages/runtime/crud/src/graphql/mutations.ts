@@ -1,4 +1,3 @@
-import type { GraphQLResolveInfo } from "graphql";
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../engine/errors";
 import { keyIn, type Key } from "../engine/model/entities";
@@ -12,11 +11,13 @@ import {
   mustFind,
 } from "../engine/read/findRows";
 import type { Row } from "../engine/read/rows";
+import type { Session } from "../engine/session";
 import { applyOnce, keepsRecords } from "../engine/write/idempotency";
 import { usualCaller } from "../rest/answer/answer";
 import { warn } from "../engine/warn";
 import { exactKey } from "./exactKey";
 import type { Execution } from "./execution";
+import type { Request } from "./guards";
 
 const warned = new WeakSet<object>();
 
@@ -24,10 +25,10 @@ const warned = new WeakSet<object>();
 export async function mutate(
   execution: Execution,
   table: Table,
-  args: object,
-  info: GraphQLResolveInfo,
-  work: () => Promise<Row>,
+  request: Request,
+  work: (session: Session) => Promise<Row>,
 ): Promise<Key> {
+  const [args, , info] = request;
   const { ctx, exposures } = execution;
   if (
     !execution.hasRequest &&
@@ -54,9 +55,10 @@ export async function mutate(
           seconds,
         };
   execution.forgetScopes();
+  const session = execution.sessionFor(request);
   try {
-    const { answer } = await applyOnce(execution.session, attempt, async () =>
-      keyIn(table, (await work()).entity)!.map(jsonValue),
+    const { answer } = await applyOnce(session, attempt, async () =>
+      keyIn(table, (await work(session)).entity)!.map(jsonValue),
     );
     return readKey(table, answer)!;
   } finally {
@@ -65,7 +67,7 @@ export async function mutate(
 }
 
 export async function lockRow(
-  { session }: Execution,
+  session: Session,
   table: Table,
   { id }: ObjectLiteral,
   operation: string,
@@ -80,7 +82,7 @@ export async function lockRow(
 
 /** A mutation answers with its row. One that could not must not seem to have failed, and yet have been applied. */
 export async function checkReadable(
-  { session }: Execution,
+  session: Session,
   table: Table,
   row: Row,
 ): Promise<Row> {

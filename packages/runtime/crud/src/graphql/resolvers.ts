@@ -1,54 +1,51 @@
 // What the resolvers of the `crud` preset call. Each takes its resolver's arguments, context and info.
-import type { GraphQLResolveInfo } from "graphql";
 import type { ObjectLiteral } from "typeorm";
 import { notFound } from "../engine/errors";
-import { keyIn, linkedValue, textOf, type Key } from "../engine/model/entities";
-import { remembered, type Table } from "../engine/model/tables";
+import { textOf, type Key } from "../engine/model/entities";
+import type { Table } from "../engine/model/tables";
 import { hasKey } from "../engine/read/findRows";
-import { readLinked } from "../engine/read/loadLinks";
 import { countMatches, readRows } from "../engine/read/readRows";
-import type { Selection } from "../engine/read/rows";
+import { wholeRow, type Row as StoredRow } from "../engine/read/rows";
+import type { Session } from "../engine/session";
 import { removeRow } from "../engine/write/removeRow";
 import { write } from "../engine/write/writer";
 import { queryOf } from "./arguments";
-import { batched } from "./batches";
 import { connectedOf } from "./connect";
 import { exactKey } from "./exactKey";
 import { executionOf, type Execution } from "./execution";
-import { isStandIn } from "./guards";
+import type { Request } from "./guards";
 import { itemOf } from "./inputs";
 import { checkReadable, lockRow, mutate } from "./mutations";
 
 type Entity<Row> = new () => Row;
-type Request = [args: object, context: unknown, info: GraphQLResolveInfo];
 
-/** Every column, since a resolver or a guard of the application's may read any. */
-const wholeRow: (table: Table) => Selection = remembered((table) => ({
-  table,
-  fields: new Set(table.fields.values()),
-  links: new Map(),
-}));
+/** What the work of one root field gets. */
+interface Resolving {
+  execution: Execution;
+  session: Session;
+  table: Table;
+  args: ObjectLiteral;
+  request: Request;
+}
 
 async function resolving<Result>(
   entity: Entity<unknown>,
-  [args, context, info]: Request,
-  work: (
-    execution: Execution,
-    table: Table,
-    args: ObjectLiteral,
-  ) => Promise<unknown>,
+  request: Request,
+  work: (resolving: Resolving) => Promise<unknown>,
 ): Promise<Result> {
+  const [args, context, info] = request;
   const { exposures, table } = connectedOf(entity);
   const execution = executionOf(exposures, context, info);
+  const session = execution.sessionFor(request);
   try {
-    return (await work(execution, table, args)) as Result;
+    return (await work({ execution, session, table, args, request })) as Result;
   } catch (error) {
     throw await execution.errorFor(error);
   }
 }
 
 async function readOne(
-  { session }: Execution,
+  session: Session,
   table: Table,
   key: Key,
 ): Promise<ObjectLiteral | undefined> {
@@ -60,23 +57,30 @@ async function readOne(
   return (await readRows(session, wholeRow(table), query))[0];
 }
 
-async function readWritten(
-  execution: Execution,
-  table: Table,
-  key: Key,
+/** Runs a write whose answer is its row. */
+async function mutateAndRead(
+  { execution, table, request }: Resolving,
+  work: (session: Session) => Promise<StoredRow>,
 ): Promise<ObjectLiteral> {
-  const row = await readOne(execution, table, key);
+  const key = await mutate(execution, table, request, async (session) =>
+    checkReadable(session, table, await work(session)),
+  );
+  const row = await readOne(execution.sessionFor(request), table, key);
   if (!row) throw notFound(table.name);
   return row;
 }
+
+const validatorOptionsOf = ({ execution, table }: Resolving) =>
+  execution.exposures.settingsOf(table).defaultCreateUpdateOptions
+    .validatorOptions;
 
 export function findRow<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row | null> {
-  return resolving(entity, request, async (execution, table, { id }) => {
-    const key = await exactKey(execution.session, table, id, "details");
-    return (key && (await readOne(execution, table, key))) ?? null;
+  return resolving(entity, request, async ({ session, table, args }) => {
+    const key = await exactKey(session, table, args.id, "details");
+    return (key && (await readOne(session, table, key))) ?? null;
   });
 }
 
@@ -84,7 +88,7 @@ export function listRows<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row[]> {
-  return resolving(entity, request, async ({ session }, table, args) => {
+  return resolving(entity, request, async ({ session, table, args }) => {
     const { take = Math.min(100, session.rules.limits.pageSize), ...query } =
       queryOf(session, table, args);
     const after =
@@ -105,7 +109,7 @@ export function countRows(
   entity: Entity<unknown>,
   ...request: Request
 ): Promise<number> {
-  return resolving(entity, request, ({ session }, table, args) =>
+  return resolving(entity, request, ({ session, table, args }) =>
     countMatches(session, table, {
       ...queryOf(session, table, args),
       operation: "list",
@@ -118,38 +122,30 @@ export function createRow<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row> {
-  return resolving(entity, request, async (execution, table, args) => {
-    const key = await mutate(execution, table, args, request[2], async () => {
-      await execution.session.scopes.of(table, "create");
-      const item = await itemOf(execution, table, args.input ?? {});
-      return checkReadable(
-        execution,
-        table,
-        await write(execution.session, (writer) => writer.create(table, item)),
-      );
-    });
-    return readWritten(execution, table, key);
-  });
+  return resolving(entity, request, (field) =>
+    mutateAndRead(field, async (session) => {
+      const { table, args } = field;
+      await session.scopes.of(table, "create");
+      const options = validatorOptionsOf(field);
+      const item = await itemOf(session, table, args.input ?? {}, options);
+      return write(session, (writer) => writer.create(table, item));
+    }),
+  );
 }
 
 export function updateRow<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row> {
-  return resolving(entity, request, async (execution, table, args) => {
-    const key = await mutate(execution, table, args, request[2], async () => {
-      const row = await lockRow(execution, table, args, "update");
-      const item = await itemOf(execution, table, args.input, row);
-      return checkReadable(
-        execution,
-        table,
-        await write(execution.session, (writer) =>
-          writer.update(table, row, item),
-        ),
-      );
-    });
-    return readWritten(execution, table, key);
-  });
+  return resolving(entity, request, (field) =>
+    mutateAndRead(field, async (session) => {
+      const { table, args } = field;
+      const row = await lockRow(session, table, args, "update");
+      const options = validatorOptionsOf(field);
+      const item = await itemOf(session, table, args.input, options, row);
+      return write(session, (writer) => writer.update(table, row, item));
+    }),
+  );
 }
 
 /** Gives the id. A row with a `@DeleteDateColumn` is only hidden. */
@@ -157,11 +153,11 @@ export function deleteRow<Id>(
   entity: Entity<unknown>,
   ...request: Request
 ): Promise<Id> {
-  return resolving(entity, request, async (execution, table, args) => {
-    const key = await mutate(execution, table, args, request[2], async () => {
-      const row = await lockRow(execution, table, args, "delete");
+  return resolving(entity, request, async ({ execution, table, args }) => {
+    const key = await mutate(execution, table, request, async (session) => {
+      const row = await lockRow(session, table, args, "delete");
       await removeRow(
-        execution.session,
+        session,
         table,
         row,
         table.metadata.deleteDateColumn ? "softDelete" : "delete",
@@ -172,52 +168,4 @@ export function deleteRow<Id>(
       ? key[0]
       : key.map((part) => encodeURIComponent(textOf(part))).join(",");
   });
-}
-
-const textOfArguments = (args: object): string =>
-  JSON.stringify(args, (_, value) =>
-    typeof value === "bigint" ? `${value}n` : value,
-  );
-
-/** Loads the relation that the field is named after, with one query for all the parents at its level. */
-export async function loadRelation<Result>(
-  entity: Entity<unknown>,
-  parent: object,
-  ...[args, context, info]: Request
-): Promise<Result> {
-  const { exposures, table } = connectedOf(entity);
-  const link = table.links.get(info.fieldName)!;
-  if (isStandIn(parent)) return Reflect.get(parent, link.name);
-  // An object that a resolver of the application's made, and that is no row.
-  if (!keyIn(table, parent)) return linkedValue(parent, link) as Result;
-  const execution = executionOf(exposures, context, info);
-  const load = async (parents: ObjectLiteral[]) => {
-    const { session } = execution;
-    try {
-      execution.checkDepth(info);
-      const query = {
-        ...queryOf(session, link.target, args),
-        operation: link.isMany ? "list" : "details",
-      };
-      return await readLinked(
-        session,
-        { table, link, inner: wholeRow(link.target) },
-        parents,
-        query,
-      );
-    } catch (error) {
-      throw await execution.errorFor(error);
-    }
-  };
-  const result = await batched(
-    execution,
-    `${table.name}.${link.name} ${textOfArguments(args)}`,
-    parent,
-    load,
-  );
-  if (result === null && String(info.returnType).endsWith("!"))
-    throw await execution.errorFor(
-      notFound(`The ${link.name} of this ${table.name}`),
-    );
-  return result as Result;
 }

@@ -66,6 +66,12 @@ export interface ScopeArgs {
   manager: EntityManager;
 }
 
+/** What the function of `@Access` or `@SetByServer` gets. */
+export interface RuleArgs<Row = ObjectLiteral> extends ScopeArgs {
+  /** The stored row, or on a create the new one. It has every column, and the key of each row that it refers to. */
+  row: Row;
+}
+
 const open = new Map<string, { ctx: ContextWithState; holders: number }>();
 
 /** The context of a request that is under way. */

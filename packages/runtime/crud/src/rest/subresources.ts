@@ -4,6 +4,7 @@ import {
   type SubresourceOperation,
 } from "../declare/declarations";
 import type { Link, Table } from "../engine/model/tables";
+import { isWithheldFromSome } from "../engine/rules/fieldRules";
 import type { Exposures } from "./exposure/exposures";
 
 export interface SubresourceEnd {
@@ -66,7 +67,12 @@ export function subresourceEnds(
         root,
         ...above.links.map(({ target }) => target),
       ].includes(link.target);
-      if (previous && (!canBeNested || (previous.isMany && !link.isMany)))
+      // Only the first relation of a chain has one row whose rule can be asked.
+      const isRuled = isWithheldFromSome(table, name);
+      if (
+        previous &&
+        (!canBeNested || isRuled || (previous.isMany && !link.isMany))
+      )
         return [];
       if (previous && recurs && !optionsOf(link.target).shouldAllowCircular)
         return [];

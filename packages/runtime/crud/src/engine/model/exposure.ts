@@ -1,5 +1,5 @@
 import type { Selection } from "../read/rows";
-import type { Field, Link, Table } from "./tables";
+import { fieldsBelow, type Field, type Link, type Table } from "./tables";
 
 /** A method, getter or plain property whose value is shown beside the columns. */
 export interface Computed {
@@ -72,10 +72,6 @@ export const pathInView = (view: View, path: string): Destination | undefined =>
     next.link,
     next.view,
   ]);
-
-/** The fields that a path stands for, where it names an embedded object. */
-export const fieldsBelow = (table: Table, path: string): Field[] =>
-  [...table.fields.values()].filter(({ name }) => name.startsWith(`${path}.`));
 
 interface GrowingSelection extends Selection {
   fields: Set<Field>;

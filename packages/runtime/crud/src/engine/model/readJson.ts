@@ -40,10 +40,7 @@ const READERS: Record<
         : undefined,
     "a whole number, in quotes if it is large",
   ],
-  decimal: [
-    (value) => plainNumber(Number.isFinite(value) ? `${value}` : value),
-    "a number",
-  ],
+  decimal: [plainNumber, "a number"],
   date: [readTimestamp, "an ISO 8601 date and time"],
   bytes: [readBinary, "base64"],
   enum: [

@@ -159,3 +159,7 @@ export function isSettable(
     ? column.isInsert
     : column.isUpdate && !column.isPrimary;
 }
+
+/** The fields that a path stands for, where it names an embedded object. */
+export const fieldsBelow = (table: Table, path: string): Field[] =>
+  [...table.fields.values()].filter(({ name }) => name.startsWith(`${path}.`));

@@ -33,8 +33,8 @@ export interface Family {
 const batchSize = ({ key }: Table): number => (key.length > 1 ? 2000 : 25_000);
 
 export function countRows(session: Session, count: number): void {
-  session.rowCount += count;
-  checkLimit(session.rules.limits, "responseRows", session.rowCount);
+  session.tally.rows += count;
+  checkLimit(session.rules.limits, "responseRows", session.tally.rows);
 }
 
 /** The parents are joined, so that the database and its collations decide whose child a row is. */
@@ -47,7 +47,7 @@ function queryChildren(
   const { nestedRows, responseRows } = session.rules.limits;
   const room = Math.max(
     0,
-    Math.min(families.length * nestedRows, responseRows - session.rowCount),
+    Math.min(families.length * nestedRows, responseRows - session.tally.rows),
   );
   return session.query((statement) => {
     const parent = statement.alias();

@@ -1,6 +1,8 @@
+import type { ObjectLiteral } from "typeorm";
 import { notFound } from "../errors";
 import type { Key } from "../model/entities";
 import { fieldOf, type Field, type Link, type Table } from "../model/tables";
+import { everyColumn, rowForRules } from "../rules/askRule";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
 import { allOf, among, NEVER, type Condition } from "../sql/conditions";
@@ -47,8 +49,8 @@ export async function findRows(
   table: Table,
   where: Condition,
   { isLocking, limit }: Finding = {},
+  reader: RowReader = tiesReader(session, table),
 ): Promise<Row[]> {
-  const reader = tiesReader(session, table);
   const records = await session.query((statement) => {
     const alias = statement.alias();
     return [
@@ -61,6 +63,17 @@ export async function findRows(
   return records.map((record) => reader.read(session, record));
 }
 
+/** Whole rows, as a rule or a guard is shown them. */
+export async function findForRules(
+  session: Session,
+  table: Table,
+  where: Condition,
+): Promise<ObjectLiteral[]> {
+  const reader = new RowReader(table, [], everyColumn(table));
+  const rows = await findRows(session, table, where, {}, reader);
+  return rows.map((row) => rowForRules(session, table, row));
+}
+
 export async function findVisible(
   session: Session,
   table: Table,
@@ -68,7 +81,11 @@ export async function findVisible(
   access: Access & Finding,
 ): Promise<Row[]> {
   const visible = await session.scopes.visible(table, access);
-  return findRows(session, table, allOf(where, visible), access);
+  const rows = await findRows(session, table, allOf(where, visible), access);
+  await session.rules.guards?.admit(table, () =>
+    findForRules(session, table, isOneOf(table, rows)),
+  );
+  return rows;
 }
 
 export async function mustFind(

@@ -2,6 +2,14 @@ import type { ObjectLiteral } from "typeorm";
 import { checkLimit } from "../limits";
 import { identityOf, keyIn, setField } from "../model/entities";
 import type { Link, Table } from "../model/tables";
+import { rowForRules } from "../rules/askRule";
+import { covers, readRulesOf, type FieldRule } from "../rules/fieldRules";
+import {
+  loadings,
+  refusedRules,
+  withhold,
+  withholds,
+} from "../rules/readRules";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
 import { ALWAYS, type Condition } from "../sql/conditions";
@@ -11,19 +19,56 @@ import { loadChildren, type Family } from "./children";
 import { scopedOrders } from "./orders";
 import type { Row, Selection } from "./rows";
 
-/** Loads what the selection has below these rows, with one query for each relation. */
+/** For each row, the read rules that withhold something of what is selected. */
+async function refusalsOf(
+  session: Session,
+  { table, fields, links }: Selection,
+  rows: readonly Row[],
+  { operation }: Access,
+): Promise<Map<Row, FieldRule[]>> {
+  const refusals = new Map<Row, FieldRule[]>();
+  if (readRulesOf(table).length === 0) return refusals;
+  const names = [...fields, ...links.keys()]
+    .map(({ name }) => name)
+    .filter((name) => !session.rules.isCheckedByFront?.(table, name));
+  const rules = readRulesOf(table).filter(
+    (rule) =>
+      (!rule.link && rule.fields.length === 0) ||
+      names.some((name) => covers(rule, table, name)),
+  );
+  await session.all(
+    rows.map((each) => async () => {
+      const row = rowForRules(session, table, each);
+      loadings.set(each.entity, { operation, row });
+      refusals.set(
+        each,
+        await refusedRules(session, table, rules, operation, row),
+      );
+    }),
+  );
+  return refusals;
+}
+
+/** Loads what the selection has below these rows, with one query for each relation, and takes out what the caller may not see. */
 export async function complete(
   session: Session,
   selection: Selection,
-  rows: readonly Row[],
+  loaded: readonly Row[],
   access: Access,
 ): Promise<void> {
+  const { table } = selection;
+  await session.rules.guards?.admit(table, async () =>
+    loaded.map((row) => rowForRules(session, table, row)),
+  );
+  const refusals = await refusalsOf(session, selection, loaded, access);
   await session.all(
     [...selection.links].map(([link, inner]) => async () => {
+      const rows = loaded.filter(
+        (row) => !withholds(refusals.get(row) ?? [], table, link.name),
+      );
       const visible = await session.scopes.visible(link.target, access);
       if (visible === ALWAYS && isOnlyForeignKey(link, inner))
         return linkByForeignKey(session, link, rows);
-      const { table } = selection;
       const orders = await scopedOrders(session, link.target, {
         operation: access.operation,
       });
@@ -46,7 +91,9 @@ export async function complete(
       return complete(session, inner, children, access);
     }),
   );
-  await afterLoad(session, selection.table, rows);
+  await afterLoad(session, table, loaded);
+  for (const [{ entity }, refused] of refusals)
+    withhold(refused, table, entity);
 }
 
 /** Whether the parent's own columns already say all that is wanted, and a constraint says that the row exists. */
@@ -54,6 +101,7 @@ const isOnlyForeignKey = (link: Link, inner: Selection): boolean =>
   link.holdsKey &&
   link.relation.createForeignKeyConstraints &&
   inner.links.size === 0 &&
+  readRulesOf(link.target).length === 0 &&
   link.far.every(({ kind }) => kind !== "text") &&
   [...link.target.key, ...inner.fields].every((field) =>
     link.far.includes(field),

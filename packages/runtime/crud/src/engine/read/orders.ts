@@ -10,10 +10,13 @@ import { hasKey, mustFind } from "./findRows";
 /** Adds the key as the last tie-break, or pages could overlap, and the scopes of the rows on the way. */
 export function scopedOrders(
   session: Session,
-  { key }: Table,
+  table: Table,
   { orders = [], ...access }: Access & { orders?: readonly Order[] },
 ): Promise<ScopedOrder[]> {
-  const rest = key
+  for (const { links, field } of orders)
+    for (const [step, { name }] of [...links, field].entries())
+      session.scopes.checkAskable(links[step - 1]?.target ?? table, name);
+  const rest = table.key
     .filter((field) =>
       orders.every((order) => order.links.length > 0 || order.field !== field),
     )

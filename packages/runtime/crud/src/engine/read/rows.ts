@@ -1,6 +1,15 @@
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
+import { crudOf } from "../../declare/crudOptions";
 import { identityOf, setField } from "../model/entities";
-import { fieldOf, type Field, type Link, type Table } from "../model/tables";
+import {
+  fieldOf,
+  remembered,
+  type Field,
+  type Link,
+  type Table,
+} from "../model/tables";
+import { everyColumn } from "../rules/askRule";
+import { readRulesOf } from "../rules/fieldRules";
 import type { Session } from "../session";
 import { valueIn, type Statement } from "../sql/statement";
 
@@ -87,7 +96,19 @@ export function readerFor(selection: Selection): RowReader {
     const foreignKeys = [...links.keys()].flatMap((link) =>
       link.holdsKey ? link.own : [],
     );
-    readers.set(selection, new RowReader(table, fields, foreignKeys));
+    const isRuled =
+      readRulesOf(table).length > 0 || crudOf(table.metadata.target)?.isGuarded;
+    readers.set(
+      selection,
+      new RowReader(table, fields, isRuled ? everyColumn(table) : foreignKeys),
+    );
   }
   return readers.get(selection)!;
 }
+
+/** Every column and no relation, since a resolver or a guard of the application's may read any. */
+export const wholeRow: (table: Table) => Selection = remembered((table) => ({
+  table,
+  fields: new Set(table.fields.values()),
+  links: new Map(),
+}));

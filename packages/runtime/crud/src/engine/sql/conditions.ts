@@ -1,5 +1,5 @@
 import { plainNumber } from "@schemawright/sql";
-import type { Field, Link } from "../model/tables";
+import type { Field, Link, Table } from "../model/tables";
 import type { Statement } from "./statement";
 
 export type Comparison = "=" | "<" | "<=" | ">" | ">=";
@@ -111,6 +111,35 @@ export function comparedFields(condition: Condition): readonly Field[] {
       return [];
     default:
       return condition.field ? [condition.field] : [];
+  }
+}
+
+/** The columns and relations that a condition names, each with its table. */
+export function namedProperties(
+  table: Table,
+  condition: Condition,
+): [Table, string][] {
+  switch (condition.kind) {
+    case "and":
+    case "or":
+      return condition.of.flatMap((each) => namedProperties(table, each));
+    case "not":
+    case "unless":
+      return namedProperties(table, condition.of);
+    case "some": {
+      const { link, where } = condition;
+      return [[table, link.name], ...namedProperties(link.target, where)];
+    }
+    default: {
+      const fields =
+        condition.kind === "among"
+          ? condition.fields
+          : [condition.field ?? []].flat();
+      return fields.map(({ name, column }) => [
+        table,
+        column.relationMetadata?.propertyPath ?? name,
+      ]);
+    }
   }
 }
 

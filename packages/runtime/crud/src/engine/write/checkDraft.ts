@@ -19,14 +19,13 @@ async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
     if (!link.holdsKey || draft.hasReference(link)) continue;
     const values = draft.upcoming(link.own);
     if (!draft.changes(link.own)) continue;
+    const where = among(link.far, [values]);
+    // The server may point at a row that the client cannot see.
     const target = values.includes(null)
       ? undefined
-      : await mustFind(
-          session,
-          link.target,
-          among(link.far, [values]),
-          LINKING,
-        );
+      : draft.isFilled(link.own)
+        ? (await findRows(session, link.target, where))[0]
+        : await mustFind(session, link.target, where, LINKING);
     // TypeORM keeps a tree in order only by its relation.
     if (!link.relation.isTreeParent) continue;
     if (target) draft.pointAt(link, target);

@@ -12,7 +12,7 @@ import {
 import type { Field, Link, Table } from "../model/tables";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
-import { copyUnmapped } from "./items";
+import { additions, copyUnmapped } from "./items";
 
 /** `save` compares the dates inside JSON by their text, which ends at the second. */
 function markDates(value: unknown): void {
@@ -33,6 +33,8 @@ export class Draft {
   readonly #references = new Map<Link, ObjectLiteral | null>();
   /** Foreign key columns that a relation has settled. */
   readonly #settled = new Map<Field, unknown>();
+  /** The columns that the server has set. */
+  readonly #filled = new Set<Field>();
 
   constructor(session: Session, table: Table, item: ObjectLiteral, row?: Row) {
     this.#session = session;
@@ -70,6 +72,38 @@ export class Draft {
     return this.#values.has(field);
   }
 
+  isSettled(field: Field): boolean {
+    return this.#settled.has(field);
+  }
+
+  isFilled(fields: readonly Field[]): boolean {
+    return fields.every((field) => this.#filled.has(field));
+  }
+
+  /** Whether the item's list takes the place of the links that the row has. */
+  replaces(link: Link): boolean {
+    const value = linkedValue(this.item, link) as object;
+    return this.row !== undefined && !additions.has(value);
+  }
+
+  /** Sets a column for the server, whatever the item says. */
+  fill(field: Field, value: unknown): void {
+    this.#filled.add(field);
+    this.#values.set(field, value);
+  }
+
+  /** Sets a relation for the server, whatever the item says. */
+  fillLink(link: Link, target: Row | null): void {
+    for (const field of link.own) {
+      this.#filled.add(field);
+      this.#settled.delete(field);
+      this.#values.delete(field);
+    }
+    this.#references.delete(link);
+    if (target) this.pointAt(link, target, true);
+    else this.clear(link);
+  }
+
   clears(link: Link): boolean {
     return this.#references.get(link) === null;
   }
@@ -83,7 +117,9 @@ export class Draft {
     return fields.map((field) =>
       this.#values.has(field)
         ? this.#session.stored(field, this.#values.get(field))
-        : (this.#settled.get(field) ?? this.row?.stored([field])[0] ?? null),
+        : this.#settled.has(field)
+          ? this.#settled.get(field)
+          : (this.row?.stored([field])[0] ?? null),
     );
   }
 

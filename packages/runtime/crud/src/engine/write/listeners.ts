@@ -2,12 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { definedValues, setField, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
-import { subscribersOf } from "../read/afterLoad";
-import { isOneOf } from "../read/findRows";
-import { complete } from "../read/loadLinks";
+import { afterLoad, subscribersOf } from "../read/afterLoad";
+import { findRows, isOneOf } from "../read/findRows";
 import { RowReader, type Row } from "../read/rows";
 import type { Session } from "../session";
-import { conditionSql } from "../sql/conditionSql";
 import type { Draft } from "./draft";
 import { copyUnmapped } from "./items";
 import { attach, loadEntity, type Related } from "./relatedForListeners";
@@ -42,17 +40,10 @@ export async function withStoredValues(
       field.column.isSelect && !session.rules.isWriteOnly(table, field),
   );
   const reader = new RowReader(table, fields);
-  const [record] = await session.query((statement) => {
-    const alias = statement.alias();
-    return `SELECT ${reader.selectList(statement, alias)} FROM ${statement.table(table.metadata)} ${alias} WHERE ${conditionSql(statement, alias, isOneOf(table, [row]))}`;
-  });
-  const loaded = reader.read(session, record!);
-  await complete(
-    session,
-    { table, fields: new Set(), links: new Map() },
-    [loaded],
-    { operation: "update" },
-  );
+  const loaded = (
+    await findRows(session, table, isOneOf(table, [row]), {}, reader)
+  )[0]!;
+  await afterLoad(session, table, [loaded]);
   const isSame =
     [...table.links.values()].every((link) => !draft.hasReference(link)) &&
     [...definedValues(table, changes)].every(([field, value]) =>

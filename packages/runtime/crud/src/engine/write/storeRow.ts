@@ -5,6 +5,7 @@ import { keyIn, objectOfKey } from "../model/entities";
 import type { Field, Link } from "../model/tables";
 import { findRows, hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
+import { checkLinksChange } from "../rules/writeRules";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
@@ -64,6 +65,7 @@ export async function storeRow(
   const [stored] = where ? await findRows(session, table, where) : [];
   if (!stored)
     throw invalid(`${table.name} needs a key that is stored as it is given.`);
+  if (!row) session.noteCreated(table, stored.entity);
   return { row: stored, entity };
 }
 
@@ -100,13 +102,28 @@ async function isTaken(
   return Boolean(rows?.length);
 }
 
+/** A pair in a join table belongs to the relation of both sides. */
+async function checkPairs(
+  session: Session,
+  link: Link,
+  row: Row,
+  others: readonly Row[],
+): Promise<void> {
+  await checkLinksChange(session, link, (table) => isOneOf(table, [row]));
+  await checkLinksChange(session, link.inverse, (table) =>
+    isOneOf(table, others),
+  );
+}
+
 export async function addPairs(
   session: Session,
-  { own, far, junction }: Link,
+  link: Link,
   row: Row,
   others: readonly Row[],
 ): Promise<void> {
   if (others.length === 0) return;
+  await checkPairs(session, link, row, others);
+  const { own, far, junction } = link;
   await session.query((statement) => {
     const names = [...junction!.own, ...junction!.far].map(({ column }) =>
       statement.name(column.databaseName),
@@ -122,11 +139,13 @@ export async function addPairs(
 
 export async function removePairs(
   session: Session,
-  { own, far, junction }: Link,
+  link: Link,
   row: Row,
   others: readonly Row[],
 ): Promise<void> {
   if (others.length === 0) return;
+  await checkPairs(session, link, row, others);
+  const { own, far, junction } = link;
   const pairs = among(
     [...junction!.own, ...junction!.far],
     others.map((other) => [...row.stored(own), ...other.stored(far)]),

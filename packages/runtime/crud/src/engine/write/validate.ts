@@ -3,6 +3,7 @@ import { crudOf } from "../../declare/crudOptions";
 import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
+import { isSetByServer } from "../rules/fieldRules";
 import { nestedItems, newItems } from "./items";
 import type { ValidatorOptions } from "./validatorOptions";
 
@@ -77,11 +78,12 @@ function errorsOf(
     const path = [...above, failure.property];
     const property = path.join(".");
     const value = valueAt(item, path);
-    // A key may come from a relation, a parent or a listener. If none gives it, the database says so.
+    // A key may come from a relation, a parent or a listener, and the server sets its fields later. If none gives it, the database says so.
     const { isPrimary, relationMetadata } =
       table.fields.get(property)?.column ?? {};
-    if (value === undefined && (isPartial || isPrimary || relationMetadata))
-      return [];
+    const comesLater =
+      isPrimary || relationMetadata || isSetByServer(table, property);
+    if (value === undefined && (isPartial || comesLater)) return [];
     const constraints = Object.entries(failure.constraints ?? {}).filter(
       ([name]) => !(value instanceof Date && OF_DATE_TEXT.test(name)),
     );

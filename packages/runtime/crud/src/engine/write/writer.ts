@@ -12,10 +12,10 @@ import {
 import type { Link, Table } from "../model/tables";
 import { findVisible, isOneOf, linkedTo } from "../read/findRows";
 import type { Row } from "../read/rows";
+import { applyFieldRules, checkLinksChange } from "../rules/writeRules";
 import type { Session } from "../session";
 import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
-import { additions } from "./items";
 import { isListenedTo } from "./listeners";
 import { matchItems, type Match } from "./matchItems";
 import { removeRow } from "./removeRow";
@@ -96,6 +96,7 @@ export class Writer {
       const created = await this.create(link.target, item, { link, row });
       const draft = new Draft(this.#session, table, {}, row);
       draft.pointAt(link, created, true);
+      await applyFieldRules(this.#session, draft);
       await storeRow(this.#session, draft);
       return created;
     }
@@ -127,11 +128,12 @@ export class Writer {
     );
     for (const link of given.filter(({ holdsKey }) => holdsKey))
       await this.#point(draft, link, linkedValue(item, link));
+    await applyFieldRules(this.#session, draft);
     const replaceLists = async (row: Row) => {
       for (const link of given.filter(({ holdsKey }) => !holdsKey)) {
         const value = linkedValue(item, link) ?? [];
         const items = [value].flat() as ObjectLiteral[];
-        const keepsOld = !draft.row || additions.has(value);
+        const keepsOld = !draft.replaces(link);
         const except = link === back ? parent!.row : undefined;
         await this.#replace({ link, row }, items, keepsOld, except);
       }
@@ -260,6 +262,9 @@ export class Writer {
     if (action !== "delete" && action !== "soft-delete")
       return this.#detach(parent, rows);
     if (rows.length === 0) return;
+    await checkLinksChange(this.#session, parent.link, (table) =>
+      isOneOf(table, [parent.row]),
+    );
     const access = { operation: "delete", isLocking: true };
     const locked = await findVisible(
       this.#session,
@@ -292,6 +297,7 @@ export class Writer {
   async #clear(table: Table, row: Row, link: Link): Promise<void> {
     const draft = new Draft(this.#session, table, {}, row);
     draft.clear(link);
+    await applyFieldRules(this.#session, draft);
     await storeRow(this.#session, draft);
   }
 }

@@ -1,8 +1,16 @@
 import type { ObjectLiteral } from "typeorm";
-import { notFound } from "../../engine/errors";
+import { CrudError, notFound } from "../../engine/errors";
 import type { Link, Table } from "../../engine/model/tables";
-import { hasKey, linkedTo, mustFind } from "../../engine/read/findRows";
+import {
+  findForRules,
+  hasKey,
+  isOneOf,
+  linkedTo,
+  mustFind,
+} from "../../engine/read/findRows";
 import type { Row } from "../../engine/read/rows";
+import { covers, readRulesOf } from "../../engine/rules/fieldRules";
+import { refusedRules } from "../../engine/rules/readRules";
 import { Session } from "../../engine/session";
 import {
   ALWAYS,
@@ -88,13 +96,25 @@ export class Call {
     return hasKey(this.session, table, key);
   }
 
-  findParent(): Promise<Row> {
-    const { root } = this.chain!;
+  /** The row that a subresource's path names. The client must be allowed to see its relation. */
+  async findParent(): Promise<Row> {
+    const [{ session }, { root, links }] = [this, this.chain!];
     const where = this.named(root, this.request.subresourceRelations![0]!.id);
-    return mustFind(this.session, root, where, {
+    const row = await mustFind(session, root, where, {
       operation: "details",
       withDeleted: this.withDeleted,
     });
+    const { name } = links[0]!;
+    const rules = readRulesOf(root).filter((rule) => covers(rule, root, name));
+    if (rules.length === 0) return row;
+    const [whole] = await findForRules(session, root, isOneOf(root, [row]));
+    const refused = await refusedRules(session, root, rules, "details", whole!);
+    if (refused.length > 0)
+      throw new CrudError(
+        "forbidden",
+        `You may not read ${root.name}.${name}.`,
+      );
+    return row;
   }
 
   /** The rows at the end of the chain, reached only by way of rows that the client may see. */

@@ -90,7 +90,7 @@ export class Renderer {
       shown[key] = undefined;
       this.#computations.push(async () => {
         shown[key] = jsonValue(
-          await (isMethod ? entity[member]() : entity[member]),
+          await (isMethod ? entity[member]?.() : entity[member]),
         );
       });
     }

@@ -1,8 +1,10 @@
 import type { ObjectLiteral } from "typeorm";
 import { invalid, ValidationFailure } from "../../engine/errors";
 import { isRecord, keyIn, objectOfKey } from "../../engine/model/entities";
+import type { View } from "../../engine/model/exposure";
 import { isOneOf, mustFind } from "../../engine/read/findRows";
 import type { Row } from "../../engine/read/rows";
+import { readRulesOf } from "../../engine/rules/fieldRules";
 import { isRefusal } from "../../engine/scopes";
 import { joinErrors, readValues, toItem } from "../../engine/write/items";
 import { storedForValidators } from "../../engine/write/listeners";
@@ -90,6 +92,10 @@ async function isReadable({ session, exposure }: Call): Promise<boolean> {
   }
 }
 
+const hasReadRules = ({ table, links }: View): boolean =>
+  readRulesOf(table).length > 0 ||
+  [...links.values()].some(({ view }) => hasReadRules(view));
+
 async function persist(
   call: Call,
   item: ObjectLiteral,
@@ -102,7 +108,9 @@ async function persist(
   const row = await write(call.session, store);
   await call.hook("afterPersist", { result: item });
   const key = keyIn(table, row.entity)!;
-  const { shouldAutoReload } = settings.defaultCreateUpdateOptions;
+  // Only a row that is read back passes the rules for reading its fields.
+  const shouldAutoReload =
+    settings.defaultCreateUpdateOptions.shouldAutoReload || hasReadRules(shown);
   const reloaded =
     shouldAutoReload && (await isReadable(call))
       ? await readOne(call, isOneOf(table, [row]), idOf(table, key))

@@ -6,6 +6,7 @@ import type { Limits } from "../../engine/limits";
 import { selectionFor, type View } from "../../engine/model/exposure";
 import { tableOf, type Link, type Table } from "../../engine/model/tables";
 import type { Selection } from "../../engine/read/rows";
+import { checkFieldRules } from "../../engine/rules/fieldRules";
 import type { Rules } from "../../engine/session";
 import { setEntityValidatorsDefaultOption } from "../../engine/write/validate";
 import type { ContextWithState } from "../context";
@@ -54,6 +55,7 @@ export class Exposures {
     const tableNames = new Set(metadatas.map(({ tableName }) => tableName));
     for (const table of metadatas.map(tableOf)) {
       checkDeclarations(table, tableNames);
+      checkFieldRules(table);
       for (const name of crudOf(table.metadata.target)?.numeric ?? [])
         if (table.fields.get(name)?.kind === "text")
           table.fields.get(name)!.holdsNumbersAsText = true;
@@ -96,6 +98,7 @@ export class Exposures {
   rulesFor(ctx: ContextWithState, limits: Limits): Rules {
     return {
       limits,
+      ctx,
       canCreateThrough: (link) => this.canCreateThrough(link),
       isWriteOnly,
       fillsKey: ({ metadata }) => crudOf(metadata.target)?.fillsKey ?? false,

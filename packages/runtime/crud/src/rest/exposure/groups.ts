@@ -3,12 +3,14 @@ import {
   lineage,
   type GroupsDeclaration,
 } from "../../declare/declarations";
+import { pathInTable, type Computed } from "../../engine/model/exposure";
 import {
   fieldsBelow,
-  pathInTable,
-  type Computed,
-} from "../../engine/model/exposure";
-import type { Field, Link, Table } from "../../engine/model/tables";
+  type Field,
+  type Link,
+  type Table,
+} from "../../engine/model/tables";
+import { isWithheldFromSome } from "../../engine/rules/fieldRules";
 import { warn } from "../../engine/warn";
 
 const BASIC = ["create", "list", "details", "update"];
@@ -130,6 +132,22 @@ export function checkDeclarations(
       fail(
         member,
         "a @RelationId is not loaded. Put @Groups on the relation, or on a column for its key.",
+      );
+  }
+  for (const { name, inverse, target: other } of table.links.values()) {
+    const isShownThere = lineage(other.metadata.target).some(
+      ({ groups, subresources }) =>
+        groups.some(({ member }) => member === inverse?.name) ||
+        subresources.has(inverse?.name ?? ""),
+    );
+    if (
+      isShownThere &&
+      isWithheldFromSome(table, name) &&
+      !isWithheldFromSome(other, inverse!.name)
+    )
+      fail(
+        name,
+        `not everyone may read it, but ${other.name}.${inverse!.name} shows the same links. Give that a rule for reading too.`,
       );
   }
   for (const { type, propertyPath } of allEmbeddeds)

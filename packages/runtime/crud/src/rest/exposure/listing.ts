@@ -13,9 +13,9 @@ import {
   showsKey,
   type View,
 } from "../../engine/model/exposure";
-import { hasHiddenMembers } from "../../engine/model/jsonTypes";
 import type { Field, Link, Table } from "../../engine/model/tables";
 import { isComparable } from "../../engine/model/values";
+import { isAskable } from "../../engine/rules/fieldRules";
 import type { Order } from "../../engine/sql/orderSql";
 import { warn } from "../../engine/warn";
 
@@ -72,7 +72,7 @@ function checkPath(view: View, decorator: string, path: string): void {
     );
   if (!pathInView(view, path))
     warn(
-      `${table.name}: ${decorator} names "${path}", which lists do not show, so it has no effect. Add it to the "list" group.`,
+      `${table.name}: ${decorator} names "${path}", which lists do not show to everyone, so it has no effect. It needs the "list" group, and no rule for reading.`,
     );
 }
 
@@ -183,13 +183,12 @@ function searchOf(view: View): Listing["search"] {
 const askable = (view: View): View => ({
   ...view,
   fields: new Map(
-    [...view.fields].filter(([, field]) => !hasHiddenMembers(field)),
+    [...view.fields].filter(([name]) => isAskable(view.table, name)),
   ),
   links: new Map(
-    [...view.links].map(([name, { link, view: inner }]) => [
-      name,
-      { link, view: askable(inner) },
-    ]),
+    [...view.links]
+      .filter(([name]) => isAskable(view.table, name))
+      .map(([name, next]) => [name, { ...next, view: askable(next.view) }]),
   ),
 });
 

@@ -7,6 +7,7 @@ import {
   type Link,
   type Table,
 } from "../../engine/model/tables";
+import { isSetByServer } from "../../engine/rules/fieldRules";
 import type { Settings } from "../settings";
 import { exposedMembers, type Audience } from "./groups";
 
@@ -138,14 +139,18 @@ export function writable(
     ...viewOf(
       view.table,
       [...view.fields.values()].filter(
-        (field) => isSettable(field, operation) && !hasHiddenMembers(field),
+        (field) =>
+          isSettable(field, operation) &&
+          !hasHiddenMembers(field) &&
+          !isSetByServer(view.table, field.name),
       ),
     ),
     computed: view.computed.filter((each) => each.isSettable),
     links: mapLinks(view, (link, inner) => {
       if (
-        link.holdsKey &&
-        !link.own.some((field) => isSettable(field, operation))
+        isSetByServer(view.table, link.name) ||
+        (link.holdsKey &&
+          !link.own.some((field) => isSettable(field, operation)))
       )
         return undefined;
       // Whether a nested row is new shows only later, and an update leaves its key alone anyway.

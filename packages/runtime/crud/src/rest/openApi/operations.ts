@@ -61,7 +61,7 @@ const FAILURE: Schema = objectOf({
 
 const FAILURES = {
   400: "The input is not valid, or exceeds a limit.",
-  403: "A scope refuses it.",
+  403: "A scope or a rule refuses it.",
   404: "A row does not exist.",
   409: "It clashes with a unique or foreign key.",
   503: "The database is not available.",

@@ -6,6 +6,7 @@ import {
   type Table,
 } from "../../engine/model/tables";
 import type { View } from "../../engine/model/exposure";
+import { isWithheldFromSome } from "../../engine/rules/fieldRules";
 import { isFlattened, linkedSubresources } from "../answer/render";
 import { isBlank } from "../exposure/views";
 import type { WriterOptions } from "../options";
@@ -56,7 +57,14 @@ export function shownSchema(
   beside: Record<string, Schema> = {},
 ): Schema {
   const stored = {
-    ...fieldProperties(view.fields.values(), showing.isWhole),
+    ...fieldProperties(
+      view.fields.values(),
+      showing.isWhole &&
+        [...view.fields.values()].every(
+          ({ name, path }) =>
+            path.length === 1 || !isWithheldFromSome(view.table, name),
+        ),
+    ),
     ...Object.fromEntries(
       [...view.links].map(([name, next]) => [
         name,
@@ -72,7 +80,9 @@ export function shownSchema(
   );
   return objectOf(
     { ...beside, ...stored, ...computed },
-    Object.keys({ ...beside, ...(showing.isWhole && stored) }),
+    Object.keys({ ...beside, ...(showing.isWhole && stored) }).filter(
+      (name) => !isWithheldFromSome(view.table, name),
+    ),
   );
 }
 
