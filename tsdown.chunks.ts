@@ -36,7 +36,7 @@ const CHUNKS: Record<string, string[]> = {
     "features/presets/src/(?!printDirectives|resolvePresets|tableTools)",
     "features/validation/",
     "features/mapping/src/(preset/importsMap|directives/signatures)",
-    "features/api/src/(scalars/|preset/(?!crudPreset)|expansion/(asksForCrud|plan))",
+    "features/api/src/(scalars/|preset/(importsMap|resolverCalls)|expansion/(asksForCrud|clientsView|plan))",
   ],
   tables: [
     "core/tables/",

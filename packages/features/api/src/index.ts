@@ -1,5 +1,6 @@
 export { isHidden, lowerFirst } from "./expansion/apiTables";
 export { asksForCrud } from "./expansion/asksForCrud";
+export { clientsField, clientsModel } from "./expansion/clientsView";
 export {
   expandCrud,
   withCrud,

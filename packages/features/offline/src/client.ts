@@ -1,4 +1,4 @@
-import { crudPreset, withCrud } from "@schemawright/api";
+import { clientsModel, crudPreset, withCrud } from "@schemawright/api";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
   call,
@@ -108,7 +108,7 @@ export function clientOf(
   job: StoreJob,
   report: Reporter,
 ): Declaration[] {
-  const model = apiOf(given, report);
+  const model = clientsModel(apiOf(given, report));
   const {
     integration = rootTypesOf(model).query === "query_root" ? "hasura" : "crud",
   } = job;

@@ -1,10 +1,11 @@
 import {
   scalarMapping,
   sharedUses,
+  usesOf,
   type ClassOptions,
 } from "@schemawright/classes";
 import { own } from "@schemawright/diagnostics";
-import { isJsonColumn } from "@schemawright/mapping";
+import { isJsonColumn, typesInside } from "@schemawright/mapping";
 import {
   typeNamed,
   type Field,
@@ -29,6 +30,7 @@ import {
   type ApiColumn,
   type ApiRelation,
   type ApiTable,
+  type CrudPlan,
 } from "./plan";
 
 export const isHidden = (
@@ -88,6 +90,8 @@ function columnsOf(
       field,
       isKey: isPrimary,
       isGuarded: isGuarded(model, options, schemaName, name),
+      isWithheld: false,
+      holdsWithheld: false,
       isComparable: isComparable(model, field, column, options),
       isJson: isJsonColumn({ ...stored, type: column.type }),
       canCreate: !isAutomatic && stored.insert !== false,
@@ -112,6 +116,12 @@ function tableOf(
   const usual =
     entity.kind === "view" ? (["list", "details"] as const) : OPERATIONS;
   const singular = lowerFirst(name);
+  const isSoftDeleting = entity.columns.some(
+    ({ mode }) => mode === "deleteDate",
+  );
+  const routes = usesOf(model[name]!).filter(
+    (use) => use.name === "EntityRoute",
+  );
   return {
     name,
     singular,
@@ -121,7 +131,11 @@ function tableOf(
     isGuarded: isGuarded(model, options, name),
     key: key.length === keyColumnsOf(entity).length ? key : [],
     fillsKey: false,
-    isSoftDeleting: entity.columns.some(({ mode }) => mode === "deleteDate"),
+    isSoftDeleting,
+    canHideRows:
+      isSoftDeleting ||
+      crud?.scope !== undefined ||
+      routes.some(({ args }) => args.scope ?? args.options),
     columns,
     relations: [],
     unloaded: entity.relationIds.map((each) => each.name),
@@ -148,10 +162,44 @@ function canFillKey(
   );
 }
 
+/** The fields that rules withhold, and those that the server sets. A relation and the column of its foreign key share their rules. */
+function ruledFields(
+  { schemaName, columns, relations }: Entity,
+  joins: readonly RelationJoin[],
+  rules: CrudPlan["rules"],
+): { withheld: Set<string>; setByServer: Set<string> } {
+  const having = (kind: "read" | "set") =>
+    new Set(
+      [...columns, ...relations]
+        .map(({ name }) => name)
+        .filter((name) =>
+          rules.get(`${schemaName}.${name}`)?.some((use) => use[kind]),
+        ),
+    );
+  const [withheld, setByServer] = [having("read"), having("set")];
+  for (const { relation, shared } of joins) {
+    if (shared && !shared.isPrimary && withheld.has(relation.name))
+      withheld.add(shared.name);
+    if (shared && setByServer.has(relation.name)) setByServer.add(shared.name);
+  }
+  for (const relation of relations) {
+    const held = joins.filter((join) => join.relation === relation);
+    if (held.some(({ shared }) => shared && withheld.has(shared.name)))
+      withheld.add(relation.name);
+    if (
+      held.length > 0 &&
+      held.every(({ shared }) => shared && setByServer.has(shared.name))
+    )
+      setByServer.add(relation.name);
+  }
+  return { withheld, setByServer };
+}
+
 /** What the API knows of each table. */
 export function apiTables(
   { model, entities }: MadeTables,
   crudOf: (name: string) => CrudArguments | undefined,
+  rules: CrudPlan["rules"],
   options: ClassOptions,
 ): Map<string, ApiTable> {
   const named = byName(entities);
@@ -161,9 +209,29 @@ export function apiTables(
       tableOf(model, entity, crudOf(name), options),
     ]),
   );
+  const typesWithReadRules = new Set(
+    [...rules].flatMap(([place, uses]) =>
+      uses.some(({ read }) => read) ? place.split(".")[0]! : [],
+    ),
+  );
+  const ruled = new Map(
+    [...named].map(([name, entity]) => [
+      name,
+      ruledFields(entity, relationJoinsOf(entity, named), rules),
+    ]),
+  );
   for (const [owner, entity] of named) {
     const table = tables.get(owner)!;
     const joins = relationJoinsOf(entity, named);
+    const { withheld, setByServer } = ruled.get(owner)!;
+    for (const column of table.columns) {
+      column.isWithheld = withheld.has(column.name);
+      column.holdsWithheld = [...typesInside(column.field.type, model)].some(
+        (type) => typesWithReadRules.has(type),
+      );
+      if (setByServer.has(column.name))
+        column.canCreate = column.canUpdate = false;
+    }
     table.fillsKey = canFillKey(table, entity, joins);
     table.relations = entity.relations.flatMap((relation): ApiRelation[] => {
       const { name, kind, target, joinTable, inverseSide, tree } = relation;
@@ -179,6 +247,11 @@ export function apiTables(
           field,
           target: tables.get(target.name)!,
           isGuarded: isGuarded(model, options, owner, name),
+          isWithheld: withheld.has(name),
+          isSetByServer: setByServer.has(name),
+          isSetFromTarget: ruled
+            .get(target.name)!
+            .setByServer.has(inverseSide ?? ""),
           isOwner: held.length > 0 || joinTable !== undefined,
           isKeyInTarget: held.length === 0 && kind !== "many-to-many",
           hasInverse: Boolean(inverseSide ?? tree),
@@ -191,5 +264,14 @@ export function apiTables(
       ];
     });
   }
+  for (const [owner, entity] of named)
+    for (const relation of tables.get(owner)!.relations) {
+      const { inverseSide } = entity.relations.find(
+        ({ name }) => name === relation.name,
+      )!;
+      relation.inverse = relation.target.relations.find(
+        ({ name }) => name === inverseSide,
+      );
+    }
   return tables;
 }

@@ -25,11 +25,14 @@ import {
 import { AddedTypes } from "./addedTypes";
 import { apiTables } from "./apiTables";
 import { asksForCrud } from "./asksForCrud";
+import { checkRules } from "./checkRules";
+import { clientsModel, placesThatMayBeNull } from "./clientsView";
 import { crudArguments, type CrudArguments } from "./crudDirective";
 import { makeTables } from "./makeTables";
 import { planOf, withPlan, type ApiTable, type CrudPlan } from "./plan";
 import { ReadArguments } from "./readArguments";
 import { RootFields } from "./rootFields";
+import { ruleUsesOf } from "./ruleDirectives";
 import { WriteInputs } from "./writeInputs";
 
 export interface ExpandOptions extends ClassOptions {
@@ -113,9 +116,11 @@ export function withCrud(
     options,
     report,
   );
+  const rules = ruleUsesOf(made.model, options, report);
   const tables = apiTables(
     made,
     (name) => (isImplied ? {} : marked.get(name)),
+    rules,
     options,
   );
   const plan: CrudPlan = {
@@ -130,7 +135,11 @@ export function withCrud(
         .flatMap(({ field }) => [...typesInside(field.type, made.model)])
         .filter((name) => typeNamed(made.model, name)?.type === "Object"),
     ),
+    rules,
+    mayBeNull: new Set(),
   };
+  plan.mayBeNull = placesThatMayBeNull(made.model, plan);
+  checkRules(made.model, plan, made.entities, report);
   for (const name of marked.keys())
     if (!tables.has(name))
       report.error(
@@ -171,7 +180,7 @@ export function withCrud(
 
 /** As `withCrud`, for a model that is printed: its directives stay as they are written. */
 export function withWrittenCrud(model: Model, report: Reporter): Model {
-  return asWritten(withCrud(model, {}, report));
+  return clientsModel(asWritten(withCrud(model, {}, report)));
 }
 
 /** Writes out what `@crud` stands for: root fields, filters and inputs. The generators do it themselves. */

@@ -1,4 +1,4 @@
-import type { Field, Model } from "@schemawright/schema";
+import type { Arguments, Field, Model } from "@schemawright/schema";
 
 export const OPERATIONS = [
   "create",
@@ -9,12 +9,29 @@ export const OPERATIONS = [
 ] as const;
 export type CrudOperation = (typeof OPERATIONS)[number];
 
+export type Writing = "create" | "update";
+
+/** A use of `@access` or `@set`. Its functions go by their names in the imports map. */
+export interface RuleUse {
+  name: string;
+  args: Arguments;
+  /** Where it is written, which may be in an interface. */
+  path: string[];
+  read?: string;
+  write?: string;
+  set?: { value: string; on: Writing[] };
+}
+
 /** A column that the schema shows. */
 export interface ApiColumn {
   name: string;
   field: Field;
   isKey: boolean;
   isGuarded: boolean;
+  /** A rule may keep it from a caller. */
+  isWithheld: boolean;
+  /** A rule may keep from a caller a member of the objects that it holds. */
+  holdsWithheld: boolean;
   isComparable: boolean;
   isJson: boolean;
   canCreate: boolean;
@@ -29,6 +46,13 @@ export interface ApiRelation {
   field: Field;
   target: ApiTable;
   isGuarded: boolean;
+  /** A rule may keep it from a caller. */
+  isWithheld: boolean;
+  isSetByServer: boolean;
+  /** The other side, if the schema shows it. */
+  inverse?: ApiRelation;
+  /** The other side is the server's to set, shown or not. */
+  isSetFromTarget: boolean;
   isOwner: boolean;
   /** Its foreign key is in the target's table. */
   isKeyInTarget: boolean;
@@ -55,6 +79,8 @@ export interface ApiTable {
   key: ApiColumn[];
   fillsKey: boolean;
   isSoftDeleting: boolean;
+  /** A scope or a soft delete may hide a row that another refers to. */
+  canHideRows: boolean;
   columns: ApiColumn[];
   relations: ApiRelation[];
   /** Fields of `@RelationId`, which the engine does not load. */
@@ -86,6 +112,10 @@ export interface CrudPlan {
   neededAtTop: Set<Field>;
   /** The object types that are stored in JSON columns which the schema shows. */
   typesInJson: Set<string>;
+  /** Keyed by `Type.field`. */
+  rules: Map<string, RuleUse[]>;
+  /** Each `Type.field` that clients may get as null, whatever the schema says. */
+  mayBeNull: Set<string>;
 }
 
 // A symbol survives the shallow copies that later steps make, and is in no JSON.
@@ -98,5 +128,15 @@ export const withPlan = (model: Model, plan: CrudPlan): Model =>
   Object.assign(model, { [PLAN]: plan });
 
 /** Whether a relation is set from this side without changing rows that the API may not change. */
-export const canLink = ({ isOwner, target }: ApiRelation): boolean =>
-  isOwner || target.operations.has("update");
+export const canLink = ({
+  isOwner,
+  isSetFromTarget,
+  target,
+}: ApiRelation): boolean =>
+  isOwner || (target.operations.has("update") && !isSetFromTarget);
+
+/** The columns that a rule withholds, in whole or in part. */
+export const withheldColumns = ({ columns }: ApiTable): string[] =>
+  columns.flatMap((each) =>
+    each.isWithheld || each.holdsWithheld ? each.name : [],
+  );

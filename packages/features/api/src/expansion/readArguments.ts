@@ -5,12 +5,19 @@ import {
 } from "@schemawright/classes";
 import { typeNamed, type Field } from "@schemawright/schema";
 import { listOf, optional, required, type AddedTypes } from "./addedTypes";
-import { type ApiColumn, type ApiTable } from "./plan";
+import { type ApiColumn, type ApiRelation, type ApiTable } from "./plan";
 
 const JOINERS = ["and", "or", "not"];
 
 const askable = ({ columns }: ApiTable): ApiColumn[] =>
-  columns.filter(({ isComparable, isGuarded }) => isComparable && !isGuarded);
+  columns.filter((each) => each.isComparable && isOpen(each));
+
+const askableRelations = ({ relations }: ApiTable): ApiRelation[] =>
+  relations.filter((each) => each.isResolved && isOpen(each));
+
+/** A filter or an order on what someone may not see would give its values away. */
+const isOpen = ({ isGuarded, isWithheld }: ApiColumn | ApiRelation): boolean =>
+  !isGuarded && !isWithheld;
 
 /** The arguments that pick, order and page rows, and the types that they need. */
 export class ReadArguments {
@@ -70,14 +77,14 @@ export class ReadArguments {
           name,
           optional(this.#filter(field.type)),
         ]),
-        ...table.relations
-          .filter(({ isGuarded, isResolved }) => !isGuarded && isResolved)
-          .map(({ name, field, target }): [string, Field] => [
+        ...askableRelations(table).map(
+          ({ name, field, target }): [string, Field] => [
             name,
             optional(
               field.isList ? this.#listFilter(target) : this.#where(target),
             ),
-          ]),
+          ],
+        ),
       ];
       const self = optional(this.#where(table));
       return [
@@ -110,13 +117,9 @@ export class ReadArguments {
         name,
         optional(direction),
       ]),
-      ...table.relations
+      ...askableRelations(table)
         .filter(
-          ({ field, isGuarded, isResolved, target }) =>
-            !field.isList &&
-            !isGuarded &&
-            isResolved &&
-            askable(target).length > 0,
+          ({ field, target }) => !field.isList && askable(target).length > 0,
         )
         .map(({ name, target }): [string, Field] => [
           name,

@@ -22,10 +22,8 @@ import {
 import { isHidden } from "./apiTables";
 import { isGuarded, withInterfaces } from "./guardUses";
 import { inflected } from "./inflect";
-import { canLink, type ApiRelation, type ApiTable } from "./plan";
+import { canLink, type ApiRelation, type ApiTable, type Writing } from "./plan";
 import type { ReadArguments } from "./readArguments";
-
-type Writing = "create" | "update";
 
 export const isValidation = (directive: string): boolean =>
   own(classValidator, capitalise(directive)) !== undefined;
@@ -102,6 +100,7 @@ export class WriteInputs {
     return table.relations.filter(
       (relation) =>
         relation.isResolved &&
+        !relation.isSetByServer &&
         !(writing === "update" && relation.isInKey) &&
         (this.#takesIds(relation) || this.#canCreate(relation)),
     );

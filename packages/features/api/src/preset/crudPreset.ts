@@ -24,10 +24,12 @@ import {
 import { isHidden } from "../expansion/apiTables";
 import { CRUD_DIRECTIVE } from "../expansion/crudDirective";
 import { allGuards } from "../expansion/guardUses";
-import { planOf, type ApiTable } from "../expansion/plan";
-import { crud } from "./importsMap";
+import { planOf, withheldColumns, type ApiTable } from "../expansion/plan";
+import { RULE_DIRECTIVES } from "../expansion/ruleDirectives";
+import { crud, crudCall } from "./importsMap";
 import { jsonColumnTypes, memberTypes } from "./jsonTypes";
-import { crudCall, RestDecorators } from "./restDecorators";
+import { RestDecorators } from "./restDecorators";
+import { addRuleDecorators } from "./ruleDecorators";
 
 /** Its resolvers are written by the preset of the framework, which finds the plan on the model. */
 export const crudPreset = definePreset({
@@ -36,6 +38,7 @@ export const crudPreset = definePreset({
   get sharedDirectives() {
     return [
       CRUD_DIRECTIVE,
+      RULE_DIRECTIVES,
       ...Object.entries(crud).map(([name, { signature }]) =>
         signatureSdl(name, signature),
       ),
@@ -47,6 +50,9 @@ export const crudPreset = definePreset({
 
 const orNothing = <Item>(list: Item[]): Item[] | undefined =>
   list.length > 0 ? list : undefined;
+
+const hasFramework = ({ options }: PresetContext): boolean =>
+  options.presets!.some(({ placesGuards }) => placesGuards);
 
 /** The classes of a type's fields that are stored as JSON. */
 function objectsOf(name: string, context: PresetContext): Expression {
@@ -100,6 +106,9 @@ function crudDecorator(
         each.isComparable && isNumeric(each.field.type) ? each.name : [],
       ),
     ),
+    checkedByResolver: hasFramework(context)
+      ? orNothing(withheldColumns(table))
+      : undefined,
     json: jsonColumnTypes(table, context),
     members,
   });
@@ -113,7 +122,7 @@ function setup(context: PresetContext): PresetHooks {
       fix: "Add it to the presets.",
     });
   // Elsewhere it is left out with a warning. Here that would put the data behind it on the network.
-  if (options.presets!.some(({ placesGuards }) => placesGuards))
+  if (hasFramework(context))
     for (const { name, path } of allGuards(model, options))
       if (
         mappedKey(name, options.importsMap) === undefined &&
@@ -129,6 +138,7 @@ function setup(context: PresetContext): PresetHooks {
   return {
     type(draft) {
       const table = plan.tables.get(draft.name);
+      if (draft.class) addRuleDecorators(draft.name, draft.class, context);
       const members = plan.typesInJson.has(draft.name)
         ? memberTypes(draft.name, context)
         : undefined;

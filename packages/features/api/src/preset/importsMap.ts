@@ -5,9 +5,19 @@ import {
   type DecoratorContext,
   type SignedFactory,
 } from "@schemawright/classes";
-import { optionsOrNothing, thunk, type Expression } from "@schemawright/emit";
+import {
+  call,
+  importedSymbol,
+  optionsOrNothing,
+  thunk,
+  type Call,
+  type Expression,
+} from "@schemawright/emit";
 
 export const CRUD_PACKAGE = "schemawright/crud";
+
+export const crudCall = (name: string, ...args: Expression[]): Call =>
+  call(importedSymbol(CRUD_PACKAGE, name), ...args);
 
 const OPERATIONS = ["create", "list", "details", "update", "delete"];
 const DIRECTIONS = ["asc", "desc"];

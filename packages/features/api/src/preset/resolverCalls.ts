@@ -1,8 +1,8 @@
 import type { PresetContext } from "@schemawright/classes";
 import { local, type Call, type Expression } from "@schemawright/emit";
 import { fieldEntries, type Field } from "@schemawright/schema";
-import { planOf } from "../expansion/plan";
-import { crudCall } from "./restDecorators";
+import { planOf, withheldColumns } from "../expansion/plan";
+import { crudCall } from "./importsMap";
 
 export const hasCrudPreset = ({ options }: PresetContext): boolean =>
   options.presets!.some(({ name }) => name === "crud");
@@ -24,9 +24,19 @@ export function resolverCall(
         args,
         ...request,
       );
-  const isRelation = plan?.tables
-    .get(owner)
-    ?.relations.some(({ name, isResolved }) => name === key && isResolved);
+  const table = plan?.tables.get(owner);
+  // The rows keep these values for guards and other resolvers, and a resolver of the application's may give any row.
+  if (table && plan!.rules.size > 0 && withheldColumns(table).includes(key))
+    return () =>
+      crudCall(
+        "readField",
+        context.symbolOf(owner),
+        local("parent"),
+        ...request,
+      );
+  const isRelation = table?.relations.some(
+    ({ name, isResolved }) => name === key && isResolved,
+  );
   return isRelation
     ? (args) =>
         crudCall(

@@ -1,12 +1,5 @@
+import { type ClassDraft, type PresetContext } from "@schemawright/classes";
 import {
-  symbolOfEntry,
-  type ClassDraft,
-  type PresetContext,
-} from "@schemawright/classes";
-import { own } from "@schemawright/diagnostics";
-import {
-  call,
-  importedSymbol,
   optionsOrNothing,
   thunk,
   type Call,
@@ -22,10 +15,8 @@ import {
   type CrudOperation,
   type CrudPlan,
 } from "../expansion/plan";
-import { CRUD_PACKAGE } from "./importsMap";
-
-export const crudCall = (name: string, ...args: Expression[]): Call =>
-  call(importedSymbol(CRUD_PACKAGE, name), ...args);
+import { CRUD_PACKAGE, crudCall } from "./importsMap";
+import { importedFunction } from "./ruleDecorators";
 
 /** What the schema has written itself replaces ours of the same name. */
 function addTo(target: { decorators: Call[] }, calls: readonly Call[]): void {
@@ -44,6 +35,18 @@ function groups(isRead: boolean, isWritten: boolean): Call[] {
     ? [crudCall("Groups", isRead ? ["list", "details"] : ["create", "update"])]
     : [];
 }
+
+/** Whether the schema's own `@Groups` leaves out an operation. */
+const hasNarrowGroups = ({ decorators }: { decorators: Call[] }): boolean =>
+  decorators.some(
+    ({ callee, args: [operations] }) =>
+      callee.module === CRUD_PACKAGE &&
+      callee.name === "Groups" &&
+      Array.isArray(operations) &&
+      ["create", "list", "details", "update"].some(
+        (each) => !operations.includes(each),
+      ),
+  );
 
 /** The same API as REST routes. No GraphQL guard runs there, so whatever has one is left out. */
 export class RestDecorators {
@@ -85,6 +88,16 @@ export class RestDecorators {
       const relation = table.relations.find(
         ({ name }) => name === property.name,
       );
+      const isUnruled =
+        (column?.canCreate || relation) &&
+        !this.plan.rules.has(`${table.name}.${property.name}`);
+      if (isUnruled && table.operations.size > 0 && hasNarrowGroups(property))
+        this.context.warn(
+          "ignored-option",
+          [table.name, "fields", property.name, "directives", "Groups"],
+          `@Groups limits ${table.name}.${property.name} in REST only, and GraphQL can still read and write it.`,
+          "For a rule that holds in both, use @access, @set or @hidden.",
+        );
       if (column) addTo(property, this.#ofColumn(table, column));
       if (relation) addTo(property, this.#ofRelation(table, relation));
     }
@@ -106,23 +119,16 @@ export class RestDecorators {
   }
 
   #scope({ name, scope }: ApiTable): Expression {
-    const symbol =
-      scope &&
-      symbolOfEntry(scope, own(this.context.options.importsMap, scope));
-    if (scope !== undefined && !symbol)
-      this.context.error(
-        "invalid-directive",
-        [name],
-        `@crud names the scope ${scope}, which the imports map does not have.`,
-        `Add { ${scope}: "./its/module" } to it.`,
-      );
-    return symbol;
+    return importedFunction(this.context, scope, "@crud names the scope", [
+      name,
+    ]);
   }
 
   #ofColumn(table: ApiTable, column: ApiColumn): Call[] {
     const leadsToGuard = table.relations.some(
-      ({ foreignKey, isGuarded, target }) =>
-        foreignKey.includes(column) && (isGuarded || target.isGuarded),
+      ({ foreignKey, isGuarded, inverse, target }) =>
+        foreignKey.includes(column) &&
+        (isGuarded || inverse?.isGuarded || target.isGuarded),
     );
     const { model, options } = this.context;
     const holdsGuarded =
@@ -137,7 +143,10 @@ export class RestDecorators {
   #ofRelation(table: ApiTable, relation: ApiRelation): Call[] {
     const { field, target, isGuarded, isResolved, hasInverse } = relation;
     if (isGuarded || target.isGuarded || !isResolved) return [];
+    // To write one side is to write the other.
+    const isOpen = !relation.inverse?.isGuarded;
     const isWritten =
+      isOpen &&
       this.#isWritten(table) &&
       canLink(relation) &&
       (relation.isOwner || this.#operations(target).includes("update"));
@@ -147,9 +156,12 @@ export class RestDecorators {
     if (!isSubresource || !this.#operations(table).includes("details"))
       return [...exposing, ...depth];
     const [own, far] = [this.#operations(table), this.#operations(target)];
-    const mayChange = (relation.isOwner ? own : far).includes("update");
+    const mayChange =
+      isOpen &&
+      canLink(relation) &&
+      (relation.isOwner ? own : far).includes("update");
     const operations = [
-      ...(far.includes("create") && (!relation.isOwner || mayChange)
+      ...(isOpen && far.includes("create") && (!relation.isOwner || mayChange)
         ? ["create"]
         : []),
       "list",

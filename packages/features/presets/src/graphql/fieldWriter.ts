@@ -1,4 +1,4 @@
-import { sendableType } from "@schemawright/api";
+import { clientsField, sendableType } from "@schemawright/api";
 import {
   factsOf,
   isRetypedBuiltIn,
@@ -77,7 +77,7 @@ export class FieldWriter {
     if ((kind ?? "Scalar") === "Scalar")
       this.values.scalars.noteField(draft, isInput);
     const options = {
-      nullable: nullableOption(field),
+      nullable: nullableOption(isInput ? field : this.outputField(draft)),
       description: field.description,
       deprecationReason: deprecationOf(field),
     };
@@ -92,6 +92,12 @@ export class FieldWriter {
       optionsOrNothing(options),
     );
     return subgraph ? [main, ...this.directives(subgraph.take(field))] : [main];
+  }
+
+  /** The field as clients get it, which under `@crud` may be null where the table has a value. */
+  outputField({ field, path }: PropertyDraft): Field {
+    const [type, , key] = path as string[];
+    return clientsField(this.plan.context.model, type!, key!, field);
   }
 
   outputProperty(draft: PropertyDraft): void {

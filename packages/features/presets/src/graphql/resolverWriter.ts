@@ -129,7 +129,7 @@ export class ResolverWriter {
     const type = isHeld
       ? unionType([property.type, property.isOptional ? "undefined" : "never"])
       : crudCall
-        ? context.typeOf(field)
+        ? context.typeOf(fields.outputField(draft))
         : fields.abstractTypes.resultOf(field);
     const subscription =
       operation === "subscription"

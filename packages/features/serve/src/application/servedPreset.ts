@@ -1,4 +1,9 @@
-import { isHidden, ScalarUnits, sendableType } from "@schemawright/api";
+import {
+  clientsField,
+  isHidden,
+  ScalarUnits,
+  sendableType,
+} from "@schemawright/api";
 import {
   definePreset,
   Helpers,
@@ -106,7 +111,7 @@ function shownFields(
       return [
         key,
         {
-          ...field,
+          ...clientsField(model, name, key, field),
           args,
           type: property
             ? sendableType(context, property, "The server")

@@ -35,6 +35,9 @@ export function guardsOf(
   }
 
   const plan = planOf(model);
+  for (const [id, uses] of plan?.rules ?? [])
+    if (!exclusion.has("@access") && uses.some(({ name }) => name === "access"))
+      add(id, ["access"]);
   for (const [id, { table }] of plan?.rootFields ?? [])
     add(id, guards.get(table.name));
   for (const { name, relations } of plan?.tables.values() ?? [])

@@ -1,4 +1,4 @@
-import { crudPreset, planOf, withCrud } from "@schemawright/api";
+import { clientsModel, crudPreset, planOf, withCrud } from "@schemawright/api";
 import {
   asWritten,
   usesOf,
@@ -93,7 +93,7 @@ export function referenceOf(
   const options = { ...settings, presets };
   const whole = withCrud(given, options, report);
   const exclusion = new Exclusion(options.exclude);
-  const shown = shownModel(asWritten(whole), exclusion);
+  const shown = shownModel(clientsModel(asWritten(whole)), exclusion);
   const { model } = shown;
   exclusion.checkAllUsed(report);
   report.throwIfErrors();
