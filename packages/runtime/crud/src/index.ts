@@ -48,6 +48,8 @@ export {
   deleteRow,
   findRow,
   listRows,
+  purgeRow,
+  restoreRow,
   updateRow,
 } from "./graphql/resolvers";
 export type { MakeEntityRouters } from "./rest/api";

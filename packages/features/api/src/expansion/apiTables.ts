@@ -30,6 +30,7 @@ import {
   type ApiColumn,
   type ApiRelation,
   type ApiTable,
+  type CrudOperation,
   type CrudPlan,
 } from "./plan";
 
@@ -119,6 +120,10 @@ function tableOf(
   const isSoftDeleting = entity.columns.some(
     ({ mode }) => mode === "deleteDate",
   );
+  const operations = new Set<CrudOperation>(
+    crud ? (crud.operations ?? usual) : [],
+  );
+  if (isSoftDeleting && operations.has("delete")) operations.add("restore");
   const routes = usesOf(model[name]!).filter(
     (use) => use.name === "EntityRoute",
   );
@@ -126,7 +131,8 @@ function tableOf(
     name,
     singular,
     plural: crud?.plural ?? pluralOf(singular),
-    operations: new Set(crud ? (crud.operations ?? usual) : []),
+    operations,
+    hasCrud: crud !== undefined,
     scope: crud?.scope,
     isGuarded: isGuarded(model, options, name),
     key: key.length === keyColumnsOf(entity).length ? key : [],

@@ -7,7 +7,7 @@ import {
 } from "@schemawright/classes";
 import { fail, own } from "@schemawright/diagnostics";
 import { locate, plainArguments, type Model } from "@schemawright/schema";
-import { OPERATIONS, type CrudOperation } from "./plan";
+import { ALL_OPERATIONS, type CrudOperation } from "./plan";
 
 const SIGNATURE: Signature = {
   on: "type",
@@ -58,10 +58,10 @@ export function crudArguments(
     const lower = given.toLowerCase();
     if (lower === "read") return ["list", "details"];
     return [
-      OPERATIONS.find((each) => each === lower) ??
+      ALL_OPERATIONS.find((each) => each === lower) ??
         reject(
           `has no operation "${given}"`,
-          `It takes ${OPERATIONS.join(", ")}, and read for list and details.`,
+          `It takes ${ALL_OPERATIONS.join(", ")}, and read for list and details.`,
         ),
     ];
   });

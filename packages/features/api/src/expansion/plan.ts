@@ -7,7 +7,10 @@ export const OPERATIONS = [
   "update",
   "delete",
 ] as const;
-export type CrudOperation = (typeof OPERATIONS)[number];
+
+/** A table whose rows a delete only hides also has `restore` with it, and `purge` if that is asked for. */
+export const ALL_OPERATIONS = [...OPERATIONS, "restore", "purge"] as const;
+export type CrudOperation = (typeof ALL_OPERATIONS)[number];
 
 export type Writing = "create" | "update";
 
@@ -73,6 +76,7 @@ export interface ApiTable {
   plural: string;
   /** Empty without `@crud`. It lacks those for which the schema has a field of its own. */
   operations: Set<CrudOperation>;
+  hasCrud: boolean;
   scope?: string;
   isGuarded: boolean;
   /** Empty unless all of the key is shown to everyone, since an id in an argument is a filter on it. */
@@ -95,7 +99,9 @@ export interface RootField {
     | "countRows"
     | "createRow"
     | "updateRow"
-    | "deleteRow";
+    | "deleteRow"
+    | "restoreRow"
+    | "purgeRow";
   table: ApiTable;
 }
 

@@ -14,7 +14,7 @@ import {
 import { freeName, listOf, optional, required } from "./addedTypes";
 import { guardUses, isGuarded } from "./guardUses";
 import {
-  OPERATIONS,
+  ALL_OPERATIONS,
   type ApiTable,
   type CrudOperation,
   type CrudPlan,
@@ -56,7 +56,7 @@ export class RootFields {
         type,
       ]);
       if (isGuarded(model, options, name!))
-        for (const operation of OPERATIONS)
+        for (const operation of ALL_OPERATIONS)
           if (root === "query" || rootOf(operation) === root)
             plan.guardedOperations.add(operation);
     }
@@ -64,6 +64,23 @@ export class RootFields {
 
   /** Takes from a table the operations that it cannot have, or that the schema has written itself. It comes before any input is made. */
   settle(table: ApiTable, asked: readonly CrudOperation[] = []): void {
+    for (const operation of asked) {
+      const needed =
+        operation === "restore" && !asked.includes("delete")
+          ? '"delete"'
+          : /^(restore|purge)$/.test(operation) &&
+            !table.isSoftDeleting &&
+            "a @DeleteDateColumn";
+      if (needed)
+        this.report.error(
+          "invalid-directive",
+          `${table.name} needs ${needed} to have "${operation}".`,
+          { location: locate(this.model, [table.name, "directives", "crud"]) },
+        );
+    }
+    // A delete that is written by hand may do more than hide the row, which a restore would not undo.
+    if (this.#isWritten("mutation", nameOf(table, "delete")))
+      table.operations.delete("restore");
     for (const operation of table.operations) {
       const lacksKey =
         table.key.length === 0 &&
@@ -136,13 +153,14 @@ export class RootFields {
         id: id(),
         input: required(changes),
       });
+    const removedId = () =>
+      required(key.length === 1 ? reading.keyOf(table) : "ID");
     if (operations.has("delete"))
-      add(
-        "delete",
-        "deleteRow",
-        required(key.length === 1 ? reading.keyOf(table) : "ID"),
-        { id: id() },
-      );
+      add("delete", "deleteRow", removedId(), { id: id() });
+    if (operations.has("restore"))
+      add("restore", "restoreRow", required(name), { id: id() });
+    if (operations.has("purge"))
+      add("purge", "purgeRow", removedId(), { id: id() });
   }
 
   #isWritten(root: Root, name: string): boolean {

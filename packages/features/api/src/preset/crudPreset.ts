@@ -28,7 +28,7 @@ import { planOf, withheldColumns, type ApiTable } from "../expansion/plan";
 import { RULE_DIRECTIVES } from "../expansion/ruleDirectives";
 import { crud, crudCall } from "./importsMap";
 import { jsonColumnTypes, memberTypes } from "./jsonTypes";
-import { RestDecorators } from "./restDecorators";
+import { RestDecorators, servesOverRest } from "./restDecorators";
 import { addRuleDecorators } from "./ruleDecorators";
 
 /** Its resolvers are written by the preset of the framework, which finds the plan on the model. */
@@ -93,6 +93,9 @@ function crudDecorator(
         ),
       ),
     ),
+    isStrict: table.hasCrud || undefined,
+    canPurge:
+      servesOverRest(table, planOf(context.model)!, "purge") || undefined,
     isGuarded: table.isGuarded || undefined,
     guarded: orNothing(
       [...columns, ...relations].flatMap((each) =>

@@ -36,6 +36,13 @@ function groups(isRead: boolean, isWritten: boolean): Call[] {
     : [];
 }
 
+export const servesOverRest = (
+  { operations, isGuarded }: ApiTable,
+  { guardedOperations }: CrudPlan,
+  operation: CrudOperation,
+): boolean =>
+  !isGuarded && operations.has(operation) && !guardedOperations.has(operation);
+
 /** Whether the schema's own `@Groups` leaves out an operation. */
 const hasNarrowGroups = ({ decorators }: { decorators: Call[] }): boolean =>
   decorators.some(
@@ -103,13 +110,8 @@ export class RestDecorators {
     }
   }
 
-  #operations({ operations, isGuarded }: ApiTable): CrudOperation[] {
-    return OPERATIONS.filter(
-      (each) =>
-        !isGuarded &&
-        operations.has(each) &&
-        !this.plan.guardedOperations.has(each),
-    );
+  #operations(table: ApiTable): CrudOperation[] {
+    return OPERATIONS.filter((each) => servesOverRest(table, this.plan, each));
   }
 
   #isWritten(table: ApiTable): boolean {

@@ -21,6 +21,7 @@ interface Arguments {
   path?: string;
   operations?: string[];
   allowSoftDelete?: boolean;
+  canPurge?: boolean;
 }
 
 type Shapes = Record<string, [verb: string, suffix: string, does: string][]>;
@@ -34,13 +35,8 @@ const OWN: Shapes = {
     ["PUT", "/{id}", "Changes the fields that are sent"],
   ],
   delete: [["DELETE", "/{id}", "Deletes a row"]],
-  restore: [
-    [
-      "PUT",
-      "/{id}/restore",
-      "Brings back a row that ?softDelete=true has hidden",
-    ],
-  ],
+  restore: [["PUT", "/{id}/restore", "Brings back a hidden row"]],
+  purge: [["DELETE", "/{id}/purge", "Destroys a row, hidden or not"]],
 };
 const TO_MANY: Shapes = {
   list: [["GET", "", "Lists the linked rows"]],
@@ -59,6 +55,8 @@ const OPERATION_OF: Record<string, string> = {
   createRow: "create",
   updateRow: "update",
   deleteRow: "delete",
+  restoreRow: "restore",
+  purgeRow: "purge",
 };
 
 const argumentsOf = (decorators: readonly Call[], name: string) =>
@@ -84,8 +82,16 @@ function routesOfClass(
   if (!given) return [];
   const [{ path, operations = [] } = {}, { allowSoftDelete } = {}] = given;
   const base = mount + segment(path || name.toLowerCase());
-  const own = operations.filter((each) => !excluded.includes(each));
-  if (allowSoftDelete && own.includes("delete")) own.push("restore");
+  const [{ canPurge } = {}] = argumentsOf(decorators, "Crud") ?? [];
+  const canRestore =
+    allowSoftDelete &&
+    operations.includes("delete") &&
+    !excluded.includes("delete");
+  const own = [
+    ...operations,
+    ...(canRestore ? ["restore"] : []),
+    ...(canPurge ? ["purge"] : []),
+  ].filter((each) => !excluded.includes(each));
   return [
     ...routesAt(base, OWN, own),
     ...members.flatMap((member) => {

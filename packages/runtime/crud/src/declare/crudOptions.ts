@@ -16,6 +16,10 @@ export interface CrudOptions {
   type: string;
   /** The relation that each input field of ids stands for. */
   links?: Readonly<Record<string, string>>;
+  /** The type has `@crud`, so REST does as GraphQL does: a delete only hides a row that it can, and no filter is passed over. */
+  isStrict?: boolean;
+  /** Whether REST has a route that destroys a row that a delete would only hide. */
+  canPurge?: boolean;
   /** Whether the type has a guard. */
   isGuarded?: boolean;
   /** The fields that have guards of their own. */

@@ -1,12 +1,12 @@
-import { CrudError } from "../engine/errors";
+import { CrudError, notFound } from "../engine/errors";
 import { keyIn, type Key } from "../engine/model/entities";
 import { keyOfArgument } from "../engine/model/keys";
 import { isTimeKey } from "../engine/model/microseconds";
 import type { Table } from "../engine/model/tables";
-import { findVisible } from "../engine/read/findRows";
+import { findVisible, hasKey } from "../engine/read/findRows";
 import type { Session } from "../engine/session";
 import { compareAsShown } from "../engine/sql/asShown";
-import { allOf } from "../engine/sql/conditions";
+import { allOf, type Condition } from "../engine/sql/conditions";
 
 /** The key that an id names. GraphQL's scalars drop microseconds, so it must not be taken for that of a neighbour. */
 export async function exactKey(
@@ -23,6 +23,7 @@ export async function exactKey(
   const [row, other] = await findVisible(session, table, allOf(...where), {
     operation,
     limit: 2,
+    withDeleted: operation === "restore" || operation === "purge",
   });
   if (other)
     throw new CrudError(
@@ -30,4 +31,16 @@ export async function exactKey(
       `Several rows of ${table.name} have this key, to the millisecond.`,
     );
   return row ? keyIn(table, row.entity) : key;
+}
+
+/** The condition for the row that an id names. */
+export async function rowNamed(
+  session: Session,
+  table: Table,
+  id: unknown,
+  operation: string,
+): Promise<Condition> {
+  const key = await exactKey(session, table, id, operation);
+  if (!key) throw notFound(table.name);
+  return hasKey(session, table, key);
 }

@@ -1,21 +1,14 @@
-import type { ObjectLiteral } from "typeorm";
-import { CrudError, notFound } from "../engine/errors";
+import { CrudError } from "../engine/errors";
 import { keyIn, type Key } from "../engine/model/entities";
 import { readKey } from "../engine/model/keys";
 import type { Table } from "../engine/model/tables";
 import { jsonValue } from "../engine/model/values";
-import {
-  findVisible,
-  hasKey,
-  isOneOf,
-  mustFind,
-} from "../engine/read/findRows";
+import { findVisible, isOneOf } from "../engine/read/findRows";
 import type { Row } from "../engine/read/rows";
 import type { Session } from "../engine/session";
 import { applyOnce, keepsRecords } from "../engine/write/idempotency";
 import { usualCaller } from "../rest/answer/answer";
 import { warn } from "../engine/warn";
-import { exactKey } from "./exactKey";
 import type { Execution } from "./execution";
 import type { Request } from "./guards";
 
@@ -64,20 +57,6 @@ export async function mutate(
   } finally {
     execution.forgetScopes();
   }
-}
-
-export async function lockRow(
-  session: Session,
-  table: Table,
-  { id }: ObjectLiteral,
-  operation: string,
-): Promise<Row> {
-  const key = await exactKey(session, table, id, operation);
-  if (!key) throw notFound(table.name);
-  return mustFind(session, table, hasKey(session, table, key), {
-    operation,
-    isLocking: true,
-  });
 }
 
 /** A mutation answers with its row. One that could not must not seem to have failed, and yet have been applied. */

@@ -3,19 +3,23 @@ import type { ObjectLiteral } from "typeorm";
 import { notFound } from "../engine/errors";
 import { textOf, type Key } from "../engine/model/entities";
 import type { Table } from "../engine/model/tables";
-import { hasKey } from "../engine/read/findRows";
+import { hasKey, mustFind } from "../engine/read/findRows";
 import { countMatches, readRows } from "../engine/read/readRows";
 import { wholeRow, type Row as StoredRow } from "../engine/read/rows";
 import type { Session } from "../engine/session";
-import { removeRow } from "../engine/write/removeRow";
+import {
+  lockForRemoval,
+  removalFor,
+  removeRow,
+} from "../engine/write/removeRow";
 import { write } from "../engine/write/writer";
 import { queryOf } from "./arguments";
 import { connectedOf } from "./connect";
-import { exactKey } from "./exactKey";
+import { exactKey, rowNamed } from "./exactKey";
 import { executionOf, type Execution } from "./execution";
 import type { Request } from "./guards";
 import { itemOf } from "./inputs";
-import { checkReadable, lockRow, mutate } from "./mutations";
+import { checkReadable, mutate } from "./mutations";
 
 type Entity<Row> = new () => Row;
 
@@ -140,7 +144,9 @@ export function updateRow<Row>(
   return resolving(entity, request, (field) =>
     mutateAndRead(field, async (session) => {
       const { table, args } = field;
-      const row = await lockRow(session, table, args, "update");
+      const where = await rowNamed(session, table, args.id, "update");
+      const access = { operation: "update", isLocking: true };
+      const row = await mustFind(session, table, where, access);
       const options = validatorOptionsOf(field);
       const item = await itemOf(session, table, args.input, options, row);
       return write(session, (writer) => writer.update(table, row, item));
@@ -148,24 +154,53 @@ export function updateRow<Row>(
   );
 }
 
+async function remove(
+  session: Session,
+  { table, args }: Resolving,
+  operation: "delete" | "restore" | "purge",
+): Promise<StoredRow> {
+  const where = await rowNamed(session, table, args.id, operation);
+  const row = await lockForRemoval(session, table, where, operation);
+  await removeRow(session, table, row, removalFor(table, operation));
+  return row;
+}
+
+/** Runs a removal whose answer is the id. */
+async function mutateForId(
+  field: Resolving,
+  operation: "delete" | "purge",
+): Promise<unknown> {
+  const { execution, table, request } = field;
+  const key = await mutate(execution, table, request, (session) =>
+    remove(session, field, operation),
+  );
+  return key.length === 1
+    ? key[0]
+    : key.map((part) => encodeURIComponent(textOf(part))).join(",");
+}
+
 /** Gives the id. A row with a `@DeleteDateColumn` is only hidden. */
 export function deleteRow<Id>(
   entity: Entity<unknown>,
   ...request: Request
 ): Promise<Id> {
-  return resolving(entity, request, async ({ execution, table, args }) => {
-    const key = await mutate(execution, table, request, async (session) => {
-      const row = await lockRow(session, table, args, "delete");
-      await removeRow(
-        session,
-        table,
-        row,
-        table.metadata.deleteDateColumn ? "softDelete" : "delete",
-      );
-      return row;
-    });
-    return key.length === 1
-      ? key[0]
-      : key.map((part) => encodeURIComponent(textOf(part))).join(",");
-  });
+  return resolving(entity, request, (field) => mutateForId(field, "delete"));
+}
+
+/** Destroys a row, hidden or not, and gives its id. */
+export function purgeRow<Id>(
+  entity: Entity<unknown>,
+  ...request: Request
+): Promise<Id> {
+  return resolving(entity, request, (field) => mutateForId(field, "purge"));
+}
+
+/** Brings back a row that a delete has hidden. */
+export function restoreRow<Row>(
+  entity: Entity<Row>,
+  ...request: Request
+): Promise<Row> {
+  return resolving(entity, request, (field) =>
+    mutateAndRead(field, (session) => remove(session, field, "restore")),
+  );
 }

@@ -59,7 +59,7 @@ export interface ContextWithState extends Context {
 }
 
 export interface ScopeArgs {
-  /** What is being done to the rows: list, details, create, update, delete or restore. */
+  /** What is being done to the rows: list, details, create, update, delete, restore or purge. */
   operation: string;
   ctx: ContextWithState;
   /** That of the transaction, during a write. */

@@ -2,8 +2,9 @@ import { declaredBy, routeOf } from "../declare/declarations";
 import { isMinified } from "../engine/model/names";
 import type { Table } from "../engine/model/tables";
 import type { Chain } from "./answer/call";
-import { canSoftDelete } from "./answer/removals";
+import { canPurge, canSoftDelete } from "./answer/removals";
 import type { Exposure, Exposures } from "./exposure/exposures";
+import { isRemoval } from "./exposure/views";
 import type {
   EntityRouteActionConfig,
   Middleware,
@@ -40,6 +41,7 @@ const SHAPES: Partial<Record<string, [verbs: RouteVerb[], suffix: string]>> = {
   update: [["put", "patch"], "/:id"],
   delete: [["delete"], "/:id"],
   restore: [["put"], "/:id/restore"],
+  purge: [["delete"], "/:id/purge"],
 };
 
 /** Those of every entity on the way, each once. */
@@ -67,10 +69,15 @@ function ownRoutes(
   const all = [
     ...operations,
     ...(isSoft && operations.includes("delete") ? ["restore"] : []),
+    ...(canPurge(table) ? ["purge"] : []),
   ];
   return [...new Set(all)].flatMap((operation) => {
     const [verbs, suffix = ""] = SHAPES[operation] ?? [];
-    if (!verbs || (operation === "restore" && !isSoft))
+    if (
+      !verbs ||
+      (operation === "restore" && !isSoft) ||
+      (operation === "purge" && !canPurge(table))
+    )
       throw new Error(
         `${table.name}: @EntityRoute has no operation "${operation}".`,
       );
@@ -93,9 +100,7 @@ function ownRoutes(
       path: `${route.path}/mapping`,
       isMapping: true,
     };
-    const routes = ["delete", "restore"].includes(operation)
-      ? [route]
-      : [route, mapping];
+    const routes = isRemoval(operation) ? [route] : [route, mapping];
     return verbs.flatMap((verb, index) =>
       routes.map((each) => ({
         ...each,

@@ -1,8 +1,10 @@
 import type { DeleteQueryBuilder, DeleteResult, ObjectLiteral } from "typeorm";
 import { objectOfKey, keyIn } from "../model/entities";
 import { fieldOf, type Table } from "../model/tables";
+import { mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
+import { allOf, ALWAYS, type Condition } from "../sql/conditions";
 import { checkKey } from "./checkDraft";
 import { isListenedTo } from "./listeners";
 import { loadEntity } from "./relatedForListeners";
@@ -51,3 +53,31 @@ export async function removeRow(
   await tell("After");
   return { raw, affected: 1 };
 }
+
+/** Finds and locks the row to delete, restore or purge. A scope that never thought of the last two must not leave them open. */
+export async function lockForRemoval(
+  session: Session,
+  table: Table,
+  where: Condition,
+  operation: "delete" | "restore" | "purge",
+  withDeleted: boolean = operation !== "delete",
+): Promise<Row> {
+  const deletable =
+    operation === "delete" ? ALWAYS : await session.scopes.of(table, "delete");
+  return mustFind(session, table, allOf(where, deletable), {
+    operation,
+    isLocking: true,
+    withDeleted,
+  });
+}
+
+/** What an operation does to a row, where a delete destroys only what it cannot hide. */
+export const removalFor = (
+  { metadata }: Table,
+  operation: "delete" | "restore" | "purge",
+): Removal =>
+  operation === "restore"
+    ? "restore"
+    : operation === "delete" && metadata.deleteDateColumn
+      ? "softDelete"
+      : "delete";

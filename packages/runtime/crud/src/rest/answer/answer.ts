@@ -5,7 +5,7 @@ import { holdContext, type ContextWithState } from "../context";
 import type { Answer, Call } from "./call";
 import { fail } from "./failure";
 import { details, list } from "./reads";
-import { remove, restore } from "./removals";
+import { purge, remove, restore } from "./removals";
 import { create, update } from "./writes";
 
 const READS: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
@@ -17,6 +17,7 @@ const WRITES: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
   update,
   delete: remove,
   restore,
+  purge,
 };
 
 /** Where koa-jwt, Passport and their like leave the user. */

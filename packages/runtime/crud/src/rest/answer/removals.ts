@@ -1,4 +1,5 @@
 import type { DeleteResult } from "typeorm";
+import { crudOf } from "../../declare/crudOptions";
 import { invalid } from "../../engine/errors";
 import { keyIn } from "../../engine/model/entities";
 import type { Table } from "../../engine/model/tables";
@@ -6,7 +7,7 @@ import { readBoolean } from "../../engine/model/values";
 import { linkedTo, mustFind } from "../../engine/read/findRows";
 import type { Row } from "../../engine/read/rows";
 import { ALWAYS, allOf } from "../../engine/sql/conditions";
-import { removeRow } from "../../engine/write/removeRow";
+import { lockForRemoval, removeRow } from "../../engine/write/removeRow";
 import { write } from "../../engine/write/writer";
 import { idOf } from "../ids";
 import type { Settings } from "../settings";
@@ -15,7 +16,14 @@ import type { Answer, Call } from "./call";
 export const canSoftDelete = (
   { metadata }: Table,
   { allowSoftDelete }: Settings,
-): boolean => Boolean(allowSoftDelete && metadata.deleteDateColumn);
+): boolean =>
+  Boolean(
+    (allowSoftDelete || crudOf(metadata.target)?.isStrict) &&
+    metadata.deleteDateColumn,
+  );
+
+export const canPurge = ({ metadata }: Table): boolean =>
+  Boolean(crudOf(metadata.target)?.canPurge && metadata.deleteDateColumn);
 
 async function hooked(
   call: Call,
@@ -53,34 +61,39 @@ async function unlink(call: Call): Promise<Answer> {
 export async function remove(call: Call): Promise<Answer> {
   const { table, settings } = call.exposure;
   const isAllowed = !call.chain && canSoftDelete(table, settings);
+  const isAlwaysSoft = isAllowed && crudOf(table.metadata.target)?.isStrict;
   // Taking an unclear wish for a hard delete would lose the row.
-  const isSoft = readBoolean(call.request.queryParams.softDelete ?? false);
+  const isSoft = readBoolean(
+    call.request.queryParams.softDelete ?? isAlwaysSoft ?? false,
+  );
   if (isSoft === undefined) throw invalid('"softDelete" takes true or false.');
   if (isSoft && !isAllowed) throw invalid("This route has no soft delete.");
+  if (isAlwaysSoft && !isSoft)
+    throw invalid(
+      'This route only hides a row. To destroy one is the operation "purge".',
+    );
   if (call.chain) return unlink(call);
-  const access = {
-    operation: "delete",
-    isLocking: true,
-    withDeleted: isAllowed && !isSoft,
-  };
-  const row = await mustFind(call.session, table, call.named(), access);
+  const row = await lockForRemoval(
+    call.session,
+    table,
+    call.named(),
+    "delete",
+    isAllowed && !isSoft,
+  );
   return hooked(call, row, () =>
     removeRow(call.session, table, row, isSoft ? "softDelete" : "delete"),
   );
 }
 
+export async function purge(call: Call): Promise<Answer> {
+  const [{ session }, { table }] = [call, call.exposure];
+  const row = await lockForRemoval(session, table, call.named(), "purge");
+  return hooked(call, row, () => removeRow(session, table, row, "delete"));
+}
+
 export async function restore(call: Call): Promise<Answer> {
-  const {
-    session,
-    exposure: { table },
-  } = call;
-  // A scope that never thought of "restore" must not leave it open.
-  const where = allOf(call.named(), await session.scopes.of(table, "delete"));
-  const row = await mustFind(session, table, where, {
-    operation: "restore",
-    isLocking: true,
-    withDeleted: true,
-  });
+  const [{ session }, { table }] = [call, call.exposure];
+  const row = await lockForRemoval(session, table, call.named(), "restore");
   const result = await removeRow(session, table, row, "restore");
   const deleted = result.affected
     ? idOf(table, keyIn(table, row.entity)!)

@@ -1,4 +1,5 @@
 import { coversPath } from "../../declare/abstractFilter";
+import { crudOf } from "../../declare/crudOptions";
 import { lineage, type Enabling } from "../../declare/declarations";
 import type {
   AbstractFilterApplyArgs,
@@ -36,6 +37,8 @@ export interface Listing {
   firstOrders: Order[];
   defaultOrders: Order[];
   isPaginated: boolean;
+  /** The table's columns and relations, where a filter or an order that cannot be applied is refused and not passed over. */
+  strictNames?: ReadonlySet<string>;
   defaultTake: number;
   filters: { apply(args: AbstractFilterApplyArgs): unknown }[];
 }
@@ -218,6 +221,9 @@ export function listingOf(shown: View, pageSize: number): Listing {
       : [],
     defaultOrders: defaultOrdersOf(view, options),
     isPaginated: paginations.length > 0,
+    strictNames: crudOf(metadata.target)?.isStrict
+      ? new Set([...view.table.fields.keys(), ...view.table.links.keys()])
+      : undefined,
     defaultTake: Math.min(options.defaultRetrievedItemsLimit || 100, pageSize),
     filters: declared
       .flatMap((each) => each.filters)

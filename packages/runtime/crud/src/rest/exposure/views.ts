@@ -30,6 +30,9 @@ export const isBlank = ({ fields, links, computed }: View): boolean =>
 export const isWrite = (operation: string): operation is "create" | "update" =>
   operation === "create" || operation === "update";
 
+export const isRemoval = (operation: string): boolean =>
+  ["delete", "restore", "purge"].includes(operation);
+
 function depthLimit(source: Table, link: Link, settings: Settings): number {
   const general = settings.defaultMaxDepthOptions;
   const {

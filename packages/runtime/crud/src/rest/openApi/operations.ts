@@ -3,6 +3,7 @@ import { tableOf, type Table } from "../../engine/model/tables";
 import { keepsRecords } from "../../engine/write/idempotency";
 import { canSoftDelete } from "../answer/removals";
 import type { Exposure, Exposures } from "../exposure/exposures";
+import { isRemoval } from "../exposure/views";
 import type { Route } from "../routes";
 import {
   listOf,
@@ -98,7 +99,7 @@ function answerSchema(
       ...context({ retrievedItems: COUNT, totalItems: COUNT }),
       items: listOf(itemSchema(shown, showing)),
     });
-  if (operation === "delete" || operation === "restore")
+  if (isRemoval(operation))
     return objectOf({ ...context(), deleted: orNull(idSchema(table)) });
   return shownSchema(
     shown,

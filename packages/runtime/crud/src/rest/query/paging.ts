@@ -26,6 +26,8 @@ export function pagingOf(listing: Listing, query: QueryParams): Paging {
   const asked = valuesOf("orderBy", query.orderBy).flatMap((entry): Order[] => {
     const [path, ...rest] = entry.split(":");
     const order = listing.orders.get(path!);
+    if (!order && listing.strictNames)
+      throw invalid(`This list cannot be ordered by "${path}".`);
     if (!order) return [];
     const descending =
       rest.length > 0 ? isDescending(rest.join(":")) : order.isDescending;

@@ -45,6 +45,19 @@ export function valuesOf(key: string, given: unknown): string[] {
   return values.map((each) => String(each ?? "")).filter((each) => each !== "");
 }
 
+/** Where a list is strict, a key that names one of its fields is never passed over. A custom filter may read any key, though. */
+function passOver(listing: Listing, key: string, problem: string): [] {
+  const [, name = ""] = /^(?:(?:and|or|\()[^:]*:)?(\w*)/i.exec(key)!;
+  // The values of `name[]` have been added to those of `name`.
+  if (
+    listing.strictNames?.has(name) &&
+    listing.filters.length === 0 &&
+    !key.endsWith("[]")
+  )
+    throw invalid(`The filter "${key}" ${problem}.`);
+  return [];
+}
+
 function termOf(
   session: Session,
   listing: Listing,
@@ -56,12 +69,9 @@ function termOf(
   if (listing.search.size > 0)
     checkLimit(limits, "depth", path.split(".").length - 1);
   const target = listing.search.get(path);
-  if (
-    !target ||
-    suffix.startsWith(":") ||
-    (listing.isPaginated && PAGING.includes(key))
-  )
-    return [];
+  if (listing.isPaginated && PAGING.includes(key)) return [];
+  if (!target || suffix.startsWith(":"))
+    return passOver(listing, key, "is not one that this list has");
   const [whole, name, shortcut, negation] = SUFFIX.exec(suffix) ?? [];
   if (whole === undefined || !CONDITION.test(condition))
     throw invalid(
@@ -92,7 +102,7 @@ function termOf(
           isOr,
         },
       ]
-    : [];
+    : passOver(listing, key, "needs a value");
 }
 
 function grouped<Item, Key>(
