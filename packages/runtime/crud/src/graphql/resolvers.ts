@@ -15,10 +15,10 @@ import {
 import { write } from "../engine/write/writer";
 import { queryOf } from "./arguments";
 import { connectedOf } from "./connect";
-import { exactKey, rowNamed } from "./exactKey";
+import { exactKey, rowNamed } from "../engine/read/exactKey";
 import { executionOf, type Execution } from "./execution";
 import type { Request } from "./guards";
-import { itemOf } from "./inputs";
+import { readInput } from "../engine/write/readInput";
 import { checkReadable, mutate } from "./mutations";
 
 type Entity<Row> = new () => Row;
@@ -131,7 +131,7 @@ export function createRow<Row>(
       const { table, args } = field;
       await session.scopes.of(table, "create");
       const options = validatorOptionsOf(field);
-      const item = await itemOf(session, table, args.input ?? {}, options);
+      const item = await readInput(session, table, args.input ?? {}, options);
       return write(session, (writer) => writer.create(table, item));
     }),
   );
@@ -148,7 +148,7 @@ export function updateRow<Row>(
       const access = { operation: "update", isLocking: true };
       const row = await mustFind(session, table, where, access);
       const options = validatorOptionsOf(field);
-      const item = await itemOf(session, table, args.input, options, row);
+      const item = await readInput(session, table, args.input, options, row);
       return write(session, (writer) => writer.update(table, row, item));
     }),
   );

@@ -1,34 +1,29 @@
 import type { ObjectLiteral } from "typeorm";
-import { crudOf } from "../declare/crudOptions";
-import { invalid, notFound, ValidationFailure } from "../engine/errors";
-import { checkLimit } from "../engine/limits";
+import { crudOf } from "../../declare/crudOptions";
+import { invalid, notFound, ValidationFailure } from "../errors";
+import { checkLimit } from "../limits";
 import {
   entityWith,
   entityWithOnly,
   givenEntries,
   linkedValue,
   objectOfKey,
-} from "../engine/model/entities";
-import type { View } from "../engine/model/exposure";
-import { forField, keyOfArgument } from "../engine/model/keys";
+} from "../model/entities";
+import type { View } from "../model/exposure";
+import { forField, keyOfArgument } from "../model/keys";
 import {
   isSettable,
   remembered,
   type Field,
   type Link,
   type Table,
-} from "../engine/model/tables";
-import type { Row } from "../engine/read/rows";
-import type { Session } from "../engine/session";
-import {
-  additions,
-  joinErrors,
-  newItems,
-  readValues,
-} from "../engine/write/items";
-import { storedForValidators } from "../engine/write/listeners";
-import { validateItem } from "../engine/write/validate";
-import type { ValidatorOptions } from "../engine/write/validatorOptions";
+} from "../model/tables";
+import type { Row } from "../read/rows";
+import type { Session } from "../session";
+import { additions, joinErrors, newItems, readValues } from "./items";
+import { storedForValidators } from "./listeners";
+import { validateItem } from "./validate";
+import type { ValidatorOptions } from "./validatorOptions";
 
 /** The schema has narrowed the input already, so this only tells which values to check. */
 const settableView: (table: Table) => View = remembered((table) => ({
@@ -48,7 +43,7 @@ const settableView: (table: Table) => View = remembered((table) => ({
 }));
 
 /** Makes a checked tree of entities of the input of a mutation. With a row, it is an update. */
-export async function itemOf(
+export async function readInput(
   session: Session,
   root: Table,
   rootInput: object,

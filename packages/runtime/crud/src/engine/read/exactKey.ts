@@ -1,12 +1,12 @@
-import { CrudError, notFound } from "../engine/errors";
-import { keyIn, type Key } from "../engine/model/entities";
-import { keyOfArgument } from "../engine/model/keys";
-import { isTimeKey } from "../engine/model/microseconds";
-import type { Table } from "../engine/model/tables";
-import { findVisible, hasKey } from "../engine/read/findRows";
-import type { Session } from "../engine/session";
-import { compareAsShown } from "../engine/sql/asShown";
-import { allOf, type Condition } from "../engine/sql/conditions";
+import { CrudError, notFound } from "../errors";
+import { keyIn, type Key } from "../model/entities";
+import { keyOfArgument } from "../model/keys";
+import { isTimeKey } from "../model/microseconds";
+import type { Table } from "../model/tables";
+import { findVisible, hasKey } from "./findRows";
+import type { Session } from "../session";
+import { compareAsShown } from "../sql/asShown";
+import { allOf, type Condition } from "../sql/conditions";
 
 /** The key that an id names. GraphQL's scalars drop microseconds, so it must not be taken for that of a neighbour. */
 export async function exactKey(
