@@ -5,6 +5,7 @@ import { identityOf, keyIn } from "./model/entities";
 import type { Field, Link, Table } from "./model/tables";
 import { Scopes, type AskedScopes, type ScopeOf } from "./scopes";
 import { Statement } from "./sql/statement";
+import { Trail } from "./trail";
 
 /** The guards of a GraphQL framework. Each method throws if its guard refuses. */
 export interface Guards {
@@ -47,6 +48,8 @@ interface OpenTransaction {
   runner: QueryRunner;
   /** The rows that it has created. */
   created: Set<string>;
+  /** It is kept only for a write that may be replayed. */
+  trail?: Trail;
 }
 
 const placeOf = (table: Table, entity: ObjectLiteral): string =>
@@ -70,9 +73,22 @@ export class Session {
 
   /** A session in the same transaction, which asks the scopes anew. */
   fork(rules: Rules = this.rules): Session {
-    return new Session(this.database, rules, {
-      transaction: this.#transaction,
-    });
+    const transaction = this.#transaction;
+    const session = new Session(this.database, rules, { transaction });
+    transaction?.trail?.asked.push(session.scopes.asked);
+    return session;
+  }
+
+  /** Has the open transaction note the access that it uses from here on. */
+  keepTrail(): Trail {
+    const trail = (this.#transaction!.trail = new Trail());
+    trail.asked.push(this.scopes.asked);
+    return trail;
+  }
+
+  /** Code that has left the scopes uses no access of the caller's. */
+  get trail(): Trail | undefined {
+    return this.rules.isUnscoped ? undefined : this.#transaction?.trail;
   }
 
   noteCreated(table: Table, entity: ObjectLiteral): void {

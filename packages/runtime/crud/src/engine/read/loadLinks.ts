@@ -14,6 +14,7 @@ import type { Access } from "../scopes";
 import type { Session } from "../session";
 import { ALWAYS, type Condition } from "../sql/conditions";
 import type { Order } from "../sql/orderSql";
+import { idOfRule } from "../trail";
 import { afterLoad } from "./afterLoad";
 import { loadChildren, type Family } from "./children";
 import { scopedOrders } from "./orders";
@@ -27,6 +28,9 @@ async function refusalsOf(
   { operation }: Access,
 ): Promise<Map<Row, FieldRule[]>> {
   const refusals = new Map<Row, FieldRule[]>();
+  const { trail } = session;
+  if (trail)
+    for (const { entity } of rows) trail.note(table, operation, entity);
   if (readRulesOf(table).length === 0) return refusals;
   const names = [...fields, ...links.keys()]
     .map(({ name }) => name)
@@ -40,10 +44,12 @@ async function refusalsOf(
     rows.map((each) => async () => {
       const row = rowForRules(session, table, each);
       loadings.set(each.entity, { operation, row });
-      refusals.set(
-        each,
-        await refusedRules(session, table, rules, operation, row),
+      const refused = await refusedRules(session, table, rules, operation, row);
+      refusals.set(each, refused);
+      const passed = rules.filter((rule) =>
+        refused.every((other) => idOfRule(other) !== idOfRule(rule)),
       );
+      trail?.note(table, operation, row, passed);
     }),
   );
   return refusals;

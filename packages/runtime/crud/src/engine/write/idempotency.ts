@@ -1,19 +1,21 @@
-import { createHash } from "node:crypto";
 import { EntitySchema, LessThan } from "typeorm";
 import type { Database } from "../database";
 import { isUniqueClash } from "../databaseErrors";
 import { CrudError, invalid } from "../errors";
-import { tableOf, type Table } from "../model/tables";
 import type { Session } from "../session";
-import { conditionSql } from "../sql/conditionSql";
-import { Statement } from "../sql/statement";
+import {
+  digestOf,
+  mayReplay,
+  usedAccess,
+  type UsedAccess,
+} from "./replayAccess";
 
 export interface IdempotencyRow {
   id: string;
   part: number;
   /** A digest of the request. */
   request: string;
-  /** JSON: the answer, and a digest of the scopes that it was made under. */
+  /** JSON: the answer, and the access that it was made under. */
   outcome: string;
   /** Milliseconds since 1970. */
   expiresAt: number;
@@ -47,7 +49,7 @@ const PART = /[^]{1,16000}/gu;
 export interface Attempt {
   key: string;
   /** Which of a request's several writes it is. */
-  part?: number;
+  part?: number | string;
   /** Who sends it, where the front can tell. Each caller has keys of their own. */
   caller?: unknown;
   /** All that makes two requests the same. */
@@ -55,39 +57,8 @@ export interface Attempt {
   seconds: number;
 }
 
-interface Outcome<T> {
+interface Outcome<T> extends UsedAccess {
   answer: T;
-  scopes: [table: string, operation: string][];
-  digest: string;
-}
-
-const digestOf = (value: unknown): string =>
-  createHash("sha256")
-    .update(
-      JSON.stringify(value, (_, part) =>
-        typeof part === "bigint" ? `${part}` : part,
-      ),
-    )
-    .digest("hex");
-
-async function digestOfScopes(
-  session: Session,
-  scopes: Outcome<unknown>["scopes"],
-): Promise<string> {
-  const { database } = session;
-  const statement = new Statement(database);
-  const texts = [];
-  for (const [name, operation] of scopes) {
-    const table: Table = tableOf(database.source.getMetadata(name));
-    const scope = session.scopes.of(table, operation);
-    texts.push(
-      await scope.then(
-        (condition) => conditionSql(statement, "t", condition),
-        () => "refused",
-      ),
-    );
-  }
-  return digestOf(statement.finish(texts.join(";")));
 }
 
 const reused = (problem: string): CrudError =>
@@ -118,21 +89,11 @@ export async function applyOnce<T>(
     });
     if (parts.length === 0) return undefined;
     if (parts[0]!.request !== request) throw reused("for another request");
-    const { answer, scopes, digest } = JSON.parse(
+    const { answer, ...access } = JSON.parse(
       parts.map(({ outcome }) => outcome).join(""),
     ) as Outcome<T>;
-    // With no name for the caller, equal scopes are the proof that the answer is theirs to see.
-    if (digest !== (await digestOfScopes(session, scopes))) {
-      // A login that has expired must be told so, and may then try again.
-      for (const [name, operation] of scopes)
-        await session.scopes
-          .of(tableOf(database.source.getMetadata(name)), operation)
-          .catch(
-            (error: { status?: number }) =>
-              error?.status === 401 && Promise.reject(error),
-          );
+    if (!(await mayReplay(session, access, attempt!.caller !== undefined)))
       throw reused("with other access");
-    }
     return { answer, isReplay: true };
   }
 
@@ -140,19 +101,11 @@ export async function applyOnce<T>(
     const row = { id, request, expiresAt };
     // A second attempt waits here, on the key, until the first has ended.
     await session.manager.insert(NAME, { ...row, part: 0, outcome: "" });
+    const trail = session.keepTrail();
     const answer = await work();
-    const asked =
-      attempt!.caller === undefined ? [...session.scopes.asked] : [];
-    const scopes = asked.flatMap(([table, operations]) =>
-      [...operations.keys()].map((operation): [string, string] => [
-        table.name,
-        operation,
-      ]),
-    );
     const outcome: Outcome<T> = {
       answer,
-      scopes,
-      digest: await digestOfScopes(session, scopes),
+      ...(await usedAccess(session, trail)),
     };
     const parts = JSON.stringify(outcome).match(PART)!;
     await session.manager.insert(

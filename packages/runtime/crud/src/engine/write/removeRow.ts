@@ -27,6 +27,7 @@ export async function removeRow(
   row: Row,
   removal: Removal,
 ): Promise<DeleteResult> {
+  session.trail?.note(table, "delete", row.entity);
   if (removal === "restore" && !isSoftDeleted(table, row))
     return { raw: [], affected: 0 };
   checkKey(session, table, row);

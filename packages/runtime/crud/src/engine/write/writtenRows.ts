@@ -50,6 +50,8 @@ export class WrittenRows {
     for (const [operation, tables] of Object.entries(this.#rows))
       for (const [table, rows] of tables) {
         const scope = await this.#session.scopes.of(table, operation);
+        for (const { entity } of rows.values())
+          this.#session.trail?.note(table, operation, entity);
         if (scope === ALWAYS || rows.size === 0) continue;
         const where = allOf(isOneOf(table, [...rows.values()]), scope);
         if ((await findRows(this.#session, table, where)).length < rows.size)
