@@ -85,3 +85,9 @@ export {
   type FetchMiddleware,
 } from "./servers/fetch";
 export { makeKoaEntityRouters } from "./servers/koa";
+export { transaction } from "./transaction/transaction";
+export type {
+  RowValues,
+  Transaction,
+  TransactionOptions,
+} from "./transaction/types";

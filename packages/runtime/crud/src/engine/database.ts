@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import type { EventEmitter } from "node:events";
 import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import type { DataSource } from "typeorm";
@@ -33,6 +34,7 @@ export class Database {
   /** On a single connection, a read has to wait too: it would see another request's open transaction. */
   readonly hasOneConnection: boolean;
   #freeTurns: number;
+  readonly #held = new AsyncLocalStorage<{ isOpen: boolean }>();
   readonly #waiting: (() => void)[] = [];
 
   constructor(source: DataSource) {
@@ -57,7 +59,17 @@ export class Database {
     this.#freeTurns = Math.max(1, Math.floor(connections * 0.8));
   }
 
+  /** Runs hand-written code that holds a turn for as long as `turn` is open. */
+  holding<T>(turn: { isOpen: boolean }, work: () => Promise<T>): Promise<T> {
+    return this.#held.run(turn, work);
+  }
+
   async inTurn<T>(work: () => Promise<T>): Promise<T> {
+    // It would commit apart from the transaction around it, or wait for that one for ever.
+    if (this.#held.getStore()?.isOpen)
+      throw new Error(
+        "Inside transaction(), read and write through its db, and not through a resolver's function or another transaction().",
+      );
     if (this.#freeTurns > 0) this.#freeTurns--;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {

@@ -129,6 +129,14 @@ export class Scopes {
     return known.get(operation);
   }
 
+  /** Whether the scope gives any condition, and does not refuse the caller outright. */
+  allows(table: Table, operation: string): Promise<boolean> {
+    return this.of(table, operation).then(
+      () => true,
+      (error) => (isRefusal(error) ? false : Promise.reject(error)),
+    );
+  }
+
   /** A subclass's rows keep their scope when they are reached as rows of the parent. */
   async #withSubclasses(table: Table, operation: string): Promise<Condition> {
     const conditions = [await this.#ask(table, operation)];

@@ -1,6 +1,6 @@
 import type { DataSource } from "typeorm";
 import { tableOf, type Table } from "../engine/model/tables";
-import { Exposures } from "../rest/exposure/exposures";
+import { Exposures, register } from "../rest/exposure/exposures";
 import type { EntityRouteOptions } from "../rest/options";
 
 export interface ConnectCrud {
@@ -18,6 +18,7 @@ const connections = new WeakMap<object, Connected>();
 /** Tells the generated resolvers which DataSource their entities are in. Call it once that is initialized. */
 export function connectCrud({ connection, options }: ConnectCrud): void {
   const exposures = new Exposures(connection, options);
+  register(exposures, true);
   for (const metadata of connection.entityMetadatas)
     if (typeof metadata.target === "function")
       connections.set(metadata.target, { exposures, table: tableOf(metadata) });

@@ -7,7 +7,7 @@ import { findVisible, isOneOf } from "../engine/read/findRows";
 import type { Row } from "../engine/read/rows";
 import type { Session } from "../engine/session";
 import { applyOnce, keepsRecords } from "../engine/write/idempotency";
-import { usualCaller } from "../rest/answer/answer";
+import { attemptOf } from "../rest/answer/attempt";
 import { warn } from "../engine/warn";
 import type { Execution } from "./execution";
 import type { Request } from "./guards";
@@ -33,25 +33,18 @@ export async function mutate(
       "The GraphQL context has no `req`, so an Idempotency-Key is not seen.",
     );
   }
-  const header = ctx.headers["idempotency-key"];
-  const { seconds, caller = usualCaller } =
-    exposures.settingsOf(table).idempotency;
   const part = execution.writes++;
-  const attempt =
-    header === undefined
-      ? undefined
-      : {
-          key: String(header),
-          part,
-          caller: caller(ctx) ?? undefined,
-          request: [info.fieldName, args],
-          seconds,
-        };
+  const attempt = attemptOf(ctx, exposures.settingsOf(table), [
+    info.fieldName,
+    args,
+  ]);
   execution.forgetScopes();
   const session = execution.sessionFor(request);
   try {
-    const { answer } = await applyOnce(session, attempt, async () =>
-      keyIn(table, (await work(session)).entity)!.map(jsonValue),
+    const { answer } = await applyOnce(
+      session,
+      attempt && { ...attempt, part },
+      async () => keyIn(table, (await work(session)).entity)!.map(jsonValue),
     );
     return readKey(table, answer)!;
   } finally {

@@ -12,7 +12,7 @@ import type {
   EntityId,
   RequestContext,
 } from "./context";
-import { Exposures } from "./exposure/exposures";
+import { Exposures, register } from "./exposure/exposures";
 import { isWrite } from "./exposure/views";
 import { idOf, keyInSegment } from "./ids";
 import type { EntityRouteOptions, Middleware } from "./options";
@@ -61,6 +61,7 @@ export class Api {
       return routesOf(this.exposures, tableOf(metadata));
     });
     checkClashes(this.routes.flat());
+    register(this.exposures, false);
   }
 
   /** Answers on the context. Not for an action, which is the server's own kind of handler. */

@@ -43,9 +43,10 @@ export function whereToCondition(
   root: Table,
   where: ObjectLiteral,
   toStored: ToStored,
+  subject = "The scope of",
 ): Condition {
   function fail(problem: string): never {
-    throw new Error(`The scope of ${root.name} ${problem}`);
+    throw new Error(`${subject} ${root.name} ${problem}`);
   }
 
   function given<T>(name: string, value: T): T {

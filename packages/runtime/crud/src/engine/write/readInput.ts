@@ -42,6 +42,14 @@ const settableView: (table: Table) => View = remembered((table) => ({
   },
 }));
 
+/** Gives a relation both rows to link and rows to create, which a GraphQL input has under two names. */
+export class Linking {
+  constructor(
+    readonly ids: unknown,
+    readonly inputs: unknown,
+  ) {}
+}
+
 /** Makes a checked tree of entities of the input of a mutation. With a row, it is an update. */
 export async function readInput(
   session: Session,
@@ -98,6 +106,7 @@ export async function readInput(
     checkLimit(limits, "depth", depth);
     const { links: idNames = {} } = crudOf(table.metadata.target) ?? {};
     const values = new Map<Field, unknown>();
+    const unmapped: ObjectLiteral = {};
     const links = new Map<Link, { ids?: unknown; inputs?: unknown }>();
     for (const [name, value] of givenEntries(input)) {
       const isIds = Object.hasOwn(idNames, name);
@@ -105,15 +114,18 @@ export async function readInput(
         table.fields.get(name),
         table.links.get(isIds ? idNames[name]! : name),
       ];
-      if (link)
+      if (value instanceof Linking) links.set(link!, value);
+      else if (link)
         links.set(link, {
           ...links.get(link),
           [isIds ? "ids" : "inputs"]: value,
         });
-      else if (value !== null || !field!.column.isPrimary)
-        values.set(field!, forField(field!, value));
+      else if (!field) unmapped[name] = value;
+      else if (value !== null || !field.column.isPrimary)
+        values.set(field, forField(field, value));
     }
     const item = (isNew ? entityWith : entityWithOnly)(table, values);
+    Object.assign(item, unmapped);
     if (isNew) newItems.add(item);
     for (const [link, { ids, inputs }] of links)
       link.relation.setEntityValue(

@@ -1,7 +1,6 @@
-import type { ObjectLiteral } from "typeorm";
-import { isRecord } from "../../engine/model/entities";
-import { applyOnce, type Attempt } from "../../engine/write/idempotency";
-import { holdContext, type ContextWithState } from "../context";
+import { applyOnce } from "../../engine/write/idempotency";
+import { holdContext } from "../context";
+import { attemptOf } from "./attempt";
 import type { Answer, Call } from "./call";
 import { fail } from "./failure";
 import { details, list } from "./reads";
@@ -20,44 +19,27 @@ const WRITES: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
   purge,
 };
 
-/** Where koa-jwt, Passport and their like leave the user. */
-export function usualCaller({ state, req }: ContextWithState): unknown {
-  const user: unknown = state.user ?? (req as ObjectLiteral | undefined)?.user;
-  return (isRecord(user) ? (user.id ?? user.sub) : user) ?? state.userId;
-}
-
-function attemptOf({ ctx, exposure, request }: Call): Attempt | undefined {
-  const key = ctx.headers["idempotency-key"];
-  if (key === undefined) return undefined;
-  const { seconds, caller = usualCaller } = exposure.settings.idempotency;
-  return {
-    key: String(key),
-    caller: caller(ctx) ?? undefined,
-    request: [
-      exposure.operation,
-      ctx.path,
-      request.queryParams,
-      request.values ?? {},
-    ],
-    seconds,
-  };
-}
-
 async function perform(call: Call): Promise<Answer> {
-  const { operation } = call.exposure;
+  const { ctx, request } = call;
+  const { operation, settings } = call.exposure;
   const read = READS[operation];
   if (read) return read(call);
   let result: unknown;
   const { answer, isReplay } = await applyOnce(
     call.session,
-    attemptOf(call),
+    attemptOf(ctx, settings, [
+      operation,
+      ctx.path,
+      request.queryParams,
+      request.values ?? {},
+    ]),
     async () => {
       const made = await WRITES[operation]!(call);
       result = made.result;
       return made.response;
     },
   );
-  if (isReplay) call.ctx.responseHeaders.set("Idempotent-Replayed", "true");
+  if (isReplay) ctx.responseHeaders.set("Idempotent-Replayed", "true");
   return { response: answer, result };
 }
 

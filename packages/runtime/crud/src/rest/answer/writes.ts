@@ -5,7 +5,6 @@ import type { View } from "../../engine/model/exposure";
 import { isOneOf, mustFind } from "../../engine/read/findRows";
 import type { Row } from "../../engine/read/rows";
 import { readRulesOf } from "../../engine/rules/fieldRules";
-import { isRefusal } from "../../engine/scopes";
 import { joinErrors, readValues, toItem } from "../../engine/write/items";
 import { storedForValidators } from "../../engine/write/listeners";
 import { validateItem } from "../../engine/write/validate";
@@ -82,16 +81,6 @@ async function validate(
     throw new ValidationFailure(errors);
 }
 
-async function isReadable({ session, exposure }: Call): Promise<boolean> {
-  try {
-    await session.scopes.of(exposure.table, "details");
-    return true;
-  } catch (error) {
-    if (isRefusal(error)) return false;
-    throw error;
-  }
-}
-
 const hasReadRules = ({ table, links }: View): boolean =>
   readRulesOf(table).length > 0 ||
   [...links.values()].some(({ view }) => hasReadRules(view));
@@ -112,7 +101,7 @@ async function persist(
   const shouldAutoReload =
     settings.defaultCreateUpdateOptions.shouldAutoReload || hasReadRules(shown);
   const reloaded =
-    shouldAutoReload && (await isReadable(call))
+    shouldAutoReload && (await call.session.scopes.allows(table, "details"))
       ? await readOne(call, isOneOf(table, [row]), idOf(table, key))
       : undefined;
   // Whoever may write a row but not read it learns only its key.

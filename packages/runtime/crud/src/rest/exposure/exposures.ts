@@ -159,3 +159,30 @@ export class Exposures {
     };
   }
 }
+
+const apis = new Map<
+  DataSource,
+  { exposures: Exposures; isConnected: boolean }
+>();
+
+/** Keeps an API for `transaction` to find. The options of `connectCrud` count before those of the routes. */
+export function register(exposures: Exposures, isConnected: boolean): void {
+  for (const source of apis.keys())
+    if (!source.isInitialized) apis.delete(source);
+  const { source } = exposures.database;
+  if (isConnected || !apis.get(source)?.isConnected)
+    apis.set(source, { exposures, isConnected });
+}
+
+/** The API on a DataSource, or the only one that there is. */
+export function exposuresOn(connection: DataSource | undefined): Exposures {
+  const open = [...apis].filter(([source]) =>
+    connection ? source === connection : source.isInitialized,
+  );
+  if (open.length === 1) return open[0]![1].exposures;
+  throw new Error(
+    open.length === 0
+      ? "There is no API on this DataSource yet. Call connectCrud({ connection }) before the server starts."
+      : "The API runs on several DataSources. Give transaction one as its option { connection }.",
+  );
+}
