@@ -12,7 +12,11 @@ export { planOf, type CrudPlan } from "./expansion/plan";
 export { isValidation } from "./expansion/writeInputs";
 export { crudPreset } from "./preset/crudPreset";
 export { crud, CRUD_PACKAGE } from "./preset/importsMap";
-export { loadedRelations, resolverCall } from "./preset/resolverCalls";
+export {
+  argumentsCheck,
+  loadedRelations,
+  resolverCall,
+} from "./preset/resolverCalls";
 export { ScalarUnits, type ScalarSource } from "./scalars/scalarUnits";
 export { sendableType } from "./scalars/sendableType";
 export { builtInScalarValue } from "./scalars/builtInScalar";

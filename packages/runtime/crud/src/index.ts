@@ -31,6 +31,7 @@ export type {
   StrategyType,
 } from "./declare/filterConfig";
 export { Access, SetByServer, type AccessRule } from "./declare/ruleDecorators";
+export { scopeOf } from "./declare/scopeOf";
 export {
   CrudError,
   type CrudErrorCode,
@@ -52,6 +53,7 @@ export {
   restoreRow,
   updateRow,
 } from "./graphql/resolvers";
+export { validated } from "./graphql/validated";
 export type { MakeEntityRouters } from "./rest/api";
 export {
   getRequestContext,

@@ -28,6 +28,8 @@ import { planOf, withheldColumns, type ApiTable } from "../expansion/plan";
 import { RULE_DIRECTIVES } from "../expansion/ruleDirectives";
 import { crud, crudCall } from "./importsMap";
 import { jsonColumnTypes, memberTypes } from "./jsonTypes";
+import { nestedInputs } from "./nestedInputs";
+import { validatesStubs } from "./resolverCalls";
 import { RestDecorators, servesOverRest } from "./restDecorators";
 import { addRuleDecorators } from "./ruleDecorators";
 
@@ -138,8 +140,13 @@ function setup(context: PresetContext): PresetHooks {
           "Put it in the imports map, with isGuard: false if it is none.",
         );
   const rest = new RestDecorators(context, plan);
+  const markInputs =
+    hasFramework(context) && validatesStubs(context)
+      ? nestedInputs(context)
+      : undefined;
   return {
     type(draft) {
+      markInputs?.(draft);
       const table = plan.tables.get(draft.name);
       if (draft.class) addRuleDecorators(draft.name, draft.class, context);
       const members = plan.typesInJson.has(draft.name)

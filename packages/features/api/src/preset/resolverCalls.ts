@@ -61,3 +61,15 @@ export function loadedRelations(context: PresetContext): Set<Field> {
     ),
   );
 }
+
+/** Whether the resolvers that people fill in validate their arguments, as those of `@crud` do. */
+export const validatesStubs = (context: PresetContext): boolean =>
+  hasCrudPreset(context) &&
+  context.options.presets!.some(({ name }) => name === "class-validator");
+
+/** What a stub's `@Args` takes last, in either framework. */
+export const argumentsCheck = (
+  context: PresetContext,
+  type: Expression,
+): Expression =>
+  validatesStubs(context) ? crudCall("validated", type) : undefined;

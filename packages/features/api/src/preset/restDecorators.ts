@@ -121,9 +121,11 @@ export class RestDecorators {
   }
 
   #scope({ name, scope }: ApiTable): Expression {
-    return importedFunction(this.context, scope, "@crud names the scope", [
+    const { context } = this;
+    const symbol = importedFunction(context, scope, "@crud names the scope", [
       name,
     ]);
+    return symbol && crudCall("scopeOf", thunk(context.symbolOf(name)), symbol);
   }
 
   #ofColumn(table: ApiTable, column: ApiColumn): Call[] {

@@ -1,4 +1,4 @@
-import { resolverCall } from "@schemawright/api";
+import { argumentsCheck, resolverCall } from "@schemawright/api";
 import {
   scalarMapping,
   type Helpers,
@@ -146,7 +146,11 @@ export class ResolverWriter {
         name: "args",
         type: referenceType(symbol),
         decorators: [
-          call(fields.symbol("Args"), framework.argumentsType(thunk(symbol))),
+          call(
+            fields.symbol("Args"),
+            framework.argumentsType(thunk(symbol)),
+            crudCall ? undefined : argumentsCheck(context, symbol),
+          ),
         ],
       });
     }

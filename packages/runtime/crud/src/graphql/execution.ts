@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { crudOf } from "../declare/crudOptions";
+import type { CrudError } from "../engine/errors";
 import { checkLimit } from "../engine/limits";
 import type { AskedScopes } from "../engine/scopes";
 import { Session, type Rules } from "../engine/session";
@@ -8,6 +9,18 @@ import type { ContextWithState } from "../rest/context";
 import type { Exposures } from "../rest/exposure/exposures";
 import { FrameworkGuards, GuardRefusal, type Request } from "./guards";
 import { contextFrom, requestIn } from "./requestContext";
+
+/** Some servers mask every error that is not graphql's own. */
+export async function graphqlErrorOf({
+  message,
+  extensions,
+}: CrudError): Promise<Error> {
+  const { GraphQLError } = await import("graphql");
+  // Before 16.3, the constructor takes no options.
+  const error = new GraphQLError(message);
+  Object.assign(error.extensions, extensions);
+  return error;
+}
 
 /** What the resolvers of one GraphQL request share. */
 export class Execution {
@@ -67,16 +80,9 @@ export class Execution {
   /** What the client may know of an error, with a stable code. */
   async errorFor(error: unknown): Promise<unknown> {
     if (error instanceof GuardRefusal && error.cause) return error.cause;
-    const { message, extensions } = await failureOf(
-      this.ctx,
-      this.exposures.general,
-      error,
+    return graphqlErrorOf(
+      await failureOf(this.ctx, this.exposures.general, error),
     );
-    const { GraphQLError } = await import("graphql");
-    // Before 16.3, the constructor takes no options.
-    const told = new GraphQLError(message);
-    Object.assign(told.extensions, extensions);
-    return told;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { ObjectLiteral } from "typeorm";
-import { crudOf } from "../../declare/crudOptions";
+import { crudOf, type CrudOptions } from "../../declare/crudOptions";
 import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
 import type { Table } from "../model/tables";
@@ -99,7 +99,7 @@ function errorsOf(
 
 /** Such an object is stored whole, so it is checked whole, also in an update. */
 async function failuresInObjects(
-  type: unknown,
+  classes: CrudOptions["objects"],
   holder: ObjectLiteral,
   check: (object: object) => Promise<Failure[]>,
 ): Promise<Failure[]> {
@@ -129,11 +129,11 @@ async function failuresInObjects(
       property,
       children: [
         ...children,
-        ...(await failuresInObjects(inner, value, check)),
+        ...(await failuresInObjects(crudOf(inner)?.objects, value, check)),
       ],
     };
   }
-  const objects = Object.entries(crudOf(type as object)?.objects ?? {});
+  const objects = Object.entries(classes ?? {});
   return Promise.all(
     objects.map(([name, classOf]) => failureOf(name, holder[name], classOf())),
   );
@@ -149,6 +149,33 @@ async function loadValidator(): Promise<typeof import("class-validator")> {
       { cause },
     );
   }
+}
+
+/** Runs class-validator on a plain object as if it were of a class, and on the objects inside it. */
+export async function validateObject(
+  type: { prototype: object },
+  object: object,
+): Promise<EntityError[]> {
+  if (!validatorStorage()) return [];
+  const { validate } = await loadValidator();
+  // The objects inside are checked by their own classes, whether or not a framework has made instances of them.
+  const check = async (each: object) =>
+    (await validate(each, { forbidUnknownValues: false })).map(
+      ({ property, constraints }) => ({ property, constraints }),
+    );
+  const flattened = (failures: Failure[] = [], above = ""): EntityError[] =>
+    failures.flatMap(({ property, constraints, children }) => [
+      ...(constraints
+        ? [{ currentPath: "", property: above + property, constraints }]
+        : []),
+      ...flattened(children, `${above}${property}.`),
+    ]);
+  const [whole] = await failuresInObjects(
+    { object: () => type },
+    { object },
+    check,
+  );
+  return flattened(whole!.children);
 }
 
 /** Runs class-validator on an item and those nested in it. `stored` fills in what the item lacks, for conditions to see. */
@@ -192,7 +219,7 @@ export async function validateItem(
         : item;
     const failures = await check(whole, isPartial);
     const inJson = await failuresInObjects(
-      table.metadata.target,
+      crudOf(table.metadata.target)?.objects,
       item,
       (object) => check(object, false),
     );
