@@ -11,6 +11,6 @@ connectCrud({ connection: await database.initialize() });
 
 const schema = await buildSchema({ resolvers, orphanedTypes });
 const server = createServer(
-  createHandler({ schema, context: (req) => ({ req }) }),
+  createHandler({ schema, context: (req, params) => ({ req, params }) }),
 ).listen(Number(process.env.PORT ?? 4000), "127.0.0.1");
 server.on("listening", () => console.log(server.address()));
