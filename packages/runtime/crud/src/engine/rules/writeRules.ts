@@ -85,13 +85,15 @@ class DraftRules {
   async apply(rules: readonly FieldRule[]): Promise<void> {
     const [session, { table, row }] = [this.#session, this.#draft];
     const given = rules.filter((rule) => this.#isGiven(rule));
-    const changed = given.filter((rule) => this.#isChanged(rule));
     const isFilled = ({ set }: FieldRule) => set?.on.includes(this.#operation);
     if (session.rules.isUnscoped) {
       for (const rule of rules.filter(isFilled))
         if (!given.includes(rule)) await this.#fill(rule, false);
       return;
     }
+    const changed: FieldRule[] = [];
+    for (const rule of given)
+      if (await this.#isChanged(rule)) changed.push(rule);
     for (const rule of rules.filter(isFilled))
       await this.#fill(rule, changed.includes(rule));
     if (!row) await session.rules.guards?.admit(table, () => this.#rows());
@@ -176,25 +178,24 @@ class DraftRules {
   }
 
   /** Whether the write gives other values than the row has, or than a new one would get anyway. */
-  #isChanged({ fields }: FieldRule): boolean {
+  async #isChanged({ fields }: FieldRule): Promise<boolean> {
     const [session, draft] = [this.#session, this.#draft];
-    const before = (field: Field): unknown =>
-      draft.row
-        ? session.hydrated(field, draft.row.stored([field])[0])
-        : (valueAt(this.#initial, field.path) ?? field.column.default);
-    return (
-      fields.length === 0 ||
-      fields.some((field) => {
-        const value = before(field);
-        return (
-          typeof value === "function" ||
-          !isSame(
-            draft.upcoming([field])[0] ?? null,
-            session.stored(field, value ?? null) ?? null,
-          )
-        );
-      })
-    );
+    const before = draft.row ? await this.#row() : this.#initial;
+    const differs = (field: Field): boolean => {
+      if (!draft.sets(field) && !draft.isSettled(field)) return false;
+      if (!field.isProperty) return draft.changes([field]);
+      const value =
+        valueAt(before, field.path) ?? (draft.row ? null : field.column.default);
+      // A function is a default in SQL, whose value is not known here.
+      return (
+        typeof value === "function" ||
+        !isSame(
+          draft.upcoming([field])[0] ?? null,
+          session.stored(field, value ?? null) ?? null,
+        )
+      );
+    };
+    return fields.length === 0 || fields.some(differs);
   }
 
   /** Whether the stored value may be one that the caller cannot see. A guard is not asked until the write needs it. */
