@@ -28,6 +28,12 @@ const connection = await new DataSource({
 connectCrud({ connection });
 
 const app = express().use(express.json({ limit: "1mb" }));
+// Each tenant numbers its own users.
+app.use((request, _, next) => {
+  const { "x-tenant": tenant, "x-user": id } = request.headers;
+  if (tenant && id) request.user = { id };
+  next();
+});
 app.get("/queries", (_, response) => response.json(queries));
 for (const { instance } of await makeExpressEntityRouters({
   connection,
@@ -62,7 +68,10 @@ if (preset === "nestjs") {
   const authChecker = ({ context }, roles) =>
     roles.includes(context.req.headers["x-role"]);
   const schema = await buildSchema({ resolvers, orphanedTypes, authChecker });
-  app.all("/graphql", createHandler({ schema, context: (req) => ({ req }) }));
+  app.all(
+    "/graphql",
+    createHandler({ schema, context: (req, params) => ({ req, params }) }),
+  );
 }
 const server = app.listen(0, "127.0.0.1", () =>
   console.error(`Serving at http://127.0.0.1:${server.address().port}`),

@@ -46,6 +46,19 @@ export async function startProgram(project, args) {
     printed,
     stop,
     send,
+    /** A request to the routes under `/api`. It gives the body with the `status`. */
+    async rest(method, path, body, headers) {
+      const response = await fetch(`${url}/api${path}`, {
+        method,
+        headers: { "content-type": "application/json", ...headers },
+        body: body && JSON.stringify(body),
+      });
+      const isJson = response.headers.get("content-type")?.includes("json");
+      return {
+        status: response.status,
+        ...(isJson && (await response.json())),
+      };
+    },
     /** The data of a request that must succeed. */
     async data(...request) {
       const { data, errors } = await send(...request);

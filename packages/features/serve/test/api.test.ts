@@ -1,3 +1,5 @@
+import { accessTests } from "./support/access";
+import { accessPropertyTests } from "./support/accessProperties";
 import { onEveryFront } from "./support/fronts";
 import { propertyTests } from "./support/properties";
 import { readingTests } from "./support/reading";
@@ -8,4 +10,6 @@ onEveryFront((api) => {
   readingTests(api);
   writingTests(api);
   propertyTests(api);
+  accessTests(api);
+  accessPropertyTests(api);
 });

@@ -12,21 +12,29 @@ import { isFull } from "../../../../dev/support/suite";
 import { generate } from "../../../../public/src/generate";
 
 const read = (name) => readFileSync(fixture(`api/${name}`), "utf8");
-export const LIBRARY = read("library.graphql");
+export const LIBRARY = read("library.graphql") + read("office.graphql");
+
+/** An imports map with each function of the fixture. */
+const functionsIn = (path) =>
+  Object.fromEntries(
+    [...read("scopes.ts").matchAll(/^export \w+ (\w+)/gm)].map(([, name]) => [
+      name,
+      path,
+    ]),
+  );
 
 /** The API of a schema on a new database, from `serve` or from the classes of a preset. */
 export async function startFront(
   front,
   dialect,
   sdl = LIBRARY,
-  { files, importsMap } = {},
+  { files, importsMap, edit } = {},
 ) {
   const project = new Project(
     {
       "schema.graphql": sdl,
       "src/scopes.ts": read("scopes.ts"),
-      "map.mjs":
-        'export default { own: "./src/scopes", ownOrPublic: "./src/scopes" };',
+      "map.json": JSON.stringify(functionsIn("./src/scopes")),
       "application.mjs": read("application.mjs"),
       ...files,
     },
@@ -41,7 +49,7 @@ export async function startFront(
         project,
         "schema.graphql",
         "--imports-map",
-        "map.mjs",
+        "map.json",
         ...database.flatMap((url) => ["--database", url, "--synchronize"]),
       );
     const job = {
@@ -51,12 +59,12 @@ export async function startFront(
       importExtension: "js",
       presets: ["typeorm", front, "class-validator", "crud"],
       importsMap: {
-        own: "./scopes.js",
-        ownOrPublic: "./scopes.js",
+        ...functionsIn("./scopes.js"),
         ...importsMap,
       },
     };
     await generate(job, { cwd: project.root });
+    edit?.(project);
     mustCompile(project, "src", "esm", { types: ["node"] });
     return startProgram(project, ["application.mjs", front, ...database]);
   }
@@ -67,6 +75,7 @@ export async function startFront(
   });
   return {
     ...server,
+    project,
     stop: async () => (await server.stop(), project.remove()),
   };
 }
