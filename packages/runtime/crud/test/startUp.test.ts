@@ -1,4 +1,5 @@
 import {
+  Access,
   DependsOn,
   EntityRoute,
   Groups,
@@ -7,6 +8,7 @@ import {
   OrderBy,
   Pagination,
   Search,
+  SetByServer,
   Subresource,
 } from "@schemawright/crud";
 import { Validator } from "@seriousme/openapi-schema-validator";
@@ -240,5 +242,47 @@ test.each([blog, tenants, shapes])(
     );
     expect(new Set(ids).size).toBe(handler.routes.length);
     expect(JSON.stringify(document)).not.toMatch(/secret|doorCode|deletedAt/);
+  },
+);
+
+test.each([
+  [
+    /cannot withhold a key/,
+    (_, member) => Access({ read: () => true })(...member("id")),
+  ],
+  [
+    /takes a function as read or write/,
+    (_, member) => Access({ read: undefined })(...member("title")),
+  ],
+  [
+    /takes a function as read or write/,
+    (_, member) => Access({ reads: () => true })(...member("title")),
+  ],
+  [
+    /belongs on a column/,
+    (_, member) => SetByServer({ value: () => 1 })(...member("shout")),
+  ],
+])("a rule that could not hold stops the start: %s", async (message, more) => {
+  await expect(handlerFor(notes(more))).rejects.toThrow(message);
+});
+
+test.each([
+  [/must give true or false/, Access({ write: () => ({ owner: 1 }) })],
+  [
+    /must give text, and gave undefined/,
+    SetByServer({ value: () => undefined }),
+  ],
+])(
+  "a rule that gives something else is the server's fault: %s",
+  async (message, decorator) => {
+    const errors = [];
+    const handler = await handlerFor(
+      notes((_, member) => decorator(...member("title"))),
+      { options: { onError: (error) => errors.push(error) } },
+    );
+    expect(
+      (await send(handler, "/note", posting('{"title":"a"}'))).status,
+    ).toBe(500);
+    expect(errors[0].message).toMatch(message);
   },
 );
