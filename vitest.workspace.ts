@@ -27,6 +27,8 @@ const FULL_ONLY = [
   "oldTypeorm",
   "restart",
   "guardedApi",
+  "ownCode",
+  "minified",
   "offlineApp",
   "inBrowser",
   "entitiesMeaning",
