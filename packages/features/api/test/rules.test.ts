@@ -1,8 +1,18 @@
 import { expect, test } from "vitest";
+import { reporting } from "../../../core/diagnostics/src";
+import { dialectNamed } from "../../../core/sql/src";
+import { catalogueOf } from "../../../core/tables/src";
 import { compile } from "../../../dev/support/compile";
 import { generated } from "../../../dev/support/presetProject";
 import { isFull } from "../../../dev/support/suite";
-import { expandCrud, schemaToJS } from "../../../public/src/entries";
+import {
+  expandCrud,
+  schemaToJS,
+  writeToTypeDef,
+} from "../../../public/src/entries";
+import { tablesOf } from "../../mapping/src";
+import { randomSchemas } from "../../mapping/test/randomSchema";
+import { withCrud } from "../src";
 
 const job = (importsMap = { f: "./f.js" }) => ({
   presets: ["typeorm", "crud"],
@@ -115,6 +125,37 @@ test("a field that may be withheld is nullable in the API and its interface, and
   const { project } = await generated(sdl, job());
   expect(project.read("src/Jar.ts")).not.toContain("nullable: true");
   expect(project.read("src/Jar.ts").match(/@Access/g)).toHaveLength(2);
+});
+
+const REQUIRED_LINKS = `
+    type Shelf @crud(scope: "f") { id: Int! jars: [Jar!]! label: Label! lamp: Lamp! @OneToOne(onDelete: "CASCADE") @JoinColumn }
+    type Label @crud(scope: "f") { id: Int! shelf: Shelf }
+    type Lamp @crud(scope: "f") { id: Int! shelf: Shelf! }
+    type Lid @crud { jarId: Int! @PrimaryColumn jar: Jar! @OneToOne @JoinColumn(name: "jarId") }
+    type Jar @crud(scope: "f") {
+      id: Int!
+      shelf: Shelf!
+      spare: Lamp! @JoinColumn(name: "spare")
+      price: Int! @access(read: "f")
+      code: String! @Column(length: 4) @access(read: "f")
+      madeAt: DateTime! @CreateDateColumn @access(read: "f")
+    }`;
+
+test("the API that is printed still makes the same tables", () => {
+  const catalogue = (model) =>
+    catalogueOf(tablesOf(model, {}).entities, {
+      dialect: dialectNamed("postgres"),
+    });
+  const scoped = randomSchemas(28, 10).map((sdl) =>
+    sdl.replaceAll(" @Entity", ' @crud(scope: "f") @Entity'),
+  );
+  for (const sdl of [REQUIRED_LINKS, ...scoped]) {
+    const model = schemaToJS(sdl);
+    const printed = schemaToJS(writeToTypeDef(expandCrud(model)));
+    expect(catalogue(printed), sdl).toEqual(
+      catalogue(reporting({}, (report) => withCrud(model, {}, report))),
+    );
+  }
 });
 
 test("narrow groups get a warning, since GraphQL does not read them", async () => {

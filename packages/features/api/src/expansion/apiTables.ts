@@ -258,6 +258,7 @@ export function apiTables(
           isSetFromTarget: ruled
             .get(target.name)!
             .setByServer.has(inverseSide ?? ""),
+          isOneToOne: kind === "one-to-one",
           isOwner: held.length > 0 || joinTable !== undefined,
           isKeyInTarget: held.length === 0 && kind !== "many-to-many",
           hasInverse: Boolean(inverseSide ?? tree),

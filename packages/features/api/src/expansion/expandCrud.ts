@@ -26,8 +26,9 @@ import { AddedTypes } from "./addedTypes";
 import { apiTables } from "./apiTables";
 import { asksForCrud } from "./asksForCrud";
 import { checkRules } from "./checkRules";
-import { clientsModel, placesThatMayBeNull } from "./clientsView";
+import { placesThatMayBeNull } from "./clientsView";
 import { crudArguments, type CrudArguments } from "./crudDirective";
+import { clientsModelWithSameTables } from "./keepRequired";
 import { makeTables } from "./makeTables";
 import { planOf, withPlan, type ApiTable, type CrudPlan } from "./plan";
 import { ReadArguments } from "./readArguments";
@@ -180,7 +181,7 @@ export function withCrud(
 
 /** As `withCrud`, for a model that is printed: its directives stay as they are written. */
 export function withWrittenCrud(model: Model, report: Reporter): Model {
-  return clientsModel(asWritten(withCrud(model, {}, report)));
+  return clientsModelWithSameTables(asWritten(withCrud(model, {}, report)));
 }
 
 /** Writes out what `@crud` stands for: root fields, filters and inputs. The generators do it themselves. */

@@ -57,6 +57,7 @@ export interface ApiRelation {
   /** The other side is the server's to set, shown or not. */
   isSetFromTarget: boolean;
   isOwner: boolean;
+  isOneToOne: boolean;
   /** Its foreign key is in the target's table. */
   isKeyInTarget: boolean;
   hasInverse: boolean;

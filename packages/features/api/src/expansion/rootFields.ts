@@ -64,13 +64,12 @@ export class RootFields {
 
   /** Takes from a table the operations that it cannot have, or that the schema has written itself. It comes before any input is made. */
   settle(table: ApiTable, asked: readonly CrudOperation[] = []): void {
-    for (const operation of asked) {
-      const needed =
-        operation === "restore" && !asked.includes("delete")
-          ? '"delete"'
-          : /^(restore|purge)$/.test(operation) &&
-            !table.isSoftDeleting &&
-            "a @DeleteDateColumn";
+    for (const operation of asked.filter((each) =>
+      /^(restore|purge)$/.test(each),
+    )) {
+      const needed = table.isSoftDeleting
+        ? !asked.includes("delete") && '"delete"'
+        : "a @DeleteDateColumn";
       if (needed)
         this.report.error(
           "invalid-directive",
