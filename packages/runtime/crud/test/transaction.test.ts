@@ -206,6 +206,30 @@ onEverything(ledger, (world) => {
     expect((await world.rows("account"))[0].balance).toBe(106);
   });
 
+  test("a transaction that only reads, or that opts out, runs again and leaves no record", async () => {
+    const context = () => ({
+      user: { id: 1 },
+      req: { headers: { "idempotency-key": "k" } },
+    });
+    const [{ Entry }, connection] = [world.classes, world.source];
+    const counts = [];
+    for (const amount of [1, 2]) {
+      const request = context();
+      counts.push(
+        await transaction(request, (db) => db.count(Entry), { connection }),
+      );
+      await transaction(
+        request,
+        (db) => db.create(Entry, { amount, accountId: 1 }),
+        { connection, idempotency: false },
+      );
+    }
+    expect([counts, await world.rows("schemawright_idempotency")]).toEqual([
+      [1, 2],
+      [],
+    ]);
+  });
+
   test("a repeat with an Idempotency-Key gives the first result, to the same access only", async () => {
     let runs = 0;
     const work = async (db, { Entry }) => ({

@@ -69,7 +69,7 @@ function ownRoutes(
   const all = [
     ...operations,
     ...(isSoft && operations.includes("delete") ? ["restore"] : []),
-    ...(canPurge(table) ? ["purge"] : []),
+    ...(canPurge(table) && operations.includes("delete") ? ["purge"] : []),
   ];
   return [...new Set(all)].flatMap((operation) => {
     const [verbs, suffix = ""] = SHAPES[operation] ?? [];

@@ -98,7 +98,10 @@ export class Db implements Transaction {
   unscoped(): Transaction & { readonly manager: EntityManager } {
     const { rules, manager } = this.#session;
     const session = this.#session.fork({ ...rules, isUnscoped: true });
-    return Object.assign(new Db(session, this.#running), { manager });
+    const { steps } = this.#running;
+    return Object.defineProperty(new Db(session, this.#running), "manager", {
+      get: () => ((steps.hasWritten = true), manager),
+    }) as Db & { manager: EntityManager };
   }
 
   find<Row>(
@@ -253,6 +256,7 @@ export class Db implements Transaction {
     entity: EntityClass<unknown>,
     work: (session: Session, table: Table) => Promise<unknown>,
   ): Promise<Result> {
+    this.#running.steps.hasWritten = true;
     return this.#step(entity, (session, table) =>
       inSavepoint(session, "schemawright_write", () => work(session, table)),
     );

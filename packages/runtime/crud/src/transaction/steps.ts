@@ -26,6 +26,8 @@ const isFatal = (error: unknown): boolean =>
 
 /** The reads and writes of one transaction. They share a connection, so they run one after the other. */
 export class Steps {
+  /** Whether any may have changed a row. */
+  hasWritten = false;
   #last: Promise<unknown> = Promise.resolve();
   #isOpen = true;
   /** A failure that the code cannot catch and go on from. */

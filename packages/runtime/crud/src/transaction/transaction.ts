@@ -20,18 +20,13 @@ const begun = new WeakMap<object, number>();
 
 /** The body, wherever the usual servers leave it once it is parsed. */
 function bodyIn(context: ObjectLiteral, ctx: ContextWithState): unknown {
-  const { req, request } = ctx as ObjectLiteral;
   return [
     ctx.requestBody,
-    req?.body,
-    (context.ctx ?? context).request?.body,
-    request?.body,
     context.params?.query && context.params,
+    Object(ctx.req).body,
+    (context.ctx ?? context).request?.body,
   ].find(
-    (each) =>
-      each != null &&
-      typeof each !== "function" &&
-      !(each instanceof ReadableStream),
+    (each) => each != null && typeof each !== "function" && !each.getReader,
   );
 }
 
@@ -42,11 +37,16 @@ function attemptFor(
   options: TransactionOptions,
 ): Attempt | undefined {
   const request = requestIn(context);
-  if (!request || !keepsRecords(exposures.database)) return undefined;
+  if (
+    !request ||
+    options.idempotency === false ||
+    !keepsRecords(exposures.database)
+  )
+    return undefined;
   const body = options.request ?? bodyIn(context, ctx);
   const attempt = attemptOf(ctx, exposures.general, [
     ctx.method,
-    ctx.req?.url ?? ctx.request?.url ?? ctx.path,
+    Object(ctx.req).originalUrl ?? ctx.req?.url ?? ctx.request?.url ?? ctx.path,
     body,
   ]);
   if (!attempt) return undefined;
@@ -103,11 +103,15 @@ export async function transaction<Result>(
 
   try {
     const attempt = attemptFor(given, ctx, exposures, options);
-    const { answer, isReplay } = await applyOnce(session, attempt, async () => {
-      // After an error that the code has caught, PostgreSQL would take the commit for a rollback, and say nothing. The savepoint's end fails.
-      await inSavepoint(session, "schemawright_transaction", run);
-      return attempt ? storedForm(session, result) : "";
-    });
+    const { answer, isReplay } = await applyOnce(
+      session,
+      attempt && { ...attempt, hasWritten: () => steps.hasWritten },
+      async () => {
+        // After an error that the code has caught, PostgreSQL would take the commit for a rollback, and say nothing. The savepoint's end fails.
+        await inSavepoint(session, "schemawright_transaction", run);
+        return attempt && steps.hasWritten ? storedForm(session, result) : "";
+      },
+    );
     return isReplay ? (answerIn(session, answer) as Result) : result!;
   } catch (error) {
     // An error of the driver has SQL and values in its message.

@@ -101,4 +101,6 @@ export interface TransactionOptions {
   connection?: DataSource;
   /** What makes two requests the same for an `Idempotency-Key`. By default it is the request's body. */
   request?: unknown;
+  /** With `false`, an `Idempotency-Key` has no effect on this transaction. */
+  idempotency?: boolean;
 }

@@ -55,6 +55,8 @@ export interface Attempt {
   /** All that makes two requests the same. */
   request: unknown;
   seconds: number;
+  /** Whether the work has written anything. If it has not, a repeat runs it again. */
+  hasWritten?(): boolean;
 }
 
 interface Outcome<T> extends UsedAccess {
@@ -103,6 +105,10 @@ export async function applyOnce<T>(
     await session.manager.insert(NAME, { ...row, part: 0, outcome: "" });
     const trail = session.keepTrail();
     const answer = await work();
+    if (attempt!.hasWritten?.() === false) {
+      await session.manager.delete(NAME, { id });
+      return answer;
+    }
     const outcome: Outcome<T> = {
       answer,
       ...(await usedAccess(session, trail)),
