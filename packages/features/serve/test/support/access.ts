@@ -174,9 +174,11 @@ export function accessTests(api) {
       "reviewer=3",
       "terms;contains=7",
       "payee;contains=DE",
-      "author.name=A",
-      "orderBy=author.name",
-      "clauses.id=1",
+      "author.reviewed.id=1",
+      "orderBy=clauses.cost",
+      "clauses.cost=40",
+      "reviewer.name=A",
+      "author.nothing=A",
       "title=",
       "title[eq]=A",
       "or(a):fee[]=1",
@@ -184,6 +186,25 @@ export function accessTests(api) {
       expect(await statusOf(query)).toEqual([query, 400]);
     for (const query of ["author=2&orderBy=rank:desc", "title[]=A", "_=1"])
       expect(await statusOf(query)).toEqual([query, 200]);
+  });
+
+  test("a REST filter or order goes through relations, within their scopes", async () => {
+    await fill(api, [
+      { id: 1, title: "a", clauses: [{ id: 1 }] },
+      { id: 2, title: "b", clauses: [{ id: 2 }] },
+      { id: 3, title: "c", tenant: "south", author: 2 },
+    ]);
+    const idsAt = async (path) =>
+      (await api.rest("GET", path, undefined, MEMBER)).items.map(
+        ({ id }) => id,
+      );
+    expect([
+      await idsAt("/clauses?contract.title=b"),
+      await idsAt("/clauses?orderBy=contract.title:desc"),
+      await idsAt("/contracts?clauses=2"),
+      await idsAt("/clerks?authored.title=a,c"),
+      await idsAt("/clerks?authored;exists=false"),
+    ]).toEqual([[2], [2, 1], [2], [1], [2, 3]]);
   });
 
   test("both fronts hide and restore a row, and only a purge destroys it", async () => {

@@ -33,7 +33,7 @@ export async function list(call: Call): Promise<Answer> {
   const { table, shown, selection, settings } = call.exposure;
   const listing = call.exposure.listing!;
   const { queryParams } = call.request;
-  const paging = pagingOf(listing, queryParams);
+  const paging = pagingOf(listing, queryParams, settings.limits);
   const where = searchCondition(session, listing, queryParams, paging.asked);
   const within = await call.reached();
   const [custom, options] = startRead(call);

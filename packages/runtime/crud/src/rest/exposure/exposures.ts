@@ -10,7 +10,11 @@ import { checkFieldRules } from "../../engine/rules/fieldRules";
 import type { Rules } from "../../engine/session";
 import { setEntityValidatorsDefaultOption } from "../../engine/write/validate";
 import type { ContextWithState } from "../context";
-import type { EntityRouteConfig, EntityRouteOptions } from "../options";
+import type {
+  EntityRouteConfig,
+  EntityRouteOptions,
+  RouteDefaultOperation,
+} from "../options";
 import { DEFAULT_SETTINGS, withOptions, type Settings } from "../settings";
 import { checkValidationGroups } from "./checkValidationGroups";
 import { checkDeclarations, isWriteOnly } from "./groups";
@@ -83,15 +87,17 @@ export class Exposures {
 
   /** Without a cascade, only where the client could as well have used the target's own route. */
   canCreateThrough({ relation, target }: Link): boolean {
-    const { operations = [], options = {} } =
-      routeOf(target.metadata.target) ?? {};
+    return relation.isCascadeInsert || this.#isOpen(target, "create");
+  }
+
+  /** Whether a table has a route for an operation, with no middlewares or hooks of its own that a way through a relation would skip. */
+  #isOpen({ metadata }: Table, operation: RouteDefaultOperation): boolean {
+    const { operations = [], options = {} } = routeOf(metadata.target) ?? {};
     const isGuarded =
       options.beforeCtxMiddlewares ??
       options.afterCtxMiddlewares ??
       options.hooks;
-    return (
-      relation.isCascadeInsert || (operations.includes("create") && !isGuarded)
-    );
+    return operations.includes(operation) && !isGuarded;
   }
 
   /** What the engine is told for one request. */
@@ -154,7 +160,11 @@ export class Exposures {
         : undefined,
       listing:
         operation === "list"
-          ? listingOf(shown, settings.limits.pageSize)
+          ? listingOf(shown, settings.limits.pageSize, ({ target }) =>
+              this.#isOpen(target, "list")
+                ? this.of(target, "list").listing
+                : undefined,
+            )
           : undefined,
     };
   }

@@ -1,6 +1,6 @@
 import { coversPath } from "../../declare/abstractFilter";
 import { crudOf } from "../../declare/crudOptions";
-import { lineage, type Enabling } from "../../declare/declarations";
+import { inherited, lineage, type Enabling } from "../../declare/declarations";
 import type {
   AbstractFilterApplyArgs,
   DefaultFilterOptions,
@@ -39,6 +39,8 @@ export interface Listing {
   isPaginated: boolean;
   /** The table's columns and relations, where a filter or an order that cannot be applied is refused and not passed over. */
   strictNames?: ReadonlySet<string>;
+  /** Where a list is strict, a path may go on through these relations with what their own lists offer. */
+  related: Map<string, { link: Link; listing(): Listing | undefined }>;
   defaultTake: number;
   filters: { apply(args: AbstractFilterApplyArgs): unknown }[];
 }
@@ -196,7 +198,11 @@ const askable = (view: View): View => ({
 });
 
 /** Made from what a list shows, so that nothing else can be asked about. */
-export function listingOf(shown: View, pageSize: number): Listing {
+export function listingOf(
+  shown: View,
+  pageSize: number,
+  listingOfTarget: (link: Link) => Listing | undefined,
+): Listing {
   const view = askable(shown);
   const { metadata } = view.table;
   const declared = lineage(metadata.target);
@@ -213,15 +219,29 @@ export function listingOf(shown: View, pageSize: number): Listing {
     ),
   );
   const isReadable = (path: string) => pathInView(view, path) !== undefined;
+  const isStrict = crudOf(metadata.target)?.isStrict;
+  const subresources = inherited(metadata.target, (each) => each.subresources);
+  const related = [...view.table.links.values()].filter(
+    ({ name }) =>
+      isStrict &&
+      isAskable(view.table, name) &&
+      (view.links.has(name) || subresources.has(name)),
+  );
   return {
     search: searchOf(view),
+    related: new Map(
+      related.map((link) => [
+        link.name,
+        { link, listing: () => listingOfTarget(link) },
+      ]),
+    ),
     orders,
     firstOrders: options.autoApplyOrderBys
       ? [...listed.keys()].flatMap((path) => orders.get(path) ?? [])
       : [],
     defaultOrders: defaultOrdersOf(view, options),
     isPaginated: paginations.length > 0,
-    strictNames: crudOf(metadata.target)?.isStrict
+    strictNames: isStrict
       ? new Set([...view.table.fields.keys(), ...view.table.links.keys()])
       : undefined,
     defaultTake: Math.min(options.defaultRetrievedItemsLimit || 100, pageSize),
@@ -232,4 +252,23 @@ export function listingOf(shown: View, pageSize: number): Listing {
           new config.class({ config, entityMetadata: metadata, isReadable }),
       ),
   };
+}
+
+/** The filter or the order at a path: one of the list's own, or one of a related list. */
+export function findInListing<Found extends { links: readonly Link[] }>(
+  listing: Listing | undefined,
+  path: string,
+  pick: (listing: Listing) => ReadonlyMap<string, Found>,
+): Found | undefined {
+  const own = listing && pick(listing).get(path);
+  const [name, ...rest] = path.split(".");
+  const next = listing?.related.get(name!);
+  if (own || !next) return own;
+  const { link } = next;
+  // A relation stands for its key.
+  const below =
+    rest.join(".") ||
+    (link.target.key.length === 1 ? link.target.key[0]!.name : "");
+  const found = findInListing(next.listing(), below, pick);
+  return found && { ...found, links: [link, ...found.links] };
 }

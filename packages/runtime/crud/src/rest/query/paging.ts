@@ -1,7 +1,8 @@
 import type { QueryParams } from "../../declare/filterConfig";
 import { invalid } from "../../engine/errors";
+import { checkLimit, type Limits } from "../../engine/limits";
 import type { Order } from "../../engine/sql/orderSql";
-import { isDescending, type Listing } from "../exposure/listing";
+import { findInListing, isDescending, type Listing } from "../exposure/listing";
 import { valuesOf } from "./search";
 
 export interface Paging {
@@ -20,12 +21,18 @@ function countIn(query: QueryParams, name: string): number | undefined {
   return Number(text);
 }
 
-export function pagingOf(listing: Listing, query: QueryParams): Paging {
+export function pagingOf(
+  listing: Listing,
+  query: QueryParams,
+  limits: Limits,
+): Paging {
   const { isPaginated, firstOrders, defaultOrders } = listing;
   if (!isPaginated) return { orders: [], asked: 0 };
   const asked = valuesOf("orderBy", query.orderBy).flatMap((entry): Order[] => {
     const [path, ...rest] = entry.split(":");
-    const order = listing.orders.get(path!);
+    if (listing.related.size > 0)
+      checkLimit(limits, "depth", path!.split(".").length - 1);
+    const order = findInListing(listing, path!, (each) => each.orders);
     if (!order && listing.strictNames)
       throw invalid(`This list cannot be ordered by "${path}".`);
     if (!order) return [];

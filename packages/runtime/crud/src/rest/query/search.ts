@@ -11,7 +11,7 @@ import {
   through,
   type Condition,
 } from "../../engine/sql/conditions";
-import type { Listing } from "../exposure/listing";
+import { findInListing, type Listing } from "../exposure/listing";
 import { testCondition, type Test } from "./searchTest";
 
 const SHORTCUTS: Record<string, Strategy> = {
@@ -68,7 +68,7 @@ function termOf(
   const { limits } = session.rules;
   if (listing.search.size > 0)
     checkLimit(limits, "depth", path.split(".").length - 1);
-  const target = listing.search.get(path);
+  const target = findInListing(listing, path, (each) => each.search);
   if (listing.isPaginated && PAGING.includes(key)) return [];
   if (!target || suffix.startsWith(":"))
     return passOver(listing, key, "is not one that this list has");
