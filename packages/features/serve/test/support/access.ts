@@ -264,6 +264,23 @@ export function accessTests(api) {
     ]).toEqual([first, 422, 422]);
   });
 
+  test("REST refuses a new value for a column with hidden members, and takes back the one that it has shown", async () => {
+    const pin = await api.rest("POST", "/pins", { keys: [] });
+    const statusOf = async (method, path, payee) =>
+      (await api.rest(method, path, { payee })).status;
+    expect(pin.payee).toEqual({ bank: "Central" });
+    expect([
+      await statusOf("PUT", `/pins/${pin.id}`, pin.payee),
+      await statusOf("PUT", `/pins/${pin.id}`, { bank: "Other" }),
+      await statusOf("PUT", `/pins/${pin.id}`, {
+        bank: "Central",
+        account: "DE77",
+      }),
+      await statusOf("PUT", `/pins/${pin.id}`, null),
+      await statusOf("POST", "/pins", pin.payee),
+    ]).toEqual([200, 400, 400, 400, 400]);
+  });
+
   test("both fronts read and write the same values inside JSON", async () => {
     const spot = {
       x: 1,

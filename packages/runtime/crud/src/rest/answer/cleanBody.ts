@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { inherited } from "../../declare/declarations";
 import { ValidationFailure } from "../../engine/errors";
@@ -9,8 +10,10 @@ import {
   setValueAt,
 } from "../../engine/model/entities";
 import type { View } from "../../engine/model/exposure";
+import { hasHiddenMembers } from "../../engine/model/jsonTypes";
 import { readKey } from "../../engine/model/keys";
-import type { Link } from "../../engine/model/tables";
+import type { Field, Link, Table } from "../../engine/model/tables";
+import { isSetByServer } from "../../engine/rules/fieldRules";
 import { isBlank } from "../exposure/views";
 import { keyInReference } from "../ids";
 
@@ -27,11 +30,18 @@ function givenAt(body: ObjectLiteral, path: readonly string[]): unknown {
   return value;
 }
 
-/** Keeps what the view can write, and makes an object of each id and IRI. */
+/** The JSON columns that no client can replace, because of their hidden members. */
+export const closedFields = (table: Table): Field[] =>
+  [...table.fields.values()].filter(
+    (field) => hasHiddenMembers(field) && !isSetByServer(table, field.name),
+  );
+
+/** Keeps what the view can write, and makes an object of each id and IRI. `shown` is what the client was given of the stored row. */
 export function cleanBody(
   root: View,
   rootBody: ObjectLiteral,
   limits: Limits,
+  shown: ObjectLiteral = {},
 ): ObjectLiteral {
   let rows = 0;
 
@@ -81,6 +91,17 @@ export function cleanBody(
       if (value === NOT_AN_OBJECT)
         refuse(path, field.path.slice(0, -1).join("."), "an object");
       if (value !== undefined) setValueAt(cleaned, field.path, value);
+    }
+    // A client takes such a column for writable, so a new value must not be dropped in silence.
+    for (const { name } of closedFields(view.table)) {
+      const before = (path === "" && shown[name]) || null;
+      const value = givenAt(body, [name]);
+      if (value !== undefined && !isDeepStrictEqual(value, before))
+        refuse(
+          path,
+          name,
+          "left as it is, since it has members that you cannot see",
+        );
     }
     for (const { key, member } of view.computed)
       if (givenAt(body, [key]) !== undefined) cleaned[member] = body[key];

@@ -1,8 +1,9 @@
 import type { ObjectLiteral } from "typeorm";
 import { invalid, ValidationFailure } from "../../engine/errors";
 import { isRecord, keyIn, objectOfKey } from "../../engine/model/entities";
-import type { View } from "../../engine/model/exposure";
+import { selectionFor, type View } from "../../engine/model/exposure";
 import { isOneOf, mustFind } from "../../engine/read/findRows";
+import { readRows } from "../../engine/read/readRows";
 import type { Row } from "../../engine/read/rows";
 import { readRulesOf } from "../../engine/rules/fieldRules";
 import { joinErrors, readValues, toItem } from "../../engine/write/items";
@@ -11,7 +12,7 @@ import { validateItem } from "../../engine/write/validate";
 import { write, type Parent, type Writer } from "../../engine/write/writer";
 import { idOf } from "../ids";
 import type { Answer, Call } from "./call";
-import { cleanBody } from "./cleanBody";
+import { cleanBody, closedFields } from "./cleanBody";
 import { readOne } from "./reads";
 import { Renderer } from "./render";
 
@@ -44,11 +45,12 @@ async function cleanItem(
   call: Call,
   values: ObjectLiteral,
   known: ObjectLiteral,
+  shown?: ObjectLiteral,
 ): Promise<ObjectLiteral> {
   const { table, operation, written, settings } = call.exposure;
   const options = { rootMetadata: table.metadata, operation, values };
   await call.hook("beforeClean", { options });
-  const result = cleanBody(written!, options.values, settings.limits);
+  const result = cleanBody(written!, options.values, settings.limits, shown);
   await call.hook("afterClean", { options, result });
   return toItem(table, { ...result, ...known }, operation === "create");
 }
@@ -151,6 +153,35 @@ function foreignKeyTo({ session }: Call, { link, row }: Parent): ObjectLiteral {
   );
 }
 
+/** What a client was shown of the columns that it cannot replace, and so may send back. */
+async function shownBefore(
+  { session, exposure, withDeleted }: Call,
+  row: Row,
+): Promise<ObjectLiteral | undefined> {
+  const { table, shown, settings } = exposure;
+  const fields = closedFields(table).filter(({ name }) =>
+    shown.fields.has(name),
+  );
+  if (fields.length === 0 || !(await session.scopes.allows(table, "details")))
+    return undefined;
+  const view: View = {
+    table,
+    fields: new Map(fields.map((field) => [field.name, field])),
+    links: new Map(),
+    computed: [],
+  };
+  const query = {
+    operation: "details",
+    withDeleted,
+    within: isOneOf(table, [row]),
+    take: 1,
+  };
+  const [entity] = await readRows(session, selectionFor(view), query);
+  return (
+    entity && new Renderer(settings.defaultWriterOptions).object(view, entity)
+  );
+}
+
 export async function update(call: Call): Promise<Answer> {
   const { table } = call.exposure;
   const access = {
@@ -163,6 +194,7 @@ export async function update(call: Call): Promise<Answer> {
     call,
     bodyOf(call),
     objectOfKey(table, keyIn(table, row.entity)!),
+    await shownBefore(call, row),
   );
   return persist(call, item, (writer) => writer.update(table, row, item), row);
 }
