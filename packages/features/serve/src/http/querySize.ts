@@ -11,8 +11,11 @@ export type QueryLimits = Pick<ServerLimits, "queryDepth" | "queryFields">;
 /** What the usual introspection query needs, with room to spare. */
 const INTROSPECTION_DEPTH = 20;
 
+// graphql 16.2 would take the constructor's options for a list of nodes.
 export const exceeded = (message: string): GraphQLError =>
-  new GraphQLError(message, { extensions: { code: "LIMIT_EXCEEDED" } });
+  Object.assign(new GraphQLError(message), {
+    extensions: { code: "LIMIT_EXCEEDED" },
+  });
 
 /** Comes before validation, whose time grows with the square of the fields. It stops counting at the limit, so a cycle of fragments ends too. */
 export function checkSize(
