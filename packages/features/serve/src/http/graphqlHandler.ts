@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import {
   GraphQLError,
+  NoFragmentCyclesRule,
   parse,
   validate,
   type DocumentNode,
@@ -24,6 +25,15 @@ function withCode<Problem extends Error>(
 ): Problem {
   if (error instanceof GraphQLError) error.extensions.code ??= code;
   return error;
+}
+
+/** Cycles come first, since another rule of graphql 16.2 follows them until the stack is full. */
+function problemsOf(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+): readonly GraphQLError[] {
+  const cycles = validate(schema, document, [NoFragmentCyclesRule]);
+  return cycles.length > 0 ? cycles : validate(schema, document);
 }
 
 export function graphqlHandler(
@@ -61,7 +71,7 @@ export function graphqlHandler(
       if (!verdicts.has(document))
         verdicts.set(
           document,
-          validate(schema, document).map((error) =>
+          problemsOf(schema, document).map((error) =>
             withCode(error, "GRAPHQL_VALIDATION_FAILED"),
           ),
         );
