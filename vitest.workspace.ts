@@ -4,6 +4,7 @@ import { isFull } from "./packages/dev/support/suite.ts";
 /** Files that need the npm registry, or that take too long for the README's test command. */
 const FULL_ONLY = [
   "install",
+  "cli/test/peers",
   "limits",
   "sizeLimits",
   "equivalence",

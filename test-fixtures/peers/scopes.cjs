@@ -1,0 +1,3 @@
+const { In } = require("typeorm");
+
+exports.own = ({ ctx }) => ({ owner: In([Number(ctx.headers["x-user"])]) });
