@@ -162,7 +162,8 @@ class SchemaBuilder {
       fix: "Generate an application to write it in.",
     });
     return () => {
-      throw new GraphQLError(message, {
+      // graphql 16.2 would take the constructor's options for a list of nodes.
+      throw Object.assign(new GraphQLError(message), {
         extensions: { code: "NOT_IMPLEMENTED" },
       });
     };

@@ -38,7 +38,11 @@ export type ExpressRouterInstance = (
 ) => void;
 
 const locationOf = (req: Request) => ({
-  path: req.baseUrl + req.path,
+  // The first releases of Express 4 have no `baseUrl`.
+  path:
+    req.baseUrl === undefined
+      ? req.originalUrl.split("?")[0]!
+      : req.baseUrl + req.path,
   params: req.params as Context["params"],
 });
 
@@ -61,7 +65,9 @@ const contextOf = (req: Request, res: Response): Context => ({
 });
 
 function send(res: Response, ctx: Context): void {
-  for (const [name, value] of ctx.responseHeaders) res.append(name, value);
+  // This is Node's own method, since Express has `append` only from 4.11.
+  for (const [name, value] of ctx.responseHeaders)
+    res.appendHeader(name, value);
   res.status(ctx.status).json(ctx.responseBody);
 }
 

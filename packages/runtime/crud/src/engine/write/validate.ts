@@ -1,4 +1,4 @@
-import type { ObjectLiteral } from "typeorm";
+import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import { crudOf, type CrudOptions } from "../../declare/crudOptions";
 import type { EntityError, EntityErrorResults } from "../errors";
 import { isOnlyKey, keyIn, valueAt } from "../model/entities";
@@ -55,6 +55,20 @@ export function setEntityValidatorsDefaultOption(
   for (const entity of entities.filter((each) => typeof each === "function"))
     for (const rule of validatorsOf(entity))
       if (!rule.groups?.length) rule.always = true;
+}
+
+/** class-validator 0.12 lacks the option `always`, so each class that a write may check is marked instead. */
+export function markValidators(metadatas: readonly EntityMetadata[]): void {
+  const classes = new Set<unknown>(
+    metadatas.flatMap(({ target, allEmbeddeds }) => [
+      target,
+      ...allEmbeddeds.map(({ type }) => type),
+    ]),
+  );
+  for (const each of classes)
+    for (const classOf of Object.values(crudOf(each)?.objects ?? {}))
+      classes.add(classOf());
+  setEntityValidatorsDefaultOption([...classes]);
 }
 
 /** Whether a `@ValidateIf` may look at properties that an update does not send. */

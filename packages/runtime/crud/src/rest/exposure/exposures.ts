@@ -8,7 +8,7 @@ import { tableOf, type Link, type Table } from "../../engine/model/tables";
 import type { Selection } from "../../engine/read/rows";
 import { checkFieldRules } from "../../engine/rules/fieldRules";
 import type { Rules } from "../../engine/session";
-import { setEntityValidatorsDefaultOption } from "../../engine/write/validate";
+import { markValidators } from "../../engine/write/validate";
 import type { ContextWithState } from "../context";
 import type {
   EntityRouteConfig,
@@ -70,8 +70,7 @@ export class Exposures {
       );
     }
     checkValidationGroups(this.#settings);
-    // class-validator 0.12 has no option for this.
-    setEntityValidatorsDefaultOption(metadatas.map(({ target }) => target));
+    markValidators(metadatas);
   }
 
   settingsOf(table: Table): Settings {
