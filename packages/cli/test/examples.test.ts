@@ -1,13 +1,15 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { evaluate, proveOutput } from "../../dev/support/compile";
 import {
   installEntityHelpers,
   withTypeorm,
 } from "../../dev/support/equivalence";
+import { newDatabase } from "../../dev/support/newDatabase";
 import { cli, repository, succeeded } from "../../dev/support/project";
 import { DATABASES, isFull } from "../../dev/support/suite";
 import { testProject } from "../../dev/support/testProject";
@@ -185,4 +187,29 @@ test("rest-api serves its committed classes, and keeps each reader to their note
   expect((await send("/api/books/1", undefined, "other")).notes).toEqual([]);
   expect((await send("/api/books?title;startsWith=At")).items).toHaveLength(1);
   expect((await send("/openapi.json")).paths).toHaveProperty("/books/{id}");
+});
+
+test("issue-tracker has only its stubs edited, and passes its tests on PGlite and on PostgreSQL", async () => {
+  const project = copyOfExample("issue-tracker");
+  const committed = project.contents("src/model");
+  runGenerateScript(project);
+  expect(project.contents("src/model")).toEqual(committed);
+
+  const stubs = "MutationResolver.ts";
+  rmSync(project.path("src/model"), { recursive: true });
+  runGenerateScript(project);
+  project.write({ [`src/model/${stubs}`]: committed[stubs] });
+  expect(project.contents("src/model")).toEqual(committed);
+
+  succeeded(project.node([TSC]));
+  const urls = isFull ? ["", await newDatabase(project, "postgres")] : [""];
+  const runs = urls.map((DATABASE_URL) =>
+    promisify(execFile)(
+      process.execPath,
+      ["--test-reporter=tap", "dist/tracker.check.js"],
+      { cwd: project.root, env: { ...process.env, DATABASE_URL } },
+    ).catch((failure) => failure),
+  );
+  for (const { stdout, stderr } of await Promise.all(runs))
+    expect(stdout + stderr).toContain("# pass 13\n# fail 0\n");
 });
