@@ -22,7 +22,7 @@ async function callerWith(token: string): Promise<Caller | undefined> {
     algorithms: ["HS256"],
   }).catch(() => undefined);
   if (!verified) return undefined;
-  // The context is empty, since with the request an Idempotency-Key would replay this read.
+  // There is no caller yet, so the context is empty and the read leaves the scopes.
   const [user] = await transaction({}, (db) =>
     db.unscoped().find(User, {
       where: { id: Number(verified.payload.sub) },
