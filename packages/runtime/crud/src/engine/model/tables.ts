@@ -79,6 +79,14 @@ export const labelOf = ({ column, name }: Field): string =>
 const referenced = (columns: Column[]): Field[] =>
   columns.map((column) => fieldOf(column.referencedColumn!));
 
+/** TypeORM gives each further relation on a column a copy of it. A rule or a check must find them to be one field. */
+const storedIn = (column: Column): Field =>
+  fieldOf(
+    column.entityMetadata.columns.find(
+      ({ databaseName }) => databaseName === column.databaseName,
+    ) ?? column,
+  );
+
 function endsOf(relation: Relation): Pick<Link, "own" | "far" | "junction"> {
   const { isOwning } = relation;
   const owner = isOwning ? relation : relation.inverseRelation;
@@ -88,7 +96,10 @@ function endsOf(relation: Relation): Pick<Link, "own" | "far" | "junction"> {
     );
   const { joinColumns, inverseJoinColumns, junctionEntityMetadata } = owner;
   if (!junctionEntityMetadata) {
-    const [keys, targets] = [joinColumns.map(fieldOf), referenced(joinColumns)];
+    const [keys, targets] = [
+      joinColumns.map(storedIn),
+      referenced(joinColumns),
+    ];
     return isOwning ? { own: keys, far: targets } : { own: targets, far: keys };
   }
   const [own, far] = isOwning

@@ -135,9 +135,9 @@ export function namedProperties(
         condition.kind === "among"
           ? condition.fields
           : [condition.field ?? []].flat();
-      return fields.map(({ name, column }) => [
+      return fields.map(({ name, column, isProperty }) => [
         table,
-        column.relationMetadata?.propertyPath ?? name,
+        isProperty ? name : (column.relationMetadata?.propertyPath ?? name),
       ]);
     }
   }
