@@ -54,6 +54,30 @@ onEverything(ledger, (world) => {
     ).toBe(200);
   });
 
+  test("a rule on a relation leaves alone the others that share a column with it", async () => {
+    const { body } = await world.api.as(1).post("/visit", { desk: "main,2" });
+    expect(body).toMatchObject({
+      branch: "main",
+      desk: "/api/desk/main,2",
+      entrance: "/api/desk/main,1",
+    });
+    expect(Object.keys(body).join()).not.toContain("vault");
+    for (const refusedBody of [
+      { desk: "far,2" },
+      { vault: "main,2" },
+      { vaultNumber: 2 },
+    ])
+      await refused(403, (api) => api.as(1).post("/visit", refusedBody));
+    const path = `/visit/${body.id}`;
+    await refused(403, (api) => api.as(1).patch(path, { vaultNumber: 2 }));
+    expect(
+      (await world.api.as(9).patch(path, { vaultNumber: 2 })).body.vault,
+    ).toBe("/api/desk/main,2");
+    expect((await world.api.as(1).patch(path, { desk: "main,1" })).status).toBe(
+      200,
+    );
+  });
+
   test("an answer that is not read back still passes the rules", async () => {
     const api = await world.start({
       defaultCreateUpdateOptions: { shouldAutoReload: false },

@@ -183,18 +183,32 @@ function ruledFields(
         ),
     );
   const [withheld, setByServer] = [having("read"), having("set")];
+  const keyOf = (relation: unknown) =>
+    joins
+      .filter((join) => join.relation === relation)
+      .map(({ shared }) => shared);
   for (const { relation, shared } of joins) {
-    if (shared && !shared.isPrimary && withheld.has(relation.name))
+    // A key's or a tenant's column is there for more than one relation, and is not withheld with it.
+    const isCommon =
+      shared?.isPrimary ||
+      relations
+        .map(keyOf)
+        .some(
+          (key) =>
+            key.includes(shared) &&
+            !keyOf(relation).every((each) => key.includes(each)),
+        );
+    if (shared && !isCommon && withheld.has(relation.name))
       withheld.add(shared.name);
     if (shared && setByServer.has(relation.name)) setByServer.add(shared.name);
   }
   for (const relation of relations) {
-    const held = joins.filter((join) => join.relation === relation);
-    if (held.some(({ shared }) => shared && withheld.has(shared.name)))
+    const held = keyOf(relation);
+    if (held.some((shared) => shared && withheld.has(shared.name)))
       withheld.add(relation.name);
     if (
       held.length > 0 &&
-      held.every(({ shared }) => shared && setByServer.has(shared.name))
+      held.every((shared) => shared && setByServer.has(shared.name))
     )
       setByServer.add(relation.name);
   }

@@ -281,6 +281,26 @@ export function accessTests(api) {
     ]).toEqual([200, 400, 400, 400, 400]);
   });
 
+  test("a member inside JSON is written only if its value changes", async () => {
+    const { id } = await api.rest(
+      "POST",
+      "/pins",
+      { spots: [{ x: 1, isPinned: true }] },
+      ADMIN,
+    );
+    const statusOf = async (spots) =>
+      (await api.rest("PATCH", `/pins/${id}`, { spots }, MEMBER)).status;
+    expect([
+      await statusOf([
+        { x: 2, isPinned: true },
+        { x: 3, isPinned: null },
+      ]),
+      await statusOf([{ x: 2, isPinned: false }]),
+      await statusOf([{ x: 2 }, { x: 3, isPinned: true }]),
+      await statusOf(null),
+    ]).toEqual([200, 403, 403, 403]);
+  });
+
   test("both fronts read and write the same values inside JSON", async () => {
     const spot = {
       x: 1,

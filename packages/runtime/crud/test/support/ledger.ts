@@ -101,7 +101,51 @@ function define(orm) {
   class GoldCard extends Card {}
   Access({ read: isAdmin, write: isAdmin })(GoldCard.prototype, "code");
 
-  return { Holder, Account, Entry, Card, GoldCard, IdempotencyRecord };
+  // The branch is a part of each foreign key here.
+  const inBranch = (name) =>
+    orm.JoinColumn([
+      { name: "branch", referencedColumnName: "branch" },
+      { name, referencedColumnName: "number" },
+    ]);
+
+  @Entity("desk")
+  class Desk {
+    @Groups("all") @orm.PrimaryColumn("varchar") branch;
+    @Groups("all") @orm.PrimaryColumn("int") number;
+  }
+
+  @EntityRoute({ operations: CRUD_OPERATIONS })
+  @Entity("visit")
+  class Visit {
+    @Groups("all") @PrimaryGeneratedColumn({ type: "int" }) id;
+    @Groups("basic")
+    @SetByServer({ value: branchOf })
+    @Column("varchar")
+    branch;
+    @Groups("basic") @ManyToOne(() => Desk) @inBranch("deskNumber") desk;
+    @Groups("basic")
+    @SetByServer({ value: (args) => ({ branch: branchOf(args), number: 1 }) })
+    @ManyToOne(() => Desk)
+    @inBranch("entranceNumber")
+    entrance;
+    @Groups("basic") @Column("int", { nullable: true }) vaultNumber;
+    @Groups("basic")
+    @Access({ read: isAdmin, write: isAdmin })
+    @ManyToOne(() => Desk)
+    @inBranch("vaultNumber")
+    vault;
+  }
+
+  return {
+    Desk,
+    Visit,
+    Holder,
+    Account,
+    Entry,
+    Card,
+    GoldCard,
+    IdempotencyRecord,
+  };
 }
 
 const rows = () => ({
@@ -121,6 +165,10 @@ const rows = () => ({
     contactPhone: `0${id}`,
   })),
   entry: [{ id: 1, amount: 5, accountId: 1 }],
+  desk: ["main", "far"].flatMap((branch) =>
+    [1, 2].map((number) => ({ branch, number })),
+  ),
+  visit: [],
   card: [
     { id: 1, code: "plain", kind: "Card" },
     { id: 2, code: "gilt", kind: "gold" },

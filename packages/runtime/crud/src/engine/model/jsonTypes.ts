@@ -86,3 +86,27 @@ export function copyJson(
   }
   return copy;
 }
+
+/** Each value that one member has inside a stored value, with its place. Nulls are left out. */
+export function valuesOfMember(
+  type: JsonType,
+  value: unknown,
+  wanted: { holder?: JsonClass; member: string },
+  place = "",
+): [place: string, value: unknown][] {
+  if (Array.isArray(value))
+    return value.flatMap((item, at) =>
+      valuesOfMember(type, item, wanted, `${place}.${at}`),
+    );
+  if (!type.classes || !isRecord(value)) return [];
+  return classesOf(type, value).flatMap((holder) =>
+    Object.entries(membersOf(holder)).flatMap(
+      ([name, member]): [string, unknown][] =>
+        holder === wanted.holder &&
+        name === wanted.member &&
+        value[name] != null
+          ? [[place, value[name]]]
+          : valuesOfMember(member, value[name], wanted, `${place}.${name}`),
+    ),
+  );
+}

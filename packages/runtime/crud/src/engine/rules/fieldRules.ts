@@ -96,9 +96,20 @@ export function covers(rule: FieldRule, table: Table, name: string): boolean {
   if (name === rule.name) return true;
   const [field, link] = [table.fields.get(name), table.links.get(name)];
   return (link?.holdsKey ? link.own : field ? [field] : []).some(
-    (each) => !each.column.isPrimary && rule.fields.includes(each),
+    (each) => rule.fields.includes(each) && !isCommon(each, rule, table),
   );
 }
+
+/** Whether a column of a ruled relation is there for more than that relation, as a key's or a tenant's is. */
+const isCommon = (field: Field, { link }: FieldRule, table: Table): boolean =>
+  field.column.isPrimary ||
+  (link !== undefined &&
+    [...table.links.values()].some(
+      ({ holdsKey, own }) =>
+        holdsKey &&
+        own.includes(field) &&
+        !link.own.every((each) => own.includes(each)),
+    ));
 
 /** Whether some caller may not see all of a property. */
 export const isWithheldFromSome = (table: Table, name: string): boolean =>

@@ -1,8 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../errors";
-import { isRecord, keyIn, linkedValue, valueAt } from "../model/entities";
-import { copyJson, jsonTypeOf } from "../model/jsonTypes";
+import { isRecord, keyIn, linkedValue } from "../model/entities";
 import { readKey } from "../model/keys";
 import { tableOf, type Field, type Link, type Table } from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
@@ -19,6 +17,13 @@ import {
   type FieldRule,
 } from "./fieldRules";
 import { refusedRules } from "./readRules";
+import {
+  changedFields,
+  erases,
+  isChanged,
+  isGiven,
+  isSame,
+} from "./ruledChanges";
 
 const refusal = (table: Table, { name, holder, member }: FieldRule) =>
   new CrudError(
@@ -61,11 +66,6 @@ export async function checkLinksChange(
   }
 }
 
-/** A driver gives `1` for what TypeORM sends as `"1"`. */
-const isSame = (a: unknown, b: unknown): boolean =>
-  isDeepStrictEqual(a, b) ||
-  (typeof a !== "object" && typeof b !== "object" && `${a}` === `${b}`);
-
 /** Fills in and checks the fields of one draft. */
 class DraftRules {
   readonly #session: Session;
@@ -83,27 +83,29 @@ class DraftRules {
   }
 
   async apply(rules: readonly FieldRule[]): Promise<void> {
-    const [session, { table, row }] = [this.#session, this.#draft];
-    const given = rules.filter((rule) => this.#isGiven(rule));
+    const [session, draft] = [this.#session, this.#draft];
+    const { table, row } = draft;
+    const given = rules.filter((rule) => isGiven(draft, rule, this.#initial));
     const isFilled = ({ set }: FieldRule) => set?.on.includes(this.#operation);
-    if (session.rules.isUnscoped) {
-      for (const rule of rules.filter(isFilled))
-        if (!given.includes(rule)) await this.#fill(rule, false);
-      return;
+    const { isUnscoped, guards } = session.rules;
+    const before = row && given.length > 0 ? await this.#row() : this.#initial;
+    for (const rule of rules.filter(isFilled)) {
+      const disputed = given.includes(rule)
+        ? changedFields(session, draft, rule, before)
+        : [];
+      const isOverruled =
+        isUnscoped && given.includes(rule) && this.#isWhole(rule);
+      if (!isOverruled) await this.#fill(rule, disputed);
     }
-    const changed: FieldRule[] = [];
-    for (const rule of given)
-      if (await this.#isChanged(rule)) changed.push(rule);
-    for (const rule of rules.filter(isFilled))
-      await this.#fill(rule, changed.includes(rule));
-    if (!row) await session.rules.guards?.admit(table, () => this.#rows());
-    for (const rule of given) {
+    if (isUnscoped) return;
+    if (!row) await guards?.admit(table, async () => [await this.#row()]);
+    for (const rule of given.filter((each) => !isFilled(each))) {
       const isUnseen = row !== undefined && (await this.#isUnseen(rule));
       // Sending back what one was shown is no write. Whoever cannot see the value must not learn that it is the same.
-      if (!changed.includes(rule) && !isUnseen) continue;
-      const isServers = rule.set && !isFilled(rule);
-      if (isServers || (isUnseen && !rule.isGuard && this.#erases(rule)))
+      if (!isUnseen && !isChanged(session, draft, rule, before)) continue;
+      if (rule.set || (isUnseen && !rule.isGuard && erases(draft, rule)))
         throw refusal(table, rule);
+      // The rule of a list is asked for each link that changes.
       if (!rule.link || rule.link.holdsKey || rule.isGuard)
         await checkWrite(
           session,
@@ -113,6 +115,15 @@ class DraftRules {
           await this.#row(),
         );
     }
+  }
+
+  /** Whether the write gives a rule's own relation, or all of its columns, and not only one that it shares. */
+  #isWhole({ link, fields }: FieldRule): boolean {
+    const draft = this.#draft;
+    return (
+      (link && linkedValue(draft.item, link) !== undefined) ||
+      fields.every((field) => draft.sets(field) || draft.isSettled(field))
+    );
   }
 
   async #row(): Promise<ObjectLiteral> {
@@ -129,75 +140,6 @@ class DraftRules {
     ).then(([stored]) => stored!));
   }
 
-  async #rows(): Promise<ObjectLiteral[]> {
-    return [await this.#row()];
-  }
-
-  /** Whether the write speaks of the rule's property at all. */
-  #isGiven(rule: FieldRule): boolean {
-    const draft = this.#draft;
-    const { table, item, row } = draft;
-    const { name, link, fields, holder } = rule;
-    const isInitial = (path: readonly string[]) =>
-      isDeepStrictEqual(valueAt(item, path), valueAt(this.#initial, path));
-    if (link && !link.holdsKey) return linkedValue(item, link) !== undefined;
-    if (fields.length === 0) {
-      const path = name.split(".");
-      return (
-        Object.hasOwn(item, path[0]!) &&
-        valueAt(item, path) !== undefined &&
-        !isInitial(path)
-      );
-    }
-    if (holder && !row) return this.#holdsMember(rule);
-    const isLinked = (field: Field) =>
-      [...table.links.values()].some(
-        (each) =>
-          each.holdsKey &&
-          each.own.includes(field) &&
-          (draft.hasReference(each) || linkedValue(item, each) !== undefined),
-      );
-    return fields.some(
-      (field) =>
-        isLinked(field) ||
-        (draft.sets(field) &&
-          (row || !isInitial(field.path) || draft.isSettled(field))),
-    );
-  }
-
-  #holdsMember({ fields: [field], holder, member }: FieldRule): boolean {
-    const [type, value] = [
-      jsonTypeOf(field!)!,
-      valueAt(this.#draft.item, field!.path),
-    ];
-    const without = (isLeftOut: boolean) =>
-      copyJson(type, value, {
-        keeps: (each, name) => !isLeftOut || each !== holder || name !== member,
-      });
-    return !isDeepStrictEqual(without(true), without(false));
-  }
-
-  /** Whether the write gives other values than the row has, or than a new one would get anyway. */
-  async #isChanged({ fields }: FieldRule): Promise<boolean> {
-    const [session, draft] = [this.#session, this.#draft];
-    const before = draft.row ? await this.#row() : this.#initial;
-    const differs = (field: Field): boolean => {
-      if (!draft.sets(field) && !draft.isSettled(field)) return false;
-      if (!field.isProperty) return draft.changes([field]);
-      const value =
-        valueAt(before, field.path) ?? (draft.row ? null : field.column.default);
-      // A function is a default in SQL, whose value is not known here.
-      return (
-        typeof value === "function" ||
-        !isSame(
-          draft.upcoming([field])[0] ?? null,
-          session.stored(field, value ?? null) ?? null,
-        )
-      );
-    };
-    return fields.length === 0 || fields.some(differs);
-  }
-
   /** Whether the stored value may be one that the caller cannot see. A guard is not asked until the write needs it. */
   async #isUnseen(rule: FieldRule): Promise<boolean> {
     const { table } = this.#draft;
@@ -212,25 +154,12 @@ class DraftRules {
     );
   }
 
-  /** A withheld value is shown as null, or is missing. Sending that back would erase what the caller has never seen. */
-  #erases({ name, link, holder }: FieldRule): boolean {
-    const { item } = this.#draft;
-    const value = link
-      ? linkedValue(item, link)
-      : valueAt(item, name.split("."));
-    return (
-      holder !== undefined ||
-      value === null ||
-      (link?.isMany === true && this.#draft.replaces(link))
-    );
-  }
-
-  /** `isDisputed` when the write has given the field a value too, which then has to be the server's. */
-  async #fill(rule: FieldRule, isDisputed: boolean): Promise<void> {
+  /** The write has given values of its own to the `disputed` columns, which then have to be the server's. */
+  async #fill(rule: FieldRule, disputed: readonly Field[]): Promise<void> {
     const [session, draft] = [this.#session, this.#draft];
     const { table } = draft;
     const { link, fields } = rule;
-    const given = draft.upcoming(fields);
+    const given = draft.upcoming(disputed);
     const value = await askRule(
       session,
       rule.set!.value,
@@ -261,8 +190,8 @@ class DraftRules {
       if (typed === undefined) throw misfit(expectedOf(fields[0]!));
       draft.fill(fields[0]!, typed);
     }
-    const filled = draft.upcoming(fields);
-    if (isDisputed && given.some((each, at) => !isSame(each, filled[at])))
+    const filled = draft.upcoming(disputed);
+    if (given.some((each, at) => !isSame(each, filled[at])))
       throw refusal(table, rule);
   }
 }

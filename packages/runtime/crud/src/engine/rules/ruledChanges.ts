@@ -1,0 +1,113 @@
+// What a draft does to the property of a rule. Every way to write it counts: its column, its relation, or a parent.
+import { isDeepStrictEqual } from "node:util";
+import type { ObjectLiteral } from "typeorm";
+import { linkedValue, valueAt } from "../model/entities";
+import { jsonTypeOf, valuesOfMember } from "../model/jsonTypes";
+import type { Field } from "../model/tables";
+import type { Session } from "../session";
+import type { Draft } from "../write/draft";
+import type { FieldRule } from "./fieldRules";
+
+/** A driver gives `1` for what TypeORM sends as `"1"`. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  isDeepStrictEqual(a, b) ||
+  (typeof a !== "object" && typeof b !== "object" && `${a}` === `${b}`);
+
+/** Whether the write speaks of the property at all. The `initial` values of the class are nobody's write. */
+export function isGiven(
+  draft: Draft,
+  { name, link, fields }: FieldRule,
+  initial: ObjectLiteral,
+): boolean {
+  const { table, item, row } = draft;
+  const isInitial = (path: readonly string[]) =>
+    isDeepStrictEqual(valueAt(item, path), valueAt(initial, path));
+  if (link && !link.holdsKey) return linkedValue(item, link) !== undefined;
+  if (fields.length === 0) {
+    const path = name.split(".");
+    return (
+      Object.hasOwn(item, path[0]!) &&
+      valueAt(item, path) !== undefined &&
+      !isInitial(path)
+    );
+  }
+  const isLinked = (field: Field) =>
+    [...table.links.values()].some(
+      (each) =>
+        each.holdsKey &&
+        each.own.includes(field) &&
+        (draft.hasReference(each) || linkedValue(item, each) !== undefined),
+    );
+  return fields.some(
+    (field) =>
+      isLinked(field) || (draft.sets(field) && (row || !isInitial(field.path))),
+  );
+}
+
+/** The columns of a rule to which the write gives other values than `before` has: the stored row, or a new entity. */
+export function changedFields(
+  session: Session,
+  draft: Draft,
+  { fields }: FieldRule,
+  before: ObjectLiteral,
+): Field[] {
+  return fields.filter((field) => {
+    if (!draft.sets(field) && !draft.isSettled(field)) return false;
+    if (!field.isProperty) return draft.changes([field]);
+    const value =
+      valueAt(before, field.path) ?? (draft.row ? null : field.column.default);
+    // A function is a default in SQL, whose value is not known here.
+    if (typeof value === "function") return true;
+    // The stored text of JSON depends on the order of its keys.
+    if (
+      field.kind === "json" &&
+      isDeepStrictEqual(valueAt(draft.item, field.path), value)
+    )
+      return false;
+    return !isSame(
+      draft.upcoming([field])[0] ?? null,
+      session.stored(field, value ?? null) ?? null,
+    );
+  });
+}
+
+/** Whether the property gets another value. A list or a computed property is taken to. */
+export function isChanged(
+  session: Session,
+  draft: Draft,
+  rule: FieldRule,
+  before: ObjectLiteral,
+): boolean {
+  const { link, fields, holder } = rule;
+  if (holder) {
+    const [{ path }, type] = [fields[0]!, jsonTypeOf(fields[0]!)!];
+    const [old, fresh] = [before, draft.item].map((row) =>
+      valuesOfMember(type, valueAt(row, path), rule),
+    );
+    return !isDeepStrictEqual(old, fresh);
+  }
+  // A relation that shares a column with others, such as a tenant's, is empty for as long as one of its columns is.
+  const staysEmpty =
+    link?.holdsKey &&
+    draft.upcoming(fields).includes(null) &&
+    (draft.row?.stored(fields).includes(null) ??
+      fields.every(({ column }) => column.default == null));
+  return (
+    fields.length === 0 ||
+    (!staysEmpty && changedFields(session, draft, rule, before).length > 0)
+  );
+}
+
+/** A withheld value is shown as null, or is missing. Sending that back would erase what the caller has never seen. */
+export function erases(
+  draft: Draft,
+  { name, link, holder }: FieldRule,
+): boolean {
+  const { item } = draft;
+  const value = link ? linkedValue(item, link) : valueAt(item, name.split("."));
+  return (
+    holder !== undefined ||
+    value === null ||
+    (link?.isMany === true && draft.replaces(link))
+  );
+}
