@@ -14,7 +14,7 @@ const schema = (guard) => `
   type Issue @crud { id: Int! @PrimaryGeneratedColumn title: String! @unique cost: Int @access(read: "isAdmin") comments: [Comment!]! }
   type Comment @crud { id: Int! @PrimaryGeneratedColumn text: String! @length(max: 5) issue: Issue! }
   input Remark { text: String! @length(min: 1) }
-  type Mutation { fileIssue(title: String! @length(min: 3), remarks: [Remark!]! = []): Issue! }`;
+  type Mutation { fileIssue(title: String! @length(min: 3), remarks: [Remark!]! = [], last: Remark): Issue! }`;
 
 const CHECKS = `
   const OF_TENANT = (row: any, headers: any) => !row || row.tenant === headers["x-admin-of"];
@@ -144,8 +144,13 @@ describe.each([
       "KEY_REUSED",
     );
     expect(
-      (await api.data(file('title: "Seen"'), {}, { "x-role": "admin" }))
-        .fileIssue.cost,
+      (
+        await api.data(
+          file('title: "Seen", last: { text: "a" }'),
+          {},
+          { "x-role": "admin" },
+        )
+      ).fileIssue.cost,
     ).toBe(7);
   });
 

@@ -172,10 +172,14 @@ export async function validateObject(
 ): Promise<EntityError[]> {
   if (!validatorStorage()) return [];
   const { validate } = await loadValidator();
-  // The objects inside are checked by their own classes, whether or not a framework has made instances of them.
+  // The objects inside are checked by their own classes, so `@ValidateNested`, which wants instances, has no say.
   const check = async (each: object) =>
-    (await validate(each, { forbidUnknownValues: false })).map(
-      ({ property, constraints }) => ({ property, constraints }),
+    (await validate(each, { forbidUnknownValues: false })).flatMap(
+      ({
+        property,
+        constraints: { nestedValidation: _, ...constraints } = {},
+      }) =>
+        Object.keys(constraints).length > 0 ? { property, constraints } : [],
     );
   const flattened = (failures: Failure[] = [], above = ""): EntityError[] =>
     failures.flatMap(({ property, constraints, children }) => [
