@@ -41,6 +41,10 @@ test.each([
     note('a: DateTime! @CreateDateColumn @set(value: "f")'),
   ],
   [
+    "A scope says who may delete",
+    note('a: DateTime @DeleteDateColumn @access(write: "f")'),
+  ],
+  [
     "belongs on a column or a relation",
     note('a(b: Int): Int @access(read: "f")'),
   ],
@@ -156,6 +160,26 @@ test("the API that is printed still makes the same tables", () => {
       catalogue(reporting({}, (report) => withCrud(model, {}, report))),
     );
   }
+});
+
+test.each([
+  [
+    "Query.part gives a Part apart from its row",
+    note(
+      "parts: [Part!]",
+      'type Part { a: Int @access(read: "f") } type Query { part: Part note: Note }',
+    ),
+  ],
+  [
+    "everyone can read the same key in tagId",
+    note("tagId: Int tag: Tag @Admin", "type Tag @crud { id: Int! }"),
+  ],
+])("a way round a rule gets a warning: %s", async (message, sdl) => {
+  const { warnings } = await generated(
+    sdl,
+    job({ f: "./f.js", Admin: "./f.js" }),
+  );
+  expect(warnings).toEqual([expect.stringContaining(message)]);
 });
 
 test("narrow groups get a warning, since GraphQL does not read them", async () => {

@@ -259,6 +259,10 @@ test.each([
     (_, member) => Access({ reads: () => true })(...member("title")),
   ],
   [
+    /a rule for writing has no effect/,
+    (_, member) => Access({ write: () => true })(...member("id")),
+  ],
+  [
     /belongs on a column/,
     (_, member) => SetByServer({ value: () => 1 })(...member("shout")),
   ],

@@ -1,11 +1,19 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import { fieldMap, locate, type Model } from "@schemawright/schema";
+import { possibleTypes } from "@schemawright/mapping";
+import {
+  fieldEntries,
+  fieldMap,
+  locate,
+  typesOf,
+  type Field,
+  type Model,
+} from "@schemawright/schema";
 import { byName, holdsForeignKey, type Entity } from "@schemawright/tables";
 import type { CrudPlan, RuleUse } from "./plan";
 
 /** Why the engine could not keep a rule on a field of a table, in words that follow the directive's name. */
 function problemInTable(
-  { read, set }: RuleUse,
+  { read, write, set }: RuleUse,
   entity: Entity,
   key: string,
   plan: CrudPlan,
@@ -18,16 +26,84 @@ function problemInTable(
   if (!column && !relation) return "belongs on a column or a relation";
   const isKey = column?.isPrimary || shown?.isInKey;
   if (read && isKey) return "cannot withhold a key, which every id shows";
+  const isAutomatic =
+    column &&
+    (column.generated ||
+      column.options.asExpression ||
+      column.mode !== "regular");
+  if ((write || set) && isAutomatic)
+    return `has no say in a column that TypeORM or the database fills in${column.mode === "deleteDate" ? ". A scope says who may delete a row" : ""}`;
   if (!set) return undefined;
   if (relation && !holdsForeignKey(relation))
     return "belongs on a column, or on the side of a relation that has the foreign key";
-  if (column && (column.generated || column.mode !== "regular"))
-    return "cannot set a column that TypeORM or the database fills in";
   if (isKey && set.on.includes("update"))
     return "cannot change a key on an update";
   if ((shownColumn ?? shown)?.isRequired && !set.on.includes("create"))
     return 'leaves a required field empty in a new row. Add create to "on"';
   return undefined;
+}
+
+/** A rule inside JSON needs its table's row, which a resolver that gives the object by itself does not have. */
+function warnOfMembersOutside(
+  model: Model,
+  plan: CrudPlan,
+  report: Reporter,
+): void {
+  const ruled = [...plan.rules]
+    .filter(([, uses]) => uses.some(({ read }) => read))
+    .map(([place]) => place.split(".")[0]!)
+    .filter((type) => !plan.tables.has(type));
+  const isStored = (type: string, key: string, { args }: Field) =>
+    plan.tables.get(type)?.columns.some(({ name }) => name === key) ??
+    (plan.typesInJson.has(type) && !args);
+  /** The ruled type that a value can hold, without going through a table. */
+  function ruledInside(start: string): string | undefined {
+    const names = new Set([start]);
+    for (const name of names)
+      for (const next of plan.typesInJson.has(name) && !plan.tables.has(name)
+        ? fieldEntries(model[name]!).map(([, { type }]) => type)
+        : possibleTypes(name, model))
+        names.add(next);
+    return ruled.find((type) => names.has(type));
+  }
+  for (const [type, definition] of ruled.length > 0 ? typesOf(model) : [])
+    for (const [key, field] of definition.type === "Object"
+      ? fieldEntries(definition)
+      : []) {
+      const inside = !isStored(type, key, field) && ruledInside(field.type);
+      if (inside)
+        report.warning(
+          "inexpressible",
+          `${type}.${key} gives a ${inside} apart from its row, so the @access of its members is not asked there.`,
+          {
+            location: locate(model, [type, "fields", key]),
+            fix: "Give only what you have read through transaction(), or give the row.",
+          },
+        );
+    }
+}
+
+/** A framework guards one field, and not the other that shows the same foreign key. */
+function warnOfOpenKeys(model: Model, plan: CrudPlan, report: Reporter): void {
+  for (const { name: type, relations } of plan.tables.values())
+    for (const relation of relations) {
+      const [column, second] = relation.foreignKey.filter(
+        ({ isKey }) => !isKey,
+      );
+      if (!column || second || column.isGuarded === relation.isGuarded)
+        continue;
+      const [guarded, open] = relation.isGuarded
+        ? [relation, column]
+        : [column, relation];
+      report.warning(
+        "inexpressible",
+        `${type}.${guarded.name} has a guard, but everyone can read the same key in ${open.name}.`,
+        {
+          location: locate(model, [type, "fields", open.name]),
+          fix: "Give both the guard, or use @access, which covers both.",
+        },
+      );
+    }
 }
 
 /** Reports each rule that would not hold. */
@@ -37,6 +113,8 @@ export function checkRules(
   entities: readonly Entity[],
   report: Reporter,
 ): void {
+  warnOfMembersOutside(model, plan, report);
+  warnOfOpenKeys(model, plan, report);
   const named = byName(entities);
   for (const [place, uses] of plan.rules) {
     const [type, key] = place.split(".") as [string, string];

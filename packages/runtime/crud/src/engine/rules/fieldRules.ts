@@ -10,6 +10,7 @@ import {
 } from "../model/jsonTypes";
 import {
   fieldsBelow,
+  isSettable,
   remembered,
   type Field,
   type Link,
@@ -101,7 +102,11 @@ export function covers(rule: FieldRule, table: Table, name: string): boolean {
 }
 
 /** Whether a column of a ruled relation is there for more than that relation, as a key's or a tenant's is. */
-const isCommon = (field: Field, { link }: FieldRule, table: Table): boolean =>
+export const isCommon = (
+  field: Field,
+  { link }: FieldRule,
+  table: Table,
+): boolean =>
   field.column.isPrimary ||
   (link !== undefined &&
     [...table.links.values()].some(
@@ -133,7 +138,7 @@ export function isSetByServer(table: Table, name: string): boolean {
 
 /** Throws for a rule that could not be kept. */
 export function checkFieldRules(table: Table): void {
-  for (const { name, link, fields, read, set } of fieldRulesOf(table)) {
+  for (const { name, link, fields, read, write, set } of fieldRulesOf(table)) {
     const fail = (problem: string): never => {
       throw new Error(`${table.name}.${name}: ${problem}`);
     };
@@ -144,6 +149,12 @@ export function checkFieldRules(table: Table): void {
     if (set && !(link ? link.holdsKey : table.fields.has(name)))
       fail(
         "@SetByServer belongs on a column, or on a relation that holds a foreign key.",
+      );
+    const isAutomatic = (field: Field) =>
+      !isSettable(field, "create") && !isSettable(field, "update");
+    if ((write || set) && fields.length > 0 && fields.every(isAutomatic))
+      fail(
+        "TypeORM or the database fills it in, so a rule for writing has no effect. A scope says who may delete a row.",
       );
     if (set?.on.includes("update") && isKey)
       fail("@SetByServer cannot change a key on an update.");
