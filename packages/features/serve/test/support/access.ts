@@ -125,12 +125,7 @@ export function accessTests(api) {
 
   test("a member may send back what they were shown, and write what has no rule against it", async () => {
     await fill(api, [SIGNED]);
-    const { terms: _, ...shown } = await api.rest(
-      "GET",
-      "/contracts/1",
-      undefined,
-      MEMBER,
-    );
+    const shown = await api.rest("GET", "/contracts/1", undefined, MEMBER);
     expect(
       await api.rest(
         "PUT",
@@ -140,12 +135,17 @@ export function accessTests(api) {
       ),
     ).toMatchObject({ status: 200, title: "B" });
     await api.data(
+      'mutation { updateContract(id: 1, input: { terms: { grade: "a", salary: null } }) { id } }',
+      {},
+      MEMBER,
+    );
+    await api.data(
       'mutation { createContract(input: { id: 2, fee: 0, rank: null, terms: { grade: "b" } }) { id } }',
       {},
       MEMBER,
     );
     expect(await allContracts(api)).toMatchObject([
-      { fee: 900, rank: 3, reviewer: { id: 3 } },
+      { fee: 900, rank: 3, reviewer: { id: 3 }, terms: SIGNED.terms },
       { terms: { grade: "b" } },
     ]);
     expect(

@@ -2,11 +2,12 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { linkedValue, valueAt } from "../model/entities";
-import { jsonTypeOf, valuesOfMember } from "../model/jsonTypes";
+import { copyJson, jsonTypeOf, valuesOfMember } from "../model/jsonTypes";
 import type { Field } from "../model/tables";
+import { jsonValue } from "../model/values";
 import type { Session } from "../session";
 import type { Draft } from "../write/draft";
-import type { FieldRule } from "./fieldRules";
+import { isCommon, type FieldRule } from "./fieldRules";
 
 /** A driver gives `1` for what TypeORM sends as `"1"`. */
 export const isSame = (a: unknown, b: unknown): boolean =>
@@ -16,9 +17,10 @@ export const isSame = (a: unknown, b: unknown): boolean =>
 /** Whether the write speaks of the property at all. The `initial` values of the class are nobody's write. */
 export function isGiven(
   draft: Draft,
-  { name, link, fields }: FieldRule,
+  rule: FieldRule,
   initial: ObjectLiteral,
 ): boolean {
+  const { name, link, fields } = rule;
   const { table, item, row } = draft;
   const isInitial = (path: readonly string[]) =>
     isDeepStrictEqual(valueAt(item, path), valueAt(initial, path));
@@ -38,9 +40,12 @@ export function isGiven(
         each.own.includes(field) &&
         (draft.hasReference(each) || linkedValue(item, each) !== undefined),
     );
-  return fields.some(
-    (field) =>
-      isLinked(field) || (draft.sets(field) && (row || !isInitial(field.path))),
+  if (link && linkedValue(item, link) !== undefined) return true;
+  return fields.some((field) =>
+    link && isCommon(field, rule, table)
+      ? draft.changes([field])
+      : isLinked(field) ||
+        (draft.sets(field) && (row || !isInitial(field.path))),
   );
 }
 
@@ -109,5 +114,30 @@ export function erases(
     holder !== undefined ||
     value === null ||
     (link?.isMany === true && draft.replaces(link))
+  );
+}
+
+/** Whether a JSON column is given just what the caller was shown of it. `refused` are the rules that withhold its members. */
+export function isSentBack(
+  draft: Draft,
+  field: Field,
+  refused: readonly FieldRule[],
+  stored: ObjectLiteral,
+): boolean {
+  const type = jsonTypeOf(field)!;
+  // GraphQL shows a missing member as null, so the two count as the same.
+  const comparable = (row: ObjectLiteral, withheld: readonly FieldRule[]) => {
+    const copy = copyJson(type, valueAt(row, field.path), {
+      keeps: (holder, name) =>
+        withheld.every(
+          (rule) => rule.holder !== holder || rule.member !== name,
+        ),
+      plain: jsonValue,
+    });
+    return JSON.parse(JSON.stringify([copy], (_, value) => value ?? undefined));
+  };
+  return isDeepStrictEqual(
+    comparable(draft.item, []),
+    comparable(stored, refused),
   );
 }

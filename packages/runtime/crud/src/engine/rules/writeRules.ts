@@ -23,6 +23,7 @@ import {
   isChanged,
   isGiven,
   isSame,
+  isSentBack,
 } from "./ruledChanges";
 
 const refusal = (table: Table, { name, holder, member }: FieldRule) =>
@@ -85,6 +86,7 @@ class DraftRules {
   async apply(rules: readonly FieldRule[]): Promise<void> {
     const [session, draft] = [this.#session, this.#draft];
     const { table, row } = draft;
+    if (row) await this.#omitSentBack(rules);
     const given = rules.filter((rule) => isGiven(draft, rule, this.#initial));
     const isFilled = ({ set }: FieldRule) => set?.on.includes(this.#operation);
     const { isUnscoped, guards } = session.rules;
@@ -114,6 +116,31 @@ class DraftRules {
           this.#operation,
           await this.#row(),
         );
+    }
+  }
+
+  /** A JSON column that comes back as it was shown lacks its withheld members, so it is left as it is. */
+  async #omitSentBack(rules: readonly FieldRule[]): Promise<void> {
+    const [session, draft] = [this.#session, this.#draft];
+    const inside = rules.filter(
+      ({ holder, read, fields }) => holder && read && draft.sets(fields[0]!),
+    );
+    for (const field of new Set(inside.map(({ fields }) => fields[0]!))) {
+      const stored = await this.#row();
+      const covering = rules.filter(
+        (rule) => rule.read && covers(rule, draft.table, field.name),
+      );
+      const refused = await refusedRules(
+        session,
+        draft.table,
+        covering,
+        "details",
+        stored,
+      );
+      const isPartlyShown =
+        refused.length > 0 && refused.every(({ holder }) => holder);
+      if (isPartlyShown && isSentBack(draft, field, refused, stored))
+        draft.omit(field);
     }
   }
 

@@ -86,6 +86,11 @@ export class Draft {
     return this.row !== undefined && !additions.has(value);
   }
 
+  /** Leaves a column as it is stored, whatever the item says. */
+  omit(field: Field): void {
+    this.#values.delete(field);
+  }
+
   /** Sets a column for the server, whatever the item says. */
   fill(field: Field, value: unknown): void {
     this.#filled.add(field);
