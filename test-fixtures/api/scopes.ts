@@ -34,3 +34,8 @@ export const payeeInHeader = ({ ctx }: ScopeArgs) => ({
   bank: "Central",
   account: ctx.headers["x-account"] ?? null,
 });
+
+export const ofClubsThatILead = (args: ScopeArgs) =>
+  /^(list|details)$/.test(args.operation)
+    ? {}
+    : { club: { roles: { user: currentUser(args), isLead: true } } };

@@ -246,6 +246,54 @@ export function accessTests(api) {
     ).toMatch(/Cannot query/);
   });
 
+  test("a write cannot bring the permission that its scope asks for", async () => {
+    const code = (user, field) =>
+      api.code(`mutation { ${field} }`, {}, caller(user));
+    const lead = (id, user, rest = "") =>
+      `{ id: ${id}, user: ${user}, isLead: true ${rest} }`;
+    for (const id of [1, 2])
+      expect(
+        await code(
+          id,
+          `createClub(input: { id: ${id}, roles: [${lead(id, id)}] }) { id }`,
+        ),
+      ).toBeUndefined();
+    expect([
+      await code(2, `createClubRole(input: ${lead(3, 2, "clubId: 1")}) { id }`),
+      await code(
+        2,
+        `updateClub(id: 1, input: { roles: [${lead(3, 2)}] }) { id }`,
+      ),
+      await code(2, "updateClubRole(id: 2, input: { clubId: 1 }) { id }"),
+      (
+        await api.rest(
+          "POST",
+          "/clubs/1/roles",
+          { id: 3, user: 2, isLead: true },
+          caller(2),
+        )
+      ).status,
+      await code(1, `createClubRole(input: ${lead(3, 3, "clubId: 1")}) { id }`),
+      await code(
+        1,
+        "updateClubRole(id: 1, input: { user: 1, clubId: 1 }) { id }",
+      ),
+    ]).toEqual([
+      "FORBIDDEN",
+      "FORBIDDEN",
+      "FORBIDDEN",
+      403,
+      undefined,
+      undefined,
+    ]);
+    // A row that a list lets go of is only hidden, so it can be brought back.
+    expect([
+      await code(1, "updateClub(id: 1, input: { roleIds: [1] }) { id }"),
+      await api.data("{ clubRole(id: 3) { id } }"),
+      await code(1, "restoreClubRole(id: 3) { id }"),
+    ]).toEqual([undefined, { clubRole: null }, undefined]);
+  });
+
   test("a replay is for the access that made it", async () => {
     await fill(api, [SIGNED]);
     const send = (headers) =>

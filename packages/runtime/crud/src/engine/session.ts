@@ -1,7 +1,6 @@
 import type { EntityManager, ObjectLiteral, QueryRunner } from "typeorm";
 import type { Database } from "./database";
 import type { Limits } from "./limits";
-import { identityOf, keyIn } from "./model/entities";
 import type { Field, Link, Table } from "./model/tables";
 import { Scopes, type AskedScopes, type ScopeOf } from "./scopes";
 import { Statement } from "./sql/statement";
@@ -46,14 +45,11 @@ export interface Shared {
 
 interface OpenTransaction {
   runner: QueryRunner;
-  /** The rows that it has created. */
-  created: Set<string>;
+  /** The keys of the rows that it has created, by the path of their table. */
+  created: Map<string, unknown[][]>;
   /** It is kept only for a write that may be replayed. */
   trail?: Trail;
 }
-
-const placeOf = (table: Table, entity: ObjectLiteral): string =>
-  `${table.metadata.tablePath} ${identityOf(keyIn(table, entity) ?? [])}`;
 
 /** One request's use of the database. Nothing in it is shared with another request. */
 export class Session {
@@ -91,13 +87,11 @@ export class Session {
     return this.rules.isUnscoped ? undefined : this.#transaction?.trail;
   }
 
-  noteCreated(table: Table, entity: ObjectLiteral): void {
-    this.#transaction!.created.add(placeOf(table, entity));
-  }
-
-  /** Whether this transaction has created the row. */
-  isCreated(table: Table, entity: ObjectLiteral): boolean {
-    return this.#transaction!.created.has(placeOf(table, entity));
+  /** The stored keys of the rows that this transaction has created in a table. */
+  createdKeys({ metadata }: Table): unknown[][] {
+    const { created } = this.#transaction!;
+    if (!created.has(metadata.tablePath)) created.set(metadata.tablePath, []);
+    return created.get(metadata.tablePath)!;
   }
 
   /** That of the transaction, while there is one. */
@@ -152,7 +146,7 @@ export class Session {
     if (this.#transaction) return work();
     const { source, dialect } = this.database;
     const run = async (manager: EntityManager): Promise<T> => {
-      this.#transaction = { runner: manager.queryRunner!, created: new Set() };
+      this.#transaction = { runner: manager.queryRunner!, created: new Map() };
       try {
         return await work();
       } finally {

@@ -1,6 +1,6 @@
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../errors";
-import { isRecord, keyIn, linkedValue } from "../model/entities";
+import { identityOf, isRecord, keyIn, linkedValue } from "../model/entities";
 import { readKey } from "../model/keys";
 import { tableOf, type Field, type Link, type Table } from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
@@ -60,8 +60,10 @@ export async function checkLinksChange(
     ({ name, write, isGuard }) => name === link.name && (write || isGuard),
   );
   if (rules.length === 0) return;
+  const created = new Set(session.createdKeys(table).map(identityOf));
   for (const row of await findForRules(session, table, owners(table))) {
-    const operation = session.isCreated(table, row) ? "create" : "update";
+    const key = session.storedKey(table, keyIn(table, row)!);
+    const operation = created.has(identityOf(key)) ? "create" : "update";
     for (const rule of rules.filter((each) => holdsFor(each, row)))
       await checkWrite(session, table, rule, operation, row);
   }

@@ -65,7 +65,7 @@ export async function storeRow(
   const [stored] = where ? await findRows(session, table, where) : [];
   if (!stored)
     throw invalid(`${table.name} needs a key that is stored as it is given.`);
-  if (!row) session.noteCreated(table, stored.entity);
+  if (!row) session.createdKeys(table).push(stored.stored(table.key));
   return { row: stored, entity };
 }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { ObjectLiteral } from "typeorm";
+import { crudOf } from "../../declare/crudOptions";
 import { notFound } from "../errors";
 import { checkLimit } from "../limits";
 import {
@@ -18,7 +19,7 @@ import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
 import { isListenedTo } from "./listeners";
 import { matchItems, type Match } from "./matchItems";
-import { removeRow } from "./removeRow";
+import { removalFor, removeRow } from "./removeRow";
 import { addPairs, removePairs, storeRow } from "./storeRow";
 import { WrittenRows } from "./writtenRows";
 
@@ -97,7 +98,7 @@ export class Writer {
       const draft = new Draft(this.#session, table, {}, row);
       draft.pointAt(link, created, true);
       await applyFieldRules(this.#session, draft);
-      await storeRow(this.#session, draft);
+      await this.#storeRow(draft);
       return created;
     }
     if (!link.isMany)
@@ -144,13 +145,22 @@ export class Writer {
       row && draft.hasLists && isListenedTo(this.#session, table, "Update");
     if (areListsFirst) await replaceLists(row!);
     if (!row || !draft.isEmpty || areListsFirst) {
-      const stored = await storeRow(this.#session, draft);
+      const stored = await this.#storeRow(draft);
       row = stored.row;
       for (const [field, value] of definedValues(table, stored.entity))
         setField(item, field, value);
     }
     if (!areListsFirst) await replaceLists(row);
     return row;
+  }
+
+  async #storeRow(draft: Draft): ReturnType<typeof storeRow> {
+    const stored = await storeRow(this.#session, draft);
+    const changed = [...draft.table.links.values()]
+      .flatMap(({ holdsKey, own }) => (holdsKey ? own : []))
+      .filter((field) => !draft.row || draft.changes([field]));
+    this.#written.noteLinked(changed, stored.row);
+    return stored;
   }
 
   async #point(draft: Draft, link: Link, value: unknown): Promise<void> {
@@ -274,13 +284,15 @@ export class Writer {
     );
     if (locked.length < rows.length)
       throw notFound(`The ${target.name} to delete`);
+    // Under `@crud`, only a purge destroys a row that can be hidden.
+    const removal =
+      action === "soft-delete"
+        ? "softDelete"
+        : crudOf(target.metadata.target)?.isStrict
+          ? removalFor(target, "delete")
+          : "delete";
     for (const row of locked) {
-      await removeRow(
-        this.#session,
-        target,
-        row,
-        action === "delete" ? action : "softDelete",
-      );
+      await removeRow(this.#session, target, row, removal);
       this.#written.forget(target, row);
     }
   }
@@ -298,6 +310,6 @@ export class Writer {
     const draft = new Draft(this.#session, table, {}, row);
     draft.clear(link);
     await applyFieldRules(this.#session, draft);
-    await storeRow(this.#session, draft);
+    await this.#storeRow(draft);
   }
 }

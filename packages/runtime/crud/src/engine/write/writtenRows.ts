@@ -1,9 +1,18 @@
+import { addToGroup } from "@schemawright/diagnostics";
 import { CrudError, notFound } from "../errors";
-import type { Table } from "../model/tables";
+import type { Field, Table } from "../model/tables";
 import { findRows, findVisible, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
-import { ALWAYS, allOf } from "../sql/conditions";
+import {
+  ALWAYS,
+  allOf,
+  among,
+  anyOf,
+  not,
+  some,
+  type Condition,
+} from "../sql/conditions";
 
 /** The rows of one write, each of which must end within the scope that it was written under. */
 export class WrittenRows {
@@ -12,6 +21,9 @@ export class WrittenRows {
     create: new Map<Table, Map<string, Row>>(),
     update: new Map<Table, Map<string, Row>>(),
   };
+
+  /** The rows to which it has given a new foreign key, by the columns of that key. */
+  readonly #linked = new Map<Field, Row[]>();
 
   constructor(session: Session) {
     this.#session = session;
@@ -25,6 +37,37 @@ export class WrittenRows {
     const noted = this.#rows[operation].get(table) ?? new Map<string, Row>();
     for (const row of rows) noted.set(row.identity, row);
     this.#rows[operation].set(table, noted);
+  }
+
+  noteLinked(foreignKey: readonly Field[], row: Row): void {
+    for (const field of foreignKey) addToGroup(this.#linked, field, row);
+  }
+
+  /**
+   * A write must not bring its own permission, as a member who adds themselves to a team's admins would.
+   * So the links that it has made to a row which existed before do not count.
+   */
+  #byEarlierLinks(table: Table, condition: Condition): Condition {
+    if (condition.kind === "and" || condition.kind === "or")
+      return (condition.kind === "and" ? allOf : anyOf)(
+        ...condition.of.map((each) => this.#byEarlierLinks(table, each)),
+      );
+    if (condition.kind !== "some") return condition;
+    const { link } = condition;
+    const where = this.#byEarlierLinks(link.target, condition.where);
+    const fresh = new Set(
+      link.holdsKey || link.junction
+        ? []
+        : link.far.flatMap((field) => this.#linked.get(field) ?? []),
+    );
+    if (fresh.size === 0) return some(link, where);
+    return anyOf(
+      some(link, allOf(where, not(isOneOf(link.target, [...fresh])))),
+      allOf(
+        among(table.key, this.#session.createdKeys(table)),
+        some(link, where),
+      ),
+    );
   }
 
   forget(table: Table, { identity }: Row): void {
@@ -53,7 +96,10 @@ export class WrittenRows {
         for (const { entity } of rows.values())
           this.#session.trail?.note(table, operation, entity);
         if (scope === ALWAYS || rows.size === 0) continue;
-        const where = allOf(isOneOf(table, [...rows.values()]), scope);
+        const where = allOf(
+          isOneOf(table, [...rows.values()]),
+          this.#byEarlierLinks(table, scope),
+        );
         if ((await findRows(this.#session, table, where)).length < rows.size)
           throw new CrudError(
             "forbidden",
