@@ -170,6 +170,7 @@ test.each([
       'type Part { a: Int @access(read: "f") } type Query { part: Part note: Note }',
     ),
   ],
+  ["shows Note.hash, although", note("hash: String @Column(select: false)")],
   [
     "everyone can read the same key in tagId",
     note("tagId: Int tag: Tag @Admin", "type Tag @crud { id: Int! }"),

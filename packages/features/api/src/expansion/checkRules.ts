@@ -106,6 +106,35 @@ function warnOfOpenKeys(model: Model, plan: CrudPlan, report: Reporter): void {
     }
 }
 
+/** People mark a password hash with `select: false`, which only TypeORM's own finds obey. */
+function warnOfUnselected(
+  model: Model,
+  plan: CrudPlan,
+  entities: readonly Entity[],
+  report: Reporter,
+): void {
+  for (const { schemaName: type, columns } of entities)
+    for (const { name, options } of columns) {
+      const shown = plan.tables
+        .get(type)
+        ?.columns.find((each) => each.name === name);
+      if (
+        options.select === false &&
+        shown &&
+        !shown.isWithheld &&
+        !shown.isGuarded
+      )
+        report.warning(
+          "ignored-option",
+          `The API shows ${type}.${name}, although it has select: false.`,
+          {
+            location: locate(model, [type, "fields", name]),
+            fix: "To keep it back, use @hidden or @access.",
+          },
+        );
+    }
+}
+
 /** Reports each rule that would not hold. */
 export function checkRules(
   model: Model,
@@ -115,6 +144,7 @@ export function checkRules(
 ): void {
   warnOfMembersOutside(model, plan, report);
   warnOfOpenKeys(model, plan, report);
+  warnOfUnselected(model, plan, entities, report);
   const named = byName(entities);
   for (const [place, uses] of plan.rules) {
     const [type, key] = place.split(".") as [string, string];
