@@ -1,7 +1,7 @@
 // A replay gives an answer that was made earlier, so the access that made it is checked again.
 import { createHash } from "node:crypto";
-import { addToGroup } from "@schemawright/diagnostics";
 import { statusAskedBy } from "../errors";
+import { grouped } from "../grouped";
 import { identityOf, keyIn } from "../model/entities";
 import { readKey } from "../model/keys";
 import { tableOf, type Table } from "../model/tables";
@@ -92,8 +92,7 @@ async function mayTakeAgain(
   steps: readonly Step[],
   isScoped: boolean,
 ): Promise<boolean> {
-  const groups = new Map<string, Step[]>();
-  for (const step of steps) addToGroup(groups, `${step[1]} ${step[0]}`, step);
+  const groups = grouped(steps, ([id, operation]) => `${operation} ${id}`);
   for (const group of groups.values()) {
     const [id, operation] = group[0]!;
     const table = tableWithId(session, id);

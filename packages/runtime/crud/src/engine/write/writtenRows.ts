@@ -1,4 +1,3 @@
-import { addToGroup } from "@schemawright/diagnostics";
 import { CrudError, notFound } from "../errors";
 import type { Field, Table } from "../model/tables";
 import { findRows, findVisible, isOneOf } from "../read/findRows";
@@ -22,8 +21,8 @@ export class WrittenRows {
     update: new Map<Table, Map<string, Row>>(),
   };
 
-  /** The rows to which it has given a new foreign key, by the columns of that key. */
-  readonly #linked = new Map<Field, Row[]>();
+  /** The rows to which it has given a new foreign key, each with the columns that changed. */
+  readonly #linked: { row: Row; changed: readonly Field[] }[] = [];
 
   constructor(session: Session) {
     this.#session = session;
@@ -39,8 +38,8 @@ export class WrittenRows {
     this.#rows[operation].set(table, noted);
   }
 
-  noteLinked(foreignKey: readonly Field[], row: Row): void {
-    for (const field of foreignKey) addToGroup(this.#linked, field, row);
+  noteLinked(changed: readonly Field[], row: Row): void {
+    this.#linked.push({ row, changed });
   }
 
   /**
@@ -55,14 +54,14 @@ export class WrittenRows {
     if (condition.kind !== "some") return condition;
     const { link } = condition;
     const where = this.#byEarlierLinks(link.target, condition.where);
-    const fresh = new Set(
-      link.holdsKey || link.junction
-        ? []
-        : link.far.flatMap((field) => this.#linked.get(field) ?? []),
-    );
-    if (fresh.size === 0) return some(link, where);
+    const fresh = (link.holdsKey || link.junction ? [] : this.#linked)
+      .filter(({ changed }) =>
+        link.far.some((field) => changed.includes(field)),
+      )
+      .map(({ row }) => row);
+    if (fresh.length === 0) return some(link, where);
     return anyOf(
-      some(link, allOf(where, not(isOneOf(link.target, [...fresh])))),
+      some(link, allOf(where, not(isOneOf(link.target, fresh)))),
       allOf(
         among(table.key, this.#session.createdKeys(table)),
         some(link, where),

@@ -1,6 +1,7 @@
 import type { QueryParams, Strategy } from "../../declare/filterConfig";
 import { strategyNamed } from "../../declare/filterDecorators";
 import { invalid } from "../../engine/errors";
+import { grouped } from "../../engine/grouped";
 import { checkLimit } from "../../engine/limits";
 import type { Link } from "../../engine/model/tables";
 import type { Session } from "../../engine/session";
@@ -103,16 +104,6 @@ function termOf(
         },
       ]
     : passOver(listing, key, "needs a value");
-}
-
-function grouped<Item, Key>(
-  items: readonly Item[],
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items)
-    groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
 }
 
 /** Tests that stand side by side ask about the same related row, as they would in a join. */
