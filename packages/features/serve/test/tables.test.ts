@@ -288,35 +288,38 @@ test("on SQLite, a change keeps triggers and counters, and a time key that TypeO
   });
 });
 
-test("version 1 of the idempotency records still answers a retry", async () => {
-  const project = testProject({
-    "s.graphql":
-      "type Note @crud { id: Int! @PrimaryGeneratedColumn text: String }",
-  });
-  const address = await newDatabase(
-    project,
-    "sqlite",
-    readFileSync(fixture("stored/idempotency-v1.sql"), "utf8"),
-  );
-  const api = await served(project, "s.graphql", "--database", address);
-  const response = await fetch(`${api.url}/api/notes`, {
-    method: "POST",
-    headers: {
-      "content-type": "application/json",
-      "idempotency-key": "second",
-    },
-    body: '{"text":"b"}',
-  });
-  expect([
-    await api.data(
-      'mutation { createNote(input: { text: "a" }) { id } }',
-      {},
-      { "idempotency-key": "first" },
-    ),
-    await response.json(),
-    await api.data("{ notesCount }"),
-  ]).toMatchObject([{ createNote: { id: 1 } }, { id: 2 }, { notesCount: 2 }]);
-});
+test.each([1, 2])(
+  "version %i of the idempotency records still answers a retry",
+  async (version) => {
+    const project = testProject({
+      "s.graphql":
+        "type Note @crud { id: Int! @PrimaryGeneratedColumn text: String }",
+    });
+    const address = await newDatabase(
+      project,
+      "sqlite",
+      readFileSync(fixture(`stored/idempotency-v${version}.sql`), "utf8"),
+    );
+    const api = await served(project, "s.graphql", "--database", address);
+    const response = await fetch(`${api.url}/api/notes`, {
+      method: "POST",
+      headers: {
+        "content-type": "application/json",
+        "idempotency-key": "second",
+      },
+      body: '{"text":"b"}',
+    });
+    expect([
+      await api.data(
+        'mutation { createNote(input: { text: "a" }) { id } }',
+        {},
+        { "idempotency-key": "first" },
+      ),
+      await response.json(),
+      await api.data("{ notesCount }"),
+    ]).toMatchObject([{ createNote: { id: 1 } }, { id: 2 }, { notesCount: 2 }]);
+  },
+);
 
 test("makes no SQLite file unasked, and prints no password", () => {
   const project = testProject(note(""));
