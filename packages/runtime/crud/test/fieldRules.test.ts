@@ -55,7 +55,9 @@ onEverything(ledger, (world) => {
   });
 
   test("a rule on a relation leaves alone the others that share a column with it", async () => {
-    const { body } = await world.api.as(1).post("/visit", { desk: "main,2" });
+    const { body } = await world.api
+      .as(1)
+      .post("/visit", { desk: "main,2", vault: null });
     expect(body).toMatchObject({
       branch: "main",
       desk: "/api/desk/main,2",

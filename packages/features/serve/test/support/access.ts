@@ -338,15 +338,14 @@ export function accessTests(api) {
     );
     const statusOf = async (spots) =>
       (await api.rest("PATCH", `/pins/${id}`, { spots }, MEMBER)).status;
+    const pinned = { x: 1, isPinned: true };
     expect([
-      await statusOf([
-        { x: 2, isPinned: true },
-        { x: 3, isPinned: null },
-      ]),
-      await statusOf([{ x: 2, isPinned: false }]),
-      await statusOf([{ x: 2 }, { x: 3, isPinned: true }]),
+      await statusOf([{ x: 3, isPinned: null }, pinned]),
+      await statusOf([{ x: 2, isPinned: true }]),
+      await statusOf([{ x: 1, isPinned: false }]),
+      await statusOf([pinned, pinned]),
       await statusOf(null),
-    ]).toEqual([200, 403, 403, 403]);
+    ]).toEqual([200, 403, 403, 403, 403]);
   });
 
   test("both fronts read and write the same values inside JSON", async () => {

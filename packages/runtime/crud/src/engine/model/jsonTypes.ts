@@ -94,10 +94,11 @@ export function valuesOfMember(
   wanted: { holder?: JsonClass; member: string },
   place = "",
 ): [place: string, value: unknown][] {
+  // An item has no identity but its content, so in a list the whole item stands for its member.
   if (Array.isArray(value))
-    return value.flatMap((item, at) =>
-      valuesOfMember(type, item, wanted, `${place}.${at}`),
-    );
+    return value
+      .filter((item) => valuesOfMember(type, item, wanted).length > 0)
+      .map((item) => [place, item]);
   if (!type.classes || !isRecord(value)) return [];
   return classesOf(type, value).flatMap((holder) =>
     Object.entries(membersOf(holder)).flatMap(

@@ -168,7 +168,9 @@ export class Draft {
       ({ column }) => column.isNullable && !column.isPrimary,
     );
     const isWhole = nullable.length === link.own.length;
-    if (!isWhole && !nullable.some((field) => field.isProperty))
+    // TypeORM would clear every column of the relation, so only a property can be cleared alone.
+    const canClear = nullable.some((field) => field.isProperty || !this.row);
+    if (!isWhole && !canClear)
       throw new CrudError(
         this.row ? "conflict" : "invalid-input",
         `${this.table.name}.${link.name} needs a value.`,
