@@ -230,6 +230,35 @@ onEverything(ledger, (world) => {
     ]);
   });
 
+  test("a replay asks whether its rows are still within the scope, unless the write itself moved them out", async () => {
+    const key = { "idempotency-key": "k" };
+    const work = (db, { Entry }) => db.update(Entry, 1, { amount: 6 });
+    await as(1, work, key);
+    await world.source.query("UPDATE account SET branch = 'far' WHERE id = 1");
+    expect(await refused(1, work, key)).toBe("KEY_REUSED");
+
+    const leave = async (db, { Account }) => {
+      const { name } = await db.get(Account, 2);
+      await db.unscoped().update(Account, 2, { branch: "far" });
+      return name;
+    };
+    const other = { "idempotency-key": "other" };
+    expect([await as(1, leave, other), await as(1, leave, other)]).toEqual([
+      "theirs",
+      "theirs",
+    ]);
+  });
+
+  test("a named caller whose scope has changed is answered while it reaches the same rows", async () => {
+    const work = (db, { Entry }) =>
+      db.create(Entry, { amount: 6, accountId: 1 });
+    const first = await as(1, work, { "idempotency-key": "k" });
+    await world.source.query("UPDATE account SET branch = 'far' WHERE id = 1");
+    expect(
+      await as(1, work, { "idempotency-key": "k", "x-branch": "far" }),
+    ).toEqual(first);
+  });
+
   test("a repeat with an Idempotency-Key gives the first result, to the same access only", async () => {
     let runs = 0;
     const work = async (db, { Entry }) => ({

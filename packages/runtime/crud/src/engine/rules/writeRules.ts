@@ -107,8 +107,12 @@ class DraftRules {
       const isUnseen = row !== undefined && (await this.#isUnseen(rule));
       // Sending back what one was shown is no write. Whoever cannot see the value must not learn that it is the same.
       if (!isUnseen && !isChanged(session, draft, rule, before)) continue;
-      if (rule.set || (isUnseen && !rule.isGuard && erases(draft, rule)))
-        throw refusal(table, rule);
+      if (rule.set) throw refusal(table, rule);
+      if (isUnseen && !rule.isGuard && erases(draft, rule))
+        throw new CrudError(
+          "forbidden",
+          `This would erase what you may not read of ${table.name}.${rule.name}.`,
+        );
       // The rule of a list is asked for each link that changes.
       if (!rule.link || rule.link.holdsKey || rule.isGuard)
         await checkWrite(
