@@ -1,6 +1,7 @@
 // What neither TypeORM nor the database would refuse.
 import { CrudError, invalid } from "../errors";
-import { keyIn } from "../model/entities";
+import { definedValues, keyIn } from "../model/entities";
+import { keyLinksOf, linksIn } from "../model/joinColumns";
 import { microsecondsOf } from "../model/microseconds";
 import type { Field, Table } from "../model/tables";
 import { findRows, mustFind } from "../read/findRows";
@@ -30,6 +31,30 @@ async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
     if (!link.relation.isTreeParent) continue;
     if (target) draft.pointAt(link, target);
     else draft.clear(link);
+  }
+}
+
+/** A change of one relation must not break or move another, of which the write says nothing, through a column that they share. */
+function checkSharedColumns(_: Session, draft: Draft): void {
+  const { table, row, item } = draft;
+  for (const link of keyLinksOf(table)) {
+    const { name, own } = link;
+    if (!row || row.stored(own).includes(null)) continue;
+    const shared = own.find(
+      (field) =>
+        linksIn(table, field).length > 1 &&
+        draft.isSettled(field) &&
+        draft.changes([field]) &&
+        !definedValues(table, item).has(field),
+    );
+    const isLeftBehind = own.some(
+      (field) => !draft.isSettled(field) && !draft.sets(field),
+    );
+    if (shared && isLeftBehind && !draft.hasReference(link))
+      throw new CrudError(
+        "conflict",
+        `This would also change ${table.name}.${name}, which shares the column ${shared.column.databaseName}. Set or unlink it in the same write.`,
+      );
   }
 }
 
@@ -95,6 +120,12 @@ export async function checkDraft(
   draft: Draft,
 ): Promise<void> {
   if (draft.row) checkKey(session, draft.table, draft.row);
-  for (const check of [checkForeignKeys, checkTree, checkShapes, checkFit])
+  for (const check of [
+    checkSharedColumns,
+    checkForeignKeys,
+    checkTree,
+    checkShapes,
+    checkFit,
+  ])
     await check(session, draft);
 }

@@ -9,6 +9,7 @@ import {
   linkedValue,
   setValueAt,
 } from "../model/entities";
+import { columnsToClear, keyLinksOf } from "../model/joinColumns";
 import type { Field, Link, Table } from "../model/tables";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
@@ -161,22 +162,17 @@ export class Draft {
     this.#references.set(link, reference);
   }
 
-  /** A column that the relation shares with the key, or with a required relation, keeps its value. */
+  /** A column that the relation shares with the key, or with other relations, keeps its value. */
   clear(link: Link): void {
     if (this.row?.stored(link.own).includes(null)) return;
-    const nullable = link.own.filter(
-      ({ column }) => column.isNullable && !column.isPrimary,
-    );
-    const isWhole = nullable.length === link.own.length;
-    // TypeORM would clear every column of the relation, so only a property can be cleared alone.
-    const canClear = nullable.some((field) => field.isProperty || !this.row);
-    if (!isWhole && !canClear)
+    const fields = columnsToClear(this.table, link);
+    if (fields.length === 0)
       throw new CrudError(
         this.row ? "conflict" : "invalid-input",
         `${this.table.name}.${link.name} needs a value.`,
       );
-    for (const field of nullable) this.#settle(link, field, null, false);
-    if (isWhole) this.#references.set(link, null);
+    for (const field of fields) this.#settle(link, field, null, false);
+    this.#references.set(link, null);
   }
 
   #settle(link: Link, field: Field, value: unknown, isBinding: boolean): void {
@@ -216,5 +212,27 @@ export class Draft {
       link.relation.setEntityValue(entity, reference);
     copyUnmapped(table, this.item, entity);
     return entity;
+  }
+
+  /** TypeORM inserts a column that has no property from the first relation on it, so that relation must carry its value. */
+  carrySharedColumns(entity: ObjectLiteral): void {
+    for (const link of keyLinksOf(this.table)) {
+      const isNeeded = link.own.some(
+        (field) =>
+          !field.isProperty &&
+          field.column.relationMetadata === link.relation &&
+          this.#settled.get(field) != null,
+      );
+      if (!isNeeded || this.#references.get(link)) continue;
+      const [carrier, values] = [{}, this.upcoming(link.own)];
+      link.far.forEach((field, at) =>
+        setValueAt(
+          carrier,
+          field.path,
+          this.#session.hydrated(field, values[at]),
+        ),
+      );
+      link.relation.setEntityValue(entity, carrier);
+    }
   }
 }

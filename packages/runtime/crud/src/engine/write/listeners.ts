@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { definedValues, setField, valueAt } from "../model/entities";
-import type { Table } from "../model/tables";
+import type { Field, Table } from "../model/tables";
 import { afterLoad, subscribersOf } from "../read/afterLoad";
 import { findRows, isOneOf } from "../read/findRows";
 import { RowReader, type Row } from "../read/rows";
@@ -24,10 +24,32 @@ export const isListenedTo = (
       subscribersOf(session, table).some((each) => each[`${when}${event}`]),
   );
 
-/**
- * Listeners are written for an entity that was loaded and then changed, and would derive nonsense from a part of one.
- * What a client can only write stays out, as with `select: false`, or a stored password would be hashed again.
- */
+/** What a client can only write stays out, as with `select: false`, or a stored password would be hashed again. */
+const fieldsForListeners = (session: Session, table: Table): Field[] =>
+  [...table.fields.values()].filter(
+    (field) =>
+      field.column.isSelect && !session.rules.isWriteOnly(table, field),
+  );
+
+/** The columns of a row, as the listeners of an update get them. */
+export async function loadColumns(
+  session: Session,
+  table: Table,
+  row: Row,
+): Promise<ObjectLiteral> {
+  const reader = new RowReader(table, fieldsForListeners(session, table));
+  const rows = await findRows(
+    session,
+    table,
+    isOneOf(table, [row]),
+    {},
+    reader,
+  );
+  await afterLoad(session, table, rows);
+  return rows[0]!.entity;
+}
+
+/** Listeners are written for an entity that was loaded and then changed, and would derive nonsense from a part of one. */
 export async function withStoredValues(
   session: Session,
   draft: Draft,
@@ -35,27 +57,20 @@ export async function withStoredValues(
 ): Promise<ObjectLiteral> {
   const [{ table }, row, changes] = [draft, draft.row!, draft.toEntity()];
   if (!isListenedTo(session, table, "Update")) return changes;
-  const fields = [...table.fields.values()].filter(
-    (field) =>
-      field.column.isSelect && !session.rules.isWriteOnly(table, field),
-  );
-  const reader = new RowReader(table, fields);
-  const loaded = (
-    await findRows(session, table, isOneOf(table, [row]), {}, reader)
-  )[0]!;
-  await afterLoad(session, table, [loaded]);
+  const fields = fieldsForListeners(session, table);
+  const loaded = await loadColumns(session, table, row);
   const isSame =
     [...table.links.values()].every((link) => !draft.hasReference(link)) &&
     [...definedValues(table, changes)].every(([field, value]) =>
-      isDeepStrictEqual(value, valueAt(loaded.entity, field.path)),
+      isDeepStrictEqual(value, valueAt(loaded, field.path)),
     );
-  for (const [field, value] of definedValues(table, loaded.entity))
+  for (const [field, value] of definedValues(table, loaded))
     if (fields.includes(field) && valueAt(changes, field.path) === undefined)
       setField(changes, field, value);
   // Such as the copy of a value that `@AfterLoad` keeps, to tell later whether it has changed.
   const initial = table.metadata.create() as ObjectLiteral;
   const unmapped: ObjectLiteral = {};
-  copyUnmapped(table, loaded.entity, unmapped);
+  copyUnmapped(table, loaded, unmapped);
   for (const [name, value] of Object.entries(unmapped))
     if (changes[name] === initial[name]) changes[name] = value;
   // TypeORM calls listeners only when a column has changed.

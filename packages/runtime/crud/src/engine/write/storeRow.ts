@@ -1,8 +1,8 @@
 import type { ObjectLiteral } from "typeorm";
 import { explained } from "../databaseErrors";
 import { invalid } from "../errors";
-import { keyIn, objectOfKey } from "../model/entities";
-import type { Field, Link } from "../model/tables";
+import { keyIn } from "../model/entities";
+import type { Link } from "../model/tables";
 import { findRows, hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import { checkLinksChange } from "../rules/writeRules";
@@ -14,6 +14,7 @@ import { checkRequired } from "./checkFit";
 import type { Draft } from "./draft";
 import { isListenedTo, withStoredValues } from "./listeners";
 import { relatedOf, showing, type Related } from "./relatedForListeners";
+import { isBeyondSave, updateColumns } from "./updateColumns";
 
 /** Gives the row as it is afterwards, and the entity that TypeORM has filled in. */
 export async function storeRow(
@@ -35,14 +36,11 @@ export async function storeRow(
     : draft.toEntity();
   const { manager } = session;
   try {
-    // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
-    if (row && isUnloadable(session, draft))
-      await manager.update(
-        target,
-        objectOfKey(table, keyIn(table, entity)!),
-        entity,
-      );
+    if (row && isBeyondSave(session, draft))
+      await updateColumns(session, draft, entity, related);
     else {
+      if (!row) draft.carrySharedColumns(entity);
+      // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
       const isSaved =
         row || (treeType && !(await isTaken(session, draft, entity)));
       await showing(session, entity, related, () =>
@@ -67,28 +65,6 @@ export async function storeRow(
     throw invalid(`${table.name} needs a key that is stored as it is given.`);
   if (!row) session.createdKeys(table).push(stored.stored(table.key));
   return { row: stored, entity };
-}
-
-/** `save` loads the row again, through the driver alone. It would take a rounded key for another row's, and a misread year for the new one. */
-function isUnloadable({ database }: Session, draft: Draft): boolean {
-  const { queries } = database.dialect;
-  const { table, row } = draft;
-  const isRounded = (field: Field): boolean =>
-    field.kind === "bigint" && typeof row!.stored([field])[0] === "string";
-  const leavesEarlyYear = (field: Field): boolean => {
-    const [stored] = draft.sets(field) ? row!.stored([field]) : [];
-    return (
-      stored instanceof Date &&
-      stored.getFullYear() < 100 &&
-      draft.changes([field])
-    );
-  };
-  return (
-    (queries.roundsLargeIntegers && table.key.some(isRounded)) ||
-    (queries.withoutEarlyYears !== undefined &&
-      !table.metadata.treeType &&
-      [...table.fields.values()].some(leavesEarlyYear))
-  );
 }
 
 async function isTaken(

@@ -10,6 +10,7 @@ import {
   linkedValue,
   setField,
 } from "../model/entities";
+import { keyLinksOf } from "../model/joinColumns";
 import type { Link, Table } from "../model/tables";
 import { findVisible, isOneOf, linkedTo } from "../read/findRows";
 import type { Row } from "../read/rows";
@@ -156,8 +157,8 @@ export class Writer {
 
   async #storeRow(draft: Draft): ReturnType<typeof storeRow> {
     const stored = await storeRow(this.#session, draft);
-    const changed = [...draft.table.links.values()]
-      .flatMap(({ holdsKey, own }) => (holdsKey ? own : []))
+    const changed = keyLinksOf(draft.table)
+      .flatMap(({ own }) => own)
       .filter((field) => !draft.row || draft.changes([field]));
     this.#written.noteLinked(changed, stored.row);
     return stored;
