@@ -134,6 +134,10 @@ function define(orm) {
     @ManyToOne(() => Desk)
     @inBranch("vaultNumber")
     vault;
+    @SetByServer({ value: () => null })
+    @ManyToOne(() => Desk)
+    @inBranch("exitNumber")
+    exit;
   }
 
   return {

@@ -100,8 +100,8 @@ export class Draft {
 
   /** Sets a relation for the server, whatever the item says. */
   fillLink(link: Link, target: Row | null): void {
-    for (const field of link.own) {
-      this.#filled.add(field);
+    for (const field of link.own) this.#filled.add(field);
+    for (const field of target ? link.own : columnsToClear(this.table, link)) {
       this.#settled.delete(field);
       this.#values.delete(field);
     }
