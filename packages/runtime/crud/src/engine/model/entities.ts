@@ -82,12 +82,13 @@ export function definedValues(
 /** The values of the key, in order. */
 export type Key = readonly unknown[];
 
+export const keyPartIn = (field: Field, item: ObjectLiteral): unknown =>
+  field.isProperty
+    ? valueAt(item, field.path)
+    : field.column.getEntityValue(item);
+
 export function keyIn(table: Table, item: ObjectLiteral): Key | undefined {
-  const key = table.key.map((field) =>
-    field.isProperty
-      ? valueAt(item, field.path)
-      : field.column.getEntityValue(item),
-  );
+  const key = table.key.map((field) => keyPartIn(field, item));
   return key.length > 0 && key.every((part) => part != null) ? key : undefined;
 }
 

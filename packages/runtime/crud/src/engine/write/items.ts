@@ -4,7 +4,7 @@ import {
   definedValues,
   entityWith,
   entityWithOnly,
-  keyIn,
+  keyPartIn,
   linkedValue,
   setField,
   valueAt,
@@ -12,7 +12,7 @@ import {
 import type { View } from "../model/exposure";
 import { jsonTypeOf } from "../model/jsonTypes";
 import { readJson } from "../model/readJson";
-import type { Link, Table } from "../model/tables";
+import type { Field, Link, Table } from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
 
 /** Nested items that are new rows even though they have a key. */
@@ -39,6 +39,19 @@ export function copyUnmapped(
     if (value !== undefined && !mapped.includes(name)) to[name] = value;
 }
 
+/** The parts of its key that a nested item need not repeat, since they are its foreign key to the parent. */
+export const keyFromParent = ({ far, isOwner, junction }: Link): Field[] =>
+  isOwner || junction
+    ? []
+    : far.filter((field) => field.column.isPrimary && field.isProperty);
+
+/** Whether a nested item has all that it takes to name an existing row. */
+const mayExist = (link: Link, item: ObjectLiteral): boolean =>
+  link.target.key.every(
+    (field) =>
+      keyFromParent(link).includes(field) || keyPartIn(field, item) != null,
+  );
+
 /** Makes entities of cleaned input, for validators and hooks. Only those that are new get their class's initial values. */
 export function toItem(
   table: Table,
@@ -52,7 +65,7 @@ export function toItem(
   for (const link of table.links.values()) {
     const value: ObjectLiteral | null | undefined = input[link.name];
     const nested = (each: ObjectLiteral) =>
-      toItem(link.target, each, !keyIn(link.target, each));
+      toItem(link.target, each, !mayExist(link, each));
     if (value !== undefined)
       link.relation.setEntityValue(
         item,

@@ -12,7 +12,7 @@ import { findVisible, hasKey } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
-import { newItems } from "./items";
+import { keyFromParent, newItems } from "./items";
 import { LINKING } from "./checkDraft";
 
 export interface Match {
@@ -21,18 +21,20 @@ export interface Match {
   row?: Row;
 }
 
-/** Where the foreign key is part of the key, a nested item need not repeat it. */
 function completeKey(
   session: Session,
-  { target, own, far, junction }: Link,
+  link: Link,
   parent: Row,
   item: ObjectLiteral,
 ): boolean {
-  if (junction || keyIn(target, item)) return false;
-  const values = parent.stored(own);
-  for (const [index, field] of far.entries())
-    if (field.column.isPrimary && field.isProperty)
-      setField(item, field, session.hydrated(field, values[index]));
+  if (link.junction || keyIn(link.target, item)) return false;
+  const values = parent.stored(link.own);
+  for (const field of keyFromParent(link))
+    setField(
+      item,
+      field,
+      session.hydrated(field, values[link.far.indexOf(field)]),
+    );
   return true;
 }
 

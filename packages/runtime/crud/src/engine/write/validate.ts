@@ -231,10 +231,10 @@ export async function validateItem(
     const given = Object.entries(item).filter(
       ([, value]) => value !== undefined,
     );
-    const whole =
-      stored && item === rootItem
-        ? Object.assign(stored, Object.fromEntries(given))
-        : item;
+    // An item that may be new is checked with the initial values that it would get.
+    const base =
+      item === rootItem ? stored : !isPartial && table.metadata.create();
+    const whole = base ? Object.assign(base, Object.fromEntries(given)) : item;
     const failures = await check(whole, isPartial);
     const inJson = await failuresInObjects(
       crudOf(table.metadata.target)?.objects,

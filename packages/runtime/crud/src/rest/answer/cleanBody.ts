@@ -8,12 +8,14 @@ import {
   keyIn,
   objectOfKey,
   setValueAt,
+  valueAt,
 } from "../../engine/model/entities";
 import type { View } from "../../engine/model/exposure";
 import { hasHiddenMembers } from "../../engine/model/jsonTypes";
 import { readKey } from "../../engine/model/keys";
 import type { Field, Link, Table } from "../../engine/model/tables";
 import { isSetByServer } from "../../engine/rules/fieldRules";
+import { keyFromParent } from "../../engine/write/items";
 import { isBlank } from "../exposure/views";
 import { keyInReference } from "../ids";
 
@@ -58,6 +60,29 @@ export function cleanBody(
     });
   }
 
+  /** An object with an id that no new row can be given means an existing row. To drop the id would replace that row with a copy. */
+  function checkIsNew(
+    link: Link,
+    view: View,
+    value: ObjectLiteral,
+    path: string,
+  ): void {
+    const { target } = link;
+    const isDropped = (field: Field) =>
+      valueAt(value, field.path) != null &&
+      !view.fields.has(field.name) &&
+      !isSetByServer(target, field.name) &&
+      !keyFromParent(link).includes(field);
+    const part = target.key.find(isDropped);
+    if (!part) return;
+    const rest = target.key.filter((field) => field !== part);
+    refuse(
+      path,
+      part.name,
+      `left out of a new ${target.name}, or given with the rest of its key: ${rest.map(({ name }) => name).join(", ")}`,
+    );
+  }
+
   function cleanNested(
     link: Link,
     view: View,
@@ -69,6 +94,7 @@ export function cleanBody(
     const key = isRecord(value)
       ? parts && readKey(target, parts)
       : keyInReference(target, value);
+    if (isRecord(value) && !parts) checkIsNew(link, view, value, path);
     if (!key)
       return isRecord(value) && !parts && !isBlank(view)
         ? clean(view, value, path)
