@@ -77,7 +77,26 @@ function define(orm) {
     @Groups("all") @ManyToOne(() => Person) @withTenant("helperNo") helper;
   }
 
-  return { Person, Folder, ...Object.fromEntries(tasks) };
+  @EntityRoute()
+  @Entity("tenant")
+  class Tenant {
+    @Groups("all") @PrimaryColumn("varchar") code;
+  }
+
+  @EntityRoute({ operations: CRUD_OPERATIONS })
+  @Entity("note")
+  class Note {
+    @Groups("all") @PrimaryColumn("int") id;
+    @Groups("all") @Column("varchar", { nullable: true }) tenant;
+    @Groups("all") @Column("int", { nullable: true }) authorNo;
+    @Groups("all") @ManyToOne(() => Person) @withTenant("authorNo") author;
+    @Groups("all")
+    @ManyToOne(() => Tenant)
+    @orm.JoinColumn({ name: "tenant" })
+    owner;
+  }
+
+  return { Person, Folder, Tenant, Note, ...Object.fromEntries(tasks) };
 }
 
 const FIRST = { id: 1, tenant: "a", authorNo: 1, helperNo: 2 };
@@ -86,6 +105,13 @@ const rows = () => ({
   person: ["a", "b"].flatMap((tenant) =>
     [0, 1, 2].map((number) => ({ tenant, number })),
   ),
+  tenant: [{ code: "a" }, { code: "b" }],
+  note: [
+    { id: 1, tenant: "a", authorNo: 1 },
+    { id: 2, tenant: "a", authorNo: null },
+    { id: 3, tenant: null, authorNo: 1 },
+    { id: 4, tenant: null, authorNo: null },
+  ],
   folder: [1, 2].map((id) => ({ ...FIRST, id, mpath: `${id}.` })),
   ...Object.fromEntries(
     Object.keys(SHAPES).map((name) => [name, [{ ...FIRST, version: 1 }]]),
@@ -145,6 +171,16 @@ onEverything({ define, rows, servers: ["fetch"] }, (world) => {
         ]);
     });
 
+    test.each([
+      { tenant: "b" },
+      { tenant: "b", author: "b,1" },
+      { tenant: "b", author: "a,1", helper: "a,2" },
+      { tenant: null },
+    ])("the shared column moves no relation: %o", async (body) => {
+      await world.api.patch(path, body);
+      expect(await stored()).toMatchObject([FIRST]);
+    });
+
     test.each([{}, { author: null }])(
       "a new row can have the second relation alone, beside %o",
       async (more) => {
@@ -171,6 +207,30 @@ onEverything({ define, rows, servers: ["fetch"] }, (world) => {
       expect(heard).toEqual([2, 3]);
     },
   );
+
+  test.each([
+    [409, 1, { author: "b,1" }],
+    [409, 1, { owner: "b" }],
+    [409, 1, { tenant: "b" }],
+    [409, 1, { tenant: "b", authorNo: 1, author: "a,1" }],
+    [409, 2, { author: "b,1" }],
+    [409, 3, { owner: "a" }],
+    [400, 2, { author: "b,1", tenant: "a" }],
+  ])("%i: note %i does not take %o", (status, id, body) =>
+    refused(status, (api) => api.patch(`/note/${id}`, body)),
+  );
+
+  test.each([
+    [1, { author: "b,2", owner: "b" }, ["b", 2]],
+    [1, { tenant: "b", authorNo: 1 }, ["b", 1]],
+    [1, { tenant: "a", authorNo: 2, author: "a,1", owner: "a" }, ["a", 2]],
+    [1, { tenant: "a", authorNo: 1, author: "a,2", owner: "a" }, ["a", 2]],
+    [2, { owner: "b" }, ["b", null]],
+    [4, { author: "b,1" }, ["b", 1]],
+  ])("note %i takes %o", async (id, body, [tenant, authorNo]) => {
+    await world.api.patch(`/note/${id}`, body);
+    expect(await world.rows("note")).toContainEqual({ id, tenant, authorNo });
+  });
 
   test("a move in a tree keeps its path, and refuses to clear a shared column", async () => {
     await refused(409, (api) =>

@@ -80,7 +80,7 @@ const referenced = (columns: Column[]): Field[] =>
   columns.map((column) => fieldOf(column.referencedColumn!));
 
 /** TypeORM gives each further relation on a column a copy of it. A rule or a check must find them to be one field. */
-const storedIn = (column: Column): Field =>
+export const storedIn = (column: Column): Field =>
   fieldOf(
     column.entityMetadata.columns.find(
       ({ databaseName }) => databaseName === column.databaseName,

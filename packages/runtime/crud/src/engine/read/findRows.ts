@@ -1,6 +1,7 @@
 import type { ObjectLiteral } from "typeorm";
 import { notFound } from "../errors";
 import type { Key } from "../model/entities";
+import { plainForeignKeysOf } from "../model/joinColumns";
 import { fieldOf, type Field, type Link, type Table } from "../model/tables";
 import { everyColumn, rowForRules } from "../rules/askRule";
 import type { Access } from "../scopes";
@@ -27,7 +28,10 @@ function tiesReader(session: Session, table: Table): RowReader {
       ...columns.filter((column) => column.relationMetadata),
       ...(deleteDateColumn ? [deleteDateColumn] : []),
     ].map(fieldOf);
-    const ends = [...table.links.values()].flatMap((link) => link.own);
+    const ends = [
+      ...table.links.values(),
+      ...plainForeignKeysOf(table),
+    ].flatMap(({ own }) => own);
     // A change to one of these depends on the year that it has now.
     const { withoutEarlyYears } = session.database.dialect.queries;
     const dated = [...table.fields.values()].filter(

@@ -1,13 +1,18 @@
 // What neither TypeORM nor the database would refuse.
 import { CrudError, invalid } from "../errors";
-import { definedValues, keyIn } from "../model/entities";
-import { keyLinksOf, linksIn } from "../model/joinColumns";
+import { keyIn } from "../model/entities";
+import {
+  columnsNaming,
+  isSameSet,
+  keyLinksOf,
+  plainForeignKeysOf,
+} from "../model/joinColumns";
 import { microsecondsOf } from "../model/microseconds";
 import type { Field, Table } from "../model/tables";
 import { findRows, mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
-import { among } from "../sql/conditions";
+import { ALWAYS, among } from "../sql/conditions";
 import { checkFit } from "./checkFit";
 import type { Draft } from "./draft";
 
@@ -34,26 +39,37 @@ async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
   }
 }
 
-/** A change of one relation must not break or move another, of which the write says nothing, through a column that they share. */
+/** So does a foreign key that has no relation. Where no scope hides its rows, the database's own check is enough. */
+async function checkPlainForeignKeys(
+  session: Session,
+  draft: Draft,
+): Promise<void> {
+  for (const { own, far, target } of plainForeignKeysOf(draft.table)) {
+    const values = draft.upcoming(own);
+    if (!draft.changes(own) || values.includes(null) || draft.isFilled(own))
+      continue;
+    if ((await session.scopes.of(target, LINKING.operation)) !== ALWAYS)
+      await mustFind(session, target, among(far, [values]), LINKING);
+  }
+}
+
+/** A relation leads elsewhere only if the write says so, and never because a column that it shares has changed. */
 function checkSharedColumns(_: Session, draft: Draft): void {
-  const { table, row, item } = draft;
+  const { table, row } = draft;
+  if (!row) return;
+  const directed = keyLinksOf(table).filter((link) => draft.directs(link));
   for (const link of keyLinksOf(table)) {
     const { name, own } = link;
-    if (!row || row.stored(own).includes(null)) continue;
-    const shared = own.find(
-      (field) =>
-        linksIn(table, field).length > 1 &&
-        draft.isSettled(field) &&
-        draft.changes([field]) &&
-        !definedValues(table, item).has(field),
-    );
-    const isLeftBehind = own.some(
-      (field) => !draft.isSettled(field) && !draft.sets(field),
-    );
-    if (shared && isLeftBehind && !draft.hasReference(link))
+    const changed = own.find((field) => draft.changes([field]));
+    // Two relations on the very same columns are one link.
+    const isDirected = directed.some((each) => isSameSet(each.own, own));
+    const wasEmpty = row.stored(columnsNaming(table, link)).includes(null);
+    const staysUnlinked =
+      row.stored(own).includes(null) && draft.upcoming(own).includes(null);
+    if (changed && !isDirected && !wasEmpty && !staysUnlinked)
       throw new CrudError(
         "conflict",
-        `This would also change ${table.name}.${name}, which shares the column ${shared.column.databaseName}. Set or unlink it in the same write.`,
+        `This would also change ${table.name}.${name}, which shares the column ${changed.column.databaseName}. Set or unlink it in the same write.`,
       );
   }
 }
@@ -123,6 +139,7 @@ export async function checkDraft(
   for (const check of [
     checkSharedColumns,
     checkForeignKeys,
+    checkPlainForeignKeys,
     checkTree,
     checkShapes,
     checkFit,

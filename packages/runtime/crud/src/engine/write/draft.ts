@@ -8,8 +8,13 @@ import {
   identityOf,
   linkedValue,
   setValueAt,
+  valueAt,
 } from "../model/entities";
-import { columnsToClear, keyLinksOf } from "../model/joinColumns";
+import {
+  columnsNaming,
+  columnsToClear,
+  keyLinksOf,
+} from "../model/joinColumns";
 import type { Field, Link, Table } from "../model/tables";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
@@ -32,6 +37,8 @@ export class Draft {
   readonly #session: Session;
   readonly #values: Map<Field, unknown>;
   readonly #references = new Map<Link, ObjectLiteral | null>();
+  /** The relations that the write gives as they are stored. */
+  readonly #kept = new Set<Link>();
   /** Foreign key columns that a relation has settled. */
   readonly #settled = new Map<Field, unknown>();
   /** The columns that the server has set. */
@@ -118,6 +125,19 @@ export class Draft {
     return this.#references.has(link);
   }
 
+  /** Whether the write says where a relation is to lead, by the relation or by a column that stands for it. */
+  directs(link: Link): boolean {
+    const isGiven = (field: Field) =>
+      (this.#filled.has(field) ||
+        valueAt(this.item, field.path) !== undefined) &&
+      this.#values.has(field) &&
+      (!this.#kept.has(link) || this.changes([field]));
+    return (
+      this.#references.has(link) ||
+      columnsNaming(this.table, link).some(isGiven)
+    );
+  }
+
   /** The stored form of what these columns will hold. */
   upcoming(fields: readonly Field[]): unknown[] {
     return fields.map((field) =>
@@ -148,7 +168,8 @@ export class Draft {
         `That ${link.target.name} lacks the value which ${this.table.name}.${link.name} refers to.`,
       );
     // A client that sends a row back with a new foreign key also sends the relation that it had.
-    if (this.row && !isBinding && this.#holds(link.own, values)) return;
+    if (this.row && !isBinding && this.#holds(link.own, values))
+      return void this.#kept.add(link);
     const reference = {};
     for (const field of [...link.target.key, ...link.far])
       setValueAt(
@@ -184,8 +205,12 @@ export class Draft {
       );
     if (isKey) return;
     const [upcoming] = this.upcoming([field]);
-    const isSpokenFor =
-      this.#settled.has(field) || (!isBinding && this.changes([field]));
+    // The old value of the relation's own column is only sent back. That of a shared one is meant.
+    const isMeant =
+      this.changes([field]) ||
+      (this.#values.get(field) != null &&
+        !columnsNaming(this.table, link).includes(field));
+    const isSpokenFor = this.#settled.has(field) || (!isBinding && isMeant);
     if (isSpokenFor && identityOf([upcoming]) !== identityOf([value]))
       throw invalid(
         `${this.table.name}.${link.name} disagrees with the value given for ${field.name}.`,
