@@ -94,6 +94,10 @@ function define(orm) {
     @ManyToOne(() => Tenant)
     @orm.JoinColumn({ name: "tenant" })
     owner;
+    @Groups("all")
+    @ManyToOne(() => Tenant, { createForeignKeyConstraints: false })
+    @orm.JoinColumn({ name: "tenant" })
+    payer;
   }
 
   return { Person, Folder, Tenant, Note, ...Object.fromEntries(tasks) };

@@ -64,9 +64,7 @@ function checkSharedColumns(_: Session, draft: Draft): void {
     // Two relations on the very same columns are one link.
     const isDirected = directed.some((each) => isSameSet(each.own, own));
     const wasEmpty = row.stored(columnsNaming(table, link)).includes(null);
-    const staysUnlinked =
-      row.stored(own).includes(null) && draft.upcoming(own).includes(null);
-    if (changed && !isDirected && !wasEmpty && !staysUnlinked)
+    if (changed && !isDirected && !wasEmpty)
       throw new CrudError(
         "conflict",
         `This would also change ${table.name}.${name}, which shares the column ${changed.column.databaseName}. Set or unlink it in the same write.`,
