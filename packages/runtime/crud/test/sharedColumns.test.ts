@@ -100,7 +100,33 @@ function define(orm) {
     payer;
   }
 
-  return { Person, Folder, Tenant, Note, ...Object.fromEntries(tasks) };
+  @EntityRoute()
+  @Entity("room")
+  @orm.Index(["tenant", "number"], { unique: true })
+  class Room {
+    @Groups("all") @PrimaryColumn("int") id;
+    @Column("varchar") tenant;
+    @Column("int") number;
+  }
+
+  @EntityRoute({ operations: CRUD_OPERATIONS })
+  @Entity("booking")
+  class Booking {
+    @Groups("all") @PrimaryColumn("int") id;
+    @Groups("all") @Column("varchar") tenant;
+    @Groups("all") @ManyToOne(() => Person) @withTenant("hostNo") host;
+    @Groups("all") @ManyToOne(() => Room) @withTenant("roomNo") room;
+  }
+
+  return {
+    Person,
+    Folder,
+    Tenant,
+    Note,
+    Room,
+    Booking,
+    ...Object.fromEntries(tasks),
+  };
 }
 
 const FIRST = { id: 1, tenant: "a", authorNo: 1, helperNo: 2 };
@@ -110,6 +136,8 @@ const rows = () => ({
     [0, 1, 2].map((number) => ({ tenant, number })),
   ),
   tenant: [{ code: "a" }, { code: "b" }],
+  room: ["a", "b"].map((tenant, at) => ({ id: at + 1, tenant, number: 7 })),
+  booking: [],
   note: [
     { id: 1, tenant: "a", authorNo: 1 },
     { id: 2, tenant: "a", authorNo: null },
@@ -234,6 +262,15 @@ onEverything({ define, rows, servers: ["fetch"] }, (world) => {
   ])("note %i takes %o", async (id, body, [tenant, authorNo]) => {
     await world.api.patch(`/note/${id}`, body);
     expect(await world.rows("note")).toContainEqual({ id, tenant, authorNo });
+  });
+
+  test("a second relation on the column may refer to a unique key", async () => {
+    const booking = { id: 1, tenant: "a" };
+    await world.api.post("/booking", { ...booking, host: "a,1", room: 1 });
+    expect(await world.rows("booking")).toEqual([
+      { ...booking, hostNo: 1, roomNo: 7 },
+    ]);
+    await refused(409, (api) => api.patch("/booking/1", { room: 2 }));
   });
 
   test("a move in a tree keeps its path, and refuses to clear a shared column", async () => {

@@ -17,7 +17,11 @@ function tiesReader(session: Session, table: Table): RowReader {
   if (!readers.has(table)) {
     const { columns, deleteDateColumn } = table.metadata;
     const referenced = session.database.source.entityMetadatas
-      .flatMap((each) => each.columns)
+      // A column that relations share is among the columns once, so only its relations tell all that it refers to.
+      .flatMap((each) => [
+        ...each.columns,
+        ...each.relations.flatMap(({ joinColumns }) => joinColumns),
+      ])
       .flatMap(({ referencedColumn: column }) =>
         column?.entityMetadata.tablePath === table.metadata.tablePath
           ? [column]
