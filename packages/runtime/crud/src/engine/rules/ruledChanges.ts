@@ -7,7 +7,7 @@ import type { Field } from "../model/tables";
 import { jsonValue } from "../model/values";
 import type { Session } from "../session";
 import type { Draft } from "../write/draft";
-import { isCommon, type FieldRule } from "./fieldRules";
+import { covers, isCommon, type FieldRule } from "./fieldRules";
 
 /** A driver gives `1` for what TypeORM sends as `"1"`. */
 export const isSame = (a: unknown, b: unknown): boolean =>
@@ -104,16 +104,19 @@ export function isChanged(
 }
 
 /** A withheld value is shown as null, or is missing. Sending that back would erase what the caller has never seen. */
-export function erases(
-  draft: Draft,
-  { name, link, holder }: FieldRule,
-): boolean {
-  const { item } = draft;
-  const value = link ? linkedValue(item, link) : valueAt(item, name.split("."));
+export function erases(draft: Draft, rule: FieldRule): boolean {
+  const { table, item } = draft;
+  const names = [rule.name, ...table.fields.keys(), ...table.links.keys()];
+  const isNull = (name: string) => {
+    const link = table.links.get(name);
+    return (
+      (link ? linkedValue(item, link) : valueAt(item, name.split("."))) === null
+    );
+  };
   return (
-    holder !== undefined ||
-    value === null ||
-    (link?.isMany === true && draft.replaces(link))
+    rule.holder !== undefined ||
+    names.some((name) => covers(rule, table, name) && isNull(name)) ||
+    (rule.link?.isMany === true && draft.replaces(rule.link))
   );
 }
 
