@@ -37,6 +37,31 @@ test("a new row that lacks a part of its key is bad input, and is not kept", asy
   ]).toEqual(["BAD_USER_INPUT", { notesCount: 0 }]);
 });
 
+test("a row that an input calls new may take the key of one that its list drops", async () => {
+  const api = await served(
+    testProject({
+      "s.graphql": `
+        type Cart @crud { id: Int! lines: [Line!]! @OneToMany(inverseSide: "cart", cascade: true) }
+        type Line @crud {
+          cartId: Int! @PrimaryColumn
+          position: Int! @PrimaryColumn
+          text: String!
+          cart: Cart! @ManyToOne(orphanedRowAction: "delete") @JoinColumn(name: "cartId")
+        }`,
+    }),
+    "s.graphql",
+  );
+  const lines = (text) => `lines: [{ position: 1, text: "${text}" }]`;
+  await api.data(
+    `mutation { createCart(input: { id: 1, ${lines("old")} }) { id } }`,
+  );
+  expect(
+    await api.data(
+      `mutation { updateCart(id: 1, input: { lineIds: [], ${lines("new")} }) { lines { text } } }`,
+    ),
+  ).toEqual({ updateCart: { lines: [{ text: "new" }] } });
+});
+
 test("reloads with its rows, and keeps serving while the schema is wrong", async () => {
   const api = await served(testProject(note("text: String")), "s.graphql");
   await api.data(

@@ -15,8 +15,8 @@ import { readJson } from "../model/readJson";
 import type { Field, Link, Table } from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
 
-/** Nested items that are new rows even though they have a key. */
-export const newItems: WeakSet<object> = new WeakSet();
+/** Nested items that are new rows even though they have a key: since the client has said so, or has not given all of it. */
+export const newItems: WeakMap<object, "said" | "presumed"> = new WeakMap();
 
 /** Nested lists that add to a relation, and do not replace it. */
 export const additions: WeakSet<object> = new WeakSet();

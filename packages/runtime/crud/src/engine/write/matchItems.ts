@@ -1,17 +1,19 @@
 import type { ObjectLiteral } from "typeorm";
-import { CrudError, notFound } from "../errors";
+import { CrudError, invalid, notFound } from "../errors";
 import {
   identityOf,
   isOnlyKey,
   keyIn,
+  keyPartIn,
   setField,
   type Key,
 } from "../model/entities";
 import type { Link } from "../model/tables";
-import { findVisible, hasKey } from "../read/findRows";
+import { findRows, findVisible, hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
+import { existing } from "../scopes";
 import type { Session } from "../session";
-import { among } from "../sql/conditions";
+import { allOf, among } from "../sql/conditions";
 import { keyFromParent, newItems } from "./items";
 import { LINKING } from "./checkDraft";
 
@@ -30,11 +32,12 @@ function completeKey(
   if (link.junction || keyIn(link.target, item)) return false;
   const values = parent.stored(link.own);
   for (const field of keyFromParent(link))
-    setField(
-      item,
-      field,
-      session.hydrated(field, values[link.far.indexOf(field)]),
-    );
+    if (keyPartIn(field, item) == null)
+      setField(
+        item,
+        field,
+        session.hydrated(field, values[link.far.indexOf(field)]),
+      );
   return true;
 }
 
@@ -94,4 +97,29 @@ export async function matchItems(
     matches.push({ item, row });
   }
   return matches;
+}
+
+/**
+ * An item that was taken for new, and has got the key of a row that its list has just deleted, meant that row.
+ * The row's other values, and the rows below it, would be lost.
+ */
+export async function checkNotRemade(
+  session: Session,
+  { name, target, inverse, junction }: Link,
+  matches: readonly Match[],
+  orphans: readonly Row[],
+): Promise<void> {
+  const mayBeRemade =
+    orphans.length > 0 &&
+    !junction &&
+    inverse!.relation.orphanedRowAction === "delete" &&
+    // A database may hand out the id of a deleted row again.
+    target.key.every(({ column }) => !column.isGenerated) &&
+    matches.some(({ item, row }) => !row && newItems.get(item) !== "said");
+  if (!mayBeRemade) return;
+  const where = allOf(isOneOf(target, orphans), existing(target));
+  if ((await findRows(session, target, where, { limit: 1 })).length > 0)
+    throw invalid(
+      `This would delete a ${target.name} in ${name}, and create it anew. To keep it, give its key: ${target.key.map((field) => field.name).join(", ")}.`,
+    );
 }

@@ -70,10 +70,10 @@ export async function readInput(
 
   async function linked(
     link: Link,
-    ids: unknown,
-    inputs: unknown,
+    given: Partial<Linking>,
     depth: number,
   ): Promise<unknown> {
+    const { ids, inputs } = given;
     const [old, fresh] = [ids, inputs].map((value) => [value ?? []].flat()) as [
       unknown[],
       object[],
@@ -87,8 +87,10 @@ export async function readInput(
     const items = old.map((id) => reference(link, id));
     const back = link.inverse?.isMany ? undefined : link.inverse;
     for (const input of fresh) {
-      items.push(await build(link.target, input, true, depth + 1));
-      if (back && linkedValue(items.at(-1)!, back) != null)
+      const item = await build(link.target, input, true, depth + 1);
+      newItems.set(item, given instanceof Linking ? "presumed" : "said");
+      items.push(item);
+      if (back && linkedValue(item, back) != null)
         throw invalid(
           `A row in ${link.name} gets its ${back.name} from there. Leave it out.`,
         );
@@ -107,7 +109,7 @@ export async function readInput(
     const { links: idNames = {} } = crudOf(table.metadata.target) ?? {};
     const values = new Map<Field, unknown>();
     const unmapped: ObjectLiteral = {};
-    const links = new Map<Link, { ids?: unknown; inputs?: unknown }>();
+    const links = new Map<Link, Partial<Linking>>();
     for (const [name, value] of givenEntries(input)) {
       const isIds = Object.hasOwn(idNames, name);
       const [field, link] = [
@@ -126,12 +128,8 @@ export async function readInput(
     }
     const item = (isNew ? entityWith : entityWithOnly)(table, values);
     Object.assign(item, unmapped);
-    if (isNew) newItems.add(item);
-    for (const [link, { ids, inputs }] of links)
-      link.relation.setEntityValue(
-        item,
-        await linked(link, ids, inputs, depth),
-      );
+    for (const [link, given] of links)
+      link.relation.setEntityValue(item, await linked(link, given, depth));
     return item;
   }
 

@@ -19,7 +19,7 @@ import type { Session } from "../session";
 import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
 import { isListenedTo } from "./listeners";
-import { matchItems, type Match } from "./matchItems";
+import { checkNotRemade, matchItems, type Match } from "./matchItems";
 import { removalFor, removeRow } from "./removeRow";
 import { addPairs, removePairs, storeRow } from "./storeRow";
 import { WrittenRows } from "./writtenRows";
@@ -229,15 +229,14 @@ export class Writer {
       ? []
       : (await this.#linkedRows(parent)).filter(isOurs);
     const wanted = new Set(matches.map(({ row }) => row?.identity));
-    await this.#orphan(
-      parent,
-      before.filter((row) => !wanted.has(row.identity)),
-    );
+    const orphans = before.filter((row) => !wanted.has(row.identity));
+    await this.#orphan(parent, orphans);
     await this.#attach(
       parent,
       matches,
       new Set(before.map((row) => row.identity)),
     );
+    await checkNotRemade(this.#session, parent.link, matches, orphans);
   }
 
   async #attach(
