@@ -6,10 +6,12 @@ import { remembered, type Field } from "./tables";
 
 export type JsonClass = { prototype: object };
 
-export const jsonTypeOf = ({ column, name }: Field): JsonType | undefined => {
-  const { json = {} } = crudOf(column.entityMetadata.target) ?? {};
-  return Object.hasOwn(json, name) ? json[name] : undefined;
-};
+export const jsonTypeOf: (field: Field) => JsonType | undefined = remembered(
+  ({ column, name }) => {
+    const { json = {} } = crudOf(column.entityMetadata.target) ?? {};
+    return Object.hasOwn(json, name) ? json[name] : undefined;
+  },
+);
 
 export const membersOf = (
   holder: JsonClass,
