@@ -131,11 +131,11 @@ async function revisit(
         row,
       ]),
     );
-    const inScope = new Set(
-      (await findRows(session, table, allOf(named, scope))).map(({ entity }) =>
-        identify(entity),
-      ),
-    );
+    const scoped =
+      scope === ALWAYS
+        ? []
+        : await findRows(session, table, allOf(named, scope));
+    const inScope = new Set(scoped.map(({ entity }) => identify(entity)));
     for (const [at, step] of group.entries()) {
       const identity = identityOf(keys[at]!);
       revisited.push({
