@@ -1,6 +1,7 @@
 import type { EntityManager, ObjectLiteral, QueryRunner } from "typeorm";
 import type { Database } from "./database";
 import type { Limits } from "./limits";
+import { setValueAt } from "./model/entities";
 import type { Field, Link, Table } from "./model/tables";
 import { Scopes, type AskedScopes, type ScopeOf } from "./scopes";
 import { Statement } from "./sql/statement";
@@ -118,6 +119,17 @@ export class Session {
       value,
       field.column,
     );
+  }
+
+  /** An object with these fields alone, made from their stored values. It serves as a reference to a row. */
+  reference(
+    fields: readonly Field[],
+    stored: readonly unknown[],
+  ): ObjectLiteral {
+    const object = {};
+    for (const [at, field] of fields.entries())
+      setValueAt(object, field.path, this.hydrated(field, stored[at]));
+    return object;
   }
 
   storedKey(table: Table, key: readonly unknown[]): unknown[] {

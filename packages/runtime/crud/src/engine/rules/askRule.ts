@@ -1,6 +1,7 @@
 import type { ObjectLiteral } from "typeorm";
 import type { RuleFunction } from "../../declare/declarations";
-import { linkedValue, setField, setValueAt } from "../model/entities";
+import { linkedValue, setField } from "../model/entities";
+import { keyLinksOf } from "../model/joinColumns";
 import { fieldOf, remembered, type Field, type Table } from "../model/tables";
 import { isRefusal, refusalFor } from "../scopes";
 import type { Session } from "../session";
@@ -18,12 +19,12 @@ export function withReferences(
   entity: ObjectLiteral,
   stored: (fields: readonly Field[]) => unknown[],
 ): ObjectLiteral {
-  for (const link of table.links.values()) {
-    if (!link.holdsKey || linkedValue(entity, link) !== undefined) continue;
+  for (const link of keyLinksOf(table)) {
+    if (linkedValue(entity, link) !== undefined) continue;
     const values = stored(link.own);
-    const reference = values.includes(null) ? null : {};
-    for (const [at, field] of reference ? link.far.entries() : [])
-      setValueAt(reference!, field.path, session.hydrated(field, values[at]));
+    const reference = values.includes(null)
+      ? null
+      : session.reference(link.far, values);
     link.relation.setEntityValue(entity, reference);
   }
   return entity;

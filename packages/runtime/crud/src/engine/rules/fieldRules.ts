@@ -2,6 +2,7 @@
 import type { ObjectLiteral } from "typeorm";
 import { crudOf } from "../../declare/crudOptions";
 import { lineage, type RuleDeclaration } from "../../declare/declarations";
+import { linksIn } from "../model/joinColumns";
 import {
   classesInside,
   hasHiddenMembers,
@@ -109,11 +110,8 @@ export const isCommon = (
 ): boolean =>
   field.column.isPrimary ||
   (link !== undefined &&
-    [...table.links.values()].some(
-      ({ holdsKey, own }) =>
-        holdsKey &&
-        own.includes(field) &&
-        !link.own.every((each) => own.includes(each)),
+    linksIn(table, field).some(
+      ({ own }) => !link.own.every((each) => own.includes(each)),
     ));
 
 /** Whether some caller may not see all of a property. */

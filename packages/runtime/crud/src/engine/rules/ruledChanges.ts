@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { linkedValue, valueAt } from "../model/entities";
+import { linksIn } from "../model/joinColumns";
 import { copyJson, jsonTypeOf, valuesOfMember } from "../model/jsonTypes";
 import type { Field } from "../model/tables";
 import { jsonValue } from "../model/values";
@@ -34,11 +35,9 @@ export function isGiven(
     );
   }
   const isLinked = (field: Field) =>
-    [...table.links.values()].some(
+    linksIn(table, field).some(
       (each) =>
-        each.holdsKey &&
-        each.own.includes(field) &&
-        (draft.hasReference(each) || linkedValue(item, each) !== undefined),
+        draft.hasReference(each) || linkedValue(item, each) !== undefined,
     );
   if (link && linkedValue(item, link) !== undefined) return true;
   return fields.some((field) =>

@@ -1,6 +1,7 @@
 import type { ObjectLiteral } from "typeorm";
 import { CrudError, notFound } from "../errors";
 import { identityOf, isRecord, keyIn, linkedValue } from "../model/entities";
+import { keyLinksOf } from "../model/joinColumns";
 import { readKey } from "../model/keys";
 import { tableOf, type Field, type Link, type Table } from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
@@ -241,8 +242,8 @@ export async function applyFieldRules(
   if (rules.length > 0 || session.rules.guards)
     await new DraftRules(session, draft).apply(rules);
   // A new foreign key changes the lists of the rows at both its old and its new end.
-  for (const link of table.links.values())
-    if (link.holdsKey && !draft.isFilled(link.own) && draft.changes(link.own))
+  for (const link of keyLinksOf(table))
+    if (!draft.isFilled(link.own) && draft.changes(link.own))
       await checkLinksChange(session, link.inverse, () =>
         among(
           link.far,

@@ -21,8 +21,8 @@ export const LINKING = { operation: "details" };
 
 /** A foreign key that is written as a plain column links to a row just the same. */
 async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
-  for (const link of draft.table.links.values()) {
-    if (!link.holdsKey || draft.hasReference(link)) continue;
+  for (const link of keyLinksOf(draft.table)) {
+    if (draft.hasReference(link)) continue;
     const values = draft.upcoming(link.own);
     if (!draft.changes(link.own)) continue;
     const where = among(link.far, [values]);
@@ -39,7 +39,7 @@ async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
   }
 }
 
-/** So does a foreign key that has no relation. Where no scope hides its rows, the database's own check is enough. */
+/** A foreign key that has no relation must point into the scope too. Where no scope hides its rows, the database's own check is enough. */
 async function checkPlainForeignKeys(
   session: Session,
   draft: Draft,

@@ -7,7 +7,6 @@ import {
   entityWithOnly,
   identityOf,
   linkedValue,
-  setValueAt,
   valueAt,
 } from "../model/entities";
 import {
@@ -170,13 +169,8 @@ export class Draft {
     // A client that sends a row back with a new foreign key also sends the relation that it had.
     if (this.row && !isBinding && this.#holds(link.own, values))
       return void this.#kept.add(link);
-    const reference = {};
-    for (const field of [...link.target.key, ...link.far])
-      setValueAt(
-        reference,
-        field.path,
-        this.#session.hydrated(field, target.stored([field])[0]),
-      );
+    const fields = [...link.target.key, ...link.far];
+    const reference = this.#session.reference(fields, target.stored(fields));
     link.own.forEach((field, index) =>
       this.#settle(link, field, values[index], isBinding),
     );
@@ -205,7 +199,7 @@ export class Draft {
       );
     if (isKey) return;
     const [upcoming] = this.upcoming([field]);
-    // The old value of the relation's own column is only sent back. That of a shared one is meant.
+    // A client may send back the old value of a column that stands for the relation, but a value for a shared column must agree.
     const isMeant =
       this.changes([field]) ||
       (this.#values.get(field) != null &&
@@ -249,13 +243,9 @@ export class Draft {
           this.#settled.get(field) != null,
       );
       if (!isNeeded || this.#references.get(link)) continue;
-      const [carrier, values] = [{}, this.upcoming(link.own)];
-      link.far.forEach((field, at) =>
-        setValueAt(
-          carrier,
-          field.path,
-          this.#session.hydrated(field, values[at]),
-        ),
+      const carrier = this.#session.reference(
+        link.far,
+        this.upcoming(link.own),
       );
       link.relation.setEntityValue(entity, carrier);
     }
