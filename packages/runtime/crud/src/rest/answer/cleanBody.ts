@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
+import { crudOf } from "../../declare/crudOptions";
 import { inherited } from "../../declare/declarations";
 import { ValidationFailure } from "../../engine/errors";
 import { checkLimit, type Limits } from "../../engine/limits";
 import {
+  isOnlyKey,
   isRecord,
   keyIn,
   objectOfKey,
@@ -16,6 +18,7 @@ import { readKey } from "../../engine/model/keys";
 import type { Field, Link, Table } from "../../engine/model/tables";
 import { isSetByServer } from "../../engine/rules/fieldRules";
 import { keyFromParent } from "../../engine/write/items";
+import { groupsOf } from "../exposure/groups";
 import { isBlank } from "../exposure/views";
 import { keyInReference } from "../ids";
 
@@ -37,6 +40,23 @@ export const closedFields = (table: Table): Field[] =>
   [...table.fields.values()].filter(
     (field) => hasHiddenMembers(field) && !isSetByServer(table, field.name),
   );
+
+/** Whether a value holds the rows of a relation in a form that no response has, so that a client cannot be sending it back. */
+function isUnlikeResponse(table: Table, link: Link, value: unknown): boolean {
+  const { target } = table.metadata;
+  if (!groupsOf(target).some(({ member }) => member === link.name))
+    return (
+      inherited(target, (each) => each.subresources).has(link.name) &&
+      Array.isArray(value) &&
+      value.length > 0
+    );
+  return (
+    inherited(target, (each) => each.memberDepths).get(link.name) === 1 &&
+    [value]
+      .flat()
+      .some((item) => isRecord(item) && !isOnlyKey(link.target, item))
+  );
+}
 
 /** Keeps what the view can write, and makes an object of each id and IRI. `shown` is what the client was given of the stored row. */
 export function cleanBody(
@@ -129,6 +149,16 @@ export function cleanBody(
           "left as it is, since it has members that you cannot see",
         );
     }
+    // Under `@crud`, GraphQL may create rows here that REST cannot, and a client that sends some expects them to be stored.
+    if (crudOf(view.table.metadata.target)?.isStrict)
+      for (const [name, link] of view.table.links) {
+        const isDropped = !link.holdsKey && !view.links.has(name);
+        if (
+          isDropped &&
+          isUnlikeResponse(view.table, link, givenAt(body, [name]))
+        )
+          refuse(path, name, "left out, since this route cannot write it");
+      }
     for (const { key, member } of view.computed)
       if (givenAt(body, [key]) !== undefined) cleaned[member] = body[key];
     for (const [name, { link, view: inner }] of view.links) {

@@ -35,7 +35,7 @@ function exposes(
   );
 }
 
-const groupsOf = (target: unknown): GroupsDeclaration[] =>
+export const groupsOf = (target: unknown): GroupsDeclaration[] =>
   lineage(target).flatMap(({ groups }) => groups);
 
 /** An embedded class with groups of its own shows what they say. One with none shows all that is selected by default. */
