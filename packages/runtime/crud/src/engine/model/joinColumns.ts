@@ -1,4 +1,5 @@
 // Relations may share a join column, as all of a tenant's relations share the tenant's.
+import { lineage } from "../../declare/declarations";
 import {
   fieldOf,
   remembered,
@@ -38,20 +39,27 @@ export const plainForeignKeysOf: (
 export const linksIn = (table: Table, field: Field): Link[] =>
   keyLinksOf(table).filter(({ own }) => own.includes(field));
 
-/** Whether a relation shares a column with another, or one of its several columns with the primary key. */
-export const sharesJoinColumns: (table: Table) => boolean = remembered(
+/** Whether a relation has several columns, or shares its one with another. */
+export const hasEntangledJoins: (table: Table) => boolean = remembered(
   (table) =>
-    keyLinksOf(table).some(({ own }) =>
-      own.some(
-        (field) =>
-          linksIn(table, field).length > 1 ||
-          (own.length > 1 && field.column.isPrimary),
-      ),
+    keyLinksOf(table).some(
+      ({ own }) => own.length > 1 || linksIn(table, own[0]!).length > 1,
     ),
 );
 
+/** Counts what needs a column: each foreign key on it, and a rule by which the server sets it. */
+function usesOf(table: Table, field: Field): number {
+  const foreignKeys = [...keyLinksOf(table), ...plainForeignKeysOf(table)];
+  const isSet = lineage(table.metadata.target).some(({ rules }) =>
+    rules.some(({ member, set }) => set && member === field.name),
+  );
+  return (
+    foreignKeys.filter(({ own }) => own.includes(field)).length + Number(isSet)
+  );
+}
+
 function leastShared(table: Table, fields: readonly Field[]): Field[] {
-  const uses = fields.map((field) => linksIn(table, field).length);
+  const uses = fields.map((field) => usesOf(table, field));
   return fields.filter((_, at) => uses[at] === Math.min(...uses));
 }
 
@@ -59,7 +67,7 @@ function leastShared(table: Table, fields: readonly Field[]): Field[] {
 export const columnsNaming = (table: Table, link: Link): Field[] =>
   leastShared(table, link.own);
 
-/** The columns that become null to empty a relation. One null empties it, so those that more relations need are spared. */
+/** The columns that become null to empty a relation. One null empties it, so those with more uses are spared. */
 export const columnsToClear = (table: Table, link: Link): Field[] =>
   leastShared(
     table,

@@ -86,7 +86,9 @@ export function whereToCondition(
       return through(link, ofObject(link.target, inner));
     }
     if (!link.holdsKey || link.own.length > 1)
-      fail(`needs an object of conditions for the relation "${link.name}".`);
+      fail(
+        `needs an object of conditions for the relation "${link.name}", such as { ${link.target.key[0]?.name}: IsNull() } for one that is empty.`,
+      );
     return ofField(link.own[0]!, value);
   }
 

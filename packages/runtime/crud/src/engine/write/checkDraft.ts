@@ -1,8 +1,9 @@
 // What neither TypeORM nor the database would refuse.
 import { CrudError, invalid } from "../errors";
-import { keyIn } from "../model/entities";
+import { keyIn, valueAt } from "../model/entities";
 import {
   columnsNaming,
+  columnsToClear,
   isSameSet,
   keyLinksOf,
   plainForeignKeysOf,
@@ -12,7 +13,7 @@ import type { Field, Table } from "../model/tables";
 import { findRows, mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
-import { ALWAYS, among } from "../sql/conditions";
+import { ALWAYS, among, namedProperties } from "../sql/conditions";
 import { checkFit } from "./checkFit";
 import type { Draft } from "./draft";
 
@@ -68,6 +69,27 @@ function checkSharedColumns(_: Session, draft: Draft): void {
       throw new CrudError(
         "conflict",
         `This would also change ${table.name}.${name}, which shares the column ${changed.column.databaseName}. Set or unlink it in the same write.`,
+      );
+  }
+}
+
+/** Where nothing tells a tenant's column from the relation's own, unlinking clears both, which could show the row to others. */
+async function checkUnlinking(session: Session, draft: Draft): Promise<void> {
+  const { table, row, item } = draft;
+  for (const link of keyLinksOf(table)) {
+    const cleared = draft.clears(link) ? columnsToClear(table, link) : [];
+    if (!row || cleared.length < 2) continue;
+    const scope = await session.scopes.of(table, "update");
+    const named = namedProperties(table, scope);
+    const needed = cleared.find(
+      ({ name, path }) =>
+        named.some(([holder, each]) => holder === table && each === name) &&
+        valueAt(item, path) !== null,
+    );
+    if (needed)
+      throw new CrudError(
+        "conflict",
+        `Unlinking ${table.name}.${link.name} would also clear ${needed.name}, which decides who may reach the row. Give null to each column that you mean to clear.`,
       );
   }
 }
@@ -136,6 +158,7 @@ export async function checkDraft(
   if (draft.row) checkKey(session, draft.table, draft.row);
   for (const check of [
     checkSharedColumns,
+    checkUnlinking,
     checkForeignKeys,
     checkPlainForeignKeys,
     checkTree,

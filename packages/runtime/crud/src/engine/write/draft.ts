@@ -177,7 +177,7 @@ export class Draft {
     this.#references.set(link, reference);
   }
 
-  /** A column that the relation shares with the key, or with other relations, keeps its value. */
+  /** A column that has another use, as a key's or a tenant's has, keeps its value. */
   clear(link: Link): void {
     if (this.row?.stored(link.own).includes(null)) return;
     const fields = columnsToClear(this.table, link);

@@ -13,9 +13,9 @@ import {
 } from "../model/entities";
 import {
   columnsToClear,
+  hasEntangledJoins,
   keyLinksOf,
   linksIn,
-  sharesJoinColumns,
 } from "../model/joinColumns";
 import type { Field } from "../model/tables";
 import { isOneOf } from "../read/findRows";
@@ -30,7 +30,7 @@ type Changes = Map<Field, unknown>;
 
 /**
  * `save` would take a rounded key for another row's, and a misread year for the new one.
- * It would also write a shared join column twice, or clear it for all of its relations.
+ * It would also write a shared join column twice, and clear every column of a relation that is unlinked.
  */
 export function isBeyondSave({ database }: Session, draft: Draft): boolean {
   const { queries } = database.dialect;
@@ -48,7 +48,7 @@ export function isBeyondSave({ database }: Session, draft: Draft): boolean {
   if (queries.roundsLargeIntegers && table.key.some(isRounded)) return true;
   if (movesInTree(draft)) return false;
   return (
-    sharesJoinColumns(table) ||
+    hasEntangledJoins(table) ||
     (queries.withoutEarlyYears !== undefined &&
       [...table.fields.values()].some(leavesEarlyYear))
   );
