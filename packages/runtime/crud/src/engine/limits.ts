@@ -7,6 +7,8 @@ export interface Limits {
   nestedRows: number;
   /** Rows in a response or a body, nested ones included. */
   responseRows: number;
+  /** Bytes in the values of a response. */
+  responseBytes: number;
   /** Tests and orders in a request. */
   filterTerms: number;
   /** Values in all the tests of a request. */
@@ -19,6 +21,7 @@ export const DEFAULT_LIMITS: Limits = {
   pageSize: 1000,
   nestedRows: 1000,
   responseRows: 20_000,
+  responseBytes: 16 * 1024 * 1024,
   filterTerms: 50,
   filterValues: 1000,
   depth: 8,
@@ -28,6 +31,7 @@ const EXCESS: Record<keyof Limits, (limit: number) => string> = {
   pageSize: (limit) => `A page has at most ${limit} rows`,
   nestedRows: (limit) => `A nested collection has at most ${limit} rows`,
   responseRows: (limit) => `A response or a body has at most ${limit} rows`,
+  responseBytes: (limit) => `A response has at most ${limit} bytes`,
   filterTerms: (limit) => `A request has at most ${limit} tests and orders`,
   filterValues: (limit) => `A filter has at most ${limit} values`,
   depth: (limit) => `Nesting is at most ${limit} deep`,

@@ -36,11 +36,17 @@ export interface Rules {
   fillsKey(table: Table): boolean;
 }
 
+/** What one response has so far. */
+export class Tally {
+  rows = 0;
+  /** These count a value as often as the response shows it. */
+  bytes = 0;
+}
+
 /** What several sessions of one request may have in common. */
 export interface Shared {
   asked?: AskedScopes;
-  /** The rows that the response has so far. */
-  tally?: { rows: number };
+  tally?: Tally;
   transaction?: OpenTransaction;
 }
 
@@ -57,14 +63,14 @@ export class Session {
   readonly database: Database;
   readonly rules: Rules;
   readonly scopes: Scopes;
-  readonly tally: { rows: number };
+  readonly tally: Tally;
   #transaction?: OpenTransaction;
 
   constructor(database: Database, rules: Rules, shared: Shared = {}) {
     this.database = database;
     this.rules = rules;
     this.scopes = new Scopes(this, shared.asked);
-    this.tally = shared.tally ?? { rows: 0 };
+    this.tally = shared.tally ?? new Tally();
     this.#transaction = shared.transaction;
   }
 

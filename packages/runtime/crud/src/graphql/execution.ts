@@ -3,7 +3,7 @@ import { crudOf } from "../declare/crudOptions";
 import type { CrudError } from "../engine/errors";
 import { checkLimit } from "../engine/limits";
 import type { AskedScopes } from "../engine/scopes";
-import { Session, type Rules } from "../engine/session";
+import { Session, Tally, type Rules } from "../engine/session";
 import { failureOf } from "../rest/answer/failure";
 import type { ContextWithState } from "../rest/context";
 import type { Exposures } from "../rest/exposure/exposures";
@@ -30,7 +30,7 @@ export class Execution {
   /** How many mutations have begun. */
   writes = 0;
   readonly #rules: Rules;
-  readonly #tally = { rows: 0 };
+  readonly #tally = new Tally();
   #asked: AskedScopes = new Map();
   /** The root field of a mutation for which the scopes were asked. */
   #mutation?: string | number;
