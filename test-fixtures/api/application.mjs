@@ -3,13 +3,17 @@ import "reflect-metadata";
 import express from "express";
 import {
   connectCrud,
+  execute,
   IdempotencyRecord,
   makeExpressEntityRouters,
+  withExecutor,
 } from "schemawright/crud";
 import { AbstractLogger, DataSource } from "typeorm";
 import { entities, orphanedTypes, resolvers } from "./esm/index.js";
 
 const [preset, url] = process.argv.slice(2);
+// An application need not use our executor, so those on one database keep graphql's.
+const isPlain = url?.startsWith("mysql");
 let queries = 0;
 class Counter extends AbstractLogger {
   logQuery() {
@@ -42,6 +46,8 @@ for (const { instance } of await makeExpressEntityRouters({
   app.use("/api", instance);
 
 if (preset === "nestjs") {
+  const { ApolloServerPluginCacheControlDisabled } =
+    await import("@apollo/server/plugin/disabled");
   const { ApolloDriver } = await import("@nestjs/apollo");
   const { Module } = await import("@nestjs/common");
   const { NestFactory } = await import("@nestjs/core");
@@ -49,7 +55,8 @@ if (preset === "nestjs") {
   const { ExpressAdapter } = await import("@nestjs/platform-express");
   class Root {}
   const graphql = GraphQLModule.forRoot({
-    driver: ApolloDriver,
+    driver: isPlain ? ApolloDriver : withExecutor(ApolloDriver),
+    plugins: isPlain ? [] : [ApolloServerPluginCacheControlDisabled()],
     autoSchemaFile: true,
     buildSchemaOptions: { orphanedTypes },
     fieldResolverEnhancers: ["guards"],
@@ -70,7 +77,11 @@ if (preset === "nestjs") {
   const schema = await buildSchema({ resolvers, orphanedTypes, authChecker });
   app.all(
     "/graphql",
-    createHandler({ schema, context: (req, params) => ({ req, params }) }),
+    createHandler({
+      schema,
+      execute: isPlain ? undefined : execute,
+      context: (req, params) => ({ req, params }),
+    }),
   );
 }
 const server = app.listen(0, "127.0.0.1", () =>

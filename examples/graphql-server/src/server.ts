@@ -1,7 +1,7 @@
 import "reflect-metadata";
 import { createServer } from "node:http";
 import { createHandler } from "graphql-http/lib/use/http";
-import { connectCrud } from "schemawright/crud";
+import { connectCrud, execute } from "schemawright/crud";
 import { buildSchema } from "type-graphql";
 import { DataSource } from "typeorm";
 import { entities, orphanedTypes, resolvers } from "./model/index.js";
@@ -11,6 +11,10 @@ connectCrud({ connection: await database.initialize() });
 
 const schema = await buildSchema({ resolvers, orphanedTypes });
 const server = createServer(
-  createHandler({ schema, context: (req, params) => ({ req, params }) }),
+  createHandler({
+    schema,
+    execute,
+    context: (req, params) => ({ req, params }),
+  }),
 ).listen(Number(process.env.PORT ?? 4000), "127.0.0.1");
 server.on("listening", () => console.log(server.address()));

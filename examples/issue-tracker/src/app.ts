@@ -9,6 +9,7 @@ import {
   connectCrud,
   CrudError,
   makeExpressEntityRouters,
+  withExecutor,
 } from "schemawright/crud";
 import type { DataSource } from "typeorm";
 import { resolvers } from "./model/index.js";
@@ -17,7 +18,7 @@ import { authenticate } from "./tokens.js";
 @Module({
   imports: [
     GraphQLModule.forRoot<ApolloDriverConfig>({
-      driver: ApolloDriver,
+      driver: withExecutor(ApolloDriver),
       autoSchemaFile: true,
       includeStacktraceInErrorResponses: false,
     }),

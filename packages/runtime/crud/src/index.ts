@@ -42,6 +42,8 @@ export type { Limits } from "./engine/limits";
 export { IdempotencyRecord } from "./engine/write/idempotency";
 export { setEntityValidatorsDefaultOption } from "./engine/write/validate";
 export { connectCrud, type ConnectCrud } from "./graphql/connect";
+export { execute } from "./graphql/executor/execute";
+export { withExecutor } from "./graphql/executor/withExecutor";
 export { loadRelation, readField } from "./graphql/fieldResolvers";
 export {
   countRows,

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { execute } from "@schemawright/crud";
 import {
   GraphQLError,
   NoFragmentCyclesRule,
@@ -9,7 +10,6 @@ import {
 } from "graphql";
 import { createHandler } from "graphql-http";
 import { checkSize, exceeded, type QueryLimits } from "./querySize";
-import { executeByLevel } from "./executeByLevel";
 import type { Reply } from "./reply";
 
 export type GraphqlHandler = (
@@ -17,7 +17,8 @@ export type GraphqlHandler = (
   body: string,
 ) => Promise<Reply>;
 
-const REMEMBERED = 100;
+/** Characters of queries. A parsed one can take two hundred times the room of its text. */
+const REMEMBERED = 100_000;
 
 function withCode<Problem extends Error>(
   error: Problem,
@@ -43,13 +44,23 @@ export function graphqlHandler(
   // Clients send the same few queries again and again.
   const documents = new Map<string, DocumentNode>();
   const verdicts = new WeakMap<DocumentNode, GraphQLError[]>();
+  let remembered = 0;
+
+  function remember(text: string, document: DocumentNode): void {
+    if (text.length > REMEMBERED) return;
+    remembered += text.length;
+    if (remembered > REMEMBERED) {
+      documents.clear();
+      remembered = text.length;
+    }
+    documents.set(text, document);
+  }
 
   function parsed(text: string): DocumentNode {
     try {
       const document = parse(text);
       checkSize(document, limits);
-      if (documents.size === REMEMBERED) documents.clear();
-      documents.set(text, document);
+      remember(text, document);
       return document;
     } catch (error) {
       throw error instanceof RangeError
@@ -64,7 +75,7 @@ export function graphqlHandler(
     { req: IncomingMessage }
   >({
     schema,
-    execute: executeByLevel,
+    execute,
     context: ({ raw }) => ({ req: raw }),
     parse: (text) => documents.get(text as string) ?? parsed(text as string),
     validate(_, document) {

@@ -1,0 +1,110 @@
+// graphql-jit is given only the shape of an answer, as a small schema and query of its own. It builds the objects, waits for
+// promises and spreads nulls. Its own reading of inputs differs from graphql's: it drops a variable inside a JSON literal, for one.
+// So no value of a client's reaches the compiled code, and queries that differ only in their values share it.
+import {
+  GraphQLList,
+  GraphQLNonNull,
+  GraphQLObjectType,
+  GraphQLScalarType,
+  GraphQLSchema,
+  isListType,
+  isNonNullType,
+  Kind,
+  OperationTypeNode,
+  type DocumentNode,
+  type GraphQLFieldResolver,
+  type GraphQLOutputType,
+  type SelectionSetNode,
+} from "graphql";
+import { compileQuery, isCompiledQuery, type CompiledQuery } from "graphql-jit";
+import type { Plan, Steps } from "./plan";
+import type { StepResolver } from "./resolveField";
+
+/** Its context is the list of a request's resolvers. */
+type Query = CompiledQuery["query"];
+
+/** The resolvers have serialized each value already. */
+const LEAF = new GraphQLScalarType({ name: "Leaf" });
+
+const resolverAt =
+  (index: number): GraphQLFieldResolver<unknown, StepResolver[]> =>
+  (source, _, resolvers, { path }) =>
+    resolvers[index]!(source, path);
+
+function wrappedLike(
+  model: GraphQLOutputType,
+  named: GraphQLOutputType,
+): GraphQLOutputType {
+  if (isNonNullType(model))
+    return new GraphQLNonNull(wrappedLike(model.ofType, named));
+  return isListType(model)
+    ? new GraphQLList(wrappedLike(model.ofType, named))
+    : named;
+}
+
+function typeOf(name: string, steps: Steps): GraphQLObjectType {
+  const fields = [...steps.values()].map(({ index, field, inner }) => {
+    const named = inner ? typeOf(`T${index}`, inner) : LEAF;
+    const type = wrappedLike(field.type, named);
+    return [`f${index}`, { type, resolve: resolverAt(index) }];
+  });
+  return new GraphQLObjectType({ name, fields: Object.fromEntries(fields) });
+}
+
+const selectionOf = (steps: Steps): SelectionSetNode => ({
+  kind: Kind.SELECTION_SET,
+  selections: [...steps.values()].map(({ index, key, inner }) => ({
+    kind: Kind.FIELD,
+    alias: { kind: Kind.NAME, value: key },
+    name: { kind: Kind.NAME, value: `f${index}` },
+    selectionSet: inner && selectionOf(inner),
+  })),
+});
+
+function compile(root: Steps): Query | undefined {
+  const schema = new GraphQLSchema({ query: typeOf("Root", root) });
+  const document: DocumentNode = {
+    kind: Kind.DOCUMENT,
+    definitions: [
+      {
+        kind: Kind.OPERATION_DEFINITION,
+        operation: OperationTypeNode.QUERY,
+        selectionSet: selectionOf(root),
+      },
+    ],
+  };
+  const compiled = compileQuery(schema, document, undefined, {
+    disablingCapturingStackErrors: true,
+  });
+  // It fails where the platform forbids making code from text.
+  return isCompiledQuery(compiled) ? compiled.query : undefined;
+}
+
+const shapeOf = (steps: Steps): string =>
+  [...steps.values()]
+    .map(
+      ({ key, field, inner }) =>
+        `${key}:${field.type}${inner ? `{${shapeOf(inner)}}` : ""}`,
+    )
+    .join();
+
+/** The sum of the sizes of the plans that are kept. */
+const ROOM = 300_000;
+/** What even the smallest compiled query takes. */
+const OVERHEAD = 500;
+
+const queries = new Map<string, Query | undefined>();
+let used = 0;
+
+export function compiledFor({ root, size }: Plan): Query | undefined {
+  const shape = shapeOf(root);
+  if (!queries.has(shape)) {
+    if (used > ROOM) {
+      queries.clear();
+      used = 0;
+    }
+    used += size + OVERHEAD;
+    queries.set(shape, compile(root));
+  }
+  return queries.get(shape);
+}
