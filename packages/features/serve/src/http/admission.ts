@@ -54,7 +54,7 @@ export function admit(
     "access-control-allow-methods": "GET, HEAD, POST, PUT, PATCH, DELETE",
     "access-control-allow-headers":
       headers["access-control-request-headers"] ?? "",
-    "access-control-expose-headers": "Idempotent-Replayed, Retry-After",
+    "access-control-expose-headers": "ETag, Idempotent-Replayed, Retry-After",
     ...(cors.includes(origin) && {
       "access-control-allow-credentials": "true",
     }),

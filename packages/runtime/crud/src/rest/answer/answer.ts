@@ -5,6 +5,7 @@ import type { Answer, Call } from "./call";
 import { fail } from "./failure";
 import { details, list } from "./reads";
 import { purge, remove, restore } from "./removals";
+import { refuseUncheckable, setEntityTag } from "./versions";
 import { create, update } from "./writes";
 
 const READS: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
@@ -19,11 +20,16 @@ const WRITES: Partial<Record<string, (call: Call) => Promise<Answer>>> = {
   purge,
 };
 
+/** An idempotency record keeps the version under this key, among those of the response. */
+const VERSION = "@version";
+
 async function perform(call: Call): Promise<Answer> {
   const { ctx, request } = call;
   const { operation, settings } = call.exposure;
+  refuseUncheckable(call);
   const read = READS[operation];
   if (read) return read(call);
+  const ifMatch = ctx.headers["if-match"];
   let result: unknown;
   const { answer, isReplay } = await applyOnce(
     call.session,
@@ -32,15 +38,17 @@ async function perform(call: Call): Promise<Answer> {
       ctx.path,
       request.queryParams,
       request.values ?? {},
+      ...(ifMatch === undefined ? [] : [ifMatch]),
     ]),
     async () => {
       const made = await WRITES[operation]!(call);
       result = made.result;
-      return made.response;
+      return { ...made.response, [VERSION]: made.version };
     },
   );
   if (isReplay) ctx.responseHeaders.set("Idempotent-Replayed", "true");
-  return { response: answer, result };
+  const { [VERSION]: version, ...response } = answer;
+  return { response, result, version };
 }
 
 /** Leaves the status and the body on the context. It never throws. */
@@ -63,12 +71,18 @@ export async function answer(call: Call): Promise<void> {
   };
   const release = holdContext(ctx);
   try {
-    const { response, result } = await handled().catch(failed);
+    const { response, result, version } = await handled().catch(failed);
     const args = { ctx, response, result };
     await hooks.beforeRespond?.(args);
     ctx.responseBody = args.response;
     await hooks.afterRespond?.(args);
     await hooks.afterHandle?.(ctx);
+    if (
+      version !== undefined &&
+      ctx.status < 300 &&
+      ctx.responseBody === args.response
+    )
+      setEntityTag(ctx, version);
   } catch (error) {
     ctx.responseBody = (await failed(error)).response;
   } finally {

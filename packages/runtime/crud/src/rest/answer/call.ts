@@ -32,6 +32,8 @@ export interface Chain {
 export interface Answer {
   response: RouteResponse;
   result?: unknown;
+  /** That of the row, if it has one that the caller may read. */
+  version?: string;
 }
 
 /** One request to one route. */

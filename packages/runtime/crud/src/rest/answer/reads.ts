@@ -9,6 +9,7 @@ import { pagingOf } from "../query/paging";
 import { searchCondition } from "../query/search";
 import type { Answer, Call } from "./call";
 import { Renderer } from "./render";
+import { checkVersion, versionIn, withVersion } from "./versions";
 
 function startRead(
   call: Call,
@@ -79,7 +80,7 @@ export async function readOne(
   call: Call,
   within: Condition,
   entityId?: EntityId,
-): Promise<ObjectLiteral | undefined> {
+): Promise<{ result?: ObjectLiteral; version?: string }> {
   const { session, withDeleted, exposure } = call;
   const [custom, options] = startRead(call, entityId);
   await call.hook("beforeRead", { options });
@@ -91,20 +92,30 @@ export async function readOne(
     subquery,
     take: 1,
   };
-  const [result] = await readRows(session, exposure.selection, query);
-  if (!result) return undefined;
+  const [result] = await readRows(
+    session,
+    withVersion(exposure.selection),
+    query,
+  );
+  if (!result) return {};
+  const version = versionIn(exposure.table, result);
   const ref: ReadRef = { result };
   await call.hook("afterRead", { options, ref });
-  return ref.result;
+  return ref.result ? { result: ref.result, version } : {};
 }
 
 export async function details(call: Call): Promise<Answer> {
   const { table, shown, settings } = call.exposure;
   const within = call.chain ? await call.reached() : call.named();
-  const result = await readOne(call, within, call.request.entityId);
+  const { result, version } = await readOne(
+    call,
+    within,
+    call.request.entityId,
+  );
   if (!result) throw notFound(table.name);
+  checkVersion(call, version);
   const renderer = new Renderer(settings.defaultWriterOptions);
   const object = renderer.object(shown, result);
   await renderer.compute();
-  return { response: call.response({}, object), result };
+  return { response: call.response({}, object), result, version };
 }

@@ -12,6 +12,7 @@ import { write } from "../../engine/write/writer";
 import { idOf } from "../ids";
 import type { Settings } from "../settings";
 import type { Answer, Call } from "./call";
+import { checkLockedVersion, readVersion } from "./versions";
 
 export const canSoftDelete = (
   { metadata }: Table,
@@ -80,23 +81,29 @@ export async function remove(call: Call): Promise<Answer> {
     "delete",
     isAllowed && !isSoft,
   );
-  return hooked(call, row, () =>
+  await checkLockedVersion(call, row);
+  const answer = await hooked(call, row, () =>
     removeRow(call.session, table, row, isSoft ? "softDelete" : "delete"),
   );
+  // A hidden row has no details, so only this answer can give the tag for a restore or a purge.
+  return isSoft ? { ...answer, version: await readVersion(call, row) } : answer;
 }
 
 export async function purge(call: Call): Promise<Answer> {
   const [{ session }, { table }] = [call, call.exposure];
   const row = await lockForRemoval(session, table, call.named(), "purge");
+  await checkLockedVersion(call, row);
   return hooked(call, row, () => removeRow(session, table, row, "delete"));
 }
 
 export async function restore(call: Call): Promise<Answer> {
   const [{ session }, { table }] = [call, call.exposure];
   const row = await lockForRemoval(session, table, call.named(), "restore");
+  await checkLockedVersion(call, row);
   const result = await removeRow(session, table, row, "restore");
   const deleted = result.affected
     ? idOf(table, keyIn(table, row.entity)!)
     : null;
-  return { response: call.response({}, { deleted }), result };
+  const version = await readVersion(call, row);
+  return { response: call.response({}, { deleted }), result, version };
 }

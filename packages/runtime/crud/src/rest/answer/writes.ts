@@ -15,6 +15,7 @@ import type { Answer, Call } from "./call";
 import { cleanBody, closedFields } from "./cleanBody";
 import { readOne } from "./reads";
 import { Renderer } from "./render";
+import { checkLockedVersion, readVersion } from "./versions";
 
 function bodyOf({ request, ctx }: Call): ObjectLiteral {
   const body: unknown = request.values ?? {};
@@ -102,10 +103,10 @@ async function persist(
   // Only a row that is read back passes the rules for reading its fields.
   const shouldAutoReload =
     settings.defaultCreateUpdateOptions.shouldAutoReload || hasReadRules(shown);
-  const reloaded =
+  const { result: reloaded, version } =
     shouldAutoReload && (await call.session.scopes.allows(table, "details"))
       ? await readOne(call, isOneOf(table, [row]), idOf(table, key))
-      : undefined;
+      : { version: await readVersion(call, row) };
   // Whoever may write a row but not read it learns only its key.
   const result =
     reloaded ?? (shouldAutoReload ? objectOfKey(table, key) : item);
@@ -115,6 +116,7 @@ async function persist(
   return {
     response: call.response({ validationErrors: null }, object),
     result,
+    version,
   };
 }
 
@@ -190,6 +192,7 @@ export async function update(call: Call): Promise<Answer> {
     withDeleted: call.withDeleted,
   };
   const row = await mustFind(call.session, table, call.named(), access);
+  await checkLockedVersion(call, row);
   const item = await cleanItem(
     call,
     bodyOf(call),

@@ -2,6 +2,7 @@ import { STRATEGIES } from "../../declare/filterConfig";
 import { tableOf, type Table } from "../../engine/model/tables";
 import { keepsRecords } from "../../engine/write/idempotency";
 import { canSoftDelete } from "../answer/removals";
+import { checksVersion, versionFieldOf } from "../answer/versions";
 import type { Exposure, Exposures } from "../exposure/exposures";
 import { isRemoval } from "../exposure/views";
 import type { Route } from "../routes";
@@ -65,6 +66,7 @@ const FAILURES = {
   403: "A scope or a rule refuses it.",
   404: "A row does not exist.",
   409: "It clashes with a unique or foreign key.",
+  412: "If-Match does not name the row's version.",
   503: "The database is not available.",
   default: "Another failure.",
 };
@@ -171,6 +173,19 @@ function pathParameters({ path, parameters }: Route): Schema[] {
   });
 }
 
+const IF_MATCH: Schema = {
+  name: "If-Match",
+  in: "header",
+  schema: TEXT,
+  description: "The row's ETag, or its version in quotes.",
+};
+
+const ETAG: Schema = {
+  schema: TEXT,
+  description:
+    "For If-Match. It is missing if the row is gone, or the caller may not read its version.",
+};
+
 const SEARCH = `A filter's key is [condition:]path[;strategy][!]. The strategies are ${STRATEGIES.join(", ")}.`;
 
 /** `named` puts a schema among the components, and gives the reference to it. */
@@ -216,9 +231,19 @@ export function operationOf(
       in: "header",
       schema: { ...TEXT, minLength: 1, maxLength: 255 },
     });
+  const isVersioned = versionFieldOf(table) !== undefined;
+  const isSubresource = route.chain !== undefined;
+  if (isVersioned && checksVersion(operation, isSubresource))
+    parameters.push(IF_MATCH);
+  const isTagged =
+    isVersioned &&
+    (operation === "delete"
+      ? !isSubresource && canSoftDelete(table, exposure.settings)
+      : operation !== "list" && operation !== "purge");
   const name = table.name + operation[0]!.toUpperCase() + operation.slice(1);
   const failures = Object.entries(FAILURES)
     .filter(([status]) => isWrite || status !== "409")
+    .filter(([status]) => parameters.includes(IF_MATCH) || status !== "412")
     .map(([status, description]) => [
       status,
       { description, ...json(named("Failure", FAILURE)) },
@@ -241,6 +266,7 @@ export function operationOf(
     responses: {
       200: {
         description: "Done.",
+        ...(isTagged && { headers: { ETag: ETAG } }),
         ...json(named(`${name}Response`, answerSchema(exposures, exposure))),
       },
       ...Object.fromEntries(failures),
