@@ -186,6 +186,8 @@ export function buildSchema(
       builder.named(name),
     ),
     types: implementers.map(([name]) => builder.named(name)),
+    // No resolver here is written by hand, so none needs a column that the query does not name.
+    extensions: { schemawrightReadAhead: true },
   });
   const [problem] = validateSchema(schema);
   return problem ? fail("invalid-input", problem.message) : schema;

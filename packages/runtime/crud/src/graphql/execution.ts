@@ -1,7 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { crudOf } from "../declare/crudOptions";
 import type { CrudError } from "../engine/errors";
-import { checkLimit } from "../engine/limits";
 import type { AskedScopes } from "../engine/scopes";
 import { Session, Tally, type Rules } from "../engine/session";
 import { failureOf } from "../rest/answer/failure";
@@ -22,6 +21,15 @@ export async function graphqlErrorOf({
   return error;
 }
 
+/** A relation that has been read for all the rows at one place in a query. */
+export interface Ready {
+  /** The relation and its arguments. */
+  call: string;
+  /** By parent. It is missing if the reading has failed. */
+  values?: ReadonlyMap<object, unknown>;
+  error?: unknown;
+}
+
 /** What the resolvers of one GraphQL request share. */
 export class Execution {
   readonly exposures: Exposures;
@@ -29,6 +37,10 @@ export class Execution {
   readonly hasRequest: boolean;
   /** How many mutations have begun. */
   writes = 0;
+  /** What has been read ahead below each row, by its key in the response. */
+  readonly ready: Map<object, ReadonlyMap<string, Ready>> = new Map();
+  /** How many relations have been read ahead. */
+  relationsAhead = 0;
   readonly #rules: Rules;
   readonly #tally = new Tally();
   #asked: AskedScopes = new Map();
@@ -70,13 +82,6 @@ export class Execution {
     this.#asked = new Map();
   }
 
-  checkDepth({ path }: GraphQLResolveInfo): void {
-    let relations = -1;
-    for (let step: typeof path | undefined = path; step; step = step.prev)
-      if (typeof step.key === "string") relations++;
-    checkLimit(this.#rules.limits, "depth", relations);
-  }
-
   /** What the client may know of an error, with a stable code. */
   async errorFor(error: unknown): Promise<unknown> {
     if (error instanceof GuardRefusal && error.cause) return error.cause;
@@ -88,15 +93,14 @@ export class Execution {
 
 const executions = new WeakMap<object, Map<Exposures, Execution>>();
 
-/** Found by the variables, which are a new object in each execution. A context may be missing, or shared by all requests. */
+/** Found by the variables, which graphql and graphql-jit make anew for each execution. A context may be missing, or shared by all requests. */
 export function executionOf(
   exposures: Exposures,
   context: unknown,
   info: GraphQLResolveInfo,
 ): Execution {
-  if (!executions.has(info.variableValues))
-    executions.set(info.variableValues, new Map());
-  const own = executions.get(info.variableValues)!;
+  let own = executions.get(info.variableValues);
+  if (!own) executions.set(info.variableValues, (own = new Map()));
   if (!own.has(exposures))
     own.set(exposures, new Execution(exposures, context));
   return own.get(exposures)!;

@@ -1,12 +1,11 @@
 // What the resolvers of a row's own fields call. Each joins its calls for all the rows at one level.
-import type { GraphQLResolveInfo } from "graphql";
+import type { FieldNode, GraphQLResolveInfo } from "graphql";
 import type { ObjectLiteral } from "typeorm";
 import { notFound } from "../engine/errors";
+import { checkLimit } from "../engine/limits";
 import { identityOf, keyIn, linkedValue } from "../engine/model/entities";
-import type { Table } from "../engine/model/tables";
+import { remembered, type Link, type Table } from "../engine/model/tables";
 import { findForRules } from "../engine/read/findRows";
-import { readLinked } from "../engine/read/loadLinks";
-import { wholeRow } from "../engine/read/rows";
 import {
   covers,
   isWithheldFromSome,
@@ -15,11 +14,13 @@ import {
 } from "../engine/rules/fieldRules";
 import { loadings, refusedRules, shownValue } from "../engine/rules/readRules";
 import { among } from "../engine/sql/conditions";
-import { queryOf } from "./arguments";
+import { placeOf } from "./asked";
 import { batched } from "./batches";
 import { connectedOf } from "./connect";
 import { executionOf, type Execution } from "./execution";
 import { isProbe, type Request } from "./guards";
+import { depthOf } from "./namedFields";
+import { callOf, readRelation } from "./readAhead";
 
 type Entity = new () => unknown;
 
@@ -78,10 +79,34 @@ export async function readField<Result>(
   return (shownValue(refused, table, info.fieldName, value) ?? null) as Result;
 }
 
-const textOfArguments = (args: object): string =>
-  JSON.stringify(args, (_, value) =>
-    typeof value === "bigint" ? `${value}n` : value,
-  );
+let nodes = 0;
+const numberOf = remembered<FieldNode, number>(() => nodes++);
+
+/** Reads a relation that nobody has read ahead, together with those of the other parents at this place in the query. */
+function readInBatch(
+  execution: Execution,
+  [table, link]: [Table, Link],
+  parent: ObjectLiteral,
+  request: Request,
+): Promise<unknown> {
+  const [args, , info] = request;
+  const depth = depthOf(info);
+  const place = placeOf(info);
+  const key = `${place.nodes.map(numberOf).join()} ${depth} ${callOf(link, args)}`;
+  return batched(execution, [table, key], parent, async (parents) => {
+    const session = execution.sessionFor(request);
+    try {
+      checkLimit(session.rules.limits, "depth", depth);
+      return await readRelation(
+        { execution, session, info },
+        { table, link, args, depth, ...place },
+        parents,
+      );
+    } catch (error) {
+      throw await execution.errorFor(error);
+    }
+  });
+}
 
 /** Loads the relation that the field is named after, with one query for all the parents at its level. */
 export async function loadRelation<Result>(
@@ -94,36 +119,20 @@ export async function loadRelation<Result>(
   const link = table.links.get(info.fieldName)!;
   if (isProbe(parent)) return Reflect.get(parent, link.name);
   const execution = executionOf(exposures, context, info);
-  const isWithheld =
-    isWithheldFromSome(table, link.name) &&
-    (await refusedFor(execution, table, parent, request)).length > 0;
-  if (isWithheld) return null as Result;
-  // An object that a resolver of the application's made, and that is no row.
-  if (!keyIn(table, parent)) return linkedValue(parent, link) as Result;
-  const load = async (parents: ObjectLiteral[]) => {
-    const session = execution.sessionFor(request);
-    try {
-      execution.checkDepth(info);
-      const query = {
-        ...queryOf(session, link.target, args),
-        operation: link.isMany ? "list" : "details",
-      };
-      return await readLinked(
-        session,
-        { table, link, inner: wholeRow(link.target) },
-        parents,
-        query,
-      );
-    } catch (error) {
-      throw await execution.errorFor(error);
-    }
-  };
-  const result = await batched(
-    execution,
-    [table, `${link.name} ${textOfArguments(args)}`],
-    parent,
-    load,
-  );
+  const ready = execution.ready.get(parent)?.get(info.path?.key as string);
+  let result: unknown;
+  if (ready?.call === callOf(link, args)) {
+    if (!ready.values) throw ready.error;
+    result = ready.values.get(parent);
+  } else {
+    const isWithheld =
+      isWithheldFromSome(table, link.name) &&
+      (await refusedFor(execution, table, parent, request)).length > 0;
+    if (isWithheld) return null as Result;
+    // An object that a resolver of the application's made, and that is no row.
+    if (!keyIn(table, parent)) return linkedValue(parent, link) as Result;
+    result = await readInBatch(execution, [table, link], parent, request);
+  }
   if (result === null && String(info.returnType).endsWith("!"))
     throw await execution.errorFor(
       notFound(`The ${link.name} of this ${table.name}`),

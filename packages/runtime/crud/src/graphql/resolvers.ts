@@ -4,8 +4,8 @@ import { notFound } from "../engine/errors";
 import { textOf, type Key } from "../engine/model/entities";
 import type { Table } from "../engine/model/tables";
 import { hasKey, mustFind } from "../engine/read/findRows";
-import { countMatches, readRows } from "../engine/read/readRows";
-import { wholeRow, type Row as StoredRow } from "../engine/read/rows";
+import { countMatches, readRows, type Query } from "../engine/read/readRows";
+import type { Row as StoredRow } from "../engine/read/rows";
 import type { Session } from "../engine/session";
 import {
   lockForRemoval,
@@ -14,12 +14,15 @@ import {
 } from "../engine/write/removeRow";
 import { write } from "../engine/write/writer";
 import { queryOf } from "./arguments";
+import { askedOf, placeOf } from "./asked";
 import { connectedOf } from "./connect";
 import { exactKey, rowNamed } from "../engine/read/exactKey";
 import { executionOf, type Execution } from "./execution";
 import type { Request } from "./guards";
 import { readInput } from "../engine/write/readInput";
 import { checkReadable, mutate } from "./mutations";
+import { depthOf } from "./namedFields";
+import { readAhead } from "./readAhead";
 
 type Entity<Row> = new () => Row;
 
@@ -48,28 +51,38 @@ async function resolving<Result>(
   }
 }
 
+/** Reads what the query asks of some rows, and of those below them. */
+async function readAsked(
+  { execution, session, table, request: [, , info] }: Resolving,
+  query: Query,
+): Promise<ObjectLiteral[]> {
+  const asked = askedOf(session, info, table, placeOf(info));
+  const rows = await readRows(session, asked, query);
+  await readAhead({ execution, session, info }, asked, rows, depthOf(info));
+  return rows;
+}
+
 async function readOne(
-  session: Session,
-  table: Table,
+  field: Resolving,
   key: Key,
 ): Promise<ObjectLiteral | undefined> {
-  const query = {
-    operation: "details",
-    within: hasKey(session, table, key),
-    take: 1,
-  };
-  return (await readRows(session, wholeRow(table), query))[0];
+  const within = hasKey(field.session, field.table, key);
+  return (await readAsked(field, { operation: "details", within, take: 1 }))[0];
 }
 
 /** Runs a write whose answer is its row. */
 async function mutateAndRead(
-  { execution, table, request }: Resolving,
+  field: Resolving,
   work: (session: Session) => Promise<StoredRow>,
 ): Promise<ObjectLiteral> {
+  const { execution, table, request } = field;
   const key = await mutate(execution, table, request, async (session) =>
     checkReadable(session, table, await work(session)),
   );
-  const row = await readOne(execution.sessionFor(request), table, key);
+  const row = await readOne(
+    { ...field, session: execution.sessionFor(request) },
+    key,
+  );
   if (!row) throw notFound(table.name);
   return row;
 }
@@ -82,9 +95,10 @@ export function findRow<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row | null> {
-  return resolving(entity, request, async ({ session, table, args }) => {
+  return resolving(entity, request, async (field) => {
+    const { session, table, args } = field;
     const key = await exactKey(session, table, args.id, "details");
-    return (key && (await readOne(session, table, key))) ?? null;
+    return (key && (await readOne(field, key))) ?? null;
   });
 }
 
@@ -92,7 +106,8 @@ export function listRows<Row>(
   entity: Entity<Row>,
   ...request: Request
 ): Promise<Row[]> {
-  return resolving(entity, request, async ({ session, table, args }) => {
+  return resolving(entity, request, async (field) => {
+    const { session, table, args } = field;
     const { take = Math.min(100, session.rules.limits.pageSize), ...query } =
       queryOf(session, table, args);
     const after =
@@ -100,12 +115,7 @@ export function listRows<Row>(
         ? undefined
         : await exactKey(session, table, args.after, "list");
     if (args.after != null && !after) throw notFound(table.name);
-    return readRows(session, wholeRow(table), {
-      ...query,
-      operation: "list",
-      take,
-      after,
-    });
+    return readAsked(field, { ...query, operation: "list", take, after });
   });
 }
 

@@ -20,12 +20,17 @@ export const subscribersOf = (
     );
   });
 
+export const hasAfterLoad = (session: Session, table: Table): boolean =>
+  table.metadata.afterLoadListeners.length > 0 ||
+  subscribersOf(session, table).some((each) => each.afterLoad);
+
 /** Runs `@AfterLoad` and subscribers. TypeORM's own way follows relations, and would reach a shared row twice. */
 export async function afterLoad(
   session: Session,
   table: Table,
   rows: readonly Row[],
 ): Promise<void> {
+  if (!hasAfterLoad(session, table)) return;
   const [{ source }, { manager }, { metadata }] = [
     session.database,
     session,
@@ -34,7 +39,6 @@ export async function afterLoad(
   const subscribers = subscribersOf(session, table).filter(
     (each) => each.afterLoad,
   );
-  if (subscribers.length + metadata.afterLoadListeners.length === 0) return;
   for (const { entity } of rows) {
     for (const listener of metadata.afterLoadListeners)
       if (listener.isAllowed(entity)) await listener.execute(entity);

@@ -23,7 +23,7 @@ import type { Row, Selection } from "./rows";
 /** For each row, the read rules that withhold something of what is selected. */
 async function refusalsOf(
   session: Session,
-  { table, fields, links }: Selection,
+  { table, fields, links, prototype }: Selection,
   rows: readonly Row[],
   { operation }: Access,
 ): Promise<Map<Row, FieldRule[]>> {
@@ -31,7 +31,7 @@ async function refusalsOf(
   const { trail } = session;
   if (trail)
     for (const { entity } of rows) trail.note(table, operation, entity);
-  if (readRulesOf(table).length === 0) return refusals;
+  if (prototype || readRulesOf(table).length === 0) return refusals;
   const names = [...fields, ...links.keys()]
     .map(({ name }) => name)
     .filter((name) => !session.rules.isCheckedByFront?.(table, name));

@@ -18,6 +18,8 @@ export interface Selection {
   readonly table: Table;
   readonly fields: ReadonlySet<Field>;
   readonly links: ReadonlyMap<Link, Selection>;
+  /** Set where no rule, guard or listener will see the rows. They are made from it, in place of their class. */
+  readonly prototype?: object;
 }
 
 export interface Row {
@@ -34,13 +36,16 @@ export class RowReader {
   readonly #table: Table;
   readonly #aliases = new Map<Field, string>();
   readonly #properties: [Field, string][] = [];
+  readonly #prototype?: object;
 
   /** `alsoStored` are fetched for our own use, and are not set on the entity. */
   constructor(
     table: Table,
     fields: Iterable<Field>,
     alsoStored: Iterable<Field> = [],
+    prototype?: object,
   ) {
+    this.#prototype = prototype;
     this.#table = table;
     const { discriminatorColumn } = table.metadata;
     const properties = new Set([...table.key, ...fields]);
@@ -60,9 +65,9 @@ export class RowReader {
   }
 
   read(session: Session, record: ObjectLiteral): Row {
-    const entity = this.#classOf(record).create(undefined, {
-      fromDeserializer: true,
-    }) as ObjectLiteral;
+    const entity: ObjectLiteral = this.#prototype
+      ? Object.create(this.#prototype)
+      : this.#classOf(record).create(undefined, { fromDeserializer: true });
     for (const [field, alias] of this.#properties)
       setField(entity, field, session.hydrated(field, valueIn(record, alias)));
     const stored = (fields: readonly Field[]) =>
@@ -92,15 +97,22 @@ const readers = new WeakMap<Selection, RowReader>();
 
 export function readerFor(selection: Selection): RowReader {
   if (!readers.has(selection)) {
-    const { table, fields, links } = selection;
+    const { table, fields, links, prototype } = selection;
     const foreignKeys = [...links.keys()].flatMap((link) =>
       link.holdsKey ? link.own : [],
     );
     const isRuled =
-      readRulesOf(table).length > 0 || crudOf(table.metadata.target)?.isGuarded;
+      !prototype &&
+      (readRulesOf(table).length > 0 ||
+        crudOf(table.metadata.target)?.isGuarded);
     readers.set(
       selection,
-      new RowReader(table, fields, isRuled ? everyColumn(table) : foreignKeys),
+      new RowReader(
+        table,
+        fields,
+        isRuled ? everyColumn(table) : foreignKeys,
+        prototype,
+      ),
     );
   }
   return readers.get(selection)!;
