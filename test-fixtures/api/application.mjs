@@ -1,5 +1,6 @@
-// Runs in a test project: `node application.mjs <preset> [database]` serves the compiled classes, as a user's application would.
+// Runs in a test project: `node application.mjs [--cache-control] <preset> [database]` serves the compiled classes, as a user's application would.
 import "reflect-metadata";
+import { parseArgs } from "node:util";
 import express from "express";
 import {
   connectCrud,
@@ -11,7 +12,11 @@ import {
 import { AbstractLogger, DataSource } from "typeorm";
 import { entities, orphanedTypes, resolvers } from "./esm/index.js";
 
-const [preset, url] = process.argv.slice(2);
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { "cache-control": { type: "boolean" } },
+});
+const [preset, url] = positionals;
 // An application need not use our executor, so those on one database keep graphql's.
 const isPlain = url?.startsWith("mysql");
 let queries = 0;
@@ -56,7 +61,10 @@ if (preset === "nestjs") {
   class Root {}
   const graphql = GraphQLModule.forRoot({
     driver: isPlain ? ApolloDriver : withExecutor(ApolloDriver),
-    plugins: isPlain ? [] : [ApolloServerPluginCacheControlDisabled()],
+    plugins:
+      isPlain || flags["cache-control"]
+        ? []
+        : [ApolloServerPluginCacheControlDisabled()],
     autoSchemaFile: true,
     buildSchemaOptions: { orphanedTypes },
     fieldResolverEnhancers: ["guards"],

@@ -1,4 +1,4 @@
-// pnpm bench [classes|format|entities|pull|copy|api|reducers|site|watch|scale|startup]... [--rounds 5] [--chinook file]
+// pnpm bench [classes|format|entities|pull|copy|api|limits|reducers|site|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { spawn } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
@@ -10,6 +10,7 @@ import { cli, githubSchema, Project } from "../support/project";
 import { raceApis } from "./api";
 import { raceCopy } from "./copy";
 import { entitySchemas, SHAPES } from "./inputs";
+import { tryLimits } from "./limits";
 import { median, printTable, race } from "./measure";
 import { installPeers, peer } from "./installPeers";
 import { racePull } from "./pull";
@@ -23,9 +24,6 @@ const { values, positionals } = parseArgs({
   },
 });
 const rounds = Number(values.rounds);
-const installed = installPeers("");
-
-const prettier = installed("prettier/bin/prettier.cjs");
 const github = readFileSync(githubSchema, "utf8");
 const generate = (input = "schema.graphql") => ({
   args: [cli, "generate", input, "--out", "out", "--preset", "type-graphql"],
@@ -33,6 +31,7 @@ const generate = (input = "schema.graphql") => ({
 
 const SUITES = {
   classes(project) {
+    const installed = installPeers("");
     const plugin = installed(
       "@graphql-codegen/typescript-type-graphql/cjs/index.js",
     );
@@ -64,6 +63,8 @@ const SUITES = {
   },
 
   format(project) {
+    const installed = installPeers("");
+    const prettier = installed("prettier/bin/prettier.cjs");
     const name = "untidy.graphql";
     const files = { [name]: github.replace(/^ +/gm, "").replaceAll(": ", ":") };
     const biome = [
@@ -117,6 +118,7 @@ const SUITES = {
   },
 
   entities(project) {
+    installPeers("");
     project.write({ "entities.json": JSON.stringify(entitySchemas(1000)) });
     const contenders = {
       Schemawright: {
@@ -140,6 +142,8 @@ const SUITES = {
       rounds,
       values.chinook && resolve(process.env.INIT_CWD ?? ".", values.chinook),
     ),
+
+  limits: tryLimits,
 
   site(project) {
     const site = { args: [cli, "site", "schema.graphql", "--out", "out"] };
