@@ -125,6 +125,8 @@ export type RelationOptions = ReferentialOptions & {
   persistence?: boolean;
   createForeignKeyConstraints?: boolean;
   orphanedRowAction?: string;
+  /** The columns that it shares keep their own types, where TypeORM would give them those of the key. Only a class can say this. */
+  keepsTypes?: boolean;
 };
 
 /** Only a naming strategy can say `unnamed` and `indexName`. */
@@ -154,6 +156,8 @@ export interface Relation extends Located {
   tree?: "parent" | "children";
   target: Target;
   inverseSide?: string;
+  /** Code that is written in the place of the inverse side, and gives its name. */
+  inverseCode?: unknown;
   joinColumns?: JoinColumn[];
   joinTable?: JoinTable;
   options: RelationOptions;

@@ -50,15 +50,25 @@ export function settleKeys(entities: readonly Entity[], tables: Tables): void {
         tables.warn(
           "inexpressible",
           tables.sourceOf(key).path,
-          `TypeORM throws when it saves an existing ${schemaName} with a relation set, since the key is a bigint.`,
-          "Make the key an ID, or change such rows with update().",
+          `If your own code calls save() on an existing ${schemaName} with a relation set, TypeORM throws, since the key is a bigint. What @crud serves is not affected.`,
+          key.generated
+            ? `Call update() there, or have the same column as text: ${key.name}: ID! @PrimaryGeneratedColumn(type: "bigint").`
+            : "Call update() there, or make the key an ID.",
         );
     }
-    for (const { relation, shared, referenced } of relationJoinsOf(
+    for (const { name, relation, shared, referenced } of relationJoinsOf(
       entity,
       named,
     )) {
-      if (!shared) continue;
+      const { keepsTypes } = relation.options;
+      if (keepsTypes && !shared)
+        tables.warn(
+          "ignored-option",
+          tables.sourceOf(relation).path,
+          `"keepsTypes" has no effect, since no field has the column ${name}.`,
+          "Add a field for that column, with the type that it is to keep.",
+        );
+      if (!shared || keepsTypes) continue;
       // TypeORM gives the column the key's type in any case, so the property has to have it too.
       if (referenced.generated && referenced.type === "int") {
         const {

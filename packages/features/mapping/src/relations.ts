@@ -21,7 +21,7 @@ function ignoredOptions({ isOwner, field }: Link): Record<string, string> {
   const reason = "has no effect on the side without the foreign key";
   if (field.isList && isOwner)
     return all("nullable deferrable", "has no effect on a join table");
-  const names = "nullable deferrable createForeignKeyConstraints";
+  const names = "nullable deferrable createForeignKeyConstraints keepsTypes";
   return isOwner ? {} : all(`${names} onDelete onUpdate`, reason);
 }
 

@@ -165,7 +165,8 @@ function warnOfClassOnlyOptions(entity: Entity, report: Reporter): void {
       "generatedIdentity",
       "exactSql",
     ),
-    ...entity.relations.flatMap(({ joinColumns, joinTable }) => [
+    ...entity.relations.flatMap(({ joinColumns, joinTable, options }) => [
+      ...keysIn([options], "keepsTypes"),
       ...keysIn([joinTable], "primaryKeyConstraintName"),
       ...keysIn(
         [

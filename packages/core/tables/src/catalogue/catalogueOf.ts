@@ -131,7 +131,10 @@ function ownTable(entity: Entity, context: Context): Table {
   for (const column of entity.columns) {
     // A column that a relation shares gets the type of the key, but keeps its own size.
     const { type } =
-      joins.findLast(({ shared }) => shared === column)?.referenced ?? column;
+      joins.findLast(
+        ({ shared, relation }) =>
+          shared === column && !relation.options.keepsTypes,
+      )?.referenced ?? column;
     if (column.mode !== "virtual") builder.addColumn({ ...column, type });
   }
   for (const [name, definition] of Object.entries(

@@ -11,15 +11,19 @@ import {
   type Unit,
 } from "@schemawright/emit";
 import {
+  byName,
   defaultFromSql,
+  relationJoinsOf,
   type Entity,
   type EntityColumn,
   type JoinColumn,
   type ReferentialOptions,
+  type Relation,
 } from "@schemawright/tables";
 import type { EntityOptions } from "../options";
 import { typeorm } from "../typeormSymbol";
 import { EXACT_SQL, exactSql } from "./exactSql";
+import { KEEP_TYPES, keepTypes } from "./keepTypes";
 import { isReadAsObject, OBJECT_TEXT } from "./objectText";
 import { quoteAtRisk, TABLE_COMMENT } from "./tableComment";
 import {
@@ -67,8 +71,30 @@ export function withHelpers(
       own.default = call(symbolOf("exactSql", EXACT_SQL), exact);
     return { ...column, options: own };
   }
+  const named = byName(given);
+  function relationOf(entity: Entity, relation: Relation): Relation {
+    const { keepsTypes, ...own } = relation.options;
+    const kept = (keepsTypes ? relationJoinsOf(entity, named) : []).flatMap(
+      (join) => (join.relation === relation && join.shared?.name) || [],
+    );
+    return {
+      ...relation,
+      options: own,
+      inverseCode:
+        kept.length > 0
+          ? call(
+              symbolOf("keepTypes", KEEP_TYPES),
+              kept,
+              relation.inverseSide ?? "",
+            )
+          : undefined,
+    };
+  }
   const entities = given.map((entity) => ({
-    ...withoutPinnedNames(entity),
+    ...withoutPinnedNames({
+      ...entity,
+      relations: entity.relations.map((each) => relationOf(entity, each)),
+    }),
     tableOptions: {
       ...entity.tableOptions,
       comment: commentOf(entity.tableOptions.comment) as string | undefined,
@@ -138,6 +164,7 @@ export function helperOf(
   usualStrategy: object,
 ): ((argument: never) => unknown) | undefined {
   if (text === EXACT_SQL.trim()) return exactSql;
+  if (text === KEEP_TYPES.trim()) return keepTypes;
   if (text === TABLE_COMMENT.trim()) return String;
   if (text !== WITH_NAMES.trim()) return undefined;
   return (names: PinnedNames) => withNames(names, usualStrategy);

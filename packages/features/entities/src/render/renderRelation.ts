@@ -177,7 +177,9 @@ function relationDecorator(
   return decorator(
     DECORATORS[kind],
     target,
-    inverse ?? (kind === "one-to-many" ? "" : undefined),
+    (relation.inverseCode as Expression) ??
+      inverse ??
+      (kind === "one-to-many" ? "" : undefined),
     optionsOrNothing(context.values.options(relation.options, relation.path)),
   );
 }

@@ -19,6 +19,7 @@ const choices = (type: ParameterType | undefined, added: string): string[] => [
 
 const ACTIONS = choices(USUAL.ManyToOne.parameters.onDelete, "SET DEFAULT");
 const actions = { onDelete: ACTIONS, onUpdate: ACTIONS };
+const toOne = { ...actions, keepsTypes: "Boolean" };
 
 const generated = {
   strategy: choices(USUAL.Generated.parameters.strategy, "identity"),
@@ -41,8 +42,8 @@ export const EXACT_SIGNATURES = {
   PrimaryColumn: more(USUAL.PrimaryColumn, column),
   PrimaryGeneratedColumn: more(USUAL.PrimaryGeneratedColumn, generated),
   Generated: more(USUAL.Generated, generated),
-  OneToOne: more(USUAL.OneToOne, actions),
-  ManyToOne: more(USUAL.ManyToOne, actions),
+  OneToOne: more(USUAL.OneToOne, toOne),
+  ManyToOne: more(USUAL.ManyToOne, toOne),
   ManyToMany: more(USUAL.ManyToMany, actions),
   JoinColumn: more(USUAL.JoinColumn, joinColumn),
   JoinTable: more(USUAL.JoinTable, {

@@ -32,8 +32,7 @@ export function referencesOf(
   drafts: ReadonlyMap<string, TableDraft>,
 ): Reference[] {
   const { table, facts } = from;
-  const claimed = new Set<string>();
-  const references: Reference[] = [];
+  const found: Reference[] = [];
   for (const key of table.foreignKeys.toSorted(
     (a, b) => a.columns.length - b.columns.length,
   )) {
@@ -52,7 +51,16 @@ export function referencesOf(
     const isRequired = key.columns.every(
       (name) => !columnIn(from, name)!.isNullable,
     );
-    const reference = { key, from, to, isOnRelation: false, isRequired };
+    found.push({ key, from, to, isOnRelation: false, isRequired });
+  }
+
+  const claimed = new Set<string>();
+  const references = [...found];
+  // Of two keys that share a column, that with the types of its target gets the relation.
+  for (const reference of found.toSorted(
+    (a, b) => Number(hasOtherTypes(a)) - Number(hasOtherTypes(b)),
+  )) {
+    const { key, isRequired } = reference;
     const trouble = troubleWith(reference, claimed);
     if (trouble)
       from.notes.add(
@@ -75,7 +83,7 @@ export function referencesOf(
         key.columns.join(", "),
         "To have it synchronized, install typeorm 0.3.23 or later and pull again.",
       );
-    references.push(made);
+    references[found.indexOf(reference)] = made;
   }
   return references;
 }
@@ -88,8 +96,8 @@ function troubleWith(
   const { key, from } = reference;
   if (key.columns.some((name) => claimed.has(name)))
     return "each shares a column with one";
-  if (!hasSameTypes(reference))
-    return "a relation would give their columns the type of the key that they refer to";
+  if (!typePairsOf(reference).every(holdSameValues))
+    return "their columns hold another kind of value than the key that they refer to";
   const { table } = reference.to;
   const isUnique = [table.primaryKey?.columns, ...uniqueKeysOf(table)].some(
     (names) => names?.every((name) => key.targetColumns.includes(name)),
@@ -104,13 +112,27 @@ function troubleWith(
     : undefined;
 }
 
-function hasSameTypes({ key, from, to }: Reference): boolean {
+/** The type of each column, and that of the column which it refers to. */
+function typePairsOf({ key, from, to }: Reference): [string, string][] {
   const typeIn = (draft: TableDraft, name: string): string =>
     typeOf(columnIn(draft, name)!, draft.table, draft.facts).type;
-  return key.columns.every(
-    (name, at) => typeIn(from, name) === typeIn(to, key.targetColumns[at]!),
-  );
+  return key.columns.map((name, at) => [
+    typeIn(from, name),
+    typeIn(to, key.targetColumns[at]!),
+  ]);
 }
+
+/** The types of each kind differ only in size. A `char` is in neither, since PostgreSQL pads its values. */
+const KINDS = [
+  /^((tiny|small|medium|big)?int|integer|int[248])$/,
+  /^(n?varchar|character varying|varying character|text)$/,
+];
+
+const holdSameValues = ([own, far]: [string, string]): boolean =>
+  own === far || KINDS.some((kind) => kind.test(own) && kind.test(far));
+
+export const hasOtherTypes = (reference: Reference): boolean =>
+  typePairsOf(reference).some(([own, far]) => own !== far);
 
 function asRelation(reference: Reference): Reference {
   const { columns } = reference.key;

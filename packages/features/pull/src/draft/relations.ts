@@ -6,7 +6,12 @@ import type {
 } from "@schemawright/tables";
 import { joinTableOf, type DraftJoinTable } from "./joinTables";
 import type { Naming } from "./naming";
-import { actionsOf, constraintName, type Reference } from "./references";
+import {
+  actionsOf,
+  constraintName,
+  hasOtherTypes,
+  type Reference,
+} from "./references";
 import type { TableDraft } from "./tableDraft";
 
 /** The relations of each table: first those that it holds. */
@@ -38,6 +43,7 @@ export function relationsOf(
       joinColumns: joinColumnsOf(reference),
       options: {
         nullable: reference.isRequired ? false : undefined,
+        keepsTypes: hasOtherTypes(reference) || undefined,
         ...(reference.isOnRelation
           ? actionsOf(reference.key)
           : { createForeignKeyConstraints: false }),
