@@ -4,14 +4,15 @@ import { pathOf, type Facts } from "./facts";
 import type { PullJob } from "./job/jobOptions";
 import { tablesMatching } from "./tablesMatching";
 
-/** TypeORM makes these itself. Each is known by its columns, since its name can be set. */
+/** TypeORM and the API make these themselves. Each is known by its columns, since its name can be set. */
 const OWN_TABLES = [
   "id,timestamp,name",
   "type,database,schema,table,name,value",
   "id,identifier,time,duration,query,result",
+  "id,part,request,outcome,expires_at",
 ];
 
-function isTypeorms(
+function isOwnTable(
   { name, columns }: Table,
   names: readonly unknown[],
 ): boolean {
@@ -21,7 +22,7 @@ function isTypeorms(
   );
 }
 
-/** The tables and views that the job asks for. `ownNames` are what TypeORM's own tables are called. */
+/** The tables and views that the job asks for. `ownNames` are what TypeORM's own tables and ours are called. */
 export function chooseTables(
   { tables }: Catalogue,
   job: Pick<PullJob, "include" | "exclude">,
@@ -44,7 +45,7 @@ export function chooseTables(
     (table) =>
       (included ? included.has(table) : true) &&
       !excluded.has(table) &&
-      !isTypeorms(table, ownNames),
+      !isOwnTable(table, ownNames),
   );
   // A wrong database must not empty the output folder.
   if (chosen.length === 0)

@@ -11,6 +11,11 @@ function isNumeric(type: string, dialect: Dialect): boolean {
   return /^(integer|decimal|float)$/.test(kind) && type !== "money";
 }
 
+/** Whether a row that is given no value gets MySQL's `0000-00-00`, which no date can stand for. */
+export const defaultsToZeros = (column: Column, dialect: Dialect): boolean =>
+  /^(date|timestamp)$/.test(dialect.columnType(column.type)?.kind ?? "") &&
+  column.default?.startsWith("'0000-00-00") === true;
+
 /** `default`, `defaultSql` or `exactSql`. `type` is the one that TypeORM is given. */
 export function defaultOptions(
   column: Column,

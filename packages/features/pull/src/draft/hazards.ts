@@ -2,6 +2,7 @@
 
 import type { Column, Dialect } from "@schemawright/sql";
 import type { Facts } from "../facts";
+import { defaultsToZeros } from "./defaults";
 import type { TableDraft } from "./tableDraft";
 
 interface Hazard {
@@ -35,9 +36,9 @@ const HAZARDS: readonly Hazard[] = [
     fix: "Change such rows with update(), by their other columns.",
   },
   {
-    applies: (column) => column.default?.startsWith("'0000-00-00") === true,
+    applies: (column, { dialect }) => defaultsToZeros(column, dialect),
     words:
-      "These columns default to a date of zeros, which loads as another date or an invalid one, and which a strict server refuses",
+      "These columns default to a date of zeros, which the API gives as null, TypeORM loads as another date or an invalid one, and a strict server refuses",
     fix: "Give them a value in each new row.",
   },
   {

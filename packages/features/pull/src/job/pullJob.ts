@@ -69,6 +69,8 @@ async function pull(
     migrationsTableName,
     connection.source.metadataTableName,
     "query-result-cache",
+    // `serve --synchronize` makes this one, and its stored answers must not be served.
+    "schemawright_idempotency",
   ];
   const tables = chooseTables(catalogue, job, facts, ownNames, report);
   await checkPrivileges(connection, tables, facts);

@@ -8,6 +8,7 @@ import type { Field } from "@schemawright/schema";
 import type { Column, Dialect } from "@schemawright/sql";
 import type { ColumnOptions, EntityColumn } from "@schemawright/tables";
 import { isUntyped } from "../draft/columnTypes";
+import { defaultsToZeros } from "../draft/defaults";
 import type { DraftEnum } from "../draft/draft";
 import { addDirective, described } from "./sdlParts";
 
@@ -26,6 +27,8 @@ export interface ColumnPlace {
   isKey: boolean;
   isIndexed: boolean;
   isOnlyKey: boolean;
+  /** The table has a primary key of its own, and none that only stands in. */
+  hasPrimaryKey: boolean;
 }
 
 function scalarOf(
@@ -70,10 +73,12 @@ export function columnField(given: EntityColumn, place: ColumnPlace): Field {
   const value = isList ? whole.item : whole;
   const isEnum = place.enum && isGraphqlEnum(place.enum);
   const type = isEnum ? place.enum!.name : scalarOf(value, given, place);
+  const readsAsNull = defaultsToZeros(column, dialect);
   const field: Field = {
     ...described(comment ?? column.comment),
     type,
-    isNullable: nullable === true && !primary,
+    isNullable:
+      (nullable === true && !(primary && place.hasPrimaryKey)) || readsAsNull,
     isList,
     ...(isList && { itemsNullable: [false] }),
   };
@@ -95,6 +100,7 @@ export function columnField(given: EntityColumn, place: ColumnPlace): Field {
   )
     options.array = array === true;
   if (generated && !primary) options.nullable = nullable;
+  if (readsAsNull && !nullable && !primary) options.nullable = false;
   if (isImplied(field, options, generated, place)) options.type = undefined;
 
   const rest = withoutUndefined(options);

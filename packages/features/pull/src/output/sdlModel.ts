@@ -110,6 +110,7 @@ function typeOf(
         table.foreignKeys.some((key) => key.columns.includes(column.name)),
       isIndexed: isPrimary || indexed.includes(name),
       isOnlyKey: keyColumnsOf(entity).length === 1,
+      hasPrimaryKey: table.primaryKey !== undefined,
     });
   }
   for (const relation of entity.relations)
