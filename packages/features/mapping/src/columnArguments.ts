@@ -131,7 +131,7 @@ export function fitArguments(
   )
     warn(
       `A generated key is a 32-bit int, although the field is ${field.type}.`,
-      'For 64 bits, add type: "bigint".',
+      'For 64 bits, add type: "bigint", and migrate the table if it exists.',
     );
   if (mapping === "Uint8Array" && given.default !== undefined)
     warn(

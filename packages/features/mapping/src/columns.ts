@@ -146,6 +146,22 @@ function inferredColumn(
   };
 }
 
+/** Whether a generated key is a bigint, and says neither its strategy nor its type. */
+function isPlainBigKey(
+  { field, directives, isPrimary }: TableField,
+  { scalars, options }: Tables,
+): boolean {
+  return (
+    isPrimary &&
+    !options.legacyTables &&
+    scalarMapping(field.type, scalars) === "bigint" &&
+    directives.first("PrimaryGeneratedColumn", "Generated") !== undefined &&
+    directives
+      .all(...COLUMN_DIRECTIVES, "Generated")
+      .every((args) => (args.strategy ?? args.type) === undefined)
+  );
+}
+
 /** The column of a field: what its type implies, under what its directives say. */
 export function columnOf(
   source: TableField,
@@ -184,6 +200,7 @@ export function columnOf(
     directive === "PrimaryGeneratedColumn"
       ? { strategy: named }
       : directives.take("Generated");
+  if (isPlainBigKey(source, tables)) given.type = "bigint";
   const generated =
     generator &&
     (generator.strategy ??

@@ -1,5 +1,6 @@
 export { warnOfChangedTables } from "./changedTables";
 export { impliedColumn } from "./columns";
+export { refuseFormerUuids } from "./formerUuids";
 export { possibleTypes, typesInside } from "./jsonContents";
 export { isJsonColumn } from "./transformers";
 export { tablesOf, type Mapped } from "./mapTables";

@@ -1,2 +1,6 @@
 export { crudPreset, withCrud } from "@schemawright/api";
-export { typeormPreset, warnOfChangedTables } from "@schemawright/mapping";
+export {
+  refuseFormerUuids,
+  typeormPreset,
+  warnOfChangedTables,
+} from "@schemawright/mapping";

@@ -48,12 +48,17 @@ export async function classesContent(
   const units = classUnits(model, options, report);
   const content = await typeScriptContent(units, job, context);
   if (hasTables) {
+    const files = content.files.filter((file) => "text" in file);
     const earlier = {
       isOfFirstRelease: folder.hasFirstVersion(),
-      changedClasses: () =>
-        folder.changedClasses(content.files.filter((file) => "text" in file)),
+      changedClasses: () => folder.changedClasses(files),
     };
-    const { warnOfChangedTables } = await loadTableTools();
+    const { refuseFormerUuids, warnOfChangedTables } = await loadTableTools();
+    const rewrites = files.flatMap(({ path, text: after }) => {
+      const before = folder.read(path)?.text ?? after;
+      return before === after ? [] : { before, after };
+    });
+    refuseFormerUuids(model, options, rewrites, report);
     warnOfChangedTables(model, options, earlier, report);
   }
   return content;
