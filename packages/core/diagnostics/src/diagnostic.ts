@@ -37,6 +37,7 @@ export type DiagnosticCode =
   | "unchecked-scalar"
   | "uncopyable-function"
   | "unfit-value"
+  | "unindexed-key"
   | "unknown-directive"
   | "unknown-type"
   | "unmapped-scalar"

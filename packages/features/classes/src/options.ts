@@ -26,6 +26,8 @@ export interface ClassSettings extends WarningOptions {
   dialect?: DialectName;
   /** For the typeorm preset: makes one relation of two fields that face each other and nothing else. False keeps them apart without a warning. */
   pairRelations?: boolean;
+  /** For the typeorm preset: indexes the foreign key behind each list of rows. False leaves the tables alone without a warning. */
+  indexForeignKeys?: boolean;
   /** For the typeorm preset on MySQL: the collation of ids, such as `utf8mb4_bin`. */
   collation?: string;
   /** For the typeorm preset: leaves the directives of interfaces, Amplify and Prisma unread, as the first release did. */

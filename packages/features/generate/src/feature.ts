@@ -15,6 +15,7 @@ interface Flags extends Pick<
   | "allowUndeclared"
   | "withDependencies"
   | "pairRelations"
+  | "indexForeignKeys"
   | "collation"
   | "legacyTables"
   | "enums"
@@ -72,6 +73,8 @@ function addCommands(program: Command, host: CommandHost): void {
       "make one relation of two fields that face each other",
     )
     .option("--no-pair-relations", "keep such fields apart, without a warning")
+    .option("--index-foreign-keys", "index the foreign key behind each list")
+    .option("--no-index-foreign-keys", "add no such index, without a warning")
     .option(
       "--collation <name>",
       "the collation of ids on MySQL, such as utf8mb4_bin",
@@ -97,6 +100,7 @@ function addCommands(program: Command, host: CommandHost): void {
     allowUndeclared,
     withDependencies,
     pairRelations,
+    indexForeignKeys,
     collation,
     legacyTables,
     enums,
@@ -110,6 +114,7 @@ function addCommands(program: Command, host: CommandHost): void {
     allowUndeclared,
     withDependencies,
     pairRelations,
+    indexForeignKeys,
     collation,
     legacyTables,
     enums,

@@ -52,6 +52,8 @@ export function classOptions(
     presets: presets.length > 0 ? presets : undefined,
     dialect: hasTables ? dialect : undefined,
     pairRelations: hasTables || undefined,
+    // A schema with `@database` describes tables that exist, which must not change unasked.
+    indexForeignKeys: (hasTables && !has(/@database\b/)) || undefined,
     ...(server && { separateResolvers: true, merge: true }),
   };
 }

@@ -157,6 +157,17 @@ test("@crud gets tables, and resolvers that work on them", async () => {
 });
 
 test.each([
+  [CRUD, true],
+  [`extend schema @database ${CRUD}`, undefined],
+])("for %s, indexForeignKeys is %s", async (sdl, expected) => {
+  const { jobs } = await initialised({
+    ...withPackages("typeorm"),
+    "schema.ts": template(sdl),
+  });
+  expect(jobs[0].indexForeignKeys).toBe(expected);
+});
+
+test.each([
   [CRUD, ["typeorm"], ["typeorm", "crud"], false],
   [CRUD, ["type-graphql"], ["typeorm", "type-graphql", "crud"], true],
   [CRUD, [], undefined, true],

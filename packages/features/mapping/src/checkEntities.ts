@@ -24,10 +24,13 @@ export function checkEntities(
     warnOfLargeObjects(entity, tables);
     warnOfSharedIndexNames(entity, tables);
   }
-  const { diagnostics, warnings } = tables.report;
-  // No table can be computed from entities that have an error.
-  if (!tables.database && diagnostics.length === warnings.length)
-    for (const entity of entities) warnOfSize(entity, named, tables);
+}
+
+/** Warns of rows and indexes that are too large for the server. */
+export function warnOfSizes(entities: readonly Entity[], tables: Tables): void {
+  if (tables.database) return;
+  const named = byName(entities);
+  for (const entity of entities) warnOfSize(entity, named, tables);
 }
 
 function checkReferencedColumns(

@@ -2,6 +2,7 @@ export { warnOfChangedTables } from "./changedTables";
 export { impliedColumn } from "./columns";
 export { refuseFormerUuids } from "./formerUuids";
 export { possibleTypes, typesInside } from "./jsonContents";
+export { unindexedKeys } from "./listIndexes";
 export { isJsonColumn } from "./transformers";
 export { tablesOf, type Mapped } from "./mapTables";
 export { typeorm } from "./preset/importsMap";

@@ -12,7 +12,7 @@ import {
   type EntityRule,
   type TableOptions,
 } from "@schemawright/tables";
-import { checkEntities } from "./checkEntities";
+import { checkEntities, warnOfSizes } from "./checkEntities";
 import { columnOf } from "./columns";
 import { constraintsOf } from "./constraints";
 import { foreignKeysOf } from "./declaredForeignKeys";
@@ -21,6 +21,7 @@ import { isColumn } from "./isColumn";
 import { settleLetterCase } from "./letterCase";
 import type { Link } from "./link";
 import { findLinks } from "./links";
+import { indexLists } from "./listIndexes";
 import type { MappingOptions } from "./options";
 import { relationOf } from "./relations";
 import { Tables, type TableField, type TableType } from "./tables";
@@ -53,6 +54,11 @@ export function mapTables(
     entityOf(table, links, tables),
   );
   checkEntities(entities, tables);
+  // No table can be computed from entities that have an error.
+  if (report.diagnostics.length === report.warnings.length) {
+    if (options.indexForeignKeys) indexLists(entities, tables);
+    warnOfSizes(entities, tables);
+  }
   settleKeys(entities, tables);
   settleLetterCase(entities, tables);
   return { model, entities, dialect: tables.dialect };

@@ -6,6 +6,7 @@ export type MappingOptions = Pick<
   | "dialect"
   | "scalars"
   | "pairRelations"
+  | "indexForeignKeys"
   | "collation"
   | "legacyTables"
   | "importsMap"

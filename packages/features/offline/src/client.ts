@@ -41,6 +41,8 @@ function apiOf(given: Model, report: Reporter): Model {
     {
       isImplied,
       presets: isImplied ? [typeormPreset, crudPreset] : undefined,
+      // A store makes no tables, so it gives no advice on their indexes.
+      indexForeignKeys: false,
     },
     report,
   );

@@ -42,6 +42,11 @@ function addCommands(program: Command, host: CommandHost): void {
       "with --synchronize, also drop or change columns that hold values",
     )
     .option(
+      "--index-foreign-keys",
+      "index the foreign key behind each list (default without --database)",
+    )
+    .option("--no-index-foreign-keys", "add no such index, without a warning")
+    .option(
       "--host <names>",
       "listen on the first, and answer to all of them (default: 127.0.0.1)",
       host.commaList,

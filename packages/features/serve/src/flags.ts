@@ -6,6 +6,7 @@ export interface ServeFlags {
   database?: string;
   synchronize?: boolean;
   force?: boolean;
+  indexForeignKeys?: boolean;
   /** The first is where to listen. */
   host?: string[];
   cors?: string[];

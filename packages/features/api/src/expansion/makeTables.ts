@@ -10,6 +10,8 @@ import {
   prepareModel,
   TABLE_MARKS,
   tablesOf,
+  unindexedKeys,
+  type Mapped,
 } from "@schemawright/mapping";
 import { locate, type Model, type ObjectType } from "@schemawright/schema";
 import { byName, holdsForeignKey, type Entity } from "@schemawright/tables";
@@ -104,6 +106,24 @@ function warnOfUnpaired(
     }
 }
 
+function warnOfUnindexed(
+  mapped: Mapped,
+  options: ClassOptions,
+  report: Reporter,
+): void {
+  const keys = unindexedKeys(mapped, options).map(
+    ({ entity, relation }) => `${entity.schemaName}.${relation.name}`,
+  );
+  if (keys.length > 0)
+    report.warning(
+      "unindexed-key",
+      `These foreign keys have no index, so each list behind one reads its whole table: ${keys.join(", ")}.`,
+      {
+        fix: "--index-foreign-keys (the `indexForeignKeys` option) adds the indexes, which changes the tables. --no-index-foreign-keys ends this warning.",
+      },
+    );
+}
+
 /** Makes tables of the named types, or finds the tables if there are no names, and pairs their relations. */
 export function makeTables(
   given: Model,
@@ -132,5 +152,10 @@ export function makeTables(
     pairRelations(editor, names, options);
   const made = tablesOf(editor.model, options);
   warnOfUnpaired(made, names, report);
+  if (
+    options.indexForeignKeys === undefined &&
+    options.presets?.some(({ name }) => name === "crud")
+  )
+    warnOfUnindexed(made, options, report);
   return { model: editor.model, entities: made.entities };
 }

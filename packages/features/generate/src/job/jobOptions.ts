@@ -76,6 +76,7 @@ export const CLASS_OPTIONS: OptionChecks<Omit<ClassOptions, "onWarning">> = {
   validate: aBoolean,
   allowUndeclared: aBoolean,
   pairRelations: aBoolean,
+  indexForeignKeys: aBoolean,
   collation: (z) =>
     z.string().regex(/^\w+$/, "Expected the name of a collation"),
   legacyTables: aBoolean,

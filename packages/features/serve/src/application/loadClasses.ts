@@ -74,6 +74,9 @@ export async function loadClasses(
       ...(validates(given) ? [classValidatorPreset] : []),
       crudPreset,
     ],
+    // Only the database in memory is sure to have no tables yet.
+    indexForeignKeys:
+      flags.indexForeignKeys ?? (flags.database === undefined || undefined),
     typeormVersion: installedTypeorm(cwd),
     graphqlScalars: hasGraphqlScalars(cwd),
   };

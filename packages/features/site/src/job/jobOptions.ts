@@ -19,6 +19,7 @@ const AS_FOR_CLASSES = [
   "decorators",
   "dialect",
   "pairRelations",
+  "indexForeignKeys",
   "collation",
   "legacyTables",
 ] as const;

@@ -90,7 +90,9 @@ export function referenceOf(
 ): Reference {
   const presets = settings.presets ?? impliedPresets(given);
   const has = (name: string) => presets.some((each) => each.name === name);
-  const options = { ...settings, presets };
+  // A site makes no tables, so it gives no advice on their indexes.
+  const { indexForeignKeys = false } = settings;
+  const options = { ...settings, presets, indexForeignKeys };
   const whole = withCrud(given, options, report);
   const exclusion = new Exclusion(options.exclude);
   const shown = shownModel(clientsModel(asWritten(whole)), exclusion);
