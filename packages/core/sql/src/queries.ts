@@ -5,6 +5,8 @@ export interface QueriedColumn {
   readonly type: ColumnType;
   readonly isArray: boolean;
   readonly precision?: number;
+  /** The coordinate system of a shape. */
+  readonly srid?: number;
   /** The column is of a text type, and its values are numbers. */
   readonly holdsNumbersAsText: boolean;
 }
@@ -30,6 +32,17 @@ export interface Queries {
     sql: string,
     column: QueriedColumn,
   ): { sql: string; years: string } | undefined;
+  /** For a value to store, given in the form that TypeORM's driver prepares. */
+  written(sql: string, column: QueriedColumn): string;
+  /** The present moment, for the time of an update or a deletion. */
+  now(column: QueriedColumn): string;
+  concat(left: string, right: string): string;
+  /** What follows the table in an `INSERT` that gives no column. */
+  readonly emptyRow: string;
+  /** The counter that the last `INSERT` has used. A server without it tells a new row's key through `RETURNING`. */
+  readonly lastCounter?: string;
+  /** TypeORM inserts the default that an entity declares, so the table need not have it. */
+  readonly insertsDeclaredDefaults: boolean;
   /** For either side of `=`. */
   comparable(sql: string, column: QueriedColumn): string;
   /** For either side of `<`. */
@@ -56,8 +69,6 @@ export interface Queries {
   readonly exactTextCure: string;
   /** In ascending order, NULL comes after every value. */
   readonly sortsNullsLast: boolean;
-  /** The drivers round an integer of more than 53 bits, unless it is selected through `selected`. */
-  readonly roundsLargeIntegers: boolean;
   /** The drivers have no pool, so all requests share a connection. */
   readonly hasOneConnection: boolean;
   /** Ends a `SELECT` whose rows are about to be changed. */
@@ -78,12 +89,16 @@ export const USUAL_QUERIES: Omit<
   placeholder: () => "?",
   parameter: (value) => value,
   operand: (value, _, bind) => bind(value),
+  written: (sql) => sql,
+  now: () => "CURRENT_TIMESTAMP",
+  concat: (left, right) => `${left} || ${right}`,
+  emptyRow: "DEFAULT VALUES",
+  insertsDeclaredDefaults: false,
   comparable: (sql) => sql,
   sortable: (sql) => sql,
   searchable: (sql) => sql,
   rowList: (rows) => `(${rows})`,
   sortsNullsLast: false,
-  roundsLargeIntegers: false,
   hasOneConnection: false,
   lockClause: "FOR UPDATE",
 };

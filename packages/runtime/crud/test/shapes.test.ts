@@ -260,7 +260,8 @@ onEverything(shapes, (world) => {
       expect((await world.api.get(`/tick/${items[1].at}`)).body.at).toBe(
         items[1].at,
       );
-      await refused(409, (api) => api.delete(`/tick/${items[1].at}`));
+      await world.api.delete(`/tick/${items[1].at}`);
+      expect((await world.api.get("/tick")).body.items).toEqual([items[0]]);
     },
   );
 

@@ -273,12 +273,8 @@ onEverything({ define, rows, servers: ["fetch"] }, (world) => {
     await refused(409, (api) => api.patch("/booking/1", { room: 2 }));
   });
 
-  test("a move in a tree keeps its path, and refuses to clear a shared column", async () => {
-    await refused(409, (api) =>
-      api.patch("/folder/2", { parent: 1, helper: null }),
-    );
-    await world.api.patch("/folder/2", { parent: 1 });
-    await world.api.patch("/folder/2", { helper: null });
+  test("a move in a tree keeps its path, and the column that an unlinked relation shares", async () => {
+    await world.api.patch("/folder/2", { parent: 1, helper: null });
     expect((await world.rows("folder"))[1]).toMatchObject({
       tenant: "a",
       authorNo: 1,

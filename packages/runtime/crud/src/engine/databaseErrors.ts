@@ -60,8 +60,6 @@ export function explained(
   table?: Table,
 ): CrudError | undefined {
   if (isCrudError(error)) return error;
-  if ((error as Thrown)?.name === "NestedSetMultipleRootError")
-    return new CrudError("conflict", "This tree has a root already.");
   const kind = kindOf(error);
   if (!kind) return undefined;
   const [code, message] = ANSWERS[kind];

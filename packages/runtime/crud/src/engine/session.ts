@@ -1,4 +1,9 @@
-import type { EntityManager, ObjectLiteral, QueryRunner } from "typeorm";
+import type {
+  EntityManager,
+  ObjectLiteral,
+  QueryResult,
+  QueryRunner,
+} from "typeorm";
 import type { Database } from "./database";
 import type { Limits } from "./limits";
 import { setValueAt } from "./model/entities";
@@ -152,6 +157,13 @@ export class Session {
     return database.hasOneConnection && !this.#transaction
       ? database.inTurn(run)
       : run();
+  }
+
+  /** Runs a statement of the open transaction that changes rows, and tells how many. */
+  change(write: (statement: Statement) => string): Promise<QueryResult> {
+    const statement = new Statement(this.database);
+    const [sql, values] = statement.finish(write(statement));
+    return this.#transaction!.runner.query(sql, values, true);
   }
 
   /** Side by side, unless they share the connection of a transaction. */

@@ -34,8 +34,10 @@ export const queries: Queries = {
     if (type.name === "float" && precision === undefined)
       return `IF(CAST(CONCAT(${sql}) AS FLOAT) = ${sql}, CONCAT(${sql}) + 0e0, ${sql} + 0e0)`;
     // The drivers' own reading of a day depends on the zone, and that of JSON is repeated by TypeORM.
-    if (type.kind === "date" || type.name === "json")
-      return `CAST(${sql} AS CHAR)`;
+    if (type.name === "json") return `CAST(${sql} AS CHAR)`;
+    // A date of zeros stands for none.
+    if (type.kind === "date")
+      return `NULLIF(CAST(${sql} AS CHAR), '0000-00-00')`;
     return type.kind === "spatial" ? `ST_AsText(${sql})` : sql;
   },
   withoutEarlyYears(sql, { type }) {
@@ -46,6 +48,14 @@ export const queries: Queries = {
       years: `IF(${isEarly}, 400, 0)`,
     };
   },
+  written: (sql, { type, srid }) =>
+    type.kind === "spatial"
+      ? `ST_GeomFromText(${sql}${srid === undefined ? "" : `, ${srid}`})`
+      : sql,
+  now: ({ precision = 0 }) => `CURRENT_TIMESTAMP(${precision})`,
+  concat: (left, right) => `CONCAT(${left}, ${right})`,
+  emptyRow: "() VALUES ()",
+  lastCounter: "LAST_INSERT_ID()",
   enumPosition: (sql) => `(${sql} + 0)`,
   microseconds: (sql) => `MICROSECOND(${sql}) % 1000`,
   plusMicroseconds: (sql, count) =>

@@ -13,6 +13,11 @@ export const queries: Queries = {
     if (type.kind === "date") return `${sql}::text${isArray ? "[]" : ""}`;
     return type.kind === "spatial" ? `ST_AsGeoJSON(${sql})::json` : sql;
   },
+  written(sql, { type, srid }) {
+    if (type.kind !== "spatial") return sql;
+    const shape = `ST_GeomFromGeoJSON(${sql})`;
+    return `${srid === undefined ? shape : `ST_SetSRID(${shape}, ${srid})`}::${type.name}`;
+  },
   searchable: (sql, { type }) => (type.kind === "text" ? sql : `${sql}::text`),
   amongArray(sql, values, column, bind) {
     if (!["integer", "text", "uuid"].includes(column.type.kind))

@@ -24,7 +24,12 @@ export const queries: Queries = {
   selected: (sql, { type }) =>
     type.kind === "integer"
       ? `CASE WHEN ${sql} BETWEEN -${Number.MAX_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER} THEN ${sql} ELSE CAST(${sql} AS TEXT) END`
-      : sql,
+      : type.name === "jsonb"
+        ? `json(${sql})`
+        : sql,
+  written: (sql, { type }) => (type.name === "jsonb" ? `jsonb(${sql})` : sql),
+  lastCounter: "last_insert_rowid()",
+  insertsDeclaredDefaults: true,
   comparable,
   sortable: (sql, column) =>
     column.holdsNumbersAsText ? numberOrder(sql) : comparable(sql, column),
@@ -34,7 +39,6 @@ export const queries: Queries = {
   plusMicroseconds: (sql) => sql,
   exchangesLocalTime: () => false,
   exactTextCure: "Give it the collation BINARY, or scope by a number.",
-  roundsLargeIntegers: true,
   hasOneConnection: true,
   lockClause: "",
 };

@@ -39,14 +39,6 @@ export const plainForeignKeysOf: (
 export const linksIn = (table: Table, field: Field): Link[] =>
   keyLinksOf(table).filter(({ own }) => own.includes(field));
 
-/** Whether a relation has several columns, or shares its one with another. */
-export const hasEntangledJoins: (table: Table) => boolean = remembered(
-  (table) =>
-    keyLinksOf(table).some(
-      ({ own }) => own.length > 1 || linksIn(table, own[0]!).length > 1,
-    ),
-);
-
 /** Counts what needs a column: each foreign key on it, and a rule by which the server sets it. */
 function usesOf(table: Table, field: Field): number {
   const foreignKeys = [...keyLinksOf(table), ...plainForeignKeysOf(table)];

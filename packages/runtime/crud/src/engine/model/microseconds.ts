@@ -18,5 +18,7 @@ export function exactIso(date: Date): string {
     .replace("Z", rest ? `${String(rest).padStart(3, "0")}Z` : "Z");
 }
 
+/** Whether a column holds a time that names a row: its own, or one that it refers to. */
 export const isTimeKey = ({ kind, column }: Field): boolean =>
-  kind === "timestamp" && column.isPrimary;
+  kind === "timestamp" &&
+  (column.isPrimary || column.referencedColumn !== undefined);

@@ -66,6 +66,7 @@ export const fieldOf: (column: Column) => Field = remembered((column) => ({
   type: typeOf(column),
   isArray: column.isArray,
   precision: column.precision ?? undefined,
+  srid: column.srid ?? undefined,
   holdsNumbersAsText: false,
   isProperty:
     !column.isVirtual &&
@@ -170,6 +171,16 @@ export function isSettable(
     ? column.isInsert
     : column.isUpdate && !column.isPrimary;
 }
+
+/** MySQL has a date of zeros for "none" in a column that takes no NULL. Clients read and write it as null. */
+export const defaultsToZeros = ({ kind, column }: Field): boolean =>
+  (kind === "timestamp" || kind === "date") &&
+  !column.isNullable &&
+  /^'?0000-00-00/.test(
+    String(
+      typeof column.default === "function" ? column.default() : column.default,
+    ),
+  );
 
 /** The fields that a path stands for, where it names an embedded object. */
 export const fieldsBelow = (table: Table, path: string): Field[] =>

@@ -6,15 +6,22 @@ import { fieldOf, type Field, type Link, type Table } from "../model/tables";
 import { everyColumn, rowForRules } from "../rules/askRule";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
-import { allOf, among, NEVER, type Condition } from "../sql/conditions";
+import {
+  allOf,
+  among,
+  anyOf,
+  isNull,
+  NEVER,
+  type Condition,
+} from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
 import { RowReader, type Row } from "./rows";
 
-const readers = new WeakMap<Table, RowReader>();
+const ties = new WeakMap<Table, Field[]>();
 
-/** Reads all that ties a row to others, whichever side declares the relation. */
-function tiesReader(session: Session, table: Table): RowReader {
-  if (!readers.has(table)) {
+/** The columns that tie a row to others, whichever side declares the relation. */
+function tiesOf(session: Session, table: Table): Field[] {
+  if (!ties.has(table)) {
     const { columns, deleteDateColumn } = table.metadata;
     const referenced = session.database.source.entityMetadatas
       // A column that relations share is among the columns once, so only its relations tell all that it refers to.
@@ -27,24 +34,28 @@ function tiesReader(session: Session, table: Table): RowReader {
           ? [column]
           : [],
       );
-    const ties: Field[] = [
-      ...referenced,
-      ...columns.filter((column) => column.relationMetadata),
-      ...(deleteDateColumn ? [deleteDateColumn] : []),
-    ].map(fieldOf);
     const ends = [
       ...table.links.values(),
       ...plainForeignKeysOf(table),
     ].flatMap(({ own }) => own);
-    // A change to one of these depends on the year that it has now.
-    const { withoutEarlyYears } = session.database.dialect.queries;
-    const dated = [...table.fields.values()].filter(
-      (field) => field.column.isSelect && withoutEarlyYears?.("", field),
-    );
-    readers.set(table, new RowReader(table, [], [...ties, ...ends, ...dated]));
+    ties.set(table, [
+      ...[
+        ...referenced,
+        ...columns.filter((column) => column.relationMetadata),
+        ...(deleteDateColumn ? [deleteDateColumn] : []),
+      ].map(fieldOf),
+      ...ends,
+    ]);
   }
-  return readers.get(table)!;
+  return ties.get(table)!;
 }
+
+/** Reads all that a write needs of a row. The entity gets the key and these fields. */
+export const writeReader = (
+  session: Session,
+  table: Table,
+  fields: Iterable<Field> = [],
+): RowReader => new RowReader(table, fields, tiesOf(session, table));
 
 export interface Finding {
   isLocking?: boolean;
@@ -57,13 +68,17 @@ export async function findRows(
   table: Table,
   where: Condition,
   { isLocking, limit }: Finding = {},
-  reader: RowReader = tiesReader(session, table),
+  reader: RowReader = writeReader(session, table),
 ): Promise<Row[]> {
   const records = await session.query((statement) => {
     const alias = statement.alias();
     return [
       `SELECT ${reader.selectList(statement, alias)} FROM ${statement.table(table.metadata)} ${alias}`,
       `WHERE ${conditionSql(statement, alias, where)}`,
+      // Two writes that lock their rows in one order cannot each wait for the other.
+      isLocking
+        ? `ORDER BY ${table.key.map((field) => statement.column(alias, field))}`
+        : "",
       limit ? `LIMIT ${statement.value(limit)}` : "",
       isLocking ? statement.queries.lockClause : "",
     ].join(" ");
@@ -110,10 +125,28 @@ export async function mustFind(
 export const hasKey = (session: Session, table: Table, key: Key): Condition =>
   among(table.key, [session.storedKey(table, key)]);
 
-export const isOneOf = ({ key }: Table, rows: readonly Row[]): Condition =>
-  among(
-    key,
-    rows.map((row) => row.stored(key)),
+/** A table without a key has its columns for one, and those may hold NULL. */
+export function hasStoredKey(
+  { key }: Table,
+  keys: readonly (readonly unknown[])[],
+): Condition {
+  const whole = keys.filter((parts) => !parts.includes(null));
+  const partial = keys
+    .filter((parts) => parts.includes(null))
+    .map((parts) =>
+      allOf(
+        ...key.map((field, at) =>
+          parts[at] === null ? isNull(field) : among([field], [[parts[at]]]),
+        ),
+      ),
+    );
+  return anyOf(among(key, whole), ...partial);
+}
+
+export const isOneOf = (table: Table, rows: readonly Row[]): Condition =>
+  hasStoredKey(
+    table,
+    rows.map((row) => row.stored(table.key)),
   );
 
 /** The rows at the far end of a link. */

@@ -74,12 +74,15 @@ export class Statement {
     );
   }
 
-  finish(text: string): [sql: string, values: unknown[]] {
+  finish(
+    text: string,
+    placeholder: Queries["placeholder"] = this.queries.placeholder,
+  ): [sql: string, values: unknown[]] {
     const values: unknown[] = [];
     const pieces = text.split(MARK).map((piece, index) => {
       if (index % 2 === 0) return piece;
       values.push(this.#values[Number(piece)]);
-      return this.queries.placeholder(values.length);
+      return placeholder(values.length);
     });
     return [pieces.join(""), values];
   }
@@ -88,6 +91,8 @@ export class Statement {
 export function valueIn(record: ObjectLiteral, name: string): unknown {
   const value: unknown = record[name];
   if (!(value instanceof Date)) return value;
+  // This is how the drivers give MySQL's date of zeros.
+  if (Number.isNaN(value.getTime())) return null;
   const years = Number(record[`${name}y`] ?? 0);
   const moment = years
     ? new Date(new Date(value).setUTCFullYear(value.getUTCFullYear() - years))

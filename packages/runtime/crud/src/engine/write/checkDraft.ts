@@ -1,6 +1,6 @@
-// What neither TypeORM nor the database would refuse.
+// What the database would not refuse.
 import { CrudError, invalid } from "../errors";
-import { keyIn, valueAt } from "../model/entities";
+import { valueAt } from "../model/entities";
 import {
   columnsNaming,
   columnsToClear,
@@ -8,13 +8,9 @@ import {
   keyLinksOf,
   plainForeignKeysOf,
 } from "../model/joinColumns";
-import { microsecondsOf } from "../model/microseconds";
-import type { Field, Table } from "../model/tables";
-import { findRows, mustFind } from "../read/findRows";
-import type { Row } from "../read/rows";
+import { mustFind } from "../read/findRows";
 import type { Session } from "../session";
 import { ALWAYS, among, namedProperties } from "../sql/conditions";
-import { checkFit } from "./checkFit";
 import type { Draft } from "./draft";
 
 /** A row that a client may see is one that it may point at. */
@@ -26,17 +22,9 @@ async function checkForeignKeys(session: Session, draft: Draft): Promise<void> {
     if (draft.hasReference(link)) continue;
     const values = draft.upcoming(link.own);
     if (!draft.changes(link.own)) continue;
-    const where = among(link.far, [values]);
     // The server may point at a row that the client cannot see.
-    const target = values.includes(null)
-      ? undefined
-      : draft.isFilled(link.own)
-        ? (await findRows(session, link.target, where))[0]
-        : await mustFind(session, link.target, where, LINKING);
-    // TypeORM keeps a tree in order only by its relation.
-    if (!link.relation.isTreeParent) continue;
-    if (target) draft.pointAt(link, target);
-    else draft.clear(link);
+    if (!values.includes(null) && !draft.isFilled(link.own))
+      await mustFind(session, link.target, among(link.far, [values]), LINKING);
   }
 }
 
@@ -94,27 +82,6 @@ async function checkUnlinking(session: Session, draft: Draft): Promise<void> {
   }
 }
 
-async function checkTree(session: Session, draft: Draft): Promise<void> {
-  const { table, row } = draft;
-  const link = [...table.links.values()].find(
-    ({ relation }) => relation.isTreeParent,
-  );
-  if (!row || !link || !draft.changes(link.own)) return;
-  const seen = new Set([row.identity]);
-  for (let values = draft.upcoming(link.own); !values.includes(null);) {
-    const [above] = await findRows(session, table, among(link.far, [values]), {
-      isLocking: true,
-    });
-    if (!above) return;
-    if (seen.size === seen.add(above.identity).size)
-      throw new CrudError(
-        "conflict",
-        `A ${table.name} cannot be put below itself.`,
-      );
-    values = above.stored(link.own);
-  }
-}
-
 /** MariaDB makes NULL of a shape that it cannot read. */
 async function checkShapes(session: Session, draft: Draft): Promise<void> {
   for (const field of draft.table.fields.values()) {
@@ -134,36 +101,16 @@ async function checkShapes(session: Session, draft: Draft): Promise<void> {
   }
 }
 
-/** TypeORM would round or respell the key, and so write to another row, or to none. */
-export function checkKey(session: Session, table: Table, row: Row): void {
-  const isRounded = (value: unknown) =>
-    microsecondsOf(value) ||
-    (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER);
-  const key = keyIn(table, row.entity)!;
-  const isRespelt = (field: Field, at: number) =>
-    session.database.dialect.abilities.hasTypeAffinity &&
-    field.kind === "timestamp" &&
-    session.stored(field, key[at]) !== row.stored([field])[0];
-  if (key.some(isRounded) || table.key.some(isRespelt))
-    throw new CrudError(
-      "conflict",
-      `The key of this ${table.name} is not stored as TypeORM would store it, so TypeORM cannot change the row.`,
-    );
-}
-
 export async function checkDraft(
   session: Session,
   draft: Draft,
 ): Promise<void> {
-  if (draft.row) checkKey(session, draft.table, draft.row);
   for (const check of [
     checkSharedColumns,
     checkUnlinking,
     checkForeignKeys,
     checkPlainForeignKeys,
-    checkTree,
     checkShapes,
-    checkFit,
   ])
     await check(session, draft);
 }

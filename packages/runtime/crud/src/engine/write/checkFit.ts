@@ -1,10 +1,9 @@
 // A server that is not strict would cut a value, or make one up, and report success.
 import type { Bind, ServerRow, ValueChecks } from "@schemawright/sql";
-import type { ObjectLiteral } from "typeorm";
 import { invalid } from "../errors";
 import { fieldOf, type Field, type Table } from "../model/tables";
 import type { Session } from "../session";
-import type { Draft } from "./draft";
+import type { Values } from "./statements";
 
 type Complain = (
   field: Field,
@@ -46,7 +45,11 @@ async function checkColumns(
 }
 
 /** Refuses a value that its column would not keep. */
-export function checkFit(session: Session, draft: Draft): Promise<void> {
+export function checkFit(
+  session: Session,
+  table: Table,
+  values: Values,
+): Promise<void> {
   async function holds(condition: (bind: Bind) => string): Promise<boolean> {
     const [record] = await session.query(
       (statement) => `SELECT ${condition(statement.value)} AS holds`,
@@ -54,9 +57,8 @@ export function checkFit(session: Session, draft: Draft): Promise<void> {
     return Number(record!.holds) === 1;
   }
 
-  return checkColumns(session, draft.table, async (field, column, checks) => {
-    const [value] = draft.sets(field) ? draft.upcoming([field]) : [];
-    // TypeORM takes a function for SQL.
+  return checkColumns(session, table, async (field, column, checks) => {
+    const value = values.get(field);
     const expected =
       value != null &&
       typeof value !== "function" &&
@@ -65,21 +67,14 @@ export function checkFit(session: Session, draft: Draft): Promise<void> {
   });
 }
 
-/** Refuses a new row that lacks a required value. A listener may give one, so this is known only after the insert. */
+/** Refuses a new row that lacks a required value. */
 export const checkRequired = (
   session: Session,
   table: Table,
-  entity: ObjectLiteral,
+  values: Values,
 ): Promise<void> =>
-  checkColumns(session, table, async ({ column }, { isRequired }) =>
-    Number(isRequired) === 1 &&
-    !column.isDiscriminator &&
-    !column.isVersion &&
-    !column.isCreateDate &&
-    !column.isUpdateDate &&
-    !column.isNestedSetLeft &&
-    !column.isNestedSetRight &&
-    column.getEntityValue(entity, true) == null
+  checkColumns(session, table, async (field, { isRequired }) =>
+    Number(isRequired) === 1 && values.get(field) == null
       ? "needs a value"
       : undefined,
   );

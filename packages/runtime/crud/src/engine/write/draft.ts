@@ -9,23 +9,11 @@ import {
   linkedValue,
   valueAt,
 } from "../model/entities";
-import {
-  columnsNaming,
-  columnsToClear,
-  keyLinksOf,
-} from "../model/joinColumns";
+import { columnsNaming, columnsToClear } from "../model/joinColumns";
 import type { Field, Link, Table } from "../model/tables";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { additions, copyUnmapped } from "./items";
-
-/** `save` compares the dates inside JSON by their text, which ends at the second. */
-function markDates(value: unknown): void {
-  if (value instanceof Date)
-    Reflect.defineProperty(value, "toString", { value: value.toJSON });
-  else if (typeof value === "object" && value !== null)
-    Object.values(value).forEach(markDates);
-}
 
 /** The columns of one row, as a write is going to set them. */
 export class Draft {
@@ -214,7 +202,7 @@ export class Draft {
       this.#values.set(field, this.#session.hydrated(field, value));
   }
 
-  /** For TypeORM to store, so that its listeners and subscribers see an entity. */
+  /** What listeners and subscribers see, and may change. */
   toEntity(): ObjectLiteral {
     const { table, row } = this;
     const values = new Map(this.#values);
@@ -224,30 +212,10 @@ export class Draft {
           field,
           this.#session.hydrated(field, row.stored([field])[0]),
         );
-    for (const [field, value] of row ? values : [])
-      if (field.kind === "json") markDates(value);
     const entity = (row ? entityWithOnly : entityWith)(table, values);
     for (const [link, reference] of this.#references)
       link.relation.setEntityValue(entity, reference);
     copyUnmapped(table, this.item, entity);
     return entity;
-  }
-
-  /** TypeORM inserts a column that has no property from the first relation on it, so that relation must carry its value. */
-  carrySharedColumns(entity: ObjectLiteral): void {
-    for (const link of keyLinksOf(this.table)) {
-      const isNeeded = link.own.some(
-        (field) =>
-          !field.isProperty &&
-          field.column.relationMetadata === link.relation &&
-          this.#settled.get(field) != null,
-      );
-      if (!isNeeded || this.#references.get(link)) continue;
-      const carrier = this.#session.reference(
-        link.far,
-        this.upcoming(link.own),
-      );
-      link.relation.setEntityValue(entity, carrier);
-    }
   }
 }

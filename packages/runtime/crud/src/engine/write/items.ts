@@ -12,7 +12,12 @@ import {
 import type { View } from "../model/exposure";
 import { jsonTypeOf } from "../model/jsonTypes";
 import { readJson } from "../model/readJson";
-import type { Field, Link, Table } from "../model/tables";
+import {
+  defaultsToZeros,
+  type Field,
+  type Link,
+  type Table,
+} from "../model/tables";
 import { expectedOf, readWritten } from "../model/values";
 
 /** Nested items that are new rows even though they have a key: since the client has said so, or has not given all of it. */
@@ -97,8 +102,8 @@ export function readValues(
   function visit(view: View, item: ObjectLiteral, currentPath: string): void {
     for (const field of view.fields.values()) {
       const given = valueAt(item, field.path);
-      if (given === undefined || (given === null && field.column.isNullable))
-        continue;
+      const takesNull = field.column.isNullable || defaultsToZeros(field);
+      if (given === undefined || (given === null && takesNull)) continue;
       const misfit = (property: string, expected: string) =>
         void (results[currentPath || root.table.name.toLowerCase()] ??=
           []).push({

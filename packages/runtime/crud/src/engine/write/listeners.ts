@@ -32,7 +32,7 @@ const fieldsForListeners = (session: Session, table: Table): Field[] =>
   );
 
 /** The columns of a row, as the listeners of an update get them. */
-export async function loadColumns(
+async function loadColumns(
   session: Session,
   table: Table,
   row: Row,
@@ -73,7 +73,7 @@ export async function withStoredValues(
   copyUnmapped(table, loaded, unmapped);
   for (const [name, value] of Object.entries(unmapped))
     if (changes[name] === initial[name]) changes[name] = value;
-  // TypeORM calls listeners only when a column has changed.
+  // Listeners are called only when a column has changed.
   const hasNews = draft.hasUnmapped || draft.hasLists;
   if (!isSame || !hasNews) return changes;
   const shown = Object.assign(

@@ -1,33 +1,56 @@
 // Listeners are written for `save`, where an entity has its eager relations and those that it was given.
-import type { ObjectLiteral } from "typeorm";
+import type { FindOneOptions, ObjectLiteral } from "typeorm";
 import {
   definedValues,
   keyIn,
   linkedValue,
-  objectOfKey,
   setField,
   setValueAt,
-  type Key,
 } from "../model/entities";
 import { fieldOf, type Link, type Table } from "../model/tables";
+import { hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
+import { among, type Condition } from "../sql/conditions";
+import { conditionSql } from "../sql/conditionSql";
+import { Statement } from "../sql/statement";
 import type { Draft } from "./draft";
 
 export type Related = Map<Link, unknown>;
 
-/** As TypeORM loads it. No scope applies, since what a listener derives must not depend on who asks. */
+/** As TypeORM loads it, but never from its cache. No scope applies, since what a listener derives must not depend on who asks. */
+function loadWhere(
+  { manager, database }: Session,
+  { metadata }: Table,
+  where: Condition,
+  options: FindOneOptions = {},
+): Promise<ObjectLiteral | null> {
+  const statement = new Statement(database);
+  const [sql, values] = statement.finish(
+    conditionSql(statement, statement.name(metadata.name), where),
+    (position) => `:key${position}`,
+  );
+  return manager
+    .createQueryBuilder<ObjectLiteral>(metadata.target, metadata.name)
+    .setFindOptions(options)
+    .where(
+      sql,
+      Object.fromEntries(values.map((value, at) => [`key${at + 1}`, value])),
+    )
+    .cache(false)
+    .getOne();
+}
+
 export function loadEntity(
-  { manager }: Session,
+  session: Session,
   table: Table,
   row: Row,
   links: readonly Link[] = [],
 ): Promise<ObjectLiteral | null> {
-  const { target, deleteDateColumn } = table.metadata;
+  const { deleteDateColumn } = table.metadata;
   const relations = {};
   for (const { name } of links) setValueAt(relations, name.split("."), true);
-  return manager.findOne<ObjectLiteral>(target, {
-    where: objectOfKey(table, keyIn(table, row.entity)!),
+  return loadWhere(session, table, isOneOf(table, [row]), {
     relations,
     withDeleted:
       deleteDateColumn && row.stored([fieldOf(deleteDateColumn)])[0] !== null,
@@ -36,12 +59,9 @@ export function loadEntity(
 
 function loadUpcoming(session: Session, draft: Draft, link: Link): unknown {
   const values = draft.upcoming(link.own);
-  if (values.includes(null)) return null;
-  const where = {};
-  link.far.forEach((field, at) =>
-    setValueAt(where, field.path, session.hydrated(field, values[at])),
-  );
-  return session.manager.findOne(link.target.metadata.target, { where });
+  return values.includes(null)
+    ? null
+    : loadWhere(session, link.target, among(link.far, [values]));
 }
 
 /** A row that is linked may be given by no more than its key. */
@@ -57,16 +77,12 @@ async function withStoredColumns(
     return items;
   }
   const { target } = link;
-  const key = value && keyIn(target, value as ObjectLiteral);
+  const key = value ? keyIn(target, value) : undefined;
   const stored =
-    key &&
-    (await session.manager.findOneBy<ObjectLiteral>(
-      target.metadata.target,
-      objectOfKey(target, key as Key),
-    ));
+    key && (await loadWhere(session, target, hasKey(session, target, key)));
   if (!stored) return value;
   for (const [field, given] of definedValues(target, value as ObjectLiteral))
-    setField(stored as ObjectLiteral, field, given);
+    setField(stored, field, given);
   return stored;
 }
 
@@ -91,46 +107,10 @@ export async function relatedOf(
         : stored
           ? linkedValue(stored, link)
           : await withStoredColumns(session, link, linkedValue(item, link));
-    // TypeORM would store a missing row as a change of the key.
+    // A row that is hidden does not load, and null would say that there is none.
     if (link.holdsKey ? value : value !== undefined) related.set(link, value);
   }
   return related;
-}
-
-const EVENTS = ["broadcastBeforeInsertEvent", "broadcastBeforeUpdateEvent"];
-
-/** Sets the relations when the listeners are about to run. Any earlier, TypeORM would write them too, past the scopes. */
-export async function showing(
-  { manager }: Session,
-  entity: ObjectLiteral,
-  related: Related,
-  store: () => Promise<unknown>,
-): Promise<void> {
-  if (related.size === 0) return void (await store());
-  const runner = manager.queryRunner as ObjectLiteral;
-  const { broadcaster } = runner;
-  runner.broadcaster = Object.create(broadcaster);
-  for (const event of EVENTS)
-    runner.broadcaster[event] = (...args: unknown[]) => {
-      const [, , shown, before] = args as ObjectLiteral[];
-      // What the entity did not have is no change.
-      if (shown === entity && event === EVENTS[1] && before)
-        attach(
-          before,
-          new Map(
-            [...related].filter(
-              ([link]) =>
-                link.holdsKey &&
-                linkedValue(entity, link) === undefined &&
-                linkedValue(before, link) === undefined &&
-                link.own.every(({ isProperty }) => !isProperty),
-            ),
-          ),
-        );
-      if (shown === entity) attach(entity, related);
-      broadcaster[event](...args);
-    };
-  await store().finally(() => (runner.broadcaster = broadcaster));
 }
 
 export function attach(entity: ObjectLiteral, related: Related): void {

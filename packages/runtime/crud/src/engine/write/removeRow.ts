@@ -1,13 +1,12 @@
-import type { DeleteQueryBuilder, DeleteResult, ObjectLiteral } from "typeorm";
-import { objectOfKey, keyIn } from "../model/entities";
+import type { DeleteResult } from "typeorm";
 import { fieldOf, type Table } from "../model/tables";
 import { mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
 import { allOf, ALWAYS, type Condition } from "../sql/conditions";
-import { checkKey } from "./checkDraft";
 import { isListenedTo } from "./listeners";
 import { loadEntity } from "./relatedForListeners";
+import { deleteRows, updateRows } from "./statements";
 
 const EVENTS = {
   delete: "Remove",
@@ -20,7 +19,20 @@ export type Removal = keyof typeof EVENTS;
 const isSoftDeleted = ({ metadata }: Table, row: Row): boolean =>
   row.stored([fieldOf(metadata.deleteDateColumn!)])[0] !== null;
 
-/** The row must be locked. `affected` is ours, since not every driver reports it. */
+function remove(
+  session: Session,
+  table: Table,
+  rows: readonly Row[],
+  removal: Removal,
+): Promise<DeleteResult> {
+  if (removal === "delete") return deleteRows(session, table, rows);
+  const field = fieldOf(table.metadata.deleteDateColumn!);
+  const now = () => session.database.dialect.queries.now(field);
+  const value = removal === "softDelete" ? now : null;
+  return updateRows(session, table, rows, new Map([[field, value]]));
+}
+
+/** The row must be locked. */
 export async function removeRow(
   session: Session,
   table: Table,
@@ -30,10 +42,7 @@ export async function removeRow(
   session.trail?.note(table, "delete", row.entity);
   if (removal === "restore" && !isSoftDeleted(table, row))
     return { raw: [], affected: 0 };
-  checkKey(session, table, row);
-  const key: ObjectLiteral = objectOfKey(table, keyIn(table, row.entity)!);
   const [{ manager }, { metadata }, event] = [session, table, EVENTS[removal]];
-  // A query has no entity for the listeners, and `remove` would cascade past the scopes.
   const entity =
     isListenedTo(session, table, event) &&
     (await loadEntity(session, table, row));
@@ -46,13 +55,24 @@ export async function removeRow(
       entity,
     );
   await tell("Before");
-  const query = manager.createQueryBuilder().callListeners(false);
-  const { raw } = await (query[removal]() as DeleteQueryBuilder<ObjectLiteral>)
-    .from(metadata.target)
-    .where(key)
-    .execute();
+  const result = await remove(session, table, [row], removal);
   await tell("After");
-  return { raw, affected: 1 };
+  return result;
+}
+
+/** The rows must be locked. Unless a listener has to hear of each, one statement removes them all. */
+export async function removeRows(
+  session: Session,
+  table: Table,
+  rows: readonly Row[],
+  removal: "delete" | "softDelete",
+): Promise<void> {
+  if (isListenedTo(session, table, EVENTS[removal])) {
+    for (const row of rows) await removeRow(session, table, row, removal);
+    return;
+  }
+  for (const { entity } of rows) session.trail?.note(table, "delete", entity);
+  await remove(session, table, rows, removal);
 }
 
 /** Finds and locks the row to delete, restore or purge. A scope that never thought of the last two must not leave them open. */

@@ -1,133 +1,236 @@
+// Stores drafts. TypeORM's `save` would read each row anew, past the lock, and write what it takes for a difference.
 import type { ObjectLiteral } from "typeorm";
 import { explained } from "../databaseErrors";
-import { invalid } from "../errors";
-import { keyIn } from "../model/entities";
-import type { Link } from "../model/tables";
-import { findRows, hasKey, isOneOf } from "../read/findRows";
+import { CrudError, invalid } from "../errors";
+import { grouped } from "../grouped";
+import {
+  definedValues,
+  identityOf,
+  setField,
+  setValueAt,
+  valueAt,
+} from "../model/entities";
+import { keyLinksOf } from "../model/joinColumns";
+import { isSettable, type Field, type Table } from "../model/tables";
+import { afterLoad } from "../read/afterLoad";
+import { findRows, hasStoredKey, isOneOf, writeReader } from "../read/findRows";
 import type { Row } from "../read/rows";
-import { checkLinksChange } from "../rules/writeRules";
+import { withReferences } from "../rules/askRule";
 import type { Session } from "../session";
-import { among } from "../sql/conditions";
-import { conditionSql } from "../sql/conditionSql";
 import { checkDraft } from "./checkDraft";
-import { checkRequired } from "./checkFit";
+import { checkFit, checkRequired } from "./checkFit";
+import { changesOf, columnsOf } from "./columnValues";
 import type { Draft } from "./draft";
 import { isListenedTo, withStoredValues } from "./listeners";
-import { relatedOf, showing, type Related } from "./relatedForListeners";
-import { isBeyondSave, updateColumns } from "./updateColumns";
+import { attach, relatedOf } from "./relatedForListeners";
+import {
+  insertRow,
+  updateRows,
+  withInitialValues,
+  type Values,
+} from "./statements";
+import { placeInTree, treeParentOf } from "./trees";
 
-/** Gives the row as it is afterwards, and the entity that TypeORM has filled in. */
-export async function storeRow(
-  session: Session,
-  draft: Draft,
-): Promise<{ row: Row; entity: ObjectLiteral }> {
-  const { table, row } = draft;
-  const { target, treeType } = table.metadata;
+export interface Stored {
+  /** As it is afterwards. */
+  row: Row;
+  /** With what listeners and the database have filled in. */
+  entity: ObjectLiteral;
+}
+
+/** The fields whose values the database may decide, and which the entity gets after a write. */
+const filledFields = (table: Table, isNew: boolean): Field[] =>
+  [...table.fields.values()].filter(
+    (field) =>
+      !field.column.isVirtualProperty &&
+      (isNew
+        ? field.column.default !== undefined || !isSettable(field, "create")
+        : !isSettable(field, "create") || field.column.onUpdate),
+  );
+
+function fillIn(table: Table, entity: ObjectLiteral, row: Row): Stored {
+  for (const [field, value] of definedValues(table, row.entity))
+    setField(entity, field, value);
+  return { row, entity };
+}
+
+const broadcasterOf = ({ manager }: Session) =>
+  manager.queryRunner!.broadcaster;
+
+async function create(session: Session, draft: Draft): Promise<Stored> {
+  const { table } = draft;
+  const { metadata } = table;
   await checkDraft(session, draft);
-  const related: Related = isListenedTo(
+  const entity = draft.toEntity();
+  if (isListenedTo(session, table, "Insert"))
+    attach(entity, await relatedOf(session, draft));
+  const columns = columnsOf(session, draft, entity);
+  await broadcasterOf(session).broadcast("BeforeInsert", metadata, entity);
+  const values = await withInitialValues(session, table, columns());
+  await checkFit(session, table, values);
+  await checkRequired(session, table, values);
+  const key = await insertRow(session, table, values);
+  const filled = filledFields(table, true).filter(
+    (field) =>
+      valueAt(entity, field.path) === undefined || !isSettable(field, "create"),
+  );
+  const reader = writeReader(session, table, filled);
+  const where = hasStoredKey(table, [key]);
+  const [row] = await findRows(session, table, where, { limit: 1 }, reader);
+  if (!row)
+    throw invalid(
+      key.includes(null)
+        ? `${table.name} needs every part of its key.`
+        : `${table.name} needs a key that is stored as it is given.`,
+    );
+  session.createdKeys(table).push(row.stored(table.key));
+  await placeInTree(session, table, row, true);
+  fillIn(table, entity, row);
+  await broadcasterOf(session).broadcast(
+    "AfterInsert",
+    metadata,
+    entity,
+    ...([metadata.getEntityIdMap(entity)] as unknown as []),
+  );
+  return { row, entity };
+}
+
+/** The rows of some drafts as they are now, in their order, with these fields. */
+async function reread(
+  session: Session,
+  drafts: readonly Draft[],
+  fields: readonly Field[],
+): Promise<Row[]> {
+  const { table } = drafts[0]!;
+  const rows = drafts.map(({ row }) => row!);
+  const reader = writeReader(session, table, fields);
+  const found = await findRows(
     session,
     table,
-    row ? "Update" : "Insert",
-  )
-    ? await relatedOf(session, draft)
-    : new Map();
-  const entity = row
-    ? await withStoredValues(session, draft, related)
-    : draft.toEntity();
-  const { manager } = session;
+    isOneOf(table, rows),
+    {},
+    reader,
+  );
+  const byIdentity = new Map(found.map((row) => [row.identity, row]));
+  if (rows.some(({ identity }) => !byIdentity.has(identity)))
+    throw new CrudError(
+      "conflict",
+      `This write would remove a ${table.name} that it also changes.`,
+    );
+  return rows.map(({ identity }) => byIdentity.get(identity)!);
+}
+
+/** One row on its way through an update. */
+interface Update extends Stored {
+  changes: Values;
+  tellAfter?(): Promise<void>;
+}
+
+function unheard(session: Session, draft: Draft, before: Row): Update {
+  const entity = draft.toEntity();
+  const values = columnsOf(session, draft, entity)();
+  const changes = changesOf(session, draft, entity, values, before);
+  return { row: before, entity, changes };
+}
+
+/** Tells the listeners as `save` does: only if a column changes, and before it is settled which do. */
+async function heard(
+  session: Session,
+  draft: Draft,
+  before: Row,
+): Promise<Update> {
+  const { table } = draft;
+  const links = keyLinksOf(table);
+  const related = await relatedOf(session, draft);
+  const entity = await withStoredValues(session, draft, related);
+  await afterLoad(session, table, [before]);
+  withReferences(session, table, before.entity, before.stored);
+  for (const [link, value] of related)
+    if (link.holdsKey && !draft.changes(link.own))
+      setValueAt(before.entity, link.name.split("."), value);
+  attach(entity, related);
+  const columns = columnsOf(session, draft, entity);
+  const findChanges = () =>
+    changesOf(session, draft, entity, columns(), before);
+  const tell = (when: "Before" | "After", changes: Values) =>
+    broadcasterOf(session).broadcast(
+      `${when}Update`,
+      table.metadata,
+      entity,
+      before.entity,
+      [...changes.keys()].flatMap(({ isProperty, column }) =>
+        isProperty ? [column] : [],
+      ),
+      links
+        .filter(({ own }) => own.some((field) => changes.has(field)))
+        .map(({ relation }) => relation),
+    );
+  const asked = findChanges();
+  if (asked.size === 0) return { row: before, entity, changes: asked };
+  await tell("Before", asked);
+  const changes = findChanges();
+  const tellAfter = () => tell("After", changes);
+  return { row: before, entity, changes, tellAfter };
+}
+
+/** Rows that get the same values are written by one statement. */
+async function update(
+  session: Session,
+  drafts: readonly Draft[],
+): Promise<Stored[]> {
+  const { table } = drafts[0]!;
+  const isHeard = isListenedTo(session, table, "Update");
+  for (const draft of drafts) await checkDraft(session, draft);
+  const compared = [...table.fields.values()].filter(
+    (field) =>
+      field.column.isSelect &&
+      (isHeard || drafts.some((draft) => draft.sets(field))),
+  );
+  const updates: Update[] = [];
+  for (const [at, row] of (await reread(session, drafts, compared)).entries())
+    updates.push(await (isHeard ? heard : unheard)(session, drafts[at]!, row));
+  const changed = updates.filter(({ changes }) => changes.size > 0);
+  const alike = grouped(changed, ({ changes }) =>
+    identityOf([...changes].flatMap(([{ name }, value]) => [name, value])),
+  );
+  for (const group of alike.values()) {
+    const { changes } = group[0]!;
+    await checkFit(session, table, changes);
+    await updateRows(
+      session,
+      table,
+      group.map(({ row }) => row),
+      changes,
+    );
+  }
+  const rows = await reread(session, drafts, filledFields(table, false));
+  const stored = [];
+  for (const [at, { entity, changes, tellAfter }] of updates.entries()) {
+    if (treeParentOf(table)?.own.some((field) => changes.has(field)))
+      await placeInTree(session, table, rows[at]!, false);
+    stored.push(fillIn(table, entity, rows[at]!));
+    await tellAfter?.();
+  }
+  return stored;
+}
+
+/** Stores one draft, or several that only link or unlink rows of one table. */
+export async function storeRows(
+  session: Session,
+  drafts: readonly Draft[],
+): Promise<Stored[]> {
+  if (drafts.length === 0) return [];
+  const { table, row } = drafts[0]!;
   try {
-    if (row && isBeyondSave(session, draft))
-      await updateColumns(session, draft, entity, related);
-    else {
-      if (!row) draft.carrySharedColumns(entity);
-      // `save` would turn the creation of an existing key into an update. Only it keeps trees in order, though.
-      const isSaved =
-        row || (treeType && !(await isTaken(session, draft, entity)));
-      await showing(session, entity, related, () =>
-        isSaved
-          ? manager.save(target, entity, { transaction: false })
-          : manager.insert(target, entity),
-      );
-    }
+    if (!row) return [await create(session, drafts[0]!)];
+    // A listener, and the order of a tree, must find the earlier rows written.
+    if (!isListenedTo(session, table, "Update") && !treeParentOf(table))
+      return await update(session, drafts);
+    const stored = [];
+    for (const draft of drafts)
+      stored.push(...(await update(session, [draft])));
+    return stored;
   } catch (error) {
-    // Without RETURNING, TypeORM cannot read back a row whose key is a default or null.
-    if (!row && `${error}`.includes("entity id is not set"))
-      throw invalid(`${table.name} needs every part of its key.`);
     throw explained(error, table) ?? error;
   }
-  if (!row) await checkRequired(session, table, entity);
-  const key = keyIn(table, entity);
-  const where = row
-    ? isOneOf(table, [row])
-    : key && hasKey(session, table, key);
-  const [stored] = where ? await findRows(session, table, where) : [];
-  if (!stored)
-    throw invalid(`${table.name} needs a key that is stored as it is given.`);
-  if (!row) session.createdKeys(table).push(stored.stored(table.key));
-  return { row: stored, entity };
-}
-
-async function isTaken(
-  session: Session,
-  { table }: Draft,
-  entity: ObjectLiteral,
-): Promise<boolean> {
-  const key = keyIn(table, entity);
-  const rows =
-    key && (await findRows(session, table, hasKey(session, table, key)));
-  return Boolean(rows?.length);
-}
-
-/** A pair in a join table belongs to the relation of both sides. */
-async function checkPairs(
-  session: Session,
-  link: Link,
-  row: Row,
-  others: readonly Row[],
-): Promise<void> {
-  await checkLinksChange(session, link, (table) => isOneOf(table, [row]));
-  await checkLinksChange(session, link.inverse, (table) =>
-    isOneOf(table, others),
-  );
-}
-
-export async function addPairs(
-  session: Session,
-  link: Link,
-  row: Row,
-  others: readonly Row[],
-): Promise<void> {
-  if (others.length === 0) return;
-  await checkPairs(session, link, row, others);
-  const { own, far, junction } = link;
-  await session.query((statement) => {
-    const names = [...junction!.own, ...junction!.far].map(({ column }) =>
-      statement.name(column.databaseName),
-    );
-    const pairs = others.map((other) =>
-      [...row.stored(own), ...other.stored(far)].map((value) =>
-        statement.value(value),
-      ),
-    );
-    return `INSERT INTO ${statement.table(junction!.metadata)} (${names}) VALUES (${pairs.join("), (")})`;
-  });
-}
-
-export async function removePairs(
-  session: Session,
-  link: Link,
-  row: Row,
-  others: readonly Row[],
-): Promise<void> {
-  if (others.length === 0) return;
-  await checkPairs(session, link, row, others);
-  const { own, far, junction } = link;
-  const pairs = among(
-    [...junction!.own, ...junction!.far],
-    others.map((other) => [...row.stored(own), ...other.stored(far)]),
-  );
-  await session.query((statement) => {
-    const table = statement.table(junction!.metadata);
-    return `DELETE FROM ${table} WHERE ${conditionSql(statement, table, pairs)}`;
-  });
 }

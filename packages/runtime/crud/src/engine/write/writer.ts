@@ -12,16 +12,18 @@ import {
 } from "../model/entities";
 import { keyLinksOf } from "../model/joinColumns";
 import type { Link, Table } from "../model/tables";
-import { findVisible, isOneOf, linkedTo } from "../read/findRows";
+import { findRows, findVisible, isOneOf, linkedTo } from "../read/findRows";
 import type { Row } from "../read/rows";
 import { applyFieldRules, checkLinksChange } from "../rules/writeRules";
 import type { Session } from "../session";
+import { allOf } from "../sql/conditions";
 import { LINKING } from "./checkDraft";
 import { Draft } from "./draft";
 import { isListenedTo } from "./listeners";
 import { checkNotRemade, matchItems, type Match } from "./matchItems";
-import { removalFor, removeRow } from "./removeRow";
-import { addPairs, removePairs, storeRow } from "./storeRow";
+import { addPairs, removePairs } from "./pairs";
+import { removeRows } from "./removeRow";
+import { storeRows, type Stored } from "./storeRow";
 import { WrittenRows } from "./writtenRows";
 
 /** The row that another is written below, and the link from it. */
@@ -89,30 +91,43 @@ export class Writer {
 
   /** Creates a row at the far end of a link. A to-one link lets go of the row that it had. */
   async createLinked(
-    { link, row }: Parent,
+    given: Parent,
     table: Table,
     item: ObjectLiteral,
   ): Promise<Row> {
-    if (link.isOwner) await this.#written.lock(table, [row]);
-    if (link.holdsKey) {
-      const created = await this.create(link.target, item, { link, row });
-      const draft = new Draft(this.#session, table, {}, row);
-      draft.pointAt(link, created, true);
-      await applyFieldRules(this.#session, draft);
-      await this.#storeRow(draft);
-      return created;
-    }
-    if (!link.isMany)
-      await this.#detach({ link, row }, await this.#linkedRows({ link, row }));
-    const created = await this.create(link.target, item, { link, row });
+    const parent = await this.#lockOwner(given, table);
+    const { link, row } = parent;
+    if (!link.isMany && !link.holdsKey)
+      await this.#detach(parent, await this.#lockLinked(parent));
+    const created = await this.create(link.target, item, parent);
     if (link.junction) await addPairs(this.#session, link, row, [created]);
+    if (link.holdsKey)
+      await this.#relink(table, [row], (draft) =>
+        draft.pointAt(link, created, true),
+      );
     return created;
   }
 
-  async unlink({ link, row }: Parent, table: Table, other: Row): Promise<void> {
-    if (link.isOwner) await this.#written.lock(table, [row]);
-    if (link.holdsKey) await this.#clear(table, row, link);
-    else await this.#detach({ link, row }, [other]);
+  /** Removes a link, if it still stands once its owner is locked. */
+  async unlink(given: Parent, table: Table, other: Row): Promise<void> {
+    const parent = await this.#lockOwner(given, table);
+    const { link, row } = parent;
+    const { target } = link;
+    if (!link.isOwner) await this.#written.lock(target, [other]);
+    const stands = allOf(isOneOf(target, [other]), linkedTo(link, row));
+    if ((await findRows(this.#session, target, stands)).length === 0)
+      throw notFound(target.name);
+    if (link.holdsKey)
+      await this.#relink(table, [row], (draft) => draft.clear(link));
+    else await this.#detach(parent, [other]);
+  }
+
+  /** If the parent owns the link, this locks it, and gives it as it is then. */
+  async #lockOwner({ link, row }: Parent, table: Table): Promise<Parent> {
+    const [locked] = link.isOwner
+      ? await this.#written.lock(table, [row])
+      : [row];
+    return { link, row: locked! };
   }
 
   async #store(
@@ -146,21 +161,23 @@ export class Writer {
       row && draft.hasLists && isListenedTo(this.#session, table, "Update");
     if (areListsFirst) await replaceLists(row!);
     if (!row || !draft.isEmpty || areListsFirst) {
-      const stored = await this.#storeRow(draft);
-      row = stored.row;
-      for (const [field, value] of definedValues(table, stored.entity))
+      const [stored] = await this.#storeRows([draft]);
+      row = stored!.row;
+      for (const [field, value] of definedValues(table, stored!.entity))
         setField(item, field, value);
     }
     if (!areListsFirst) await replaceLists(row);
     return row;
   }
 
-  async #storeRow(draft: Draft): ReturnType<typeof storeRow> {
-    const stored = await storeRow(this.#session, draft);
-    const changed = keyLinksOf(draft.table)
-      .flatMap(({ own }) => own)
-      .filter((field) => !draft.row || draft.changes([field]));
-    this.#written.noteLinked(changed, stored.row);
+  async #storeRows(drafts: readonly Draft[]): Promise<Stored[]> {
+    const stored = await storeRows(this.#session, drafts);
+    for (const [at, draft] of drafts.entries()) {
+      const changed = keyLinksOf(draft.table)
+        .flatMap(({ own }) => own)
+        .filter((field) => !draft.row || draft.changes([field]));
+      this.#written.noteLinked(changed, stored[at]!.row);
+    }
     return stored;
   }
 
@@ -214,6 +231,30 @@ export class Writer {
     return rows;
   }
 
+  /**
+   * The rows that a link leads to. They and the `named` ones are locked first, so that no other write can move them
+   * between this look and what is done about it.
+   */
+  async #lockLinked(
+    parent: Parent,
+    named: readonly Row[] = [],
+  ): Promise<Row[]> {
+    const { target, isOwner } = parent.link;
+    let linked = await this.#linkedRows(parent);
+    // Every change to a link locks the side that owns it, and that is the parent.
+    if (isOwner) return linked;
+    const locked = new Set<string>();
+    for (let open = [...named, ...linked]; open.length > 0;) {
+      await findRows(this.#session, target, isOneOf(target, open), {
+        isLocking: true,
+      });
+      for (const { identity } of open) locked.add(identity);
+      linked = await this.#linkedRows(parent);
+      open = linked.filter(({ identity }) => !locked.has(identity));
+    }
+    return linked;
+  }
+
   /** Links to rows that the client may not see stay as they are. So does that to `except`, which the other side is writing. */
   async #replace(
     parent: Parent,
@@ -225,9 +266,10 @@ export class Writer {
     const matches = (
       await matchItems(this.#session, parent.link, items, parent.row)
     ).filter(({ row }) => isOurs(row));
+    const named = matches.flatMap(({ row }) => row ?? []);
     const before = keepsOld
       ? []
-      : (await this.#linkedRows(parent)).filter(isOurs);
+      : (await this.#lockLinked(parent, named)).filter(isOurs);
     const wanted = new Set(matches.map(({ row }) => row?.identity));
     const orphans = before.filter((row) => !wanted.has(row.identity));
     await this.#orphan(parent, orphans);
@@ -245,7 +287,7 @@ export class Writer {
     linked: Set<string>,
   ): Promise<void> {
     const { link } = parent;
-    const [created, added]: [Row[], Row[]] = [[], []];
+    const [created, added, unedited]: [Row[], Row[], Row[]] = [[], [], []];
     for (const { item, row } of matches) {
       if (!row) {
         created.push(await this.create(link.target, item, parent));
@@ -256,10 +298,14 @@ export class Writer {
       if (isAdded) added.push(row);
       if (this.#edits(link, item))
         await this.#updateLinked(link, row, item, parent);
-      else if (isAdded && !link.junction)
-        await this.#updateLinked(link, row, {}, parent);
+      else if (isAdded) unedited.push(row);
     }
-    if (!link.junction) return;
+    if (!link.junction)
+      return this.#relink(
+        link.target,
+        await this.#written.lock(link.target, unedited),
+        (draft) => draft.pointAt(link.inverse!, parent.row, true),
+      );
     if (!link.isOwner) await this.#written.lock(link.target, added);
     await addPairs(this.#session, link, parent.row, [...added, ...created]);
   }
@@ -285,16 +331,13 @@ export class Writer {
     if (locked.length < rows.length)
       throw notFound(`The ${target.name} to delete`);
     // Under `@crud`, only a purge destroys a row that can be hidden.
-    const removal =
-      action === "soft-delete"
-        ? "softDelete"
-        : crudOf(target.metadata.target)?.isStrict
-          ? removalFor(target, "delete")
-          : "delete";
-    for (const row of locked) {
-      await removeRow(this.#session, target, row, removal);
-      this.#written.forget(target, row);
-    }
+    const isHidden =
+      action === "soft-delete" ||
+      (crudOf(target.metadata.target)?.isStrict &&
+        target.metadata.deleteDateColumn);
+    const removal = isHidden ? "softDelete" : "delete";
+    await removeRows(this.#session, target, locked, removal);
+    for (const row of locked) this.#written.forget(target, row);
   }
 
   async #detach({ link, row }: Parent, others: readonly Row[]): Promise<void> {
@@ -302,14 +345,22 @@ export class Writer {
       ? others
       : await this.#written.lock(link.target, others);
     if (link.junction) return removePairs(this.#session, link, row, locked);
-    for (const other of locked)
-      await this.#clear(link.target, other, link.inverse!);
+    await this.#relink(link.target, locked, (draft) =>
+      draft.clear(link.inverse!),
+    );
   }
 
-  async #clear(table: Table, row: Row, link: Link): Promise<void> {
-    const draft = new Draft(this.#session, table, {}, row);
-    draft.clear(link);
-    await applyFieldRules(this.#session, draft);
-    await this.#storeRow(draft);
+  /** Sets or clears one relation of some locked rows. */
+  async #relink(
+    table: Table,
+    rows: readonly Row[],
+    change: (draft: Draft) => void,
+  ): Promise<void> {
+    const drafts = rows.map((row) => new Draft(this.#session, table, {}, row));
+    for (const draft of drafts) {
+      change(draft);
+      await applyFieldRules(this.#session, draft);
+    }
+    await this.#storeRows(drafts);
   }
 }

@@ -1,0 +1,192 @@
+// A `@Tree` keeps each row's place a second time, in the form that TypeORM's tree repository reads.
+import type { EntityMetadata } from "typeorm";
+import { CrudError } from "../errors";
+import { keyLinksOf } from "../model/joinColumns";
+import { fieldOf, type Link, type Table } from "../model/tables";
+import { findRows, isOneOf, linkedTo } from "../read/findRows";
+import { RowReader, type Row } from "../read/rows";
+import type { Session } from "../session";
+import { allOf, among, isNull, not } from "../sql/conditions";
+import { conditionSql } from "../sql/conditionSql";
+import type { Statement } from "../sql/statement";
+
+export const treeParentOf = (table: Table): Link | undefined =>
+  keyLinksOf(table).find(({ relation }) => relation.isTreeParent);
+
+/** A row that has just been given its parent, or none. */
+interface Placing {
+  session: Session;
+  table: Table;
+  link: Link;
+  row: Row;
+  parent?: Row;
+  isNew: boolean;
+}
+
+type Column = EntityMetadata["columns"][number];
+
+async function valuesOf(
+  { session, table }: Placing,
+  row: Row,
+  columns: Column[],
+): Promise<unknown[]> {
+  const fields = columns.map(fieldOf);
+  const reader = new RowReader(table, [], fields);
+  const where = isOneOf(table, [row]);
+  const [read] = await findRows(session, table, where, {}, reader);
+  return read!.stored(fields);
+}
+
+/** The closure table has a pair for each row and each row above it, itself included. */
+async function placeInClosure(placing: Placing): Promise<void> {
+  const { session, table, row, parent, isNew } = placing;
+  const closure = table.metadata.closureJunctionTable;
+  const [above, below] = [closure.ancestorColumns, closure.descendantColumns];
+  const keyOf = (each: Row) =>
+    each.stored(above.map((column) => fieldOf(column.referencedColumn!)));
+  const run = (write: (sql: ReturnType<typeof parts>) => string) =>
+    session.query((statement) => write(parts(statement)));
+  const parts = (statement: Statement) => ({
+    pairs: statement.table(closure),
+    value: statement.value,
+    names: (columns: Column[], prefix = "") =>
+      columns.map(({ databaseName }) => prefix + statement.name(databaseName)),
+    is: (alias: string, columns: Column[], each: Row) =>
+      conditionSql(
+        statement,
+        alias,
+        among(columns.map(fieldOf), [keyOf(each)]),
+      ),
+  });
+  await run(({ pairs, value, names, is }) => {
+    if (isNew)
+      return `INSERT INTO ${pairs} (${names([...above, ...below])}) VALUES (${[...keyOf(row), ...keyOf(row)].map(value)})`;
+    // MySQL deletes from a table that it reads only through a copy, which DISTINCT makes it take.
+    const subtree = `SELECT * FROM (SELECT DISTINCT ${names(below)} FROM ${pairs} s WHERE ${is("s", above, row)}) subtree`;
+    return `DELETE FROM ${pairs} WHERE (${names(below)}) IN (${subtree}) AND (${names(above)}) NOT IN (${subtree})`;
+  });
+  if (parent)
+    await run(
+      ({ pairs, names, is }) =>
+        `INSERT INTO ${pairs} (${names([...above, ...below])}) SELECT ${names(above, "a.")}, ${names(below, "b.")} FROM ${pairs} a, ${pairs} b WHERE ${is("a", below, parent)} AND ${is("b", above, row)}`,
+    );
+}
+
+/** A path is the ids from the root down, as in `1.4.9.`. */
+async function placeByPath(placing: Placing): Promise<void> {
+  const { session, table, link, row, parent, isNew } = placing;
+  const column = table.metadata.materializedPathColumn!;
+  const pathOf = async (each: Row) =>
+    String((await valuesOf(placing, each, [column]))[0] ?? "");
+  const id = link.far
+    .map((field) => session.hydrated(field, row.stored([field])[0]))
+    .join("_");
+  const path = `${parent ? await pathOf(parent) : ""}${id}.`;
+  const old = isNew ? "" : await pathOf(row);
+  await session.query((statement) => {
+    const [rows, name] = [
+      statement.table(table.metadata),
+      statement.name(column.databaseName),
+    ];
+    const head = `UPDATE ${rows} SET ${name} =`;
+    if (!old)
+      return `${head} ${statement.value(path)} WHERE ${conditionSql(statement, rows, isOneOf(table, [row]))}`;
+    const { length } = [...old];
+    const rest = `SUBSTR(${name}, ${length + 1})`;
+    return `${head} ${statement.queries.concat(statement.value(path), rest)} WHERE SUBSTR(${name}, 1, ${length}) = ${statement.value(old)}`;
+  });
+}
+
+/** In a nested set, the two bounds of a row lie between those of its parent. A row becomes its parent's last child. */
+async function placeInSet(placing: Placing): Promise<void> {
+  const { session, table, link, row, parent, isNew } = placing;
+  const { nestedSetLeftColumn, nestedSetRightColumn } = table.metadata;
+  const bounds = [nestedSetLeftColumn!, nestedSetRightColumn!];
+  const boundsOf = async (each: Row) =>
+    (await valuesOf(placing, each, bounds)).map(Number) as [number, number];
+  const renumber = (
+    value: (bound: string, at: number) => string,
+    where: (names: string[], isRow: string) => string,
+  ) =>
+    session.query((statement) => {
+      const rows = statement.table(table.metadata);
+      const names = bounds.map((each) => statement.name(each.databaseName));
+      const isRow = conditionSql(statement, rows, isOneOf(table, [row]));
+      return `UPDATE ${rows} SET ${names.map((name, at) => `${name} = ${value(name, at)}`)} WHERE ${where(names, isRow)}`;
+    });
+
+  if (!parent) {
+    const isRival = allOf(...link.own.map(isNull), not(isOneOf(table, [row])));
+    if ((await findRows(session, table, isRival, { limit: 1 })).length > 0)
+      throw new CrudError("conflict", "This tree has a root already.");
+    if (!isNew) return;
+  }
+  const place = parent ? (await boundsOf(parent))[1] : 1;
+  if (isNew) {
+    await renumber(
+      (bound) =>
+        `CASE WHEN ${bound} >= ${place} THEN ${bound} + 2 ELSE ${bound} END`,
+      ([, right]) => `${right} >= ${place}`,
+    );
+    await renumber(
+      (_, at) => `${place + at}`,
+      (_, isRow) => isRow,
+    );
+    return;
+  }
+  // The subtree changes places with the bounds that lie between it and its new place.
+  const [left, right] = await boundsOf(row);
+  const width = right - left + 1;
+  const [from, to, own, others] =
+    place > right
+      ? [left, place - 1, place - 1 - right, -width]
+      : [place, right, place - left, width];
+  await renumber(
+    (bound) =>
+      `${bound} + CASE WHEN ${bound} BETWEEN ${left} AND ${right} THEN ${own} WHEN ${bound} BETWEEN ${from} AND ${to} THEN ${others} ELSE 0 END`,
+    (names) =>
+      names.map((bound) => `${bound} BETWEEN ${from} AND ${to}`).join(" OR "),
+  );
+}
+
+const PLACERS: Partial<Record<string, (placing: Placing) => Promise<void>>> = {
+  "closure-table": placeInClosure,
+  "materialized-path": placeByPath,
+  "nested-set": placeInSet,
+};
+
+/** Locks the rows above one, so that none of them moves meanwhile, and gives the nearest. */
+async function lockAncestors(
+  session: Session,
+  table: Table,
+  link: Link,
+  row: Row,
+): Promise<Row | undefined> {
+  const chain = new Map([[row.identity, row]]);
+  for (let below = row; ;) {
+    const [above] = await findRows(session, table, linkedTo(link, below), {
+      isLocking: true,
+    });
+    if (!above) return [...chain.values()][1];
+    if (chain.has(above.identity))
+      throw new CrudError(
+        "conflict",
+        `A ${table.name} cannot be put below itself.`,
+      );
+    chain.set(above.identity, (below = above));
+  }
+}
+
+/** Brings a tree into order after a row of it has been created, or has got another parent. */
+export async function placeInTree(
+  session: Session,
+  table: Table,
+  row: Row,
+  isNew: boolean,
+): Promise<void> {
+  const link = treeParentOf(table);
+  const place = PLACERS[table.metadata.treeType ?? ""];
+  if (!link || (isNew && !place)) return;
+  const parent = await lockAncestors(session, table, link, row);
+  await place?.({ session, table, link, row, parent, isNew });
+}
