@@ -73,6 +73,14 @@ export interface Queries {
   readonly hasOneConnection: boolean;
   /** Ends a `SELECT` whose rows are about to be changed. */
   readonly lockClause: string;
+  /** Shortens the wait for a lock within a transaction. A shorter limit that the session has stays. */
+  readonly lockLimit?: {
+    set(milliseconds: number): string;
+    /** It runs after the transaction, where the limit would outlast it. */
+    readonly reset?: string;
+  };
+  /** The bytes of a value, for a database whose rows come through no socket at which they could be counted. */
+  bytesOf?(sql: string): string;
   /** The level at which a locked row is read as it is now, where that is not the default. */
   readonly isolationLevel?: "READ COMMITTED";
 }

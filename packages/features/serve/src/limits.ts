@@ -11,7 +11,7 @@ export type ServerLimits = typeof SERVER_LIMITS;
 
 export const LIMIT_NAMES: readonly string[] = [
   ...Object.keys(SERVER_LIMITS),
-  ..."pageSize nestedRows responseRows responseBytes filterTerms filterValues depth".split(
+  ..."pageSize nestedRows responseRows responseBytes filterTerms filterValues depth connectionWaitMs lockWaitMs statementMs".split(
     " ",
   ),
 ];

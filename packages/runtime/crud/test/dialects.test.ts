@@ -124,11 +124,11 @@ describe.each([SQLITE, ...SERVERS])("on $name", (server) => {
       Array.from({ length: 500 }, (_, index) => ({ org: `${index + 200}` })),
     );
     await source.query(`ANALYZE ${dialect === "mysql" ? "TABLE " : ""}note`);
-    const query = vi.spyOn(source, "query");
+    const query = vi.spyOn(source.logger, "logQuery");
     world.scope = { org: orm.In([BIG, 5]) };
     expect(await ids()).toEqual([2]);
     const [sql, values] = query.mock.calls.find(([text]) =>
-      /org. IN/.test(text),
+      /^SELECT (?!TOTAL).*org. IN/.test(text),
     );
     if (dialect === "postgres") await source.query("SET enable_seqscan = off");
     const explain = dialect === "sqlite" ? "EXPLAIN QUERY PLAN" : "EXPLAIN";

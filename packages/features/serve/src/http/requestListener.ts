@@ -35,21 +35,25 @@ async function bodyOf(
 
 async function restReply(
   { rest }: Application,
-  { url, method, headers }: IncomingMessage,
+  { url, method, headers, socket }: IncomingMessage,
   body: Buffer,
 ): Promise<Reply> {
   if (method === "TRACE")
     throw new Refusal(405, "invalid-input", "No route takes TRACE.");
+  const left = new AbortController();
+  const abort = () => left.abort();
+  socket.once("close", abort);
   const response = await rest(
     new Request(`http://localhost${url}`, {
       method,
+      signal: left.signal,
       headers: headers as Record<string, string>,
       body:
         method === "GET" || method === "HEAD"
           ? undefined
           : new Uint8Array(body),
     }),
-  );
+  ).finally(() => socket.off("close", abort));
   return {
     status: response.status,
     headers: Object.fromEntries(response.headers),

@@ -1,4 +1,5 @@
 import type { Database } from "./database";
+import { DEFAULT_LIMITS } from "./limits";
 import { labelOf, type Field } from "./model/tables";
 import { comparedFields, type Condition } from "./sql/conditions";
 import { Statement } from "./sql/statement";
@@ -23,7 +24,11 @@ async function equalsVariant(
   const none = `SELECT ${statement.column("t", field)} AS sample FROM ${statement.table(field.column.entityMetadata)} t WHERE 1 = 0`;
   const sql = `SELECT sample = 'e' AS same FROM (${none} UNION ALL SELECT '${variant}') samples`;
   try {
-    const [{ same }] = await database.inTurn(() => database.source.query(sql));
+    const [{ same }] = await database.withLease(
+      { lane: "", isWrite: false },
+      { limits: DEFAULT_LIMITS },
+      ({ runner }) => runner.query(sql),
+    );
     return Number(same) === 1;
   } catch {
     // The column's character set lacks the variant, or the database is down, which the request reports.

@@ -3,6 +3,10 @@ import type { EventEmitter } from "node:events";
 import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import type { DataSource } from "typeorm";
 import { checkSettings } from "./checkSettings";
+import { Lease } from "./pool/lease";
+import { Turns, type Claim } from "./pool/turns";
+import { checkPresent, GivenUp, waitFor, type Patience } from "./pool/waiting";
+import { wireOf } from "./pool/wires";
 
 /** Others of these dialects, such as Aurora's Data API, take their parameters and give their rows in other forms. */
 const DRIVERS = /^(postgres|mysql|mariadb|sqlite|sqljs|better-sqlite3)$/;
@@ -31,11 +35,9 @@ function outliveLostClients({ driver }: DataSource): void {
 export class Database {
   readonly source: DataSource;
   readonly dialect: Dialect;
-  /** On a single connection, a read has to wait too: it would see another request's open transaction. */
-  readonly hasOneConnection: boolean;
-  #freeTurns: number;
+  readonly #hasOneConnection: boolean;
+  readonly #turns: Turns;
   readonly #held = new AsyncLocalStorage<{ isOpen: boolean }>();
-  readonly #waiting: (() => void)[] = [];
 
   constructor(source: DataSource) {
     const { type, poolSize, extra } = source.options as {
@@ -50,13 +52,13 @@ export class Database {
       );
     const connections = dialect.queries.hasOneConnection
       ? 1
-      : extra?.max || extra?.connectionLimit || poolSize || DRIVERS_POOL_SIZE;
+      : Number(extra?.max || extra?.connectionLimit || poolSize) ||
+        DRIVERS_POOL_SIZE;
     outliveLostClients(source);
     this.source = source;
     this.dialect = dialect;
-    this.hasOneConnection = connections === 1;
-    // If transactions held the whole pool, a hook that needs a connection of its own would wait for ever.
-    this.#freeTurns = Math.max(1, Math.floor(connections * 0.8));
+    this.#hasOneConnection = connections === 1;
+    this.#turns = new Turns(connections);
   }
 
   /** Runs hand-written code that holds a turn for as long as `turn` is open. */
@@ -64,20 +66,44 @@ export class Database {
     return this.#held.run(turn, work);
   }
 
-  async inTurn<T>(work: () => Promise<T>): Promise<T> {
+  /** Runs some work on a connection to the primary, once it is its turn. */
+  async withLease<T>(
+    claim: Claim,
+    patience: Patience,
+    work: (lease: Lease) => Promise<T>,
+  ): Promise<T> {
     // It would commit apart from the transaction around it, or wait for that one for ever.
-    if (this.#held.getStore()?.isOpen)
+    if (
+      (claim.isWrite || this.#hasOneConnection) &&
+      this.#held.getStore()?.isOpen
+    )
       throw new Error(
         "Inside transaction(), read and write through its db, and not through a resolver's function or another transaction().",
       );
-    if (this.#freeTurns > 0) this.#freeTurns--;
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    const since = performance.now();
+    async function waited<Result>(step: Promise<Result>): Promise<Result> {
+      const result = await waitFor(step, patience, "connectionWaitMs", since);
+      if (result instanceof GivenUp) throw result.reason;
+      return result;
+    }
+    const turn = this.#turns.claim(claim);
     try {
-      return await work();
+      await waited(turn.begun);
+      const runner = this.source.createQueryRunner("master");
+      const connecting = runner.connect();
+      const connection: unknown = await waited(connecting).catch((error) => {
+        connecting.then(() => runner.release()).catch(ignore);
+        throw error;
+      });
+      try {
+        checkPresent(patience, since);
+        const wire = wireOf(connection, this.source);
+        return await work(new Lease(runner, wire, patience));
+      } finally {
+        await runner.release();
+      }
     } finally {
-      const next = this.#waiting.shift();
-      if (next) next();
-      else this.#freeTurns++;
+      turn.end();
     }
   }
 }

@@ -15,6 +15,12 @@ export interface Limits {
   filterValues: number;
   /** Relations on a path, and brackets in a filter. */
   depth: number;
+  /** Milliseconds of waiting for a connection. */
+  connectionWaitMs: number;
+  /** Milliseconds for which a write waits for a lock. */
+  lockWaitMs: number;
+  /** Milliseconds for one statement. */
+  statementMs: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -25,9 +31,14 @@ export const DEFAULT_LIMITS: Limits = {
   filterTerms: 50,
   filterValues: 1000,
   depth: 8,
+  connectionWaitMs: 10_000,
+  lockWaitMs: 5000,
+  statementMs: 30_000,
 };
 
-const EXCESS: Record<keyof Limits, (limit: number) => string> = {
+type Size = Exclude<keyof Limits, `${string}Ms`>;
+
+const EXCESS: Record<Size, (limit: number) => string> = {
   pageSize: (limit) => `A page has at most ${limit} rows`,
   nestedRows: (limit) => `A nested collection has at most ${limit} rows`,
   responseRows: (limit) => `A response or a body has at most ${limit} rows`,
@@ -37,14 +48,12 @@ const EXCESS: Record<keyof Limits, (limit: number) => string> = {
   depth: (limit) => `Nesting is at most ${limit} deep`,
 };
 
-export function checkLimit(
-  limits: Limits,
-  name: keyof Limits,
-  count: number,
-): void {
-  if (count > limits[name])
-    throw new CrudError(
-      "limit-exceeded",
-      `${EXCESS[name](limits[name])} (limits.${name}).`,
-    );
+export const excess = (limits: Limits, name: Size): CrudError =>
+  new CrudError(
+    "limit-exceeded",
+    `${EXCESS[name](limits[name])} (limits.${name}).`,
+  );
+
+export function checkLimit(limits: Limits, name: Size, count: number): void {
+  if (count > limits[name]) throw excess(limits, name);
 }

@@ -1,13 +1,10 @@
-import type {
-  EntityManager,
-  ObjectLiteral,
-  QueryResult,
-  QueryRunner,
-} from "typeorm";
+import type { EntityManager, ObjectLiteral, QueryResult } from "typeorm";
 import type { Database } from "./database";
-import type { Limits } from "./limits";
+import { checkLimit } from "./limits";
 import { setValueAt } from "./model/entities";
 import type { Field, Link, Table } from "./model/tables";
+import type { Lease } from "./pool/lease";
+import type { Patience } from "./pool/waiting";
 import { Scopes, type AskedScopes, type ScopeOf } from "./scopes";
 import { Statement } from "./sql/statement";
 import { Trail } from "./trail";
@@ -23,8 +20,7 @@ export interface Guards {
 }
 
 /** What a front decides for one request. */
-export interface Rules {
-  limits: Limits;
+export interface Rules extends Patience {
   /** The request, as the rules of fields get it. */
   ctx: object;
   scopeOf: ScopeOf;
@@ -46,6 +42,8 @@ export class Tally {
   rows = 0;
   /** These count a value as often as the response shows it. */
   bytes = 0;
+  /** The bytes that the database has sent for it. */
+  received = 0;
 }
 
 /** What several sessions of one request may have in common. */
@@ -53,10 +51,12 @@ export interface Shared {
   asked?: AskedScopes;
   tally?: Tally;
   transaction?: OpenTransaction;
+  /** What its writes are about, such as the path of a table. Writes about one thing never take the whole pool. */
+  subject?: string;
 }
 
 interface OpenTransaction {
-  runner: QueryRunner;
+  lease: Lease;
   /** The keys of the rows that it has created, by the path of their table. */
   created: Map<string, unknown[][]>;
   /** It is kept only for a write that may be replayed. */
@@ -69,6 +69,7 @@ export class Session {
   readonly rules: Rules;
   readonly scopes: Scopes;
   readonly tally: Tally;
+  readonly #subject: string;
   #transaction?: OpenTransaction;
 
   constructor(database: Database, rules: Rules, shared: Shared = {}) {
@@ -76,6 +77,7 @@ export class Session {
     this.rules = rules;
     this.scopes = new Scopes(this, shared.asked);
     this.tally = shared.tally ?? new Tally();
+    this.#subject = shared.subject ?? "";
     this.#transaction = shared.transaction;
   }
 
@@ -108,7 +110,7 @@ export class Session {
 
   /** That of the transaction, while there is one. */
   get manager(): EntityManager {
-    return (this.#transaction?.runner ?? this.database.source).manager;
+    return (this.#transaction?.lease.runner ?? this.database.source).manager;
   }
 
   stored(field: Field, value: unknown): unknown {
@@ -153,17 +155,32 @@ export class Session {
     const { database } = this;
     const statement = new Statement(database);
     const [sql, values] = statement.finish(write(statement));
-    const run = () => this.manager.query<ObjectLiteral[]>(sql, values);
-    return database.hasOneConnection && !this.#transaction
-      ? database.inTurn(run)
-      : run();
+    // A write reads its rows several times, and keeps none of that for its answer.
+    const tally = this.#transaction ? new Tally() : this.tally;
+    const run = async (lease: Lease) => {
+      const { bytesOf } = statement.queries;
+      if (bytesOf && statement.unbounded.size > 0) {
+        const sizes = [...statement.unbounded].map(
+          (name) => `TOTAL(${bytesOf(name)})`,
+        );
+        const measuring = `SELECT ${sizes.join(" + ")} AS bytes FROM (${sql})`;
+        const [measured] = await lease.runner.query(measuring, values);
+        tally.received += measured.bytes;
+      }
+      checkLimit(this.rules.limits, "responseBytes", tally.received);
+      return lease.read(sql, values, tally);
+    };
+    const claim = { lane: statement.subject, isWrite: false };
+    return this.#transaction
+      ? run(this.#transaction.lease)
+      : database.withLease(claim, this.rules, run);
   }
 
   /** Runs a statement of the open transaction that changes rows, and tells how many. */
   change(write: (statement: Statement) => string): Promise<QueryResult> {
     const statement = new Statement(this.database);
     const [sql, values] = statement.finish(write(statement));
-    return this.#transaction!.runner.query(sql, values, true);
+    return this.#transaction!.lease.runner.query(sql, values, true);
   }
 
   /** Side by side, unless they share the connection of a transaction. */
@@ -174,20 +191,30 @@ export class Session {
 
   transaction<T>(work: () => Promise<T>): Promise<T> {
     if (this.#transaction) return work();
-    const { source, dialect } = this.database;
-    const run = async (manager: EntityManager): Promise<T> => {
-      this.#transaction = { runner: manager.queryRunner!, created: new Map() };
+    const { isolationLevel, lockLimit } = this.database.dialect.queries;
+    const claim = { lane: this.#subject, isWrite: true };
+    return this.database.withLease(claim, this.rules, async (lease) => {
+      const { runner } = lease;
+      let reset: string | undefined;
+      const run = async (): Promise<T> => {
+        if (lockLimit)
+          await runner.query(lockLimit.set(this.rules.limits.lockWaitMs));
+        reset = lockLimit?.reset;
+        this.#transaction = { lease, created: new Map() };
+        try {
+          return await work();
+        } finally {
+          this.#transaction = undefined;
+        }
+      };
       try {
-        return await work();
+        return await (isolationLevel
+          ? runner.manager.transaction(isolationLevel, run)
+          : runner.manager.transaction(run));
       } finally {
-        this.#transaction = undefined;
+        // This fails only on a connection that is lost, and the write has its outcome by now.
+        if (reset) await runner.query(reset).catch(() => {});
       }
-    };
-    const { isolationLevel } = dialect.queries;
-    return this.database.inTurn(() =>
-      isolationLevel
-        ? source.transaction(isolationLevel, run)
-        : source.transaction(run),
-    );
+    });
   }
 }

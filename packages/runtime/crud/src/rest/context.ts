@@ -72,6 +72,12 @@ export interface RuleArgs<Row = ObjectLiteral> extends ScopeArgs {
   row: Row;
 }
 
+/** Whether the client has closed its connection before it had an answer. */
+export const hasLeft = ({ req, res, request }: Context): boolean =>
+  request
+    ? request.signal.aborted
+    : req?.socket?.destroyed === true && !res?.writableEnded;
+
 const open = new Map<string, { ctx: ContextWithState; holders: number }>();
 
 /** The context of a request that is under way. */
@@ -79,7 +85,7 @@ export const getRequestContext = (
   requestId: string,
 ): ContextWithState | undefined => open.get(requestId)?.ctx;
 
-/** Keeps a context findable until the result is called. A write goes on after its client has left. */
+/** Keeps a context findable until the result is called. A write may go on after its client has left. */
 export function holdContext(ctx: ContextWithState): () => void {
   const { requestId } = ctx.state.requestContext;
   const entry = open.get(requestId) ?? { ctx, holders: 0 };

@@ -79,10 +79,17 @@ export async function transaction<Result>(
     given.state?.requestContext?.ctx ??
     given.res?.locals?.requestContext?.ctx ??
     contextFrom(given);
-  const session = new Session(database, {
-    ...exposures.rulesFor(ctx, general.limits),
-    canCreateThrough: () => true,
-  });
+  const session = new Session(
+    database,
+    {
+      ...exposures.rulesFor(ctx, general.limits),
+      canCreateThrough: () => true,
+      // Without the response, a client that has left looks like one that was answered before this work began.
+      ...(ctx.req && !ctx.res && { hasLeft: undefined }),
+    },
+    // The calls from one place in the code are likely to wait for the same rows.
+    { subject: String(work) },
+  );
   const steps = new Steps();
   const told = (error: unknown) => failureOf(ctx, general, error);
   let result: Result;

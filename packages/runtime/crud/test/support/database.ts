@@ -46,7 +46,8 @@ export async function openSource(
     const queries = [];
     const quiet = () => {};
     const logger = {
-      logQuery: (sql) => queries.push(sql),
+      // On SQLite, each read of text is measured first.
+      logQuery: (sql) => sql.startsWith("SELECT TOTAL(") || queries.push(sql),
       logQueryError: quiet,
       logQuerySlow: quiet,
       logSchemaBuild: quiet,

@@ -63,6 +63,11 @@ export const queries: Queries = {
   exchangesLocalTime: ({ kind }) => kind === "timestamp",
   exactTextCure:
     "Give it the collation utf8mb4_0900_bin on MySQL or utf8mb4_nopad_bin on MariaDB, or scope by a number.",
+  lockLimit: {
+    set: (milliseconds) =>
+      `SET @schemawright_wait = @@innodb_lock_wait_timeout, innodb_lock_wait_timeout = CAST(LEAST(@@innodb_lock_wait_timeout, ${Math.ceil(milliseconds / 1000)}) AS UNSIGNED)`,
+    reset: "SET innodb_lock_wait_timeout = @schemawright_wait",
+  },
   // Under the default, a row that we have locked could still be read from an older snapshot.
   isolationLevel: "READ COMMITTED",
 };

@@ -32,6 +32,11 @@ export const queries: Queries = {
   exactTextCure:
     "Make it text or varchar with a deterministic collation, or scope by a number or a UUID.",
   sortsNullsLast: true,
+  // A setting of the session would reach other clients behind a pooler.
+  lockLimit: {
+    set: (milliseconds) =>
+      `SELECT set_config('lock_timeout', '${milliseconds}', true) WHERE current_setting('lock_timeout')::interval NOT BETWEEN '1 ms' AND '${milliseconds} ms'`,
+  },
   // This weaker lock still lets another connection insert a row that refers to the locked one.
   lockClause: "FOR NO KEY UPDATE",
 };

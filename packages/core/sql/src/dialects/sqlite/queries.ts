@@ -40,5 +40,6 @@ export const queries: Queries = {
   exchangesLocalTime: () => false,
   exactTextCure: "Give it the collation BINARY, or scope by a number.",
   hasOneConnection: true,
+  bytesOf: (sql) => `length(CAST(${sql} AS BLOB))`,
   lockClause: "",
 };

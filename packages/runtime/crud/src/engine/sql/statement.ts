@@ -7,9 +7,16 @@ import type { Field } from "../model/tables";
 // No SQL text holds a NUL, so it can mark where a value goes until the pieces are in their final order.
 const MARK = "\0";
 
+const SHORT_KINDS =
+  /^(integer|bigint|float|decimal|boolean|timestamp|date|time)$/;
+
 /** The values and aliases of one SQL statement, while its text is put together. */
 export class Statement {
   readonly queries: Queries;
+  /** The table that it names first, which is the one that it is about. */
+  subject = "";
+  /** The names in its select list whose values may be of any length. */
+  readonly unbounded: Set<string> = new Set();
   readonly #database: Database;
   readonly #values: unknown[] = [];
   #aliases = 0;
@@ -28,6 +35,7 @@ export class Statement {
   }
 
   table({ tablePath }: EntityMetadata): string {
+    this.subject ||= tablePath;
     return tablePath
       .split(".")
       .map((part) => this.name(part))
@@ -43,6 +51,7 @@ export class Statement {
   /** A field as `name`, and beside a time what the driver would lose of it. `valueIn` puts them together. */
   selectedAs(alias: string, field: Field, name: string): string {
     const column = this.column(alias, field);
+    if (!SHORT_KINDS.test(field.kind)) this.unbounded.add(name);
     // TypeORM gives a transformer JSON as the driver has read it.
     const selected =
       field.kind === "json" && field.column.transformer

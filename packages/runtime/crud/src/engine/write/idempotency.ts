@@ -1,8 +1,13 @@
-import { EntitySchema, LessThan } from "typeorm";
+import { EntitySchema } from "typeorm";
 import type { Database } from "../database";
 import { isUniqueClash } from "../databaseErrors";
 import { CrudError, invalid } from "../errors";
+import { tableOf } from "../model/tables";
+import { findRows, isOneOf } from "../read/findRows";
+import { RowReader } from "../read/rows";
 import type { Session } from "../session";
+import { allOf, compare } from "../sql/conditions";
+import { conditionSql } from "../sql/conditionSql";
 import {
   digestOf,
   mayReplay,
@@ -66,6 +71,41 @@ interface Outcome<T> extends UsedAccess {
 const reused = (problem: string): CrudError =>
   new CrudError("key-reused", `This Idempotency-Key was used ${problem}.`);
 
+/** Each request with a key removes at most so many expired rows, so that none of them pays for a whole week. */
+const SWEEP = 200;
+
+/** The parts of a record, from the primary and past TypeORM's cache, either of which may lack it. */
+async function findRecord(
+  caller: Session,
+  id: string,
+): Promise<IdempotencyRow[]> {
+  const { rules, database } = caller;
+  // The answer was within the limit when it was made, and takes more bytes as it is stored.
+  const limits = { ...rules.limits, responseBytes: Infinity };
+  const session = caller.fork({ ...rules, limits });
+  const table = tableOf(database.source.getMetadata(NAME));
+  const field = (name: string) => table.fields.get(name)!;
+  const now = Date.now();
+  const reader = new RowReader(table, table.fields.values());
+  const isOurs = compare(field("id"), "=", id);
+  const parts = await findRows(session, table, isOurs, {}, reader);
+  const isLive = parts.every(({ entity }) => Number(entity.expiresAt) >= now);
+  const isExpired = compare(field("expiresAt"), "<", now);
+  const expired = isLive
+    ? await findRows(session, table, isExpired, { limit: SWEEP })
+    : parts;
+  // Rows are deleted by their keys, since MySQL would lock a range up to a record that is still being written.
+  if (expired.length > 0)
+    await session.query((statement) => {
+      const name = statement.table(table.metadata);
+      const where = allOf(isOneOf(table, expired), isExpired);
+      return `DELETE FROM ${name} WHERE ${conditionSql(statement, name, where)}`;
+    });
+  return (isLive ? parts : [])
+    .map(({ entity }) => entity as IdempotencyRow)
+    .toSorted((a, b) => a.part - b.part);
+}
+
 /** Runs a write in a transaction, unless it has been run before; then it gives the answer of that time. */
 export async function applyOnce<T>(
   session: Session,
@@ -82,13 +122,7 @@ export async function applyOnce<T>(
   const expiresAt = Date.now() + attempt.seconds * 1000;
 
   async function replay(): Promise<{ answer: T; isReplay: true } | undefined> {
-    const parts = await database.inTurn(async () => {
-      await session.manager.delete(NAME, { expiresAt: LessThan(Date.now()) });
-      return session.manager.find<IdempotencyRow>(NAME, {
-        where: { id },
-        order: { part: "ASC" },
-      });
-    });
+    const parts = await findRecord(session, id);
     if (parts.length === 0) return undefined;
     if (parts[0]!.request !== request) throw reused("for another request");
     const { answer, ...access } = JSON.parse(

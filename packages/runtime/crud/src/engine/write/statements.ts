@@ -106,7 +106,7 @@ export async function insertRow(
     const table = statement.table(metadata);
     const names = [...values.keys()].map((field) => nameOf(statement, field));
     const row = [...values].map((each) => valueSql(statement, ...each));
-    const returned = key.map((field, at) =>
+    const returned = (isReturned ? key : []).map((field, at) =>
       statement.selectedAs(table, field, `c${at}`),
     );
     return [

@@ -9,7 +9,7 @@ import type { Selection } from "../../engine/read/rows";
 import { checkFieldRules } from "../../engine/rules/fieldRules";
 import type { Rules } from "../../engine/session";
 import { markValidators } from "../../engine/write/validate";
-import type { ContextWithState } from "../context";
+import { hasLeft, type ContextWithState } from "../context";
 import type {
   EntityRouteConfig,
   EntityRouteOptions,
@@ -104,6 +104,7 @@ export class Exposures {
     return {
       limits,
       ctx,
+      hasLeft: () => hasLeft(ctx),
       canCreateThrough: (link) => this.canCreateThrough(link),
       isWriteOnly,
       fillsKey: ({ metadata }) => crudOf(metadata.target)?.fillsKey ?? false,
