@@ -1,6 +1,6 @@
 // How each of the four test servers is found, set up and started.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import mysql from "mysql2/promise";
 import pg from "pg";
@@ -162,3 +162,30 @@ export const SERVER_KINDS = {
     url: (port) => `mysql://root:${PASSWORD}@127.0.0.1:${port}/test`,
   },
 };
+
+/** PgBouncer in transaction mode, before the database at this address. It has fewer connections than a client's pool. */
+export function poolerFor(address) {
+  const { port, pathname, username } = new URL(address);
+  return {
+    ...POSTGRES,
+    signal: "SIGQUIT",
+    needs: "Debian's pgbouncer",
+    find: () => installs("pgbouncer", FOLDERS)[0]?.folder,
+    setUp: () => ["true"],
+    start({ home, port: own }) {
+      const settings = `[databases]
+pooled = host=127.0.0.1 port=${port} dbname=${pathname.slice(1)} user=${username}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${own}
+unix_socket_dir =
+auth_type = any
+pool_mode = transaction
+default_pool_size = 9
+`;
+      writeFileSync(join(home, "pgbouncer.ini"), settings);
+      return ["pgbouncer", "pgbouncer.ini"];
+    },
+    url: (own) => `postgres://${username}@127.0.0.1:${own}/pooled`,
+  };
+}

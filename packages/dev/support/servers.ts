@@ -15,7 +15,7 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { promisify } from "node:util";
 import { makeCertificates } from "./certificates";
-import { SERVER_KINDS } from "./serverKinds";
+import { poolerFor, SERVER_KINDS } from "./serverKinds";
 
 // No server runs as root, so there they run as nobody.
 const OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
@@ -103,6 +103,12 @@ async function stoppable(start) {
 /** A server for one test, which may `halt` and `launch` it again. `stop` removes it. */
 export const startOwnServer = (dialect) =>
   stoppable((stops) => startServer(SERVER_KINDS[dialect], stops));
+
+/** PgBouncer for one test. It is undefined where that is not installed. */
+export const startPooler = (address) =>
+  isWanted(poolerFor(address))
+    ? stoppable((stops) => startServer(poolerFor(address), stops))
+    : undefined;
 
 /** A strict server that is not installed is left out with a notice, unless `TEST_ALL_SERVERS` is set. */
 function isWanted(kind) {
