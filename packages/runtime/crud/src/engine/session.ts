@@ -51,8 +51,6 @@ export interface Shared {
   asked?: AskedScopes;
   tally?: Tally;
   transaction?: OpenTransaction;
-  /** What its writes are about, such as the path of a table. Writes about one thing never take the whole pool. */
-  subject?: string;
 }
 
 interface OpenTransaction {
@@ -69,7 +67,6 @@ export class Session {
   readonly rules: Rules;
   readonly scopes: Scopes;
   readonly tally: Tally;
-  readonly #subject: string;
   #transaction?: OpenTransaction;
 
   constructor(database: Database, rules: Rules, shared: Shared = {}) {
@@ -77,7 +74,6 @@ export class Session {
     this.rules = rules;
     this.scopes = new Scopes(this, shared.asked);
     this.tally = shared.tally ?? new Tally();
-    this.#subject = shared.subject ?? "";
     this.#transaction = shared.transaction;
   }
 
@@ -189,10 +185,11 @@ export class Session {
     else await Promise.all(tasks.map((task) => task()));
   }
 
-  transaction<T>(work: () => Promise<T>): Promise<T> {
+  /** `lane` is what the write is about, such as the path of a table. The writes of one lane never take the whole pool. */
+  transaction<T>(work: () => Promise<T>, lane = ""): Promise<T> {
     if (this.#transaction) return work();
     const { isolationLevel, lockLimit } = this.database.dialect.queries;
-    const claim = { lane: this.#subject, isWrite: true };
+    const claim = { lane, isWrite: true };
     return this.database.withLease(claim, this.rules, async (lease) => {
       const { runner } = lease;
       let reset: string | undefined;

@@ -79,17 +79,12 @@ export async function transaction<Result>(
     given.state?.requestContext?.ctx ??
     given.res?.locals?.requestContext?.ctx ??
     contextFrom(given);
-  const session = new Session(
-    database,
-    {
-      ...exposures.rulesFor(ctx, general.limits),
-      canCreateThrough: () => true,
-      // Without the response, a client that has left looks like one that was answered before this work began.
-      ...(ctx.req && !ctx.res && { hasLeft: undefined }),
-    },
-    // The calls from one place in the code are likely to wait for the same rows.
-    { subject: String(work) },
-  );
+  const session = new Session(database, {
+    ...exposures.rulesFor(ctx, general.limits),
+    canCreateThrough: () => true,
+    // Without the response, a client that has left looks like one that was answered before this work began.
+    ...(ctx.req && !ctx.res && { hasLeft: undefined }),
+  });
   const steps = new Steps();
   const told = (error: unknown) => failureOf(ctx, general, error);
   let result: Result;
@@ -118,6 +113,8 @@ export async function transaction<Result>(
         await inSavepoint(session, "schemawright_transaction", run);
         return attempt && steps.hasWritten ? storedForm(session, result) : "";
       },
+      // The calls from one place in the code are likely to wait for the same rows.
+      String(work),
     );
     return isReplay ? (answerIn(session, answer) as Result) : result!;
   } catch (error) {

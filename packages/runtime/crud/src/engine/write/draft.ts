@@ -21,6 +21,8 @@ export class Draft {
   /** What the database has now. Undefined for a new row. */
   readonly row?: Row;
   readonly item: ObjectLiteral;
+  /** The row's version counts up even if no column changes. */
+  isCounted = false;
   readonly #session: Session;
   readonly #values: Map<Field, unknown>;
   readonly #references = new Map<Link, ObjectLiteral | null>();
@@ -41,7 +43,11 @@ export class Draft {
   }
 
   get isEmpty(): boolean {
-    return this.#values.size + this.#references.size === 0 && !this.hasUnmapped;
+    return (
+      this.#values.size + this.#references.size === 0 &&
+      !this.hasUnmapped &&
+      !this.isCounted
+    );
   }
 
   /** Whether the item has something for listeners, such as a plain password. */

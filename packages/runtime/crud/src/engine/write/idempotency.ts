@@ -111,10 +111,11 @@ export async function applyOnce<T>(
   session: Session,
   attempt: Attempt | undefined,
   work: () => Promise<T>,
+  lane?: string,
 ): Promise<{ answer: T; isReplay: boolean }> {
   const { database } = session;
   if (!attempt || !keepsRecords(database))
-    return { answer: await session.transaction(work), isReplay: false };
+    return { answer: await session.transaction(work, lane), isReplay: false };
   if (attempt.key === "" || attempt.key.length > 255)
     throw invalid("An Idempotency-Key has 1 to 255 characters.");
   const id = digestOf([attempt.key, attempt.caller ?? null, attempt.part ?? 0]);
@@ -158,7 +159,7 @@ export async function applyOnce<T>(
   const earlier = await replay();
   if (earlier) return earlier;
   try {
-    return { answer: await session.transaction(record), isReplay: false };
+    return { answer: await session.transaction(record, lane), isReplay: false };
   } catch (error) {
     const rival = isUniqueClash(error) && (await replay());
     if (rival) return rival;

@@ -189,7 +189,9 @@ async function update(
   const updates: Update[] = [];
   for (const [at, row] of (await reread(session, drafts, compared)).entries())
     updates.push(await (isHeard ? heard : unheard)(session, drafts[at]!, row));
-  const changed = updates.filter(({ changes }) => changes.size > 0);
+  const changed = updates.filter(
+    ({ changes }, at) => changes.size > 0 || drafts[at]!.isCounted,
+  );
   const alike = grouped(changed, ({ changes }) =>
     identityOf([...changes].flatMap(([{ name }, value]) => [name, value])),
   );

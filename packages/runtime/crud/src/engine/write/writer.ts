@@ -79,14 +79,18 @@ export class Writer {
     table: Table,
     row: Row,
     item: ObjectLiteral,
-    parent?: Parent,
+    {
+      parent,
+      isConditional,
+    }: { parent?: Parent; isConditional?: boolean } = {},
   ): Promise<Row> {
     this.#written.note("update", table, [row]);
-    return this.#store(
-      new Draft(this.#session, table, item, row),
-      item,
-      parent,
+    const draft = new Draft(this.#session, table, item, row);
+    // Or a second editor, who expects the same version, would replace the first one's list.
+    draft.isCounted = Boolean(
+      isConditional && draft.hasLists && table.metadata.versionColumn?.isUpdate,
     );
+    return this.#store(draft, item, parent);
   }
 
   /** Creates a row at the far end of a link. A to-one link lets go of the row that it had. */
@@ -213,7 +217,7 @@ export class Writer {
     parent?: Parent,
   ): Promise<void> {
     const [locked] = await this.#written.lock(link.target, [row]);
-    await this.update(link.target, locked!, item, parent);
+    await this.update(link.target, locked!, item, { parent });
   }
 
   async #linkedRows({ link, row }: Parent): Promise<Row[]> {
