@@ -3,6 +3,7 @@ import type { ColumnType } from "./columnType";
 import type { ConnectionSettings } from "./connectionSettings";
 import type { Ddl } from "./ddl";
 import type { DialectName } from "./names";
+import type { Paging } from "./paging";
 import type { Queries } from "./queries";
 import type { SessionChecks } from "./sessionChecks";
 import type { DriverError, ErrorKind } from "./statementErrors";
@@ -29,6 +30,7 @@ export interface Dialect {
   /** What the error of a statement means. Undefined for one that is unknown, or a mistake in the SQL. */
   errorKind(error: DriverError): ErrorKind | undefined;
   readonly queries: Queries;
+  readonly paging: Paging;
   /** Undefined where no setting changes a value. */
   readonly sessionChecks?: SessionChecks;
   readonly abilities: Abilities;

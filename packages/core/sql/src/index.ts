@@ -17,6 +17,7 @@ export {
 export { findDifferences, type Difference } from "./findDifferences";
 export * from "./names";
 export { NUMBER, plainNumber } from "./numberText";
+export type { Paging } from "./paging";
 export type { Bind, QueriedColumn, Queries } from "./queries";
 export { SEASONS, type ServerRow, type ValueChecks } from "./sessionChecks";
 export type { DriverError, ErrorKind } from "./statementErrors";

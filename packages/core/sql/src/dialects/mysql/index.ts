@@ -3,6 +3,7 @@ import { COLUMN_TYPES } from "./columnTypes";
 import { connection } from "./connection";
 import { MysqlDdl } from "./ddl";
 import { errorKind } from "./errors";
+import { paging } from "./paging";
 import { queries } from "./queries";
 import { quoteName, quoteText, readText } from "./quoting";
 import { sessionChecks } from "./sessionChecks";
@@ -20,6 +21,7 @@ export const mysql: Dialect = {
   columnType: (name) => COLUMN_TYPES.get(name),
   errorKind,
   queries,
+  paging,
   sessionChecks,
   abilities: {
     namespace: "database",

@@ -4,6 +4,7 @@ import { COLUMN_TYPES } from "./columnTypes";
 import { connection } from "./connection";
 import { PostgresDdl } from "./ddl";
 import { errorKind } from "./errors";
+import { paging } from "./paging";
 import { queries } from "./queries";
 import { sessionChecks } from "./sessionChecks";
 import { typeorm } from "./typeorm";
@@ -20,6 +21,7 @@ export const postgres: Dialect = {
   columnType: (name) => COLUMN_TYPES.get(name),
   errorKind,
   queries,
+  paging,
   sessionChecks,
   abilities: {
     namespace: "schema",

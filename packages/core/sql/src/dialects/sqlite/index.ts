@@ -3,6 +3,7 @@ import { quoteName, quoteText, readText } from "../../quoting";
 import { columnType } from "./columnTypes";
 import { SqliteDdl } from "./ddl";
 import { errorKind } from "./errors";
+import { paging } from "./paging";
 import { queries } from "./queries";
 import { typeorm } from "./typeorm";
 
@@ -18,6 +19,7 @@ export const sqlite: Dialect = {
   columnType,
   errorKind,
   queries,
+  paging,
   abilities: {
     namespace: undefined,
     hasTypeAffinity: true,
