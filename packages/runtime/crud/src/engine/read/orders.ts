@@ -1,10 +1,17 @@
+import { notFound } from "../errors";
 import type { Key } from "../model/entities";
 import type { Table } from "../model/tables";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
-import type { Condition } from "../sql/conditions";
 import { conditionSql, operand } from "../sql/conditionSql";
-import { afterSql, type Order, type ScopedOrder } from "../sql/orderSql";
+import {
+  canBeNull,
+  orderedValue,
+  type Order,
+  type ScopedOrder,
+} from "../sql/orderSql";
+import type { Cursor } from "../sql/pageSql";
+import type { Statement } from "../sql/statement";
 import { hasKey, mustFind } from "./findRows";
 
 /** Adds the key as the last tie-break, or pages could overlap, and the scopes of the rows on the way. */
@@ -31,36 +38,60 @@ export function scopedOrders(
   );
 }
 
-/** The rows after that with a key. In the order of the key alone, that row need not exist any more. */
-export async function rowsAfter(
+/**
+ * The row with a key, as the start of a page. In the order of the key alone, it need not exist any more. In any other,
+ * its place tells of its values, so it must be visible, and among the rows of `from` if that is given.
+ */
+export async function cursorAt(
   session: Session,
   table: Table,
   key: Key,
   orders: readonly ScopedOrder[],
-  access: Access,
-): Promise<Condition> {
-  const isCursor = hasKey(session, table, key);
-  const isByKey = orders.every(
-    ({ links, field }) =>
-      links.length === 0 && field.column.isPrimary && field.kind !== "enum",
-  );
-  if (!isByKey)
-    await mustFind(session, table, isCursor, {
-      operation: access.operation,
-      withDeleted: true,
+  { operation }: Access,
+  from?: (statement: Statement, alias: string) => string,
+): Promise<Cursor> {
+  const isInKey = ({ links, field }: Order) =>
+    links.length === 0 && field.column.isPrimary && field.kind !== "enum";
+  const [stored, isCursor] = [
+    session.storedKey(table, key),
+    hasKey(session, table, key),
+  ];
+  const fromRow = (statement: Statement, alias: string) =>
+    `FROM ${statement.table(table.metadata)} ${alias} WHERE ${conditionSql(statement, alias, isCursor)}`;
+  const looked = orders.filter((order) => !isInKey(order));
+  const nullable = looked.filter(canBeNull);
+  let nulls: ScopedOrder[] = [];
+  if (looked.length > 0)
+    await mustFind(session, table, isCursor, { operation, withDeleted: true });
+  if (from ? looked.length > 0 : nullable.length > 0) {
+    const [record] = await session.query((statement) => {
+      const alias = statement.alias();
+      const tests = nullable.map(
+        (order, at) =>
+          `${orderedValue(statement, alias, order)} IS NULL AS n${at}`,
+      );
+      const rows = from
+        ? `${from(statement, alias)} AND ${conditionSql(statement, alias, isCursor)}`
+        : fromRow(statement, alias);
+      return `SELECT ${tests.join(", ") || "1"} ${rows}`;
     });
-  const stored = session.storedKey(table, key);
+    if (!record) throw notFound(table.name);
+    nulls = nullable.filter((_, at) => Number(record[`n${at}`]));
+  }
+  // MariaDB seeks among tied rows only for a plain value. A planner that has to be pinned is tempted by one to walk the key.
+  const isKeyGiven =
+    looked.length === 0 || !session.database.dialect.paging.pinsByRange;
   return {
-    kind: "sql",
-    write: (statement, alias) =>
-      afterSql(statement, alias, orders, ({ field }, valueAt) => {
-        if (isByKey)
-          return statement.queries.sortable(
-            operand(statement, field, stored[table.key.indexOf(field)]),
-            field,
-          );
-        const cursor = statement.alias();
-        return `(SELECT ${valueAt(cursor)} FROM ${statement.table(table.metadata)} ${cursor} WHERE ${conditionSql(statement, cursor, isCursor)})`;
-      }),
+    valueIn(statement, order) {
+      const { field } = order;
+      if (isKeyGiven && isInKey(order))
+        return statement.queries.sortable(
+          operand(statement, field, stored[table.key.indexOf(field)]),
+          field,
+        );
+      if (nulls.includes(order)) return undefined;
+      const alias = statement.alias();
+      return `(SELECT ${orderedValue(statement, alias, order)} ${fromRow(statement, alias)})`;
+    },
   };
 }

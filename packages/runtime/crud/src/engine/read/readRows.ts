@@ -1,16 +1,19 @@
 import type { ObjectLiteral } from "typeorm";
+import { invalid } from "../errors";
 import { checkLimit } from "../limits";
 import type { Key } from "../model/entities";
 import type { Table } from "../model/tables";
 import type { Access } from "../scopes";
 import type { Session } from "../session";
+import { canRepeat } from "../sql/canRepeat";
 import { ALWAYS, allOf, type Condition } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
-import { orderSql, type Order } from "../sql/orderSql";
+import type { Order } from "../sql/orderSql";
+import { pageSql } from "../sql/pageSql";
 import type { Statement } from "../sql/statement";
 import { countRows } from "./children";
 import { complete } from "./loadLinks";
-import { rowsAfter, scopedOrders } from "./orders";
+import { cursorAt, scopedOrders } from "./orders";
 import { readerFor, type Selection } from "./rows";
 
 /** An application's own SQL that picks rows. It selects the key as `k0`, `k1`…, and a rank as `place` if it orders them. */
@@ -47,23 +50,28 @@ function joinSql(
   return `JOIN (SELECT ${names}${place} FROM (${statement.embed(sql, parameters)}) own GROUP BY ${names}) picked ON ${tie.join(" AND ")}`;
 }
 
-async function fromWriter(
+const tablesSql = (
+  statement: Statement,
+  alias: string,
+  table: Table,
+  { subquery }: Query,
+): string =>
+  `${statement.table(table.metadata)} ${alias} ${subquery ? joinSql(statement, alias, table, subquery) : ""}`;
+
+const fromWriter =
+  (table: Table, query: Query, where: Condition) =>
+  (statement: Statement, alias: string): string =>
+    `FROM ${tablesSql(statement, alias, table, query)} WHERE ${conditionSql(statement, alias, where)}`;
+
+const conditionOf = async (
   session: Session,
   table: Table,
   query: Query,
-): Promise<(statement: Statement, alias: string) => string> {
-  const { where = ALWAYS, within = ALWAYS, subquery } = query;
-  const condition = allOf(
-    within,
-    await session.scopes.restrict(table, where, query),
+): Promise<Condition> =>
+  allOf(
+    query.within ?? ALWAYS,
+    await session.scopes.restrict(table, query.where ?? ALWAYS, query),
   );
-  return (statement, alias) =>
-    [
-      `FROM ${statement.table(table.metadata)} ${alias}`,
-      subquery ? joinSql(statement, alias, table, subquery) : "",
-      `WHERE ${conditionSql(statement, alias, condition)}`,
-    ].join(" ");
-}
 
 export async function readRows(
   session: Session,
@@ -71,28 +79,37 @@ export async function readRows(
   query: Query,
 ): Promise<ObjectLiteral[]> {
   const { table } = selection;
-  checkLimit(session.rules.limits, "pageSize", query.take);
+  const { after, within = ALWAYS, subquery, take, skip = 0 } = query;
+  checkLimit(session.rules.limits, "pageSize", take);
+  if (after && subquery?.isRanked)
+    throw invalid(
+      "The application orders this list itself, so it has no pages by cursor.",
+    );
   const orders = await scopedOrders(session, table, query);
-  const later = query.after
-    ? await rowsAfter(session, table, query.after, orders, query)
-    : ALWAYS;
-  const from = await fromWriter(session, table, {
-    ...query,
-    within: allOf(query.within ?? ALWAYS, later),
-  });
+  const narrowed =
+    subquery || within !== ALWAYS
+      ? fromWriter(table, query, within)
+      : undefined;
+  const cursor =
+    after && (await cursorAt(session, table, after, orders, query, narrowed));
+  const condition = await conditionOf(session, table, query);
   const reader = readerFor(selection);
-  const records = await session.query((statement) => {
-    const alias = statement.alias();
-    const order = [
-      ...(query.subquery?.isRanked ? ["picked.place"] : []),
-      ...orderSql(statement, alias, orders),
-    ];
-    return [
-      `SELECT ${reader.selectList(statement, alias)} ${from(statement, alias)}`,
-      order.length > 0 ? `ORDER BY ${order.join(", ")}` : "",
-      `LIMIT ${statement.value(query.take)} OFFSET ${statement.value(query.skip ?? 0)}`,
-    ].join(" ");
-  });
+  const records = await session.query((statement) =>
+    pageSql(statement, session.database.dialect.paging, {
+      columns: (alias) => reader.selectList(statement, alias),
+      tables: (alias) => tablesSql(statement, alias, table, query),
+      where: (alias) => conditionSql(statement, alias, condition),
+      canRepeat: (times) =>
+        canRepeat(session.database, times, (trial) =>
+          fromWriter(table, query, condition)(trial, trial.alias()),
+        ),
+      rank: subquery?.isRanked ? "picked.place" : undefined,
+      orders,
+      cursor,
+      take,
+      skip,
+    }),
+  );
   countRows(session, records.length);
   const rows = records.map((record) => reader.read(session, record));
   for (const row of rows) row.uses = 1;
@@ -105,7 +122,11 @@ export async function countMatches(
   table: Table,
   query: Query,
 ): Promise<number> {
-  const from = await fromWriter(session, table, query);
+  const from = fromWriter(
+    table,
+    query,
+    await conditionOf(session, table, query),
+  );
   const [record] = await session.query(
     (statement) =>
       `SELECT COUNT(*) AS total ${from(statement, statement.alias())}`,

@@ -1,3 +1,4 @@
+import type { Paging } from "@schemawright/sql";
 import type { Field, Link } from "../model/tables";
 import type { Condition } from "./conditions";
 import { conditionSql, reach } from "./conditionSql";
@@ -15,10 +16,10 @@ export interface ScopedOrder extends Order {
   visible: readonly Condition[];
 }
 
-const directionOf = ({ isDescending }: Order): string =>
+export const directionOf = ({ isDescending }: Order): string =>
   isDescending ? "DESC" : "ASC";
 
-function orderedValue(
+export function orderedValue(
   statement: Statement,
   from: string,
   order: ScopedOrder,
@@ -51,38 +52,22 @@ export const orderSql = (
     (order) => `${orderedValue(statement, alias, order)} ${directionOf(order)}`,
   );
 
-/**
- * The rows that sort after one row. `cursorValue` wraps the SQL for a value of that row. The values stay
- * in the database, since a Date would lose their microseconds.
- */
-export function afterSql(
+export const canBeNull = ({ links, field }: Order): boolean =>
+  links.length > 0 || field.column.isNullable;
+
+/** Selects the values by which `mergedSql` sorts. */
+export const orderColumns = (
   statement: Statement,
   alias: string,
   orders: readonly ScopedOrder[],
-  cursorValue: (
-    order: ScopedOrder,
-    valueAt: (alias: string) => string,
-  ) => string,
-): string {
-  const [first, ...rest] = orders as [ScopedOrder, ...ScopedOrder[]];
-  const own = orderedValue(statement, alias, first);
-  const cursor = cursorValue(first, (from) =>
-    orderedValue(statement, from, first),
-  );
-  const [later, equal] = [
-    [`${own} ${first.isDescending ? "<" : ">"} ${cursor}`],
-    [`${own} = ${cursor}`],
-  ];
-  if (first.links.length > 0 || first.field.column.isNullable) {
-    const areNullsLast =
-      statement.queries.sortsNullsLast !== first.isDescending;
-    const [last, other] = areNullsLast ? [own, cursor] : [cursor, own];
-    later.push(`(${last} IS NULL AND ${other} IS NOT NULL)`);
-    equal.push(`(${own} IS NULL AND ${cursor} IS NULL)`);
-  }
-  if (rest.length > 0)
-    later.push(
-      `((${equal.join(" OR ")}) AND (${afterSql(statement, alias, rest, cursorValue)}))`,
-    );
-  return later.join(" OR ");
-}
+): string =>
+  orders
+    .map((order, at) => `${orderedValue(statement, alias, order)} AS o${at}`)
+    .join(", ");
+
+/** Sorts rows that have `orderColumns`, and that were picked in several parts. */
+export const mergedSql = (select: string, orders: readonly Order[]): string =>
+  `SELECT * FROM (${select}) merged ORDER BY ${orders.map((order, at) => `o${at} ${directionOf(order)}`).join(", ")}`;
+
+export const unionSql = (paging: Paging, selects: readonly string[]): string =>
+  selects.map(paging.unionMember).join(" UNION ALL ");
