@@ -3,10 +3,17 @@ import { checkLimit } from "../limits";
 import { identityOf } from "../model/entities";
 import type { Link, Table } from "../model/tables";
 import type { Session } from "../session";
-import { among, type Condition } from "../sql/conditions";
-import { conditionSql, reach } from "../sql/conditionSql";
-import { orderSql, type ScopedOrder } from "../sql/orderSql";
+import {
+  allChildrenSql,
+  canSeek,
+  numberedSql,
+  soughtSql,
+  type Children,
+} from "../sql/childrenSql";
+import type { Condition } from "../sql/conditions";
+import type { ScopedOrder } from "../sql/orderSql";
 import { valueIn } from "../sql/statement";
+import { isLinkIndexed } from "./indexes";
 import { readerFor, type Row, type Selection } from "./rows";
 
 /** One relation of many rows. */
@@ -37,50 +44,40 @@ export function countRows(session: Session, count: number): void {
   checkLimit(session.rules.limits, "responseRows", session.tally.rows);
 }
 
-/** The parents are joined, so that the database and its collations decide whose child a row is. */
-function queryChildren(
+async function queryChildren(
   session: Session,
   batch: Batch,
   families: readonly Family[],
 ): Promise<ObjectLiteral[]> {
-  const { table, link, inner, where, orders, take, skip = 0 } = batch;
+  const { link, inner, take, skip = 0 } = batch;
   const { nestedRows, responseRows } = session.rules.limits;
   const room = Math.max(
     0,
     Math.min(families.length * nestedRows, responseRows - session.tally.rows),
   );
-  return session.query((statement) => {
-    const parent = statement.alias();
-    const { alias, tables, tie } = reach(statement, link, parent);
-    const parentKey = table.key.map((field) => statement.column(parent, field));
-    const columns = [
-      ...table.key.map((field, index) =>
-        statement.selectedAs(parent, field, `p${index}`),
-      ),
+  const children: Children = {
+    ...batch,
+    keys: families.map(({ key }) => key),
+    columns: (statement, alias) =>
       readerFor(inner).selectList(statement, alias),
-    ].join(", ");
-    const from = [
-      `FROM ${tables} JOIN ${statement.table(table.metadata)} ${parent} ON ${tie}`,
-      `WHERE ${conditionSql(
-        statement,
-        parent,
-        among(
-          table.key,
-          families.map(({ key }) => key),
-        ),
-      )}`,
-      `AND ${conditionSql(statement, alias, where)}`,
-    ].join(" ");
-    if (!link.isMany) return `SELECT ${columns} ${from}`;
-    const order = `ORDER BY ${orderSql(statement, alias, orders).join(", ")}`;
-    const limit = `LIMIT ${statement.value(room + 1)}`;
-    if (take === undefined && skip === 0)
-      return `SELECT ${columns} ${from} ${order} ${limit}`;
-    const place = `ROW_NUMBER() OVER (PARTITION BY ${parentKey.join(", ")} ${order}) AS place`;
-    const [first, last] = [skip + 1, skip + (take ?? nestedRows + 1)].map(
-      (count) => statement.value(count),
-    );
-    return `SELECT * FROM (SELECT ${columns}, ${place} ${from}) paged WHERE place BETWEEN ${first} AND ${last} ORDER BY place ${limit}`;
+  };
+  const isPaged = link.isMany && (take !== undefined || skip > 0);
+  const range = { take: take ?? nestedRows + 1, skip };
+  const { database } = session;
+  // Without an index, a search for each parent would be a pass over the table for each.
+  const isSought =
+    isPaged &&
+    canSeek(database, children) &&
+    (families.length === 1 || (await isLinkIndexed(session, link)));
+  return session.query((statement) => {
+    const select = isSought
+      ? soughtSql(statement, database.dialect.paging, children, range)
+      : isPaged
+        ? numberedSql(statement, children, range)
+        : allChildrenSql(statement, children);
+    return link.isMany
+      ? `${select} LIMIT ${statement.value(room + 1)}`
+      : select;
   });
 }
 
