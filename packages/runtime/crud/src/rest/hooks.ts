@@ -43,6 +43,7 @@ export interface ReadOptions {
 
 export interface ReadRef {
   result?: ObjectLiteral;
+  /** The count is NaN if the request has left it out. */
   results?: [rows: ObjectLiteral[], count: number];
 }
 

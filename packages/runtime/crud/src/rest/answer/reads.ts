@@ -5,7 +5,7 @@ import type { Condition } from "../../engine/sql/conditions";
 import type { EntityId } from "../context";
 import type { ReadOptions, ReadRef } from "../hooks";
 import { CustomQuery } from "../query/customQuery";
-import { pagingOf } from "../query/paging";
+import { cursorIn, isCounted, pagingOf } from "../query/paging";
 import { searchCondition } from "../query/search";
 import type { Answer, Call } from "./call";
 import { Renderer } from "./render";
@@ -35,6 +35,8 @@ export async function list(call: Call): Promise<Answer> {
   const listing = call.exposure.listing!;
   const { queryParams } = call.request;
   const paging = pagingOf(listing, queryParams, settings.limits);
+  const after = cursorIn(call.exposure, queryParams);
+  const hasCount = isCounted(queryParams);
   const where = searchCondition(session, listing, queryParams, paging.asked);
   const within = await call.reached();
   const [custom, options] = startRead(call);
@@ -55,24 +57,27 @@ export async function list(call: Call): Promise<Answer> {
     orders: paging.orders,
     take: take ?? paging.take ?? listing.defaultTake,
     skip: skip ?? paging.skip,
+    after,
   };
-  const results: [ObjectLiteral[], number] = [[], 0];
+  const results: [ObjectLiteral[], number] = [[], NaN];
   await session.all([
     async () => (results[0] = await readRows(session, selection, query)),
-    async () => (results[1] = await countMatches(session, table, query)),
+    async () =>
+      hasCount && (results[1] = await countMatches(session, table, query)),
   ]);
   const ref: ReadRef = { results };
   await call.hook("afterRead", { options, ref });
   const [rows, totalItems] = ref.results!;
+  const count = hasCount && { totalItems };
   const renderer = new Renderer(settings.defaultWriterOptions);
   const items = rows.map((row) => renderer.item(shown, row));
   await renderer.compute();
   return {
     response: call.response(
-      { retrievedItems: items.length, totalItems },
+      { retrievedItems: items.length, ...count },
       { items },
     ),
-    result: { items: rows, totalItems },
+    result: { items: rows, ...count },
   };
 }
 

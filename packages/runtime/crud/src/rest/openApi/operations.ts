@@ -5,6 +5,7 @@ import { canSoftDelete } from "../answer/removals";
 import { checksVersion, versionFieldOf } from "../answer/versions";
 import type { Exposure, Exposures } from "../exposure/exposures";
 import { isRemoval } from "../exposure/views";
+import { AFTER, COUNTED, takesCursor } from "../query/paging";
 import type { Route } from "../routes";
 import {
   listOf,
@@ -89,13 +90,17 @@ function answerSchema(
     canHide,
     isWhole,
   };
-  const context = (more: Record<string, Schema> = {}) => ({
-    "@context": objectOf({
+  const context = (more: Record<string, Schema> = {}) => {
+    const members = {
       operation: { const: operation },
       entity: { const: table.metadata.tableName },
       ...more,
-    }),
-  });
+    };
+    const required = Object.keys(members).filter(
+      (name) => name !== "totalItems",
+    );
+    return { "@context": objectOf(members, required) };
+  };
   if (operation === "list")
     return objectOf({
       ...context({ retrievedItems: COUNT, totalItems: COUNT }),
@@ -110,10 +115,8 @@ function answerSchema(
   );
 }
 
-function queryParameters(
-  { table, operation, settings, listing }: Exposure,
-  route: Route,
-): Schema[] {
+function queryParameters(exposure: Exposure, route: Route): Schema[] {
+  const { table, operation, settings, listing } = exposure;
   if (route.isMapping) return [inQuery("pretty", { type: "boolean" })];
   if (operation === "delete" && !route.chain && canSoftDelete(table, settings))
     return [inQuery("softDelete", { type: "boolean" })];
@@ -153,7 +156,15 @@ function queryParameters(
         `The filter ${path}, with each value taken as it is.`,
       ),
     ]);
-  return [...paging, ...filters];
+  const cursor = takesCursor(exposure)
+    ? [inQuery(AFTER, TEXT, "The id or IRI of the last row seen.")]
+    : [];
+  const counted = inQuery(
+    COUNTED,
+    { type: "boolean", default: true },
+    "Whether to count the rows, for totalItems.",
+  );
+  return [...paging, ...cursor, counted, ...filters];
 }
 
 function pathParameters({ path, parameters }: Route): Schema[] {

@@ -1,8 +1,13 @@
 import type { QueryParams } from "../../declare/filterConfig";
 import { invalid } from "../../engine/errors";
 import { checkLimit, type Limits } from "../../engine/limits";
+import type { Key } from "../../engine/model/entities";
+import { showsKey } from "../../engine/model/exposure";
+import { readBoolean } from "../../engine/model/values";
 import type { Order } from "../../engine/sql/orderSql";
+import type { Exposure } from "../exposure/exposures";
 import { findInListing, isDescending, type Listing } from "../exposure/listing";
+import { keyInReference } from "../ids";
 import { valuesOf } from "./search";
 
 export interface Paging {
@@ -19,6 +24,39 @@ function countIn(query: QueryParams, name: string): number | undefined {
   if (!/^\d{1,15}$/.test(text))
     throw invalid(`"${name}" takes one whole number, from 0 up.`);
   return Number(text);
+}
+
+// No property has such a name, so neither of these can be taken for a filter.
+export const AFTER = "@after";
+export const COUNTED = "@count";
+
+/** A list without pages shows only its first rows, and a cursor would tell of a key that is not shown. */
+export const takesCursor = ({ listing, shown }: Exposure): boolean =>
+  listing!.isPaginated && showsKey(shown);
+
+/** The key of the row after which the page starts. */
+export function cursorIn(
+  exposure: Exposure,
+  query: QueryParams,
+): Key | undefined {
+  const given = query[AFTER] ?? "";
+  if (given === "") return undefined;
+  if (!takesCursor(exposure))
+    throw invalid(
+      `This list takes no "${AFTER}", since it has no pages or shows no ids.`,
+    );
+  const key =
+    typeof given === "string" && keyInReference(exposure.table, given);
+  if (!key)
+    throw invalid(`"${AFTER}" takes one id or IRI of a row of this list.`);
+  return key;
+}
+
+export function isCounted(query: QueryParams): boolean {
+  const given = query[COUNTED] ?? "";
+  const wish = given === "" ? true : readBoolean(given);
+  if (wish === undefined) throw invalid(`"${COUNTED}" takes true or false.`);
+  return wish;
 }
 
 export function pagingOf(
