@@ -12,6 +12,8 @@ import { wholeRow, type Selection } from "../engine/read/rows";
 import { isWithheldFromSome } from "../engine/rules/fieldRules";
 import type { Session } from "../engine/session";
 import { mayReadAhead } from "./connect";
+import { isGuardedField } from "./guards";
+import { measureOf } from "./measure";
 import { namedFields } from "./namedFields";
 import { canBePartial, partialPrototype } from "./partialRows";
 
@@ -62,9 +64,6 @@ const hasUsualArguments = (link: Link, { args }: Definition): boolean =>
       .join(),
   );
 
-export const isGuardedField = ({ metadata }: Table, name: string): boolean =>
-  crudOf(metadata.target)?.guarded?.includes(name) ?? false;
-
 const isGuardedType = ({ metadata }: Table): boolean =>
   crudOf(metadata.target)?.isGuarded ?? false;
 
@@ -102,9 +101,12 @@ export function askedOf(
   }
   const isPartial =
     isPlain && canBePartial(table) && !hasAfterLoad(session, table);
+  const selection = isPartial
+    ? { ...wholeRow(table), fields, prototype: partialPrototype(table, fields) }
+    : wholeRow(table);
   return {
-    ...wholeRow(table),
-    ...(isPartial && { fields, prototype: partialPrototype(table, fields) }),
+    ...selection,
+    measure: measureOf(info, table, selection.fields, named),
     names,
     relations,
   };

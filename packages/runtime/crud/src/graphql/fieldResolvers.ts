@@ -19,7 +19,7 @@ import { batched } from "./batches";
 import { connectedOf } from "./connect";
 import { executionOf, type Execution } from "./execution";
 import { isProbe, type Request } from "./guards";
-import { depthOf } from "./namedFields";
+import { keysTo } from "./namedFields";
 import { callOf, readRelation } from "./readAhead";
 
 type Entity = new () => unknown;
@@ -90,7 +90,8 @@ function readInBatch(
   request: Request,
 ): Promise<unknown> {
   const [args, , info] = request;
-  const depth = depthOf(info);
+  const path = keysTo(info);
+  const depth = path.length - 1;
   const place = placeOf(info);
   const key = `${place.nodes.map(numberOf).join()} ${depth} ${callOf(link, args)}`;
   return batched(execution, [table, key], parent, async (parents) => {
@@ -99,7 +100,7 @@ function readInBatch(
       checkLimit(session.rules.limits, "depth", depth);
       return await readRelation(
         { execution, session, info },
-        { table, link, args, depth, ...place },
+        { table, link, args, path, ...place },
         parents,
       );
     } catch (error) {

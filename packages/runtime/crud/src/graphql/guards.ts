@@ -22,6 +22,9 @@ export class GuardRefusal extends CrudError {
   }
 }
 
+export const isGuardedField = ({ metadata }: Table, name: string): boolean =>
+  crudOf(metadata.target)?.guarded?.includes(name) ?? false;
+
 const probes = new WeakSet<object>();
 
 /** Whether a field of this parent is resolved only to run its guard. */

@@ -66,10 +66,10 @@ export function namedFields(
   return fields;
 }
 
-/** How many relations lie between the root field and the one that is being resolved. */
-export function depthOf({ path }: GraphQLResolveInfo): number {
-  let relations = -1;
+/** The keys in the response that lead to the field which is being resolved, its own included. */
+export function keysTo({ path }: GraphQLResolveInfo): string[] {
+  const keys: string[] = [];
   for (let step: typeof path | undefined = path; step; step = step.prev)
-    if (typeof step.key === "string") relations++;
-  return relations;
+    if (typeof step.key === "string") keys.unshift(step.key);
+  return keys;
 }

@@ -1,9 +1,11 @@
 // Whoever reads rows also reads the relations that the query names below them, so that their resolvers find them ready.
 import type { GraphQLResolveInfo } from "graphql";
 import type { ObjectLiteral } from "typeorm";
+import { checkLimit } from "../engine/limits";
 import { keyIn } from "../engine/model/entities";
 import type { Link, Table } from "../engine/model/tables";
 import { readLinked } from "../engine/read/loadLinks";
+import { sizeOf } from "../engine/read/responseBytes";
 import type { Session } from "../engine/session";
 import { queryOf } from "./arguments";
 import { askedOf, type Asked, type Place, type Relation } from "./asked";
@@ -43,13 +45,14 @@ interface Step extends Place {
   table: Table;
   link: Link;
   args: object;
-  depth: number;
+  /** The keys that lead to it, its own included. */
+  path: readonly string[];
 }
 
 /** What a relation gives for each of some parents. Whatever lies below that is read ahead. */
 export async function readRelation(
   reading: Reading,
-  { table, link, args, depth, ...place }: Step,
+  { table, link, args, path, ...place }: Step,
   parents: readonly ObjectLiteral[],
 ): Promise<unknown[]> {
   const { session, info } = reading;
@@ -59,7 +62,7 @@ export async function readRelation(
     operation: link.isMany ? "list" : "details",
   });
   if (inner.relations.length > 0)
-    await readAhead(reading, inner, rowsIn(values), depth);
+    await readAhead(reading, inner, rowsIn(values), path);
   return values;
 }
 
@@ -70,15 +73,26 @@ export const rowsIn = (values: readonly unknown[]): ObjectLiteral[] =>
 /** Through fragments, a short query can have millions of paths. Resolvers read the rest, with a statement for each field of the text. */
 const MOST_RELATIONS = 100;
 
-/** `depth` is that of the rows themselves. */
+/** Each row will have an error that spells out its path. If those do not fit in the response, the field above fails in their place. */
+function countErrors(
+  { tally, rules }: Session,
+  path: readonly string[],
+  rows: number,
+): void {
+  tally.bytes += rows * sizeOf(path);
+  checkLimit(rules.limits, "responseBytes", tally.bytes);
+}
+
+/** `path` has the keys that lead to the rows. */
 export async function readAhead(
   reading: Reading,
   { table, relations }: Asked,
   rows: readonly ObjectLiteral[],
-  depth: number,
+  path: readonly string[],
 ): Promise<void> {
   const { execution, session, info } = reading;
-  if (relations.length === 0 || depth >= session.rules.limits.depth) return;
+  if (relations.length === 0 || path.length > session.rules.limits.depth)
+    return;
   const parents = rows.filter((row) => keyIn(table, row));
   if (parents.length === 0) return;
   const ready = new Map<string, Ready>();
@@ -88,17 +102,19 @@ export async function readAhead(
       const { key, link, nodes, definition } = relation;
       const args = await argumentsOf(info, relation);
       if (!args) return;
+      const below = [...path, key];
       const call = callOf(link, args);
       const step = { table, link, args, nodes, type: definition.type };
       try {
         const values = await readRelation(
           reading,
-          { ...step, depth: depth + 1 },
+          { ...step, path: below },
           parents,
         );
         const byParent = new Map(parents.map((row, at) => [row, values[at]]));
         ready.set(key, { call, values: byParent });
       } catch (error) {
+        countErrors(session, below, parents.length);
         ready.set(key, { call, error: await execution.errorFor(error) });
       }
     }),

@@ -21,7 +21,7 @@ import { executionOf, type Execution } from "./execution";
 import type { Request } from "./guards";
 import { readInput } from "../engine/write/readInput";
 import { checkReadable, mutate } from "./mutations";
-import { depthOf } from "./namedFields";
+import { keysTo } from "./namedFields";
 import { readAhead } from "./readAhead";
 
 type Entity<Row> = new () => Row;
@@ -58,7 +58,7 @@ async function readAsked(
 ): Promise<ObjectLiteral[]> {
   const asked = askedOf(session, info, table, placeOf(info));
   const rows = await readRows(session, asked, query);
-  await readAhead({ execution, session, info }, asked, rows, depthOf(info));
+  await readAhead({ execution, session, info }, asked, rows, keysTo(info));
   return rows;
 }
 

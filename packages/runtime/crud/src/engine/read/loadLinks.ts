@@ -18,6 +18,7 @@ import { idOfRule } from "../trail";
 import { afterLoad } from "./afterLoad";
 import { loadChildren, type Family } from "./children";
 import { scopedOrders } from "./orders";
+import { countBytes } from "./responseBytes";
 import type { Row, Selection } from "./rows";
 
 /** For each row, the read rules that withhold something of what is selected. */
@@ -66,6 +67,7 @@ export async function complete(
   await session.rules.guards?.admit(table, async () =>
     loaded.map((row) => rowForRules(session, table, row)),
   );
+  countBytes(session, selection, loaded);
   const refusals = await refusalsOf(session, selection, loaded, access);
   await session.all(
     [...selection.links].map(([link, inner]) => async () => {

@@ -20,7 +20,14 @@ export interface Selection {
   readonly links: ReadonlyMap<Link, Selection>;
   /** Set where no rule, guard or listener will see the rows. They are made from it, in place of their class. */
   readonly prototype?: object;
+  /** Set where the response does not simply show each field once. */
+  readonly measure?: Measure;
 }
+
+export type Measured = Pick<Row, "entity" | "stored" | "uses">;
+
+/** The bytes that a row adds to the response. Once they are more than `room`, they need not be exact. */
+export type Measure = (row: Measured, room: number) => number;
 
 export interface Row {
   readonly entity: ObjectLiteral;
