@@ -24,12 +24,16 @@ export const canBePartial: (table: Table) => boolean = remembered((table) => {
 });
 
 /** Makes the reading of a column fail, until it is given a value. */
-export function markUnread(object: object, name: string, why: string): void {
+export function markUnread(
+  object: object,
+  name: string,
+  failure: () => Error,
+): void {
   Object.defineProperty(object, name, {
     configurable: true,
     enumerable: false,
     get() {
-      throw new Error(why);
+      throw failure();
     },
     set(value: unknown) {
       Object.defineProperty(this, name, {
@@ -64,7 +68,10 @@ export function partialPrototype(
       markUnread(
         prototype,
         field.name,
-        `${table.name}.${field.name} was not read, since the query does not name it. Give connectCrud { readAhead: { except: [${table.name}] } }.`,
+        () =>
+          new Error(
+            `${table.name}.${field.name} was not read, since the query does not name it. Give connectCrud { readAhead: { except: [${table.name}] } }.`,
+          ),
       );
   known.set(id, prototype);
   return prototype;

@@ -5,18 +5,28 @@ import { checkLimit } from "../engine/limits";
 import { keyIn } from "../engine/model/entities";
 import type { Link, Table } from "../engine/model/tables";
 import { readLinked } from "../engine/read/loadLinks";
+import { readRows, type Query } from "../engine/read/readRows";
 import { sizeOf } from "../engine/read/responseBytes";
+import { isRefusal } from "../engine/scopes";
 import type { Session } from "../engine/session";
+import type { Condition } from "../engine/sql/conditions";
 import { queryOf } from "./arguments";
 import { askedOf, type Asked, type Place, type Relation } from "./asked";
 import type { Execution, Ready } from "./execution";
+import { keysTo } from "./namedFields";
 
 /** The resolver's call in which rows are read. */
 export interface Reading {
   execution: Execution;
   session: Session;
   info: GraphQLResolveInfo;
+  /** The rows are a write's answer, and are read in its transaction. */
+  isInWrite?: boolean;
 }
+
+/** The operation that the scopes are asked about. */
+export const operationOf = ({ isMany }: Link): string =>
+  isMany ? "list" : "details";
 
 /** Tells one use of a relation from another. A resolver may have changed the arguments that the client sent. */
 export const callOf = ({ name }: Link, args: object): string =>
@@ -59,7 +69,7 @@ export async function readRelation(
   const inner = askedOf(session, info, link.target, place);
   const values = await readLinked(session, { table, link, inner }, parents, {
     ...queryOf(session, link.target, args),
-    operation: link.isMany ? "list" : "details",
+    operation: operationOf(link),
   });
   if (inner.relations.length > 0)
     await readAhead(reading, inner, rowsIn(values), path);
@@ -84,7 +94,7 @@ function countErrors(
 }
 
 /** `path` has the keys that lead to the rows. */
-export async function readAhead(
+async function readAhead(
   reading: Reading,
   { table, relations }: Asked,
   rows: readonly ObjectLiteral[],
@@ -114,10 +124,37 @@ export async function readAhead(
         const byParent = new Map(parents.map((row, at) => [row, values[at]]));
         ready.set(key, { call, values: byParent });
       } catch (error) {
+        // A write whose answer is too large, or cannot be read, is undone. A refusal is only its field's error.
+        if (
+          reading.isInWrite &&
+          !isRefusal(error) &&
+          Object(error).code !== "invalid-input"
+        )
+          throw error;
         countErrors(session, below, parents.length);
         ready.set(key, { call, error: await execution.errorFor(error) });
       }
     }),
   );
   for (const parent of parents) execution.ready.set(parent, ready);
+}
+
+/** Reads what a root field asks of some rows, and of those below them. */
+export async function readAsked(
+  reading: Reading,
+  asked: Asked,
+  query: Query,
+): Promise<ObjectLiteral[]> {
+  const rows = await readRows(reading.session, asked, query);
+  await readAhead(reading, asked, rows, keysTo(reading.info));
+  return rows;
+}
+
+export async function readOne(
+  reading: Reading,
+  asked: Asked,
+  within: Condition,
+): Promise<ObjectLiteral | undefined> {
+  const query = { operation: "details", within, take: 1 };
+  return (await readAsked(reading, asked, query))[0];
 }

@@ -1,10 +1,12 @@
 // What the resolvers of the `crud` preset call. Each takes its resolver's arguments, context and info.
 import type { ObjectLiteral } from "typeorm";
 import { notFound } from "../engine/errors";
-import { textOf, type Key } from "../engine/model/entities";
+import { keyIn, textOf } from "../engine/model/entities";
+import { readKey } from "../engine/model/keys";
 import type { Table } from "../engine/model/tables";
+import { jsonValue } from "../engine/model/values";
 import { hasKey, mustFind } from "../engine/read/findRows";
-import { countMatches, readRows, type Query } from "../engine/read/readRows";
+import { countMatches } from "../engine/read/readRows";
 import type { Row as StoredRow } from "../engine/read/rows";
 import type { Session } from "../engine/session";
 import {
@@ -14,22 +16,19 @@ import {
 } from "../engine/write/removeRow";
 import { write } from "../engine/write/writer";
 import { queryOf } from "./arguments";
-import { askedOf, placeOf } from "./asked";
+import { askedOf, placeOf, type Asked } from "./asked";
 import { connectedOf } from "./connect";
 import { exactKey, rowNamed } from "../engine/read/exactKey";
-import { executionOf, type Execution } from "./execution";
+import { executionOf } from "./execution";
 import type { Request } from "./guards";
 import { readInput } from "../engine/write/readInput";
-import { checkReadable, mutate } from "./mutations";
-import { keysTo } from "./namedFields";
-import { readAhead } from "./readAhead";
+import { mutate, mutateAndRead } from "./mutations";
+import { readAsked, readOne, type Reading } from "./readAhead";
 
 type Entity<Row> = new () => Row;
 
 /** What the work of one root field gets. */
-interface Resolving {
-  execution: Execution;
-  session: Session;
+interface Resolving extends Reading {
   table: Table;
   args: ObjectLiteral;
   request: Request;
@@ -45,47 +44,26 @@ async function resolving<Result>(
   const execution = executionOf(exposures, context, info);
   const session = execution.sessionFor(request);
   try {
-    return (await work({ execution, session, table, args, request })) as Result;
+    return (await work({
+      execution,
+      session,
+      info,
+      table,
+      args,
+      request,
+    })) as Result;
   } catch (error) {
     throw await execution.errorFor(error);
   }
 }
 
-/** Reads what the query asks of some rows, and of those below them. */
-async function readAsked(
-  { execution, session, table, request: [, , info] }: Resolving,
-  query: Query,
-): Promise<ObjectLiteral[]> {
-  const asked = askedOf(session, info, table, placeOf(info));
-  const rows = await readRows(session, asked, query);
-  await readAhead({ execution, session, info }, asked, rows, keysTo(info));
-  return rows;
-}
+const askedBy = ({ session, info, table }: Resolving): Asked =>
+  askedOf(session, info, table, placeOf(info));
 
-async function readOne(
-  field: Resolving,
-  key: Key,
-): Promise<ObjectLiteral | undefined> {
-  const within = hasKey(field.session, field.table, key);
-  return (await readAsked(field, { operation: "details", within, take: 1 }))[0];
-}
-
-/** Runs a write whose answer is its row. */
-async function mutateAndRead(
-  field: Resolving,
+const mutateForRow = (
+  { execution, table, request }: Resolving,
   work: (session: Session) => Promise<StoredRow>,
-): Promise<ObjectLiteral> {
-  const { execution, table, request } = field;
-  const key = await mutate(execution, table, request, async (session) =>
-    checkReadable(session, table, await work(session)),
-  );
-  const row = await readOne(
-    { ...field, session: execution.sessionFor(request) },
-    key,
-  );
-  if (!row) throw notFound(table.name);
-  return row;
-}
+): Promise<ObjectLiteral> => mutateAndRead(execution, table, request, work);
 
 const validatorOptionsOf = ({ execution, table }: Resolving) =>
   execution.exposures.settingsOf(table).defaultCreateUpdateOptions
@@ -98,7 +76,11 @@ export function findRow<Row>(
   return resolving(entity, request, async (field) => {
     const { session, table, args } = field;
     const key = await exactKey(session, table, args.id, "details");
-    return (key && (await readOne(field, key))) ?? null;
+    if (!key) return null;
+    return (
+      (await readOne(field, askedBy(field), hasKey(session, table, key))) ??
+      null
+    );
   });
 }
 
@@ -115,7 +97,12 @@ export function listRows<Row>(
         ? undefined
         : await exactKey(session, table, args.after, "list");
     if (args.after != null && !after) throw notFound(table.name);
-    return readAsked(field, { ...query, operation: "list", take, after });
+    return readAsked(field, askedBy(field), {
+      ...query,
+      operation: "list",
+      take,
+      after,
+    });
   });
 }
 
@@ -137,7 +124,7 @@ export function createRow<Row>(
   ...request: Request
 ): Promise<Row> {
   return resolving(entity, request, (field) =>
-    mutateAndRead(field, async (session) => {
+    mutateForRow(field, async (session) => {
       const { table, args } = field;
       await session.scopes.of(table, "create");
       const options = validatorOptionsOf(field);
@@ -152,7 +139,7 @@ export function updateRow<Row>(
   ...request: Request
 ): Promise<Row> {
   return resolving(entity, request, (field) =>
-    mutateAndRead(field, async (session) => {
+    mutateForRow(field, async (session) => {
       const { table, args } = field;
       const where = await rowNamed(session, table, args.id, "update");
       const access = { operation: "update", isLocking: true };
@@ -181,9 +168,16 @@ async function mutateForId(
   operation: "delete" | "purge",
 ): Promise<unknown> {
   const { execution, table, request } = field;
-  const key = await mutate(execution, table, request, (session) =>
-    remove(session, field, operation),
+  const { answer } = await mutate(
+    execution,
+    table,
+    request,
+    async (session) => {
+      const { entity } = await remove(session, field, operation);
+      return keyIn(table, entity)!.map(jsonValue);
+    },
   );
+  const key = readKey(table, answer)!;
   return key.length === 1
     ? key[0]
     : key.map((part) => encodeURIComponent(textOf(part))).join(",");
@@ -211,6 +205,6 @@ export function restoreRow<Row>(
   ...request: Request
 ): Promise<Row> {
   return resolving(entity, request, (field) =>
-    mutateAndRead(field, (session) => remove(session, field, "restore")),
+    mutateForRow(field, (session) => remove(session, field, "restore")),
   );
 }
