@@ -17,7 +17,7 @@ const { values: flags, positionals } = parseArgs({
   options: { "cache-control": { type: "boolean" } },
 });
 const [preset, url] = positionals;
-// An application need not use our executor, so those on one database keep graphql's.
+// An application need neither use our executor nor read ahead, so those on one database do without both.
 const isPlain = url?.startsWith("mysql");
 let queries = 0;
 class Counter extends AbstractLogger {
@@ -34,7 +34,7 @@ const connection = await new DataSource({
   synchronize: true,
   logger: new Counter(),
 }).initialize();
-connectCrud({ connection });
+connectCrud({ connection, readAhead: !isPlain });
 
 const app = express().use(express.json({ limit: "1mb" }));
 // Each tenant numbers its own users.

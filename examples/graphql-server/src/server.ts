@@ -7,7 +7,7 @@ import { DataSource } from "typeorm";
 import { entities, orphanedTypes, resolvers } from "./model/index.js";
 
 const database = new DataSource({ type: "sqljs", entities, synchronize: true });
-connectCrud({ connection: await database.initialize() });
+connectCrud({ connection: await database.initialize(), readAhead: true });
 
 const schema = await buildSchema({ resolvers, orphanedTypes });
 const server = createServer(

@@ -36,7 +36,7 @@ class Refusals implements ExceptionFilter {
 }
 
 export async function createApp(connection: DataSource) {
-  connectCrud({ connection });
+  connectCrud({ connection, readAhead: true });
   const routers = await makeExpressEntityRouters({ connection });
   const app = await NestFactory.create(AppModule, { logger: ["warn"] });
   app.useGlobalFilters(new Refusals());

@@ -20,6 +20,11 @@ export type GraphqlHandler = (
 /** Characters of queries. A parsed one can take two hundred times the room of its text. */
 const REMEMBERED = 100_000;
 
+/** Gets the text of an answer that has no errors. */
+interface Success {
+  body?: string;
+}
+
 function withCode<Problem extends Error>(
   error: Problem,
   code: string,
@@ -71,7 +76,7 @@ export function graphqlHandler(
 
   const handle = createHandler<
     IncomingMessage,
-    undefined,
+    Success,
     { req: IncomingMessage }
   >({
     schema,
@@ -88,6 +93,12 @@ export function graphqlHandler(
         );
       return verdicts.get(document)!;
     },
+    // graphql-http would pass every value through a function that looks for errors, which doubles the time to write them.
+    onOperation({ context: success }, _, result) {
+      if (result.errors) return result;
+      success.body = JSON.stringify(result);
+      return { data: null };
+    },
     // An error with no path is about the variables.
     formatError: (error) =>
       withCode(
@@ -99,14 +110,15 @@ export function graphqlHandler(
   });
 
   return async (raw, text) => {
+    const success: Success = {};
     const [body, { status, headers }] = await handle({
       raw,
       url: raw.url!,
       method: raw.method!,
       headers: raw.headers,
       body: text,
-      context: undefined,
+      context: success,
     });
-    return { status, headers, body: body ?? undefined };
+    return { status, headers, body: success.body ?? body ?? undefined };
   };
 }

@@ -40,6 +40,7 @@ function completerOf(type: GraphQLOutputType, step: Step): Complete {
   return function complete(value): unknown {
     if (value === null || value === undefined) return null;
     try {
+      if (typeof value !== "object") return convert(value);
       if (isPromise(value))
         return Promise.resolve(value).then(complete, asError);
       return value instanceof Error ? value : convert(value);
@@ -67,14 +68,22 @@ export function resolverOf(request: Request, step: Step): StepResolver {
   const resolve =
     field.resolve ?? request.fieldResolver ?? graphql.defaultFieldResolver;
   const complete = completerOf(field.type, step);
-  return (source, path) => {
+  const isProperty =
+    resolve === graphql.defaultFieldResolver && field.args.length === 0;
+  return (given, path) => {
+    const source = step.parent ? given : rootValue;
     try {
+      // Most fields are columns, for which making an `info` would be most of the work.
+      if (isProperty && typeof source === "object" && source !== null) {
+        const value = (source as Record<string, unknown>)[field.name];
+        if (typeof value !== "function") return complete(value);
+      }
       const args =
         field.args.length > 0
           ? graphql.getArgumentValues(field, nodes[0]!, variableValues)
           : {};
       return complete(
-        resolve(step.parent ? source : rootValue, args, request.contextValue, {
+        resolve(source, args, request.contextValue, {
           fieldName: field.name,
           fieldNodes: nodes,
           returnType: field.type,
