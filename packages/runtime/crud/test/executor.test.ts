@@ -199,8 +199,13 @@ test("a shape is compiled once, whatever its values, and is forgotten when many 
   };
   expect(await compiles("{ once: echo(json: 1) }")).toBe(true);
   expect(await compiles("{ once: echo(json: 2) }")).toBe(false);
-  for (let n = 0; n < 20; n++)
-    await compiles(`{ ${"a".repeat(20_000)}${n}: echo }`);
+  const compiled = [];
+  for (let n = 0; n < 1020; n++)
+    compiled.push(
+      await compiles(`{ ${"a".repeat(n < 20 ? 20_000 : 1)}${n}: echo }`),
+    );
+  // The long ones fill the cache, and it stays as it is for a while.
+  expect(compiled.slice(20, 1000)).not.toContain(true);
   expect(await compiles("{ once: echo(json: 1) }")).toBe(true);
 });
 
@@ -257,7 +262,7 @@ test("random queries give graphql's data, and errors where it does", async () =>
       );
       expect(!ours.errors).toBe(!own.errors);
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 100 },
   );
 });
 

@@ -88,23 +88,26 @@ const shapeOf = (steps: Steps): string =>
     )
     .join();
 
-/** The sum of the sizes of the plans that are kept. */
+/** The sum of the sizes of the plans that are kept, which take some 20 MB. */
 const ROOM = 300_000;
 /** What even the smallest compiled query takes. */
-const OVERHEAD = 500;
+const OVERHEAD = 100;
+/** Compiling takes longer than one run by graphql, so a full cache is emptied only after this many queries that it lacked. */
+const PATIENCE = 1000;
 
 const queries = new Map<string, Query | undefined>();
-let used = 0;
+let [used, misses] = [0, 0];
 
 export function compiledFor({ root, size }: Plan): Query | undefined {
   const shape = shapeOf(root);
-  if (!queries.has(shape)) {
-    if (used > ROOM) {
-      queries.clear();
-      used = 0;
-    }
-    used += size + OVERHEAD;
-    queries.set(shape, compile(root));
+  if (queries.has(shape)) return queries.get(shape);
+  if (used > ROOM) {
+    if (++misses < PATIENCE) return undefined;
+    queries.clear();
+    [used, misses] = [0, 0];
   }
-  return queries.get(shape);
+  const query = compile(root);
+  queries.set(shape, query);
+  used += size + OVERHEAD;
+  return query;
 }

@@ -43,9 +43,10 @@ export interface Plan {
   size: number;
 }
 
-/** This is some 300 fields at a usual depth. A larger query would take too long to compile. */
+/** This is some 200 fields at a usual depth. A larger query would take too long to compile. */
 const LARGEST = 30_000;
-const SIZE_OF_LEVEL = 20;
+const SIZE_OF_FIELD = 100;
+const SIZE_OF_LEVEL = 10;
 
 class Planner {
   readonly steps: Step[] = [];
@@ -114,7 +115,7 @@ class Planner {
           ? TypeNameMetaFieldDef
           : parentType.getFields()[name];
       const size = above + SIZE_OF_LEVEL + key.length;
-      this.size += size;
+      this.size += SIZE_OF_FIELD + size;
       // The compiled code would take `__proto__` for an object's prototype.
       if (!field || key === "__proto__" || this.size > LARGEST)
         return undefined;
