@@ -147,15 +147,27 @@ export class RootFields {
       );
     }
     const changes = operations.has("update") && inputs.of(table, "update");
+    const expecting = () => ({ expect: reading.filtering(table).where! });
     if (changes)
       add("update", "updateRow", required(name), {
         id: id(),
         input: required(changes),
+        ...expecting(),
       });
     const removedId = () =>
       required(key.length === 1 ? reading.keyOf(table) : "ID");
+    // A filter tells a row's values, so it is only for a type whose rows some field shows anyway.
+    const showsRows =
+      changes ||
+      (["list", "details"] as const).some(
+        (each) =>
+          operations.has(each) && !this.plan.guardedOperations.has(each),
+      );
     if (operations.has("delete"))
-      add("delete", "deleteRow", removedId(), { id: id() });
+      add("delete", "deleteRow", removedId(), {
+        id: id(),
+        ...(showsRows && expecting()),
+      });
     if (operations.has("restore"))
       add("restore", "restoreRow", required(name), { id: id() });
     if (operations.has("purge"))

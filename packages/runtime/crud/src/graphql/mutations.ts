@@ -44,8 +44,11 @@ export async function mutate<Answer>(
   execution.forgetScopes();
   const session = execution.sessionFor(request);
   try {
-    return await applyOnce(session, attempt && { ...attempt, part }, () =>
-      work(session),
+    return await applyOnce(
+      session,
+      attempt && { ...attempt, part },
+      () => work(session),
+      table.metadata.tablePath,
     );
   } finally {
     execution.forgetScopes();

@@ -20,6 +20,7 @@ import { askedOf, placeOf, type Asked } from "./asked";
 import { connectedOf } from "./connect";
 import { exactKey, rowNamed } from "../engine/read/exactKey";
 import { executionOf } from "./execution";
+import { checkExpected } from "./expectation";
 import type { Request } from "./guards";
 import { readInput } from "../engine/write/readInput";
 import { mutate, mutateAndRead } from "./mutations";
@@ -144,9 +145,13 @@ export function updateRow<Row>(
       const where = await rowNamed(session, table, args.id, "update");
       const access = { operation: "update", isLocking: true };
       const row = await mustFind(session, table, where, access);
+      await checkExpected(session, table, row, args.expect);
       const options = validatorOptionsOf(field);
       const item = await readInput(session, table, args.input, options, row);
-      return write(session, (writer) => writer.update(table, row, item));
+      const isConditional = args.expect != null;
+      return write(session, (writer) =>
+        writer.update(table, row, item, { isConditional }),
+      );
     }),
   );
 }
@@ -158,6 +163,7 @@ async function remove(
 ): Promise<StoredRow> {
   const where = await rowNamed(session, table, args.id, operation);
   const row = await lockForRemoval(session, table, where, operation);
+  await checkExpected(session, table, row, args.expect);
   await removeRow(session, table, row, removalFor(table, operation));
   return row;
 }
