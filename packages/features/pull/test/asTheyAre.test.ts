@@ -1,9 +1,12 @@
 // Tables that TypeORM would not have made: they are served as they are, and nothing changes them.
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { mustCompile } from "../../../dev/support/compile";
 import { withTypeorm } from "../../../dev/support/equivalence";
 import { newDatabase, selectRows } from "../../../dev/support/newDatabase";
+import { fixture } from "../../../dev/support/project";
 import { onPulled, provePull, pullInto } from "../../../dev/support/pulled";
-import { startServe } from "../../../dev/support/runningServer";
+import { startProgram, startServe } from "../../../dev/support/runningServer";
 import { DATABASES, isFull, SERVERS } from "../../../dev/support/suite";
 import { testProject } from "../../../dev/support/testProject";
 
@@ -71,14 +74,45 @@ describe.each(WITH_WIDENED)("on %s with TypeORM %s", (dialect, version) => {
   );
 });
 
-test.each(isFull ? ["postgres", "sqlite"] : ["sqlite"])(
-  "on %s, serve reads and links by a key of another size",
-  async (dialect) => {
+/** A generated Nest application for the pulled SDL, which synchronizes its tables too. */
+async function application(project, address) {
+  const sdl = project.read("sdl/schema.graphql");
+  project.write({
+    "api.graphql": sdl.replace(/^type \w+/gm, "$& @crud"),
+    "application.mjs": readFileSync(fixture("api/application.mjs"), "utf8"),
+  });
+  project.mustRun(
+    ..."generate api.graphql --out src --preset typeorm,nestjs,crud --import-extension js".split(
+      " ",
+    ),
+  );
+  mustCompile(project, "src", "esm", { types: ["node"] });
+  const api = await startProgram(project, [
+    "application.mjs",
+    "nestjs",
+    address,
+  ]);
+  onTestFinished(api.stop);
+  return api;
+}
+
+test.each([
+  ["sqlite", "serve"],
+  ...(isFull
+    ? [
+        ["postgres", "serve"],
+        ["postgres", "Nest"],
+      ]
+    : []),
+])(
+  "on %s, %s reads and links by a key of another size",
+  async (dialect, front) => {
     const project = testProject();
     const address = await newDatabase(project, dialect, WIDENED);
     pullInto(project, address, "sdl");
-    const api = await served(project, address, "--synchronize");
-    expect(api.greeting).toMatch(/unindexed-key: .*Session.user/);
+    const api = await (front === "serve"
+      ? served(project, address, "--synchronize")
+      : application(project, address));
     await api.data(`mutation {
       createUser(input: { id: 4, sessions: [{ id: 2 }], profile: { kindCode: "web" } }) { id }
       updateSession(id: 1, input: { userId: 2 }) { id }

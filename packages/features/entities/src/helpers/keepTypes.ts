@@ -3,7 +3,10 @@
 
 export const KEEP_TYPES = `
 /** Names the inverse side of a relation, and keeps TypeORM from giving these properties the types of the key. */
-export function $self(properties: string[], inverseSide = ""): () => string {
+export function $self(
+  properties: string[],
+  inverseSide = "",
+): () => string {
   type Column = {
     propertyName: string;
     type: unknown;
@@ -18,7 +21,10 @@ export function $self(properties: string[], inverseSide = ""): () => string {
       ? $String(own) === $String(value)
       : $Object.getPrototypeOf(this).compareEntityValue.call(this, row, value);
   }
-  return function (this: { entityMetadata: Side; inverseEntityMetadata: Side }) {
+  return function (this: {
+    entityMetadata: Side;
+    inverseEntityMetadata: Side;
+  }) {
     const kept = this.entityMetadata.ownColumns.filter(({ propertyName }) =>
       properties.includes(propertyName),
     );
