@@ -169,6 +169,24 @@ test("serve indexes a given database only when it is asked to", async () => {
   expect(inMemory.greeting).not.toContain("unindexed-key");
 });
 
+test.runIf(isFull)(
+  "serve does not make a counter of a UUID key that has rows",
+  async () => {
+    const project = testProject({
+      "sdl/s.graphql":
+        "type Issue @crud { id: BigInt! @PrimaryGeneratedColumn }",
+    });
+    const address = await newDatabase(
+      project,
+      "postgres",
+      "CREATE TABLE issue (id uuid PRIMARY KEY); INSERT INTO issue VALUES (gen_random_uuid())",
+    );
+    await expect(served(project, address, "--synchronize")).rejects.toThrow(
+      "would drop or change issue.id (1 value)",
+    );
+  },
+);
+
 test("a table without a key keeps its NULLs", async () => {
   const project = testProject();
   const address = await newDatabase(
@@ -181,10 +199,12 @@ test("a table without a key keeps its NULLs", async () => {
   expect(provePull(project, address, warnings)).toMatchObject(SETTLED);
   expect(project.read("src/Hit.ts")).toMatch(/page[!?]: string \| null/);
   const api = await served(project, address, "--synchronize");
+  await api.data("mutation { createHit(input: { n: 3 }) { n } }");
   expect(await api.data("{ hits(orderBy: { n: ASC }) { page n } }")).toEqual({
     hits: [
       { page: "a", n: 1 },
       { page: null, n: 2 },
+      { page: null, n: 3 },
     ],
   });
 });
@@ -219,6 +239,10 @@ describe.each(SERVERS.filter(({ dialect }) => dialect === "mysql"))(
           return [source.getMetadata(classes.Draft).synchronize, (await source.driver.createSchemaBuilder().log()).upQueries];`,
         ),
       ).toEqual([true, []]);
+      const api = await served(project, address, "--synchronize");
+      expect(await api.data("{ drafts { posted due } }")).toEqual({
+        drafts: [{ posted: null, due: null }],
+      });
     });
   },
 );

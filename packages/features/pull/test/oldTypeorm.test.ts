@@ -9,7 +9,11 @@ const SHOP = `CREATE TABLE people (id int PRIMARY KEY);
   CREATE TABLE cards (id int PRIMARY KEY, person_id int UNIQUE, CONSTRAINT holder FOREIGN KEY (person_id) REFERENCES people (id));`;
 
 test.each([
-  ["postgres", "sdl", "COMMENT ON TABLE people IS 'Who buys'"],
+  [
+    "postgres",
+    "sdl",
+    "COMMENT ON TABLE people IS 'Who buys'; ALTER TABLE people ALTER id TYPE bigint",
+  ],
   ["mysql", "entities", "ALTER TABLE people COMMENT 'Who buys'"],
 ])(
   "TypeORM 0.3.17 pulls %s as %s, and is told what needs a later one",
