@@ -164,6 +164,7 @@ test("--host, --cors and --limit open what they name", async () => {
   expect(Object.fromEntries(preflight.headers)).toMatchObject({
     "access-control-allow-origin": "http://app.test",
     "access-control-allow-headers": "content-type",
+    "access-control-expose-headers": expect.stringContaining("ETag"),
   });
   const queries = [
     "{ nodes(take: 2) { id } }",

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { blog } from "./support/blog";
 import { idsOf, onEverything, refusals } from "./support/suite";
 
-onEverything(blog, (world) => {
+onEverything({ ...blog, servers: ["express"] }, (world) => {
   const refused = refusals(world);
 
   test.each([

@@ -1,5 +1,6 @@
 import {
   Access,
+  Crud,
   CRUD_OPERATIONS,
   EntityRoute,
   Groups,
@@ -28,6 +29,7 @@ function define(orm) {
           : undefined,
     },
   )
+  @Crud({ type: "Page", canPurge: true })
   @Entity("page")
   class Page extends Base {
     @Access({ read: ({ ctx }) => ctx.state.user?.id !== 2 })
@@ -97,19 +99,22 @@ onEverything({ define, rows }, (world) => {
       ).toBe(200);
   });
 
-  test("a delete and a restore are conditional, and give the next tag", async () => {
+  test("a delete, a restore and a purge are conditional, and give the next tag", async () => {
     let tag = '"7"';
     for (const send of [
       (api) => api.delete("/page/2?softDelete=true"),
       (api) => api.put("/page/2/restore"),
-      (api) => api.delete("/page/2"),
+      (api) => api.delete("/page/2?softDelete=true"),
+      (api) => api.delete("/page/2/purge"),
     ]) {
       await refused(412, (api) => send(ifMatch(api, '"6"')));
       const answer = await send(ifMatch(world.api, tag));
       expect(answer.status).toBe(200);
       tag = await tagOf(answer);
     }
-    expect(await world.rows("page")).toHaveLength(1);
+    await refused(412, (api) => ifMatch(api, '"6"').delete("/page/1"));
+    await ifMatch(world.api, '"7"').delete("/page/1?softDelete=true");
+    expect(await world.rows("page")).toMatchObject([{ id: 1, version: 8 }]);
   });
 
   test("a tag is refused where there is no version to check", async () => {
