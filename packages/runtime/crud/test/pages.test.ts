@@ -105,6 +105,21 @@ describe.each(CRUD_DATABASES)("%s, TypeORM %s", (dialect, version) => {
     ]);
   });
 
+  test("the values that order a page are not sent with it", async () => {
+    const { page, below } = readerOf(database.source);
+    const query = { orders: ["team.name"], take: 2 };
+    database.queries.length = 0;
+    await page("event", query);
+    await below("events", [1], query);
+    const lists = database.queries
+      .map((sql) => /^SELECT (.*?) FROM \(.*\) merged/.exec(sql)?.[1])
+      .filter(Boolean);
+    expect(lists).toEqual([
+      expect.stringMatching(/^c0(, c\d)+$/),
+      expect.stringMatching(/^p0(, c\d)+$/),
+    ]);
+  });
+
   const belongs = {
     events: (id, { teamId }) => teamId === id,
     awayEvents: (id, { rivalId }) => rivalId === id,

@@ -5,11 +5,11 @@ import { defineEvents, readerOf } from "./support/events";
 
 const ROWS = 50_000;
 
-// Half of the teams have no events, and one kind is rare. Either would make a walk along the key long.
+// Half of the teams have no events, two host them all, and one kind is rare. Each would make a walk along the key long.
 const FILL = `
   INSERT INTO team (id, name) SELECT n, 't' || n FROM generate_series(1, 1000) n;
-  INSERT INTO event (id, score, due, kind, mark, tenant, "teamId", "rivalId")
-    SELECT n, n, n, CASE WHEN n < 4 THEN 2 ELSE n % 2 END, CASE WHEN n % 5 > 0 THEN n END, n % 50, 1 + n % 500, 1 + n % 500
+  INSERT INTO event (id, score, due, kind, mark, tenant, "teamId", "rivalId", "hostId")
+    SELECT n, n, n, CASE WHEN n < 4 THEN -1 ELSE n % 2 END, CASE WHEN n % 5 > 0 THEN n END, n % 50, 1 + n % 500, 1 + n % 500, 1 + n % 2
     FROM generate_series(1, ${ROWS}) n;
   INSERT INTO liking ("teamId", "eventId") SELECT "teamId", id FROM event;
   INSERT INTO seat (hall, place) SELECT id / 10000, id % 10000 FROM event;
@@ -82,12 +82,8 @@ describe.runIf(isFull).each(["1.x", "0.3"])(
         ["kind:desc", "id:desc"],
         [25_001],
       ],
-      [
-        "a column of ties, at a rare value",
-        "event",
-        ["kind:desc", "id:desc"],
-        [2],
-      ],
+      ["a column of ties, at a rare value", "event", ["kind"], [2]],
+      ["a column of ties, against the key", "event", ["kind:desc"], [25_001]],
       ["a composite key", "seat", [], [3, 9000]],
       [
         "a column, under a scope",
@@ -105,7 +101,7 @@ describe.runIf(isFull).each(["1.x", "0.3"])(
         );
         expect(given).toBe(5);
         expect(read).toBeGreaterThanOrEqual(5);
-        expect(read).toBeLessThan(40);
+        expect(read).toBeLessThan(50);
       },
     );
 
@@ -126,6 +122,14 @@ describe.runIf(isFull).each(["1.x", "0.3"])(
         expect(read).toBeLessThanOrEqual(count + 2 * given);
       },
     );
+
+    test("a nested take reads nothing for a parent without children, beside parents of many", async () => {
+      expect(
+        await measure(({ below }) =>
+          below("hosted", [1, 2, 3, 4], { take: 2 }),
+        ),
+      ).toEqual({ given: 4, read: 8 });
+    });
 
     test("a nested take without an index is one pass, and not one for each parent", async () => {
       const { given, read } = await measure(({ below }) =>

@@ -16,10 +16,12 @@ export function defineEvents(orm) {
     @Index() @Column("varchar", { nullable: true }) name;
     @orm.OneToMany(() => Event, (event) => event.team) events;
     @orm.OneToMany(() => Event, (event) => event.rival) awayEvents;
+    @orm.OneToMany(() => Event, (event) => event.host) hosted;
     @orm.ManyToMany(() => Event) @orm.JoinTable({ name: "liking" }) liked;
   }
 
   @Index(["team", "id"])
+  @Index(["host", "id"])
   @Index(["kind", "id"])
   @Index(["mark", "id"])
   @Index(["tenant", "due"])
@@ -32,6 +34,7 @@ export function defineEvents(orm) {
     @Column("int") tenant;
     @Column("int", { default: 0 }) due;
     @ManyToOne(() => Team, (team) => team.events) team;
+    @ManyToOne(() => Team) host;
     @ManyToOne(() => Team, { createForeignKeyConstraints: false }) rival;
   }
 

@@ -70,6 +70,7 @@ async function queryChildren(
     canSeek(database, children) &&
     (families.length === 1 || (await isLinkIndexed(session, link)));
   return session.query((statement) => {
+    statement.subject = link.target.metadata.tablePath;
     const select = isSought
       ? soughtSql(statement, database.dialect.paging, children, range)
       : isPaged

@@ -94,8 +94,9 @@ export async function readRows(
     after && (await cursorAt(session, table, after, orders, query, narrowed));
   const condition = await conditionOf(session, table, query);
   const reader = readerFor(selection);
-  const records = await session.query((statement) =>
-    pageSql(statement, session.database.dialect.paging, {
+  const records = await session.query((statement) => {
+    statement.subject = table.metadata.tablePath;
+    return pageSql(statement, session.database.dialect.paging, {
       columns: (alias) => reader.selectList(statement, alias),
       tables: (alias) => tablesSql(statement, alias, table, query),
       where: (alias) => conditionSql(statement, alias, condition),
@@ -108,8 +109,8 @@ export async function readRows(
       cursor,
       take,
       skip,
-    }),
-  );
+    });
+  });
   countRows(session, records.length);
   const rows = records.map((record) => reader.read(session, record));
   for (const row of rows) row.uses = 1;

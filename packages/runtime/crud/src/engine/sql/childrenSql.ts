@@ -114,7 +114,8 @@ function ofOneParent(
     return `${column} BETWEEN ${value} AND ${value}`;
   });
   return {
-    columns: `${columns(statement, alias)}, ${orderColumns(statement, alias, orders)}`,
+    columns: columns(statement, alias),
+    sortedBy: orderColumns(statement, alias, orders),
     tables,
     rest: `${ties.join(" AND ")} AND ${conditionSql(statement, alias, where)} ORDER BY ${order.join(", ")}`,
   };
@@ -133,27 +134,30 @@ export function soughtSql(
   const { keys, orders } = children;
   const parent = statement.alias();
   const parents = parentsOf(statement, children, parent);
-  const { columns, tables, rest } = ofOneParent(
+  const { columns, sortedBy, tables, rest } = ofOneParent(
     statement,
     paging,
     children,
     parent,
   );
   const limit = `LIMIT ${statement.value(take)} OFFSET ${statement.value(skip)}`;
+  const both = `${parents.columns}, ${columns}`;
   if (paging.hasLateral)
     return mergedSql(
-      `SELECT ${parents.columns}, child.* FROM ${parents.table}, LATERAL (SELECT ${columns} FROM ${tables} WHERE ${rest} ${limit}) child WHERE ${parents.haveKeys(keys)}`,
+      `SELECT ${parents.columns}, child.* FROM ${parents.table}, LATERAL (SELECT ${columns}, ${sortedBy} FROM ${tables} WHERE ${rest} ${limit}) child WHERE ${parents.haveKeys(keys)}`,
+      both,
       orders,
     );
   const selects = keys.map(
     (key) =>
-      `SELECT ${parents.columns}, ${columns} FROM ${parents.table} CROSS JOIN ${tables} WHERE ${parents.haveKeys([key])} AND ${rest} ${limit}`,
+      `SELECT ${both}, ${sortedBy} FROM ${parents.table} CROSS JOIN ${tables} WHERE ${parents.haveKeys([key])} AND ${rest} ${limit}`,
   );
   const unions: string[] = [];
   for (let start = 0; start < selects.length; start += UNION_SIZE)
     unions.push(unionSql(paging, selects.slice(start, start + UNION_SIZE)));
   return mergedSql(
     unions.length > 1 ? unionSql(paging, unions) : unions[0]!,
+    both,
     orders,
   );
 }

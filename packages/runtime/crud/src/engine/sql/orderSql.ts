@@ -65,9 +65,19 @@ export const orderColumns = (
     .map((order, at) => `${orderedValue(statement, alias, order)} AS o${at}`)
     .join(", ");
 
-/** Sorts rows that have `orderColumns`, and that were picked in several parts. */
-export const mergedSql = (select: string, orders: readonly Order[]): string =>
-  `SELECT * FROM (${select}) merged ORDER BY ${orders.map((order, at) => `o${at} ${directionOf(order)}`).join(", ")}`;
+/** The names that the engine gives to the columns of a row and of its parent. */
+const COLUMN_NAME = /(?<= AS )[cp]\d+[a-z]?(?=,|$)/g;
+
+/** Sorts rows that were picked in several parts. It gives only their `columns`, since the values of `orderColumns` may be long. */
+export function mergedSql(
+  select: string,
+  columns: string,
+  orders: readonly Order[],
+): string {
+  const names = new Set(columns.match(COLUMN_NAME));
+  const terms = orders.map((order, at) => `o${at} ${directionOf(order)}`);
+  return `SELECT ${[...names].join(", ")} FROM (${select}) merged ORDER BY ${terms.join(", ")}`;
+}
 
 export const unionSql = (paging: Paging, selects: readonly string[]): string =>
   selects.map(paging.unionMember).join(" UNION ALL ");

@@ -89,7 +89,7 @@ class PageWriter {
         ? `SELECT * FROM (${select}) head WHERE o${stretch.tied} <> ${stretch.until}`
         : select;
     });
-    return `${mergedSql(unionSql(this.#paging, selects), orders)} ${limit}`;
+    return `${mergedSql(unionSql(this.#paging, selects), columns(alias), orders)} ${limit}`;
   }
 
   #limitOfStretch(): string {
