@@ -181,7 +181,10 @@ describe.each(isFull ? FRONTS : ["serve", "type-graphql"])("%s", (front) => {
           skipped: books @skip(if: true) { id }
         } }`,
       );
-      const sent = await statements();
+      // SQLite is also asked about sizes and indexes.
+      const sent = (await statements()).filter(
+        (sql) => / AS c0\b/.test(sql) && !sql.startsWith("SELECT TOTAL"),
+      );
       expect(sent).toHaveLength(3);
       expect(sent.join()).not.toMatch(/"body"|"cost"/);
     });
