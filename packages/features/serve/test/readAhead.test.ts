@@ -1,6 +1,13 @@
 // What a query reads, where the application has said that it may read ahead.
 import { readFileSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import {
+  afterAll,
+  beforeAll,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+} from "vitest";
 import { fixture } from "../../../dev/support/project";
 import { isFull } from "../../../dev/support/suite";
 import { FRONTS, startFront } from "./support/fronts";
@@ -70,21 +77,39 @@ function edit(project) {
   );
 }
 
+const start = (front, application) =>
+  startFront(front, "sqlite", SCHEMA, {
+    files: {
+      "application.mjs": application,
+      "src/operation.ts": SCOPE,
+      "map.json": JSON.stringify({
+        isAdmin: "./src/scopes",
+        byOperation: "./src/operation",
+      }),
+    },
+    importsMap: { byOperation: "./operation.js" },
+    edit,
+  });
+
+test("an application that has not asked to read ahead gets whole rows", async () => {
+  const api = await start(
+    "type-graphql",
+    read("application.mjs").replace(
+      /connectCrud\(\{.*\}\);/,
+      "connectCrud({ connection });",
+    ),
+  );
+  onTestFinished(() => api.stop());
+  await api.data(
+    'mutation { createDraft(input: { id: 1, name: "n", body: "b" }) { id } }',
+  );
+  expect(await api.data("{ drafts { id } }")).toEqual({ drafts: [{ id: 1 }] });
+});
+
 describe.each(isFull ? FRONTS : ["serve", "type-graphql"])("%s", (front) => {
   let api;
   beforeAll(async () => {
-    api = await startFront(front, "sqlite", SCHEMA, {
-      files: {
-        "application.mjs": APPLICATION,
-        "src/operation.ts": SCOPE,
-        "map.json": JSON.stringify({
-          isAdmin: "./src/scopes",
-          byOperation: "./src/operation",
-        }),
-      },
-      importsMap: { byOperation: "./operation.js" },
-      edit,
-    });
+    api = await start(front, APPLICATION);
     await api.data(`mutation {
       createSafe(input: { id: 1, name: "safe" }) { id }
       a: createShelf(input: { id: 1, name: "A", books: [
