@@ -58,17 +58,22 @@ const APPLICATION = readFileSync(fixture("api/application.mjs"), "utf8")
 describe.each(isFull ? FRONTS : ["serve", "type-graphql"])("%s", (front) => {
   let api;
   beforeAll(async () => {
-    api = await startFront(front, "postgres", schema(front), {
-      files: {
-        "application.mjs": APPLICATION,
-        "src/own.ts": `${SCOPE}\n${GUARD_CODE[front]}`,
-        "map.json": JSON.stringify({
-          isAdmin: "./src/scopes",
-          ofReader: "./src/own",
-        }),
+    api = await startFront(
+      front,
+      isFull ? "postgres" : "sqlite",
+      schema(front),
+      {
+        files: {
+          "application.mjs": APPLICATION,
+          "src/own.ts": `${SCOPE}\n${GUARD_CODE[front]}`,
+          "map.json": JSON.stringify({
+            isAdmin: "./src/scopes",
+            ofReader: "./src/own",
+          }),
+        },
+        importsMap: { ofReader: "./own.js", OfOwner: "./own.js" },
       },
-      importsMap: { ofReader: "./own.js", OfOwner: "./own.js" },
-    });
+    );
   });
   afterAll(() => api?.stop());
 
@@ -153,15 +158,19 @@ describe.each(isFull ? FRONTS : ["serve", "type-graphql"])("%s", (front) => {
     expect(await api.data("{ job(id: 5) { id } }")).toEqual({ job: null });
   });
 
-  test("a write that a scope's failed query has undone does not seem to be applied", async () => {
-    await mutation('createJob(input: { id: 6, name: "first" }) { id }');
-    const { data, errors } = await api.send(
-      'mutation { updateJob(id: 6, input: { name: "later" }) { name steps { id } } }',
-      {},
-      { "x-broken": "yes" },
-    );
-    expect([data, errors[0].path]).toEqual([null, ["updateJob"]]);
-  });
+  // Only PostgreSQL ends a transaction for one failed statement.
+  test.runIf(isFull)(
+    "a write that a scope's failed query has undone does not seem to be applied",
+    async () => {
+      await mutation('createJob(input: { id: 6, name: "first" }) { id }');
+      const { data, errors } = await api.send(
+        'mutation { updateJob(id: 6, input: { name: "later" }) { name steps { id } } }',
+        {},
+        { "x-broken": "yes" },
+      );
+      expect([data, errors[0].path]).toEqual([null, ["updateJob"]]);
+    },
+  );
 
   describe.skipIf(front === "serve")("in an application", () => {
     const records = async () => (await api.rest("GET", "/records")).rows;
