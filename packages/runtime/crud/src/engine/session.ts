@@ -192,11 +192,9 @@ export class Session {
     const claim = { lane, isWrite: true };
     return this.database.withLease(claim, this.rules, async (lease) => {
       const { runner } = lease;
-      let reset: string | undefined;
       const run = async (): Promise<T> => {
         if (lockLimit)
           await runner.query(lockLimit.set(this.rules.limits.lockWaitMs));
-        reset = lockLimit?.reset;
         this.#transaction = { lease, created: new Map() };
         try {
           return await work();
@@ -210,7 +208,8 @@ export class Session {
           : runner.manager.transaction(run));
       } finally {
         // This fails only on a connection that is lost, and the write has its outcome by now.
-        if (reset) await runner.query(reset).catch(() => {});
+        if (lockLimit?.reset)
+          await runner.query(lockLimit.reset).catch(() => {});
       }
     });
   }

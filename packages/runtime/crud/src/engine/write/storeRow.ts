@@ -11,7 +11,7 @@ import {
   valueAt,
 } from "../model/entities";
 import { keyLinksOf } from "../model/joinColumns";
-import { isSettable, type Field, type Table } from "../model/tables";
+import type { Field, Table } from "../model/tables";
 import { afterLoad } from "../read/afterLoad";
 import { findRows, hasStoredKey, isOneOf, writeReader } from "../read/findRows";
 import type { Row } from "../read/rows";
@@ -38,15 +38,9 @@ export interface Stored {
   entity: ObjectLiteral;
 }
 
-/** The fields whose values the database may decide, and which the entity gets after a write. */
-const filledFields = (table: Table, isNew: boolean): Field[] =>
-  [...table.fields.values()].filter(
-    (field) =>
-      !field.column.isVirtualProperty &&
-      (isNew
-        ? field.column.default !== undefined || !isSettable(field, "create")
-        : !isSettable(field, "create") || field.column.onUpdate),
-  );
+/** The fields that the database makes anew in each write, and which the entity then gets, as it does from TypeORM. */
+const isRenewed = ({ column }: Field): boolean =>
+  column.isVersion || column.isUpdateDate || column.asExpression !== undefined;
 
 function fillIn(table: Table, entity: ObjectLiteral, row: Row): Stored {
   for (const [field, value] of definedValues(table, row.entity))
@@ -70,9 +64,14 @@ async function create(session: Session, draft: Draft): Promise<Stored> {
   await checkFit(session, table, values);
   await checkRequired(session, table, values);
   const key = await insertRow(session, table, values);
-  const filled = filledFields(table, true).filter(
+  const filled = [...table.fields.values()].filter(
     (field) =>
-      valueAt(entity, field.path) === undefined || !isSettable(field, "create"),
+      isRenewed(field) ||
+      field.column.isGenerated ||
+      field.column.isCreateDate ||
+      field.column.isDeleteDate ||
+      (field.column.default !== undefined &&
+        valueAt(entity, field.path) === undefined),
   );
   const reader = writeReader(session, table, filled);
   const where = hasStoredKey(table, [key]);
@@ -205,7 +204,8 @@ async function update(
       changes,
     );
   }
-  const rows = await reread(session, drafts, filledFields(table, false));
+  const renewed = [...table.fields.values()].filter(isRenewed);
+  const rows = await reread(session, drafts, renewed);
   const stored = [];
   for (const [at, { entity, changes, tellAfter }] of updates.entries()) {
     if (treeParentOf(table)?.own.some((field) => changes.has(field)))
