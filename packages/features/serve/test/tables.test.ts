@@ -24,7 +24,7 @@ async function served(project, ...args) {
   };
 }
 
-test("a new row that lacks a part of its key is bad input, and is not kept", async () => {
+test("a new row gets a part of its key from the default", async () => {
   const api = await served(
     testProject({
       "s.graphql": `type Note @crud { a: Int! @PrimaryColumn b: Int! @Column(primary: true, defaultSql: "1") }`,
@@ -32,9 +32,9 @@ test("a new row that lacks a part of its key is bad input, and is not kept", asy
     "s.graphql",
   );
   expect([
-    await api.code("mutation { createNote(input: { a: 1 }) { a } }"),
+    await api.data("mutation { createNote(input: { a: 1 }) { b } }"),
     await api.data("{ notesCount }"),
-  ]).toEqual(["BAD_USER_INPUT", { notesCount: 0 }]);
+  ]).toEqual([{ createNote: { b: 1 } }, { notesCount: 1 }]);
 });
 
 test("a row that an input calls new may take the key of one that its list drops", async () => {
@@ -280,7 +280,7 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
   },
 );
 
-test("on SQLite, a change keeps triggers and counters, and a time key that TypeORM would respell is not written to", async () => {
+test("on SQLite, a change keeps triggers and counters, and a time key in another spelling than TypeORM's is written to", async () => {
   const schema = (more) => ({
     "s.graphql": `type Note @crud { id: Int! @PrimaryGeneratedColumn n: Int ${more} } type Tick @crud { at: DateTime! @PrimaryColumn n: Int }`,
   });
@@ -299,10 +299,10 @@ test("on SQLite, a change keeps triggers and counters, and a time key that TypeO
     CREATE TRIGGER t AFTER DELETE ON note BEGIN SELECT 1; END`,
   );
   expect(
-    await api.code(
+    await api.data(
       'mutation { updateTick(id: "2024-01-01T10:00:00Z", input: { n: 2 }) { n } }',
     ),
-  ).toBe("CONFLICT");
+  ).toEqual({ updateTick: { n: 2 } });
   expect(await api.edit(schema("a: Int"))).toMatch(
     /would drop or change the trigger t/,
   );

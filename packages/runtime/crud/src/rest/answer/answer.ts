@@ -45,6 +45,7 @@ async function perform(call: Call): Promise<Answer> {
       result = made.result;
       return { ...made.response, [VERSION]: made.version };
     },
+    call.exposure.table.metadata.tablePath,
   );
   if (isReplay) ctx.responseHeaders.set("Idempotent-Replayed", "true");
   const { [VERSION]: version, ...response } = answer;

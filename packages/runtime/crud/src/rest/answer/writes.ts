@@ -1,6 +1,11 @@
 import type { ObjectLiteral } from "typeorm";
 import { invalid, ValidationFailure } from "../../engine/errors";
-import { isRecord, keyIn, objectOfKey } from "../../engine/model/entities";
+import {
+  isRecord,
+  keyIn,
+  keyPartIn,
+  objectOfKey,
+} from "../../engine/model/entities";
 import { selectionFor, type View } from "../../engine/model/exposure";
 import { isOneOf, mustFind } from "../../engine/read/findRows";
 import { readRows } from "../../engine/read/readRows";
@@ -15,7 +20,7 @@ import type { Answer, Call } from "./call";
 import { cleanBody, closedFields } from "./cleanBody";
 import { readOne } from "./reads";
 import { Renderer } from "./render";
-import { checkLockedVersion, readVersion } from "./versions";
+import { checkLockedVersion, expectedTags, readVersion } from "./versions";
 
 function bodyOf({ request, ctx }: Call): ObjectLiteral {
   const body: unknown = request.values ?? {};
@@ -99,7 +104,8 @@ async function persist(
   await call.hook("beforePersist", { item });
   const row = await write(call.session, store);
   await call.hook("afterPersist", { result: item });
-  const key = keyIn(table, row.entity)!;
+  // In a table without a key, a part of what stands for one may be null.
+  const key = table.key.map((field) => keyPartIn(field, row.entity));
   // Only a row that is read back passes the rules for reading its fields.
   const shouldAutoReload =
     settings.defaultCreateUpdateOptions.shouldAutoReload || hasReadRules(shown);
@@ -199,5 +205,11 @@ export async function update(call: Call): Promise<Answer> {
     objectOfKey(table, keyIn(table, row.entity)!),
     await shownBefore(call, row),
   );
-  return persist(call, item, (writer) => writer.update(table, row, item), row);
+  const isConditional = expectedTags(call) !== undefined;
+  return persist(
+    call,
+    item,
+    (writer) => writer.update(table, row, item, { isConditional }),
+    row,
+  );
 }
