@@ -60,7 +60,7 @@ export function namedFields(
         visit(fragment?.selectionSet.selections);
     }
   }
-  // graphql-jit hands over the nodes that are skipped too.
+  // An application that runs graphql-jit itself hands over the nodes that are skipped too.
   for (const node of nodes)
     if (isIncluded(node, info)) visit(node.selectionSet?.selections);
   return fields;

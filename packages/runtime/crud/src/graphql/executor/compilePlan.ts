@@ -18,7 +18,7 @@ import {
 } from "graphql";
 import { compileQuery, isCompiledQuery, type CompiledQuery } from "graphql-jit";
 import type { Plan, Steps } from "./plan";
-import type { StepResolver } from "./resolveField";
+import { nameOf, type Parent, type StepResolver } from "./resolveField";
 
 /** Its context is the list of a request's resolvers. */
 type Query = CompiledQuery["query"];
@@ -27,9 +27,9 @@ type Query = CompiledQuery["query"];
 const LEAF = new GraphQLScalarType({ name: "Leaf" });
 
 const resolverAt =
-  (index: number): GraphQLFieldResolver<unknown, StepResolver[]> =>
-  (source, _, resolvers, { path }) =>
-    resolvers[index]!(source, path);
+  (index: number): GraphQLFieldResolver<Parent, StepResolver[]> =>
+  (parent, _, resolvers) =>
+    resolvers[index]!(parent);
 
 function wrappedLike(
   model: GraphQLOutputType,
@@ -43,21 +43,22 @@ function wrappedLike(
 }
 
 function typeOf(name: string, steps: Steps): GraphQLObjectType {
-  const fields = [...steps.values()].map(({ index, field, inner }) => {
+  const fields = [...steps.values()].map((step) => {
+    const { index, field, inner } = step;
     const named = inner ? typeOf(`T${index}`, inner) : LEAF;
     const type = wrappedLike(field.type, named);
-    return [`f${index}`, { type, resolve: resolverAt(index) }];
+    return [nameOf(step), { type, resolve: inner && resolverAt(index) }];
   });
   return new GraphQLObjectType({ name, fields: Object.fromEntries(fields) });
 }
 
 const selectionOf = (steps: Steps): SelectionSetNode => ({
   kind: Kind.SELECTION_SET,
-  selections: [...steps.values()].map(({ index, key, inner }) => ({
+  selections: [...steps.values()].map((step) => ({
     kind: Kind.FIELD,
-    alias: { kind: Kind.NAME, value: key },
-    name: { kind: Kind.NAME, value: `f${index}` },
-    selectionSet: inner && selectionOf(inner),
+    alias: { kind: Kind.NAME, value: step.key },
+    name: { kind: Kind.NAME, value: nameOf(step) },
+    selectionSet: step.inner && selectionOf(step.inner),
   })),
 });
 

@@ -22,13 +22,12 @@ export type Request = ExecutionArgs &
   Pick<GraphQLResolveInfo, "operation" | "fragments" | "variableValues">;
 
 export interface Step {
-  /** Its place in the plan's list. */
+  /** Its number in the plan. */
   index: number;
   key: string;
   nodes: FieldNode[];
   field: GraphQLField<unknown, unknown>;
   parentType: GraphQLObjectType;
-  parent?: Step;
   /** A scalar or an enum has none. */
   inner?: Steps;
 }
@@ -38,7 +37,6 @@ export type Steps = Map<string, Step>;
 
 export interface Plan {
   root: Steps;
-  steps: Step[];
   /** Grows as the compiled code does, which spells out the whole path at each field. */
   size: number;
 }
@@ -49,7 +47,7 @@ const SIZE_OF_FIELD = 100;
 const SIZE_OF_LEVEL = 10;
 
 class Planner {
-  readonly steps: Step[] = [];
+  count = 0;
   size = 0;
   readonly #request: Request;
 
@@ -104,7 +102,6 @@ class Planner {
   stepsOf(
     parentType: GraphQLObjectType,
     selections: readonly SelectionNode[],
-    parent?: Step,
     above = 0,
   ): Steps | undefined {
     const steps: Steps = new Map();
@@ -119,16 +116,15 @@ class Planner {
       // The compiled code would take `__proto__` for an object's prototype.
       if (!field || key === "__proto__" || this.size > LARGEST)
         return undefined;
-      const index = this.steps.length;
-      const step: Step = { index, key, nodes, field, parentType, parent };
-      this.steps.push(step);
+      const index = this.count++;
+      const step: Step = { index, key, nodes, field, parentType };
       steps.set(key, step);
       const type = getNamedType(field.type);
       if (isLeafType(type)) continue;
       // graphql-jit cannot wait for `resolveType` or `isTypeOf`, and does not catch what they throw.
       if (!isObjectType(type) || type.isTypeOf) return undefined;
       const below = nodes.flatMap((node) => node.selectionSet!.selections);
-      step.inner = this.stepsOf(type, below, step, size);
+      step.inner = this.stepsOf(type, below, size);
       if (!step.inner) return undefined;
     }
     return this.size > LARGEST ? undefined : steps;
@@ -142,5 +138,5 @@ export function planOf(request: Request): Plan | undefined {
     request.schema.getQueryType()!,
     request.operation.selectionSet.selections,
   );
-  return root && { root, steps: planner.steps, size: planner.size };
+  return root && { root, size: planner.size };
 }

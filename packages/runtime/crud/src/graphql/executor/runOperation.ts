@@ -3,7 +3,7 @@ import type { ExecutionArgs, ExecutionResult } from "graphql";
 import { compiledFor } from "./compilePlan";
 import { errorsOf } from "./fieldErrors";
 import { planOf, type Request } from "./plan";
-import { resolverOf } from "./resolveField";
+import { Resolvers } from "./resolveField";
 
 /** The functions for variables and arguments are public since 16.5. In 17, `info` holds things that only graphql's executor can make. */
 const IS_SUPPORTED =
@@ -37,9 +37,11 @@ function prepare(
   const plan = request && planOf(request);
   const query = plan && compiledFor(plan);
   if (!query) return undefined;
-  const resolvers = plan.steps.map((step) => resolverOf(request, step));
+  const resolvers = new Resolvers(request);
+  const makeRoot = resolvers.parentMaker(plan.root);
   return async () => {
-    const { data, errors } = await query({}, resolvers, undefined);
+    const root = await makeRoot(request.rootValue, undefined);
+    const { data, errors } = await query(root, resolvers.all, undefined);
     return errors ? { errors: errorsOf(plan, errors), data } : { data };
   };
 }
