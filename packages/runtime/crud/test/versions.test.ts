@@ -36,7 +36,7 @@ function define(orm) {
     @orm.VersionColumn({ type: "int" })
     version;
     @orm.DeleteDateColumn() deletedAt;
-    @Groups(["details"])
+    @Groups(["details", "update"])
     @Subresource(() => Note)
     @OneToMany(() => Note, (note) => note.page)
     notes;
@@ -81,6 +81,13 @@ onEverything({ define, rows }, (world) => {
     expect((await world.rows("page"))[0].text).toBe(winner.body.text);
     const next = ifMatch(world.api, await tagOf(winner));
     expect(await tagOf(next.put("/page/1", edit))).toMatch(/^"9-/);
+  });
+
+  test("a conditional write that changes only a list counts the version up", async () => {
+    const send = (api) => api.patch("/page/1", { notes: [] });
+    expect(await tagOf(send(world.api))).toMatch(/^"7-/);
+    expect(await tagOf(send(ifMatch(world.api, '"7"')))).toMatch(/^"8-/);
+    await refused(412, (api) => send(ifMatch(api, '"7"')));
   });
 
   test("If-Match takes a star or a list, and no weak tag matches", async () => {
