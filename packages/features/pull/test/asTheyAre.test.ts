@@ -187,13 +187,13 @@ test.runIf(isFull)(
   },
 );
 
-test("a table without a key keeps its NULLs", async () => {
+test("a table without a key keeps its NULLs, and may have JSON", async () => {
   const project = testProject();
   const address = await newDatabase(
     project,
     isFull ? "postgres" : "sqlite",
-    `CREATE TABLE hits (page text, n integer NOT NULL);
-    INSERT INTO hits VALUES ('a', 1), (NULL, 2)`,
+    `CREATE TABLE hits (page text, n integer NOT NULL, extra json);
+    INSERT INTO hits (page, n) VALUES ('a', 1), (NULL, 2)`,
   );
   const warnings = pullInto(project, address, "sdl");
   expect(provePull(project, address, warnings)).toMatchObject(SETTLED);

@@ -1,4 +1,4 @@
-import type { Column, Table } from "@schemawright/sql";
+import { hasEquality, type Column, type Table } from "@schemawright/sql";
 import type { TableDraft } from "./tableDraft";
 
 /** The lists of columns in which no two rows agree. */
@@ -41,7 +41,14 @@ export function keyOfTable(draft: TableDraft): string[] {
       undefined,
       "Equal rows load as one, a row of nulls does not load, and save() of a changed row adds another: use insert() and update().",
     );
-  return standIn ?? table.columns.map(({ name }) => name);
+  // An API orders rows by their key and finds them by it, which a server cannot do with a value such as JSON.
+  const compared = table.columns.filter(
+    ({ type }) => !draft.facts.isGraphql || hasEquality(type),
+  );
+  return (
+    standIn ??
+    (compared.length > 0 ? compared : table.columns).map(({ name }) => name)
+  );
 }
 
 /** TypeORM orders a primary key as the properties are, so its columns change places among themselves. */
