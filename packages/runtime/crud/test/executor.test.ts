@@ -316,3 +316,12 @@ describe("withExecutor", () => {
     );
   });
 });
+
+test("NaN from a custom scalar is no error", async () => {
+  const result = await execute({
+    schema: graphql.buildSchema("scalar Any type Query { any: Any }"),
+    document: graphql.parse("{ any }"),
+    rootValue: { any: NaN },
+  });
+  expect(JSON.stringify(result)).toBe('{"data":{"any":null}}');
+});

@@ -62,11 +62,17 @@ export class Resolvers {
   #converterOf(declared: GraphQLOutputType, step: Step): Complete {
     const type = graphql.getNullableType(declared);
     if (graphql.isLeafType(type))
-      return (value) =>
-        type.serialize(value) ??
-        new Error(
-          `Expected \`${type}.serialize\` to return non-nullable value.`,
+      return (value) => {
+        const serialized = type.serialize(value);
+        // The compiled code takes a bare NaN for a failure, and JSON writes the boxed one the same.
+        if (Number.isNaN(serialized)) return Object(serialized);
+        return (
+          serialized ??
+          new Error(
+            `Expected \`${type}.serialize\` to return non-nullable value.`,
+          )
         );
+      };
     if (!graphql.isListType(type)) return this.parentMaker(step.inner!);
     const complete = this.#completerOf(type.ofType as GraphQLOutputType, step);
     return (value, prev) =>
