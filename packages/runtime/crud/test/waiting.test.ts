@@ -16,7 +16,7 @@ import { clientOf, defineCarts } from "./support/carts";
 import { openSource } from "./support/database";
 import { serve } from "./support/servers";
 
-test("a lane leaves turns to the others, and the one with the fewest goes next", async () => {
+test("the last turns go only to lanes that have none", async () => {
   const [turns, begun] = [new Turns(10), []];
   const claim = (lane, isWrite = true) => {
     const turn = turns.claim({ lane, isWrite });
@@ -24,10 +24,12 @@ test("a lane leaves turns to the others, and the one with the fewest goes next",
     return turn;
   };
   const held = [..."aaaaaaaabbbbc"].map((lane) => claim(lane));
-  claim("read", false);
-  held[0].end();
+  for (const lane of ["read", "read", "other"]) claim(lane, false);
   await Promise.resolve();
-  expect(begun).toEqual([..."aaaaaabb", "read", "c"]);
+  expect(begun).toEqual([..."aaaaaabc", "read", "other"]);
+  held[8].end();
+  await Promise.resolve();
+  expect(begun.slice(10)).toEqual(["b"]);
 });
 
 test("on SQLite, a response over its bytes is refused before it is read", async () => {
@@ -217,6 +219,18 @@ describe.runIf(isFull).each([...SERVERS, pooled])(
       await untilRunning(0);
       await unlock();
       expect(await database.rows("tag")).toEqual([]);
+    });
+
+    test("escapes count as the response has them, and brackets for the memory that JSON takes", async () => {
+      const send = await clientWith({ responseBytes: 10_000 });
+      const texts = ["x", "\u0001", "{"].map((each) => each.repeat(3000));
+      await database.fill({
+        cart: texts.map((each, id) => ({ id, text: each })),
+      });
+      const statuses = [];
+      for (const id of texts.keys())
+        statuses.push((await send("GET", `/cart/${id}`)).status);
+      expect(statuses).toEqual([200, 400, 400]);
     });
 
     test("a response over its bytes is refused while it arrives, and the pool stays whole", async () => {

@@ -4,6 +4,16 @@ import { excess } from "../limits";
 import { checkPresent, GivenUp, waitFor, type Patience } from "./waiting";
 import type { Wire } from "./wires";
 
+/** An object or a list in JSON takes far more memory than its two brackets, so each counts as at least this many bytes. */
+const BRACKET_BYTES = 16;
+
+function weightOf(chunk: Buffer): number {
+  let brackets = 0;
+  for (const code of Buffer.from("{["))
+    for (let at = -1; (at = chunk.indexOf(code, at + 1)) >= 0;) brackets++;
+  return Math.max(chunk.length, brackets * BRACKET_BYTES);
+}
+
 /** A connection while one request has it. Each statement on it, a hook's too, is held to the request's limits. */
 export class Lease {
   readonly runner: QueryRunner;
@@ -28,7 +38,7 @@ export class Lease {
       )) as QueryRunner["query"];
   }
 
-  /** Runs a query, and stops it as soon as the bytes that have arrived put `received` over the limit. */
+  /** Runs a query, and stops it as soon as the bytes that have arrived put the tally over the limit. */
   async read(
     sql: string,
     values: unknown[],
@@ -36,8 +46,8 @@ export class Lease {
   ): Promise<ObjectLiteral[]> {
     const { limits } = this.#patience;
     const socket = this.#wire?.socket;
-    const count = ({ length }: Buffer) => {
-      if ((tally.received += length) <= limits.responseBytes) return;
+    const count = (chunk: Buffer) => {
+      if ((tally.received += weightOf(chunk)) <= limits.responseBytes) return;
       socket!.pause();
       this.#interrupt?.(new GivenUp(excess(limits, "responseBytes")));
     };

@@ -20,15 +20,24 @@ interface Lane {
 
 /** Shares out a pool's connections, so that requests which are stuck leave room for the others. */
 export class Turns {
-  readonly #most: { all: number; writes: number; inLane: number };
+  /** How many turns may be running when another begins: for a lane that has none, and for one that has. */
+  readonly #below: Record<"idle" | "busy", { all: number; writes: number }>;
   readonly #running = { all: 0, writes: 0 };
   readonly #lanes = new Map<string, Lane>();
   #arrivals = 0;
 
   constructor(connections: number) {
-    const share = (part: number) => Math.max(1, Math.floor(connections * part));
     // If transactions held the whole pool, a hook that needs a connection of its own would wait for ever.
-    this.#most = { all: connections, writes: share(0.8), inLane: share(0.6) };
+    const writes = Math.max(1, Math.floor(connections * 0.8));
+    // Nothing tells which lanes wait for the same lock, so the last turns go only to lanes that have none.
+    const spare = Math.min(4, Math.ceil(connections * 0.4));
+    this.#below = {
+      idle: { all: connections, writes },
+      busy: {
+        all: connections - spare,
+        writes: writes - Math.floor(spare / 2),
+      },
+    };
   }
 
   claim({ lane: name, isWrite }: Claim): Turn {
@@ -59,16 +68,14 @@ export class Turns {
 
   /** The lane with the fewest turns goes first. */
   #startNext(): void {
-    const [most, running] = [this.#most, this.#running];
-    if (running.all === most.all) return;
+    const running = this.#running;
+    const hasRoom = (lane: Lane) => {
+      const { all, writes } = this.#below[lane.running > 0 ? "busy" : "idle"];
+      return running.all < all && (!lane.isWrite || running.writes < writes);
+    };
     const firstIn = ({ waiting }: Lane) => waiting.entries().next().value!;
     const [lane] = [...this.#lanes.values()]
-      .filter(
-        (each) =>
-          each.waiting.size > 0 &&
-          each.running < most.inLane &&
-          !(each.isWrite && running.writes === most.writes),
-      )
+      .filter((each) => each.waiting.size > 0 && hasRoom(each))
       .toSorted(
         (a, b) => a.running - b.running || firstIn(a)[1] - firstIn(b)[1],
       );

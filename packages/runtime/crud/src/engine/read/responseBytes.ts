@@ -8,9 +8,24 @@ import type { Measure, Measured, Selection } from "./rows";
 /** What a key takes with its quotes, its colon and its comma. */
 export const keyBytes = (key: string): number => key.length + 4;
 
+const NOT_ONE_BYTE = /[^ !#-[\]-~]/;
+
+/** The bytes of a text in JSON, where a control character takes up to six. */
+function textBytes(text: string): number {
+  if (!NOT_ONE_BYTE.test(text)) return text.length + 2;
+  let size = Buffer.byteLength(text) + 2;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 34 || code === 92 || (code >= 8 && code <= 13 && code !== 11))
+      size += 1;
+    else if (code < 32) size += 5;
+  }
+  return size;
+}
+
 /** Roughly the length of a stored value in JSON. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === "string") return value.length + 2;
+  if (typeof value === "string") return textBytes(value);
   if (typeof value !== "object" || value === null) return 8;
   if (value instanceof Date) return 26;
   if (value instanceof Uint8Array) return (value.length * 4) / 3;
@@ -24,7 +39,7 @@ export function sizeOf(value: unknown): number {
       for (const item of next) left.push(item);
     } else if (isPlainObject(next))
       for (const [key, member] of Object.entries(next)) {
-        size += keyBytes(key);
+        size += textBytes(key) + 2;
         left.push(member);
       }
     else size += isLeaf(next) ? sizeOf(next) : 32;
