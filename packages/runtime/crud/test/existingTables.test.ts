@@ -234,6 +234,10 @@ describe.each(CRUD_DATABASES)("%s, TypeORM %s", (dialect, version) => {
         ).day,
       ).toBe("2020-01-02");
       expect(await send("PATCH", "/thing/1", none)).toMatchObject(none);
+      await source.query("SET sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_DATE'");
+      expect((await send("POST", "/thing", { id: 2 }))["@context"].error).toBe(
+        "Thing.day needs a value.",
+      );
     },
   );
 });

@@ -47,10 +47,16 @@ function kindOf(error: unknown): ErrorKind | undefined {
 export const isUniqueClash = (error: unknown): boolean =>
   kindOf(error) === "unique";
 
+const ZERO_DATE = /'0000-00-00[^']*' for column/;
+
 function missingProperty(error: unknown, table: Table): string | undefined {
   const { column, message = "" } = driverErrorOf(error);
   const name =
-    column ?? /'([^']+)'|failed: .*\.(.+)$/.exec(message)?.slice(1).join("");
+    column ??
+    /'([^']+)'|failed: .*\.(.+)$/
+      .exec(message.replace(ZERO_DATE, ""))
+      ?.slice(1)
+      .join("");
   return table.metadata.findColumnWithDatabaseName(name ?? "")?.propertyName;
 }
 
@@ -60,7 +66,9 @@ export function explained(
   table?: Table,
 ): CrudError | undefined {
   if (isCrudError(error)) return error;
-  const kind = kindOf(error);
+  // Some modes of MySQL refuse a date of zeros even as a column's own default, so there the column needs a value.
+  const lacksDate = table && ZERO_DATE.test(driverErrorOf(error).message ?? "");
+  const kind = lacksDate ? "required" : kindOf(error);
   if (!kind) return undefined;
   const [code, message] = ANSWERS[kind];
   const property =
