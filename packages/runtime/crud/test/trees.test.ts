@@ -80,6 +80,11 @@ onEverything({ define, rows: () => ({}), servers: ["fetch"] }, (world) => {
       statuses.delete(503);
       world.errors.length = 0;
       expect(statuses).toEqual(new Set([200, 409]));
+      const leaves = IDS.map((parent) =>
+        api.post(`/${name}`, { id: parent + 100, parent }),
+      );
+      for (const { status } of await Promise.all(leaves))
+        expect(status).toBe(200);
       const second = await api.post(`/${name}`, { id: 9 });
       expect(second.status).toBe(name === "nest" ? 409 : 200);
     },

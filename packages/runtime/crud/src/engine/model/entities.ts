@@ -1,4 +1,4 @@
-import type { ObjectLiteral } from "typeorm";
+import type { EntityMetadata, ObjectLiteral } from "typeorm";
 import { exactIso } from "./microseconds";
 import type { Field, Link, Table } from "./tables";
 
@@ -57,6 +57,15 @@ export function entityWithOnly(
       setValueAt(entity, link.name.split("."), undefined);
   return entity;
 }
+
+/** In single-table inheritance, a row has the listeners of its own class. The parent's list has those of all its children. */
+export const ownMetadata = (
+  { metadata }: Table,
+  entity: ObjectLiteral,
+): EntityMetadata =>
+  metadata.childEntityMetadatas.find(
+    ({ target }) => target === entity.constructor,
+  ) ?? metadata;
 
 export function entityWith(
   table: Table,

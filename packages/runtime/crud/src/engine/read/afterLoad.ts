@@ -1,24 +1,35 @@
 import type {
+  EntityMetadata,
   EntitySubscriberInterface,
   LoadEvent,
   ObjectLiteral,
 } from "typeorm";
+import { ownMetadata } from "../model/entities";
 import type { Table } from "../model/tables";
 import type { Session } from "../session";
 import type { Row } from "./rows";
 
-export const subscribersOf = (
+function subscribersTo(
   { database }: Session,
-  { metadata }: Table,
-): EntitySubscriberInterface[] =>
-  database.source.subscribers.filter((subscriber) => {
-    const target = subscriber.listenTo?.() ?? Object;
-    return (
-      target === Object ||
-      target === metadata.target ||
-      Object.prototype.isPrototypeOf.call(target, metadata.target)
+  classes: readonly EntityMetadata[],
+): EntitySubscriberInterface[] {
+  return database.source.subscribers.filter((subscriber) => {
+    const heard = subscriber.listenTo?.() ?? Object;
+    return classes.some(
+      ({ target }) =>
+        heard === Object ||
+        heard === target ||
+        Object.prototype.isPrototypeOf.call(heard, target),
     );
   });
+}
+
+/** Those that hear of any row of the table, whatever its class. */
+export const subscribersOf = (
+  session: Session,
+  { metadata }: Table,
+): EntitySubscriberInterface[] =>
+  subscribersTo(session, [metadata, ...metadata.childEntityMetadatas]);
 
 export const hasAfterLoad = (session: Session, table: Table): boolean =>
   table.metadata.afterLoadListeners.length > 0 ||
@@ -31,15 +42,9 @@ export async function afterLoad(
   rows: readonly Row[],
 ): Promise<void> {
   if (!hasAfterLoad(session, table)) return;
-  const [{ source }, { manager }, { metadata }] = [
-    session.database,
-    session,
-    table,
-  ];
-  const subscribers = subscribersOf(session, table).filter(
-    (each) => each.afterLoad,
-  );
+  const [{ source }, { manager }] = [session.database, session];
   for (const { entity } of rows) {
+    const metadata = ownMetadata(table, entity);
     for (const listener of metadata.afterLoadListeners)
       if (listener.isAllowed(entity)) await listener.execute(entity);
     const event = {
@@ -50,7 +55,7 @@ export async function afterLoad(
       connection: source,
       dataSource: source,
     } as LoadEvent<ObjectLiteral>;
-    for (const subscriber of subscribers)
-      await subscriber.afterLoad!(entity, event);
+    for (const subscriber of subscribersTo(session, [metadata]))
+      await subscriber.afterLoad?.(entity, event);
   }
 }

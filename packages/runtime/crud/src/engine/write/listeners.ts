@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { ObjectLiteral } from "typeorm";
 import { definedValues, setField, valueAt } from "../model/entities";
 import type { Field, Table } from "../model/tables";
@@ -8,7 +7,7 @@ import { RowReader, type Row } from "../read/rows";
 import type { Session } from "../session";
 import type { Draft } from "./draft";
 import { copyUnmapped } from "./items";
-import { attach, loadEntity, type Related } from "./relatedForListeners";
+import { loadEntity } from "./relatedForListeners";
 import { hasConditions } from "./validate";
 
 type Event = "Insert" | "Update" | "Remove" | "SoftRemove" | "Recover";
@@ -53,17 +52,12 @@ async function loadColumns(
 export async function withStoredValues(
   session: Session,
   draft: Draft,
-  related: Related,
 ): Promise<ObjectLiteral> {
   const [{ table }, row, changes] = [draft, draft.row!, draft.toEntity()];
-  if (!isListenedTo(session, table, "Update")) return changes;
   const fields = fieldsForListeners(session, table);
   const loaded = await loadColumns(session, table, row);
-  const isSame =
-    [...table.links.values()].every((link) => !draft.hasReference(link)) &&
-    [...definedValues(table, changes)].every(([field, value]) =>
-      isDeepStrictEqual(value, valueAt(loaded, field.path)),
-    );
+  // Through the route of a parent class, the row may be a child's.
+  Object.setPrototypeOf(changes, Object.getPrototypeOf(loaded));
   for (const [field, value] of definedValues(table, loaded))
     if (fields.includes(field) && valueAt(changes, field.path) === undefined)
       setField(changes, field, value);
@@ -73,22 +67,6 @@ export async function withStoredValues(
   copyUnmapped(table, loaded, unmapped);
   for (const [name, value] of Object.entries(unmapped))
     if (changes[name] === initial[name]) changes[name] = value;
-  // Listeners are called only when a column has changed.
-  const hasNews = draft.hasUnmapped || draft.hasLists;
-  if (!isSame || !hasNews) return changes;
-  const shown = Object.assign(
-    table.metadata.create() as ObjectLiteral,
-    changes,
-  );
-  attach(shown, related);
-  for (const listener of table.metadata.beforeUpdateListeners)
-    if (listener.isAllowed(shown)) await listener.execute(shown);
-  for (const [field, value] of definedValues(table, shown))
-    if (
-      valueAt(changes, field.path) !== undefined ||
-      !isDeepStrictEqual(value, valueAt(initial, field.path))
-    )
-      setField(changes, field, value);
   return changes;
 }
 

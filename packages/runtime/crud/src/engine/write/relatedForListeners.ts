@@ -1,13 +1,17 @@
 // Listeners are written for `save`, where an entity has its eager relations and those that it was given.
-import type { FindOneOptions, ObjectLiteral } from "typeorm";
+import { isDeepStrictEqual } from "node:util";
+import type { EntityMetadata, FindOneOptions, ObjectLiteral } from "typeorm";
 import {
   definedValues,
+  entityWithOnly,
   keyIn,
   linkedValue,
+  ownMetadata,
   setField,
   setValueAt,
+  type Key,
 } from "../model/entities";
-import { fieldOf, type Link, type Table } from "../model/tables";
+import { fieldOf, type Field, type Link, type Table } from "../model/tables";
 import { hasKey, isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import type { Session } from "../session";
@@ -21,7 +25,7 @@ export type Related = Map<Link, unknown>;
 /** As TypeORM loads it, but never from its cache. No scope applies, since what a listener derives must not depend on who asks. */
 function loadWhere(
   { manager, database }: Session,
-  { metadata }: Table,
+  metadata: EntityMetadata,
   where: Condition,
   options: FindOneOptions = {},
 ): Promise<ObjectLiteral | null> {
@@ -50,18 +54,23 @@ export function loadEntity(
   const { deleteDateColumn } = table.metadata;
   const relations = {};
   for (const { name } of links) setValueAt(relations, name.split("."), true);
-  return loadWhere(session, table, isOneOf(table, [row]), {
-    relations,
-    withDeleted:
-      deleteDateColumn && row.stored([fieldOf(deleteDateColumn)])[0] !== null,
-  });
+  return loadWhere(
+    session,
+    ownMetadata(table, row.entity),
+    isOneOf(table, [row]),
+    {
+      relations,
+      withDeleted:
+        deleteDateColumn && row.stored([fieldOf(deleteDateColumn)])[0] !== null,
+    },
+  );
 }
 
 function loadUpcoming(session: Session, draft: Draft, link: Link): unknown {
   const values = draft.upcoming(link.own);
   return values.includes(null)
     ? null
-    : loadWhere(session, link.target, among(link.far, [values]));
+    : loadWhere(session, link.target.metadata, among(link.far, [values]));
 }
 
 /** A row that is linked may be given by no more than its key. */
@@ -79,7 +88,8 @@ async function withStoredColumns(
   const { target } = link;
   const key = value ? keyIn(target, value) : undefined;
   const stored =
-    key && (await loadWhere(session, target, hasKey(session, target, key)));
+    key &&
+    (await loadWhere(session, target.metadata, hasKey(session, target, key)));
   if (!stored) return value;
   for (const [field, given] of definedValues(target, value as ObjectLiteral))
     setField(stored, field, given);
@@ -116,4 +126,48 @@ export async function relatedOf(
 export function attach(entity: ObjectLiteral, related: Related): void {
   for (const [link, value] of related)
     setValueAt(entity, link.name.split("."), value);
+}
+
+/** A related row, with only the columns that have been given other values. */
+interface Edit {
+  table: Table;
+  key: Key;
+  item: ObjectLiteral;
+}
+
+/** Gives a function for what has changed since now in the rows of relations that cascade updates. */
+export function watchCascades(
+  session: Session,
+  related: Related,
+): () => Edit[] {
+  const storedValues = (table: Table, entity: ObjectLiteral) =>
+    new Map(
+      [...definedValues(table, entity)].map(([field, value]) => [
+        field,
+        [value, session.stored(field, value)],
+      ]),
+    );
+  const watched = [...related].flatMap(([{ relation, target }, value]) =>
+    ([(relation.isCascadeUpdate && value) || []].flat() as ObjectLiteral[]).map(
+      (entity) => ({
+        table: target,
+        entity,
+        key: keyIn(target, entity),
+        before: storedValues(target, entity),
+      }),
+    ),
+  );
+  return () =>
+    watched.flatMap(({ table, entity, key, before }) => {
+      const edited = new Map<Field, unknown>();
+      for (const [field, [value, stored]] of storedValues(table, entity)) {
+        const [oldValue, oldStored] = before.get(field) ?? [];
+        const isKept = typeof value !== "object" && value === oldValue;
+        if (!isKept && !isDeepStrictEqual(stored, oldStored))
+          edited.set(field, value);
+      }
+      return key && edited.size > 0
+        ? [{ table, key, item: entityWithOnly(table, edited) }]
+        : [];
+    });
 }

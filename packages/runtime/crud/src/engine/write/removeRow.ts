@@ -1,4 +1,5 @@
 import type { DeleteResult } from "typeorm";
+import { ownMetadata } from "../model/entities";
 import { fieldOf, type Table } from "../model/tables";
 import { mustFind } from "../read/findRows";
 import type { Row } from "../read/rows";
@@ -7,6 +8,7 @@ import { allOf, ALWAYS, type Condition } from "../sql/conditions";
 import { isListenedTo } from "./listeners";
 import { loadEntity } from "./relatedForListeners";
 import { deleteRows, updateRows } from "./statements";
+import { keepingTree } from "./trees";
 
 const EVENTS = {
   delete: "Remove",
@@ -25,7 +27,10 @@ function remove(
   rows: readonly Row[],
   removal: Removal,
 ): Promise<DeleteResult> {
-  if (removal === "delete") return deleteRows(session, table, rows);
+  if (removal === "delete")
+    return keepingTree(session, table, rows, () =>
+      deleteRows(session, table, rows),
+    );
   const field = fieldOf(table.metadata.deleteDateColumn!);
   const now = () => session.database.dialect.queries.now(field);
   const value = removal === "softDelete" ? now : null;
@@ -42,7 +47,7 @@ export async function removeRow(
   session.trail?.note(table, "delete", row.entity);
   if (removal === "restore" && !isSoftDeleted(table, row))
     return { raw: [], affected: 0 };
-  const [{ manager }, { metadata }, event] = [session, table, EVENTS[removal]];
+  const [{ manager }, event] = [session, EVENTS[removal]];
   const entity =
     isListenedTo(session, table, event) &&
     (await loadEntity(session, table, row));
@@ -50,7 +55,7 @@ export async function removeRow(
     entity &&
     manager.queryRunner!.broadcaster.broadcast(
       `${when}${event}`,
-      metadata,
+      ownMetadata(table, entity),
       entity,
       entity,
     );

@@ -6,6 +6,7 @@ import { grouped } from "../grouped";
 import {
   definedValues,
   identityOf,
+  ownMetadata,
   setField,
   setValueAt,
   valueAt,
@@ -13,23 +14,34 @@ import {
 import { keyLinksOf } from "../model/joinColumns";
 import type { Field, Table } from "../model/tables";
 import { afterLoad } from "../read/afterLoad";
-import { findRows, hasStoredKey, isOneOf, writeReader } from "../read/findRows";
+import {
+  findRows,
+  hasKey,
+  hasStoredKey,
+  isOneOf,
+  writeReader,
+} from "../read/findRows";
 import type { Row } from "../read/rows";
 import { withReferences } from "../rules/askRule";
 import type { Session } from "../session";
 import { checkDraft } from "./checkDraft";
 import { checkFit, checkRequired } from "./checkFit";
 import { changesOf, columnsOf } from "./columnValues";
-import type { Draft } from "./draft";
+import { Draft } from "./draft";
 import { isListenedTo, withStoredValues } from "./listeners";
-import { attach, relatedOf } from "./relatedForListeners";
+import {
+  attach,
+  relatedOf,
+  watchCascades,
+  type Related,
+} from "./relatedForListeners";
 import {
   insertRow,
   updateRows,
   withInitialValues,
   type Values,
 } from "./statements";
-import { placeInTree, treeParentOf } from "./trees";
+import { lockRoot, placeInTree, treeParentOf } from "./trees";
 
 export interface Stored {
   /** As it is afterwards. */
@@ -51,18 +63,39 @@ function fillIn(table: Table, entity: ObjectLiteral, row: Row): Stored {
 const broadcasterOf = ({ manager }: Session) =>
   manager.queryRunner!.broadcaster;
 
+/** Runs listeners, and stores what they change in related rows that exist, if the relation cascades. No scope binds a listener. */
+async function cascading(
+  session: Session,
+  related: Related,
+  listen: () => Promise<void>,
+): Promise<void> {
+  const findEdits = watchCascades(session, related);
+  await listen();
+  for (const { table, key, item } of findEdits()) {
+    const unscoped = session.fork({ ...session.rules, isUnscoped: true });
+    const where = hasKey(session, table, key);
+    const [row] = await findRows(session, table, where, { isLocking: true });
+    if (row) await storeRows(unscoped, [new Draft(unscoped, table, item, row)]);
+  }
+}
+
 async function create(session: Session, draft: Draft): Promise<Stored> {
   const { table } = draft;
   const { metadata } = table;
   await checkDraft(session, draft);
   const entity = draft.toEntity();
-  if (isListenedTo(session, table, "Insert"))
-    attach(entity, await relatedOf(session, draft));
+  const related: Related = isListenedTo(session, table, "Insert")
+    ? await relatedOf(session, draft)
+    : new Map();
+  attach(entity, related);
   const columns = columnsOf(session, draft, entity);
-  await broadcasterOf(session).broadcast("BeforeInsert", metadata, entity);
+  await cascading(session, related, () =>
+    broadcasterOf(session).broadcast("BeforeInsert", metadata, entity),
+  );
   const values = await withInitialValues(session, table, columns());
   await checkFit(session, table, values);
   await checkRequired(session, table, values);
+  await lockRoot(session, table, values);
   const key = await insertRow(session, table, values);
   const filled = [...table.fields.values()].filter(
     (field) =>
@@ -132,7 +165,7 @@ function unheard(session: Session, draft: Draft, before: Row): Update {
   return { row: before, entity, changes };
 }
 
-/** Tells the listeners as `save` does: only if a column changes, and before it is settled which do. */
+/** Tells the listeners once, if the write has anything new, and before it is settled which columns change. */
 async function heard(
   session: Session,
   draft: Draft,
@@ -141,7 +174,7 @@ async function heard(
   const { table } = draft;
   const links = keyLinksOf(table);
   const related = await relatedOf(session, draft);
-  const entity = await withStoredValues(session, draft, related);
+  const entity = await withStoredValues(session, draft);
   await afterLoad(session, table, [before]);
   withReferences(session, table, before.entity, before.stored);
   for (const [link, value] of related)
@@ -154,7 +187,7 @@ async function heard(
   const tell = (when: "Before" | "After", changes: Values) =>
     broadcasterOf(session).broadcast(
       `${when}Update`,
-      table.metadata,
+      ownMetadata(table, entity),
       entity,
       before.entity,
       [...changes.keys()].flatMap(({ isProperty, column }) =>
@@ -165,10 +198,12 @@ async function heard(
         .map(({ relation }) => relation),
     );
   const asked = findChanges();
-  if (asked.size === 0) return { row: before, entity, changes: asked };
-  await tell("Before", asked);
+  if (asked.size === 0 && !draft.hasUnmapped && !draft.hasLists)
+    return { row: before, entity, changes: asked };
+  await cascading(session, related, () => tell("Before", asked));
   const changes = findChanges();
-  const tellAfter = () => tell("After", changes);
+  const tellAfter =
+    asked.size + changes.size > 0 ? () => tell("After", changes) : undefined;
   return { row: before, entity, changes, tellAfter };
 }
 

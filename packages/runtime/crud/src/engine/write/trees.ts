@@ -3,12 +3,13 @@ import type { EntityMetadata } from "typeorm";
 import { CrudError } from "../errors";
 import { keyLinksOf } from "../model/joinColumns";
 import { fieldOf, type Link, type Table } from "../model/tables";
-import { findRows, isOneOf, linkedTo } from "../read/findRows";
+import { findRows, isOneOf, type Finding } from "../read/findRows";
 import { RowReader, type Row } from "../read/rows";
 import type { Session } from "../session";
-import { allOf, among, isNull, not } from "../sql/conditions";
+import { allOf, among, anyOf, isNull, not } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
 import type { Statement } from "../sql/statement";
+import type { Values } from "./statements";
 
 export const treeParentOf = (table: Table): Link | undefined =>
   keyLinksOf(table).find(({ relation }) => relation.isTreeParent);
@@ -116,7 +117,10 @@ async function placeInSet(placing: Placing): Promise<void> {
     });
 
   if (!parent) {
-    const isRival = allOf(...link.own.map(isNull), not(isOneOf(table, [row])));
+    const isRival = allOf(
+      anyOf(...link.own.map(isNull)),
+      not(isOneOf(table, [row])),
+    );
     if ((await findRows(session, table, isRival, { limit: 1 })).length > 0)
       throw new CrudError("conflict", "This tree has a root already.");
     if (!isNew) return;
@@ -155,26 +159,28 @@ const PLACERS: Partial<Record<string, (placing: Placing) => Promise<void>>> = {
   "nested-set": placeInSet,
 };
 
-/** Locks the rows above one, so that none of them moves meanwhile, and gives the nearest. */
-async function lockAncestors(
+/** The rows above the one whose link to its parent has these values, from the nearest up. */
+async function ancestorsOf(
   session: Session,
   table: Table,
   link: Link,
-  row: Row,
-): Promise<Row | undefined> {
-  const chain = new Map([[row.identity, row]]);
-  for (let below = row; ;) {
-    const [above] = await findRows(session, table, linkedTo(link, below), {
-      isLocking: true,
-    });
-    if (!above) return [...chain.values()][1];
+  parent: readonly unknown[],
+  finding: Finding = {},
+): Promise<Row[]> {
+  const chain = new Map<string, Row>();
+  for (let values = parent; values.every((value) => value != null);) {
+    const where = among(link.far, [values]);
+    const [above] = await findRows(session, table, where, finding);
+    if (!above) break;
     if (chain.has(above.identity))
       throw new CrudError(
         "conflict",
         `A ${table.name} cannot be put below itself.`,
       );
-    chain.set(above.identity, (below = above));
+    chain.set(above.identity, above);
+    values = above.stored(link.own);
   }
+  return [...chain.values()];
 }
 
 /** Brings a tree into order after a row of it has been created, or has got another parent. */
@@ -187,6 +193,44 @@ export async function placeInTree(
   const link = treeParentOf(table);
   const place = PLACERS[table.metadata.treeType ?? ""];
   if (!link || (isNew && !place)) return;
-  const parent = await lockAncestors(session, table, link, row);
+  // None of the rows above may move meanwhile.
+  const [parent] = await ancestorsOf(
+    session,
+    table,
+    link,
+    row.stored(link.own),
+    { isLocking: true },
+  );
   await place?.({ session, table, link, row, parent, isNew });
+}
+
+/** Two new rows of one tree would each wait for the other's parent, unless they first meet at the root. */
+export async function lockRoot(
+  session: Session,
+  table: Table,
+  values: Values,
+): Promise<void> {
+  const link = treeParentOf(table);
+  if (!link || !PLACERS[table.metadata.treeType ?? ""]) return;
+  const parent = link.own.map((field) => values.get(field));
+  const top = (await ancestorsOf(session, table, link, parent)).slice(-1);
+  await findRows(session, table, isOneOf(table, top), { isLocking: true });
+}
+
+/** Runs a deletion. Where the database then makes roots of the rows' children, it gives them their new place. */
+export async function keepingTree<Result>(
+  session: Session,
+  table: Table,
+  rows: readonly Row[],
+  remove: () => Promise<Result>,
+): Promise<Result> {
+  const link = treeParentOf(table);
+  const hasAncestry = /closure|path/.test(table.metadata.treeType ?? "");
+  if (!link || !hasAncestry) return remove();
+  const parents = rows.map((row) => row.stored(link.far));
+  const children = await findRows(session, table, among(link.own, parents));
+  const result = await remove();
+  for (const row of await findRows(session, table, isOneOf(table, children)))
+    await placeInTree(session, table, row, false);
+  return result;
 }

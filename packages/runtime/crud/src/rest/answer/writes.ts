@@ -5,8 +5,11 @@ import {
   keyIn,
   keyPartIn,
   objectOfKey,
+  textOf,
+  valueAt,
 } from "../../engine/model/entities";
 import { selectionFor, type View } from "../../engine/model/exposure";
+import { readValue } from "../../engine/model/values";
 import { isOneOf, mustFind } from "../../engine/read/findRows";
 import { readRows } from "../../engine/read/readRows";
 import type { Row } from "../../engine/read/rows";
@@ -190,6 +193,24 @@ async function shownBefore(
   );
 }
 
+/** A key in a body is dropped. Where every column is in the key, as in a table that has none, the update would only seem to work. */
+function checkChangeable(call: Call, row: Row): void {
+  const { table } = call.exposure;
+  if (table.key.length < table.metadata.columns.length) return;
+  const changed = table.key.find((field) => {
+    const given = valueAt(bodyOf(call), field.path);
+    const value = given == null ? given : (readValue(field, given) ?? given);
+    return (
+      given !== undefined &&
+      textOf(value) !== textOf(keyPartIn(field, row.entity))
+    );
+  });
+  if (changed)
+    throw invalid(
+      `${table.name}.${changed.name} is part of the key, and cannot change. Delete the row, and create another.`,
+    );
+}
+
 export async function update(call: Call): Promise<Answer> {
   const { table } = call.exposure;
   const access = {
@@ -199,6 +220,7 @@ export async function update(call: Call): Promise<Answer> {
   };
   const row = await mustFind(call.session, table, call.named(), access);
   await checkLockedVersion(call, row);
+  checkChangeable(call, row);
   const item = await cleanItem(
     call,
     bodyOf(call),
