@@ -5,6 +5,8 @@ export interface QueriedColumn {
   readonly type: ColumnType;
   readonly isArray: boolean;
   readonly precision?: number;
+  /** The most characters or bytes, where the column states that. */
+  readonly length?: number;
   /** The coordinate system of a shape. */
   readonly srid?: number;
   /** The column is of a text type, and its values are numbers. */
@@ -47,6 +49,15 @@ export interface Queries {
   comparable(sql: string, column: QueriedColumn): string;
   /** For either side of `<`. */
   sortable(sql: string, column: QueriedColumn): string;
+  /** For a server that does not always sort values as it compares them. A page by cursor needs the two to agree. */
+  readonly sorting?: {
+    /** As much of a value as can be sorted. An order and its cursor both go by this. */
+    part(sql: string, column: QueriedColumn): string;
+    /** A `SELECT` with the settings that it needs to order by these columns. */
+    withSettings(select: string, columns: readonly QueriedColumn[]): string;
+  };
+  /** A test for the date of zeros, which is read as null, if the column can hold one. */
+  isZeroDate?(sql: string, column: QueriedColumn): string | undefined;
   /** For the left side of `LIKE`. */
   searchable(sql: string, column: QueriedColumn): string;
   /** The place of an enum's value among the values, where `<` would not compare by that. */

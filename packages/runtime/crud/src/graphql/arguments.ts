@@ -7,12 +7,15 @@ import type { Field, Link, Table } from "../engine/model/tables";
 import { expectedOf, isComparable, readValue } from "../engine/model/values";
 import type { LinkQuery } from "../engine/read/loadLinks";
 import type { Session } from "../engine/session";
-import { amongAsShown, compareAsShown } from "../engine/sql/asShown";
+import {
+  amongAsShown,
+  compareAsShown,
+  isNullAsShown,
+} from "../engine/sql/asShown";
 import {
   ALWAYS,
   allOf,
   anyOf,
-  isNull,
   not,
   some,
   unless,
@@ -56,11 +59,11 @@ export function queryOf(
       return session.stored(field, read);
     };
     if (operator === "ne") return not(test(field, "eq", given));
-    if (given === null && operator === "eq") return isNull(field);
+    if (given === null && operator === "eq") return isNullAsShown(field);
     if (given === null)
       throw invalid(`"${operator}" takes no null. Leave it out.`);
     if (operator === "isNull")
-      return given ? isNull(field) : not(isNull(field));
+      return given ? isNullAsShown(field) : not(isNullAsShown(field));
     if (operator === "in")
       return amongAsShown(field, (given as unknown[]).map(stored));
     const comparison = COMPARISONS[operator];

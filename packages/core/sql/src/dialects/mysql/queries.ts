@@ -1,5 +1,6 @@
 import { plainNumber } from "../../numberText";
 import { USUAL_QUERIES, type Queries } from "../../queries";
+import { isDated, sorting } from "./sorting";
 
 const MAX_DIGITS = 65;
 
@@ -56,6 +57,9 @@ export const queries: Queries = {
   concat: (left, right) => `CONCAT(${left}, ${right})`,
   emptyRow: "() VALUES ()",
   lastCounter: "LAST_INSERT_ID()",
+  sorting,
+  // A strict mode refuses the date as text, but not as a number.
+  isZeroDate: (sql, column) => (isDated(column) ? `${sql} = 0` : undefined),
   enumPosition: (sql) => `(${sql} + 0)`,
   microseconds: (sql) => `MICROSECOND(${sql}) % 1000`,
   plusMicroseconds: (sql, count) =>

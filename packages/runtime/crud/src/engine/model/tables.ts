@@ -66,6 +66,7 @@ export const fieldOf: (column: Column) => Field = remembered((column) => ({
   type: typeOf(column),
   isArray: column.isArray,
   precision: column.precision ?? undefined,
+  length: Number(column.length) || undefined,
   srid: column.srid ?? undefined,
   holdsNumbersAsText: false,
   isProperty:

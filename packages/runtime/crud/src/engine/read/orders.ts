@@ -85,7 +85,7 @@ export async function cursorAt(
     valueIn(statement, order) {
       const { field } = order;
       if (isKeyGiven && isInKey(order))
-        return statement.queries.sortable(
+        return statement.sorted(
           operand(statement, field, stored[table.key.indexOf(field)]),
           field,
         );

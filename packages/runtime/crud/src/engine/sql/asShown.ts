@@ -45,3 +45,10 @@ export const amongAsShown = (
   values.some((value) => isRounded(field, value))
     ? anyOf(...values.map((value) => compareAsShown(field, "=", value)))
     : equalsAny(field, values);
+
+/** MySQL's date of zeros is shown as null too. To a scope and to a soft deletion, it stays a value. */
+export const isNullAsShown = (field: Field): Condition => ({
+  kind: "isNull",
+  field,
+  orZeroDate: true,
+});

@@ -118,8 +118,13 @@ export function conditionSql(
       return `NOT (${inner(condition.of)})`;
     case "unless":
       return `(${inner(condition.of)}) IS NOT TRUE`;
-    case "isNull":
-      return `${statement.column(alias, condition.field)} IS NULL`;
+    case "isNull": {
+      const { field, orZeroDate } = condition;
+      const column = statement.column(alias, field);
+      const isZero =
+        orZeroDate && statement.queries.isZeroDate?.(column, field);
+      return isZero ? `(${column} IS NULL OR ${isZero})` : `${column} IS NULL`;
+    }
     case "compare": {
       const { field, operator, value } = condition;
       const { comparable, sortable } = statement.queries;

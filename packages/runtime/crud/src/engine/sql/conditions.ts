@@ -12,7 +12,7 @@ export type Condition =
   | { kind: "not"; of: Condition }
   /** Exactly the other rows. */
   | { kind: "unless"; of: Condition }
-  | { kind: "isNull"; field: Field }
+  | { kind: "isNull"; field: Field; orZeroDate?: boolean }
   | { kind: "compare"; field: Field; operator: Comparison; value: unknown }
   | { kind: "match"; field: Field; operator: TextMatch; text: string }
   | {

@@ -29,10 +29,10 @@ export function orderedValue(
   const link = links[step];
   if (!link) {
     const column = statement.column(from, field);
-    const { enumPosition, sortable } = statement.queries;
+    const { enumPosition } = statement.queries;
     return field.kind === "enum" && enumPosition
       ? enumPosition(column)
-      : sortable(column, field);
+      : statement.sorted(column, field);
   }
   const far = reach(statement, link, from);
   const value = orderedValue(statement, far.alias, order, step + 1);

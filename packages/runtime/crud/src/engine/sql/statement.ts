@@ -19,6 +19,7 @@ export class Statement {
   readonly unbounded: Set<string> = new Set();
   readonly #database: Database;
   readonly #values: unknown[] = [];
+  readonly #sorted = new Set<Field>();
   #aliases = 0;
 
   constructor(database: Database) {
@@ -66,6 +67,13 @@ export class Statement {
       : `${selected} AS ${name}${rest}`;
   }
 
+  /** A column or a value for it, as an order and its cursor go by it. */
+  sorted(sql: string, field: Field): string {
+    const { sortable, sorting } = this.queries;
+    this.#sorted.add(field);
+    return sortable(sorting?.part(sql, field) ?? sql, field);
+  }
+
   readonly value: Bind = (value) =>
     `${MARK}${this.#values.push(this.queries.parameter(value)) - 1}${MARK}`;
 
@@ -88,7 +96,9 @@ export class Statement {
     placeholder: Queries["placeholder"] = this.queries.placeholder,
   ): [sql: string, values: unknown[]] {
     const values: unknown[] = [];
-    const pieces = text.split(MARK).map((piece, index) => {
+    const whole =
+      this.queries.sorting?.withSettings(text, [...this.#sorted]) ?? text;
+    const pieces = whole.split(MARK).map((piece, index) => {
       if (index % 2 === 0) return piece;
       values.push(this.#values[Number(piece)]);
       return placeholder(values.length);

@@ -13,11 +13,11 @@ import {
   amongAsShown,
   compareAsShown,
   compareSpan,
+  isNullAsShown,
 } from "../../engine/sql/asShown";
 import {
   allOf,
   anyOf,
-  isNull,
   not,
   type Comparison,
   type Condition,
@@ -87,12 +87,12 @@ export function testCondition(session: Session, test: Test): Condition {
   function one(text: string): Condition {
     if (strategy === "EXISTS")
       return (readBoolean(text) ?? refuse("takes true or false"))
-        ? not(isNull(field))
-        : isNull(field);
+        ? not(isNullAsShown(field))
+        : isNullAsShown(field);
     if (strategy === "IS")
       return text === "null"
-        ? isNull(field)
-        : allOf(not(isNull(field)), compared("=", text));
+        ? isNullAsShown(field)
+        : allOf(not(isNullAsShown(field)), compared("=", text));
     const operator = MATCHES[strategy];
     if (!operator) return compared(COMPARISONS[strategy] ?? "=", text);
     if (
