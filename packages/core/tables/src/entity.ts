@@ -184,6 +184,8 @@ export interface EntityIndex extends Located {
   name?: string;
   /** Property paths, or a map from them to a sort order. */
   columns?: string[] | Record<string, number>;
+  /** For an index that is not synchronized, the properties by which it finds rows, in order. TypeORM is not told of them. */
+  searchedBy?: string[];
   /** TypeORM prefixes the columns of an embedded when they are a list, but not when a function gives them. */
   isFromFunction?: boolean;
   options: {

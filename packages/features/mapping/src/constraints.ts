@@ -33,7 +33,15 @@ export function constraintsOf(
     const name = (given as string | undefined) || undefined;
     if (options.synchronize === false) {
       directives.mark(args);
-      return [{ path: [table.name], name, options: { synchronize: false } }];
+      const searchedBy = fields as string[] | undefined;
+      return [
+        {
+          path: [table.name],
+          name,
+          searchedBy,
+          options: { synchronize: false },
+        },
+      ];
     }
     const own = source ? [source.name] : [];
     const columns = [

@@ -55,7 +55,7 @@ function isIndexed(columns: readonly string[], table: Table): boolean {
     table.primaryKey,
     ...table.uniques,
     ...table.indexes.filter(
-      ({ method, where }) => method === "btree" && !where,
+      ({ method, where }) => /^(btree|hash)$/.test(method) && !where,
     ),
   ].some((index) => index && beginsWith(index.columns, columns));
 }
@@ -76,11 +76,21 @@ export function unindexedKeys(
     if (listed.length === 0) return [];
     const [table] = tablesMadeBy(entity, { dialect, entities: named });
     const joins = relationJoinsOf(entity, named);
+    const columnsOf = (property: string): string[] => {
+      const column = entity.columns.find(({ name }) => name === property);
+      if (column) return [columnNameOf(column)];
+      const joined = joins.filter(({ relation }) => relation.name === property);
+      return joined.length > 0 ? joined.map(({ name }) => name) : [property];
+    };
+    const unsynchronized = entity.indices.map(({ searchedBy = [] }) =>
+      searchedBy.flatMap(columnsOf),
+    );
     return listed.flatMap((relation) => {
-      const columns = joins.flatMap((join) =>
-        join.relation === relation ? join.name : [],
-      );
-      return isIndexed(columns, table!) ? [] : { entity, relation, columns };
+      const columns = columnsOf(relation.name);
+      return isIndexed(columns, table!) ||
+        unsynchronized.some((index) => beginsWith(index, columns))
+        ? []
+        : { entity, relation, columns };
     });
   });
 }

@@ -170,6 +170,48 @@ test("serve indexes a given database only when it is asked to", async () => {
 });
 
 test.runIf(isFull)(
+  "serve indexes no pulled foreign key twice, and says when it adds nothing",
+  async () => {
+    const project = testProject({});
+    const address = await newDatabase(project, "postgres");
+    const indexes = {
+      hashed: "USING hash (p_id)",
+      covering: "(p_id) INCLUDE (x)",
+      computed: "(p_id, lower(x))",
+      late: "(lower(x), p_id)",
+      stored: "(x) INCLUDE (p_id)",
+      partial: "(p_id, lower(x)) WHERE x > ''",
+    };
+    await selectRows(address, "CREATE TABLE p (id int PRIMARY KEY)");
+    for (const [name, index] of Object.entries(indexes))
+      for (const sql of [
+        `CREATE TABLE ${name} (id int PRIMARY KEY, p_id int REFERENCES p, x text)`,
+        `CREATE INDEX ON ${name} ${index}`,
+      ])
+        await selectRows(address, sql);
+    pullInto(project, address, "sdl");
+    const greetingFor = async (...flags) => {
+      const api = await served(project, address, ...flags);
+      await api.stop();
+      return api.greeting;
+    };
+    expect(await greetingFor()).toContain(": Late.p, Partial.p, Stored.p.");
+    expect(await greetingFor("--index-foreign-keys")).toContain(
+      "adds no index without --synchronize",
+    );
+    expect(
+      await greetingFor("--index-foreign-keys", "--synchronize"),
+    ).not.toContain("unindexed-key");
+    expect(
+      await selectRows(
+        address,
+        "SELECT tablename FROM pg_indexes WHERE indexname LIKE 'IDX%' ORDER BY 1",
+      ),
+    ).toEqual([["late"], ["partial"], ["stored"]]);
+  },
+);
+
+test.runIf(isFull)(
   "serve does not make a counter of a UUID key that has rows",
   async () => {
     const project = testProject({

@@ -34,6 +34,19 @@ export function isImplied(index: Index, draft: TableDraft): boolean {
   );
 }
 
+/** The first columns of an index, as far as it finds any row by their values. */
+function searchedColumns({
+  columns,
+  parts,
+  method,
+  where,
+  isHidden,
+}: Index): string[] {
+  if (where || isHidden || !/^(btree|hash)$/.test(method)) return [];
+  const end = parts?.findIndex((part) => !part.column || part.collation) ?? -1;
+  return end < 0 ? columns : columns.slice(0, end);
+}
+
 /** `taken` are those that a relation makes. */
 export function indicesOf(
   draft: TableDraft,
@@ -50,7 +63,13 @@ export function indicesOf(
       draft.remarks.push(
         `The index ${name} is not synchronized, since ${trouble}${index.definition ? `:\n${index.definition}` : "."}`,
       );
-      return { name, options: { synchronize: false } };
+      const searched = draft.propertiesOf(searchedColumns(index));
+      return {
+        name,
+        searchedBy:
+          searched.length > 0 && searched.every(Boolean) ? searched : undefined,
+        options: { synchronize: false },
+      };
     }
     if (index.parts) draft.leaveOut("directions in indexes", name);
     return {

@@ -80,8 +80,12 @@ function typeOf(
     Index: indices,
     Unique: uniques,
   }))
-    for (const { name, columns: fields, options } of list)
-      addDirective(type, directive, { name, fields, ...options });
+    for (const { name, columns, searchedBy, options } of list)
+      addDirective(type, directive, {
+        name,
+        fields: columns ?? searchedBy,
+        ...options,
+      });
   const rules = { Check: entity.checks, Exclusion: entity.exclusions };
   for (const [directive, list] of Object.entries(rules))
     for (const { name, expression } of list)

@@ -65,6 +65,18 @@ export async function loadClasses(
     );
   report.throwIfErrors();
 
+  if (
+    flags.indexForeignKeys &&
+    flags.database !== undefined &&
+    !flags.synchronize
+  )
+    report.warning(
+      "unindexed-key",
+      "--index-foreign-keys adds no index without --synchronize, so the foreign keys stay as they are.",
+      {
+        fix: "Add --synchronize, or leave the flag out to see which keys have no index.",
+      },
+    );
   const served: Served = { exportName: "", fields: new Map() };
   const classOptions = {
     dialect: dialect.family,
