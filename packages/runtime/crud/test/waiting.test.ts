@@ -47,6 +47,8 @@ test("on SQLite, a response over its bytes is refused before it is read", async 
   queries.length = 0;
   expect((await send("GET", "/cart"))["@context"].code).toBe("limit-exceeded");
   expect(queries.join()).not.toContain("text");
+  await fill({ cart: [{ id: 1, text: ",".repeat(2000) }] });
+  expect((await send("GET", "/cart/1")).status).toBe(400);
   await source.destroy();
 });
 
@@ -221,16 +223,16 @@ describe.runIf(isFull).each([...SERVERS, pooled])(
       expect(await database.rows("tag")).toEqual([]);
     });
 
-    test("escapes count as the response has them, and brackets for the memory that JSON takes", async () => {
+    test("escapes count as the response has them, and separators for the memory that values take", async () => {
       const send = await clientWith({ responseBytes: 10_000 });
-      const texts = ["x", "\u0001", "{"].map((each) => each.repeat(3000));
+      const texts = ["x", "\u0001", "{", ","].map((each) => each.repeat(3000));
       await database.fill({
         cart: texts.map((each, id) => ({ id, text: each })),
       });
       const statuses = [];
       for (const id of texts.keys())
         statuses.push((await send("GET", `/cart/${id}`)).status);
-      expect(statuses).toEqual([200, 400, 400]);
+      expect(statuses).toEqual([200, 400, 400, 400]);
     });
 
     test("a response over its bytes is refused while it arrives, and the pool stays whole", async () => {

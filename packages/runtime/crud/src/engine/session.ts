@@ -5,6 +5,7 @@ import { setValueAt } from "./model/entities";
 import type { Field, Link, Table } from "./model/tables";
 import type { Lease } from "./pool/lease";
 import type { Patience } from "./pool/waiting";
+import { weightSql } from "./pool/weights";
 import { Scopes, type AskedScopes, type ScopeOf } from "./scopes";
 import { Statement } from "./sql/statement";
 import { Trail } from "./trail";
@@ -156,12 +157,9 @@ export class Session {
     const run = async (lease: Lease) => {
       const { bytesOf } = statement.queries;
       if (bytesOf && statement.unbounded.size > 0) {
-        const sizes = [...statement.unbounded].map(
-          (name) => `TOTAL(${bytesOf(name)})`,
-        );
-        const measuring = `SELECT ${sizes.join(" + ")} AS bytes FROM (${sql})`;
+        const measuring = weightSql(bytesOf, [...statement.unbounded], sql);
         const [measured] = await lease.runner.query(measuring, values);
-        tally.received += measured.bytes;
+        tally.received += measured.weight;
       }
       checkLimit(this.rules.limits, "responseBytes", tally.received);
       return lease.read(sql, values, tally);

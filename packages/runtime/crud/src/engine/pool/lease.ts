@@ -2,17 +2,8 @@ import type { ObjectLiteral, QueryRunner } from "typeorm";
 import type { CrudError } from "../errors";
 import { excess } from "../limits";
 import { checkPresent, GivenUp, waitFor, type Patience } from "./waiting";
+import { weightOf } from "./weights";
 import type { Wire } from "./wires";
-
-/** An object or a list in JSON takes far more memory than its two brackets, so each counts as at least this many bytes. */
-const BRACKET_BYTES = 16;
-
-function weightOf(chunk: Buffer): number {
-  let brackets = 0;
-  for (const code of Buffer.from("{["))
-    for (let at = -1; (at = chunk.indexOf(code, at + 1)) >= 0;) brackets++;
-  return Math.max(chunk.length, brackets * BRACKET_BYTES);
-}
 
 /** A connection while one request has it. Each statement on it, a hook's too, is held to the request's limits. */
 export class Lease {
