@@ -119,6 +119,8 @@ describe.each(CRUD_DATABASES)("%s, TypeORM %s", (dialect, version) => {
     );
     await send("POST", "/thing", { id: 1, words: { other: 1 } });
     await send("PATCH", "/thing/1", { words: { hasOwnProperty: 1, b: 2 } });
+    const deep = JSON.parse("[".repeat(1001) + "]".repeat(1001));
+    expect((await send("PATCH", "/thing/1", { words: deep })).status).toBe(400);
     await send("PATCH", "/thing/1", { words: { b: 2, hasOwnProperty: 1 } });
     expect(await rows("thing")).toEqual([
       { id: 1, words: '{"hasOwnProperty":1,"b":2}', version: 2 },
@@ -179,7 +181,6 @@ describe.each(CRUD_DATABASES)("%s, TypeORM %s", (dialect, version) => {
     );
     for (const [page, n] of [
       ["a", 1],
-      ["a", 1],
       ["b", 2],
       [null, 3],
     ])
@@ -188,6 +189,10 @@ describe.each(CRUD_DATABASES)("%s, TypeORM %s", (dialect, version) => {
         page,
         n,
       });
+    expect(
+      (await send("POST", "/thing", { page: "a", n: 1, note: "x" })).status,
+    ).toBe(409);
+    await source.query("INSERT INTO thing (page, n) VALUES ('a', 1)");
     expect((await send("PATCH", "/thing/a,1", { note: "x" })).status).toBe(409);
     expect((await send("DELETE", "/thing/a,1")).status).toBe(409);
     expect((await send("DELETE", "/thing/b,2")).status).toBe(200);

@@ -75,13 +75,29 @@ function define(orm) {
     @all @PrimaryColumn("int") page;
     @all @PrimaryColumn("int") hour;
   }
-  return { Vault, Item, Pet, Dog, Cat, Branch, Visit };
+
+  @routed
+  @Entity("login")
+  class Login {
+    @all @PrimaryColumn("int") id;
+    @all @Column("varchar") name;
+    @Groups(["update"]) @Column("varchar", { nullable: true }) email;
+    @Groups(["update"]) @Column("varchar", { nullable: true }) token;
+
+    @orm.BeforeUpdate()
+    tidy() {
+      this.email = this.email?.toLowerCase() ?? null;
+      this.token = null;
+    }
+  }
+  return { Login, Vault, Item, Pet, Dog, Cat, Branch, Visit };
 }
 
 const rows = () => ({
   vault: [{ id: 1, secret: "Es" }],
   item: [{ id: 1 }, { id: 2 }],
   pet: ["dog", "cat"].map((kind, at) => ({ id: at + 1, name: "old", kind })),
+  login: [{ id: 1, name: "a", email: "a@x", token: "t" }],
   visit: [{ page: 1, hour: 2 }],
 });
 
@@ -92,6 +108,15 @@ onEverything({ define, rows, servers: ["fetch"] }, (world) => {
   test("a listener runs once when only a list changes", async () => {
     await world.api.patch("/vault/1", { items: [1] });
     expect(await column("vault", "secret")).toEqual(["Es"]);
+  });
+
+  test("a listener can set a write-only column, but not from a value that it was not shown", async () => {
+    await world.api.patch("/login/1", { name: "b" });
+    expect(await world.rows("login")).toEqual([
+      { id: 1, name: "b", email: "a@x", token: null },
+    ]);
+    await world.api.patch("/login/1", { email: "B@X" });
+    expect(await column("login", "email")).toEqual(["b@x"]);
   });
 
   test("what a listener changes in cascaded rows is stored", async () => {

@@ -4,6 +4,7 @@ import {
   definedValues,
   entityWith,
   entityWithOnly,
+  isRecord,
   keyPartIn,
   linkedValue,
   setField,
@@ -93,6 +94,16 @@ export function nestedItems(
   );
 }
 
+/** Much deeper JSON could be stored, and would then overflow the stack of every response that holds it. */
+const DEEPEST = 1000;
+
+function isTooDeep(value: unknown, room: number = DEEPEST): boolean {
+  if (!Array.isArray(value) && !isRecord(value)) return false;
+  return (
+    room === 0 || Object.values(value).some((each) => isTooDeep(each, room - 1))
+  );
+}
+
 /** Gives each value that a client can set the type of its property, and reports those that do not fit. */
 export function readValues(
   root: View,
@@ -111,6 +122,10 @@ export function readValues(
           property,
           constraints: { isOfType: `${property} must be ${expected}` },
         });
+      if (field.kind === "json" && isTooDeep(given)) {
+        misfit(field.name, `nested at most ${DEEPEST} deep`);
+        continue;
+      }
       const type = jsonTypeOf(field);
       const value =
         given === null

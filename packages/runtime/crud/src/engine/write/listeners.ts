@@ -70,6 +70,40 @@ export async function withStoredValues(
   return changes;
 }
 
+/** Runs listeners. What one makes of a write-only column that it has read as missing, such as `email ?? null`, must not replace the stored value. */
+export async function sparingUnseen(
+  session: Session,
+  table: Table,
+  [entity, stored]: [entity: ObjectLiteral, stored: ObjectLiteral],
+  listen: () => Promise<void>,
+): Promise<void> {
+  const unseen = [...table.fields.values()].filter(
+    (field) =>
+      session.rules.isWriteOnly(table, field) &&
+      valueAt(entity, field.path) === undefined &&
+      valueAt(stored, field.path) != null,
+  );
+  const settlers = unseen.map((field) => {
+    setField(entity, field, undefined);
+    const holder = valueAt(entity, field.path.slice(0, -1)) as ObjectLiteral;
+    const name = field.path.at(-1)!;
+    let value: unknown;
+    let wasMissed = false;
+    Object.defineProperty(holder, name, {
+      configurable: true,
+      enumerable: false,
+      get: () => ((wasMissed ||= value === undefined), value),
+      set: (given: unknown) => (value = given),
+    });
+    return () => {
+      delete holder[name];
+      if (!wasMissed && value !== undefined) holder[name] = value;
+    };
+  });
+  await listen();
+  for (const settle of settlers) settle();
+}
+
 /** The row as it is stored, if a validator of an update may need it. */
 export const storedForValidators = async (
   session: Session,

@@ -28,7 +28,7 @@ import { checkDraft } from "./checkDraft";
 import { checkFit, checkRequired } from "./checkFit";
 import { changesOf, columnsOf } from "./columnValues";
 import { Draft } from "./draft";
-import { isListenedTo, withStoredValues } from "./listeners";
+import { isListenedTo, sparingUnseen, withStoredValues } from "./listeners";
 import {
   attach,
   relatedOf,
@@ -108,12 +108,24 @@ async function create(session: Session, draft: Draft): Promise<Stored> {
   );
   const reader = writeReader(session, table, filled);
   const where = hasStoredKey(table, [key]);
-  const [row] = await findRows(session, table, where, { limit: 1 }, reader);
+  const [row, twin] = await findRows(
+    session,
+    table,
+    where,
+    { limit: 2 },
+    reader,
+  );
   if (!row)
     throw invalid(
       key.includes(null)
         ? `${table.name} needs every part of its key.`
         : `${table.name} needs a key that is stored as it is given.`,
+    );
+  // In a table without a key, either will do only if they are equal in every column.
+  if (twin && table.key.length < metadata.columns.length)
+    throw new CrudError(
+      "conflict",
+      `Another row of ${table.name} has this key, so the new one could not be told from it.`,
     );
   session.createdKeys(table).push(row.stored(table.key));
   await placeInTree(session, table, row, true);
@@ -200,7 +212,11 @@ async function heard(
   const asked = findChanges();
   if (asked.size === 0 && !draft.hasUnmapped && !draft.hasLists)
     return { row: before, entity, changes: asked };
-  await cascading(session, related, () => tell("Before", asked));
+  await cascading(session, related, () =>
+    sparingUnseen(session, table, [entity, before.entity], () =>
+      tell("Before", asked),
+    ),
+  );
   const changes = findChanges();
   const tellAfter =
     asked.size + changes.size > 0 ? () => tell("After", changes) : undefined;
