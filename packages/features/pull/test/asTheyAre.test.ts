@@ -3,7 +3,11 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { mustCompile } from "../../../dev/support/compile";
 import { withTypeorm } from "../../../dev/support/equivalence";
-import { newDatabase, selectRows } from "../../../dev/support/newDatabase";
+import {
+  newDatabase,
+  runSql,
+  selectRows,
+} from "../../../dev/support/newDatabase";
 import { fixture } from "../../../dev/support/project";
 import { onPulled, provePull, pullInto } from "../../../dev/support/pulled";
 import { startProgram, startServe } from "../../../dev/support/runningServer";
@@ -249,6 +253,11 @@ test("a table without a key keeps its NULLs, and may have JSON", async () => {
       { page: null, n: 3 },
     ],
   });
+  const next =
+    '{ hits(after: { page: "a", n: 1 }, orderBy: { n: ASC }) { n } }';
+  expect(await api.data(next)).toEqual({ hits: [{ n: 2 }, { n: 3 }] });
+  await runSql(address, "INSERT INTO hits (page, n) VALUES ('a', 1)");
+  expect(await api.code(next)).toBe("CONFLICT");
 });
 
 describe.each(SERVERS.filter(({ dialect }) => dialect === "mysql"))(

@@ -1,4 +1,4 @@
-import { notFound } from "../errors";
+import { CrudError, notFound } from "../errors";
 import type { Key } from "../model/entities";
 import type { Table } from "../model/tables";
 import type { Access } from "../scopes";
@@ -12,7 +12,7 @@ import {
 } from "../sql/orderSql";
 import type { Cursor } from "../sql/pageSql";
 import type { Statement } from "../sql/statement";
-import { hasKey, mustFind } from "./findRows";
+import { findVisible, hasKey, mustFind } from "./findRows";
 
 /** Adds the key as the last tie-break, or pages could overlap, and the scopes of the rows on the way. */
 export function scopedOrders(
@@ -58,6 +58,15 @@ export async function cursorAt(
   ];
   const fromRow = (statement: Statement, alias: string) =>
     `FROM ${statement.table(table.metadata)} ${alias} WHERE ${conditionSql(statement, alias, isCursor)}`;
+  // A table without a key is never synchronized. A page after one of its equal rows would skip the others.
+  if (!table.metadata.synchronize) {
+    const finding = { operation, withDeleted: true, limit: 2 };
+    if ((await findVisible(session, table, isCursor, finding)).length > 1)
+      throw new CrudError(
+        "conflict",
+        `Several rows of ${table.name} have this key, so no page can start after it. Use skip.`,
+      );
+  }
   const looked = orders.filter((order) => !isInKey(order));
   const nullable = looked.filter(canBeNull);
   let nulls: ScopedOrder[] = [];
