@@ -313,7 +313,7 @@ test("on SQLite, a change keeps triggers and counters, and a time key in another
   });
 });
 
-test.each([1, 2])(
+test.each([1, 2, 3])(
   "version %i of the idempotency records still answers a retry",
   async (version) => {
     const project = testProject({
