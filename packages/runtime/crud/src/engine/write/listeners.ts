@@ -93,7 +93,9 @@ export async function sparingUnseen(
       configurable: true,
       enumerable: false,
       get: () => ((wasMissed ||= value === undefined), value),
-      set: (given: unknown) => (value = given),
+      set(given: unknown) {
+        value = given;
+      },
     });
     return () => {
       delete holder[name];
