@@ -38,7 +38,7 @@ export {
   type EntityError,
   type EntityErrorResults,
 } from "./engine/errors";
-export type { Limits } from "./engine/limits";
+export type { StatedLimits as Limits } from "./engine/limits";
 export { IdempotencyRecord } from "./engine/write/idempotency";
 export { setEntityValidatorsDefaultOption } from "./engine/write/validate";
 export { connectCrud, type ConnectCrud } from "./graphql/connect";

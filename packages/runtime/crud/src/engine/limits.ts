@@ -23,6 +23,10 @@ export interface Limits {
   statementMs: number;
 }
 
+/** What programs know as `Limits`. They may have spelt out every key of an earlier release, so the later ones are optional. */
+export type StatedLimits = Partial<Limits> &
+  Omit<Limits, "responseBytes" | `${string}Ms`>;
+
 export const DEFAULT_LIMITS: Limits = {
   pageSize: 1000,
   nestedRows: 1000,
