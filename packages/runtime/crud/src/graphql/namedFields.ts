@@ -1,5 +1,4 @@
 // Reads the text of a query as an executor will. This package may be used without graphql, so it imports only its types.
-import { addToGroup } from "@schemawright/diagnostics";
 import type {
   FieldNode,
   GraphQLObjectType,
@@ -7,6 +6,7 @@ import type {
   GraphQLUnionType,
   SelectionNode,
 } from "graphql";
+import { grouped } from "../engine/grouped";
 
 /** A condition that cannot be read counts as met, since it does no harm to read too much. */
 function isIncluded(
@@ -33,7 +33,7 @@ export function namedFields(
   type?: GraphQLObjectType,
 ): Map<string, FieldNode[]> {
   const { schema, fragments } = info;
-  const fields = new Map<string, FieldNode[]>();
+  const fields: FieldNode[] = [];
   const spread = new Set<string>();
   const applies = (name?: string): boolean => {
     if (!type || name === undefined || name === type.name) return true;
@@ -47,7 +47,7 @@ export function namedFields(
     for (const each of selections) {
       if (!isIncluded(each, info)) continue;
       if (each.kind === "Field") {
-        addToGroup(fields, (each.alias ?? each.name).value, each);
+        fields.push(each);
         continue;
       }
       if (each.kind === "FragmentSpread") {
@@ -63,7 +63,7 @@ export function namedFields(
   // An application that runs graphql-jit itself hands over the nodes that are skipped too.
   for (const node of nodes)
     if (isIncluded(node, info)) visit(node.selectionSet?.selections);
-  return fields;
+  return grouped(fields, ({ alias, name }) => (alias ?? name).value);
 }
 
 /** The keys in the response that lead to the field which is being resolved, its own included. */
