@@ -1,5 +1,6 @@
 // The rows of a join table, each of which links two others.
-import type { Link } from "../model/tables";
+import type { EntityMetadata } from "typeorm";
+import type { Field, Link } from "../model/tables";
 import { isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import { checkLinksChange } from "../rules/writeRules";
@@ -21,6 +22,19 @@ async function checkPairs(
   );
 }
 
+/** The join table of a link, its columns, and their values for the pairs of one row with others. */
+function pairsOf(
+  { own, far, junction }: Link,
+  row: Row,
+  others: readonly Row[],
+): { metadata: EntityMetadata; fields: Field[]; pairs: unknown[][] } {
+  return {
+    metadata: junction!.metadata,
+    fields: [...junction!.own, ...junction!.far],
+    pairs: others.map((other) => [...row.stored(own), ...other.stored(far)]),
+  };
+}
+
 export async function addPairs(
   session: Session,
   link: Link,
@@ -29,18 +43,15 @@ export async function addPairs(
 ): Promise<void> {
   if (others.length === 0) return;
   await checkPairs(session, link, row, others);
-  const { own, far, junction } = link;
+  const { metadata, fields, pairs } = pairsOf(link, row, others);
   await session.query((statement) => {
-    const names = [...junction!.own, ...junction!.far].map(({ column }) =>
+    const names = fields.map(({ column }) =>
       statement.name(column.databaseName),
     );
-    const fields = [...junction!.own, ...junction!.far];
-    const pairs = others.map((other) =>
-      [...row.stored(own), ...other.stored(far)].map((value, at) =>
-        valueSql(statement, fields[at]!, value),
-      ),
+    const rows = pairs.map((pair) =>
+      pair.map((value, at) => valueSql(statement, fields[at]!, value)),
     );
-    return `INSERT INTO ${statement.table(junction!.metadata)} (${names}) VALUES (${pairs.join("), (")})`;
+    return `INSERT INTO ${statement.table(metadata)} (${names}) VALUES (${rows.join("), (")})`;
   });
 }
 
@@ -52,13 +63,9 @@ export async function removePairs(
 ): Promise<void> {
   if (others.length === 0) return;
   await checkPairs(session, link, row, others);
-  const { own, far, junction } = link;
-  const pairs = among(
-    [...junction!.own, ...junction!.far],
-    others.map((other) => [...row.stored(own), ...other.stored(far)]),
-  );
+  const { metadata, fields, pairs } = pairsOf(link, row, others);
   await session.query((statement) => {
-    const table = statement.table(junction!.metadata);
-    return `DELETE FROM ${table} WHERE ${conditionSql(statement, table, pairs)}`;
+    const table = statement.table(metadata);
+    return `DELETE FROM ${table} WHERE ${conditionSql(statement, table, among(fields, pairs))}`;
   });
 }
