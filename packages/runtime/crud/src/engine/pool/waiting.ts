@@ -30,7 +30,7 @@ export async function waitFor<T>(
   work: Promise<T>,
   { limits, hasLeft }: Patience,
   limit: keyof typeof OVERDUE,
-  since: number = performance.now(),
+  since: number,
 ): Promise<T | GivenUp> {
   let timer: NodeJS.Timeout | undefined;
   try {

@@ -14,7 +14,7 @@ export function weightOf(chunk: Buffer): number {
   return Math.max(chunk.length, values * VALUE_BYTES);
 }
 
-/** Selects the same as `weight` for some columns of a query, where the rows come through no socket. */
+/** Selects as `weight` what `weightOf` would give for some columns of a query, where the rows come through no socket. */
 export function weightSql(
   bytesOf: NonNullable<Queries["bytesOf"]>,
   columns: readonly string[],

@@ -13,7 +13,7 @@ const SHORT_KINDS =
 /** The values and aliases of one SQL statement, while its text is put together. */
 export class Statement {
   readonly queries: Queries;
-  /** The table that it names first, which is the one that it is about. */
+  /** The path of the table that it is about. Unless its writer says, that is the first one that it names. */
   subject = "";
   /** The names in its select list whose values may be of any length. */
   readonly unbounded: Set<string> = new Set();

@@ -15,7 +15,7 @@ import type { Session } from "../session";
 import type { Draft } from "./draft";
 import type { Values } from "./statements";
 
-/** Gives a function for the columns as the entity has them by then. A relation counts only if it has changed since now. */
+/** Gives a function that reads the columns off the entity. Of its relations, only those that are changed after this call count. */
 export function columnsOf(
   session: Session,
   draft: Draft,

@@ -135,7 +135,7 @@ interface Edit {
   item: ObjectLiteral;
 }
 
-/** Gives a function for what has changed since now in the rows of relations that cascade updates. */
+/** Notes the rows of the relations that cascade updates, and gives a function that finds what has been changed in them since. */
 export function watchCascades(
   session: Session,
   related: Related,

@@ -121,7 +121,7 @@ async function create(session: Session, draft: Draft): Promise<Stored> {
         ? `${table.name} needs every part of its key.`
         : `${table.name} needs a key that is stored as it is given.`,
     );
-  // In a table without a key, either will do only if they are equal in every column.
+  // In a table without a key, another row can stand for the new one only if every column is in the key.
   if (twin && table.key.length < metadata.columns.length)
     throw new CrudError(
       "conflict",

@@ -1,7 +1,7 @@
 // A `@Tree` keeps each row's place a second time, in the form that TypeORM's tree repository reads.
-import type { EntityMetadata } from "typeorm";
 import { CrudError } from "../errors";
 import { keyLinksOf } from "../model/joinColumns";
+import type { Column } from "../model/kinds";
 import { fieldOf, type Link, type Table } from "../model/tables";
 import { findRows, isOneOf, type Finding } from "../read/findRows";
 import { RowReader, type Row } from "../read/rows";
@@ -23,8 +23,6 @@ interface Placing {
   parent?: Row;
   isNew: boolean;
 }
-
-type Column = EntityMetadata["columns"][number];
 
 async function valuesOf(
   { session, table }: Placing,

@@ -86,7 +86,7 @@ export class Writer {
   ): Promise<Row> {
     this.#written.note("update", table, [row]);
     const draft = new Draft(this.#session, table, item, row);
-    // Or a second editor, who expects the same version, would replace the first one's list.
+    // Without a new version, a second editor who expects the old one would replace the first one's list.
     draft.isCounted = Boolean(
       isConditional && draft.hasLists && table.metadata.versionColumn?.isUpdate,
     );
