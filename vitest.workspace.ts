@@ -47,6 +47,7 @@ const FULL_ONLY = [
   "serve/test/tables",
   "serve/test/server",
   "serve/test/sessions",
+  "copy/test/config",
   "copy/test/masks",
   "copy/test/safety",
   "copy/test/subsets",

@@ -128,13 +128,6 @@ test("values that are replaced do not linger in a SQLite file", async () => {
   );
 });
 
-test("a config whose masks are out of place is not passed over", async () => {
-  const { copy } = await copying(["sqlite", PEOPLE], undefined, {
-    "schemawright.config.json": '{ "masks": { "person.phone": "null" } }',
-  });
-  expect(copy("--create").stderr).toContain('has no "copy"');
-});
-
 test("a column that is computed from a masked one is not copied as it is", async () => {
   const { copy } = await copying(
     ["sqlite", "CREATE TABLE a (email text, low text AS (lower(email)))"],

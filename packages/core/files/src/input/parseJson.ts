@@ -16,8 +16,8 @@ export function parseJson(
     return JSON.parse(text);
   } catch (error) {
     failOnConflict(name, text);
-    // Neither the engine's excerpt nor ours may show a token.
-    const isPrivate = /"headers"\s*:/.test(text);
+    // Neither the engine's excerpt nor ours may show a token or a secret.
+    const isPrivate = /"(headers|secret)"\s*:/.test(text);
     const message = isPrivate
       ? messageOf(error).replace(/^Unexpected token [^]*/, "Unexpected token")
       : messageOf(error);

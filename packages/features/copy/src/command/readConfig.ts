@@ -1,38 +1,112 @@
 import { dirname, resolve } from "node:path";
-import { fail, isRecord, type Reporter } from "@schemawright/diagnostics";
+import {
+  fail,
+  formatPath,
+  isRecord,
+  type ObjectPath,
+  type Reporter,
+} from "@schemawright/diagnostics";
 import { configFilesIn, findConfig } from "@schemawright/engine";
 import { displayPath, type ModuleLoader } from "@schemawright/files";
 import type { CopyConfig } from "./options";
 
-const hasConfig = (folder: string): boolean =>
-  configFilesIn(folder).length > 0 ||
-  (dirname(folder) !== folder && hasConfig(dirname(folder)));
+export interface FoundConfig {
+  /** As it is shown. It is undefined where there is no config. */
+  file?: string;
+  config: CopyConfig;
+}
 
-/** The nearest config counts without being named, since forgetting a flag must not mean forgetting the masks. */
+const configsFrom = (folder: string): string[] => [
+  ...configFilesIn(folder),
+  ...(dirname(folder) === folder ? [] : configsFrom(dirname(folder))),
+];
+
+/** Whether `whole` says all that `part` does. Functions are compared by their text, since a module may be run twice. */
+function includes(whole: unknown, part: unknown): boolean {
+  if (Array.isArray(part))
+    return part.every((item) => Array.isArray(whole) && whole.includes(item));
+  if (!isRecord(part)) return part === undefined || `${whole}` === `${part}`;
+  return (
+    isRecord(whole) &&
+    Object.keys(part).every((key) => includes(whole[key], part[key]))
+  );
+}
+
+interface Setting {
+  path: ObjectPath;
+  /** As it would stand in a `copy`. */
+  value: unknown;
+}
+
+/** What is meant for `copy` among a module's exports, in its config, and in each job of that. */
+function settingsIn(value: unknown, path: ObjectPath = []): Setting[] {
+  if (Array.isArray(value))
+    return value.flatMap((item, at) => settingsIn(item, [...path, at]));
+  if (!isRecord(value)) return [];
+  if (value.kind === "copy") return [{ path, value }];
+  return Object.entries(value).flatMap(([key, inner]) => {
+    if (key === "default") return settingsIn(inner, path);
+    if (key === "jobs") return settingsIn(inner, [...path, key]);
+    if (!/^(copy|masks?)$/i.test(key) || inner === undefined) return [];
+    const isCopy = /copy/i.test(key);
+    return { path: [...path, key], value: isCopy ? inner : { masks: inner } };
+  });
+}
+
+/**
+ * The nearest config counts without being named, since forgetting a flag must not mean forgetting the masks.
+ * For the same reason, a setting that would go unused, in that config or in one further up, is an error.
+ */
 export async function readConfig(
   given: string | undefined,
   cwd: string,
   loader: ModuleLoader,
   report: Reporter,
-): Promise<CopyConfig> {
-  if (given === undefined && !hasConfig(cwd)) return {};
+): Promise<FoundConfig> {
+  const found = given === undefined ? configsFrom(resolve(cwd)) : [];
+  if (given === undefined && found.length === 0) return { config: {} };
   const path = findConfig(given, resolve(cwd));
-  const location = { file: displayPath(path) };
-  const { default: config } = await loader.load(path, "invalid-option", report);
-  if (isRecord(config) && config.copy !== undefined)
-    return (await import("./checkConfig")).checkConfig(
-      config,
-      location.file,
-      report,
-    );
+  const file = displayPath(path);
+  const load = (each: string) => loader.load(each, "invalid-option", report);
+  const exports = await load(path);
+  const { default: whole } = exports;
   const isOfJobs =
-    Array.isArray(config) ||
-    (isRecord(config) &&
-      ("out" in config || Object.keys(config).join() === "jobs"));
-  if (given !== undefined || !isOfJobs)
+    Array.isArray(whole) ||
+    (isRecord(whole) &&
+      ("out" in whole || Object.keys(whole).join() === "jobs"));
+  const config =
+    !isOfJobs && isRecord(whole) && whole.copy !== undefined
+      ? (await import("./checkConfig")).checkConfig(whole, file, report)
+      : undefined;
+  const unusedIn = (module: object): string[] =>
+    settingsIn(module)
+      .filter(({ value }) => !includes(config ?? {}, value))
+      .map((setting) => formatPath(setting.path));
+
+  const fix =
+    "Write `export default defineConfig({ copy: { masks: { … } } })`, with `jobs` beside `copy`.";
+  for (const at of unusedIn(exports))
+    report.error(
+      "invalid-option",
+      `This would not be used${config ? "" : ', since the config has no "copy" at its top'}.`,
+      { location: { file, path: at }, fix },
+    );
+  report.throwIfErrors();
+  if (!config && (given !== undefined || !isOfJobs))
     fail("invalid-option", 'The config has no "copy".', {
-      location,
-      fix: "Write `export default defineConfig({ copy: { masks: { … } } })`.",
+      location: { file },
+      fix,
     });
-  return {};
+  for (const farther of found.slice(1))
+    for (const at of unusedIn(await load(farther)))
+      report.error(
+        "invalid-option",
+        `This would not be used, since ${file} is nearer and does not say all of it.`,
+        {
+          location: { file: displayPath(farther), path: at },
+          fix: "Choose a config with --config, or import these settings into the nearer one.",
+        },
+      );
+  report.throwIfErrors();
+  return { file, config: config ?? {} };
 }

@@ -102,7 +102,7 @@ export async function runCopy(
 ): Promise<Outcome> {
   const cwd = process.cwd();
   const context = { cwd, loader: new ModuleLoader(cwd), report };
-  const [config, from, to] = await host.withoutStdout(
+  const [{ config }, from, to] = await host.withoutStdout(
     async () =>
       [
         await readConfig(flags.config, cwd, context.loader, report),
