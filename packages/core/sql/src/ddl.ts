@@ -182,13 +182,6 @@ export abstract class Ddl {
     return [];
   }
 
-  /** Makes the counter of an empty table go on after `last`. Undefined where it can only follow the rows. */
-  abstract startCounter(
-    table: Named,
-    column: Column,
-    last: bigint,
-  ): string | undefined;
-
   /** `constraint` is what `key`, `foreignKey`, `check` or `exclusion` gives. */
   addConstraint(table: Named, constraint: string): string {
     return `ALTER TABLE ${this.path(table)} ADD ${constraint}`;

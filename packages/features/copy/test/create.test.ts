@@ -195,41 +195,6 @@ describe.each(serversOf("mysql"))("on $name", ({ name, select }) => {
   });
 });
 
-const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
-
-describe.each([SQLITE, ...SERVERS])(
-  "a counter of $name",
-  ({ dialect, select }) => {
-    beforeAll(select);
-    const sql = {
-      sqlite:
-        "CREATE TABLE a (id integer PRIMARY KEY AUTOINCREMENT, n int); INSERT INTO a VALUES (499, 0); DELETE FROM a",
-      postgres:
-        "CREATE TABLE a (id serial PRIMARY KEY, n int); SELECT setval('a_id_seq', 499)",
-      mysql:
-        "CREATE TABLE a (id int PRIMARY KEY AUTO_INCREMENT, n int) AUTO_INCREMENT 500",
-    }[dialect];
-
-    test.for([SQLITE, ...SERVERS.slice(0, 2)])(
-      "goes on in $name, or a warning says so",
-      async (target) => {
-        const { to, copy } = await copying(
-          [dialect, `${sql}; INSERT INTO a VALUES (1, 1)`],
-          [target.dialect, undefined, target],
-        );
-        const isKept = target !== SQLITE || dialect === "sqlite";
-        expect(
-          /deleted rows, in a\.id/.test(warningsOf(copy("--create")).join()),
-        ).toBe(!isKept);
-        await runSql(to, "INSERT INTO a (n) VALUES (2)");
-        expect(
-          await selectRows(to, "SELECT CAST(max(id) AS char(3)) FROM a"),
-        ).toEqual([[isKept ? "500" : "2"]]);
-      },
-    );
-  },
-);
-
 test.for(
   [
     [

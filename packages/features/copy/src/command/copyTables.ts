@@ -2,16 +2,15 @@ import type { Catalogue, Table } from "@schemawright/sql";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import { Creation } from "../create/creation";
 import { Planner } from "../create/planner";
-import { startCounters } from "../create/startCounters";
 import { warnOfDifferences } from "../create/warnOfDifferences";
 import type { Database } from "../databases/database";
 import type { Target } from "../databases/target";
-import { linksOf } from "../engine/links";
+import { carryCounters } from "../engine/counters";
+import { keyOfName, linksOf } from "../engine/links";
 import {
   checkApart,
   checkBystanders,
   checkRollback,
-  warnOfSequences,
   warnOfTriggers,
   withoutTransactions,
 } from "../engine/safety";
@@ -152,7 +151,6 @@ export async function copyTables(
       const plans = new Map(missing.map((each) => [each, planner.plan(each)]));
       await target.prepare?.(source, plans);
       await creation.begin([...plans.values()]);
-      await startCounters(source, target, plans, report);
       catalogue = await catalogueOf(database, schemas[1], true);
     }
     let now = placeTables(from, catalogue, choices.tables, keepsSchemas);
@@ -205,6 +203,9 @@ export async function copyTables(
       for (const step of order)
         counts.set(step, await countRows(job, step, subset.get(step)));
     else {
+      await carryCounters(source, target, steps, report, (ours, theirs) =>
+        Boolean(ours.name && keyOfName(ours.name) === keyOfName(theirs.name!)),
+      );
       const resume = flags.skipTriggers && (await target.suspend!(found));
       if (flags.replace) await target.empty(existing);
       counts = await transfer(job);
@@ -217,7 +218,6 @@ export async function copyTables(
         const made = new Map(missing.map((each) => [each, targetOf(each)]));
         warnOfDifferences(made, from, catalogue, report);
       }
-      warnOfSequences(tables, report);
     }
     return {
       followers,

@@ -1,5 +1,6 @@
 import type { Column, Named, Table } from "@schemawright/sql";
 import type { Database } from "../databases/database";
+import { Postgres } from "../databases/postgres";
 import type { Target } from "../databases/target";
 
 /** Of a domain that the target lacks. */
@@ -19,7 +20,7 @@ const EXTENSIONS = `SELECT DISTINCT x.extname AS name, n.nspname AS schema FROM 
     JOIN pg_extension x ON x.oid = d.refobjid JOIN pg_namespace n ON n.oid = x.extnamespace
   ORDER BY 1`;
 
-/** Makes the extensions, the schemas and the enums that the planned tables need, and gives their columns types that exist. */
+/** Makes the extensions, the schemas, the sequences and the enums that the planned tables need, and gives their columns types that exist. */
 export async function preparePostgres(
   source: Database,
   writer: Target,
@@ -38,7 +39,7 @@ export async function preparePostgres(
       await target.query(`CREATE SCHEMA ${target.quote(schema)}`);
   };
   for (const { schema } of plans.values()) await needSchema(schema!);
-  if (source.dialect !== target.dialect) return;
+  if (!(source instanceof Postgres)) return;
 
   const paths = [...plans.keys()].map((table) => source.path(table));
   for (const { name, schema } of await source.query<Named>(EXTENSIONS, [
@@ -48,6 +49,21 @@ export async function preparePostgres(
     // If this is refused, the table that needs it says so.
     await writer.attempt(
       `CREATE EXTENSION IF NOT EXISTS ${target.quote(name)} SCHEMA ${target.quote(schema!)} CASCADE`,
+    );
+  }
+  for (const { table, column, name, options } of await source.counters([
+    ...plans.keys(),
+  ])) {
+    const plan = table && plans.get(table)!;
+    // A counted column has no default, and one in another schema would call the sequence by the wrong name.
+    if (
+      plan?.schema !== table?.schema ||
+      !plan?.columns.some((each) => each.name === column?.name && each.default)
+    )
+      continue;
+    await needSchema(name.schema!);
+    await writer.attempt(
+      `CREATE SEQUENCE IF NOT EXISTS ${target.path(name)} ${options}`,
     );
   }
   const [server] = await target.query<{ hasVirtual: boolean }>(

@@ -19,6 +19,23 @@ export interface Field {
   column?: Column;
 }
 
+/** A column of a key, and the one that it refers to. */
+export interface Join {
+  child: Column;
+  parent: Column;
+}
+
+export type PlainKind = "integer" | "uuid" | "boolean" | "enum";
+
+/** What hands out numbers: a column by itself, a sequence for a column, or a sequence alone. */
+export interface Counter {
+  table?: Table;
+  column?: Column;
+  /** The sequence's. */
+  name?: Named;
+  isRising: boolean;
+}
+
 /** One connection, and how exact values are read through it. */
 export abstract class Database {
   readonly dialect: Dialect;
@@ -77,11 +94,26 @@ export abstract class Database {
   /** Whether the database would make up a value for a NULL in this column. */
   abstract replacesNull(column: Column): boolean;
 
-  /** The last number that a counted column has handed out, or 0 if no record of it is kept. Undefined if the user may not see it. */
-  abstract lastNumber(
-    table: Table,
-    column: Column,
-  ): Promise<bigint | undefined>;
+  /** Whether two texts that differ may be equal in this column. */
+  abstract hasSpellings(column: Column): boolean;
+
+  /** SQL for a text in a type and a collation that any other can be given too. */
+  abstract asText(sql: string): string;
+
+  /** Whether a column has a value that is not of its kind. Only SQLite allows that. */
+  async hasOtherThan(
+    _kind: PlainKind,
+    _table: Table,
+    _column: Column,
+  ): Promise<boolean> {
+    return false;
+  }
+
+  /** What numbers the columns of these tables, and the sequences that number no column. */
+  abstract counters(tables: readonly Table[]): Promise<Counter[]>;
+
+  /** The last number that a counter has handed out, or 0 if no record of it is kept. Undefined if the user may not see it. */
+  abstract lastNumber(counter: Counter): Promise<bigint | undefined>;
 
   async count(table: Table, condition = "1 = 1"): Promise<number> {
     const [{ n }] = (await this.query(
@@ -100,6 +132,31 @@ export abstract class Database {
       sql: `t.${this.quote(column.name)}`,
       column,
     }));
+  }
+
+  /** The condition that a row's key is not NULL, and so refers to some row. */
+  refers(joins: readonly Join[], alias: string): string {
+    return joins
+      .map(({ child }) => `${alias}.${this.quote(child.name)} IS NOT NULL`)
+      .join(" AND ");
+  }
+
+  /** The condition that one row refers to another. */
+  joined(joins: readonly Join[], child: string, parent: string): string {
+    return joins
+      .map((join) =>
+        this.equal(
+          join,
+          `${child}.${this.quote(join.child.name)}`,
+          `${parent}.${this.quote(join.parent.name)}`,
+        ),
+      )
+      .join(" AND ");
+  }
+
+  /** Compares as the parent's column does, since the columns of a declared relation may differ in type or collation. */
+  protected equal(_: Join, child: string, parent: string): string {
+    return `${parent} = ${child}`;
   }
 
   /** Begins the one read-only transaction in which everything is read. */

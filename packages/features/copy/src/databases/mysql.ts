@@ -6,13 +6,14 @@ import {
   mysql,
   type Catalogue,
   type Column,
+  type Named,
   type Table,
 } from "@schemawright/sql";
 import { mysqlDecoder, type Conversion } from "../values/decode";
 import { isNumeric, kindOf } from "../values/kinds";
 import { InexactText, sizeOf, type Row } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
-import { Database, type Field } from "./database";
+import { Database, type Counter, type Field, type Join } from "./database";
 
 type Done = (error: Error | null) => void;
 
@@ -30,9 +31,15 @@ function exactly(sql: string, column: Column): string {
   return isNumeric(kind) ? `${sql} + ${kind === "float" ? "0e0" : "0"}` : sql;
 }
 
-/** The sequence of MariaDB's that numbers a column, as SQL. */
-export const sequenceOf = (column: Column): string | undefined =>
-  /^nextval\((.+)\)$/.exec(column.default ?? "")?.[1];
+/** The sequence of MariaDB's that a column's default calls. The server prints it with its database. */
+function sequenceOf(column: Column): Named | undefined {
+  const [schema, name] =
+    /nextval\(`((?:[^`]|``)+)`\.`((?:[^`]|``)+)`\)/
+      .exec(column.default ?? "")
+      ?.slice(1)
+      .map((each) => each.replaceAll("``", "`")) ?? [];
+  return name === undefined ? undefined : { schema, name };
+}
 
 /** No UTF-8 has this byte, so it can mark a text as inexact. */
 const MARK = 0xff;
@@ -43,8 +50,8 @@ function textOf(bytes: Buffer): string | InexactText {
 }
 
 export class Mysql extends Database {
-  /** The character set of each column of text. The catalogue leaves out that of the database. */
-  readonly #charsets = new WeakMap<Column, string>();
+  /** The collation of each column of text. The catalogue leaves out that of the database. */
+  readonly #collations = new WeakMap<Column, string>();
 
   override async catalogue(schemas?: readonly string[]): Promise<Catalogue> {
     const catalogue = await super.catalogue(schemas);
@@ -52,9 +59,22 @@ export class Mysql extends Database {
       for (const column of columns) {
         const collation = column.collation ?? catalogue.collations![schema!]!;
         if (kindOf(column, mysql) === "text")
-          this.#charsets.set(column, collation.split("_")[0]!);
+          this.#collations.set(column, collation);
       }
     return catalogue;
+  }
+
+  #charsetOf(column: Column): string | undefined {
+    return this.#collations.get(column)?.split("_")[0];
+  }
+
+  protected override equal(join: Join, child: string, parent: string): string {
+    const [own, far] = [join.child, join.parent].map((column) =>
+      this.#collations.get(column),
+    );
+    return far && own !== far
+      ? `${parent} = CONVERT(${child} USING ${this.#charsetOf(join.parent)}) COLLATE ${far}`
+      : super.equal(join, child, parent);
   }
 
   override mayBeInexact(column: Column): boolean {
@@ -65,7 +85,7 @@ export class Mysql extends Database {
   #asUtf8({ sql, column }: Field): string {
     const text = `CONVERT(${column ? exactly(sql, column) : sql} USING utf8mb4)`;
     const bytes = `CONVERT(${text} USING binary)`;
-    const charset = column && this.#charsets.get(column);
+    const charset = column && this.#charsetOf(column);
     const flaws = [
       column?.type === "enum" && `${sql} + 0 = 0`,
       charset &&
@@ -85,18 +105,45 @@ export class Mysql extends Database {
     return Boolean(counter) || (type === "timestamp" && !isNullable);
   }
 
+  /** Even most binary collations ignore the spaces at the end. */
+  hasSpellings(): boolean {
+    return true;
+  }
+
+  asText(sql: string): string {
+    return `CONVERT(${sql} USING utf8mb4)`;
+  }
+
+  async counters(tables: readonly Table[]): Promise<Counter[]> {
+    const ofColumns = tables.flatMap((table) =>
+      table.columns
+        .map((column) => ({ table, column, name: sequenceOf(column) }))
+        .filter(({ column, name }) => column.counter ?? name),
+    );
+    const sequences = await this.query<Named>(
+      "SELECT TABLE_SCHEMA AS `schema`, TABLE_NAME AS name FROM information_schema.TABLES WHERE TABLE_TYPE = 'SEQUENCE' AND TABLE_SCHEMA = DATABASE() ORDER BY 2",
+    );
+    return [
+      ...ofColumns,
+      ...sequences
+        .filter(
+          (each) => !ofColumns.some(({ name }) => name?.name === each.name),
+        )
+        .map((name) => ({ name })),
+    ].map((counter) => ({ ...counter, isRising: true }));
+  }
+
   /** MySQL's information_schema may give a number that is a day old, and the statement does not. */
-  async lastNumber(table: Table, column: Column): Promise<bigint | undefined> {
-    const sequence = sequenceOf(column);
-    if (sequence)
+  async lastNumber({ table, name }: Counter): Promise<bigint | undefined> {
+    if (name)
       return this.query<{ next: string }>(
-        `SELECT CAST(next_not_cached_value AS CHAR) AS next FROM ${sequence}`,
+        `SELECT CAST(next_not_cached_value AS CHAR) AS next FROM ${this.path(name)}`,
       ).then(
         ([found]) => BigInt(found!.next) - 1n,
         () => undefined,
       );
     const [found] = await this.query<Record<string, string>>(
-      `SHOW CREATE TABLE ${this.path(table)}`,
+      `SHOW CREATE TABLE ${this.path(table!)}`,
     );
     const next = /^\) ENGINE=\w+ AUTO_INCREMENT=(\d+)/m.exec(
       found!["Create Table"]!,

@@ -4,8 +4,9 @@ import { JSON_TOKEN } from "../values/arrays";
 import { isNumeric, kindOf } from "../values/kinds";
 import { bufferOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
+import type { Counter } from "./database";
 import { InsertingTarget } from "./insertingTarget";
-import { sequenceOf, type Mysql } from "./mysql";
+import type { Mysql } from "./mysql";
 import type { Target, Trigger } from "./target";
 
 /** Means the same under any character set and any mode of escaping. */
@@ -34,7 +35,12 @@ export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
   async begin(): Promise<void> {
     const { database } = this;
     await database.useExactText();
-    await database.set({ foreign_key_checks: "0", wait_timeout: "86400" });
+    await database.set({
+      foreign_key_checks: "0",
+      wait_timeout: "86400",
+      // Moving a counter waits for every transaction that has read its table, by default for a day or more.
+      lock_wait_timeout: "30",
+    });
     if (database.runner.isTransactionActive) return;
     // Creating a table commits, and so does a deadlock end the transaction. What follows must not stand alone.
     await database.set({ autocommit: "0" });
@@ -155,18 +161,28 @@ export class MysqlTarget extends InsertingTarget<Mysql> implements Target {
     return /^(22|23|45)/.test(sqlState) || ROW_ERRORS.includes(errno);
   }
 
+  async moveCounter({ table, name }: Counter, last: bigint): Promise<boolean> {
+    const { database } = this;
+    return !(await this.attempt(
+      name
+        ? `SELECT SETVAL(${database.path(name)}, ${last})`
+        : `ALTER TABLE ${database.path(table!)} AUTO_INCREMENT = ${last + 1n}`,
+    ));
+  }
+
   /** AUTO_INCREMENT follows by itself, but MariaDB's sequences do not. */
   async advanceCounters(tables: readonly Table[]): Promise<void> {
     const { database } = this;
-    for (const table of tables)
-      for (const column of table.columns) {
-        const sequence = sequenceOf(column);
-        if (!sequence) continue;
-        const [found] = await database.query<{ last: string | null }>(
-          `SELECT CAST(MAX(${database.quote(column.name)}) AS CHAR) AS last FROM ${database.path(table)}`,
+    for (const counter of await database.counters(tables)) {
+      const { table, column, name } = counter;
+      if (!column || !name) continue;
+      const [found] = await database.query<{ last: string | null }>(
+        `SELECT CAST(MAX(${database.quote(column.name)}) AS CHAR) AS last FROM ${database.path(table!)}`,
+      );
+      if (/^\d+$/.test(String(found!.last)))
+        await database.query(
+          `SELECT SETVAL(${database.path(name)}, ${found!.last})`,
         );
-        if (/^\d+$/.test(String(found!.last)))
-          await database.query(`SELECT SETVAL(${sequence}, ${found!.last})`);
-      }
+    }
   }
 }

@@ -4,9 +4,10 @@ import type { Catalogue, Column, Named, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { to as copyTo } from "pg-copy-streams";
 import { postgresDecoder, type Conversion } from "../values/decode";
+import { kindOf } from "../values/kinds";
 import type { Row } from "../values/value";
 import { parseRows } from "./copyText";
-import { Database, type Field } from "./database";
+import { Database, type Counter, type Field, type Join } from "./database";
 
 interface Client {
   connection?: object;
@@ -62,30 +63,34 @@ const HEIRS = `WITH RECURSIVE line(parent, heir, depth) AS (
     UNION SELECT parent, inhrelid, depth + 1 FROM line JOIN pg_inherits ON inhparent = heir)
   SELECT ${named("parent")} AS parent, ${named("heir")} AS heir FROM line ORDER BY depth, line.parent, line.heir`;
 
-/** Those that an integer column owns, or calls in its default. */
-const SEQUENCES = `SELECT DISTINCT t.place::int - 1 AS place, a.attname AS column, s.seqrelid::regclass::text AS sequence,
+/** Those that a column of these tables owns or calls in its default, and those that no column at all does. */
+const SEQUENCES = `WITH used(id, owner, number) AS (
+    SELECT objid, refobjid, refobjsubid FROM pg_depend
+      WHERE classid = 'pg_class'::regclass AND refclassid = 'pg_class'::regclass AND refobjsubid > 0
+    UNION SELECT d.refobjid, f.adrelid, f.adnum FROM pg_attrdef f JOIN pg_depend d
+      ON d.classid = 'pg_attrdef'::regclass AND d.objid = f.oid AND d.refclassid = 'pg_class'::regclass)
+  SELECT t.place::int - 1 AS place, a.attname AS column, ${named("s.seqrelid")} AS name,
     s.seqincrement > 0 AS "isRising", s.seqmin::text AS least, s.seqmax::text AS greatest,
-    has_sequence_privilege(s.seqrelid, 'SELECT') AS "isReadable"
-  FROM unnest($1::text[]) WITH ORDINALITY t(path, place)
-    JOIN pg_attribute a ON a.attrelid = to_regclass(t.path) AND a.attnum > 0
-    JOIN pg_type y ON y.oid = a.atttypid AND y.typcategory = 'N'
-    JOIN LATERAL (
-      SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND refclassid = 'pg_class'::regclass
-        AND refobjid = a.attrelid AND refobjsubid = a.attnum
-      UNION SELECT d.refobjid FROM pg_attrdef f JOIN pg_depend d ON d.classid = 'pg_attrdef'::regclass AND d.objid = f.oid
-        WHERE f.adrelid = a.attrelid AND f.adnum = a.attnum AND d.refclassid = 'pg_class'::regclass) used(id) ON true
-    JOIN pg_sequence s ON s.seqrelid = used.id
-  ORDER BY 1, 2, 3`;
+    format('INCREMENT %s MINVALUE %s MAXVALUE %s START %s %s CYCLE', s.seqincrement, s.seqmin, s.seqmax, s.seqstart,
+      CASE WHEN NOT s.seqcycle THEN 'NO' END) AS options
+  FROM pg_sequence s JOIN pg_class c ON c.oid = s.seqrelid AND c.relpersistence <> 't'
+    LEFT JOIN used ON used.id = s.seqrelid
+    LEFT JOIN pg_attribute a ON a.attrelid = used.owner AND a.attnum = used.number
+    LEFT JOIN unnest($1::text[]) WITH ORDINALITY t(path, place) ON to_regclass(t.path) = used.owner
+  WHERE used.id IS NULL OR t.place IS NOT NULL ORDER BY 1, 2, c.relname, c.oid`;
 
-interface SequenceRow {
-  place: number;
-  column: string;
-  sequence: string;
-  isRising: boolean;
+interface Sequence extends Counter {
+  name: Named;
   least: string;
   greatest: string;
-  isReadable: boolean;
+  /** As `CREATE SEQUENCE` takes them. */
+  options: string;
 }
+
+type SequenceRow = Omit<Sequence, "column"> & {
+  place: number | null;
+  column: string | null;
+};
 
 const isPartitioned = ({ others }: Table): boolean =>
   others.some(({ kind }) => kind === "partition keys");
@@ -103,21 +108,38 @@ export class Postgres extends Database {
     return false;
   }
 
-  sequencesOf(tables: readonly Table[]): Promise<SequenceRow[]> {
-    return this.query(SEQUENCES, [tables.map((table) => this.path(table))]);
+  hasSpellings({ type, collation }: Column): boolean {
+    return type === "citext" || type === "char" || collation !== undefined;
   }
 
-  async lastNumber(
-    table: Table,
-    { name }: Column,
-  ): Promise<bigint | undefined> {
-    const own = (await this.sequencesOf([table])).find(
-      ({ column, isRising }) => column === name && isRising,
+  asText(sql: string): string {
+    return `CAST(${sql} AS text)`;
+  }
+
+  async counters(tables: readonly Table[]): Promise<Sequence[]> {
+    const rows = await this.query<SequenceRow>(SEQUENCES, [
+      tables.map((table) => this.path(table)),
+    ]);
+    return rows.map(({ place, column, ...sequence }) => {
+      const table = tables[place ?? -1];
+      return {
+        ...sequence,
+        table,
+        column: table?.columns.find(({ name }) => name === column),
+      };
+    });
+  }
+
+  /** An error would end the snapshot, so the privileges are asked for first. */
+  async lastNumber({ name, isRising }: Counter): Promise<bigint | undefined> {
+    const readable = await this.query(
+      `SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = $1 AND relname = $2
+        AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')`,
+      [name!.schema, name!.name],
     );
-    if (!own) return 0n;
-    if (!own.isReadable) return undefined;
+    if (readable.length === 0) return undefined;
     const [found] = await this.query<{ last: string }>(
-      `SELECT (last_value - (NOT is_called)::int)::text AS last FROM ${own.sequence}`,
+      `SELECT (last_value::numeric ${isRising ? "-" : "+"} (NOT is_called)::int)::text AS last FROM ${this.path(name!)}`,
     );
     return BigInt(found!.last);
   }
@@ -142,6 +164,15 @@ export class Postgres extends Database {
           isUnchecked: true,
         });
     return catalogue;
+  }
+
+  protected override equal(join: Join, child: string, parent: string): string {
+    const isText = (column: Column) => kindOf(column, this.dialect) === "text";
+    if (isText(join.child) !== isText(join.parent))
+      return `${this.asText(parent)} = ${this.asText(child)}`;
+    return join.parent.type === "citext"
+      ? `${parent} = CAST(${child} AS ${join.parent.declaredType})`
+      : super.equal(join, child, parent);
   }
 
   async client(): Promise<Client> {

@@ -4,8 +4,9 @@ import { fail } from "@schemawright/diagnostics";
 import { from as copyFrom } from "pg-copy-streams";
 import { preparePostgres } from "../create/preparePostgres";
 import { refuseRow, writtenNames, type Step } from "../engine/step";
+import { isNumeric, kindOf } from "../values/kinds";
 import { printRows, SentLines } from "./copyText";
-import type { Database } from "./database";
+import type { Counter, Database } from "./database";
 import type { Postgres } from "./postgres";
 import type { Batches, Target, Trigger } from "./target";
 
@@ -181,16 +182,27 @@ export class PostgresTarget implements Target {
       .catch(refuseRows);
   }
 
+  async moveCounter({ name }: Counter, last: bigint): Promise<boolean> {
+    const { database } = this;
+    const sequence = database.dialect.quoteText(database.path(name!));
+    return !(await this.attempt(`SELECT setval(${sequence}, ${last})`));
+  }
+
   async advanceCounters(tables: readonly Table[]): Promise<void> {
     const { database } = this;
-    for (const row of await database.sequencesOf(tables)) {
-      const column = database.quote(row.column);
+    for (const row of await database.counters(tables)) {
+      if (!row.column || !isNumeric(kindOf(row.column, database.dialect)))
+        continue;
+      const [column, sequence] = [
+        database.quote(row.column.name),
+        database.path(row.name),
+      ];
       await database.query(
-        `SELECT setval($1, last::bigint) FROM ${row.sequence} s,
-          (SELECT ${row.isRising ? "max" : "min"}(${column}) AS last FROM ${database.path(tables[row.place]!)}
+        `SELECT setval($1, last::bigint) FROM ${sequence} s,
+          (SELECT ${row.isRising ? "max" : "min"}(${column}) AS last FROM ${database.path(row.table!)}
             WHERE ${column} BETWEEN ${row.least} AND ${row.greatest}) t
           WHERE last ${row.isRising ? ">=" : "<="} s.last_value`,
-        [row.sequence],
+        [sequence],
       );
     }
   }

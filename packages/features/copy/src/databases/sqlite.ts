@@ -5,7 +5,7 @@ import { sqliteEncoder } from "../values/encode";
 import type { Kind } from "../values/kinds";
 import { BrokenText, sizeOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
-import { Database, type Field } from "./database";
+import { Database, type Counter, type Field, type PlainKind } from "./database";
 
 type Tagged = string | number | null;
 
@@ -43,11 +43,42 @@ export class Sqlite extends Database {
     return Boolean(counter);
   }
 
-  async lastNumber({ name }: Table, { counter }: Column): Promise<bigint> {
-    if (counter !== "increment") return 0n;
+  hasSpellings({ collation }: Column): boolean {
+    return collation !== undefined;
+  }
+
+  asText(sql: string): string {
+    return sql;
+  }
+
+  override hasOtherThan(
+    kind: PlainKind,
+    table: Table,
+    { name }: Column,
+  ): Promise<boolean> {
+    const sql = this.quote(name);
+    const fits = {
+      integer: `typeof(${sql}) = 'integer'`,
+      boolean: `lower(${sql}) IN ('0', '1', 't', 'f', 'true', 'false')`,
+      uuid: `CASE typeof(${sql}) WHEN 'blob' THEN length(${sql}) = 16 ELSE replace(${sql}, '-', '') GLOB '${"[0-9a-fA-F]".repeat(32)}' END`,
+      enum: "0",
+    }[kind];
+    return this.hasRows(table, `${sql} IS NOT NULL AND NOT (${fits})`);
+  }
+
+  async counters(tables: readonly Table[]): Promise<Counter[]> {
+    return tables.flatMap((table) =>
+      table.columns
+        .filter(({ counter }) => counter)
+        .map((column) => ({ table, column, isRising: true })),
+    );
+  }
+
+  async lastNumber({ table, column }: Counter): Promise<bigint> {
+    if (column!.counter !== "increment") return 0n;
     const [found] = await this.query<{ last: string }>(
       "SELECT CAST(CAST(seq AS INTEGER) AS TEXT) AS last FROM sqlite_sequence WHERE name = ?",
-      [name],
+      [table!.name],
     );
     return BigInt(found?.last ?? 0);
   }

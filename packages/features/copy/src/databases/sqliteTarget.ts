@@ -3,6 +3,7 @@ import type { Table } from "@schemawright/sql";
 import { messageOf } from "@schemawright/diagnostics";
 import type { Step } from "../engine/step";
 import { BrokenText, bufferOf, type Row, type Value } from "../values/value";
+import type { Counter } from "./database";
 import { InsertingTarget } from "./insertingTarget";
 import type { Sqlite } from "./sqlite";
 import type { Target, Trigger } from "./target";
@@ -79,6 +80,20 @@ export class SqliteTarget extends InsertingTarget<Sqlite> implements Target {
 
   protected isAboutRows(error: unknown): boolean {
     return !/locked|busy|full|I\/O|readonly|memory/i.test(messageOf(error));
+  }
+
+  /** Without AUTOINCREMENT, SQLite keeps no record. */
+  async moveCounter(
+    { table, column }: Counter,
+    last: bigint,
+  ): Promise<boolean> {
+    if (column!.counter !== "increment") return false;
+    for (const sql of [
+      "DELETE FROM sqlite_sequence WHERE name = ?",
+      `INSERT INTO sqlite_sequence (name, seq) VALUES (?, ${last})`,
+    ])
+      await this.database.query(sql, [table!.name]);
+    return true;
   }
 
   /** SQLite's follow by themselves. */

@@ -1,7 +1,7 @@
 import type { Catalogue, Table } from "@schemawright/sql";
 import type { Step } from "../engine/step";
 import type { Row } from "../values/value";
-import type { Database } from "./database";
+import type { Counter, Database } from "./database";
 
 export interface Trigger {
   table: Table;
@@ -32,6 +32,8 @@ export interface Target {
   write(step: Step, batches: Batches): Promise<number>;
   /** Fails if a foreign key dangles. */
   checkKeys(steps: readonly Step[], catalogue: Catalogue): Promise<void>;
+  /** Makes a counter go on after `last`, and says whether it could. */
+  moveCounter(counter: Counter, last: bigint): Promise<boolean>;
   /** Moves each counter past the ids that are there. A rollback does not undo that, so none is moved back. */
   advanceCounters(tables: readonly Table[]): Promise<void>;
 }

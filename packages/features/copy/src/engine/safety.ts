@@ -80,20 +80,3 @@ export function warnOfTriggers(
       { fix },
     );
 }
-
-/** The last number that such a column has used cannot be read from its values. */
-export function warnOfSequences(
-  written: readonly Table[],
-  report: Reporter,
-): void {
-  for (const table of written)
-    for (const { name, default: sql = "" } of table.columns)
-      if (/nextval\(/.test(sql) && !/^nextval\([^()]*\)$/.test(sql))
-        report.warning(
-          "unsafe-copy",
-          `The default of ${table.name}.${name} computes with a sequence, which may not be past the copied rows.`,
-          {
-            fix: "Move it with setval.",
-          },
-        );
-}

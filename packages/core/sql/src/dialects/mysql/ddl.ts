@@ -114,10 +114,6 @@ export class MysqlDdl extends Ddl {
     );
   }
 
-  startCounter(table: Named, _: Column, last: bigint): string {
-    return `ALTER TABLE ${this.path(table)} AUTO_INCREMENT = ${last + 1n}`;
-  }
-
   /** `SET DEFAULT` does not take the present time. */
   override setDefault(table: Named, column: Column): string {
     return `ALTER TABLE ${this.path(table)} MODIFY ${this.column(column)}`;

@@ -98,10 +98,6 @@ export class PostgresDdl extends Ddl {
     );
   }
 
-  startCounter(table: Named, { name }: Column, last: bigint): string {
-    return `SELECT setval(pg_get_serial_sequence(${quoteText(this.path(table))}, ${quoteText(name)}), ${last})`;
-  }
-
   override comments(table: Table): string[] {
     const path = this.path(table);
     const on = (subject: string, comment: string | undefined): string[] =>

@@ -1,6 +1,5 @@
 import type { Column, Index, Key, Named, Table } from "../../table";
 import { clauses, Ddl, type TypeNeed } from "../../ddl";
-import { quoteText } from "../../quoting";
 
 export class SqliteDdl extends Ddl {
   override readonly altersTables = false;
@@ -54,16 +53,6 @@ export class SqliteDdl extends Ddl {
       super.createTable(table),
       table.withoutRowid && "WITHOUT ROWID",
     );
-  }
-
-  startCounter(
-    { name }: Named,
-    { counter }: Column,
-    last: bigint,
-  ): string | undefined {
-    return counter === "increment"
-      ? `INSERT INTO sqlite_sequence (name, seq) VALUES (${quoteText(name)}, ${last})`
-      : undefined;
   }
 
   createIndex(table: Named, index: Index): string {
