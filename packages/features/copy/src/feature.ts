@@ -23,8 +23,18 @@ function addCommands(program: Command, host: CommandHost): void {
     )
     .option(
       "--mask <table.column=kind>",
-      "null, hash, email or name; may be repeated",
+      "null, hash, email, name, date, ip, phone or keep; takes patterns; may be repeated",
       repeated,
+    )
+    .option("--strict", "refuse while a copied column has no mask")
+    .option(
+      "--relation <child.column=parent.column>",
+      "a key that the database lacks; may be repeated",
+      repeated,
+    )
+    .option(
+      "--only-related",
+      "of the tables that no filter reaches, only the rows that are needed",
     )
     .option("--include <glob>", "only these tables; may be repeated", repeated)
     .option("--exclude <glob>", "not these tables; may be repeated", repeated)
@@ -32,6 +42,7 @@ function addCommands(program: Command, host: CommandHost): void {
     .option("--replace", "delete the rows that the target's tables have")
     .option("--skip-triggers", "keep the target's triggers from running")
     .option("--dry-run", "write nothing; print the order and the counts")
+    .option("--json", "print the account of the run as JSON")
     .option("-c, --config <file>", "the config whose copy options apply")
     .addHelpText(
       "after",

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { isIP } from "node:net";
+import { beforeAll, describe, expect, test } from "vitest";
 import { everyRow } from "../../../dev/support/everyRow";
 import { selectRows } from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
-import { isFull } from "../../../dev/support/suite";
+import { isFull, SERVERS } from "../../../dev/support/suite";
 import { Masker } from "../src/masks/builtIn";
 import { copying, DIALECTS } from "./support/copying";
 
@@ -65,6 +66,17 @@ test.each([
     masks("person.email=email", "post.sender=hash"),
     /cannot have different masks/,
   ],
+  [masks("*.*mial=email"), /names \*\.\*mial, which is no one column/],
+  [masks("*.name=name", "p*.na*=hash"), /Both \*\.name and p\*\.na\* match/],
+  [
+    masks("person.email=email", "post.sender=keep"),
+    /cannot have different masks/,
+  ],
+  [
+    masks("person.id=date", "person.code=ip"),
+    /fits person\.id[^]*fits person\.code/,
+  ],
+  [masks("person.note=date"), /its mask takes a date/],
   [["--exclude", "persn"], /No table matches/],
   [["--where", "person:nothing = 1"], /filter of person fails.*nothing/],
 ])("%j is refused, and nothing is made", async (flags, message) => {
@@ -147,3 +159,168 @@ test("the hash of integers is a permutation that depends on the secret", () => {
   for (const other of [all, second])
     expect(first.filter((n, at) => n === other[at]).length).toBeLessThan(30);
 });
+
+test("an exact name wins over a pattern, also through a key, and a mask over a pattern's keep", async () => {
+  const { copy } = await copying([
+    "sqlite",
+    `CREATE TABLE a (work_email text UNIQUE, Home_Email text, shop_email text, city text);
+     CREATE TABLE b (from_email text REFERENCES a (work_email), low_email text AS (lower(from_email)))`,
+  ]);
+  const flags = masks(
+    "a.work_email=hash",
+    "a.shop_email=keep",
+    "*.*_email=email",
+    "*.*=keep",
+  );
+  const { tables } = JSON.parse(
+    succeeded(copy("--create", "--strict", "--json", ...flags)).stdout,
+  );
+  expect(tables).toMatchObject([
+    {
+      masks: [
+        { column: "work_email", kind: "hash", throughKey: false },
+        { column: "Home_Email", kind: "email", throughKey: false },
+      ],
+      kept: ["shop_email", "city"],
+    },
+    { masks: [{ column: "from_email", kind: "hash", throughKey: true }] },
+  ]);
+});
+
+test("a date becomes another of its year, and no two become one", () => {
+  const mask = new Masker("a").maskFor("date", { kind: "date" });
+  const days = range(731).map((n) =>
+    new Date(Date.UTC(2019, 0, n + 1)).toJSON().slice(0, 10),
+  );
+  expect(days.map(mask).toSorted()).toEqual(days);
+  expect(
+    days.filter(
+      (day) => mask(day) === day || !mask(day).startsWith(day.slice(0, 4)),
+    ),
+  ).toEqual([]);
+  const day = mask("2020-02-29");
+  expect(
+    ["2020-02-29 00:00:00", "2020-02-29T10:11:12.345Z", "infinity"].map(mask),
+  ).toEqual([
+    `${day} 00:00:00`,
+    expect.stringMatching(`^${day}T(?!10:11:12)[\\d:]{8}\\.000Z$`),
+    "infinity",
+  ]);
+  expect(() => mask("2019-02-29")).toThrow("no date of the calendar");
+});
+
+const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
+
+describe.each([SQLITE, ...SERVERS])("from $name", ({ dialect, select }) => {
+  beforeAll(select);
+
+  test.each(DIALECTS)(
+    "dates, addresses and phones fit, in %s",
+    async (other) => {
+      const [moment, address] =
+        dialect === "postgres"
+          ? ["timestamptz", "inet"]
+          : ["datetime(3)", "varchar(45)"];
+      const { to, copy } = await copying(
+        [
+          dialect,
+          `CREATE TABLE a (born date, seen ${moment}, ip ${address}, phone varchar(8) UNIQUE);
+         INSERT INTO a VALUES ${range(200).map((n) => `('1980-05-17', '2021-06-15 10:11:12.345', '${n % 2 ? "fe80::" : "8.8.8."}${n}', '${n}')`)}`,
+        ],
+        [other],
+      );
+      const flags = masks(
+        "a.born=date",
+        "a.seen=date",
+        "a.ip=ip",
+        "a.phone=phone",
+      );
+      succeeded(copy("--create", "--strict", ...flags));
+      const rows = await selectRows(
+        to,
+        "SELECT CAST(born AS char(10)), CAST(seen AS char(30)), ip, phone FROM a",
+      );
+      for (const row of rows)
+        expect(row.join("|")).toMatch(
+          /^1980-(?!05-17).*\|2021-(?!06-15|.*\.345).*\|(2[45]\d\.|2001:db8:).*\|555\d{5}$/,
+        );
+      expect(rows.map(([, , ip]) => isIP(ip)).toSorted()).toEqual(
+        range(200).map((n) => (n < 100 ? 4 : 6)),
+      );
+    },
+  );
+
+  test.each(DIALECTS)(
+    "keys that are equal but spelled differently get one mask, in %s",
+    async (other) => {
+      const [type, before, spelled] = {
+        postgres: ["citext", "CREATE EXTENSION citext;", "ÉVA@corp.test"],
+        mysql: [
+          "varchar(40) CHARSET utf8mb4 COLLATE utf8mb4_unicode_ci",
+          "",
+          "EVA@corp.test ",
+        ],
+        sqlite: ["varchar(40) COLLATE NOCASE", "", "ÉVA@corp.test"],
+      }[dialect];
+      const { to, copy } = await copying(
+        [
+          dialect,
+          `${before} CREATE TABLE users (id int PRIMARY KEY, email ${type} UNIQUE);
+           CREATE TABLE invites (email ${type} PRIMARY KEY, FOREIGN KEY (email) REFERENCES users (email));
+           CREATE TABLE mails (email varchar(40) ${dialect === "mysql" ? "CHARSET latin1" : ""});
+           INSERT INTO users VALUES (1, 'Éva@corp.test'), (2, 'other@corp.test');
+           INSERT INTO invites VALUES ('${spelled}'); INSERT INTO mails VALUES ('Éva@CORP.test'), (NULL)`,
+        ],
+        [other],
+      );
+      const flags = ["--relation", "mails.email=invites.email"];
+      succeeded(copy("--create", ...flags, ...masks("users.email=email")));
+      const [[first], [second]] = await selectRows(
+        to,
+        "SELECT email FROM users ORDER BY id",
+      );
+      expect(first).not.toBe(second);
+      expect(
+        await selectRows(
+          to,
+          "SELECT i.email, m.email FROM invites i, mails m WHERE m.email IS NOT NULL",
+        ),
+      ).toEqual([[first, first]]);
+    },
+  );
+});
+
+test.runIf(isFull).each(DIALECTS)(
+  "a mask takes each item of an array, and a function the whole, in %s",
+  async (other) => {
+    const { to, copy } = await copying(
+      [
+        "postgres",
+        `CREATE TABLE a (one text, many varchar(30)[], days date[], tags text[]);
+         INSERT INTO a VALUES ('pri"vate', '{{"pri\\"vate",NULL},{NULL,"pri\\"vate"}}', '{1980-05-17}', '{a,b}')`,
+      ],
+      [other],
+      {
+        "schemawright.config.mjs": `export default { copy: { masks: { "a.tags": (json) => JSON.stringify(JSON.parse(json).slice(1)) } } }`,
+      },
+    );
+    succeeded(
+      copy("--create", ...masks("a.one=email", "a.many=email", "a.days=date")),
+    );
+    const list = (name) => (other === "postgres" ? `to_json(${name})` : name);
+    const [[one, ...lists]] = await selectRows(
+      to,
+      `SELECT one, ${["many", "days", "tags"].map(list)} FROM a`,
+    );
+    expect(
+      lists.map((each) => (typeof each === "string" ? JSON.parse(each) : each)),
+    ).toEqual([
+      [
+        [one, null],
+        [null, one],
+      ],
+      [expect.stringMatching(/^1980-(?!05-17)/)],
+      ["b"],
+    ]);
+  },
+);

@@ -15,10 +15,14 @@ const awkward = fc.string({
   maxLength: 5,
 });
 
+const seldom = fc.nat(3).map((n) => n === 0);
+
 const tables = exactly(
   fc.record({
     hasTextKey: fc.boolean(),
     parents: fc.array(fc.nat(TABLES - 1), { maxLength: 2 }),
+    // The database has the key, or the config declares it. Either may only add its parent.
+    marks: exactly(fc.record({ isDeclared: seldom, addsParent: seldom }), 2),
     filter: fc.option(fc.subarray(range(ROWS), { maxLength: 4 }), { freq: 2 }),
     rows: exactly(
       fc.record({
@@ -31,25 +35,71 @@ const tables = exactly(
   TABLES,
 );
 
-/** The rule, said plainly: the numbers of the rows that each table keeps. */
-function expected(all) {
+/** The rule, said plainly: the numbers of the rows that each table keeps, and the account of that. */
+function expected(all, onlyRelated) {
   const kept = all.map(({ filter }) => new Set(filter ?? range(ROWS)));
   const needs = (table, row) =>
     all[table].parents
-      .map((parent, at) => [parent, all[table].rows[row].refers[at]])
+      .map((parent, at) => [parent, all[table].rows[row].refers[at], at])
       .filter(([, other]) => other !== null);
+  const drops = (table, [parent, other, at]) =>
+    !all[table].filter &&
+    !all[table].marks[at].addsParent &&
+    !kept[parent].has(other);
   const repeat = (step) => {
     for (const _ of range(TABLES * ROWS))
       for (const table of range(TABLES))
         for (const row of kept[table])
           for (const need of needs(table, row)) step(table, row, need);
   };
-  repeat((table, row, [parent, other]) => {
-    if (!all[table].filter && !kept[parent].has(other)) kept[table].delete(row);
-  });
+  repeat((table, row, need) => drops(table, need) && kept[table].delete(row));
+  const causes = range(TABLES).map((table) =>
+    range(ROWS).map((row) => needs(table, row).filter((n) => drops(table, n))),
+  );
+  const reached = all.map(({ filter }) => filter !== null);
+  for (const _ of range(TABLES))
+    all.forEach(({ parents, marks }, table) => {
+      reached[table] ||= parents.some(
+        (parent, at) => reached[parent] && !marks[at].addsParent,
+      );
+    });
+  kept.forEach((rows, table) => onlyRelated && !reached[table] && rows.clear());
+  const before = kept.map(({ size }) => size);
   repeat((_, __, [parent, other]) => kept[parent].add(other));
-  return kept.map((rows) => [...rows].sort());
+  return all.map(({ filter }, table) => ({
+    rows: [...kept[table]].sort(),
+    account: {
+      name: `t${table}`,
+      rows: kept[table].size,
+      selection: filter
+        ? "filtered"
+        : reached[table] || onlyRelated
+          ? "followed"
+          : "whole",
+      added: kept[table].size - before[table],
+      dropped: causes[table].filter((_, row) => !kept[table].has(row)).flat()
+        .length,
+    },
+  }));
 }
+
+const keyOf = ({ hasTextKey }, prefix) =>
+  hasTextKey ? [`${prefix}a`, `${prefix}b`] : [`${prefix}b`];
+
+const relationsOf = (all) =>
+  Object.fromEntries(
+    all.flatMap(({ parents, marks }, table) =>
+      parents
+        .map((parent, at) => [
+          `${keyOf(all[parent], `t${table}.p${at}`)}`,
+          {
+            parent: `${keyOf(all[parent], `t${parent}.`)}`,
+            addsParent: marks[at].addsParent,
+          },
+        ])
+        .filter((_, at) => marks[at].isDeclared || marks[at].addsParent),
+    ),
+  );
 
 /** The tables with these of their rows. A text key has two columns. */
 function sqlOf(all, dialect, kept) {
@@ -57,8 +107,7 @@ function sqlOf(all, dialect, kept) {
     value === null
       ? "NULL"
       : `'${(dialect === "mysql" ? value.replaceAll("\\", "\\\\") : value).replaceAll("'", "''")}'`;
-  const key = (table, prefix) =>
-    all[table].hasTextKey ? [`${prefix}a`, `${prefix}b`] : [`${prefix}b`];
+  const key = (table, prefix) => keyOf(all[table], prefix);
   const typed = (names) =>
     names.map((name) => `${name} ${name.endsWith("a") ? "varchar(9)" : "int"}`);
   const values = (table, row) =>
@@ -66,10 +115,12 @@ function sqlOf(all, dialect, kept) {
       row === null ? "NULL" : name === "a" ? text(`é',\\${row % 2}`) : row,
     );
   const references = (table) =>
-    all[table].parents.map(
-      (parent, at) =>
-        `FOREIGN KEY (${key(parent, `p${at}`)}) REFERENCES t${parent} (${key(parent, "")})`,
-    );
+    all[table].parents
+      .map(
+        (parent, at) =>
+          `FOREIGN KEY (${key(parent, `p${at}`)}) REFERENCES t${parent} (${key(parent, "")})`,
+      )
+      .filter((_, at) => !all[table].marks[at].isDeclared);
   return [
     ...all.flatMap(({ parents, rows, hasTextKey }, table) => [
       `CREATE TABLE t${table} (${[
@@ -123,17 +174,36 @@ test.each(DIALECTS)(
           ),
         ],
       );
-      succeeded(
+      const onlyRelated = run % 2 === 1 && all.some(({ filter }) => filter);
+      project.write({
+        "schemawright.config.json": JSON.stringify({
+          copy: { relations: relationsOf(all), onlyRelated, json: true },
+        }),
+      });
+      const { stdout } = succeeded(
         copy(
           ...all.flatMap(({ filter }, table) =>
             filter ? ["--where", `t${table}:b IN (${[-1, ...filter]})`] : [],
           ),
         ),
       );
+      const outcomes = expected(all, onlyRelated);
+      expect(
+        JSON.parse(stdout)
+          .tables.map(({ dropped, ...table }) => ({
+            ...table,
+            dropped: dropped.reduce((sum, { rows }) => sum + rows, 0),
+          }))
+          .toSorted((a, b) => a.name[1] - b.name[1]),
+      ).toMatchObject(outcomes.map(({ account }) => account));
       const right = await newDatabase(
         project,
         other,
-        sqlOf(all, other, expected(all)),
+        sqlOf(
+          all,
+          other,
+          outcomes.map(({ rows }) => rows),
+        ),
       );
       expect(await everyRow(to)).toEqual(await everyRow(right));
     }
@@ -165,3 +235,100 @@ test("a filter passes through a table that is left out", async () => {
   succeeded(copy("--create", "--where", "a:id = 1", "--exclude", "b"));
   expect(await selectRows(to, "SELECT b FROM c")).toEqual([[10]]);
 });
+
+const SHOP = `CREATE TABLE addresses (id int PRIMARY KEY);
+  CREATE TABLE users (id int PRIMARY KEY, address_id int, FOREIGN KEY (address_id) REFERENCES addresses (id));
+  CREATE TABLE orders (id int PRIMARY KEY, user_id int NOT NULL, approved_by int,
+    FOREIGN KEY (user_id) REFERENCES users (id), FOREIGN KEY (approved_by) REFERENCES users (id));
+  CREATE TABLE comments (id int PRIMARY KEY, user_id varchar(9));
+  INSERT INTO addresses VALUES (1), (2), (3); INSERT INTO users VALUES (1, 1), (2, 2), (3, 3);
+  INSERT INTO orders VALUES (1, 1, 2), (2, 1, NULL), (3, 1, 2), (4, 3, 2);
+  INSERT INTO comments VALUES (1, '1'), (2, '2'), (3, '99')`;
+const ONE_USER = ["--create", "--where", "users:id = 1"];
+const COMMENTS = ["--relation", "comments.user_id=users.id"];
+
+test("a run ends with its account", async () => {
+  const { copy } = await copying(["sqlite", SHOP]);
+  const flags = ["--mask", "users.id=hash", "--exclude", "comments"];
+  expect(succeeded(copy(...ONE_USER, ...flags)).stderr).toBe(
+    `Copied 5 rows of 3 tables, and the counts agree.
+  3  addresses  whole
+  1  users      filtered
+  1  orders     followed
+Left out: comments.
+Rows dropped through an optional key:
+  2  orders.approved_by=users.id
+Masked 3 columns:
+  users.id            hash
+  orders.user_id      hash
+  orders.approved_by  hash
+Masked through a foreign key: orders.user_id, orders.approved_by.
+No config was read.
+`,
+  );
+});
+
+test.each(DIALECTS)(
+  "a declared relation from text to an integer is followed by a subset and by a mask, on %s",
+  async (dialect) => {
+    const { to, copy } = await copying([dialect, SHOP], undefined, {
+      "schemawright.config.json": `{ "copy": { "relations": { "orders.approved_by": { "parent": "users.id", "addsParent": true } } } }`,
+    });
+    const flags = [...COMMENTS, "--only-related", "--mask", "users.id=hash"];
+    expect(succeeded(copy(...ONE_USER, ...flags)).stderr).not.toContain(
+      "warning",
+    );
+    const ids = async (from) =>
+      (await selectRows(to, `SELECT t.id FROM ${from} ORDER BY 1`)).flat();
+    expect([
+      await ids("orders t"),
+      await ids("addresses t"),
+      await ids("comments t"),
+      await ids(
+        "comments t JOIN users u ON u.id = CAST(t.user_id AS decimal) AND u.id <> 1",
+      ),
+    ]).toEqual([[1, 2, 3], [1, 2], [1], [1]]);
+  },
+);
+
+test.each(DIALECTS)(
+  "a whole copy keeps the orphans of a declared relation, and says so, on %s",
+  async (dialect) => {
+    const { to, copy } = await copying([dialect, SHOP]);
+    expect(succeeded(copy("--create", ...COMMENTS)).stderr).toContain(
+      "comments.user_id=users.id leads nowhere from 1 row.",
+    );
+    expect(await selectRows(to, "SELECT id FROM comments")).toHaveLength(3);
+  },
+);
+
+test.each([
+  [["--relation", "users.id=orders.user_id"], "leads to several rows"],
+  [["--relation", "comments.user=users.id"], "comments.user_id"],
+  [["--relation", "comments.user_id"], "no one column"],
+  [["--relation", "users.id=users.id"], "to itself"],
+  [["--relation", "orders.id,users.id=users.id"], "not of one table"],
+  [["--relation", "orders.id,orders.user_id=users.id"], "more columns"],
+  [["--only-related"], "there is no filter"],
+])("%j is refused", async (flags, message) => {
+  const { to, copy } = await copying(["sqlite", SHOP]);
+  const { status, stdout } = copy("--create", "--json", ...flags);
+  expect([status, await everyRow(to)]).toEqual([2, {}]);
+  expect(JSON.parse(stdout)).toMatchObject({ ok: false, tables: [] });
+  expect(stdout).toContain(message);
+});
+
+test.runIf(isFull)(
+  "a relation passes to the heirs of its child, and may not lead to a table that has any",
+  async () => {
+    const { to, copy } = await copying([
+      "postgres",
+      `${SHOP}; CREATE TABLE old () INHERITS (comments); INSERT INTO old VALUES (4, '1'), (5, '2')`,
+    ]);
+    expect(
+      copy(...ONE_USER, "--relation", "orders.id=comments.id").stderr,
+    ).toContain("some of its rows are in old");
+    succeeded(copy(...ONE_USER, ...COMMENTS));
+    expect(await selectRows(to, "SELECT id FROM old")).toEqual([[4]]);
+  },
+);

@@ -20,6 +20,22 @@ const CONFIG = z.strictObject({
           `Expected "${MASK_NAMES.join('", "')}" or a function`,
         ),
       ),
+      relations: z.record(
+        z.string(),
+        z.union(
+          [
+            z.string(),
+            z.strictObject({
+              parent: z.string(),
+              addsParent: z.boolean().optional(),
+            }),
+          ],
+          'Expected "parent.column", or { parent, addsParent }',
+        ),
+      ),
+      onlyRelated: z.boolean(),
+      strict: z.boolean(),
+      json: z.boolean(),
       secret: z.string().min(1),
       include: z.array(z.string()).min(1),
       exclude: z.array(z.string()),

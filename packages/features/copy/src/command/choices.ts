@@ -1,53 +1,28 @@
 // What the flags and the config say of the source's tables.
 import type { Catalogue, Column, Table } from "@schemawright/sql";
-import {
-  addToGroup,
-  didYouMean,
-  fail,
-  type Reporter,
-} from "@schemawright/diagnostics";
+import { addToGroup, fail, type Reporter } from "@schemawright/diagnostics";
 import { tablesMatching } from "@schemawright/pull";
-import type { MaskChoice } from "../masks/assignMasks";
-import { MASK_NAMES } from "../masks/builtIn";
+import type { Relation } from "../engine/step";
+import type { ChosenMask } from "../masks/assignMasks";
 import type { CopyConfig, CopyFlags } from "./options";
+import { readMasks } from "./readMasks";
+import { readRelations } from "./readRelations";
+import { labelOf, SourceNames } from "./sourceNames";
 
 export interface Choices {
+  names: SourceNames;
+  /** Those that are copied. */
   tables: Table[];
   filters: Map<Table, string[]>;
-  masks: Map<Column, MaskChoice>;
-}
-
-export const labelOf = (
-  { schema, name }: Table,
-  { defaultSchema }: Catalogue,
-): string => (schema && schema !== defaultSchema ? `${schema}.${name}` : name);
-
-/** A bare name must be that of one table, or a mask would miss the others in silence. */
-function tablesByName(catalogue: Catalogue): Map<string, Table> {
-  const tables = catalogue.tables.filter(({ kind }) => kind === "table");
-  const counts = new Map<string, number>();
-  for (const { name } of tables) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return new Map(
-    tables.flatMap((table) =>
-      [
-        `${table.schema ?? "main"}.${table.name}`,
-        ...(counts.get(table.name) === 1 ? [table.name] : []),
-      ].map((name): [string, Table] => [name, table]),
-    ),
-  );
-}
-
-function hintFor(name: string, known: Iterable<string>): string | undefined {
-  const all = [...known];
-  const whole = all.filter((each) => each.endsWith(`.${name}`));
-  return whole.length > 0
-    ? `Write ${whole.join(", or ")}.`
-    : didYouMean(name, all);
+  masks: Map<Column, ChosenMask>;
+  relations: Relation[];
+  onlyRelated: boolean;
+  strict: boolean;
 }
 
 function readFilters(
   texts: readonly string[],
-  byName: ReadonlyMap<string, Table>,
+  names: SourceNames,
   chosen: readonly Table[],
   report: Reporter,
 ): Choices["filters"] {
@@ -55,9 +30,9 @@ function readFilters(
   for (const text of texts) {
     // A name may have a colon too.
     const name =
-      [...byName.keys()].find((each) => text.startsWith(`${each}:`)) ??
+      [...names.tables.keys()].find((each) => text.startsWith(`${each}:`)) ??
       text.split(":")[0]!;
-    const [table, sql] = [byName.get(name), text.slice(name.length + 1)];
+    const [table, sql] = [names.tables.get(name), text.slice(name.length + 1)];
     if (!sql.trim())
       report.error("invalid-option", "A filter has no condition.", {
         fix: 'Write it as --where "orders:total > 100".',
@@ -66,39 +41,11 @@ function readFilters(
       report.error(
         "invalid-option",
         `A filter names ${name}, which ${table ? "is not copied" : "is no one table of the source"}.`,
-        { fix: table ? undefined : hintFor(name, byName.keys()) },
+        { fix: table ? undefined : names.hintFor(name, "tables") },
       );
     else addToGroup(filters, table, sql);
   }
   return filters;
-}
-
-function readMasks(
-  given: readonly (readonly [string, unknown])[],
-  byName: ReadonlyMap<string, Table>,
-  report: Reporter,
-): Choices["masks"] {
-  const columns = new Map<string, Column>(
-    [...(given.length > 0 ? byName : [])].flatMap(([name, table]) =>
-      table.columns.map((each) => [`${name}.${each.name}`, each] as const),
-    ),
-  );
-  const masks: Choices["masks"] = new Map();
-  for (const [name, choice] of given) {
-    const column = columns.get(name);
-    if (typeof choice === "string" && !MASK_NAMES.includes(choice as never))
-      report.error("invalid-option", `There is no mask "${choice}".`, {
-        fix: `Write table.column=kind, with one of ${MASK_NAMES.join(", ")}.`,
-      });
-    else if (column) masks.set(column, choice as MaskChoice);
-    else
-      report.error(
-        "invalid-option",
-        `A mask names ${name}, which is no one column of the source.`,
-        { fix: hintFor(name, columns.keys()) },
-      );
-  }
-  return masks;
 }
 
 export function readChoices(
@@ -107,7 +54,8 @@ export function readChoices(
   config: CopyConfig,
   report: Reporter,
 ): Choices {
-  const all = catalogue.tables.filter(({ kind }) => kind === "table");
+  const names = new SourceNames(catalogue);
+  const { all } = names;
   // An exclusion that is misspelt would let through what it is meant to keep back.
   const matching = (...lists: (readonly string[] | undefined)[]) =>
     tablesMatching(
@@ -131,27 +79,23 @@ export function readChoices(
         ? "The source has no tables."
         : "No table is left to copy.",
     );
-  const byName = tablesByName(catalogue);
   const filters = readFilters(
     [
       ...Object.entries(config.where ?? {}).map((pair) => pair.join(":")),
       ...(flags.where ?? []),
     ],
-    byName,
+    names,
     tables,
     report,
   );
-  const masks = readMasks(
-    [
-      ...Object.entries(config.masks ?? {}),
-      ...(flags.mask ?? []).map((text) => {
-        const [, name = text, kind = ""] = /^(.*)=(.*)$/s.exec(text) ?? [];
-        return [name, kind] as const;
-      }),
-    ],
-    byName,
-    report,
-  );
+  const masks = readMasks(names, flags, config, report);
+  const relations = readRelations(names, flags, config, report);
   report.throwIfErrors();
-  return { tables, filters, masks };
+  const onlyRelated = Boolean(flags.onlyRelated ?? config.onlyRelated);
+  if (onlyRelated && filters.size === 0)
+    fail("invalid-option", "No row is related, since there is no filter.", {
+      fix: 'Add one, such as --where "users:id = 1".',
+    });
+  const strict = Boolean(flags.strict ?? config.strict);
+  return { names, tables, filters, masks, relations, onlyRelated, strict };
 }

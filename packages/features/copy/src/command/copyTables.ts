@@ -3,10 +3,11 @@ import { fail, type Reporter } from "@schemawright/diagnostics";
 import { Creation } from "../create/creation";
 import { Planner } from "../create/planner";
 import { warnOfDifferences } from "../create/warnOfDifferences";
-import type { Database } from "../databases/database";
+import type { Counter, Database } from "../databases/database";
 import type { Target } from "../databases/target";
 import { carryCounters } from "../engine/counters";
-import { keyOfName, linksOf } from "../engine/links";
+import { warnOfOrphans } from "../engine/orphans";
+import { countRows } from "../engine/readStep";
 import {
   checkApart,
   checkBystanders,
@@ -17,15 +18,17 @@ import {
 import type { Step } from "../engine/step";
 import { IDS_PER_QUERY } from "../engine/subset";
 import { groupsOf, transfer, type Transfer } from "../engine/transfer";
-import { assignMasks } from "../masks/assignMasks";
 import type { Masker } from "../masks/builtIn";
-import { countRows } from "../engine/readStep";
-import { labelOf, readChoices } from "./choices";
+import { checkStrict } from "../masks/strict";
+import { accountOf, type Account } from "./account";
+import { readChoices } from "./choices";
 import { chooseSubset } from "./chooseSubset";
 import { passToHeirs } from "./heirs";
-import { makeSteps } from "./makeSteps";
+import { layOut, type Layout } from "./layOut";
 import type { CopyConfig, CopyFlags } from "./options";
 import { isThere, placeTables } from "./placeTables";
+import { checkParents } from "./readRelations";
+import { labelOf } from "./sourceNames";
 
 export interface Request {
   flags: CopyFlags;
@@ -37,13 +40,6 @@ export interface Request {
   notices: Reporter;
   sayNotices(): Promise<void>;
   onProgress: Transfer["onProgress"];
-}
-
-export interface Copied {
-  /** In the order of the copy. */
-  tables: { step: Step; rows: number; isNew: boolean }[];
-  /** The columns that are masked because of a foreign key. */
-  followers: string[];
 }
 
 async function catalogueOf(
@@ -107,7 +103,7 @@ export async function copyTables(
   target: Target,
   request: Request,
   report: Reporter,
-): Promise<Copied> {
+): Promise<Account> {
   const { flags, schemas, notices } = request;
   const { database } = target;
   if (flags.skipTriggers && !target.suspend)
@@ -123,7 +119,7 @@ export async function copyTables(
     catalogueOf(source, schemas[0]),
   );
   const choices = readChoices(from, flags, request.config, report);
-  await passToHeirs(source, from, choices);
+  await passToHeirs(source, choices);
   let catalogue = await catalogueOf(database, schemas[1], true);
   const keepsSchemas =
     [source, database].every(
@@ -144,39 +140,50 @@ export async function copyTables(
   await checkTarget(target, catalogue, existing, flags);
   warnOfSource(from, choices.tables, notices);
 
-  const creation = new Creation(target);
-  try {
-    if (missing.length > 0 && !flags.dryRun) {
-      const planner = new Planner(from, catalogue.dialect, places);
-      const plans = new Map(missing.map((each) => [each, planner.plan(each)]));
-      await target.prepare?.(source, plans);
-      await creation.begin([...plans.values()]);
-      catalogue = await catalogueOf(database, schemas[1], true);
-    }
-    let now = placeTables(from, catalogue, choices.tables, keepsSchemas);
-    const targetOf = (table: Table): Table => {
-      const place = now.get(table)!;
-      if (isThere(place)) return place;
-      // In a dry run, a table that would be made stands for itself.
-      return flags.dryRun
-        ? table
-        : fail(
+  const planner = new Planner(from, catalogue.dialect, places);
+  const plans = new Map(missing.map((each) => [each, planner.plan(each)]));
+  const layOutIn = async (tables: Map<Table, Table>): Promise<Layout> => {
+    const tableFor = (table: Table) =>
+      tables.get(table) ?? (places.get(table) as Table);
+    const layout = layOut(
+      source,
+      choices,
+      { dialect: database.dialect, tableFor },
+      request.masker,
+      notices,
+    );
+    if (choices.strict)
+      await checkStrict(source, layout, (table) => choices.names.of(table));
+    return layout;
+  };
+  const readMade = async (): Promise<Map<Table, Table>> => {
+    catalogue = await catalogueOf(database, schemas[1], true);
+    const now = placeTables(from, catalogue, choices.tables, keepsSchemas);
+    return new Map(
+      missing.map((table) => {
+        const place = now.get(table)!;
+        if (!isThere(place))
+          fail(
             "changed-table",
             `The target cannot name a table ${table.name}.`,
           );
-    };
-    const steps = makeSteps(source, from, choices, targetOf, notices);
-    notices.throwIfErrors();
-    const links = linksOf(steps, ["from", "to"]);
-    const followers = assignMasks(steps, links, {
-      choices: choices.masks,
-      masker: request.masker,
-      dialects: [source.dialect, database.dialect],
-      tables: from.tables,
-    });
-    const written = steps.filter((step) => step.to !== step.from);
-    const tables = written.map(({ to }) => to);
-    const found = await target.triggersOf(tables, Boolean(flags.replace));
+        return [table, place];
+      }),
+    );
+  };
+  // The plans stand in for the new tables, so that what is refused is refused before one is made.
+  let layout = await layOutIn(plans);
+  await checkParents(source, layout.links);
+
+  const creation = new Creation(target);
+  try {
+    if (missing.length > 0 && !flags.dryRun) {
+      await target.prepare?.(source, plans);
+      await creation.begin([...plans.values()]);
+      layout = await layOutIn(await readMade());
+    }
+    const { steps } = layout;
+    const found = await target.triggersOf(existing, Boolean(flags.replace));
     const triggers = flags.skipTriggers ? [] : found;
     warnOfTriggers(
       triggers,
@@ -185,48 +192,45 @@ export async function copyTables(
     );
     await request.sayNotices();
 
-    const subset = await chooseSubset(source, from, steps, links);
+    const selection = await chooseSubset(source, layout, choices.onlyRelated);
+    const links = layout.links.filter(
+      ({ child, parent }) => !child.isLeftOut && !parent.isLeftOut,
+    );
     const job: Transfer = {
       source,
       target,
       catalogue,
       steps,
-      links,
-      subset,
+      // The target does not know a declared relation, so it puts no table before another.
+      links: links.filter(({ isDeclared }) => !isDeclared),
+      subset: selection.subset,
       triggers,
       chunkSize: IDS_PER_QUERY,
       onProgress: request.onProgress,
     };
-    const order = groupsOf(job).flat();
     let counts = new Map<Step, number>();
     if (flags.dryRun)
-      for (const step of order)
-        counts.set(step, await countRows(job, step, subset.get(step)));
+      for (const step of groupsOf(job).flat())
+        counts.set(step, await countRows(job, step, job.subset.get(step)));
     else {
-      await carryCounters(source, target, steps, report, (ours, theirs) =>
-        Boolean(ours.name && keyOfName(ours.name) === keyOfName(theirs.name!)),
-      );
+      const isTwin = ({ name: ours }: Counter, { name: theirs }: Counter) =>
+        ours?.name === theirs!.name &&
+        (keepsSchemas
+          ? ours.schema === theirs!.schema
+          : ours.schema === from.defaultSchema &&
+            theirs!.schema === catalogue.defaultSchema);
+      await carryCounters(source, target, steps, report, isTwin);
       const resume = flags.skipTriggers && (await target.suspend!(found));
       if (flags.replace) await target.empty(existing);
       counts = await transfer(job);
       if (resume) await resume();
       await creation.finish();
-      await target.advanceCounters(tables);
-      if (missing.length > 0) {
-        catalogue = await catalogueOf(database, schemas[1], true);
-        now = placeTables(from, catalogue, choices.tables, keepsSchemas);
-        const made = new Map(missing.map((each) => [each, targetOf(each)]));
-        warnOfDifferences(made, from, catalogue, report);
-      }
+      await target.advanceCounters(steps.map(({ to }) => to));
+      await warnOfOrphans(database, links, report);
+      if (missing.length > 0)
+        warnOfDifferences(await readMade(), from, catalogue, report);
     }
-    return {
-      followers,
-      tables: order.map((step) => ({
-        step,
-        rows: counts.get(step)!,
-        isNew: missing.includes(step.from),
-      })),
-    };
+    return await accountOf(layout, selection, counts, missing);
   } catch (error) {
     await creation.undo().catch(() => {});
     throw error;

@@ -1,28 +1,48 @@
-import type { Catalogue } from "@schemawright/sql";
+import { fail } from "@schemawright/diagnostics";
+import type { Column } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { keyOfName } from "../engine/links";
+import type { ChosenMask } from "../masks/assignMasks";
 import type { Choices } from "./choices";
 
-/** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks and its filter are meant for them too. */
+/** An exact name wins over a pattern, and a pattern's mask over a pattern's `keep`. */
+const rankOf = (mask: ChosenMask | undefined): number =>
+  !mask ? 0 : mask.isExact ? 3 : mask.choice === "keep" ? 1 : 2;
+
+/** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks, its filter and its relations are meant for them too. */
 export async function passToHeirs(
   source: Database,
-  { tables }: Catalogue,
-  { masks, filters }: Choices,
+  { names, masks, filters, relations }: Choices,
 ): Promise<void> {
-  const byName = new Map(tables.map((table) => [keyOfName(table), table]));
-  const given = new Map(filters);
+  const byName = new Map(names.all.map((table) => [keyOfName(table), table]));
+  const [given, declared] = [new Map(filters), [...relations]];
   for (const row of await source.heirs()) {
     const [parent, heir] = [row.parent, row.heir].map((each) =>
       byName.get(keyOfName(each)),
     );
     if (!parent || !heir) continue;
+    const inHeir = ({ name }: Column): Column =>
+      heir.columns.find((column) => column.name === name)!;
     if (given.has(parent))
       filters.set(heir, [...(filters.get(heir) ?? []), ...given.get(parent)!]);
-    for (const column of heir.columns) {
-      const mask = masks.get(
-        parent.columns.find(({ name }) => name === column.name)!,
-      );
-      if (mask && !masks.has(column)) masks.set(column, mask);
+    for (const column of parent.columns)
+      if (rankOf(masks.get(column)) > rankOf(masks.get(inHeir(column))))
+        masks.set(inHeir(column), masks.get(column)!);
+    for (const relation of declared) {
+      if (relation.parent === parent)
+        fail(
+          "invalid-option",
+          `A relation cannot lead to ${names.of(parent)}, since some of its rows are in ${names.of(heir)}, which inherits from it.`,
+        );
+      if (relation.child === parent)
+        relations.push({
+          ...relation,
+          child: heir,
+          joins: relation.joins.map((join) => ({
+            ...join,
+            child: inHeir(join.child),
+          })),
+        });
     }
   }
 }

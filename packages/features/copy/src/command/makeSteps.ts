@@ -1,9 +1,10 @@
-import type { Catalogue, Table } from "@schemawright/sql";
+import type { Table } from "@schemawright/sql";
 import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
 import type { Database } from "../databases/database";
 import { pairByName } from "../engine/names";
 import type { Pair, Step } from "../engine/step";
-import { labelOf, type Choices } from "./choices";
+import type { Choices } from "./choices";
+import { labelOf } from "./sourceNames";
 
 function pairColumns(
   name: string,
@@ -16,7 +17,8 @@ function pairColumns(
   const names = (columns: Table["columns"]) =>
     columns.map((column) => column.name).join(", ");
   const lost = from.columns.filter(
-    (each) => !pairs.has(each) && !each.computed && masks.get(each) !== "null",
+    (each) =>
+      !pairs.has(each) && !each.computed && masks.get(each)?.choice !== "null",
   );
   if (lost.length > 0)
     report.error(
@@ -37,7 +39,8 @@ function pairColumns(
     );
   return from.columns.flatMap((column) => {
     const match = pairs.get(column);
-    if (match?.computed && masks.has(column))
+    const mask = masks.get(column);
+    if (match?.computed && mask?.isExact && mask.choice !== "keep")
       report.error(
         "invalid-option",
         `The target computes ${name}.${column.name}, so it cannot be masked.`,
@@ -75,13 +78,12 @@ async function* matchingRows(
 
 export function makeSteps(
   source: Database,
-  catalogue: Catalogue,
   choices: Choices,
   targetOf: (table: Table) => Table,
   report: Reporter,
 ): Step[] {
   return choices.tables.map((from) => {
-    const [name, to] = [labelOf(from, catalogue), targetOf(from)];
+    const [name, to] = [labelOf(from, choices.names.catalogue), targetOf(from)];
     const conditions = choices.filters.get(from);
     return {
       name,
@@ -95,7 +97,7 @@ export function makeSteps(
             source,
             { name, from },
             conditions,
-            choices.masks.size > 0,
+            choices.strict || choices.masks.size > 0,
           )),
     };
   });

@@ -2,7 +2,7 @@ import type { Catalogue, Named, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { keyOfName } from "../engine/links";
 import { pairByName } from "../engine/names";
-import { labelOf } from "./choices";
+import { labelOf } from "./sourceNames";
 
 /**
  * Where each table of the source belongs in the target: a table that is there, or a name for a new one.

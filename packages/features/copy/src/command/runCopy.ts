@@ -15,10 +15,12 @@ import { isSameFile } from "../databases/sqlite";
 import { refuseSameDatabase } from "../engine/safety";
 import type { Step } from "../engine/step";
 import { Masker } from "../masks/builtIn";
-import { copyTables, type Copied, type Request } from "./copyTables";
+import { planOf, textOf, type Account } from "./account";
+import { copyTables, type Request } from "./copyTables";
 import { openSource, openTarget, sqlitePath, type Side } from "./openSide";
 import type { CopyConfig, CopyFlags } from "./options";
-import { readConfig } from "./readConfig";
+import { readConfig, type FoundConfig } from "./readConfig";
+import { sidesOf } from "./sourceNames";
 
 const PROGRESS_MS = 100;
 
@@ -28,9 +30,10 @@ function secretOf(
   notices: Reporter,
 ): string {
   const secret = config.secret || process.env.SCHEMAWRIGHT_MASK_SECRET;
-  const isNeeded =
-    flags.mask?.some((each) => !each.endsWith("=null")) ||
-    Object.values(config.masks ?? {}).some((each) => each !== "null");
+  const isNeeded = [
+    ...(flags.mask ?? []).map(sidesOf),
+    ...Object.entries(config.masks ?? {}),
+  ].some(([, kind]) => kind !== "null" && kind !== "keep");
   if (!secret && isNeeded)
     notices.warning(
       "missing-input",
@@ -49,38 +52,6 @@ function progress(host: CommandHost): Request["onProgress"] {
   };
 }
 
-function printPlan({ tables }: Copied): void {
-  const width = Math.max(...tables.map(({ rows }) => String(rows).length));
-  for (const { step, rows, isNew } of tables) {
-    const masked = step.columns.filter(({ mask }) => mask);
-    const notes = [
-      isNew && "new",
-      masked.length > 0 &&
-        `masks ${masked.map(({ from }) => from.name).join(", ")}`,
-    ].filter(Boolean);
-    process.stdout.write(
-      `${String(rows).padStart(width)} ${step.name}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}\n`,
-    );
-  }
-}
-
-function summaryOf(
-  { tables, followers }: Copied,
-  { dryRun }: CopyFlags,
-): string {
-  const total = tables.reduce((sum, { rows }) => sum + rows, 0);
-  const amount = `${count(total, "row")} of ${count(tables.length, "table")}`;
-  return [
-    followers.length > 0 &&
-      `Masked through a foreign key: ${followers.join(", ")}.`,
-    dryRun
-      ? `Would copy ${amount}.`
-      : `Copied ${amount}, and the counts agree.`,
-  ]
-    .filter(Boolean)
-    .join("\n");
-}
-
 function explain(error: unknown, sides: readonly FoundDatabase[]): never {
   const isOurs =
     error instanceof SchemawrightError ||
@@ -94,25 +65,17 @@ function explain(error: unknown, sides: readonly FoundDatabase[]): never {
   fail("connection-failed", `The copy failed: ${said}.`);
 }
 
-export async function runCopy(
+async function copyBetween(
   addresses: [from: string, to: string],
-  flags: CopyFlags,
+  { flags, config, notices }: Pick<Request, "flags" | "config" | "notices">,
   host: CommandHost,
-  report: Reporter,
-): Promise<Outcome> {
-  const cwd = process.cwd();
-  const context = { cwd, loader: new ModuleLoader(cwd), report };
-  const [{ config }, from, to] = await host.withoutStdout(
-    async () =>
-      [
-        await readConfig(flags.config, cwd, context.loader, report),
-        await databaseAt(addresses[0], context),
-        await databaseAt(addresses[1], context),
-      ] as const,
-  );
+  context: Parameters<typeof databaseAt>[1],
+): Promise<Account> {
+  const { cwd, report } = context;
+  const from = await databaseAt(addresses[0], context);
+  const to = await databaseAt(addresses[1], context);
   if (isSameFile(sqlitePath(from, cwd), sqlitePath(to, cwd)))
     refuseSameDatabase();
-  const notices = new Reporter();
   const request: Request = {
     flags,
     config,
@@ -126,13 +89,13 @@ export async function runCopy(
     onProgress: progress(host),
   };
   const sides: Side[] = [];
-  let copied!: Copied;
+  let account!: Account;
   try {
     sides.push(await openSource(from, cwd));
     sides.push(await openTarget(to, cwd, flags));
     await reading(sides[0]!.runner, (source) =>
       writing(sides[1]!.runner, async (target) => {
-        copied = await copyTables(source, target, request, report);
+        account = await copyTables(source, target, request, report);
         return !flags.dryRun;
       }),
     );
@@ -143,6 +106,42 @@ export async function runCopy(
     host.showProgress("");
     for (const side of sides) await side.close();
   }
-  if (flags.dryRun) printPlan(copied);
-  return { summary: summaryOf(copied, flags) };
+  return account;
+}
+
+export async function runCopy(
+  addresses: [from: string, to: string],
+  flags: CopyFlags,
+  host: CommandHost,
+  report: Reporter,
+): Promise<Outcome> {
+  const cwd = process.cwd();
+  const context = { cwd, loader: new ModuleLoader(cwd), report };
+  const notices = new Reporter();
+  let found: FoundConfig = { config: {} };
+  // A config, a DataSource and a mask are users' code, which may print.
+  const account = await host
+    .withoutStdout(async () => {
+      found = await readConfig(flags.config, cwd, context.loader, report);
+      const { config } = found;
+      return copyBetween(addresses, { flags, config, notices }, host, context);
+    })
+    .catch((error: unknown) => report.absorb(error));
+  const dryRun = Boolean(flags.dryRun);
+  if (flags.json ?? found.config.json) {
+    const json = {
+      ok: account !== undefined,
+      dryRun,
+      config: found.file ?? null,
+      ...(account ?? { tables: [], leftOut: [] }),
+      diagnostics: [
+        ...new Set([...notices.diagnostics, ...report.diagnostics]),
+      ],
+    };
+    process.stdout.write(`${JSON.stringify(json)}\n`);
+    return {};
+  }
+  if (!account) return {};
+  if (dryRun) process.stdout.write(planOf(account));
+  return { summary: textOf(account, found.file, dryRun) };
 }

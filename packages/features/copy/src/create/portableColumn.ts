@@ -1,10 +1,6 @@
 // A column in another dialect, as near to the source's as that dialect allows.
 import type { Column, Dialect, TypeNeed } from "@schemawright/sql";
-import { kindOf, rangeOf } from "../values/kinds";
-
-const isBoolean = (column: Column, dialect: Dialect): boolean =>
-  kindOf(column, dialect) === "boolean" ||
-  (column.width === 1 && (column.type === "tinyint" || column.type === "bit"));
+import { isBoolean, kindOf, rangeOf } from "../values/kinds";
 
 function needOf(column: Column, from: Dialect): TypeNeed {
   const kind = kindOf(column, from);

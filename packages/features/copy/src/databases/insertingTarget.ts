@@ -1,6 +1,7 @@
 import type { Catalogue, Table } from "@schemawright/sql";
 import { messageOf } from "@schemawright/diagnostics";
 import { refuseRow, writtenNames, type Step } from "../engine/step";
+import { kindOf } from "../values/kinds";
 import type { Row } from "../values/value";
 import { chunksOf } from "./batches";
 import type { Database } from "./database";
@@ -101,9 +102,11 @@ export abstract class InsertingTarget<Own extends Database> {
             columns.join(", "),
             `it refers to a row that ${target.name} does not have`,
             step.columns.some(
-              ({ mask, to }) => mask && columns.includes(to.name),
+              ({ to }) =>
+                columns.includes(to.name) &&
+                kindOf(to, database.dialect) === "text",
             )
-              ? "Keys that differ only in case, or in spaces at their end, get different masks."
+              ? "If the source ignores case in this key, give the target's columns a collation that does too."
               : undefined,
           );
       }

@@ -25,6 +25,12 @@ function conversionOf(
   target: Database,
 ): ((value: Present) => Value) | undefined {
   const { from, to, mask, respell = (value) => value } = pair;
+  if (mask && pair.masksItems) {
+    const decodeItem = source.decoder({ ...from, isArray: false });
+    const convert = conversionOf({ from, to }, source, target) ?? same;
+    return (value) =>
+      convert(mapItems(value as string, (item) => mask(decodeItem(item))));
+  }
   // MySQL's JSON may hold a decimal that its own parser would round.
   const isSameServer =
     source.dialect.family === target.dialect.family &&

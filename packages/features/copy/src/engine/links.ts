@@ -1,37 +1,69 @@
 import { addToGroup } from "@schemawright/diagnostics";
 import type { Named } from "@schemawright/sql";
-import type { Link, Step } from "./step";
+import type { Join } from "../databases/database";
+import type { Link, Relation, Step } from "./step";
 
 export const keyOfName = ({ schema, name }: Named): string =>
   `${schema ?? ""}\0${name}`;
 
-/** The foreign keys among the steps, as these sides declare them. One whose columns are not copied is none. */
+/** As `--relation` spells it. */
+export function nameOfLink({ child, parent, joins }: Link): string {
+  const list = ({ name }: Step, end: keyof Join) =>
+    joins.map((join) => `${name}.${join[end].name}`);
+  return `${list(child, "child")}=${list(parent, "parent")}`;
+}
+
+/** The foreign keys among the steps, as one side has them. One whose columns are not copied is none. */
+export function foreignKeysOf(
+  steps: readonly Step[],
+  side: "from" | "to",
+): Link[] {
+  const byName = new Map(steps.map((step) => [keyOfName(step[side]), step]));
+  const inSource = (step: Step, name: string | undefined) =>
+    side === "from"
+      ? step.from.columns.find((column) => column.name === name)
+      : step.columns.find(({ to }) => to.name === name)?.from;
+  return steps.flatMap((child) =>
+    child[side].foreignKeys.flatMap((key) => {
+      const parent = byName.get(keyOfName(key.target));
+      if (!parent) return [];
+      const joins = key.columns.map((name, at) => ({
+        child: inSource(child, name),
+        parent: inSource(parent, key.targetColumns[at]),
+      }));
+      return joins.every((join) => join.child && join.parent)
+        ? { child, parent, joins: joins as Join[] }
+        : [];
+    }),
+  );
+}
+
+/** The foreign keys of both databases and the user's relations, each once. A relation that repeats a key only marks it. */
 export function linksOf(
   steps: readonly Step[],
-  sides: readonly ("from" | "to")[],
+  relations: readonly Relation[],
 ): Link[] {
+  const stepOf = new Map(steps.map((step) => [step.from, step]));
   const links = new Map<string, Link>();
-  for (const side of sides) {
-    const byName = new Map(steps.map((step) => [keyOfName(step[side]), step]));
-    const inSource = ({ columns }: Step, names: string[]): string[] =>
-      side === "from"
-        ? names
-        : names.flatMap(
-            (name) =>
-              columns.find(({ to }) => to.name === name)?.from.name ?? [],
-          );
-    for (const child of steps)
-      for (const key of child[side].foreignKeys) {
-        const parent = byName.get(keyOfName(key.target));
-        if (!parent) continue;
-        const columns = inSource(child, key.columns);
-        const parentColumns = inSource(parent, key.targetColumns);
-        if (columns.length + parentColumns.length === 2 * key.columns.length)
-          links.set(
-            JSON.stringify([child.name, parent.name, columns, parentColumns]),
-            { child, parent, columns, parentColumns },
-          );
-      }
+  for (const link of [
+    ...foreignKeysOf(steps, "from"),
+    ...foreignKeysOf(
+      steps.filter(({ isLeftOut }) => !isLeftOut),
+      "to",
+    ),
+    ...relations.map((relation) => ({
+      ...relation,
+      child: stepOf.get(relation.child)!,
+      parent: stepOf.get(relation.parent)!,
+    })),
+  ]) {
+    const key = link.joins
+      .map((join) => nameOfLink({ ...link, joins: [join] }))
+      .toSorted()
+      .join("\0");
+    const earlier = links.get(key);
+    if (earlier) earlier.addsParent ||= link.addsParent;
+    else links.set(key, link);
   }
   return [...links.values()];
 }

@@ -1,5 +1,6 @@
 import type { Column, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
+import type { Join } from "../databases/database";
 import { bufferOf, type Present, type Row, type Value } from "../values/value";
 
 /** Takes a decoded value, and gives one. */
@@ -9,6 +10,10 @@ export interface Pair {
   from: Column;
   to: Column;
   mask?: Mask;
+  /** The mask takes each item of an array, and not its JSON. */
+  masksItems?: boolean;
+  /** SQL for the text that is masked in place of the column's own. */
+  spelling?: string;
   /** Has the last word on a value that is converted. */
   respell?(value: Present): Present;
 }
@@ -28,6 +33,8 @@ export interface Step {
   to: Table;
   /** Those that are written. */
   columns: Pair[];
+  /** The table is not copied. Filters and masks pass through it all the same. */
+  isLeftOut?: boolean;
   /** It only pairs rows, so it keeps the pairs of added parents too. */
   isJoin?: boolean;
   /** The most rows to read at a time, where its user has said. */
@@ -38,13 +45,18 @@ export interface Step {
   revise?(ids: readonly string[]): Promise<Revision>;
 }
 
-/** A foreign key between two steps, in the source's names. */
-export interface Link {
-  child: Step;
-  parent: Step;
-  columns: string[];
-  parentColumns: string[];
+/** A foreign key, or a relation that the user declares, in the source's columns. */
+export interface Relation<End = Table> {
+  child: End;
+  parent: End;
+  joins: Join[];
+  /** Neither database has it, so no database has checked it. */
+  isDeclared?: boolean;
+  /** In a subset, it adds its parent and never drops its child. */
+  addsParent?: boolean;
 }
+
+export type Link = Relation<Step>;
 
 export const writtenNames = ({ columns }: Step): string[] =>
   columns.map(({ to }) => to.name);

@@ -1,8 +1,8 @@
 // A read-only snapshot allows no temporary table, so the rows to keep are known here, by their identities.
-// The database does the joins, since only it knows which keys are equal.
 import { fail } from "@schemawright/diagnostics";
 import { chunksOf } from "../databases/batches";
 import type { Database } from "../databases/database";
+import { NO_PARENT, readFamilies } from "./families";
 import { inOrder, linksByChild } from "./links";
 import type { Link, Step } from "./step";
 
@@ -27,11 +27,26 @@ export function keep(
   ids.add(id);
 }
 
-/** A row, and the row that each link leads to. */
-type Family = [id: string, ...parents: (string | null)[]];
+/** A key that can be NULL. SQLite alone calls a column of a primary key nullable. */
+const isOptional = ({ child, joins }: Link): boolean =>
+  joins.some(
+    ({ child: { name, isNullable } }) =>
+      isNullable && !child.from.primaryKey?.columns.includes(name),
+  );
 
-class Chooser {
+export interface Selection {
+  subset: Subset;
+  /** The rows of the subset that are there only as the parents of others. */
+  added: Subset;
+  /** For each optional key of a step, the rows that it drops and that no required key would have. */
+  countDropped(step: Step): Promise<Map<Link, number>>;
+}
+
+class Chooser implements Selection {
   readonly subset: Subset = new Map();
+  readonly added: Subset = new Map();
+  /** The steps that have a filter, or depend on one that has. */
+  readonly #reached = new Set<Step>();
   readonly #linksFrom: (step: Step) => Link[];
 
   constructor(
@@ -41,31 +56,11 @@ class Chooser {
     this.#linksFrom = linksByChild(links);
   }
 
-  /** The links to tables that are not copied whole. */
+  /** The links by which a row is dropped with its parent. */
   #links(step: Step): Link[] {
-    return this.#linksFrom(step).filter(({ parent }) =>
-      this.subset.has(parent),
+    return this.#linksFrom(step).filter(
+      ({ parent, addsParent }) => !addsParent && this.#reached.has(parent),
     );
-  }
-
-  async *#families(step: Step, ids?: string[]): AsyncIterable<Family[]> {
-    const { source } = this;
-    const fields = [{ sql: source.identity(step.from, "t") }];
-    let rest = `FROM ${source.rowsOf(step.from)} t`;
-    for (const [at, link] of this.#links(step).entries()) {
-      const far = link.parentColumns.map(
-        (name) => `p${at}.${source.quote(name)}`,
-      );
-      const equal = link.columns.map(
-        (name, place) => `${far[place]} = t.${source.quote(name)}`,
-      );
-      fields.push({
-        sql: `CASE WHEN ${far[0]} IS NOT NULL THEN ${source.identity(link.parent.from, `p${at}`)} END`,
-      });
-      rest += ` LEFT JOIN ${source.rowsOf(link.parent.from)} p${at} ON ${equal.join(" AND ")}`;
-    }
-    if (ids) rest += ` WHERE ${source.among(step.from, "t", ids)}`;
-    yield* source.read(fields, rest) as AsyncIterable<Family[]>;
   }
 
   /** Keeps the rows of a group whose parents are all kept. In a cycle, every row is until a parent of it is dropped. */
@@ -73,9 +68,10 @@ class Chooser {
     const isReached = (step: Step) => step.matching || this.#links(step).length;
     while (true) {
       const next = group.find(
-        (step) => !this.subset.has(step) && isReached(step),
+        (step) => !this.#reached.has(step) && isReached(step),
       );
       if (!next) break;
+      this.#reached.add(next);
       this.subset.set(next, new Set());
     }
     for (const step of group)
@@ -89,8 +85,9 @@ class Chooser {
       open.map((step) => [step, new Map<string, [Step, string][]>()]),
     );
     for (const step of open) {
-      const parents = this.#links(step).map(({ parent }) => parent);
-      for await (const families of this.#families(step))
+      const links = this.#links(step);
+      const parents = links.map(({ parent }) => parent);
+      for await (const families of readFamilies(this.source, step, links))
         for (const [id, ...found] of families) {
           const isOrphan = parents.some(
             (parent, at) =>
@@ -118,43 +115,85 @@ class Chooser {
         if (this.subset.get(child[0])!.delete(child[1])) dropped.push(child);
   }
 
-  /** Adds the parents that filtered rows need, and theirs. */
-  async ascend(): Promise<void> {
+  /** Whether a row that the step keeps may have a parent that is not kept. */
+  #mayLackParents(step: Step): boolean {
+    const settled = step.matching ? [] : this.#links(step);
+    return this.#linksFrom(step).some(
+      (link) => this.subset.has(link.parent) && !settled.includes(link),
+    );
+  }
+
+  /** Adds the parents that the kept rows of these steps need, and theirs. */
+  async ascend(steps: readonly Step[]): Promise<void> {
+    // A step that is copied whole waits with no identities.
     const waiting = new Map(
-      [...this.subset]
-        .filter(([step]) => step.matching)
-        .map(([step, ids]) => [step, [...ids]]),
+      steps
+        .filter((step) => this.#mayLackParents(step))
+        .map((step) => {
+          const ids = this.subset.get(step);
+          return [step, ids && [...ids]];
+        }),
     );
     // A map's loop also reaches what is added during it.
     for (const [step, ids] of waiting) {
       waiting.delete(step);
-      const links = this.#links(step);
+      const links = this.#linksFrom(step).filter(({ parent }) =>
+        this.subset.has(parent),
+      );
       if (links.length === 0) continue;
-      for (const chunk of chunksOf(ids, IDS_PER_QUERY))
-        for await (const families of this.#families(step, chunk))
-          for (const [, ...found] of families)
+      for (const chunk of ids ? chunksOf(ids, IDS_PER_QUERY) : [undefined])
+        for await (const rows of readFamilies(this.source, step, links, chunk))
+          for (const [, ...found] of rows)
             links.forEach(({ parent }, at) => {
               const [id, kept] = [found[at]!, this.subset.get(parent)!];
-              if (id === null || kept.has(id)) return;
+              if (id === null || id === NO_PARENT || kept.has(id)) return;
               keep(parent, kept, id);
+              if (!this.added.has(parent)) this.added.set(parent, new Set());
+              this.added.get(parent)!.add(id);
               if (!waiting.has(parent)) waiting.set(parent, []);
               waiting.get(parent)!.push(id);
             });
     }
   }
+
+  /** It reads the keys again, since the identities of the dropped rows could fill the memory. */
+  async countDropped(step: Step): Promise<Map<Link, number>> {
+    const links = step.matching ? [] : this.#links(step);
+    const counts = new Map(links.filter(isOptional).map((link) => [link, 0]));
+    if (counts.size === 0) return counts;
+    const drops = ({ parent }: Link, id: string | null) =>
+      id !== null &&
+      (!this.subset.get(parent)!.has(id) || this.added.get(parent)?.has(id));
+    for await (const families of readFamilies(this.source, step, links))
+      for (const [id, ...found] of families) {
+        if (this.subset.get(step)!.has(id)) continue;
+        const causes = links.filter((link, at) => drops(link, found[at]!));
+        if (causes.every((link) => counts.has(link)))
+          for (const link of causes) counts.set(link, counts.get(link)! + 1);
+      }
+    return new Map([...counts].filter(([, rows]) => rows > 0));
+  }
 }
 
+/** With `onlyRelated`, a step that no filter reaches starts empty, and not whole. */
 export async function chooseRows(
   source: Database,
   steps: readonly Step[],
   links: readonly Link[],
-): Promise<Subset> {
+  onlyRelated = false,
+): Promise<Selection> {
   const chooser = new Chooser(source, links);
-  const groups = inOrder(steps, links);
+  const groups = inOrder(
+    steps,
+    links.filter(({ addsParent }) => !addsParent),
+  );
   for (const group of groups)
     if (!group[0]!.isJoin) await chooser.descend(group);
-  await chooser.ascend();
+  const copied = steps.filter((step) => !step.isLeftOut && !step.isJoin);
+  for (const step of onlyRelated ? copied : [])
+    if (!chooser.subset.has(step)) chooser.subset.set(step, new Set());
+  await chooser.ascend(copied);
   for (const group of groups)
     if (group[0]!.isJoin) await chooser.descend(group);
-  return chooser.subset;
+  return chooser;
 }

@@ -3,7 +3,8 @@ import type { DataSource } from "typeorm";
 import { reading, writing } from "../databases/connect";
 import type { Database } from "../databases/database";
 import type { Target } from "../databases/target";
-import { linksOf } from "../engine/links";
+import { carryCounters } from "../engine/counters";
+import { foreignKeysOf } from "../engine/links";
 import {
   checkApart,
   checkBystanders,
@@ -97,11 +98,13 @@ export class DBSync {
     const triggers = await target.triggersOf(written, true);
     const onWarning = ({ message }: { message: string }) =>
       process.emitWarning(message, "SchemawrightWarning");
-    warnOfTriggers(triggers, undefined, new Reporter({ onWarning }));
+    const report = new Reporter({ onWarning });
+    warnOfTriggers(triggers, undefined, report);
 
     // Only the target's keys could dangle.
-    const links = linksOf(steps, ["to"]);
-    const subset = await chooseRows(source, steps, links);
+    const links = foreignKeysOf(steps, "to");
+    const { subset } = await chooseRows(source, steps, links);
+    await carryCounters(source, target, steps, report);
     await target.empty(written);
     for (const step of groupsOf({ steps, links, triggers }).flat().toReversed())
       this.#say(

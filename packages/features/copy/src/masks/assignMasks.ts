@@ -1,67 +1,52 @@
-import type { Column, Dialect, Table } from "@schemawright/sql";
-import { fail } from "@schemawright/diagnostics";
-import type { Link, Pair, Step } from "../engine/step";
-import { kindOf, type Kind } from "../values/kinds";
-import type { Masker, MaskName, Room } from "./builtIn";
+import type { Column, Dialect } from "@schemawright/sql";
+import { escapeRegExp, fail, type Reporter } from "@schemawright/diagnostics";
+import type { Database } from "../databases/database";
+import type { Link, Step } from "../engine/step";
+import type { Masker, MaskName } from "./builtIn";
 import { relatives } from "./relatives";
+import { roomOf, type Place } from "./room";
+import { parentsSpelling } from "./spelling";
 import { userMask, type MaskFunction } from "./userMask";
 
 export type MaskChoice = MaskName | MaskFunction;
 
-interface Place extends Pair {
-  step: Step;
-  pair: Pair;
+export interface ChosenMask {
+  choice: MaskChoice;
+  /** The column was named, and not matched by a pattern. */
+  isExact: boolean;
 }
 
-const nameOf = ({ step, from }: Place): string => `${step.name}.${from.name}`;
-
-function isInUniqueKey(table: Table, { name }: Column): boolean {
-  return [
-    table.primaryKey,
-    ...table.uniques,
-    ...table.indexes.filter(({ isUnique }) => isUnique),
-  ].some(
-    (key) =>
-      key?.columns.includes(name) ||
-      key?.parts?.some(({ expression }) => expression?.includes(name)),
-  );
+/** A copied column that has a mask, or is marked `keep`. */
+export interface Masked extends Place {
+  choice: MaskChoice;
+  /** It has its mask only through a foreign key. */
+  isFollower: boolean;
 }
 
-function roomOf(places: readonly Place[], dialects: [Dialect, Dialect]): Room {
-  const [{ from, to }] = places as [Place];
-  const kinds = [kindOf(from, dialects[0]), kindOf(to, dialects[1])];
-  const known = kinds.find((each) => each !== "other");
-  const kind: Kind = places.some((each) => each.to.enum)
-    ? "other"
-    : kinds.includes("uuid")
-      ? "uuid"
-      : (known ?? (from.type === "" ? "text" : "other"));
-  return {
-    kind,
-    length: Math.min(
-      ...places.flatMap((each) =>
-        [each.from, each.to].map(({ length }) => length ?? Infinity),
-      ),
-    ),
-    isUnique: places.some(
-      (each) =>
-        isInUniqueKey(each.step.from, each.from) ||
-        isInUniqueKey(each.step.to, each.to),
-    ),
-  };
+export interface Masking {
+  choices: ReadonlyMap<Column, ChosenMask>;
+  masker: Masker;
+  source: Database;
+  /** The target's. */
+  dialect: Dialect;
 }
+
+const nameOf = ({ step, pair }: Place): string =>
+  `${step.name}.${pair.from.name}`;
 
 /** A column that the source computes, and the target does not, would carry the old values across. */
-function checkComputed(places: readonly Place[], hidden: Set<Column>): void {
-  const mentions = ({ computed }: Column, { name }: Column): boolean =>
-    new RegExp(`(?<!\\w)${name.replace(/\W/g, "\\$&")}(?!\\w)`, "i").test(
-      computed?.sql ?? "",
-    );
-  for (const place of places.filter(({ from }) => from.computed)) {
+function checkComputed(places: Iterable<Place>, hidden: Set<Column>): void {
+  for (const place of places) {
+    const { from, mask } = place.pair;
+    if (!from.computed || mask) continue;
     const origin = place.step.from.columns.find(
-      (each) => hidden.has(each) && mentions(place.from, each),
+      (each) =>
+        hidden.has(each) &&
+        new RegExp(`(?<!\\w)${escapeRegExp(each.name)}(?!\\w)`, "i").test(
+          from.computed!.sql,
+        ),
     );
-    if (origin && !place.pair.mask)
+    if (origin)
       fail(
         "unsafe-copy",
         `${nameOf(place)} is computed from ${origin.name}, which is masked, and would be copied as it is.`,
@@ -70,71 +55,91 @@ function checkComputed(places: readonly Place[], hidden: Set<Column>): void {
   }
 }
 
-export interface Masking {
-  choices: ReadonlyMap<Column, MaskChoice>;
-  masker: Masker;
-  dialects: [source: Dialect, target: Dialect];
-  /** All of the source's, since a value is the same in a table that is left out. */
-  tables: readonly Table[];
+/** Whether a column's own choice stands against a mask that reaches it through a key. */
+function resists(own: ChosenMask | undefined, mask: ChosenMask): boolean {
+  if (!own || own.choice === mask.choice) return false;
+  if (own.choice === "keep") return own.isExact;
+  if (own.choice === "null" || mask.choice === "null") return false;
+  return own.isExact || !mask.isExact;
 }
 
-/** Gives the pairs their masks, and names the columns that took one through a foreign key. */
+/** Gives one mask to the columns that hold the same values. `first` is the one that messages name. */
+function maskAll(
+  group: readonly Place[],
+  first: Place,
+  choice: Exclude<MaskChoice, "keep">,
+  { masker, source, dialect }: Masking,
+): void {
+  const required =
+    choice === "null" && group.find(({ pair }) => !pair.to.isNullable);
+  if (required)
+    fail("invalid-option", `${nameOf(required)} cannot be NULL.`, {
+      fix: `Give ${first.pair.from.name} another mask.`,
+    });
+  const mask =
+    typeof choice === "function"
+      ? userMask(choice, masker)
+      : (masker.maskFor(choice, roomOf(group, [source.dialect, dialect])) ??
+        fail(
+          "invalid-option",
+          `The mask ${choice} makes nothing that fits ${nameOf(first)} (${first.pair.to.declaredType}).`,
+          { fix: "Give it another, such as null, keep or a function." },
+        ));
+  for (const { pair } of group) {
+    pair.mask = mask;
+    pair.masksItems =
+      pair.from.isArray && typeof choice === "string" && choice !== "null";
+  }
+}
+
+/** A NULL goes last, over whatever else has reached its column. */
+const turnOf = ({ choice, isExact }: ChosenMask): number =>
+  choice === "null" ? 2 : isExact ? 0 : 1;
+
+/** Gives the pairs their masks. Those follow the links, and `keep` does not. */
 export function assignMasks(
   steps: readonly Step[],
   links: readonly Link[],
-  { choices, masker, dialects, tables }: Masking,
-): string[] {
-  if (choices.size === 0) return [];
-  const places = steps.flatMap((step) =>
-    step.columns.map((pair): Place => ({ ...pair, step, pair })),
+  masking: Masking,
+  report: Reporter,
+): Masked[] {
+  const { choices, source } = masking;
+  const places = new Map(
+    steps.flatMap((step) =>
+      step.columns.map((pair): [Column, Place] => [pair.from, { step, pair }]),
+    ),
   );
-  const relativesOf = relatives(tables, links);
-  const hidden = new Set<Column>();
-  const isNull = (column: Column) => choices.get(column) === "null";
-  // A NULL goes last, over whatever else has reached its column.
-  for (const column of [...choices.keys()].toSorted(
-    (a, b) => Number(isNull(a)) - Number(isNull(b)),
+  const relativesOf = relatives(links);
+  const given = new Map<Column, MaskChoice>();
+  for (const [column, mask] of [...choices].toSorted(
+    ([, a], [, b]) => turnOf(a) - turnOf(b),
   )) {
-    const choice = choices.get(column)!;
-    const family = relativesOf(column, isNull(column));
-    for (const each of family) hidden.add(each);
-    const group = places.filter(({ from }) => family.has(from));
-    const place = group.find(({ from }) => from === column) ?? group[0];
-    if (!place) continue;
-    const rival = [...family].find(
-      (each) =>
-        !isNull(column) &&
-        !isNull(each) &&
-        (choices.get(each) ?? choice) !== choice,
-    );
-    if (rival)
-      fail(
-        "invalid-option",
-        `${nameOf(place)} is joined to ${rival.name} by a foreign key, so they cannot have different masks.`,
-        {
-          fix: "Mask one of them, and the other follows.",
-        },
+    const { choice } = mask;
+    if (choice === "keep" || (choice !== "null" && given.has(column))) continue;
+    const family = [...relativesOf(column, choice === "null")];
+    for (const each of family) given.set(each, choice);
+    const group = family.flatMap((each) => places.get(each) ?? []);
+    const [first] = group;
+    if (!first) continue;
+    const rival = family.find((each) => resists(choices.get(each), mask));
+    if (rival) {
+      const [one, other] = [column, rival].map((each) =>
+        places.has(each) ? nameOf(places.get(each)!) : each.name,
       );
-    const required = isNull(column) && group.find(({ to }) => !to.isNullable);
-    if (required)
-      fail("invalid-option", `${nameOf(required)} cannot be NULL.`, {
-        fix: `Give ${column.name} another mask.`,
-      });
-    const mask =
-      typeof choice === "function"
-        ? userMask(choice, masker)
-        : (masker.maskFor(choice, roomOf(group, dialects)) ??
-          fail(
-            "invalid-option",
-            `The mask ${choice} makes nothing that fits ${nameOf(place)} (${place.to.declaredType}).`,
-            {
-              fix: "Use null, or a function in the config.",
-            },
-          ));
-    for (const { pair } of group) pair.mask = mask;
+      report.error(
+        "invalid-option",
+        `${one} is joined to ${other} by a foreign key, so they cannot have different masks.`,
+        { fix: "Mask one of them, and the other follows, or keep both." },
+      );
+    } else report.attempt(() => maskAll(group, first, choice, masking));
   }
-  checkComputed(places, hidden);
-  return places
-    .filter(({ pair, from }) => pair.mask && !choices.has(from))
-    .map(nameOf);
+  report.throwIfErrors();
+  checkComputed(places.values(), new Set(given.keys()));
+  return [...places].flatMap(([column, place]) => {
+    const own = choices.get(column)?.choice;
+    const choice = given.get(column) ?? own;
+    if (place.pair.mask && choice !== "null")
+      place.pair.spelling = parentsSpelling(source, links, column);
+    return choice ? { ...place, choice, isFollower: choice !== own } : [];
+  });
 }

@@ -1,17 +1,20 @@
 import { createHmac, createSecretKey, type KeyObject } from "node:crypto";
 import type { Mask } from "../engine/step";
-import type { Kind } from "../values/kinds";
 import { misfit, uuidOf, type Present } from "../values/value";
+import { dateMask } from "./dates";
+import type { Room } from "./room";
 
-export const MASK_NAMES = ["null", "hash", "email", "name"] as const;
+export const MASK_NAMES = [
+  "null",
+  "hash",
+  "email",
+  "name",
+  "date",
+  "ip",
+  "phone",
+  "keep",
+] as const;
 export type MaskName = (typeof MASK_NAMES)[number];
-
-/** The tightest of the columns that share a mask. */
-export interface Room {
-  kind: Kind;
-  length: number;
-  isUnique: boolean;
-}
 
 /** With fewer bits than this, ten million values could well give two that are equal. */
 const SAFE_BITS = 60;
@@ -39,7 +42,36 @@ function madeUpName(digest: Buffer, length: number): string {
 
 interface Form {
   bits: number;
-  make(digest: Buffer): string | Buffer;
+  make(digest: Buffer, value: Present): string | Buffer;
+}
+
+/** No host has an address in 240.0.0.0/4 or 2001:db8::/32. */
+function addressForm(length: number): Form | undefined {
+  if (length < "240.255.255.255".length) return undefined;
+  const groups = (digest: Buffer) =>
+    digest.toString("hex", 0, 12).match(/.{4}/g)!;
+  return {
+    bits: 28,
+    make: (digest, value) =>
+      length >= 39 && String(value).includes(":")
+        ? `2001:db8:${groups(digest)
+            .map((each) => each.replace(/^0+(?=.)/, ""))
+            .join(":")}`
+        : [240 | digest[0]!, ...digest.subarray(1, 4)].join("."),
+  };
+}
+
+/** North America has no area code 555. */
+function phoneForm(length: number): Form | undefined {
+  const start = length >= 12 ? "+1555" : "555";
+  const digits = Math.min(7, length - start.length);
+  if (digits < 4) return undefined;
+  return {
+    bits: 3 * digits,
+    make: (digest) =>
+      start +
+      String(digest.readUIntBE(0, 6) % 10 ** digits).padStart(digits, "0"),
+  };
 }
 
 /** Undefined if the mask makes nothing that the column could hold. */
@@ -62,7 +94,10 @@ function formOf(name: MaskName, { kind, length }: Room): Form | undefined {
           ? Buffer.alloc(length, digest)
           : digest.subarray(0, size),
     };
+  if (name === "ip" && (kind === "address" || kind === "text"))
+    return addressForm(length);
   if (kind !== "text") return undefined;
+  if (name === "phone") return phoneForm(length);
   if (name === "hash")
     return { bits: 5 * size, make: (digest) => letters(digest, size) };
   if (name === "name")
@@ -93,18 +128,23 @@ export class Masker {
     ).digest();
   }
 
-  maskFor(name: MaskName, room: Room): Mask | undefined {
+  maskFor(name: Exclude<MaskName, "keep">, room: Room): Mask | undefined {
     if (name === "null") return () => null;
     if (name === "hash" && room.kind === "integer")
       return (value) =>
-        typeof value === "bigint"
-          ? this.#shuffle(value)
+        typeof value === "bigint" ||
+        (typeof value === "string" && /^-?\d+$/.test(value))
+          ? this.#shuffle(BigInt(value))
           : misfit("it is no integer");
+    if (name === "date")
+      return /^(date|timestamp|text)$/.test(room.kind)
+        ? dateMask((day) => this.digest(day, "date"), room.isUnique)
+        : undefined;
     const form = formOf(name, room);
     if (!form) return undefined;
     return room.isUnique && form.bits < SAFE_BITS
       ? this.#withoutRepeats(form)
-      : (value) => form.make(this.digest(value));
+      : (value) => form.make(this.digest(value), value);
   }
 
   /** Remembers whose each result is, and tries again when it is another value's. */
@@ -113,7 +153,10 @@ export class Masker {
     return (value) => {
       const owner = this.digest(value).readUIntBE(26, 6);
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        const result = make(this.digest(value, attempt ? `${attempt}` : ""));
+        const result = make(
+          this.digest(value, attempt ? `${attempt}` : ""),
+          value,
+        );
         const key = result.toString("latin1");
         if (!owners.has(key)) owners.set(key, owner);
         if (owners.get(key) === owner) return result;

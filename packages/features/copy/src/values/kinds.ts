@@ -12,6 +12,11 @@ export function kindOf({ type, isArray }: Column, dialect: Dialect): Kind {
   return kind === "spatial" || kind === "vector" ? "other" : kind;
 }
 
+/** MySQL's booleans are integers of width 1. */
+export const isBoolean = (column: Column, dialect: Dialect): boolean =>
+  kindOf(column, dialect) === "boolean" ||
+  (column.width === 1 && (column.type === "tinyint" || column.type === "bit"));
+
 export const isNumeric = (kind: Kind): boolean =>
   kind === "integer" || kind === "decimal" || kind === "float";
 
