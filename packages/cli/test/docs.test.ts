@@ -28,8 +28,9 @@ const isScript = ({ language, note }) =>
   ["js", "ts"].includes(language) && /^(compile=|$)/.test(note);
 
 // A block marked `file=x` is saved as x, and other `js` and `ts` blocks and `npx schemawright` lines are run. A block
-// marked `output` is what the last of those printed, and one marked `output=x` is the file x. One marked
-// `compile=x,y` runs beside what those files and folders compile to, and one marked `send` goes to the last `serve`.
+// marked `output` is what the last of those printed, one marked `stderr` is part of what it said, and one marked
+// `output=x` is the file x. One marked `compile=x,y` runs beside what those files and folders compile to, one marked
+// `send` goes to the last `serve`, and the command in one marked `fails` must fail.
 async function runExamples(page, project) {
   let last, api;
   for (const block of blocksOf(page)) {
@@ -37,6 +38,7 @@ async function runExamples(page, project) {
     const [mark, path] = note.split("=");
     if (mark === "file") project.write({ [path]: code });
     else if (mark === "send") last = await api.send(code);
+    else if (mark === "stderr") expect(last.stderr).toContain(code);
     else if (mark === "output" && !path && language === "json")
       expect(last).toEqual(JSON.parse(code));
     else if (mark === "output")
@@ -71,6 +73,9 @@ async function runExamples(page, project) {
         if (args[0] === "serve") {
           api = await startServe(project, ...args.slice(1));
           onTestFinished(api.stop);
+        } else if (mark === "fails") {
+          last = project.node([cli, ...args]);
+          expect(last.status).toBe(1);
         } else last = succeeded(project.node([cli, ...args]));
       }
     }
