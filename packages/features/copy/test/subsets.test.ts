@@ -332,3 +332,47 @@ test.runIf(isFull)(
     expect(await selectRows(to, "SELECT id FROM old")).toEqual([[4]]);
   },
 );
+
+test("the rows that are dropped since a required relation leads nowhere are counted", async () => {
+  const { copy } = await copying([
+    "sqlite",
+    `${SHOP}; CREATE TABLE posts (id int PRIMARY KEY, user_id int NOT NULL REFERENCES users, up int NOT NULL);
+     INSERT INTO posts VALUES (1, 1, 0), (2, 1, 1), (3, 2, 0)`,
+  ]);
+  expect(
+    succeeded(copy(...ONE_USER, "--relation", "posts.up=posts.id")).stderr,
+  ).toContain("their key leads nowhere:\n  1  posts.up=posts.id\n");
+});
+
+test("a warning says when a second filter brings back what the first dropped", async () => {
+  const { copy } = await copying(["sqlite", SHOP]);
+  const warningsFor = (sql) =>
+    succeeded(copy(...ONE_USER, "--dry-run", "--where", sql)).stderr.match(
+      /brings those back by .*/g,
+    );
+  expect([warningsFor("orders:id = 4"), warningsFor("orders:id = 2")]).toEqual([
+    [
+      "brings those back by orders.approved_by=users.id.",
+      "brings those back by orders.user_id=users.id.",
+    ],
+    null,
+  ]);
+});
+
+test.runIf(isFull)(
+  "keys that PostgreSQL has not checked let no orphan in unannounced",
+  async () => {
+    const { to, copy } = await copying([
+      "postgres",
+      `${SHOP}; CREATE TABLE notes (owner int NOT NULL); INSERT INTO notes VALUES (1), (2), (99);
+       ALTER TABLE notes ADD FOREIGN KEY (owner) REFERENCES users NOT VALID;
+       CREATE TABLE tags (kind int, owner int) PARTITION BY LIST (kind);
+       CREATE TABLE of_users PARTITION OF tags (FOREIGN KEY (owner) REFERENCES users) FOR VALUES IN (1);
+       CREATE TABLE of_orders PARTITION OF tags (FOREIGN KEY (owner) REFERENCES orders) FOR VALUES IN (2)`,
+    ]);
+    expect(succeeded(copy(...ONE_USER)).stderr).toMatch(
+      /tags refer by owner to different tables[^]*leads nowhere:\n {2}1 {2}notes/,
+    );
+    expect(await selectRows(to, "SELECT owner FROM notes")).toEqual([[1]]);
+  },
+);

@@ -1,9 +1,11 @@
 import { count } from "@schemawright/diagnostics";
 import type { Table } from "@schemawright/sql";
 import { nameOfLink } from "../engine/links";
-import type { Step } from "../engine/step";
+import type { Link, Step } from "../engine/step";
 import type { Selection } from "../engine/subset";
 import type { Layout } from "./layOut";
+
+type KeyCount = { key: string; rows: number };
 
 interface TableAccount {
   name: string;
@@ -18,7 +20,9 @@ interface TableAccount {
   /** The columns that are marked `keep`. */
   kept: string[];
   /** The rows that were dropped through each optional key. */
-  dropped: { key: string; rows: number }[];
+  dropped: KeyCount[];
+  /** The rows that were dropped since a key of theirs leads nowhere. */
+  orphans: KeyCount[];
 }
 
 /** What a run has done, or would do. It is printed by `--json`, so its members are to be kept. */
@@ -27,6 +31,11 @@ export interface Account {
   tables: TableAccount[];
   leftOut: string[];
 }
+
+const byKey = (counts: ReadonlyMap<Link, number>): KeyCount[] =>
+  [...counts]
+    .map(([link, rows]) => ({ key: nameOfLink(link), rows }))
+    .toSorted((a, b) => (a.key < b.key ? -1 : 1));
 
 /** `counts` has the rows of each step, in the order of the copy. */
 export async function accountOf(
@@ -38,7 +47,7 @@ export async function accountOf(
   const tables: TableAccount[] = [];
   for (const [step, rows] of counts) {
     const own = masked.filter((each) => each.step === step);
-    const dropped = await selection.countDropped(step);
+    const { optional, orphans } = await selection.countDropped(step);
     tables.push({
       name: step.name,
       rows,
@@ -59,10 +68,8 @@ export async function accountOf(
       kept: own
         .filter(({ pair }) => !pair.mask)
         .map(({ pair }) => pair.from.name),
-      dropped: [...dropped].map(([link, amount]) => ({
-        key: nameOfLink(link),
-        rows: amount,
-      })),
+      dropped: byKey(optional),
+      orphans: byKey(orphans),
     });
   }
   return { tables, leftOut: leftOut.map(({ name }) => name) };
@@ -122,7 +129,9 @@ export function textOf(
         rows,
         name,
         selection +
-          (added > 0 ? `, with ${added} added for their children` : ""),
+          (added > 0
+            ? `, ${added} added as ${added > 1 ? "parents" : "a parent"}`
+            : ""),
       ]),
     ),
     ...sentence("Left out", leftOut),
@@ -130,6 +139,12 @@ export function textOf(
       "Rows dropped through an optional key:",
       tables.flatMap(({ dropped }) =>
         dropped.map(({ rows, key }) => [rows, key]),
+      ),
+    ),
+    ...section(
+      "Rows dropped since their key leads nowhere:",
+      tables.flatMap(({ orphans }) =>
+        orphans.map(({ rows, key }) => [rows, key]),
       ),
     ),
     ...(masks.length > 0 ? [] : ["No column is masked."]),

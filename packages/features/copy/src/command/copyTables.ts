@@ -4,6 +4,7 @@ import { Creation } from "../create/creation";
 import { Planner } from "../create/planner";
 import { warnOfDifferences } from "../create/warnOfDifferences";
 import type { Counter, Database } from "../databases/database";
+import { RIVAL_KEYS } from "../databases/postgres";
 import type { Target } from "../databases/target";
 import { carryCounters } from "../engine/counters";
 import { warnOfOrphans } from "../engine/orphans";
@@ -72,6 +73,14 @@ function warnOfSource(
       "left-out",
       `Only the current rows are copied, and not the history, of ${versioned.map(({ name }) => name).join(", ")}.`,
     );
+  for (const { name: table, others: own } of tables)
+    for (const { kind, name } of own)
+      if (kind === RIVAL_KEYS)
+        report.warning(
+          "unsafe-copy",
+          `The partitions of ${table} refer by ${name} to different tables. Each key is taken for the whole table, so a subset may lose rows, or add the wrong ones.`,
+          { fix: `Give ${table} a filter that picks its rows.` },
+        );
   const loose = withoutTransactions(tables);
   if (loose.length > 0)
     report.warning(
@@ -190,9 +199,14 @@ export async function copyTables(
       target.suspend && "Add --skip-triggers to copy the rows as they are.",
       notices,
     );
+    const selection = await chooseSubset(
+      source,
+      layout,
+      choices.onlyRelated,
+      notices,
+    );
     await request.sayNotices();
 
-    const selection = await chooseSubset(source, layout, choices.onlyRelated);
     const links = layout.links.filter(
       ({ child, parent }) => !child.isLeftOut && !parent.isLeftOut,
     );

@@ -60,6 +60,7 @@ function readRelation(
     parent: parent.table,
     joins,
     isDeclared: true,
+    mayDangle: true,
     addsParent,
   };
 }

@@ -50,6 +50,8 @@ const KEYS_OF_PARTITIONS = `SELECT ${rootOf("con")} AS owner, ${rootOf("conf")} 
     AND EXISTS (SELECT FROM pg_class WHERE oid IN (conrelid, confrelid) AND relispartition)
   ORDER BY conname`;
 
+export const RIVAL_KEYS = "foreign keys that differ between partitions";
+
 interface PartitionKey {
   owner: Named;
   target: Named;
@@ -151,18 +153,28 @@ export class Postgres extends Database {
   override async catalogue(schemas?: readonly string[]): Promise<Catalogue> {
     const catalogue = await super.catalogue(schemas);
     const keys = await this.query<PartitionKey>(KEYS_OF_PARTITIONS);
-    for (const { owner, ...key } of new Map(
-      keys.map((each) => [JSON.stringify(each), each]),
-    ).values())
-      catalogue.tables
-        .find((table) => this.path(table) === this.path(owner))
-        ?.foreignKeys.push({
-          ...key,
-          onDelete: "NO ACTION",
-          onUpdate: "NO ACTION",
-          // Other partitions need not keep it.
-          isUnchecked: true,
-        });
+    const distinct = [
+      ...new Map(keys.map((each) => [JSON.stringify(each), each])).values(),
+    ];
+    const startOf = ({ owner, columns }: PartitionKey) =>
+      JSON.stringify([owner, columns]);
+    for (const [at, each] of distinct.entries()) {
+      const { owner, ...key } = each;
+      const table = catalogue.tables.find(
+        (found) => this.path(found) === this.path(owner),
+      );
+      table?.foreignKeys.push({
+        ...key,
+        onDelete: "NO ACTION",
+        onUpdate: "NO ACTION",
+        // Other partitions need not keep it.
+        isUnchecked: true,
+      });
+      if (
+        distinct.slice(0, at).some((other) => startOf(other) === startOf(each))
+      )
+        table?.others.push({ kind: RIVAL_KEYS, name: key.columns.join(", ") });
+    }
     return catalogue;
   }
 

@@ -5,7 +5,7 @@ import type { Link, Step } from "./step";
 /** The identity of a row, and that of the row that each link leads to. */
 export type Family = [id: string, ...parents: (string | null)[]];
 
-/** Stands for the parent of a row whose declared relation leads nowhere. No row has it as its identity. */
+/** Stands for the parent of a row whose key leads nowhere. No row has it as its identity. */
 export const NO_PARENT = "?";
 
 /** Reads the families of the rows with these identities, or of all. */
@@ -17,10 +17,10 @@ export function readFamilies(
 ): AsyncIterable<Family[]> {
   const fields = [{ sql: source.identity(step.from, "t") }];
   let rest = `FROM ${source.rowsOf(step.from)} t`;
-  for (const [at, { parent, joins, isDeclared }] of links.entries()) {
+  for (const [at, { parent, joins, mayDangle }] of links.entries()) {
     const alias = `p${at}`;
     const isFound = `${alias}.${source.quote(joins[0]!.parent.name)} IS NOT NULL`;
-    const orphan = isDeclared
+    const orphan = mayDangle
       ? `WHEN ${source.refers(joins, "t")} THEN '${NO_PARENT}'`
       : "";
     fields.push({

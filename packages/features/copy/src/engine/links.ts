@@ -31,8 +31,9 @@ export function foreignKeysOf(
         child: inSource(child, name),
         parent: inSource(parent, key.targetColumns[at]),
       }));
+      const mayDangle = side === "from" && key.isUnchecked;
       return joins.every((join) => join.child && join.parent)
-        ? { child, parent, joins: joins as Join[] }
+        ? { child, parent, joins: joins as Join[], mayDangle }
         : [];
     }),
   );
@@ -62,8 +63,11 @@ export function linksOf(
       .toSorted()
       .join("\0");
     const earlier = links.get(key);
-    if (earlier) earlier.addsParent ||= link.addsParent;
-    else links.set(key, link);
+    links.set(key, {
+      ...(earlier ?? link),
+      addsParent: earlier?.addsParent || link.addsParent,
+      mayDangle: earlier?.mayDangle || link.mayDangle,
+    });
   }
   return [...links.values()];
 }

@@ -4,7 +4,7 @@ import type { Database, Join } from "../databases/database";
 import { nameOfLink } from "./links";
 import type { Link, Step } from "./step";
 
-/** No database checks a declared relation, so the source may well have rows that break it. This looks at the rows that have arrived. */
+/** No database checks a declared relation, or the old rows under a `NOT VALID` key. This looks at the rows that have arrived. */
 export async function warnOfOrphans(
   target: Database,
   links: readonly Link[],
@@ -12,7 +12,7 @@ export async function warnOfOrphans(
 ): Promise<void> {
   const inTarget = ({ columns }: Step, column: Column) =>
     columns.find(({ from }) => from === column)?.to;
-  for (const link of links.filter(({ isDeclared }) => isDeclared)) {
+  for (const link of links.filter(({ mayDangle }) => mayDangle)) {
     const { child, parent } = link;
     const joins = link.joins.map((join) => ({
       child: inTarget(child, join.child),
@@ -29,7 +29,7 @@ export async function warnOfOrphans(
         "unsafe-copy",
         `In the target, the relation ${nameOfLink(link)} leads nowhere from ${count(rows, "row")}.`,
         {
-          fix: "Either it does so in the source too, or the target tells apart keys that the source takes for equal.",
+          fix: "Either it does so in the source too, as where 0 stands for no row, or the target tells apart keys that the source takes for equal.",
         },
       );
   }

@@ -50,8 +50,10 @@ export interface Relation<End = Table> {
   child: End;
   parent: End;
   joins: Join[];
-  /** Neither database has it, so no database has checked it. */
+  /** Neither database has it. */
   isDeclared?: boolean;
+  /** The source has not checked it, so it may lead nowhere from some rows. */
+  mayDangle?: boolean;
   /** In a subset, it adds its parent and never drops its child. */
   addsParent?: boolean;
 }

@@ -34,17 +34,27 @@ const isOptional = ({ child, joins }: Link): boolean =>
       isNullable && !child.from.primaryKey?.columns.includes(name),
   );
 
+/** By key, the rows that it drops although no required key leads to a dropped parent. */
+export interface Dropped {
+  /** The key is optional, and its parent is not kept. */
+  optional: Map<Link, number>;
+  /** The key leads nowhere. */
+  orphans: Map<Link, number>;
+}
+
 export interface Selection {
   subset: Subset;
   /** The rows of the subset that are there only as the parents of others. */
   added: Subset;
-  /** For each optional key of a step, the rows that it drops and that no required key would have. */
-  countDropped(step: Step): Promise<Map<Link, number>>;
+  /** The keys by which a filtered table has added rows that another filter had dropped. */
+  widening: Set<Link>;
+  countDropped(step: Step): Promise<Dropped>;
 }
 
 class Chooser implements Selection {
   readonly subset: Subset = new Map();
   readonly added: Subset = new Map();
+  readonly widening = new Set<Link>();
   /** The steps that have a filter, or depend on one that has. */
   readonly #reached = new Set<Step>();
   readonly #linksFrom: (step: Step) => Link[];
@@ -143,11 +153,19 @@ class Chooser implements Selection {
       if (links.length === 0) continue;
       for (const chunk of ids ? chunksOf(ids, IDS_PER_QUERY) : [undefined])
         for await (const rows of readFamilies(this.source, step, links, chunk))
-          for (const [, ...found] of rows)
-            links.forEach(({ parent }, at) => {
+          for (const [own, ...found] of rows)
+            links.forEach((link, at) => {
+              const { parent } = link;
               const [id, kept] = [found[at]!, this.subset.get(parent)!];
               if (id === null || id === NO_PARENT || kept.has(id)) return;
               keep(parent, kept, id);
+              const isMatch = step.matching && !this.added.get(step)?.has(own);
+              if (
+                isMatch &&
+                parent !== step &&
+                this.#links(step).includes(link)
+              )
+                this.widening.add(link);
               if (!this.added.has(parent)) this.added.set(parent, new Set());
               this.added.get(parent)!.add(id);
               if (!waiting.has(parent)) waiting.set(parent, []);
@@ -157,21 +175,32 @@ class Chooser implements Selection {
   }
 
   /** It reads the keys again, since the identities of the dropped rows could fill the memory. */
-  async countDropped(step: Step): Promise<Map<Link, number>> {
+  async countDropped(step: Step): Promise<Dropped> {
+    const dropped: Dropped = { optional: new Map(), orphans: new Map() };
     const links = step.matching ? [] : this.#links(step);
-    const counts = new Map(links.filter(isOptional).map((link) => [link, 0]));
-    if (counts.size === 0) return counts;
+    const optional = new Set(links.filter(isOptional));
+    if (optional.size === 0 && !links.some(({ mayDangle }) => mayDangle))
+      return dropped;
     const drops = ({ parent }: Link, id: string | null) =>
       id !== null &&
       (!this.subset.get(parent)!.has(id) || this.added.get(parent)?.has(id));
     for await (const families of readFamilies(this.source, step, links))
       for (const [id, ...found] of families) {
         if (this.subset.get(step)!.has(id)) continue;
-        const causes = links.filter((link, at) => drops(link, found[at]!));
-        if (causes.every((link) => counts.has(link)))
-          for (const link of causes) counts.set(link, counts.get(link)! + 1);
+        const causes = links.flatMap((link, at) =>
+          drops(link, found[at]!)
+            ? { link, isOrphan: found[at] === NO_PARENT }
+            : [],
+        );
+        if (
+          causes.every(({ link, isOrphan }) => isOrphan || optional.has(link))
+        )
+          for (const { link, isOrphan } of causes) {
+            const counts = isOrphan ? dropped.orphans : dropped.optional;
+            counts.set(link, (counts.get(link) ?? 0) + 1);
+          }
       }
-    return new Map([...counts].filter(([, rows]) => rows > 0));
+    return dropped;
   }
 }
 
