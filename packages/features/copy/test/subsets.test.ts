@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { everyRow } from "../../../dev/support/everyRow";
 import { newDatabase, selectRows } from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
-import { isFull } from "../../../dev/support/suite";
+import { isFull, SERVERS } from "../../../dev/support/suite";
 import { copying, DIALECTS } from "./support/copying";
 
 const [TABLES, ROWS] = [5, 6];
@@ -374,5 +374,55 @@ test.runIf(isFull)(
       /tags refer by owner to different tables[^]*leads nowhere:\n {2}1 {2}notes/,
     );
     expect(await selectRows(to, "SELECT owner FROM notes")).toEqual([[1]]);
+  },
+);
+
+describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
+  "on $name",
+  ({ dialect, select }) => {
+    beforeAll(select);
+
+    test("a relation compares as its parent's column does", async () => {
+      const [exact, caseless] = {
+        postgres: ['varchar(9) COLLATE "C"', "citext"],
+        mysql: ["bin", "general_ci"].map(
+          (name) => `varchar(9) CHARSET utf8mb4 COLLATE utf8mb4_${name}`,
+        ),
+        sqlite: ["text", "text COLLATE NOCASE"],
+      }[dialect];
+      const { to, copy } = await copying([
+        dialect,
+        `${dialect === "postgres" ? "CREATE EXTENSION citext;" : ""}
+         CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE codes (code ${exact} PRIMARY KEY, n int);
+         CREATE TABLE b (id int PRIMARY KEY, a varchar(9), number int, code ${caseless});
+         INSERT INTO a VALUES (1), (2); INSERT INTO codes VALUES ('1', 0), ('01', 0), ('bob', 1), ('BOB', 2);
+         INSERT INTO b VALUES (1, '1', 1, 'bob'), (2, '1', NULL, 'BOB'), (3, '1f3a', NULL, NULL)`,
+      ]);
+      succeeded(
+        copy(
+          ...["--create", "--where", "a:id = 1", "--only-related"],
+          ...["--relation", "b.a=a.id", "--relation", "b.number=codes.code"],
+        ),
+      );
+      expect([
+        await selectRows(to, "SELECT id FROM b ORDER BY id"),
+        await selectRows(to, "SELECT code FROM codes"),
+      ]).toEqual([[[1], [2]], [["1"]]]);
+      succeeded(
+        copy(
+          ...["--replace", "--relation", "b.code=codes.code"],
+          ...["--mask", "codes.code=hash"],
+        ),
+      );
+      expect(
+        await selectRows(
+          to,
+          "SELECT id, n FROM b JOIN codes c ON c.code = b.code ORDER BY id",
+        ),
+      ).toEqual([
+        [1, 1],
+        [2, 2],
+      ]);
+    });
   },
 );

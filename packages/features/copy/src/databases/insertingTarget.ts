@@ -106,7 +106,7 @@ export abstract class InsertingTarget<Own extends Database> {
                 columns.includes(to.name) &&
                 kindOf(to, database.dialect) === "text",
             )
-              ? "If the source ignores case in this key, give the target's columns a collation that does too."
+              ? "Either the source lacks it too, or it ignores case in this key. Then give the target's columns a collation that does so."
               : undefined,
           );
       }

@@ -72,9 +72,13 @@ export class Mysql extends Database {
     const [own, far] = [join.child, join.parent].map((column) =>
       this.#collations.get(column),
     );
-    return far && own !== far
-      ? `${parent} = CONVERT(${child} USING ${this.#charsetOf(join.parent)}) COLLATE ${far}`
-      : super.equal(join, child, parent);
+    if (far && own !== far)
+      return `${parent} = CONVERT(${child} USING ${this.#charsetOf(join.parent)}) COLLATE ${far}`;
+    const plain = super.equal(join, child, parent);
+    // The server takes '1f3a' for 1. The plain comparison stays for the sake of the index.
+    return own && isNumeric(kindOf(join.parent, mysql))
+      ? `${plain} AND ${this.asText(parent)} = ${this.asText(child)}`
+      : plain;
   }
 
   override mayBeInexact(column: Column): boolean {
@@ -175,6 +179,10 @@ export class Mysql extends Database {
       wait_timeout: "86400",
       sql_select_limit: "18446744073709551615",
       ...(timeout && { [timeout.Variable_name]: "0" }),
+      // MariaDB's cache would answer for 'BOB' with what it found for 'bob', even under an exact collation.
+      ...(timeout?.Variable_name === "max_statement_time" && {
+        optimizer_switch: "'subquery_cache=off'",
+      }),
     });
     await this.query("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
     await this.query("START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");

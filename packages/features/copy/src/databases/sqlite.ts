@@ -5,7 +5,13 @@ import { sqliteEncoder } from "../values/encode";
 import type { Kind } from "../values/kinds";
 import { BrokenText, sizeOf, type Row, type Value } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
-import { Database, type Counter, type Field, type PlainKind } from "./database";
+import {
+  Database,
+  type Counter,
+  type Field,
+  type Join,
+  type PlainKind,
+} from "./database";
 
 type Tagged = string | number | null;
 
@@ -41,6 +47,11 @@ export class Sqlite extends Database {
 
   replacesNull({ counter }: Column): boolean {
     return Boolean(counter);
+  }
+
+  /** The plus drops the child's affinity, so the parent's applies, as it does in a foreign key. */
+  protected override equal(_: Join, child: string, parent: string): string {
+    return `${parent} = +${child}`;
   }
 
   hasSpellings({ collation }: Column): boolean {
