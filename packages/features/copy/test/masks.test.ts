@@ -76,6 +76,8 @@ test.each([
     masks("person.id=date", "person.code=ip"),
     /fits person\.id[^]*fits person\.code/,
   ],
+  [masks("person.note=null", "person.note=keep"), /both a mask and keep/],
+  [masks("person.note=null", "main.person.note=keep"), /both a mask and keep/],
   [masks("person.note=date"), /its mask takes a date/],
   [["--exclude", "persn"], /No table matches/],
   [["--where", "person:nothing = 1"], /filter of person fails.*nothing/],
@@ -156,6 +158,7 @@ test("the hash of integers is a permutation that depends on the secret", () => {
     all.map(new Masker(secret).maskFor("hash", { kind: "integer" })),
   );
   expect(new Set(first)).toEqual(new Set(all));
+  expect(first.slice(1023, 1025)).toEqual([-1n, 0n]);
   for (const other of [all, second])
     expect(first.filter((n, at) => n === other[at]).length).toBeLessThan(30);
 });
@@ -324,3 +327,31 @@ test.runIf(isFull).each(DIALECTS)(
     ]);
   },
 );
+
+test.runIf(isFull)(
+  "a mask that follows a key reaches the heirs too",
+  async () => {
+    const { to, copy } = await copying([
+      "postgres",
+      `${PEOPLE}; CREATE TABLE old () INHERITS (post); INSERT INTO old VALUES (3, 200, 'private200@a.b')`,
+    ]);
+    succeeded(copy("--create", ...masks("person.email=email")));
+    expect(
+      await selectRows(
+        to,
+        "SELECT o.id FROM old o JOIN person ON email = sender",
+      ),
+    ).toEqual([[3]]);
+  },
+);
+
+test.runIf(isFull)("a zero date outlives its mask", async () => {
+  const { to, copy } = await copying([
+    "mysql",
+    "SET sql_mode = ''; CREATE TABLE a (d datetime); INSERT INTO a VALUES (0)",
+  ]);
+  succeeded(copy("--create", ...masks("a.d=date")));
+  expect(await selectRows(to, "SELECT CONCAT(d) FROM a")).toEqual([
+    ["0000-00-00 00:00:00"],
+  ]);
+});

@@ -199,3 +199,17 @@ test.runIf(isFull)(
     succeeded(copy(...flags, "--mask", "public.a.n=keep"));
   },
 );
+
+test.runIf(isFull)(
+  "MySQL's booleans are not taken on trust, and a set is no enum",
+  async () => {
+    const { copy } = await copying([
+      "mysql",
+      "CREATE TABLE a (age boolean, is_on boolean, tags set('a')); INSERT INTO a VALUES (77, 1, 'a')",
+    ]);
+    expect(listedIn(copy("--create", "--strict").stderr)).toEqual([
+      "a.age",
+      "a.tags",
+    ]);
+  },
+);

@@ -15,6 +15,8 @@ export interface Choices {
   tables: Table[];
   filters: Map<Table, string[]>;
   masks: Map<Column, ChosenMask>;
+  /** For a column, those that inherit from it and have no mask by their exact name. */
+  heirs: Map<Column, Column[]>;
   relations: Relation[];
   onlyRelated: boolean;
   strict: boolean;
@@ -97,5 +99,14 @@ export function readChoices(
       fix: 'Add one, such as --where "users:id = 1".',
     });
   const strict = Boolean(flags.strict ?? config.strict);
-  return { names, tables, filters, masks, relations, onlyRelated, strict };
+  return {
+    names,
+    tables,
+    filters,
+    masks,
+    heirs: new Map(),
+    relations,
+    onlyRelated,
+    strict,
+  };
 }

@@ -1,4 +1,4 @@
-import { fail } from "@schemawright/diagnostics";
+import { addToGroup, fail } from "@schemawright/diagnostics";
 import type { Column } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { keyOfName } from "../engine/links";
@@ -12,7 +12,7 @@ const rankOf = (mask: ChosenMask | undefined): number =>
 /** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks, its filter and its relations are meant for them too. */
 export async function passToHeirs(
   source: Database,
-  { names, masks, filters, relations }: Choices,
+  { names, masks, heirs, filters, relations }: Choices,
 ): Promise<void> {
   const byName = new Map(names.all.map((table) => [keyOfName(table), table]));
   const [given, declared] = [new Map(filters), [...relations]];
@@ -25,9 +25,12 @@ export async function passToHeirs(
       heir.columns.find((column) => column.name === name)!;
     if (given.has(parent))
       filters.set(heir, [...(filters.get(heir) ?? []), ...given.get(parent)!]);
-    for (const column of parent.columns)
-      if (rankOf(masks.get(column)) > rankOf(masks.get(inHeir(column))))
-        masks.set(inHeir(column), masks.get(column)!);
+    for (const column of parent.columns) {
+      const own = inHeir(column);
+      if (rankOf(masks.get(column)) > rankOf(masks.get(own)))
+        masks.set(own, masks.get(column)!);
+      if (!masks.get(own)?.isExact) addToGroup(heirs, column, own);
+    }
     for (const relation of declared) {
       if (relation.parent === parent)
         fail(

@@ -25,7 +25,7 @@ export function layOut(
   masker: Masker,
   report: Reporter,
 ): Layout {
-  const { names, tables, relations, masks } = choices;
+  const { names, tables, relations, masks, heirs } = choices;
   const steps = makeSteps(source, choices, target.tableFor, report);
   report.throwIfErrors();
   const leftOut = names.all
@@ -41,7 +41,7 @@ export function layOut(
   const masked = assignMasks(
     steps,
     links,
-    { choices: masks, masker, source, dialect: target.dialect },
+    { choices: masks, heirs, masker, source, dialect: target.dialect },
     report,
   );
   return { steps, leftOut, links, masked };

@@ -27,15 +27,21 @@ export function readMasks(
 ): Map<Column, ChosenMask> {
   const refuse = (message: string, fix?: string): void =>
     report.error("invalid-option", message, { fix });
-  const flagged = new Map((flags.mask ?? []).map(sidesOf));
-  const given = [
-    ...Object.entries(config.masks ?? {}).filter(
-      ([name]) => !flagged.has(name),
-    ),
-    ...flagged,
-  ] as [string, MaskChoice][];
+  const given = new Map<string, MaskChoice>(Object.entries(config.masks ?? {}));
+  const flagged = new Set<string>();
+  const unmasks = (earlier: MaskChoice | undefined, choice: MaskChoice) =>
+    choice === "keep" && (earlier ?? choice) !== choice;
+  const refuseKeep = (name: string): void =>
+    refuse(`${name} has both a mask and keep.`, "Remove one of them.");
+  for (const [name, choice] of (flags.mask ?? []).map(sidesOf)) {
+    if (unmasks(given.get(name), choice as MaskChoice)) refuseKeep(name);
+    // A flag counts after all that the config says.
+    given.delete(name);
+    given.set(name, choice as MaskChoice);
+    flagged.add(name);
+  }
   const masks = new Map<Column, ChosenMask>();
-  const patterns = new Map<Column, typeof given>();
+  const patterns = new Map<Column, [pattern: string, MaskChoice][]>();
   for (const [name, choice] of given) {
     const exact = names.columns.get(name)?.column;
     const matches = exact ? [] : columnsMatching(name, names);
@@ -52,6 +58,7 @@ export function readMasks(
     else if (!exact)
       for (const column of matches)
         addToGroup(patterns, column, [name, choice]);
+    else if (unmasks(masks.get(exact)?.choice, choice)) refuseKeep(name);
     else if (
       flagged.has(name) ||
       (masks.get(exact)?.choice ?? choice) === choice

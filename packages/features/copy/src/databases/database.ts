@@ -100,7 +100,7 @@ export abstract class Database {
   /** SQL for a text in a type and a collation that any other can be given too. */
   abstract asText(sql: string): string;
 
-  /** Whether a column has a value that is not of its kind. Only SQLite allows that. */
+  /** Whether a column has a value that is not of its kind. SQLite allows any, and MySQL any small number in a boolean. */
   async hasOtherThan(
     _kind: PlainKind,
     _table: Table,

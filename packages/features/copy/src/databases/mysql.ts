@@ -13,7 +13,13 @@ import { mysqlDecoder, type Conversion } from "../values/decode";
 import { isNumeric, kindOf } from "../values/kinds";
 import { InexactText, sizeOf, type Row } from "../values/value";
 import { BATCH_BYTES, BATCH_ROWS } from "./batches";
-import { Database, type Counter, type Field, type Join } from "./database";
+import {
+  Database,
+  type Counter,
+  type Field,
+  type Join,
+  type PlainKind,
+} from "./database";
 
 type Done = (error: Error | null) => void;
 
@@ -116,6 +122,17 @@ export class Mysql extends Database {
 
   asText(sql: string): string {
     return `CONVERT(${sql} USING utf8mb4)`;
+  }
+
+  override async hasOtherThan(
+    kind: PlainKind,
+    table: Table,
+    { name }: Column,
+  ): Promise<boolean> {
+    return (
+      kind === "boolean" &&
+      this.hasRows(table, `${this.quote(name)} NOT IN (0, 1)`)
+    );
   }
 
   async counters(tables: readonly Table[]): Promise<Counter[]> {

@@ -37,7 +37,8 @@ function conversionOf(
     (from.type !== "json" ||
       (source.dialect === target.dialect &&
         !target.dialect.limits.roundsJsonNumbers));
-  if (!mask && isSameServer && isAlike(pair)) return undefined;
+  const isPassed = isSameServer && isAlike(pair);
+  if (!mask && isPassed) return undefined;
   if (!mask && from.isArray && to.isArray) {
     const items = {
       from: { ...from, isArray: false },
@@ -49,7 +50,11 @@ function conversionOf(
   const decode = source.decoder(from);
   const encode = target.encoder(to, kindOf(from, source.dialect));
   return (value) => {
-    const masked = mask ? mask(decode(value)) : decode(value);
+    const decoded = decode(value);
+    const masked = mask ? mask(decoded) : decoded;
+    // A value that a mask leaves, such as a zero date, may be one that only this server takes.
+    if (isPassed && masked === decoded && typeof masked === "string")
+      return value;
     return masked === null ? null : respell(encode(masked));
   };
 }
@@ -86,7 +91,7 @@ export function rowConverter(
   if (conversions.length + filled.length === 0 && !isRevised) return undefined;
 
   function refuse(row: Row, failed: number, reason: string): never {
-    const { to } = step.columns[failed]!;
+    const { to, mask } = step.columns[failed]!;
     const hidden = row.map((value, at) =>
       step.columns[at]?.mask && at >= failed ? "(masked)" : value,
     );
@@ -95,7 +100,9 @@ export function rowConverter(
       hidden,
       `${to.name} (${to.declaredType})`,
       reason,
-      "Give the target a column that holds it, or change it with a mask.",
+      mask
+        ? "Give it another mask, or the target a column that holds the result."
+        : "Give the target a column that holds it, or change it with a mask.",
     );
   }
 

@@ -25,6 +25,7 @@ export interface Masked extends Place {
 
 export interface Masking {
   choices: ReadonlyMap<Column, ChosenMask>;
+  heirs: ReadonlyMap<Column, readonly Column[]>;
   masker: Masker;
   source: Database;
   /** The target's. */
@@ -109,7 +110,7 @@ export function assignMasks(
       step.columns.map((pair): [Column, Place] => [pair.from, { step, pair }]),
     ),
   );
-  const relativesOf = relatives(links);
+  const relativesOf = relatives(links, masking.heirs);
   const given = new Map<Column, MaskChoice>();
   for (const [column, mask] of [...choices].toSorted(
     ([, a], [, b]) => turnOf(a) - turnOf(b),

@@ -112,6 +112,15 @@ function formOf(name: MaskName, { kind, length }: Room): Form | undefined {
     : undefined;
 }
 
+/** A column that refers to an integer may hold it as text, or as a decimal. */
+function integerOf(value: Present): bigint {
+  if (typeof value === "bigint") return value;
+  const [, digits] =
+    (typeof value !== "object" && /^(-?\d+)(\.0*)?$/.exec(String(value))) ||
+    misfit("it is no integer");
+  return BigInt(digits!);
+}
+
 export class Masker {
   readonly #key: KeyObject;
 
@@ -131,11 +140,7 @@ export class Masker {
   maskFor(name: Exclude<MaskName, "keep">, room: Room): Mask | undefined {
     if (name === "null") return () => null;
     if (name === "hash" && room.kind === "integer")
-      return (value) =>
-        typeof value === "bigint" ||
-        (typeof value === "string" && /^-?\d+$/.test(value))
-          ? this.#shuffle(BigInt(value))
-          : misfit("it is no integer");
+      return (value) => this.#shuffle(integerOf(value));
     if (name === "date")
       return /^(date|timestamp|text)$/.test(room.kind)
         ? dateMask((day) => this.digest(day, "date"), room.isUnique)
@@ -165,9 +170,14 @@ export class Masker {
     };
   }
 
-  /** A Feistel permutation of the integers with as many bits, which so fit any column that this one does. */
+  /** 0 and -1 stay, since they often stand for no row. What would become one of them takes its place. */
   #shuffle(value: bigint): bigint {
     if (value < 0n) return ~this.#shuffle(~value);
+    return value && (this.#permute(value) || this.#permute(0n));
+  }
+
+  /** A Feistel permutation of the integers with as many bits, which so fit any column that this one does. */
+  #permute(value: bigint): bigint {
     const bits = BigInt(value < 128n ? 7 : value.toString(2).length - 1);
     const widths = [bits / 2n, bits - bits / 2n] as const;
     const lowest = (width: bigint, of: bigint) =>

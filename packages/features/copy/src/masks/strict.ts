@@ -11,7 +11,7 @@ function harmlessKind(
   column: Column,
   isKey: boolean,
 ): PlainKind | undefined {
-  if (column.enum) return "enum";
+  if (column.type === "enum") return "enum";
   if (isBoolean({ ...column, isArray: false }, dialect)) return "boolean";
   const kind = kindOf(column, dialect);
   return isKey && (kind === "integer" || kind === "uuid") ? kind : undefined;

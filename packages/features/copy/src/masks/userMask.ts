@@ -22,7 +22,7 @@ export function userMask(given: MaskFunction, masker: Masker): Mask {
     } catch (error) {
       // Its message may hold the value.
       misfit(
-        `its mask throws ${error instanceof Error ? `a ${error.constructor.name}` : "something"}`,
+        `its mask throws ${error instanceof Error ? `an error (${error.constructor.name})` : "something"}`,
       );
     }
     if (typeof result === "boolean") return BigInt(result);
