@@ -35,6 +35,7 @@ test.each([
   [`export default [{ kind: "copy", masks: ${MASKS} }]`, "[0]"],
   [`export default { ${JOB}, masks: ${MASKS} }`, "masks"],
   [`export default { ${JOB}, copy: { masks: ${MASKS} } }`, "copy"],
+  [`export default { jobs: [{ ${JOB}, strict: true }] }`, "jobs[0].strict"],
   [`export default { masks: ${MASKS} }`, "masks"],
   [`export default { jobs: [{ ${JOB}, Mask: ${MASKS} }] }`, "jobs[0].Mask"],
   [
@@ -81,6 +82,16 @@ test.each([
   expect(succeeded(await copyWith(inner, outer, ...flags)).emails).toEqual([
     "hidden",
   ]);
+});
+
+test.each([
+  `Promise.resolve({ masks: ${MASKS} })`,
+  `{ masks: Object.create(${MASKS}) }`,
+])("the copy %s is not taken for an empty one", async (copy) => {
+  expect(await copyWith(`export default { copy: ${copy} }`)).toMatchObject({
+    stderr: expect.stringContaining("Expected a plain object"),
+    emails: undefined,
+  });
 });
 
 test("a JSON config that does not parse is not shown with its secret", () => {

@@ -82,7 +82,9 @@ test.runIf(isFull)("a sequence that may not be read is named", async () => {
   await runSql(from, `CREATE USER ${user}; GRANT SELECT ON bills TO ${user}`);
   expect(
     project.mustRun("copy", from.replace("test@", `${user}@`), to).stderr,
-  ).toContain("deleted rows, in bills.id, bills.n, bills.no, alone.");
+  ).toMatch(
+    /bills.no computes with a sequence[^]*deleted rows, in bills.id, bills.n, alone/,
+  );
 });
 
 test.runIf(isFull)("each sequence of MariaDB's goes on", async () => {

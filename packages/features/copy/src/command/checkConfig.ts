@@ -1,5 +1,6 @@
 import {
   formatPath,
+  isRecord,
   type ObjectPath,
   type Reporter,
 } from "@schemawright/diagnostics";
@@ -8,39 +9,48 @@ import { z } from "zod";
 import { MASK_NAMES } from "../masks/builtIn";
 import type { CopyConfig } from "./options";
 
+/** A promise, or an object that only inherits its keys, would pass for an empty one. */
+const plain = z.custom<Record<string, unknown>>(
+  (value) =>
+    isRecord(value) &&
+    [Object.prototype, null].includes(Object.getPrototypeOf(value)),
+  "Expected a plain object",
+);
+const record = (item: z.ZodType) => plain.pipe(z.record(z.string(), item));
+
 const CONFIG = z.strictObject({
   jobs: z.unknown().optional(),
-  copy: z
-    .strictObject({
-      where: z.record(z.string(), z.string().trim().min(1)),
-      masks: z.record(
-        z.string(),
-        z.union(
-          [z.enum(MASK_NAMES), aFunction(z)],
-          `Expected "${MASK_NAMES.join('", "')}" or a function`,
+  copy: plain.pipe(
+    z
+      .strictObject({
+        where: record(z.string().trim().min(1)),
+        masks: record(
+          z.union(
+            [z.enum(MASK_NAMES), aFunction(z)],
+            `Expected "${MASK_NAMES.join('", "')}" or a function`,
+          ),
         ),
-      ),
-      relations: z.record(
-        z.string(),
-        z.union(
-          [
-            z.string(),
-            z.strictObject({
-              parent: z.string(),
-              addsParent: z.boolean().optional(),
-            }),
-          ],
-          'Expected "parent.column", or { parent, addsParent }',
+        relations: record(
+          z.union(
+            [
+              z.string(),
+              z.strictObject({
+                parent: z.string(),
+                addsParent: z.boolean().optional(),
+              }),
+            ],
+            'Expected "parent.column", or { parent, addsParent }',
+          ),
         ),
-      ),
-      onlyRelated: z.boolean(),
-      strict: z.boolean(),
-      json: z.boolean(),
-      secret: z.string().min(1),
-      include: z.array(z.string()).min(1),
-      exclude: z.array(z.string()),
-    })
-    .partial(),
+        onlyRelated: z.boolean(),
+        strict: z.boolean(),
+        json: z.boolean(),
+        secret: z.string().min(1),
+        include: z.array(z.string()).min(1),
+        exclude: z.array(z.string()),
+      })
+      .partial(),
+  ),
 });
 
 export function checkConfig(

@@ -25,6 +25,7 @@ const configsFrom = (folder: string): string[] => [
 function includes(whole: unknown, part: unknown): boolean {
   if (Array.isArray(part))
     return part.every((item) => Array.isArray(whole) && whole.includes(item));
+  if (part instanceof Promise) return whole === part;
   if (!isRecord(part)) return part === undefined || `${whole}` === `${part}`;
   return (
     isRecord(whole) &&
@@ -38,19 +39,32 @@ interface Setting {
   value: unknown;
 }
 
-/** What is meant for `copy` among a module's exports, in its config, and in each job of that. */
-function settingsIn(value: unknown, path: ObjectPath = []): Setting[] {
+/** No job has an option of such a name. */
+const OF_COPY = /^(copy|masks?|where|relations|onlyRelated|strict|secret)$/i;
+
+/** The keys of a record that are meant for `copy`. */
+const settingsAmong = (
+  record: object,
+  names: RegExp,
+  path: ObjectPath,
+): Setting[] =>
+  Object.entries(record)
+    .filter(([key, value]) => names.test(key) && value !== undefined)
+    .map(([key, value]) => ({
+      path: [...path, key],
+      value: key === "copy" ? value : { [key]: value },
+    }));
+
+/** What is meant for `copy` in a config, and in each of its jobs. */
+function settingsIn(value: unknown, path: ObjectPath): Setting[] {
   if (Array.isArray(value))
     return value.flatMap((item, at) => settingsIn(item, [...path, at]));
   if (!isRecord(value)) return [];
   if (value.kind === "copy") return [{ path, value }];
-  return Object.entries(value).flatMap(([key, inner]) => {
-    if (key === "default") return settingsIn(inner, path);
-    if (key === "jobs") return settingsIn(inner, [...path, key]);
-    if (!/^(copy|masks?)$/i.test(key) || inner === undefined) return [];
-    const isCopy = /copy/i.test(key);
-    return { path: [...path, key], value: isCopy ? inner : { masks: inner } };
-  });
+  return [
+    ...settingsAmong(value, OF_COPY, path),
+    ...settingsIn(value.jobs, [...path, "jobs"]),
+  ];
 }
 
 /**
@@ -78,8 +92,11 @@ export async function readConfig(
     !isOfJobs && isRecord(whole) && whole.copy !== undefined
       ? (await import("./checkConfig")).checkConfig(whole, file, report)
       : undefined;
-  const unusedIn = (module: object): string[] =>
-    settingsIn(module)
+  const unusedIn = (module: Record<string, unknown>): string[] =>
+    [
+      ...settingsAmong(module, /^(copy|masks)$/, []),
+      ...settingsIn(module.default, []),
+    ]
       .filter(({ value }) => !includes(config ?? {}, value))
       .map((setting) => formatPath(setting.path));
 

@@ -4,6 +4,27 @@ import type { Target } from "../databases/target";
 import { kindOf } from "../values/kinds";
 import type { Step } from "./step";
 
+/** Says whether the target's counter will be past the source's. */
+async function carry(
+  source: Database,
+  ours: Counter,
+  target: Target,
+  theirs: Counter,
+): Promise<boolean> {
+  const last = await source.lastNumber(ours);
+  const now = await target.database.lastNumber(theirs);
+  if (last === undefined || now === undefined) return false;
+  if (ours.isRising ? now >= last : now <= last) return true;
+  if (await target.moveCounter(theirs, last)) return true;
+  // A counter that cannot be moved still follows the rows.
+  const { table, column } = ours;
+  return (
+    column !== undefined &&
+    kindOf(column, source.dialect) === "integer" &&
+    source.hasRows(table!, `${source.quote(column.name)} >= ${last}`)
+  );
+}
+
 /**
  * Moves the target's counters on to where the source's stand, so that the ids of deleted rows are not handed out again.
  * Where altering a table commits, as in MySQL, it must run before any row is written.
@@ -35,34 +56,17 @@ export async function carryCounters(
     );
     const own =
       alike.find((each) => each.name?.name === name?.name) ?? alike[0];
-    if (!own) {
-      // The last number that such a column has used cannot be read from its values.
-      if (/.nextval\(|^nextval\([^()]*\)./.test(column?.default ?? ""))
-        report.warning(
-          "unsafe-copy",
-          `The default of ${label} computes with a sequence, which may not be past the copied rows.`,
-          { fix: "Move it with setval." },
-        );
-      continue;
-    }
-    const [last, now] = [
-      await source.lastNumber(own),
-      await target.database.lastNumber(counter),
-    ];
-    if (last !== undefined && now !== undefined) {
-      if (isRising ? now >= last : now <= last) continue;
-      if (await target.moveCounter(counter, last)) continue;
-      // A counter that cannot be moved still follows the rows.
-      const isTaken =
-        own.column &&
-        kindOf(own.column, source.dialect) === "integer" &&
-        (await source.hasRows(
-          own.table!,
-          `${source.quote(own.column.name)} >= ${last}`,
-        ));
-      if (isTaken) continue;
-    }
-    lost.add(label);
+    if (own && (await carry(source, own, target, counter))) continue;
+    // The last number that such a column has used cannot be read from its values.
+    if (/.nextval\(|^nextval\([^()]*\)./.test(column?.default ?? ""))
+      report.warning(
+        "unsafe-copy",
+        `The default of ${label} computes with a sequence, which may not be past the copied rows.`,
+        {
+          fix: "Let the source's user read the sequence, or move it with setval.",
+        },
+      );
+    else if (own) lost.add(label);
   }
   if (lost.size > 0)
     report.warning(
