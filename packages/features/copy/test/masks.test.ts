@@ -76,8 +76,11 @@ test.each([
     masks("person.id=date", "person.code=ip"),
     /fits person\.id[^]*fits person\.code/,
   ],
-  [masks("person.note=null", "person.note=keep"), /both a mask and keep/],
-  [masks("person.note=null", "main.person.note=keep"), /both a mask and keep/],
+  [masks("person.note=null", "person.note=keep"), /already has another mask/],
+  [
+    masks("person.note=null", "main.person.note=keep"),
+    /already has another mask/,
+  ],
   [masks("person.note=date"), /its mask takes a date/],
   [["--exclude", "persn"], /No table matches/],
   [["--where", "person:nothing = 1"], /filter of person fails.*nothing/],

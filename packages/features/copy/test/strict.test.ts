@@ -41,7 +41,7 @@ const tables = fc.array(
         mask: fc.nat(),
         how: fc.constantFrom("exact", "pattern", "keep", "forgotten"),
       }),
-      { minLength: 2, maxLength: 4 },
+      { minLength: 8, maxLength: 10 },
     ),
   }),
   { minLength: TABLES, maxLength: TABLES },

@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { everyRow } from "../../../dev/support/everyRow";
-import { newDatabase, selectRows } from "../../../dev/support/newDatabase";
+import {
+  newDatabase,
+  runSql,
+  selectRows,
+} from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
 import { isFull, SERVERS } from "../../../dev/support/suite";
 import { copying, DIALECTS } from "./support/copying";
@@ -374,6 +378,7 @@ test.runIf(isFull)(
       /tags refer by owner to different tables[^]*leads nowhere:\n {2}1 {2}notes/,
     );
     expect(await selectRows(to, "SELECT owner FROM notes")).toEqual([[1]]);
+    await runSql(to, "INSERT INTO tags VALUES (2, 2)");
   },
 );
 

@@ -18,6 +18,34 @@ function columnsMatching(pattern: string, names: SourceNames): Column[] {
     .flatMap(({ columns }) => columns.filter(({ name }) => isColumn!(name)));
 }
 
+/** The mask for each exact name, by its column, and for each pattern. A flag replaces what came before it, unless with `keep`. */
+function masksGiven(
+  names: SourceNames,
+  flags: CopyFlags,
+  config: CopyConfig,
+  report: Reporter,
+): Map<Column | string, MaskChoice> {
+  const given = new Map<Column | string, MaskChoice>();
+  const inConfig = Object.entries(config.masks ?? {});
+  const flagged = (flags.mask ?? []).map(sidesOf) as typeof inConfig;
+  for (const entry of [...inConfig, ...flagged]) {
+    const [name, choice] = entry;
+    const key = names.columns.get(name)?.column ?? name;
+    const mayReplace = flagged.includes(entry) && choice !== "keep";
+    if (typeof choice === "string" && !MASK_NAMES.includes(choice))
+      report.error("invalid-option", `There is no mask "${choice}".`, {
+        fix: `Write table.column=kind, with one of ${MASK_NAMES.join(", ")}.`,
+      });
+    else if (mayReplace || (given.get(key) ?? choice) === choice)
+      given.set(key, choice);
+    else
+      report.error("invalid-option", `${name} already has another mask.`, {
+        fix: "Remove one of them.",
+      });
+  }
+  return given;
+}
+
 /** An exact name wins over the patterns. Among those, a mask wins over `keep`, and two masks are an error. */
 export function readMasks(
   names: SourceNames,
@@ -25,46 +53,21 @@ export function readMasks(
   config: CopyConfig,
   report: Reporter,
 ): Map<Column, ChosenMask> {
-  const refuse = (message: string, fix?: string): void =>
-    report.error("invalid-option", message, { fix });
-  const given = new Map<string, MaskChoice>(Object.entries(config.masks ?? {}));
-  const flagged = new Set<string>();
-  const unmasks = (earlier: MaskChoice | undefined, choice: MaskChoice) =>
-    choice === "keep" && (earlier ?? choice) !== choice;
-  const refuseKeep = (name: string): void =>
-    refuse(`${name} has both a mask and keep.`, "Remove one of them.");
-  for (const [name, choice] of (flags.mask ?? []).map(sidesOf)) {
-    if (unmasks(given.get(name), choice as MaskChoice)) refuseKeep(name);
-    // A flag counts after all that the config says.
-    given.delete(name);
-    given.set(name, choice as MaskChoice);
-    flagged.add(name);
-  }
   const masks = new Map<Column, ChosenMask>();
   const patterns = new Map<Column, [pattern: string, MaskChoice][]>();
-  for (const [name, choice] of given) {
-    const exact = names.columns.get(name)?.column;
-    const matches = exact ? [] : columnsMatching(name, names);
-    if (typeof choice === "string" && !MASK_NAMES.includes(choice))
-      refuse(
-        `There is no mask "${choice}".`,
-        `Write table.column=kind, with one of ${MASK_NAMES.join(", ")}.`,
+  for (const [key, choice] of masksGiven(names, flags, config, report)) {
+    if (typeof key !== "string") {
+      masks.set(key, { choice, isExact: true });
+      continue;
+    }
+    const matches = columnsMatching(key, names);
+    for (const column of matches) addToGroup(patterns, column, [key, choice]);
+    if (matches.length === 0)
+      report.error(
+        "invalid-option",
+        `A mask names ${key}, which is no one column of the source.`,
+        { fix: names.hintFor(key, "columns") },
       );
-    else if (!exact && matches.length === 0)
-      refuse(
-        `A mask names ${name}, which is no one column of the source.`,
-        names.hintFor(name, "columns"),
-      );
-    else if (!exact)
-      for (const column of matches)
-        addToGroup(patterns, column, [name, choice]);
-    else if (unmasks(masks.get(exact)?.choice, choice)) refuseKeep(name);
-    else if (
-      flagged.has(name) ||
-      (masks.get(exact)?.choice ?? choice) === choice
-    )
-      masks.set(exact, { choice, isExact: true });
-    else refuse(`The config has two masks for ${name}, under two names.`);
   }
   for (const table of names.all)
     for (const column of table.columns) {
@@ -74,9 +77,10 @@ export function readMasks(
       const [first, choice = "keep"] = hiding[0] ?? [];
       const rival = hiding.find(([, other]) => other !== choice);
       if (rival)
-        refuse(
+        report.error(
+          "invalid-option",
           `Both ${first} and ${rival[0]} match ${names.of(table)}.${column.name}.`,
-          "Give it a mask by its exact name.",
+          { fix: "Give it a mask by its exact name." },
         );
       masks.set(column, { choice, isExact: false });
     }

@@ -8,6 +8,7 @@ import type {
   Named,
   Table,
 } from "@schemawright/sql";
+import { RIVAL_KEYS } from "../databases/postgres";
 import { keyOfName } from "../engine/links";
 import { findNamed } from "../engine/names";
 import { kindOf } from "../values/kinds";
@@ -38,6 +39,12 @@ export function withCollations(
     ),
   };
 }
+
+/** On a table that is not partitioned, such keys would refuse each other's rows. */
+const isRival = ({ others }: Table, { columns }: ForeignKey): boolean =>
+  others.some(
+    ({ kind, name }) => kind === RIVAL_KEYS && name === columns.join(", "),
+  );
 
 const callsSequence = (column: Column): boolean =>
   column.default?.startsWith("nextval(") ?? false;
@@ -76,9 +83,9 @@ export class Planner {
 
   plan(table: Table): Table {
     const { schema, name } = this.homes.get(table)!;
-    const foreignKeys = table.foreignKeys.flatMap((key) =>
-      this.#pointAtTarget(key),
-    );
+    const foreignKeys = table.foreignKeys
+      .filter((key) => !isRival(table, key))
+      .flatMap((key) => this.#pointAtTarget(key));
     const placed = {
       ...withCollations(table, this.from),
       schema,
