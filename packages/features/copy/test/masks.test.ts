@@ -274,13 +274,23 @@ describe.each([SQLITE, ...SERVERS])("from $name", ({ dialect, select }) => {
           `${before} CREATE TABLE users (id int PRIMARY KEY, email ${type} UNIQUE);
            CREATE TABLE invites (email ${type} PRIMARY KEY, FOREIGN KEY (email) REFERENCES users (email));
            CREATE TABLE mails (email varchar(40) ${dialect === "mysql" ? "CHARSET latin1" : ""});
+           CREATE TABLE staff (email ${type} PRIMARY KEY); INSERT INTO staff VALUES ('Éva@corp.TEST');
+           CREATE TABLE bills (shop ${type}, no int, PRIMARY KEY (shop, no)); INSERT INTO bills VALUES ('Acme', 1), ('ACME', 2), ('Apex', 3);
            INSERT INTO users VALUES (1, 'Éva@corp.test'), (2, 'other@corp.test');
            INSERT INTO invites VALUES ('${spelled}'); INSERT INTO mails VALUES ('Éva@CORP.test'), (NULL)`,
         ],
         [other],
       );
-      const flags = ["--relation", "mails.email=invites.email"];
-      succeeded(copy("--create", ...flags, ...masks("users.email=email")));
+      succeeded(
+        copy(
+          ...["--create", "--relation", "mails.email=invites.email"],
+          ...["--relation", "mails.email=staff.email"],
+          ...masks("users.email=email", "bills.shop=hash"),
+        ),
+      );
+      expect(
+        await selectRows(to, "SELECT DISTINCT shop FROM bills"),
+      ).toHaveLength(2);
       const [[first], [second]] = await selectRows(
         to,
         "SELECT email FROM users ORDER BY id",
@@ -289,9 +299,9 @@ describe.each([SQLITE, ...SERVERS])("from $name", ({ dialect, select }) => {
       expect(
         await selectRows(
           to,
-          "SELECT i.email, m.email FROM invites i, mails m WHERE m.email IS NOT NULL",
+          "SELECT i.email, m.email, s.email FROM invites i, mails m, staff s WHERE m.email IS NOT NULL",
         ),
-      ).toEqual([[first, first]]);
+      ).toEqual([[first, first, first]]);
     },
   );
 });
@@ -358,3 +368,28 @@ test.runIf(isFull)("a zero date outlives its mask", async () => {
     ["0000-00-00 00:00:00"],
   ]);
 });
+
+test.runIf(isFull)(
+  "one mask covers a collation that ignores accents, and a UUID in capitals",
+  async () => {
+    const id = "AAAAAAAA-0000-0000-0000-000000000001";
+    const { to, copy } = await copying(
+      [
+        "postgres",
+        `CREATE COLLATION loose (provider = icu, locale = 'und-u-ks-level1', deterministic = false);
+         CREATE TABLE a (id uuid PRIMARY KEY, name text COLLATE loose UNIQUE); CREATE TABLE b (a text, name text COLLATE loose REFERENCES a (name));
+         INSERT INTO a VALUES ('${id}', 'José'); INSERT INTO b VALUES ('${id}', 'JOSE')`,
+      ],
+      ["sqlite"],
+    );
+    succeeded(
+      copy(
+        ...["--create", "--relation", "b.a=a.id", "--where", "a:true"],
+        ...masks("a.id=hash", "a.name=name"),
+      ),
+    );
+    expect(await selectRows(to, "SELECT * FROM b")).toEqual(
+      await selectRows(to, "SELECT * FROM a"),
+    );
+  },
+);

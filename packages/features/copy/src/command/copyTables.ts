@@ -20,6 +20,7 @@ import type { Step } from "../engine/step";
 import { IDS_PER_QUERY } from "../engine/subset";
 import { groupsOf, transfer, type Transfer } from "../engine/transfer";
 import type { Masker } from "../masks/builtIn";
+import { unifySpellings } from "../masks/spelling";
 import { checkStrict } from "../masks/strict";
 import { accountOf, type Account } from "./account";
 import { readChoices } from "./choices";
@@ -233,6 +234,7 @@ export async function copyTables(
           ? ours.schema === theirs!.schema
           : ours.schema === from.defaultSchema &&
             theirs!.schema === catalogue.defaultSchema);
+      await unifySpellings(source, layout.masked, layout.links);
       await carryCounters(source, target, steps, report, isTwin);
       const resume = flags.skipTriggers && (await target.suspend!(found));
       if (flags.replace) await target.empty(existing);

@@ -41,7 +41,12 @@ export function layOut(
   const masked = assignMasks(
     steps,
     links,
-    { choices: masks, heirs, masker, source, dialect: target.dialect },
+    {
+      choices: masks,
+      heirs,
+      masker,
+      dialects: [source.dialect, target.dialect],
+    },
     report,
   );
   return { steps, leftOut, links, masked };

@@ -94,11 +94,11 @@ export abstract class Database {
   /** Whether the database would make up a value for a NULL in this column. */
   abstract replacesNull(column: Column): boolean;
 
-  /** Whether two texts that differ may be equal in this column. */
-  abstract hasSpellings(column: Column): boolean;
+  /** SQL for a text that is equal only to the same characters. */
+  abstract exactText(sql: string): string;
 
-  /** SQL for a text in a type and a collation that any other can be given too. */
-  abstract asText(sql: string): string;
+  /** SQL that makes such a text compare as this column's do. Undefined if those compare exactly too. */
+  abstract folded(sql: string, column: Column): Promise<string | undefined>;
 
   /** Whether a column has a value that is not of its kind. SQLite allows any, and MySQL any small number in a boolean. */
   async hasOtherThan(

@@ -74,16 +74,20 @@ export class Mysql extends Database {
     return this.#collations.get(column)?.split("_")[0];
   }
 
+  #collated(sql: string, column: Column): string {
+    return `CONVERT(${sql} USING ${this.#charsetOf(column)}) COLLATE ${this.#collations.get(column)}`;
+  }
+
   protected override equal(join: Join, child: string, parent: string): string {
     const [own, far] = [join.child, join.parent].map((column) =>
       this.#collations.get(column),
     );
     if (far && own !== far)
-      return `${parent} = CONVERT(${child} USING ${this.#charsetOf(join.parent)}) COLLATE ${far}`;
+      return `${parent} = ${this.#collated(child, join.parent)}`;
     const plain = super.equal(join, child, parent);
     // The server takes '1f3a' for 1. The plain comparison stays for the sake of the index.
     return own && isNumeric(kindOf(join.parent, mysql))
-      ? `${plain} AND ${this.asText(parent)} = ${this.asText(child)}`
+      ? `${plain} AND ${this.exactText(parent)} = ${this.exactText(child)}`
       : plain;
   }
 
@@ -115,13 +119,13 @@ export class Mysql extends Database {
     return Boolean(counter) || (type === "timestamp" && !isNullable);
   }
 
-  /** Even most binary collations ignore the spaces at the end. */
-  hasSpellings(): boolean {
-    return true;
+  exactText(sql: string): string {
+    return `CONVERT(CONVERT(${sql} USING utf8mb4) USING binary)`;
   }
 
-  asText(sql: string): string {
-    return `CONVERT(${sql} USING utf8mb4)`;
+  /** Even most binary collations ignore the spaces at the end. */
+  async folded(sql: string, column: Column): Promise<string> {
+    return this.#collated(`CONVERT(${sql} USING utf8mb4)`, column);
   }
 
   override async hasOtherThan(
@@ -196,10 +200,6 @@ export class Mysql extends Database {
       wait_timeout: "86400",
       sql_select_limit: "18446744073709551615",
       ...(timeout && { [timeout.Variable_name]: "0" }),
-      // MariaDB's cache would answer for 'BOB' with what it found for 'bob', even under an exact collation.
-      ...(timeout?.Variable_name === "max_statement_time" && {
-        optimizer_switch: "'subquery_cache=off'",
-      }),
     });
     await this.query("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
     await this.query("START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");

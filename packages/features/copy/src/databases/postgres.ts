@@ -110,12 +110,22 @@ export class Postgres extends Database {
     return false;
   }
 
-  hasSpellings({ type, collation }: Column): boolean {
-    return type === "citext" || type === "char" || collation !== undefined;
+  exactText(sql: string): string {
+    return `CAST(${sql} AS text) COLLATE "C"`;
   }
 
-  asText(sql: string): string {
-    return `CAST(${sql} AS text)`;
+  async folded(
+    sql: string,
+    { type, collation }: Column,
+  ): Promise<string | undefined> {
+    if (type === "citext") return `lower(${sql} COLLATE "default")`;
+    const [inexact] = await this.query<Named>(
+      "SELECT nspname AS schema, collname AS name FROM pg_collation JOIN pg_namespace n ON n.oid = collnamespace WHERE collname = $1 AND NOT collisdeterministic ORDER BY 1",
+      [collation ?? ""],
+    );
+    const text = type === "char" ? `rtrim(${sql})` : sql;
+    if (inexact) return `${text} COLLATE ${this.path(inexact)}`;
+    return text === sql ? undefined : text;
   }
 
   async counters(tables: readonly Table[]): Promise<Sequence[]> {
@@ -180,8 +190,10 @@ export class Postgres extends Database {
 
   protected override equal(join: Join, child: string, parent: string): string {
     const isText = (column: Column) => kindOf(column, this.dialect) === "text";
+    if (isText(join.child) && join.parent.type === "uuid")
+      return `CAST(${parent} AS text) = lower(${child})`;
     if (isText(join.child) !== isText(join.parent))
-      return `${this.asText(parent)} = ${this.asText(child)}`;
+      return `CAST(${parent} AS text) = CAST(${child} AS text)`;
     return join.parent.type === "citext"
       ? `${parent} = CAST(${child} AS ${join.parent.declaredType})`
       : super.equal(join, child, parent);

@@ -54,12 +54,15 @@ export class Sqlite extends Database {
     return `${parent} = +${child}`;
   }
 
-  hasSpellings({ collation }: Column): boolean {
-    return collation !== undefined;
+  exactText(sql: string): string {
+    return `${sql} COLLATE BINARY`;
   }
 
-  asText(sql: string): string {
-    return sql;
+  async folded(
+    sql: string,
+    { collation }: Column,
+  ): Promise<string | undefined> {
+    return collation && `${sql} COLLATE ${collation}`;
   }
 
   override hasOtherThan(

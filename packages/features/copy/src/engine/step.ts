@@ -12,8 +12,6 @@ export interface Pair {
   mask?: Mask;
   /** The mask takes each item of an array, and not its JSON. */
   masksItems?: boolean;
-  /** SQL for the text that is masked in place of the column's own. */
-  spelling?: string;
   /** Has the last word on a value that is converted. */
   respell?(value: Present): Present;
 }

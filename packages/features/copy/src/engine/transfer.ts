@@ -37,9 +37,7 @@ export function groupsOf({
 async function streamRows(job: Transfer, step: Step): Promise<number> {
   const { source, target } = job;
   const queries = queriesFor(job, step, job.subset.get(step));
-  const fields = step.columns.flatMap(({ from, spelling }) =>
-    spelling ? { sql: spelling } : source.fieldsOf([from]),
-  );
+  const fields = source.fieldsOf(step.columns.map(({ from }) => from));
   const convert = rowConverter(step, source, target.database);
   const onProgress = (rows: number) => job.onProgress?.(step, rows);
   onProgress(0);

@@ -1,11 +1,9 @@
 import type { Column, Dialect } from "@schemawright/sql";
 import { escapeRegExp, fail, type Reporter } from "@schemawright/diagnostics";
-import type { Database } from "../databases/database";
 import type { Link, Step } from "../engine/step";
 import type { Masker, MaskName } from "./builtIn";
 import { relatives } from "./relatives";
 import { roomOf, type Place } from "./room";
-import { parentsSpelling } from "./spelling";
 import { userMask, type MaskFunction } from "./userMask";
 
 export type MaskChoice = MaskName | MaskFunction;
@@ -27,9 +25,7 @@ export interface Masking {
   choices: ReadonlyMap<Column, ChosenMask>;
   heirs: ReadonlyMap<Column, readonly Column[]>;
   masker: Masker;
-  source: Database;
-  /** The target's. */
-  dialect: Dialect;
+  dialects: [source: Dialect, target: Dialect];
 }
 
 const nameOf = ({ step, pair }: Place): string =>
@@ -69,7 +65,7 @@ function maskAll(
   group: readonly Place[],
   first: Place,
   choice: Exclude<MaskChoice, "keep">,
-  { masker, source, dialect }: Masking,
+  { masker, dialects }: Masking,
 ): void {
   const required =
     choice === "null" && group.find(({ pair }) => !pair.to.isNullable);
@@ -80,7 +76,7 @@ function maskAll(
   const mask =
     typeof choice === "function"
       ? userMask(choice, masker)
-      : (masker.maskFor(choice, roomOf(group, [source.dialect, dialect])) ??
+      : (masker.maskFor(choice, roomOf(group, dialects)) ??
         fail(
           "invalid-option",
           `The mask ${choice} makes nothing that fits ${nameOf(first)} (${first.pair.to.declaredType}).`,
@@ -104,7 +100,7 @@ export function assignMasks(
   masking: Masking,
   report: Reporter,
 ): Masked[] {
-  const { choices, source } = masking;
+  const { choices } = masking;
   const places = new Map(
     steps.flatMap((step) =>
       step.columns.map((pair): [Column, Place] => [pair.from, { step, pair }]),
@@ -139,8 +135,6 @@ export function assignMasks(
   return [...places].flatMap(([column, place]) => {
     const own = choices.get(column)?.choice;
     const choice = given.get(column) ?? own;
-    if (place.pair.mask && choice !== "null")
-      place.pair.spelling = parentsSpelling(source, links, column);
     return choice ? { ...place, choice, isFollower: choice !== own } : [];
   });
 }

@@ -147,6 +147,12 @@ export class Masker {
         : undefined;
     const form = formOf(name, room);
     if (!form) return undefined;
+    if (room.kind === "uuid")
+      return (value) =>
+        form.make(
+          this.digest(typeof value === "string" ? value.toLowerCase() : value),
+          value,
+        );
     return room.isUnique && form.bits < SAFE_BITS
       ? this.#withoutRepeats(form)
       : (value) => form.make(this.digest(value), value);

@@ -1,4 +1,4 @@
-import type { Column, Dialect, Table } from "@schemawright/sql";
+import type { Column, Dialect, Indexed, Table } from "@schemawright/sql";
 import type { Pair, Step } from "../engine/step";
 import { kindOf, type Kind } from "../values/kinds";
 
@@ -15,17 +15,19 @@ export interface Room {
   isUnique: boolean;
 }
 
-function isInUniqueKey(table: Table, { name }: Column): boolean {
-  return [
-    table.primaryKey,
-    ...table.uniques,
-    ...table.indexes.filter(({ isUnique }) => isUnique),
-  ].some(
-    (key) =>
-      key?.columns.includes(name) ||
-      key?.parts?.some(({ expression }) => expression?.includes(name)),
+export const uniqueKeysOf = (table: Table): Indexed[] => [
+  ...(table.primaryKey ? [table.primaryKey] : []),
+  ...table.uniques,
+  ...table.indexes.filter(({ isUnique }) => isUnique),
+];
+
+const isInUniqueKey = (table: Table, { name }: Column): boolean =>
+  table.exclusions.some(({ expression }) => expression.includes(name)) ||
+  uniqueKeysOf(table).some(
+    ({ columns, parts }) =>
+      columns.includes(name) ||
+      parts?.some(({ expression }) => expression?.includes(name)),
   );
-}
 
 /** The columns that say what fits. Where an array becomes JSON or text, only the source's does. */
 const sidesOf = ({ from, to }: Pair): Column[] =>
