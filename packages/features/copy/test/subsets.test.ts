@@ -323,17 +323,20 @@ test.each([
 });
 
 test.runIf(isFull)(
-  "a relation passes to the heirs of its child, and may not lead to a table that has any",
+  "keys and relations pass to the heirs of their child, and a relation may not lead to a table that has any",
   async () => {
     const { to, copy } = await copying([
       "postgres",
-      `${SHOP}; CREATE TABLE old () INHERITS (comments); INSERT INTO old VALUES (4, '1'), (5, '2')`,
+      `${SHOP}; CREATE TABLE old () INHERITS (comments); INSERT INTO old VALUES (4, '1'), (5, '2');
+       CREATE TABLE old_orders () INHERITS (orders); INSERT INTO old_orders VALUES (8, 1), (9, 2)`,
     ]);
     expect(
-      copy(...ONE_USER, "--relation", "orders.id=comments.id").stderr,
+      copy(...ONE_USER, "--relation", "users.id=comments.id").stderr,
     ).toContain("some of its rows are in old");
     succeeded(copy(...ONE_USER, ...COMMENTS));
-    expect(await selectRows(to, "SELECT id FROM old")).toEqual([[4]]);
+    expect(
+      await selectRows(to, "SELECT o.id, p.id FROM old o, old_orders p"),
+    ).toEqual([[4, 8]]);
   },
 );
 
@@ -363,22 +366,66 @@ test("a warning says when a second filter brings back what the first dropped", a
   ]);
 });
 
-test.runIf(isFull)(
-  "keys that PostgreSQL has not checked let no orphan in unannounced",
-  async () => {
-    const { to, copy } = await copying([
-      "postgres",
-      `${SHOP}; CREATE TABLE notes (owner int NOT NULL); INSERT INTO notes VALUES (1), (2), (99);
-       ALTER TABLE notes ADD FOREIGN KEY (owner) REFERENCES users NOT VALID;
-       CREATE TABLE tags (kind int, owner int) PARTITION BY LIST (kind);
-       CREATE TABLE of_users PARTITION OF tags (FOREIGN KEY (owner) REFERENCES users) FOR VALUES IN (1);
-       CREATE TABLE of_orders PARTITION OF tags (FOREIGN KEY (owner) REFERENCES orders) FOR VALUES IN (2)`,
-    ]);
-    expect(succeeded(copy(...ONE_USER)).stderr).toMatch(
-      /tags refer by owner to different tables[^]*leads nowhere:\n {2}1 {2}notes/,
+test.runIf(isFull)("a NOT VALID key lets no orphan in", async () => {
+  const { to, copy } = await copying([
+    "postgres",
+    `${SHOP}; CREATE TABLE notes (owner int NOT NULL); INSERT INTO notes VALUES (1), (2), (99);
+     ALTER TABLE notes ADD FOREIGN KEY (owner) REFERENCES users NOT VALID`,
+  ]);
+  expect(succeeded(copy(...ONE_USER)).stderr).toContain(
+    "leads nowhere:\n  1  notes",
+  );
+  expect(await selectRows(to, "SELECT owner FROM notes")).toEqual([[1]]);
+});
+
+test.runIf(isFull).each([
+  [
+    `CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE other (id int PRIMARY KEY);
+     CREATE TABLE b (a int, kind int) PARTITION BY LIST (kind);
+     CREATE TABLE b1 PARTITION OF b (FOREIGN KEY (a) REFERENCES a) FOR VALUES IN (1);
+     CREATE TABLE b2 PARTITION OF b (FOREIGN KEY (a) REFERENCES other) FOR VALUES IN (2)`,
+  ],
+  [
+    `CREATE TABLE a (id int, kind int) PARTITION BY LIST (kind);
+     CREATE TABLE a1 PARTITION OF a (UNIQUE (id)) FOR VALUES IN (1); CREATE TABLE b (a int REFERENCES a1 (id), kind int)`,
+  ],
+])(
+  "a key of single partitions is followed only if it is declared, and is not made (%#)",
+  async (sql) => {
+    const { to, copy } = await copying(["postgres", sql]);
+    const flags = ["--create", "--where", "a:id = 1"];
+    expect(copy(...flags).stderr).toContain("one of single partitions");
+    expect(succeeded(copy(...flags, "--relation", "b.a=a.id")).stderr).toMatch(
+      /b was created without.*foreign keys of single[^]* b +followed/,
     );
-    expect(await selectRows(to, "SELECT owner FROM notes")).toEqual([[1]]);
-    await runSql(to, "INSERT INTO tags VALUES (2, 2)");
+    await runSql(to, "INSERT INTO b VALUES (2, 2)");
+  },
+);
+
+test.runIf(isFull).each(["postgres", "mysql"])(
+  "a filter and a mask pass through a table of another schema, on %s",
+  async (dialect) => {
+    const { project, from, to } = await copying([dialect]);
+    const [own, far] = [
+      dialect === "mysql" ? from.split("/").at(-1) : "public",
+      `far_${from.slice(-12)}`,
+    ];
+    await runSql(
+      from,
+      `CREATE SCHEMA ${far}; CREATE TABLE a (id int PRIMARY KEY);
+       CREATE TABLE ${far}.b (id int PRIMARY KEY, FOREIGN KEY (id) REFERENCES ${own}.a (id));
+       CREATE TABLE c (id int, FOREIGN KEY (id) REFERENCES ${far}.b (id));
+       INSERT INTO a VALUES (777001), (777002); INSERT INTO ${far}.b SELECT * FROM a; INSERT INTO c SELECT * FROM a`,
+    );
+    expect(
+      project.mustRun(
+        ...["copy", dialect === "mysql" ? from : `${from}?schema=public`, to],
+        ...["--create", "--where", "a:id = 777001", "--mask", "a.id=hash"],
+      ).stderr,
+    ).toContain(`Left out: ${far}.b.`);
+    expect(await selectRows(to, "SELECT id FROM c")).toEqual(
+      await selectRows(to, "SELECT id FROM a"),
+    );
   },
 );
 

@@ -13,6 +13,8 @@ export interface Choices {
   names: SourceNames;
   /** Those that are copied. */
   tables: Table[];
+  /** Those that are not among the names, but that keys lead to. */
+  beyond: Table[];
   filters: Map<Table, string[]>;
   masks: Map<Column, ChosenMask>;
   /** For a column, those that inherit from it and have no mask by their exact name. */
@@ -102,6 +104,7 @@ export function readChoices(
   return {
     names,
     tables,
+    beyond: [],
     filters,
     masks,
     heirs: new Map(),

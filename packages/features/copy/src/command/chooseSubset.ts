@@ -1,4 +1,4 @@
-import type { Reporter } from "@schemawright/diagnostics";
+import { fail, type Reporter } from "@schemawright/diagnostics";
 import type { Database } from "../databases/database";
 import { linksByChild, nameOfLink } from "../engine/links";
 import { chooseRows, type Selection } from "../engine/subset";
@@ -21,6 +21,19 @@ export async function chooseSubset(
     links.filter(({ child }) => needed.has(child)),
     onlyRelated,
   );
+  for (const link of links)
+    if (
+      link.isPartial &&
+      needed.has(link.child) &&
+      selection.subset.has(link.parent)
+    )
+      fail(
+        "unsafe-copy",
+        `The key ${nameOfLink(link)} is one of single partitions, so a subset cannot tell which rows it joins.`,
+        {
+          fix: `Leave ${link.child.name} out, or repeat the key with --relation to take it for the whole table's.`,
+        },
+      );
   for (const link of selection.widening)
     report.warning(
       "unsafe-copy",

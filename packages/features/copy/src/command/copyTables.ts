@@ -4,7 +4,6 @@ import { Creation } from "../create/creation";
 import { Planner } from "../create/planner";
 import { warnOfDifferences } from "../create/warnOfDifferences";
 import type { Counter, Database } from "../databases/database";
-import { RIVAL_KEYS } from "../databases/postgres";
 import type { Target } from "../databases/target";
 import { carryCounters } from "../engine/counters";
 import { warnOfOrphans } from "../engine/orphans";
@@ -31,6 +30,7 @@ import type { CopyConfig, CopyFlags } from "./options";
 import { isThere, placeTables } from "./placeTables";
 import { checkParents } from "./readRelations";
 import { labelOf } from "./sourceNames";
+import { tablesBeyond } from "./tablesBeyond";
 
 export interface Request {
   flags: CopyFlags;
@@ -74,14 +74,6 @@ function warnOfSource(
       "left-out",
       `Only the current rows are copied, and not the history, of ${versioned.map(({ name }) => name).join(", ")}.`,
     );
-  for (const { name: table, others: own } of tables)
-    for (const { kind, name } of own)
-      if (kind === RIVAL_KEYS)
-        report.warning(
-          "unsafe-copy",
-          `The partitions of ${table} refer by ${name} to different tables. Each key is taken for the whole table, so a subset may lose rows, or add the wrong ones.`,
-          { fix: `Give ${table} a filter that picks its rows.` },
-        );
   const loose = withoutTransactions(tables);
   if (loose.length > 0)
     report.warning(
@@ -129,6 +121,8 @@ export async function copyTables(
     catalogueOf(source, schemas[0]),
   );
   const choices = readChoices(from, flags, request.config, report);
+  if (choices.filters.size + choices.masks.size > 0)
+    choices.beyond = await tablesBeyond(source, choices.names, notices);
   await passToHeirs(source, choices);
   let catalogue = await catalogueOf(database, schemas[1], true);
   const keepsSchemas =

@@ -1,7 +1,7 @@
 import { addToGroup, fail } from "@schemawright/diagnostics";
 import type { Column } from "@schemawright/sql";
 import type { Database } from "../databases/database";
-import { keyOfName } from "../engine/links";
+import { joinsOf, keyOfName } from "../engine/links";
 import type { ChosenMask } from "../masks/assignMasks";
 import type { Choices } from "./choices";
 
@@ -9,12 +9,14 @@ import type { Choices } from "./choices";
 const rankOf = (mask: ChosenMask | undefined): number =>
   !mask ? 0 : mask.isExact ? 3 : mask.choice === "keep" ? 1 : 2;
 
-/** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks, its filter and its relations are meant for them too. */
+/** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks, its filter and its keys are meant for them too. */
 export async function passToHeirs(
   source: Database,
-  { names, masks, heirs, filters, relations }: Choices,
+  { names, beyond, masks, heirs, filters, relations }: Choices,
 ): Promise<void> {
-  const byName = new Map(names.all.map((table) => [keyOfName(table), table]));
+  const byName = new Map(
+    [...names.all, ...beyond].map((table) => [keyOfName(table), table]),
+  );
   const [given, declared] = [new Map(filters), [...relations]];
   for (const row of await source.heirs()) {
     const [parent, heir] = [row.parent, row.heir].map((each) =>
@@ -31,21 +33,34 @@ export async function passToHeirs(
         masks.set(own, masks.get(column)!);
       if (!masks.get(own)?.isExact) addToGroup(heirs, column, own);
     }
-    for (const relation of declared) {
-      if (relation.parent === parent)
-        fail(
-          "invalid-option",
-          `A relation cannot lead to ${names.of(parent)}, since some of its rows are in ${names.of(heir)}, which inherits from it.`,
-        );
-      if (relation.child === parent)
-        relations.push({
-          ...relation,
-          child: heir,
-          joins: relation.joins.map((join) => ({
-            ...join,
-            child: inHeir(join.child),
-          })),
-        });
-    }
+    if (declared.some((relation) => relation.parent === parent))
+      fail(
+        "invalid-option",
+        `A relation cannot lead to ${names.of(parent)}, since some of its rows are in ${names.of(heir)}, which inherits from it.`,
+      );
+    const keys = parent.foreignKeys
+      .filter(
+        ({ columns }) =>
+          !heir.foreignKeys.some((own) => `${own.columns}` === `${columns}`),
+      )
+      .flatMap((key) => {
+        const far = byName.get(keyOfName(key.target));
+        const joins = far && joinsOf(key, parent.columns, far.columns);
+        return joins ? { parent: far, joins } : [];
+      });
+    for (const key of [
+      ...keys,
+      ...declared.filter(({ child }) => child === parent),
+    ])
+      relations.push({
+        ...key,
+        child: heir,
+        joins: key.joins.map((join) => ({
+          ...join,
+          child: inHeir(join.child),
+        })),
+        isDeclared: true,
+        mayDangle: true,
+      });
   }
 }

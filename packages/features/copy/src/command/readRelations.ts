@@ -82,10 +82,16 @@ export async function checkParents(
   source: Database,
   links: readonly Link[],
 ): Promise<void> {
-  for (const link of links.filter(({ isDeclared }) => isDeclared)) {
+  for (const link of links.filter(
+    ({ mayDangle, isPartial }) => mayDangle && !isPartial,
+  )) {
     const { from } = link.parent;
     const names = link.joins.map(({ parent }) => parent.name);
-    if (from.primaryKey?.columns.every((name) => names.includes(name)))
+    if (
+      [from.primaryKey, ...from.uniques].some((key) =>
+        key?.columns.every((name) => names.includes(name)),
+      )
+    )
       continue;
     const isSet = names.map((name) => `${source.quote(name)} IS NOT NULL`);
     const repeats = await source.query(

@@ -8,8 +8,7 @@ import type {
   Named,
   Table,
 } from "@schemawright/sql";
-import { RIVAL_KEYS } from "../databases/postgres";
-import { keyOfName } from "../engine/links";
+import { isPartial, keyOfName } from "../engine/links";
 import { findNamed } from "../engine/names";
 import { kindOf } from "../values/kinds";
 import { portableDefault, portableType } from "./portableColumn";
@@ -39,12 +38,6 @@ export function withCollations(
     ),
   };
 }
-
-/** On a table that is not partitioned, such keys would refuse each other's rows. */
-const isRival = ({ others }: Table, { columns }: ForeignKey): boolean =>
-  others.some(
-    ({ kind, name }) => kind === RIVAL_KEYS && name === columns.join(", "),
-  );
 
 const callsSequence = (column: Column): boolean =>
   column.default?.startsWith("nextval(") ?? false;
@@ -84,7 +77,7 @@ export class Planner {
   plan(table: Table): Table {
     const { schema, name } = this.homes.get(table)!;
     const foreignKeys = table.foreignKeys
-      .filter((key) => !isRival(table, key))
+      .filter((key) => !isPartial(table, key))
       .flatMap((key) => this.#pointAtTarget(key));
     const placed = {
       ...withCollations(table, this.from),

@@ -3,6 +3,7 @@ import type { Duplex } from "node:stream";
 import type { Catalogue, Column, Named, Table } from "@schemawright/sql";
 import { fail } from "@schemawright/diagnostics";
 import { to as copyTo } from "pg-copy-streams";
+import { PARTIAL_KEYS } from "../engine/links";
 import { postgresDecoder, type Conversion } from "../values/decode";
 import { kindOf } from "../values/kinds";
 import type { Row } from "../values/value";
@@ -45,18 +46,20 @@ const rootOf = (side: string): string =>
 
 /** The catalogue knows a partitioned table only as a whole. */
 const KEYS_OF_PARTITIONS = `SELECT ${rootOf("con")} AS owner, ${rootOf("conf")} AS target,
-    ${namesOf("con")} AS columns, ${namesOf("conf")} AS "targetColumns"
+    ${namesOf("con")} AS columns, ${namesOf("conf")} AS "targetColumns",
+    EXISTS (SELECT FROM pg_class WHERE oid = confrelid AND relispartition) AND NOT EXISTS (
+      SELECT FROM pg_inherits WHERE inhrelid = conindid) AS "isAmbiguous"
   FROM pg_constraint c WHERE contype = 'f' AND conparentid = 0
     AND EXISTS (SELECT FROM pg_class WHERE oid IN (conrelid, confrelid) AND relispartition)
   ORDER BY conname`;
-
-export const RIVAL_KEYS = "foreign keys that differ between partitions";
 
 interface PartitionKey {
   owner: Named;
   target: Named;
   columns: string[];
   targetColumns: string[];
+  /** It leads to a partition, by columns that are unique only there. */
+  isAmbiguous: boolean;
 }
 
 /** The nearest first. */
@@ -169,7 +172,7 @@ export class Postgres extends Database {
     const startOf = ({ owner, columns }: PartitionKey) =>
       JSON.stringify([owner, columns]);
     for (const [at, each] of distinct.entries()) {
-      const { owner, ...key } = each;
+      const { owner, isAmbiguous, ...key } = each;
       const table = catalogue.tables.find(
         (found) => this.path(found) === this.path(owner),
       );
@@ -181,9 +184,13 @@ export class Postgres extends Database {
         isUnchecked: true,
       });
       if (
+        isAmbiguous ||
         distinct.slice(0, at).some((other) => startOf(other) === startOf(each))
       )
-        table?.others.push({ kind: RIVAL_KEYS, name: key.columns.join(", ") });
+        table?.others.push({
+          kind: PARTIAL_KEYS,
+          name: key.columns.join(", "),
+        });
     }
     return catalogue;
   }

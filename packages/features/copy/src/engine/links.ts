@@ -1,5 +1,5 @@
 import { addToGroup } from "@schemawright/diagnostics";
-import type { Named } from "@schemawright/sql";
+import type { Column, ForeignKey, Named, Table } from "@schemawright/sql";
 import type { Join } from "../databases/database";
 import type { Link, Relation, Step } from "./step";
 
@@ -13,28 +13,57 @@ export function nameOfLink({ child, parent, joins }: Link): string {
   return `${list(child, "child")}=${list(parent, "parent")}`;
 }
 
+/** Undefined if the key has a column that is not among these. */
+export function joinsOf(
+  key: ForeignKey,
+  own: readonly Column[],
+  far: readonly Column[],
+): Join[] | undefined {
+  const joins = key.columns.map((column, at) => ({
+    child: own.find(({ name }) => name === column),
+    parent: far.find(({ name }) => name === key.targetColumns[at]),
+  }));
+  return joins.every(({ child, parent }) => child && parent)
+    ? (joins as Join[])
+    : undefined;
+}
+
+/** What a table's `others` call the keys that hold for some partitions, and cannot be taken for the whole table's. */
+export const PARTIAL_KEYS = "foreign keys of single partitions";
+
+export const isPartial = (
+  { others }: Table,
+  { columns }: ForeignKey,
+): boolean =>
+  others.some(
+    ({ kind, name }) => kind === PARTIAL_KEYS && name === columns.join(", "),
+  );
+
 /** The foreign keys among the steps, as one side has them. One whose columns are not copied is none. */
 export function foreignKeysOf(
   steps: readonly Step[],
   side: "from" | "to",
 ): Link[] {
   const byName = new Map(steps.map((step) => [keyOfName(step[side]), step]));
-  const inSource = (step: Step, name: string | undefined) =>
-    side === "from"
-      ? step.from.columns.find((column) => column.name === name)
-      : step.columns.find(({ to }) => to.name === name)?.from;
+  const columnsOf = (step: Step): Column[] =>
+    side === "from" ? step.from.columns : step.columns.map(({ to }) => to);
+  const inSource = ({ columns }: Step, column: Column): Column =>
+    columns.find(({ to }) => to === column)?.from ?? column;
   return steps.flatMap((child) =>
     child[side].foreignKeys.flatMap((key) => {
       const parent = byName.get(keyOfName(key.target));
-      if (!parent) return [];
-      const joins = key.columns.map((name, at) => ({
-        child: inSource(child, name),
-        parent: inSource(parent, key.targetColumns[at]),
-      }));
-      const mayDangle = side === "from" && key.isUnchecked;
-      return joins.every((join) => join.child && join.parent)
-        ? { child, parent, joins: joins as Join[], mayDangle }
-        : [];
+      const joins = parent && joinsOf(key, columnsOf(child), columnsOf(parent));
+      if (!joins) return [];
+      return {
+        child,
+        parent,
+        joins: joins.map((join) => ({
+          child: inSource(child, join.child),
+          parent: inSource(parent, join.parent),
+        })),
+        mayDangle: side === "from" && key.isUnchecked,
+        isPartial: isPartial(child[side], key),
+      };
     }),
   );
 }
@@ -66,6 +95,7 @@ export function linksOf(
     links.set(key, {
       ...(earlier ?? link),
       addsParent: earlier?.addsParent || link.addsParent,
+      isPartial: (earlier ?? link).isPartial && !link.isDeclared,
       mayDangle: earlier?.mayDangle || link.mayDangle,
     });
   }

@@ -12,7 +12,9 @@ export async function warnOfOrphans(
 ): Promise<void> {
   const inTarget = ({ columns }: Step, column: Column) =>
     columns.find(({ from }) => from === column)?.to;
-  for (const link of links.filter(({ mayDangle }) => mayDangle)) {
+  for (const link of links.filter(
+    ({ mayDangle, isPartial }) => mayDangle && !isPartial,
+  )) {
     const { child, parent } = link;
     const joins = link.joins.map((join) => ({
       child: inTarget(child, join.child),

@@ -52,6 +52,8 @@ export interface Relation<End = Table> {
   isDeclared?: boolean;
   /** The source has not checked it, so it may lead nowhere from some rows. */
   mayDangle?: boolean;
+  /** It holds for some partitions only, so masks follow it and subsets cannot. */
+  isPartial?: boolean;
   /** In a subset, it adds its parent and never drops its child. */
   addsParent?: boolean;
 }
