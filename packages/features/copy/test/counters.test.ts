@@ -37,6 +37,20 @@ describe.each([SQLITE, ...SERVERS])(
       },
     );
 
+    test("follows only the rows if its column is masked", async () => {
+      const { to, copy } = await copying([
+        dialect,
+        `${sql}; INSERT INTO a VALUES (1, 1)`,
+      ]);
+      succeeded(copy("--create", "--mask", "a.id=hash"));
+      await runSql(to, "INSERT INTO a (n) VALUES (2)");
+      const [[masked], [next]] = await selectRows(
+        to,
+        "SELECT id FROM a ORDER BY n",
+      );
+      expect(next).toBe(masked + 1);
+    });
+
     test.each([
       [100, "500"],
       [899, "900"],

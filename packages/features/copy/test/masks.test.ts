@@ -393,3 +393,11 @@ test.runIf(isFull)(
     );
   },
 );
+
+test("a pattern that masks nothing is named", async () => {
+  const { copy } = await copying(["sqlite", PEOPLE]);
+  expect(
+    succeeded(copy("--create", ...masks("*.name=name", "person.name=keep")))
+      .stderr,
+  ).toContain("*.name masks nothing");
+});

@@ -158,7 +158,9 @@ test("a column that the target lacks is left out only when asked", async () => {
     ["sqlite", "CREATE TABLE A (ID int)"],
   );
   expect(copy("--include", "a").stderr).toContain("a lacks words");
-  succeeded(copy("--include", "a", "--mask", "a.words=null"));
+  expect(
+    succeeded(copy("--include", "a", "--mask", "a.words=null")).stderr,
+  ).toContain("a.words  null");
   expect(await selectRows(to, "SELECT * FROM A")).toEqual([[1]]);
 });
 

@@ -3,6 +3,7 @@ import type { Table } from "@schemawright/sql";
 import { nameOfLink } from "../engine/links";
 import type { Link, Step } from "../engine/step";
 import type { Selection } from "../engine/subset";
+import type { Choices } from "./choices";
 import type { Layout } from "./layOut";
 
 type KeyCount = { key: string; rows: number };
@@ -40,6 +41,7 @@ const byKey = (counts: ReadonlyMap<Link, number>): KeyCount[] =>
 /** `counts` has the rows of each step, in the order of the copy. */
 export async function accountOf(
   { masked, leftOut }: Layout,
+  choices: Choices,
   selection: Selection,
   counts: ReadonlyMap<Step, number>,
   made: readonly Table[],
@@ -47,6 +49,13 @@ export async function accountOf(
   const tables: TableAccount[] = [];
   for (const [step, rows] of counts) {
     const own = masked.filter((each) => each.step === step);
+    // The mask null also leaves out a column that the target lacks.
+    const omitted = step.from.columns.filter(
+      (column) =>
+        choices.masks.get(column)?.choice === "null" &&
+        !column.computed &&
+        !step.columns.some(({ from }) => from === column),
+    );
     const { optional, orphans } = await selection.countDropped(step);
     tables.push({
       name: step.name,
@@ -58,13 +67,20 @@ export async function accountOf(
           : "whole",
       added: selection.added.get(step)?.size ?? 0,
       isNew: made.includes(step.from),
-      masks: own
-        .filter(({ pair }) => pair.mask)
-        .map(({ pair, choice, isFollower }) => ({
-          column: pair.from.name,
-          kind: typeof choice === "string" ? choice : "function",
-          throughKey: isFollower,
+      masks: [
+        ...own
+          .filter(({ pair }) => pair.mask)
+          .map(({ pair, choice, isFollower }) => ({
+            column: pair.from.name,
+            kind: typeof choice === "string" ? choice : "function",
+            throughKey: isFollower,
+          })),
+        ...omitted.map(({ name }) => ({
+          column: name,
+          kind: "null",
+          throughKey: false,
         })),
+      ],
       kept: own
         .filter(({ pair }) => !pair.mask)
         .map(({ pair }) => pair.from.name),

@@ -120,7 +120,7 @@ export async function copyTables(
   const from = await source.withExactText(() =>
     catalogueOf(source, schemas[0]),
   );
-  const choices = readChoices(from, flags, request.config, report);
+  const choices = readChoices(from, flags, request.config, notices);
   if (choices.filters.size + choices.masks.size > 0)
     choices.beyond = await tablesBeyond(source, choices.names, notices);
   await passToHeirs(source, choices);
@@ -240,7 +240,7 @@ export async function copyTables(
       if (missing.length > 0)
         warnOfDifferences(await readMade(), from, catalogue, report);
     }
-    return await accountOf(layout, selection, counts, missing);
+    return await accountOf(layout, choices, selection, counts, missing);
   } catch (error) {
     await creation.undo().catch(() => {});
     throw error;

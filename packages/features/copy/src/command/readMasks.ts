@@ -55,11 +55,11 @@ export function readMasks(
 ): Map<Column, ChosenMask> {
   const masks = new Map<Column, ChosenMask>();
   const patterns = new Map<Column, [pattern: string, MaskChoice][]>();
-  for (const [key, choice] of masksGiven(names, flags, config, report)) {
-    if (typeof key !== "string") {
-      masks.set(key, { choice, isExact: true });
-      continue;
-    }
+  const given = masksGiven(names, flags, config, report);
+  for (const [key, choice] of given)
+    if (typeof key !== "string") masks.set(key, { choice, isExact: true });
+  for (const [key, choice] of given) {
+    if (typeof key !== "string") continue;
     const matches = columnsMatching(key, names);
     for (const column of matches) addToGroup(patterns, column, [key, choice]);
     if (matches.length === 0)
@@ -67,6 +67,14 @@ export function readMasks(
         "invalid-option",
         `A mask names ${key}, which is no one column of the source.`,
         { fix: names.hintFor(key, "columns") },
+      );
+    else if (
+      choice !== "keep" &&
+      matches.every((each) => masks.get(each)?.choice === "keep")
+    )
+      report.warning(
+        "unsafe-copy",
+        `${key} masks nothing, since each column that it matches is kept by its exact name.`,
       );
   }
   for (const table of names.all)

@@ -38,8 +38,8 @@ export async function carryCounters(
   isTwin: (ours: Counter, theirs: Counter) => boolean = () => false,
 ): Promise<void> {
   const ours = await source.counters(steps.map(({ from }) => from));
-  const origins = new Map(
-    steps.flatMap(({ columns }) => columns.map(({ from, to }) => [to, from])),
+  const pairs = new Map(
+    steps.flatMap(({ columns }) => columns.map((pair) => [pair.to, pair])),
   );
   const lost = new Set<string>();
   for (const counter of await target.database.counters(
@@ -47,11 +47,14 @@ export async function carryCounters(
   )) {
     const { table, column, name, isRising } = counter;
     const label = column ? `${table!.name}.${column.name}` : name!.name;
+    const pair = column && pairs.get(column);
+    // The source's counter would give away the last value of a masked column.
+    if (pair?.mask && kindOf(pair.from, source.dialect) === "integer") continue;
     const alike = ours.filter(
       (each) =>
         each.isRising === isRising &&
         (column
-          ? each.column && each.column === origins.get(column)
+          ? each.column && each.column === pair?.from
           : isTwin(each, counter)),
     );
     const own =
