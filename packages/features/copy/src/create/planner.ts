@@ -119,8 +119,12 @@ export class Planner {
       this.from.dialect === this.to &&
       spelling(foreignKeys) === spelling(table.foreignKeys) &&
       !table.columns.some(callsSequence);
+    // The counter is carried over later, unless its column is masked.
     return fits
-      ? table.definition?.replace(/^\) ENGINE=\w+/m, ") ENGINE=InnoDB")
+      ? table.definition?.replace(
+          /^\) ENGINE=\w+( AUTO_INCREMENT=\d+)?/m,
+          ") ENGINE=InnoDB",
+        )
       : undefined;
   }
 
