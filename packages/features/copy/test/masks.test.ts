@@ -401,3 +401,24 @@ test("a pattern that masks nothing is named", async () => {
       .stderr,
   ).toContain("*.name masks nothing");
 });
+
+test.runIf(isFull)(
+  "the tables outside ?schema= are left out like any other",
+  async () => {
+    const { project, from, to } = await copying([
+      "postgres",
+      `CREATE SCHEMA auth; CREATE TABLE auth.users (email text PRIMARY KEY); CREATE TABLE auth.events (who text REFERENCES auth.users);
+       CREATE TABLE logins (user_email text) INHERITS (auth.events); CREATE TABLE auth.old () INHERITS (logins);
+       INSERT INTO logins VALUES ('private', 'private')`,
+    ]);
+    expect(
+      project.mustRun(
+        ...["copy", `${from}?schema=public`, to, "--create"],
+        ...masks("*.*email=email"),
+      ).stderr,
+    ).toContain("Left out: auth.events, auth.old, auth.users.");
+    expect(`${await selectRows(to, "SELECT * FROM logins")}`).toMatch(
+      /^(\w+@example.com),\1$/,
+    );
+  },
+);

@@ -1,5 +1,5 @@
 // What the flags and the config say of the source's tables.
-import type { Catalogue, Column, Table } from "@schemawright/sql";
+import type { Column, Table } from "@schemawright/sql";
 import { addToGroup, fail, type Reporter } from "@schemawright/diagnostics";
 import { tablesMatching } from "@schemawright/pull";
 import type { Relation } from "../engine/step";
@@ -7,14 +7,12 @@ import type { ChosenMask } from "../masks/assignMasks";
 import type { CopyConfig, CopyFlags } from "./options";
 import { readMasks } from "./readMasks";
 import { readRelations } from "./readRelations";
-import { labelOf, SourceNames } from "./sourceNames";
+import { labelOf, type SourceNames } from "./sourceNames";
 
 export interface Choices {
   names: SourceNames;
   /** Those that are copied. */
   tables: Table[];
-  /** Those that are not among the names, but that keys lead to. */
-  beyond: Table[];
   filters: Map<Table, string[]>;
   masks: Map<Column, ChosenMask>;
   /** For a column, those that inherit from it and have no mask by their exact name. */
@@ -53,13 +51,12 @@ function readFilters(
 }
 
 export function readChoices(
-  catalogue: Catalogue,
+  names: SourceNames,
   flags: CopyFlags,
   config: CopyConfig,
   report: Reporter,
 ): Choices {
-  const names = new SourceNames(catalogue);
-  const { all } = names;
+  const { own: all, catalogue } = names;
   // An exclusion that is misspelt would let through what it is meant to keep back.
   const matching = (...lists: (readonly string[] | undefined)[]) =>
     tablesMatching(
@@ -104,7 +101,6 @@ export function readChoices(
   return {
     names,
     tables,
-    beyond: [],
     filters,
     masks,
     heirs: new Map(),

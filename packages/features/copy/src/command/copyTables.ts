@@ -29,8 +29,8 @@ import { layOut, type Layout } from "./layOut";
 import type { CopyConfig, CopyFlags } from "./options";
 import { isThere, placeTables } from "./placeTables";
 import { checkParents } from "./readRelations";
-import { labelOf } from "./sourceNames";
-import { tablesBeyond } from "./tablesBeyond";
+import { labelOf, SourceNames } from "./sourceNames";
+import { tablesBeyond, warnOfUnseen } from "./tablesBeyond";
 
 export interface Request {
   flags: CopyFlags;
@@ -120,9 +120,13 @@ export async function copyTables(
   const from = await source.withExactText(() =>
     catalogueOf(source, schemas[0]),
   );
-  const choices = readChoices(from, flags, request.config, notices);
+  const names = new SourceNames(
+    from,
+    await tablesBeyond(source, from, schemas[0] !== undefined),
+  );
+  const choices = readChoices(names, flags, request.config, notices);
   if (choices.filters.size + choices.masks.size > 0)
-    choices.beyond = await tablesBeyond(source, choices.names, notices);
+    warnOfUnseen(names.all, notices);
   await passToHeirs(source, choices);
   let catalogue = await catalogueOf(database, schemas[1], true);
   const keepsSchemas =
@@ -157,7 +161,7 @@ export async function copyTables(
       notices,
     );
     if (choices.strict)
-      await checkStrict(source, layout, (table) => choices.names.of(table));
+      await checkStrict(source, layout, (table) => names.of(table));
     return layout;
   };
   const readMade = async (): Promise<Map<Table, Table>> => {

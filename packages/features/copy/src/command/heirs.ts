@@ -5,18 +5,22 @@ import { joinsOf, keyOfName } from "../engine/links";
 import type { ChosenMask } from "../masks/assignMasks";
 import type { Choices } from "./choices";
 
-/** An exact name wins over a pattern, and a pattern's mask over a pattern's `keep`. */
-const rankOf = (mask: ChosenMask | undefined): number =>
-  !mask ? 0 : mask.isExact ? 3 : mask.choice === "keep" ? 1 : 2;
+/** An exact name wins over a pattern, but an inherited `keep` undoes no mask. */
+const overrides = (
+  inherited: ChosenMask,
+  own: ChosenMask | undefined,
+): boolean =>
+  !own ||
+  (!own.isExact &&
+    inherited.choice !== "keep" &&
+    (inherited.isExact || own.choice === "keep"));
 
 /** In PostgreSQL, a table shows the rows of those that inherit from it. So its masks, its filter and its keys are meant for them too. */
 export async function passToHeirs(
   source: Database,
-  { names, beyond, masks, heirs, filters, relations }: Choices,
+  { names, masks, heirs, filters, relations }: Choices,
 ): Promise<void> {
-  const byName = new Map(
-    [...names.all, ...beyond].map((table) => [keyOfName(table), table]),
-  );
+  const byName = new Map(names.all.map((table) => [keyOfName(table), table]));
   const [given, declared] = [new Map(filters), [...relations]];
   for (const row of await source.heirs()) {
     const [parent, heir] = [row.parent, row.heir].map((each) =>
@@ -29,8 +33,8 @@ export async function passToHeirs(
       filters.set(heir, [...(filters.get(heir) ?? []), ...given.get(parent)!]);
     for (const column of parent.columns) {
       const own = inHeir(column);
-      if (rankOf(masks.get(column)) > rankOf(masks.get(own)))
-        masks.set(own, masks.get(column)!);
+      const mask = masks.get(column);
+      if (mask && overrides(mask, masks.get(own))) masks.set(own, mask);
       if (!masks.get(own)?.isExact) addToGroup(heirs, column, own);
     }
     if (declared.some((relation) => relation.parent === parent))

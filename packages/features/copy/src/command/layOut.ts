@@ -28,7 +28,7 @@ export function layOut(
   const { names, tables, relations, masks, heirs } = choices;
   const steps = makeSteps(source, choices, target.tableFor, report);
   report.throwIfErrors();
-  const leftOut = [...names.all, ...choices.beyond]
+  const leftOut = names.all
     .filter((table) => !tables.includes(table))
     .map((from): Step => ({
       name: labelOf(from, names.catalogue),

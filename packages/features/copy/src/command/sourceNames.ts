@@ -11,19 +11,25 @@ export const fullName = ({ schema, name }: Table): string =>
 
 /** What flags and configs call the source's tables and columns. A bare name must be that of one table, or a mask would miss the others in silence. */
 export class SourceNames {
+  /** Those that may be copied. Only they go by a bare name. */
+  readonly own: Table[];
   readonly all: Table[];
   readonly tables = new Map<string, Table>();
   readonly columns = new Map<string, { table: Table; column: Column }>();
 
-  constructor(readonly catalogue: Catalogue) {
-    this.all = catalogue.tables.filter(({ kind }) => kind === "table");
+  constructor(
+    readonly catalogue: Catalogue,
+    beyond: readonly Table[],
+  ) {
+    const isTable = ({ kind }: Table) => kind === "table";
+    this.own = catalogue.tables.filter(isTable);
+    this.all = [...this.own, ...beyond.filter(isTable)];
     const counts = new Map<string, number>();
-    for (const { name } of this.all)
+    for (const { name } of this.own)
       counts.set(name, (counts.get(name) ?? 0) + 1);
-    for (const table of this.all) {
-      this.tables.set(fullName(table), table);
+    for (const table of this.all) this.tables.set(fullName(table), table);
+    for (const table of this.own)
       if (counts.get(table.name) === 1) this.tables.set(table.name, table);
-    }
     for (const [name, table] of this.tables)
       for (const column of table.columns)
         this.columns.set(`${name}.${column.name}`, { table, column });

@@ -1,38 +1,46 @@
-import { SchemawrightError, type Reporter } from "@schemawright/diagnostics";
-import type { Table } from "@schemawright/sql";
+import type { Reporter } from "@schemawright/diagnostics";
+import type { Catalogue, Table } from "@schemawright/sql";
 import type { Database } from "../databases/database";
 import { keyOfName } from "../engine/links";
-import type { SourceNames } from "./sourceNames";
 
-/** The tables of other schemas, or of MySQL's other databases, that keys lead to. Masks and filters pass through them as through any that is left out. */
+/**
+ * The source's tables outside the schema that is copied. They are left out like any other, so masks and filters pass through them.
+ * Of MySQL's other databases, only those that keys lead to are read.
+ */
 export async function tablesBeyond(
   source: Database,
-  names: SourceNames,
-  report: Reporter,
+  copied: Catalogue,
+  isOneSchema: boolean,
 ): Promise<Table[]> {
-  const known = new Map(names.all.map((table) => [keyOfName(table), table]));
-  const schemas = new Set(names.all.map(({ schema }) => schema));
-  const found = new Set(names.all);
-  for (const table of found)
-    for (const { target } of table.foreignKeys) {
-      if (!schemas.has(target.schema)) {
-        schemas.add(target.schema);
-        // A schema that the user may not see is warned of below.
-        const { tables } = await source
-          .catalogue([target.schema!])
-          .catch((error: unknown) => {
-            if (error instanceof SchemawrightError) return { tables: [] };
-            throw error;
-          });
-        for (const each of tables) known.set(keyOfName(each), each);
-      }
-      const parent = known.get(keyOfName(target));
-      if (parent) found.add(parent);
-      else
+  const tables = [...copied.tables];
+  const schemas = new Set(tables.map(({ schema }) => schema));
+  function add(catalogue: Catalogue | undefined): void {
+    const others = catalogue?.tables.filter(
+      ({ schema }) => !schemas.has(schema),
+    );
+    for (const table of others ?? []) {
+      tables.push(table);
+      schemas.add(table.schema);
+    }
+  }
+  if (isOneSchema) add(await source.catalogue());
+  for (const { foreignKeys } of tables)
+    for (const { schema } of foreignKeys.map(({ target }) => target)) {
+      if (schemas.has(schema)) continue;
+      // What the user may not see is for `warnOfUnseen` to name.
+      add(await source.catalogue([schema!]).catch(() => undefined));
+      schemas.add(schema);
+    }
+  return tables.slice(copied.tables.length);
+}
+
+export function warnOfUnseen(tables: readonly Table[], report: Reporter): void {
+  const known = new Set(tables.map(keyOfName));
+  for (const { name, foreignKeys } of tables)
+    for (const { target } of foreignKeys)
+      if (!known.has(keyOfName(target)))
         report.warning(
           "unsafe-copy",
-          `${table.name} refers to ${target.name}, which is not there or may not be read, so no mask or filter passes through that.`,
+          `${name} refers to ${target.name}, which is not there or may not be read, so no mask or filter passes through that.`,
         );
-    }
-  return [...found].slice(names.all.length);
 }
