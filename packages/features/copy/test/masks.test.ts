@@ -422,3 +422,17 @@ test.runIf(isFull)(
     );
   },
 );
+
+test.each(["a.email=email", "b.low=email"])(
+  "%s is refused where a key joins a computed column",
+  async (mask) => {
+    const { copy } = await copying([
+      "sqlite",
+      "CREATE TABLE a (email text, low text AS (lower(email)) UNIQUE); CREATE TABLE b (low text REFERENCES a (low))",
+    ]);
+    expect(copy("--create", ...masks(mask)).stderr).toContain(
+      "b.low is joined to a.low, which is computed",
+    );
+    succeeded(copy("--create", ...masks("a.email=email", "b.low=null")));
+  },
+);

@@ -31,25 +31,55 @@ export interface Masking {
 const nameOf = ({ step, pair }: Place): string =>
   `${step.name}.${pair.from.name}`;
 
-/** A column that the source computes, and the target does not, would carry the old values across. */
-function checkComputed(places: Iterable<Place>, hidden: Set<Column>): void {
-  for (const place of places) {
-    const { from, mask } = place.pair;
-    if (!from.computed || mask) continue;
-    const origin = place.step.from.columns.find(
-      (each) =>
-        hidden.has(each) &&
-        new RegExp(`(?<!\\w)${escapeRegExp(each.name)}(?!\\w)`, "i").test(
-          from.computed!.sql,
-        ),
-    );
-    if (origin)
+/** The masked column from which the source computes this one. */
+const originOf = (
+  { from }: Step,
+  { computed }: Column,
+  given: ReadonlyMap<Column, MaskChoice>,
+): Column | undefined =>
+  computed &&
+  from.columns.find(
+    (each) =>
+      given.has(each) &&
+      new RegExp(`(?<!\\w)${escapeRegExp(each.name)}(?!\\w)`, "i").test(
+        computed.sql,
+      ),
+  );
+
+/** No mask passes through an expression, so a computed column could carry the old values across, or be joined to them. */
+function checkComputed(
+  places: ReadonlyMap<Column, Place>,
+  links: readonly Link[],
+  given: ReadonlyMap<Column, MaskChoice>,
+): void {
+  for (const [column, place] of places) {
+    const origin = originOf(place.step, column, given);
+    if (origin && !place.pair.mask)
       fail(
         "unsafe-copy",
         `${nameOf(place)} is computed from ${origin.name}, which is masked, and would be copied as it is.`,
         { fix: "Mask it too." },
       );
   }
+  for (const { child, parent, joins } of links)
+    for (const [step, column, other] of joins.flatMap((join) => [
+      [parent, join.parent, join.child] as const,
+      [child, join.child, join.parent] as const,
+    ])) {
+      const place = places.get(other);
+      if (!column.computed || places.has(column) || !place) continue;
+      const isBroken = place.pair.mask
+        ? !step.isLeftOut && given.get(other) !== "null"
+        : originOf(step, column, given);
+      if (isBroken)
+        fail(
+          "unsafe-copy",
+          `${nameOf(place)} is joined to ${step.name}.${column.name}, which is computed, so no mask can pass between them.`,
+          {
+            fix: `Give ${nameOf(place)} the mask null, or leave its table out.`,
+          },
+        );
+    }
 }
 
 /** Whether a column's own choice stands against a mask that reaches it through a key. */
@@ -131,7 +161,7 @@ export function assignMasks(
     } else report.attempt(() => maskAll(group, first, choice, masking));
   }
   report.throwIfErrors();
-  checkComputed(places.values(), new Set(given.keys()));
+  checkComputed(places, links, given);
   return [...places].flatMap(([column, place]) => {
     const own = choices.get(column)?.choice;
     const choice = given.get(column) ?? own;
