@@ -256,6 +256,29 @@ describe.each([SQLITE, ...SERVERS])("from $name", ({ dialect, select }) => {
     },
   );
 
+  test("long keys get one mask only if they are equal", async () => {
+    const [type, child] = {
+      postgres: ["citext", "text"],
+      mysql: ["text CHARSET utf8mb4 COLLATE utf8mb4_unicode_ci", "text"],
+      sqlite: ["text COLLATE NOCASE", ""],
+    }[dialect];
+    const rows = (...ends) =>
+      ends.map((end, at) => `(${at}, '${"a".repeat(1100)}${end}')`);
+    const { to, copy } = await copying([
+      dialect,
+      `${dialect === "postgres" ? "CREATE EXTENSION citext;" : ""} CREATE TABLE a (id int, url ${type}); CREATE TABLE b (id int, url ${child});
+       INSERT INTO a VALUES ${rows("x", "y")}; INSERT INTO b VALUES ${rows("X", "Y")}`,
+    ]);
+    succeeded(
+      copy("--create", "--relation", "b.url=a.url", ...masks("a.url=hash")),
+    );
+    const [a, b] = [
+      await selectRows(to, "SELECT url FROM a ORDER BY id"),
+      await selectRows(to, "SELECT url FROM b ORDER BY id"),
+    ];
+    expect([new Set(a.flat()).size, b]).toEqual([2, a]);
+  });
+
   test.each(DIALECTS)(
     "keys that are equal but spelled differently get one mask, in %s",
     async (other) => {

@@ -478,3 +478,25 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
     });
   },
 );
+
+test.runIf(isFull)("PostgreSQL's parent decides the collation", async () => {
+  const { to, copy } = await copying(
+    [
+      "postgres",
+      `CREATE COLLATION loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+       CREATE TABLE a (name text PRIMARY KEY); CREATE TABLE b (name text COLLATE loose);
+       INSERT INTO a VALUES ('ann'), ('ANN'); INSERT INTO b TABLE a`,
+    ],
+    ["sqlite"],
+  );
+  succeeded(
+    copy(
+      "--create",
+      "--where",
+      "a:name = 'ann'",
+      "--relation",
+      "b.name=a.name",
+    ),
+  );
+  expect(await selectRows(to, "SELECT name FROM b")).toEqual([["ann"]]);
+});

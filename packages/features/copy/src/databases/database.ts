@@ -97,7 +97,7 @@ export abstract class Database {
   /** SQL for a text that is equal only to the same characters. */
   abstract exactText(sql: string): string;
 
-  /** SQL that makes such a text compare as this column's do. Undefined if those compare exactly too. */
+  /** SQL that is equal for such texts as this column takes for equal. Undefined if it compares exactly. */
   abstract folded(sql: string, column: Column): Promise<string | undefined>;
 
   /** Whether a column has a value that is not of its kind. SQLite allows any, and MySQL any small number in a boolean. */

@@ -123,9 +123,11 @@ export class Mysql extends Database {
     return `CONVERT(CONVERT(${sql} USING utf8mb4) USING binary)`;
   }
 
-  /** Even most binary collations ignore the spaces at the end. */
+  /** The server sorts by the start of a long text only, so this gives a hash of its weights. Most collations ignore the spaces at the end. */
   async folded(sql: string, column: Column): Promise<string> {
-    return this.#collated(`CONVERT(${sql} USING utf8mb4)`, column);
+    const text = this.#collated(`CONVERT(${sql} USING utf8mb4)`, column);
+    const trimmed = `IF(${text} = RTRIM(${text}), RTRIM(${text}), ${text})`;
+    return `SHA2(IFNULL(CAST(WEIGHT_STRING(${trimmed}) AS BINARY), ${sql}), 256)`;
   }
 
   override async hasOtherThan(

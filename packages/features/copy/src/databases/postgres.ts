@@ -201,9 +201,11 @@ export class Postgres extends Database {
       return `CAST(${parent} AS text) = lower(${child})`;
     if (isText(join.child) !== isText(join.parent))
       return `CAST(${parent} AS text) = CAST(${child} AS text)`;
-    return join.parent.type === "citext"
-      ? `${parent} = CAST(${child} AS ${join.parent.declaredType})`
-      : super.equal(join, child, parent);
+    if (join.parent.type === "citext")
+      return `${parent} = CAST(${child} AS ${join.parent.declaredType})`;
+    return join.child.collation === join.parent.collation
+      ? super.equal(join, child, parent)
+      : `${parent} = ${child} COLLATE ${this.quote(join.parent.collation ?? "default")}`;
   }
 
   async client(): Promise<Client> {

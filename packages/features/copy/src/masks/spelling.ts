@@ -56,8 +56,10 @@ export async function unifySpellings(
   masked: readonly Masked[],
   links: readonly Link[],
 ): Promise<void> {
+  // A column of SQLite's may have no type.
   const isText = (column: Column): boolean =>
-    kindOf(column, source.dialect) === "text" && !column.enum;
+    column.type === "" ||
+    (kindOf(column, source.dialect) === "text" && !column.enum);
   const families = new Map<Mask, Place[]>();
   for (const place of masked)
     if (place.pair.mask && place.choice !== "null" && isText(place.pair.from))
