@@ -1,4 +1,4 @@
-import type { Catalogue, Table } from "@schemawright/sql";
+import type { Catalogue, Column, Table } from "@schemawright/sql";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import { Creation } from "../create/creation";
 import { Planner } from "../create/planner";
@@ -150,6 +150,7 @@ export async function copyTables(
 
   const planner = new Planner(from, catalogue.dialect, places);
   const plans = new Map(missing.map((each) => [each, planner.plan(each)]));
+  const cleared = new Set<Column>();
   const layOutIn = async (tables: Map<Table, Table>): Promise<Layout> => {
     const tableFor = (table: Table) =>
       tables.get(table) ?? (places.get(table) as Table);
@@ -161,7 +162,7 @@ export async function copyTables(
       notices,
     );
     if (choices.strict)
-      await checkStrict(source, layout, (table) => names.of(table));
+      await checkStrict(source, layout, (table) => names.of(table), cleared);
     return layout;
   };
   const readMade = async (): Promise<Map<Table, Table>> => {

@@ -17,7 +17,10 @@ function harmlessKind(
   return isKey && (kind === "integer" || kind === "uuid") ? kind : undefined;
 }
 
-/** Refuses the copy while a column that could hold anything personal has neither a mask nor `keep`. */
+/**
+ * Refuses the copy while a column that could hold anything personal has neither a mask nor `keep`.
+ * `cleared` gathers the columns whose values have been read, so that a second check does not scan them again.
+ */
 export async function checkStrict(
   source: Database,
   layout: {
@@ -26,6 +29,7 @@ export async function checkStrict(
     masked: readonly Masked[];
   },
   nameOf: (table: Table) => string,
+  cleared: Set<Column>,
 ): Promise<void> {
   const settled = new Set(layout.masked.map(({ pair }) => pair));
   const referring = new Set(
@@ -40,8 +44,12 @@ export async function checkStrict(
           key?.columns.includes(from.name),
         );
       const kind = harmlessKind(source, from, isKey);
-      if (!kind || (await source.hasOtherThan(kind, table, from)))
-        open.push(`${nameOf(table)}.${from.name}`);
+      if (
+        kind &&
+        (cleared.has(from) || !(await source.hasOtherThan(kind, table, from)))
+      )
+        cleared.add(from);
+      else open.push(`${nameOf(table)}.${from.name}`);
     }
   if (open.length > 0)
     fail(
