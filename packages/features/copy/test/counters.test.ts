@@ -2,9 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { runSql, selectRows } from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
 import { isFull, SERVERS } from "../../../dev/support/suite";
-import { copying } from "./support/copying";
-
-const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
+import { copying, SQLITE } from "./support/copying";
 
 describe.each([SQLITE, ...SERVERS])(
   "a counter of $name",

@@ -8,9 +8,7 @@ import {
 } from "../../../dev/support/newDatabase";
 import { fixture, succeeded } from "../../../dev/support/project";
 import { isFull, SERVERS } from "../../../dev/support/suite";
-import { copying, DIALECTS } from "./support/copying";
-
-const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
+import { copying, DIALECTS, SQLITE } from "./support/copying";
 
 describe.each([SQLITE, ...SERVERS])("within $name", ({ dialect, select }) => {
   beforeAll(select);

@@ -6,7 +6,7 @@ import { selectRows } from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
 import { isFull, SERVERS } from "../../../dev/support/suite";
 import { Masker } from "../src/masks/builtIn";
-import { copying, DIALECTS } from "./support/copying";
+import { copying, DIALECTS, SQLITE } from "./support/copying";
 
 const range = (length) => Array.from({ length }, (_, at) => at);
 const PEOPLE = `CREATE TABLE person (id int PRIMARY KEY, email varchar(20) NOT NULL UNIQUE, code varchar(2) UNIQUE, name text, phone text, note text);
@@ -214,8 +214,6 @@ test("a date becomes another of its year, and no two become one", () => {
   ]);
   expect(() => mask("2019-02-29")).toThrow("no date of the calendar");
 });
-
-const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
 
 describe.each([SQLITE, ...SERVERS])("from $name", ({ dialect, select }) => {
   beforeAll(select);

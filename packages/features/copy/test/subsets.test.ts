@@ -8,7 +8,7 @@ import {
 } from "../../../dev/support/newDatabase";
 import { succeeded } from "../../../dev/support/project";
 import { isFull, SERVERS } from "../../../dev/support/suite";
-import { copying, DIALECTS } from "./support/copying";
+import { copying, DIALECTS, SQLITE } from "./support/copying";
 
 const [TABLES, ROWS] = [5, 6];
 const range = (length) => Array.from({ length }, (_, at) => at);
@@ -429,55 +429,52 @@ test.runIf(isFull).each(["postgres", "mysql"])(
   },
 );
 
-describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
-  "on $name",
-  ({ dialect, select }) => {
-    beforeAll(select);
+describe.each([SQLITE, ...SERVERS])("on $name", ({ dialect, select }) => {
+  beforeAll(select);
 
-    test("a relation compares as its parent's column does", async () => {
-      const [exact, caseless] = {
-        postgres: ['varchar(9) COLLATE "C"', "citext"],
-        mysql: ["bin", "general_ci"].map(
-          (name) => `varchar(9) CHARSET utf8mb4 COLLATE utf8mb4_${name}`,
-        ),
-        sqlite: ["text", "text COLLATE NOCASE"],
-      }[dialect];
-      const { to, copy } = await copying([
-        dialect,
-        `${dialect === "postgres" ? "CREATE EXTENSION citext;" : ""}
+  test("a relation compares as its parent's column does", async () => {
+    const [exact, caseless] = {
+      postgres: ['varchar(9) COLLATE "C"', "citext"],
+      mysql: ["bin", "general_ci"].map(
+        (name) => `varchar(9) CHARSET utf8mb4 COLLATE utf8mb4_${name}`,
+      ),
+      sqlite: ["text", "text COLLATE NOCASE"],
+    }[dialect];
+    const { to, copy } = await copying([
+      dialect,
+      `${dialect === "postgres" ? "CREATE EXTENSION citext;" : ""}
          CREATE TABLE a (id int PRIMARY KEY); CREATE TABLE codes (code ${exact} PRIMARY KEY, n int);
          CREATE TABLE b (id int PRIMARY KEY, a varchar(9), number int, code ${caseless});
          INSERT INTO a VALUES (1), (2); INSERT INTO codes VALUES ('1', 0), ('01', 0), ('bob', 1), ('BOB', 2);
          INSERT INTO b VALUES (1, '1', 1, 'bob'), (2, '1', NULL, 'BOB'), (3, '1f3a', NULL, NULL)`,
-      ]);
-      succeeded(
-        copy(
-          ...["--create", "--where", "a:id = 1", "--only-related"],
-          ...["--relation", "b.a=a.id", "--relation", "b.number=codes.code"],
-        ),
-      );
-      expect([
-        await selectRows(to, "SELECT id FROM b ORDER BY id"),
-        await selectRows(to, "SELECT code FROM codes"),
-      ]).toEqual([[[1], [2]], [["1"]]]);
-      succeeded(
-        copy(
-          ...["--replace", "--relation", "b.code=codes.code"],
-          ...["--mask", "codes.code=hash"],
-        ),
-      );
-      expect(
-        await selectRows(
-          to,
-          "SELECT id, n FROM b JOIN codes c ON c.code = b.code ORDER BY id",
-        ),
-      ).toEqual([
-        [1, 1],
-        [2, 2],
-      ]);
-    });
-  },
-);
+    ]);
+    succeeded(
+      copy(
+        ...["--create", "--where", "a:id = 1", "--only-related"],
+        ...["--relation", "b.a=a.id", "--relation", "b.number=codes.code"],
+      ),
+    );
+    expect([
+      await selectRows(to, "SELECT id FROM b ORDER BY id"),
+      await selectRows(to, "SELECT code FROM codes"),
+    ]).toEqual([[[1], [2]], [["1"]]]);
+    succeeded(
+      copy(
+        ...["--replace", "--relation", "b.code=codes.code"],
+        ...["--mask", "codes.code=hash"],
+      ),
+    );
+    expect(
+      await selectRows(
+        to,
+        "SELECT id, n FROM b JOIN codes c ON c.code = b.code ORDER BY id",
+      ),
+    ).toEqual([
+      [1, 1],
+      [2, 2],
+    ]);
+  });
+});
 
 test.runIf(isFull)("PostgreSQL's parent decides the collation", async () => {
   const { to, copy } = await copying(

@@ -93,9 +93,8 @@ export async function checkParents(
       )
     )
       continue;
-    const isSet = names.map((name) => `${source.quote(name)} IS NOT NULL`);
     const repeats = await source.query(
-      `SELECT 1 FROM ${source.rowsOf(from)} WHERE ${isSet.join(" AND ")} GROUP BY ${source.list(names)} HAVING COUNT(*) > 1 LIMIT 1`,
+      `SELECT 1 FROM ${source.rowsOf(from)} WHERE ${source.areSet(names)} GROUP BY ${source.list(names)} HAVING COUNT(*) > 1 LIMIT 1`,
     );
     if (repeats.length > 0)
       fail(

@@ -134,10 +134,10 @@ export abstract class Database {
     }));
   }
 
-  /** The condition that a row's key is not NULL, and so refers to some row. */
-  refers(joins: readonly Join[], alias: string): string {
-    return joins
-      .map(({ child }) => `${alias}.${this.quote(child.name)} IS NOT NULL`)
+  /** The condition that none of these columns is NULL. */
+  areSet(names: readonly string[], prefix = ""): string {
+    return names
+      .map((name) => `${prefix}${this.quote(name)} IS NOT NULL`)
       .join(" AND ");
   }
 

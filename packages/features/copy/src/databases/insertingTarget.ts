@@ -82,7 +82,7 @@ export abstract class InsertingTarget<Own extends Database> {
         const joined = targetColumns.map(
           (name, at) => `p.${database.quote(name)} = ${own[at]}`,
         );
-        const conditions = own.map((sql) => `${sql} IS NOT NULL`);
+        const conditions = [database.areSet(columns, "t.")];
         const isThere =
           paths.has(database.path(target)) || target.schema !== step.to.schema;
         if (isThere)

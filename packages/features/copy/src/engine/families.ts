@@ -19,9 +19,10 @@ export function readFamilies(
   let rest = `FROM ${source.rowsOf(step.from)} t`;
   for (const [at, { parent, joins, mayDangle }] of links.entries()) {
     const alias = `p${at}`;
-    const isFound = `${alias}.${source.quote(joins[0]!.parent.name)} IS NOT NULL`;
+    const isFound = source.areSet([joins[0]!.parent.name], `${alias}.`);
+    const own = joins.map(({ child }) => child.name);
     const orphan = mayDangle
-      ? `WHEN ${source.refers(joins, "t")} THEN '${NO_PARENT}'`
+      ? `WHEN ${source.areSet(own, "t.")} THEN '${NO_PARENT}'`
       : "";
     fields.push({
       sql: `CASE WHEN ${isFound} THEN ${source.identity(parent.from, alias)} ${orphan} END`,

@@ -21,9 +21,10 @@ export async function warnOfOrphans(
       parent: inTarget(parent, join.parent),
     })) as Join[];
     if (!joins.every((join) => join.child && join.parent)) continue;
+    const own = joins.map((join) => join.child.name);
     const [found] = await target.query<{ n: unknown }>(
       `SELECT COUNT(*) AS n FROM ${target.rowsOf(child.to)} t LEFT JOIN ${target.rowsOf(parent.to)} p ON ${target.joined(joins, "t", "p")}
-        WHERE ${target.refers(joins, "t")} AND p.${target.quote(joins[0]!.parent.name)} IS NULL`,
+        WHERE ${target.areSet(own, "t.")} AND p.${target.quote(joins[0]!.parent.name)} IS NULL`,
     );
     const rows = Number(found!.n);
     if (rows > 0)

@@ -50,12 +50,9 @@ export async function checkBystanders(
   const names = new Set(emptied.map(keyOfName));
   for (const table of tables.filter((each) => !names.has(keyOfName(each))))
     for (const key of table.foreignKeys) {
-      const isSet = key.columns
-        .map((name) => `${target.quote(name)} IS NOT NULL`)
-        .join(" AND ");
       if (
         names.has(keyOfName(key.target)) &&
-        (await target.hasRows(table, isSet))
+        (await target.hasRows(table, target.areSet(key.columns)))
       )
         fail(
           "unsafe-copy",

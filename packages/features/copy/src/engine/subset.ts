@@ -151,6 +151,10 @@ class Chooser implements Selection {
         this.subset.has(parent),
       );
       if (links.length === 0) continue;
+      // By these keys, a row that only its own filter keeps can undo another table's.
+      const mayWiden = step.matching
+        ? this.#links(step).filter(({ parent }) => parent !== step)
+        : [];
       for (const chunk of ids ? chunksOf(ids, IDS_PER_QUERY) : [undefined])
         for await (const rows of readFamilies(this.source, step, links, chunk))
           for (const [own, ...found] of rows)
@@ -159,12 +163,7 @@ class Chooser implements Selection {
               const [id, kept] = [found[at]!, this.subset.get(parent)!];
               if (id === null || id === NO_PARENT || kept.has(id)) return;
               keep(parent, kept, id);
-              const isMatch = step.matching && !this.added.get(step)?.has(own);
-              if (
-                isMatch &&
-                parent !== step &&
-                this.#links(step).includes(link)
-              )
+              if (mayWiden.includes(link) && !this.added.get(step)?.has(own))
                 this.widening.add(link);
               if (!this.added.has(parent)) this.added.set(parent, new Set());
               this.added.get(parent)!.add(id);

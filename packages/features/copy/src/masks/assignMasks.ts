@@ -90,13 +90,13 @@ function resists(own: ChosenMask | undefined, mask: ChosenMask): boolean {
   return own.isExact || !mask.isExact;
 }
 
-/** Gives one mask to the columns that hold the same values. `first` is the one that messages name. */
+/** Gives one mask to the columns that hold the same values. Messages name the first of them. */
 function maskAll(
   group: readonly Place[],
-  first: Place,
   choice: Exclude<MaskChoice, "keep">,
   { masker, dialects }: Masking,
 ): void {
+  const first = group[0]!;
   const required =
     choice === "null" && group.find(({ pair }) => !pair.to.isNullable);
   if (required)
@@ -146,8 +146,7 @@ export function assignMasks(
     const family = [...relativesOf(column, choice === "null")];
     for (const each of family) given.set(each, choice);
     const group = family.flatMap((each) => places.get(each) ?? []);
-    const [first] = group;
-    if (!first) continue;
+    if (group.length === 0) continue;
     const rival = family.find((each) => resists(choices.get(each), mask));
     if (rival) {
       const [one, other] = [column, rival].map((each) =>
@@ -158,7 +157,7 @@ export function assignMasks(
         `${one} is joined to ${other} by a foreign key, so they cannot have different masks.`,
         { fix: "Mask one of them, and the other follows, or keep both." },
       );
-    } else report.attempt(() => maskAll(group, first, choice, masking));
+    } else report.attempt(() => maskAll(group, choice, masking));
   }
   report.throwIfErrors();
   checkComputed(places, links, given);

@@ -9,7 +9,7 @@ const PLACEHOLDER = /^(|-?infinity|0000-00-00[ 0:.]*)$/;
 
 const DAY_SECONDS = 86_400;
 
-/** Takes each day of a year to the next in a secret order, so that none stays and no two meet. */
+/** Takes each day of a year to the one before it in a secret order, so that none stays and no two meet. */
 function shuffledYear(
   year: string,
   digest: (text: string) => Buffer,

@@ -30,7 +30,7 @@ const isInUniqueKey = (table: Table, { name }: Column): boolean =>
   );
 
 /** The columns that say what fits. Where an array becomes JSON or text, only the source's does. */
-const sidesOf = ({ from, to }: Pair): Column[] =>
+const boundsOf = ({ from, to }: Pair): Column[] =>
   from.isArray
     ? (to.isArray ? [from, to] : [from]).map((each) => ({
         ...each,
@@ -39,7 +39,7 @@ const sidesOf = ({ from, to }: Pair): Column[] =>
     : [from, to];
 
 function kindOfPair(pair: Pair, dialects: readonly Dialect[]): Room["kind"] {
-  const sides = sidesOf(pair);
+  const sides = boundsOf(pair);
   const kinds = sides.map((each, at) => kindOf(each, dialects[at]!));
   if (kinds.includes("uuid")) return "uuid";
   if (/^(inet[46]?|cidr)$/.test(sides.at(-1)!.type)) return "address";
@@ -54,7 +54,7 @@ export function roomOf(
   dialects: [source: Dialect, target: Dialect],
 ): Room {
   const kinds = places.map(({ pair }) => kindOfPair(pair, dialects));
-  const sides = places.map(({ pair }) => sidesOf(pair));
+  const sides = places.map(({ pair }) => boundsOf(pair));
   return {
     // Text can hold the integer or the UUID that it refers to, but not the other way round.
     kind: sides.some((each) => each.at(-1)!.enum)

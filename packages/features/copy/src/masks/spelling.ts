@@ -8,7 +8,10 @@ import type { Masked } from "./assignMasks";
 import { uniqueKeysOf, type Place } from "./room";
 
 /** The columns whose way of comparing counts: those that are referred to, and those that repeat their values within a key. */
-function judgesOf(places: readonly Place[], links: readonly Link[]): Column[] {
+function keyColumnsOf(
+  places: readonly Place[],
+  links: readonly Link[],
+): Column[] {
   const columns = new Set(places.map(({ pair }) => pair.from));
   const parents = links
     .flatMap(({ joins }) => joins)
@@ -66,7 +69,7 @@ export async function unifySpellings(
       addToGroup(families, place.pair.mask, place);
   for (const [mask, places] of families) {
     const foldings = new Set<string>();
-    for (const column of new Set(judgesOf(places, links).filter(isText))) {
+    for (const column of new Set(keyColumnsOf(places, links).filter(isText))) {
       const folded = await source.folded("s", column);
       if (folded) foldings.add(folded);
     }

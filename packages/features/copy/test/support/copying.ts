@@ -5,6 +5,9 @@ import { testProject } from "../../../../dev/support/testProject";
 
 export const DIALECTS = isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"];
 
+/** Stands beside `SERVERS`. */
+export const SQLITE = { name: "SQLite", dialect: "sqlite", select() {} };
+
 /** Two new databases, and the command from the one to the other. The second may be on another of `SERVERS`. */
 export async function copying(
   [fromDialect, fromSql],
