@@ -1,5 +1,5 @@
 // What an update has to send.
-import type { Stores, Write } from "./database";
+import type { Stores, Write } from "./layout";
 import { invalid } from "./errors";
 import { randomUuid } from "./ids";
 import { editOf, idsIn, including, without } from "./listEdits";

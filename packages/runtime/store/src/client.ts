@@ -1,4 +1,4 @@
-import type { Rejection } from "./database";
+import type { Rejection } from "./layout";
 import type { Data, Method, Served, StoreOptions } from "./model";
 import { isObject } from "./values";
 

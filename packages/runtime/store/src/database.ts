@@ -1,79 +1,15 @@
-// The layout is a stored format. It does not depend on the models, so adding one upgrades nothing.
-import { openDB, type DBSchema, type IDBPTransaction } from "idb";
+// The connection to IndexedDB, and its errors in the store's terms.
+import { openDB } from "idb";
 import { StoreError } from "./errors";
-import type { Data, Operation } from "./model";
+import {
+  NAMES,
+  VERSION,
+  type Layout,
+  type Stores,
+  type Transaction,
+} from "./layout";
 
-const VERSION = 1;
 const OPEN_MS = 10_000;
-
-/** A row as the server last gave it. What is pending is laid over it on reading, so neither can overwrite the other. */
-export interface StoredRow {
-  model: string;
-  id: string;
-  row: Data;
-  /** When it was given. */
-  at: number;
-  /** Its links to rows that were removed since. */
-  broken?: string[];
-}
-
-/** How an update changes a list of ids. It adds those of its ids that are not `kept`. */
-export interface ListEdit {
-  kept: unknown[];
-  dropped: unknown[];
-}
-
-export interface Rejection {
-  /** The server's code, or else `REJECTED`, `NOT_FOUND`, `OFFLINE` or `DEPENDS`. */
-  code: string;
-  message: string;
-  /** What the validators of a `@crud` server said. */
-  validationErrors?: unknown;
-  /** The `seq` of the write that took this one with it. */
-  cause?: number;
-}
-
-export interface Write {
-  /** Its place in the outbox. */
-  seq: number;
-  idempotencyKey: string;
-  model: string;
-  method: "insert" | "update" | "remove";
-  id: unknown;
-  data: Data;
-  /** By field. A list that has none is replaced. */
-  edits?: Record<string, ListEdit>;
-  /** Reads those lists, for a version of the application whose rows lack them. */
-  get?: Operation;
-  /** Values that only an earlier write has yet. They join `data` if that is rejected. */
-  same?: Data;
-  /** For an update: whether it came with `from`. */
-  isForm?: boolean;
-  /** For a removal: whether the row was known here. */
-  wasLocal?: boolean;
-  /** How often the server has failed at it. */
-  failures?: number;
-  error?: Rejection;
-}
-
-interface Layout extends DBSchema {
-  rows: { key: [string, string]; value: StoredRow };
-  outbox: { key: number; value: Write };
-  /** What each temporary id became, what is unsent, and the schema. */
-  meta: { key: string; value: unknown };
-}
-
-const NAMES = ["rows", "outbox", "meta"] as const;
-type Transaction = IDBPTransaction<Layout, typeof NAMES, "readwrite">;
-
-export type Stores = {
-  [Name in (typeof NAMES)[number]]: ReturnType<typeof storeOf<Name>>;
-};
-
-const storeOf = <Name extends (typeof NAMES)[number]>(
-  transaction: Transaction,
-  name: Name,
-) => transaction.objectStore(name);
 
 export interface Database {
   read<Result>(work: (stores: Stores) => Promise<Result>): Promise<Result>;
@@ -150,7 +86,7 @@ export async function openDatabase(name: string): Promise<Database> {
           durability: "strict",
         }) as Transaction;
         const stores = Object.fromEntries(
-          NAMES.map((each) => [each, storeOf(transaction!, each)]),
+          NAMES.map((each) => [each, transaction!.objectStore(each)]),
         );
         return (
           await Promise.all([work(stores as Stores), transaction.done])

@@ -1,6 +1,6 @@
 // One attempt at one write.
 import { Failure, run, type Send } from "./client";
-import type { Write } from "./database";
+import type { Write } from "./layout";
 import { temporaryIdsIn } from "./ids";
 import { mergedLists } from "./listEdits";
 import type { Data, Served } from "./model";

@@ -1,5 +1,6 @@
 import { Failure, type Send } from "./client";
-import type { Database, Rejection, Write } from "./database";
+import type { Database } from "./database";
+import type { Rejection, Write } from "./layout";
 import { deliver, hasTemporaryKey } from "./deliver";
 import type { Served } from "./model";
 import { accept, reject, unlink } from "./settle";

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 export { create, type CreateOptions } from "./create";
-export type { Rejection } from "./database";
+export type { Rejection } from "./layout";
 export { StoreError, type StoreErrorCode } from "./errors";
 export { crud, hasura } from "./integrations";
 export { Method } from "./model";

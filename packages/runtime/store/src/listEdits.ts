@@ -1,5 +1,5 @@
 // An API replaces a list of links whole. Sent as it stands here, it would undo whatever was linked since it was read.
-import type { ListEdit, Write } from "./database";
+import type { ListEdit, Write } from "./layout";
 import type { Data } from "./model";
 import { mapValues } from "./values";
 

@@ -1,5 +1,5 @@
 import { changesOf } from "./changes";
-import type { Stores, Write } from "./database";
+import type { Stores, Write } from "./layout";
 import type { Drain, Parts } from "./drain";
 import { invalid, StoreError } from "./errors";
 import { randomUuid, temporaryId } from "./ids";

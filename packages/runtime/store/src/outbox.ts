@@ -1,5 +1,5 @@
 import { revised } from "./changes";
-import type { Stores, Write } from "./database";
+import type { Stores, Write } from "./layout";
 import type { Drain, Parts } from "./drain";
 import { invalid } from "./errors";
 import { dependantsOf, DEPENDS, reject } from "./settle";

@@ -1,5 +1,5 @@
 import { Failure, run } from "./client";
-import type { Stores } from "./database";
+import type { Stores } from "./layout";
 import type { Drain, Parts } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";

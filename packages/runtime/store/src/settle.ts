@@ -1,6 +1,6 @@
 // What the server's word on a write does to the database.
 import { takeOver } from "./changes";
-import type { Rejection, Stores, Write } from "./database";
+import type { Rejection, Stores, Write } from "./layout";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
 import { forgetArrived, setUnsent, unsentIn } from "./unsent";

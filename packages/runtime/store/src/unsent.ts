@@ -1,5 +1,5 @@
 // The rejected and discarded updates of forms. A form goes on showing their values, and its next save does not count them as changes.
-import type { Stores, Write } from "./database";
+import type { Stores, Write } from "./layout";
 import { mergedLists, without } from "./listEdits";
 import type { Data, Served } from "./model";
 import { isSame } from "./values";

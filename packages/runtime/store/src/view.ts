@@ -1,5 +1,5 @@
 // What the application sees: the server's rows, with the pending writes over them.
-import type { Stores, Write } from "./database";
+import type { Stores, Write } from "./layout";
 import { replaceId, temporaryIdsIn } from "./ids";
 import { mergedLists } from "./listEdits";
 import type { Data } from "./model";
