@@ -1,24 +1,43 @@
-// What an update has to send.
-import type { Stores, Write } from "./layout";
+// What a call has changed, and so what its write holds.
 import { invalid } from "./errors";
-import { randomUuid } from "./ids";
-import { editOf, idsIn, including, without } from "./listEdits";
+import type { Stores, Write } from "./layout";
+import { idsIn, without } from "./listEdits";
 import type { Data, Served } from "./model";
-import { setUnsent, shows, showsAll, unsentIn } from "./unsent";
-import { decode, encode, isSame } from "./values";
-import { isAbout, rowIn } from "./view";
+import { isSame, omitting, respelt } from "./values";
+import { pendingIn, rowIn, writesTo } from "./view";
 
-type Changes = Pick<Write, "data" | "edits" | "get" | "same">;
+type Changes = Pick<Write, "data" | "seen" | "base" | "edits" | "get">;
+
+/** The base of a write that may have started from the values of `failed`, which the server never had. */
+export function baseWithout(base: Data, failed: Write): Data {
+  const corrected = { ...base };
+  for (const [field, value] of Object.entries(failed.data))
+    if (isSame(base[field], value)) corrected[field] = failed.base?.[field];
+  return corrected;
+}
+
+const brokenLinksOf = async (
+  { rows }: Stores,
+  { name, key }: Served,
+  row: Data,
+): Promise<string[]> => (await rows.get([name, `${row[key]}`]))?.broken ?? [];
+
+/** What the server has of a row that the user sees as `seen`. Of a link to a removed row, that is not known. */
+export const baseOf = async (
+  stores: Stores,
+  table: Served,
+  seen: Data,
+): Promise<Data> => omitting(seen, await brokenLinksOf(stores, table, seen));
 
 /** The row without the links that only seem to stand, because a row was removed and another has taken its id. */
 async function withoutBrokenLinks(
   stores: Stores,
-  { name, key, links = {} }: Served,
+  table: Served,
   row: Data,
-  pending: readonly Write[],
 ): Promise<Data> {
-  const { broken = [] } = (await stores.rows.get([name, `${row[key]}`])) ?? {};
-  for (const [field, target] of Object.entries(links)) {
+  const broken = await brokenLinksOf(stores, table, row);
+  const pending = await pendingIn(stores);
+  for (const [field, target] of Object.entries(table.links ?? {})) {
     const value = row[field];
     const renewed = pending
       .filter(({ model, method }) => model === target && method === "insert")
@@ -33,98 +52,43 @@ async function withoutBrokenLinks(
   return row;
 }
 
-/** The fields of `given` that differ from the `current` row, or from the one that a form started `from`. */
+/** The fields of `given` that differ from those in `from`, or else in the `current` row. With `force`, it is all of them. */
 export async function changesOf(
   stores: Stores,
   table: Served,
   given: Data,
   current: Data,
-  from: Data | undefined,
+  { from, force }: { from?: Data; force?: boolean },
 ): Promise<Changes> {
-  const { name, key, forms, nested, operations } = table;
+  const { name, key, forms, nested = [], operations } = table;
   const seen = { ...current, ...from, [key]: current[key] };
+  const earlier = await writesTo(stores, name, current[key]);
+  // A form goes on showing the values of a save that was rejected.
+  const base = earlier
+    .filter(({ error }) => from && error)
+    .reduceRight(baseWithout, await baseOf(stores, table, seen));
+  if (force) return { data: given, seen, base };
   // A form cannot have dropped the links that it never showed.
-  for (const field of nested ?? [])
+  for (const field of nested)
     if (from && !(field in from) && Array.isArray(seen[field]))
       seen[field] = without(seen[field], without(seen[field], given[field]));
-  const all = await stores.outbox.getAll();
-  const pending = all.filter(({ error }) => !error);
-  // There and back, so that another spelling of one time is no change.
-  const respelt = encode(decode(seen, forms), forms);
-  const before = await withoutBrokenLinks(stores, table, respelt, pending);
-  const isOwn = (each: Write) => isAbout(each, name, current[key]);
-  const kept = await unsentIn(stores);
-  const unsent = kept.filter(
-    (each) => from && isOwn(each) && showsAll(from, each),
+  const before = await withoutBrokenLinks(stores, table, respelt(seen, forms));
+  const isNew = earlier.some(
+    ({ method, error }) => method !== "update" && (from || !error),
   );
-  const isNew = (from ? all : pending).some(
-    (each) => isOwn(each) && each.method !== "update",
-  );
-  const write: Changes = { data: {} };
+  const write: Changes = { data: {}, seen, base };
   for (const [field, value] of Object.entries(given)) {
-    const isList = Array.isArray(value) && nested?.includes(field);
+    const isList = Array.isArray(value) && nested.includes(field);
     if (isList && !(field in seen) && !isNew)
       invalid(
         `This ${name} has no ${field} here yet. Get it first, or use force.`,
       );
     const dropped = isList ? without(seen[field], value) : [];
-    if (!isSame(value, before[field]) || dropped.length > 0) {
-      write.data[field] = value;
-      if (!isList || !operations.get) continue;
-      (write.edits ??= {})[field] = { kept: idsIn(before[field]), dropped };
-      write.get = operations.get;
-    } else if (
-      pending.some(
-        (each) =>
-          isOwn(each) &&
-          each.method === "update" &&
-          field in each.data &&
-          (!from || (each.isForm && shows(given, each, field))),
-      ) ||
-      unsent.some(({ data }) => field in data)
-    )
-      (write.same ??= {})[field] = value;
+    if (isSame(value, before[field]) && dropped.length === 0) continue;
+    write.data[field] = value;
+    if (!isList || !operations.get) continue;
+    (write.edits ??= {})[field] = { kept: idsIn(before[field]), dropped };
+    write.get = operations.get;
   }
-  for (const each of unsent) {
-    takeOver(write, each);
-    for (const field in given) delete each.data[field];
-  }
-  if (unsent.length > 0) await setUnsent(stores, kept);
   return write;
-}
-
-/** Keeps a later update whole, though it counted on one that is rejected. */
-export function takeOver(later: Changes, rejected: Write): void {
-  for (const field in rejected.data) {
-    if (later.same && field in later.same && !(field in later.data)) {
-      const value = (later.data[field] = later.same[field]);
-      if (rejected.edits?.[field]) {
-        (later.edits ??= {})[field] = editOf(value, value);
-        later.get = rejected.get;
-      }
-    }
-    const edit = later.edits?.[field];
-    if (edit)
-      later.edits![field] = including(edit, later.data[field], rejected, field);
-  }
-}
-
-/** A write with other values for `fields`. One that `given` lacks is taken out. */
-export function revised(write: Write, given: Data, fields: string[]): Write {
-  const { data, edits = {}, ...rest } = structuredClone(write);
-  for (const field of fields) {
-    const value = given[field];
-    if (edits[field] && Array.isArray(value))
-      edits[field] = {
-        ...including(editOf(data[field], value), value, write, field),
-        kept: [],
-      };
-    else delete edits[field];
-    if (field in given) data[field] = value;
-    else delete data[field];
-  }
-  // Unlike an insert, an update does no harm if its first form has arrived too.
-  if (write.method === "update" && fields.length > 0)
-    rest.idempotencyKey = randomUuid();
-  return { ...rest, data, ...(Object.keys(edits).length > 0 && { edits }) };
 }

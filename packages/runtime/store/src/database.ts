@@ -8,6 +8,7 @@ import {
   type Stores,
   type Transaction,
 } from "./layout";
+import { upgrade } from "./upgrade";
 
 const OPEN_MS = 10_000;
 
@@ -47,14 +48,9 @@ export async function openDatabase(name: string): Promise<Database> {
     new StoreError("storage-blocked", message);
   const opening = (async () =>
     openDB<Layout>(name, VERSION, {
-      upgrade(made) {
-        made.createObjectStore("rows", { keyPath: ["model", "id"] });
-        made.createObjectStore("outbox", {
-          keyPath: "seq",
-          autoIncrement: true,
-        });
-        made.createObjectStore("meta");
-      },
+      // A failed step has aborted the transaction, which fails the opening.
+      upgrade: (made, version, _, transaction) =>
+        void upgrade(made, version, transaction as never).catch(() => {}),
       blocking() {
         closedBecause = blocked(
           "Another tab is changing or deleting the database. Reload the page.",

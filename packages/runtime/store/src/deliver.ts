@@ -26,12 +26,14 @@ export async function deliver(
   table: Served,
   write: Write,
 ): Promise<Data | undefined> {
-  const { method, model, idempotencyKey, edits, same, wasLocal } = write;
+  const { method, model, idempotencyKey, edits, wasLocal } = write;
   const data = { ...write.data };
   const id = hasTemporaryKey(write) ? void delete data[table.key] : write.id;
   if (temporaryIdsIn([id, data]).length > 0)
     throw new Failure("refused", DEPENDS);
-  if (same && Object.keys(data).length === 0) return undefined;
+  // A retry may have left nothing to send.
+  if (write.base && method === "update" && Object.keys(data).length === 0)
+    return undefined;
   const row = edits && (await current(send, table, write));
   if (row) Object.assign(data, mergedLists(row, write));
   try {

@@ -2,7 +2,7 @@
 import type { DBSchema, IDBPTransaction } from "idb";
 import type { Data, Operation } from "./model";
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** A row as the server last gave it. What is pending is laid over it on reading, so neither can overwrite the other. */
 export interface StoredRow {
@@ -34,19 +34,24 @@ export interface Rejection {
 export interface Write {
   /** Its place in the outbox. */
   seq: number;
+  /** Its first `seq`, if it has been retried. That says which of two writes the user made later. */
+  order?: number;
   idempotencyKey: string;
   model: string;
   method: "insert" | "update" | "remove";
   id: unknown;
+  /** The fields that its call changed. */
   data: Data;
-  /** By field. A list that has none is replaced. */
+  /** The row that the call compared with, if there was one. */
+  seen?: Data;
+  /** What the server has unless someone else has written: `seen`, corrected for the fate of the user's other writes. */
+  base?: Data;
+  /** The fields that later writes have set on the server since this one was rejected. */
+  superseded?: string[];
+  /** How it changes each list of ids. A list that has no edit is replaced. */
   edits?: Record<string, ListEdit>;
   /** Reads those lists, for a version of the application whose rows lack them. */
   get?: Operation;
-  /** Values that only an earlier write has yet. They join `data` if that is rejected. */
-  same?: Data;
-  /** For an update: whether it came with `from`. */
-  isForm?: boolean;
   /** For a removal: whether the row was known here. */
   wasLocal?: boolean;
   /** How often the server has failed at it. */
@@ -57,7 +62,7 @@ export interface Write {
 export interface Layout extends DBSchema {
   rows: { key: [string, string]; value: StoredRow };
   outbox: { key: number; value: Write };
-  /** What each temporary id became, what is unsent, and the schema. */
+  /** It holds what each temporary id became, and the schema. */
   meta: { key: string; value: unknown };
 }
 

@@ -11,25 +11,6 @@ export function without(ids: unknown, others: unknown): unknown[] {
   return idsIn(ids).filter((id) => !names.has(`${id}`));
 }
 
-export const editOf = (seen: unknown, given: unknown): ListEdit => ({
-  kept: idsIn(seen),
-  dropped: without(seen, given),
-});
-
-/** The edit that also does what `earlier` would have done towards the list `given`. */
-export const including = (
-  { kept, dropped }: ListEdit,
-  given: unknown,
-  earlier: Write,
-  field: string,
-): ListEdit => ({
-  kept: without(
-    kept,
-    without(earlier.data[field], earlier.edits?.[field]?.kept),
-  ),
-  dropped: [...dropped, ...without(earlier.edits?.[field]?.dropped, given)],
-});
-
 /** The lists of a row after a write's edits. */
 export const mergedLists = (
   row: Data,

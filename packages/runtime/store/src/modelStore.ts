@@ -1,4 +1,4 @@
-import { changesOf } from "./changes";
+import { baseOf, changesOf } from "./changes";
 import type { Stores, Write } from "./layout";
 import type { Drain, Parts } from "./drain";
 import { invalid, StoreError } from "./errors";
@@ -168,23 +168,22 @@ export function modelStore(
         if (seen && `${seen[key] ?? id}` !== `${id}`)
           invalid(`"from" is another ${model}.`);
         const row = current ?? (seen && { [key]: id });
-        const write =
-          row && !force
-            ? await changesOf(stores, table, given, row, seen)
-            : { data: given };
+        const write = row
+          ? await changesOf(stores, table, given, row, { from: seen, force })
+          : { data: given };
         return Object.keys(write.data).length > 0 ||
-          "same" in write ||
           !current ||
           !table.operations.get
-          ? { id, ...write, ...(from && { isForm: true }) }
+          ? { id, ...write }
           : undefined;
       });
     },
 
     remove: (given) =>
-      queue("remove", given, (data, current) => ({
+      queue("remove", given, async (data, current, _, stores) => ({
         id: idIn(data),
         data: {},
+        base: current && (await baseOf(stores, table, current)),
         wasLocal: Boolean(current),
       })),
   };

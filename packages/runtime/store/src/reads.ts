@@ -4,7 +4,6 @@ import type { Drain, Parts } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { forgetArrived } from "./unsent";
 import { rangeOf, rowIn, rowsIn, withRealIds } from "./view";
 
 /** Reads take turns with writes, in all tabs, so that no old answer can overwrite a newer one. */
@@ -53,7 +52,6 @@ export const refreshAll = (
       await Promise.all(
         [...found.values()].map((row) => put(stores, table, row)),
       );
-      await forgetArrived(stores, table, [...found.values()]);
       return rowsIn(stores, model);
     });
     parts.tabs.tell({ model, method: "list", result });
@@ -76,7 +74,6 @@ export const refreshOne = (
       await (row
         ? put(stores, table, row)
         : stores.rows.delete([model, `${id}`]));
-      await forgetArrived(stores, table, [row]);
       return rowIn(stores, model, row?.[table.key] ?? id);
     });
     tabs.tell(result ? { model, method: "get", result } : { model });

@@ -1,10 +1,10 @@
 // What the server's word on a write does to the database.
-import { takeOver } from "./changes";
+import { baseWithout } from "./changes";
 import type { Rejection, Stores, Write } from "./layout";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { forgetArrived, setUnsent, unsentIn } from "./unsent";
-import { applied, isAbout, pendingIn, rangeOf } from "./view";
+import { pick } from "./values";
+import { applied, isAbout, pendingIn, rangeOf, writesTo } from "./view";
 
 /** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
 export async function unlink(
@@ -36,10 +36,35 @@ export async function unlink(
             ...stored,
             broken: [...(stored.broken ?? []), field],
           });
-      for (const write of isBack ? [] : writes)
-        if (write.model === name && drop(write.data, field))
-          await outbox.put(write);
+      for (const write of writes.filter((each) => each.model === name)) {
+        const { data, base = {} } = write;
+        if (!isBack) drop(data, field);
+        if (!drop(base, field) && `${base[field]}` === `${id}`)
+          delete base[field];
+        await outbox.put(write);
+      }
     }
+}
+
+export const orderOf = ({ order, seq }: Write): number => order ?? seq;
+
+/** Tells the row's other writes of one that was accepted, since the user's own change is no conflict. */
+async function follow(
+  stores: Stores,
+  { operations }: Served,
+  write: Write,
+  row: Data,
+): Promise<void> {
+  const fields = [
+    ...Object.keys(write.method === "insert" ? row : write.data),
+    ...(operations.update?.omit ?? []),
+  ];
+  for (const other of await writesTo(stores, write.model, write.id)) {
+    other.base &&= { ...other.base, ...pick(row, fields) };
+    if (other.error && orderOf(other) < orderOf(write))
+      other.superseded = [...new Set([...(other.superseded ?? []), ...fields])];
+    await stores.outbox.put(other);
+  }
 }
 
 /** Takes a write out of the outbox, and gives the row that it leaves, or that it removed. */
@@ -74,7 +99,7 @@ export async function accept(
         );
     }
   }
-  await forgetArrived(stores, table, [answered]);
+  if (row) await follow(stores, table, { ...write, id }, row);
   return row ?? answered ?? before ?? { [key]: id };
 }
 
@@ -136,17 +161,13 @@ export async function reject(
   const dependants = dependantsOf(write, pending, tables);
   for (const later of dependants)
     later.error = { ...DEPENDS, cause: write.seq };
-  const changed = new Set<Write>([{ ...write, error }, ...dependants]);
-  const unsent = await unsentIn(stores);
-  for (const each of [write, ...dependants]) {
-    if (each.method !== "update") continue;
-    if (each.isForm) unsent.push(each);
+  const failed = [{ ...write, error }, ...dependants];
+  const changed = new Set<Write>(failed);
+  for (const each of failed)
     for (const later of pending)
       if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
-        takeOver(later, each);
+        later.base &&= baseWithout(later.base, each);
         changed.add(later);
       }
-  }
-  await setUnsent(stores, unsent);
   for (const each of changed) await stores.outbox.put(each);
 }

@@ -13,6 +13,16 @@ export const mapValues = (
     Object.entries(object).map(([name, value]) => [name, map(value, name)]),
   );
 
+export const pick = (row: Data, fields: readonly string[]): Data =>
+  Object.fromEntries(
+    Object.entries(row).filter(([name]) => fields.includes(name)),
+  );
+
+export const omitting = (row: Data, fields: readonly string[]): Data =>
+  Object.fromEntries(
+    Object.entries(row).filter(([name]) => !fields.includes(name)),
+  );
+
 function convert(
   value: unknown,
   form: Form | undefined,
@@ -64,6 +74,10 @@ export function encode(data: object, forms: Form | undefined): Data {
     }),
   ) as Data;
 }
+
+/** Converts a row there and back, so that two spellings of one time compare as the same. */
+export const respelt = (row: Data, forms: Form | undefined): Data =>
+  encode(decode(row, forms), forms);
 
 /** For JSON, whatever the order of its keys. */
 export const isSame = (a: unknown, b: unknown): boolean =>

@@ -15,6 +15,14 @@ export function applied(row: Data | undefined, write: Write): Data | undefined {
 export const isAbout = (write: Write, model: string, id: unknown): boolean =>
   write.model === model && `${write.id}` === `${id}`;
 
+/** The writes to one row, in their order, rejected or not. */
+export const writesTo = async (
+  { outbox }: Stores,
+  model: string,
+  id: unknown,
+): Promise<Write[]> =>
+  (await outbox.getAll()).filter((write) => isAbout(write, model, id));
+
 export const pendingIn = async ({ outbox }: Stores): Promise<Write[]> =>
   (await outbox.getAll()).filter(({ error }) => !error);
 

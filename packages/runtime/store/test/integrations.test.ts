@@ -6,6 +6,7 @@ import { buildSchema, graphql, introspectionFromSchema } from "graphql";
 import { expect, onTestFinished, test } from "vitest";
 import { hasuraStandIn } from "../../../dev/support/hasuraStandIn";
 import { fixture } from "../../../dev/support/project";
+import { done } from "./support/browser";
 
 async function open(models, options) {
   const store = await create(models, {
@@ -16,7 +17,6 @@ async function open(models, options) {
   onTestFinished(() => store.close());
   return store;
 }
-const done = async (call) => (await call).server;
 
 test.each(["note", "notes"])(
   "hasura, for a model called %s, with only the types of a schema",

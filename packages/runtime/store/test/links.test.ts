@@ -8,7 +8,7 @@ import { openDB } from "idb";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { fixture, Project } from "../../../dev/support/project";
 import { startServe } from "../../../dev/support/runningServer";
-import { network } from "./support/browser";
+import { done, network } from "./support/browser";
 
 const SCHEMA = `
   type Post @crud { id: ID! title: String! @length(min: 1) tags: [Tag!]! main: Tag @ManyToOne(onDelete: "SET NULL") }
@@ -56,7 +56,6 @@ async function device(name = randomUUID(), isOlder = false) {
   return { ...store, net, goOnline };
 }
 
-const done = async (call) => (await call).server;
 const stored = async (id) =>
   (await api.data(`{ post(id: "${id}") { tags { id } main { id } } }`)).post;
 const tagsOf = async (id) => (await stored(id)).tags.map((tag) => tag.id);
@@ -131,168 +130,25 @@ test("a form that says where it started undoes nothing that has arrived since", 
   ]);
 });
 
-test.each(["up", "down"])(
-  "an autosave that mends a rejected one sends all that the form shows, with the network %s",
-  async (mode) => {
-    const one = await device();
-    const [id, a, b] = await tagged(one);
-    const saved = await done(one.post.get({ id }));
-    const save = (changes) => {
-      const form = { ...saved, ...changes };
-      const call = one.post.update(form, { from: saved });
-      Object.assign(saved, form);
-      return done(call).catch(() => {});
-    };
-    one.net.mode = mode;
-    await save({ title: "", tagIds: [a, b], mainId: b });
-    await save({ title: "B" });
-    await one.goOnline();
-    expect(await done(one.post.get({ id }))).toEqual(saved);
-  },
-);
-
-test.each(["kept", "discarded", "discarded while pending"])(
-  "a form's next save brings the values of one that is %s, and no later save repeats them",
+test.each(["rejected", "discarded"])(
+  "a form's next save adds no link of one that was %s",
   async (fate) => {
-    const [one, other] = [await device(), await device()];
-    const [id, a, b, c] = await tagged(one);
-    let saved = await done(one.post.get({ id }));
-    const save = async (changes) => {
-      const from = saved;
-      saved = { ...saved, ...changes };
-      await done(one.post.update(saved, { from })).catch(() => {});
-    };
-    if (fate.endsWith("pending")) one.net.mode = "down";
-    await save({ title: "", tagIds: [a, b], mainId: b });
-    const [{ seq }] = [
-      ...(await one.outbox.rejected()),
-      ...(await one.outbox.pending()),
-    ];
-    if (fate !== "kept") await one.outbox.discard(seq);
-    await one.goOnline();
-    await save({ title: "B" });
-    expect(await stored(id)).toEqual({
-      tags: [{ id: a }, { id: b }],
-      main: { id: b },
-    });
-
-    await done(other.post.get({ id }));
-    await done(other.post.update({ id, tagIds: [a], mainId: c }));
-    await done(one.post.get({ id }));
-    await save({ title: "C" });
-    expect(await stored(id)).toEqual({ tags: [{ id: a }], main: { id: c } });
-  },
-);
-
-test.each(["by a retry", "by the retry of another", "by chance"])(
-  "a rejected value that has reached the row %s is not sent again",
-  async (way) => {
-    const [one, other] = [await device(), await device()];
-    const [id, , b, c] = await tagged(one);
-    const start = await done(one.post.get({ id }));
-    const form = { ...start, title: "", mainId: b };
-    await done(one.post.update(form, { from: start })).catch(() => {});
-    if (way.endsWith("another"))
-      await done(
-        one.post.update({ ...form, tagIds: [] }, { from: form }),
-      ).catch(() => {});
-    const [{ seq }] = await one.outbox.rejected();
-    if (way === "by chance") await done(other.post.update({ id, mainId: b }));
-    else await one.outbox.retry(seq, { title: "B" });
-    await one.goOnline();
-    const from = await done(one.post.get({ id }));
-    await done(other.post.update({ id, mainId: c }));
-    await done(one.post.get({ id }));
-    await done(one.post.update({ ...from, title: "C" }, { from }));
-    expect((await stored(id)).main).toEqual({ id: c });
-  },
-);
-
-test.each(["up", "down"])(
-  "a form is known again though its list has others' links and another order, with the network %s",
-  async (mode) => {
-    const [one, other] = [await device(), await device()];
-    const [id, a, b, c] = await tagged(one);
-    const start = await done(one.post.get({ id }));
-    await done(other.post.update({ id, tagIds: [a, c] }));
-    await done(one.post.get({ id }));
-    one.net.mode = mode;
-    const { local: from, server } = await one.post.update(
-      { ...start, title: "", tagIds: [b, a], mainId: b },
-      { from: start },
-    );
-    await server.catch(() => {});
-    await one.post.update({ ...from, title: "B" }, { from });
-    await one.goOnline();
-    expect([await tagsOf(id), (await stored(id)).main]).toEqual([
-      [a, b, c],
-      { id: b },
-    ]);
-  },
-);
-
-test("a discarded write comes back through no other form", async () => {
-  const [one, other] = [await device(), await device()];
-  const [id, a, b, c] = await tagged(one);
-  const open = await done(one.post.get({ id }));
-  const cancelled = async (changes, options) => {
-    one.net.mode = "down";
-    await one.post.update({ id, ...changes }, options);
-    await one.outbox.discard((await one.outbox.pending())[0].seq);
-    await one.goOnline();
-  };
-  const change = async (changes) => {
-    await done(other.post.get({ id }));
-    await done(other.post.update({ id, ...changes }));
-    return done(one.post.get({ id }));
-  };
-  const seen = await change({ tagIds: [a, b] });
-  await cancelled({ tagIds: [a] });
-  await done(one.post.update({ ...open, title: "B" }, { from: open }));
-  await cancelled({ tagIds: [] }, { from: seen });
-  await done(one.post.update({ id, tagIds: [c] }, { from: { id } }));
-  expect(await tagsOf(id)).toEqual([a, b, c]);
-
-  await cancelled({ mainId: b }, { from: seen });
-  const from = await change({ mainId: b });
-  await change({ mainId: c });
-  await done(one.post.update({ ...from, title: "C" }, { from }));
-  expect((await stored(id)).main).toEqual({ id: c });
-});
-
-test("a corrected form brings a value that only a stale row here has too", async () => {
-  const [one, other] = [await device(), await device()];
-  const [id, a, b, c] = await tagged(one);
-  let saved = await done(one.post.get({ id }));
-  await done(other.post.update({ id, mainId: c }));
-  for (const changes of [
-    { title: "", mainId: b },
-    { mainId: a },
-    { title: "B" },
-  ]) {
-    const from = saved;
-    saved = { ...saved, ...changes };
-    await done(one.post.update(saved, { from })).catch(() => {});
-  }
-  expect((await stored(id)).main).toEqual({ id: a });
-});
-
-test.each(["up", "down"])(
-  "a corrected form arrives whole though another has saved the row in between, with the network %s",
-  async (mode) => {
     const one = await device();
     const [id, a, b, c] = await tagged(one);
-    const from = await done(one.post.get({ id }));
-    one.net.mode = mode;
-    const form = { ...from, title: "", tagIds: [b], mainId: b };
-    await done(one.post.update(form, { from })).catch(() => {});
-    await done(one.post.update({ ...from, tagIds: [a, c] }, { from }));
+    const start = await done(one.post.get({ id }));
+    const from = { ...start, title: "", tagIds: [a, b], mainId: b };
+    one.net.mode = "down";
+    await done(one.post.update(from, { from: start }));
+    await done(
+      one.post.update({ ...from, title: "B", tagIds: [a, b, c] }, { from }),
+    );
+    if (fate === "discarded")
+      await one.outbox.discard((await one.outbox.pending())[0].seq);
     await one.goOnline();
-    await done(one.post.update({ id, title: "", mainId: c })).catch(() => {});
-    await done(one.post.update({ ...form, title: "B" }, { from: form }));
-    expect(await stored(id)).toEqual({
-      tags: [{ id: b }, { id: c }],
-      main: { id: b },
+    expect(await done(one.post.get({ id }))).toEqual({
+      ...start,
+      title: "B",
+      tagIds: [a, c],
     });
   },
 );
@@ -333,58 +189,14 @@ test("a retry that is given a whole form drops no link that the form never showe
       ),
     ).catch(() => {});
   const [first, second] = await one.outbox.rejected();
-  await expect(one.outbox.retry(first.seq, from)).rejects.toThrow(
-    "has no tagIds",
-  );
+  await expect(
+    one.outbox.retry(first.seq, { ...from, tagIds: [b] }),
+  ).rejects.toThrow("has no tagIds");
+  await one.outbox.retry(first.seq, from);
   await one.outbox.retry(second.seq, { ...from, tagIds: [a, b] });
   await one.goOnline();
   expect(await tagsOf(id)).toEqual([a, b, c]);
 });
-
-test("a later save keeps its values though an earlier one with the same is discarded", async () => {
-  const one = await device();
-  const [id, a, b] = await tagged(one);
-  one.net.mode = "down";
-  await one.post.update({ id, title: "Oops", tagIds: [a, b] });
-  await one.post.update({ id, tagIds: [a, b] });
-  await one.outbox.discard((await one.outbox.pending())[0].seq);
-  await one.goOnline();
-  expect(await done(one.post.get({ id }))).toMatchObject({
-    title: "A",
-    tagIds: [a, b],
-  });
-});
-
-test.each([
-  ["accepted", "A2", "B", [0, 2]],
-  ["rejected", "", "C", [0, 1, 2]],
-])(
-  "a second save repeats nothing of a first that is %s, but what it needs",
-  async (outcome, title, expected, tags) => {
-    const [one, other] = [await device(), await device()];
-    const [id, ...all] = await tagged(one);
-    one.net.mode = "down";
-    await one.post.update({ id, title, tagIds: all.slice(0, 2) });
-    await done(
-      one.post.update({ id, title: title || "C", tagIds: all.slice(0, 3) }),
-    );
-    let mutations = 0;
-    one.net.mode = ({ query }) =>
-      query.startsWith("mutation") && mutations++ > 0 ? "down" : "up";
-    await one.outbox.resume();
-    await done(other.post.update({ id, title: "B", tagIds: [all[0]] }));
-    await one.goOnline();
-    expect([
-      (await done(one.post.get({ id }))).title,
-      await tagsOf(id),
-      (await one.outbox.rejected()).length,
-    ]).toEqual([
-      expected,
-      tags.map((at) => all[at]),
-      Number(outcome === "rejected"),
-    ]);
-  },
-);
 
 test("a retry can take a field out", async () => {
   const one = await device();

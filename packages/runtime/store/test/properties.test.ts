@@ -56,7 +56,7 @@ test("through outages, lost answers, rejections and reloads, each accepted write
         call = await store.book.update({
           id: book.id,
           pages: n,
-          ...(isBad && { title: "" }),
+          ...(isBad && { title: `${n}`.repeat(61) }),
         });
         if (!isBad)
           Object.assign(book, { pages: n, version: book.version + 1 });

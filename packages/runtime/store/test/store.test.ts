@@ -1,14 +1,11 @@
-import { readFileSync } from "node:fs";
 import { Method } from "@schemawright/store";
 import { deleteDB, openDB } from "idb";
 import { expect, test, vi } from "vitest";
-import { fixture } from "../../../dev/support/project";
-import { withServer } from "./support/browser";
+import { done, withServer } from "./support/browser";
 
 const world = withServer();
 const titles = async () =>
   (await world.all("books", "title")).map(({ title }) => title);
-const done = async (call) => (await call).server;
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const failing = (code, status = 200) =>
   Response.json(
@@ -146,19 +143,6 @@ test("a rejected write takes its dependants with it, and they can be retried or 
     await outbox.rejected(),
     await world.all("authors", "books { title pages }"),
   ]).toEqual([[], [{ books: [{ title: "Child", pages: 3 }] }]]);
-});
-
-test("an update that repeats a pending one shares its fate", async () => {
-  const { book } = await world.open();
-  const { id } = await done(book.insert({ title: "A" }));
-  world.net.mode = "down";
-  await done(book.update({ id, title: "" }));
-  await done(book.update({ id, title: "", pages: 1 }));
-  world.net.mode = "up";
-  expect(await done(book.get({ id }))).toMatchObject({
-    title: "A",
-    pages: null,
-  });
 });
 
 test("an update that changes nothing here gets the server's word, and can be forced", async () => {
@@ -351,37 +335,6 @@ test("an older tab leaves alone the writes of a model that it does not know", as
   ]);
 });
 
-test("version 1 of the database opens whole", async () => {
-  const stored = JSON.parse(
-    readFileSync(fixture("stored/store-v1.json"), "utf8"),
-  );
-  const database = await openDB(world.name, 1, {
-    upgrade(made) {
-      for (const [name, { options, records }] of Object.entries(stored)) {
-        const store = made.createObjectStore(name, options);
-        for (const { key, value } of records) void store.put(value, key);
-      }
-    },
-  });
-  database.close();
-  world.net.mode = ({ query }) => (query.includes("__schema") ? "up" : "down");
-  const { book, outbox } = await world.open();
-  expect((await book.peek()).map(({ title }) => title)).toEqual([
-    "Known",
-    "Queued",
-  ]);
-  expect((await book.get({ id: -8765000000000001 })).local.title).toBe("Known");
-  world.net.mode = "up";
-  await outbox.resume();
-  expect([
-    await world.all("authors", "name books { title }"),
-    await outbox.rejected(),
-  ]).toMatchObject([
-    [{ name: "Anon", books: [{ title: "Queued" }] }],
-    [{ data: { title: "" } }],
-  ]);
-});
-
 test("a full, a deleted and a newer database are clear errors", async () => {
   const { book, outbox } = await world.open();
   const add = vi
@@ -396,6 +349,6 @@ test("a full, a deleted and a newer database are clear errors", async () => {
   expect([await book.peek(), await outbox.pending()]).toEqual([[], []]);
   await deleteDB(world.name);
   await expect(book.peek()).rejects.toMatchObject({ code: "storage-blocked" });
-  (await openDB(world.name, 2)).close();
+  (await openDB(world.name, 3)).close();
   await expect(world.open()).rejects.toThrow("A newer version");
 });

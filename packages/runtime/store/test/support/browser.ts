@@ -9,7 +9,7 @@ export const SCHEMA = `
   type Author @crud { id: ID! name: String! @length(min: 1) books: [Book!]! }
   type Book @crud {
     id: Int! @PrimaryGeneratedColumn
-    title: String! @length(min: 1)
+    title: String! @length(min: 1, max: 60)
     pages: Int
     version: Int! @VersionColumn
     author: Author @ManyToOne(onDelete: "SET NULL")
@@ -35,6 +35,9 @@ export function network() {
   };
   return net;
 }
+
+/** The server's answer to a call. */
+export const done = async (call) => (await call).server;
 
 /** A real server that is emptied before each test, and `open` for a tab on a database of that test's own. */
 export function withServer() {

@@ -1,0 +1,66 @@
+import { randomUuid } from "./ids";
+import type { Stores, Write } from "./layout";
+import type { Data, Served } from "./model";
+import { revised } from "./revise";
+import { dependantsOf, DEPENDS, orderOf } from "./settle";
+import { isSame } from "./values";
+import { writesTo } from "./view";
+
+/** A rejected write as it is to be sent again, without the fields that later writes have set. */
+async function renewed(
+  stores: Stores,
+  table: Served | undefined,
+  old: Write,
+  changes: Data,
+): Promise<Write> {
+  const { error: _, failures: __, superseded = [], ...write } = old;
+  write.order = orderOf(old);
+  if (!table) return write;
+  const pending = (await writesTo(stores, old.model, old.id)).filter(
+    (each) => !each.error && orderOf(each) > orderOf(old),
+  );
+  // A list that is merged undoes no later link, so it stays.
+  const leftOut = [
+    ...superseded,
+    ...pending.flatMap(({ data }) => Object.keys(data)),
+  ].filter((field) => old.method === "update" && !old.edits?.[field]);
+  const next = await revised(stores, table, write, changes, leftOut);
+  // Unlike an insert, an update does no harm if its first attempt has arrived too.
+  if (old.method === "update" && !isSame(next.data, old.data))
+    next.idempotencyKey = randomUuid();
+  return next;
+}
+
+/** Queues a rejected write again, with those that depend on it. Gives false if it cannot be sent yet. */
+export async function retry(
+  stores: Stores,
+  tables: ReadonlyMap<string, Served>,
+  write: Write,
+  changes: Data,
+): Promise<boolean> {
+  if (!write.error) return false;
+  const { outbox } = stores;
+  const renew = (each: Write, given: Data = {}) =>
+    renewed(stores, tables.get(each.model), each, given);
+  const [all, again] = [await outbox.getAll(), [await renew(write, changes)]];
+  const upcoming = all.map((each) =>
+    each.seq === write.seq ? again[0]! : each,
+  );
+  // It would only be rejected again, and lose its place among the others.
+  if (
+    all.some(
+      (each) =>
+        each.error && dependantsOf(each, upcoming, tables).includes(again[0]!),
+    )
+  )
+    return false;
+  for (const each of dependantsOf(write, all, tables))
+    if ((each.error ?? DEPENDS).code === DEPENDS.code)
+      again.push(await renew(each));
+  // They go to the end, after whatever was written to put things right.
+  for (const { seq, ...each } of again) {
+    await outbox.delete(seq);
+    await outbox.add(each as Write);
+  }
+  return true;
+}
