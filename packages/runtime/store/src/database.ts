@@ -1,5 +1,5 @@
 // The connection to IndexedDB, and its errors in the store's terms.
-import { openDB } from "idb";
+import { openDB, type IDBPDatabase } from "idb";
 import { StoreError } from "./errors";
 import {
   NAMES,
@@ -41,56 +41,78 @@ function explain(cause: unknown): never {
       );
 }
 
-export async function openDatabase(name: string): Promise<Database> {
-  let closedBecause: StoreError | undefined;
+const blocked = (message: string) => new StoreError("storage-blocked", message);
+
+async function connect(
+  name: string,
+  blocking: () => void,
+): Promise<IDBPDatabase<Layout>> {
   let timer: ReturnType<typeof setTimeout>;
-  const blocked = (message: string) =>
-    new StoreError("storage-blocked", message);
-  const opening = (async () =>
+  return Promise.race([
     openDB<Layout>(name, VERSION, {
       // A failed step has aborted the transaction, which fails the opening.
       upgrade: (made, version, _, transaction) =>
         void upgrade(made, version, transaction as never).catch(() => {}),
-      blocking() {
-        closedBecause = blocked(
-          "Another tab is changing or deleting the database. Reload the page.",
-        );
-        void opening.then((opened) => opened.close());
+      blocking(_, __, { target }) {
+        (target as IDBDatabase).close();
+        blocking();
       },
-    }))();
-  const database = await Promise.race([
-    opening,
+    }),
     new Promise<never>((_, reject) => {
       timer = setTimeout(
         () => reject(blocked("IndexedDB does not open. Close the other tabs.")),
         OPEN_MS,
       );
     }),
-  ])
-    .catch(explain)
-    .finally(() => clearTimeout(timer));
+  ]).finally(() => clearTimeout(timer));
+}
+
+export async function openDatabase(name: string): Promise<Database> {
+  let closedBecause: StoreError | undefined;
+  const open = () =>
+    connect(name, () => {
+      closedBecause = blocked(
+        "Another tab is changing or deleting the database. Reload the page.",
+      );
+    });
+  let connection = open();
+  await connection.catch(explain);
+
+  /** A browser may close a connection at any time, with an event or without. It then begins no transaction. */
+  async function begin(
+    mode: IDBTransactionMode,
+    mayReopen: boolean,
+  ): Promise<Transaction> {
+    if (closedBecause) throw closedBecause;
+    const tried = connection;
+    try {
+      return (await tried).transaction(NAMES, mode, {
+        durability: "strict",
+      }) as Transaction;
+    } catch (error) {
+      if (!mayReopen) throw error;
+      if (connection === tried && !closedBecause) connection = open();
+      return begin(mode, false);
+    }
+  }
 
   const inTransaction =
-    (mode: "readonly" | "readwrite") =>
+    (mode: IDBTransactionMode) =>
     async <Result>(
       work: (stores: Stores) => Promise<Result>,
     ): Promise<Result> => {
-      if (closedBecause) throw closedBecause;
-      let transaction: Transaction | undefined;
+      const transaction = await begin(mode, true).catch(explain);
       try {
-        transaction = database.transaction(NAMES, mode, {
-          durability: "strict",
-        }) as Transaction;
         const stores = Object.fromEntries(
-          NAMES.map((each) => [each, transaction!.objectStore(each)]),
+          NAMES.map((each) => [each, transaction.objectStore(each)]),
         );
         return (
           await Promise.all([work(stores as Stores), transaction.done])
         )[0];
       } catch (error) {
-        const cause = transaction?.error ?? error;
+        const cause = transaction.error ?? error;
         try {
-          transaction?.abort();
+          transaction.abort();
         } catch {
           // It has ended already.
         }
@@ -102,7 +124,10 @@ export async function openDatabase(name: string): Promise<Database> {
     write: inTransaction("readwrite"),
     close() {
       closedBecause = new StoreError("invalid", "The store is closed.");
-      database.close();
+      connection.then(
+        (opened) => opened.close(),
+        () => {},
+      );
     },
   };
 }

@@ -1,4 +1,5 @@
 import { Method } from "@schemawright/store";
+import { forceCloseDatabase } from "fake-indexeddb";
 import { deleteDB, openDB } from "idb";
 import { expect, test, vi } from "vitest";
 import { done, withServer } from "./support/browser";
@@ -351,4 +352,24 @@ test("a full, a deleted and a newer database are clear errors", async () => {
   await expect(book.peek()).rejects.toMatchObject({ code: "storage-blocked" });
   (await openDB(world.name, 3)).close();
   await expect(world.open()).rejects.toThrow("A newer version");
+});
+
+test("a connection that the browser has closed is opened again", async () => {
+  const opening = vi.spyOn(indexedDB, "open");
+  const { book } = await world.open();
+  for (const title of ["A", "B"]) {
+    forceCloseDatabase(opening.mock.results.at(-1).value.result);
+    await Promise.all([done(book.insert({ title })), book.peek()]);
+  }
+  expect([await titles(), opening.mock.calls.length]).toEqual([["A", "B"], 3]);
+  opening.mockRestore();
+});
+
+test("a write that is begun before the store is closed is kept", async () => {
+  const first = await world.open();
+  const call = first.book.insert({ title: "A" });
+  first.close();
+  await call;
+  await (await world.open()).outbox.resume();
+  expect(await titles()).toEqual(["A"]);
 });
