@@ -23,7 +23,7 @@ interface Body {
   }[];
 }
 
-const TIMEOUT_MS = 30_000;
+export const TIMEOUT_MS = 30_000;
 
 const NEEDS_LOGIN =
   /^(UNAUTHENTICATED|invalid-jwt|jwt-.*|invalid-headers|access-denied)$/;
@@ -62,11 +62,22 @@ export type Send = (
   idempotencyKey?: string,
 ) => Promise<unknown>;
 
+/** Fails as if the server were not reached once the signal is given, whether or not the work heeds it. */
+export const abortable = <Result>(
+  work: Promise<Result>,
+  signal: AbortSignal,
+): Promise<Result> =>
+  new Promise((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(new Failure("offline")));
+    work.then(resolve, reject);
+  });
+
 export function sender(options: StoreOptions): Send {
   const { url, headers } = options;
   return async (query, variables, idempotencyKey) => {
     let [status, body] = [0, undefined as Body | undefined];
-    try {
+    const signal = AbortSignal.timeout(TIMEOUT_MS);
+    async function request(): Promise<void> {
       const sent = new Headers(
         typeof headers === "function" ? await headers() : headers,
       );
@@ -76,13 +87,13 @@ export function sender(options: StoreOptions): Send {
         method: "POST",
         headers: Object.fromEntries(sent),
         body: JSON.stringify({ query, variables }),
-        signal: AbortSignal.timeout(TIMEOUT_MS),
+        signal,
       });
       ({ status } = response);
       body = (await response.json()) as Body;
-    } catch {
-      // The status tells the rest.
     }
+    // The status tells the rest.
+    await abortable(request(), signal).catch(() => {});
     const result = body?.data?.result;
     if (result !== undefined && !body!.errors?.length) return result;
     // A mutation has been applied if only the fields of its answer failed.

@@ -4,9 +4,10 @@ import type { Write } from "./layout";
 import { temporaryIdsIn } from "./ids";
 import { mergedLists } from "./listEdits";
 import type { Data, Served } from "./model";
-import { DEPENDS, missing } from "./settle";
+import type { Parts } from "./parts";
+import { amend, DEPENDS, missing } from "./settle";
 
-export const hasTemporaryKey = ({ method, id }: Write): boolean =>
+const hasTemporaryKey = ({ method, id }: Write): boolean =>
   method === "insert" && temporaryIdsIn(id).length > 0;
 
 /** The row as the server has it now, with each list that the write edits. */
@@ -22,10 +23,10 @@ async function current(send: Send, table: Served, write: Write): Promise<Data> {
 
 /** Gives the row that the server answers with, if any, or throws a `Failure`. */
 export async function deliver(
-  send: Send,
-  table: Served,
+  { database, send, tables }: Parts,
   write: Write,
 ): Promise<Data | undefined> {
+  const table = tables.get(write.model)!;
   const { method, model, idempotencyKey, edits, wasLocal } = write;
   const data = { ...write.data };
   const id = hasTemporaryKey(write) ? void delete data[table.key] : write.id;
@@ -36,6 +37,11 @@ export async function deliver(
     return undefined;
   const row = edits && (await current(send, table, write));
   if (row) Object.assign(data, mergedLists(row, write));
+  // From here on, a discard knows that it comes too late.
+  const isKept = await database.write((stores) =>
+    amend(stores, write.seq, () => ({ isSending: true })),
+  );
+  if (!isKept) throw new Failure("offline");
   try {
     const sent = { id, data, idempotencyKey };
     const { rows, isFound } = await run(send, table, method, sent);

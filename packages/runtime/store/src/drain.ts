@@ -1,31 +1,31 @@
-import { Failure, type Send } from "./client";
-import type { Database } from "./database";
+import { abortable, Failure } from "./client";
+import { deliver } from "./deliver";
 import type { Rejection, Write } from "./layout";
-import { deliver, hasTemporaryKey } from "./deliver";
-import type { Served } from "./model";
-import { accept, reject, unlink } from "./settle";
-import type { OutboxState, Tabs } from "./tabs";
+import { change, type Parts } from "./parts";
+import { accept, amend, reject } from "./settle";
+import type { OutboxState } from "./tabs";
 import { pendingIn, rowIn } from "./view";
-
-export interface Parts {
-  database: Database;
-  send: Send;
-  tabs: Tabs;
-  tables: ReadonlyMap<string, Served>;
-}
 
 const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [500, 30_000];
 /** A write that the server keeps failing at must not hold up the others for good. */
 const MOST_FAILURES = 5;
 
-/** Sends the outbox in order, and comes back by itself while anything is left. */
+/** Sends the outbox in order, and comes back by itself while a write or a list is left to do. */
 export class Drain {
   state: OutboxState = "idle";
+  /** The writes that any tab has discarded since this store was opened. */
+  readonly discarded: Set<number> = new Set();
+  /** What refreshes each list that the application has asked for. */
+  readonly lists: Set<() => void> = new Set();
+  /** Those of the lists that have not been refreshed since the connection was lost. */
+  due: Set<() => void> = new Set();
   readonly #parts: Parts;
   readonly #onState: () => void;
-  #waiting: Promise<void> | undefined;
+  #waiting: Promise<boolean> | undefined;
+  #sending: [seq: number, AbortController] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #wait = FIRST_WAIT_MS;
+  #isEmpty = true;
   #isClosed = false;
 
   constructor(parts: Parts, onState: () => void) {
@@ -33,31 +33,24 @@ export class Drain {
     this.#onState = onState;
   }
 
-  /** Makes an attempt that begins after this call. It never rejects. */
-  start(): Promise<void> {
+  /** Makes an attempt that begins after this call, and gives whether it has emptied the outbox. It never rejects. */
+  start(): Promise<boolean> {
     return (this.#waiting ??= this.#parts.tabs
-      .inTurn(async () => {
-        this.#waiting = undefined;
-        await this.inTurn();
-      })
-      .catch(() => (this.#waiting = undefined)));
+      .inTurn(() => this.#attempt())
+      .catch(() => Boolean((this.#waiting = undefined))));
   }
 
-  /** For a caller whose turn it is. True if the outbox is empty afterwards. */
-  async inTurn(): Promise<boolean> {
-    const state = await this.#sendAll().catch((): OutboxState => "offline");
-    this.note(state);
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (state === "idle") this.#wait = FIRST_WAIT_MS;
-    if (state === "offline") this.later();
-    return state === "idle";
+  /** Takes note of how a read has ended. A write that is stuck says more than a read that is not. */
+  noteRead(state: OutboxState): void {
+    if (!this.#isEmpty) return;
+    this.#note(state);
+    if (state === "offline" && this.lists.size > 0) this.later();
   }
 
-  note(state: OutboxState): void {
-    if (state === this.state || this.#isClosed) return;
-    this.state = state;
-    this.#onState();
+  /** The writes behind a discarded one do not wait for its answer. */
+  noteDiscarded(seq: number): void {
+    this.discarded.add(seq);
+    if (this.#sending?.[0] === seq) this.#sending[1].abort();
   }
 
   later(): void {
@@ -74,12 +67,35 @@ export class Drain {
   close(): void {
     this.#isClosed = true;
     clearTimeout(this.#timer);
+    this.#sending?.[1].abort();
   }
 
-  async #reject(write: Write, error: Rejection): Promise<void> {
-    const { database, tables, tabs } = this.#parts;
-    await database.write((stores) => reject(stores, tables, write, error));
-    tabs.tell({});
+  #note(state: OutboxState): void {
+    if (state === "idle") this.#wait = FIRST_WAIT_MS;
+    else this.due = new Set(this.lists);
+    if (state === this.state || this.#isClosed) return;
+    this.state = state;
+    this.#onState();
+  }
+
+  async #attempt(): Promise<boolean> {
+    this.#waiting = this.#sending = undefined;
+    const state = await this.#sendAll().catch((): OutboxState => "offline");
+    this.#isEmpty = state === "idle";
+    // An attempt that has sent nothing has learnt nothing of the connection, and the lists are about to.
+    if (!this.#isEmpty || this.#sending || this.lists.size === 0)
+      this.#note(state);
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (state === "offline") this.later();
+    if (this.#isEmpty) for (const refresh of this.due) refresh();
+    return this.#isEmpty;
+  }
+
+  async #reject({ seq }: Write, error: Rejection): Promise<void> {
+    const parts = this.#parts;
+    await change(parts, (stores) => reject(stores, parts.tables, seq, error));
+    parts.tabs.tell({ ids: [] });
   }
 
   async #sendAll(): Promise<OutboxState> {
@@ -91,24 +107,31 @@ export class Drain {
         return cursor?.value;
       });
       if (!write) return "idle";
-      const table = tables.get(write.model);
       // It is left to a tab that runs a newer version of the application.
-      if (!table?.operations[write.method]) return "offline";
-      const failure = await this.#send(table, write).catch((error: unknown) => {
+      if (!tables.get(write.model)?.operations[write.method]) return "offline";
+      const controller = new AbortController();
+      this.#sending = [write.seq, controller];
+      const failure = await abortable(
+        this.#send(write),
+        controller.signal,
+      ).catch((error: unknown) => {
         if (error instanceof Failure) return error;
         throw error;
       });
       if (!failure) continue;
       const failures =
         (write.failures ?? 0) + Number(failure.kind === "failed");
+      const isKept = await database.write((stores) =>
+        amend(stores, write.seq, ({ isSending }) => ({
+          failures,
+          isSending: isSending && false,
+        })),
+      );
+      if (!isKept) continue;
       if (failure.kind === "refused" || failures >= MOST_FAILURES) {
         await this.#reject(write, failure.rejection);
         continue;
       }
-      if (failure.kind === "failed")
-        await database.write(({ outbox }) =>
-          outbox.put({ ...write, failures }),
-        );
       if (failure.kind === "paused") return "paused";
       for (const each of await database.read(pendingIn))
         if (tables.get(each.model)?.requiresNetwork)
@@ -117,20 +140,20 @@ export class Drain {
     }
   }
 
-  async #send(table: Served, write: Write): Promise<void> {
-    const { database, send, tabs } = this.#parts;
-    const { method, model } = write;
-    const answer = await deliver(send, table, write);
-    const result = await database.write(async (stores) => {
-      if (method === "remove") await unlink(stores, this.#parts.tables, write);
-      const row = await accept(stores, table, write, answer);
-      return (
-        (method !== "remove" && (await rowIn(stores, model, row[table.key]))) ||
-        row
-      );
+  async #send(queued: Write): Promise<void> {
+    const parts = this.#parts;
+    const answer = await deliver(parts, queued);
+    const news = await change(parts, async (stores) => {
+      // The answer to a discarded write may be older than that to the next one.
+      const write = await stores.outbox.get(queued.seq);
+      if (!write) return undefined;
+      const { method, model } = write;
+      const row = await accept(stores, parts.tables, write, answer);
+      const id = row[parts.tables.get(model)!.key];
+      const result =
+        (method !== "remove" && (await rowIn(stores, model, id))) || row;
+      return { model, method, result };
     });
-    tabs.tell({ model, method, result });
-    // Other models may have had its id.
-    if (hasTemporaryKey(write) || method === "remove") tabs.tell({});
+    if (news) parts.tabs.tell(news);
   }
 }

@@ -8,9 +8,12 @@ export const VERSION = 2;
 export interface StoredRow {
   model: string;
   id: string;
-  row: Data;
+  /** It is missing for a row that was removed, so that an older answer cannot bring that back. */
+  row?: Data;
   /** When it was given. */
   at: number;
+  /** The ticket of the answer that gave it. */
+  ticket?: number;
   /** Its links to rows that were removed since. */
   broken?: string[];
 }
@@ -22,7 +25,7 @@ export interface ListEdit {
 }
 
 export interface Rejection {
-  /** The server's code, or else `REJECTED`, `NOT_FOUND`, `OFFLINE` or `DEPENDS`. */
+  /** The server's code, or else `REJECTED`, `NOT_FOUND`, `OFFLINE`, `DEPENDS` or `DISCARDED`. */
   code: string;
   message: string;
   /** What the validators of a `@crud` server said. */
@@ -56,13 +59,15 @@ export interface Write {
   wasLocal?: boolean;
   /** How often the server has failed at it. */
   failures?: number;
+  /** True while a request for it is on its way, and false once one has failed. */
+  isSending?: boolean;
   error?: Rejection;
 }
 
 export interface Layout extends DBSchema {
   rows: { key: [string, string]; value: StoredRow };
   outbox: { key: number; value: Write };
-  /** It holds what each temporary id became, and the schema. */
+  /** It holds what each temporary id became, the last ticket, and the schema. */
   meta: { key: string; value: unknown };
 }
 

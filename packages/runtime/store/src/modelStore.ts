@@ -1,10 +1,11 @@
 import { baseOf, changesOf } from "./changes";
 import type { Stores, Write } from "./layout";
-import type { Drain, Parts } from "./drain";
+import type { Drain } from "./drain";
 import { invalid, StoreError } from "./errors";
 import { randomUuid, temporaryId } from "./ids";
 import type { Data, Method, Served } from "./model";
-import { refreshAll, refreshOne } from "./reads";
+import { change, type Parts } from "./parts";
+import { readsOf } from "./reads";
 import { missing } from "./settle";
 import type { ModelStore, Result } from "./types";
 import { decode, encode } from "./values";
@@ -15,16 +16,20 @@ import {
   rowIn,
   rowsIn,
   withRealIds,
+  type Choice,
 } from "./view";
 
 type Draft = Omit<Write, "seq" | "idempotencyKey" | "model" | "method">;
+
+const DISCARDED = { code: "DISCARDED", message: "The write was discarded." };
 
 export function modelStore(
   parts: Parts,
   drain: Drain,
   table: Served,
 ): Omit<ModelStore, "subscribe"> {
-  const { database, tabs } = parts;
+  const { database } = parts;
+  const reads = readsOf(parts, drain, table);
   const { name: model, key, forms, cache = 0 } = table;
   const openedAt = Date.now();
 
@@ -54,7 +59,7 @@ export function modelStore(
   const outcomeOf = (seq: number, id: unknown) =>
     database.read(async (stores) => {
       const write = await stores.outbox.get(seq);
-      const cause = write?.error;
+      const cause = drain.discarded.has(seq) ? DISCARDED : write?.error;
       if (cause)
         throw new StoreError(
           cause.code === "OFFLINE" ? "offline" : "rejected",
@@ -71,7 +76,7 @@ export function modelStore(
 
   /** An update that changes nothing still gets the server's word. */
   async function confirm(id: unknown): Promise<unknown> {
-    const row = await refreshOne(parts, drain, table, id);
+    const row = await reads.get(id);
     if (row) return row;
     const cause = missing(model);
     throw new StoreError("rejected", cause.message, { cause });
@@ -89,7 +94,7 @@ export function modelStore(
     ) => Draft | Promise<Draft | undefined>,
   ): Promise<Result<Local, Remote>> {
     const [omit, encoded] = [need(method), encode(given, forms)];
-    const { local, seq, id } = await database.write(async (stores: Stores) => {
+    const { local, seq, id } = await change(parts, async (stores) => {
       const data = await withRealIds(stores, encoded);
       const id = data[key];
       const current = id == null ? undefined : await rowIn(stores, model, id);
@@ -102,6 +107,7 @@ export function modelStore(
         return { local: current, seq: earlier.at(-1)?.seq, id };
       }
       const entry = { ...write, model, method, idempotencyKey: randomUuid() };
+      stores.touch(model, write.id);
       return {
         id: write.id,
         seq: await stores.outbox.add(entry as Write),
@@ -109,21 +115,27 @@ export function modelStore(
       };
     });
     if (seq === undefined) return result(local, confirm(id));
-    tabs.tell({ model });
     return result(
       local,
       drain.start().then(() => outcomeOf(seq, id)),
     );
   }
 
-  const rows = () => database.read((stores) => rowsIn(stores, model));
+  const rows = ({ ids, limit }: Choice = {}) =>
+    database.read(async (stores) => {
+      const keys = encode({ [key]: ids }, forms)[key] as unknown[] | undefined;
+      return rowsIn(stores, model, {
+        ids: await withRealIds(stores, keys),
+        limit,
+      });
+    });
 
   return {
-    peek: async () => decode(await rows(), forms) as never,
+    peek: async (choice) => decode(await rows(choice), forms) as never,
 
     async list() {
       need("list");
-      return result(await rows(), refreshAll(parts, drain, table));
+      return result(await rows(), reads.list());
     },
 
     async get(given) {
@@ -140,9 +152,7 @@ export function modelStore(
           : Date.now() - at < (cache === "forever" ? Infinity : cache * 60_000);
       return result(
         local,
-        local && isFresh
-          ? Promise.resolve(local)
-          : refreshOne(parts, drain, table, asked),
+        local && isFresh ? Promise.resolve(local) : reads.get(asked),
       );
     },
 

@@ -45,7 +45,7 @@ export function assemble(
   }
 
   const tabs = joinTabs(options.name ?? DEFAULT_NAME, (news, isOwn) => {
-    const { model, method } = news;
+    const { model, method, discarded } = news;
     if (method && tables.get(model!)?.canSubscribe) {
       const earlier =
         method === "list" ? [] : (history.get(`${method} ${model}`) ?? []);
@@ -53,11 +53,15 @@ export function assemble(
     }
     // The tab that wrote may close before it has sent.
     if (!isOwn && !method) drain.later();
+    if (discarded) drain.noteDiscarded(discarded);
     notify(news);
   });
   const parts = { database, tables, tabs, send: sender(options) };
-  const drain: Drain = new Drain(parts, () => notify({}));
-  const start = () => void drain.start();
+  const drain: Drain = new Drain(parts, () => notify({ ids: [] }));
+  function start(): void {
+    drain.due = new Set(drain.lists);
+    void drain.start();
+  }
   globalThis.addEventListener?.("online", start);
   start();
 
@@ -80,13 +84,19 @@ export function assemble(
       history.get(`${method} ${name}`)?.forEach(listener);
       return listen(listener);
     }
-    return [table.name, { ...modelStore(parts, drain, table), subscribe }];
+    return [
+      table.name,
+      { ...modelStore(parts, drain, table), subscribe, key: table.key },
+    ];
   });
   return {
     ...Object.fromEntries(members),
     outbox: outboxOf(parts, drain),
-    onChange: (callback: (model: string | undefined) => void) =>
-      listen(({ model }) => callback(model)),
+    onChange: (callback: (model: string | undefined, ids: unknown[]) => void) =>
+      listen(({ model, ids }) => {
+        const table = tables.get(model!);
+        if (ids) callback(model, decode(ids, table?.forms?.[table.key]));
+      }),
     close() {
       globalThis.removeEventListener?.("online", start);
       listeners.clear();

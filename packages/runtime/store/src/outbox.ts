@@ -1,14 +1,15 @@
-import type { Drain, Parts } from "./drain";
-import type { Stores, Write } from "./layout";
+import type { Drain } from "./drain";
+import type { Write } from "./layout";
+import { change, type Changing, type Parts } from "./parts";
 import { retry } from "./retry";
 import { DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
 import { decode } from "./values";
 
-export function outboxOf(
-  { database, tables, tabs }: Parts,
-  drain: Drain,
-): Outbox {
+const GRACE_MS = 200;
+
+export function outboxOf(parts: Parts, drain: Drain): Outbox {
+  const { database, tables, tabs } = parts;
   const formsOf = ({ model }: Write) => tables.get(model)?.forms;
   const entries = async (isRejected: boolean): Promise<OutboxEntry[]> =>
     (await database.read(({ outbox }) => outbox.getAll()))
@@ -25,20 +26,46 @@ export function outboxOf(
         };
       });
 
-  /** In turn, since the write must not be on its way. */
-  async function change(
+  /** Gives what `work` does, or false if the outbox has no such write. */
+  async function changeWrite<Result>(
     seq: number,
-    work: (stores: Stores, write: Write) => Promise<boolean>,
-  ): Promise<boolean> {
-    const isDone = await tabs.inTurn(() =>
-      database.write(async (stores) => {
-        const write = await stores.outbox.get(seq);
-        return write ? work(stores, write) : false;
-      }),
-    );
-    tabs.tell({});
+    work: (stores: Changing, write: Write) => Promise<Result>,
+  ): Promise<Result | false> {
+    const result = await change(parts, async (stores) => {
+      const write = await stores.outbox.get(seq);
+      return write ? work(stores, write) : false;
+    });
+    tabs.tell({ ids: [] });
     void drain.start();
-    return isDone;
+    return result;
+  }
+
+  /** Gives whether no request for the write was on its way. If one is, it does nothing unless `isFinal`. */
+  async function drop(
+    seq: number,
+    isFinal?: boolean,
+  ): Promise<boolean | undefined> {
+    let isDropped = false;
+    const isInTime = await changeWrite(seq, async (stores, { isSending }) => {
+      if (isSending && !isFinal) return undefined;
+      await reject(stores, tables, seq, DEPENDS);
+      await stores.outbox.delete(seq);
+      isDropped = true;
+      return !isSending;
+    });
+    if (isDropped) tabs.tell({ discarded: seq });
+    return isInTime;
+  }
+
+  /** Without a network a request fails at once, so it is worth a moment's wait. */
+  function dropAfterAttempt(seq: number): Promise<boolean> {
+    return new Promise((resolve, fail) => {
+      let dropping: Promise<void> | undefined;
+      const finish = () =>
+        (dropping ??= drop(seq, true).then((is) => resolve(is!), fail));
+      setTimeout(finish, GRACE_MS);
+      tabs.inTurn(finish).catch(finish);
+    });
   }
 
   return {
@@ -48,13 +75,10 @@ export function outboxOf(
     pending: () => entries(false),
     rejected: () => entries(true),
     retry: (seq, changes = {}) =>
-      change(seq, (stores, write) => retry(stores, tables, write, changes)),
-    discard: (seq) =>
-      change(seq, async (stores, write) => {
-        await reject(stores, tables, write, DEPENDS);
-        await stores.outbox.delete(seq);
-        return true;
-      }),
-    resume: () => drain.start(),
+      changeWrite(seq, (stores, write) =>
+        retry(stores, tables, write, changes),
+      ),
+    discard: async (seq) => (await drop(seq)) ?? dropAfterAttempt(seq),
+    resume: async () => void (await drain.start()),
   };
 }

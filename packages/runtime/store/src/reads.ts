@@ -1,81 +1,81 @@
+// The server's side of `list` and `get`.
 import { Failure, run } from "./client";
-import type { Stores } from "./layout";
-import type { Drain, Parts } from "./drain";
+import type { Drain } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { rangeOf, rowIn, rowsIn, withRealIds } from "./view";
+import { change, type Parts } from "./parts";
+import { refresh } from "./refresh";
+import { putRow, takeTicket } from "./serverRows";
+import { rowIn, rowsIn, withRealIds } from "./view";
 
-/** Reads take turns with writes, in all tabs, so that no old answer can overwrite a newer one. */
-function ask<Found>(
-  { tabs }: Parts,
-  drain: Drain,
-  table: Served,
-  work: () => Promise<Found>,
-): Promise<Found | "offline"> {
-  return tabs.inTurn(async () => {
+export interface Reads {
+  list(): Promise<Data[] | "offline">;
+  get(id: unknown): Promise<Data | undefined | "offline">;
+}
+
+export function readsOf(parts: Parts, drain: Drain, table: Served): Reads {
+  const { database, send, tabs } = parts;
+  const { name: model } = table;
+
+  /** A read follows the writes before it, so that it shows them, and shows no new row twice. */
+  async function ask<Found>(
+    isOutboxEmpty: boolean,
+    work: () => Promise<Found>,
+  ): Promise<Found | "offline"> {
     try {
-      if (await drain.inTurn()) return await work();
+      if (isOutboxEmpty) {
+        const found = await work();
+        drain.noteRead("idle");
+        return found;
+      }
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      if (error.kind !== "offline" && error.kind !== "paused")
-        throw new StoreError("rejected", error.rejection.message, {
-          cause: error.rejection,
-        });
-      drain.note(error.kind);
+      const { kind, rejection: cause } = error;
+      const isAway = kind === "offline" || kind === "paused";
+      drain.noteRead(isAway ? kind : "idle");
+      if (!isAway) throw new StoreError("rejected", cause.message, { cause });
     }
     if (table.requiresNetwork)
       throw new StoreError("offline", "The server cannot be reached.");
     return "offline";
-  });
-}
+  }
 
-const put = ({ rows }: Stores, { name: model, key }: Served, row: Data) =>
-  rows.put({ model, id: `${row[key]}`, row, at: Date.now() });
-
-export const refreshAll = (
-  parts: Parts,
-  drain: Drain,
-  table: Served,
-): Promise<Data[] | "offline"> =>
-  ask(parts, drain, table, async () => {
-    const { name: model, key } = table;
-    const found = new Map<string, Data>();
-    for (let id: unknown, size = -1; found.size > size;) {
-      ({ size } = found);
-      for (const row of (await run(parts.send, table, "list", { id })).rows)
-        found.set(`${(id = row[key])}`, row);
-      if (!table.integration.list?.isPaged) break;
-    }
-    const result = await parts.database.write(async (stores) => {
-      await stores.rows.delete(rangeOf(model));
-      await Promise.all(
-        [...found.values()].map((row) => put(stores, table, row)),
-      );
-      return rowsIn(stores, model);
-    });
-    parts.tabs.tell({ model, method: "list", result });
+  async function readAll(): Promise<Data[]> {
+    await tabs.inTurn(() => refresh(parts, table), ` ${model}`);
+    const result = await database.read((stores) => rowsIn(stores, model));
+    tabs.tell({ model, ids: [], method: "list", result });
     return result;
-  });
+  }
 
-export const refreshOne = (
-  parts: Parts,
-  drain: Drain,
-  table: Served,
-  given: unknown,
-): Promise<Data | undefined | "offline"> =>
-  ask(parts, drain, table, async () => {
-    const { database, send, tabs } = parts;
-    const { name: model } = table;
-    const id = await database.read((stores) => withRealIds(stores, given));
+  async function readOne(given: unknown): Promise<Data | undefined> {
+    const [id, ticket] = await database.write(async (stores) => [
+      await withRealIds(stores, given),
+      await takeTicket(stores),
+    ]);
     if (temporaryIdsIn(id).length > 0) return undefined;
     const [row] = (await run(send, table, "get", { id })).rows;
-    const result = await database.write(async (stores) => {
-      await (row
-        ? put(stores, table, row)
-        : stores.rows.delete([model, `${id}`]));
-      return rowIn(stores, model, row?.[table.key] ?? id);
+    const found = row?.[table.key] ?? id;
+    const result = await change(parts, async (stores) => {
+      await putRow(stores, table, found, row, ticket);
+      return rowIn(stores, model, found);
     });
-    tabs.tell(result ? { model, method: "get", result } : { model });
+    if (result) tabs.tell({ model, method: "get", result });
     return result;
-  });
+  }
+
+  function catchUp(): void {
+    drain.due.delete(catchUp);
+    // Nobody waits for it, and the next list meets the same refusal.
+    ask(true, readAll).catch(() => {});
+  }
+
+  return {
+    async list() {
+      drain.lists.add(catchUp);
+      drain.due.delete(catchUp);
+      return ask(await drain.start(), readAll);
+    },
+    get: async (id) => ask(await drain.start(), () => readOne(id)),
+  };
+}

@@ -1,6 +1,7 @@
 import { randomUuid } from "./ids";
 import type { Stores, Write } from "./layout";
 import type { Data, Served } from "./model";
+import type { Changing } from "./parts";
 import { revised } from "./revise";
 import { dependantsOf, DEPENDS, orderOf } from "./settle";
 import { isSame } from "./values";
@@ -33,7 +34,7 @@ async function renewed(
 
 /** Queues a rejected write again, with those that depend on it. Gives false if it cannot be sent yet. */
 export async function retry(
-  stores: Stores,
+  stores: Changing,
   tables: ReadonlyMap<string, Served>,
   write: Write,
   changes: Data,
@@ -59,6 +60,7 @@ export async function retry(
       again.push(await renew(each));
   // They go to the end, after whatever was written to put things right.
   for (const { seq, ...each } of again) {
+    stores.touch(each.model, each.id);
     await outbox.delete(seq);
     await outbox.add(each as Write);
   }

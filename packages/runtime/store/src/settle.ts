@@ -1,49 +1,75 @@
 // What the server's word on a write does to the database.
 import { baseWithout } from "./changes";
-import type { Rejection, Stores, Write } from "./layout";
 import { replaceId, temporaryIdsIn } from "./ids";
+import type { Rejection, Stores, Write } from "./layout";
 import type { Data, Served } from "./model";
+import type { Changing } from "./parts";
+import {
+  linksTo,
+  putRow,
+  takeTicket,
+  unlinked,
+  unlinkRows,
+} from "./serverRows";
 import { pick } from "./values";
-import { applied, isAbout, pendingIn, rangeOf, writesTo } from "./view";
+import { applied, isAbout, pendingIn, writesTo } from "./view";
 
-/** A list of ids that still had a removed row would be refused. What becomes of a single link is the server's to say. */
-export async function unlink(
-  { rows, outbox }: Stores,
-  tables: ReadonlyMap<string, Served>,
+type Tables = ReadonlyMap<string, Served>;
+
+/** Follows the user's own removal of a row in the writes that link to it. */
+async function unlinkWrites(
+  { outbox, touch }: Changing,
+  tables: Tables,
   { model, id }: Write,
 ): Promise<void> {
-  const drop = (data: Data, field: string): boolean => {
-    const ids = data[field];
-    return (
-      Array.isArray(ids) &&
-      (data[field] = ids.filter((each) => `${each}` !== `${id}`)).length <
-        ids.length
-    );
-  };
-  const writes = await outbox.getAll();
-  // Unless it is going to be there again.
-  const isBack = writes.some(
+  const [writes, removed] = [await outbox.getAll(), new Set([`${id}`])];
+  const isComingBack = writes.some(
     (each) => each.method === "insert" && isAbout(each, model, id),
   );
-  for (const { name, links = {} } of tables.values())
-    for (const field of Object.keys(links).filter(
-      (each) => links[each] === model,
-    )) {
-      for (const stored of await rows.getAll(rangeOf(name)))
-        if (drop(stored.row, field)) await rows.put(stored);
-        else if (`${stored.row[field]}` === `${id}`)
-          await rows.put({
-            ...stored,
-            broken: [...(stored.broken ?? []), field],
-          });
-      for (const write of writes.filter((each) => each.model === name)) {
-        const { data, base = {} } = write;
-        if (!isBack) drop(data, field);
-        if (!drop(base, field) && `${base[field]}` === `${id}`)
-          delete base[field];
-        await outbox.put(write);
-      }
-    }
+  for (const write of writes) {
+    const table = tables.get(write.model);
+    const fields = table ? linksTo(table, model) : [];
+    if (fields.length === 0) continue;
+    const { data, base = {} } = write;
+    if (!isComingBack) unlinked(data, fields, removed);
+    for (const field of unlinked(base, fields, removed)) delete base[field];
+    touch(write.model, write.id);
+    await outbox.put(write);
+  }
+}
+
+/** Gives the later writes the id that the server has given a new row. */
+async function renameInWrites(
+  { outbox, meta, touch }: Changing,
+  { model, id: old }: Write,
+  id: unknown,
+): Promise<void> {
+  const isTemporary = temporaryIdsIn(old).length > 0;
+  if (isTemporary) await meta.put(id, `${old}`);
+  for (const later of await outbox.getAll()) {
+    // A server may also respell an id that it was given. That one could stand for anything elsewhere.
+    if (
+      isTemporary
+        ? !temporaryIdsIn(later).includes(`${old}`)
+        : !isAbout(later, model, old)
+    )
+      continue;
+    touch(later.model, later.id);
+    await outbox.put(
+      isTemporary ? replaceId(later, `${old}`, id) : { ...later, id },
+    );
+  }
+}
+
+/** Changes a write, and gives it as it is then. It gives nothing if the write has been discarded. */
+export async function amend(
+  { outbox }: Stores,
+  seq: number,
+  changes: (write: Write) => Partial<Write> | Promise<Partial<Write>>,
+): Promise<Write | undefined> {
+  const write = await outbox.get(seq);
+  if (write) await outbox.put(Object.assign(write, await changes(write)));
+  return write;
 }
 
 export const orderOf = ({ order, seq }: Write): number => order ?? seq;
@@ -69,44 +95,35 @@ async function follow(
 
 /** Takes a write out of the outbox, and gives the row that it leaves, or that it removed. */
 export async function accept(
-  stores: Stores,
-  table: Served,
+  stores: Changing,
+  tables: Tables,
   write: Write,
   answered: Data | undefined,
 ): Promise<Data> {
-  const { rows, outbox, meta } = stores;
-  const { key } = table;
   const { model, method, seq } = write;
-  const before = (await rows.get([model, `${write.id}`]))?.row;
+  const table = tables.get(model)!;
+  const before = (await stores.rows.get([model, `${write.id}`]))?.row;
   const row =
     method === "remove" ? undefined : (answered ?? applied(before, write));
-  const id = row?.[key] ?? write.id;
-  await outbox.delete(seq);
-  if (row && temporaryIdsIn(id).length === 0)
-    await rows.put({ model, id: `${id}`, row, at: Date.now() });
-  else await rows.delete([model, `${id}`]);
-  const [old] =
-    method === "insert" && `${id}` !== `${write.id}` ? [`${write.id}`] : [];
-  if (old !== undefined) {
-    const isTemporary = temporaryIdsIn(old).length > 0;
-    if (isTemporary) await meta.put(id, old);
-    // A server may also respell an id that it was given. That one could stand for anything elsewhere.
-    for (const later of await outbox.getAll()) {
-      const isOwn = isAbout(later, model, old);
-      if (isTemporary ? temporaryIdsIn(later).includes(old) : isOwn)
-        await outbox.put(
-          isTemporary ? replaceId(later, old, id) : { ...later, id },
-        );
-    }
-  }
+  const id = row?.[table.key] ?? write.id;
+  await stores.outbox.delete(seq);
+  stores.touch(model, write.id);
+  if (temporaryIdsIn(id).length === 0)
+    await putRow(stores, table, id, row, await takeTicket(stores));
+  if (method === "insert" && `${id}` !== `${write.id}`)
+    await renameInWrites(stores, write, id);
   if (row) await follow(stores, table, { ...write, id }, row);
-  return row ?? answered ?? before ?? { [key]: id };
+  if (method === "remove") {
+    await unlinkRows(stores, tables, model, [id]);
+    await unlinkWrites(stores, tables, write);
+  }
+  return row ?? answered ?? before ?? { [table.key]: id };
 }
 
 function dependsOn(
   later: Write,
   { model, id, method }: Write,
-  tables: ReadonlyMap<string, Served>,
+  tables: Tables,
 ): boolean {
   const isIt = (value: unknown) => `${value}` === `${id}`;
   return (
@@ -124,7 +141,7 @@ function dependsOn(
 export function dependantsOf(
   write: Write,
   others: readonly Write[],
-  tables: ReadonlyMap<string, Served>,
+  tables: Tables,
 ): Write[] {
   let needed = [write];
   return others.filter((later) => {
@@ -151,23 +168,24 @@ export const DEPENDS = {
 
 /** Keeps a write, and those that depend on it, out of the view and out of the queue. */
 export async function reject(
-  stores: Stores,
-  tables: ReadonlyMap<string, Served>,
-  write: Write,
+  stores: Changing,
+  tables: Tables,
+  seq: number,
   error: Rejection,
 ): Promise<void> {
   const pending = await pendingIn(stores);
-  if (!pending.some(({ seq }) => seq === write.seq)) return;
-  const dependants = dependantsOf(write, pending, tables);
-  for (const later of dependants)
-    later.error = { ...DEPENDS, cause: write.seq };
-  const failed = [{ ...write, error }, ...dependants];
+  const write = pending.find((each) => each.seq === seq);
+  if (!write) return;
+  const failed = [write, ...dependantsOf(write, pending, tables)];
   const changed = new Set<Write>(failed);
-  for (const each of failed)
+  for (const each of failed) {
+    each.error = each === write ? error : { ...DEPENDS, cause: seq };
+    stores.touch(each.model, each.id);
     for (const later of pending)
       if (later.seq > each.seq && isAbout(later, each.model, each.id)) {
         later.base &&= baseWithout(later.base, each);
         changed.add(later);
       }
+  }
   for (const each of changed) await stores.outbox.put(each);
 }

@@ -2,17 +2,21 @@ import type { Method } from "./model";
 
 export type OutboxState = "idle" | "offline" | "paused";
 
-/** What every tab is told. With no model, any may have changed. */
+/** What every tab is told. With no model, the outbox or its state has changed. */
 export interface News {
   model?: string;
+  /** The keys of the rows that may have changed. It is missing from news that is only for subscribers. */
+  ids?: unknown[];
   /** The server has answered this method, with this row or these rows. */
   method?: Method;
   result?: unknown;
+  /** The `seq` of a write that was discarded. */
+  discarded?: number;
 }
 
 export interface Tabs {
-  /** Runs when no other task of any tab does. */
-  inTurn<Result>(task: () => Promise<Result>): Promise<Result>;
+  /** Runs when no other task of any tab does in that lane. The outbox has the default one, and each list has its own. */
+  inTurn<Result>(task: () => Promise<Result>, lane?: string): Promise<Result>;
   tell(news: News): void;
   close(): void;
 }
@@ -30,12 +34,12 @@ export function joinTabs(
     onNews(data as News, false),
   );
   return {
-    inTurn<Result>(task: () => Promise<Result>) {
-      const locks = globalThis.navigator?.locks;
-      if (locks) return locks.request(topic, task) as Promise<Result>;
-      const result = (queues.get(topic) ?? Promise.resolve()).then(task);
+    inTurn<Result>(task: () => Promise<Result>, lane = "") {
+      const [locks, lock] = [globalThis.navigator?.locks, topic + lane];
+      if (locks) return locks.request(lock, task) as Promise<Result>;
+      const result = (queues.get(lock) ?? Promise.resolve()).then(task);
       queues.set(
-        topic,
+        lock,
         result.catch(() => {}),
       );
       return result;

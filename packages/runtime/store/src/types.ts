@@ -41,7 +41,12 @@ export interface ModelStore<Of extends Shape = Untyped> {
   ): Promise<Result<Of["local"] | undefined, Of["row"]>>;
   remove(key: Of["key"]): Promise<Result<Of["local"] | undefined, Of["key"]>>;
   /** The local rows, with no request. */
-  peek(): Promise<Of["local"][]>;
+  peek(choice?: {
+    /** Only the rows with these keys, in this order. */
+    ids?: readonly unknown[];
+    /** Only the first so many rows. */
+    limit?: number;
+  }): Promise<Of["local"][]>;
   /** Passes on the server's results, in any tab, and first the latest of those so far. Gives what ends that. */
   subscribe<Which extends Method>(
     method: Which,
@@ -67,7 +72,7 @@ export interface Outbox {
   rejected(): Promise<OutboxEntry[]>;
   /** Queues a rejected write again, with any changes, and those that depend on it. False if it is no longer among the rejected, or depends on one that is. */
   retry(seq: number, changes?: Data): Promise<boolean>;
-  /** Drops a write for good. Those that depend on it are left among the rejected. False if it has been sent or queued anew. */
+  /** Drops a write for good. Those that depend on it are left among the rejected. False if it has been queued anew, or has been or is being sent. */
   discard(seq: number): Promise<boolean>;
   /** Tries to send now, and resolves when that attempt ends. */
   resume(): Promise<void>;
@@ -75,8 +80,10 @@ export interface Outbox {
 
 export interface StoreMembers {
   outbox: Outbox;
-  /** Calls back when any tab changes the rows of a model, or with none, those of any or the outbox. Gives what ends that. */
-  onChange(callback: (model: string | undefined) => void): () => void;
+  /** Calls back with the keys of the rows that any tab has changed, or with no model when only the outbox has. Gives what ends that. */
+  onChange(
+    callback: (model: string | undefined, ids: unknown[]) => void,
+  ): () => void;
   close(): void;
 }
 

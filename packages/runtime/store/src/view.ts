@@ -31,28 +31,53 @@ export const rangeOf = (model: string): IDBKeyRange =>
 
 const { compare } = /* @__PURE__ */ new Intl.Collator("en", { numeric: true });
 
-/** By key, and then those that are new. */
-export async function rowsIn(stores: Stores, model: string): Promise<Data[]> {
-  const stored = await stores.rows.getAll(rangeOf(model));
-  const rows = new Map<string, Data | undefined>(
-    stored.sort((a, b) => compare(a.id, b.id)).map(({ id, row }) => [id, row]),
-  );
-  for (const write of await pendingIn(stores))
-    if (write.model === model)
-      rows.set(`${write.id}`, applied(rows.get(`${write.id}`), write));
-  return [...rows.values()].filter((row) => row !== undefined);
+export interface Choice<Id = unknown> {
+  /** Only the rows with these keys, in this order. */
+  ids?: readonly Id[];
+  /** At most so many rows. */
+  limit?: number;
 }
 
-export async function rowIn(
+/** Gives the rows by key, and then those that are new. With a choice, it reads no others. */
+export async function rowsIn(
+  stores: Stores,
+  model: string,
+  { ids, limit = Infinity }: Choice = {},
+): Promise<Data[]> {
+  const { rows } = stores;
+  const pending = (await pendingIn(stores)).filter(
+    (write) => write.model === model,
+  );
+  const keys = [
+    ...new Set(
+      ids?.map(String) ?? [
+        ...(await rows.getAllKeys(rangeOf(model)))
+          .map(([, id]) => id)
+          .sort(compare),
+        ...pending.map(({ id }) => `${id}`),
+      ],
+    ),
+  ];
+  const found: Data[] = [];
+  // Some keys may be those of removed rows, so one batch may not fill the limit.
+  while (keys.length > 0 && found.length < limit) {
+    const batch = keys.splice(0, limit - found.length);
+    const stored = await (ids || limit < Infinity
+      ? Promise.all(batch.map((id) => rows.get([model, id])))
+      : rows.getAll(rangeOf(model)));
+    const view = new Map(stored.map((each) => [each?.id, each?.row]));
+    for (const write of pending)
+      view.set(`${write.id}`, applied(view.get(`${write.id}`), write));
+    for (const id of batch) if (view.get(id)) found.push(view.get(id)!);
+  }
+  return found;
+}
+
+export const rowIn = async (
   stores: Stores,
   model: string,
   id: unknown,
-): Promise<Data | undefined> {
-  const stored = await stores.rows.get([model, `${id}`]);
-  return (await pendingIn(stores))
-    .filter((write) => isAbout(write, model, id))
-    .reduce(applied, stored?.row);
-}
+): Promise<Data | undefined> => (await rowsIn(stores, model, { ids: [id] }))[0];
 
 /** The application may go on using a temporary id after the server has replaced it. */
 export async function withRealIds<Value>(

@@ -133,5 +133,13 @@ describe("the binding", () => {
     expect(redux.getState().book[0]).toBe(before.book[0]);
     expect(redux.getState().author).toBe(before.author);
     expect(other).not.toHaveBeenCalled();
+
+    const peek = vi.spyOn(store.book, "peek");
+    const edited = await (
+      await store.book.update({ ...second, pages: 1 })
+    ).server;
+    await store.book.remove(first);
+    await expect.poll(() => redux.getState().book).toEqual([edited]);
+    expect(peek).not.toHaveBeenCalledWith();
   });
 });

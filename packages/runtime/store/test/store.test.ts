@@ -277,7 +277,7 @@ test("tabs see each other's changes, and each write is sent once", async () => {
   await eventually(() =>
     inserted.mock.calls.map(([{ title }]) => title).sort(),
   ).toEqual(["0", "1", "2", "3"]);
-  expect(changed).toHaveBeenCalledWith("book");
+  expect(changed).toHaveBeenCalledWith("book", [expect.any(Number)]);
   stop();
   await done(b.book.insert({ title: "4" }));
   expect(inserted).toHaveBeenCalledTimes(4);

@@ -1,4 +1,5 @@
-import type { StoreMembers } from "../types";
+import type { Data } from "../model";
+import type { ModelStore, StoreMembers } from "../types";
 import type { KeyedAction } from "./switchback";
 
 const TYPE = "schemawright/rows";
@@ -17,9 +18,9 @@ type Slices<Of> = {
     : never;
 };
 
-const modelsOf = (
-  store: StoreMembers,
-): [string, { peek(): Promise<unknown[]> }][] =>
+type Member = Pick<ModelStore, "peek"> & { key: string };
+
+const modelsOf = (store: StoreMembers): [string, Member][] =>
   Object.entries(store).filter(([, member]) => "peek" in member);
 
 /** A reducer for each model, whose state is its local rows. */
@@ -45,39 +46,52 @@ export function bindStore(
   ) => unknown,
 ): () => void {
   let isBound = true;
-  const refreshers = modelsOf(store).map(([key, model]) => {
-    // A row that has not changed stays the same object, so that nothing renders it again.
-    let known = new Map<string, unknown>();
-    let [isBusy, isStale] = [false, false];
-    return async (changed: string | undefined) => {
-      isStale ||= (changed ?? key) === key;
+  const followers = modelsOf(store).map(([key, model]) => {
+    const byId = (rows: Data[]) =>
+      new Map(rows.map((row) => [textOf(row[model.key]), row]));
+    let known = byId([]);
+    let [changed, isBusy, isWhole] = [[] as unknown[], false, true];
+
+    /** An edit reads only its rows. A new row needs the others too, for its place among them. */
+    async function read(ids: unknown[]): Promise<Map<string, Data>> {
+      const found = byId(isWhole ? [] : await model.peek({ ids }));
+      if (isWhole || [...found.keys()].some((id) => !known.has(id)))
+        return byId(await model.peek());
+      const rows = new Map([...known, ...found]);
+      for (const id of ids.map(textOf)) if (!found.has(id)) rows.delete(id);
+      return rows;
+    }
+
+    async function follow(ids: unknown[]): Promise<void> {
+      changed = changed.concat(ids);
       if (isBusy) return;
-      for (isBusy = true; isStale;) {
-        isStale = false;
+      isBusy = true;
+      do {
         // A store that is closed or blocked says so to its callers.
-        const found = await model.peek().catch(() => undefined);
-        const rows = found?.map((row) => [textOf(row), row] as const);
+        const rows = await read(changed.splice(0)).catch(() => undefined);
+        isWhole = !rows;
+        if (!rows || !isBound) continue;
+        // A row that has not changed stays the same object, so that nothing renders it again.
+        for (const [id, row] of rows) {
+          const old = known.get(id);
+          if (old && old !== row && textOf(old) === textOf(row))
+            rows.set(id, old);
+        }
+        const [before, next] = [[...known.values()], [...rows.values()]];
+        known = rows;
         if (
-          !rows ||
-          !isBound ||
-          `${rows.map(([text]) => text)}` === `${[...known.keys()]}`
+          next.length !== before.length ||
+          next.some((row, at) => row !== before[at])
         )
-          continue;
-        known = new Map(
-          rows.map(([text, row]) => [text, known.get(text) ?? row]),
-        );
-        const next = [...known.values()];
-        queueMicrotask(() => void dispatch({ type: TYPE, key, rows: next }));
-      }
+          queueMicrotask(() => void dispatch({ type: TYPE, key, rows: next }));
+      } while (changed.length > 0);
       isBusy = false;
-    };
+    }
+    void follow([]);
+    return store.onChange((name, ids) => name === key && follow(ids));
   });
-  const refresh = (model?: string) =>
-    refreshers.forEach((each) => void each(model));
-  const stop = store.onChange(refresh);
-  refresh();
   return () => {
     isBound = false;
-    stop();
+    for (const stop of followers) stop();
   };
 }

@@ -1,0 +1,84 @@
+// The rows as the server last gave them. Reads run beside writes, so answers may arrive out of order, and tickets sort them.
+import type { Stores } from "./layout";
+import type { Data, Served } from "./model";
+import type { Changing } from "./parts";
+import { isSame } from "./values";
+import { rangeOf } from "./view";
+
+/** A read takes its ticket before it asks, and a write when it is answered. So a write wins over every read that it overlaps. */
+export async function takeTicket({ meta }: Stores): Promise<number> {
+  const ticket = (((await meta.get("ticket")) ?? 0) as number) + 1;
+  await meta.put(ticket, "ticket");
+  return ticket;
+}
+
+/** Stores a row, or that there is none, unless a newer answer has been stored. */
+export async function putRow(
+  { rows, touch }: Changing,
+  { name: model }: Served,
+  id: unknown,
+  row: Data | undefined,
+  ticket: number,
+): Promise<void> {
+  const stored = await rows.get([model, `${id}`]);
+  if ((stored?.ticket ?? 0) > ticket) return;
+  if (!isSame(stored?.row, row)) touch(model, id);
+  await rows.put({ model, id: `${id}`, row, at: Date.now(), ticket });
+}
+
+/** Drops the rows that a read should have given and has not, and gives their ids. */
+export async function sweep(
+  { rows, touch }: Changing,
+  { name: model, key }: Served,
+  ticket: number,
+  wasAsked: (row: Data) => boolean,
+): Promise<unknown[]> {
+  const gone = (await rows.getAll(rangeOf(model))).filter(
+    (stored) =>
+      (stored.ticket ?? 0) < ticket && (!stored.row || wasAsked(stored.row)),
+  );
+  await Promise.all(gone.map(({ id }) => rows.delete([model, id])));
+  const ids = gone.flatMap(({ row }) => (row ? [row[key]] : []));
+  for (const id of ids) touch(model, id);
+  return ids;
+}
+
+/** Takes removed rows out of a list of ids, which would be refused with them. Gives the single links that lead to one. */
+export function unlinked(
+  row: Data,
+  fields: readonly string[],
+  removed: ReadonlySet<string>,
+): string[] {
+  return fields.filter((field) => {
+    const value = row[field];
+    if (!Array.isArray(value)) return removed.has(`${value}`);
+    row[field] = value.filter((id) => !removed.has(`${id}`));
+    return false;
+  });
+}
+
+export const linksTo = ({ links = {} }: Served, model: string): string[] =>
+  Object.keys(links).filter((field) => links[field] === model);
+
+/** Follows the removal of rows in those that link to them. What becomes of a single link is the server's to say. */
+export async function unlinkRows(
+  { rows, touch }: Changing,
+  tables: ReadonlyMap<string, Served>,
+  model: string,
+  ids: readonly unknown[],
+): Promise<void> {
+  const removed = new Set(ids.map(String));
+  for (const table of tables.values()) {
+    const fields = linksTo(table, model);
+    if (fields.length === 0 || ids.length === 0) continue;
+    for (const stored of await rows.getAll(rangeOf(table.name))) {
+      const row = { ...stored.row };
+      const broken = unlinked(row, fields, removed);
+      if (!stored.row || (broken.length === 0 && isSame(row, stored.row)))
+        continue;
+      touch(table.name, row[table.key]);
+      broken.push(...(stored.broken ?? []));
+      await rows.put({ ...stored, row, broken });
+    }
+  }
+}
