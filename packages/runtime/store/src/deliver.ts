@@ -1,10 +1,11 @@
 // One attempt at one write.
-import { Failure, run, type Send } from "./client";
+import { Failure, type Send } from "./client";
 import type { Write } from "./layout";
 import { temporaryIdsIn } from "./ids";
 import { mergedLists } from "./listEdits";
 import type { Data, Served } from "./model";
 import type { Parts } from "./parts";
+import { run } from "./run";
 import { amend, DEPENDS, missing } from "./settle";
 
 const hasTemporaryKey = ({ method, id }: Write): boolean =>

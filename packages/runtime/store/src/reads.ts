@@ -1,11 +1,12 @@
 // The server's side of `list` and `get`.
-import { Failure, run } from "./client";
+import { Failure } from "./client";
 import type { Drain } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
 import { change, type Parts } from "./parts";
 import { refresh } from "./refresh";
+import { run } from "./run";
 import { putRow, takeTicket } from "./serverRows";
 import { rowIn, rowsIn, withRealIds } from "./view";
 

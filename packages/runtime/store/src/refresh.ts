@@ -1,6 +1,6 @@
-import { run } from "./client";
 import type { Served } from "./model";
 import { change, type Parts } from "./parts";
+import { run } from "./run";
 import { putRow, sweep, takeTicket, unlinkRows } from "./serverRows";
 
 /** Brings a model's rows up to date. Each page is stored as it arrives. */
