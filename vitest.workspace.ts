@@ -39,6 +39,7 @@ const FULL_ONLY = [
   "entities/test/comments",
   "site/test/presets",
   "offline/test/client",
+  "offline/test/guards",
   "store/test/links",
   "crud/test/properties",
   "presets/test/importsMap",

@@ -7,7 +7,7 @@ export {
   withWrittenCrud,
   type ExpandOptions,
 } from "./expansion/expandCrud";
-export { allGuards } from "./expansion/guardUses";
+export { allGuards, isGuarded } from "./expansion/guardUses";
 export { planOf, type CrudPlan } from "./expansion/plan";
 export { isValidation } from "./expansion/writeInputs";
 export { crudPreset } from "./preset/crudPreset";

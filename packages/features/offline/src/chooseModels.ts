@@ -7,7 +7,11 @@ import {
   typeNamed,
   type Model,
 } from "@schemawright/schema";
-import { RESERVED_NAMES, type Model as StoreModel } from "@schemawright/store";
+import {
+  isSameName,
+  RESERVED_NAMES,
+  type Model as StoreModel,
+} from "@schemawright/store";
 
 interface Candidate {
   type: string;
@@ -39,10 +43,14 @@ function listed(model: Model, isHasura: boolean): Candidate[] {
     const definition = typeNamed(model, type);
     const isTable =
       isList &&
-      (isHasura ? plural === type && args.order_by : args.skip && args.take);
+      (isHasura
+        ? isSameName(plural, type) && (args.order_by ?? args.orderBy)
+        : args.skip && args.take);
     if (!isTable || definition?.type !== "Object") return [];
     const name = isHasura ? plural : lowerFirst(type);
-    const byKey = isHasura && fields.get(`${plural}_by_pk`)?.args;
+    const byKey =
+      isHasura &&
+      (fields.get(`${plural}_by_pk`) ?? fields.get(`${plural}ByPk`))?.args;
     const key = byKey
       ? Object.keys(byKey)
       : ["id", `${name}Id`]

@@ -1,7 +1,8 @@
-import { isHidden } from "@schemawright/api";
+import { isGuarded, isHidden } from "@schemawright/api";
 import {
   fieldEntries,
   rootTypesOf,
+  typeNamed,
   typesOf,
   typeText,
   type Field,
@@ -31,7 +32,14 @@ export function introspect(model: Model): Schema {
   const types = typesOf(model).map(([name, type]) => {
     const members = fieldEntries(type)
       .filter(([field]) => !isHidden(model, {}, name, field))
-      .map(memberOf);
+      .map(([key, field]) => ({
+        ...memberOf([key, field]),
+        isGuarded:
+          type.type === "Object" &&
+          (isGuarded(model, {}, name, key) ||
+            (typeNamed(model, field.type)?.type === "Object" &&
+              isGuarded(model, {}, field.type))),
+      }));
     return type.type === "Input"
       ? { kind: "INPUT_OBJECT", name, inputFields: members }
       : {

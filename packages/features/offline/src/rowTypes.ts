@@ -90,9 +90,12 @@ export class RowTypes {
   }
 
   property(field: RowField): PropertySignature {
+    const { type, isGuarded } = field.member;
+    // A field that its guard refuses is null.
+    const held = isGuarded && type.kind === "NON_NULL" ? type.ofType! : type;
     return {
       name: field.name,
-      type: wrapped(field.member.type, this.#leaf(field)),
+      type: wrapped(held, this.#leaf(field)),
     };
   }
 

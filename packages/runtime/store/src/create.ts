@@ -1,4 +1,4 @@
-import { Failure, sender } from "./client";
+import { failureOf, sender } from "./client";
 import { openDatabase, type Database } from "./database";
 import { invalid, StoreError } from "./errors";
 import { crud } from "./integrations";
@@ -20,18 +20,18 @@ async function introspect(
   database: Database,
   options: StoreOptions,
 ): Promise<Schema> {
-  const schema = await sender(options)(INTROSPECTION).catch(
-    (error: Failure) => error,
-  );
-  if (!(schema instanceof Failure)) {
+  const reply = await sender(options)(INTROSPECTION);
+  const schema = reply.data?.result;
+  if (schema && reply.errors.length === 0) {
     await database.write(({ meta }) => meta.put(schema, "schema"));
     return schema as Schema;
   }
   const kept = await database.read(({ meta }) => meta.get("schema"));
   if (kept) return kept as Schema;
+  const { kind, rejection } = failureOf(reply);
   throw new StoreError(
-    schema.kind === "offline" ? "offline" : "rejected",
-    `The schema cannot be read, and none was given. ${schema.kind === "paused" ? "The server wants a login." : schema.rejection.message}`,
+    kind === "offline" ? "offline" : "rejected",
+    `The schema cannot be read, and none was given. ${kind === "paused" ? "The server wants a login." : rejection.message}`,
   );
 }
 

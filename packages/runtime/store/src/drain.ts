@@ -1,5 +1,6 @@
 import { abortable, Failure } from "./client";
 import { deliver } from "./deliver";
+import { invalid } from "./errors";
 import type { Rejection, Write } from "./layout";
 import { change, type Parts } from "./parts";
 import { accept, amend, reject } from "./settle";
@@ -13,6 +14,7 @@ const MOST_FAILURES = 5;
 /** Sends the outbox in order, and comes back by itself while a write or a list is left to do. */
 export class Drain {
   state: OutboxState = "idle";
+  reason: Rejection | undefined;
   /** The writes that any tab has discarded since this store was opened. */
   readonly discarded: Set<number> = new Set();
   /** What refreshes each list that the application has asked for. */
@@ -41,10 +43,10 @@ export class Drain {
   }
 
   /** Takes note of how a read has ended. A write that is stuck says more than a read that is not. */
-  noteRead(state: OutboxState): void {
+  noteRead(failure?: Failure): void {
     if (!this.#isEmpty) return;
-    this.#note(state);
-    if (state === "offline" && this.lists.size > 0) this.later();
+    this.#note(failure);
+    if (this.state === "offline" && this.lists.size > 0) this.later();
   }
 
   /** The writes behind a discarded one do not wait for its answer. */
@@ -70,9 +72,15 @@ export class Drain {
     this.#sending?.[1].abort();
   }
 
-  #note(state: OutboxState): void {
-    if (state === "idle") this.#wait = FIRST_WAIT_MS;
-    else this.due = new Set(this.lists);
+  #note(failure: Failure | undefined): void {
+    const state = !failure
+      ? "idle"
+      : failure.kind === "paused"
+        ? "paused"
+        : "offline";
+    this.reason = failure?.rejection;
+    if (failure) this.due = new Set(this.lists);
+    else this.#wait = FIRST_WAIT_MS;
     if (state === this.state || this.#isClosed) return;
     this.state = state;
     this.#onState();
@@ -80,16 +88,18 @@ export class Drain {
 
   async #attempt(): Promise<boolean> {
     this.#waiting = this.#sending = undefined;
-    const state = await this.#sendAll().catch((): OutboxState => "offline");
-    this.#isEmpty = state === "idle";
+    const failure = await this.#sendAll().catch(
+      ({ message }: Error) =>
+        new Failure("offline", { code: "OFFLINE", message }),
+    );
+    this.#isEmpty = !failure;
     // An attempt that has sent nothing has learnt nothing of the connection, and the lists are about to.
-    if (!this.#isEmpty || this.#sending || this.lists.size === 0)
-      this.#note(state);
+    if (failure || this.#sending || this.lists.size === 0) this.#note(failure);
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (state === "offline") this.later();
-    if (this.#isEmpty) for (const refresh of this.due) refresh();
-    return this.#isEmpty;
+    if (!failure) for (const refresh of this.due) refresh();
+    else if (this.state === "offline") this.later();
+    return !failure;
   }
 
   async #reject({ seq }: Write, error: Rejection): Promise<void> {
@@ -98,7 +108,8 @@ export class Drain {
     parts.tabs.tell({ ids: [] });
   }
 
-  async #sendAll(): Promise<OutboxState> {
+  /** Gives what has stopped it, if anything has. */
+  async #sendAll(): Promise<Failure | undefined> {
     const { database, tables } = this.#parts;
     while (true) {
       const write = await database.read(async ({ outbox }) => {
@@ -106,9 +117,10 @@ export class Drain {
         while (cursor?.value.error) cursor = await cursor.continue();
         return cursor?.value;
       });
-      if (!write) return "idle";
+      if (!write) return undefined;
       // It is left to a tab that runs a newer version of the application.
-      if (!tables.get(write.model)?.operations[write.method]) return "offline";
+      if (!tables.get(write.model)?.operations[write.method])
+        invalid(`The server has no ${write.method} for ${write.model}.`);
       const controller = new AbortController();
       this.#sending = [write.seq, controller];
       const failure = await abortable(
@@ -132,11 +144,11 @@ export class Drain {
         await this.#reject(write, failure.rejection);
         continue;
       }
-      if (failure.kind === "paused") return "paused";
+      if (failure.kind === "paused") return failure;
       for (const each of await database.read(pendingIn))
         if (tables.get(each.model)?.requiresNetwork)
           await this.#reject(each, failure.rejection);
-      return "offline";
+      return failure;
     }
   }
 

@@ -26,6 +26,7 @@ export { switchback, type ISwitchbackOpt } from "./redux/switchback";
 export { describeTables, type Described } from "./schema/describeTables";
 export {
   isRequired,
+  isSameName,
   nameOf,
   type Member,
   type Schema,

@@ -16,7 +16,7 @@ export const crud: Integration = {
 
 const where = ({ id }: Data, key: string): Data => ({ [key]: { _eq: id } });
 
-/** With the fields that every version of Hasura has. */
+/** It uses the fields that every version of Hasura has, under either of its conventions for names. */
 export const hasura: Integration = {
   list: {
     name: "PLURAL",
@@ -24,6 +24,7 @@ export const hasura: Integration = {
     variables: {
       where: ({ id }, key) => (id === undefined ? {} : { [key]: { _gt: id } }),
       order_by: (_, key) => [{ [key]: "asc" }],
+      orderBy: (_, key) => [{ [key]: "ASC" }],
       limit: () => 1000,
     },
   },

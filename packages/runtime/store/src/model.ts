@@ -64,7 +64,7 @@ export interface Table {
   isKeyNumeric?: boolean;
   /** The server does not make a key. */
   needsKey?: boolean;
-  /** Then the store may. */
+  /** The key is a UUID, so the store may make one itself. */
   isKeyUuid?: boolean;
   operations: Partial<Record<Method, Operation>>;
   /** The model that a field refers to. */
@@ -72,6 +72,10 @@ export interface Table {
   /** Links that arrive as `{ id }`. */
   nested?: string[];
   forms?: Forms;
+  /** What the operations select for each field of a row. A client from an earlier release has none. */
+  selections?: string[];
+  /** The fields that a guard may refuse. */
+  guarded?: string[];
 }
 
 export type Served = Table & ModelOptions & { integration: Integration };

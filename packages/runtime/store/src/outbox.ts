@@ -72,6 +72,9 @@ export function outboxOf(parts: Parts, drain: Drain): Outbox {
     get state() {
       return drain.state;
     },
+    get reason() {
+      return drain.reason;
+    },
     pending: () => entries(false),
     rejected: () => entries(true),
     retry: (seq, changes = {}) =>

@@ -27,14 +27,14 @@ export function readsOf(parts: Parts, drain: Drain, table: Served): Reads {
     try {
       if (isOutboxEmpty) {
         const found = await work();
-        drain.noteRead("idle");
+        drain.noteRead();
         return found;
       }
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       const { kind, rejection: cause } = error;
       const isAway = kind === "offline" || kind === "paused";
-      drain.noteRead(isAway ? kind : "idle");
+      drain.noteRead(isAway ? error : undefined);
       if (!isAway) throw new StoreError("rejected", cause.message, { cause });
     }
     if (table.requiresNetwork)

@@ -1,6 +1,61 @@
-import type { Send } from "./client";
+import { failureOf, type Send, type ServerError } from "./client";
 import type { Data, Method, Served } from "./model";
 import { isObject } from "./values";
+
+/** The frameworks have no common code for a guard's refusal. */
+const IS_FORBIDDEN =
+  /^(FORBIDDEN|UNAUTHORIZED) |Forbidden resource|Access denied/;
+/** To Hasura, a column that the role may not read does not exist. */
+const HASURAS_COLUMN = /^\$(?:\.selectionSet\.\w+)+\.selectionSet\.(\w+)$/;
+
+/** The field of a row that an error is about, if it says that the user may not read it. */
+function forbiddenField(
+  { guarded = [] }: Served,
+  { message, path = [], extensions = {} }: ServerError,
+): string | undefined {
+  const { code, path: place = "" } = extensions;
+  if (code === "validation-failed") return HASURAS_COLUMN.exec(place)?.[1];
+  const field = path.slice(1).find((part) => typeof part === "string");
+  return IS_FORBIDDEN.test(`${code} ${message}`) ||
+    (guarded.includes(field!) && !/UNAVAILABLE|LIMIT_EXCEEDED/.test(`${code}`))
+    ? field
+    : undefined;
+}
+
+export const nameIn = (selection: string): string => /\w+/.exec(selection)![0];
+
+/** Gives the data of a request, less the fields that the user may not read, or throws a `Failure`. */
+async function readable(
+  send: Send,
+  table: Served,
+  query: string,
+  variables: Data,
+  idempotencyKey: string | undefined,
+): Promise<Data> {
+  for (let { selections = [] } = table; ;) {
+    const reply = await send(query, variables, idempotencyKey);
+    const { data, errors } = reply;
+    if (errors.length === 0 && data?.result !== undefined) return data;
+    const fields = errors.map((error) => forbiddenField(table, error));
+    // A mutation has been applied if only the fields of its answer failed.
+    if (
+      idempotencyKey &&
+      errors.length > 0 &&
+      errors.every(({ path = [] }) => path.length > 1)
+    )
+      return { result: data?.result ?? true };
+    const isForbidden = fields.every((field) => field && field !== table.key);
+    if (isForbidden && data?.result) return data;
+    // A field that cannot be null takes the whole answer with it, so it has to be left out.
+    const others = selections.filter((each) => !fields.includes(nameIn(each)));
+    const next = query.replace(
+      `{ ${selections.join(" ")} }`,
+      `{ ${others.join(" ")} }`,
+    );
+    if (!isForbidden || next === query) throw failureOf(reply);
+    [query, selections] = [next, others];
+  }
+}
 
 /** Runs a model's operation. `isFound` is false if it met no row. */
 export async function run(
@@ -37,15 +92,21 @@ export async function run(
             : all[name],
     ]),
   );
-  const result = await send(query, variables, idempotencyKey);
+  const { result } = await readable(
+    send,
+    table,
+    query,
+    variables,
+    idempotencyKey,
+  );
   const { returning, affected_rows: count } = (
-    isWrapped ? (result ?? {}) : { returning: result }
+    isWrapped && result !== true ? (result ?? {}) : { returning: result }
   ) as Data;
   const found = [returning ?? []].flat().filter((each) => each !== false);
   const rows = found.filter(isObject).filter((row) => row[key] !== undefined);
   const idOf = (value: unknown) => (isObject(value) ? value.id : value);
   for (const row of rows)
-    for (const name of nested)
+    for (const name of nested.filter((each) => each in row))
       row[name] = Array.isArray(row[name])
         ? row[name].map(idOf)
         : idOf(row[name]);

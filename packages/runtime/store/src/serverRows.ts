@@ -2,6 +2,7 @@
 import type { Stores } from "./layout";
 import type { Data, Served } from "./model";
 import type { Changing } from "./parts";
+import { nameIn } from "./run";
 import { isSame } from "./values";
 import { rangeOf } from "./view";
 
@@ -15,11 +16,14 @@ export async function takeTicket({ meta }: Stores): Promise<number> {
 /** Stores a row, or that there is none, unless a newer answer has been stored. */
 export async function putRow(
   { rows, touch }: Changing,
-  { name: model }: Served,
+  { name: model, selections = [] }: Served,
   id: unknown,
-  row: Data | undefined,
+  given: Data | undefined,
   ticket: number,
 ): Promise<void> {
+  const row = given && { ...given };
+  // A field that the user may not read is null.
+  if (row) for (const each of selections) row[nameIn(each)] ??= null;
   const stored = await rows.get([model, `${id}`]);
   if ((stored?.ticket ?? 0) > ticket) return;
   if (!isSame(stored?.row, row)) touch(model, id);

@@ -103,8 +103,12 @@ export async function accept(
   const { model, method, seq } = write;
   const table = tables.get(model)!;
   const before = (await stores.rows.get([model, `${write.id}`]))?.row;
+  const expected = applied(before, write);
+  // A mutation does not ask for a guarded field that would take its whole answer with it.
   const row =
-    method === "remove" ? undefined : (answered ?? applied(before, write));
+    answered && method !== "remove"
+      ? { ...pick(expected ?? {}, table.guarded ?? []), ...answered }
+      : expected;
   const id = row?.[table.key] ?? write.id;
   await stores.outbox.delete(seq);
   stores.touch(model, write.id);

@@ -68,6 +68,8 @@ export interface OutboxEntry {
 export interface Outbox {
   /** `paused` until the user has logged in again. */
   readonly state: OutboxState;
+  /** Says why the state is not `idle`. */
+  readonly reason?: Rejection;
   pending(): Promise<OutboxEntry[]>;
   rejected(): Promise<OutboxEntry[]>;
   /** Queues a rejected write again, with any changes, and those that depend on it. False if it is no longer among the rejected, or depends on one that is. */

@@ -1,11 +1,8 @@
 import "fake-indexeddb/auto";
 import { randomUUID } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { create, hasura, Method } from "@schemawright/store";
-import { buildSchema, graphql, introspectionFromSchema } from "graphql";
+import { create, Method } from "@schemawright/store";
+import { buildSchema, graphql } from "graphql";
 import { expect, onTestFinished, test } from "vitest";
-import { hasuraStandIn } from "../../../dev/support/hasuraStandIn";
-import { fixture } from "../../../dev/support/project";
 import { done } from "./support/browser";
 
 async function open(models, options) {
@@ -17,35 +14,6 @@ async function open(models, options) {
   onTestFinished(() => store.close());
   return store;
 }
-
-test.each(["note", "notes"])(
-  "hasura, for a model called %s, with only the types of a schema",
-  async (name) => {
-    const schema = buildSchema(
-      readFileSync(fixture("api/hasura.graphql"), "utf8"),
-    );
-    const rows = [];
-    const { [name]: notes } = await open([{ name }], {
-      integration: hasura,
-      schema: { types: introspectionFromSchema(schema).__schema.types },
-      fetch: hasuraStandIn(schema, "notes", rows, {
-        made_at: "2020-01-01T00:00:00+00:00",
-      }),
-    });
-    for (const text of "abcde") await notes.insert({ text });
-    await notes.update({ id: (await notes.peek())[1].id, text: "B" });
-    await done(notes.remove((await notes.peek())[2]));
-    expect(rows.map(({ text }) => text).join("")).toBe("aBde");
-    expect([
-      await done(notes.list()),
-      await done(notes.get({ id: 4 })),
-      await done(notes.get({ id: 3 })),
-    ]).toEqual([rows, rows[2], undefined]);
-    await expect(done(notes.update({ id: 3, text: "x" }))).rejects.toThrow(
-      "no such note",
-    );
-  },
-);
 
 test("an integration of one's own, with flat arguments and an answer that is no row", async () => {
   const schema = buildSchema(`

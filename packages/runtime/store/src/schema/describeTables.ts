@@ -10,6 +10,7 @@ import {
 import {
   isList,
   isRequired,
+  isSameName,
   nameOf,
   textOf,
   Types,
@@ -39,6 +40,8 @@ const ROW_ARGUMENTS = [
   "object",
   "objects",
 ];
+
+const COUNT = "affected_rows";
 
 const returningOf = (type: NamedType): Member | undefined =>
   type.fields?.find(({ name }) => name === "returning");
@@ -88,18 +91,27 @@ function operationOf(
     return isGiven;
   });
   const stranger = Object.keys(variables).find(
-    (name) => !args.some((each) => each.name === name),
+    (name) => !args.some((each) => isSameName(each.name, name)),
   );
   if (stranger) invalid(`${field.name} has no argument "${stranger}".`);
 
   const result = types.of(field);
   const isWrapped = returningOf(result) !== undefined;
-  const count = result.fields?.some(({ name }) => name === "affected_rows")
-    ? "affected_rows "
+  const counted = result.fields?.find(({ name }) =>
+    isSameName(name, COUNT),
+  )?.name;
+  const count = counted
+    ? `${counted === COUNT ? "" : `${COUNT}: `}${counted} `
     : "";
+  const kind = method === "list" || method === "get" ? "query" : "mutation";
+  // Unlike a query, a mutation cannot be repeated without a field whose refusal has taken the whole answer with it.
+  const selected = row.fields.filter(
+    ({ member }) =>
+      kind === "query" || !member.isGuarded || member.type.kind !== "NON_NULL",
+  );
   const own =
     rowTypeOf(types, field) === row.type
-      ? selectionOf(row.fields)
+      ? selectionOf(selected)
       : "{ __typename }";
   const selection = isWrapped
     ? `{ ${count}returning ${own} }`
@@ -108,7 +120,6 @@ function operationOf(
       : "";
   const listed = (item: (each: Member) => string) =>
     args.length > 0 ? `(${args.map(item).join(", ")})` : "";
-  const kind = method === "list" || method === "get" ? "query" : "mutation";
   const taken = new Set(inputsOf(types, field).map(({ name }) => name));
   const omit = isWrite
     ? row.fields.map(({ name }) => name).filter((name) => !taken.has(name))
@@ -195,6 +206,9 @@ export function describeTables(
     const nested = fields
       .filter(({ targetKey }) => targetKey)
       .map(({ name }) => name);
+    const guarded = fields
+      .filter(({ member }) => member.isGuarded)
+      .map(({ name }) => name);
     const table: Table = {
       name: model.name,
       key: key.name,
@@ -208,6 +222,8 @@ export function describeTables(
       isKeyUuid: /^(id|uuid)$/i.test(nameOf(key.type)) || undefined,
       links: links.length > 0 ? Object.fromEntries(links) : undefined,
       nested: nested.length > 0 ? nested : undefined,
+      selections: fields.map(({ selection }) => selection),
+      guarded: guarded.length > 0 ? guarded : undefined,
       operations: Object.fromEntries(
         [...roots].map(([method, field]) => [
           method,

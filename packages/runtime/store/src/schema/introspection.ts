@@ -10,6 +10,8 @@ export interface Member {
   description?: string | null;
   args?: readonly Member[];
   defaultValue?: string | null;
+  /** A guard stands before it, or before its type. Only the generator knows that. */
+  isGuarded?: boolean;
 }
 
 export interface NamedType {
@@ -37,6 +39,10 @@ export function textOf({ kind, name, ofType }: TypeRef): string {
   if (!ofType) return name!;
   return kind === "LIST" ? `[${textOf(ofType)}]` : `${textOf(ofType)}!`;
 }
+
+/** Hasura's two conventions for names differ only in case and underscores. */
+export const isSameName = (a: string, b: string): boolean =>
+  a.replaceAll("_", "").toLowerCase() === b.replaceAll("_", "").toLowerCase();
 
 export const isList = ({ type }: Member): boolean =>
   textOf(type).startsWith("[");

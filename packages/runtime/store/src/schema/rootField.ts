@@ -1,5 +1,5 @@
 import type { IntegrationMethod, Method, Model } from "../model";
-import { isList, type Member, type Types } from "./introspection";
+import { isList, isSameName, type Member, type Types } from "./introspection";
 
 /** The name itself comes last, for a model that is named in the plural. */
 const pluralsOf = ({ name, plural }: Model): string[] =>
@@ -7,7 +7,7 @@ const pluralsOf = ({ name, plural }: Model): string[] =>
     ? [plural]
     : [`${name}s`, `${name}es`, name.replace(/y$/, "ies"), `${name}List`, name];
 
-/** The field that a method of an integration names, whatever its case. */
+/** The field that a method of an integration names, whatever its case and its underscores. */
 export function rootField(
   types: Types,
   model: Model,
@@ -23,7 +23,10 @@ export function rootField(
     );
     const found =
       fields.find((field) => field.name === wanted) ??
-      fields.find((field) => field.name.toLowerCase() === wanted.toLowerCase());
+      fields.find(
+        (field) => field.name.toLowerCase() === wanted.toLowerCase(),
+      ) ??
+      fields.find((field) => isSameName(field.name, wanted));
     if (found) return found;
   }
   return undefined;
