@@ -41,9 +41,6 @@ importers:
       graphql-relay:
         specifier: ^0.11.0
         version: 0.11.0(graphql@16.15.0)
-      idb:
-        specifier: ^8.0.4
-        version: 8.0.4
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -192,6 +189,9 @@ importers:
       graphql-scalars:
         specifier: ^1.26.0
         version: 1.26.0(graphql@16.15.0)
+      idb:
+        specifier: ^8.0.4
+        version: 8.0.4
       jose:
         specifier: ^6.3.1
         version: 6.3.1

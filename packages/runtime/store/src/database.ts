@@ -1,14 +1,9 @@
 // The connection to IndexedDB, and its errors in the store's terms.
-import { openDB, type IDBPDatabase } from "idb";
+// A library for its promises would take a tenth of the client's size.
 import { StoreError } from "./errors";
-import {
-  NAMES,
-  VERSION,
-  type Layout,
-  type Stores,
-  type Transaction,
-} from "./layout";
+import { OBJECT_STORES, VERSION, type Stores } from "./layout";
 import { upgrade } from "./upgrade";
+import { mapValues } from "./values";
 
 const OPEN_MS = 10_000;
 
@@ -43,28 +38,48 @@ function explain(cause: unknown): never {
 
 const blocked = (message: string) => new StoreError("storage-blocked", message);
 
-async function connect(
-  name: string,
-  blocking: () => void,
-): Promise<IDBPDatabase<Layout>> {
+const resultOf = <Result>(request: IDBRequest<Result>): Promise<Result> =>
+  new Promise((resolve, reject) => {
+    request.addEventListener("success", () => resolve(request.result));
+    request.addEventListener("error", () => reject(request.error));
+  });
+
+const storesOf = (transaction: IDBTransaction): Stores =>
+  mapValues(
+    OBJECT_STORES,
+    (_, name) =>
+      new Proxy(transaction.objectStore(name), {
+        get:
+          (store, method: "put") =>
+          (...args: Parameters<IDBObjectStore["put"]>) =>
+            resultOf(store[method](...args)),
+      }),
+  ) as unknown as Stores;
+
+function connect(name: string, onChanged: () => void): Promise<IDBDatabase> {
   let timer: ReturnType<typeof setTimeout>;
-  return Promise.race([
-    openDB<Layout>(name, VERSION, {
+  return new Promise<IDBDatabase>((resolve, reject) => {
+    const request = indexedDB.open(name, VERSION);
+    request.addEventListener("upgradeneeded", ({ oldVersion }) => {
       // A failed step has aborted the transaction, which fails the opening.
-      upgrade: (made, version, _, transaction) =>
-        void upgrade(made, version, transaction as never).catch(() => {}),
-      blocking(_, __, { target }) {
-        (target as IDBDatabase).close();
-        blocking();
-      },
-    }),
-    new Promise<never>((_, reject) => {
-      timer = setTimeout(
-        () => reject(blocked("IndexedDB does not open. Close the other tabs.")),
-        OPEN_MS,
-      );
-    }),
-  ]).finally(() => clearTimeout(timer));
+      if (oldVersion > 0)
+        upgrade(storesOf(request.transaction!)).catch(() => {});
+      else
+        for (const [each, options] of Object.entries(OBJECT_STORES))
+          request.result.createObjectStore(each, options);
+    });
+    resultOf(request).then((database) => {
+      database.addEventListener("versionchange", () => {
+        database.close();
+        onChanged();
+      });
+      resolve(database);
+    }, reject);
+    timer = setTimeout(
+      () => reject(blocked("IndexedDB does not open. Close the other tabs.")),
+      OPEN_MS,
+    );
+  }).finally(() => clearTimeout(timer));
 }
 
 export async function openDatabase(name: string): Promise<Database> {
@@ -82,13 +97,13 @@ export async function openDatabase(name: string): Promise<Database> {
   async function begin(
     mode: IDBTransactionMode,
     mayReopen: boolean,
-  ): Promise<Transaction> {
+  ): Promise<IDBTransaction> {
     if (closedBecause) throw closedBecause;
     const tried = connection;
     try {
-      return (await tried).transaction(NAMES, mode, {
+      return (await tried).transaction(Object.keys(OBJECT_STORES), mode, {
         durability: "strict",
-      }) as Transaction;
+      });
     } catch (error) {
       if (!mayReopen) throw error;
       if (connection === tried && !closedBecause) connection = open();
@@ -102,13 +117,12 @@ export async function openDatabase(name: string): Promise<Database> {
       work: (stores: Stores) => Promise<Result>,
     ): Promise<Result> => {
       const transaction = await begin(mode, true).catch(explain);
+      const done = new Promise((resolve, reject) => {
+        transaction.addEventListener("complete", resolve);
+        transaction.addEventListener("abort", reject);
+      });
       try {
-        const stores = Object.fromEntries(
-          NAMES.map((each) => [each, transaction.objectStore(each)]),
-        );
-        return (
-          await Promise.all([work(stores as Stores), transaction.done])
-        )[0];
+        return (await Promise.all([work(storesOf(transaction)), done]))[0];
       } catch (error) {
         const cause = transaction.error ?? error;
         try {

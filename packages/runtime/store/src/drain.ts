@@ -112,11 +112,7 @@ export class Drain {
   async #sendAll(): Promise<Failure | undefined> {
     const { database, tables } = this.#parts;
     while (true) {
-      const write = await database.read(async ({ outbox }) => {
-        let cursor = await outbox.openCursor();
-        while (cursor?.value.error) cursor = await cursor.continue();
-        return cursor?.value;
-      });
+      const [write] = await database.read(pendingIn);
       if (!write) return undefined;
       // It is left to a tab that runs a newer version of the application.
       if (!tables.get(write.model)?.operations[write.method])

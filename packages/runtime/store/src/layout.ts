@@ -1,5 +1,4 @@
 // What the store keeps in IndexedDB. It is a stored format, and does not depend on the models, so adding one upgrades nothing.
-import type { DBSchema, IDBPTransaction } from "idb";
 import type { Data, Operation } from "./model";
 
 export const VERSION = 2;
@@ -64,21 +63,25 @@ export interface Write {
   error?: Rejection;
 }
 
-export interface Layout extends DBSchema {
-  rows: { key: [string, string]; value: StoredRow };
-  outbox: { key: number; value: Write };
-  /** It holds what each temporary id became, the last ticket, and the schema. */
-  meta: { key: string; value: unknown };
+/** The methods of an `IDBObjectStore` that are used, with promises in place of its requests. */
+interface ObjectStore<Key, Value> {
+  get(key: Key): Promise<Value | undefined>;
+  getAll(range?: IDBKeyRange): Promise<Value[]>;
+  getAllKeys(range: IDBKeyRange): Promise<Key[]>;
+  add(value: Value): Promise<Key>;
+  put(value: Value, key?: Key): Promise<Key>;
+  delete(key: Key): Promise<void>;
 }
 
-export const NAMES = ["rows", "outbox", "meta"] as const;
-export type Transaction = IDBPTransaction<Layout, typeof NAMES, "readwrite">;
+export interface Stores {
+  rows: ObjectStore<[model: string, id: string], StoredRow>;
+  outbox: ObjectStore<number, Write>;
+  /** It holds what each temporary id became, the last ticket, and the schema. */
+  meta: ObjectStore<string, unknown>;
+}
 
-export type Stores = {
-  [Name in (typeof NAMES)[number]]: ReturnType<typeof storeOf<Name>>;
+export const OBJECT_STORES: Record<keyof Stores, IDBObjectStoreParameters> = {
+  rows: { keyPath: ["model", "id"] },
+  outbox: { keyPath: "seq", autoIncrement: true },
+  meta: {},
 };
-
-const storeOf = <Name extends (typeof NAMES)[number]>(
-  transaction: Transaction,
-  name: Name,
-) => transaction.objectStore(name);
