@@ -12,6 +12,7 @@ export {
   switchback,
 } from "@schemawright/store";
 export type {
+  Conflict,
   CreateOptions,
   GeneratedOptions,
   IAdpDispatchOptions,

@@ -6,13 +6,15 @@ import type { Integration, Model, StoreOptions } from "./model";
 import { assemble, DEFAULT_NAME, RESERVED_NAMES } from "./openStore";
 import { describeTables } from "./schema/describeTables";
 import { INTROSPECTION, type Schema } from "./schema/introspection";
-import type { Store, Untyped } from "./types";
+import type { OnConflict, Store, Untyped } from "./types";
 
 export interface CreateOptions extends StoreOptions {
   /** By default, `crud`. */
   integration?: Integration;
   /** The `__schema` of an introspection. Without it, the server is asked. */
   schema?: { types: readonly object[] };
+  /** Decides when someone else has changed what a write changes. Without it, the last to arrive wins. */
+  onConflict?: OnConflict;
 }
 
 /** The last answer is kept, so that the store also opens offline. */

@@ -1,20 +1,26 @@
 // One attempt at one write.
 import { Failure, type Send } from "./client";
-import type { Write } from "./layout";
+import { conditionOf, conflictsOf, decide } from "./conflicts";
+import { operator } from "./filters";
 import { temporaryIdsIn } from "./ids";
+import type { Write } from "./layout";
 import { mergedLists } from "./listEdits";
 import type { Data, Served } from "./model";
 import type { Parts } from "./parts";
 import { run } from "./run";
 import { amend, DEPENDS, missing } from "./settle";
+import { isSame } from "./values";
 
-const hasTemporaryKey = ({ method, id }: Write): boolean =>
-  method === "insert" && temporaryIdsIn(id).length > 0;
+/** How often a row may change between its reading and the write, before the attempt counts as failed. */
+const MOST_ROUNDS = 10;
 
 /** The row as the server has it now, with each list that the write edits. */
-async function current(send: Send, table: Served, write: Write): Promise<Data> {
-  const { id, model, edits, get } = write;
-  const nested = Object.keys(edits!);
+async function current(
+  send: Send,
+  table: Served,
+  { id, model, edits = {}, get }: Write,
+): Promise<Data> {
+  const nested = Object.keys(edits);
   const isHeld = nested.every((field) => table.nested?.includes(field));
   const reader = isHeld ? table : { ...table, nested, operations: { get } };
   const [row] = (await run(send, reader, "get", { id })).rows;
@@ -22,39 +28,99 @@ async function current(send: Send, table: Served, write: Write): Promise<Data> {
   throw new Failure("refused", missing(model));
 }
 
-/** Gives the row that the server answers with, if any, or throws a `Failure`. */
-export async function deliver(
-  { database, send, tables }: Parts,
+/** Sends a write's mutation, and gives the row that the server answers with, if any. */
+async function mutate(
+  { database, send }: Parts,
+  table: Served,
+  write: Write,
+  theirs?: Data,
+  where?: Data,
+): Promise<Data | undefined> {
+  const { seq, method, model, idempotencyKey } = write;
+  const data = { ...write.data, ...(theirs && mergedLists(theirs, write)) };
+  const isNew = method === "insert" && temporaryIdsIn(write.id).length > 0;
+  const id = isNew ? void delete data[table.key] : write.id;
+  // From here on, a discard knows that it comes too late.
+  if (
+    !(await database.write((stores) => amend(stores, seq, { isSending: true })))
+  )
+    throw new Failure("offline");
+  const request = { id, data, idempotencyKey, where };
+  const { rows, isFound } = await run(send, table, method, request).catch(
+    (error: unknown) => {
+      // An integration's own function has thrown, and would again.
+      throw error instanceof Failure
+        ? error
+        : new Failure("refused", { code: "REJECTED", message: `${error}` });
+    },
+  );
+  if (!isFound) throw new Failure("refused", missing(model));
+  return rows[0];
+}
+
+const codeOf = (error: unknown): string =>
+  error instanceof Failure && error.kind === "refused"
+    ? error.rejection.code
+    : "";
+
+/** Where conflicts count, this reads the row, compares it here, and sends the write on the condition that it stays so. */
+async function attempt(
+  parts: Parts,
+  table: Served,
   write: Write,
 ): Promise<Data | undefined> {
-  const table = tables.get(write.model)!;
-  const { method, model, idempotencyKey, edits, wasLocal } = write;
-  const data = { ...write.data };
-  const id = hasTemporaryKey(write) ? void delete data[table.key] : write.id;
-  if (temporaryIdsIn([id, data]).length > 0)
-    throw new Failure("refused", DEPENDS);
-  // A retry may have left nothing to send.
-  if (write.base && method === "update" && Object.keys(data).length === 0)
-    return undefined;
-  const row = edits && (await current(send, table, write));
-  if (row) Object.assign(data, mergedLists(row, write));
-  // From here on, a discard knows that it comes too late.
-  const isKept = await database.write((stores) =>
-    amend(stores, write.seq, () => ({ isSending: true })),
-  );
-  if (!isKept) throw new Failure("offline");
-  try {
-    const sent = { id, data, idempotencyKey };
-    const { rows, isFound } = await run(send, table, method, sent);
-    if (isFound || wasLocal) return rows[0];
-  } catch (error) {
-    if (!(error instanceof Failure))
-      throw new Failure("refused", { code: "REJECTED", message: `${error}` });
-    const { code } = error.rejection;
-    // Its lists have changed since an attempt that did arrive.
-    if (row && code === "KEY_REUSED") return row;
-    if (method !== "remove" || code !== "NOT_FOUND") throw error;
-    if (wasLocal) return undefined;
+  const { key, operations } = table;
+  const isChecked = parts.onConflict && write.base && operations.get;
+  // A retry or a decision may have left nothing to send.
+  const isEmpty = () =>
+    write.method === "update" && isSame(write.data, {}) && operations.get;
+  if (!isChecked && !write.edits && !isEmpty())
+    return mutate(parts, table, write);
+  let [refused, refusal]: [Data?, unknown?] = [];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const theirs = await current(parts.send, table, write);
+    if (isEmpty()) return theirs;
+    const fields = isChecked ? conflictsOf(table, write, theirs) : [];
+    const isClash = fields.length > 0;
+    const where =
+      isChecked &&
+      operations[write.method]?.filter &&
+      // Their change may have followed an attempt whose answer was lost. A condition that no row passes finds that out safely.
+      (isClash
+        ? { [key]: operator(table, "in", []) }
+        : conditionOf(table, write, theirs));
+    // If the row is as it was, the refusal had another reason than its condition.
+    if (where && isSame(where, refused)) throw refusal;
+    try {
+      if (!isClash || (where && write.isSending !== undefined))
+        return await mutate(parts, table, write, theirs, where || undefined);
+    } catch (error) {
+      // An earlier attempt has arrived, with the lists or the condition of that time.
+      if (codeOf(error) === "KEY_REUSED") return theirs;
+      if (!where || !/CONFLICT|NOT_FOUND/.test(codeOf(error))) throw error;
+      if (!isClash) [refused, refusal] = [where, error];
+    }
+    if (isClash) write = await decide(parts, table, write, theirs, fields);
   }
-  throw new Failure("refused", missing(model));
+  throw new Failure("failed", {
+    code: "CONFLICT",
+    message: "The row keeps changing.",
+  });
+}
+
+/** Gives the row that the server answers with, if any, or throws a `Failure`. */
+export async function deliver(
+  parts: Parts,
+  write: Write,
+): Promise<Data | undefined> {
+  const { method, model, id, data, wasLocal } = write;
+  const own = method === "insert" ? `${id}` : undefined;
+  if (temporaryIdsIn([id, data]).some((each) => each !== own))
+    throw new Failure("refused", DEPENDS);
+  try {
+    return await attempt(parts, parts.tables.get(model)!, write);
+  } catch (error) {
+    if (wasLocal && codeOf(error) === "NOT_FOUND") return undefined;
+    throw error;
+  }
 }

@@ -130,10 +130,7 @@ export class Drain {
       const failures =
         (write.failures ?? 0) + Number(failure.kind === "failed");
       const isKept = await database.write((stores) =>
-        amend(stores, write.seq, ({ isSending }) => ({
-          failures,
-          isSending: isSending && false,
-        })),
+        amend(stores, write.seq, { failures, isSending: false }),
       );
       if (!isKept) continue;
       if (failure.kind === "refused" || failures >= MOST_FAILURES) {

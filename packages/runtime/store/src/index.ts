@@ -33,4 +33,11 @@ export {
   type TypeRef,
 } from "./schema/introspection";
 export type { RowField } from "./schema/rowFields";
-export type { ModelStore, Outbox, OutboxEntry, Result, Store } from "./types";
+export type {
+  Conflict,
+  ModelStore,
+  Outbox,
+  OutboxEntry,
+  Result,
+  Store,
+} from "./types";

@@ -29,6 +29,8 @@ export interface Rejection {
   message: string;
   /** What the validators of a `@crud` server said. */
   validationErrors?: unknown;
+  /** The fields that someone else has changed, if `onConflict` has rejected the write. */
+  fields?: string[];
   /** The `seq` of the write that took this one with it. */
   cause?: number;
 }
@@ -50,6 +52,10 @@ export interface Write {
   base?: Data;
   /** The fields that later writes have set on the server since this one was rejected. */
   superseded?: string[];
+  /** The fields whose values `onConflict` has made, and which the user has therefore not seen. */
+  merged?: string[];
+  /** The server's row, if the write was rejected for a conflict with it. */
+  theirs?: Data;
   /** How it changes each list of ids. A list that has no edit is replaced. */
   edits?: Record<string, ListEdit>;
   /** Reads those lists, for a version of the application whose rows lack them. */
@@ -58,7 +64,7 @@ export interface Write {
   wasLocal?: boolean;
   /** How often the server has failed at it. */
   failures?: number;
-  /** True while a request for it is on its way, and false once one has failed. */
+  /** True while a request for it is on its way, and false once an attempt has failed. */
   isSending?: boolean;
   error?: Rejection;
 }

@@ -55,6 +55,18 @@ export interface Operation {
   omit?: string[];
   /** The rows are in the result's `returning`. */
   isWrapped?: boolean;
+  /** The variable that takes a filter. A write is applied only if its row passes that. */
+  filter?: string;
+}
+
+/** How the filters of a table are written. */
+export interface Filters {
+  /** What stands before each operator, as in Hasura's `_eq`. */
+  prefix?: string;
+  /** The test for null, if it is not `isNull`. */
+  isNull?: string;
+  /** The fields that no filter compares exactly, such as floats, JSON and lists. */
+  incomparable?: string[];
 }
 
 /** All that the store knows of a model's side of the API. */
@@ -76,9 +88,14 @@ export interface Table {
   selections?: string[];
   /** The fields that a guard may refuse. */
   guarded?: string[];
+  filters?: Filters;
 }
 
 export type Served = Table & ModelOptions & { integration: Integration };
+
+/** The fields that an update may change without sending them, such as a version. */
+export const setByServer = ({ operations }: Served): string[] =>
+  operations.update?.omit ?? [];
 
 export interface StoreOptions {
   url: string;

@@ -93,6 +93,8 @@ export function modelStore(
       stores: Stores,
     ) => Draft | Promise<Draft | undefined>,
   ): Promise<Result<Local, Remote>> {
+    // A conflict is found by reading the row.
+    if (parts.onConflict && method !== "insert") need("get");
     const [omit, encoded] = [need(method), encode(given, forms)];
     const { local, seq, id } = await change(parts, async (stores) => {
       const data = await withRealIds(stores, encoded);

@@ -13,7 +13,7 @@ import type {
 import { modelStore } from "./modelStore";
 import { outboxOf } from "./outbox";
 import { joinTabs, type News } from "./tabs";
-import type { Shape, Store } from "./types";
+import type { OnConflict, Shape, Store } from "./types";
 import { decode } from "./values";
 
 export const DEFAULT_NAME = "schemawright";
@@ -32,7 +32,7 @@ const REMEMBERED = 100;
 export function assemble(
   database: Database,
   served: readonly Served[],
-  options: StoreOptions,
+  options: StoreOptions & { onConflict?: unknown },
 ): object {
   const tables = new Map(served.map((table) => [table.name, table]));
   const listeners = new Set<(news: News) => void>();
@@ -56,7 +56,13 @@ export function assemble(
     if (discarded) drain.noteDiscarded(discarded);
     notify(news);
   });
-  const parts = { database, tables, tabs, send: sender(options) };
+  const parts = {
+    database,
+    tables,
+    tabs,
+    send: sender(options),
+    onConflict: options.onConflict as OnConflict | undefined,
+  };
   const drain: Drain = new Drain(parts, () => notify({ ids: [] }));
   function start(): void {
     drain.due = new Set(drain.lists);
@@ -107,6 +113,8 @@ export function assemble(
 
 export interface GeneratedOptions<Shapes> extends StoreOptions {
   models?: { [Name in keyof Shapes]?: ModelOptions };
+  /** Decides when someone else has changed what a write changes. Without it, the last to arrive wins. */
+  onConflict?: OnConflict<Shapes>;
 }
 
 /** What a generated `createStore` calls. */

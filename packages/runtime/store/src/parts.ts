@@ -3,6 +3,7 @@ import type { Database } from "./database";
 import type { Stores } from "./layout";
 import type { Served } from "./model";
 import type { Tabs } from "./tabs";
+import type { OnConflict } from "./types";
 
 /** The stores of a transaction that changes what the application sees. */
 export interface Changing extends Stores {
@@ -16,6 +17,7 @@ export interface Parts {
   send: Send;
   tabs: Tabs;
   tables: ReadonlyMap<string, Served>;
+  onConflict?: OnConflict;
 }
 
 /** Runs a transaction, and then tells every tab which rows it has touched. */

@@ -4,7 +4,7 @@ import type { Data, Served } from "./model";
 import type { Changing } from "./parts";
 import { revised } from "./revise";
 import { dependantsOf, DEPENDS, orderOf } from "./settle";
-import { isSame } from "./values";
+import { isSame, omitting } from "./values";
 import { writesTo } from "./view";
 
 /** A rejected write as it is to be sent again, without the fields that later writes have set. */
@@ -14,8 +14,10 @@ async function renewed(
   old: Write,
   changes: Data,
 ): Promise<Write> {
-  const { error: _, failures: __, superseded = [], ...write } = old;
+  const { error: _, failures: __, superseded = [], theirs, ...write } = old;
   write.order = orderOf(old);
+  // To retry a write that met a conflict is to overwrite what it met, and nothing newer.
+  if (theirs) write.base = { ...write.base, ...omitting(theirs, superseded) };
   if (!table) return write;
   const pending = (await writesTo(stores, old.model, old.id)).filter(
     (each) => !each.error && orderOf(each) > orderOf(old),

@@ -1,4 +1,5 @@
 import { failureOf, type Send, type ServerError } from "./client";
+import { both } from "./filters";
 import type { Data, Method, Served } from "./model";
 import { isObject } from "./values";
 
@@ -66,7 +67,8 @@ export async function run(
     id,
     data = {},
     idempotencyKey,
-  }: { id?: unknown; data?: Data; idempotencyKey?: string },
+    where,
+  }: { id?: unknown; data?: Data; idempotencyKey?: string; where?: Data },
 ): Promise<{ rows: Data[]; isFound: boolean }> {
   const { key, nested = [] } = table;
   const {
@@ -75,6 +77,7 @@ export async function run(
     input,
     omit = [],
     isWrapped,
+    filter,
   } = table.operations[method]!;
   const fields: Data = { [key]: id, ...data };
   for (const name of omit) delete fields[name];
@@ -92,6 +95,8 @@ export async function run(
             : all[name],
     ]),
   );
+  if (where)
+    variables[filter!] = both(table, variables[filter!] as Data, where);
   const { result } = await readable(
     send,
     table,

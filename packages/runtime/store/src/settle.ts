@@ -2,7 +2,7 @@
 import { baseWithout } from "./changes";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Rejection, Stores, Write } from "./layout";
-import type { Data, Served } from "./model";
+import { setByServer, type Data, type Served } from "./model";
 import type { Changing } from "./parts";
 import {
   linksTo,
@@ -11,7 +11,7 @@ import {
   unlinked,
   unlinkRows,
 } from "./serverRows";
-import { pick } from "./values";
+import { omitting, pick } from "./values";
 import { applied, isAbout, pendingIn, writesTo } from "./view";
 
 type Tables = ReadonlyMap<string, Served>;
@@ -65,10 +65,10 @@ async function renameInWrites(
 export async function amend(
   { outbox }: Stores,
   seq: number,
-  changes: (write: Write) => Partial<Write> | Promise<Partial<Write>>,
+  changes: Partial<Write>,
 ): Promise<Write | undefined> {
   const write = await outbox.get(seq);
-  if (write) await outbox.put(Object.assign(write, await changes(write)));
+  if (write) await outbox.put(Object.assign(write, changes));
   return write;
 }
 
@@ -77,13 +77,17 @@ export const orderOf = ({ order, seq }: Write): number => order ?? seq;
 /** Tells the row's other writes of one that was accepted, since the user's own change is no conflict. */
 async function follow(
   stores: Stores,
-  { operations }: Served,
+  table: Served,
   write: Write,
   row: Data,
 ): Promise<void> {
   const fields = [
-    ...Object.keys(write.method === "insert" ? row : write.data),
-    ...(operations.update?.omit ?? []),
+    ...Object.keys(
+      write.method === "insert"
+        ? row
+        : omitting(write.data, write.merged ?? []),
+    ),
+    ...setByServer(table),
   ];
   for (const other of await writesTo(stores, write.model, write.id)) {
     other.base &&= { ...other.base, ...pick(row, fields) };

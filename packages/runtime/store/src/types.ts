@@ -56,6 +56,39 @@ export interface ModelStore<Of extends Shape = Untyped> {
   ): () => void;
 }
 
+/** A write has met a row in which someone else has changed what the write changes. */
+export type Conflict<Shapes = Record<string, Untyped>> = {
+  [Name in keyof Shapes]: Shapes[Name] extends infer Of extends Shape
+    ? {
+        model: Name;
+        id: Of["key"][keyof Of["key"]];
+        method: "update" | "remove";
+        /** The fields that both have changed, or for a removal all that the other has. */
+        fields: (keyof Of["row"])[];
+        /** The values that the write started from. */
+        base: Partial<Of["row"]>;
+        /** The values that it would send. A removal has none. */
+        mine: Partial<Of["row"]>;
+        /** The whole row, as the server has it. */
+        theirs: Of["row"];
+      }
+    : never;
+}[keyof Shapes];
+
+type Decision<Shapes> =
+  | "mine"
+  | "theirs"
+  | "reject"
+  | {
+      [Name in keyof Shapes]: Shapes[Name] extends Shape
+        ? Partial<Shapes[Name]["row"]>
+        : never;
+    }[keyof Shapes];
+
+export type OnConflict<Shapes = Record<string, Untyped>> = (
+  conflict: Conflict<Shapes>,
+) => Decision<Shapes> | Promise<Decision<Shapes>>;
+
 export interface OutboxEntry {
   seq: number;
   model: string;

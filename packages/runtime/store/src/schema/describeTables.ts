@@ -7,6 +7,7 @@ import {
   type Operation,
   type Table,
 } from "../model";
+import { describeFilters } from "./describeFilters";
 import {
   isList,
   isRequired,
@@ -67,21 +68,36 @@ function inputsOf(types: Types, field: Member): readonly Member[] {
   return (argument ? types.of(argument).inputFields : field.args) ?? [];
 }
 
+/** The argument by which the store may narrow what an operation reaches. */
+function filterArgument(
+  { integration }: Integrated,
+  method: Method,
+  { args = [] }: Member,
+): Member | undefined {
+  if (method !== "update" && method !== "remove") return undefined;
+  const wanted = integration[method]!.variables?.where ? "where" : "expect";
+  return args.find(({ name }) => name === wanted);
+}
+
 function operationOf(
   types: Types,
   model: Integrated,
   method: Method,
   field: Member,
-  row: Pick<Described, "type" | "fields">,
+  row: Pick<Described, "type" | "fields"> & { hasFilters: boolean },
 ): Operation {
   const { key = "id" } = model;
   const { variables = {} } = model.integration[method]!;
   const isWrite = method === "insert" || method === "update";
   const input = isWrite ? rowArgument(types, field) : undefined;
+  const filter = row.hasFilters
+    ? filterArgument(model, method, field)
+    : undefined;
   const args = (field.args ?? []).filter((each) => {
     const isGiven =
       each.name in variables ||
       each === input ||
+      each === filter ||
       (isWrite && !input) ||
       (method !== "list" && [key, "id"].includes(each.name));
     if (!isGiven && isRequired(each))
@@ -130,6 +146,7 @@ function operationOf(
     input: input?.name,
     omit: omit.length > 0 ? omit : undefined,
     isWrapped: isWrapped || undefined,
+    filter: filter?.name,
   };
 }
 
@@ -209,6 +226,11 @@ export function describeTables(
     const guarded = fields
       .filter(({ member }) => member.isGuarded)
       .map(({ name }) => name);
+    const [argument] = [...roots].flatMap(
+      ([method, field]) => filterArgument(model, method, field) ?? [],
+    );
+    const filters = describeFilters(types, argument, key.name, fields);
+    const row = { type, fields, hasFilters: filters !== undefined };
     const table: Table = {
       name: model.name,
       key: key.name,
@@ -224,10 +246,11 @@ export function describeTables(
       nested: nested.length > 0 ? nested : undefined,
       selections: fields.map(({ selection }) => selection),
       guarded: guarded.length > 0 ? guarded : undefined,
+      filters,
       operations: Object.fromEntries(
         [...roots].map(([method, field]) => [
           method,
-          operationOf(types, model, method, field, { type, fields }),
+          operationOf(types, model, method, field, row),
         ]),
       ),
     };
