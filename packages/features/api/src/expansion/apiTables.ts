@@ -95,6 +95,10 @@ function columnsOf(
       holdsWithheld: false,
       isComparable: isComparable(model, field, column, options),
       isJson: isJsonColumn({ ...stored, type: column.type }),
+      isUpdateTime:
+        mode === "updateDate" &&
+        stored.update !== false &&
+        column.type !== "date",
       canCreate: !isAutomatic && stored.insert !== false,
       canUpdate: !isAutomatic && stored.update !== false && !isPrimary,
       isRequired:

@@ -37,6 +37,8 @@ export interface ApiColumn {
   holdsWithheld: boolean;
   isComparable: boolean;
   isJson: boolean;
+  /** The engine sets it to the time of every write. */
+  isUpdateTime: boolean;
   canCreate: boolean;
   canUpdate: boolean;
   /** Whether a new row has no other way to get it. */

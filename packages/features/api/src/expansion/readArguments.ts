@@ -3,8 +3,9 @@ import {
   scalarMapping,
   type ClassOptions,
 } from "@schemawright/classes";
-import { typeNamed, type Field } from "@schemawright/schema";
+import { fieldEntries, typeNamed, type Field } from "@schemawright/schema";
 import { listOf, optional, required, type AddedTypes } from "./addedTypes";
+import { isHidden } from "./apiTables";
 import { type ApiColumn, type ApiRelation, type ApiTable } from "./plan";
 
 const JOINERS = ["and", "or", "not"];
@@ -70,13 +71,35 @@ export class ReadArguments {
     ]);
   }
 
+  /** The offline store reads this, to know whether it can ask for the changed rows alone. */
+  #updateTimeOf({ name, columns, relations }: ApiTable): string {
+    const { model } = this.types;
+    const followed = [
+      ...columns,
+      ...relations.filter(({ isOwner }) => isOwner),
+    ];
+    const others = fieldEntries(model[name]!)
+      .map(([field]) => field)
+      .filter(
+        (field) =>
+          !followed.some((each) => each.name === field) &&
+          !isHidden(model, this.options, name, field),
+      );
+    return `The time of the row's last change${others.length > 0 ? `, not counting ${others.join(", ")}` : ""}.`;
+  }
+
   #where(table: ApiTable): string {
     return this.types.input("Where", table.name, () => {
       const own = [
-        ...askable(table).map(({ name, field }): [string, Field] => [
-          name,
-          optional(this.#filter(field.type)),
-        ]),
+        ...askable(table).map(
+          ({ name, field, isUpdateTime }): [string, Field] => [
+            name,
+            {
+              ...optional(this.#filter(field.type)),
+              ...(isUpdateTime && { description: this.#updateTimeOf(table) }),
+            },
+          ],
+        ),
         ...askableRelations(table).map(
           ({ name, field, target }): [string, Field] => [
             name,

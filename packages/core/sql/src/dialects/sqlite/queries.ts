@@ -28,6 +28,11 @@ export const queries: Queries = {
         ? `json(${sql})`
         : sql,
   written: (sql, { type }) => (type.name === "jsonb" ? `jsonb(${sql})` : sql),
+  // CURRENT_TIMESTAMP has whole seconds, so two writes in one second could not be told apart.
+  now: ({ type }) =>
+    type.kind === "timestamp"
+      ? "strftime('%Y-%m-%d %H:%M:%f', 'now')"
+      : "CURRENT_TIMESTAMP",
   lastCounter: "last_insert_rowid()",
   insertsDeclaredDefaults: true,
   comparable,
