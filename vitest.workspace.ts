@@ -41,6 +41,7 @@ const FULL_ONLY = [
   "offline/test/client",
   "offline/test/guards",
   "store/test/links",
+  "store/test/refresh",
   "crud/test/properties",
   "presets/test/importsMap",
   "cli/test/docs",

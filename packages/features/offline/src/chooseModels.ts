@@ -12,6 +12,7 @@ import {
   RESERVED_NAMES,
   type Model as StoreModel,
 } from "@schemawright/store";
+import type { StoreJob } from "./job/jobOptions";
 
 interface Candidate {
   type: string;
@@ -63,7 +64,7 @@ function listed(model: Model, isHasura: boolean): Candidate[] {
 export function chooseModels(
   model: Model,
   isHasura: boolean,
-  only: readonly string[] | undefined,
+  { only, updateTimes = [] }: StoreJob,
   report: Reporter,
 ): StoreModel[] {
   const ours = isHasura ? [] : planned(model);
@@ -75,13 +76,29 @@ export function chooseModels(
       `"only" names ${name}, which is no table of the API.`,
       { fix: didYouMean(name, types) },
     );
+  const namesField = (given: string, type: string): boolean =>
+    fieldEntries(model[type]!).some(([field]) =>
+      [field, `${type}.${field}`].includes(given),
+    );
+  for (const given of updateTimes)
+    if (!types.some((type) => namesField(given, type)))
+      report.error(
+        "invalid-option",
+        `"updateTimes" names ${given}, which is no field of a table.`,
+      );
+  const updateTimeOf = (type: string) =>
+    updateTimes
+      .findLast((given) => namesField(given, type))
+      ?.split(".")
+      .at(-1);
   const chosen = all
     .filter(({ type }) => only?.includes(type) ?? true)
     .flatMap(({ type, name, plural, key }) => {
       const problem = RESERVED_NAMES.includes(name)
         ? `The store has a member "${name}" of its own`
         : key.length !== 1 && "The store needs a key of one field";
-      if (!problem) return { name, plural, key: key[0] };
+      if (!problem)
+        return { name, plural, key: key[0], updateTime: updateTimeOf(type) };
       report.warning("left-out", `${problem}, so ${type} is left out.`, {
         location: locate(model, [type]),
       });

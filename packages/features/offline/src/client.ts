@@ -115,9 +115,10 @@ export function clientOf(
     integration = rootTypesOf(model).query === "query_root" ? "hasura" : "crud",
   } = job;
   const isHasura = integration === "hasura";
-  const models = chooseModels(model, isHasura, job.only, report).map(
-    (each) => ({ ...each, integration: isHasura ? hasura : crud }),
-  );
+  const models = chooseModels(model, isHasura, job, report).map((each) => ({
+    ...each,
+    integration: isHasura ? hasura : crud,
+  }));
   let described: Described[];
   try {
     described = describeTables(introspect(model), models);

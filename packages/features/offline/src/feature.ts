@@ -27,11 +27,22 @@ function addCommands(program: Command, host: CommandHost): void {
       )
       .choices(["crud", "hasura"]),
   );
+  command.option(
+    "--update-times <fields>",
+    "the fields that the database sets on each write, such as updated_at or posts.changed",
+    host.commaList,
+  );
   host.addSchemaOptions(command);
   host.addJobAction(
     command,
     "store",
-    ({ integration }: Pick<StoreJob, "integration">) => ({ integration }),
+    ({
+      integration,
+      updateTimes,
+    }: Pick<StoreJob, "integration" | "updateTimes">) => ({
+      integration,
+      updateTimes,
+    }),
   );
 }
 

@@ -82,7 +82,7 @@ interface ObjectStore<Key, Value> {
 export interface Stores {
   rows: ObjectStore<[model: string, id: string], StoredRow>;
   outbox: ObjectStore<number, Write>;
-  /** It holds what each temporary id became, the last ticket, and the schema. */
+  /** It holds what each temporary id became, the last ticket, how far each list has got, and the schema. */
   meta: ObjectStore<string, unknown>;
 }
 

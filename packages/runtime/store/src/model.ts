@@ -28,6 +28,8 @@ export interface ModelOptions {
   cache?: number | "close" | "forever";
   /** Rejects what cannot be sent at once. */
   requiresNetwork?: boolean;
+  /** The minutes after which `list` reads a table with an update time whole again. By default, a day's. */
+  rereadAfter?: number;
 }
 
 export interface Model extends ModelOptions {
@@ -37,6 +39,8 @@ export interface Model extends ModelOptions {
   plural?: string;
   /** The field that is the key. By default, `id`. */
   key?: string;
+  /** The field that the database sets to the time of each write, where the API does not say so. */
+  updateTime?: string;
 }
 
 /** How a value travels, where JSON has no such type. An object has the forms of its fields. */
@@ -57,6 +61,8 @@ export interface Operation {
   isWrapped?: boolean;
   /** The variable that takes a filter. A write is applied only if its row passes that. */
   filter?: string;
+  /** The variable that takes the size of a page. */
+  size?: string;
 }
 
 /** How the filters of a table are written. */
@@ -67,6 +73,21 @@ export interface Filters {
   isNull?: string;
   /** The fields that no filter compares exactly, such as floats, JSON and lists. */
   incomparable?: string[];
+}
+
+/** A root field that is asked beside a list. Its `$` stands for the filter that comes with it. */
+export type Probe = [field: string, where: Data];
+
+/** What it takes to read only the rows that have changed. */
+export interface Tracking {
+  /** The field that has a row's update time. */
+  field: string;
+  /** The type of a filter. */
+  type: string;
+  /** The root field of a probe that counts rows. */
+  count: string;
+  /** The root field of a probe that gives the row with the latest time. */
+  latest: string;
 }
 
 /** All that the store knows of a model's side of the API. */
@@ -89,13 +110,18 @@ export interface Table {
   /** The fields that a guard may refuse. */
   guarded?: string[];
   filters?: Filters;
+  tracking?: Tracking;
 }
 
-export type Served = Table & ModelOptions & { integration: Integration };
+export interface Served extends Table, ModelOptions {
+  integration: Integration;
+  /** The largest page that the server and the connection are known to allow. */
+  pageSize?: number;
+}
 
 /** The fields that an update may change without sending them, such as a version. */
-export const setByServer = ({ operations }: Served): string[] =>
-  operations.update?.omit ?? [];
+export const setByServer = ({ operations, tracking }: Served): string[] =>
+  [tracking?.field ?? [], operations.update?.omit ?? []].flat();
 
 export interface StoreOptions {
   url: string;

@@ -1,11 +1,12 @@
 // The server's side of `list` and `get`.
+import { readChangedRows } from "./changedRows";
 import { Failure } from "./client";
 import type { Drain } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
+import { beginRefresh } from "./pages";
 import { change, type Parts } from "./parts";
-import { refresh } from "./refresh";
 import { run } from "./run";
 import { putRow, takeTicket } from "./serverRows";
 import { rowIn, rowsIn, withRealIds } from "./view";
@@ -43,7 +44,12 @@ export function readsOf(parts: Parts, drain: Drain, table: Served): Reads {
   }
 
   async function readAll(): Promise<Data[]> {
-    await tabs.inTurn(() => refresh(parts, table), ` ${model}`);
+    await tabs.inTurn(async () => {
+      const refresh = await beginRefresh(parts, table);
+      await (table.tracking
+        ? readChangedRows(refresh)
+        : refresh.read({ covers: () => true }));
+    }, ` ${model}`);
     const result = await database.read((stores) => rowsIn(stores, model));
     tabs.tell({ model, ids: [], method: "list", result });
     return result;

@@ -1,6 +1,6 @@
 import { failureOf, type Send, type ServerError } from "./client";
 import { both } from "./filters";
-import type { Data, Method, Served } from "./model";
+import type { Data, Method, Probe, Served } from "./model";
 import { isObject } from "./values";
 
 /** The frameworks have no common code for a guard's refusal. */
@@ -58,18 +58,23 @@ async function readable(
   }
 }
 
-/** Runs a model's operation. `isFound` is false if it met no row. */
+export interface Request {
+  id?: unknown;
+  data?: Data;
+  idempotencyKey?: string;
+  /** Narrows the rows that the operation reaches. */
+  where?: Data;
+  take?: number;
+  probes?: readonly Probe[];
+}
+
+/** Runs a model's operation. `isFound` is false if it met no row, and `answers` are those to the probes. */
 export async function run(
   send: Send,
   table: Served,
   method: Method,
-  {
-    id,
-    data = {},
-    idempotencyKey,
-    where,
-  }: { id?: unknown; data?: Data; idempotencyKey?: string; where?: Data },
-): Promise<{ rows: Data[]; isFound: boolean }> {
+  { id, data, idempotencyKey, where, take, probes = [] }: Request,
+): Promise<{ rows: Data[]; isFound: boolean; answers: unknown[] }> {
   const { key, nested = [] } = table;
   const {
     query,
@@ -78,6 +83,7 @@ export async function run(
     omit = [],
     isWrapped,
     filter,
+    size,
   } = table.operations[method]!;
   const fields: Data = { [key]: id, ...data };
   for (const name of omit) delete fields[name];
@@ -97,10 +103,20 @@ export async function run(
   );
   if (where)
     variables[filter!] = both(table, variables[filter!] as Data, where);
-  const { result } = await readable(
+  if (size)
+    variables[size] = Math.min(take!, (variables[size] ?? take) as number);
+  let [declared, asked] = ["(", ""];
+  for (const [at, [field, test]] of probes.entries()) {
+    declared += `$p${at}: ${table.tracking!.type}, `;
+    asked += `p${at}: ${field.replace("$", `$p${at}`)} `;
+    // A probe sees the rows that the integration lets the list see.
+    variables[`p${at}`] = both(table, made?.[filter!]?.({}, key) as Data, test);
+  }
+  const text = `${query.replace("(", declared).slice(0, -1)}${asked}}`;
+  const { result, ...answers } = await readable(
     send,
     table,
-    query,
+    text,
     variables,
     idempotencyKey,
   );
@@ -115,5 +131,9 @@ export async function run(
       row[name] = Array.isArray(row[name])
         ? row[name].map(idOf)
         : idOf(row[name]);
-  return { rows, isFound: Boolean(count) || found.length > 0 };
+  return {
+    rows,
+    isFound: Boolean(count) || found.length > 0,
+    answers: probes.map((_, at) => answers[`p${at}`]),
+  };
 }

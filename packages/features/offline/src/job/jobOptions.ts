@@ -14,6 +14,8 @@ export interface StoreJob extends SchemaJob {
   integration?: "crud" | "hasura";
   /** Types for scalars. A value is converted if its type is `Date`, `bigint` or `Uint8Array`. */
   scalars?: Record<string, TypeMapping>;
+  /** The fields that the database sets to the time of each write, as `field` for every type that has it, or as `Type.field`. */
+  updateTimes?: string[];
 }
 
 export const OPTIONS: OptionChecks<StoreJob> = {
@@ -21,4 +23,5 @@ export const OPTIONS: OptionChecks<StoreJob> = {
   ...SCHEMA_OPTIONS,
   integration: z.enum(["crud", "hasura"]),
   scalars: typeMappings,
+  updateTimes: z.array(z.string()),
 };

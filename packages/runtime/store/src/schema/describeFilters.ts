@@ -1,8 +1,10 @@
 // What an API's filters can do for the store. It knows those of `@crud` and of Hasura.
-import type { Filters } from "../model";
+import { invalid } from "../errors";
+import type { Filters, Model, Tracking } from "../model";
 import {
   isList,
   isSameName,
+  nameOf,
   type Member,
   type NamedType,
   type Types,
@@ -49,3 +51,71 @@ export function describeFilters(
     incomparable: incomparable.length > 0 ? incomparable : undefined,
   };
 }
+
+/** As a `@crud` API describes the filter on an update time. It names the fields that change without that. */
+const UPDATE_TIME =
+  /^The time of the row's last change(?:, not counting (.+))?\.$/;
+
+/** Gives the update time that the API names, if it follows every field of a row. */
+function statedUpdateTime(
+  where: NamedType,
+  fields: readonly RowField[],
+): string | undefined {
+  return where.inputFields!.find(({ description }) => {
+    const match = UPDATE_TIME.exec(`${description}`);
+    const others = match?.[1]?.split(", ") ?? [];
+    return match && !fields.some(({ member }) => others.includes(member.name));
+  })?.name;
+}
+
+/** Describes how a list is asked for its changed rows, if it has an update time. `filter` is its argument of a known kind. */
+export function describeTracking(
+  types: Types,
+  { name, updateTime }: Model,
+  list: Member | undefined,
+  filter: Member | undefined,
+  fields: readonly RowField[],
+): Tracking | undefined {
+  const where = filter && types.of(filter);
+  const field = updateTime ?? (where && statedUpdateTime(where, fields));
+  const order = list?.args?.find((each) => isSameName(each.name, "orderBy"));
+  const count = types
+    .rootFields(true, undefined)
+    .find((each) =>
+      [`${list?.name}Count`, `${list?.name}Aggregate`].some((wanted) =>
+        isSameName(each.name, wanted),
+      ),
+    );
+  const size = sizeArgument(list);
+  const time = fields.find((each) => each.name === field);
+  const isTime =
+    time && /^(datetime|timestamp)/i.test(nameOf(time.member.type));
+  if (!(
+    field &&
+    isTime &&
+    where &&
+    inputOf(where, field) &&
+    order &&
+    count &&
+    size
+  )) {
+    if (updateTime)
+      invalid(
+        isTime
+          ? `To go by ${field}, the list of ${name} needs a filter and an order on it, and a count. On Hasura, allow the role aggregations.`
+          : `${name} has no timestamp "${field}".`,
+      );
+    return undefined;
+  }
+  const direction = order.name === "order_by" ? "desc" : "DESC";
+  return {
+    field,
+    type: where.name,
+    count: `${count.name}(where: $)${types.of(count).fields ? " { aggregate { count } }" : ""}`,
+    latest: `${list!.name}(where: $, ${order.name}: [{ ${field}: ${direction} }], ${size.name}: 1) { ${field} }`,
+  };
+}
+
+/** The argument that takes the size of a page. */
+export const sizeArgument = (list: Member | undefined): Member | undefined =>
+  list?.args?.find(({ name }) => name === "take" || name === "limit");

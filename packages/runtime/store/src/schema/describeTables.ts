@@ -7,7 +7,11 @@ import {
   type Operation,
   type Table,
 } from "../model";
-import { describeFilters } from "./describeFilters";
+import {
+  describeFilters,
+  describeTracking,
+  sizeArgument,
+} from "./describeFilters";
 import {
   isList,
   isRequired,
@@ -74,8 +78,10 @@ function filterArgument(
   method: Method,
   { args = [] }: Member,
 ): Member | undefined {
-  if (method !== "update" && method !== "remove") return undefined;
-  const wanted = integration[method]!.variables?.where ? "where" : "expect";
+  const { variables, isPaged } = integration[method]!;
+  if (method === "list" ? !isPaged : method === "get" || method === "insert")
+    return undefined;
+  const wanted = method === "list" || variables?.where ? "where" : "expect";
   return args.find(({ name }) => name === wanted);
 }
 
@@ -84,20 +90,22 @@ function operationOf(
   model: Integrated,
   method: Method,
   field: Member,
-  row: Pick<Described, "type" | "fields"> & { hasFilters: boolean },
+  row: Pick<Described, "type" | "fields"> & { canFilter: boolean },
 ): Operation {
   const { key = "id" } = model;
-  const { variables = {} } = model.integration[method]!;
+  const { variables = {}, isPaged } = model.integration[method]!;
   const isWrite = method === "insert" || method === "update";
   const input = isWrite ? rowArgument(types, field) : undefined;
-  const filter = row.hasFilters
+  const filter = row.canFilter
     ? filterArgument(model, method, field)
     : undefined;
+  const size = method === "list" && isPaged ? sizeArgument(field) : undefined;
   const args = (field.args ?? []).filter((each) => {
     const isGiven =
       each.name in variables ||
       each === input ||
       each === filter ||
+      each === size ||
       (isWrite && !input) ||
       (method !== "list" && [key, "id"].includes(each.name));
     if (!isGiven && isRequired(each))
@@ -147,6 +155,7 @@ function operationOf(
     omit: omit.length > 0 ? omit : undefined,
     isWrapped: isWrapped || undefined,
     filter: filter?.name,
+    size: size?.name,
   };
 }
 
@@ -230,7 +239,9 @@ export function describeTables(
       ([method, field]) => filterArgument(model, method, field) ?? [],
     );
     const filters = describeFilters(types, argument, key.name, fields);
-    const row = { type, fields, hasFilters: filters !== undefined };
+    const list = roots.get("list");
+    const where = filters && list && filterArgument(model, "list", list);
+    const tracking = describeTracking(types, model, list, where, fields);
     const table: Table = {
       name: model.name,
       key: key.name,
@@ -247,10 +258,15 @@ export function describeTables(
       selections: fields.map(({ selection }) => selection),
       guarded: guarded.length > 0 ? guarded : undefined,
       filters,
+      tracking,
       operations: Object.fromEntries(
         [...roots].map(([method, field]) => [
           method,
-          operationOf(types, model, method, field, row),
+          operationOf(types, model, method, field, {
+            type,
+            fields,
+            canFilter: Boolean(method === "list" ? tracking : filters),
+          }),
         ]),
       ),
     };

@@ -1,0 +1,48 @@
+// Finds the rows that have come or gone without a new update time, by counting ranges of keys.
+import { operator } from "./filters";
+import type { Data } from "./model";
+import { countIn, type Refresh } from "./pages";
+import { run } from "./run";
+
+/** Each range takes a request, so with more of them it is cheaper to read everything. */
+const MOST_RANGES = 10;
+
+/** Reads the ranges whose counts differ. Gives false if the rows here are still not as many as the server's. */
+export async function readMiscounted({
+  parts,
+  table,
+  read,
+  local,
+}: Refresh): Promise<boolean> {
+  const { key, tracking } = table;
+  const test = (name: string, operand: unknown) =>
+    operator(table, name, operand);
+  const ids = (await local())
+    .map((row) => row[key] as number)
+    .sort((a, b) => a - b || (a < b ? -1 : 1));
+  const [ranges, size] = [[] as unknown[][], Math.sqrt(ids.length)];
+  while (ids.length > 0) ranges.push(ids.splice(0, size));
+  const upTo = (at: number): Data =>
+    at < ranges.length - 1 ? test("lte", ranges[at]!.at(-1)) : {};
+  const { answers } = await run(parts.send, table, "list", {
+    take: 0,
+    probes: ranges.map((_, at) => [tracking!.count, { [key]: upTo(at) }]),
+  });
+  const counts = answers.map(countIn);
+  const wrong = [...ranges.entries()].filter(
+    ([at, { length }]) => counts[at]! - (counts[at - 1] ?? 0) !== length,
+  );
+  if (wrong.length > MOST_RANGES) return false;
+  // The database may sort keys otherwise, so a row counts as gone only if it was asked for by its key.
+  for (const [at, range] of wrong) {
+    const between = {
+      ...upTo(at),
+      ...(at && test("gt", ranges[at - 1]!.at(-1))),
+    };
+    await read({
+      where: test("or", [{ [key]: between }, { [key]: test("in", range) }]),
+      covers: (row) => range.includes(row[key]),
+    });
+  }
+  return (await local()).length === counts.at(-1);
+}
