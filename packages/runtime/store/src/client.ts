@@ -17,34 +17,33 @@ export interface ServerError {
   message: string;
   path?: unknown[];
   extensions?: { code?: string; path?: string; validationErrors?: unknown };
+  /** The field that the user may not read, if the error says so in another way than by its path. */
+  forbidden?: string;
 }
 
 /** What came back for a request. Its status is 0 if nothing did. */
 export interface Reply {
   status: number;
+  text?: string;
   data?: Data | null;
   errors: ServerError[];
 }
 
 export const TIMEOUT_MS = 30_000;
 
-// Each of these is matched against an error's code and message. The codes in lower case are Hasura's, which come with status 200.
+// The codes in lower case are Hasura's, and count under an integration of one's own too.
 const NEEDS_LOGIN =
-  /^(UNAUTHENTICATED |invalid-jwt|jwt-|invalid-headers|access-denied|validation-failed .*(no mutations exist|'mutation_root'))/;
-const PASSES =
-  /^(UNAVAILABLE |(rate|tenant)-limit-exceeded|postgres-max-connections|postgres-error connection)/;
-const SERVERS_FAULT =
-  /^(INTERNAL_SERVER_ERROR|unexpected|postgres-error|time-limit-exceeded) /;
+  /^(UNAUTHENTICATED|invalid-jwt|jwt-.*|invalid-headers|access-denied)$/;
+const SERVERS_FAULT = /^(INTERNAL_SERVER_ERROR|unexpected|postgres-error)$/;
 
 export function failureOf({ status, errors: [error] }: Reply): Failure {
   const { code = "REJECTED", validationErrors } = error?.extensions ?? {};
-  const text = `${code} ${error?.message}`;
   const rejection = error && {
     code,
     message: error.message,
     ...(validationErrors ? { validationErrors } : {}),
   };
-  if (status === 401 || NEEDS_LOGIN.test(text))
+  if (status === 401 || NEEDS_LOGIN.test(code))
     return new Failure("paused", rejection);
   if (status === 413)
     return new Failure("refused", {
@@ -54,37 +53,16 @@ export function failureOf({ status, errors: [error] }: Reply): Failure {
   // What is no GraphQL comes from a proxy or a captive portal, and says nothing of the request.
   if (
     !error ||
-    PASSES.test(text) ||
+    code === "UNAVAILABLE" ||
     status > 500 ||
     [403, 404, 408, 429].includes(status)
   )
     return new Failure("offline", error && { ...rejection!, code: "OFFLINE" });
   return new Failure(
-    status === 500 || SERVERS_FAULT.test(text) ? "failed" : "refused",
+    status === 500 || SERVERS_FAULT.test(code) ? "failed" : "refused",
     rejection,
   );
 }
-
-const digitsOf = (number: string): string =>
-  number.replace(/e.*|\./g, "").replace(/^0+|0+$/g, "");
-
-/** Finds a number in JSON that JavaScript would round. A rounded key would name another row. */
-function hasInexactNumber(json: string): boolean {
-  for (const [, number] of json.matchAll(
-    /"[^"\\]*(?:\\.[^"\\]*)*"|([\d.]{16,}(?:e[-+]?\d+)?)/gi,
-  ))
-    if (number && digitsOf(number) !== digitsOf(`${Number(number)}`))
-      return true;
-  return false;
-}
-
-/** Its path says that only fields of the answer have failed, so a write still counts as applied. */
-const INEXACT: ServerError = {
-  path: ["result", 0],
-  extensions: { code: "INEXACT_NUMBER" },
-  message:
-    "The answer has a number that JavaScript would round. On Hasura, set HASURA_GRAPHQL_STRINGIFY_NUMERIC_TYPES.",
-};
 
 export type Send = (
   query: string,
@@ -120,10 +98,10 @@ export function sender(options: StoreOptions): Send {
         signal,
       });
       reply.status = response.status;
-      const text = await response.text();
-      const { data, errors } = JSON.parse(text) as Reply;
-      if (data && hasInexactNumber(text)) reply.errors = [INEXACT];
-      else Object.assign(reply, { data }, Array.isArray(errors) && { errors });
+      reply.text = await response.text();
+      const { data, errors } = JSON.parse(reply.text) as Reply;
+      reply.data = data;
+      if (Array.isArray(errors)) reply.errors = errors;
     }
     // The status tells the rest.
     await abortable(request(), signal).catch(() => {});

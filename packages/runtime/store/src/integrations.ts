@@ -1,4 +1,5 @@
-import type { Data, Integration } from "./model";
+import { translateHasuras } from "./hasuraReplies";
+import type { Data, Integration, Translating } from "./model";
 
 function changes({ id: _, ...data }: Data, key: string): Data {
   delete data[key];
@@ -32,4 +33,5 @@ export const hasura: Integration = {
   insert: { name: "insert_PLURAL" },
   update: { name: "update_PLURAL", variables: { where, _set: changes } },
   remove: { name: "delete_PLURAL", variables: { where } },
-};
+  translate: translateHasuras,
+} as Translating;

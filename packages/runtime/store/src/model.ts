@@ -1,3 +1,5 @@
+import type { Reply } from "./client";
+
 export const Method = {
   list: "list",
   get: "get",
@@ -21,6 +23,9 @@ export interface IntegrationMethod {
 }
 
 export type Integration = Partial<Record<Method, IntegrationMethod>>;
+
+/** One of the built-in integrations, whose server needs its replies translated. */
+export type Translating = Integration & { translate?(reply: Reply): Reply };
 
 export interface ModelOptions {
   canSubscribe?: boolean;
@@ -114,7 +119,7 @@ export interface Table {
 }
 
 export interface Served extends Table, ModelOptions {
-  integration: Integration;
+  integration: Translating;
   /** The largest page that the server and the connection are known to allow. */
   pageSize?: number;
 }

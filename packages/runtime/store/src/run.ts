@@ -6,21 +6,18 @@ import { isObject } from "./values";
 /** The frameworks have no common code for a guard's refusal. */
 const IS_FORBIDDEN =
   /^(FORBIDDEN|UNAUTHORIZED) |Forbidden resource|Access denied/;
-/** To Hasura, a column that the role may not read does not exist. */
-const HASURAS_COLUMN = /^\$(?:\.selectionSet\.\w+)+\.selectionSet\.(\w+)$/;
 
 /** The field of a row that an error is about, if it says that the user may not read it. */
 function forbiddenField(
   { guarded = [] }: Served,
-  { message, path = [], extensions = {} }: ServerError,
+  { message, path = [], extensions, forbidden }: ServerError,
 ): string | undefined {
-  const { code, path: place = "" } = extensions;
-  if (code === "validation-failed") return HASURAS_COLUMN.exec(place)?.[1];
+  const code = `${extensions?.code}`;
   const field = path.slice(1).find((part) => typeof part === "string");
   return IS_FORBIDDEN.test(`${code} ${message}`) ||
-    (guarded.includes(field!) && !/UNAVAILABLE|LIMIT_EXCEEDED/.test(`${code}`))
+    (guarded.includes(field!) && !/UNAVAILABLE|LIMIT_EXCEEDED/.test(code))
     ? field
-    : undefined;
+    : forbidden;
 }
 
 export const nameIn = (selection: string): string => /\w+/.exec(selection)![0];
@@ -34,7 +31,8 @@ async function readable(
   idempotencyKey: string | undefined,
 ): Promise<Data> {
   for (let { selections = [] } = table; ;) {
-    const reply = await send(query, variables, idempotencyKey);
+    const given = await send(query, variables, idempotencyKey);
+    const reply = table.integration.translate?.(given) ?? given;
     const { data, errors } = reply;
     if (errors.length === 0 && data?.result !== undefined) return data;
     const fields = errors.map((error) => forbiddenField(table, error));
