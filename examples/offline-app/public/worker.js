@@ -4,17 +4,19 @@ self.addEventListener("activate", (event) =>
   event.waitUntil(self.clients.claim()),
 );
 self.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET")
-    event.respondWith(
-      fetch(event.request).catch(() =>
-        caches.match(event.request, { ignoreVary: true }),
-      ),
-    );
+  const { request } = event;
+  if (request.method !== "GET") return;
+  event.respondWith(
+    fetch(request).catch(() =>
+      caches.match(request, { ignoreSearch: true, ignoreVary: true }),
+    ),
+  );
+  // A new build does not install this worker again, so each visit renews the copy.
+  if (request.mode === "navigate") event.waitUntil(keepPage().catch(() => {}));
 });
 
 async function keepPage() {
   const html = await (await fetch("/")).text();
-  await (
-    await caches.open("page")
-  ).addAll(["/", ...html.match(/\/assets\/[^"]+/g)]);
+  const cache = await caches.open("page");
+  await cache.addAll(["/", ...html.match(/\/assets\/[^"]+/g)]);
 }
