@@ -1,15 +1,18 @@
-// Builds the page, and serves it beside the API of the schema.
+// This serves the built page beside the API of the schema: node start.mjs [port] [SQLite file]
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import { build, preview } from "vite";
+import { preview } from "vite";
 
-const command = "node_modules/schemawright/dist/cli.mjs";
+const [port = process.env.PORT ?? 4000, file = "tasks.sqlite"] =
+  process.argv.slice(2);
+
 const api = spawn(process.execPath, [
-  command,
+  "node_modules/schemawright/dist/cli.mjs",
   "serve",
   "schema.graphql",
-  "--port",
-  "0",
+  "--port=0",
+  `--database=sqlite:${file}`,
+  "--synchronize",
 ]);
 process.on("exit", () => api.kill());
 
@@ -20,11 +23,12 @@ for await (const line of createInterface({ input: api.stderr }))
 if (!target) process.exit(1);
 api.stderr.pipe(process.stderr);
 
-await build({ logLevel: "warn" });
 const { resolvedUrls } = await preview({
   preview: {
     host: "127.0.0.1",
-    port: Number(process.env.PORT ?? 4000),
+    port: Number(port),
+    // A browser keeps waiting changes by origin, so another port would not have them.
+    strictPort: true,
     proxy: { "/graphql": { target } },
   },
 });
