@@ -1,76 +1,64 @@
+import { byId, notify } from "./dom";
+import { listView } from "./list";
+import { outboxView } from "./outbox";
+import { poll, showFailure } from "./poll";
+import { watch, type TaskStore } from "./state";
 import { createStore } from "./store";
 
-const { task, outbox, onChange } = await createStore({
-  url: "/graphql",
-  name: "tasks",
-});
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
+async function add({ task }: TaskStore): Promise<void> {
+  const input = byId<HTMLInputElement>("new-task");
+  const title = input.value;
+  input.value = "";
+  try {
+    // The page gives the id, so there is no temporary one to swap later.
+    const id = crypto.randomUUID();
+    await task.insert({
+      id,
+      title,
+      note: "",
+      isDone: false,
+      addedAt: new Date(),
+    });
+  } catch (error) {
+    input.value ||= title;
+    throw error;
+  }
 }
 
-async function render(): Promise<void> {
-  const [tasks, pending, rejected] = await Promise.all([
-    task.peek(),
-    outbox.pending(),
-    outbox.rejected(),
-  ]);
-  document.querySelector("#tasks")!.replaceChildren(
-    ...tasks.map(({ id, title, isDone }) =>
-      element(
-        "li",
-        {},
-        element(
-          "label",
-          {},
-          element("input", {
-            type: "checkbox",
-            checked: isDone,
-            onchange: () => task.update({ id, isDone: !isDone }),
-          }),
-          title,
-        ),
-        element("button", { onclick: () => task.remove({ id }) }, "Remove"),
-      ),
-    ),
-  );
-  document
-    .querySelector("#rejected")!
-    .replaceChildren(
-      ...rejected.map(({ seq, data, error }) =>
-        element(
-          "li",
-          {},
-          element(
-            "span",
-            {},
-            `Not saved: ${data.title ?? "a change"}. ${error!.message}`,
-          ),
-          element("button", { onclick: () => outbox.discard(seq) }, "Discard"),
-        ),
-      ),
-    );
-  document.querySelector("[role=status]")!.textContent =
-    pending.length > 0
-      ? `Changes waiting for the server: ${pending.length}`
-      : "Nothing is waiting.";
+async function start(): Promise<void> {
+  const store = await createStore({
+    url: "/graphql",
+    name: "offline-app",
+    // A conflict then waits among the rejected changes until the user settles it.
+    onConflict: () => "reject",
+  });
+  const views = [listView(store), outboxView(store)];
+  await watch(store, (state) => views.forEach((draw) => draw(state)));
+  byId("add").addEventListener("submit", (event) => {
+    event.preventDefault();
+    void add(store);
+  });
+  byId("controls").hidden = false;
+  poll(store);
 }
 
-const form = document.querySelector("form")!;
-form.addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const title = String(new FormData(form).get("title"));
-  form.reset();
-  await task.insert({ title });
-});
+document.addEventListener(
+  "click",
+  (event) => {
+    if (event.detail < 2) return notify("");
+    // The first click of a double click may have moved another row under the second.
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
 
-onChange(render);
-await render();
-await task.list();
-await navigator.serviceWorker.register("/worker.js");
+// Any call to the store can fail, for instance if the disk is full.
+addEventListener("unhandledrejection", ({ reason }) =>
+  notify((reason as Error).message),
+);
+
+start().catch(({ message }: Error) =>
+  showFailure(`The tasks could not be opened. ${message}`),
+);
+void navigator.serviceWorker?.register("/worker.js");
