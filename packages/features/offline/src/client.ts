@@ -136,9 +136,10 @@ export function clientOf(
     names.claim("createStore"),
   ];
   const typed = described.map((each) => modelTypes(each, types, names));
-  const tables = described.map(({ table, fields }) => ({
+  const tables = described.map(({ table, fields, updateTime }) => ({
     ...table,
     forms: types.forms(fields),
+    tracking: updateTime && call(fromRuntime("trackedBy"), { ...updateTime }),
   }));
   const generic = (name: string) =>
     referenceType(fromRuntime(name), declared(modelsName));

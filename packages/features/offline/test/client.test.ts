@@ -116,24 +116,6 @@ test("what the API does not take does not compile", () => {
   expect(compile(project, "src", "esm", DOM)).toEqual([]);
 });
 
-test("a client for five models is under 12 kB, and has nothing that it does not use", async () => {
-  const { project } = generated(SCHEMA);
-  const [{ output }] = await build({
-    root: project.root,
-    configFile: false,
-    logLevel: "silent",
-    build: {
-      write: false,
-      minify: true,
-      lib: { entry: "src/store/index.ts", formats: ["iife"], name: "client" },
-    },
-  });
-  const [{ code }] = output;
-  expect(gzipSync(code).length).toBeLessThan(12_000);
-  expect(code).toContain("createBook");
-  expect(code).not.toMatch(/node:|require\(|__schema|sagaBypass|order_by/);
-});
-
 test.each([
   ["Hasura's", SNAKE_CASE, "insert_notes(objects"],
   ["Hasura's, in camel case", CAMEL_CASE, "insertNotes(objects"],
@@ -219,4 +201,76 @@ test("a lost answer and then an expired login pause the outbox, and a removed ro
       return [state, notes.map(({ tagIds }) => tagIds)];`,
     ),
   ).toEqual(["paused", [["new"]]]);
+});
+
+async function bundled(schema) {
+  const { project } = generated(schema);
+  const [{ output }] = await build({
+    root: project.root,
+    configFile: false,
+    logLevel: "silent",
+    build: {
+      write: false,
+      minify: true,
+      lib: { entry: "src/store/index.ts", formats: ["iife"], name: "client" },
+    },
+  });
+  return output[0].code;
+}
+
+test("a client for five models is under 12 kB, and has nothing that it does not use", async () => {
+  const code = await bundled(SCHEMA);
+  expect(gzipSync(code).length).toBeLessThan(12_000);
+  expect(code).toContain("createBook");
+  expect(code).not.toMatch(
+    /node:|require\(|__schema|sagaBypass|order_by|HASURA|wholeAt/,
+  );
+});
+
+test("an update time is taken from the API or from the job, and one that is no field is refused", async () => {
+  const { project } = generated(
+    "type A @crud { id: ID! at: DateTime! @UpdateDateColumn } type B @crud { id: ID! at: DateTime! } type C @crud { id: ID! at: DateTime }",
+  );
+  const tracked = (...flags) => {
+    project.mustRun("store", "s.graphql", "--out", "src/store", ...flags);
+    return project.read("src/store/index.ts").match(/\w+(?=Count\()/g);
+  };
+  expect([
+    tracked(),
+    tracked("--update-times", "B.at"),
+    tracked("--update-times", "at"),
+  ]).toEqual([["as"], ["as", "bs"], ["as", "bs", "cs"]]);
+  expect(compile(project, "src", "esm", DOM)).toEqual([]);
+  const refusal = (field) =>
+    project.run(
+      "store",
+      "s.graphql",
+      "--out",
+      "src/store",
+      "--update-times",
+      field,
+    ).stderr;
+  expect([refusal("B.when"), refusal("id")]).toEqual([
+    expect.stringContaining("names B.when"),
+    expect.stringContaining('no timestamp "id"'),
+  ]);
+});
+
+test("a conflict has the types of its model", () => {
+  const { project } = generated(SCHEMA, {
+    "src/main.ts": `import { createStore } from "./store/index.js";
+      await createStore({
+        url: "",
+        onConflict(conflict) {
+          if (conflict.model !== "book") return "reject";
+          const [id, day]: [number, Date] = [conflict.id, conflict.theirs.addedAt];
+          // @ts-expect-error
+          conflict.theirs.name;
+          return conflict.fields.includes("title") ? { title: id + day.toJSON() + conflict.mine.title } : "mine";
+        },
+      });
+      // @ts-expect-error
+      await createStore({ url: "", onConflict: () => "ours" });`,
+  });
+  expect(compile(project, "src", "esm", DOM)).toEqual([]);
 });

@@ -10,6 +10,7 @@ export {
   StoreError,
   storeReducers,
   switchback,
+  trackedBy,
 } from "@schemawright/store";
 export type {
   Conflict,

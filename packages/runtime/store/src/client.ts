@@ -1,5 +1,5 @@
 import type { Rejection } from "./layout";
-import type { Data, StoreOptions } from "./model";
+import type { Data, Integration, StoreOptions } from "./model";
 
 /** Only `refused` says that the request would fail again. */
 export class Failure {
@@ -28,6 +28,9 @@ export interface Reply {
   data?: Data | null;
   errors: ServerError[];
 }
+
+/** An integration whose server needs its replies translated. */
+export type Translating = Integration & { translate?(reply: Reply): Reply };
 
 export const TIMEOUT_MS = 30_000;
 

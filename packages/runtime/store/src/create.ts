@@ -6,6 +6,7 @@ import type { Integration, Model, StoreOptions } from "./model";
 import { assemble, DEFAULT_NAME, RESERVED_NAMES } from "./openStore";
 import { describeTables } from "./schema/describeTables";
 import { INTROSPECTION, type Schema } from "./schema/introspection";
+import { trackedBy } from "./tracking/changedRows";
 import type { OnConflict, Store, Untyped } from "./types";
 
 export interface CreateOptions extends StoreOptions {
@@ -56,10 +57,13 @@ export async function create<Name extends string = string>(
     const schema =
       (options.schema as Schema | undefined) ??
       (await introspect(database, options));
-    const served = describeTables(schema, whole).map(({ table }, at) => ({
-      ...whole[at]!,
-      ...table,
-    }));
+    const served = describeTables(schema, whole).map(
+      ({ table, updateTime }, at) => ({
+        ...whole[at]!,
+        ...table,
+        tracking: updateTime && trackedBy(updateTime),
+      }),
+    );
     return assemble(database, served, options) as Store<Record<Name, Untyped>>;
   } catch (error) {
     database.close();

@@ -33,6 +33,7 @@ export {
   type TypeRef,
 } from "./schema/introspection";
 export type { RowField } from "./schema/rowFields";
+export { trackedBy } from "./tracking/changedRows";
 export type {
   Conflict,
   ModelStore,

@@ -1,5 +1,6 @@
+import type { Translating } from "./client";
 import { translateHasuras } from "./hasuraReplies";
-import type { Data, Integration, Translating } from "./model";
+import type { Data, Integration } from "./model";
 
 function changes({ id: _, ...data }: Data, key: string): Data {
   delete data[key];

@@ -1,5 +1,3 @@
-import type { Reply } from "./client";
-
 export const Method = {
   list: "list",
   get: "get",
@@ -23,9 +21,6 @@ export interface IntegrationMethod {
 }
 
 export type Integration = Partial<Record<Method, IntegrationMethod>>;
-
-/** One of the built-in integrations, whose server needs its replies translated. */
-export type Translating = Integration & { translate?(reply: Reply): Reply };
 
 export interface ModelOptions {
   canSubscribe?: boolean;
@@ -80,18 +75,15 @@ export interface Filters {
   incomparable?: string[];
 }
 
-/** A root field that is asked beside a list. Its `$` stands for the filter that comes with it. */
-export type Probe = [field: string, where: Data];
-
 /** What it takes to read only the rows that have changed. */
-export interface Tracking {
+export interface UpdateTime {
   /** The field that has a row's update time. */
   field: string;
   /** The type of a filter. */
   type: string;
-  /** The root field of a probe that counts rows. */
+  /** The root field that counts rows. Its `$` stands for a filter. */
   count: string;
-  /** The root field of a probe that gives the row with the latest time. */
+  /** The root field that gives the row with the latest time, of those that pass the filter `$`. */
   latest: string;
 }
 
@@ -115,11 +107,12 @@ export interface Table {
   /** The fields that a guard may refuse. */
   guarded?: string[];
   filters?: Filters;
-  tracking?: Tracking;
+  /** It comes from `trackedBy`. */
+  tracking?: UpdateTime;
 }
 
 export interface Served extends Table, ModelOptions {
-  integration: Translating;
+  integration: Integration;
   /** The largest page that the server and the connection are known to allow. */
   pageSize?: number;
 }

@@ -1,7 +1,7 @@
 import type { Send } from "./client";
 import type { Database } from "./database";
 import type { Stores } from "./layout";
-import type { Served } from "./model";
+import type { Served, UpdateTime } from "./model";
 import type { Tabs } from "./tabs";
 import type { OnConflict } from "./types";
 
@@ -18,6 +18,11 @@ export interface Parts {
   tabs: Tabs;
   tables: ReadonlyMap<string, Served>;
   onConflict?: OnConflict;
+}
+
+/** An update time, with the code that refreshes a table by it. */
+export interface Tracking extends UpdateTime {
+  refresh(parts: Parts, table: Served, ticket: number): Promise<void>;
 }
 
 /** Runs a transaction, and then tells every tab which rows it has touched. */

@@ -1,12 +1,11 @@
 // The server's side of `list` and `get`.
-import { readChangedRows } from "./changedRows";
 import { Failure } from "./client";
 import type { Drain } from "./drain";
 import { StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
-import { beginRefresh } from "./pages";
-import { change, type Parts } from "./parts";
+import { readPages } from "./pages";
+import { change, type Parts, type Tracking } from "./parts";
 import { run } from "./run";
 import { putRow, takeTicket } from "./serverRows";
 import { rowIn, rowsIn, withRealIds } from "./view";
@@ -45,10 +44,12 @@ export function readsOf(parts: Parts, drain: Drain, table: Served): Reads {
 
   async function readAll(): Promise<Data[]> {
     await tabs.inTurn(async () => {
-      const refresh = await beginRefresh(parts, table);
-      await (table.tracking
-        ? readChangedRows(refresh)
-        : refresh.read({ covers: () => true }));
+      const ticket = await database.write(takeTicket);
+      await ((table.tracking as Tracking | undefined)?.refresh(
+        parts,
+        table,
+        ticket,
+      ) ?? readPages(parts, table, ticket, { covers: () => true }));
     }, ` ${model}`);
     const result = await database.read((stores) => rowsIn(stores, model));
     tabs.tell({ model, ids: [], method: "list", result });

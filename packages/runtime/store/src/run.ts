@@ -1,6 +1,11 @@
-import { failureOf, type Send, type ServerError } from "./client";
+import {
+  failureOf,
+  type Send,
+  type ServerError,
+  type Translating,
+} from "./client";
 import { both } from "./filters";
-import type { Data, Method, Probe, Served } from "./model";
+import type { Data, Method, Served } from "./model";
 import { isObject } from "./values";
 
 /** The frameworks have no common code for a guard's refusal. */
@@ -32,7 +37,8 @@ async function readable(
 ): Promise<Data> {
   for (let { selections = [] } = table; ;) {
     const given = await send(query, variables, idempotencyKey);
-    const reply = table.integration.translate?.(given) ?? given;
+    const reply =
+      (table.integration as Translating).translate?.(given) ?? given;
     const { data, errors } = reply;
     if (errors.length === 0 && data?.result !== undefined) return data;
     const fields = errors.map((error) => forbiddenField(table, error));
@@ -63,16 +69,17 @@ export interface Request {
   /** Narrows the rows that the operation reaches. */
   where?: Data;
   take?: number;
-  probes?: readonly Probe[];
+  /** Gives the query with more root fields, and adds their variables. */
+  extend?(query: string, variables: Data): string;
 }
 
-/** Runs a model's operation. `isFound` is false if it met no row, and `answers` are those to the probes. */
+/** Runs a model's operation. `isFound` is false if it met no row, and `answer` has every root field. */
 export async function run(
   send: Send,
   table: Served,
   method: Method,
-  { id, data, idempotencyKey, where, take, probes = [] }: Request,
-): Promise<{ rows: Data[]; isFound: boolean; answers: unknown[] }> {
+  { id, data, idempotencyKey, where, take, extend }: Request,
+): Promise<{ rows: Data[]; isFound: boolean; answer: Data }> {
   const { key, nested = [] } = table;
   const {
     query,
@@ -103,21 +110,9 @@ export async function run(
     variables[filter!] = both(table, variables[filter!] as Data, where);
   if (size)
     variables[size] = Math.min(take!, (variables[size] ?? take) as number);
-  let [declared, asked] = ["(", ""];
-  for (const [at, [field, test]] of probes.entries()) {
-    declared += `$p${at}: ${table.tracking!.type}, `;
-    asked += `p${at}: ${field.replace("$", `$p${at}`)} `;
-    // A probe sees the rows that the integration lets the list see.
-    variables[`p${at}`] = both(table, made?.[filter!]?.({}, key) as Data, test);
-  }
-  const text = `${query.replace("(", declared).slice(0, -1)}${asked}}`;
-  const { result, ...answers } = await readable(
-    send,
-    table,
-    text,
-    variables,
-    idempotencyKey,
-  );
+  const text = extend?.(query, variables) ?? query;
+  const answer = await readable(send, table, text, variables, idempotencyKey);
+  const { result } = answer;
   const { returning, affected_rows: count } = (
     isWrapped && result !== true ? (result ?? {}) : { returning: result }
   ) as Data;
@@ -129,9 +124,5 @@ export async function run(
       row[name] = Array.isArray(row[name])
         ? row[name].map(idOf)
         : idOf(row[name]);
-  return {
-    rows,
-    isFound: Boolean(count) || found.length > 0,
-    answers: probes.map((_, at) => answers[`p${at}`]),
-  };
+  return { rows, isFound: Boolean(count) || found.length > 0, answer };
 }

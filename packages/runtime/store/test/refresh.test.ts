@@ -1,6 +1,7 @@
 // What a refresh costs, and that it misses nothing. The rows are written with SQL, as another program would.
 import "fake-indexeddb/auto";
 import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import { create } from "@schemawright/store";
 import {
   afterAll,
@@ -118,13 +119,18 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       return { ...store, net, list };
     }
 
-    /** Refreshes, and checks the rows against those of a device that reads them for the first time. */
-    async function expectCheapAndRight({ list }, model = "task") {
+    /** Refreshes, and compares the rows with those of a device that reads them for the first time. */
+    async function refreshed({ list }) {
       const { rows, requests, bytes } = await list();
-      expect(rows).toEqual((await (await open(model)).list()).rows);
-      expect(requests).toBeLessThanOrEqual(3);
-      expect(bytes).toBeLessThan(20_000);
+      return {
+        isRight: isDeepStrictEqual(
+          rows,
+          (await (await open("task")).list()).rows,
+        ),
+        isCheap: requests <= 3 && bytes < 20_000,
+      };
     }
+    const WELL = { isRight: true, isCheap: true };
 
     const mutate = (text) => api.data(`mutation { ${text} }`);
 
@@ -177,11 +183,11 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       await sql(
         `UPDATE task SET title = 'Slow', changed = ${ago(50)} WHERE id = 2`,
       );
-      await expectCheapAndRight(store);
+      expect(await refreshed(store)).toEqual(WELL);
       await sql(
         `INSERT INTO task (id, title, changed) VALUES (0, 'Slower', ${ago(9000)})`,
       );
-      await expectCheapAndRight(store);
+      expect(await refreshed(store)).toEqual(WELL);
     });
 
     test("a time in the future hides no change, and a row that is written twice in a second is seen", async () => {
@@ -190,7 +196,7 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       await store.list();
       for (const title of ["One", "Two"]) {
         await mutate(`updateTask(id: 5, input: { title: "${title}" }) { id }`);
-        await expectCheapAndRight(store);
+        expect(await refreshed(store)).toEqual(WELL);
       }
     });
 
@@ -206,7 +212,7 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       await mutate(
         "updateTask(id: 2, input: { tagIds: [2] }) { id } updateTag(id: 2, input: { taskIds: [2, 3] }) { id }",
       );
-      await expectCheapAndRight(store);
+      expect(await refreshed(store)).toEqual(WELL);
       await mutate("deleteTag(id: 1) deleteBoard(id: 1)");
       await done(store.tag.list());
       expect((await store.list()).rows.slice(0, 3)).toMatchObject([

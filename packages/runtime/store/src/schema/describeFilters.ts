@@ -1,6 +1,6 @@
 // What an API's filters can do for the store. It knows those of `@crud` and of Hasura.
 import { invalid } from "../errors";
-import type { Filters, Model, Tracking } from "../model";
+import type { Filters, Model, UpdateTime } from "../model";
 import {
   isList,
   isSameName,
@@ -69,13 +69,13 @@ function statedUpdateTime(
 }
 
 /** Describes how a list is asked for its changed rows, if it has an update time. `filter` is its argument of a known kind. */
-export function describeTracking(
+export function describeUpdateTime(
   types: Types,
   { name, updateTime }: Model,
   list: Member | undefined,
   filter: Member | undefined,
   fields: readonly RowField[],
-): Tracking | undefined {
+): UpdateTime | undefined {
   const where = filter && types.of(filter);
   const field = updateTime ?? (where && statedUpdateTime(where, fields));
   const order = list?.args?.find((each) => isSameName(each.name, "orderBy"));

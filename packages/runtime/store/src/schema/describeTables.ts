@@ -6,10 +6,11 @@ import {
   type Model,
   type Operation,
   type Table,
+  type UpdateTime,
 } from "../model";
 import {
   describeFilters,
-  describeTracking,
+  describeUpdateTime,
   sizeArgument,
 } from "./describeFilters";
 import {
@@ -34,6 +35,7 @@ export interface Described {
   fields: RowField[];
   /** What each write takes. */
   inputs: Partial<Record<Method, readonly Member[]>>;
+  updateTime?: UpdateTime;
 }
 
 const ROW_ARGUMENTS = [
@@ -241,7 +243,7 @@ export function describeTables(
     const filters = describeFilters(types, argument, key.name, fields);
     const list = roots.get("list");
     const where = filters && list && filterArgument(model, "list", list);
-    const tracking = describeTracking(types, model, list, where, fields);
+    const updateTime = describeUpdateTime(types, model, list, where, fields);
     const table: Table = {
       name: model.name,
       key: key.name,
@@ -258,18 +260,17 @@ export function describeTables(
       selections: fields.map(({ selection }) => selection),
       guarded: guarded.length > 0 ? guarded : undefined,
       filters,
-      tracking,
       operations: Object.fromEntries(
         [...roots].map(([method, field]) => [
           method,
           operationOf(types, model, method, field, {
             type,
             fields,
-            canFilter: Boolean(method === "list" ? tracking : filters),
+            canFilter: Boolean(method === "list" ? updateTime : filters),
           }),
         ]),
       ),
     };
-    return { table, type, fields, inputs };
+    return { table, type, fields, inputs, updateTime };
   });
 }

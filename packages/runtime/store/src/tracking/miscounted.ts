@@ -1,19 +1,16 @@
 // Finds the rows that have come or gone without a new update time, by counting ranges of keys.
-import { operator } from "./filters";
-import type { Data } from "./model";
-import { countIn, type Refresh } from "./pages";
-import { run } from "./run";
+import { operator } from "../filters";
+import type { Data, Served } from "../model";
+import type { Reader } from "./reader";
 
 /** Each range takes a request, so with more of them it is cheaper to read everything. */
 const MOST_RANGES = 10;
 
 /** Reads the ranges whose counts differ. Gives false if the rows here are still not as many as the server's. */
-export async function readMiscounted({
-  parts,
-  table,
-  read,
-  local,
-}: Refresh): Promise<boolean> {
+export async function readMiscounted(
+  table: Served,
+  { ask, read, local }: Reader,
+): Promise<boolean> {
   const { key, tracking } = table;
   const test = (name: string, operand: unknown) =>
     operator(table, name, operand);
@@ -24,11 +21,9 @@ export async function readMiscounted({
   while (ids.length > 0) ranges.push(ids.splice(0, size));
   const upTo = (at: number): Data =>
     at < ranges.length - 1 ? test("lte", ranges[at]!.at(-1)) : {};
-  const { answers } = await run(parts.send, table, "list", {
-    take: 0,
-    probes: ranges.map((_, at) => [tracking!.count, { [key]: upTo(at) }]),
-  });
-  const counts = answers.map(countIn);
+  const counts = (await ask(
+    ranges.map((_, at) => [tracking!.count, { [key]: upTo(at) }]),
+  )) as number[];
   const wrong = [...ranges.entries()].filter(
     ([at, { length }]) => counts[at]! - (counts[at - 1] ?? 0) !== length,
   );

@@ -1,10 +1,11 @@
 // The refresh of a table with an update time. It reads the rows that have changed, and counts the others.
-import { equalTo, isComparable, operator } from "./filters";
+import { equalTo, isComparable, operator } from "../filters";
+import type { Data, Served, UpdateTime } from "../model";
+import type { Parts, Tracking } from "../parts";
+import { nameIn } from "../run";
+import { decode } from "../values";
 import { readMiscounted } from "./miscounted";
-import type { Data, Probe } from "./model";
-import { countIn, type Refresh } from "./pages";
-import { nameIn } from "./run";
-import { decode } from "./values";
+import { readerOf, type Probe } from "./reader";
 
 /** A row has the time at which it was written, but shows only once its transaction ends. This allows for so long a one. */
 const SLOW_MS = 60_000;
@@ -29,8 +30,19 @@ interface Progress {
 /** Some rows, as the server filters them and as they are told here. */
 type Group = [where: Data, has: (row: Data) => boolean];
 
-export async function readChangedRows(refresh: Refresh): Promise<void> {
-  const { parts, table, ticket, read, local } = refresh;
+/** Generated code calls this for each table with an update time, so that a client without one has none of this code. */
+export function trackedBy(time: UpdateTime): UpdateTime {
+  const tracking: Tracking = { ...time, refresh };
+  return tracking;
+}
+
+async function refresh(
+  parts: Parts,
+  table: Served,
+  ticket: number,
+): Promise<void> {
+  const reader = readerOf(parts, table, ticket);
+  const { read, local } = reader;
   const { name, links, nested = [], forms, rereadAfter = DAY_MINUTES } = table;
   const { field, count } = table.tracking!;
   const [place, now] = [`list ${name}`, Date.now()];
@@ -52,12 +64,11 @@ export async function readChangedRows(refresh: Refresh): Promise<void> {
       ...(resumed ?? { latest: latestIn(answers), wholeAt: now, ticket }),
       after,
     });
-    const answers = await read({
-      covers: () => true,
-      probes: [askLatest],
-      resumed,
-      onPage: (...page) => save(progress(...page)),
-    });
+    const answers = await read(
+      { covers: () => true, resumed },
+      [askLatest],
+      (...page) => save(progress(...page)),
+    );
     await save(progress(answers));
   }
 
@@ -99,20 +110,21 @@ export async function readChangedRows(refresh: Refresh): Promise<void> {
     if (isComparable(table, link))
       groups.push([equalTo(table, link, null), (row) => row[link] === null]);
 
-  const answers = await read({
-    where: operator(table, "or", [
-      { [field]: atTime("gte", since) },
-      equalTo(table, field, null),
-    ]),
-    covers: (row) => timeOf(row) >= since,
-    probes: [
-      askLatest,
-      [count, {}],
-      ...groups.map(([where]): Probe => [count, where]),
-    ],
-  });
-  const [, total, ...counts] = answers.map(countIn);
-  if (total !== (await local()).length && !(await readMiscounted(refresh)))
+  const answers = await read(
+    {
+      where: operator(table, "or", [
+        { [field]: atTime("gte", since) },
+        equalTo(table, field, null),
+      ]),
+      covers: (row) => timeOf(row) >= since,
+    },
+    [askLatest, [count, {}], ...groups.map(([where]): Probe => [count, where])],
+  );
+  const [, total, ...counts] = answers as number[];
+  if (
+    total !== (await local()).length &&
+    !(await readMiscounted(table, reader))
+  )
     return readWhole();
   rows = await local();
   for (const [at, [where, has]] of groups.entries())
