@@ -12,6 +12,8 @@ export interface Pass {
   where?: Data;
   /** Says whether a local row should be among them, so that it is dropped if it is not. */
   covers?(row: Data): boolean;
+  /** The answer has only the rows' keys, so nothing is stored. */
+  isKeysOnly?: boolean;
   /** Where an interrupted pass had got to, and the ticket that it began with. */
   resumed?: { after?: unknown; ticket: number };
   extend?: Request["extend"];
@@ -24,7 +26,7 @@ export async function readPages(
   parts: Parts,
   table: Served,
   ticket: number,
-  { where, covers, resumed, extend, onPage }: Pass,
+  { where, covers, isKeysOnly, resumed, extend, onPage }: Pass,
 ): Promise<void> {
   const { name, key, integration, operations } = table;
   const seen = new Set<string>();
@@ -54,11 +56,12 @@ export async function readPages(
     if (!page) continue;
     const { rows, answer } = page;
     for (const row of rows) seen.add(`${(id = row[key])}`);
-    await change(parts, (stores) =>
-      Promise.all(
-        rows.map((row) => putRow(stores, table, row[key], row, ticket)),
-      ),
-    );
+    if (!isKeysOnly)
+      await change(parts, (stores) =>
+        Promise.all(
+          rows.map((row) => putRow(stores, table, row[key], row, ticket)),
+        ),
+      );
     const count = (await onPage?.(id, answer)) ?? Infinity;
     // Hasura shortens a page to a role's limit without a word, so a short one is the last only if the count agrees.
     isDone =
@@ -72,7 +75,7 @@ export async function readPages(
         stores,
         table,
         resumed?.ticket ?? ticket,
-        covers,
+        (row) => covers(row) && !seen.has(`${row[key]}`),
       );
       await unlinkRows(stores, parts.tables, name, gone);
     });

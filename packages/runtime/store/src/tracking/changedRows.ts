@@ -121,12 +121,11 @@ async function refresh(
     [askLatest, [count, {}], ...groups.map(([where]): Probe => [count, where])],
   );
   const [, total, ...counts] = answers as number[];
-  if (
-    total !== (await local()).length &&
-    !(await readMiscounted(table, reader))
-  )
-    return readWhole();
   rows = await local();
+  if (total !== rows.length) {
+    if (!(await readMiscounted(table, reader))) return readWhole();
+    rows = await local();
+  }
   for (const [at, [where, has]] of groups.entries())
     if (counts[at]! > rows.filter(has).length) await read({ where });
   await save({ ...progress, latest: latestIn(answers), after: undefined });

@@ -24,20 +24,27 @@ export async function readMiscounted(
   const counts = (await ask(
     ranges.map((_, at) => [tracking!.count, { [key]: upTo(at) }]),
   )) as number[];
-  const wrong = [...ranges.entries()].filter(
-    ([at, { length }]) => counts[at]! - (counts[at - 1] ?? 0) !== length,
-  );
+  const surplusIn = (at: number) =>
+    counts[at]! - (counts[at - 1] ?? 0) - ranges[at]!.length;
+  const wrong = [...ranges.entries()].filter(([at]) => surplusIn(at) !== 0);
   if (wrong.length > MOST_RANGES) return false;
-  // The database may sort keys otherwise, so a row counts as gone only if it was asked for by its key.
-  for (const [at, range] of wrong) {
-    const between = {
-      ...upTo(at),
-      ...(at && test("gt", ranges[at - 1]!.at(-1))),
-    };
-    await read({
-      where: test("or", [{ [key]: between }, { [key]: test("in", range) }]),
-      covers: (row) => range.includes(row[key]),
-    });
-  }
+  for (const [at, range] of wrong)
+    await read(
+      surplusIn(at) > 0
+        ? {
+            where: {
+              [key]: {
+                ...upTo(at),
+                ...(at && test("gt", ranges[at - 1]!.at(-1))),
+              },
+            },
+          }
+        : // The database may sort keys otherwise, so a row counts as gone only if it was asked for by its key.
+          {
+            where: { [key]: test("in", range) },
+            covers: (row) => range.includes(row[key]),
+            isKeysOnly: true,
+          },
+    );
   return (await local()).length === counts.at(-1);
 }

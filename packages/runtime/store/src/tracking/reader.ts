@@ -23,7 +23,7 @@ export interface Reader {
 }
 
 export function readerOf(parts: Parts, table: Served, ticket: number): Reader {
-  const { name, key, integration } = table;
+  const { name, key, integration, selections } = table;
   const { type, count } = table.tracking!;
   // A probe sees the rows that the integration lets the list see.
   const listed = integration.list!.variables?.where?.({}, key) as Data;
@@ -54,7 +54,13 @@ export function readerOf(parts: Parts, table: Served, ticket: number): Reader {
       let first: unknown[] | undefined;
       await readPages(parts, table, ticket, {
         ...pass,
-        extend: extending(probes),
+        extend: (query, variables) =>
+          extending(probes)(
+            pass.isKeysOnly
+              ? query.replace(`{ ${selections!.join(" ")} }`, `{ ${key} }`)
+              : query,
+            variables,
+          ),
         async onPage(after, answer) {
           const answers = answersIn(answer, probes);
           first ??= answers;
