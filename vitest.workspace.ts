@@ -42,6 +42,7 @@ const FULL_ONLY = [
   "offline/test/guards",
   "store/test/links",
   "store/test/refresh",
+  "store/test/twoUsers",
   "crud/test/properties",
   "presets/test/importsMap",
   "cli/test/docs",

@@ -94,12 +94,12 @@ export async function decide(
           leftOut,
         ),
       );
-      const merged = Object.keys(next.data).filter(
+      const unseen = Object.keys(next.data).filter(
         (field) =>
           !isSame(next.data[field], data[field]) ||
-          write.merged?.includes(field),
+          write.unseen?.includes(field),
       );
-      decided = { ...next, merged };
+      decided = { ...next, unseen };
     }
   } catch (error) {
     message += ` onConflict has failed: ${error}`;

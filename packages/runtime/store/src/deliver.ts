@@ -96,7 +96,13 @@ async function attempt(
         return await mutate(parts, table, write, theirs, where || undefined);
     } catch (error) {
       // An earlier attempt has arrived, with the lists or the condition of that time.
-      if (codeOf(error) === "KEY_REUSED") return theirs;
+      if (codeOf(error) === "KEY_REUSED") {
+        const unseen = [...fields, ...(write.unseen ?? [])];
+        await parts.database.write((stores) =>
+          amend(stores, write.seq, { unseen }),
+        );
+        return theirs;
+      }
       if (!where || !/CONFLICT|NOT_FOUND/.test(codeOf(error))) throw error;
       if (!isClash) [refused, refusal] = [where, error];
     }

@@ -52,8 +52,8 @@ export interface Write {
   base?: Data;
   /** The fields that later writes have set on the server since this one was rejected. */
   superseded?: string[];
-  /** The fields whose values `onConflict` has made, and which the user has therefore not seen. */
-  merged?: string[];
+  /** The fields that end with a value which the user has not seen: a merged one, or one that someone has written since. */
+  unseen?: string[];
   /** The server's row, if the write was rejected for a conflict with it. */
   theirs?: Data;
   /** How it changes each list of ids. A list that has no edit is replaced. */

@@ -195,6 +195,7 @@ export function modelStore(
       queue("remove", given, async (data, current, _, stores) => ({
         id: idIn(data),
         data: {},
+        seen: current,
         base: current && (await baseOf(stores, table, current)),
         wasLocal: Boolean(current),
       })),

@@ -1,7 +1,7 @@
 import type { Drain } from "./drain";
 import type { Write } from "./layout";
 import { change, type Changing, type Parts } from "./parts";
-import { retry } from "./retry";
+import { retry, supersededIn } from "./retry";
 import { DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
 import { decode } from "./values";
@@ -10,21 +10,30 @@ const GRACE_MS = 200;
 
 export function outboxOf(parts: Parts, drain: Drain): Outbox {
   const { database, tables, tabs } = parts;
-  const formsOf = ({ model }: Write) => tables.get(model)?.forms;
-  const entries = async (isRejected: boolean): Promise<OutboxEntry[]> =>
-    (await database.read(({ outbox }) => outbox.getAll()))
+  async function entries(isRejected: boolean): Promise<OutboxEntry[]> {
+    const all = await database.read(({ outbox }) => outbox.getAll());
+    return all
       .filter(({ error }) => Boolean(error) === isRejected)
       .map((write) => {
-        const { seq, model, method, id, data, error } = write;
+        const { seq, model, method, id, error } = write;
+        const [data, from, theirs] = decode(
+          [write.data, write.seen, write.theirs],
+          tables.get(model)?.forms,
+        );
+        const superseded = error && supersededIn(write, all);
         return {
           seq,
           model,
           method,
           id,
-          data: decode(data, formsOf(write)),
+          data: data!,
+          from,
+          theirs,
+          superseded,
           error,
         };
       });
+  }
 
   /** Gives what `work` does, or false if the outbox has no such write. */
   async function changeWrite<Result>(

@@ -5,7 +5,22 @@ import type { Changing } from "./parts";
 import { revised } from "./revise";
 import { dependantsOf, DEPENDS, orderOf } from "./settle";
 import { isSame, omitting } from "./values";
-import { writesTo } from "./view";
+import { isAbout } from "./view";
+
+/** The fields of a rejected update that a later write has set, or is about to. A list that is merged undoes no later link. */
+export const supersededIn = (write: Write, all: readonly Write[]): string[] =>
+  Object.keys(write.method === "update" ? write.data : {}).filter(
+    (field) =>
+      !write.edits?.[field] &&
+      (write.superseded?.includes(field) ||
+        all.some(
+          (later) =>
+            !later.error &&
+            isAbout(later, write.model, write.id) &&
+            orderOf(later) > orderOf(write) &&
+            field in later.data,
+        )),
+  );
 
 /** A rejected write as it is to be sent again, without the fields that later writes have set. */
 async function renewed(
@@ -19,14 +34,7 @@ async function renewed(
   // To retry a write that met a conflict is to overwrite what it met, and nothing newer.
   if (theirs) write.base = { ...write.base, ...omitting(theirs, superseded) };
   if (!table) return write;
-  const pending = (await writesTo(stores, old.model, old.id)).filter(
-    (each) => !each.error && orderOf(each) > orderOf(old),
-  );
-  // A list that is merged undoes no later link, so it stays.
-  const leftOut = [
-    ...superseded,
-    ...pending.flatMap(({ data }) => Object.keys(data)),
-  ].filter((field) => old.method === "update" && !old.edits?.[field]);
+  const leftOut = supersededIn(old, await stores.outbox.getAll());
   const next = await revised(stores, table, write, changes, leftOut);
   // Unlike an insert, an update does no harm if its first attempt has arrived too.
   if (old.method === "update" && !isSame(next.data, old.data))

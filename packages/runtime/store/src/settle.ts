@@ -82,15 +82,12 @@ async function follow(
   row: Data,
 ): Promise<void> {
   const fields = [
-    ...Object.keys(
-      write.method === "insert"
-        ? row
-        : omitting(write.data, write.merged ?? []),
-    ),
+    ...Object.keys(write.method === "insert" ? row : write.data),
     ...setByServer(table),
   ];
+  const own = omitting(pick(row, fields), write.unseen ?? []);
   for (const other of await writesTo(stores, write.model, write.id)) {
-    other.base &&= { ...other.base, ...pick(row, fields) };
+    other.base &&= { ...other.base, ...own };
     if (other.error && orderOf(other) < orderOf(write))
       other.superseded = [...new Set([...(other.superseded ?? []), ...fields])];
     await stores.outbox.put(other);

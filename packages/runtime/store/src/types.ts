@@ -94,7 +94,14 @@ export interface OutboxEntry {
   model: string;
   method: "insert" | "update" | "remove";
   id: unknown;
+  /** The fields that its call changed. */
   data: Data;
+  /** The row that an update or a removal started from, if that was here. */
+  from?: Data;
+  /** The server's row, if `onConflict` has rejected the write. */
+  theirs?: Data;
+  /** The fields that later writes have set, and which a retry leaves out. */
+  superseded?: string[];
   error?: Rejection;
 }
 

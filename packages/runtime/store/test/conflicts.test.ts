@@ -188,6 +188,21 @@ test("a merge is applied once, though its answer is lost and someone writes afte
   expect([(await stored()).pages, await outbox.rejected()]).toEqual([22, []]);
 });
 
+test("what someone writes after a lost answer is a conflict for the user's next edit", async () => {
+  const { book, id, onConflict, theyWrite, settle } = await withBook("theirs");
+  world.net.mode = ({ query }) =>
+    query.startsWith("mutation") ? "losing" : "up";
+  await done(book.update({ id, title: "One" }));
+  world.net.mode = "down";
+  await done(book.update({ id, title: "Two" }));
+  await theyWrite('title: "Theirs"');
+  await settle();
+  expect([(await stored()).title, onConflict.mock.calls]).toMatchObject([
+    "Theirs",
+    [[{ base: { title: "One" }, mine: { title: "Two" } }]],
+  ]);
+});
+
 test("a write that is discarded while the application decides is not sent", async () => {
   let answer;
   const { book, outbox, id, theyWrite, settle } = await withBook(

@@ -36,7 +36,7 @@ test("version 1 opens with every pending and rejected write, and what was discar
     );
   const { book, outbox, writes } = await opened("store-v1-forms.json");
   const rejected = await outbox.rejected();
-  expect([...rejected, ...(await outbox.pending())]).toEqual(
+  expect([...rejected, ...(await outbox.pending())]).toMatchObject(
     writes.map(({ seq, model, method, id, data, error }) => ({
       seq,
       model,

@@ -64,7 +64,8 @@ test.each([
     await refused(book.update(form, { from: row }));
     world.net.mode = mode;
     await done(book.update({ id, pages: 3 }));
-    const [{ seq }] = await outbox.rejected();
+    const [{ seq, from, superseded }] = await outbox.rejected();
+    expect([from, superseded]).toEqual([row, pages === 2 ? ["pages"] : []]);
     expect(await outbox.retry(seq, { ...form, title: "B" })).toBe(true);
     await settle();
     expect(await stored()).toEqual({ title: "B", pages: 3 });
