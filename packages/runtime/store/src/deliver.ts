@@ -13,6 +13,8 @@ import { isSame } from "./values";
 
 /** How often a row may change between its reading and the write, before the attempt counts as failed. */
 const MOST_ROUNDS = 10;
+/** The server has applied an earlier attempt, which had other lists or another condition. */
+const ARRIVED = "KEY_REUSED";
 
 /** The row as the server has it now, with each list that the write edits. */
 async function current(
@@ -71,42 +73,58 @@ async function attempt(
 ): Promise<Data | undefined> {
   const { key, operations } = table;
   const isChecked = parts.onConflict && write.base && operations.get;
+  const isConditional = () => isChecked && operations[write.method]?.filter;
   // A retry or a decision may have left nothing to send.
   const isEmpty = () =>
     write.method === "update" && isSame(write.data, {}) && operations.get;
   if (!isChecked && !write.edits && !isEmpty())
     return mutate(parts, table, write);
+
+  /** Sends the write on a condition that no row passes. That changes nothing, and gives the code of the refusal. */
+  const probe = async () =>
+    isConditional() &&
+    mutate(parts, table, write, undefined, {
+      [key]: operator(table, "in", []),
+    }).catch((error: unknown) => {
+      if (!codeOf(error)) throw error;
+      return codeOf(error);
+    });
+
   let [refused, refusal]: [Data?, unknown?] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const theirs = await current(parts.send, table, write);
+    const theirs = await current(parts.send, table, write).catch(
+      async (error: unknown) => {
+        // A user who is not logged in may see no row, and only a mutation tells why.
+        if (codeOf(error)) await probe();
+        throw error;
+      },
+    );
     if (isEmpty()) return theirs;
     const fields = isChecked ? conflictsOf(table, write, theirs) : [];
-    const isClash = fields.length > 0;
-    const where =
-      isChecked &&
-      operations[write.method]?.filter &&
-      // Their change may have followed an attempt whose answer was lost. A condition that no row passes finds that out safely.
-      (isClash
-        ? { [key]: operator(table, "in", []) }
-        : conditionOf(table, write, theirs));
-    // If the row is as it was, the refusal had another reason than its condition.
-    if (where && isSame(where, refused)) throw refusal;
-    try {
-      if (!isClash || (where && write.isSending !== undefined))
-        return await mutate(parts, table, write, theirs, where || undefined);
-    } catch (error) {
-      // An earlier attempt has arrived, with the lists or the condition of that time.
-      if (codeOf(error) === "KEY_REUSED") {
+    if (fields.length > 0) {
+      // Their change may have followed an attempt that arrived, and whose answer was lost.
+      if (write.isSending !== undefined && (await probe()) === ARRIVED) {
         const unseen = [...fields, ...(write.unseen ?? [])];
         await parts.database.write((stores) =>
           amend(stores, write.seq, { unseen }),
         );
         return theirs;
       }
-      if (!where || !/CONFLICT|NOT_FOUND/.test(codeOf(error))) throw error;
-      if (!isClash) [refused, refusal] = [where, error];
+      write = await decide(parts, table, write, theirs, fields);
+      continue;
     }
-    if (isClash) write = await decide(parts, table, write, theirs, fields);
+    const where = isConditional()
+      ? conditionOf(table, write, theirs)
+      : undefined;
+    // If the row is as it was, the refusal had another reason than its condition.
+    if (where && isSame(where, refused)) throw refusal;
+    try {
+      return await mutate(parts, table, write, theirs, where);
+    } catch (error) {
+      if (codeOf(error) === ARRIVED) return theirs;
+      if (!where || !/CONFLICT|NOT_FOUND/.test(codeOf(error))) throw error;
+      [refused, refusal] = [where, error];
+    }
   }
   throw new Failure("failed", {
     code: "CONFLICT",

@@ -84,6 +84,27 @@ test.each([
   },
 );
 
+test("under onConflict, a role that sees no row and has no mutations loses no write", async () => {
+  const server = hasuraWith(SNAKE_CASE);
+  const { notes, outbox } = await server.open(
+    {},
+    { onConflict: () => "reject" },
+  );
+  const [a, b] = [
+    await done(notes.insert({ text: "a" })),
+    await done(notes.insert({ text: "b" })),
+  ];
+  server.fetch = hasuraWith(
+    SNAKE_CASE.replace("mutation: mutation_root", ""),
+  ).fetch;
+  await done(notes.remove(a));
+  await done(notes.update({ ...b, text: "B" }));
+  expect(outbox.state).toBe("paused");
+  server.fetch = server.as(SNAKE_CASE);
+  await outbox.resume();
+  expect(texts(server.rows)).toBe("B");
+});
+
 test("a violated constraint rejects its write", async () => {
   const server = hasuraWith(SNAKE_CASE);
   const { notes } = await server.open();
