@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { compile, evaluate, mustCompile } from "../../../dev/support/compile";
+import { fixture } from "../../../dev/support/project";
 import { startServe } from "../../../dev/support/runningServer";
 import { testProject } from "../../../dev/support/testProject";
 import {
@@ -273,4 +275,34 @@ test("a conflict has the types of its model", () => {
       await createStore({ url: "", onConflict: () => "ours" });`,
   });
   expect(compile(project, "src", "esm", DOM)).toEqual([]);
+});
+
+test("a client that an earlier release has generated compiles and works, with onConflict too", async () => {
+  const project = testProject({
+    "s.graphql":
+      "type Task @crud { id: Int! @PrimaryGeneratedColumn title: String! isDone: Boolean! @Column(default: false) addedAt: DateTime! @CreateDateColumn }",
+    "src/index.ts": readFileSync(fixture("stored/store-client-v1.ts"), "utf8"),
+  });
+  mustCompile(project, "src", "esm", DOM);
+  const api = await startServe(project, "s.graphql");
+  onTestFinished(api.stop);
+  expect(
+    evaluate(
+      project,
+      `await import("fake-indexeddb/auto");
+      const { createStore } = await import("./esm/index.js");
+      const onConflict = ({ mine, theirs }) => ({ title: theirs.title + mine.title });
+      const open = (name) => createStore({ url: "${api.url}/graphql", name, onConflict });
+      const [a, b] = [await open("a"), await open("b")];
+      const done = async (call) => (await call).server;
+      for (const title of ["One", "Two"]) await done(a.task.insert({ title }));
+      await done(b.task.list());
+      await done(a.task.update({ id: 1, title: "A" }));
+      await done(b.task.update({ id: 1, title: "B" }));
+      await done(b.task.remove({ id: 2 }));
+      const rows = await done(a.task.list());
+      for (const store of [a, b]) store.close();
+      return rows.map(({ title }) => title);`,
+    ),
+  ).toEqual(["AB"]);
 });

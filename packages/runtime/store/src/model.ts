@@ -51,9 +51,9 @@ export interface Forms {
 
 export interface Operation {
   query: string;
-  /** Its variables. */
-  args: string[];
-  /** The one that takes the whole row, unless the integration makes it. */
+  /** A client from an earlier release lists its variables. They are read from the query. */
+  args?: string[];
+  /** The variable that takes the whole row, unless the integration makes it. */
   input?: string;
   /** Fields of the row that it does not take. */
   omit?: string[];

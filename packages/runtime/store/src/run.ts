@@ -83,7 +83,6 @@ export async function run(
   const { key, nested = [] } = table;
   const {
     query,
-    args,
     input,
     omit = [],
     isWrapped,
@@ -95,7 +94,7 @@ export async function run(
   const all = method === "insert" ? fields : { ...fields, id };
   const made = table.integration[method]?.variables;
   const variables = Object.fromEntries(
-    args.map((name) => [
+    (query.match(/\w+(?=: \$)/g) ?? []).map((name) => [
       name,
       made?.[name]
         ? made[name](all, key)

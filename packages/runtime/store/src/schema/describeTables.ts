@@ -152,7 +152,6 @@ function operationOf(
     : [];
   return {
     query: `${kind}${listed(({ name, type }) => `$${name}: ${textOf(type)}`)} { result: ${field.name}${listed(({ name }) => `${name}: $${name}`)} ${selection && `${selection} `}}`,
-    args: args.map(({ name }) => name),
     input: input?.name,
     omit: omit.length > 0 ? omit : undefined,
     isWrapped: isWrapped || undefined,
