@@ -27,7 +27,7 @@ export const notify = (text: string) => setText(byId("notice"), text);
 
 export interface View<Item> {
   node: HTMLElement;
-  draw(item: Item): void;
+  draw?(item: Item): void;
 }
 
 /**
@@ -56,7 +56,7 @@ export function keyedList<Item>(
       const [key, drawn] = [keyOf(item), JSON.stringify(item)];
       if (!views.has(key)) views.set(key, create(item));
       const view = views.get(key)!;
-      if (view.drawn !== drawn) view.draw(item);
+      if (view.drawn !== drawn) view.draw?.(item);
       view.drawn = drawn;
       if (view.node === next) next = next.nextSibling;
       else parent.insertBefore(view.node, next);

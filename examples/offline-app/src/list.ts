@@ -28,8 +28,11 @@ export function listView(store: TaskStore): (state: State) => void {
   function rowOf(id: string): Row {
     const task = state.tasks.get(id);
     const rejected = state.rejected.filter((change) => change.id === id);
-    const insert = rejected.find(({ method }) => method === "insert");
-    const shown = task ?? insert?.data ?? state.gone.get(id) ?? { id };
+    const [first] = rejected;
+    const shown = task ??
+      state.gone.get(id) ??
+      first?.from ??
+      first?.data ?? { id };
     return { id, task, shown, rejected };
   }
 

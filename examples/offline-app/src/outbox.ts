@@ -8,11 +8,8 @@ const CONNECTION = {
   paused: "The server wants a login.",
 };
 
-function summarize(
-  { method, id, data }: Change,
-  { tasks, gone }: State,
-): string {
-  const title = data.title ?? (tasks.get(id) ?? gone.get(id))?.title;
+function summarize({ method, data, from }: Change): string {
+  const title = data.title ?? from?.title;
   const name = title === undefined ? "a task" : `“${title}”`;
   if (method === "insert") return `Add ${name}`;
   if (method === "remove") return `Remove ${name}`;
@@ -48,8 +45,6 @@ export function outboxView(store: TaskStore): (state: State) => void {
       ...(rejected.length > 0 ? [`Not saved: ${rejected.length}.`] : []),
     ];
     setText(byId("status"), parts.join(" "));
-    drawWaiting(
-      pending.map((change) => ({ change, text: summarize(change, state) })),
-    );
+    drawWaiting(pending.map((change) => ({ change, text: summarize(change) })));
   };
 }

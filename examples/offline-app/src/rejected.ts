@@ -1,14 +1,8 @@
 import { describe, discard } from "./changes";
-import { actions, button, element, setText, type View } from "./dom";
+import { actions, button, element, type View } from "./dom";
 import type { Change, TaskStore } from "./state";
-import type { LocalTask } from "./store";
 
 type ValidationErrors = { task?: { constraints: Record<string, string> }[] };
-
-export interface Rejected {
-  change: Change;
-  task?: LocalTask;
-}
 
 const validatorsSay = ({ error }: Change): string[] =>
   (error!.validationErrors as ValidationErrors | undefined)?.task?.flatMap(
@@ -20,8 +14,8 @@ export function rejectedView(
   store: TaskStore,
   change: Change,
   correct: () => void,
-): View<Rejected> {
-  const { seq, method, data } = change;
+): View<Change> {
+  const { seq, method, data, theirs = {} } = change;
   const { code, message, fields = [] } = change.error!;
   const isConflict = code === "CONFLICT" && fields.length > 0;
   const complaints = validatorsSay(change);
@@ -52,7 +46,6 @@ export function rejectedView(
     method === "remove"
       ? "Removed"
       : describe(data, isConflict ? fields : undefined);
-  const theirs = element("p");
   return {
     node: element(
       "li",
@@ -63,16 +56,12 @@ export function rejectedView(
         `Not saved: ${complaints.join("; ") || message}`,
       ),
       element("p", { hidden: method === "insert" }, `Mine – ${mine}`),
-      theirs,
+      element(
+        "p",
+        { hidden: !isConflict },
+        `Theirs – ${describe(theirs, fields)}`,
+      ),
       actions(...choices()),
     ),
-    draw({ task }) {
-      // After a conflict, the local row has the other user's values.
-      if (isConflict)
-        setText(
-          theirs,
-          `Theirs – ${task ? describe(task, fields) : "Removed"}`,
-        );
-    },
   };
 }

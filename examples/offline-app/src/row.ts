@@ -1,6 +1,6 @@
 import { actions, button, element, keyedList, setText, type View } from "./dom";
 import { edit, type Values } from "./editor";
-import { rejectedView, type Rejected } from "./rejected";
+import { rejectedView } from "./rejected";
 import type { Change, TaskStore } from "./state";
 import type { LocalTask } from "./store";
 
@@ -68,19 +68,28 @@ export function rowView(
     );
   }
 
-  const correct = ({ seq, data }: Change) =>
-    openForm({ ...row.shown, ...data }, async (values) => {
-      if (!(await store.outbox.retry(seq, { ...values })))
-        throw new Error(
-          "Another tab has settled that change, so this form was not saved.",
-        );
-    });
+  function correct(seq: number): Promise<void> {
+    const { data, superseded } = row.rejected.find((each) => each.seq === seq)!;
+    // A field that a later change has set keeps that value.
+    const mine = Object.entries(data).filter(
+      ([field]) => !superseded?.includes(field),
+    );
+    return openForm(
+      { ...row.shown, ...Object.fromEntries(mine) },
+      async (values) => {
+        if (!(await store.outbox.retry(seq, { ...values })))
+          throw new Error(
+            "Another tab has settled that change, so this form was not saved.",
+          );
+      },
+    );
+  }
 
-  const drawRejected = keyedList<Rejected>(
+  const drawRejected = keyedList<Change>(
     problems,
     node,
-    ({ change }) => change.seq,
-    ({ change }) => rejectedView(store, change, () => correct(change)),
+    ({ seq }) => seq,
+    (change) => rejectedView(store, change, () => correct(change.seq)),
   );
 
   return {
@@ -97,7 +106,7 @@ export function rowView(
       setText(note, shown.note ?? "");
       editButton.ariaLabel = `Edit ${name}`;
       removeButton.ariaLabel = `Remove ${name}`;
-      drawRejected(rejected.map((change) => ({ change, task })));
+      drawRejected(rejected);
     },
   };
 }

@@ -7,6 +7,8 @@ export type TaskStore = Store<Models>;
 export interface Change extends OutboxEntry {
   id: string;
   data: Partial<LocalTask>;
+  from?: Partial<LocalTask>;
+  theirs?: Partial<LocalTask>;
 }
 
 export interface State {
