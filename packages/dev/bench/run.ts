@@ -1,4 +1,4 @@
-// pnpm bench [classes|format|entities|pull|copy|api|limits|reducers|site|watch|scale|startup]... [--rounds 5] [--chinook file]
+// pnpm bench [classes|format|entities|pull|copy|api|limits|reducers|store|site|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { spawn } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
@@ -15,6 +15,7 @@ import { median, printTable, race } from "./measure";
 import { installPeers, peer } from "./installPeers";
 import { racePull } from "./pull";
 import { raceReducers } from "./reducers";
+import { measureStore } from "./store";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -134,6 +135,8 @@ const SUITES = {
   pull: () => racePull(rounds),
 
   copy: () => raceCopy(rounds),
+
+  store: measureStore,
 
   reducers: () => raceReducers(rounds),
 

@@ -1,35 +1,16 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { build } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { compile, evaluate, mustCompile } from "../../../dev/support/compile";
 import { fixture } from "../../../dev/support/project";
 import { startServe } from "../../../dev/support/runningServer";
+import { bundleStore, FIVE_MODELS } from "../../../dev/support/storeClient";
 import { testProject } from "../../../dev/support/testProject";
 import {
   CAMEL_CASE,
   SNAKE_CASE,
 } from "../../../runtime/store/test/support/hasura";
 
-const SCHEMA = `
-  enum Genre { NOVEL POETRY }
-  type Person @crud { id: ID! name: String! secret: String @hidden books: [Book!]! }
-  type Book @crud {
-    id: Int! @PrimaryGeneratedColumn
-    title: String!
-    genre: Genre
-    big: BigInt
-    bytes: Bytes
-    moments: [DateTime!]
-    addedAt: DateTime! @CreateDateColumn
-    place: Place
-    person: Person
-    tags: [Tag!]!
-  }
-  type Place { city: String! since: Date }
-  type Tag @crud(plural: "labels") { code: String! @PrimaryColumn books: [Book!]! @ManyToMany(onDelete: "CASCADE") }
-  type Store @crud(operations: [read]) { id: Int! name: String }
-  type Promise @crud { id: BigInt! @PrimaryColumn due: Date @Column(type: "date") }`;
 const DOM = { lib: ["ESNext", "DOM"] };
 
 function generated(schema, files) {
@@ -41,7 +22,7 @@ function generated(schema, files) {
 }
 
 test("the client is typed, converts its values, and links rows that were made offline", async () => {
-  const { project } = generated(SCHEMA, {
+  const { project } = generated(FIVE_MODELS, {
     "src/main.ts": `import { createStore, type Book } from "./store/index.js";
       export async function main(url: string) {
         let isOnline = false;
@@ -110,7 +91,7 @@ test("what the API does not take does not compile", () => {
     "store.insert({ id: 1 })",
     "book.peek().then(([row]) => row!.addedAt.getTime())",
   ];
-  const { project } = generated(SCHEMA, {
+  const { project } = generated(FIVE_MODELS, {
     "src/main.ts": `import { createStore } from "./store/index.js";
       const store = await createStore({ url: "", models: { book: { cache: 5 } } });
       ${wrong.map((call) => `// @ts-expect-error\nstore.${call};`).join("\n")}`,
@@ -205,23 +186,8 @@ test("a lost answer and then an expired login pause the outbox, and a removed ro
   ).toEqual(["paused", [["new"]]]);
 });
 
-async function bundled(schema) {
-  const { project } = generated(schema);
-  const [{ output }] = await build({
-    root: project.root,
-    configFile: false,
-    logLevel: "silent",
-    build: {
-      write: false,
-      minify: true,
-      lib: { entry: "src/store/index.ts", formats: ["iife"], name: "client" },
-    },
-  });
-  return output[0].code;
-}
-
 test("a client for five models is under 12 kB, and has nothing that it does not use", async () => {
-  const code = await bundled(SCHEMA);
+  const code = await bundleStore(testProject({ "s.graphql": FIVE_MODELS }));
   expect(gzipSync(code).length).toBeLessThan(12_000);
   expect(code).toContain("createBook");
   expect(code).not.toMatch(
@@ -259,7 +225,7 @@ test("an update time is taken from the API or from the job, and one that is no f
 });
 
 test("a conflict has the types of its model", () => {
-  const { project } = generated(SCHEMA, {
+  const { project } = generated(FIVE_MODELS, {
     "src/main.ts": `import { createStore } from "./store/index.js";
       await createStore({
         url: "",
