@@ -7,7 +7,7 @@ import type { Data, Served } from "./model";
 import { readPages } from "./pages";
 import { change, type Parts, type Tracking } from "./parts";
 import { run } from "./run";
-import { putRow, takeTicket } from "./serverRows";
+import { putPage, putRow, sweep, takeTicket } from "./serverRows";
 import { rowIn, rowsIn, withRealIds } from "./view";
 
 export interface Reads {
@@ -45,11 +45,12 @@ export function readsOf(parts: Parts, drain: Drain, table: Served): Reads {
   async function readAll(): Promise<Data[]> {
     await tabs.inTurn(async () => {
       const ticket = await database.write(takeTicket);
-      await ((table.tracking as Tracking | undefined)?.refresh(
-        parts,
-        table,
-        ticket,
-      ) ?? readPages(parts, table, ticket, { covers: () => true }));
+      const tracking = table.tracking as Tracking | undefined;
+      if (tracking) return tracking.refresh(parts, table, ticket);
+      await readPages(send, table, {}, (rows) =>
+        putPage(parts, table, ticket, rows),
+      );
+      await sweep(parts, table, ticket);
     }, ` ${model}`);
     const result = await database.read((stores) => rowsIn(stores, model));
     tabs.tell({ model, ids: [], method: "list", result });

@@ -1,7 +1,7 @@
 // The rows as the server last gave them. Reads run beside writes, so answers may arrive out of order, and tickets sort them.
 import type { Stores } from "./layout";
 import type { Data, Served } from "./model";
-import type { Changing } from "./parts";
+import { change, type Changing, type Parts } from "./parts";
 import { nameIn } from "./run";
 import { isSame } from "./values";
 import { rangeOf } from "./view";
@@ -30,22 +30,37 @@ export async function putRow(
   await rows.put({ model, id: `${id}`, row, at: Date.now(), ticket });
 }
 
-/** Drops the rows that a read should have given and has not, and gives their ids. */
-export async function sweep(
-  { rows, touch }: Changing,
+export const putPage = (
+  parts: Parts,
+  table: Served,
+  ticket: number,
+  rows: readonly Data[],
+): Promise<unknown> =>
+  change(parts, (stores) =>
+    Promise.all(
+      rows.map((row) => putRow(stores, table, row[table.key], row, ticket)),
+    ),
+  );
+
+/** Drops the rows that no answer has given since `ticket`, of those that it should have. */
+export const sweep = (
+  parts: Parts,
   { name: model, key }: Served,
   ticket: number,
-  wasAsked: (row: Data) => boolean,
-): Promise<unknown[]> {
-  const gone = (await rows.getAll(rangeOf(model))).filter(
-    (stored) =>
-      (stored.ticket ?? 0) < ticket && (!stored.row || wasAsked(stored.row)),
-  );
-  await Promise.all(gone.map(({ id }) => rows.delete([model, id])));
-  const ids = gone.flatMap(({ row }) => (row ? [row[key]] : []));
-  for (const id of ids) touch(model, id);
-  return ids;
-}
+  wasAsked?: (row: Data) => boolean,
+): Promise<void> =>
+  change(parts, async (stores) => {
+    const ids = [];
+    for (const stored of await stores.rows.getAll(rangeOf(model))) {
+      const { id, row, ticket: given = 0 } = stored;
+      if (given >= ticket || (row && wasAsked?.(row) === false)) continue;
+      await stores.rows.delete([model, id]);
+      if (!row) continue;
+      ids.push(id);
+      stores.touch(model, row[key]);
+    }
+    await unlinkRows(stores, parts.tables, model, ids);
+  });
 
 /** Takes removed rows out of a list of ids, which would be refused with them. Gives the single links that lead to one. */
 export function unlinked(

@@ -305,7 +305,7 @@ describe.each([
     for (const row of rows.slice(200, 230))
       Object.assign(row, { text: "b", [time]: at(1) });
     sent.length = 0;
-    expect([await done(notes.list()), sent.length]).toEqual([rows, 4]);
+    expect([await done(notes.list()), sent.length]).toEqual([rows, 5]);
   });
 
   test("an update time that cannot be used is refused", async () => {

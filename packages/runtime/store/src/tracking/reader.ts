@@ -1,13 +1,25 @@
 // Reads a list with probes beside it: more root fields in the same request, such as counts.
 import { both } from "../filters";
 import type { Data, Served } from "../model";
-import { readPages, type Pass } from "../pages";
+import { readPages } from "../pages";
 import type { Parts } from "../parts";
 import { run } from "../run";
+import { putPage, sweep } from "../serverRows";
 import { rangeOf } from "../view";
 
 /** The `$` in its root field stands for its filter. */
 export type Probe = [field: string, where: Data];
+
+/** One reading of the rows that pass a filter. */
+export interface Pass {
+  where?: Data;
+  /** Says whether a local row should be among them, so that it is dropped if it is not. */
+  covers?(row: Data): boolean;
+  /** It asks only for the rows' keys, and stores nothing. */
+  isKeysOnly?: boolean;
+  /** Where an interrupted pass had got to, and the ticket that it began with. */
+  resumed?: { after?: unknown; ticket: number };
+}
 
 export interface Reader {
   /** Gives the answers to some probes, and reads no row. */
@@ -49,25 +61,41 @@ export function readerOf(parts: Parts, table: Served, ticket: number): Reader {
         probes,
       );
     },
-    async read(pass, given = [], onStored) {
-      const probes: Probe[] = [...given, [count, pass.where ?? {}]];
-      let first: unknown[] | undefined;
-      await readPages(parts, table, ticket, {
-        ...pass,
-        extend: (query, variables) =>
-          extending(probes)(
-            pass.isKeysOnly
-              ? query.replace(`{ ${selections!.join(" ")} }`, `{ ${key} }`)
-              : query,
-            variables,
-          ),
-        async onPage(after, answer) {
+    async read(
+      { where = {}, covers, isKeysOnly, resumed },
+      given = [],
+      onStored,
+    ) {
+      const probes: Probe[] = [...given, [count, where]];
+      const [whole, keys] = [`{ ${selections!.join(" ")} }`, `{ ${key} }`];
+      const extend = (query: string, variables: Data) =>
+        extending(probes)(
+          isKeysOnly ? query.replace(whole, keys) : query,
+          variables,
+        );
+      const seen = new Set<unknown>();
+      let [first, after]: [unknown[]?, unknown?] = [undefined, resumed?.after];
+      await readPages(
+        parts.send,
+        table,
+        { id: after, where, extend },
+        async (rows, answer) => {
           const answers = answersIn(answer, probes);
+          for (const row of rows) seen.add((after = row[key]));
+          if (!isKeysOnly) await putPage(parts, table, ticket, rows);
           first ??= answers;
           await onStored?.(first, after);
-          return answers.at(-1) as number;
+          // Over several requests, rows that come and go could make the count agree too early.
+          return first === answers && rows.length === answers.at(-1);
         },
-      });
+      );
+      if (covers)
+        await sweep(
+          parts,
+          table,
+          resumed?.ticket ?? ticket,
+          (row) => covers(row) && !seen.has(row[key]),
+        );
       return first!;
     },
     local: async () =>
