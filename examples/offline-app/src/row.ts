@@ -74,15 +74,13 @@ export function rowView(
     const mine = Object.entries(data).filter(
       ([field]) => !superseded?.includes(field),
     );
-    return openForm(
-      { ...row.shown, ...Object.fromEntries(mine) },
-      async (values) => {
-        if (!(await store.outbox.retry(seq, { ...values })))
-          throw new Error(
-            "Another tab has settled that change, so this form was not saved.",
-          );
-      },
-    );
+    const from = { ...row.shown, ...Object.fromEntries(mine) };
+    return openForm(from, async (values) => {
+      if (!(await store.outbox.retry(seq, { ...values }, { from })))
+        throw new Error(
+          "Another tab has settled that change, so this form was not saved.",
+        );
+    });
   }
 
   const drawRejected = keyedList<Change>(

@@ -15,7 +15,7 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import { typeormPreset } from "@schemawright/mapping";
-import { rootTypesOf, type Model } from "@schemawright/schema";
+import { locate, rootTypesOf, type Model } from "@schemawright/schema";
 import {
   crud,
   describeTables,
@@ -129,6 +129,11 @@ export function clientOf(
       });
     throw error;
   }
+  for (const { type, problem } of described)
+    if (problem)
+      report.warning("left-out", `${problem} Each refresh reads it whole.`, {
+        location: locate(model, [type.name]),
+      });
   const types = new RowTypes(model, job.scalars, isHasura, report);
   const names = new NameSet();
   const [modelsName, functionName] = [

@@ -4,7 +4,7 @@ import { equalTo, isComparable } from "./filters";
 import type { Write } from "./layout";
 import { setByServer, type Data, type Served } from "./model";
 import { change, type Parts } from "./parts";
-import { revised } from "./revise";
+import { correctionsIn, revised } from "./revise";
 import { putRow, takeTicket } from "./serverRows";
 import { amend } from "./settle";
 import type { Conflict } from "./types";
@@ -84,21 +84,15 @@ export async function decide(
     if (decision === "mine") decided = rebased;
     else if (decision === "theirs" || isObject(decision)) {
       // Either keeps the row, so a removal becomes an update.
-      const [values, leftOut] = isObject(decision) ? [decision] : [{}, fields];
-      const next = await parts.database.read((stores) =>
-        revised(
-          stores,
-          table,
-          { ...rebased, method: "update" },
-          values,
-          leftOut,
-        ),
+      const [values, leftOut] = isObject(decision)
+        ? [decision, []]
+        : [{}, fields];
+      const update = { ...rebased, method: "update" as const };
+      const corrections = await parts.database.read((stores) =>
+        correctionsIn(stores, table, update, values, [{ ...theirs, ...data }]),
       );
-      const unseen = Object.keys(next.data).filter(
-        (field) =>
-          !isSame(next.data[field], data[field]) ||
-          write.unseen?.includes(field),
-      );
+      const next = revised(table, update, corrections, leftOut);
+      const unseen = [...Object.keys(corrections), ...(write.unseen ?? [])];
       decided = { ...next, unseen };
     }
   } catch (error) {

@@ -58,10 +58,12 @@ export async function create<Name extends string = string>(
       (options.schema as Schema | undefined) ??
       (await introspect(database, options));
     const served = describeTables(schema, whole).map(
-      ({ table, updateTime }, at) => ({
+      ({ table, updateTime, problem }, at) => ({
         ...whole[at]!,
         ...table,
-        tracking: updateTime && trackedBy(updateTime),
+        tracking: problem
+          ? invalid(problem)
+          : updateTime && trackedBy(updateTime),
       }),
     );
     return assemble(database, served, options) as Store<Record<Name, Untyped>>;

@@ -123,7 +123,16 @@ async function attempt(
     } catch (error) {
       if (codeOf(error) === ARRIVED) return theirs;
       if (!where || !/CONFLICT|NOT_FOUND/.test(codeOf(error))) throw error;
-      [refused, refusal] = [where, error];
+      // A row that is still there has not been removed, whatever the server calls that.
+      [refused, refusal] = [
+        where,
+        write.method === "remove" && codeOf(error) === "NOT_FOUND"
+          ? new Failure("refused", {
+              ...missing(write.model),
+              code: "FORBIDDEN",
+            })
+          : error,
+      ];
     }
   }
   throw new Failure("failed", {

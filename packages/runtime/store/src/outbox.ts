@@ -86,9 +86,9 @@ export function outboxOf(parts: Parts, drain: Drain): Outbox {
     },
     pending: () => entries(false),
     rejected: () => entries(true),
-    retry: (seq, changes = {}) =>
+    retry: (seq, changes = {}, { from } = {}) =>
       changeWrite(seq, (stores, write) =>
-        retry(stores, tables, write, changes),
+        retry(stores, tables, write, changes, from),
       ),
     discard: async (seq) => (await drop(seq)) ?? dropAfterAttempt(seq),
     resume: async () => void (await drain.start()),

@@ -1,46 +1,25 @@
 import { randomUuid } from "./ids";
-import type { Stores, Write } from "./layout";
+import type { Write } from "./layout";
 import type { Data, Served } from "./model";
 import type { Changing } from "./parts";
-import { revised } from "./revise";
+import { correctionsIn, revised } from "./revise";
 import { dependantsOf, DEPENDS, orderOf } from "./settle";
-import { isSame, omitting } from "./values";
-import { isAbout } from "./view";
+import { encode, isSame, omitting, pick } from "./values";
+import { isAbout, rowIn } from "./view";
 
-/** The fields of a rejected update that a later write has set, or is about to. A list that is merged undoes no later link. */
+/** The fields of a rejected update that a later write has set, or is about to. */
 export const supersededIn = (write: Write, all: readonly Write[]): string[] =>
   Object.keys(write.method === "update" ? write.data : {}).filter(
     (field) =>
-      !write.edits?.[field] &&
-      (write.superseded?.includes(field) ||
-        all.some(
-          (later) =>
-            !later.error &&
-            isAbout(later, write.model, write.id) &&
-            orderOf(later) > orderOf(write) &&
-            field in later.data,
-        )),
+      write.superseded?.includes(field) ||
+      all.some(
+        (later) =>
+          !later.error &&
+          isAbout(later, write.model, write.id) &&
+          orderOf(later) > orderOf(write) &&
+          field in later.data,
+      ),
   );
-
-/** A rejected write as it is to be sent again, without the fields that later writes have set. */
-async function renewed(
-  stores: Stores,
-  table: Served | undefined,
-  old: Write,
-  changes: Data,
-): Promise<Write> {
-  const { error: _, failures: __, superseded = [], theirs, ...write } = old;
-  write.order = orderOf(old);
-  // To retry a write that met a conflict is to overwrite what it met, and nothing newer.
-  if (theirs) write.base = { ...write.base, ...omitting(theirs, superseded) };
-  if (!table) return write;
-  const leftOut = supersededIn(old, await stores.outbox.getAll());
-  const next = await revised(stores, table, write, changes, leftOut);
-  // Unlike an insert, an update does no harm if its first attempt has arrived too.
-  if (old.method === "update" && !isSame(next.data, old.data))
-    next.idempotencyKey = randomUuid();
-  return next;
-}
 
 /** Queues a rejected write again, with those that depend on it. Gives false if it cannot be sent yet. */
 export async function retry(
@@ -48,12 +27,41 @@ export async function retry(
   tables: ReadonlyMap<string, Served>,
   write: Write,
   changes: Data,
+  from: Data | undefined,
 ): Promise<boolean> {
-  if (!write.error) return false;
+  const { model, id, data, seen, base } = write;
+  const table = tables.get(model);
+  if (!write.error || !table) return false;
   const { outbox } = stores;
-  const renew = (each: Write, given: Data = {}) =>
-    renewed(stores, tables.get(each.model), each, given);
-  const [all, again] = [await outbox.getAll(), [await renew(write, changes)]];
+  const all = await outbox.getAll();
+  // Unless it is told what a form had, no value that the row has had since counts as a correction.
+  const known = from
+    ? [encode(from, table.forms)]
+    : [seen, base, await rowIn(stores, model, id)].map((row) => ({
+        ...row,
+        ...data,
+      }));
+  const corrections = await correctionsIn(stores, table, write, changes, known);
+
+  function renewed(old: Write, own: Data, leftOut: string[]): Write {
+    const { error, failures: _, superseded = [], theirs = {}, ...rest } = old;
+    const next = revised(table!, rest, own, [
+      ...supersededIn(old, all),
+      ...leftOut,
+    ]);
+    next.order = orderOf(old);
+    // To retry a write that met a conflict is to overwrite what it was told of, and nothing else.
+    next.base &&= {
+      ...next.base,
+      ...omitting(pick(theirs, error?.fields ?? []), superseded),
+    };
+    // Unlike an insert, an update does no harm if its first attempt has arrived too.
+    if (old.method === "update" && !isSame(next.data, old.data))
+      next.idempotencyKey = randomUuid();
+    return next;
+  }
+
+  const again = [renewed(write, corrections, [])];
   const upcoming = all.map((each) =>
     each.seq === write.seq ? again[0]! : each,
   );
@@ -65,9 +73,16 @@ export async function retry(
     )
   )
     return false;
+  // A correction is later than the updates that come along.
   for (const each of dependantsOf(write, all, tables))
     if ((each.error ?? DEPENDS).code === DEPENDS.code)
-      again.push(await renew(each));
+      again.push(
+        renewed(
+          each,
+          {},
+          isAbout(each, model, id) ? Object.keys(corrections) : [],
+        ),
+      );
   // They go to the end, after whatever was written to put things right.
   for (const { seq, ...each } of again) {
     stores.touch(each.model, each.id);

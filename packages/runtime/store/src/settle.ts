@@ -163,7 +163,7 @@ export function dependantsOf(
 
 export const missing = (model: string): Rejection => ({
   code: "NOT_FOUND",
-  message: `The server has no such ${model}.`,
+  message: `The server has no such ${model} that you may change.`,
 });
 
 export const DEPENDS = {

@@ -113,8 +113,15 @@ export interface Outbox {
   pending(): Promise<OutboxEntry[]>;
   rejected(): Promise<OutboxEntry[]>;
   /** Queues a rejected write again, with any changes, and those that depend on it. False if it is no longer among the rejected, or depends on one that is. */
-  retry(seq: number, changes?: Data): Promise<boolean>;
-  /** Drops a write for good. Those that depend on it are left among the rejected. False if it has been queued anew, or has been or is being sent. */
+  retry(
+    seq: number,
+    changes?: Data,
+    options?: {
+      /** What a form showed when it was opened. Exactly what differs from that is changed. */
+      from?: Data;
+    },
+  ): Promise<boolean>;
+  /** Drops a write for good. Those that depend on it are left among the rejected. False if it is no longer there, or if it was dropped while its request was on its way. */
   discard(seq: number): Promise<boolean>;
   /** Tries to send now, and resolves when that attempt ends. */
   resume(): Promise<void>;

@@ -169,6 +169,18 @@ test.each([
   },
 );
 
+test("a retry after a conflict overwrites no field that it was not told of", async () => {
+  const { book, outbox, id, theyWrite, settle } = await withBook("reject");
+  await theyWrite('title: "Theirs", pages: 5');
+  await refused(book.update({ id, title: "Mine" }));
+  await outbox.retry((await outbox.rejected())[0].seq, { pages: 2 });
+  await settle();
+  expect([
+    (await stored()).pages,
+    (await outbox.rejected())[0].error.fields,
+  ]).toEqual([5, ["pages"]]);
+});
+
 test("a merge is applied once, though its answer is lost and someone writes after it", async () => {
   const { book, outbox, id, theyWrite, settle } = await withBook(
     ({ base, mine, theirs }) => ({

@@ -105,6 +105,19 @@ test("under onConflict, a role that sees no row and has no mutations loses no wr
   expect(texts(server.rows)).toBe("B");
 });
 
+test("under onConflict, a removal that leaves its row is rejected", async () => {
+  const server = hasuraWith(SNAKE_CASE);
+  const { notes } = await server.open({}, { onConflict: () => "mine" });
+  const row = await done(notes.insert({ text: "a" }));
+  const [readable, writable] = [server.fetch, hasuraWith(SNAKE_CASE).fetch];
+  server.fetch = (url, init) =>
+    (init.body.includes("mutation") ? writable : readable)(url, init);
+  await expect(done(notes.remove(row))).rejects.toMatchObject({
+    cause: { code: "FORBIDDEN" },
+  });
+  expect(await notes.peek()).toEqual([row]);
+});
+
 test("a violated constraint rejects its write", async () => {
   const server = hasuraWith(SNAKE_CASE);
   const { notes } = await server.open();

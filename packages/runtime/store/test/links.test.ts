@@ -221,6 +221,20 @@ test("a list that is retried undoes no later link", async () => {
   expect(await tagsOf(id)).toEqual([b, c, d]);
 });
 
+test("a retry leaves out a list that a later write has changed", async () => {
+  const one = await device();
+  const [id, a, b] = await tagged(one);
+  await done(one.post.update({ id, title: "", tagIds: [a, b] })).catch(
+    () => {},
+  );
+  for (const tagIds of [[a, b], [a]])
+    await done(one.post.update({ id, tagIds }));
+  const [{ seq, superseded }] = await one.outbox.rejected();
+  await one.outbox.retry(seq, { title: "B" });
+  await one.goOnline();
+  expect([superseded, await tagsOf(id)]).toEqual([["tagIds"], [a]]);
+});
+
 test("a stored edit of a list is still merged", async () => {
   const [one, name] = [await device(), randomUUID()];
   const [id, a, b, c] = await tagged(one);

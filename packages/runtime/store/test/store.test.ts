@@ -185,7 +185,7 @@ test("retries in any order keep the order of a row's writes", async () => {
   await author.insert({ id: "x", name: "" });
   await author.remove({ id: "x" });
   await author.insert({ id: "x", name: "" });
-  for (const name of ["one", "two"]) await author.update({ id: "x", name });
+  for (const email of ["one", "two"]) await author.update({ id: "x", email });
   world.net.mode = "up";
   await outbox.resume();
   const seqs = (await outbox.rejected()).map(({ seq }) => seq);
@@ -195,9 +195,9 @@ test("retries in any order keep the order of a row's writes", async () => {
   ]).toEqual([false, true]);
   await outbox.resume();
   expect([
-    await world.all("authors", "name"),
+    await world.all("authors", "name email"),
     (await outbox.rejected()).length,
-  ]).toEqual([[{ name: "two" }], 2]);
+  ]).toEqual([[{ name: "good", email: "two" }], 2]);
 });
 
 test("an insert that clashes does not let its later writes reach the other row", async () => {

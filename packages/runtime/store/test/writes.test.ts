@@ -125,3 +125,40 @@ test("a write that comes along with a retry leaves later edits too", async () =>
     { pages: 3, author: { name: "Anon" } },
   ]);
 });
+
+test("a correction of a rejected insert wins over the updates that come along", async () => {
+  const { book, outbox } = await world.open();
+  world.net.mode = "down";
+  const { local } = await book.insert({ title: "" });
+  await done(book.update({ id: local.id, title: "Draft", pages: 2 }));
+  world.net.mode = "up";
+  await outbox.resume();
+  await outbox.retry((await outbox.rejected())[0].seq, { title: "Final" });
+  await outbox.resume();
+  expect([await stored(), await outbox.rejected()]).toEqual([
+    { title: "Final", pages: 2 },
+    [],
+  ]);
+});
+
+test.each([
+  ["the value of a later save", 2, undefined, 9],
+  ["the first value", 1, undefined, 9],
+  ["the first value, typed into a form that had another", 1, { pages: 9 }, 1],
+  ["a value that its form was opened with", 7, { pages: 7 }, 9],
+])("a retry that is given %s", async (_, pages, from, expected) => {
+  const { book, outbox, id, settle } = await withBook();
+  await refused(book.update({ id, title: "" }));
+  await done(book.update({ id, pages: 2 }));
+  await world.api.data(
+    `mutation { updateBook(id: ${id}, input: { pages: 9 }) { id } }`,
+  );
+  await done(book.list());
+  await outbox.retry(
+    (await outbox.rejected())[0].seq,
+    { title: "B", pages },
+    { from },
+  );
+  await settle();
+  expect(await stored()).toEqual({ title: "B", pages: expected });
+});

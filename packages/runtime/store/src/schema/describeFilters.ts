@@ -1,5 +1,4 @@
 // What an API's filters can do for the store. It knows those of `@crud` and of Hasura.
-import { invalid } from "../errors";
 import type { Filters, Model, UpdateTime } from "../model";
 import {
   isList,
@@ -68,14 +67,14 @@ function statedUpdateTime(
   })?.name;
 }
 
-/** Describes how a list is asked for its changed rows, if it has an update time. `filter` is its argument of a known kind. */
+/** Describes how a list is asked for its changed rows, if it has an update time. `filter` is its argument of a known kind. A `problem` says why the time that the model names cannot be used. */
 export function describeUpdateTime(
   types: Types,
   { name, updateTime }: Model,
   list: Member | undefined,
   filter: Member | undefined,
   fields: readonly RowField[],
-): UpdateTime | undefined {
+): { updateTime?: UpdateTime; problem?: string } {
   const where = filter && types.of(filter);
   const field = updateTime ?? (where && statedUpdateTime(where, fields));
   const order = list?.args?.find((each) => isSameName(each.name, "orderBy"));
@@ -99,20 +98,19 @@ export function describeUpdateTime(
     count &&
     size
   )) {
-    if (updateTime)
-      invalid(
-        isTime
-          ? `To go by ${field}, the list of ${name} needs a filter and an order on it, and a count. On Hasura, allow the role aggregations.`
-          : `${name} has no timestamp "${field}".`,
-      );
-    return undefined;
+    const problem = isTime
+      ? `To go by ${field}, the list of ${name} needs a filter and an order on it, and a count. On Hasura, allow the role aggregations.`
+      : `${name} has no timestamp "${field}".`;
+    return updateTime ? { problem } : {};
   }
   const direction = order.name === "order_by" ? "desc" : "DESC";
   return {
-    field,
-    type: where.name,
-    count: `${count.name}(where: $)${types.of(count).fields ? " { aggregate { count } }" : ""}`,
-    latest: `${list!.name}(where: $, ${order.name}: [{ ${field}: ${direction} }], ${size.name}: 1) { ${field} }`,
+    updateTime: {
+      field,
+      type: where.name,
+      count: `${count.name}(where: $)${types.of(count).fields ? " { aggregate { count } }" : ""}`,
+      latest: `${list!.name}(where: $, ${order.name}: [{ ${field}: ${direction} }], ${size.name}: 1) { ${field} }`,
+    },
   };
 }
 

@@ -36,6 +36,8 @@ export interface Described {
   /** What each write takes. */
   inputs: Partial<Record<Method, readonly Member[]>>;
   updateTime?: UpdateTime;
+  /** Why the update time that the model names cannot be used. */
+  problem?: string;
 }
 
 const ROW_ARGUMENTS = [
@@ -242,7 +244,13 @@ export function describeTables(
     const filters = describeFilters(types, argument, key.name, fields);
     const list = roots.get("list");
     const where = filters && list && filterArgument(model, "list", list);
-    const updateTime = describeUpdateTime(types, model, list, where, fields);
+    const { updateTime, problem } = describeUpdateTime(
+      types,
+      model,
+      list,
+      where,
+      fields,
+    );
     const table: Table = {
       name: model.name,
       key: key.name,
@@ -270,6 +278,6 @@ export function describeTables(
         ]),
       ),
     };
-    return { table, type, fields, inputs, updateTime };
+    return { table, type, fields, inputs, updateTime, problem };
   });
 }
