@@ -85,6 +85,9 @@ export function chooseModels(
       report.error(
         "invalid-option",
         `"updateTimes" names ${given}, which is no field of a table.`,
+        {
+          fix: "Give the field's name in the schema, which may differ from its column's.",
+        },
       );
   const updateTimeOf = (type: string) =>
     updateTimes

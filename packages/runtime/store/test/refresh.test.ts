@@ -222,6 +222,29 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       ]);
     });
 
+    test("a link that comes back without a new time is seen", async () => {
+      await seed("task", 3, (n) => 3600 * (n + 1));
+      const store = await open("task");
+      await store.list();
+      await mutate("createBoard(input: { id: 1, taskIds: [3] }) { id }");
+      await sql(`UPDATE task SET changed = ${ago(900_000)} WHERE id = 3`);
+      expect((await store.list()).rows[2].boardId).toBe(1);
+    });
+
+    test("a late row does not hide a removal, and a clock that is hours behind hides no write", async () => {
+      await seed("task", 600, (n) => (n < 100 ? 900_000 : 2));
+      const store = await open("task");
+      await store.list();
+      await sql(
+        `INSERT INTO task (id, title, changed) VALUES (0, 'Late', ${ago(9)}); DELETE FROM task WHERE id = 1`,
+      );
+      expect((await refreshed(store)).isRight).toBe(true);
+      await sql(
+        `UPDATE task SET title = 'West', changed = ${ago(5 * 3600)} WHERE id = 2`,
+      );
+      expect(await refreshed(store)).toEqual(WELL);
+    });
+
     test("many removals, and an emptied table, are seen", async () => {
       await seed("task", 900, () => 3600);
       const store = await open("task");

@@ -11,9 +11,12 @@ import { readerOf, type Probe } from "./reader";
 const SLOW_MS = 60_000;
 /** At most so much of that last minute is read again. */
 const REREAD_BYTES = 8000;
-/** The rest of it is counted, in spans that begin so many milliseconds before what is read. */
-const SPANS = [0, 1000, 4000, 16_000, SLOW_MS];
 const DAY_MINUTES = 1440;
+/** The rest is counted, in spans that begin so many milliseconds before what is read. */
+const [BURST_SPANS, DAY_SPAN] = [
+  [1000, 4000, 16_000, SLOW_MS],
+  DAY_MINUTES * 60_000,
+];
 
 /** What `meta` holds for such a table. */
 interface Progress {
@@ -98,17 +101,22 @@ async function refresh(
         ([, row]) => (bytes += JSON.stringify(row).length) > REREAD_BYTES,
       ) ?? [];
   const since = cut ? cut + 1 : latest - SLOW_MS;
-  const groups = (cut ? SPANS.slice(1) : []).map((span, at): Group => {
-    const [start, end] = [since - span, since - SPANS[at]!];
-    return [
-      { [field]: { ...atTime("gte", start), ...atTime("lt", end) } },
-      (row) => timeOf(row) >= start && timeOf(row) < end,
-    ];
-  });
-  // The database clears a link to a deleted row without a new time.
-  for (const link of new Set([...Object.keys(links ?? {}), ...nested]))
-    if (isComparable(table, link))
-      groups.push([equalTo(table, link, null), (row) => row[link] === null]);
+  const spans = [...(cut ? BURST_SPANS : []), DAY_SPAN].map(
+    (span, at, all): Group => {
+      const [start, end] = [since - span, since - (all[at - 1] ?? 0)];
+      return [
+        { [field]: { ...atTime("gte", start), ...atTime("lt", end) } },
+        (row) => timeOf(row) >= start && timeOf(row) < end,
+      ];
+    },
+  );
+  // A link changes without a new time when its row is deleted, or leaves or enters the user's scope.
+  const unlinked = [...new Set([...Object.keys(links ?? {}), ...nested])]
+    .filter((link) => isComparable(table, link))
+    .map((link): Group => [
+      equalTo(table, link, null),
+      (row) => row[link] === null,
+    ]);
 
   const answers = await read(
     {
@@ -118,15 +126,34 @@ async function refresh(
       ]),
       covers: (row) => timeOf(row) >= since,
     },
-    [askLatest, [count, {}], ...groups.map(([where]): Probe => [count, where])],
+    [
+      askLatest,
+      [count, {}],
+      ...[...spans, ...unlinked].map(([where]): Probe => [count, where]),
+    ],
   );
   const [, total, ...counts] = answers as number[];
-  rows = await local();
-  if (total !== rows.length) {
-    if (!(await readMiscounted(table, reader))) return readWhole();
+  async function isComplete(): Promise<boolean> {
     rows = await local();
+    if (total === rows.length) return true;
+    const isFound = await readMiscounted(table, reader);
+    rows = await local();
+    return isFound;
   }
-  for (const [at, [where, has]] of groups.entries())
-    if (counts[at]! > rows.filter(has).length) await read({ where });
+  if (!(await isComplete())) return readWhole();
+  for (const [where, has] of spans) {
+    if (counts.shift()! <= rows.filter(has).length) continue;
+    await read({ where });
+    // A late row may have hidden a removal.
+    if (!(await isComplete())) return readWhole();
+  }
+  for (const [where, has] of unlinked) {
+    if (counts.shift() === rows.filter(has).length) continue;
+    // A write during the refresh may be all that the counts differ by.
+    const [again] = (await reader.ask([[count, where]])) as [number];
+    const surplus = again - (await local()).filter(has).length;
+    if (surplus < 0) return readWhole();
+    if (surplus > 0) await read({ where });
+  }
   await save({ ...progress, latest: latestIn(answers), after: undefined });
 }
