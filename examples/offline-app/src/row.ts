@@ -75,12 +75,17 @@ export function rowView(
       ([field]) => !superseded?.includes(field),
     );
     const from = { ...row.shown, ...Object.fromEntries(mine) };
-    return openForm(from, async (values) => {
-      if (!(await store.outbox.retry(seq, { ...values }, { from })))
-        throw new Error(
-          "Another tab has settled that change, so this form was not saved.",
-        );
-    });
+    // The user may have mended a new task since, in changes that wait for it.
+    const later = row.rejected.filter(({ error }) => error?.code === "DEPENDS");
+    return openForm(
+      Object.assign({}, from, ...later.map((each) => each.data)),
+      async (values) => {
+        if (!(await store.outbox.retry(seq, { ...values }, { from })))
+          throw new Error(
+            "Another tab has settled that change, so this form was not saved.",
+          );
+      },
+    );
   }
 
   const drawRejected = keyedList<Change>(

@@ -256,6 +256,20 @@ describe("a rejected form", () => {
     ]);
   });
 
+  test("a new task's correction starts from its later edit, and wins over it", async () => {
+    const { context, ...tab } = await openWith();
+    await context.setOffline(true);
+    await tab.add(TOO_LONG);
+    await tab.edit(TOO_LONG, { Title: "Short", Note: "Kept" });
+    await context.setOffline(false);
+    await tab.says(`${SETTLED} Not saved: 2.`);
+    await tab.button("Correct").click();
+    expect(await tab.page.getByLabel("Title").inputValue()).toBe("Short");
+    await tab.save({ Title: "Final" });
+    await tab.says(SETTLED);
+    expect(await server.rows()).toEqual([{ title: "Final", note: "Kept" }]);
+  });
+
   test("it goes with its task", async () => {
     const tab = await openWith("A");
     await tab.edit("A", { Title: TOO_LONG });

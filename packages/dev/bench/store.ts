@@ -24,7 +24,9 @@ async function printSizes() {
     ],
   ]) {
     const project = new Project({ "s.graphql": schema });
-    console.log(`| ${name} | ${gzipSync(await bundleStore(project)).length} |`);
+    console.log(
+      `| ${name} | ${gzipSync(await bundleStore(project), { level: 9 }).length} |`,
+    );
     project.remove();
   }
 }

@@ -8,11 +8,21 @@ import { pendingIn, rowIn, writesTo } from "./view";
 
 type Changes = Pick<Write, "data" | "seen" | "base" | "edits" | "get">;
 
-/** The base of a write that may have started from the values of `failed`, which the server never had. */
-export function baseWithout(base: Data, failed: Write): Data {
+/** Values that the user has written, and those that the server has in their place. */
+type Replaced = Pick<Write, "data" | "base">;
+
+export const respellingsOf = async (
+  { meta }: Stores,
+  model: string,
+  id: unknown,
+): Promise<Replaced> =>
+  ((await meta.get([model, `${id}`])) ?? { data: {} }) as Replaced;
+
+/** The base of a write that may have started from values of the user's own, which the server does not have. */
+export function baseWithout(base: Data, replaced: Replaced): Data {
   const corrected = { ...base };
-  for (const [field, value] of Object.entries(failed.data))
-    if (isSame(base[field], value)) corrected[field] = failed.base?.[field];
+  for (const [field, value] of Object.entries(replaced.data))
+    if (isSame(base[field], value)) corrected[field] = replaced.base?.[field];
   return corrected;
 }
 
@@ -63,10 +73,11 @@ export async function changesOf(
   const { name, key, forms, nested = [], operations } = table;
   const seen = { ...current, ...from, [key]: current[key] };
   const earlier = await writesTo(stores, name, current[key]);
-  // A form goes on showing the values of a save that was rejected.
-  const base = earlier
-    .filter(({ error }) => from && error)
-    .reduceRight(baseWithout, await baseOf(stores, table, seen));
+  // A form goes on showing what it has saved, though the server has rejected or respelt that.
+  const base = [
+    await respellingsOf(stores, name, current[key]),
+    ...earlier.filter(({ error }) => from && error),
+  ].reduceRight(baseWithout, await baseOf(stores, table, seen));
   if (force) return { data: given, seen, base };
   // A form cannot have dropped the links that it never showed.
   for (const field of nested)

@@ -1,6 +1,6 @@
 // The connection to IndexedDB, and its errors in the store's terms.
 // A library for its promises would take a tenth of the client's size.
-import { StoreError } from "./errors";
+import { StoreError, type StoreErrorCode } from "./errors";
 import { OBJECT_STORES, VERSION, type Stores } from "./layout";
 import { upgrade } from "./upgrade";
 import { mapValues } from "./values";
@@ -17,23 +17,19 @@ export interface Database {
 function explain(cause: unknown): never {
   if (cause instanceof StoreError) throw cause;
   const { name, message } = cause as Error;
-  if (name === "QuotaExceededError")
-    throw new StoreError(
-      "storage-full",
-      "IndexedDB is full, so nothing was changed.",
-      { cause },
-    );
-  throw name === "VersionError"
-    ? new StoreError(
-        "storage-blocked",
-        "A newer version of the application has changed the database. Reload the page.",
-        { cause },
-      )
-    : new StoreError(
-        name === "SecurityError" ? "storage-blocked" : "storage",
-        `IndexedDB cannot be used: ${message}`,
-        { cause },
-      );
+  const [code, text]: [StoreErrorCode, string] =
+    name === "QuotaExceededError"
+      ? ["storage-full", "IndexedDB is full, so nothing was changed."]
+      : name === "VersionError"
+        ? [
+            "storage-blocked",
+            "A newer version of the application has changed the database. Reload the page.",
+          ]
+        : [
+            name === "SecurityError" ? "storage-blocked" : "storage",
+            `IndexedDB cannot be used: ${message}`,
+          ];
+  throw new StoreError(code, text, { cause });
 }
 
 const blocked = (message: string) => new StoreError("storage-blocked", message);

@@ -90,7 +90,7 @@ async function attempt(
       return codeOf(error);
     });
 
-  let [refused, refusal]: [Data?, unknown?] = [];
+  let refused: Data | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const theirs = await current(parts.send, table, write).catch(
       async (error: unknown) => {
@@ -113,26 +113,25 @@ async function attempt(
       write = await decide(parts, table, write, theirs, fields);
       continue;
     }
-    const where = isConditional()
-      ? conditionOf(table, write, theirs)
-      : undefined;
-    // If the row is as it was, the refusal had another reason than its condition.
-    if (where && isSame(where, refused)) throw refusal;
+    const condition = isConditional() && conditionOf(table, write, theirs);
+    // If the row is as it was, the database cannot match a value as it shows it, or the refusal had another reason.
+    const where =
+      condition && !isSame(condition, refused) ? condition : undefined;
     try {
       return await mutate(parts, table, write, theirs, where);
     } catch (error) {
-      if (codeOf(error) === ARRIVED) return theirs;
-      if (!where || !/CONFLICT|NOT_FOUND/.test(codeOf(error))) throw error;
+      const code = codeOf(error);
+      if (code === ARRIVED) return theirs;
       // A row that is still there has not been removed, whatever the server calls that.
-      [refused, refusal] = [
-        where,
-        write.method === "remove" && codeOf(error) === "NOT_FOUND"
-          ? new Failure("refused", {
-              ...missing(write.model),
-              code: "FORBIDDEN",
-            })
-          : error,
-      ];
+      if (
+        condition &&
+        !where &&
+        code === "NOT_FOUND" &&
+        write.method === "remove"
+      )
+        (error as Failure).rejection.code = "FORBIDDEN";
+      if (!where || !/CONFLICT|NOT_FOUND/.test(code)) throw error;
+      refused = where;
     }
   }
   throw new Failure("failed", {

@@ -7,7 +7,8 @@ import { accept, amend, reject } from "./settle";
 import type { OutboxState } from "./tabs";
 import { pendingIn, rowIn } from "./view";
 
-const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [500, 30_000];
+const FIRST_WAIT_MS = 500;
+const LONGEST_WAIT_MS = 30_000;
 /** A write that the server keeps failing at must not hold up the others for good. */
 const MOST_FAILURES = 5;
 

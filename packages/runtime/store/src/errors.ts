@@ -1,3 +1,5 @@
+import type { Rejection } from "./layout";
+
 export type StoreErrorCode =
   | "invalid"
   | "offline"
@@ -17,6 +19,14 @@ export class StoreError extends Error {
     super(message, options);
   }
 }
+
+/** The error for a call whose write or read has been refused. */
+export const refusal = (cause: Rejection): StoreError =>
+  new StoreError(
+    cause.code === "OFFLINE" ? "offline" : "rejected",
+    cause.message,
+    { cause },
+  );
 
 export function invalid(message: string): never {
   throw new StoreError("invalid", message);

@@ -6,7 +6,7 @@ export const operator = (
   { filters }: Served,
   name: string,
   operand: unknown,
-): Data => ({ [(filters!.prefix ?? "") + name]: operand });
+): Data => ({ [(filters?.prefix ?? "") + name]: operand });
 
 export const both = (table: Served, a: Data = {}, b: Data = {}): Data =>
   Object.keys(a).some((name) => name in b)
@@ -14,13 +14,13 @@ export const both = (table: Served, a: Data = {}, b: Data = {}): Data =>
     : { ...a, ...b };
 
 export const isComparable = ({ filters }: Served, field: string): boolean =>
-  !filters!.incomparable?.includes(field);
+  !filters?.incomparable?.includes(field);
 
 /** The filter for the rows whose field has this value. */
 export function equalTo(table: Served, field: string, value: unknown): Data {
   const test =
     value === null
-      ? { [table.filters!.isNull ?? "isNull"]: true }
+      ? { [table.filters?.isNull ?? "isNull"]: true }
       : operator(table, "eq", value);
   if (!table.nested?.includes(field)) return { [field]: test };
   // A link is filtered through the relation that it is read from, as in `authorId: author { id }`.

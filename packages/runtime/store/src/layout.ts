@@ -82,8 +82,8 @@ interface ObjectStore<Key, Value> {
 export interface Stores {
   rows: ObjectStore<[model: string, id: string], StoredRow>;
   outbox: ObjectStore<number, Write>;
-  /** It holds what each temporary id became, the last ticket, how far each list has got, and the schema. */
-  meta: ObjectStore<string, unknown>;
+  /** It holds what each temporary id became, the values that the server has respelt, the last ticket, how far each list has got, and the schema. */
+  meta: ObjectStore<string | string[], unknown>;
 }
 
 export const OBJECT_STORES: Record<keyof Stores, IDBObjectStoreParameters> = {

@@ -17,7 +17,8 @@ export const mergedLists = (
   { data, edits = {} }: Pick<Write, "data" | "edits">,
 ): Data =>
   mapValues(edits, (edit, field) => {
-    const [given, { kept, dropped }] = [data[field], edit as ListEdit];
+    const given = data[field];
+    const { kept, dropped } = edit as ListEdit;
     const now = row[field] ?? given;
     return [
       ...without(given, without(kept, now)),

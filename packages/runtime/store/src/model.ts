@@ -65,7 +65,7 @@ export interface Operation {
   size?: string;
 }
 
-/** How the filters of a table are written. */
+/** How the filters of a table differ from those of `@crud`, if they do. */
 export interface Filters {
   /** What stands before each operator, as in Hasura's `_eq`. */
   prefix?: string;

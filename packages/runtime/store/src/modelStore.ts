@@ -1,7 +1,7 @@
 import { baseOf, changesOf } from "./changes";
 import type { Stores, Write } from "./layout";
 import type { Drain } from "./drain";
-import { invalid, StoreError } from "./errors";
+import { invalid, refusal } from "./errors";
 import { randomUuid, temporaryId } from "./ids";
 import type { Data, Method, Served } from "./model";
 import { change, type Parts } from "./parts";
@@ -11,11 +11,10 @@ import type { ModelStore, Result } from "./types";
 import { decode, encode } from "./values";
 import {
   applied,
-  isAbout,
-  pendingIn,
   rowIn,
   rowsIn,
   withRealIds,
+  writesTo,
   type Choice,
 } from "./view";
 
@@ -60,17 +59,12 @@ export function modelStore(
     database.read(async (stores) => {
       const write = await stores.outbox.get(seq);
       const cause = drain.discarded.has(seq) ? DISCARDED : write?.error;
-      if (cause)
-        throw new StoreError(
-          cause.code === "OFFLINE" ? "offline" : "rejected",
-          cause.message,
-          { cause },
-        );
+      if (cause) throw refusal(cause);
       if (write) return "offline";
       const real = await withRealIds(stores, id);
-      const stored = await stores.rows.get([model, `${real}`]);
       return (
-        (await rowIn(stores, model, real)) ?? stored?.row ?? { [key]: real }
+        (await rowIn(stores, model, real)) ??
+        (await stores.rows.get([model, `${real}`]))?.row ?? { [key]: real }
       );
     });
 
@@ -78,8 +72,7 @@ export function modelStore(
   async function confirm(id: unknown): Promise<unknown> {
     const row = await reads.get(id);
     if (row) return row;
-    const cause = missing(model);
-    throw new StoreError("rejected", cause.message, { cause });
+    throw refusal(missing(model));
   }
 
   /** `draft` gives nothing where there is nothing to send. */
@@ -95,7 +88,8 @@ export function modelStore(
   ): Promise<Result<Local, Remote>> {
     // A conflict is found by reading the row.
     if (parts.onConflict && method !== "insert") need("get");
-    const [omit, encoded] = [need(method), encode(given, forms)];
+    const omit = need(method);
+    const encoded = encode(given, forms);
     const { local, seq, id } = await change(parts, async (stores) => {
       const data = await withRealIds(stores, encoded);
       const id = data[key];
@@ -103,10 +97,9 @@ export function modelStore(
       const write = await draft(data, current, omit, stores);
       // With nothing to add, it stands or falls with the last write to its row.
       if (!write) {
-        const earlier = (await pendingIn(stores)).filter((each) =>
-          isAbout(each, model, id),
-        );
-        return { local: current, seq: earlier.at(-1)?.seq, id };
+        const earlier = await writesTo(stores, model, id);
+        const last = earlier.filter(({ error }) => !error).at(-1);
+        return { local: current, seq: last?.seq, id };
       }
       const entry = { ...write, model, method, idempotencyKey: randomUuid() };
       stores.touch(model, write.id);

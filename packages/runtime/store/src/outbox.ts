@@ -49,32 +49,24 @@ export function outboxOf(parts: Parts, drain: Drain): Outbox {
     return result;
   }
 
-  /** Gives whether no request for the write was on its way. If one is, it does nothing unless `isFinal`. */
-  async function drop(
-    seq: number,
-    isFinal?: boolean,
-  ): Promise<boolean | undefined> {
+  /** Gives whether no request for the write was on its way. */
+  async function discard(seq: number, hasWaited?: boolean): Promise<boolean> {
     let isDropped = false;
     const isInTime = await changeWrite(seq, async (stores, { isSending }) => {
-      if (isSending && !isFinal) return undefined;
+      if (isSending && !hasWaited) return undefined;
       await reject(stores, tables, seq, DEPENDS);
       await stores.outbox.delete(seq);
       isDropped = true;
       return !isSending;
     });
     if (isDropped) tabs.tell({ discarded: seq });
-    return isInTime;
-  }
-
-  /** Without a network a request fails at once, so it is worth a moment's wait. */
-  function dropAfterAttempt(seq: number): Promise<boolean> {
-    return new Promise((resolve, fail) => {
-      let dropping: Promise<void> | undefined;
-      const finish = () =>
-        (dropping ??= drop(seq, true).then((is) => resolve(is!), fail));
-      setTimeout(finish, GRACE_MS);
-      tabs.inTurn(finish).catch(finish);
+    if (isInTime !== undefined) return isInTime;
+    // Without a network a request fails at once, so it is worth a moment's wait.
+    await new Promise((resolve) => {
+      setTimeout(resolve, GRACE_MS);
+      void drain.start().then(resolve);
     });
+    return discard(seq, true);
   }
 
   return {
@@ -90,7 +82,7 @@ export function outboxOf(parts: Parts, drain: Drain): Outbox {
       changeWrite(seq, (stores, write) =>
         retry(stores, tables, write, changes, from),
       ),
-    discard: async (seq) => (await drop(seq)) ?? dropAfterAttempt(seq),
+    discard: (seq) => discard(seq),
     resume: async () => void (await drain.start()),
   };
 }

@@ -2,8 +2,10 @@ import { TIMEOUT_MS, type Failure, type Send } from "./client";
 import type { Data, Served } from "./model";
 import { run, type Request } from "./run";
 
-/** The first is the most that a `@crud` server gives by default. The second is for a connection that cannot carry so much in time. */
-const [LARGE_PAGE, SMALL_PAGE] = [1000, 100];
+/** A `@crud` server gives so many rows at most, by default. */
+const LARGE_PAGE = 1000;
+/** This is for a connection that cannot carry a large page in time. */
+const SMALL_PAGE = 100;
 
 /** Reads a list in the order of its keys, after the request's `id`. `onPage` gives true if it knows that no page follows. */
 export async function readPages(

@@ -1,7 +1,7 @@
 // The server's side of `list` and `get`.
 import { Failure } from "./client";
 import type { Drain } from "./drain";
-import { StoreError } from "./errors";
+import { refusal, StoreError } from "./errors";
 import { temporaryIdsIn } from "./ids";
 import type { Data, Served } from "./model";
 import { readPages } from "./pages";
@@ -32,10 +32,10 @@ export function readsOf(parts: Parts, drain: Drain, table: Served): Reads {
       }
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      const { kind, rejection: cause } = error;
+      const { kind, rejection } = error;
       const isAway = kind === "offline" || kind === "paused";
       drain.noteRead(isAway ? error : undefined);
-      if (!isAway) throw new StoreError("rejected", cause.message, { cause });
+      if (!isAway) throw refusal(rejection);
     }
     if (table.requiresNetwork)
       throw new StoreError("offline", "The server cannot be reached.");

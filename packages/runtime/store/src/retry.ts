@@ -4,7 +4,7 @@ import type { Data, Served } from "./model";
 import type { Changing } from "./parts";
 import { correctionsIn, revised } from "./revise";
 import { dependantsOf, DEPENDS, orderOf } from "./settle";
-import { encode, isSame, omitting, pick } from "./values";
+import { encode, isSame, pick } from "./values";
 import { isAbout, rowIn } from "./view";
 
 /** The fields of a rejected update that a later write has set, or is about to. */
@@ -44,7 +44,7 @@ export async function retry(
   const corrections = await correctionsIn(stores, table, write, changes, known);
 
   function renewed(old: Write, own: Data, leftOut: string[]): Write {
-    const { error, failures: _, superseded = [], theirs = {}, ...rest } = old;
+    const { error, failures: _, superseded: __, theirs = {}, ...rest } = old;
     const next = revised(table!, rest, own, [
       ...supersededIn(old, all),
       ...leftOut,
@@ -53,7 +53,7 @@ export async function retry(
     // To retry a write that met a conflict is to overwrite what it was told of, and nothing else.
     next.base &&= {
       ...next.base,
-      ...omitting(pick(theirs, error?.fields ?? []), superseded),
+      ...pick(theirs, error?.fields ?? []),
     };
     // Unlike an insert, an update does no harm if its first attempt has arrived too.
     if (old.method === "update" && !isSame(next.data, old.data))

@@ -58,7 +58,8 @@ async function readable(
       `{ ${others.join(" ")} }`,
     );
     if (!isForbidden || next === query) throw failureOf(reply);
-    [query, selections] = [next, others];
+    query = next;
+    selections = others;
   }
 }
 

@@ -1,5 +1,5 @@
 // What the server's word on a write does to the database.
-import { baseWithout } from "./changes";
+import { baseWithout, respellingsOf } from "./changes";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Rejection, Stores, Write } from "./layout";
 import { setByServer, type Data, type Served } from "./model";
@@ -11,7 +11,7 @@ import {
   unlinked,
   unlinkRows,
 } from "./serverRows";
-import { omitting, pick } from "./values";
+import { isSame, omitting, pick } from "./values";
 import { applied, isAbout, pendingIn, writesTo } from "./view";
 
 type Tables = ReadonlyMap<string, Served>;
@@ -22,7 +22,8 @@ async function unlinkWrites(
   tables: Tables,
   { model, id }: Write,
 ): Promise<void> {
-  const [writes, removed] = [await outbox.getAll(), new Set([`${id}`])];
+  const writes = await outbox.getAll();
+  const removed = new Set([`${id}`]);
   const isComingBack = writes.some(
     (each) => each.method === "insert" && isAbout(each, model, id),
   );
@@ -86,8 +87,18 @@ async function follow(
     ...setByServer(table),
   ];
   const own = omitting(pick(row, fields), write.unseen ?? []);
+  // A form goes on showing "1.5" where the server has made "1.50" of it.
+  const sent = pick(write.data, Object.keys(own));
+  if (!isSame(sent, pick(own, Object.keys(sent)))) {
+    const { data, base } = await respellingsOf(stores, write.model, write.id);
+    await stores.meta.put(
+      { data: { ...data, ...sent }, base: { ...base, ...own } },
+      [write.model, `${write.id}`],
+    );
+  }
   for (const other of await writesTo(stores, write.model, write.id)) {
     other.base &&= { ...other.base, ...own };
+    other.theirs &&= { ...other.theirs, ...own };
     if (other.error && orderOf(other) < orderOf(write))
       other.superseded = [...new Set([...(other.superseded ?? []), ...fields])];
     await stores.outbox.put(other);

@@ -35,7 +35,8 @@ export function joinTabs(
   );
   return {
     inTurn<Result>(task: () => Promise<Result>, lane = "") {
-      const [locks, lock] = [globalThis.navigator?.locks, topic + lane];
+      const locks = globalThis.navigator?.locks;
+      const lock = topic + lane;
       if (locks) return locks.request(lock, task) as Promise<Result>;
       const result = (queues.get(lock) ?? Promise.resolve()).then(task);
       queues.set(

@@ -181,6 +181,37 @@ test("a retry after a conflict overwrites no field that it was not told of", asy
   ]).toEqual([5, ["pages"]]);
 });
 
+test("two edits that have met one conflict are each retried once", async () => {
+  const { book, outbox, id, theyWrite, settle } = await withBook("reject");
+  await theyWrite('title: "Theirs"');
+  world.net.mode = "down";
+  for (const title of ["One", "Two"]) await book.update({ id, title });
+  await settle();
+  for (const { seq } of await outbox.rejected())
+    await outbox.retry(seq).then(settle);
+  expect([(await stored()).title, await outbox.rejected()]).toEqual([
+    "Two",
+    [],
+  ]);
+});
+
+test("a value that the server has respelt is no conflict for the form that saved it", async () => {
+  const { author, onConflict } = await withBook("reject");
+  let from = await done(author.insert({ name: "Anon" }));
+  for (const changes of [
+    { born: "2020-01-01T01:00:00+01:00" },
+    { name: "B" },
+    { born: "2021-01-01T00:00:00Z" },
+  ]) {
+    await done(author.update({ ...from, ...changes }, { from }));
+    from = { ...from, ...changes };
+  }
+  expect([await author.peek(), onConflict.mock.calls]).toMatchObject([
+    [{ born: "2021-01-01T00:00:00.000Z" }],
+    [],
+  ]);
+});
+
 test("a merge is applied once, though its answer is lost and someone writes after it", async () => {
   const { book, outbox, id, theyWrite, settle } = await withBook(
     ({ base, mine, theirs }) => ({
@@ -247,6 +278,16 @@ test("without onConflict the last to arrive wins, in one request", async () => {
   world.net.sent.length = 0;
   await done(book.update({ id, title: "Mine" }));
   expect([(await stored()).title, world.net.sent.length]).toEqual(["Mine", 1]);
+});
+
+test("a write arrives though the database cannot match a value as it shows it", async () => {
+  const server = hasuraWith(SNAKE_CASE);
+  const { notes } = await server.open({}, { onConflict: () => "reject" });
+  const { id } = await done(notes.insert({ text: "a" }));
+  // The column holds a number, and shows it as text.
+  server.rows[0].color = 2;
+  await done(notes.update({ id, color: "red" }, { from: { color: "2" } }));
+  expect(server.rows[0].color).toBe("red");
 });
 
 describe.each([

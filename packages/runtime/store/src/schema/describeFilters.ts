@@ -10,9 +10,9 @@ import {
 } from "./introspection";
 import type { RowField } from "./rowFields";
 
-/** A float or a decimal may be shown rounded, and other types may have no equality. */
-const EXACT =
-  /^(id|uuid|string|citext|boolean|(small|big)?int|date(time)?|timestamp(tz)?)$/i;
+/** These may be shown rounded, or have no equality in PostgreSQL. */
+const INEXACT =
+  /^(float\d*|numeric|money|jsonb?|xml|geo\w+|point|polygon|circle|box|path|line|lseg)$/i;
 
 const inputOf = (type: NamedType, wanted: string): Member | undefined =>
   type.inputFields?.find(({ name }) => name === wanted);
@@ -33,12 +33,12 @@ export function describeFilters(
     return undefined;
   const incomparable = fields
     .filter(({ member, targetKey }) => {
-      const { kind, name } = types.of(targetKey ?? member);
+      const { name } = types.of(targetKey ?? member);
       return (
         isList(member) ||
         member.isGuarded ||
         !inputOf(where!, member.name) ||
-        !(kind === "ENUM" || EXACT.test(name))
+        INEXACT.test(name)
       );
     })
     .map(({ name }) => name);

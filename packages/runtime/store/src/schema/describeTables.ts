@@ -266,7 +266,7 @@ export function describeTables(
       nested: nested.length > 0 ? nested : undefined,
       selections: fields.map(({ selection }) => selection),
       guarded: guarded.length > 0 ? guarded : undefined,
-      filters,
+      filters: Object.values(filters ?? {}).some(Boolean) ? filters : undefined,
       operations: Object.fromEntries(
         [...roots].map(([method, field]) => [
           method,

@@ -6,7 +6,7 @@ import { Project } from "../../../../dev/support/project";
 import { startServe } from "../../../../dev/support/runningServer";
 
 export const SCHEMA = `
-  type Author @crud { id: ID! name: String! @length(min: 1) email: String @unique books: [Book!]! }
+  type Author @crud { id: ID! name: String! @length(min: 1) email: String @unique born: DateTime books: [Book!]! }
   type Book @crud {
     id: Int! @PrimaryGeneratedColumn
     title: String! @length(min: 1, max: 60)
