@@ -261,6 +261,31 @@ test("a write that is discarded while the application decides is not sent", asyn
   expect(await stored()).toEqual({ title: "Theirs", pages: 2 });
 });
 
+test("a write that is discarded while its row is read is not sent", async () => {
+  const { book, outbox, id } = await withBook("mine");
+  let answer;
+  world.net.mode = () => new Promise((resolve) => (answer = resolve));
+  await book.update({ id, title: "Discarded" });
+  await vi.waitUntil(() => answer, 30_000);
+  expect(await outbox.discard((await outbox.pending())[0].seq)).toBe(true);
+  answer((world.net.mode = "up"));
+  for (const pages of [2, 3]) await done(book.update({ id, pages }));
+  expect(await stored()).toEqual({ title: "A", pages: 3 });
+});
+
+test.each(["rejected", "discarded"])(
+  "an edit that follows a %s one is no conflict",
+  async (fate) => {
+    const { book, outbox, id, onConflict, settle } = await withBook("theirs");
+    world.net.mode = "down";
+    for (const title of ["", "B"]) await done(book.update({ id, title }));
+    if (fate === "discarded")
+      await outbox.discard((await outbox.pending())[0].seq);
+    await settle();
+    expect([(await stored()).title, onConflict.mock.calls]).toEqual(["B", []]);
+  },
+);
+
 test("a clash of a unique value is a refusal, and no conflict to settle", async () => {
   const { author, onConflict } = await withBook("mine");
   await author.insert({ name: "Anon", email: "a" });

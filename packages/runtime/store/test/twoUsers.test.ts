@@ -181,7 +181,7 @@ test("through conflicts, discards and retries, the server gets only values that 
   const counts = { conflicts: 0, discards: 0, retries: 0 };
   const runs = fc.sample(fc.array(step, { minLength: 70, maxLength: 70 }), {
     seed: 31,
-    numRuns: 10,
+    numRuns: 30,
   });
   for (const steps of runs) {
     await world.reset();
