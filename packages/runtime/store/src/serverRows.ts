@@ -1,5 +1,6 @@
 // The rows as the server last gave them. Reads run beside writes, so answers may arrive out of order, and tickets sort them.
 import type { Stores } from "./layout";
+import { without } from "./listEdits";
 import type { Data, Served } from "./model";
 import { change, type Changing, type Parts } from "./parts";
 import { nameIn } from "./run";
@@ -50,28 +51,24 @@ export const sweep = (
   wasAsked?: (row: Data) => boolean,
 ): Promise<void> =>
   change(parts, async (stores) => {
-    const ids = [];
     for (const stored of await stores.rows.getAll(rangeOf(model))) {
       const { id, row, ticket: given = 0 } = stored;
       if (given >= ticket || (row && wasAsked?.(row) === false)) continue;
       await stores.rows.delete([model, id]);
-      if (!row) continue;
-      ids.push(id);
-      stores.touch(model, row[key]);
+      if (row) stores.touch(model, row[key]);
     }
-    await unlinkRows(stores, parts.tables, model, ids);
   });
 
-/** Takes removed rows out of a list of ids, which would be refused with them. Gives the single links that lead to one. */
+/** Takes a removed row out of the lists of ids, which would be refused with it. Gives the single links that lead to it. */
 export function unlinked(
   row: Data,
   fields: readonly string[],
-  removed: ReadonlySet<string>,
+  removed: unknown,
 ): string[] {
   return fields.filter((field) => {
     const value = row[field];
-    if (!Array.isArray(value)) return removed.has(`${value}`);
-    row[field] = value.filter((id) => !removed.has(`${id}`));
+    if (!Array.isArray(value)) return `${value}` === `${removed}`;
+    row[field] = without(value, [removed]);
     return false;
   });
 }
@@ -79,17 +76,16 @@ export function unlinked(
 export const linksTo = ({ links = {} }: Served, model: string): string[] =>
   Object.keys(links).filter((field) => links[field] === model);
 
-/** Follows the removal of rows in those that link to them. What becomes of a single link is the server's to say. */
+/** Follows the user's removal of a row in those that link to it. What becomes of a single link is the server's to say. */
 export async function unlinkRows(
   { rows, touch }: Changing,
   tables: ReadonlyMap<string, Served>,
   model: string,
-  ids: readonly unknown[],
+  removed: unknown,
 ): Promise<void> {
-  const removed = new Set(ids.map(String));
   for (const table of tables.values()) {
     const fields = linksTo(table, model);
-    if (fields.length === 0 || ids.length === 0) continue;
+    if (fields.length === 0) continue;
     for (const stored of await rows.getAll(rangeOf(table.name))) {
       const row = { ...stored.row };
       const broken = unlinked(row, fields, removed);

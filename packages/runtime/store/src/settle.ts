@@ -23,7 +23,6 @@ async function unlinkWrites(
   { model, id }: Write,
 ): Promise<void> {
   const writes = await outbox.getAll();
-  const removed = new Set([`${id}`]);
   const isComingBack = writes.some(
     (each) => each.method === "insert" && isAbout(each, model, id),
   );
@@ -32,8 +31,8 @@ async function unlinkWrites(
     const fields = table ? linksTo(table, model) : [];
     if (fields.length === 0) continue;
     const { data, base = {} } = write;
-    if (!isComingBack) unlinked(data, fields, removed);
-    for (const field of unlinked(base, fields, removed)) delete base[field];
+    if (!isComingBack) unlinked(data, fields, id);
+    for (const field of unlinked(base, fields, id)) delete base[field];
     touch(write.model, write.id);
     await outbox.put(write);
   }
@@ -130,7 +129,7 @@ export async function accept(
     await renameInWrites(stores, write, id);
   if (row) await follow(stores, table, { ...write, id }, row);
   if (method === "remove") {
-    await unlinkRows(stores, tables, model, [id]);
+    await unlinkRows(stores, tables, model, id);
     await unlinkWrites(stores, tables, write);
   }
   return row ?? answered ?? before ?? { [table.key]: id };

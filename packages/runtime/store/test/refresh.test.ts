@@ -25,23 +25,10 @@ const SCHEMA = `
     title: String!
     changed: DateTime! @UpdateDateColumn
     board: Board @ManyToOne(onDelete: "SET NULL")
-    tags: [Tag!]! @JoinTable
   }
-  type Board @crud {
-    id: Int! @PrimaryColumn
-    changed: DateTime! @UpdateDateColumn
-    tasks: [Task!]! @derivedFrom(field: "board")
-  }
-  type List @crud {
-    id: Int! @PrimaryColumn
-    changed: DateTime! @UpdateDateColumn
-    tags: [Tag!]! @ManyToMany(inverseSide: "lists", onDelete: "CASCADE")
-  }
-  type Tag @crud {
-    id: Int! @PrimaryColumn
-    tasks: [Task!]! @ManyToMany(inverseSide: "tags", onDelete: "CASCADE")
-    lists: [List!]! @ManyToMany(inverseSide: "tags") @JoinTable
-  }
+  type Board @crud { id: Int! @PrimaryColumn tasks: [Task!]! @derivedFrom(field: "board") }
+  type List @crud { id: Int! @PrimaryColumn changed: DateTime! @UpdateDateColumn tags: [Tag!]! }
+  type Tag @crud { id: Int! @PrimaryColumn }
   type Doc @crud { id: ID! title: String! changed: DateTime! @UpdateDateColumn }
   type Plain @crud { id: Int! @PrimaryColumn title: String! }`;
 
@@ -93,23 +80,15 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
     async function open(model, options) {
       const net = network();
       let bytes = 0;
-      const names = new Set([
-        model,
-        "board",
-        ...(model === "list" ? [] : ["tag"]),
-      ]);
-      const store = await create(
-        [...names].map((name) => ({ name, ...options })),
-        {
-          url: `${api.url}/graphql`,
-          name: randomUUID(),
-          async fetch(url, init) {
-            const response = await net.fetch(url, init);
-            bytes += (await response.clone().arrayBuffer()).byteLength;
-            return response;
-          },
+      const store = await create([{ name: model, ...options }], {
+        url: `${api.url}/graphql`,
+        name: randomUUID(),
+        async fetch(url, init) {
+          const response = await net.fetch(url, init);
+          bytes += (await response.clone().arrayBuffer()).byteLength;
+          return response;
         },
-      );
+      });
       onTestFinished(() => store.close());
       async function list() {
         net.sent.length = bytes = 0;
@@ -200,26 +179,14 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       }
     });
 
-    test("links are followed: a list from either side, and a row that is deleted", async () => {
-      await seed("task", 400, () => 3600);
-      await mutate(
-        `createBoard(input: { id: 1, taskIds: [1] }) { id } createTag(input: { id: 1, taskIds: [1] }) { id } b: createTag(input: { id: 2 }) { id }`,
-      );
-      await sql(`UPDATE task SET changed = ${ago(3600)}`);
+    test("a link to a row that is deleted is cleared", async () => {
+      await seed("task", 3, (n) => 3600 * (n + 1));
+      await mutate("createBoard(input: { id: 1, taskIds: [3] }) { id }");
+      await sql(`UPDATE task SET changed = ${ago(900_000)} WHERE id = 3`);
       const store = await open("task");
-      await store.list();
-      await done(store.tag.list());
-      await mutate(
-        "updateTask(id: 2, input: { tagIds: [2] }) { id } updateTag(id: 2, input: { taskIds: [2, 3] }) { id }",
-      );
-      expect(await refreshed(store)).toEqual(WELL);
-      await mutate("deleteTag(id: 1) deleteBoard(id: 1)");
-      await done(store.tag.list());
-      expect((await store.list()).rows.slice(0, 3)).toMatchObject([
-        { tagIds: [], boardId: null },
-        { tagIds: [2] },
-        { tagIds: [2] },
-      ]);
+      expect((await store.list()).rows[2].boardId).toBe(1);
+      await mutate("deleteBoard(id: 1)");
+      expect((await store.list()).rows[2].boardId).toBe(null);
     });
 
     test("a link that comes back without a new time is seen", async () => {
@@ -295,7 +262,7 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       expect(titles).toEqual(["Row 3", "Quiet"]);
     });
 
-    test("a table is read whole, in the largest pages, if it has no update time or a list that the other side owns", async () => {
+    test("a table is read whole, in the largest pages, if it has no update time or a list of ids", async () => {
       await seed("plain", 2500);
       expect((await (await open("plain")).list()).requests).toBe(4);
       await sql(
@@ -303,7 +270,7 @@ describe.each([{ name: "SQLite", dialect: "sqlite", select() {} }, ...SERVERS])(
       );
       const store = await open("list");
       await store.list();
-      await mutate("createTag(input: { id: 1, listIds: [1] }) { id }");
+      await mutate("updateList(id: 1, input: { tags: [{ id: 1 }] }) { id }");
       expect((await store.list()).rows[0].tagIds).toEqual([1]);
     });
   },

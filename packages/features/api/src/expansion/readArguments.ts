@@ -76,7 +76,7 @@ export class ReadArguments {
     const { model } = this.types;
     const followed = [
       ...columns,
-      ...relations.filter(({ isOwner }) => isOwner),
+      ...relations.filter(({ isOwner, field }) => isOwner && !field.isList),
     ];
     const others = fieldEntries(model[name]!)
       .map(([field]) => field)

@@ -1,13 +1,13 @@
 // The rows of a join table, each of which links two others.
 import type { EntityMetadata } from "typeorm";
-import { tableOf, type Field, type Link } from "../model/tables";
+import type { Field, Link } from "../model/tables";
 import { isOneOf } from "../read/findRows";
 import type { Row } from "../read/rows";
 import { checkLinksChange } from "../rules/writeRules";
 import type { Session } from "../session";
 import { among } from "../sql/conditions";
 import { conditionSql } from "../sql/conditionSql";
-import { touchRows, valueSql } from "./statements";
+import { valueSql } from "./statements";
 
 /** A pair in a join table belongs to the relation of both sides. */
 async function checkPairs(
@@ -21,17 +21,6 @@ async function checkPairs(
     isOneOf(table, others),
   );
 }
-
-/** A list counts as a part of the row that owns it, so that a client which asks for changed rows learns of it. */
-const touchOwners = (
-  session: Session,
-  link: Link,
-  row: Row,
-  others: readonly Row[],
-): Promise<void> =>
-  link.isOwner
-    ? touchRows(session, tableOf(link.relation.entityMetadata), [row])
-    : touchRows(session, link.target, others);
 
 /** The join table of a link, its columns, and their values for the pairs of one row with others. */
 function pairsOf(
@@ -64,7 +53,6 @@ export async function addPairs(
     );
     return `INSERT INTO ${statement.table(metadata)} (${names}) VALUES (${rows.join("), (")})`;
   });
-  await touchOwners(session, link, row, others);
 }
 
 export async function removePairs(
@@ -80,5 +68,4 @@ export async function removePairs(
     const table = statement.table(metadata);
     return `DELETE FROM ${table} WHERE ${conditionSql(statement, table, among(fields, pairs))}`;
   });
-  await touchOwners(session, link, row, others);
 }

@@ -2,7 +2,6 @@
 import { randomUUID } from "node:crypto";
 import type { DeleteResult } from "typeorm";
 import { CrudError } from "../errors";
-import { identityOf } from "../model/entities";
 import { isTimeKey, microsecondsOf } from "../model/microseconds";
 import {
   defaultsToZeros,
@@ -180,29 +179,6 @@ export function updateRows(
     );
     return `UPDATE ${name} SET ${list.join(", ")}`;
   });
-}
-
-/** Sets the time of update of rows that were there before this transaction, and nothing else. */
-export async function touchRows(
-  session: Session,
-  table: Table,
-  rows: readonly Row[],
-): Promise<void> {
-  const { updateDateColumn } = table.metadata;
-  if (!updateDateColumn?.isUpdate) return;
-  const time = fieldOf(updateDateColumn);
-  const created = new Set(session.createdKeys(table).map(identityOf));
-  const old = rows.filter(
-    (row) => !created.has(identityOf(row.stored(table.key))),
-  );
-  if (old.length > 0)
-    await changeRows(
-      session,
-      table,
-      old,
-      (statement, name) =>
-        `UPDATE ${name} SET ${nameOf(statement, time)} = ${statement.queries.now(time)}`,
-    );
 }
 
 export const deleteRows = (
