@@ -17,10 +17,7 @@ async function printSizes() {
     ["without an update time", FIVE_MODELS],
     [
       "with one",
-      FIVE_MODELS.replace("@CreateDateColumn", "@UpdateDateColumn").replace(
-        "[Tag!]!",
-        "$& @JoinTable",
-      ),
+      FIVE_MODELS.replace("secret:", "at: DateTime! @UpdateDateColumn $&"),
     ],
   ]) {
     const project = new Project({ "s.graphql": schema });

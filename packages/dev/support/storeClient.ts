@@ -30,6 +30,8 @@ export async function bundleStore(project) {
     build: {
       write: false,
       minify: true,
+      // An application has no namespace object for the bundler to mark.
+      rolldownOptions: { output: { generatedCode: { symbols: false } } },
       lib: { entry: "src/store/index.ts", formats: ["iife"], name: "client" },
     },
   });

@@ -143,6 +143,7 @@ export function clientOf(
   const typed = described.map((each) => modelTypes(each, types, names));
   const tables = described.map(({ table, fields, updateTime }) => ({
     ...table,
+    isKeyUuid: table.needsKey && table.isKeyUuid,
     forms: types.forms(fields),
     tracking: updateTime && call(fromRuntime("trackedBy"), { ...updateTime }),
   }));

@@ -8,36 +8,21 @@ import { pendingIn, rowIn, writesTo } from "./view";
 
 type Changes = Pick<Write, "data" | "seen" | "base" | "edits" | "get">;
 
-/** Values that the user has written, and those that the server has in their place. */
-type Replaced = Pick<Write, "data" | "base">;
-
-export const respellingsOf = async (
-  { meta }: Stores,
-  model: string,
-  id: unknown,
-): Promise<Replaced> =>
-  ((await meta.get([model, `${id}`])) ?? { data: {} }) as Replaced;
-
-/** The base of a write that may have started from values of the user's own, which the server does not have. */
-export function baseWithout(base: Data, replaced: Replaced): Data {
+/** The base of a write that may have started from the values of `failed`, which the server never had. */
+export function baseWithout(base: Data, failed: Write): Data {
   const corrected = { ...base };
-  for (const [field, value] of Object.entries(replaced.data))
-    if (isSame(base[field], value)) corrected[field] = replaced.base?.[field];
+  for (const [field, value] of Object.entries(failed.data))
+    if (isSame(base[field], value)) corrected[field] = failed.base?.[field];
   return corrected;
 }
 
-const brokenLinksOf = async (
-  { rows }: Stores,
-  { name, key }: Served,
-  row: Data,
-): Promise<string[]> => (await rows.get([name, `${row[key]}`]))?.broken ?? [];
-
 /** What the server has of a row that the user sees as `seen`. Of a link to a removed row, that is not known. */
 export const baseOf = async (
-  stores: Stores,
-  table: Served,
+  { rows }: Stores,
+  { name, key }: Served,
   seen: Data,
-): Promise<Data> => omitting(seen, await brokenLinksOf(stores, table, seen));
+): Promise<Data> =>
+  omitting(seen, (await rows.get([name, `${seen[key]}`]))?.broken ?? []);
 
 /** The row without the links that only seem to stand, because a row was removed and another has taken its id. */
 async function withoutBrokenLinks(
@@ -45,7 +30,7 @@ async function withoutBrokenLinks(
   table: Served,
   row: Data,
 ): Promise<Data> {
-  const broken = await brokenLinksOf(stores, table, row);
+  const standing = await baseOf(stores, table, row);
   const pending = await pendingIn(stores);
   for (const [field, target] of Object.entries(table.links ?? {})) {
     const value = row[field];
@@ -55,7 +40,7 @@ async function withoutBrokenLinks(
     if (Array.isArray(value)) row[field] = without(value, renewed);
     else if (
       without([value], renewed).length === 0 ||
-      (broken.includes(field) && (await rowIn(stores, target, value)))
+      (value !== standing[field] && (await rowIn(stores, target, value)))
     )
       delete row[field];
   }
@@ -73,11 +58,10 @@ export async function changesOf(
   const { name, key, forms, nested = [], operations } = table;
   const seen = { ...current, ...from, [key]: current[key] };
   const earlier = await writesTo(stores, name, current[key]);
-  // A form goes on showing what it has saved, though the server has rejected or respelt that.
-  const base = [
-    await respellingsOf(stores, name, current[key]),
-    ...earlier.filter(({ error }) => from && error),
-  ].reduceRight(baseWithout, await baseOf(stores, table, seen));
+  // A form goes on showing the values of a save that was rejected.
+  const base = earlier
+    .filter(({ error }) => from && error)
+    .reduceRight(baseWithout, await baseOf(stores, table, seen));
   if (force) return { data: given, seen, base };
   // A form cannot have dropped the links that it never showed.
   for (const field of nested)

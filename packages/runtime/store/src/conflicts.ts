@@ -1,7 +1,7 @@
 // Finds what someone else has changed under a write, and has the application decide.
 import { Failure } from "./client";
 import { equalTo, isComparable } from "./filters";
-import type { Write } from "./layout";
+import type { StoredRow, Write } from "./layout";
 import { setByServer, type Data, type Served } from "./model";
 import { change, type Parts } from "./parts";
 import { correctionsIn, revised } from "./revise";
@@ -29,26 +29,28 @@ export function conditionOf(table: Served, write: Write, theirs: Data): Data {
   ) as Data;
 }
 
-/** The fields of a write, or of the row that it removes, that have neither their old value nor the write's. */
+/** The fields of a write, or of the row that it removes, that have neither their old value nor one of the user's. */
 export function conflictsOf(
   { forms, nested }: Served,
   { method, base = {}, data, edits = {} }: Write,
   row: Data,
+  stored: StoredRow | undefined,
 ): string[] {
-  const [old, mine, theirs] = [base, data, row].map((each) => {
+  const own = pick(stored?.row ?? {}, stored?.own ?? []);
+  const [theirs, ...harmless] = [row, base, data, own].map((each) => {
     const values = respelt(each, forms);
     // Links have no order, and an id may be given as a number or as text.
     for (const field of nested ?? [])
       values[field] &&= [values[field]].flat().map(String).sort();
     return values;
-  }) as [Data, Data, Data];
-  return Object.keys(method === "remove" ? base : data).filter(
+  }) as [Data, ...Data[]];
+  return Object.keys(method === "remove" ? theirs : data).filter(
     (field) =>
       !edits[field] &&
-      old[field] !== undefined &&
-      theirs[field] !== undefined &&
-      !isSame(theirs[field], old[field]) &&
-      !isSame(theirs[field], mine[field]),
+      field in theirs &&
+      // Where the write knew no old value, any but null is one that the user has not seen.
+      (theirs[field] !== null || base[field] != null) &&
+      !harmless.some((each) => isSame(theirs[field], each[field])),
   );
 }
 
@@ -76,7 +78,7 @@ export async function decide(
       model,
       id: shown(theirs)[table.key],
       method,
-      fields: [...fields],
+      fields,
       base: shown(method === "remove" ? base : pick(base, Object.keys(data))),
       mine: shown(data),
       theirs: shown(theirs),

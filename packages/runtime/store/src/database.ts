@@ -23,7 +23,7 @@ function explain(cause: unknown): never {
       : name === "VersionError"
         ? [
             "storage-blocked",
-            "A newer version of the application has changed the database. Reload the page.",
+            "A newer version has changed the database. Reload the page.",
           ]
         : [
             name === "SecurityError" ? "storage-blocked" : "storage",

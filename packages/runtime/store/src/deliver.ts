@@ -27,7 +27,7 @@ async function current(
   const reader = isHeld ? table : { ...table, nested, operations: { get } };
   const [row] = (await run(send, reader, "get", { id })).rows;
   if (row && nested.every((field) => row[field] !== undefined)) return row;
-  throw new Failure("refused", missing(model));
+  throw missing(model);
 }
 
 /** Sends a write's mutation, and gives the row that the server answers with, if any. */
@@ -56,7 +56,7 @@ async function mutate(
         : new Failure("refused", { code: "REJECTED", message: `${error}` });
     },
   );
-  if (!isFound) throw new Failure("refused", missing(model));
+  if (!isFound) throw missing(model);
   return rows[0];
 }
 
@@ -100,7 +100,10 @@ async function attempt(
       },
     );
     if (isEmpty()) return theirs;
-    const fields = isChecked ? conflictsOf(table, write, theirs) : [];
+    const stored = await parts.database.read(({ rows }) =>
+      rows.get([write.model, `${write.id}`]),
+    );
+    const fields = isChecked ? conflictsOf(table, write, theirs, stored) : [];
     if (fields.length > 0) {
       // Their change may have followed an attempt that arrived, and whose answer was lost.
       if (write.isSending !== undefined && (await probe()) === ARRIVED) {

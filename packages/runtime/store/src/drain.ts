@@ -128,20 +128,20 @@ export class Drain {
         throw error;
       });
       if (!failure) continue;
-      const failures =
-        (write.failures ?? 0) + Number(failure.kind === "failed");
+      const { kind, rejection } = failure;
+      const failures = (write.failures ?? 0) + Number(kind === "failed");
       const isKept = await database.write((stores) =>
         amend(stores, write.seq, { failures, isSending: false }),
       );
       if (!isKept) continue;
-      if (failure.kind === "refused" || failures >= MOST_FAILURES) {
-        await this.#reject(write, failure.rejection);
+      if (kind === "refused" || failures >= MOST_FAILURES) {
+        await this.#reject(write, rejection);
         continue;
       }
-      if (failure.kind === "paused") return failure;
+      if (kind === "paused") return failure;
       for (const each of await database.read(pendingIn))
         if (tables.get(each.model)?.requiresNetwork)
-          await this.#reject(each, failure.rejection);
+          await this.#reject(each, rejection);
       return failure;
     }
   }

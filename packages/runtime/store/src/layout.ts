@@ -13,6 +13,8 @@ export interface StoredRow {
   at: number;
   /** The ticket of the answer that gave it. */
   ticket?: number;
+  /** The fields whose values the user's own writes have left, and which are therefore no conflict. */
+  own?: string[];
   /** Its links to rows that were removed since. */
   broken?: string[];
 }
@@ -48,9 +50,9 @@ export interface Write {
   data: Data;
   /** The row that the call compared with, if there was one. */
   seen?: Data;
-  /** What the server has unless someone else has written: `seen`, corrected for the fate of the user's other writes. */
+  /** The values that it started from: `seen`, less those of the user's writes that never arrived. */
   base?: Data;
-  /** The fields that later writes have set on the server since this one was rejected. */
+  /** What later writes have set on the server since this one was rejected, as `partsOf` names it. */
   superseded?: string[];
   /** The fields that end with a value which the user has not seen: a merged one, or one that someone has written since. */
   unseen?: string[];
@@ -82,8 +84,8 @@ interface ObjectStore<Key, Value> {
 export interface Stores {
   rows: ObjectStore<[model: string, id: string], StoredRow>;
   outbox: ObjectStore<number, Write>;
-  /** It holds what each temporary id became, the values that the server has respelt, the last ticket, how far each list has got, and the schema. */
-  meta: ObjectStore<string | string[], unknown>;
+  /** It holds what each temporary id became, the last ticket, how far each list has got, and the schema. */
+  meta: ObjectStore<string, unknown>;
 }
 
 export const OBJECT_STORES: Record<keyof Stores, IDBObjectStoreParameters> = {

@@ -25,3 +25,14 @@ export const mergedLists = (
       ...without(without(now, dropped), given),
     ];
   });
+
+/** Names what a write sets: each field, or of a list that it merges, each id that it adds or drops, as in "tagIds 7". */
+export const partsOf = ({ data, edits }: Write): string[] =>
+  Object.keys(data).flatMap((field) => {
+    const edit = edits?.[field];
+    return edit
+      ? [...without(data[field], edit.kept), ...edit.dropped].map(
+          (id) => `${field} ${id}`,
+        )
+      : field;
+  });

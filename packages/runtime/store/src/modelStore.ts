@@ -72,7 +72,7 @@ export function modelStore(
   async function confirm(id: unknown): Promise<unknown> {
     const row = await reads.get(id);
     if (row) return row;
-    throw refusal(missing(model));
+    throw refusal(missing(model).rejection);
   }
 
   /** `draft` gives nothing where there is nothing to send. */

@@ -4,7 +4,7 @@ import { change, type Changing, type Parts } from "./parts";
 import { retry, supersededIn } from "./retry";
 import { DEPENDS, reject } from "./settle";
 import type { Outbox, OutboxEntry } from "./types";
-import { decode } from "./values";
+import { decode, pick } from "./values";
 
 const GRACE_MS = 200;
 
@@ -20,7 +20,8 @@ export function outboxOf(parts: Parts, drain: Drain): Outbox {
           [write.data, write.seen, write.theirs],
           tables.get(model)?.forms,
         );
-        const superseded = error && supersededIn(write, all);
+        const superseded =
+          error && Object.keys(pick(write.data, supersededIn(write, all)));
         return {
           seq,
           model,

@@ -21,7 +21,7 @@ export async function readPages(
     try {
       page = await run(send, table, "list", { ...request, id, take });
     } catch (error) {
-      const { code, message = "" } = (error as Failure).rejection ?? {};
+      const { code, message } = (error as Failure).rejection ?? error;
       if (Date.now() - start >= TIMEOUT_MS)
         table.pageSize = Math.min(take, SMALL_PAGE);
       if (code !== "LIMIT_EXCEEDED" || take < 2) throw error;

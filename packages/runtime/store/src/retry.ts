@@ -1,25 +1,29 @@
 import { randomUuid } from "./ids";
 import type { Write } from "./layout";
+import { partsOf } from "./listEdits";
 import type { Data, Served } from "./model";
 import type { Changing } from "./parts";
 import { correctionsIn, revised } from "./revise";
+import { nameIn } from "./run";
 import { dependantsOf, DEPENDS, orderOf } from "./settle";
-import { encode, isSame, pick } from "./values";
+import { encode, isSame, omitting, pick } from "./values";
 import { isAbout, rowIn } from "./view";
 
-/** The fields of a rejected update that a later write has set, or is about to. */
+/** What the writes after a rejected update have set, or are about to. */
 export const supersededIn = (write: Write, all: readonly Write[]): string[] =>
-  Object.keys(write.method === "update" ? write.data : {}).filter(
-    (field) =>
-      write.superseded?.includes(field) ||
-      all.some(
-        (later) =>
-          !later.error &&
-          isAbout(later, write.model, write.id) &&
-          orderOf(later) > orderOf(write) &&
-          field in later.data,
-      ),
-  );
+  write.method === "update"
+    ? all
+        .filter(
+          (later) =>
+            !later.error &&
+            isAbout(later, write.model, write.id) &&
+            orderOf(later) > orderOf(write),
+        )
+        .flatMap(partsOf)
+        .concat(write.superseded ?? [])
+        // Only a list that is merged can leave out single ids.
+        .map((part) => (write.edits?.[nameIn(part)] ? part : nameIn(part)))
+    : [];
 
 /** Queues a rejected write again, with those that depend on it. Gives false if it cannot be sent yet. */
 export async function retry(
@@ -29,18 +33,22 @@ export async function retry(
   changes: Data,
   from: Data | undefined,
 ): Promise<boolean> {
-  const { model, id, data, seen, base } = write;
+  const { model, id, data, seen } = write;
   const table = tables.get(model);
   if (!write.error || !table) return false;
   const { outbox } = stores;
   const all = await outbox.getAll();
-  // Unless it is told what a form had, no value that the row has had since counts as a correction.
-  const known = from
+  const later = supersededIn(write, all);
+  const shown = from
     ? [encode(from, table.forms)]
-    : [seen, base, await rowIn(stores, model, id)].map((row) => ({
+    : // Nothing else says what a form showed, so it does not get to overwrite a later write.
+      [seen, await rowIn(stores, model, id)].map((row) => ({
         ...row,
+        ...pick(encode(changes, table.forms), later),
         ...data,
       }));
+  // What the write still sends is replaced by any other value.
+  const known = shown.map((row) => ({ ...row, ...omitting(data, later) }));
   const corrections = await correctionsIn(stores, table, write, changes, known);
 
   function renewed(old: Write, own: Data, leftOut: string[]): Write {

@@ -19,7 +19,7 @@ export async function correctionsIn(
     ...known.map((row) => respelt(row, forms)),
   ]);
   if (key in changes && `${given[key]}` !== `${write.id}`)
-    invalid("The key of a write cannot be changed.");
+    invalid("A write cannot change the key.");
   const corrections: Data = {};
   for (const field in omitting(changes, [
     key,
@@ -30,7 +30,7 @@ export async function correctionsIn(
   return corrections;
 }
 
-/** The write without the fields `leftOut`, and with its corrections. */
+/** The write with its corrections, and without the other parts that are `leftOut`. */
 export function revised(
   { nested }: Served,
   write: Write,
@@ -38,28 +38,28 @@ export function revised(
   leftOut: readonly string[],
 ): Write {
   const data = omitting(write.data, leftOut);
-  const edits = omitting(write.edits ?? {}, [
-    ...leftOut,
-    ...Object.keys(corrections),
-  ]);
   for (const [field, value] of Object.entries(corrections)) {
-    const edit = write.edits?.[field];
-    if (Array.isArray(value) && nested?.includes(field)) {
-      // Nothing says which ids of another list are meant as changes.
-      if (write.method === "update" && !(field in write.data))
-        invalid(`The write has no ${field}. Change that with an update.`);
-      if (edit)
-        edits[field] = {
-          ...edit,
-          dropped: without([edit.dropped, write.data[field]].flat(), value),
-        };
-    }
+    // Nothing says which ids of another list are meant as changes.
+    if (
+      Array.isArray(value) &&
+      nested?.includes(field) &&
+      write.method === "update" &&
+      !(field in write.data)
+    )
+      invalid(`The write has no ${field}. Change that with an update.`);
     if (value === undefined) delete data[field];
     else data[field] = value;
   }
-  return {
-    ...write,
-    data,
-    edits: isSame(edits, {}) ? undefined : (edits as Write["edits"]),
-  };
+  let edits: Write["edits"];
+  for (const [field, { kept, dropped }] of Object.entries(write.edits ?? {})) {
+    if (!Array.isArray(data[field])) continue;
+    const ids = [dropped, write.data[field]].flat();
+    // An id that is kept is neither added nor dropped.
+    const left = ids.filter((id) => leftOut.includes(`${field} ${id}`));
+    (edits ??= {})[field] = {
+      kept: [...kept, ...left],
+      dropped: without(ids, [data[field], left].flat()),
+    };
+  }
+  return { ...write, data, edits };
 }

@@ -21,6 +21,7 @@ export async function putRow(
   id: unknown,
   given: Data | undefined,
   ticket: number,
+  written: readonly string[] = [],
 ): Promise<void> {
   const row = given && { ...given };
   // A field that the user may not read is null.
@@ -28,7 +29,13 @@ export async function putRow(
   const stored = await rows.get([model, `${id}`]);
   if ((stored?.ticket ?? 0) > ticket) return;
   if (!isSame(stored?.row, row)) touch(model, id);
-  await rows.put({ model, id: `${id}`, row, at: Date.now(), ticket });
+  // A value stays the user's own until another is seen in its place.
+  const own = Object.keys(row ?? {}).filter(
+    (field) =>
+      written.includes(field) ||
+      (stored?.own?.includes(field) && isSame(stored.row![field], row![field])),
+  );
+  await rows.put({ model, id: `${id}`, row, at: Date.now(), ticket, own });
 }
 
 export const putPage = (
@@ -48,16 +55,19 @@ export const sweep = (
   parts: Parts,
   { name: model, key }: Served,
   ticket: number,
-  wasAsked?: (row: Data) => boolean,
-): Promise<void> =>
-  change(parts, async (stores) => {
-    for (const stored of await stores.rows.getAll(rangeOf(model))) {
-      const { id, row, ticket: given = 0 } = stored;
-      if (given >= ticket || (row && wasAsked?.(row) === false)) continue;
-      await stores.rows.delete([model, id]);
-      if (row) stores.touch(model, row[key]);
-    }
-  });
+  wasAsked: (row: Data) => boolean = Boolean,
+): Promise<unknown> =>
+  change(parts, async ({ rows, touch }) =>
+    Promise.all(
+      (await rows.getAll(rangeOf(model))).map(
+        ({ id, row, ticket: given = 0 }) => {
+          if (given >= ticket || (row && !wasAsked(row))) return undefined;
+          if (row) touch(model, row[key]);
+          return rows.delete([model, id]);
+        },
+      ),
+    ),
+  );
 
 /** Takes a removed row out of the lists of ids, which would be refused with it. Gives the single links that lead to it. */
 export function unlinked(
@@ -92,8 +102,11 @@ export async function unlinkRows(
       if (!stored.row || (broken.length === 0 && isSame(row, stored.row)))
         continue;
       touch(table.name, row[table.key]);
-      broken.push(...(stored.broken ?? []));
-      await rows.put({ ...stored, row, broken });
+      await rows.put({
+        ...stored,
+        row,
+        broken: [...broken, ...(stored.broken ?? [])],
+      });
     }
   }
 }

@@ -1,7 +1,9 @@
 // What the server's word on a write does to the database.
-import { baseWithout, respellingsOf } from "./changes";
+import { baseWithout } from "./changes";
+import { Failure } from "./client";
 import { replaceId, temporaryIdsIn } from "./ids";
 import type { Rejection, Stores, Write } from "./layout";
+import { partsOf, without } from "./listEdits";
 import { setByServer, type Data, type Served } from "./model";
 import type { Changing } from "./parts";
 import {
@@ -11,7 +13,7 @@ import {
   unlinked,
   unlinkRows,
 } from "./serverRows";
-import { isSame, omitting, pick } from "./values";
+import { pick } from "./values";
 import { applied, isAbout, pendingIn, writesTo } from "./view";
 
 type Tables = ReadonlyMap<string, Served>;
@@ -74,34 +76,15 @@ export async function amend(
 
 export const orderOf = ({ order, seq }: Write): number => order ?? seq;
 
-/** Tells the row's other writes of one that was accepted, since the user's own change is no conflict. */
-async function follow(
-  stores: Stores,
-  table: Served,
-  write: Write,
-  row: Data,
-): Promise<void> {
-  const fields = [
-    ...Object.keys(write.method === "insert" ? row : write.data),
-    ...setByServer(table),
-  ];
-  const own = omitting(pick(row, fields), write.unseen ?? []);
-  // A form goes on showing "1.5" where the server has made "1.50" of it.
-  const sent = pick(write.data, Object.keys(own));
-  if (!isSame(sent, pick(own, Object.keys(sent)))) {
-    const { data, base } = await respellingsOf(stores, write.model, write.id);
-    await stores.meta.put(
-      { data: { ...data, ...sent }, base: { ...base, ...own } },
-      [write.model, `${write.id}`],
-    );
-  }
-  for (const other of await writesTo(stores, write.model, write.id)) {
-    other.base &&= { ...other.base, ...own };
-    other.theirs &&= { ...other.theirs, ...own };
+/** Notes in the row's rejected writes what a later one has set. */
+async function supersede(stores: Stores, write: Write): Promise<void> {
+  for (const other of await writesTo(stores, write.model, write.id))
     if (other.error && orderOf(other) < orderOf(write))
-      other.superseded = [...new Set([...(other.superseded ?? []), ...fields])];
-    await stores.outbox.put(other);
-  }
+      await amend(stores, other.seq, {
+        superseded: [
+          ...new Set([...(other.superseded ?? []), ...partsOf(write)]),
+        ],
+      });
 }
 
 /** Takes a write out of the outbox, and gives the row that it leaves, or that it removed. */
@@ -123,11 +106,18 @@ export async function accept(
   const id = row?.[table.key] ?? write.id;
   await stores.outbox.delete(seq);
   stores.touch(model, write.id);
+  const written = without(
+    [
+      ...Object.keys(method === "insert" ? row! : write.data),
+      ...setByServer(table),
+    ],
+    write.unseen,
+  ) as string[];
   if (temporaryIdsIn(id).length === 0)
-    await putRow(stores, table, id, row, await takeTicket(stores));
+    await putRow(stores, table, id, row, await takeTicket(stores), written);
   if (method === "insert" && `${id}` !== `${write.id}`)
     await renameInWrites(stores, write, id);
-  if (row) await follow(stores, table, { ...write, id }, row);
+  await supersede(stores, { ...write, id });
   if (method === "remove") {
     await unlinkRows(stores, tables, model, id);
     await unlinkWrites(stores, tables, write);
@@ -171,10 +161,11 @@ export function dependantsOf(
   });
 }
 
-export const missing = (model: string): Rejection => ({
-  code: "NOT_FOUND",
-  message: `The server has no such ${model} that you may change.`,
-});
+export const missing = (model: string): Failure =>
+  new Failure("refused", {
+    code: "NOT_FOUND",
+    message: `The server has no such ${model} that you may change.`,
+  });
 
 export const DEPENDS = {
   code: "DEPENDS",

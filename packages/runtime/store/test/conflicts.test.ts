@@ -286,6 +286,40 @@ test.each(["rejected", "discarded"])(
   },
 );
 
+test("the user's own value is no conflict for an older form, until another is seen in its place", async () => {
+  const { book, id, row, onConflict, theyWrite } = await withBook("theirs");
+  await done(book.update({ id, title: "Quick" }));
+  await done(book.list());
+  await done(book.update({ ...row, title: "Typed" }, { from: row }));
+  expect([(await stored()).title, onConflict.mock.calls]).toEqual([
+    "Typed",
+    [],
+  ]);
+  await theyWrite('title: "Theirs"');
+  await done(book.list());
+  await theyWrite('title: "Typed"');
+  await done(book.update({ id, title: "Mine" }));
+  expect((await stored()).title).toBe("Typed");
+});
+
+test("an edit of a row whose insert has clashed does not overwrite the other row untold", async () => {
+  const { author, outbox, settle } = await withBook("reject");
+  await world.api.data(
+    'mutation { createAuthor(input: { id: "x", name: "Theirs" }) { id } }',
+  );
+  world.net.mode = "down";
+  await author.insert({ id: "x", name: "A" });
+  await author.update({ id: "x", name: "B" });
+  await settle();
+  const [insert, update] = await outbox.rejected();
+  await outbox.discard(insert.seq);
+  await outbox.retry(update.seq);
+  await settle();
+  expect(await outbox.rejected()).toMatchObject([
+    { theirs: { name: "Theirs" } },
+  ]);
+});
+
 test("a clash of a unique value is a refusal, and no conflict to settle", async () => {
   const { author, onConflict } = await withBook("mine");
   await author.insert({ name: "Anon", email: "a" });

@@ -221,18 +221,48 @@ test("a list that is retried undoes no later link", async () => {
   expect(await tagsOf(id)).toEqual([b, c, d]);
 });
 
-test("a retry leaves out a list that a later write has changed", async () => {
+test("a retry leaves out the ids that a later write has added or dropped, and no others", async () => {
   const one = await device();
-  const [id, a, b] = await tagged(one);
-  await done(one.post.update({ id, title: "", tagIds: [a, b] })).catch(
+  const [id, a, b, c, d] = await tagged(one);
+  await done(one.post.update({ id, title: "", tagIds: [b, c] })).catch(
     () => {},
   );
-  for (const tagIds of [[a, b], [a]])
+  for (const tagIds of [[b], [a, d]])
     await done(one.post.update({ id, tagIds }));
-  const [{ seq, superseded }] = await one.outbox.rejected();
-  await one.outbox.retry(seq, { title: "B" });
+  await one.outbox.retry((await one.outbox.rejected())[0].seq, { title: "B" });
   await one.goOnline();
-  expect([superseded, await tagsOf(id)]).toEqual([["tagIds"], [a]]);
+  expect(await tagsOf(id)).toEqual([a, c, d]);
+});
+
+test.each(["its first state", "its rejected save"])(
+  "a retry sends nothing that a form has taken back, from %s",
+  async (start) => {
+    const one = await device();
+    const [id, a, b] = await tagged(one);
+    const row = await done(one.post.get({ id }));
+    const saved = { ...row, title: "", tagIds: [a, b], mainId: b };
+    await done(one.post.update(saved, { from: row })).catch(() => {});
+    const from = start.includes("first") ? row : saved;
+    await one.outbox.retry(
+      (await one.outbox.rejected())[0].seq,
+      { ...row, title: "B" },
+      { from },
+    );
+    await one.goOnline();
+    expect(await done(one.post.get({ id }))).toEqual({ ...row, title: "B" });
+  },
+);
+
+test("a retry leaves out a whole list that was to replace one which a later write has changed", async () => {
+  const one = await device();
+  const [id, a, b, c] = await tagged(one);
+  await done(
+    one.post.update({ id, title: "", tagIds: [b] }, { force: true }),
+  ).catch(() => {});
+  await done(one.post.update({ id, tagIds: [a, c] }));
+  await one.outbox.retry((await one.outbox.rejected())[0].seq, { title: "B" });
+  await one.goOnline();
+  expect(await tagsOf(id)).toEqual([a, c]);
 });
 
 test("a stored edit of a list is still merged", async () => {

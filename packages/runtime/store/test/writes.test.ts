@@ -72,10 +72,10 @@ test.each([
   },
 );
 
-test("a retry sends what it is told to change, though a later write has set that", async () => {
+test("a retry corrects its own field, though a later write has set that", async () => {
   const { book, outbox, id, settle } = await withBook();
   await refused(book.update({ id, title: "" }));
-  await done(book.update({ id, title: "B", pages: 2 }));
+  await done(book.update({ id, title: "B" }));
   await outbox.retry((await outbox.rejected())[0].seq, {
     title: "C",
     pages: 3,
