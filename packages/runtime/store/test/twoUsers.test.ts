@@ -48,7 +48,8 @@ function referee() {
     const sent = new Set(
       Object.values(input ?? {}).map((value) => judge.calls.get(value)),
     );
-    const call = input ? [...sent][0] : user.removals.get(id);
+    // A retry may have left a write with no value.
+    const [call = {}] = input ? sent : [user.removals.get(id)];
     if (sent.size > 1)
       judge.faults.push(["a write has another's value", input]);
     if (call.isDiscarded)
@@ -126,15 +127,24 @@ async function newUser(judge, counts) {
   return user;
 }
 
+/** The store works in the background, so the row that a call has seen is read in the same moment as the call is made. */
+async function make({ store: { book } }, call, { id }, from, write) {
+  const [[row], { server }] = await Promise.all([
+    book.peek({ ids: [id] }),
+    write(book),
+  ]);
+  call.seen = from ?? row ?? { id };
+  await server.catch(() => {});
+}
+
 const ACT = {
   async edit({ user, judge, row, call, fields, isBad }, from) {
     const changes = Object.fromEntries(
       fields.map((field) => [field, judge.value(call, field, isBad)]),
     );
-    call.seen = from ?? row;
-    await done(
-      user.store.book.update({ ...call.seen, ...changes }, { from }),
-    ).catch(() => {});
+    await make(user, call, row, from, (book) =>
+      book.update({ id: row.id, ...from, ...changes }, { from }),
+    );
     return { ...call.seen, ...changes };
   },
   load: ({ user, row }) => user.forms.set(row.id, row),
@@ -146,8 +156,8 @@ const ACT = {
   async remove({ user, row, call, isBad }) {
     // Rows have to last for a while.
     if (!isBad || user.removals.has(row.id)) return;
-    user.removals.set(row.id, Object.assign(call, { seen: row }));
-    await done(user.store.book.remove(row)).catch(() => {});
+    user.removals.set(row.id, call);
+    await make(user, call, row, undefined, (book) => book.remove(row));
   },
   async discard({ user, pick, callOf, counts }) {
     const { outbox } = user.store;
