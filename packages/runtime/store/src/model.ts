@@ -51,7 +51,7 @@ export interface Forms {
 
 export interface Operation {
   query: string;
-  /** A client from an earlier release lists its variables. They are read from the query. */
+  /** Nothing reads this. A client from an earlier release has it, and must still compile. */
   args?: string[];
   /** The variable that takes the whole row, unless the integration makes it. */
   input?: string;
@@ -59,7 +59,7 @@ export interface Operation {
   omit?: string[];
   /** The rows are in the result's `returning`. */
   isWrapped?: boolean;
-  /** The variable that takes a filter. A write is applied only if its row passes that. */
+  /** The variable that takes a filter: the rows that a list gives, or the condition of a write. */
   filter?: string;
   /** The variable that takes the size of a page. */
   size?: string;

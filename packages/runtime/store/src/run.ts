@@ -25,6 +25,7 @@ function forbiddenField(
     : forbidden;
 }
 
+/** The field that a text begins with, such as the selection `tagIds: tags { id }`. */
 export const nameIn = (selection: string): string => /\w+/.exec(selection)![0];
 
 /** Gives the data of a request, less the fields that the user may not read, or throws a `Failure`. */
