@@ -1,14 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { evaluate, mustCompile } from "../../../dev/support/compile";
 import { testProject } from "../../../dev/support/testProject";
-import { startFront } from "../../serve/test/support/fronts";
-
-const NEST_GUARD = `import type { ExecutionContext } from "@nestjs/common";
-export class Admin {
-  canActivate(request: ExecutionContext): boolean {
-    return request.getArgByIndex(2).req.headers["x-role"] === "admin";
-  }
-}`;
+import { NEST_GUARD, startFront } from "../../serve/test/support/fronts";
 
 test.each([
   ["type-graphql", '@Authorized(roles: ["admin"])'],

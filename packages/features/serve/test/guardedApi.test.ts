@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { startFront } from "./support/fronts";
+import { NEST_GUARD, startFront } from "./support/fronts";
 
 const schema = (guard) =>
   `
@@ -9,13 +9,6 @@ const schema = (guard) =>
     "members: [Member!]!",
     'members: [Member!]! @derivedFrom(field: "team")',
   );
-
-const NEST_GUARD = `import type { ExecutionContext } from "@nestjs/common";
-export class Admin {
-  canActivate(request: ExecutionContext): boolean {
-    return request.getArgByIndex(2).req.headers["x-role"] === "admin";
-  }
-}`;
 
 describe.each([
   ["type-graphql", '@Authorized(roles: ["admin"])'],

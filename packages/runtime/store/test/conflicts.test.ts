@@ -1,29 +1,21 @@
 import { describe, expect, test, vi } from "vitest";
-import { done, withServer } from "./support/browser";
+import { done, refused, withServer } from "./support/browser";
 import { CAMEL_CASE, hasuraWith, SNAKE_CASE } from "./support/hasura";
 
 const world = withServer();
 const stored = async () => (await world.all("books", "title pages"))[0];
-const refused = (call) => done(call).catch(() => {});
 
 /** A store that has a book, and whose `onConflict` gives `decision`, or what that gives. */
 async function withBook(decision) {
   const onConflict = vi.fn<(conflict) => unknown>((conflict) =>
     typeof decision === "function" ? decision(conflict) : decision,
   );
-  const store = await world.open(undefined, { onConflict });
-  const row = await done(store.book.insert({ title: "A", pages: 1 }));
+  const store = await world.withBook({ onConflict });
   const theyWrite = (input) =>
     world.api.data(
-      `mutation { updateBook(id: ${row.id}, input: { ${input} }) { id } }`,
+      `mutation { updateBook(id: ${store.id}, input: { ${input} }) { id } }`,
     );
-  const settle = async () => {
-    world.net.mode = "up";
-    // An attempt that is under way may still fail.
-    await store.outbox.resume();
-    await store.outbox.resume();
-  };
-  return { ...store, row, id: row.id, onConflict, theyWrite, settle };
+  return { ...store, onConflict, theyWrite };
 }
 
 test.each([

@@ -8,7 +8,7 @@ import { openDB } from "idb";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { fixture, Project } from "../../../dev/support/project";
 import { startServe } from "../../../dev/support/runningServer";
-import { done, network } from "./support/browser";
+import { done, goOnline, network } from "./support/browser";
 
 const SCHEMA = `
   type Post @crud { id: ID! title: String! @length(min: 1) tags: [Tag!]! main: Tag @ManyToOne(onDelete: "SET NULL") }
@@ -47,13 +47,7 @@ async function device(name = randomUUID(), isOlder = false) {
     },
   );
   onTestFinished(() => store.close());
-  const goOnline = async () => {
-    net.mode = "up";
-    // An attempt that is under way may still fail.
-    await store.outbox.resume();
-    await store.outbox.resume();
-  };
-  return { ...store, net, goOnline };
+  return { ...store, net, goOnline: () => goOnline(net, store) };
 }
 
 const stored = async (id) =>

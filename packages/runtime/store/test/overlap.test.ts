@@ -1,10 +1,9 @@
 // Reads run beside writes, and requests may hang.
 import { expect, test, vi } from "vitest";
-import { done, withServer } from "./support/browser";
+import { done, eventually, withServer } from "./support/browser";
 
 const world = withServer();
 const titles = (rows) => rows.map(({ title }) => title);
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const create = (...names) =>
   world.api.data(
     `mutation { ${names.map((name) => `${name}: createBook(input: { title: "${name}" }) { id }`)} }`,

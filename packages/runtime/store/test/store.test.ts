@@ -2,12 +2,11 @@ import { Method } from "@schemawright/store";
 import { forceCloseDatabase } from "fake-indexeddb";
 import { deleteDB, openDB } from "idb";
 import { expect, test, vi } from "vitest";
-import { done, withServer } from "./support/browser";
+import { done, eventually, withServer } from "./support/browser";
 
 const world = withServer();
 const titles = async () =>
   (await world.all("books", "title")).map(({ title }) => title);
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const failing = (code, status = 200) =>
   Response.json(
     { errors: [{ message: "No.", extensions: { code } }] },

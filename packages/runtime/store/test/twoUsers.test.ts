@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { done, withServer } from "./support/browser";
+import { done, goOnline, withServer } from "./support/browser";
 
 const world = withServer();
 const FIELDS = ["title", "pages"];
@@ -224,10 +224,7 @@ test("through conflicts, discards and retries, the server gets only values that 
         });
     }
     for (const user of users) {
-      user.mode = "up";
-      // An attempt that is under way may still fail.
-      await user.store.outbox.resume();
-      await user.store.outbox.resume();
+      await goOnline(user, user.store);
       for (const entry of await user.store.outbox.rejected())
         Object.assign(callOf(user)(entry) ?? {}, { isListed: true });
     }

@@ -1,22 +1,10 @@
 // What a write holds, and what retrying and discarding it do.
 import { expect, test } from "vitest";
-import { done, withServer } from "./support/browser";
+import { done, refused, withServer } from "./support/browser";
 
 const world = withServer();
-const refused = (call) => done(call).catch(() => {});
+const { withBook } = world;
 const stored = async () => (await world.all("books", "title pages"))[0];
-
-async function withBook() {
-  const store = await world.open();
-  const row = await done(store.book.insert({ title: "A", pages: 1 }));
-  const settle = async () => {
-    world.net.mode = "up";
-    // An attempt that is under way may still fail.
-    await store.outbox.resume();
-    await store.outbox.resume();
-  };
-  return { ...store, row, id: row.id, settle };
-}
 
 test.each([true, false])(
   "a discarded value reaches the server in no later write (with from: %s)",

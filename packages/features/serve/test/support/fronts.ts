@@ -98,3 +98,11 @@ export function onEveryFront(declare) {
     declare(api);
   });
 }
+
+/** The source of a guard for Nest that lets only admins pass. */
+export const NEST_GUARD = `import type { ExecutionContext } from "@nestjs/common";
+export class Admin {
+  canActivate(request: ExecutionContext): boolean {
+    return request.getArgByIndex(2).req.headers["x-role"] === "admin";
+  }
+}`;

@@ -1,7 +1,13 @@
 import "fake-indexeddb/auto";
 import { randomUUID } from "node:crypto";
 import { create } from "@schemawright/store";
-import { afterAll, beforeAll, beforeEach, onTestFinished } from "vitest";
+import {
+  afterAll,
+  beforeAll,
+  beforeEach,
+  expect,
+  onTestFinished,
+} from "vitest";
 import { Project } from "../../../../dev/support/project";
 import { startServe } from "../../../../dev/support/runningServer";
 
@@ -38,6 +44,19 @@ export function network() {
 
 /** The server's answer to a call. */
 export const done = async (call) => (await call).server;
+
+/** Waits for a call that the server may refuse. */
+export const refused = (call) => done(call).catch(() => {});
+
+export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+
+/** Brings a network back, and lets a store send all that it has. */
+export async function goOnline(net, { outbox }) {
+  net.mode = "up";
+  // An attempt that is under way may still fail.
+  await outbox.resume();
+  await outbox.resume();
+}
 
 /** A real server that is emptied before each test, and `open` for a tab on a database of that test's own. */
 export function withServer() {
@@ -83,6 +102,13 @@ export function withServer() {
     });
     onTestFinished(() => store.close());
     return store;
+  };
+  /** Opens a store that has one book. */
+  world.withBook = async (options) => {
+    const store = await world.open(undefined, options);
+    const row = await done(store.book.insert({ title: "A", pages: 1 }));
+    const settle = () => goOnline(world.net, store);
+    return { ...store, row, id: row.id, settle };
   };
   return world;
 }
