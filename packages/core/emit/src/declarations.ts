@@ -11,7 +11,6 @@ export interface Property extends PropertySignature {
   /** Such as `private`. */
   modifier?: string;
   initializer?: Expression;
-  isReadonly?: boolean;
   /** Emits no class field, which would shadow an accessor on the prototype. */
   isDeclared?: boolean;
 }
@@ -53,6 +52,8 @@ interface Named {
   /** The exported name. It may be a reserved word; the local name is settled when the file is printed. */
   name: string;
   doc?: Documentation;
+  /** The file keeps it to itself. */
+  isLocal?: boolean;
 }
 
 export interface ClassDeclaration extends Named {
@@ -83,12 +84,21 @@ export interface EnumDeclaration extends Named {
 
 export interface TypeAlias extends Named {
   kind: "alias";
+  parameters?: readonly { name: string; default?: TypeNode }[];
   type: TypeNode;
 }
 
 export interface Constant extends Named {
   kind: "constant";
+  /** The layout is Prettier's only for a name with names as its arguments. */
+  type?: TypeNode;
   value: Expression;
+}
+
+/** Something imported, passed on as both the value and the type that it may be. */
+export interface Reexport extends Named {
+  kind: "reexport";
+  symbol: CodeSymbol;
 }
 
 export interface FunctionDeclaration extends Named {
@@ -112,6 +122,8 @@ export interface FixedCode {
   text: string;
   /** What each `$Name` stands for. */
   symbols: Readonly<Record<string, CodeSymbol>>;
+  /** Those of the symbols that are only types, and so are imported as such. */
+  types?: readonly CodeSymbol[];
 }
 
 /** A declaration as someone wrote it, without `export`. */
@@ -127,6 +139,7 @@ export type Declaration =
   | EnumDeclaration
   | TypeAlias
   | Constant
+  | Reexport
   | FunctionDeclaration
   | CallStatement
   | FixedCode

@@ -21,6 +21,8 @@ export interface Call {
   readonly callee: CodeSymbol;
   readonly args: readonly Expression[];
   readonly isNew?: boolean;
+  /** Tells bundlers that they may drop the call if its result is unused. */
+  readonly isPure?: boolean;
 }
 
 export interface MemberAccess {

@@ -1,9 +1,9 @@
 import type { FixedCode } from "./declarations";
 import { globalSymbol, type CodeSymbol } from "./symbols";
 
-export const PLACEHOLDER: RegExp = /\$([A-Za-z]\w*)/g;
+export const PLACEHOLDER: RegExp = /\$(\$?[A-Za-z]\w*)/g;
 
-/** `text` starts with `export`, after any comment. A `$Name` that is not among the `imports` is a global. */
+/** `text` starts with `export`, after any comment. A `$Name` that is not among the `imports` is a global, and `$$name` is the text `$name`. */
 export function fixedCode(
   name: string,
   text: string,
@@ -11,7 +11,7 @@ export function fixedCode(
 ): FixedCode {
   const symbols: Record<string, CodeSymbol> = {};
   for (const [, word] of text.matchAll(PLACEHOLDER))
-    if (word !== "self")
+    if (word !== "self" && word![0] !== "$")
       symbols[word!] ??=
         imports.find((symbol) => symbol.name === word) ?? globalSymbol(word!);
   return { kind: "fixed", name, text: text.trim(), symbols };

@@ -31,6 +31,13 @@ export type TypeNode =
     }
   | { readonly kind: "array"; readonly item: TypeNode }
   | { readonly kind: "union"; readonly members: readonly TypeNode[] }
+  | { readonly kind: "intersection"; readonly members: readonly TypeNode[] }
+  | {
+      readonly kind: "indexed";
+      readonly object: TypeNode;
+      readonly key: string;
+    }
+  | { readonly kind: "parameter"; readonly name: string }
   | { readonly kind: "literal"; readonly value: string | number }
   | { readonly kind: "object"; readonly members: readonly PropertySignature[] }
   | { readonly kind: "deferred"; readonly type: TypeNode }
@@ -52,6 +59,7 @@ export interface PropertySignature {
   name: string;
   type: TypeNode;
   isOptional?: boolean;
+  isReadonly?: boolean;
   doc?: Documentation;
 }
 
@@ -82,6 +90,29 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
   return distinct.length > 1
     ? { kind: "union", members: distinct }
     : (distinct[0] ?? "never");
+}
+
+export function intersectionType(types: readonly TypeNode[]): TypeNode {
+  return types.length === 1
+    ? types[0]!
+    : { kind: "intersection", members: types };
+}
+
+export function objectType(members: readonly PropertySignature[]): TypeNode {
+  return { kind: "object", members };
+}
+
+/** `Name["key"]["key"]` */
+export function indexedType(symbol: CodeSymbol, ...keys: string[]): TypeNode {
+  return keys.reduce<TypeNode>(
+    (object, key) => ({ kind: "indexed", object, key }),
+    referenceType(symbol),
+  );
+}
+
+/** A type parameter of the alias that it is used in. */
+export function parameterType(name: string): TypeNode {
+  return { kind: "parameter", name };
 }
 
 export function nullableType(type: TypeNode): TypeNode {

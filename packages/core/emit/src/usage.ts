@@ -14,7 +14,7 @@ export class Usage {
   /** Each symbol, and whether it is needed at run time. */
   readonly symbols = new Map<CodeSymbol, boolean>();
   readonly rawGlobals: string[] = [];
-  /** The names that functions declare for themselves, and which would hide a symbol in their bodies. */
+  /** The names that functions and aliases declare for themselves, and which would hide a symbol in their bodies. */
   readonly locals: string[] = [];
   hasRawCode = false;
   hasDeferredType = false;
@@ -40,15 +40,25 @@ export class Usage {
         for (const symbol of node.extends) this.#typeSymbol(symbol);
         return this.#type({ kind: "object", members: node.members });
       case "alias":
+        for (const { name, default: fallback } of node.parameters ?? []) {
+          if (!this.locals.includes(name)) this.locals.push(name);
+          if (fallback) this.#type(fallback);
+        }
         return this.#type(node.type);
+      case "reexport":
+        return this.#expression(node.symbol);
       case "constant":
+        if (node.type) this.#type(node.type);
         return this.#expression(node.value);
       case "statement":
         return this.#expression(node.call);
       case "copied":
         return this.#raw(node.code);
       case "fixed":
-        return this.#expression(Object.values(node.symbols));
+        for (const symbol of Object.values(node.symbols))
+          if (node.types?.includes(symbol)) this.#typeSymbol(symbol);
+          else this.#expression(symbol);
+        return;
     }
   }
 
@@ -103,7 +113,10 @@ export class Usage {
         return type.args?.forEach((argument) => this.#type(argument));
       case "array":
         return this.#type(type.item);
+      case "indexed":
+        return this.#type(type.object);
       case "union":
+      case "intersection":
         return type.members.forEach((member) => this.#type(member));
       case "object":
         return type.members.forEach((member) => this.#type(member.type));

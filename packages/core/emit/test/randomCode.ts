@@ -145,6 +145,38 @@ const objectType = named(fc.record(signature)).map((members) => ({
   kind: "object",
   members,
 }));
+const { structure } = fc.letrec((tie) => {
+  const object = named(
+    fc.record({
+      ...signature,
+      isReadonly: fc.boolean(),
+      type: tie("structure"),
+    }),
+  ).map(emit.objectType);
+  const several = (item) => fc.array(item, { minLength: 2, maxLength: 3 });
+  const choice = several(object).map(emit.unionType);
+  return {
+    structure: fc.oneof(
+      { maxDepth: 2 },
+      symbol.map((each) => emit.referenceType(each)),
+      fc.tuple(symbol, word).map((each) => emit.indexedType(...each)),
+      word.map(emit.parameterType),
+      object,
+      choice,
+      tie("structure").map(emit.nullableType),
+      fc
+        .tuple(symbol, few(tie("structure"), 3))
+        .map(([each, args]) => emit.referenceType(each, ...args)),
+      several(
+        fc.oneof(
+          object,
+          choice,
+          symbol.map((each) => emit.referenceType(each)),
+        ),
+      ).map(emit.intersectionType),
+    ),
+  };
+});
 const head = (kind) => ({
   kind: fc.constant(kind),
   name: fc.oneof(word, fc.constantFrom("class", "Object")),
@@ -179,7 +211,34 @@ export const declaration = fc.oneof(
     ...head("alias"),
     type: fc.oneof(type, few(objectType).map(emit.unionType)),
   }),
+  fc.record({
+    ...head("alias"),
+    isLocal: fc.boolean(),
+    parameters: named(
+      fc.record({
+        name: word,
+        default: symbol.map((each) => emit.indexedType(each, "key")),
+      }),
+    ),
+    type: fc.oneof(structure, objectType),
+  }),
+  fc.record({ ...head("alias"), type: structure }),
   fc.record({ ...head("constant"), value: fc.oneof(expression, call) }),
+  fc.record({
+    ...head("constant"),
+    type: fc
+      .tuple(symbol, few(symbol))
+      .map(([each, args]) =>
+        emit.referenceType(
+          each,
+          ...args.map((argument) => emit.referenceType(argument)),
+        ),
+      ),
+    value: fc.tuple(symbol, word, few(symbol)).map(([callee, text, rest]) => ({
+      ...emit.call(callee, text.repeat(30), ...rest),
+      isPure: true,
+    })),
+  }),
   fc.record({
     ...head("function"),
     isAsync: fc.boolean(),

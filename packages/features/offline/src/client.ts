@@ -8,6 +8,7 @@ import {
   importedSymbol,
   local,
   NameSet,
+  objectType,
   referenceType,
   type Declaration,
   type Expression,
@@ -26,7 +27,7 @@ import {
 import { chooseModels } from "./chooseModels";
 import { introspect } from "./introspect";
 import type { StoreJob } from "./job/jobOptions";
-import { objectType, RowTypes } from "./rowTypes";
+import { RowTypes } from "./rowTypes";
 
 const fromRuntime = (name: string) =>
   importedSymbol("schemawright/store", name);

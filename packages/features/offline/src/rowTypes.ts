@@ -5,6 +5,7 @@ import {
   literalType,
   mappedType,
   nullableType,
+  objectType,
   unionType,
   type PropertySignature,
   type TypeMapping,
@@ -33,11 +34,6 @@ const HASURAS: Readonly<Record<string, string>> = {
   bpchar: "string",
   bytea: "string",
 };
-
-export const objectType = (members: PropertySignature[]): TypeNode => ({
-  kind: "object",
-  members,
-});
 
 function wrapped(ref: TypeRef, leaf: TypeNode, isNullable = true): TypeNode {
   if (ref.kind === "NON_NULL") return wrapped(ref.ofType!, leaf, false);

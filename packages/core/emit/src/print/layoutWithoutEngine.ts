@@ -168,7 +168,7 @@ const isAtom = (type: TypeNode): boolean =>
  * Outside a decorator, Prettier would also break up several functions.
  */
 export function callWithoutEngine(
-  { callee, args, isNew }: Call,
+  { callee, args, isNew, isPure }: Call,
   before: string,
   after: string,
   depth: number,
@@ -190,7 +190,7 @@ export function callWithoutEngine(
   );
   if (leading === undefined) return undefined;
   const { scope, style } = context;
-  const opening = `${before}${isNew ? "new " : ""}${scope.nameOf(callee)}(`;
+  const opening = `${before}${isPure ? "/* @__PURE__ */ " : ""}${isNew ? "new " : ""}${scope.nameOf(callee)}(`;
   const head = opening + leading + (hasOptions && args.length > 1 ? ", " : "");
   const entries = hasOptions ? flatEntries(last, context) : [];
   if (!entries) return undefined;

@@ -104,7 +104,7 @@ export function flatExpression(
       return inner && `${inner} as const`;
     case "call":
       inner =
-        value.args.length > 1
+        value.args.length > 1 || value.isPure
           ? undefined
           : joined(value.args, ", ", flatExpression, context);
       return inner === undefined

@@ -44,6 +44,7 @@ export class PrintCache {
 /** Deep equality in which the order of keys counts, as it does in printed code. */
 function isSame(a: unknown, b: unknown): boolean {
   if (
+    a === b ||
     typeof a !== "object" ||
     typeof b !== "object" ||
     a === null ||

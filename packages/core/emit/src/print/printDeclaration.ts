@@ -3,6 +3,7 @@ import type {
   Declaration,
   EnumDeclaration,
   InterfaceDeclaration,
+  Reexport,
   TypeAlias,
 } from "../declarations";
 import { PLACEHOLDER } from "../fixedCode";
@@ -26,13 +27,13 @@ import {
   callWithoutEngine,
 } from "./layoutWithoutEngine";
 import { flatExpression } from "./lineWithoutEngine";
-import { layOut, padding, type Doc } from "./style";
+import { layOut, padding, trailingComma, type Doc } from "./style";
 import { docComment, propertyKeys } from "./text";
 
-const { group, indent, line } = builders;
+const { group, indent, join, line, softline } = builders;
 
 export function printDeclaration(
-  node: Declaration,
+  node: Exclude<Declaration, Reexport>,
   context: PrintContext,
 ): string {
   const { style } = context;
@@ -46,12 +47,16 @@ export function printDeclaration(
   const name = context.scope.declaredName(node.name);
   if (node.kind === "fixed")
     return node.text
-      .replace(/^export /m, name === node.name ? "$&" : "")
+      .replace(/^export /gm, name === node.name ? "$&" : "")
       .replace(PLACEHOLDER, (_, word: string) =>
-        word === "self" ? name : context.scope.nameOf(node.symbols[word]!),
+        word === "self"
+          ? name
+          : word[0] === "$"
+            ? word
+            : context.scope.nameOf(node.symbols[word]!),
       );
   // A declaration that had to take another local name is exported at the end of the file.
-  const head = name === node.name ? "export " : "";
+  const head = name === node.name && !node.isLocal ? "export " : "";
   const doc = docComment(node.doc, "");
   switch (node.kind) {
     case "copied":
@@ -77,12 +82,25 @@ export function printDeclaration(
       const title = `${head}type ${name}`;
       return (
         doc +
-        (aliasWithoutEngine(title, node.type, end, context) ??
+        ((node.parameters
+          ? undefined
+          : aliasWithoutEngine(title, node.type, end, context)) ??
           layOut([printAlias(node, title, context), end], 0, style))
       );
     }
     case "constant": {
       const title = `${head}const ${name}`;
+      if (node.type) {
+        const left = [title, ": ", printType(node.type, context)];
+        return (
+          doc +
+          layOut(
+            [printAssignment(left, " =", node.value, context), end],
+            0,
+            style,
+          )
+        );
+      }
       return (
         doc +
         (assignmentWithoutEngine(`${title} = `, node.value, end, 0, context) ??
@@ -133,11 +151,30 @@ function printEnumBody(
 }
 
 export function printAlias(
-  { type }: TypeAlias,
+  { type, parameters = [] }: TypeAlias,
   title: string,
   context: PrintContext,
 ): Doc {
+  const printed = parameters.map(({ name, default: fallback }) =>
+    fallback ? fluidAssignment(name, " =", printType(fallback, context)) : name,
+  );
+  const left =
+    printed.length === 0
+      ? title
+      : [
+          title,
+          group([
+            "<",
+            indent([softline, join([",", line], printed)]),
+            trailingComma(context.style, "es5"),
+            softline,
+            ">",
+          ]),
+        ];
   if (isBreakableUnion(type))
-    return [title, " =", group(indent([line, unionMembers(type, context)]))];
-  return fluidAssignment(title, " =", printType(type, context));
+    return [left, " =", group(indent([line, unionMembers(type, context)]))];
+  const right = printType(type, context);
+  return parameters.length > 1 && parameters.some((each) => each.default)
+    ? group([left, " = ", group(right)])
+    : fluidAssignment(left, " =", right);
 }

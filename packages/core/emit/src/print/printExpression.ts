@@ -62,6 +62,7 @@ function printNode(node: ExpressionNode, context: PrintContext): Doc {
       ];
     case "call":
       return [
+        node.isPure ? "/* @__PURE__ */ " : "",
         node.isNew ? "new " : "",
         context.scope.nameOf(node.callee),
         printArguments(node.args, context),

@@ -75,7 +75,16 @@ function fileText(
   if (scope.deferredAlias !== undefined)
     addSection(`type ${scope.deferredAlias}<T> = T${end}`);
   for (const node of file.declarations)
-    addSection(printDeclaration(node, context));
+    addSection(
+      node.kind === "reexport"
+        ? nameList(
+            "export ",
+            [`${scope.nameOf(node.symbol)} as ${node.name}`],
+            "",
+            style,
+          )
+        : printDeclaration(node, context),
+    );
   addSection(renamedExports(file, scope, style).join("\n"));
   return text || `export {}${end}\n`;
 }
@@ -143,6 +152,8 @@ function renamedExports(
   for (const node of declarations) {
     if (
       node.kind === "statement" ||
+      node.kind === "reexport" ||
+      ("isLocal" in node && node.isLocal) ||
       scope.declaredName(node.name) === node.name
     )
       continue;

@@ -25,7 +25,7 @@ export function isBreakableUnion(
   return (
     others.length !== 1 ||
     typeof others[0] === "string" ||
-    !["reference", "object", "deferred"].includes(others[0]!.kind)
+    !["reference", "parameter", "object", "deferred"].includes(others[0]!.kind)
   );
 }
 
@@ -40,6 +40,15 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
       );
     case "deferred":
       return generic(context.scope.deferredAlias!, [type.type], context);
+    case "parameter":
+      return type.name;
+    case "indexed":
+      return [
+        printType(type.object, context),
+        `[${stringLiteral(type.key, context.style)}]`,
+      ];
+    case "intersection":
+      return printIntersection(type.members, context);
     case "literal":
       return typeof type.value === "string"
         ? stringLiteral(type.value, context.style)
@@ -54,19 +63,8 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
         context,
         type.members.some(({ doc }) => docCommentDoc(doc) !== ""),
       );
-    case "array": {
-      const { item } = type;
-      if (isBreakableUnion(item))
-        return [
-          "(",
-          group([indent([softline, unionMembers(item, context)]), softline]),
-          ")[]",
-        ];
-      const printed = printType(item, context);
-      return typeof item === "object" && item.kind === "union"
-        ? ["(", printed, ")[]"]
-        : [printed, "[]"];
-    }
+    case "array":
+      return [printOperand(type.item, context), "[]"];
     case "union":
       if (isBreakableUnion(type))
         return group(indent([softline, unionMembers(type, context)]));
@@ -77,12 +75,48 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
   }
 }
 
+const isKind = (type: TypeNode | undefined, kind: string): boolean =>
+  typeof type === "object" && type.kind === kind;
+
+/** A type where a union or an intersection needs parentheses. */
+function printOperand(type: TypeNode, context: PrintContext): Doc {
+  if (isBreakableUnion(type))
+    return [
+      "(",
+      group([indent([softline, unionMembers(type, context)]), softline]),
+      ")",
+    ];
+  const printed = printType(type, context);
+  return isKind(type, "union") || isKind(type, "intersection")
+    ? ["(", printed, ")"]
+    : printed;
+}
+
+/** A line may break only between two members of which neither is an object. */
+function printIntersection(
+  members: readonly TypeNode[],
+  context: PrintContext,
+): Doc {
+  let isIndented = false;
+  return group(
+    members.map((member, index) => {
+      const printed = printOperand(member, context);
+      if (index === 0) return printed;
+      const isObject = isKind(member, "object");
+      const followsObject = isKind(members[index - 1], "object");
+      if (!isObject && !followsObject) return indent([" &", line, printed]);
+      isIndented ||= index > 1 && isObject !== followsObject;
+      return [" & ", isIndented ? indent(printed) : printed];
+    }),
+  );
+}
+
 /** The members of a union, for a caller that supplies the indentation. */
 export function unionMembers({ members }: Union, context: PrintContext): Doc {
   return group(
     members.map((member, index) => [
       index === 0 ? ifBreak("| ") : [line, "| "],
-      align(2, printType(member, context)),
+      align(2, printOperand(member, context)),
     ]),
   );
 }
@@ -120,6 +154,7 @@ function isHugged(type: TypeNode): boolean {
   if (
     typeof type === "string" ||
     type.kind === "object" ||
+    type.kind === "parameter" ||
     type.kind === "literal"
   )
     return true;
@@ -140,12 +175,15 @@ export function printSignatures(
     members.map(({ name }) => name),
     style,
   );
-  const printed = members.map(({ type, isOptional, doc }, index) => [
-    docCommentDoc(doc),
-    keys[index]!,
-    isOptional ? "?: " : ": ",
-    printType(type, context),
-  ]);
+  const printed = members.map(
+    ({ type, isOptional, isReadonly, doc }, index) => [
+      docCommentDoc(doc),
+      isReadonly ? "readonly " : "",
+      keys[index]!,
+      isOptional ? "?: " : ": ",
+      printType(type, context),
+    ],
+  );
   if (shouldBreak)
     return [
       "{",
