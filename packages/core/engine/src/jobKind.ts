@@ -5,6 +5,7 @@ import type {
   ModuleLoader,
   Output,
   OutputFolder,
+  StepCache,
 } from "@schemawright/files";
 import type { z } from "zod";
 import type { JobBase } from "./job";
@@ -18,6 +19,7 @@ export interface JobContext {
   /** A job adds the modules that its inputs import. */
   imported: Set<string>;
   prints?: PrintCache;
+  steps?: StepCache;
   /** Says what a long job is busy with. */
   progress(line: string): void;
 }
@@ -45,6 +47,8 @@ export interface JobKind<Job extends JobBase<unknown> = JobBase<unknown>> {
   name: string;
   /** The options that a config must give, besides `out`. */
   required: readonly string[];
+  /** The options besides `input` that name files, folders or globs to read. */
+  pathOptions?: readonly string[];
   options(): Promise<Record<string, Check>>;
   /** The part of an input that names files, and so is relative to a folder. It is the input's end. */
   pathIn(input: string): string | undefined;
@@ -53,6 +57,17 @@ export interface JobKind<Job extends JobBase<unknown> = JobBase<unknown>> {
 
 /** The part of a kind that a run needs. */
 export type Producer = Pick<JobKind, "name" | "content">;
+
+/** What a job, or a command's flags, give for one of a kind's `pathOptions`. */
+export function patternsOf(
+  options: object,
+  name: string,
+): string[] | undefined {
+  const given = (options as Record<string, string | string[] | undefined>)[
+    name
+  ];
+  return given === undefined ? undefined : [given].flat();
+}
 
 export function kindOf<Kind extends Producer>(
   job: { kind: string },

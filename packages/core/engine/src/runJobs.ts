@@ -60,6 +60,7 @@ export async function runJobs(
         report: own,
         imported: new Set<string>(),
         prints: cache?.prints,
+        steps: cache?.steps,
         progress: options.progress ?? (() => {}),
       };
       const content = await kindOf(job, kinds).content(job, context);

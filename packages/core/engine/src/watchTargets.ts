@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { statOrNothing } from "@schemawright/files";
 import type { AnyJob } from "./job";
-import { kindOf, type JobKind } from "./jobKind";
+import { kindOf, patternsOf, type JobKind } from "./jobKind";
 
 /** The files and folders in which a change can alter what the jobs produce. */
 export function watchTargets(
@@ -10,12 +10,14 @@ export function watchTargets(
   cwd: string,
 ): string[] {
   const patterns = jobs
-    .flatMap((job) =>
-      [job.input ?? []]
+    .flatMap((job) => {
+      const { pathIn, pathOptions = [] } = kindOf(job, kinds);
+      return [job.input ?? []]
         .flat()
         .filter((input) => typeof input === "string")
-        .flatMap((input) => kindOf(job, kinds).pathIn(input) ?? []),
-    )
+        .flatMap((input) => pathIn(input) ?? [])
+        .concat(pathOptions.flatMap((name) => patternsOf(job, name) ?? []));
+    })
     .filter((pattern) => !pattern.startsWith("!"));
   // Of a glob, the folders before its first wildcard.
   return [

@@ -2,6 +2,7 @@ export { displayPath } from "./displayPath";
 export { findFiles, findInputs, SDL_EXTENSIONS } from "./input/findInputs";
 export { conflictProblem, findConflictMarker } from "./gitConflict";
 export { rewriteProblem } from "./input/encoding";
+export { StepCache } from "./stepCache";
 export { SavedRun } from "./cache/savedRun";
 export { noteFile, noteUnrepeatable, noteVariable, ReadLog } from "./readLog";
 export { Watcher } from "./watch/watcher";

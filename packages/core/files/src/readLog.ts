@@ -12,6 +12,10 @@ export interface InputSearch {
   extensions: readonly string[];
   cwd: string;
   isLikePrettier?: boolean;
+  /** A glob or a folder that gives no file is only worth a warning. */
+  mayBeEmpty?: boolean;
+  /** Absolute paths that are never found, such as those of the job's own output. */
+  without?: readonly string[];
 }
 
 /** What a run looked at and what it saw, so that a watcher or the cache can tell whether another run would see the same. */
@@ -30,6 +34,16 @@ export class ReadLog {
   /** Notes what `work` reads, however deep in its calls. */
   record<T>(work: () => T): T {
     return current.run(this, work);
+  }
+
+  /** Notes what another log has, as if this run had read it too. */
+  include(other: ReadLog): void {
+    for (const [path, stamp] of other.files)
+      if (!this.files.has(path)) this.files.set(path, stamp);
+    for (const folder of other.folders) this.folders.add(folder);
+    for (const name of other.variables) this.variables.add(name);
+    this.searches.push(...other.searches);
+    this.isRepeatable &&= other.isRepeatable;
   }
 
   /** The files that were there to be read. */
@@ -72,9 +86,17 @@ export function noteFolder(path: string): void {
   current.getStore()?.folders.add(path);
 }
 
-/** `look` tells what a search finds now. Call this before the search itself. */
-export function noteSearch(look: () => string, search?: Search): void {
-  current.getStore()?.searches.push({ look, seen: look(), search });
+/** `look` tells what a search finds now. Call this before the search itself, or give what that has `seen`. */
+export function noteSearch(
+  look: () => string,
+  search?: Search,
+  seen?: string,
+): void {
+  current.getStore()?.searches.push({ look, seen: seen ?? look(), search });
+}
+
+export function noteLog(log: ReadLog): void {
+  current.getStore()?.include(log);
 }
 
 export function noteVariable(name: string): void {

@@ -7,7 +7,7 @@ import {
 } from "@schemawright/diagnostics";
 import { displayPath, JOB_NAME, type ModuleLoader } from "@schemawright/files";
 import { jobName, type AnyJob } from "../job";
-import { kindOf, type JobKind } from "../jobKind";
+import { kindOf, patternsOf, type JobKind } from "../jobKind";
 import { findConfig, loadConfig } from "./loadConfig";
 
 /** What a command line asks for. */
@@ -99,10 +99,16 @@ export async function selectJobs(
   return {
     cwd,
     jobs: jobs.map((job) => {
-      const { pathIn } = kindOf(job, kinds);
+      const { pathIn, pathOptions = [] } = kindOf(job, kinds);
       return withFlags(job, {
         ...common,
         ...(job.kind === ownKind && request.own),
+        ...Object.fromEntries(
+          pathOptions.map((option) => [
+            option,
+            patternsOf(request.own, option)?.map(rebased),
+          ]),
+        ),
         input:
           inputs.length > 0
             ? inputs.map((input) => {

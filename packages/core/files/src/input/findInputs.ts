@@ -1,16 +1,21 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { didYouMean, Reporter } from "@schemawright/diagnostics";
+import {
+  didYouMean,
+  Reporter,
+  type Diagnostic,
+} from "@schemawright/diagnostics";
 import { compareText } from "@schemawright/emit";
 import { displayPath } from "../displayPath";
 import { noteFolder, noteSearch, type InputSearch } from "../readLog";
 import { errorCodeOf, isAbsence, statOrNothing } from "../stat";
-import type { SearchOptions, SearchResult } from "./globSearch";
+import type { SearchResult } from "./globSearch";
 import { inAnyCase, readPattern } from "./pathPattern";
 
 export const SDL_EXTENSIONS: readonly string[] = ["graphql", "graphqls", "gql"];
 
 type Globs = typeof import("./globSearch");
+type Rules = Omit<InputSearch, "patterns" | "extensions" | "cwd">;
 
 /**
  * Expands files, folders and globs to absolute paths, each once and in a stable order. A folder gives
@@ -21,7 +26,7 @@ export async function findInputs(
   extensions: readonly string[],
   cwd: string,
   report: Reporter,
-  rules: Pick<SearchOptions, "isLikePrettier"> = {},
+  rules: Rules = {},
 ): Promise<string[]> {
   // The commonest input, a file's name, is not worth loading the glob libraries for.
   const files = patterns.map((pattern) => readPattern(pattern, cwd));
@@ -37,11 +42,16 @@ export async function findInputs(
     cwd,
     rules,
   );
-  const search = { patterns, extensions, cwd, ...rules };
-  noteSearch(await lookForInputs(search), search);
-  const paths = finder.find(patterns, report);
+  const found = finder.find(patterns);
+  noteSearch(
+    () => JSON.stringify(finder.find(patterns)),
+    { patterns, extensions, cwd, ...rules },
+    JSON.stringify(found),
+  );
+  const [paths, diagnostics] = found;
+  for (const diagnostic of diagnostics) report.add(diagnostic);
   report.throwIfErrors();
-  if (paths.length === 0)
+  if (paths.length === 0 && !rules.mayBeEmpty)
     report.error(
       "missing-input",
       `No input is left by ${patterns.join(" ") || "an empty list"}.`,
@@ -63,10 +73,7 @@ export async function lookForInputs({
     cwd,
     rules,
   );
-  return () => {
-    const silent = new Reporter();
-    return JSON.stringify([finder.find(patterns, silent), silent.diagnostics]);
-  };
+  return () => JSON.stringify(finder.find(patterns));
 }
 
 /** The absolute paths that match a glob and can be reached, in a stable order. */
@@ -84,10 +91,11 @@ class InputFinder {
     readonly globs: Globs,
     readonly extensions: readonly string[],
     readonly cwd: string,
-    readonly rules: Pick<SearchOptions, "isLikePrettier">,
+    readonly rules: Rules,
   ) {}
 
-  find(patterns: readonly string[], report: Reporter): string[] {
+  find(patterns: readonly string[]): [string[], Diagnostic[]] {
+    const report = new Reporter();
     const results = patterns
       .filter((pattern) => !pattern.startsWith("!"))
       .map((pattern) => this.#expand(pattern, report));
@@ -119,7 +127,7 @@ class InputFinder {
           fix: `Make it readable, or exclude it with "!${displayPath(path, this.cwd)}".`,
         },
       );
-    return [...paths];
+    return [[...paths], report.diagnostics];
   }
 
   #expand(pattern: string, report: Reporter): SearchResult {
@@ -135,12 +143,14 @@ class InputFinder {
       glob ?? `**/*.{${inAnyCase(this.extensions.join(","))}}`,
       {
         ignore: glob?.includes("node_modules") ? [] : ["**/node_modules/**"],
-        ...this.rules,
+        isLikePrettier: this.rules.isLikePrettier,
         expandDirectories: glob !== undefined,
       },
     );
+    const { without = [], mayBeEmpty } = this.rules;
+    result.paths = result.paths.filter((path) => !without.includes(path));
     if (result.paths.length === 0 && result.unreadable.size === 0)
-      report.error(
+      report[mayBeEmpty ? "warning" : "error"](
         "missing-input",
         glob === undefined
           ? `The folder ${pattern} has no ${this.extensions.map((each) => `.${each}`).join(", ")} file.`
