@@ -1,3 +1,17 @@
 export { SchemawrightError, type Diagnostic } from "@schemawright/diagnostics";
-export * from "@schemawright/executable";
-export { createSchema as default } from "@schemawright/executable";
+export {
+  createSchema,
+  createSchema as default,
+  executableSchema,
+  Graylay,
+  GraysQL,
+  LoadFromDir,
+  type CreateSchemaOptions,
+  type Extension,
+  type FieldDefinition,
+  type GraysField,
+  type GraysType,
+  type JsonTypeDefinition,
+  type Resolver,
+  type Resolvers,
+} from "@schemawright/executable";

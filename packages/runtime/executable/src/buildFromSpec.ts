@@ -89,6 +89,7 @@ class Builder {
           ],
         }),
         ...config,
+        assumeValid: this.spec.isInert || (config?.assumeValid as boolean),
         ...Object.fromEntries(
           Object.entries(roots).map(([operation, name]) => [
             operation,
@@ -234,7 +235,9 @@ class Builder {
             ...(own(config, "args") as Config),
             ...this.#fields(args),
           };
-        if (defaultLiteral !== undefined) {
+        if (defaultLiteral !== undefined && this.spec.isInert)
+          field.defaultValue = null;
+        else if (defaultLiteral !== undefined) {
           const literal = graphql.parseConstValue(defaultLiteral);
           // graphql 17 shows this as it is written, and 16 knows only the value.
           field.default = { literal };

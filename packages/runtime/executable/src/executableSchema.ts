@@ -59,7 +59,19 @@ export function executableSchema(
   const model: Model = { ...given };
   for (const name of undeclared) model[name] = { type: "Scalar" };
   reporting({}, (report) => checkResolvers(model, resolvers, report));
+  return build(model, resolvers, false);
+}
 
+/** A schema to validate documents against. It may break rules that a server would refuse it for, as other people's schemas do. */
+export function inertSchema(model: Model): GraphQLSchema {
+  return build(model, {}, true);
+}
+
+function build(
+  model: Model,
+  resolvers: Resolvers,
+  isInert: boolean,
+): GraphQLSchema {
   const directives = Object.entries(model.__directives ?? {}).map(
     ([name, { args, description, locations, isRepeatable }]) => ({
       args: fieldSpecs(args, ["__directives", name, "args"]),
@@ -73,6 +85,7 @@ export function executableSchema(
     {
       types,
       directives,
+      isInert,
       roots: rootTypesOf(model),
       config: { description: model.__schemaDefinition?.description },
     },

@@ -4,7 +4,11 @@ export {
   type FieldDefinition,
   type JsonTypeDefinition,
 } from "./createSchema";
-export { executableSchema, type Resolvers } from "./executableSchema";
+export {
+  executableSchema,
+  inertSchema,
+  type Resolvers,
+} from "./executableSchema";
 export { Graylay } from "./graysql/graylay";
 export {
   GraysQL,

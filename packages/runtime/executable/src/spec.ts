@@ -47,6 +47,8 @@ export interface SchemaSpec {
   roots: { query?: string; mutation?: string; subscription?: string };
   extraTypes?: TypeUse[];
   directives?: DirectiveSpec[];
+  /** The schema is never run, so only its references are checked, and each default is null. */
+  isInert?: boolean;
   config?: Config;
 }
 
