@@ -1,0 +1,1 @@
+export type { TypesJob } from "./job/jobOptions";
