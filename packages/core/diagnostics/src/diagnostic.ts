@@ -14,6 +14,7 @@ export type DiagnosticCode =
   | "inherited-field"
   | "invalid-default"
   | "invalid-directive"
+  | "invalid-document"
   | "invalid-entity"
   | "invalid-input"
   | "invalid-model"

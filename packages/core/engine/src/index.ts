@@ -49,6 +49,8 @@ export { projectsOf } from "./sources/graphqlConfig";
 export { nonEmpty, readSchema } from "./sources/readSchema";
 export { schemaInputOf, withoutProse } from "./sources/schemaFile";
 export { sdlInTemplates } from "./sources/templates";
+export { looksLikeSdl } from "./sources/source";
+export { HOLE, withoutOperations } from "./sources/withoutOperations";
 export { typeScriptContent } from "./typeScriptContent";
 export { watchTargets } from "./watchTargets";
 export { pathsOf, type WriteResult } from "./writeResult";
