@@ -5,9 +5,11 @@ import type { StoreJob } from "@schemawright/offline";
 import type { OperationsJob } from "@schemawright/operations";
 import type { PullJob } from "@schemawright/pull";
 import type { NavigationJob, SiteJob } from "@schemawright/site";
+import type { TypesJob } from "@schemawright/types";
 
 export type Job =
   | ClassesJob
+  | TypesJob
   | EntitiesJob
   | OperationsJob
   | PullJob

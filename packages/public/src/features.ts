@@ -11,10 +11,11 @@ import { presets } from "@schemawright/presets/feature";
 import { pull } from "@schemawright/pull/feature";
 import { serve } from "@schemawright/serve/feature";
 import { site } from "@schemawright/site/feature";
+import { types } from "@schemawright/types/feature";
 
 /** Every feature, under its heading in the help. The first one's kind of job is the default. */
 export const FEATURES: Readonly<Record<string, readonly Feature[]>> = {
-  "Write code": [generate, entities, offline, operations, init],
+  "Write code": [generate, types, entities, offline, operations, init],
   "Work on a schema": [format, convert, presets],
   "Work with a database": [pull, serve, copy],
   Document: [site],

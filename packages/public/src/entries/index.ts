@@ -95,6 +95,7 @@ export type { GenerateOptions, JobResult } from "@schemawright/engine";
 export type { EntitiesJob } from "@schemawright/entities";
 export type { ClassesJob } from "@schemawright/generate";
 export type { StoreJob } from "@schemawright/offline";
+export type { TypesJob } from "@schemawright/types";
 export type { OperationsJob } from "@schemawright/operations";
 export type { PullJob } from "@schemawright/pull";
 export type { NavigationJob, SiteJob } from "@schemawright/site";

@@ -1,0 +1,80 @@
+import { Modules } from "@schemawright/emit";
+import {
+  printFiles,
+  readSchema,
+  type Content,
+  type JobContext,
+} from "@schemawright/engine";
+import { importExtensionOf, StepCache } from "@schemawright/files";
+import { Validator } from "../documents/validator";
+import { clientsApi } from "../schema/clientsApi";
+import { SchemaTypes } from "../schema/schemaTypes";
+import { pathOf, sourceFiles } from "../sourceFiles";
+import type { TypesJob } from "./jobOptions";
+import { readDocuments } from "./readDocuments";
+
+const FOR_RESOLVERS = [
+  "context",
+  "mappers",
+  "defaultMapper",
+  "optionalResolvers",
+] as const;
+
+export async function typesContent(
+  job: TypesJob,
+  context: JobContext,
+): Promise<Content> {
+  const { folder, report, steps = new StepCache() } = context;
+  for (const option of job.resolvers ? [] : FOR_RESOLVERS)
+    if (job[option] !== undefined)
+      report.warning(
+        "ignored-option",
+        `"${option}" has no effect without "resolvers".`,
+        {
+          fix: "Add --resolvers, or resolvers: true.",
+        },
+      );
+
+  const inputs = [job.input].flat();
+  const scalars = Object.keys(job.scalars ?? {});
+  // An input that is a value makes the step unrepeatable, so the key need not tell two of them apart.
+  const paths = inputs.map((input) =>
+    typeof input === "string" ? input : null,
+  );
+  const key = JSON.stringify([context.cwd, paths, job.headers, scalars]);
+  const read = await steps.run(key, report, async (own) => {
+    const model = await readSchema(inputs, {
+      ...context,
+      report: own,
+      headers: job.headers,
+    });
+    own.throwIfErrors();
+    const api = await clientsApi(model, scalars, own);
+    return { api, validator: new Validator(api.schema) };
+  });
+  report.throwIfErrors();
+  const { api, validator } = read!;
+
+  const documents =
+    job.documents === undefined
+      ? undefined
+      : await readDocuments([job.documents].flat(), context, steps);
+  if (documents) validator.check(documents, report);
+  report.throwIfErrors();
+
+  const files = sourceFiles(
+    new SchemaTypes(api, job, report),
+    documents,
+    validator,
+  );
+  report.throwIfErrors();
+  const extension =
+    job.importExtension ??
+    importExtensionOf(await folder.tsconfig.usable(report));
+  return {
+    files: await printFiles(files, new Modules(pathOf, extension), folder, {
+      format: job.format,
+      cache: context.prints,
+    }),
+  };
+}
