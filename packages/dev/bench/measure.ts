@@ -1,5 +1,8 @@
+import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as pause } from "node:timers/promises";
 import { repository } from "../support/project";
 
 export const median = (values) =>
@@ -47,6 +50,25 @@ export function race(project, contenders, rounds) {
         : median(kept.map(({ megabytes }) => megabytes)),
     };
   });
+}
+
+/** Under `--watch`, the median time from saving the files of an edit until the run reports that it has written. */
+export async function timeEdits(project, args, edits, filesOf) {
+  const child = spawn(process.execPath, [...args, "--watch", "--json"], {
+    cwd: project.root,
+  });
+  const runs = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  await runs.next();
+  const samples = [];
+  for (let edit = 0; edit < edits; edit++) {
+    await pause(500);
+    const start = performance.now();
+    project.write(filesOf(edit));
+    while (!JSON.parse((await runs.next()).value).jobs[0]?.written.length);
+    samples.push(performance.now() - start);
+  }
+  child.kill();
+  return median(samples);
 }
 
 /** A Markdown table, with ratios to the first row. */

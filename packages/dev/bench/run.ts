@@ -1,21 +1,19 @@
-// pnpm bench [classes|format|entities|pull|copy|api|limits|reducers|store|site|watch|scale|startup]... [--rounds 5] [--chinook file]
-import { spawn } from "node:child_process";
+// pnpm bench [classes|types|format|entities|pull|copy|api|limits|reducers|store|site|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
-import { createInterface } from "node:readline";
-import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { cli, githubSchema, Project } from "../support/project";
 import { raceApis } from "./api";
 import { raceCopy } from "./copy";
 import { entitySchemas, SHAPES } from "./inputs";
 import { tryLimits } from "./limits";
-import { median, printTable, race } from "./measure";
+import { median, printTable, race, timeEdits } from "./measure";
 import { installPeers, peer } from "./installPeers";
 import { racePull } from "./pull";
 import { raceReducers } from "./reducers";
 import { measureStore } from "./store";
+import { raceTypes } from "./types";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -132,6 +130,8 @@ const SUITES = {
     printTable("1,000 EntitySchemas", race(project, contenders, rounds));
   },
 
+  types: (project) => raceTypes(project, rounds),
+
   pull: () => racePull(rounds),
 
   copy: () => raceCopy(rounds),
@@ -163,34 +163,21 @@ const SUITES = {
     );
   },
 
-  /** From saving the file until the run reports that it has written. */
   async watch(project) {
     const [cold] = race(project, { "a cold run": generate() }, rounds);
-    const child = spawn(
-      process.execPath,
-      [...generate().args, "--watch", "--json"],
-      { cwd: project.root },
-    );
-    const runs = createInterface({ input: child.stdout })[
-      Symbol.asyncIterator
-    ]();
-    await runs.next();
-    const samples = [];
-    for (let edit = 0; edit < rounds * 2; edit++) {
-      await pause(500);
-      const start = performance.now();
-      project.write({
+    const ms = await timeEdits(
+      project,
+      generate().args,
+      rounds * 2,
+      (edit) => ({
         "schema.graphql": github.replace(
           "  stargazerCount: Int!",
           `  stargazerCount${edit}: Int!\n  stargazerCount: Int!`,
         ),
-      });
-      while (!JSON.parse((await runs.next()).value).jobs[0]?.written.length);
-      samples.push(performance.now() - start);
-    }
-    child.kill();
+      }),
+    );
     printTable("One edited field under --watch", [
-      { name: "the edit", ms: median(samples) },
+      { name: "the edit", ms },
       { ...cold, megabytes: undefined },
     ]);
   },
