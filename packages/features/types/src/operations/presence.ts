@@ -20,7 +20,7 @@ export function choicesOf<Field extends { when: Condition }>(
 ): Choice<Field>[] {
   const choices: Choice<Field>[] = [];
   let room = MOST_COMBINATIONS;
-  for (const fields of relatedGroups(optional, conditions)) {
+  for (const fields of relatedGroups(optional, known, conditions)) {
     let cases = [{ present: [] as Field[], when: known }];
     for (const field of fields) {
       if (cases.length > room) break;
@@ -41,12 +41,15 @@ export function choicesOf<Field extends { when: Condition }>(
   return choices;
 }
 
-/** Groups the fields whose conditions share a switch, directly or through other fields. */
+/** Groups the fields whose conditions share a switch, directly, through other fields, or through what is known. */
 function relatedGroups<Field extends { when: Condition }>(
   fields: readonly Field[],
+  known: Condition,
   conditions: Conditions,
 ): Field[][] {
-  let groups: { members: Set<Field>; switches: Set<number> }[] = [];
+  let groups = [
+    { members: new Set<Field>(), switches: conditions.switchesOf([known]) },
+  ];
   for (const field of fields) {
     const own = [...conditions.switchesOf([field.when])];
     const related = groups.filter(({ switches }) =>
