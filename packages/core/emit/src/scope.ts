@@ -46,7 +46,15 @@ export class Scope {
           isUsableName(node.name) !== isUsable
         )
           continue;
-        this.#declared.set(node.name, bind(node.name));
+        const local = bind(node.name);
+        this.#declared.set(node.name, local);
+        if (node.kind === "reexport")
+          this.imports.push({
+            specifier: modules.specifier(node.symbol, file.path),
+            name: node.symbol.name,
+            local,
+            isValue: true,
+          });
       }
 
     const bindings = new Map<string, Binding[]>();

@@ -45,8 +45,6 @@ export class Usage {
           if (fallback) this.#type(fallback);
         }
         return this.#type(node.type);
-      case "reexport":
-        return this.#expression(node.symbol);
       case "constant":
         if (node.type) this.#type(node.type);
         return this.#expression(node.value);

@@ -75,16 +75,7 @@ function fileText(
   if (scope.deferredAlias !== undefined)
     addSection(`type ${scope.deferredAlias}<T> = T${end}`);
   for (const node of file.declarations)
-    addSection(
-      node.kind === "reexport"
-        ? nameList(
-            "export ",
-            [`${scope.nameOf(node.symbol)} as ${node.name}`],
-            "",
-            style,
-          )
-        : printDeclaration(node, context),
-    );
+    if (node.kind !== "reexport") addSection(printDeclaration(node, context));
   addSection(renamedExports(file, scope, style).join("\n"));
   return text || `export {}${end}\n`;
 }
@@ -152,9 +143,8 @@ function renamedExports(
   for (const node of declarations) {
     if (
       node.kind === "statement" ||
-      node.kind === "reexport" ||
       ("isLocal" in node && node.isLocal) ||
-      scope.declaredName(node.name) === node.name
+      (node.kind !== "reexport" && scope.declaredName(node.name) === node.name)
     )
       continue;
     isValueByName.set(
@@ -168,7 +158,11 @@ function renamedExports(
   return [...isValueByName].map(([name, isValue]) =>
     nameList(
       isValue ? "export " : "export type ",
-      [`${scope.declaredName(name)} as ${name}`],
+      [
+        scope.declaredName(name) === name
+          ? name
+          : `${scope.declaredName(name)} as ${name}`,
+      ],
       "",
       style,
     ),
