@@ -169,3 +169,49 @@ test("the Vite plugin generates before a build, and again in the dev server", ()
     true,
   ]);
 });
+
+test("--watch checks a document again when a fragment or the schema that it rests on changes", async () => {
+  const project = testProject({
+    "schema.graphql": "type Query { a: Int, b(n: Int): Int }",
+    "src/query.ts": "gql`query Q { ...Outer }`",
+    "src/outer.graphql": "fragment Outer on Query { ...Inner }",
+    "src/inner.graphql": "fragment Inner on Query { a }",
+  });
+  const { change } = watching(
+    project,
+    "types",
+    "schema.graphql",
+    "--documents",
+    "src",
+    "--out",
+    "src/gql",
+  );
+  await change({}, "7 files written");
+  await change(
+    { "src/inner.graphql": "fragment Inner on Query { b(n: $n) }" },
+    'not defined by operation "Q"',
+  );
+  await change(
+    { "src/other.ts": "gql`query Other { a }`" },
+    'not defined by operation "Q"',
+  );
+  await change(
+    { "src/inner.graphql": "fragment Inner on Query { b }" },
+    "1 file written",
+  );
+  expect(project.read("src/gql/graphql.ts")).toMatch(
+    /b: number[^]*OtherDocument/,
+  );
+  await change(
+    { "schema.graphql": "type Query { a: Int }" },
+    'Cannot query field "b"',
+  );
+  await change(
+    { "schema.graphql": "type Query { a: Int, b: String }" },
+    "2 files written",
+  );
+  await change(
+    () => rmSync(project.path("src/inner.graphql")),
+    'Unknown fragment "Inner"',
+  );
+});
