@@ -499,6 +499,31 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  examples/typed-app:
+    dependencies:
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-request:
+        specifier: ^7.4.0
+        version: 7.4.0(graphql@16.15.0)
+      graphql-scalars:
+        specifier: ^1.26.0
+        version: 1.26.0(graphql@16.15.0)
+      graphql-yoga:
+        specifier: ^5.24.6
+        version: 5.24.6(graphql@16.15.0)
+      schemawright:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   examples/typeorm-entities:
     dependencies:
       sql.js:
@@ -4735,7 +4760,7 @@ snapshots:
 
   '@graphql-tools/merge@9.2.3(graphql@16.15.0)':
     dependencies:
-      '@graphql-tools/utils': 12.0.0(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
 

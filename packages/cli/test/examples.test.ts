@@ -70,6 +70,15 @@ test("typeorm-entities renders its committed classes, then saves and loads rows"
   );
 });
 
+test("typed-app writes its committed types, and its client gets an answer from its server", () => {
+  const project = copyOfExample("typed-app");
+  expectCurrent(project, "src/gql", () => runGenerateScript(project));
+  succeeded(project.node([TSC]));
+  expect(succeeded(project.node(["dist/main.js"])).stdout).toBe(
+    "2030-06-01 Cliff path: 8.5 km\n2030-06-08 Lakes: 4 bikes left\n",
+  );
+});
+
 test.runIf(isFull).each(DATABASES.filter(([dialect]) => dialect !== "sqlite"))(
   "bike-rental passes its type check and tests before and after the swap, on %s with TypeORM %s",
   (dialect, version) => {
