@@ -170,6 +170,26 @@ test("the Vite plugin generates before a build, and again in the dev server", ()
   ]);
 });
 
+test("the Vite plugin writes types before a build, and watches the documents' folder", () => {
+  const project = testProject({
+    "s.graphql": "type Query { today: String }",
+    "src/main.ts":
+      'import { graphql } from "./gql"; console.log(graphql(`query Day { today }`));',
+  });
+  const [bundle, watched] = evaluate(
+    project,
+    `const { build } = await import("vite");
+    const { default: schemawright } = await import("schemawright/vite");
+    const plugin = schemawright({ kind: "types", input: "s.graphql", documents: "src/**/*.ts", out: "src/gql" });
+    const { output } = await build({ configFile: false, logLevel: "silent", plugins: [plugin], build: { write: false, rollupOptions: { input: "src/main.ts" } } });
+    const watched = [];
+    await plugin.buildStart.call({ addWatchFile: (path) => watched.push(path) });
+    return [output[0].code, watched];`,
+  );
+  expect(bundle).toContain("OperationDefinition");
+  expect(watched).toContain(project.path("src"));
+});
+
 test("--watch checks a document again when a fragment or the schema that it rests on changes", async () => {
   const project = testProject({
     "schema.graphql": "type Query { a: Int, b(n: Int): Int }",

@@ -12,6 +12,7 @@ import { roundTripCases } from "./checkRoundTrip";
 import { serveCases } from "./checkServe";
 import { siteCases } from "./checkSite";
 import { storeCases } from "./checkStore";
+import { typeCases } from "./checkTypes";
 
 const CHECKS = {
   classes: classCases,
@@ -25,6 +26,7 @@ const CHECKS = {
   store: storeCases,
   operations: operationCases,
   site: siteCases,
+  types: typeCases,
 };
 
 const { values, positionals } = parseArgs({
