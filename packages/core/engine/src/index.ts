@@ -45,7 +45,11 @@ export {
   type RunOptions,
 } from "./runJobs";
 export { isCode, isGraphqlConfig, isUrl } from "./inputKinds";
-export { projectsOf } from "./sources/graphqlConfig";
+export {
+  loadToolConfig,
+  projectsOf,
+  replaceVariables,
+} from "./sources/graphqlConfig";
 export { nonEmpty, readSchema } from "./sources/readSchema";
 export { schemaInputOf, withoutProse } from "./sources/schemaFile";
 export { sdlInTemplates } from "./sources/templates";

@@ -96,7 +96,7 @@ export async function projectsOf(
   path: string,
   context: SchemaContext,
 ): Promise<Record<string, unknown>> {
-  const loaded = await load(path, context);
+  const loaded = await loadToolConfig(path, context);
   const config =
     isRecord(loaded) && path.endsWith("package.json") ? loaded.graphql : loaded;
   if (!isRecord(config)) return {};
@@ -115,7 +115,8 @@ export async function projectsOf(
   );
 }
 
-async function load(
+/** What another tool's config holds, whether it is code, YAML or JSON. Its variables stay as they are written. */
+export async function loadToolConfig(
   path: string,
   { loader, report }: SchemaContext,
 ): Promise<unknown> {
@@ -147,13 +148,24 @@ async function load(
   }
 }
 
-/** With the value of each `${NAME}` or `${NAME:default}`. */
-function expanded(text: string, location: Location): string {
+/** Replaces each `${NAME}` or `${NAME:default}`. */
+export function replaceVariables(
+  text: string,
+  replacement: (name: string, fallback: string | undefined) => string,
+): string {
   return text.replace(
     /\$\{(\w*)(?::\s*("[^"]*"|'[^']*'|[^}]*))?\}/g,
     (_, name: string, fallback: string | undefined) =>
+      replacement(name, fallback?.replace(/^(["'])(.*)\1$/, "$2")),
+  );
+}
+
+function expanded(text: string, location: Location): string {
+  return replaceVariables(
+    text,
+    (name, fallback) =>
       (noteVariable(name), process.env[name]) ||
-      fallback?.replace(/^(["'])(.*)\1$/, "$2") ||
+      fallback ||
       (fallback === undefined
         ? fail(
             "invalid-input",
