@@ -801,6 +801,9 @@ importers:
       '@schemawright/sql':
         specifier: workspace:*
         version: link:../../core/sql
+      '@schemawright/types':
+        specifier: workspace:*
+        version: link:../types
 
   packages/features/mapping:
     dependencies:
