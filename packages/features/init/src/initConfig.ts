@@ -1,4 +1,4 @@
-import { join, posix } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { DIALECTS, DRIVER_PACKAGES } from "@schemawright/sql";
 import { fail, type Reporter, count } from "@schemawright/diagnostics";
 import { type Outcome, configFilesIn } from "@schemawright/engine";
@@ -14,6 +14,8 @@ import {
 } from "@schemawright/files";
 import type { ClassesJob } from "@schemawright/generate";
 import { classOptions } from "./classOptions";
+import { switchFromCodegen } from "./codegen/switchFromCodegen";
+import { configSource } from "./configSource";
 import { configuredInputs } from "./configuredInputs";
 import { findSources, type Sources } from "./findSources";
 import { moduleGlobs, schemaGlobs } from "./inputGlobs";
@@ -39,7 +41,6 @@ export async function initConfig(
     name in { ...manifest.dependencies, ...manifest.devDependencies };
   const dialect = DIALECTS.find((name) => DRIVER_PACKAGES[name].some(uses));
   const sources = await findSources(cwd);
-  warnOfLayout(sources, has, report);
   const written = [
     ...schemaGlobs(sources.sdlFiles, true),
     ...schemaGlobs(sources.templateFiles, false),
@@ -52,7 +53,24 @@ export async function initConfig(
 
   const jobs: (ClassesJob | EntitiesJob)[] = [];
   const configured = await configuredInputs(cwd, report);
-  if (schemas.length + modules.length + configured.length === 0)
+  const codegen = await switchFromCodegen(cwd, manifest, report, {
+    names: [
+      "classes",
+      "entities",
+      ...configured.flatMap(({ name }) => name ?? []),
+    ],
+    outs: modules.length > 0 ? [`${base}/entities`] : [],
+  });
+  const schemaFiles = [
+    ...sources.sdl.keys(),
+    ...sources.introspections.map((path) => resolve(cwd, path)),
+  ];
+  const isTyped = (files = schemaFiles): boolean =>
+    codegen?.mayRead(files) ?? false;
+  const outOf = (folder: string): string =>
+    codegen?.places.claimOut(`${base}/${folder}`) ?? `${base}/${folder}`;
+  if (!isTyped() || modules.length > 0) warnOfLayout(sources, has, report);
+  if (!codegen && schemas.length + modules.length + configured.length === 0)
     report.warning(
       "missing-input",
       "No schema was found, so the config names schema.graphql.",
@@ -71,16 +89,21 @@ export async function initConfig(
       report,
     );
   for (const { input, name, files } of configured)
-    jobs.push({
-      name,
-      input,
-      out: `${base}/${name ?? "model"}`,
-      ...optionsFor(files),
-    });
-  if (configured.length === 0 && (schemas.length > 0 || modules.length === 0))
+    if (!isTyped(files))
+      jobs.push({
+        name,
+        input,
+        out: outOf(name ?? "model"),
+        ...optionsFor(files),
+      });
+  if (
+    configured.length === 0 &&
+    !isTyped() &&
+    (schemas.length > 0 || modules.length === 0)
+  )
     jobs.push({
       input: schemas.length > 1 ? schemas : (schemas[0] ?? "schema.graphql"),
-      out: `${base}/model`,
+      out: outOf("model"),
       ...optionsFor(),
     });
   if (modules.length > 0)
@@ -93,20 +116,24 @@ export async function initConfig(
 
   const file = `schemawright.config.${has("tsconfig.json") ? "ts" : "mjs"}`;
   const path = join(cwd, file);
-  const source = `import { defineConfig } from "schemawright";\n\nexport default defineConfig(${JSON.stringify({ jobs }, null, 2)});\n`;
+  const all = [...(codegen?.jobs ?? []), ...jobs];
   applyChanges([
     {
       action: "create",
       path,
       text: await runPrettier(
-        source,
+        configSource(all),
         path,
         await new PrettierConfig().optionsFor(path),
       ),
     },
   ]);
   return {
-    summary: `Wrote ${file} with ${count(jobs.length, "job")}. Run \`schemawright generate\` next.`,
+    summary: [
+      `Wrote ${file} with ${count(all.length, "job")}.`,
+      ...(codegen?.notes ?? []),
+      "Run `schemawright generate` next.",
+    ].join(codegen ? "\n" : " "),
   };
 }
 
