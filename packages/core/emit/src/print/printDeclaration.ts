@@ -7,6 +7,7 @@ import type {
   TypeAlias,
 } from "../declarations";
 import { PLACEHOLDER } from "../fixedCode";
+import type { TypeNode } from "../types";
 import type { PrintContext } from "./context";
 import { printFunction } from "./printCallable";
 import { heritageList, printClass } from "./printClass";
@@ -17,7 +18,7 @@ import {
 } from "./printExpression";
 import {
   isBreakableUnion,
-  printSignatures,
+  printBody,
   printType,
   unionMembers,
 } from "./printType";
@@ -27,7 +28,7 @@ import {
   callWithoutEngine,
 } from "./layoutWithoutEngine";
 import { flatExpression } from "./lineWithoutEngine";
-import { layOut, padding, trailingComma, type Doc } from "./style";
+import { fits, layOut, padding, trailingComma, type Doc } from "./style";
 import { docComment, propertyKeys } from "./text";
 
 const { group, indent, join, line, softline } = builders;
@@ -69,10 +70,11 @@ export function printDeclaration(
       return (
         doc +
         layOut(
-          printInterface(node, `${head}interface ${name}`, context),
+          [`${head}interface ${name}`, printHeritage(node, context)],
           0,
           style,
-        )
+        ).replace(/\{\}?$/, "") +
+        printBody(node.members, context)
       );
     case "enum":
       return node.isObject
@@ -80,6 +82,8 @@ export function printDeclaration(
         : `${doc}${head}enum ${name} ${printEnumBody(node, context)}`;
     case "alias": {
       const title = `${head}type ${name}`;
+      if (isRecordAlias(node) && fits(`${title} = {`, 0, style))
+        return `${doc}${title} = ${printBody(node.type.members, context)}${end}`;
       return (
         doc +
         ((node.parameters
@@ -114,17 +118,26 @@ export function printDeclaration(
   }
 }
 
-function printInterface(
-  node: InterfaceDeclaration,
-  title: string,
-  context: PrintContext,
-): Doc {
+/** An alias of an object with several members is written as an interface is, with a line for each member. */
+function isRecordAlias(
+  node: TypeAlias,
+): node is TypeAlias & { type: Extract<TypeNode, { kind: "object" }> } {
+  return (
+    !node.parameters &&
+    typeof node.type === "object" &&
+    node.type.kind === "object" &&
+    node.type.members.length > 1
+  );
+}
+
+/** What an interface extends, and its opening brace, which counts for the width. */
+function printHeritage(node: InterfaceDeclaration, context: PrintContext): Doc {
   const parents = node.extends.map((symbol) => context.scope.nameOf(symbol));
   const heritage =
     parents.length > 1
       ? group(indent(heritageList("extends", parents)))
       : parents.map((name) => ` extends ${name}`);
-  return [title, heritage, " ", printSignatures(node.members, context, true)];
+  return [heritage, node.members.length > 0 ? " {" : " {}"];
 }
 
 function printEnumBody(

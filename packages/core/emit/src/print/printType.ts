@@ -1,16 +1,25 @@
 import { builders } from "prettier/doc";
 import type { PropertySignature, TypeNode } from "../types";
 import type { PrintContext } from "./context";
-import type { Doc } from "./style";
+import { layOut, padding, type Doc } from "./style";
 import {
+  docComment,
   docCommentDoc,
   numberLiteral,
   propertyKeys,
   stringLiteral,
 } from "./text";
 
-const { align, group, hardline, ifBreak, indent, join, line, softline } =
-  builders;
+const { align, group, ifBreak, indent, join, line, softline } = builders;
+
+const FIRST_BAR = ifBreak("| ");
+
+/** The layout engine pays for each piece, so two texts become one. */
+function concat(first: Doc, second: Doc): Doc {
+  return typeof first === "string" && typeof second === "string"
+    ? first + second
+    : [first, second];
+}
 
 type Union = Extract<TypeNode, { kind: "union" }>;
 
@@ -43,10 +52,10 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
     case "parameter":
       return type.name;
     case "indexed":
-      return [
+      return concat(
         printType(type.object, context),
         `[${stringLiteral(type.key, context.style)}]`,
-      ];
+      );
     case "intersection":
       return printIntersection(type.members, context);
     case "literal":
@@ -58,11 +67,7 @@ export function printType(type: TypeNode, context: PrintContext): Doc {
       return /^[\w$.]+(<[^=]*>)?$/.test(text) ? text : `(${text})`;
     }
     case "object":
-      return printSignatures(
-        type.members,
-        context,
-        type.members.some(({ doc }) => docCommentDoc(doc) !== ""),
-      );
+      return printObject(type.members, context);
     case "array":
       return [printOperand(type.item, context), "[]"];
     case "union":
@@ -113,12 +118,13 @@ function printIntersection(
 
 /** The members of a union, for a caller that supplies the indentation. */
 export function unionMembers({ members }: Union, context: PrintContext): Doc {
-  return group(
-    members.map((member, index) => [
-      index === 0 ? ifBreak("| ") : [line, "| "],
-      align(2, printOperand(member, context)),
-    ]),
-  );
+  const parts: Doc[] = [FIRST_BAR];
+  for (const member of members) {
+    const printed = printOperand(member, context);
+    if (parts.length > 1) parts.push(line, "| ");
+    parts.push(typeof printed === "string" ? printed : align(2, printed));
+  }
+  return group(parts);
 }
 
 function generic(
@@ -128,7 +134,7 @@ function generic(
 ): Doc {
   if (args.length === 0) return name;
   if (args.length === 1 && isHugged(args[0]!))
-    return [name, "<", printType(args[0]!, context), ">"];
+    return concat(concat(`${name}<`, printType(args[0]!, context)), ">");
   const printed = args.map((type) =>
     isBreakableUnion(type)
       ? unionMembers(type, context)
@@ -163,36 +169,46 @@ function isHugged(type: TypeNode): boolean {
     : type.kind === "reference" && !type.args;
 }
 
-/** The braces and members of an interface or an object type. */
-export function printSignatures(
+/** Each member without its comment and its ending. */
+function signatures(
   members: readonly PropertySignature[],
   context: PrintContext,
-  shouldBreak: boolean,
+): Doc[] {
+  const keys = propertyKeys(
+    members.map(({ name }) => name),
+    context.style,
+  );
+  return members.map(({ type, isOptional, isReadonly }, index) =>
+    concat(
+      `${isReadonly ? "readonly " : ""}${keys[index]}${isOptional ? "?" : ""}: `,
+      printType(type, context),
+    ),
+  );
+}
+
+/** The braces and members of a declaration. No member affects another's layout, so each is laid out alone. */
+export function printBody(
+  members: readonly PropertySignature[],
+  context: PrintContext,
+): string {
+  const { style } = context;
+  const pad = padding(1, style);
+  const lines = signatures(members, context).map(
+    (member, index) =>
+      `\n${pad}${docComment(members[index]!.doc, pad)}${layOut(concat(member, style.semi ? ";" : ""), 1, style)}`,
+  );
+  return lines.length === 0 ? "{}" : `{${lines.join("")}\n}`;
+}
+
+function printObject(
+  members: readonly PropertySignature[],
+  context: PrintContext,
 ): Doc {
   if (members.length === 0) return "{}";
   const { style } = context;
-  const keys = propertyKeys(
-    members.map(({ name }) => name),
-    style,
+  const printed = signatures(members, context).map((member, index) =>
+    concat(docCommentDoc(members[index]!.doc), member),
   );
-  const printed = members.map(
-    ({ type, isOptional, isReadonly, doc }, index) => [
-      docCommentDoc(doc),
-      isReadonly ? "readonly " : "",
-      keys[index]!,
-      isOptional ? "?: " : ": ",
-      printType(type, context),
-    ],
-  );
-  if (shouldBreak)
-    return [
-      "{",
-      indent(
-        printed.map((member) => [hardline, member, style.semi ? ";" : ""]),
-      ),
-      hardline,
-      "}",
-    ];
   const edge = style.bracketSpacing ? line : softline;
   const separator = style.semi ? ";" : ifBreak("", ";");
   return group([

@@ -110,6 +110,7 @@ export function isTooWide(text: string, depth: number, style: Style): boolean {
 
 /** Lays out a piece that starts a line at `depth`, and gives its text from there on, with `\n` line ends. */
 export function layOut(doc: Doc, depth: number, style: Style): string {
+  if (typeof doc === "string") return doc;
   let indented: Doc = [builders.hardline, doc];
   for (let level = 0; level < depth; level++)
     indented = builders.indent(indented);

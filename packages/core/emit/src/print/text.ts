@@ -4,6 +4,12 @@ import { isIdentifierName } from "../identifiers";
 import type { Documentation } from "../types";
 import type { Doc, Style } from "./style";
 
+/** With the `u` flag, only a surrogate that has no partner is of the class `Cs`. */
+const NEEDS_ESCAPE = {
+  '"': /["\\\p{Cc}\p{Cs}\u2028\u2029]/gu,
+  "'": /['\\\p{Cc}\p{Cs}\u2028\u2029]/gu,
+};
+
 export function stringLiteral(text: string, style: Style): string {
   const preferred = style.singleQuote ? "'" : '"';
   if (!/[^ !#-&(-[\]-~]/.test(text)) return preferred + text + preferred;
@@ -11,21 +17,18 @@ export function stringLiteral(text: string, style: Style): string {
   const other = style.singleQuote ? '"' : "'";
   const quote =
     text.includes(preferred) &&
-    text.split(preferred).length > text.split(other).length
+    (!text.includes(other) ||
+      text.split(preferred).length > text.split(other).length)
       ? other
       : preferred;
-  const json = JSON.stringify(text).slice(1, -1);
-  const body =
-    quote === '"'
-      ? json
-      : json.replace(/\\.|'/g, (match) =>
-          match === "'" ? "\\'" : match === '\\"' ? '"' : match,
-        );
   return (
     quote +
-    body.replace(
-      /[\u2028\u2029]/g,
-      (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
+    text.replace(NEEDS_ESCAPE[quote], (character) =>
+      character === quote
+        ? `\\${quote}`
+        : character === "\u2028" || character === "\u2029"
+          ? `\\u${character.charCodeAt(0).toString(16)}`
+          : JSON.stringify(character).slice(1, -1),
     ) +
     quote
   );
