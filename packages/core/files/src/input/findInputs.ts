@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import {
   didYouMean,
@@ -96,9 +96,10 @@ class InputFinder {
 
   find(patterns: readonly string[]): [string[], Diagnostic[]] {
     const report = new Reporter();
+    const listings = new Map<string, Dirent[]>();
     const results = patterns
       .filter((pattern) => !pattern.startsWith("!"))
-      .map((pattern) => this.#expand(pattern, report));
+      .map((pattern) => this.#expand(pattern, listings, report));
     const paths = new Set(results.flatMap((result) => result.paths));
     const unreadable = new Map(
       results.flatMap((result) => [...result.unreadable]),
@@ -130,7 +131,11 @@ class InputFinder {
     return [[...paths], report.diagnostics];
   }
 
-  #expand(pattern: string, report: Reporter): SearchResult {
+  #expand(
+    pattern: string,
+    listings: Map<string, Dirent[]>,
+    report: Reporter,
+  ): SearchResult {
     const { base, glob } = readPattern(pattern, this.cwd);
     noteFolder(dirname(base));
     const stats = statOrNothing(base);
@@ -144,6 +149,7 @@ class InputFinder {
       {
         ignore: glob?.includes("node_modules") ? [] : ["**/node_modules/**"],
         isLikePrettier: this.rules.isLikePrettier,
+        listings,
         expandDirectories: glob !== undefined,
       },
     );

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync, type Dirent } from "node:fs";
 import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { compareText } from "@schemawright/emit";
 import picomatch from "picomatch";
@@ -19,13 +19,15 @@ export interface SearchOptions {
   expandDirectories?: boolean;
   /** Takes hidden files, and follows no links. */
   isLikePrettier?: boolean;
+  /** The folders that other globs of the same search have listed. */
+  listings?: Map<string, Dirent[]>;
 }
 
 /** Finds the files that match a glob. */
 export function search(
   base: string,
   glob: string,
-  { isLikePrettier = false, ...options }: SearchOptions,
+  { isLikePrettier = false, listings = new Map(), ...options }: SearchOptions,
 ): SearchResult {
   const unreadable = new Map<string, string>();
   const isMatch = matcher(base, glob);
@@ -34,7 +36,9 @@ export function search(
     readdirSync(folder: string, settings: { withFileTypes: true }) {
       noteFolder(resolve(folder));
       try {
-        return readdirSync(folder, settings);
+        if (!listings.has(folder))
+          listings.set(folder, readdirSync(folder, settings));
+        return listings.get(folder)!;
       } catch (error) {
         if (!isAbsence(error))
           unreadable.set(resolve(folder), errorCodeOf(error));
