@@ -19,7 +19,10 @@ const CHUNKS: Record<string, string[]> = {
     "core/files/src/project/(installed|prettierConfig)",
   ],
   tokens: ["core/schema/src/tokens/"],
-  model: ["core/schema/src/(?!read/|schemaToJS)"],
+  model: [
+    "core/schema/src/(?!read/|schemaToJS)",
+    "features/classes/src/scalars",
+  ],
   reader: ["core/schema/"],
   code: ["core/emit/"],
   engine: [

@@ -63,13 +63,13 @@ function definitionsOf(schema, mark) {
   const spread = (type) => {
     const name = `${type.name}${mark}Fields`;
     const links = linksOf(type)
-      .slice(0, 3)
+      .slice(0, 6)
       .map(
-        (link) => `${link.name} { ${leavesOf(getNamedType(link.type), 3)} }`,
+        (link) => `${link.name} { ${leavesOf(getNamedType(link.type), 4)} }`,
       );
     fragments.set(
       name,
-      `fragment ${name} on ${type.name} { ${leavesOf(type, 8)} ${links.join(" ")} }`,
+      `fragment ${name} on ${type.name} { ${leavesOf(type, 14)} ${links.join(" ")} }`,
     );
     return `...${name}`;
   };

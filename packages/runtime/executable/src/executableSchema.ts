@@ -10,11 +10,11 @@ import {
   BUILT_IN_SCALARS,
   checkModel,
   deprecationOf,
-  directivesOf,
   fieldEntries,
   interfacesOf,
   locate,
   nullability,
+  plainArguments,
   rootTypesOf,
   typeNamed,
   typesOf,
@@ -130,7 +130,7 @@ function typeSpec(
 ): TypeSpec {
   const resolvers = (isScalarType(given) ? given.toConfig() : given) as Config;
   const directive = (wanted: string): Config | undefined =>
-    directivesOf(type).find((each) => each.name === wanted)?.args;
+    type.directives?.[wanted] && plainArguments(type.directives[wanted]);
   const spec = { name, kind: type.type, path: [name] };
   const config = {
     description: type.description,

@@ -1,4 +1,4 @@
-import { Modules } from "@schemawright/emit";
+import { Modules, type FormatOptions } from "@schemawright/emit";
 import {
   printFiles,
   readSchema,
@@ -73,7 +73,8 @@ export async function typesContent(
     importExtensionOf(await folder.tsconfig.usable(report));
   return {
     files: await printFiles(files, new Modules(pathOf, extension), folder, {
-      format: job.format,
+      // Where Prettier has to lay a file out, this parser is loaded already, and the compiler's would take a tenth of the run.
+      format: { parser: "babel-ts", ...job.format } as FormatOptions,
       cache: context.prints,
     }),
   };

@@ -54,8 +54,25 @@ export async function clientsApi(
   report.throwIfErrors();
 
   const model: Model = { ...whole };
-  for (const [name, type] of typesOf(whole))
+  const used = new Set<string>();
+  let hasHidden = false;
+  const look = (fields: Readonly<Record<string, Field>> | undefined): void => {
+    for (const key in fields) {
+      const field = fields[key]!;
+      used.add(field.type);
+      hasHidden ||= has(field, "hidden");
+      look(field.args);
+    }
+  };
+  for (const [, type] of typesOf(whole)) look(fieldMap(type));
+  for (const [name, type] of hasHidden ? typesOf(whole) : [])
     model[name] = withoutHidden(type, whole);
+  for (const name of used)
+    if (
+      !typeNamed(model, name) &&
+      (own(KNOWN_SCALARS, name) || scalars.includes(name))
+    )
+      model[name] = { type: "Scalar" };
   // A directive for the schema itself may name types that only its server knows.
   model.__directives = Object.fromEntries(
     Object.entries({
@@ -66,16 +83,6 @@ export async function clientsApi(
     ),
   );
 
-  const declare = ({ type, args }: Field): void => {
-    if (
-      !typeNamed(model, type) &&
-      (own(KNOWN_SCALARS, type) || scalars.includes(type))
-    )
-      model[type] = { type: "Scalar" };
-    for (const name in args) declare(args[name]!);
-  };
-  for (const [, type] of typesOf(model))
-    for (const [, field] of fieldEntries(type)) declare(field);
   return { model, schema: inertSchema(model), isCrud };
 }
 
@@ -87,12 +94,8 @@ function withoutHidden(type: TypeDefinition, model: Model): TypeDefinition {
   const isHidden = ([key, field]: [string, Field]): boolean =>
     has(field, "hidden") ||
     parents.some((parent) => has(own(fieldMap(parent), key), "hidden"));
-  const hasHiddenArgument = ({ args = {} }: Field): boolean =>
-    Object.values(args).some((argument) => has(argument, "hidden"));
   const fields = fieldEntries(type);
-  if (!fields.some((entry) => isHidden(entry) || hasHiddenArgument(entry[1])))
-    return type;
-
+  if (fields.length === 0) return type;
   const shown = fields
     .filter((entry) => !isHidden(entry))
     .map(([key, field]) => {

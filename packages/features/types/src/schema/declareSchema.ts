@@ -11,6 +11,8 @@ import {
   type TypeNode,
 } from "@schemawright/emit";
 import {
+  getNullableType,
+  GraphQLNonNull,
   isAbstractType,
   isEnumType,
   isInputObjectType,
@@ -90,17 +92,17 @@ export function declareSchema(types: SchemaTypes): Declaration[] {
   ];
 }
 
-/** Nothing here needs these, but code that was written for graphql-code-generator imports them. */
-function declareUtilities({ names }: SchemaTypes): Declaration[] {
+/** Only code that was written for graphql-code-generator needs `InputMaybe` and `Exact`. */
+function declareUtilities({ names, maybeSymbol }: SchemaTypes): Declaration[] {
   const given = parameterType("T");
-  const utilities = {
-    Maybe: nullableType(given),
-    InputMaybe: nullableType(given),
-    Exact: given,
-  };
-  return Object.entries(utilities).map(([wanted, type]) => ({
+  const utilities = [
+    [maybeSymbol, nullableType(given)],
+    [names.claim(FILES.schema, "InputMaybe"), nullableType(given)],
+    [names.claim(FILES.schema, "Exact"), given],
+  ] as const;
+  return utilities.map(([{ name }, type]) => ({
     kind: "alias",
-    name: names.claim(FILES.schema, wanted).name,
+    name,
     parameters: [{ name: "T" }],
     type,
   }));
@@ -176,7 +178,7 @@ export function outputMembers(
   const members: PropertySignature[] = Object.values(type.getFields()).map(
     (field) => ({
       name: field.name,
-      type: types.wrapped(field.type, leaf),
+      type: types.wrapped(field.type, leaf, types.maybe),
       isOptional: optionalFields && !isNonNullType(field.type),
       doc: docOf(field),
     }),
@@ -199,7 +201,7 @@ export function inputMembers(
 ): PropertySignature[] {
   return values.map((value) => ({
     name: value.name,
-    type: types.wrapped(value.type, leaf),
+    type: types.wrapped(value.type, leaf, types.maybe),
     isOptional:
       value.defaultValue === undefined
         ? !isNonNullType(value.type)
@@ -225,7 +227,11 @@ export function inputType(
           field === chosen
             ? {
                 name: field.name,
-                type: types.wrapped(field.type, leaf, false),
+                type: types.wrapped(
+                  new GraphQLNonNull(getNullableType(field.type)),
+                  leaf,
+                  types.maybe,
+                ),
                 doc: docOf(field),
               }
             : { name: field.name, type: "never", isOptional: true },

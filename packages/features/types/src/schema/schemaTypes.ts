@@ -14,10 +14,10 @@ import {
 } from "@schemawright/emit";
 import { locate } from "@schemawright/schema";
 import {
+  GraphQLList,
+  GraphQLNonNull,
   isEnumType,
   isIntrospectionType,
-  isListType,
-  isNonNullType,
   isScalarType,
   type GraphQLNamedType,
   type GraphQLType,
@@ -54,8 +54,10 @@ export class SchemaTypes {
   readonly all: readonly GraphQLNamedType[];
   readonly scalars = new Map<string, Record<Side, TypeNode>>();
   readonly scalarsSymbol: CodeSymbol;
+  readonly maybeSymbol: CodeSymbol;
+  /** The type that lists the members of each interface and union. */
+  readonly possibleTypes: CodeSymbol;
   readonly #symbols = new Map<string, CodeSymbol>();
-  #possibleTypes: CodeSymbol | undefined;
 
   constructor(
     readonly api: Api,
@@ -78,6 +80,8 @@ export class SchemaTypes {
             names.claim(FILES.schema, wanted, () => locate(api.model, [name])),
           );
     this.scalarsSymbol = names.claim(FILES.scalars, "Scalars");
+    this.maybeSymbol = names.claim(FILES.schema, "Maybe");
+    this.possibleTypes = names.claim(FILES.schema, "PossibleTypenames");
     const custom = this.all.filter(isScalarType).map(({ name }) => name);
     for (const name of new Set([
       "ID",
@@ -107,14 +111,6 @@ export class SchemaTypes {
 
   symbolOf({ name }: GraphQLNamedType): CodeSymbol {
     return this.#symbols.get(name)!;
-  }
-
-  /** The type that lists the members of each interface and union. */
-  get possibleTypes(): CodeSymbol {
-    return (this.#possibleTypes ??= this.names.claim(
-      FILES.schema,
-      "PossibleTypenames",
-    ));
   }
 
   /** The type of a field's arguments, such as `QueryUserArgs`. */
@@ -162,12 +158,17 @@ export class SchemaTypes {
   wrapped(
     type: GraphQLType,
     leaf: (named: GraphQLNamedType) => TypeNode,
-    isNullable = true,
+    orNull: (type: TypeNode) => TypeNode = nullableType,
   ): TypeNode {
-    const inner = isNonNullType(type) ? type.ofType : type;
-    const node = isListType(inner)
-      ? this.list(this.wrapped(inner.ofType, leaf))
-      : leaf(inner as GraphQLNamedType);
-    return isNullable && inner === type ? nullableType(node) : node;
+    const inner = type instanceof GraphQLNonNull ? type.ofType : type;
+    const node =
+      inner instanceof GraphQLList
+        ? this.list(this.wrapped(inner.ofType, leaf, orNull))
+        : leaf(inner as GraphQLNamedType);
+    return inner === type ? orNull(node) : node;
   }
+
+  /** The schema's types say `Maybe<T>`, which is much less work to lay out than a union. */
+  readonly maybe = (type: TypeNode): TypeNode =>
+    referenceType(this.maybeSymbol, type);
 }
