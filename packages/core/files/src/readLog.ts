@@ -12,7 +12,7 @@ export interface InputSearch {
   extensions: readonly string[];
   cwd: string;
   isLikePrettier?: boolean;
-  /** A glob or a folder that gives no file is only worth a warning. */
+  /** A glob or a folder that gives no file is only worth a warning, and an exclusion that removes none not even that. */
   mayBeEmpty?: boolean;
   /** Absolute paths that are never found, such as those of the job's own output. */
   without?: readonly string[];

@@ -112,7 +112,11 @@ class InputFinder {
         paths.delete(path);
         unreadable.delete(path);
       }
-      if (excluded.length === 0 && candidates.length > 0)
+      if (
+        excluded.length === 0 &&
+        candidates.length > 0 &&
+        !this.rules.mayBeEmpty
+      )
         report.warning(
           "missing-input",
           `The exclusion ${pattern} removes no file.`,

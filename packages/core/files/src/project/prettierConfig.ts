@@ -135,6 +135,8 @@ export async function runPrettier(
   try {
     // Pragmas are for whoever chooses the files to format.
     return await format(text, {
+      // A plugin for XML claims this ending too, for Qt's translations.
+      parser: path.endsWith(".ts") ? "typescript" : undefined,
       ...options,
       filepath: path,
       insertPragma: false,
