@@ -293,7 +293,7 @@ test("whatever is not carried is named, with its output", async () => {
       config: {
         neverHeardOf: 1,
         skipTypename: "yes",
-        documentMode: "string",
+        documentMode: "external",
         avoidOptionals: true,
         namingConvention: { typeNames: "lodash#camelCase" },
         enumValues: { Role: { ADMIN: "a" } },

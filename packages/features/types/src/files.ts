@@ -1,4 +1,5 @@
 import type { Declaration } from "@schemawright/emit";
+import type { TypesJob } from "./job/jobOptions";
 
 /** The files that a job may write, without their endings. The first three are named as in graphql-code-generator's client preset. */
 export const FILES = {
@@ -14,4 +15,21 @@ export const FILES = {
   index: "index",
 } as const;
 
-export type Files = Partial<Record<keyof typeof FILES, Declaration[]>>;
+export type FileKey = keyof typeof FILES;
+export type Files = Partial<Record<FileKey, Declaration[]>>;
+
+export const pathOf = (file: string): string => `${file}.ts`;
+
+/** The files that a job writes. */
+export function filesOf({
+  documents,
+  fragmentMasking,
+  resolvers,
+}: TypesJob): FileKey[] {
+  const files: FileKey[] = ["scalars", "schema"];
+  if (documents)
+    files.push("operations", "documentNode", "graphqlFunction", "templates");
+  if (documents && fragmentMasking) files.push("masking");
+  if (resolvers) files.push("resolvers", "resolverShapes");
+  return [...files, "index"];
+}

@@ -24,16 +24,23 @@ export function optionType(given: TypeMapping, own?: CodeSymbol): TypeNode {
   if (imported && rest === "") return referenceType(imported);
   if (!imported && (isIdentifierName(text) || !own)) return mappedType(text);
 
-  const symbols = [imported, rest.includes("{T}") ? own : undefined].filter(
-    (symbol) => symbol !== undefined,
+  // The text may name the import again, as in `./db#Rows.User | Rows.Guest`. A word in quotes or before a colon is no type.
+  const symbols: CodeSymbol[] = [];
+  const globals: string[] = [];
+  const marked = ((name ?? "") + rest).replace(
+    /\{T\}|"[^"]*"|'[^']*'|(?<![.\w$])[\p{ID_Continue}$]+(?!\??:|[\p{ID_Continue}$])/gu,
+    (word) => {
+      const symbol =
+        word === "{T}" ? own : word === name ? imported : undefined;
+      if (symbol) return symbolMark(symbols.push(symbol) - 1);
+      if (/^[A-Z]/.test(word)) globals.push(word);
+      return word;
+    },
   );
   return {
     kind: "raw",
-    text:
-      (imported ? symbolMark(0) : "") +
-      (own ? rest.replaceAll("{T}", symbolMark(symbols.length - 1)) : rest),
-    globals:
-      rest.replaceAll("{T}", "").match(/(?<![.\w$"'])[A-Z][\w$]*/g) ?? [],
+    text: marked,
+    globals,
     symbols: symbols.map((symbol) => ({ symbol, isValue: false })),
   };
 }

@@ -1,7 +1,11 @@
 import { buildSync } from "esbuild";
 import { build } from "vite";
 import { expect, test } from "vitest";
-import { evaluate, mustCompile } from "../../../dev/support/compile";
+import {
+  evaluate,
+  mustCompile,
+  proveOutput,
+} from "../../../dev/support/compile";
 import { errorsIn, typed } from "./typed";
 
 const QUERY = "query Me($first: Int!) { me { id ...Posts ...Named } }";
@@ -57,6 +61,40 @@ test("Apollo Client, urql and graphql-request take the documents, and know their
     ["Ada", 1],
     ["Ada", 1],
     ["Ada", 1],
+  ]);
+});
+
+test("a document may be text, with each of its fragments once", async () => {
+  const project = typed(DOCUMENTS);
+  const job = {
+    kind: "types",
+    input: "schema.graphql",
+    out: "gql",
+    documents: "src",
+    importExtension: "js",
+  };
+  const config = {
+    ...job,
+    documentMode: "string",
+    fragmentMasking: true,
+    naming: { operationSuffix: "never" },
+  };
+  project.write({ "schemawright.config.json": JSON.stringify(config) });
+  expect(project.mustRun("generate").stderr).toContain("0 warnings");
+  await proveOutput(project, "gql");
+  const code = `
+    declare function send<Result, Variables>(text: G.TypedDocumentString<Result, Variables>, variables: Variables): Result;
+    const { name } = G.useFragment(G.Named, send(G.MeDocument, { first: 1 }).me);
+    same<typeof name, G.Named["name"]>(true);`;
+  expect(errorsIn(project, code)).toEqual([]);
+  const sent = evaluate(
+    project,
+    'return (await import("./esm/index.js")).MeDocument;',
+  );
+  expect(sent.match(/^(query|fragment) \w+/gm)).toEqual([
+    "query Me",
+    "fragment Posts",
+    "fragment Named",
   ]);
 });
 

@@ -156,6 +156,27 @@ test("a default mapper stands for each object type that has none", () => {
   expect(errorsIn(project, code)).toEqual([]);
 });
 
+test("a mapper may go on after the name that it imports", () => {
+  const project = typed(
+    {
+      ...LIBRARY,
+      "db.ts":
+        "export declare namespace Db { type Row<T> = { of: T }; type Gone = 0 }",
+    },
+    ...[
+      "--resolvers",
+      "--mapper",
+      'Book=../db#Db.Row<{ Db: "Db"; at: Date }> | Db.Gone',
+    ],
+  );
+  expect(
+    errorsIn(
+      project,
+      `same<G.ResolversParentTypes["Book"], { of: { Db: "Db"; at: Date } } | 0>(true);`,
+    ),
+  ).toEqual([]);
+});
+
 test("a subgraph's references have the fields of a key, and those that are required", () => {
   const project = typed(
     {

@@ -55,7 +55,7 @@ test("a scalar has the type that JSON gives it, or the job's, or a warning", () 
   expect(project.stderr.match(/warning .*/g)).toEqual([
     "warning unmapped-scalar: The scalar Odd has no TypeScript type, so it is unknown.",
     "warning unmapped-scalar: The scalar BigInt is typed as a string, but servers differ in how they send it.",
-    'warning ignored-option: "scalars" names Mony, which is no scalar of the schema.',
+    'warning ignored-option: "scalars" names what is no scalar of the schema: Mony.',
   ]);
 });
 

@@ -37,6 +37,7 @@ export function jobOptions(
   ].includes(true);
   const isLegacy = options.flag("emitLegacyCommonJSImports");
   const job: JobOptions = {
+    documentMode: options.choice("documentMode", { string: "string" }),
     fragmentMasking: masksFragments(carried) || undefined,
     typename: isAlways ? "always" : isSkipped ? "selected" : undefined,
     ...resolverOptions(carried, types, schema, avoided.resolvers),

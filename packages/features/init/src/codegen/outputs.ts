@@ -14,7 +14,7 @@ const PLUGINS = [
 
 /** The client preset hands no other option to its plugins, so any other has had no effect. */
 const CLIENT_OPTION =
-  /^(scalars|defaultScalarType|strictScalars|namingConvention|skipTypename|nonOptionalTypename|enumsAsTypes|enumsAsConst|enumType|enumValues|avoidOptionals|immutableTypes|inlineFragmentTypes|importExtension|emitLegacyCommonJSImports)$/;
+  /^(scalars|defaultScalarType|strictScalars|namingConvention|skipTypename|nonOptionalTypename|enumsAsTypes|enumsAsConst|enumType|enumValues|avoidOptionals|immutableTypes|documentMode|inlineFragmentTypes|importExtension|emitLegacyCommonJSImports)$/;
 
 /** An entry of `generates`, with what it inherits. */
 export interface Output {

@@ -35,6 +35,8 @@ export interface TypesJob extends Omit<SchemaJob, "only"> {
   kind: "types";
   /** The files, folders and globs that hold operations and fragments. A `!` before one takes files away. */
   documents?: OneOrMore<string>;
+  /** With `string`, a document is its text, for a client that only calls `fetch`. Defaults to `node`, a syntax tree. */
+  documentMode?: "node" | "string";
   /** Keeps a fragment's fields from all but the code that unmasks it. */
   fragmentMasking?: boolean;
   /** Where `__typename` is not selected, it is `optional` (the default), absent (`selected`), or added to the document (`always`). */
@@ -82,6 +84,7 @@ export const OPTIONS: OptionChecks<TypesJob> = {
     z.string().min(1),
     "Expected a glob or a list of globs",
   ),
+  documentMode: z.enum(["node", "string"]),
   fragmentMasking: aBoolean,
   typename: z.enum(["optional", "selected", "always"]),
   resolvers: aBoolean,

@@ -13,23 +13,29 @@ import {
 import { CODE_EXTENSIONS, codeTemplates } from "../documents/codeTemplates";
 import { DocumentSet } from "../documents/documentSet";
 import { definitionsOf, type ParsedDocument } from "../documents/parseDocument";
-import { FILES } from "../files";
-import { pathOf } from "../sourceFiles";
+import { FILES, filesOf, pathOf } from "../files";
+import type { TypesJob } from "./jobOptions";
 
 const EXTENSIONS = [...SDL_EXTENSIONS, ...CODE_EXTENSIONS];
 const extensionOf = (path: string): string =>
   extname(path).slice(1).toLowerCase();
 
-/** The operations and fragments in the files that the patterns name. */
+/** The operations and fragments in the files that a job's `documents` name. */
 export async function readDocuments(
-  patterns: readonly string[],
+  job: TypesJob,
   { cwd, folder, report }: JobContext,
   steps: StepCache,
 ): Promise<DocumentSet> {
-  const paths = await findInputs(patterns, EXTENSIONS, cwd, report, {
-    mayBeEmpty: true,
-    without: Object.values(FILES).map((file) => folder.pathOf(pathOf(file))),
-  });
+  const paths = await findInputs(
+    [job.documents!].flat(),
+    EXTENSIONS,
+    cwd,
+    report,
+    {
+      mayBeEmpty: true,
+      without: filesOf(job).map((key) => folder.pathOf(pathOf(FILES[key]))),
+    },
+  );
   const documents: ParsedDocument[] = [];
   for (const path of paths) {
     const extension = extensionOf(path);

@@ -7,9 +7,10 @@ import {
 } from "@schemawright/engine";
 import { importExtensionOf, StepCache } from "@schemawright/files";
 import { Validator } from "../documents/validator";
+import { pathOf } from "../files";
 import { clientsApi } from "../schema/clientsApi";
 import { SchemaTypes } from "../schema/schemaTypes";
-import { pathOf, sourceFiles } from "../sourceFiles";
+import { sourceFiles } from "../sourceFiles";
 import type { TypesJob } from "./jobOptions";
 import { readDocuments } from "./readDocuments";
 
@@ -58,7 +59,7 @@ export async function typesContent(
   const documents =
     job.documents === undefined
       ? undefined
-      : await readDocuments([job.documents].flat(), context, steps);
+      : await readDocuments(job, context, steps);
   if (documents) validator.check(documents, report);
   report.throwIfErrors();
 

@@ -20,6 +20,30 @@ export function $self(
 }`,
 };
 
+export const DOCUMENT_STRING = {
+  TypedDocumentString: `
+/** The text of a definition and of the fragments that it spreads, with the types of its result and its variables. */
+export class $self<Result, Variables> extends $String {
+  __apiType?: (variables: Variables) => Result;
+  readonly parts: readonly string[];
+
+  constructor(text: string, ...fragments: { parts: readonly string[] }[]) {
+    const parts = [text];
+    for (const fragment of fragments)
+      for (const each of fragment.parts)
+        if (parts.indexOf(each) < 0) parts.push(each);
+    super(parts.join("\\n"));
+    this.parts = parts;
+  }
+
+  override toString(): string & {
+    __apiType?: (variables: Variables) => Result;
+  } {
+    return this.valueOf();
+  }
+}`,
+};
+
 export const GRAPHQL_FUNCTION = {
   graphql: `
 /** Gives the typed document for a template. A template is \`unknown\` until the types are generated again. */
@@ -52,6 +76,10 @@ export type $self<Fragment, Data = Fragment> = {
     ]: Data;
   };
 };`,
+  FragmentDocument: `
+export type $self<Fragment> = {
+  __apiType?: (variables: never) => Fragment;
+};`,
   FragmentType: `
 /** What a component asks for when it needs the fields of a fragment's document. */
 export type $self<Document> = $FragmentRef<$DocumentType<Document>>;`,
@@ -69,22 +97,19 @@ export type $self<Ref> =
   useFragment: `
 /** Shows the fields of a fragment. It returns its data as it is, so it is no React hook. */
 export function $self<Fragment>(
-  document: $TypedDocumentNode<Fragment, never>,
+  document: $FragmentDocument<Fragment>,
   data: $FragmentRef<Fragment>,
 ): Fragment;
 export function $self<
   Fragment,
   Data extends $MaskedData<$FragmentRef<Fragment>>,
->(
-  document: $TypedDocumentNode<Fragment, never>,
-  data: Data,
-): $Unmasked<Data, Fragment>;
+>(document: $FragmentDocument<Fragment>, data: Data): $Unmasked<Data, Fragment>;
 /** Under \`@include\`, \`@skip\` or \`@defer\`, the fields may be absent. */
 export function $self<
   Fragment,
   Data extends $MaskedData<$FragmentRef<Fragment, $Partial<Fragment>>>,
 >(
-  document: $TypedDocumentNode<Fragment, never>,
+  document: $FragmentDocument<Fragment>,
   data: Data,
 ): $Unmasked<Data, $Partial<Fragment>>;
 export function $self(_document: unknown, data: unknown): unknown {
@@ -94,17 +119,21 @@ export function $self(_document: unknown, data: unknown): unknown {
 export const $self = $useFragment;`,
   makeFragmentData: `
 /** Masks plain data, as a test or a story needs it. */
-export function $self<Fragment>(
-  data: Fragment & {},
-  _document: $TypedDocumentNode<Fragment, never>,
+export function $self<Fragment, Data extends Fragment & {}>(
+  data: Data,
+  _document: $FragmentDocument<Fragment>,
 ): $FragmentRef<Fragment> {
   return data;
 }`,
+};
+
+/** This reads the fragment's syntax tree, which a document in text lacks. */
+export const READINESS = {
   isFragmentReady: `
 /** Whether data has the fields of a fragment that was deferred, or under \`@include\` or \`@skip\`. */
 export function $self<Fragment>(
   _operation: $DocumentNode,
-  document: $TypedDocumentNode<Fragment, never>,
+  document: $DocumentNode & $FragmentDocument<Fragment>,
   data: $FragmentRef<Fragment, $Partial<Fragment>> | null | undefined,
 ): data is $FragmentRef<Fragment> {
   const fragments = document.definitions as $FragmentDefinitionNode[];

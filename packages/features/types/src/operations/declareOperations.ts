@@ -1,6 +1,7 @@
 import {
   call,
   capitalise,
+  construct,
   nullableType,
   referenceType,
   unionType,
@@ -12,6 +13,7 @@ import {
   getNullableType,
   isListType,
   isNonNullType,
+  print,
   typeFromAST,
   type GraphQLCompositeType,
   type GraphQLNamedType,
@@ -24,7 +26,13 @@ import type { Validator } from "../documents/validator";
 import { FILES, type Files } from "../files";
 import { fromGraphql, helpers } from "../helpers";
 import type { SchemaTypes } from "../schema/schemaTypes";
-import { DOCUMENT_NODE, GRAPHQL_FUNCTION, MASKING } from "./clientHelpers";
+import {
+  DOCUMENT_NODE,
+  DOCUMENT_STRING,
+  GRAPHQL_FUNCTION,
+  MASKING,
+  READINESS,
+} from "./clientHelpers";
 import { Collector } from "./collector";
 import { documentJson } from "./documentJson";
 import { Shapes } from "./shapes";
@@ -53,7 +61,15 @@ export function declareOperations(
       (name) => [name, fromGraphql(name)],
     ),
   );
-  const node = helpers(FILES.documentNode, DOCUMENT_NODE, graphqlTypes, names);
+  const isText = job.documentMode === "string";
+  const runtime = helpers<string>(
+    FILES.documentNode,
+    isText ? DOCUMENT_STRING : DOCUMENT_NODE,
+    graphqlTypes,
+    names,
+  );
+  const { TypedDocumentString, TypedDocumentNode, documentNode } =
+    runtime.symbols;
   const graphql = helpers(
     FILES.graphqlFunction,
     GRAPHQL_FUNCTION,
@@ -62,10 +78,10 @@ export function declareOperations(
   );
   const masking =
     job.fragmentMasking &&
-    helpers(
+    helpers<string>(
       FILES.masking,
-      MASKING,
-      { ...graphqlTypes, ...node.symbols, ...graphql.symbols },
+      isText ? MASKING : { ...MASKING, ...READINESS },
+      { ...graphqlTypes, ...graphql.symbols },
       names,
     );
 
@@ -125,12 +141,18 @@ export function declareOperations(
           kind: "constant",
           name: document.name,
           type: referenceType(
-            node.symbols.TypedDocumentNode,
+            (TypedDocumentString ?? TypedDocumentNode)!,
             referenceType(result),
             variables ? referenceType(variables) : "unknown",
           ),
           value: {
-            ...call(node.symbols.documentNode, json, ...fragments),
+            ...(isText
+              ? construct(
+                  TypedDocumentString!,
+                  print(JSON.parse(json)),
+                  ...fragments,
+                )
+              : call(documentNode!, json, ...fragments)),
             isPure: true,
           },
         },
@@ -140,7 +162,7 @@ export function declareOperations(
 
   return {
     operations: declarations,
-    documentNode: node.declarations,
+    documentNode: runtime.declarations,
     graphqlFunction: graphql.declarations,
     masking: masking ? masking.declarations : undefined,
     templates: [
@@ -168,12 +190,16 @@ function exportsOf(
       const name = node.name?.value ?? `Unnamed_${++unnamed}_`;
       if (node.kind === "FragmentDefinition") {
         const stem = names.withKind(name, "Fragment");
-        const ending = names.naming.operationSuffix === "never" ? "" : "Doc";
+        const result = claim(names.typeName(stem));
+        const document = names.valueName(
+          stem + (names.naming.operationSuffix === "never" ? "" : "Doc"),
+        );
+        // A type and a value may share a name.
         return [
           definition,
           {
-            result: claim(names.typeName(stem)),
-            document: claim(names.valueName(stem + ending)),
+            result,
+            document: document === result.name ? result : claim(document),
           },
         ];
       }

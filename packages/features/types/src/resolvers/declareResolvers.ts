@@ -39,6 +39,8 @@ import { RESOLVER_SHAPES } from "./resolverHelpers";
 
 const CONTEXT = parameterType("ContextType");
 const PARENT = parameterType("ParentType");
+const SCALAR = fromGraphql("GraphQLScalarType");
+const SCALAR_CONFIG = fromGraphql("GraphQLScalarTypeConfig");
 const READONLY_ARRAY = globalSymbol("ReadonlyArray");
 
 /** The resolvers of one type, each optional, and the names of those that its mapper makes necessary. */
@@ -118,12 +120,18 @@ class ResolverTypes {
     ];
     for (const type of types.all) {
       const { name } = type;
-      if (isScalarType(type) && !BUILT_IN_SCALARS.has(name))
-        optional.push({
-          name,
-          type: referenceType(fromGraphql("GraphQLScalarType")),
-          isOptional: true,
+      if (isScalarType(type) && !BUILT_IN_SCALARS.has(name)) {
+        optional.push({ name, type: referenceType(SCALAR), isOptional: true });
+        declarations.push({
+          kind: "alias",
+          name: this.#claim(`${name}ScalarConfig`, type).name,
+          type: referenceType(
+            SCALAR_CONFIG,
+            indexedType(held.table, name),
+            "unknown",
+          ),
         });
+      }
       const entry = this.#entryOf(type);
       if (!entry) continue;
       const needed = types.job.optionalResolvers ? undefined : entry.needed;

@@ -94,19 +94,21 @@ export class SchemaTypes {
       this.scalars.set(name, scalarTypes(name, job, api, report));
   }
 
-  /** Warns of each key of an option that is none of `known`, since it would have no effect. */
+  /** Warns of the keys of an option that are not `known`, since they have no effect. */
   checkKeys(
     option: "scalars" | "mappers" | "enumValues",
     what: string,
     known: readonly string[],
   ): void {
-    for (const name of Object.keys(this.job[option] ?? {}))
-      if (!known.includes(name))
-        this.report.warning(
-          "ignored-option",
-          `"${option}" names ${name}, which is no ${what} of the schema.`,
-          { fix: didYouMean(name, known) },
-        );
+    const names = Object.keys(this.job[option] ?? {}).filter(
+      (name) => !known.includes(name),
+    );
+    if (names.length > 0)
+      this.report.warning(
+        "ignored-option",
+        `"${option}" names what is no ${what} of the schema: ${names.join(", ")}.`,
+        { fix: didYouMean(names[0]!, known) },
+      );
   }
 
   symbolOf({ name }: GraphQLNamedType): CodeSymbol {
