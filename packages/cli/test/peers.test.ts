@@ -297,11 +297,25 @@ async function assertApi(project) {
       });
 }
 
+function assertTypes(project) {
+  const run = (document) => {
+    project.write({ "all.graphql": document });
+    const flags = "--documents all.graphql --resolvers --out gql".split(" ");
+    return project.node([CLI, "types", "schema.graphql", ...flags]);
+  };
+  succeeded(run("query All($take: Int = 1) { books(take: $take) { pages } }"));
+  expect(project.read("gql/graphql.ts")).toContain("pages: number | null");
+  expect(run("{ books { removedAt } }").stderr).toContain(
+    "all.graphql:1:11: error invalid-document",
+  );
+}
+
 test("the API works beside the lowest version of each peer", async () => {
   const lowest = forEachPeer((_, range) => lowestOf(range));
   const project = install(lowest);
   expect(versionsIn(project.root)).toEqual(lowest);
   await assertApi(project);
+  assertTypes(project);
 }, 600_000);
 
 test("the API works beside the highest version of each peer that this Node runs", async () => {
@@ -313,4 +327,5 @@ test("the API works beside the highest version of each peer that this Node runs"
     forEachPeer((name) => [installed[name], ours[name]].sort(byVersion)[1]),
   );
   await assertApi(project);
+  assertTypes(project);
 }, 600_000);

@@ -111,6 +111,8 @@ test("a field that its mapper cannot supply must have a resolver", () => {
     same<Needed<G.ShelfResolvers>, "NEW" | "OLD">(true);
     same<Needed<G.AuthorResolvers<unknown, { id: string; name: string | null; initials: number } | { id: string }>>,
       "name" | "initials" | "nickname" | "born" | "cover" | "books">(true);
+    type Unfit = Omit<G.ResolversParentTypes["Author"], "name" | "born"> & { name: string | null; born: string };
+    same<Needed<G.AuthorResolvers<unknown, Unfit>>, "name" | "born" | "books">(true);
     same<Needed<G.AuthorResolvers<unknown, any>>, never>(true);
     same<G.AQuery["search"][0], { __typename?: "Author"; born: string | null } | { __typename?: "Book"; shelf: G.Shelf }>(true);
     // @ts-expect-error A client may send null in spite of the default.
