@@ -53,7 +53,7 @@ export {
 export { nonEmpty, readSchema } from "./sources/readSchema";
 export { schemaInputOf, withoutProse } from "./sources/schemaFile";
 export { sdlInTemplates } from "./sources/templates";
-export { looksLikeSdl } from "./sources/source";
+export { blanked, looksLikeSdl } from "./sources/source";
 export { HOLE, withoutOperations } from "./sources/withoutOperations";
 export { typeScriptContent } from "./typeScriptContent";
 export { watchTargets } from "./watchTargets";

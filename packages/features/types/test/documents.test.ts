@@ -40,6 +40,8 @@ test("documents are found in each way that code marks them, and nowhere else", (
       "client.graphql(/* a note */ 'query Passed { me { id } }');",
       "const text = /* GraphQL */ `query Commented { me { id } }`;",
       "const marked = `#graphql\n query Marked { me { id } }`;",
+      "graphql!(`query Cast { me { id } }` as const);",
+      "const wrapped = /* GraphQL */ (`query Wrapped { me { id } }`);",
       "// gql`query InComment { nothing }`",
       "const quoted = 'gql`query InString { nothing }`', pattern = /gql`/;",
       'app.use(graphql("/path"));',
@@ -48,12 +50,13 @@ test("documents are found in each way that code marks them, and nowhere else", (
     "src/deep/far.gql": "fragment Far on User { id }",
     "src/again.js": "gql`fragment Far on User {\n id\n}`",
     "src/Page.vue":
-      '<template><p>gql`{ no }`</p></template>\n<script setup lang="ts" generic="T extends A<B>">gql`query InVue { me { id } }`</script>',
+      '<template><script-editor /><!-- gql`{ no }` --></template>\n<script setup lang="ts" generic="T extends A<B>">gql`query InVue { me { id } }`</script>',
     "src/page.astro": "---\ngql`query InAstro { me { id } }`\n---\n<p/>",
     "src/schema.graphql": SHOP,
     "src/empty.graphql": "# nothing yet\n",
   });
   expect(exported(project)).toEqual([
+    "CastDocument",
     "CommentedDocument",
     "FarFragmentDoc",
     "InAstroDocument",
@@ -62,8 +65,25 @@ test("documents are found in each way that code marks them, and nowhere else", (
     "PassedDocument",
     "RenamedDocument",
     "TaggedDocument",
+    "WrappedDocument",
   ]);
   expect(project.stderr).toContain("0 warnings");
+});
+
+test("a marked text that cannot be read gets a warning, and so does a file that hides the output", () => {
+  const { stderr } = typed({
+    "gql.ts": "export type Old = 1;",
+    "src/a.ts":
+      'gql("query A { me " + "{ id } }");\ngql(String.raw`{ me { id } }`);\ngraphql({ schema, source: "{ a }" }); gql(text);',
+    "src/b.svelte":
+      "<script>let a;</script>\n{#await run(graphql(`{ me { id } }`))}{/await}",
+  });
+  expect(stderr.match(/^\S+ warning [\w-]+/gm)).toEqual([
+    "gql.ts: warning output-clash",
+    "src/a.ts:1:5: warning left-out",
+    "src/a.ts:2:5: warning left-out",
+    "src/b.svelte:2:13: warning left-out",
+  ]);
 });
 
 test("all errors are shown at once, at their places in the real files, and nothing is written", () => {

@@ -98,6 +98,13 @@ test("the options shape names, enums and members", () => {
   expect(errorsIn(project, code)).toEqual([]);
 });
 
+test("enums are objects where the tsconfig allows only erasable syntax", () => {
+  const project = typed({
+    "tsconfig.json": '{ "compilerOptions": { "erasableSyntaxOnly": true } }',
+  });
+  expect(project.read("gql/schema.ts")).toContain("export const Role = {");
+});
+
 test("an enum may be the project's own", () => {
   const project = withJob(
     { enumValues: { Role: "../role#Level" } },

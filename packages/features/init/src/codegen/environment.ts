@@ -34,7 +34,11 @@ export class Environment {
     // A template in code makes this word of a variable that is not set.
     if (code !== undefined && /\bundefined\b/.test(given.split(/[?@]/)[0]!))
       return this.#text(hide("URL", "The address of the schema"), true);
-    const text = this.#marked(given, output);
+    // What follows a `#` in a URL is never sent, and may be a token.
+    const text = this.#marked(
+      isUrl(given) ? given.replace(/#[^]*/, "") : given,
+      output,
+    );
     if (!/^(https?:|\uE000)/i.test(text)) return this.#text(text, true);
 
     const secret = (part: string, name: string, what: string): string =>

@@ -1,7 +1,7 @@
 // Finds the GraphQL in a TypeScript or JavaScript file. The file goes through the Babel parser that Prettier brings, which
 // loads many times as fast as the compiler.
-import { fail, isRecord } from "@schemawright/diagnostics";
-import { HOLE } from "@schemawright/engine";
+import { fail, isRecord, type Reporter } from "@schemawright/diagnostics";
+import { blanked, HOLE } from "@schemawright/engine";
 import type { ParserOptions } from "prettier";
 import { locateIn, type Excerpt, type TextFile } from "./excerpt";
 
@@ -22,6 +22,7 @@ interface Syntax {
   quasi?: Syntax;
   tag?: Syntax;
   callee?: Syntax;
+  expression?: Syntax;
   arguments?: Syntax[];
   property?: Syntax;
   source?: Syntax;
@@ -35,32 +36,66 @@ const MARKER_COMMENT = /^\*?\s*(graphql|gql)\s*$/i;
 const MARKER_LINE = /^\s*#\s?graphql\b/;
 /** Most files that a glob matches have none of these, and so need no parser. */
 const ANY_MARK =
-  /\b(?:gql|graphql)\s*(?:[`(<]|\*\/|as\b)|#\s?graphql\b|graphql-tag/i;
+  /\b(?:gql|graphql)\s*(?:[`(<!]|\*\/|as\b)|#\s?graphql\b|graphql-tag/i;
 const COMPONENT = /\.(vue|svelte|astro)$/i;
+/** Astro's front matter, a comment, or a script element. */
+const SCRIPT =
+  /^(\s*---)([^]*?)\n---|<!--[^]*?-->|(<script(?=[\s>])(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)<\/script>/g;
+const MARK_IN_MARKUP =
+  /\b(?:gql|graphql)\s*(?:`|\(\s*[`"']|\*\/)|`\s*#\s?graphql\b/gi;
+const COMPUTING =
+  /^(Binary|Call|Conditional|Logical|TaggedTemplate)Expression$/;
+const STARTS_DOCUMENT = /^\s*(?:\{|(?:query|mutation|subscription|fragment)\b)/;
 
 export const CODE_EXTENSIONS: readonly string[] =
   "ts tsx mts cts js jsx mjs cjs vue svelte astro".split(" ");
 
 /** Each text that is tagged `gql` or `graphql`, passed to a function of that name, or marked by a comment. */
-export async function codeTemplates(file: TextFile): Promise<Excerpt[]> {
+export async function codeTemplates(
+  file: TextFile,
+  report: Reporter,
+): Promise<Excerpt[]> {
   if (!ANY_MARK.test(file.text)) return [];
-  const scripts = COMPONENT.test(file.name) ? scriptsOf(file) : [file.text];
+  const scripts = COMPONENT.test(file.name)
+    ? scriptsOf(file, report)
+    : [file.text];
   const found: Excerpt[] = [];
   for (const script of scripts)
-    found.push(...markedTexts(await parsed(script, file), file));
+    found.push(...markedTexts(await parsed(script, file), file, report));
   return found;
 }
 
 /** Each script of a component, behind as much blank space as keeps its offsets. */
-function scriptsOf({ name, text }: TextFile): string[] {
-  const script = /\.astro$/i.test(name)
-    ? /^(\s*---)([^]*?)\n---/g
-    : /<!--[^]*?-->|(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)<\/script>/g;
-  return [...text.matchAll(script)].flatMap(({ 1: head, 2: code, index }) =>
-    head && ANY_MARK.test(code!)
-      ? text.slice(0, index + head.length).replace(/[^\r\n]/g, " ") + code
-      : [],
+function scriptsOf(file: TextFile, report: Reporter): string[] {
+  const scripts: string[] = [];
+  const markup = file.text.replace(
+    SCRIPT,
+    (
+      whole,
+      fence?: string,
+      front?: string,
+      tag?: string,
+      code?: string,
+      index = 0,
+    ) => {
+      const head = fence ?? tag;
+      if (head && ANY_MARK.test(front ?? code!))
+        scripts.push(
+          blanked(file.text.slice(0, index + head.length)) + (front ?? code),
+        );
+      return blanked(whole);
+    },
   );
+  for (const { index } of markup.matchAll(MARK_IN_MARKUP))
+    report.warning(
+      "left-out",
+      "GraphQL in a component's markup is not read, so this gets no types.",
+      {
+        location: locateIn(file, index),
+        fix: "Move it into the script.",
+      },
+    );
+  return scripts;
 }
 
 async function parsed(script: string, file: TextFile): Promise<Syntax> {
@@ -79,46 +114,90 @@ async function parsed(script: string, file: TextFile): Promise<Syntax> {
   }
 }
 
-function markedTexts(tree: Syntax, file: TextFile): Excerpt[] {
+function markedTexts(
+  tree: Syntax,
+  file: TextFile,
+  report: Reporter,
+): Excerpt[] {
   const afterComments = new Set(
     tree
       .comments!.filter(({ value }) => MARKER_COMMENT.test(value as string))
-      .map(({ end }) => end + file.text.slice(end).search(/\S/)),
+      .map(({ end }) => end + file.text.slice(end).search(/[^\s(]/)),
   );
   const nodes = nodesOf(tree);
   const aliases = nodes.flatMap(tagAliases);
-  const isTag = ({ name, property }: Syntax): boolean =>
-    TAG.test(name ?? property?.name ?? "") || aliases.includes(name!);
+  const isTag = (node: Syntax): boolean => {
+    const { name, property } = unwrapped(node);
+    return TAG.test(name ?? property?.name ?? "") || aliases.includes(name!);
+  };
 
-  const [tagged, passed] = [new Set<Syntax>(), new Set<Syntax>()];
-  for (const { tag, quasi, callee, arguments: args } of nodes)
-    if (tag && isTag(tag)) tagged.add(quasi!);
-    else if (callee && isTag(callee)) passed.add(args![0]!);
-  return nodes
-    .filter(
-      ({ type }) => type === "TemplateLiteral" || type === "StringLiteral",
+  // Each marked expression, and whether a tag is what marks it.
+  const marked = new Map<Syntax, boolean>();
+  for (const node of nodes) {
+    const { tag, quasi, callee, arguments: [first] = [] } = node;
+    if (tag && isTag(tag)) marked.set(quasi!, true);
+    else if (callee && first && isTag(callee))
+      marked.set(unwrapped(first), false);
+    else if (
+      afterComments.has(node.start) ||
+      MARKER_LINE.test(textOf(node) ?? "")
     )
-    .flatMap((node) => {
-      const text =
-        node.quasis?.map(textOfPiece).join(HOLE) ?? (node.value as string);
-      const isMarked =
-        tagged.has(node) ||
-        passed.has(node) ||
-        afterComments.has(node.start) ||
-        MARKER_LINE.test(text);
-      // `graphql("/path")` is a server's middleware.
-      if (!isMarked || !text.includes("{")) return [];
-      const spans = node.quasis ?? [
-        { start: node.start + 1, end: node.end - 1 },
-      ];
-      return {
-        file,
-        text,
-        spans: spans.map(({ start, end }) => [start, end] as const),
-        isArgument: !tagged.has(node) && spans.length === 1,
-      };
-    })
-    .sort((a, b) => a.spans[0]![0] - b.spans[0]![0]);
+      marked.set(node, marked.get(node) ?? false);
+  }
+
+  const excerpts: Excerpt[] = [];
+  for (const [node, isTagged] of marked) {
+    const text = textOf(node);
+    if (text === undefined) warnIfComputed(node, marked, file, report);
+    // `graphql("/path")` is a server's middleware.
+    if (!text?.includes("{")) continue;
+    const spans = node.quasis ?? [{ start: node.start + 1, end: node.end - 1 }];
+    excerpts.push({
+      file,
+      text,
+      spans: spans.map(({ start, end }) => [start, end] as const),
+      isArgument: !isTagged && spans.length === 1,
+    });
+  }
+  return excerpts.sort((a, b) => a.spans![0]![0] - b.spans![0]![0]);
+}
+
+/** Warns where a marked expression makes its text of a literal that is no document by itself, as `+` and `String.raw` do. */
+function warnIfComputed(
+  node: Syntax,
+  marked: ReadonlyMap<Syntax, boolean>,
+  file: TextFile,
+  report: Reporter,
+): void {
+  const isComputed =
+    COMPUTING.test(node.type) &&
+    nodesOf(node).some(
+      (each) => !marked.has(each) && STARTS_DOCUMENT.test(textOf(each) ?? ""),
+    );
+  if (isComputed)
+    report.warning(
+      "left-out",
+      "Only running the file would tell this text, so it gets no types.",
+      {
+        location: locateIn(file, node.start),
+        fix: "Write the document as one literal.",
+      },
+    );
+}
+
+/** Looks through `as`, `satisfies` and `!`, which only hand a value on. */
+function unwrapped(node: Syntax): Syntax {
+  return /^(TS\w+|TypeCast|Parenthesized)Expression$/.test(node.type)
+    ? unwrapped(node.expression!)
+    : node;
+}
+
+/** The text of a string or a template, and undefined for any other node. */
+function textOf({ type, value, quasis }: Syntax): string | undefined {
+  if (type === "StringLiteral") return value as string;
+  return type === "TemplateLiteral"
+    ? quasis!.map(textOfPiece).join(HOLE)
+    : undefined;
 }
 
 /** An escape that JavaScript does not know leaves a tagged template only its raw text. */

@@ -60,7 +60,7 @@ export interface TypesJob extends Omit<SchemaJob, "only"> {
   >;
   /** The type of every custom scalar that `scalars` leaves out. Without it, a well-known name has its usual type. */
   defaultScalar?: TypeMapping;
-  /** Defaults to `enum`. */
+  /** Defaults to `enum`, and to `const` under `erasableSyntaxOnly`. */
   enums?: "enum" | "const" | "union";
   /** By the name of an enum: your own enum to use in its place, as `module#Name`, or the value of each member. */
   enumValues?: Record<string, string | Record<string, string | number>>;

@@ -67,7 +67,9 @@ async function documentsIn(
   const isGraphql = SDL_EXTENSIONS.includes(extensionOf(path));
   try {
     if (marker >= 0) fail(...conflictProblem(name, text, marker));
-    const excerpts = isGraphql ? [{ file, text }] : await codeTemplates(file);
+    const excerpts = isGraphql
+      ? [{ file, text }]
+      : await codeTemplates(file, report);
     return excerpts.map((excerpt) => ({
       excerpt,
       definitions: report.attempt(() => definitionsOf(excerpt)),

@@ -5,7 +5,13 @@ import {
   type Content,
   type JobContext,
 } from "@schemawright/engine";
-import { importExtensionOf, StepCache } from "@schemawright/files";
+import {
+  displayPath,
+  importExtensionOf,
+  noteFile,
+  statOrNothing,
+  StepCache,
+} from "@schemawright/files";
 import { Validator } from "../documents/validator";
 import { pathOf } from "../files";
 import { clientsApi } from "../schema/clientsApi";
@@ -26,15 +32,7 @@ export async function typesContent(
   context: JobContext,
 ): Promise<Content> {
   const { folder, report, steps = new StepCache() } = context;
-  for (const option of job.resolvers ? [] : FOR_RESOLVERS)
-    if (job[option] !== undefined)
-      report.warning(
-        "ignored-option",
-        `"${option}" has no effect without "resolvers".`,
-        {
-          fix: "Add --resolvers, or resolvers: true.",
-        },
-      );
+  warnOfSetUp(job, context);
 
   const inputs = [job.input].flat();
   const scalars = Object.keys(job.scalars ?? {});
@@ -63,15 +61,16 @@ export async function typesContent(
   if (documents) validator.check(documents, report);
   report.throwIfErrors();
 
+  const tsconfig = await folder.tsconfig.usable(report);
+  const { enums = tsconfig?.options.erasableSyntaxOnly ? "const" : "enum" } =
+    job;
   const files = sourceFiles(
-    new SchemaTypes(api, job, report),
+    new SchemaTypes(api, { ...job, enums }, report),
     documents,
     validator,
   );
   report.throwIfErrors();
-  const extension =
-    job.importExtension ??
-    importExtensionOf(await folder.tsconfig.usable(report));
+  const extension = job.importExtension ?? importExtensionOf(tsconfig);
   return {
     files: await printFiles(files, new Modules(pathOf, extension), folder, {
       // Where Prettier has to lay a file out, this parser is loaded already, and the compiler's would take a tenth of the run.
@@ -79,4 +78,31 @@ export async function typesContent(
       cache: context.prints,
     }),
   };
+}
+
+function warnOfSetUp(job: TypesJob, { folder, report }: JobContext): void {
+  for (const option of job.resolvers ? [] : FOR_RESOLVERS)
+    if (job[option] !== undefined)
+      report.warning(
+        "ignored-option",
+        `"${option}" has no effect without "resolvers".`,
+        {
+          fix: "Add --resolvers, or resolvers: true.",
+        },
+      );
+  // Such a file is often what another generator left behind.
+  for (const path of [".ts", ".tsx", ".d.ts"].map(
+    (ending) => folder.root + ending,
+  )) {
+    noteFile(path);
+    if (statOrNothing(path))
+      report.warning(
+        "output-clash",
+        "An import of the output folder by its name gets this file instead.",
+        {
+          location: { file: displayPath(path) },
+          fix: "Delete or rename it.",
+        },
+      );
+  }
 }
