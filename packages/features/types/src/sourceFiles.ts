@@ -23,6 +23,7 @@ export function sourceFiles(
   const reexports: Partial<Record<FileKey, FileKey[]>> = {
     // With the client preset of graphql-code-generator, code imports these from the operations' file.
     operations: ["scalars", "schema", "documentNode"],
+    graphqlFunction: ["documentNode"],
     index: keys.filter((key) => key !== "templates" && key !== "index"),
   };
   return keys.map((key) => ({

@@ -130,6 +130,8 @@ test("masking hides a fragment's fields until they are asked for", () => {
         fragment Who on Actor { login }
         query Me { me { id ...Named ...Who friends { ...Named } } owned { owner { ...Who } } }
         query Later { me { id posts { id } ...Named @defer } }
+        fragment Nested on Result { ... on Node { id } ... on User { friends { ...Named } } }
+        query Some($x: Boolean!) { search { ...Nested @include(if: $x) } }
         query Open { me { ...Named @unmask } }`,
     },
     ...["--fragment-masking", "--import-extension", "js"],
@@ -147,23 +149,26 @@ test("masking hides a fragment's fields until they are asked for", () => {
     // @ts-expect-error
     card(later.me);
     if (G.isFragmentReady(G.LaterDocument, G.NamedFragmentDoc, later.me)) card(later.me);
-    const [one, list, part] = [
+    const [one, list] = [
       G.useFragment(G.WhoFragmentDoc, owned[0]!.owner),
       G.getFragmentData(G.NamedFragmentDoc, me.friends?.[0]),
-      G.useFragment(G.NamedFragmentDoc, later.me),
     ];
     same<typeof one, G.WhoFragment | null>(true);
     same<typeof list, (G.NamedFragment | null)[] | undefined>(true);
-    same<typeof part, Partial<G.NamedFragment>>(true);`;
+    // @ts-expect-error
+    G.useFragment(G.NamedFragmentDoc, later.me);`;
   expect(errorsIn(project, code)).toEqual([]);
   mustCompile(project, "gql");
   const script = `
     const G = await import("./esm/index.js");
     const ready = [null, { posts: [] }, { name: null, posts: [{ id: 1 }] }, { name: null, posts: [{ title: "a" }] }]
       .map((data) => G.isFragmentReady(G.LaterDocument, G.NamedFragmentDoc, data));
+    const user = { __typename: "User", id: 1 };
+    for (const data of [{}, { __typename: "Post" }, user, { ...user, friends: [[{ id: 2 }]] }, { id: 1 }, { ...user, friends: [[null]] }])
+      ready.push(G.isFragmentReady(G.SomeDocument, G.NestedFragmentDoc, data));
     try { G.graphql("{ new }"); } catch (error) { return [ready, error.message]; }`;
   expect(evaluate(project, script)).toEqual([
-    [false, false, false, true],
+    [false, false, false, true, false, false, false, false, true, true],
     "No document has been generated for this text: { new }",
   ]);
 });

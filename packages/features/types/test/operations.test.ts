@@ -17,6 +17,7 @@ test("results and variables are exact", () => {
         query constant { me { id @skip(if: true) handle: login @include(if: true) joined friends { id } } }
         query narrowed { owned { __typename title } }
         query many { node { __typename ... on User { name } ... on Actor { login } } }
+        query partly { node { ... on User { name } } }
         query meta { __type(name: "User") { kind } }
         query given($key: Key!, $id: ID, $first: Int = 3, $limit: Int = 3, $filter: Filter, $tags: [String!]) {
           user(key: $key) { posts(first: $first, tags: $tags) { id } }
@@ -49,6 +50,9 @@ test("results and variables are exact", () => {
     export const name = ({ me }: G.LaterQuery): string | null => (me.login === undefined ? me.id : me.name);
     // @ts-expect-error A deferred fragment arrives whole.
     void ({ me: { id: "1", login: "a" } } satisfies G.LaterQuery);
+    // @ts-expect-error Only a user has it.
+    export const unsure = ({ node }: G.PartlyQuery) => node?.name;
+    export const sure = ({ node }: G.PartlyQuery) => node && "name" in node && node.name;
     export const login = ({ node }: G.ManyQuery) => (node?.__typename === "Team" ? node.login : "");`;
   expect(errorsIn(project, code)).toEqual([]);
 });
@@ -134,6 +138,8 @@ test.each([
       compilerOptions: {
         noUnusedParameters: true,
         exactOptionalPropertyTypes: true,
+        declaration: true,
+        isolatedDeclarations: true,
       },
     });
     expect(project.stderr).toContain(

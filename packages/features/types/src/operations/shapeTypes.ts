@@ -1,6 +1,4 @@
 import {
-  generatedSymbol,
-  globalSymbol,
   intersectionType,
   literalType,
   objectType,
@@ -11,24 +9,29 @@ import {
   type PropertySignature,
   type TypeNode,
 } from "@schemawright/emit";
+import { FILES } from "../files";
 import type { SchemaTypes } from "../schema/schemaTypes";
 import type { ResponseField, Shape, Variant } from "./shapes";
 import { typenameOf } from "./typenames";
 
-const PARTIAL = globalSymbol("Partial");
+/** A selection with no fields. `Record<string, never>` would seem to have the fields of the other members of a union. */
+const NO_FIELDS: PropertySignature[] = [
+  { name: "__typename", type: "never", isOptional: true },
+];
 
 /** Writes shapes as types. A shape that stands in several places gets a name, so that the text grows only as the documents do. */
 export class ShapeTypes {
+  /** The masked fragments that an answer may lack, among the shapes that are declared so far. */
+  readonly conditionalFragments: Set<string> = new Set();
   readonly #uses = new Map<Shape, number>();
   readonly #symbols = new Map<Shape, CodeSymbol>();
   readonly #pending: Declaration[] = [];
 
-  /** `roots` are all the shapes that will be declared. `fragments` gives the type of a masked fragment. */
+  /** `roots` are all the shapes that will be declared. `fragment` gives the type of a masked fragment. */
   constructor(
     readonly types: SchemaTypes,
-    readonly file: string,
     roots: readonly Shape[],
-    readonly fragments: ReadonlyMap<string, CodeSymbol>,
+    readonly fragment: (name: string) => CodeSymbol,
   ) {
     for (const shape of roots) this.#count(shape);
   }
@@ -73,10 +76,15 @@ export class ShapeTypes {
   #typeOf(shape: Shape): TypeNode {
     if (this.#uses.get(shape) === 1) return this.#written(shape);
     if (!this.#symbols.has(shape)) {
-      const { name } = this.types.names.claim(this.file, shape.path);
-      this.#symbols.set(shape, generatedSymbol(this.file, name));
+      const symbol = this.types.names.claim(FILES.operations, shape.path);
+      this.#symbols.set(shape, symbol);
       const type = this.#written(shape);
-      this.#pending.push({ kind: "alias", name, type, isLocal: true });
+      this.#pending.push({
+        kind: "alias",
+        name: symbol.name,
+        type,
+        isLocal: true,
+      });
     }
     return referenceType(this.#symbols.get(shape)!);
   }
@@ -113,7 +121,9 @@ export class ShapeTypes {
     );
     const isOnlyChoices = common.length === 0 && choices.length > 0;
     return intersectionType(
-      isOnlyChoices ? choices : [types.object(common), ...choices],
+      isOnlyChoices
+        ? choices
+        : [types.object(common.length > 0 ? common : NO_FIELDS), ...choices],
     );
   }
 
@@ -160,11 +170,12 @@ export class ShapeTypes {
   /** The key is graphql-code-generator's, which Apollo Client's own masking reads too. */
   #masked({ masked }: Variant): PropertySignature[] {
     const members = [...masked].map(([name, isSure]) => {
-      const symbol = this.fragments.get(name)!;
+      const symbol = this.fragment(name);
+      if (!isSure) this.conditionalFragments.add(name);
       const type = referenceType(symbol);
       return {
         name: symbol.name,
-        type: isSure ? type : referenceType(PARTIAL, type),
+        type: isSure ? type : unionType([type, "undefined"]),
       };
     });
     return members.length > 0
