@@ -379,6 +379,49 @@ test("no value that code got from the environment is copied", async () => {
   expect(said).toContain("reads TOKEN, NOT_SET from the environment");
 });
 
+test("a URL is copied only as far as the code spells it out", async () => {
+  vi.stubEnv("KEY", "s3cret==");
+  const { config, said, jobs } = await initialised({
+    "key.txt": "s3cret",
+    "codegen.ts": `import { readFileSync } from "node:fs";
+      const output = (key) => ({ schema: \`https://one.test/\${key}/graphql\`, plugins: ["typescript"] });
+      export default { generates: {
+        "a.ts": output(encodeURIComponent(process.env.KEY)),
+        "b.ts": output(readFileSync(new URL("key.txt", import.meta.url), "utf8")),
+      } };`,
+  });
+  expect(config + said).not.toContain("s3cret");
+  expect(jobs.map(({ input }) => input)).toEqual([
+    "$GRAPHQL_URL",
+    "$GRAPHQL_URL_2",
+  ]);
+});
+
+test("paths inside types are rebased, and a file that the preset never wrote is not called old", async () => {
+  const { said, jobs } = await initialised({
+    "schema.graphql": "type Query { a: Int }",
+    "src/gql/fragment-masking.ts": "export const mine = 1;",
+    "codegen.json": JSON.stringify({
+      schema: "schema.graphql",
+      generates: {
+        "src/server.ts": {
+          plugins: ["typescript", "typescript-resolvers"],
+          config: { mappers: { A: "Partial<import('./m').A>", B: "..#B" } },
+        },
+        "src/gql/": {
+          preset: "client",
+          presetConfig: { fragmentMasking: false },
+        },
+      },
+    }),
+  });
+  expect(jobs[0].mappers).toEqual({
+    A: "Partial<import('../m').A>",
+    B: "../..#B",
+  });
+  expect(said).not.toContain("fragment-masking");
+});
+
 test("a config that fails to load stops the command, without what it read", async () => {
   vi.stubEnv("TOKEN", "s3cret");
   const project = testProject({

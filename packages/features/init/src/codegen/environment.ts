@@ -41,6 +41,15 @@ export class Environment {
     );
     if (!/^(https?:|\uE000)/i.test(text)) return this.#text(text, true);
 
+    // Code can get a key from anywhere and in any form, so only text that the code itself spells out is copied.
+    const pieces = text.split(MARK).filter((_, index) => index % 2 === 0);
+    if (
+      code !== undefined &&
+      isUrl(given) &&
+      !pieces.every((each) => code.includes(each))
+    )
+      return this.#text(hide("URL", "The address of the schema"), true);
+
     const secret = (part: string, name: string, what: string): string =>
       /[^:]/.test(literalOf(part))
         ? hide(name, what)
@@ -58,12 +67,7 @@ export class Environment {
         (login === undefined
           ? ""
           : `${secret(login, "LOGIN", "The user:password in the URL")}@`) +
-        // Code can get a key from a file too, and servers take one as a long word in the path.
-        (code === undefined || start === ""
-          ? place
-          : place.replace(/(?<=\/)[\w-]{20,}/, () =>
-              hide("KEY", "The long word in the URL"),
-            )) +
+        place +
         (parameters ? `?${parameters.join("&")}` : ""),
       true,
     );

@@ -39,7 +39,13 @@ export function jobOptions(
   const job: JobOptions = {
     documentMode: options.choice("documentMode", { string: "string" }),
     fragmentMasking: masksFragments(carried) || undefined,
-    typename: isAlways ? "always" : isSkipped ? "selected" : undefined,
+    // Where both are set, the schema's types lose `__typename` and the operations keep it.
+    typename:
+      isAlways && (carried.hasDocuments || !isSkipped)
+        ? "always"
+        : isSkipped
+          ? "selected"
+          : undefined,
     ...resolverOptions(carried, types, schema, avoided.resolvers),
     scalars: options.each("scalars", (value) => {
       if (!isRecord(value)) return types.read(value);
@@ -66,14 +72,14 @@ export function jobOptions(
 function masksFragments({
   options,
   presetOptions,
-  isClient,
+  writesMasking,
   hasDocuments,
 }: Carried): boolean {
   const isAsked = options.choice("inlineFragmentTypes", { mask: true });
-  const isOn = isClient && presetOptions.flag("fragmentMasking") !== false;
+  presetOptions.flag("fragmentMasking");
   presetOptions.inner("fragmentMasking").finish(NEEDLESS.masking);
   presetOptions.finish(NEEDLESS.preset);
-  return hasDocuments && (isOn || isAsked === true);
+  return hasDocuments && (writesMasking || isAsked === true);
 }
 
 function avoidedOptionals({ options, hasResolvers }: Carried): {

@@ -7,7 +7,7 @@ export const NEEDLESS: Readonly<
   Record<"run" | "pointer" | "preset" | "masking" | "plugin", Needless>
 > = {
   run: {
-    overwrite: true,
+    overwrite: [true],
     ignoreNoDocuments: true,
     allowPartialOutputs: true,
     watch: true,

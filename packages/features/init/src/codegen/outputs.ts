@@ -27,6 +27,8 @@ export interface Output {
 
 export interface Carried {
   isClient: boolean;
+  /** Whether the client preset wrote its functions for masking. */
+  writesMasking: boolean;
   hasDocuments: boolean;
   hasResolvers: boolean;
   /** Whether the old files hold nothing that the job will lack. */
@@ -121,8 +123,10 @@ function carriedOf(
     Object.fromEntries(entries.filter((entry) => !isUsable(entry))),
     refuse,
   ).finish(NEEDLESS.plugin);
+  const presetConfig = own.record("presetConfig") ?? {};
   const carried: Carried = {
     isClient,
+    writesMasking: isClient && presetConfig.fragmentMasking !== false,
     hasDocuments:
       isClient || has("typescript-operations") || has("typed-document-node"),
     hasResolvers: has("typescript-resolvers"),
@@ -130,7 +134,7 @@ function carriedOf(
     schema: [...inherited.schema, ...listOf(own.any("schema"))],
     documents: [...inherited.documents, ...listOf(own.any("documents"))],
     options: new Options(Object.fromEntries(entries.filter(isUsable)), refuse),
-    presetOptions: own.inner("presetConfig"),
+    presetOptions: own.inner("presetConfig", presetConfig),
     banner,
   };
   own.inner("hooks").finish();

@@ -2,7 +2,7 @@ import { posix, resolve } from "node:path";
 import { displayPath } from "@schemawright/files";
 import type { Output } from "./outputs";
 
-const CLIENT_FILES = ["index", "gql", "graphql", "fragment-masking"];
+const CLIENT_FILES = ["index", "gql", "graphql"];
 const ENDING = /(\.d)?\.\w+$/;
 
 /** Where an output was written, by paths from the project's folder. */
@@ -19,7 +19,10 @@ export function oldPlaceOf({ path, carried }: Output, cwd: string): OldPlace {
   if (carried?.isClient)
     return {
       folder: old,
-      files: CLIENT_FILES.map((name) => posix.join(old, `${name}.ts`)),
+      files: [
+        ...CLIENT_FILES,
+        ...(carried.writesMasking ? ["fragment-masking"] : []),
+      ].map((name) => posix.join(old, `${name}.ts`)),
       out: old,
     };
   // Another preset spreads its files over the folder, which is often all of the sources.

@@ -92,7 +92,7 @@ export async function switchFromCodegen(
       jobs.some((job) => job.optionalResolvers) &&
         "Every resolver is optional, as it was. Remove `optionalResolvers` to have mappers checked against the schema.",
       whole.length > 0 &&
-        `Delete the old generated files: ${whole.join(", ")}.`,
+        `Delete the old generated files, once you have saved anything that you wrote in them: ${whole.join(", ")}.`,
       mixed.length > 0 &&
         `Delete these too, once you have replaced what is not carried: ${mixed.join(", ")}.`,
     ].filter((note) => note !== false),

@@ -15,25 +15,34 @@ export class TypeText {
 
   readonly read = (value: unknown): string | undefined => {
     if (typeof value !== "string" || value.trim() === "") return undefined;
-    if (!value.includes("#")) return (this.#checkNames(value), value);
+    if (!value.includes("#")) return this.#inline(value);
     // A module of the package's own `imports` starts with an escaped `#`.
     const [, module, name, inner, more] =
       /^((?:\\?#)?[^#"'<{|&]+)#([\w$]+)(#?)([^#]*)$/.exec(value.trim()) ?? [];
     if (module === undefined) return undefined;
     const rest = (inner ? "." : "") + more!.replace(/\s+as\s+[\w$]+/, "");
-    this.#checkNames(rest, name);
-    return `${this.#rebased(module.replace(/^\\/, ""))}#${name}${rest}`;
+    return `${this.#rebased(module.replace(/^\\/, ""))}#${name}${this.#inline(rest, name)}`;
   };
+
+  /** TypeScript's own text, which may have an `import("./module")`. */
+  #inline(text: string, imported?: string): string {
+    this.#checkNames(text, imported);
+    return text.replace(/(?<=\bimport\(\s*["'])[^"']+/g, (module) =>
+      this.#rebased(module),
+    );
+  }
 
   #rebased(module: string): string {
     if (!/^\.\.?(\/|$)/.test(module)) return module;
-    // The path goes through the module's folder, since a module may be called as the new folder is.
     const target = posix.join(this.from, module);
-    const path = posix.join(
-      posix.relative(this.to, posix.dirname(target)),
-      posix.basename(target),
-    );
-    return path.startsWith("../") ? path : `./${path}`;
+    // The path goes through a named module's folder, since the module may be called as the new folder is.
+    const path = /(^|\/)\.\.?\/?$/.test(module)
+      ? posix.relative(this.to, target)
+      : posix.join(
+          posix.relative(this.to, posix.dirname(target)),
+          posix.basename(target),
+        );
+    return /^\.\.(\/|$)/.test(path) ? path : `./${path}`;
   }
 
   #checkNames(text: string, imported?: string): void {
