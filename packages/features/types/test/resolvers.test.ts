@@ -106,7 +106,11 @@ test("a field that its mapper cannot supply must have a resolver", () => {
     ...FLAGS,
   );
   const code = `${NEEDED}
-    same<Needed<G.Resolvers>, "Author" | "Shelf">(true);
+    same<Needed<G.Resolvers>, "Author" | "Shelf" | "DateTime">(true);
+    same<Needed<G.AuthorResolvers<unknown, string>>, "id" | "name" | "initials" | "nickname" | "born" | "cover" | "books">(true);
+    type Row = G.ResolversParentTypes["Author"];
+    same<Needed<G.AuthorResolvers<unknown, Row & { books(first: number): [] }>>, "books">(true);
+    same<Needed<G.AuthorResolvers<unknown, Row & { books(args: { first: number | null }): [] }>>, never>(true);
     same<Needed<G.AuthorResolvers>, "books">(true);
     same<Needed<G.ShelfResolvers>, "NEW" | "OLD">(true);
     same<Needed<G.AuthorResolvers<unknown, { id: string; name: string | null; initials: number } | { id: string }>>,
@@ -145,6 +149,7 @@ test("a default mapper stands for each object type that has none", () => {
     out: "gql",
     resolvers: true,
     defaultMapper: "../loose#Loose<{T}>",
+    mappers: { Author: "{ row: 1 }" },
     enumValues: { Shelf: { NEW: 1 } },
   };
   project.write({
@@ -152,7 +157,7 @@ test("a default mapper stands for each object type that has none", () => {
   });
   project.mustRun("generate");
   const code = `${NEEDED}
-    same<G.ResolversParentTypes["Book"], Partial<G.Book>>(true);
+    same<G.ResolversParentTypes["Book"]["author"], { row: 1 } | undefined>(true);
     same<Needed<G.BookResolvers>, "title" | "author" | "shelf">(true);
     same<Needed<G.ShelfResolvers>, "NEW">(true);`;
   expect(errorsIn(project, code)).toEqual([]);
@@ -183,10 +188,10 @@ test("a subgraph's references have the fields of a key, and those that are requi
   const project = typed(
     {
       "schema.graphql": `
-        extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@external", "@requires"])
+        extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: [{ name: "@key", as: "@by" }, "@external", "@requires"])
         type Maker { id: ID! }
-        type Product @key(fields: "id") @key(fields: "sku maker { id }") { id: ID!, sku: String!, maker: Maker! }
-        type Parcel @key(fields: "id") { id: ID!, weight: Int! @external, postage: Int @requires(fields: "weight") }
+        type Product @by(fields: "id") @by(fields: "sku maker { id }") { id: ID!, sku: String!, maker: Maker! }
+        type Parcel @by(fields: "id") { id: ID!, weight: Int! @external, postage: Int @requires(fields: "weight") }
         type Query { parcel: Parcel }`,
       "gql/models.ts":
         "export type Row = { id: string; sku: string; maker: { id: string } };",

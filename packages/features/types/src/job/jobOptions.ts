@@ -48,7 +48,7 @@ export interface TypesJob extends Omit<SchemaJob, "only"> {
   context?: TypeMapping;
   /** What resolvers hold for an object, an interface, a union, an enum or a scalar, by its name. */
   mappers?: Record<string, TypeMapping>;
-  /** The mapper of each object type that has none. `{T}` stands for the type itself, as in `Partial<{T}>`. */
+  /** The mapper of each object type that has none. `{T}` stands for what it would be without one, as in `Partial<{T}>`. */
   defaultMapper?: TypeMapping;
   /** Asks for no resolver, even where a mapper cannot supply the field. */
   optionalResolvers?: boolean;

@@ -66,7 +66,11 @@ class ResolverTypes {
     const { job, names } = types;
     this.#all = this.#claim("Resolvers");
     this.#results = this.#claim("ResolversTypes");
-    this.#held = new HeldTypes(types, this.#claim("ResolversParentTypes"));
+    this.#held = new HeldTypes(
+      types,
+      this.#claim("ResolversParentTypes"),
+      this.#claim("UnmappedTypes"),
+    );
     const imports = { GraphQLResolveInfo: fromGraphql("GraphQLResolveInfo") };
     const shapes = helpers(
       FILES.resolverShapes,
@@ -114,6 +118,19 @@ class ResolverTypes {
       },
     ];
 
+    const wrapped = types.all.filter((type) => held.wrapsUnmapped(type));
+    if (wrapped.length > 0)
+      declarations.push({
+        kind: "alias",
+        name: held.unmappedTable.name,
+        type: objectType(
+          wrapped.map((type) => ({
+            name: type.name,
+            type: held.unmapped(type),
+          })),
+        ),
+      });
+
     const [optional, checked] = [
       [] as PropertySignature[],
       [] as PropertySignature[],
@@ -121,7 +138,12 @@ class ResolverTypes {
     for (const type of types.all) {
       const { name } = type;
       if (isScalarType(type) && !BUILT_IN_SCALARS.has(name)) {
-        optional.push({ name, type: referenceType(SCALAR), isOptional: true });
+        optional.push({
+          name,
+          type: referenceType(SCALAR),
+          // Only the scalar's own code turns what JSON carries into its mapper's type.
+          isOptional: types.job.optionalResolvers || !held.isMapped(type),
+        });
         declarations.push({
           kind: "alias",
           name: this.#claim(`${name}ScalarConfig`, type).name,
@@ -201,26 +223,28 @@ class ResolverTypes {
     const shapes = this.#shapes;
     const isSubscription = type === this.types.api.schema.getSubscriptionType();
     const fields = Object.values(type.getFields());
-    const members = fields.map(
-      ({ name, type: result, args, deprecationReason }): PropertySignature => {
-        const rest = [PARENT, CONTEXT];
-        if (args.length > 0)
-          rest.push(this.#held.argumentsOf(type, name, args));
-        return {
-          name,
-          type: isSubscription
-            ? referenceType(
-                shapes.SubscriptionResolver,
-                this.#resultOf(result),
-                literalType(name),
-                ...rest,
-              )
-            : referenceType(shapes.Resolver, this.#resultOf(result), ...rest),
-          isOptional: true,
-          doc: { deprecated: deprecationReason ?? undefined },
-        };
-      },
-    );
+    const argumentsOf = ({
+      name,
+      args,
+    }: (typeof fields)[number]): TypeNode[] =>
+      args.length > 0 ? [this.#held.argumentsOf(type, name, args)] : [];
+    const members = fields.map((field): PropertySignature => {
+      const { name, type: result, deprecationReason } = field;
+      const rest = [PARENT, CONTEXT, ...argumentsOf(field)];
+      return {
+        name,
+        type: isSubscription
+          ? referenceType(
+              shapes.SubscriptionResolver,
+              this.#resultOf(result),
+              literalType(name),
+              ...rest,
+            )
+          : referenceType(shapes.Resolver, this.#resultOf(result), ...rest),
+        isOptional: true,
+        doc: { deprecated: deprecationReason ?? undefined },
+      };
+    });
     members.push({
       name: "__isTypeOf",
       type: referenceType(shapes.IsTypeOfResolverFn, PARENT, CONTEXT),
@@ -231,14 +255,19 @@ class ResolverTypes {
     if (!this.#held.isMapped(type)) return { members };
 
     const external = externalFields(type, this.types.api);
-    const results = fields
+    const supplies = fields
       .filter(({ name }) => !external.includes(name))
-      .map(({ name, type: result }) => ({
-        name,
-        type: this.#resultOf(result),
+      .map((field) => ({
+        name: field.name,
+        type: referenceType(
+          shapes.Supply,
+          this.#resultOf(field.type),
+          CONTEXT,
+          ...argumentsOf(field),
+        ),
       }));
     const needed = [
-      referenceType(shapes.Unsupplied, PARENT, objectType(results)),
+      referenceType(shapes.Unsupplied, PARENT, objectType(supplies)),
     ];
     if (reference)
       needed.push(referenceType(shapes.UnsuppliedReference, PARENT, reference));

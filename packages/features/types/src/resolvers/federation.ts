@@ -1,5 +1,5 @@
 // What the directives of Apollo Federation say about the data that a subgraph gets and holds.
-import { messageOf } from "@schemawright/diagnostics";
+import { isRecord, messageOf } from "@schemawright/diagnostics";
 import {
   intersectionType,
   literalType,
@@ -13,6 +13,7 @@ import {
   locate,
   typeNamed,
   type Annotated,
+  type Model,
   type PlainValue,
 } from "@schemawright/schema";
 import {
@@ -39,15 +40,30 @@ const RULES = [
   KnownFragmentNamesRule,
 ];
 
-/** A subgraph that does not import a directive writes it with this prefix. */
+/** The name under which a schema uses one of federation's directives, after any `@link` that imports it or names its prefix. */
+function localNames(directive: string, model: Model): string[] {
+  const link = directivesOf(model.__schemaDefinition ?? {}).find(
+    ({ name, args }) => name === "link" && /\/federation\//.test(`${args.url}`),
+  )?.args;
+  const renamed = [link?.import ?? []]
+    .flat()
+    .find((each) => isRecord(each) && each.name === `@${directive}`) as
+    { as?: string } | undefined;
+  return [
+    renamed?.as?.slice(1) ?? directive,
+    `${link?.as ?? "federation"}__${directive}`,
+  ];
+}
+
 function usesOf(
   owner: Annotated,
   directive: string,
+  model: Model,
 ): Record<string, PlainValue>[] {
-  return directivesOf(owner)
-    .filter(
-      ({ name }) => name === directive || name === `federation__${directive}`,
-    )
+  const uses = directivesOf(owner);
+  const names = uses.length > 0 ? localNames(directive, model) : [];
+  return uses
+    .filter(({ name }) => names.includes(name))
     .map(({ args }) => args);
 }
 
@@ -65,11 +81,13 @@ export function externalFields(
 ): string[] {
   const type = typeNamed(model, name);
   if (type?.type !== "Object") return [];
-  const inKeys = fieldSets(usesOf(type, "key")).join(" ").split(/\W+/);
+  const inKeys = fieldSets(usesOf(type, "key", model))
+    .join(" ")
+    .split(/\W+/);
   return fieldEntries(type)
     .filter(
       ([key, field]) =>
-        usesOf(field, "external").length > 0 && !inKeys.includes(key),
+        usesOf(field, "external", model).length > 0 && !inKeys.includes(key),
     )
     .map(([key]) => key);
 }
@@ -79,13 +97,14 @@ export function referenceOf(
   entity: GraphQLCompositeType,
   types: SchemaTypes,
 ): TypeNode | undefined {
-  const type = typeNamed(types.api.model, entity.name)!;
+  const { model } = types.api;
+  const type = typeNamed(model, entity.name)!;
   const keys = fieldSets(
-    usesOf(type, "key").filter(({ resolvable }) => resolvable !== false),
+    usesOf(type, "key", model).filter(({ resolvable }) => resolvable !== false),
   );
   if (keys.length === 0) return undefined;
   const required = fieldSets(
-    fieldEntries(type).flatMap(([, field]) => usesOf(field, "requires")),
+    fieldEntries(type).flatMap(([, field]) => usesOf(field, "requires", model)),
   );
   const membersOf = (fields: string): PropertySignature[] => {
     const set = selectionOf(fields, entity, types);

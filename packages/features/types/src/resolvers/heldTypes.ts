@@ -13,8 +13,8 @@ import {
   isAbstractType,
   isEnumType,
   isInputObjectType,
+  isLeafType,
   isObjectType,
-  isScalarType,
   type GraphQLArgument,
   type GraphQLNamedType,
   type GraphQLObjectType,
@@ -36,10 +36,11 @@ export class HeldTypes {
   readonly #differing = new Set<GraphQLNamedType>();
   readonly #roots: readonly unknown[];
 
-  /** `table` is the type that lists the held type of each. */
+  /** `table` is the type that lists the held type of each, and `unmappedTable` the one that lists what `{T}` stands for. */
   constructor(
     readonly types: SchemaTypes,
     readonly table: CodeSymbol,
+    readonly unmappedTable: CodeSymbol,
   ) {
     const { schema } = types.api;
     this.#roots = [
@@ -74,13 +75,27 @@ export class HeldTypes {
 
   /** The entry of the table. */
   definitionOf(type: GraphQLNamedType): TypeNode {
+    return this.isMapped(type)
+      ? optionType(this.#mapperOf(type)!, {
+          table: this.unmappedTable,
+          key: type.name,
+        })
+      : this.unmapped(type);
+  }
+
+  /** Whether the type's mapper has `{T}`, and so needs what `unmapped` gives. */
+  wrapsUnmapped(type: GraphQLNamedType): boolean {
+    return (
+      this.isMapped(type) &&
+      JSON.stringify(this.#mapperOf(type)).includes("{T}")
+    );
+  }
+
+  /** What resolvers would hold for a type if it had no mapper of its own. The types inside it keep theirs. */
+  unmapped(type: GraphQLNamedType): TypeNode {
     const { types } = this;
-    if (this.isMapped(type))
-      return optionType(
-        this.#mapperOf(type)!,
-        isScalarType(type) ? undefined : types.symbolOf(type),
-      );
-    if (!this.#differing.has(type)) return types.named(type, "output");
+    if (!this.#differing.has(type) || isLeafType(type))
+      return types.named(type, "output");
     if (this.#roots.includes(type)) return EMPTY_OBJECT;
     if (isAbstractType(type))
       return unionType(

@@ -62,20 +62,27 @@ export type $self<Result, Reference, Context> = (
 export type $self<Value, Keys extends keyof Value> = Value &
   $Required<$Pick<Value, Keys>>;`,
   Unsupplied: `
-/** The fields that graphql cannot read from the parent, as a property or by calling a method. */
-export type $self<Parent, Results> = {
-  [Key in keyof Results]: Parent extends unknown
-    ? Key extends keyof Parent
-      ? [Parent[Key]] extends [$Supply<Results[Key]>]
-        ? never
-        : Key
-      : Key
-    : never;
-}[keyof Results];`,
+/** The fields that graphql cannot read from the parent. It reads nothing from a primitive, and \`any\` has everything. */
+export type $self<Parent, Supplies> = 0 extends 1 & Parent
+  ? never
+  : {
+      [Key in keyof Supplies]: Parent extends object
+        ? Key extends keyof Parent
+          ? [Parent[Key]] extends [Supplies[Key]]
+            ? never
+            : Key
+          : Key
+        : Key;
+    }[keyof Supplies];`,
   Supply: `
-export type $self<Result> =
+/** A property that holds a field's result, or a method that graphql can call for it. */
+export type $self<Result, Context, Args = {}> =
   | $ResolverTypeWrapper<Result>
-  | ((...args: never[]) => $ResolverTypeWrapper<Result>);`,
+  | ((
+      args: Args,
+      context: Context,
+      info: $GraphQLResolveInfo,
+    ) => $ResolverTypeWrapper<Result>);`,
   RequireResolvers: `
 /** Asks for the resolvers that \`Needed\` names. */
 export type $self<Fields, Needed> = Fields &

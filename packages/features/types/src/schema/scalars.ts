@@ -63,7 +63,8 @@ function usualType(
       : job.resolvers && isParsed && !own(job.mappers, name)
         ? `Resolvers are typed as if the scalar ${name} stayed a ${type}. If the server parses it, give it a mapper such as ${known.type}.`
         : undefined;
-  if (problem)
+  // Without documents, only the mapper is ever seen.
+  if (problem && (job.documents || !own(job.mappers, name)))
     report.warning("unmapped-scalar", problem, {
       location: locate(model, [name]),
       fix: `State its type with --scalar ${name}=${known ? type : "string"}, or in the "scalars" of the job.`,
