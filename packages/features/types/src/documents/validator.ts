@@ -3,8 +3,6 @@ import {
   GraphQLError,
   isNonNullType,
   Kind,
-  LoneAnonymousOperationRule,
-  NoUnusedFragmentsRule,
   specifiedRules,
   validate,
   type GraphQLSchema,
@@ -13,16 +11,21 @@ import {
 import type { DocumentSet } from "./documentSet";
 import { locateNode, type Definition } from "./parseDocument";
 
-/** Each operation is sent alone, and a fragment may serve only to read a client's cache. */
-const RULES = specifiedRules.filter(
-  (rule) =>
-    rule !== LoneAnonymousOperationRule && rule !== NoUnusedFragmentsRule,
+/**
+ * These rules would take all documents for one request. Each operation is sent alone, with its own labels of `@defer`, and a
+ * fragment may serve only to read a client's cache.
+ */
+const FOR_ONE_REQUEST =
+  /^(LoneAnonymousOperation|NoUnusedFragments|DeferStreamDirectiveLabel)Rule$/;
+const RULES = specifiedRules.filter(({ name }) => !FOR_ONE_REQUEST.test(name));
+const HAS_ROOT_RULE = RULES.some(
+  ({ name }) => name === "KnownOperationTypesRule",
 );
 
 /** Holds documents to graphql's rules. It remembers what has passed, so that an edit checks only what it can affect. */
 export class Validator {
-  /** With the fragments that each was checked with. */
-  readonly #passed = new WeakMap<Definition, (Definition | undefined)[]>();
+  /** What the last run found valid, each with the fragments that it spread then. */
+  #passed = new Map<Definition, (Definition | undefined)[]>();
   readonly #neverNull = new WeakMap<object, ReadonlySet<string>>();
 
   constructor(readonly schema: GraphQLSchema) {}
@@ -30,11 +33,13 @@ export class Validator {
   check(documents: DocumentSet, report: Reporter): void {
     const targetsOf = ({ spreads }: Definition) =>
       spreads.map((name) => documents.fragments.get(name));
+    const earlier = this.#passed;
+    this.#passed = new Map();
     const unparsed = unparsedFragments(documents);
     const [changed, skipped] = [new Set<Definition>(), new Set<Definition>()];
     for (const definition of documents.all()) {
       const targets = targetsOf(definition);
-      const before = this.#passed.get(definition);
+      const before = earlier.get(definition);
       // The syntax error is the cause, and an unknown fragment would only distract from it.
       if (
         definition.spreads.some((name) => unparsed.has(name)) ||
@@ -48,9 +53,8 @@ export class Validator {
         )
       )
         changed.add(definition);
+      else this.#passed.set(definition, targets);
     }
-    for (const definition of [...changed, ...skipped])
-      this.#passed.delete(definition);
 
     const definitions = documents
       .withFragments(changed)
@@ -101,10 +105,6 @@ export class Validator {
     },
   });
 }
-
-const HAS_ROOT_RULE = RULES.some(
-  ({ name }) => name === "KnownOperationTypesRule",
-);
 
 function unparsedFragments({ documents, fragments }: DocumentSet): Set<string> {
   return new Set(

@@ -151,17 +151,12 @@ export class ShapeTypes {
 
   /** Apollo Client and urql add `__typename` to every selection but that of the operation itself. */
   #unselectedTypename(variant: Variant): PropertySignature[] {
-    const { job, api } = this.types;
+    const { job } = this.types;
     const isSelected = variant.fields.some(({ key }) => key === "__typename");
     if (job.typename === "selected" || isSelected) return [];
-    const roots = [
-      api.schema.getQueryType(),
-      api.schema.getMutationType(),
-      api.schema.getSubscriptionType(),
-    ];
     const isOptional =
       job.typename !== "always" ||
-      variant.objects.some((each) => roots.includes(each));
+      variant.objects.some((each) => this.types.isRoot(each));
     return [
       { name: "__typename", type: typenameOf(variant, this.types), isOptional },
     ];

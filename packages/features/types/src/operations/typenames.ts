@@ -39,18 +39,20 @@ export function typenameOf(
 
   let { node } = first!;
   let surplus = first!.members.filter((each) => !own.has(each));
-  const shrinksTo = (rest: GraphQLObjectType[]): boolean =>
-    rest.length < surplus.length && Boolean((surplus = rest));
-  for (const set of around)
-    if (shrinksTo(surplus.filter((each) => set.members.includes(each))))
+  for (const set of around) {
+    const rest = surplus.filter((each) => set.members.includes(each));
+    if (rest.length < surplus.length)
       node = referenceType(EXTRACT, node, set.node);
-  const excluded = sets
-    .filter(({ members }) => !members.some((each) => own.has(each)))
-    .filter(({ members }) =>
-      shrinksTo(surplus.filter((each) => !members.includes(each))),
-    )
-    .map((set) => set.node)
-    .concat(literals(surplus));
+    surplus = rest;
+  }
+  const excluded: TypeNode[] = [];
+  for (const set of sets) {
+    if (set.members.some((each) => own.has(each))) continue;
+    const rest = surplus.filter((each) => !set.members.includes(each));
+    if (rest.length < surplus.length) excluded.push(set.node);
+    surplus = rest;
+  }
+  excluded.push(...literals(surplus));
   if (excluded.length >= objects.length) return unionType(literals(objects));
   return excluded.length > 0
     ? referenceType(EXCLUDE, node, unionType(excluded))

@@ -34,7 +34,6 @@ import { externalFields } from "./federation";
  */
 export class HeldTypes {
   readonly #differing = new Set<GraphQLNamedType>();
-  readonly #roots: readonly unknown[];
 
   /** `table` is the type that lists the held type of each, and `unmappedTable` the one that lists what `{T}` stands for. */
   constructor(
@@ -42,12 +41,6 @@ export class HeldTypes {
     readonly table: CodeSymbol,
     readonly unmappedTable: CodeSymbol,
   ) {
-    const { schema } = types.api;
-    this.#roots = [
-      schema.getQueryType(),
-      schema.getMutationType(),
-      schema.getSubscriptionType(),
-    ];
     const holders = new Map<GraphQLNamedType, GraphQLNamedType[]>();
     for (const type of types.all) {
       const fields: { type: never; defaultValue?: unknown }[] =
@@ -58,7 +51,7 @@ export class HeldTypes {
         addToGroup(holders, getNamedType(field.type)!, type);
       if (
         this.isMapped(type) ||
-        this.#roots.includes(type) ||
+        this.types.isRoot(type) ||
         isAbstractType(type) ||
         externalFields(type, types.api).length > 0 ||
         fields.some(({ defaultValue }) => defaultValue !== undefined)
@@ -96,7 +89,7 @@ export class HeldTypes {
     const { types } = this;
     if (!this.#differing.has(type) || isLeafType(type))
       return types.named(type, "output");
-    if (this.#roots.includes(type)) return EMPTY_OBJECT;
+    if (this.types.isRoot(type)) return EMPTY_OBJECT;
     if (isAbstractType(type))
       return unionType(
         types.api.schema
@@ -152,7 +145,7 @@ export class HeldTypes {
 
   #mapperOf(type: GraphQLNamedType): TypeMapping | undefined {
     const { mappers, defaultMapper } = this.types.job;
-    const takesDefault = isObjectType(type) && !this.#roots.includes(type);
+    const takesDefault = isObjectType(type) && !this.types.isRoot(type);
     return (
       own(mappers, type.name) ?? (takesDefault ? defaultMapper : undefined)
     );

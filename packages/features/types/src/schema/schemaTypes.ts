@@ -111,6 +111,15 @@ export class SchemaTypes {
       );
   }
 
+  isRoot(type: GraphQLNamedType): boolean {
+    const { schema } = this.api;
+    return [
+      schema.getQueryType(),
+      schema.getMutationType(),
+      schema.getSubscriptionType(),
+    ].some((root) => root === type);
+  }
+
   symbolOf({ name }: GraphQLNamedType): CodeSymbol {
     return this.#symbols.get(name)!;
   }
