@@ -50,7 +50,7 @@ test("documents are found in each way that code marks them, and nowhere else", (
     "src/deep/far.gql": "fragment Far on User { id }",
     "src/again.js": "gql`fragment Far on User {\n id\n}`",
     "src/Page.vue":
-      '<template><script-editor /><!-- gql`{ no }` --></template>\n<script setup lang="ts" generic="T extends A<B>">gql`query InVue { me { id } }`</script>',
+      '<template><script-editor hint="<!-- <script>" /></template>\n<script src="a.js" />\n<script setup lang="ts" generic="T extends A<B>">gql`query InVue { me { id } }`</script>',
     "src/page.astro": "---\ngql`query InAstro { me { id } }`\n---\n<p/>",
     "src/schema.graphql": SHOP,
     "src/empty.graphql": "# nothing yet\n",
@@ -74,14 +74,15 @@ test("a marked text that cannot be read gets a warning, and so does a file that 
   const { stderr } = typed({
     "gql.ts": "export type Old = 1;",
     "src/a.ts":
-      'gql("query A { me " + "{ id } }");\ngql(String.raw`{ me { id } }`);\ngraphql({ schema, source: "{ a }" }); gql(text);',
+      'gql("query A { me " + "{ id } }");\ngql(String.raw`query { me { id } }`);\nconst text = "fragment F on User { id }"; gql(text, "{ a }", "query (a) {");',
     "src/b.svelte":
       "<script>let a;</script>\n{#await run(graphql(`{ me { id } }`))}{/await}",
   });
-  expect(stderr.match(/^\S+ warning [\w-]+/gm)).toEqual([
+  expect(stderr.match(/^\S+ warning [\w-]+/gm).sort()).toEqual([
     "gql.ts: warning output-clash",
     "src/a.ts:1:5: warning left-out",
-    "src/a.ts:2:5: warning left-out",
+    "src/a.ts:2:15: warning left-out",
+    "src/a.ts:3:14: warning left-out",
     "src/b.svelte:2:13: warning left-out",
   ]);
 });

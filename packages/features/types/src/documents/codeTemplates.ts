@@ -36,16 +36,18 @@ const MARKER_COMMENT = /^\*?\s*(graphql|gql)\s*$/i;
 const MARKER_LINE = /^\s*#\s?graphql\b/;
 /** Most files that a glob matches have none of these, and so need no parser. */
 const ANY_MARK =
-  /\b(?:gql|graphql)\s*(?:[`(<!]|\*\/|as\b)|#\s?graphql\b|graphql-tag/i;
+  /\b(?:gql|graphql)\s*(?:[`()<!]|\*\/|as\b)|#\s?graphql\b|graphql-tag/i;
 const COMPONENT = /\.(vue|svelte|astro)$/i;
-/** Astro's front matter, a comment, or a script element. */
+/**
+ * Astro's front matter, or a script element that starts a line. Markup is not parsed, since each framework has its own. Instead,
+ * every mark outside of what this finds is reported.
+ */
 const SCRIPT =
-  /^(\s*---)([^]*?)\n---|<!--[^]*?-->|(<script(?=[\s>])(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)<\/script>/g;
+  /(?<![^])(\s*---)([^]*?)\n---|^([ \t]*<script(?=[\s>])(?:[^>"']|"[^"]*"|'[^']*')*>)((?:(?!\n[ \t]*<script[\s>])[^])*?)<\/script>/gm;
 const MARK_IN_MARKUP =
   /\b(?:gql|graphql)\s*(?:`|\(\s*[`"']|\*\/)|`\s*#\s?graphql\b/gi;
-const COMPUTING =
-  /^(Binary|Call|Conditional|Logical|TaggedTemplate)Expression$/;
-const STARTS_DOCUMENT = /^\s*(?:\{|(?:query|mutation|subscription|fragment)\b)/;
+const LIKE_A_DOCUMENT =
+  /^\s*(?:(?:query|mutation|subscription)\b\s*\w*\s*(?:\{|\(\s*\$)|fragment\s+\w+\s+on\s+\w+\s*\{)/;
 
 export const CODE_EXTENSIONS: readonly string[] =
   "ts tsx mts cts js jsx mjs cjs vue svelte astro".split(" ");
@@ -78,10 +80,10 @@ function scriptsOf(file: TextFile, report: Reporter): string[] {
       code?: string,
       index = 0,
     ) => {
-      const head = fence ?? tag;
-      if (head && ANY_MARK.test(front ?? code!))
+      if (ANY_MARK.test(front ?? code!))
         scripts.push(
-          blanked(file.text.slice(0, index + head.length)) + (front ?? code),
+          blanked(file.text.slice(0, index + (fence ?? tag)!.length)) +
+            (front ?? code),
         );
       return blanked(whole);
     },
@@ -89,10 +91,10 @@ function scriptsOf(file: TextFile, report: Reporter): string[] {
   for (const { index } of markup.matchAll(MARK_IN_MARKUP))
     report.warning(
       "left-out",
-      "GraphQL in a component's markup is not read, so this gets no types.",
+      "GraphQL outside a component's scripts is not read, so this gets no types.",
       {
         location: locateIn(file, index),
-        fix: "Move it into the script.",
+        fix: "Move it into a <script> that starts a line.",
       },
     );
   return scripts;
@@ -146,43 +148,32 @@ function markedTexts(
   }
 
   const excerpts: Excerpt[] = [];
-  for (const [node, isTagged] of marked) {
+  for (const node of nodes) {
     const text = textOf(node);
-    if (text === undefined) warnIfComputed(node, marked, file, report);
     // `graphql("/path")` is a server's middleware.
     if (!text?.includes("{")) continue;
+    if (!marked.has(node)) {
+      // Code has endless ways to get a text to a tag, so whatever is left over is reported.
+      if (LIKE_A_DOCUMENT.test(text))
+        report.warning(
+          "left-out",
+          "This looks like a document, but is not marked as one, so it gets no types.",
+          {
+            location: locateIn(file, node.start),
+            fix: "Write it as one literal, after /* GraphQL */.",
+          },
+        );
+      continue;
+    }
     const spans = node.quasis ?? [{ start: node.start + 1, end: node.end - 1 }];
     excerpts.push({
       file,
       text,
       spans: spans.map(({ start, end }) => [start, end] as const),
-      isArgument: !isTagged && spans.length === 1,
+      isArgument: !marked.get(node) && spans.length === 1,
     });
   }
   return excerpts.sort((a, b) => a.spans![0]![0] - b.spans![0]![0]);
-}
-
-/** Warns where a marked expression makes its text of a literal that is no document by itself, as `+` and `String.raw` do. */
-function warnIfComputed(
-  node: Syntax,
-  marked: ReadonlyMap<Syntax, boolean>,
-  file: TextFile,
-  report: Reporter,
-): void {
-  const isComputed =
-    COMPUTING.test(node.type) &&
-    nodesOf(node).some(
-      (each) => !marked.has(each) && STARTS_DOCUMENT.test(textOf(each) ?? ""),
-    );
-  if (isComputed)
-    report.warning(
-      "left-out",
-      "Only running the file would tell this text, so it gets no types.",
-      {
-        location: locateIn(file, node.start),
-        fix: "Write the document as one literal.",
-      },
-    );
 }
 
 /** Looks through `as`, `satisfies` and `!`, which only hand a value on. */
