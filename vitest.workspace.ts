@@ -45,6 +45,7 @@ const FULL_ONLY = [
   "store/test/twoUsers",
   "crud/test/properties",
   "types/test/clients",
+  "types/test/masking",
   "types/test/operations",
   "types/test/resolvers",
   "types/test/schema",

@@ -59,15 +59,19 @@ test("results and variables are exact", () => {
 
 test("with typename always, the document asks for what the type promises", () => {
   const project = typed(
-    { "src/a.graphql": "query A { me { id } }" },
+    {
+      "src/a.graphql":
+        "query A { me { id } } query B($x: Boolean!) { me { ... @include(if: $x) { __typename name } } }",
+    },
     "--typename",
     "always",
   );
-  const code = `same<G.AQuery, { __typename?: "Query"; me: { __typename: "User"; id: string } }>(true);`;
+  const code = `same<G.AQuery, { __typename?: "Query"; me: { __typename: "User"; id: string } }>(true);
+    same<G.BQuery["me"], { __typename: "User"; name?: string | null }>(true);`;
   expect(errorsIn(project, code)).toEqual([]);
   expect(
     project.read("gql/graphql.ts").match(/"value":"__typename"/g),
-  ).toHaveLength(1);
+  ).toHaveLength(3);
 });
 
 test("a deprecated field is marked where it is selected", () => {

@@ -1,17 +1,15 @@
 import { referenceType, type Declaration } from "@schemawright/emit";
-import type { GraphQLCompositeType } from "graphql";
 import type { DocumentSet } from "../documents/documentSet";
 import type { Definition } from "../documents/parseDocument";
 import type { Validator } from "../documents/validator";
 import type { Files } from "../files";
 import type { SchemaTypes } from "../schema/schemaTypes";
-import { Collector } from "./collector";
+import { definitionShapes } from "./definitionShapes";
 import { documentFormOf } from "./documentForms";
 import { documentJson } from "./documentJson";
 import { exportsOf } from "./exports";
 import { declareGraphqlFunction } from "./graphqlFunction";
 import { declareMasking } from "./masking";
-import { Shapes, type Shape } from "./shapes";
 import { ShapeTypes } from "./shapeTypes";
 import { variablesType } from "./variables";
 
@@ -22,7 +20,6 @@ export function declareOperations(
   types: SchemaTypes,
 ): Files {
   const { job, names } = types;
-  const { schema } = types.api;
   const isMasked = job.fragmentMasking ?? false;
   const exports = exportsOf(documents, names);
   const form = documentFormOf(types);
@@ -39,27 +36,10 @@ export function declareOperations(
     };
   };
 
-  const [shown, whole] = [isMasked, false].map(
-    (masks) =>
-      new Shapes(
-        new Collector(schema, (name) => documents.fragment(name), masks),
-      ),
-  ) as [Shapes, Shapes];
-  const shapeOf = (definition: Definition, shapes: Shapes): Shape => {
-    const { node } = definition;
-    const on =
-      node.kind === "FragmentDefinition"
-        ? schema.getType(node.typeCondition.name.value)
-        : schema.getRootType(node.operation);
-    return shapes.of(
-      node.selectionSet,
-      on as GraphQLCompositeType,
-      exports.get(definition)!.result.name,
-    );
-  };
+  const { whole, shown } = definitionShapes(documents, exports, types);
   const shapeTypes = new ShapeTypes(
     types,
-    [...exports.keys()].map((definition) => shapeOf(definition, shown)),
+    [...shown.values()],
     (name) => exports.get(fragment(name))!.result,
   );
 
@@ -67,7 +47,7 @@ export function declareOperations(
   for (const [definition, { result, variables, document }] of exports) {
     operations.push(
       ...shapeTypes.declare(
-        shapeOf(definition, shown),
+        shown.get(definition)!,
         result,
         isMasked && !variables,
       ),
@@ -94,7 +74,7 @@ export function declareOperations(
     .map(fragment)
     .map((definition) => ({
       document: documentOf(definition).symbol,
-      shape: shapeOf(definition, whole),
+      shape: whole.get(definition)!,
     }));
   return {
     operations,

@@ -82,12 +82,16 @@ export function $self<Fragment>(
     if (value === null || value === undefined) return true;
     if ($Array.isArray(value)) return value.every((item) => fits(item, shape));
     const fields = value as $Record<string, unknown>;
-    const name = fields["__typename"];
+    const at = (key: string): unknown =>
+      $Object.prototype.hasOwnProperty.call(fields, key)
+        ? fields[key]
+        : undefined;
+    const name = at("__typename");
     return shapes[shape]!.some(
       ({ typenames, required, inner }) =>
         (!typenames || !name || typenames.indexOf(name) >= 0) &&
-        required.every((key) => fields[key] !== undefined) &&
-        inner.every((each) => fits(fields[each.key], each.shape)),
+        required.every((key) => at(key) !== undefined) &&
+        inner.every((each) => fits(at(each.key), each.shape)),
     );
   };
   if (!data) return false;

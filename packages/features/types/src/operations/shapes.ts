@@ -68,7 +68,17 @@ export class Shapes {
   readonly #shapes = new Map<string, Shape>();
   readonly #ids = new Map<object, number>();
 
-  constructor(readonly collector: Collector) {}
+  /** The selections whose key an answer can have though they themselves are skipped, among the shapes so far. */
+  readonly overlapped: Set<FieldNode> = new Set();
+
+  /** `alsoWhen` says when an answer has a field's key because of something that the selections here do not show. */
+  constructor(
+    readonly collector: Collector,
+    readonly alsoWhen: (
+      node: FieldNode,
+      object: GraphQLObjectType,
+    ) => Condition = () => NEVER,
+  ) {}
 
   /** The shape of a whole operation or fragment. */
   of(set: SelectionSetNode, on: GraphQLCompositeType, path: string): Shape {
@@ -205,11 +215,14 @@ export class Shapes {
       objects,
       named,
       fields,
-      choices: choicesOf(
-        fields.filter(({ isOptional }) => isOptional),
-        known,
-        conditions,
-      ),
+      // `isFragmentReady` tests for keys one by one, so a masked type may promise no more than that.
+      choices: this.collector.masksFragments
+        ? []
+        : choicesOf(
+            fields.filter(({ isOptional }) => isOptional),
+            known,
+            conditions,
+          ),
       masked: new Map(
         [...spreads].map(([name, when]) => [
           name,
@@ -232,9 +245,17 @@ export class Shapes {
     // A schema that no server would accept may lack the field of an interface.
     const { type } = fieldOf(object, node) ?? written[0]!;
     const when = occurrences.reduce(
-      (any, each) => conditions.or(any, each.when),
+      (any, each) =>
+        conditions.or(
+          conditions.or(any, each.when),
+          this.alsoWhen(each.node, object),
+        ),
       NEVER,
     );
+    const present = conditions.and(known, when);
+    for (const each of occurrences)
+      if (!conditions.implies(present, each.when))
+        this.overlapped.add(each.node);
     const shape =
       node.selectionSet &&
       this.#shapeOf(
@@ -244,7 +265,7 @@ export class Shapes {
           on: getNamedType(written[index]!.type) as GraphQLCompositeType,
           when: each.when,
         })),
-        conditions.and(known, when),
+        present,
         `${path}_${key}`,
       );
     return {
