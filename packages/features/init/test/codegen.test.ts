@@ -379,21 +379,29 @@ test("no value that code got from the environment is copied", async () => {
   expect(said).toContain("reads TOKEN, NOT_SET from the environment");
 });
 
-test("a URL is copied only as far as the code spells it out", async () => {
+test("a URL or a banner is copied only as far as the config itself spells it out", async () => {
   vi.stubEnv("KEY", "s3cret==");
   const { config, said, jobs } = await initialised({
     "key.txt": "s3cret",
+    "hidden.ts": 'export const url = "https://two.test/s3cret";',
     "codegen.ts": `import { readFileSync } from "node:fs";
+      import { url } from "./hidden";
       const output = (key) => ({ schema: \`https://one.test/\${key}/graphql\`, plugins: ["typescript"] });
       export default { generates: {
         "a.ts": output(encodeURIComponent(process.env.KEY)),
         "b.ts": output(readFileSync(new URL("key.txt", import.meta.url), "utf8")),
+        "c.ts": { schema: url, plugins: ["typescript", { add: { content: "// " + process.env.KEY } }] },
+        "d.ts": { schema: "https://me:s3cret/a#b@three.test", plugins: ["typescript"] },
+        "e.ts": { schema: { "https://four.test": { headers: { "Key:s3cret": null } } }, plugins: ["typescript"] },
       } };`,
   });
   expect(config + said).not.toContain("s3cret");
   expect(jobs.map(({ input }) => input)).toEqual([
     "$GRAPHQL_URL",
     "$GRAPHQL_URL_2",
+    "$GRAPHQL_URL_3",
+    "$GRAPHQL_URL_4",
+    "https://four.test",
   ]);
 });
 
@@ -429,5 +437,9 @@ test("a config that fails to load stops the command, without what it read", asyn
       "export default {}; throw new Error(`Bad ${process.env.TOKEN}`);",
   });
   const { status, stderr } = await runIn(project, "init");
-  expect([status, stderr]).toEqual([1, expect.stringContaining("Bad ***")]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining("failed to load"),
+  ]);
+  expect(stderr).not.toContain("s3cret");
 });

@@ -34,20 +34,13 @@ export class Environment {
     // A template in code makes this word of a variable that is not set.
     if (code !== undefined && /\bundefined\b/.test(given.split(/[?@]/)[0]!))
       return this.#text(hide("URL", "The address of the schema"), true);
-    // What follows a `#` in a URL is never sent, and may be a token.
-    const text = this.#marked(
-      isUrl(given) ? given.replace(/#[^]*/, "") : given,
-      output,
-    );
+    const text = this.#marked(given, output);
     if (!/^(https?:|\uE000)/i.test(text)) return this.#text(text, true);
 
-    // Code can get a key from anywhere and in any form, so only text that the code itself spells out is copied.
+    // An `@` or a `#` past the host may belong to a password that was not escaped.
+    const isPlain = !/^[^/]*\/\/[^/]*\/[^]*@|#/.test(text);
     const pieces = text.split(MARK).filter((_, index) => index % 2 === 0);
-    if (
-      code !== undefined &&
-      isUrl(given) &&
-      !pieces.every((each) => code.includes(each))
-    )
+    if (isUrl(given) && !(isPlain && pieces.every(output.config.spellsOut)))
       return this.#text(hide("URL", "The address of the schema"), true);
 
     const secret = (part: string, name: string, what: string): string =>

@@ -54,7 +54,15 @@ export async function findConfigs(
   for (const name of [...shared.sort(), ...PLACES].filter(isFile)) {
     const path = resolve(cwd, name);
     const configs = byPath.get(path) ?? (await readConfigs(path, context));
-    if (configs.length === 0) continue;
+    if (configs.length === 0) {
+      if (name.includes("codegen") && !byPath.has(path))
+        report.warning(
+          "left-out",
+          'This file has no "generates", so it is not carried.',
+          { location: { file: name } },
+        );
+      continue;
+    }
     preferred ??= name;
     if (preferred === name) byPath.set(path, configs);
     else if (!byPath.has(path))

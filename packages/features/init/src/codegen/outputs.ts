@@ -102,7 +102,9 @@ function carriedOf(
   for (const plugin of plugins.filter((each) => !known.includes(each))) {
     const [name, given] = plugin;
     const comments =
-      isCarried && shortName(name) === "add" ? commentsOf(given) : undefined;
+      isCarried && shortName(name) === "add"
+        ? commentsOf(given, config)
+        : undefined;
     if (comments) banner.push(...comments);
     else lost.push(`The plugin "${name}"`);
   }
@@ -159,8 +161,11 @@ function merged(plugins: readonly Plugin[], refuse: Refuse): object {
   return Object.fromEntries(all);
 }
 
-/** What an `add` plugin puts at the top, if that is nothing but comments. */
-function commentsOf(given: unknown): string[] | undefined {
+/** What an `add` plugin puts at the top, if that is nothing but comments that the config spells out. */
+function commentsOf(
+  given: unknown,
+  { spellsOut }: CodegenConfig,
+): string[] | undefined {
   const {
     content,
     placement = "prepend",
@@ -171,6 +176,7 @@ function commentsOf(given: unknown): string[] | undefined {
   return placement === "prepend" &&
     Object.keys(others).length === 0 &&
     !hasVariable(text) &&
+    text.split("\n").every(spellsOut) &&
     text.replace(/\/\/.*|\/\*[^]*?\*\//g, "").trim() === ""
     ? lines.map(String)
     : undefined;

@@ -40,7 +40,10 @@ export function schemaOf(
   const headers = new Map<string, Text>();
   for (const { address, headers: own } of servers)
     for (const [name, value] of Object.entries(own))
-      if (
+      // A slip in YAML makes the value a part of the name.
+      if (!/^[\w-]+$/.test(name))
+        output.refuse("A header with an invalid name");
+      else if (
         !servers.every((each) => isDeepStrictEqual(each.headers[name], value))
       )
         output.refuse(

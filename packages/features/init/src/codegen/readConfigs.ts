@@ -8,13 +8,14 @@ import {
 } from "@schemawright/diagnostics";
 import { isCode, loadToolConfig } from "@schemawright/engine";
 import { displayPath, type ModuleLoader } from "@schemawright/files";
-import { withoutValues } from "./variables";
 
 export interface CodegenConfig {
   file: string;
   value: Record<string, unknown>;
   /** The text of a config that is code, and of the project's modules that it imports. */
   code?: string;
+  /** Whether a text stands in the file itself. Code can get any other from anywhere, so that may be a secret. */
+  spellsOut: (text: string) => boolean;
 }
 
 interface Context {
@@ -36,7 +37,14 @@ export async function readConfigs(
     if (text === undefined || !(error instanceof SchemawrightError))
       throw error;
     const { code, message } = error.diagnostics[0]!;
-    fail(code, withoutValues(message, text), { location: { file } });
+    // What a config throws may quote what it read, so only the name of a missing module is repeated.
+    const cause =
+      /Cannot find (module|package) '[^']+'/.exec(message)?.[0] ??
+      "It throws an error";
+    fail(code, `The config failed to load. ${cause}.`, {
+      location: { file },
+      fix: "Install what it imports, and set the variables that it needs. Run it to see the error.",
+    });
   });
   if (!isRecord(loaded)) return [];
   const values = (
@@ -51,7 +59,12 @@ export async function readConfigs(
     text === undefined || values.length === 0
       ? undefined
       : await codeOf(path, context);
-  return values.map((value) => ({ file, value, code }));
+  return values.map((value) => ({
+    file,
+    value,
+    code,
+    spellsOut: (each) => text?.includes(each) ?? true,
+  }));
 }
 
 function inProjects(config: unknown): unknown[] {

@@ -16,11 +16,3 @@ export function variablesIn(code: string): [name: string, value: string][] {
     )
     .sort(([, a], [, b]) => b.length - a.length);
 }
-
-/** What a config throws may quote what it read. */
-export function withoutValues(message: string, code: string): string {
-  return variablesIn(code).reduce(
-    (done, [, value]) => done.replaceAll(value, "***"),
-    message,
-  );
-}
