@@ -121,6 +121,8 @@ test("a field that its mapper cannot supply must have a resolver", () => {
     same<G.AQuery["search"][0], { __typename?: "Author"; born: string | null } | { __typename?: "Book"; shelf: G.Shelf }>(true);
     // @ts-expect-error A client may send null in spite of the default.
     void ({ books: (_, { first }) => (first.toFixed(), []) } satisfies G.AuthorResolvers);
+    declare function events<Event>(topic: string): AsyncIterable<Event>;
+    void ({ count: { subscribe: () => events("count") } } satisfies G.SubscriptionResolvers);
     // @ts-expect-error The event lacks the field's name.
     void ({ count: { async *subscribe() { yield 1; } } } satisfies G.SubscriptionResolvers);
     // @ts-expect-error
@@ -160,6 +162,33 @@ test("a default mapper stands for each object type that has none", () => {
     same<G.ResolversParentTypes["Book"]["author"], { row: 1 } | undefined>(true);
     same<Needed<G.BookResolvers>, "title" | "author" | "shelf">(true);
     same<Needed<G.ShelfResolvers>, "NEW">(true);`;
+  expect(errorsIn(project, code)).toEqual([]);
+});
+
+test("a default mapper is applied once, and a union's mapper has to fit a member", () => {
+  const project = typed({
+    "schema.graphql":
+      "type A { b: B! } type B { a: A!, n: Int! } union U = A | B type Query { u: U! }",
+  });
+  const job = {
+    kind: "types",
+    input: "schema.graphql",
+    out: "gql",
+    resolvers: true,
+  };
+  const config = {
+    ...job,
+    defaultMapper: "{ of: {T} }",
+    mappers: { U: "{ kind: 1 }" },
+  };
+  project.write({ "schemawright.config.json": JSON.stringify(config) });
+  project.mustRun("generate");
+  const code = `
+    same<G.ResolversParentTypes["A"]["of"]["b"]["a"]["b"]["n"], number>(true);
+    declare const b: G.ResolversParentTypes["B"];
+    void ({ u: () => ({ ...b, kind: 1 as const }) } satisfies G.QueryResolvers);
+    // @ts-expect-error
+    void ({ u: () => ({ kind: 1 as const }) } satisfies G.QueryResolvers);`;
   expect(errorsIn(project, code)).toEqual([]);
 });
 

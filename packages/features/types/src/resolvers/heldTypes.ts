@@ -1,6 +1,7 @@
 import { addToGroup, own } from "@schemawright/diagnostics";
 import {
   indexedType,
+  intersectionType,
   literalType,
   referenceType,
   unionType,
@@ -18,6 +19,7 @@ import {
   type GraphQLArgument,
   type GraphQLNamedType,
   type GraphQLObjectType,
+  type GraphQLType,
 } from "graphql";
 import { optionType } from "../optionType";
 import {
@@ -43,12 +45,12 @@ export class HeldTypes {
   ) {
     const holders = new Map<GraphQLNamedType, GraphQLNamedType[]>();
     for (const type of types.all) {
-      const fields: { type: never; defaultValue?: unknown }[] =
+      const fields: { type: GraphQLType; defaultValue?: unknown }[] =
         isObjectType(type) || isInputObjectType(type)
           ? Object.values(type.getFields())
           : [];
       for (const field of fields)
-        addToGroup(holders, getNamedType(field.type)!, type);
+        addToGroup(holders, getNamedType(field.type), type);
       if (
         this.isMapped(type) ||
         this.types.isRoot(type) ||
@@ -68,12 +70,15 @@ export class HeldTypes {
 
   /** The entry of the table. */
   definitionOf(type: GraphQLNamedType): TypeNode {
-    return this.isMapped(type)
-      ? optionType(this.#mapperOf(type)!, {
-          table: this.unmappedTable,
-          key: type.name,
-        })
-      : this.unmapped(type);
+    if (!this.isMapped(type)) return this.unmapped(type);
+    const mapped = optionType(this.#mapperOf(type)!, {
+      table: this.unmappedTable,
+      key: type.name,
+    });
+    // The value goes on to a member's resolvers, so it has to be what those take too.
+    return isAbstractType(type) && !this.types.job.optionalResolvers
+      ? intersectionType([mapped, this.unmapped(type)])
+      : mapped;
   }
 
   /** Whether the type's mapper has `{T}`, and so needs what `unmapped` gives. */
@@ -100,7 +105,7 @@ export class HeldTypes {
       return inputType(type, types, this.#input, true);
     const external = externalFields(type, types.api);
     return types.object(
-      outputMembers(type as GraphQLObjectType, types, this.#output).map(
+      outputMembers(type as GraphQLObjectType, types, this.#inner).map(
         (member) => ({
           ...member,
           isOptional: member.isOptional || external.includes(member.name),
@@ -155,6 +160,18 @@ export class HeldTypes {
     this.#differing.has(type)
       ? indexedType(this.table, type.name)
       : this.types.named(type, "output");
+
+  /** A default mapper wraps only the outermost type. One that goes deep by itself would else be applied at every level, without end. */
+  readonly #inner = (type: GraphQLNamedType): TypeNode => {
+    const { job, api } = this.types;
+    if (own(job.mappers, type.name) || !job.defaultMapper)
+      return this.#output(type);
+    if (isAbstractType(type))
+      return unionType(api.schema.getPossibleTypes(type).map(this.#inner));
+    return this.wrapsUnmapped(type)
+      ? indexedType(this.unmappedTable, type.name)
+      : this.#output(type);
+  };
 
   readonly #input = (type: GraphQLNamedType): TypeNode =>
     this.#differing.has(type)

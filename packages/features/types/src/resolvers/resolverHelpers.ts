@@ -36,8 +36,8 @@ export type $self<
       resolve?: undefined;
     }
   | {
-      subscribe: $ResolverFn<$AsyncIterable<unknown>, Parent, Context, Args>;
-      // The compiler cannot take the type of an event from \`subscribe\`, so annotate this parameter.
+      // The compiler cannot take the type of an event from \`subscribe\`, so annotate it in \`resolve\`.
+      subscribe: $ResolverFn<$AsyncIterable<any>, Parent, Context, Args>;
       resolve: $ResolverFn<Result, any, Context, Args>;
     };`,
   TypeResolveFn: `
