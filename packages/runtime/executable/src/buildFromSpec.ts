@@ -32,6 +32,7 @@ export function buildFromSpec(
 
 class Builder {
   readonly #report = new Reporter();
+  readonly #fitting = new Map<unknown, string>();
   readonly #types = new Map<string, graphql.GraphQLNamedType>(
     graphql.specifiedScalarTypes.map((type) => [type.name, type]),
   );
@@ -190,6 +191,8 @@ class Builder {
     expected: string,
   ): void {
     const type = typeof named === "string" ? this.#types.get(named) : named;
+    // Most uses repeat one that has passed, and graphql's tests of a kind are slow.
+    if (this.#fitting.get(type) === expected) return;
     if (typeof named === "string" && !type)
       this.#error(
         "unknown-type",
@@ -209,6 +212,7 @@ class Builder {
         path,
         `${String(type)} is not ${expected}.`,
       );
+    else this.#fitting.set(type, expected);
   }
 
   #type({ named, levels, derive }: TypeUse): graphql.GraphQLType {
@@ -217,7 +221,7 @@ class Builder {
       (inner, isNullable, level) => {
         const type =
           level === levels.length - 1 ? inner : new graphql.GraphQLList(inner);
-        return isNullable || graphql.isNonNullType(type)
+        return isNullable || type instanceof graphql.GraphQLNonNull
           ? type
           : new graphql.GraphQLNonNull(type);
       },

@@ -16,7 +16,6 @@ import {
   isAbstractType,
   isEnumType,
   isInputObjectType,
-  isNonNullType,
   isObjectType,
   isScalarType,
   isUnionType,
@@ -179,7 +178,7 @@ export function outputMembers(
     (field) => ({
       name: field.name,
       type: types.wrapped(field.type, leaf, types.maybe),
-      isOptional: optionalFields && !isNonNullType(field.type),
+      isOptional: optionalFields && !(field.type instanceof GraphQLNonNull),
       doc: docOf(field),
     }),
   );
@@ -204,7 +203,7 @@ export function inputMembers(
     type: types.wrapped(value.type, leaf, types.maybe),
     isOptional:
       value.defaultValue === undefined
-        ? !isNonNullType(value.type)
+        ? !(value.type instanceof GraphQLNonNull)
         : !hasDefaults,
     doc: docOf(value),
   }));

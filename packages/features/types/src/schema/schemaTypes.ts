@@ -16,9 +16,9 @@ import { locate } from "@schemawright/schema";
 import {
   GraphQLList,
   GraphQLNonNull,
-  isEnumType,
   isIntrospectionType,
   isScalarType,
+  type GraphQLEnumType,
   type GraphQLNamedType,
   type GraphQLType,
 } from "graphql";
@@ -141,15 +141,20 @@ export class SchemaTypes {
   }
 
   named(type: GraphQLNamedType, side: Side): TypeNode {
+    const symbol = this.#symbols.get(type.name);
+    if (symbol) return referenceType(symbol);
     const scalar = this.scalars.get(type.name)?.[side];
     // Users' own text stays in one small file, since a file that has any is laid out by Prettier.
     if (scalar)
       return typeof scalar === "string"
         ? scalar
         : indexedType(this.scalarsSymbol, type.name, side);
-    return isIntrospectionType(type) && isEnumType(type)
-      ? unionType(type.getValues().map(({ name }) => literalType(name)))
-      : referenceType(this.symbolOf(type));
+    // All that is left are the enums of introspection.
+    return unionType(
+      (type as GraphQLEnumType)
+        .getValues()
+        .map(({ name }) => literalType(name)),
+    );
   }
 
   list(item: TypeNode): TypeNode {
