@@ -72,7 +72,7 @@ test.each([
     /"out" is required[^]*Did you mean "out"/,
   ],
   [[{ ...jobs[0], merge: "yes" }], "[0].merge"],
-  [{ ...jobs[0], kind: "entity" }, "Expected classes, entities"],
+  [{ ...jobs[0], kind: "entity" }, "Expected classes, types"],
 ])("the config %j is refused with exit 2", async (config, message) => {
   const { status, stderr } = await runIn(withConfig(config), "generate");
   expect(status).toBe(2);

@@ -195,6 +195,7 @@ test.each([
     each(
       "generate s.graphql --out classes",
       "entities schemas.json --out entities",
+      "types s.graphql --resolvers --out types",
       "store s.graphql --out store",
       "operations s.graphql --out operations",
       "site s.graphql --pages pages --out site",
