@@ -80,11 +80,11 @@ function addCommands(program: Command, host: CommandHost): void {
       scalarFlag,
     )
     .addOption(
-      choice("--enums <style>", "how enums are written (default: enum)", [
-        "enum",
-        "const",
-        "union",
-      ]),
+      choice(
+        "--enums <style>",
+        "how enums are written (default: by tsconfig)",
+        ["enum", "const", "union"],
+      ),
     )
     .addOption(
       choice(
