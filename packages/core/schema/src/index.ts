@@ -10,7 +10,7 @@ export {
   setDirectiveUses,
   type DirectiveUse,
 } from "./directiveUses";
-export { inheritOrigins, locate } from "./locate";
+export { edited, inheritOrigins, locate } from "./locate";
 export { MemberCount, weighName } from "./memberCount";
 export type * from "./model";
 export { directivePartKeys } from "./partKeys";

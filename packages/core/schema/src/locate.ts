@@ -63,6 +63,16 @@ export function inheritOrigins(piece: object, from: readonly object[]): void {
   );
 }
 
+/** A copy of a piece of a model with some changes, whose diagnostics still point to the original's place. */
+export function edited<Piece extends object>(
+  original: Piece,
+  changes: Partial<Piece>,
+): Piece {
+  const copy = { ...original, ...changes };
+  inheritOrigins(copy, [original]);
+  return copy;
+}
+
 /** Makes frames show the text as the user wrote it, where a mended copy was parsed. */
 export function setShownText(source: Source, text: string): void {
   linesBySource.set(source, splitLines(text));

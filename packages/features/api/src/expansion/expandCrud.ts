@@ -12,13 +12,12 @@ import {
 import { typesInside } from "@schemawright/mapping";
 import {
   checkModel,
-  inheritOrigins,
+  edited,
   locate,
   rootTypesOf,
   setDirectiveUses,
   typeNamed,
   typesOf,
-  type Annotated,
   type Model,
   type ObjectType,
 } from "@schemawright/schema";
@@ -39,15 +38,6 @@ import { WriteInputs } from "./writeInputs";
 export interface ExpandOptions extends ClassOptions {
   /** Where no type has `@crud`, every table does. */
   isImplied?: boolean;
-}
-
-function edited<Piece extends Annotated>(
-  original: Piece,
-  changes: Partial<Piece>,
-): Piece {
-  const copy = { ...original, ...changes };
-  inheritOrigins(copy, [original]);
-  return copy;
 }
 
 function markedTypes(

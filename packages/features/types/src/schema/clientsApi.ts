@@ -4,7 +4,7 @@ import { inertSchema } from "@schemawright/executable";
 import {
   fieldEntries,
   fieldMap,
-  inheritOrigins,
+  edited,
   interfacesOf,
   readModel,
   typeNamed,
@@ -104,14 +104,8 @@ function withoutHidden(type: TypeDefinition, model: Model): TypeDefinition {
       );
       return [
         key,
-        edited(field, field.args && { args: Object.fromEntries(args) }),
+        field.args ? edited(field, { args: Object.fromEntries(args) }) : field,
       ];
     });
   return edited(type, { fields: Object.fromEntries(shown) });
-}
-
-function edited<Piece extends object>(piece: Piece, changes?: object): Piece {
-  const copy = { ...piece, ...changes };
-  inheritOrigins(copy, [piece]);
-  return copy;
 }
