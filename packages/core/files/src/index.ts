@@ -1,5 +1,6 @@
 export { displayPath } from "./displayPath";
 export { findFiles, findInputs, SDL_EXTENSIONS } from "./input/findInputs";
+export { workingTree, type FileTree } from "./input/fileTree";
 export { conflictProblem, findConflictMarker } from "./gitConflict";
 export { rewriteProblem } from "./input/encoding";
 export { StepCache } from "./stepCache";

@@ -7,7 +7,7 @@ import {
   splitLines,
   type Location,
 } from "@schemawright/diagnostics";
-import { noteFile, noteUnrepeatable, statOrNothing } from "@schemawright/files";
+import { noteUnrepeatable, type FileTree } from "@schemawright/files";
 import { JsonInput, type SdlSource } from "@schemawright/schema";
 import { Selection, type ImportedFile } from "./importSelection";
 import { schemaInputOf } from "./schemaFile";
@@ -33,6 +33,7 @@ export function withImports(given: readonly Part[], reading: Reading): Part[] {
     const file: ImportedFile = { part, source, imports: [] };
     if (!source || part.path === undefined) return file;
     if (!inputs.has(part.path)) files.set(part.path, file);
+    const { tree = reading.tree } = part;
     const body = source.body.replace(
       LINE,
       (
@@ -44,7 +45,7 @@ export function withImports(given: readonly Part[], reading: Reading): Part[] {
       ) => {
         if (specifier === undefined) return line;
         const location = locate(source, offset);
-        const path = find(specifier, part.path!);
+        const path = find(specifier, part.path!, tree);
         if (!path)
           report.warning(
             "missing-input",
@@ -55,7 +56,11 @@ export function withImports(given: readonly Part[], reading: Reading): Part[] {
         const names = list?.split(/[\s,{}]+/).filter(Boolean);
         const target =
           files.get(path) ??
-          fileOf({ value: schemaInputOf(reading.file(path), report), path });
+          fileOf({
+            value: schemaInputOf(reading.within(tree).file(path), report),
+            path,
+            tree,
+          });
         files.set(path, target);
         const isWhole = !names || names.includes("*");
         if (!isWhole && target.part.value instanceof JsonInput)
@@ -109,10 +114,13 @@ function sharedTypes(
     : shared;
 }
 
-function find(specifier: string, from: string): string | undefined {
+function find(
+  specifier: string,
+  from: string,
+  tree: FileTree,
+): string | undefined {
   const beside = resolve(dirname(from), specifier);
-  noteFile(beside);
-  if (statOrNothing(beside)?.isFile()) return beside;
+  if (tree.isFile(beside)) return beside;
   // Which file a package gives is up to the package manager.
   if (!specifier.startsWith(".")) noteUnrepeatable();
   try {

@@ -1,5 +1,5 @@
 import { fail, isRecord, messageOf } from "@schemawright/diagnostics";
-import { displayPath, readInput, withinTime } from "@schemawright/files";
+import { displayPath, withinTime } from "@schemawright/files";
 import type { SchemaInput } from "@schemawright/schema";
 import { looksLikeSdl, type Source } from "./source";
 
@@ -18,21 +18,22 @@ const isDocument = (value: unknown): boolean =>
 /** A module that exports a `GraphQLSchema`, or documents and SDL. */
 export const read: Source = async (
   { address, isNamed },
-  { loader, report },
+  { loader, report, tree },
 ) => {
-  const location = { file: displayPath(address) };
   if (!isNamed) {
-    if (BUILDS_SCHEMA.test(readInput(address, report).text))
+    const { name, text } = tree.read(address, report);
+    if (BUILDS_SCHEMA.test(text))
       report.warning(
         "missing-input",
         "This module builds a schema, but only a glob matched it, so it is not run.",
         {
-          location,
+          location: { file: name },
           fix: "Name it by its own path, or exclude it.",
         },
       );
     return [];
   }
+  const location = { file: displayPath(address) };
   const { default: main, ...named } = await loader.load(
     address,
     "invalid-input",

@@ -2,12 +2,12 @@ import { resolve } from "node:path";
 import { fail, limits, type Reporter } from "@schemawright/diagnostics";
 import {
   checkSize,
-  findInputs,
   noteUnrepeatable,
-  readInput,
   readStream,
   SDL_EXTENSIONS,
   statOrNothing,
+  workingTree,
+  type FileTree,
 } from "@schemawright/files";
 import {
   checkModel,
@@ -60,15 +60,17 @@ export async function readSchema(
 
   let size = 0;
   let isWhole = true;
-  const reading: Reading = {
+  const within = (tree: FileTree): Reading => ({
     ...context,
+    tree,
+    within,
     file(path) {
-      const file = readInput(path, report);
+      const file = tree.read(path, report);
       checkSize((size += file.bytes.length), file.name);
       return file;
     },
     async more(patterns, cwd, headers?: RequestHeaders) {
-      const found = (await inputsOf(patterns, cwd, report)).filter(
+      const found = (await inputsOf(patterns, cwd, tree, report)).filter(
         ({ address, fragment }) =>
           report.isFirst(`input ${address}#${fragment}`),
       );
@@ -78,7 +80,7 @@ export async function readSchema(
         try {
           parts.push(
             ...(await partsOf(input, {
-              ...reading,
+              ...within(tree),
               headers: { ...headers, ...context.headers },
             })),
           );
@@ -87,9 +89,10 @@ export async function readSchema(
           report.absorb(error);
         }
       }
-      return parts;
+      return parts.map((part) => ({ tree, ...part }));
     },
-  };
+  });
+  const reading = within(workingTree);
 
   const named = inputs.filter((input) => input !== "-");
   let parts =
@@ -156,6 +159,7 @@ const MISTYPED_URL = /^\s*\w{2,}:\/|^[^/]*(:\d+(\/|$)|:[^/\\]*@)|\?[\w-]+=/;
 async function inputsOf(
   patterns: readonly string[],
   cwd: string,
+  tree: FileTree,
   report: Reporter,
 ): Promise<Input[]> {
   const [others, rest]: [Input[], string[]] = [[], []];
@@ -177,12 +181,8 @@ async function inputsOf(
   }
   if (others.length > 0 && rest.every((pattern) => pattern.startsWith("!")))
     return others;
-  const named = new Set(
-    rest
-      .map((pattern) => resolve(cwd, pattern))
-      .filter((path) => statOrNothing(path)?.isFile()),
-  );
-  const paths = await findInputs(rest, SDL_EXTENSIONS, cwd, report);
+  const named = new Set(rest.map((pattern) => resolve(cwd, pattern)));
+  const paths = await tree.find(rest, SDL_EXTENSIONS, cwd, report);
   return [
     ...paths.map((address) => ({ address, isNamed: named.has(address) })),
     ...others,

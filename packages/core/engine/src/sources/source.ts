@@ -1,5 +1,5 @@
 import type { Reporter } from "@schemawright/diagnostics";
-import type { InputFile, ModuleLoader } from "@schemawright/files";
+import type { FileTree, InputFile, ModuleLoader } from "@schemawright/files";
 import type { JsonInput, SchemaInput } from "@schemawright/schema";
 
 export type RequestHeaders = Readonly<Record<string, string>>;
@@ -26,9 +26,15 @@ export interface Input {
 export interface Part {
   value: SchemaInput | JsonInput;
   path?: string;
+  /** Where that file is. Defaults to the working tree. */
+  tree?: FileTree;
 }
 
 export interface Reading extends SchemaContext {
+  /** A source reads every file from here, so that nothing at a git ref comes from the disk. */
+  tree: FileTree;
+  /** The same reading, of other files. */
+  within(tree: FileTree): Reading;
   /** Reads a file within the size limit, which is on the sum of them. */
   file(path: string): InputFile;
   /** Reads more inputs. A file that this run has read already gives nothing. */

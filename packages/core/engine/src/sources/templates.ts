@@ -3,10 +3,8 @@ import { fail, Reporter } from "@schemawright/diagnostics";
 import {
   conflictProblem,
   findConflictMarker,
-  noteFile,
   readInput,
   SDL_EXTENSIONS,
-  statOrNothing,
   type InputFile,
 } from "@schemawright/files";
 import { isCode } from "../inputKinds";
@@ -21,7 +19,7 @@ const ENDINGS = ["ts", "tsx", "js", "jsx"].flatMap((ending) => [
 /** The `gql` templates of a TypeScript or JavaScript file, which is parsed and not run. */
 export const read: Source = async ({ address, isNamed }, reading) => {
   // Most of what a glob matches is other code, which counts toward no limit and needs no parser.
-  const file = readInput(address, reading.report);
+  const file = reading.tree.read(address, reading.report);
   if (!mayHaveTemplates(file)) return undefined;
   const finder = await finderOf(file, reading);
   if (!finder.hasTemplates) return undefined;
@@ -78,7 +76,7 @@ async function importedFile(path: string, reading: Reading): Promise<Parsed> {
   const parsed = parsedByJob.get(reading.report) ?? new Map<string, Parsed>();
   parsedByJob.set(reading.report, parsed);
   if (!parsed.has(path)) {
-    const file = readInput(path, reading.report);
+    const file = reading.tree.read(path, reading.report);
     parsed.set(path, { file, finder: await finderOf(file, reading) });
   }
   return parsed.get(path)!;
@@ -126,7 +124,7 @@ async function follow(
     base,
     base.replace(/js$/, "ts"),
     ...ENDINGS.map((ending) => stem + ending),
-  ].find((each) => (noteFile(each), statOrNothing(each)?.isFile()));
+  ].find((each) => reading.tree.isFile(each));
   if (!path) return undefined;
   if (!isCode(path))
     return need !== "none" || SDL_EXTENSIONS.includes(extname(path).slice(1))
