@@ -1,6 +1,7 @@
 export { displayPath } from "./displayPath";
 export { findFiles, findInputs, SDL_EXTENSIONS } from "./input/findInputs";
 export { workingTree, type FileTree } from "./input/fileTree";
+export { GitTree } from "./git/gitTree";
 export { conflictProblem, findConflictMarker } from "./gitConflict";
 export { rewriteProblem } from "./input/encoding";
 export { StepCache } from "./stepCache";

@@ -1,5 +1,5 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname } from "node:path";
 import {
   didYouMean,
   Reporter,
@@ -10,7 +10,7 @@ import { displayPath } from "../displayPath";
 import { noteFolder, noteSearch, type InputSearch } from "../readLog";
 import { errorCodeOf, isAbsence, statOrNothing } from "../stat";
 import type { SearchResult } from "./globSearch";
-import { inAnyCase, readPattern } from "./pathPattern";
+import { folderGlob, readPattern } from "./pathPattern";
 
 export const SDL_EXTENSIONS: readonly string[] = ["graphql", "graphqls", "gql"];
 
@@ -107,7 +107,9 @@ class InputFinder {
 
     const candidates = [...paths, ...unreadable.keys()];
     for (const pattern of patterns.filter((each) => each.startsWith("!"))) {
-      const excluded = candidates.filter(this.#exclusion(pattern.slice(1)));
+      const excluded = candidates.filter(
+        this.globs.exclusion(pattern.slice(1), this.cwd),
+      );
       for (const path of excluded) {
         paths.delete(path);
         unreadable.delete(path);
@@ -149,7 +151,7 @@ class InputFinder {
     }
     const result = this.globs.search(
       base,
-      glob ?? `**/*.{${inAnyCase(this.extensions.join(","))}}`,
+      glob ?? folderGlob(this.extensions),
       {
         ignore: glob?.includes("node_modules") ? [] : ["**/node_modules/**"],
         isLikePrettier: this.rules.isLikePrettier,
@@ -167,13 +169,6 @@ class InputFinder {
           : `The glob ${pattern} matches no file.`,
       );
     return result;
-  }
-
-  #exclusion(pattern: string): (path: string) => boolean {
-    const { base, glob } = readPattern(pattern, this.cwd);
-    if (glob !== undefined)
-      return this.globs.matcher(base, glob, pattern.startsWith("**"));
-    return (path) => path === base || path.startsWith(join(base, sep));
   }
 }
 

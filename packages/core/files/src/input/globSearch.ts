@@ -1,10 +1,11 @@
 import { readdirSync, realpathSync, type Dirent } from "node:fs";
-import { basename, isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { compareText } from "@schemawright/emit";
 import picomatch from "picomatch";
 import { globSync, type FileSystemAdapter } from "tinyglobby";
 import { noteFolder } from "../readLog";
 import { errorCodeOf, isAbsence } from "../stat";
+import { readPattern, type Stat } from "./pathPattern";
 
 export interface SearchResult {
   /** Absolute, and in a stable order. */
@@ -78,8 +79,51 @@ export function search(
   };
 }
 
+/** The rules of `search`, for paths that are in a list and not on disk. */
+export function listMatcher(
+  base: string,
+  glob: string,
+  expandDirectories: boolean,
+): Record<"matches" | "mayHoldMatch", (path: string) => boolean> {
+  const anyOf = (globs: string[]): ((path: string) => boolean) => {
+    const isMatch = picomatch(globs, { posix: true });
+    return (path) => {
+      const inside = relative(base, path).replaceAll(sep, "/");
+      return (
+        path.startsWith(join(base, sep)) &&
+        (glob.includes("node_modules") ||
+          !/(^|\/)node_modules(\/|$)/.test(inside)) &&
+        isMatch(inside)
+      );
+    };
+  };
+  const segments = glob.split("/");
+  // A slash inside braces hides where the folders' names end, so then any folder may hold a match.
+  const folders = /[{(][^})]*\//.test(glob)
+    ? ["**"]
+    : segments.map((_, index) => segments.slice(0, index + 1).join("/"));
+  return {
+    // tinyglobby takes no folder for its files when the glob ends in a star.
+    matches: anyOf(
+      expandDirectories && !glob.endsWith("*") ? [glob, `${glob}/**`] : [glob],
+    ),
+    mayHoldMatch: anyOf(folders),
+  };
+}
+
+/** Tells whether a path is among those that a pattern takes away. The pattern comes without its `!`. */
+export function exclusion(
+  pattern: string,
+  cwd: string,
+  stat?: Stat,
+): (path: string) => boolean {
+  const { base, glob } = readPattern(pattern, cwd, stat);
+  if (glob !== undefined) return matcher(base, glob, pattern.startsWith("**"));
+  return (path) => path === base || path.startsWith(join(base, sep));
+}
+
 /** Tells whether a path matches a glob or lies in a folder that does. With `isAnywhere`, it may be outside `base`. */
-export function matcher(
+function matcher(
   base: string,
   glob: string,
   isAnywhere = false,

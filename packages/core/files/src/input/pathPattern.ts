@@ -7,14 +7,20 @@ export interface PathPattern {
   glob?: string;
 }
 
+/** Tells what is at a path, if anything is. */
+export type Stat = (path: string) => { isDirectory(): boolean } | undefined;
+
 const WILDCARD = /(?<!\\)[*?[{(]/;
 const ESCAPE = /\\([()[\]{}!*?+@|])/g;
 
 /** A name that exists is taken as it is, whatever glob characters it has, and so are the folders before a wildcard. */
-export function readPattern(pattern: string, cwd: string): PathPattern {
-  if (statOrNothing(resolve(cwd, pattern)))
-    return { base: resolve(cwd, pattern) };
-  const text = separatesByBackslash(pattern, cwd)
+export function readPattern(
+  pattern: string,
+  cwd: string,
+  stat: Stat = statOrNothing,
+): PathPattern {
+  if (stat(resolve(cwd, pattern))) return { base: resolve(cwd, pattern) };
+  const text = separatesByBackslash(pattern, cwd, stat)
     ? pattern.replaceAll("\\", "/")
     : pattern;
   const { root } = parse(text);
@@ -22,7 +28,7 @@ export function readPattern(pattern: string, cwd: string): PathPattern {
   let base = resolve(cwd, root);
   for (const [index, segment] of segments.entries()) {
     const path = join(base, segment.replace(ESCAPE, "$1"));
-    if (WILDCARD.test(segment) && !statOrNothing(path))
+    if (WILDCARD.test(segment) && !stat(path))
       return { base, glob: globOf(segments.slice(index)) };
     base = path;
   }
@@ -30,14 +36,17 @@ export function readPattern(pattern: string, cwd: string): PathPattern {
 }
 
 /** A config written on Windows runs elsewhere too, where a backslash may also escape a glob character. */
-function separatesByBackslash(pattern: string, cwd: string): boolean {
+function separatesByBackslash(
+  pattern: string,
+  cwd: string,
+  stat: Stat,
+): boolean {
   if (process.platform === "win32") return true;
   const before = /^[^\\]*[^\\/](?=\\)/.exec(pattern)?.[0];
   return (
     pattern.replace(ESCAPE, "").includes("\\") ||
     pattern.includes("**\\") ||
-    (before !== undefined &&
-      statOrNothing(resolve(cwd, before))?.isDirectory() === true)
+    (before !== undefined && stat(resolve(cwd, before))?.isDirectory() === true)
   );
 }
 
@@ -53,8 +62,13 @@ function globOf(segments: readonly string[]): string {
     .replace(/\.(\w+|\{[\w,]+\})$/, inAnyCase);
 }
 
+/** The glob that a folder stands for. */
+export function folderGlob(extensions: readonly string[]): string {
+  return `**/*.{${inAnyCase(extensions.join(","))}}`;
+}
+
 /** A glob for a text in any letter case. */
-export function inAnyCase(text: string): string {
+function inAnyCase(text: string): string {
   return text.replace(
     /[a-z]/gi,
     (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`,
