@@ -44,7 +44,12 @@ export {
   type JobResult,
   type RunOptions,
 } from "./runJobs";
-export { isCode, isGraphqlConfig, isUrl } from "./inputKinds";
+export {
+  isCode,
+  isGraphqlConfig,
+  isUrl,
+  pathInSchemaInput,
+} from "./inputKinds";
 export {
   loadToolConfig,
   projectsOf,

@@ -1,5 +1,5 @@
 import {
-  isUrl,
+  pathInSchemaInput,
   type CommandHost,
   type Feature,
   type JobKind,
@@ -130,7 +130,7 @@ const jobKind: JobKind<ClassesJob> = {
   name: "classes",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  pathIn: (input) => (isUrl(input) ? undefined : input),
+  pathIn: pathInSchemaInput,
   content: async (job, context) =>
     (await import("./job/classesJob")).classesContent(job, context),
 };

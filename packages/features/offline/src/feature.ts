@@ -1,5 +1,5 @@
 import {
-  isUrl,
+  pathInSchemaInput,
   type CommandHost,
   type Feature,
   type JobKind,
@@ -50,7 +50,7 @@ const jobKind: JobKind<StoreJob> = {
   name: "store",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  pathIn: (input) => (isUrl(input) ? undefined : input),
+  pathIn: pathInSchemaInput,
   content: async (job, context) =>
     (await import("./job/storeJob")).storeContent(job, context),
 };

@@ -1,5 +1,5 @@
 import {
-  isUrl,
+  pathInSchemaInput,
   type CommandHost,
   type Feature,
   type JobKind,
@@ -55,7 +55,7 @@ const jobKind: JobKind<OperationsJob> = {
   name: "operations",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  pathIn: (input) => (isUrl(input) ? undefined : input),
+  pathIn: pathInSchemaInput,
   content: async (job, context) =>
     (await import("./job/operationsJob")).operationsContent(job, context),
 };

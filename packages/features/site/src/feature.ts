@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import {
-  isUrl,
+  pathInSchemaInput,
   type CommandHost,
   type Feature,
   type JobKind,
@@ -76,7 +76,7 @@ const siteKind: JobKind<SiteJob> = {
   name: "site",
   required: ["input"],
   options: async () => (await import("./job/jobOptions")).SITE_OPTIONS,
-  pathIn: (input) => (isUrl(input) ? undefined : input),
+  pathIn: pathInSchemaInput,
   content: async (job, context) =>
     (await import("./job/siteJob")).siteContent(job, context),
 };

@@ -1,5 +1,5 @@
 import {
-  isUrl,
+  pathInSchemaInput,
   type CommandHost,
   type Feature,
   type JobKind,
@@ -122,7 +122,7 @@ const jobKind: JobKind<TypesJob> = {
   required: ["input"],
   pathOptions: ["documents"],
   options: async () => (await import("./job/jobOptions")).OPTIONS,
-  pathIn: (input) => (isUrl(input) ? undefined : input),
+  pathIn: pathInSchemaInput,
   content: async (job, context) =>
     (await import("./job/typesJob")).typesContent(job, context),
 };

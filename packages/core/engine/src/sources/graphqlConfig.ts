@@ -10,6 +10,7 @@ import { displayPath, noteVariable, readInput } from "@schemawright/files";
 import { isCode } from "../inputKinds";
 import {
   looksLikeSdl,
+  refuseAtRef,
   type Part,
   type RequestHeaders,
   type SchemaContext,
@@ -18,6 +19,7 @@ import {
 
 /** The `schema` of a graphql-config file. A fragment names one of its projects. */
 export const read: Source = async ({ address, fragment }, reading) => {
+  refuseAtRef("A graphql-config is not read", address, reading);
   const location = { file: displayPath(address) };
   const projects = await projectsOf(address, reading);
   const names = Object.keys(projects);

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import {
   codeFrame,
+  fail,
   splitLines,
   type Location,
 } from "@schemawright/diagnostics";
@@ -45,7 +46,7 @@ export function withImports(given: readonly Part[], reading: Reading): Part[] {
       ) => {
         if (specifier === undefined) return line;
         const location = locate(source, offset);
-        const path = find(specifier, part.path!, tree);
+        const path = find(specifier, part.path!, tree, location);
         if (!path)
           report.warning(
             "missing-input",
@@ -118,15 +119,24 @@ function find(
   specifier: string,
   from: string,
   tree: FileTree,
+  location: Location,
 ): string | undefined {
   const beside = resolve(dirname(from), specifier);
   if (tree.isFile(beside)) return beside;
   // Which file a package gives is up to the package manager.
   if (!specifier.startsWith(".")) noteUnrepeatable();
+  if (!/^[\w@].*\.(graphqls?|gql)$/.test(specifier)) return undefined;
+  if (tree.ref !== undefined)
+    fail(
+      "missing-input",
+      `${tree.ref} has no file ${specifier} beside this one, and a package is not read at a git ref.`,
+      {
+        location,
+        fix: "Check the ref out with `git worktree add`, install its packages, and name the path there.",
+      },
+    );
   try {
-    return /^[\w@].*\.(graphqls?|gql)$/.test(specifier)
-      ? createRequire(from).resolve(specifier)
-      : undefined;
+    return createRequire(from).resolve(specifier);
   } catch {
     return undefined;
   }

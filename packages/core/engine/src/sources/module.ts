@@ -1,7 +1,7 @@
 import { fail, isRecord, messageOf } from "@schemawright/diagnostics";
 import { displayPath, withinTime } from "@schemawright/files";
 import type { SchemaInput } from "@schemawright/schema";
-import { looksLikeSdl, type Source } from "./source";
+import { looksLikeSdl, refuseAtRef, type Source } from "./source";
 
 const USUAL_NAMES = ["default", "schema", "typeDefs"];
 
@@ -16,10 +16,8 @@ const isDocument = (value: unknown): boolean =>
     : isRecord(value) && value.kind === "Document";
 
 /** A module that exports a `GraphQLSchema`, or documents and SDL. */
-export const read: Source = async (
-  { address, isNamed },
-  { loader, report, tree },
-) => {
+export const read: Source = async ({ address, isNamed }, reading) => {
+  const { loader, report, tree } = reading;
   if (!isNamed) {
     const { name, text } = tree.read(address, report);
     if (BUILDS_SCHEMA.test(text))
@@ -33,6 +31,11 @@ export const read: Source = async (
       );
     return [];
   }
+  refuseAtRef(
+    "This module has no gql template, and is not run",
+    address,
+    reading,
+  );
   const location = { file: displayPath(address) };
   const { default: main, ...named } = await loader.load(
     address,

@@ -16,7 +16,7 @@ import {
   type Model,
   type SchemaInput,
 } from "@schemawright/schema";
-import { isCode, isGraphqlConfig, isUrl } from "../inputKinds";
+import { isCode, isGit, isGraphqlConfig, isUrl } from "../inputKinds";
 import { schemaInputOf } from "./schemaFile";
 import type {
   Input,
@@ -33,6 +33,7 @@ const SOURCES: [
   load: () => Promise<{ read: Source }>,
 ][] = [
   [({ address }) => isUrl(address), () => import("./url")],
+  [({ address }) => isGit(address), () => import("./git")],
   [
     ({ address, isNamed }) => isNamed && isGraphqlConfig(address),
     () => import("./graphqlConfig"),
@@ -155,7 +156,7 @@ export function nonEmpty(
 
 const MISTYPED_URL = /^\s*\w{2,}:\/|^[^/]*(:\d+(\/|$)|:[^/\\]*@)|\?[\w-]+=/;
 
-/** The files come first, and then the URLs. */
+/** The files come first, and then the URLs and git refs. */
 async function inputsOf(
   patterns: readonly string[],
   cwd: string,
@@ -163,9 +164,16 @@ async function inputsOf(
   report: Reporter,
 ): Promise<Input[]> {
   const [others, rest]: [Input[], string[]] = [[], []];
+  const exclusions = patterns.filter((pattern) => pattern.startsWith("!"));
   for (const pattern of patterns) {
     const [, path = "", fragment] = /^(.*)#([^#/]+)$/.exec(pattern) ?? [];
     if (isUrl(pattern)) others.push({ address: pattern, isNamed: true });
+    else if (isGit(pattern))
+      others.push({ address: pattern, isNamed: true, exclusions });
+    else if (pattern.startsWith("!git:"))
+      fail("missing-input", "An exclusion takes no git ref.", {
+        fix: 'Write "!path", which takes the files away at every ref.',
+      });
     // As a missing file it would be repeated, with its credentials.
     else if (
       MISTYPED_URL.test(pattern) &&

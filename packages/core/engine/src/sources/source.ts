@@ -1,4 +1,4 @@
-import type { Reporter } from "@schemawright/diagnostics";
+import { fail, type Reporter } from "@schemawright/diagnostics";
 import type { FileTree, InputFile, ModuleLoader } from "@schemawright/files";
 import type { JsonInput, SchemaInput } from "@schemawright/schema";
 
@@ -12,14 +12,16 @@ export interface SchemaContext {
   headers?: RequestHeaders;
 }
 
-/** One URL or file. */
+/** One URL, file or `git:REF:path`. */
 export interface Input {
-  /** The URL, or the absolute path. */
+  /** A file's absolute path, or else the input as it was given. */
   address: string;
   /** It was given by its own path. What a glob or a folder brought is never run. */
   isNamed: boolean;
   /** What follows a `#` in its name. */
   fragment?: string;
+  /** The `!` patterns beside an input whose source finds the files itself. */
+  exclusions?: readonly string[];
 }
 
 /** A piece of the schema, with the file that its `#import` lines start from. */
@@ -56,6 +58,19 @@ export function looksLikeSdl(text: string): boolean {
   return /^(?:\s|#.*(?![^\n\r])|"""(?:(?!""")[^])*"""|"(?!"")[^"\n]*")*(?:extend\s+)?(?:(?:type|interface|input|enum|union|scalar)\s+\w+\s*(?:[{@=#"]|implements|$|\n)|scalar\s+\w|schema\s*[{@]|directive\s*@)/.test(
     text,
   );
+}
+
+/** Stops at a file of a git ref that would run code or name other inputs, since those would come from the working tree. */
+export function refuseAtRef(
+  what: string,
+  path: string,
+  { tree, report }: Reading,
+): void {
+  if (tree.ref !== undefined)
+    fail("invalid-input", `${what} at a git ref.`, {
+      location: { file: tree.read(path, report).name },
+      fix: "Name files with SDL or gql templates, or check the ref out with `git worktree add` and name the path there.",
+    });
 }
 
 export const NEEDS_RUN =
