@@ -13,29 +13,22 @@ import {
 import { CODE_EXTENSIONS, codeTemplates } from "../documents/codeTemplates";
 import { DocumentSet } from "../documents/documentSet";
 import { definitionsOf, type ParsedDocument } from "../documents/parseDocument";
-import { FILES, filesOf, pathOf } from "../files";
-import type { TypesJob } from "./jobOptions";
 
 const EXTENSIONS = [...SDL_EXTENSIONS, ...CODE_EXTENSIONS];
 const extensionOf = (path: string): string =>
   extname(path).slice(1).toLowerCase();
 
-/** The operations and fragments in the files that a job's `documents` name. */
+/** The operations and fragments in the files that the patterns name, other than those in `without`. */
 export async function readDocuments(
-  job: TypesJob,
-  { cwd, folder, report }: JobContext,
+  patterns: readonly string[],
+  { cwd, report }: Pick<JobContext, "cwd" | "report">,
   steps: StepCache,
+  without: string[] = [],
 ): Promise<DocumentSet> {
-  const paths = await findInputs(
-    [job.documents!].flat(),
-    EXTENSIONS,
-    cwd,
-    report,
-    {
-      mayBeEmpty: true,
-      without: filesOf(job).map((key) => folder.pathOf(pathOf(FILES[key]))),
-    },
-  );
+  const paths = await findInputs(patterns, EXTENSIONS, cwd, report, {
+    mayBeEmpty: true,
+    without,
+  });
   const documents: ParsedDocument[] = [];
   for (const path of paths) {
     const extension = extensionOf(path);

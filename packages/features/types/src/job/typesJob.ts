@@ -13,7 +13,7 @@ import {
   StepCache,
 } from "@schemawright/files";
 import { Validator } from "../documents/validator";
-import { pathOf } from "../files";
+import { FILES, filesOf, pathOf } from "../files";
 import { clientsApi } from "../schema/clientsApi";
 import { SchemaTypes } from "../schema/schemaTypes";
 import { sourceFiles } from "../sourceFiles";
@@ -57,7 +57,12 @@ export async function typesContent(
   const documents =
     job.documents === undefined
       ? undefined
-      : await readDocuments(job, context, steps);
+      : await readDocuments(
+          [job.documents].flat(),
+          context,
+          steps,
+          filesOf(job).map((key) => folder.pathOf(pathOf(FILES[key]))),
+        );
   if (documents) validator.check(documents, report);
   report.throwIfErrors();
 
