@@ -1,4 +1,5 @@
 export { classUnits } from "./classUnits";
+export { completeInterfaces } from "./completeInterfaces";
 export {
   createClass,
   type WriteClass,

@@ -52,7 +52,15 @@ export async function clientsApi(
     ? (await import("./expandedModel")).expandedModel(given, report)
     : given;
   report.throwIfErrors();
+  const isScalar = (name: string): boolean => scalars.includes(name);
+  return { ...shownSchema(whole, { isScalar, hides: true }), isCrud };
+}
 
+/** The clients' view of a model whose `@crud` is expanded. `isScalar` is asked about names that it does not declare. */
+export function shownSchema(
+  whole: Model,
+  { isScalar, hides }: { isScalar(name: string): boolean; hides: boolean },
+): Omit<Api, "isCrud"> {
   const model: Model = { ...whole };
   const used = new Set<string>();
   let hasHidden = false;
@@ -65,13 +73,10 @@ export async function clientsApi(
     }
   };
   for (const [, type] of typesOf(whole)) look(fieldMap(type));
-  for (const [name, type] of hasHidden ? typesOf(whole) : [])
+  for (const [name, type] of hides && hasHidden ? typesOf(whole) : [])
     model[name] = withoutHidden(type, whole);
   for (const name of used)
-    if (
-      !typeNamed(model, name) &&
-      (own(KNOWN_SCALARS, name) || scalars.includes(name))
-    )
+    if (!typeNamed(model, name) && (own(KNOWN_SCALARS, name) || isScalar(name)))
       model[name] = { type: "Scalar" };
   // A directive for the schema itself may name types that only its server knows.
   model.__directives = Object.fromEntries(
@@ -83,7 +88,7 @@ export async function clientsApi(
     ),
   );
 
-  return { model, schema: inertSchema(model), isCrud };
+  return { model, schema: inertSchema(model) };
 }
 
 /** A field is hidden by its own `@hidden` or by that of an interface's field, as in the servers that we generate. */
