@@ -693,6 +693,9 @@ importers:
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
+      '@schemawright/types':
+        specifier: workspace:*
+        version: link:../types
 
   packages/features/copy:
     dependencies:

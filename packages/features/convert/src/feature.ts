@@ -37,7 +37,12 @@ function addCommands(program: Command, host: CommandHost): void {
     "sdl",
     "print a schema from any source as SDL",
     "http://localhost:4000/graphql > schema.graphql",
-  ).option("--sort", "order types and fields by name");
+  )
+    .option("--sort", "order types and fields by name")
+    .option(
+      "--api",
+      "print only what clients see, as SDL that any GraphQL tool takes",
+    );
 }
 
 export const convert: Feature = { addCommands };

@@ -4,6 +4,7 @@ import { ModuleLoader } from "@schemawright/files";
 import { typesOf, type Model } from "@schemawright/schema";
 
 export interface ConvertFlags {
+  api?: boolean;
   sort?: boolean;
   header?: Record<string, string>;
 }
@@ -11,7 +12,7 @@ export interface ConvertFlags {
 export async function printSchema(
   inputs: readonly string[],
   format: "json" | "sdl",
-  { sort, header }: ConvertFlags,
+  { api, sort, header }: ConvertFlags,
   host: CommandHost,
   report: Reporter,
 ): Promise<void> {
@@ -28,7 +29,9 @@ export async function printSchema(
   process.stdout.write(
     format === "json"
       ? `${JSON.stringify(model, null, 2)}\n`
-      : await printSdl(await expanded(model, report), sort, report),
+      : api
+        ? await (await import("./printApi")).printApi(model, sort, report)
+        : await printSdl(await expanded(model, report), sort, report),
   );
 }
 
