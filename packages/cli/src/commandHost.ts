@@ -1,4 +1,5 @@
 import type { CommandHost } from "@schemawright/engine";
+import { JOB_KINDS } from "@schemawright/public";
 import { commander } from "./commander";
 import type { Finish } from "./exitStatus";
 import {
@@ -13,6 +14,7 @@ import { runCommand, showProgress, withoutStdout } from "./terminal";
 
 export function commandHost(finish: Finish): CommandHost {
   return {
+    jobKinds: JOB_KINDS,
     run: async (work) => finish(await runCommand(work)),
     addTypeScriptOptions,
     addDialectOption,

@@ -16,6 +16,8 @@ export interface Outcome {
 
 /** What the command line does for a feature's commands. */
 export interface CommandHost {
+  /** Every kind of job, for a command that reads a config itself. */
+  jobKinds: readonly JobKind[];
   /** Runs a command's work, prints its diagnostics and its summary, and sets the exit status. */
   run(work: (report: Reporter) => Promise<Outcome | void>): Promise<void>;
   /** Adds `--layout`, `--merge` and the other flags of a job that writes TypeScript. */

@@ -5,6 +5,7 @@ export {
   findConfig,
   jobsOfConfig,
   loadConfig,
+  nearestConfig,
 } from "./config/loadConfig";
 export {
   aBoolean,
@@ -20,6 +21,7 @@ export {
   TYPESCRIPT_OPTIONS,
 } from "./config/optionChecks";
 export { selectJobs, type JobRequest } from "./config/selectJobs";
+export { jobName } from "./job";
 export type {
   AnyJob,
   JobBase,

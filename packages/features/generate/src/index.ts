@@ -1,5 +1,6 @@
 export type { ClassOptions, WriteClassOptions } from "./classOptions";
 export { createClass, type ClassWriter } from "./createClass";
+export { chooseClassesJob, type ChosenJob } from "./job/chooseClassesJob";
 export type { ClassesJob } from "./job/jobOptions";
 export {
   createSourceFileWriter,

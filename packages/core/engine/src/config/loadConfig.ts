@@ -27,12 +27,24 @@ function isFile(path: string): boolean {
   return statOrNothing(path)?.isFile() === true;
 }
 
-/** The given file, or else the config in the nearest folder at or above `cwd` that has one. */
+/** The given file, or else the nearest config. */
 export function findConfig(given: string | undefined, cwd: string): string {
   if (given !== undefined)
     return isFile(resolve(cwd, given))
       ? resolve(cwd, given)
       : fail("invalid-option", `There is no config file ${given}.`);
+  return (
+    nearestConfig(cwd) ??
+    fail(
+      "invalid-option",
+      "There is no schemawright.config.ts, and no input was given.",
+      { fix: "Run `schemawright init`, or name the inputs and --out." },
+    )
+  );
+}
+
+/** The config in the nearest folder at or above `cwd` that has one. */
+export function nearestConfig(cwd: string): string | undefined {
   const [first, second] = configFilesIn(cwd);
   if (second)
     fail(
@@ -41,12 +53,7 @@ export function findConfig(given: string | undefined, cwd: string): string {
       { fix: "Remove one, or choose with --config." },
     );
   if (first) return first;
-  if (dirname(cwd) !== cwd) return findConfig(undefined, dirname(cwd));
-  fail(
-    "invalid-option",
-    "There is no schemawright.config.ts, and no input was given.",
-    { fix: "Run `schemawright init`, or name the inputs and --out." },
-  );
+  return dirname(cwd) === cwd ? undefined : nearestConfig(dirname(cwd));
 }
 
 /** The jobs of a config that is given as a value. */
