@@ -718,6 +718,39 @@ importers:
         specifier: workspace:*
         version: link:../../core/sql
 
+  packages/features/diff:
+    dependencies:
+      '@schemawright/api':
+        specifier: workspace:*
+        version: link:../api
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@schemawright/generate':
+        specifier: workspace:*
+        version: link:../generate
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+      '@schemawright/sdl':
+        specifier: workspace:*
+        version: link:../../core/sdl
+      '@schemawright/types':
+        specifier: workspace:*
+        version: link:../types
+
   packages/features/entities:
     dependencies:
       '@schemawright/diagnostics':
@@ -1098,6 +1131,9 @@ importers:
       '@schemawright/diagnostics':
         specifier: workspace:*
         version: link:../core/diagnostics
+      '@schemawright/diff':
+        specifier: workspace:*
+        version: link:../features/diff
       '@schemawright/emit':
         specifier: workspace:*
         version: link:../core/emit

@@ -17,6 +17,7 @@ export {
   loadedRelations,
   resolverCall,
 } from "./preset/resolverCalls";
+export { restRoutes } from "./preset/restRoutes";
 export { ScalarUnits, type ScalarSource } from "./scalars/scalarUnits";
 export { sendableType } from "./scalars/sendableType";
 export { builtInScalarValue } from "./scalars/builtInScalar";
