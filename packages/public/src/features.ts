@@ -1,5 +1,6 @@
 import { convert } from "@schemawright/convert/feature";
 import { copy } from "@schemawright/copy/feature";
+import { diff } from "@schemawright/diff/feature";
 import type { Feature, JobKind } from "@schemawright/engine";
 import { entities } from "@schemawright/entities/feature";
 import { format } from "@schemawright/format/feature";
@@ -16,7 +17,7 @@ import { types } from "@schemawright/types/feature";
 /** Every feature, under its heading in the help. The first one's kind of job is the default. */
 export const FEATURES: Readonly<Record<string, readonly Feature[]>> = {
   "Write code": [generate, types, entities, offline, operations, init],
-  "Work on a schema": [format, convert, presets],
+  "Work on a schema": [format, diff, convert, presets],
   "Work with a database": [pull, serve, copy],
   Document: [site],
 };
