@@ -105,6 +105,17 @@ test.each([
       stdoutOf("format", "fragment.graphql"),
     ]).toEqual([sdl, "fragment F($a: Int) on A {\n  a\n}\n"]);
 
+    project.write({ "next.graphql": sdl.replace("Int = 10", "Int = 20") });
+    expect([
+      stdoutOf("sdl", "--api", "s.graphql"),
+      stdoutOf("diff", "s.graphql", "next.graphql"),
+    ]).toEqual([
+      sdl,
+      expect.stringContaining(
+        "The default of Page.first changed from 10 to 20.",
+      ),
+    ]);
+
     for (const load of ["require", "await import"]) {
       const script = `(async () => {
       const { graphql } = ${load}("graphql");
@@ -203,6 +214,7 @@ test.each([
       "format --write s.graphql",
       "json s.graphql",
       "sdl s.graphql",
+      "diff s.graphql s.graphql",
       "directives --preset typeorm",
       "init",
     );
