@@ -147,7 +147,7 @@ export abstract class Ddl {
     return clauses(
       this.constraint(rule.name),
       // The line break ends a comment at the end of the expression.
-      `CHECK (${rule.expression}\n)`,
+      `CHECK (${rule.expression}${/--|#/.test(rule.expression) ? "\n" : ""})`,
       rule.noInherit && "NO INHERIT",
       this.enforcement(rule),
     );
@@ -157,21 +157,24 @@ export abstract class Ddl {
     return clauses(this.constraint(name), "EXCLUDE", expression);
   }
 
-  protected primaryKey(_: Table, key: Key): string {
-    return this.key("PRIMARY KEY", key);
+  protected columnsAndKey({ columns, primaryKey }: Table): string[] {
+    return [
+      ...columns.map((column) => this.column(column)),
+      ...(primaryKey ? [this.key("PRIMARY KEY", primaryKey)] : []),
+    ];
   }
 
-  /** The table with its columns and constraints. `createIndex` and `comments` give the rest. */
-  createTable(table: Table): string {
+  /** The table with its columns and constraints, each after `lineBreak`. `createIndex` and `comments` give the rest. */
+  createTable(table: Table, lineBreak = ""): string {
     const items = [
-      ...table.columns.map((column) => this.column(column)),
-      ...(table.primaryKey ? [this.primaryKey(table, table.primaryKey)] : []),
+      ...this.columnsAndKey(table),
       ...table.uniques.map((key) => this.key("UNIQUE", key)),
       ...table.foreignKeys.map((key) => this.foreignKey(key)),
       ...table.checks.map((rule) => this.check(rule)),
       ...table.exclusions.map((rule) => this.exclusion(rule)),
     ];
-    return `CREATE TABLE ${this.path(table)} (${items.join(", ")})`;
+    // On SQLite, TypeORM finds a last check only if the closing bracket follows it at once.
+    return `CREATE TABLE ${this.path(table)} (${lineBreak}${items.join(`,${lineBreak || " "}`)})`;
   }
 
   /** An index whose name is empty is left to the server to name. */

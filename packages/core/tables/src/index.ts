@@ -14,4 +14,5 @@ export {
 } from "./naming";
 export { findCycleClosers } from "./requiredCycles";
 export { catalogueOf, tablesMadeBy } from "./catalogue/catalogueOf";
+export { TableBuilder } from "./catalogue/tableBuilder";
 export { defaultConstraintName, type ConstraintKind } from "./constraintNames";

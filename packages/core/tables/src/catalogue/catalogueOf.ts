@@ -186,16 +186,7 @@ function ownTable(entity: Entity, context: Context): Table {
     }));
     builder.addForeignKey(pairs, placeOf(target, context), key.options);
   }
-  const { reads } = dialect.typeorm;
-  return {
-    ...builder.finish(),
-    comment: reads.has("comment") ? options.comment || undefined : undefined,
-    engine:
-      reads.has("engine") && options.engine !== "InnoDB"
-        ? options.engine
-        : undefined,
-    withoutRowid: reads.has("withoutRowid") && options.withoutRowid,
-  };
+  return builder.finish(options);
 }
 
 function addRelation(

@@ -28,7 +28,8 @@ export function catalogueColumn(
       options.unsigned,
     ),
     ...(options.length && { length: Number(options.length) }),
-    ...(precision && { precision }),
+    // A time may have no digits after the seconds, while a number has some.
+    ...((precision || (precision === 0 && !isDecimal)) && { precision }),
     ...(precision && scale !== undefined && { scale }),
   };
   const values = column.enum?.values?.map(String);
@@ -48,6 +49,11 @@ export function catalogueColumn(
     isUnsigned: reads.has("unsigned") && options.unsigned,
     enum:
       values && /^(enum|set)$/.test(type) ? { ...enumName, values } : undefined,
+    // Only PostGIS makes the kind of shape a part of the type.
+    geometry:
+      dialect.columnType("geography") && options.spatialFeatureType
+        ? { feature: options.spatialFeatureType, srid: options.srid ?? 0 }
+        : undefined,
     default: defaultOf(column, dialect),
     onUpdate: reads.has("onUpdate")
       ? (options.onUpdate ??
@@ -81,11 +87,14 @@ function declaredTypeOf(
   dialect: Dialect,
 ): string {
   const { type, length, precision, scale, isUnsigned, isArray } = column;
+  const { geometry, enum: listed } = column;
   const size =
-    column.enum?.values.map(dialect.quoteText) ??
-    [length ?? precision, scale].filter((each) => each !== undefined);
-  const item = column.enum?.name
-    ? dialect.quoteName(column.enum.name)
+    listed?.values.map(dialect.quoteText) ??
+    (geometry
+      ? [geometry.feature, geometry.srid]
+      : [length ?? precision, scale].filter((each) => each !== undefined));
+  const item = listed?.name
+    ? dialect.ddl.path({ schema: listed.schema, name: listed.name })
     : `${type}${size.length > 0 ? `(${size.join(",")})` : ""}`;
   return `${item}${isUnsigned ? " unsigned" : ""}${isArray ? "[]" : ""}`;
 }
@@ -118,9 +127,11 @@ function literalOf(
   if (typeof value === "function") return String(value());
   if (typeof value === "boolean")
     return dialect.typeorm.defaults.boolean(value);
-  // TypeORM does not escape a text, so the text is SQL already.
+  // TypeORM does not escape a text, so the text is SQL already. Where a literal gets a cast, it quotes a number too.
   if (typeof value !== "object")
-    return typeof value === "string" ? `'${value}'` : String(value);
+    return typeof value === "string" || dialect.typeorm.defaults.hasCasts
+      ? `'${value}'`
+      : String(value);
   return dialect.quoteText(
     array && Array.isArray(value) ? `{${value}}` : JSON.stringify(value),
   );

@@ -13,6 +13,7 @@ import type {
   EntityIndex,
   EntityRule,
   ReferentialOptions,
+  TableOptions,
 } from "../entity";
 import type { Join } from "../joinColumns";
 import { columnNameOf } from "../naming";
@@ -136,9 +137,16 @@ export class TableBuilder {
     });
   }
 
-  /** The table, with the indexes that the server adds by itself. */
-  finish(): Table {
+  /** The table, with its options and the indexes that the server adds by itself. */
+  finish(
+    options: Pick<TableOptions, "comment" | "engine" | "withoutRowid"> = {},
+  ): Table {
     const { table, dialect } = this;
+    const { reads } = dialect.typeorm;
+    if (reads.has("comment")) table.comment = options.comment || undefined;
+    if (reads.has("engine") && options.engine !== "InnoDB")
+      table.engine = options.engine;
+    if (reads.has("withoutRowid")) table.withoutRowid = options.withoutRowid;
     const keys = table.foreignKeys.toSorted(
       (a, b) => b.columns.length - a.columns.length,
     );

@@ -62,6 +62,15 @@ export class MysqlDdl extends Ddl {
     return quoteName(name);
   }
 
+  /** A collation implies its character set. */
+  protected override type(column: Column): string {
+    const { charset, collation } = column;
+    return clauses(
+      super.type(column),
+      charset && !collation && `CHARACTER SET ${charset}`,
+    );
+  }
+
   protected override defaultValue({
     default: sql,
     type,
@@ -91,9 +100,9 @@ export class MysqlDdl extends Ddl {
   }
 
   /** A column that names no collation gets the table's. */
-  override createTable(table: Table): string {
+  override createTable(table: Table, lineBreak?: string): string {
     return clauses(
-      super.createTable(table),
+      super.createTable(table, lineBreak),
       `ENGINE = ${table.engine ?? "InnoDB"}`,
       table.collation && `COLLATE ${table.collation}`,
       table.comment && `COMMENT ${quoteText(table.comment)}`,

@@ -1,4 +1,4 @@
-import type { Column, Index, Key, Named, Table } from "../../table";
+import type { Column, Index, Named, Table } from "../../table";
 import { clauses, Ddl, type TypeNeed } from "../../ddl";
 
 export class SqliteDdl extends Ddl {
@@ -39,18 +39,24 @@ export class SqliteDdl extends Ddl {
       : sql && `(${sql})`;
   }
 
-  protected override primaryKey(table: Table, key: Key): string {
-    return table.columns.some(({ counter }) => counter === "increment")
-      ? clauses(
-          this.constraint(key.name),
-          `PRIMARY KEY (${this.parts(key)} AUTOINCREMENT)`,
-        )
-      : super.primaryKey(table, key);
+  /** TypeORM finds a counter only in the definition of its column. */
+  protected override columnsAndKey(table: Table): string[] {
+    if (!table.columns.some(({ counter }) => counter === "increment"))
+      return super.columnsAndKey(table);
+    return table.columns.map((column) =>
+      column.counter
+        ? clauses(
+            this.column(column),
+            this.constraint(table.primaryKey!.name),
+            "PRIMARY KEY AUTOINCREMENT",
+          )
+        : this.column(column),
+    );
   }
 
-  override createTable(table: Table): string {
+  override createTable(table: Table, lineBreak?: string): string {
     return clauses(
-      super.createTable(table),
+      super.createTable(table, lineBreak),
       table.withoutRowid && "WITHOUT ROWID",
     );
   }
