@@ -1,7 +1,9 @@
 import type { Abilities } from "./abilities";
+import type { InPlaceAlterations, RebuildingAlterations } from "./alterations";
 import type { ColumnType } from "./columnType";
 import type { ConnectionSettings } from "./connectionSettings";
 import type { Ddl } from "./ddl";
+import type { Migrating } from "./migrating";
 import type { DialectName } from "./names";
 import type { Paging } from "./paging";
 import type { Queries } from "./queries";
@@ -38,4 +40,6 @@ export interface Dialect {
   readonly typeorm: TypeormDriver;
   readonly limits: ValueLimits;
   readonly ddl: Ddl;
+  readonly alterations: InPlaceAlterations | RebuildingAlterations;
+  readonly migrating: Migrating;
 }

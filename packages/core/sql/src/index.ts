@@ -1,3 +1,4 @@
+export type * from "./alterations";
 export { anyColumnType, hasEquality, isExactNumber } from "./anyColumnType";
 export * from "./catalogue";
 export type { ColumnType, ValueKind } from "./columnType";

@@ -1,6 +1,7 @@
 import { alike, columnTypes } from "../../columnType";
 import type { Dialect } from "../../dialect";
 import { mysql } from "../mysql";
+import { MysqlAlterations } from "../mysql/alterations";
 import { ROWS } from "../mysql/columnTypes";
 import { MariadbDdl } from "./ddl";
 import { typeorm } from "./typeorm";
@@ -11,6 +12,8 @@ const COLUMN_TYPES = columnTypes({
   ...alike("inet4 inet6", { kind: "other" }),
 });
 
+const ddl = new MariadbDdl();
+
 /** MariaDB is MySQL in all that is not named here. */
 export const mariadb: Dialect = {
   ...mysql,
@@ -20,5 +23,6 @@ export const mariadb: Dialect = {
   abilities: { ...mysql.abilities, isLargeObject: () => false },
   typeorm,
   limits: { ...mysql.limits, roundsJsonNumbers: false },
-  ddl: new MariadbDdl(),
+  ddl,
+  alterations: new MysqlAlterations(ddl, mysql),
 };

@@ -1,13 +1,17 @@
 import type { Dialect } from "../../dialect";
+import { MysqlAlterations } from "./alterations";
 import { COLUMN_TYPES } from "./columnTypes";
 import { connection } from "./connection";
 import { MysqlDdl } from "./ddl";
 import { errorKind } from "./errors";
+import { migrating } from "./migrating";
 import { paging } from "./paging";
 import { queries } from "./queries";
 import { quoteName, quoteText, readText } from "./quoting";
 import { sessionChecks } from "./sessionChecks";
 import { typeorm } from "./typeorm";
+
+const ddl = new MysqlDdl();
 
 export const mysql: Dialect = {
   title: "MySQL",
@@ -46,5 +50,7 @@ export const mysql: Dialect = {
     holdsNul: true,
     roundsJsonNumbers: true,
   },
-  ddl: new MysqlDdl(),
+  ddl,
+  alterations: new MysqlAlterations(ddl, { quoteName, quoteText }),
+  migrating,
 };

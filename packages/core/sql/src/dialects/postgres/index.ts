@@ -1,5 +1,6 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText, readText } from "../../quoting";
+import { PostgresAlterations } from "./alterations";
 import { COLUMN_TYPES } from "./columnTypes";
 import { connection } from "./connection";
 import { PostgresDdl } from "./ddl";
@@ -8,6 +9,8 @@ import { paging } from "./paging";
 import { queries } from "./queries";
 import { sessionChecks } from "./sessionChecks";
 import { typeorm } from "./typeorm";
+
+const ddl = new PostgresDdl();
 
 export const postgres: Dialect = {
   title: "PostgreSQL",
@@ -44,5 +47,11 @@ export const postgres: Dialect = {
     holdsNul: false,
     roundsJsonNumbers: false,
   },
-  ddl: new PostgresDdl(),
+  ddl,
+  alterations: new PostgresAlterations(ddl, { quoteName, quoteText }),
+  migrating: {
+    limitWaiting: (seconds) => `SET lock_timeout = '${seconds}s'`,
+    tryLock:
+      "SELECT pg_try_advisory_lock(hashtext('schemawright migrate')) AS locked",
+  },
 };

@@ -1,11 +1,14 @@
 import type { Dialect } from "../../dialect";
 import { quoteName, quoteText, readText } from "../../quoting";
+import { SqliteAlterations } from "./alterations";
 import { columnType } from "./columnTypes";
 import { SqliteDdl } from "./ddl";
 import { errorKind } from "./errors";
 import { paging } from "./paging";
 import { queries } from "./queries";
 import { typeorm } from "./typeorm";
+
+const ddl = new SqliteDdl();
 
 export const sqlite: Dialect = {
   title: "SQLite",
@@ -41,5 +44,9 @@ export const sqlite: Dialect = {
     holdsNul: true,
     roundsJsonNumbers: false,
   },
-  ddl: new SqliteDdl(),
+  ddl,
+  alterations: new SqliteAlterations(ddl, { quoteName, quoteText }),
+  migrating: {
+    limitWaiting: (seconds) => `PRAGMA busy_timeout = ${seconds * 1000}`,
+  },
 };

@@ -1,0 +1,121 @@
+import {
+  InPlaceAlterations,
+  type Altered,
+  type Retyping,
+  type TablePart,
+  type TypeormRecord,
+} from "../../alterations";
+import type { Column, Key, Named, Table } from "../../table";
+
+export class MysqlAlterations extends InPlaceAlterations {
+  override readonly counterNeedsKey = true;
+  /** Without these modes, the server would cut values to fit, and give a new number to a row whose counter is 0. */
+  override readonly settings: InPlaceAlterations["settings"] = {
+    set: [
+      "SET @mode_before_migration = @@sql_mode, sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')",
+    ],
+    reset: ["SET sql_mode = @mode_before_migration"],
+  };
+
+  override changeTable(before: Table, after: Table): string[] {
+    return [
+      before.comment !== after.comment &&
+        `COMMENT ${this.text(after.comment ?? "")}`,
+      before.engine !== after.engine && `ENGINE = ${after.engine ?? "InnoDB"}`,
+    ].flatMap((action) => (action ? this.alter(after, action) : []));
+  }
+
+  override dropPart(table: Named, part: TablePart): string {
+    const { kind, item } = part;
+    if (kind === "primary key") return this.alter(table, "DROP PRIMARY KEY");
+    return kind === "index" || kind === "foreign key"
+      ? this.alter(table, `DROP ${kind.toUpperCase()} ${this.name(item.name!)}`)
+      : super.dropPart(table, part);
+  }
+
+  override partRenamer(
+    kind: TablePart["kind"],
+  ): ReturnType<InPlaceAlterations["partRenamer"]> {
+    if (kind !== "index") return undefined;
+    return (table, from, to) =>
+      this.alter(table, `RENAME INDEX ${this.name(from)} TO ${this.name(to)}`);
+  }
+
+  #modify(table: Named, column: Column): string {
+    return this.alter(table, `MODIFY ${this.ddl.column(column)}`);
+  }
+
+  retype(table: Table, { before, after, values }: Retyping): Altered {
+    const column = {
+      ...after,
+      isNullable: before.isNullable || after.isNullable,
+    };
+    if (values.size === 0 && !(before.enum && !after.enum))
+      return { statements: [this.#modify(table, column)], column };
+    // One enum cannot have both `red` and `RED`, and a cast would take a value's position for the value.
+    const longest = Math.max(
+      ...[...before.enum!.values, ...(after.enum?.values ?? [])].map(
+        ({ length }) => length,
+      ),
+    );
+    const text = {
+      ...column,
+      type: "varchar",
+      declaredType: `varchar(${longest})`,
+      default: undefined,
+    };
+    const sql = this.mapped(this.name(after.name), values);
+    return {
+      statements: [
+        this.#modify(table, text),
+        ...(values.size > 0 ? [this.update(table, after.name, sql)] : []),
+        this.#modify(table, column),
+      ],
+      column,
+    };
+  }
+
+  takeValues(table: Named, before: Column, source: Column): Altered {
+    const column = { ...source, name: before.name };
+    const change = `CHANGE ${this.name(source.name)} ${this.ddl.column(column)}`;
+    return {
+      statements: [`${this.dropColumn(table, before.name)}, ${change}`],
+      column,
+    };
+  }
+
+  changeColumn(table: Named, before: Column, after: Column): string[] {
+    return this.ddl.column(before) === this.ddl.column(after)
+      ? []
+      : [this.#modify(table, after)];
+  }
+
+  dropCounter(table: Named, column: Column): string[] {
+    return [this.#modify(table, { ...column, counter: undefined })];
+  }
+
+  addCounter(table: Named, column: Column, key?: Key): string[] {
+    const more = key ? `, ADD ${this.ddl.key("PRIMARY KEY", key)}` : "";
+    return [this.#modify(table, column) + more];
+  }
+
+  retypesQuickly(before: Column, after: Column): boolean {
+    return (
+      before.enum?.values.every(
+        (value, at) => after.enum?.values[at] === value,
+      ) ?? false
+    );
+  }
+
+  override exactText(sql: string): string {
+    return `CAST(CONVERT(${sql} USING utf8mb4) AS BINARY)`;
+  }
+
+  override createRecords(records: Named): string {
+    return super.createRecords(records, "varchar(255)");
+  }
+
+  protected placeOfRecord({ owner }: TypeormRecord): Record<string, string> {
+    return { schema: owner.schema ? this.text(owner.schema) : "DATABASE()" };
+  }
+}

@@ -1,0 +1,115 @@
+import {
+  NEXT_LINE,
+  RebuildingAlterations,
+  type Statement,
+} from "../../alterations";
+import type { Column, Table } from "../../table";
+
+const CONSTANT = /^('([^']|'')*'|-?[\d.]+|null|true|false)$/i;
+
+export class SqliteAlterations extends RebuildingAlterations {
+  readonly refuseForeignKeys: Statement = {
+    refuse: "SELECT 1 FROM pragma_foreign_keys WHERE foreign_keys",
+    because:
+      "Foreign keys are on, so SQLite would delete the rows that refer to a table which this migration drops or rebuilds. Run it outside any other transaction.",
+  };
+
+  /** TypeORM knows an enum only by a check in this place and form. */
+  #withCheck(column: Column): Column {
+    const values = column.enum?.values.map((value) => this.text(value));
+    if (!values) return column;
+    const check = `CHECK( ${this.name(column.name)} IN (${values.join(",")}) )`;
+    return { ...column, declaredType: `${column.declaredType} ${check}` };
+  }
+
+  override createTable(table: Table): string[] {
+    const columns = table.columns.map((column) => this.#withCheck(column));
+    return super.createTable({ ...table, columns });
+  }
+
+  override addColumn(table: Table, column: Column): string[] {
+    return super.addColumn(table, this.#withCheck(column));
+  }
+
+  canAdd({ computed, counter, default: sql, isNullable }: Column): boolean {
+    return (
+      !computed &&
+      !counter &&
+      (sql === undefined ? isNullable : CONSTANT.test(sql))
+    );
+  }
+
+  copyTable(
+    table: Table,
+    copy: string,
+    known: readonly string[],
+    values: ReadonlyMap<string, string>,
+  ): Statement[] {
+    const [name, text] = [this.name(table.name), this.text(table.name)];
+    const statements: Statement[] = [
+      {
+        refuse: `SELECT 1 FROM (SELECT COUNT(*) AS found, SUM(name COLLATE NOCASE IN (${known.map((each) => this.text(each)).join(", ")})) AS known FROM pragma_table_xinfo(${text}))${NEXT_LINE}WHERE found <> known OR known <> ${known.length}`,
+        because: `The table ${table.name} has other columns than this migration knows, so a rebuild could lose values.`,
+      },
+      ...this.createTable({ ...table, name: copy }),
+    ];
+    // The counter starts where the old one stands, so that the ids of deleted rows are not given out again.
+    if (table.columns.some(({ counter }) => counter === "increment"))
+      statements.push(
+        `INSERT INTO sqlite_sequence (name, seq) SELECT ${this.text(copy)}, seq FROM sqlite_sequence WHERE name = ${text}`,
+      );
+    const targets = [...values.keys()].map((each) => this.name(each));
+    return [
+      ...statements,
+      [
+        `INSERT INTO ${this.name(copy)} (${targets.join(", ")})`,
+        `SELECT ${[...values.values()].join(", ")} FROM ${name}`,
+      ].join(NEXT_LINE),
+    ];
+  }
+
+  replaceTables(
+    copies: readonly { table: Table; copy: string }[],
+  ): Statement[] {
+    const names = copies.map(({ table }) => this.text(table.name)).join(", ");
+    return [
+      `CREATE TEMP TABLE kept_objects AS SELECT sql FROM sqlite_master${NEXT_LINE}WHERE type IN ('index', 'trigger') AND sql IS NOT NULL AND tbl_name COLLATE NOCASE IN (${names})`,
+      // Otherwise a view of the table would stop the rename, since the table is missing just then.
+      "PRAGMA legacy_alter_table = ON",
+      ...copies.flatMap(({ table, copy }) => [
+        this.dropTable(table),
+        ...this.renameTable({ name: copy }, table),
+      ]),
+      "PRAGMA legacy_alter_table = OFF",
+      { forEach: "SELECT sql FROM temp.kept_objects ORDER BY rowid" },
+      "DROP TABLE temp.kept_objects",
+    ];
+  }
+
+  /** Any rename makes SQLite read every trigger and view again. */
+  checkDependents(table: Table): Statement {
+    const { name } = table.columns[0]!;
+    return this.renameColumn(table, name, name);
+  }
+
+  /** SQLite takes an unknown name in double quotes for a text, but refuses one in backticks. */
+  override expression(sql: string): string {
+    return super.expression(
+      sql.replace(
+        /'[^']*'|`[^`]*`|--.*|"((?:[^"]|"")*)"/g,
+        (other, name?: string) =>
+          name === undefined
+            ? other
+            : `\`${name.replaceAll('""', '"').replaceAll("`", "``")}\``,
+      ),
+    );
+  }
+
+  override characterCount(sql: string): string {
+    return `LENGTH(${sql})`;
+  }
+
+  protected placeOfRecord(): Record<string, string> {
+    return {};
+  }
+}
