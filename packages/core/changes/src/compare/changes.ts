@@ -1,0 +1,59 @@
+// What becomes of each table and column. No SQL is planned yet.
+
+import type { ValueMap } from "@schemawright/sql";
+import type { MappedColumn, MappedTable, Snapshot } from "../snapshot/snapshot";
+import type { Conversion } from "./conversions";
+import type { Question } from "./decisions";
+
+export interface Changes {
+  before: Snapshot;
+  after: Snapshot;
+  pairs: TablePair[];
+  created: MappedTable[];
+  dropped: MappedTable[];
+  carries: Carry[];
+  /** While there is one, no migration may be written. */
+  questions: Question[];
+}
+
+export interface TablePair {
+  before: MappedTable;
+  after: MappedTable;
+  /** It is paired only so that references to it can be compared. */
+  isUnmanaged: boolean;
+  columns: ColumnPair[];
+  added: AddedColumn[];
+  dropped: MappedColumn[];
+}
+
+export interface ColumnPair {
+  before: MappedColumn;
+  after: MappedColumn;
+  conversion: Conversion;
+  /** The values of its enum that are renamed or removed. */
+  values: ValueMap;
+  /** SQL that gives every row its value, in the place of a conversion. */
+  replacement?: string;
+  /** SQL for the rows that would be left without a value. */
+  fill?: string;
+  /** Its values now name other rows, so no conversion leads back. */
+  isRetargeted?: boolean;
+}
+
+export interface AddedColumn {
+  column: MappedColumn;
+  fill?: string;
+  /** The computed column whose values it keeps. */
+  source?: MappedColumn;
+  /** The fill is made up, since the values are gone. */
+  isPlaceholder?: boolean;
+}
+
+/** The links of a to-one field go into the join table of a list. */
+export interface Carry {
+  from: TablePair;
+  columns: MappedColumn[];
+  link: MappedTable;
+  /** The side of the join table that holds the key of `from`. */
+  side: "owner" | "target";
+}
