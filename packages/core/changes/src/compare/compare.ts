@@ -1,0 +1,191 @@
+import type { Dialect, ValueKind } from "@schemawright/sql";
+import type { MappedColumn, MappedTable, Snapshot } from "../snapshot/snapshot";
+import type {
+  AddedColumn,
+  Carry,
+  Changes,
+  ColumnPair,
+  TablePair,
+} from "./changes";
+import { conversionOf, kindOf } from "./conversions";
+import { Decider, type Decisions } from "./decisions";
+import { fieldNames, tableLabels } from "./labels";
+import { matchTables } from "./matchTables";
+import {
+  referenceOf,
+  renamedItems,
+  renewComputed,
+  unpair,
+  ValueSettler,
+} from "./settleValues";
+import { alignSpelling } from "./spelling";
+
+/** What becomes of each table and column on the way from one snapshot to the next. */
+export function compare(
+  before: Snapshot,
+  after: Snapshot,
+  decisions: Decisions,
+): Changes {
+  const decider = new Decider(decisions);
+  const own = { ...before, tables: structuredClone(before.tables) };
+  const changes = matchTables(own, after, decider);
+  for (const pair of changes.pairs)
+    alignSpelling(pair, after.dialect, Boolean(before.isLive));
+  new ValueSettler(changes, decider).settle();
+  // An answer may make a flag useful that is of no use yet.
+  if (changes.questions.length === 0) decider.refuseUnused();
+  return changes;
+}
+
+/** The required fields that are added to a table, with nothing to give each of its rows a value. */
+export const fieldsWithoutValues = ({ pairs }: Changes): string[] =>
+  pairs.flatMap(({ after, added, isUnmanaged }) =>
+    added
+      .filter(
+        (each) =>
+          !isUnmanaged && !each.column.isNullable && lacksValues(each, after),
+      )
+      .map(({ column }) => `${tableLabels(after)[0]}.${fieldNames(column)[0]}`),
+  );
+
+/** A value that is the same in each row will not do for a key or a link. */
+const isKeyed = ({ name, refers }: MappedColumn, table: MappedTable): boolean =>
+  refers !== undefined ||
+  [
+    table.primaryKey,
+    ...table.uniques,
+    ...table.indexes.filter(({ isUnique }) => isUnique),
+    ...table.foreignKeys,
+  ].some((key) => key?.columns.includes(name));
+
+function lacksValues(
+  { column, fill, source }: AddedColumn,
+  table: MappedTable,
+): boolean {
+  const { computed, counter, default: sql } = column;
+  if (fill || source || computed || counter) return false;
+  const isUnique = [
+    ...table.uniques,
+    ...table.indexes.filter((each) => each.isUnique),
+    table.primaryKey,
+  ].some((key) => `${key?.columns}` === column.name);
+  return sql === undefined || (isUnique && !/uuid/i.test(sql));
+}
+
+/** The way back. It asks nothing, since undoing a migration is meant to drop what that has added. */
+export function reversed(changes: Changes): Changes {
+  const { dialect } = changes.after;
+  const pairs = changes.pairs.map((forward): TablePair => {
+    const table: TablePair = {
+      before: forward.after,
+      after: forward.before,
+      isUnmanaged: forward.isUnmanaged,
+      columns: forward.columns.map((pair) => reversedColumn(pair, dialect)),
+      added: forward.dropped.map((column) => ({ column })),
+      dropped: forward.added.map(({ column }) => column),
+    };
+    for (const pair of table.columns)
+      if (pair.isRetargeted) unpair(table, pair);
+    renewComputed(table);
+    for (const added of table.added) {
+      const carry = changes.carries.find(({ columns }) =>
+        columns.includes(added.column),
+      );
+      if (carry) added.fill = firstLink(carry, added.column, dialect);
+      else givePlaceholder(added, table.after, dialect);
+    }
+    return table;
+  });
+  return {
+    before: changes.after,
+    after: changes.before,
+    pairs,
+    created: changes.dropped,
+    dropped: changes.created,
+    carries: [],
+    questions: [],
+  };
+}
+
+function reversedColumn(forward: ColumnPair, dialect: Dialect): ColumnPair {
+  const { before: after, after: before, isRetargeted } = forward;
+  const conversion = conversionOf(before, after, dialect);
+  // A value that was merged into another cannot be told from that.
+  const stayed = (value: string): boolean =>
+    !forward.values.has(value) &&
+    Boolean(
+      after.enum?.values.includes(value) ||
+      after.contents?.some((line) => line.endsWith(` = ${value}`)),
+    );
+  const values = new Map(
+    [...forward.values].flatMap(([from, to]) =>
+      to === null || stayed(to) ? [] : [[to, from] as const],
+    ),
+  );
+  const pair: ColumnPair = { before, after, conversion, values, isRetargeted };
+  if (before.contents && values.size > 0)
+    pair.replacement = renamedItems(pair, dialect);
+  // A cast that fails loses less than dropping the column would.
+  else if (conversion.kind === "unknown")
+    pair.conversion = { kind: "checked", needsCast: true };
+  else if (
+    before.enum?.values.some(
+      (each) =>
+        !values.has(each) && after.enum?.values.includes(each) === false,
+    )
+  )
+    pair.conversion = { kind: "checked" };
+  return pair;
+}
+
+/** SQL for the first of a row's links in a list, since the field that it goes back to holds only one. */
+function firstLink(
+  { from, columns, link, side }: Carry,
+  column: MappedColumn,
+  { ddl, quoteName }: Dialect,
+): string {
+  const far = link.columns.filter((each) => each.side !== side);
+  const tests = link.columns
+    .filter((each) => each.side === side)
+    .map((each) => {
+      const key = from.columns.find(
+        ({ after }) => after.name === referenceOf(link, each)?.column,
+      );
+      return `link.${quoteName(each.name)} = ${quoteName(from.before.name)}.${quoteName(key!.before.name)}`;
+    });
+  const names = far.map(({ name }) => `link.${quoteName(name)}`);
+  return `(SELECT ${names[columns.indexOf(column)]} FROM ${ddl.path(link)} link WHERE ${tests.join(" AND ")} ORDER BY ${names.join(", ")} LIMIT 1)`;
+}
+
+const PLACEHOLDERS: Partial<Record<ValueKind, string>> = {
+  boolean: "FALSE",
+  integer: "0",
+  decimal: "0",
+  float: "0",
+  text: "''",
+  list: "''",
+  bytes: "''",
+  uuid: "'00000000-0000-0000-0000-000000000000'",
+  date: "'1970-01-02'",
+  time: "'00:00:00'",
+  timestamp: "'1970-01-02 00:00:00'",
+  json: "'null'",
+};
+
+/** A required column cannot come back empty. One that is a key or a link gets nothing, since no made-up value would do. */
+function givePlaceholder(
+  added: AddedColumn,
+  table: MappedTable,
+  dialect: Dialect,
+): void {
+  const { column } = added;
+  if (!lacksValues(added, table)) return;
+  if (column.isNullable && column.default !== undefined) added.fill = "NULL";
+  if (column.isNullable || isKeyed(column, table)) return;
+  added.fill = column.isArray
+    ? "'{}'"
+    : column.enum
+      ? dialect.quoteText(column.enum.values[0]!)
+      : PLACEHOLDERS[kindOf(column, dialect)];
+  added.isPlaceholder = added.fill !== undefined;
+}
