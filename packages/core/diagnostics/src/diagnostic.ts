@@ -16,6 +16,7 @@ export type DiagnosticCode =
   | "invalid-directive"
   | "invalid-document"
   | "invalid-entity"
+  | "invalid-history"
   | "invalid-input"
   | "invalid-model"
   | "invalid-option"
@@ -23,6 +24,7 @@ export type DiagnosticCode =
   | "left-out"
   | "limit-exceeded"
   | "merge-conflict"
+  | "migration-failed"
   | "missing-input"
   | "missing-package"
   | "not-generated"
@@ -44,6 +46,7 @@ export type DiagnosticCode =
   | "unmapped-scalar"
   | "unplaced-guard"
   | "unsafe-copy"
+  | "unsettled-change"
   | "write-failed";
 
 /** The keys that lead from the root of an object to a value inside it. */

@@ -4,6 +4,7 @@ export * from "./identifiers";
 export * from "./layout";
 export * from "./modules";
 export { printFile, printImports, type PrintedFile } from "./print/printFile";
+export { lineComments, templateLiteral } from "./print/text";
 export type { FormatOptions } from "./print/style";
 export * from "./symbols";
 export * from "./types";

@@ -7,6 +7,7 @@ import {
   locate,
   typeNamed,
   typesOf,
+  type MemberCount,
   type Model,
   type TypeDefinition,
   type TypeKind,
@@ -46,13 +47,18 @@ const LOAD_ORDER: TypeKind[] = [
   "Union",
 ];
 
-/** Turns a model into a unit for each type. Units outside `only` have no declarations. */
-export function classUnits(
+/** Checks a model, and has the presets prepare it. Whatever must agree with the classes starts from this. */
+export function prepareClasses(
   written: Model,
   settings: ClassOptions & SelectionOptions,
   report: Reporter,
   ledger: Ledger = new Ledger(),
-): GeneratedUnits {
+): {
+  model: Model;
+  options: ClassOptions & SelectionOptions & { importsMap: ImportsMap };
+  selected: Set<string>;
+  members: MemberCount;
+} {
   const { presets = [] } = settings;
   const options = {
     ...settings,
@@ -75,6 +81,23 @@ export function classUnits(
   if (presets.length > 0) report.throwIfErrors();
   for (const preset of presets)
     model = preset.prepare?.(model, options, ledgerForPresets(ledger)) ?? model;
+  return { model, options, selected, members };
+}
+
+/** Turns a model into a unit for each type. Units outside `only` have no declarations. */
+export function classUnits(
+  written: Model,
+  settings: ClassOptions & SelectionOptions,
+  report: Reporter,
+  ledger: Ledger = new Ledger(),
+): GeneratedUnits {
+  const { presets = [] } = settings;
+  const { model, options, selected, members } = prepareClasses(
+    written,
+    settings,
+    report,
+    ledger,
+  );
   const table = new TypeTable(model, options, report, members);
   const decorators = new Decorators(table, knownDirectives(presets), ledger);
   const run = new PresetRun(presets, decorators);

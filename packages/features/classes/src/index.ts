@@ -1,4 +1,4 @@
-export { classUnits } from "./classUnits";
+export { classUnits, prepareClasses } from "./classUnits";
 export { completeInterfaces } from "./completeInterfaces";
 export {
   createClass,

@@ -3,7 +3,8 @@ import { compareText } from "@schemawright/emit";
 import { readSchema, type JobKind } from "@schemawright/engine";
 import { ModuleLoader, StepCache } from "@schemawright/files";
 import {
-  chooseClassesJob,
+  chooseJob,
+  CLASSES_JOB,
   resolveNames,
   type ClassesJob,
 } from "@schemawright/generate";
@@ -41,7 +42,11 @@ export async function compareSchemas(
 ): Promise<Changes> {
   const cwd = process.cwd();
   const loader = new ModuleLoader(cwd);
-  const chosen = await chooseClassesJob(flags, kinds, { cwd, loader, report });
+  const chosen = await chooseJob(CLASSES_JOB, flags, kinds, {
+    cwd,
+    loader,
+    report,
+  });
   const job = { ...chosen.job, dialect: flags.dialect ?? chosen.job?.dialect };
   const jobContext = { cwd: chosen.cwd, loader, report };
   const options = { ...job, ...(await resolveNames(job, jobContext)) };

@@ -8,6 +8,11 @@ export { findSchemas, reviveJson } from "./findSchemas";
 export { isReadAsObject } from "./helpers/objectText";
 export { helperOf } from "./helpers/withHelpers";
 export type { EntitiesJob } from "./job/jobOptions";
+export {
+  listedFiles,
+  MODULE_EXTENSIONS,
+  settledExports,
+} from "./job/readEntityModules";
 export { onlyUnits } from "./onlyUnits";
 export * from "./options";
 export { optionsOf } from "./read/readTarget";

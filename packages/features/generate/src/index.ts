@@ -1,6 +1,6 @@
 export type { ClassOptions, WriteClassOptions } from "./classOptions";
 export { createClass, type ClassWriter } from "./createClass";
-export { chooseClassesJob, type ChosenJob } from "./job/chooseClassesJob";
+export { chooseJob, CLASSES_JOB } from "./job/chooseJob";
 export type { ClassesJob } from "./job/jobOptions";
 export {
   createSourceFileWriter,

@@ -4,7 +4,7 @@ export { refuseFormerUuids } from "./formerUuids";
 export { possibleTypes, typesInside } from "./jsonContents";
 export { unindexedKeys } from "./listIndexes";
 export { isJsonColumn } from "./transformers";
-export { tablesOf, type Mapped } from "./mapTables";
+export { tablesOf, tablesOfPrepared, type Mapped } from "./mapTables";
 export { typeorm } from "./preset/importsMap";
 export { typeormPreset } from "./preset/typeormPreset";
 export {

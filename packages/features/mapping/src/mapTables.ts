@@ -65,13 +65,23 @@ export function mapTables(
 }
 
 /** The tables as the typeorm preset will make them. It throws that preset's errors, and leaves the warnings to it. */
-export function tablesOf(model: Model, options: MappingOptions): Mapped {
-  const [report, ledger] = [new Reporter(), ledgerForPresets(new Ledger())];
+export const tablesOf = (model: Model, options: MappingOptions): Mapped =>
+  tablesOfPrepared(
+    prepareModel(model, options, ledgerForPresets(new Ledger())),
+    options,
+  );
+
+/** The same, for a model that the presets have prepared. */
+export function tablesOfPrepared(
+  model: Model,
+  options: MappingOptions,
+): Mapped {
+  const report = new Reporter();
   const mapped = mapTables(
-    prepareModel(model, options, ledger),
+    model,
     options,
     report,
-    ledger,
+    ledgerForPresets(new Ledger()),
   );
   const errors = new Reporter();
   for (const each of report.diagnostics)

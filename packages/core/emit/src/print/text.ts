@@ -34,6 +34,25 @@ export function stringLiteral(text: string, style: Style): string {
   );
 }
 
+/** A template literal, which shows a text with both kinds of quote, or with several lines, as it is. */
+export function templateLiteral(text: string): string {
+  const escaped = text.replace(
+    /[`\\]|\$(?=\{)|(?!\n)[\p{Cc}\p{Cs}\u2028\u2029]|[^\S\n](?=\n)/gu,
+    (character) =>
+      "`\\$".includes(character)
+        ? `\\${character}`
+        : // An editor would strip a space at the end of a line.
+          `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `\`${escaped}\``;
+}
+
+/** A `//` comment for each line of a text. */
+export const lineComments = (text: string): string =>
+  commentLines(text, true)
+    .map((line) => `// ${line}`.trimEnd())
+    .join("\n");
+
 export function numberLiteral(value: number): string {
   return Object.is(value, -0) ? "-0" : String(value).replace("e+", "e");
 }

@@ -8,7 +8,7 @@ import { optionsOf } from "../read/readTarget";
 import type { EntityModules } from "./entityModules";
 import { importersOfClasses } from "./importCycles";
 
-const MODULE_EXTENSIONS: readonly string[] = [
+export const MODULE_EXTENSIONS: readonly string[] = [
   "ts",
   "mts",
   "cts",
@@ -50,7 +50,7 @@ export async function readEntityModules(
     entries.set(path, loaded);
     const exports = /\.json$/i.test(path)
       ? reviveJson(loaded.default)
-      : await settled(loaded, location.file, report);
+      : await settledExports(loaded, location.file, report);
     const {
       schemas,
       patterns: globs,
@@ -60,7 +60,7 @@ export async function readEntityModules(
     } = findSchemas(exports);
     for (const schema of schemas) result.schemas.push(schema);
     schemasByPath.set(path, schemas);
-    for (const more of await expand(globs, location.file, context))
+    for (const more of await listedFiles(globs, location.file, context))
       listedPaths.push((paths.add(more), more));
     if (classes.length > 0)
       report.warning(
@@ -107,10 +107,10 @@ export async function readEntityModules(
 }
 
 /** A DataSource often lists both the sources and the build, of which one is missing. */
-async function expand(
+export async function listedFiles(
   globs: readonly string[],
   file: string,
-  { cwd, report }: JobContext,
+  { cwd, report }: Pick<JobContext, "cwd" | "report">,
 ): Promise<string[]> {
   const paths: string[] = [];
   for (const glob of globs) {
@@ -135,7 +135,7 @@ async function expand(
 }
 
 /** The exports, with the value of each promise among them. */
-async function settled(
+export async function settledExports(
   exports: Record<string, unknown>,
   file: string,
   report: Reporter,

@@ -10,23 +10,38 @@ import {
   jobName,
   jobsOfConfig,
   nearestConfig,
+  type AnyJob,
   type JobKind,
 } from "@schemawright/engine";
 import { displayPath, type ModuleLoader } from "@schemawright/files";
 import type { ClassesJob } from "./jobOptions";
 
-export interface ChosenJob {
-  /** Undefined where there is no config, or it has no `classes` job. */
-  job?: ClassesJob;
+export interface ChosenJob<Job> {
+  /** Undefined where there is no config, or it has no such job. */
+  job?: Job;
   /** What the job's paths are relative to. Without a job, it is the working folder. */
   cwd: string;
 }
 
+/** The jobs that a command can use. */
+export interface WantedJob {
+  /** For messages, as in "several classes jobs". */
+  label: string;
+  /** `cwd` is the folder of the config. */
+  fits(job: AnyJob, cwd: string): boolean;
+}
+
+export const CLASSES_JOB: WantedJob = {
+  label: "classes",
+  fits: ({ kind }) => kind === "classes",
+};
+
 /**
- * The `classes` job whose options a command should share, by its `--config` and `--job` or else from the nearest
+ * The job whose options a command should share, by its `--config` and `--job` or else from the nearest
  * config. `kinds` are all kinds of job, since the whole config is checked.
  */
-export async function chooseClassesJob(
+export async function chooseJob<Job = ClassesJob>(
+  { label, fits }: WantedJob,
   { config, job: name }: { config?: string; job?: string },
   kinds: readonly JobKind[],
   {
@@ -34,7 +49,7 @@ export async function chooseClassesJob(
     loader,
     report,
   }: { cwd: string; loader: ModuleLoader; report: Reporter },
-): Promise<ChosenJob> {
+): Promise<ChosenJob<Job>> {
   const path =
     config === undefined ? nearestConfig(cwd) : findConfig(config, cwd);
   if (path === undefined)
@@ -46,21 +61,20 @@ export async function chooseClassesJob(
   const isOnlyForCopy = isRecord(given) && Object.keys(given).join() === "copy";
   const all = (
     isOnlyForCopy ? [] : await jobsOfConfig(given, kinds, report, file)
-  ).filter(({ kind }) => kind === "classes");
+  ).filter((job) => fits(job, dirname(path)));
   const jobs = all.filter((job) => name === undefined || jobName(job) === name);
   if (jobs.length > 1)
-    fail("invalid-option", `${file} has several classes jobs.`, {
+    fail("invalid-option", `${file} has several ${label} jobs.`, {
       fix:
         new Set(jobs.map(jobName)).size === jobs.length
           ? `Choose one with --job: ${jobs.map(jobName).join(", ")}.`
           : 'Give each its own "name", and choose one with --job.',
     });
-  if (jobs.length === 1)
-    return { job: jobs[0] as ClassesJob, cwd: dirname(path) };
+  if (jobs.length === 1) return { job: jobs[0] as Job, cwd: dirname(path) };
   if (name === undefined && config === undefined) return { cwd };
   fail(
     "invalid-option",
-    `${file} has no classes job${name === undefined ? "" : ` "${name}"`}.`,
+    `${file} has no ${label} job${name === undefined ? "" : ` "${name}"`}.`,
     { fix: didYouMean(name ?? "", all.map(jobName)) },
   );
 }
