@@ -561,6 +561,18 @@ importers:
         specifier: workspace:*
         version: link:../core/sql
 
+  packages/core/changes:
+    dependencies:
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@schemawright/tables':
+        specifier: workspace:*
+        version: link:../tables
+
   packages/core/database:
     dependencies:
       '@schemawright/diagnostics':
@@ -723,6 +735,9 @@ importers:
       '@schemawright/api':
         specifier: workspace:*
         version: link:../api
+      '@schemawright/changes':
+        specifier: workspace:*
+        version: link:../../core/changes
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -741,12 +756,21 @@ importers:
       '@schemawright/generate':
         specifier: workspace:*
         version: link:../generate
+      '@schemawright/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@schemawright/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
       '@schemawright/sdl':
         specifier: workspace:*
         version: link:../../core/sdl
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
       '@schemawright/types':
         specifier: workspace:*
         version: link:../types
@@ -864,6 +888,51 @@ importers:
       '@schemawright/tables':
         specifier: workspace:*
         version: link:../../core/tables
+
+  packages/features/migrate:
+    dependencies:
+      '@schemawright/changes':
+        specifier: workspace:*
+        version: link:../../core/changes
+      '@schemawright/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@schemawright/database':
+        specifier: workspace:*
+        version: link:../../core/database
+      '@schemawright/diagnostics':
+        specifier: workspace:*
+        version: link:../../core/diagnostics
+      '@schemawright/emit':
+        specifier: workspace:*
+        version: link:../../core/emit
+      '@schemawright/engine':
+        specifier: workspace:*
+        version: link:../../core/engine
+      '@schemawright/entities':
+        specifier: workspace:*
+        version: link:../entities
+      '@schemawright/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@schemawright/generate':
+        specifier: workspace:*
+        version: link:../generate
+      '@schemawright/mapping':
+        specifier: workspace:*
+        version: link:../mapping
+      '@schemawright/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@schemawright/pull':
+        specifier: workspace:*
+        version: link:../pull
+      '@schemawright/schema':
+        specifier: workspace:*
+        version: link:../../core/schema
+      '@schemawright/sql':
+        specifier: workspace:*
+        version: link:../../core/sql
 
   packages/features/offline:
     dependencies:
@@ -984,6 +1053,9 @@ importers:
       '@schemawright/api':
         specifier: workspace:*
         version: link:../api
+      '@schemawright/changes':
+        specifier: workspace:*
+        version: link:../../core/changes
       '@schemawright/classes':
         specifier: workspace:*
         version: link:../classes
@@ -1011,6 +1083,9 @@ importers:
       '@schemawright/mapping':
         specifier: workspace:*
         version: link:../mapping
+      '@schemawright/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@schemawright/schema':
         specifier: workspace:*
         version: link:../../core/schema
@@ -1161,6 +1236,9 @@ importers:
       '@schemawright/mapping':
         specifier: workspace:*
         version: link:../features/mapping
+      '@schemawright/migrate':
+        specifier: workspace:*
+        version: link:../features/migrate
       '@schemawright/navigation':
         specifier: workspace:*
         version: link:../runtime/navigation

@@ -6,6 +6,7 @@ import { entities } from "@schemawright/entities/feature";
 import { format } from "@schemawright/format/feature";
 import { generate } from "@schemawright/generate/feature";
 import { init } from "@schemawright/init/feature";
+import { migrate } from "@schemawright/migrate/feature";
 import { offline } from "@schemawright/offline/feature";
 import { operations } from "@schemawright/operations/feature";
 import { presets } from "@schemawright/presets/feature";
@@ -18,7 +19,7 @@ import { types } from "@schemawright/types/feature";
 export const FEATURES: Readonly<Record<string, readonly Feature[]>> = {
   "Write code": [generate, types, entities, offline, operations, init],
   "Work on a schema": [format, diff, convert, presets],
-  "Work with a database": [pull, serve, copy],
+  "Work with a database": [pull, migrate, serve, copy],
   Document: [site],
 };
 
