@@ -1,14 +1,45 @@
+import { compare, NO_DECISIONS, planSteps } from "@schemawright/changes";
 import type { JobContext } from "@schemawright/engine";
 import type { ClassesJob } from "@schemawright/generate";
-import type { Model } from "@schemawright/schema";
+import { TABLE_MARKS } from "@schemawright/mapping";
+import { snapshotOfSchema } from "@schemawright/migrate";
+import { directiveUses, typesOf, type Model } from "@schemawright/schema";
+import { dialectNamed } from "@schemawright/sql";
 import type { TableChange } from "./changes";
 
-/** The steps from the tables of one schema to those of another. The models are as they were read, with `@crud` unexpanded. */
+const marksTables = (model: Model): boolean =>
+  typesOf(model).some(([, type]) =>
+    directiveUses(type).some(
+      ({ name }) => name === "crud" || TABLE_MARKS.includes(name),
+    ),
+  );
+
+/** The steps from the tables of one schema to those of another, if nothing is renamed. The models have `@crud` unexpanded. */
 export async function tableChanges(
-  _before: Model,
-  _after: Model,
-  _job: Partial<ClassesJob>,
-  _context: Pick<JobContext, "cwd" | "loader" | "report">,
+  before: Model,
+  after: Model,
+  job: Partial<ClassesJob>,
+  context: Pick<JobContext, "cwd" | "loader" | "report">,
 ): Promise<TableChange[]> {
-  return [];
+  const isMapped = job.presets?.some(
+    (each) => (typeof each === "string" ? each : each.name) === "typeorm",
+  );
+  const dialect = dialectNamed(job.dialect);
+  // Without the preset, only a schema's own marks tell a table from a type of the API.
+  const tablesOf = (model: Model) =>
+    isMapped || (!job.presets && marksTables(model))
+      ? snapshotOfSchema(model, job, dialect, context)
+      : undefined;
+  const [old, next] = [await tablesOf(before), await tablesOf(after)];
+  const either = old ?? next;
+  if (!either) return [];
+  const none = { ...either, tables: [] };
+  const changes = compare(old ?? none, next ?? none, {
+    ...NO_DECISIONS,
+    allowsLosses: true,
+  });
+  return planSteps(changes).steps.map(({ description, risks }) => ({
+    description,
+    risks,
+  }));
 }
