@@ -128,13 +128,4 @@ export interface TypeormDriver {
   needsPrivileges: boolean;
   /** TypeORM finds constraints in the text of `CREATE TABLE`, and only in the form in which it writes them. */
   parsesDefinitions: boolean;
-  /** Where TypeORM changes a table by making it anew: the SQL for what that loses. */
-  rebuild?: {
-    /** Takes the name of a table, and gives the `name` of each of its triggers. */
-    selectTriggers: string;
-    /** Gives each table's `name`, and its last generated id as `seq`. It fails if no table generates ids. */
-    selectCounters: string;
-    /** Takes an id, the name of a table, and the id again. */
-    raiseCounter: string;
-  };
 }

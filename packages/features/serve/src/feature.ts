@@ -37,10 +37,7 @@ function addCommands(program: Command, host: CommandHost): void {
       "postgres://…, mysql://… or sqlite:path (default: one in memory)",
     )
     .option("--synchronize", "create and change the tables of that database")
-    .option(
-      "--force",
-      "with --synchronize, also drop or change columns that hold values",
-    )
+    .option("--force", "with --synchronize, also drop or round stored values")
     .option(
       "--index-foreign-keys",
       "index the foreign key behind each list (default without --database)",

@@ -17,7 +17,7 @@ export function openStore(
   cwd: string,
 ): Store {
   const sqlJs = () => ({ type: "sqljs", driver: loadPackage("sql.js", cwd) });
-  if (database === undefined) return new MemoryStore(sqlJs(), "warn");
+  if (database === undefined) return new MemoryStore(sqlJs(), "keep");
   const settings = readAddress(database, cwd);
   const onLoss = synchronize ? (force ? "warn" : "refuse") : undefined;
   if (serverOf(settings))

@@ -16,7 +16,7 @@ import {
 import { dialectOfDriver, type Dialect } from "@schemawright/sql";
 import { DataSource, TypeORMError } from "typeorm";
 import type { Loaded } from "../application/loadClasses";
-import { synchronize, warnOfAbandoned, type OnLoss } from "./synchronize";
+import { synchronize, type OnLoss } from "./synchronize";
 import { checkTables, hasTable } from "./tables";
 
 /** Makes what will use a connection, and gives the function that puts it into service. */
@@ -100,9 +100,8 @@ export class Store {
       }
       const commit = await prepare(source);
       await (this.onLoss
-        ? synchronize(source, this.onLoss, report)
+        ? synchronize(source, this.source, this.onLoss, report)
         : checkTables(source, report));
-      await warnOfAbandoned(this.source, source, report);
       await this.opened(source, report);
       commit();
       [source, this.source] = [this.source, source];

@@ -1,199 +1,177 @@
 import {
-  count,
-  fail,
-  messageOf,
-  type Reporter,
-} from "@schemawright/diagnostics";
-import { dialectOfDriver } from "@schemawright/sql";
-import type { DataSource, EntityMetadata, Table, TableColumn } from "typeorm";
-import { quoted } from "./tables";
+  compare,
+  NO_DECISIONS,
+  pathOf,
+  planSteps,
+  snapshotOfMetadata,
+  type MappedTable,
+  type Plan,
+  type Snapshot,
+} from "@schemawright/changes";
+import { fail, messageOf, type Reporter } from "@schemawright/diagnostics";
+import {
+  countRows,
+  describeCount,
+  readLiveSnapshot,
+  warnOfLeftRows,
+  type Counted,
+} from "@schemawright/migrate";
+import { dialectOfDriver, type Statement } from "@schemawright/sql";
+import type { DataSource, QueryRunner } from "typeorm";
 
-/** What to do when synchronizing would drop or change a column that holds values. */
-export type OnLoss = "refuse" | "warn";
+/** What to do about a change that would lose values. To `keep` is to leave a removed field's column there, and warn of the rest. */
+export type OnLoss = "refuse" | "warn" | "keep";
 
-type Column = EntityMetadata["columns"][number];
+const list = (found: readonly Counted[]): string =>
+  found.map((each) => `\n    ${describeCount(each)}`).join("");
 
-const NEEDS_VALUE =
-  "Rows that are there need a new field to be nullable, or to have @Column(default: …).";
-
-const rebuildOf = ({ options }: DataSource) =>
-  dialectOfDriver(options.type)!.typeorm.rebuild;
-
-/** Whether the database would round or reread the values, and say nothing. */
-function isNarrowed(
-  { driver }: DataSource,
-  old: TableColumn,
-  next: Column,
-): boolean {
-  const isLess = (
-    before: number | null | undefined,
-    after: number | null | undefined,
-  ) => after != null && after < (before ?? Infinity);
-  const [from, to] = [old.type, driver.normalizeType(next)];
-  const isText = (type: string) => /char|text/.test(type);
-  if (!driver.findChangedColumns([old], [next]).length) return false;
-  return (
-    (from !== to && !(isText(from) && isText(to))) ||
-    isLess(old.precision, next.precision) ||
-    isLess(old.scale, next.scale)
-  );
-}
-
-/** The tables that are there, each with what it is to become, and the statements that would do that. */
-async function pendingChanges(
-  source: DataSource,
-): Promise<{ tables: [Table, EntityMetadata][]; statements: string[] }> {
-  const { upQueries } = await source.driver.createSchemaBuilder().log();
-  if (upQueries.length === 0) return { tables: [], statements: [] };
-  const runner = source.createQueryRunner();
-  const tables = await runner
-    .getTables(
-      source.entityMetadatas
-        .filter((each) => each.synchronize && each.tableType !== "view")
-        .map(({ tablePath }) => tablePath),
-    )
-    .finally(() => runner.release());
-  return {
-    statements: upQueries.map(({ query }) => query),
-    tables: tables.map((table) => [
-      table,
-      source.entityMetadatas.find(
-        ({ tablePath, tableName }) =>
-          tablePath === table.name ||
-          tableName === table.name.split(".").at(-1),
-      )!,
-    ]),
-  };
-}
-
-/** Names the columns that would lose their values. TypeORM drops and adds a column to change its type, and may take a new one for a renamed one. */
-async function findLosses(
-  source: DataSource,
-  onLoss: OnLoss,
-): Promise<string[]> {
-  const { tables, statements } = await pendingChanges(source);
-  const { driver } = source;
-  const losses: string[] = [];
-  for (const [table, metadata] of tables) {
-    const held = async (sql: string) =>
-      Number(
-        (
-          await source.query(
-            `SELECT COUNT(${sql}) AS held FROM ${quoted(source, table.name)}`,
-          )
-        )[0].held,
-      );
-    for (const old of table.columns.filter((each) => !each.asExpression)) {
-      const next = metadata.findColumnWithDatabaseName(old.name);
-      const drop = `${driver.escape(metadata.tableName)} DROP COLUMN ${driver.escape(old.name)}`;
-      const isDoomed =
-        !next ||
-        statements.some((each) => each.endsWith(drop)) ||
-        isNarrowed(source, old, next);
-      const values = isDoomed ? await held(driver.escape(old.name)) : 0;
-      if (values > 0)
-        losses.push(`${table.name}.${old.name} (${count(values, "value")})`);
-    }
-    // The old ids would name rows of another table.
-    for (const { columnNames, referencedTableName } of table.foreignKeys) {
-      const next = metadata.foreignKeys.find(
-        (key) => `${key.columnNames}` === `${columnNames}`,
-      );
-      const isMoved =
-        next &&
-        next.referencedEntityMetadata.tableName !==
-          referencedTableName.split(".").at(-1);
-      const values = isMoved ? await held(driver.escape(columnNames[0]!)) : 0;
-      if (values > 0)
-        losses.push(
-          `${table.name}.${columnNames} (${count(values, "link")} to ${referencedTableName})`,
-        );
-    }
-    const rebuild = rebuildOf(source);
-    if (
-      rebuild &&
-      statements.includes(`DROP TABLE ${driver.escape(table.name)}`)
-    )
-      for (const { name } of await source.query(rebuild.selectTriggers, [
-        table.name,
-      ]))
-        losses.push(`the trigger ${name}`);
-    // MySQL would make up a value for each row.
-    const required = metadata.columns.find(
-      (each) =>
-        !table.findColumnByName(each.databaseName) &&
-        !each.isNullable &&
-        !each.isGenerated &&
-        !each.asExpression &&
-        !each.isVirtualProperty &&
-        each.default === undefined,
-    );
-    const isRefusedAnyway = losses.length > 0 && onLoss === "refuse";
-    if (required && !isRefusedAnyway && (await held("*")) > 0)
-      refuseChange(
-        `${table.name}.${required.databaseName} has no default`,
-        NEEDS_VALUE,
-      );
-  }
-  return losses;
-}
-
-function refuseChange(reason: string, fix?: string): never {
-  fail(
-    "changed-table",
-    `The tables cannot be changed to fit the schema: ${reason}.`,
-    { fix },
-  );
-}
-
+/** Changes the tables to fit the entities, by the steps that a migration would take. `former` has the schema's last version. */
 export async function synchronize(
   source: DataSource,
+  former: DataSource | undefined,
   onLoss: OnLoss,
   report: Reporter,
 ): Promise<void> {
-  const losses = await findLosses(source, onLoss);
-  if (losses.length > 0 && onLoss === "refuse")
-    fail(
-      "changed-table",
-      `Synchronizing would drop or change ${losses.join(", ")}.`,
-      {
-        fix: 'For a renamed field, keep the column with @Column(name: "…"). Otherwise migrate the rows yourself, or add --force.',
-      },
+  const dialect = dialectOfDriver(source.options.type)!;
+  const runner = source.createQueryRunner();
+  const query = (sql: string, values?: unknown[]) => runner.query(sql, values);
+  try {
+    const wanted = snapshotOfMetadata(source, dialect);
+    const live = await readLiveSnapshot({ source, query }, wanted);
+    const kept = leaveWhatIsThere(live, wanted, onLoss === "keep");
+    const changes = compare(live, wanted, {
+      ...NO_DECISIONS,
+      allowsLosses: true,
+    });
+    const plan = planSteps(changes);
+    const found = await countRows(
+      plan.steps.flatMap(({ checks }) => checks),
+      query,
+      dialect,
     );
-  const rebuild = rebuildOf(source);
-  const counters: { name: string; seq: number }[] = rebuild
-    ? await source.query(rebuild.selectCounters).catch(() => [])
-    : [];
-  await source.synchronize().catch((error: unknown) => {
-    const reason = messageOf(error).replace("temporary_", "");
-    refuseChange(reason, /null/i.test(reason) ? NEEDS_VALUE : undefined);
-  });
-  // A table that is made anew would give out the ids of deleted rows again.
-  for (const { name, seq } of counters)
-    await source.query(rebuild!.raiseCounter, [seq, name, seq]);
-  if (losses.length > 0)
-    report.warning(
-      "changed-table",
-      `The schema no longer has ${losses.join(", ")} as it was, so that column was dropped, renamed or converted.`,
+    const losses = found.filter(({ effect }) => effect === "loses");
+    const failures = found.filter(
+      ({ effect, rows }) => effect === "fails" && rows,
     );
-}
-
-/** Renaming a type or a many-to-many field starts a new table, and the rows would seem to be gone. */
-export async function warnOfAbandoned(
-  before: DataSource | undefined,
-  source: DataSource,
-  report: Reporter,
-): Promise<void> {
-  for (const { tablePath } of before?.entityMetadatas ?? []) {
-    if (source.entityMetadatas.some((each) => each.tablePath === tablePath))
-      continue;
-    const rows: unknown[] = await source
-      .query(`SELECT 1 FROM ${quoted(source, tablePath)} LIMIT 1`)
-      .catch(() => []);
-    if (rows.length > 0)
+    if (losses.length > 0 && onLoss === "refuse")
+      fail("changed-table", `Synchronizing would lose values:${list(losses)}`, {
+        fix: 'For a renamed field, keep the column with @Column(name: "…"). Otherwise write a migration with `schemawright migrate new`, or add --force.',
+      });
+    if (failures.length > 0)
+      fail(
+        "changed-table",
+        `The tables cannot be changed to fit the schema:${list(failures)}`,
+        {
+          fix: "Mend those rows. A new field has to be nullable, or to have @Column(default: …).",
+        },
+      );
+    await warnOfLeftRows(
+      changes,
+      { query },
+      former?.entityMetadatas.map(({ tablePath }) => tablePath) ?? [],
+      (table) =>
+        `If a type was renamed, keep its table with @Entity(name: "${table}"), or write a migration with \`schemawright migrate new --rename\`.`,
+      report,
+    );
+    await apply(plan, runner, dialect.ddl.isTransactional);
+    if (losses.length > 0)
       report.warning(
         "changed-table",
-        `The table ${tablePath} keeps its rows, but is no longer served.`,
+        `Synchronizing has lost values:${list(losses)}`,
       );
+    if (kept.length > 0)
+      report.warning(
+        "changed-table",
+        `The schema no longer has ${kept.join(", ")}, whose values are kept in case it comes back.`,
+      );
+  } finally {
+    await runner.release();
+  }
+}
+
+/** Adds to the wanted tables what is to stay as it is, and names the columns that it has added. */
+function leaveWhatIsThere(
+  live: Snapshot,
+  wanted: Snapshot,
+  keepsColumns: boolean,
+): string[] {
+  const byPath = new Map(live.tables.map((table) => [pathOf(table), table]));
+  return wanted.tables.flatMap((table) => {
+    const old = byPath.get(pathOf(table));
+    if (!old || table.kind !== "table") return [];
+    // No snapshot relies on the name, so a key is not renamed for its sake.
+    if (table.primaryKey && old.primaryKey?.name)
+      table.primaryKey.name = old.primaryKey.name;
+    return keepsColumns && !table.linkedBy
+      ? keepColumns(old, table, wanted)
+      : [];
+  });
+}
+
+/** A removed column stays, but asks nothing of new rows. */
+function keepColumns(
+  old: MappedTable,
+  table: MappedTable,
+  wanted: Snapshot,
+): string[] {
+  const has = ({ columns }: MappedTable, name: string): boolean =>
+    columns.some((each) => each.name.toLowerCase() === name.toLowerCase());
+  const removed = old.columns.filter(
+    ({ name, computed }) => !computed && !has(table, name),
+  );
+  table.columns.push(
+    ...removed.map((column) => ({
+      ...column,
+      isNullable: true,
+      counter: undefined,
+    })),
+  );
+  // A link whose row is deleted meanwhile could not come back.
+  for (const key of old.foreignKeys) {
+    const target = wanted.tables.find(
+      (each) => pathOf(each) === pathOf(key.target),
+    );
+    if (
+      key.columns.every((name) => removed.some((each) => each.name === name)) &&
+      (!target || `${target.primaryKey?.columns}` === `${key.targetColumns}`)
+    )
+      table.foreignKeys.push({ ...key, onDelete: "SET NULL" });
+  }
+  return removed.map(({ name }) => `${pathOf(table)}.${name}`);
+}
+
+async function apply(
+  { opening, steps, closing }: Plan,
+  runner: QueryRunner,
+  isTransactional: boolean,
+): Promise<void> {
+  if (steps.length === 0) return;
+  async function run(statement: Statement): Promise<void> {
+    if (typeof statement === "string") await runner.query(statement);
+    else if ("forEach" in statement)
+      for (const { sql } of await runner.query(statement.forEach))
+        await runner.query(sql);
+    else if ((await runner.query(statement.refuse)).length > 0)
+      throw new Error(statement.because);
+  }
+  // On SQLite, this turns foreign keys off.
+  await runner.beforeMigration();
+  try {
+    if (isTransactional) await runner.startTransaction();
+    for (const statement of [
+      ...opening,
+      ...steps.flatMap((step) => step.statements),
+      ...closing,
+    ])
+      await run(statement);
+    if (isTransactional) await runner.commitTransaction();
+  } catch (error) {
+    if (runner.isTransactionActive) await runner.rollbackTransaction();
+    fail(
+      "changed-table",
+      `The tables cannot be changed to fit the schema: ${messageOf(error).replace(/\.$/, "")}.`,
+    );
+  } finally {
+    await runner.afterMigration();
   }
 }

@@ -1,7 +1,7 @@
 import { messageOf, type Reporter } from "@schemawright/diagnostics";
 import type { DataSource, EntityMetadata, EntitySchema } from "typeorm";
 
-export const quoted = ({ driver }: DataSource, path: string): string =>
+const quoted = ({ driver }: DataSource, path: string): string =>
   path
     .split(".")
     .map((part) => driver.escape(part))

@@ -57,11 +57,4 @@ export const typeorm: TypeormDriver = {
   makesVirtualColumns: true,
   needsPrivileges: false,
   parsesDefinitions: true,
-  rebuild: {
-    selectTriggers:
-      "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",
-    selectCounters: "SELECT name, seq FROM sqlite_sequence",
-    raiseCounter:
-      "UPDATE sqlite_sequence SET seq = ? WHERE name = ? AND seq < ?",
-  },
 };
