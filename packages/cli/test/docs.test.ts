@@ -69,7 +69,9 @@ async function runExamples(page, project) {
       for (const [, line] of code.matchAll(
         /^npx schemawright (.+?)(?: #.*)?$/gm,
       )) {
-        const args = line.trim().split(/ +/);
+        const args = line
+          .match(/'[^']*'|\S+/g)
+          .map((word) => word.replace(/^'(.*)'$/, "$1"));
         if (args[0] === "serve") {
           api = await startServe(project, ...args.slice(1));
           onTestFinished(api.stop);
