@@ -80,6 +80,24 @@ export function tables(count, dialect) {
   );
 }
 
+/** SDL for tables that each have ten columns, two foreign keys, a unique constraint and two indexes. */
+export const relatedTypes = (count) =>
+  times(
+    count,
+    (index) => `type Table${index} @Entity {
+      id: Int! @PrimaryGeneratedColumn
+      name: String! @unique
+      notes: String
+      price: Float! @default(value: 0)
+      quantity: Int! @default(value: 1)
+      active: Boolean! @default(value: true)
+      due: DateTime @index
+      createdAt: DateTime! @CreateDateColumn
+      parent: Table${index >> 1} @ManyToOne @index
+      owner: Table${Math.floor(index / 10)} @ManyToOne
+    }`,
+  );
+
 /** Three of Chinook's tables, with as many rows as it has. */
 export const ALBUMS = `
   CREATE TABLE artist (artist_id serial PRIMARY KEY, name varchar(120));

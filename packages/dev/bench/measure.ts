@@ -8,10 +8,10 @@ import { repository } from "../support/project";
 export const median = (values) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** One whole Node process, and `next` after it. Unless it `isRepeat`, it starts with an empty output folder and no cache. */
+/** One whole Node process, and `next` after it. Unless it `isRepeat`, it starts with an empty output folder and no cache. `verify` is not timed. */
 export function runOnce(
   project,
-  { args, next, input, files = {}, status = 0, isRepeat },
+  { args, next, input, files = {}, status = 0, isRepeat, verify },
 ) {
   for (const path of isRepeat ? [] : ["out", "node_modules/.cache"])
     rmSync(project.path(path), { recursive: true, force: true });
@@ -30,6 +30,7 @@ export function runOnce(
       Number(project.read("memory")) / 1024,
     );
   }
+  verify?.(project);
   return sample;
 }
 

@@ -1,4 +1,4 @@
-// pnpm bench [classes|types|format|entities|pull|copy|api|limits|reducers|store|site|watch|scale|startup]... [--rounds 5] [--chinook file]
+// pnpm bench [classes|types|format|entities|pull|migrate|copy|api|limits|reducers|store|site|watch|scale|startup]... [--rounds 5] [--chinook file]
 import { readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
@@ -10,6 +10,7 @@ import { entitySchemas, SHAPES } from "./inputs";
 import { tryLimits } from "./limits";
 import { median, printTable, race, timeEdits } from "./measure";
 import { installPeers, peer } from "./installPeers";
+import { raceMigrate } from "./migrate";
 import { racePull } from "./pull";
 import { raceReducers } from "./reducers";
 import { measureStore } from "./store";
@@ -133,6 +134,8 @@ const SUITES = {
   types: (project) => raceTypes(project, rounds),
 
   pull: () => racePull(rounds),
+
+  migrate: () => raceMigrate(rounds),
 
   copy: () => raceCopy(rounds),
 
