@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { IdempotencyRecord } from "schemawright/crud";
 import { DataSource } from "typeorm";
 import { entities } from "./model/index.js";
@@ -13,7 +14,10 @@ export async function openDatabase(url?: string): Promise<DataSource> {
     type: "postgres",
     ...(url ? { url } : await embedded()),
     entities: [...entities, IdempotencyRecord],
-    // Use migrations once the data matters, since this drops the column of a field that you remove.
-    synchronize: true,
+    migrations: [fileURLToPath(new URL("migrations/*.js", import.meta.url))],
+    // PGlite starts empty each time. A real database gets `schemawright migrate run`, which lets deployments take turns.
+    migrationsRun: !url,
+    // PostgreSQL cannot use a new value of an enum in the transaction that adds it.
+    migrationsTransactionMode: "each",
   }).initialize();
 }

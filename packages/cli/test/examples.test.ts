@@ -1,6 +1,6 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
@@ -198,6 +198,16 @@ test("rest-api serves its committed classes, and keeps each reader to their note
   expect((await send("/openapi.json")).paths).toHaveProperty("/books/{id}");
 });
 
+const TRACKER_MIGRATIONS = ["--dir", "src/migrations"];
+
+/** The values of `DATABASE_URL` to try: none, which means PGlite, and a PostgreSQL that has had the migrations. */
+async function trackerDatabases(project) {
+  if (!isFull) return [""];
+  const url = await newDatabase(project, "postgres");
+  project.mustRun("migrate", "run", url, ...TRACKER_MIGRATIONS);
+  return ["", url];
+}
+
 test("issue-tracker has only its stubs edited, and passes its tests on PGlite and on PostgreSQL", async () => {
   const project = copyOfExample("issue-tracker");
   const committed = project.contents("src/model");
@@ -211,7 +221,7 @@ test("issue-tracker has only its stubs edited, and passes its tests on PGlite an
   expect(project.contents("src/model")).toEqual(committed);
 
   succeeded(project.node([TSC]));
-  const urls = isFull ? ["", await newDatabase(project, "postgres")] : [""];
+  const urls = await trackerDatabases(project);
   const runs = urls.map((DATABASE_URL) =>
     promisify(execFile)(
       process.execPath,
@@ -221,4 +231,58 @@ test("issue-tracker has only its stubs edited, and passes its tests on PGlite an
   );
   for (const { stdout, stderr } of await Promise.all(runs))
     expect(stdout + stderr).toContain("# pass 13\n# fail 0\n");
+});
+
+test("issue-tracker's migrations leave TypeORM nothing to do", async () => {
+  const project = copyOfExample("issue-tracker");
+  project.write({
+    "pending.js": `
+      import { openDatabase } from "./dist/database.js";
+      const database = await openDatabase(process.argv[2]);
+      const { upQueries } = await database.driver.createSchemaBuilder().log();
+      console.log(upQueries.map(({ query }) => query).join("\\n"));
+      await database.destroy();`,
+  });
+  succeeded(project.node([TSC]));
+  const pending = (url) =>
+    succeeded(project.node(["pending.js", url])).stdout.trim();
+  for (const url of await trackerDatabases(project))
+    expect(pending(url)).toBe("");
+
+  // A missing migration has to show, or something else makes the tables.
+  const last = project.list("dist/migrations").at(-1);
+  rmSync(project.path(`dist/migrations/${last}`));
+  expect(pending("")).not.toBe("");
+});
+
+test("issue-tracker's check passes, and each of its steps fails when a field is removed", () => {
+  const project = copyOfExample("issue-tracker");
+  mkdirSync(project.path("node_modules/.bin"));
+  symlinkSync(cli, project.path("node_modules/.bin/schemawright"));
+  const check = () =>
+    spawnSync("npm", ["run", "--silent", "check"], {
+      cwd: project.root,
+      encoding: "utf8",
+    });
+  function expectFailure(text) {
+    const { status, stdout, stderr } = check();
+    expect(stdout + stderr).toContain(text);
+    expect(status).toBe(1);
+  }
+  succeeded(check());
+
+  const schema = project
+    .read("schema.graphql")
+    .replace(/ +"Only admins read.*\n +budget: .*\n/, "");
+  project.write({ "schema.graphql": schema });
+  expectFailure("src/model/Issue.ts");
+  runGenerateScript(project);
+  expectFailure("the schema is 1 step ahead");
+  project.mustRun(
+    ...["migrate", "new", "drop-budget", "--drop", "Issue.budget"],
+    ...TRACKER_MIGRATIONS,
+  );
+  expectFailure("Issue.budget was removed.");
+  project.write({ "released.graphql": schema });
+  succeeded(check());
 });
