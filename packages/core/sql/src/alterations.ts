@@ -265,8 +265,13 @@ export abstract class InPlaceAlterations extends Alterations {
 
   abstract dropCounter(table: Named, column: Column): Statement[];
 
-  /** `key` is the table's new primary key, if it gets one. */
-  abstract addCounter(table: Named, column: Column, key?: Key): string[];
+  /** `key` is the table's new primary key, if it gets one. Only where a counter needs a key is the column itself ever new. */
+  abstract addCounter(
+    table: Named,
+    column: Column,
+    key: Key | undefined,
+    isNew: boolean,
+  ): string[];
 
   /** Whether the change of a type leaves the rows where they are. */
   abstract retypesQuickly(before: Column, after: Column): boolean;

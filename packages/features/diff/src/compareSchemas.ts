@@ -20,7 +20,7 @@ import { brokenOperations, type Schemas } from "./brokenOperations";
 import { LEVELS, type Changes } from "./changes";
 import { comparableSchema } from "./comparableSchema";
 import { routeChanges } from "./routeChanges";
-import { tableChanges } from "./tableChanges";
+import { marksTables, tableChanges } from "./tableChanges";
 
 export interface CompareOptions extends Pick<ClassesJob, "dialect"> {
   documents?: string[];
@@ -51,19 +51,32 @@ export async function compareSchemas(
   const jobContext = { cwd: chosen.cwd, loader, report };
   const options = { ...job, ...(await resolveNames(job, jobContext)) };
 
-  const sides: Side[] = [];
+  const models: Model[] = [];
   // A reporter lets a file be read only once, and both sides may have the same one.
   for (const input of inputs)
     await report.separately(async (own) => {
       // The job's headers are for its own URLs, so they are not sent to these.
-      const given = await readSchema([input], {
-        cwd,
-        loader,
-        report: own,
-        headers: flags.header,
-      });
-      own.throwIfErrors();
-      const api = await publishedApi(given, options, own);
+      models.push(
+        await readSchema([input], {
+          cwd,
+          loader,
+          report: own,
+          headers: flags.header,
+        }),
+      );
+    });
+  report.throwIfErrors();
+  // Beside a schema that marks its tables, one that does not is an API alone, as a URL or `sdl --api` gives it.
+  const isApiAlone = (model: Model): boolean =>
+    !marksTables(model) && models.some(marksTables);
+  const sides: Side[] = [];
+  for (const given of models)
+    await report.separately(async (own) => {
+      const api = await publishedApi(
+        given,
+        isApiAlone(given) ? { ...options, presets: [] } : options,
+        own,
+      );
       sides.push({
         ...api,
         given,
@@ -88,7 +101,9 @@ export async function compareSchemas(
   const operations = documents
     ? brokenOperations(documents, before, after, api, report)
     : [];
-  const tables = await tableChanges(before.given, after.given, job, jobContext);
+  const tables = models.some(isApiAlone)
+    ? []
+    : await tableChanges(before.given, after.given, job, jobContext);
   report.throwIfErrors();
   return { api, operations, tables };
 }

@@ -7,7 +7,7 @@ import { directiveUses, typesOf, type Model } from "@schemawright/schema";
 import { dialectNamed } from "@schemawright/sql";
 import type { TableChange } from "./changes";
 
-const marksTables = (model: Model): boolean =>
+export const marksTables = (model: Model): boolean =>
   typesOf(model).some(([, type]) =>
     directiveUses(type).some(
       ({ name }) => name === "crud" || TABLE_MARKS.includes(name),
@@ -21,23 +21,18 @@ export async function tableChanges(
   job: Partial<ClassesJob>,
   context: Pick<JobContext, "cwd" | "loader" | "report">,
 ): Promise<TableChange[]> {
-  const isMapped = job.presets?.some(
-    (each) => (typeof each === "string" ? each : each.name) === "typeorm",
-  );
-  const dialect = dialectNamed(job.dialect);
   // Without the preset, only a schema's own marks tell a table from a type of the API.
-  const tablesOf = (model: Model) =>
-    isMapped || (!job.presets && marksTables(model))
-      ? snapshotOfSchema(model, job, dialect, context)
-      : undefined;
-  const [old, next] = [await tablesOf(before), await tablesOf(after)];
-  const either = old ?? next;
-  if (!either) return [];
-  const none = { ...either, tables: [] };
-  const changes = compare(old ?? none, next ?? none, {
-    ...NO_DECISIONS,
-    allowsLosses: true,
-  });
+  const hasTables =
+    job.presets?.some(
+      (each) => (typeof each === "string" ? each : each.name) === "typeorm",
+    ) ?? marksTables(after);
+  if (!hasTables) return [];
+  const dialect = dialectNamed(job.dialect);
+  const changes = compare(
+    await snapshotOfSchema(before, job, dialect, context),
+    await snapshotOfSchema(after, job, dialect, context),
+    { ...NO_DECISIONS, allowsLosses: true },
+  );
   return planSteps(changes).steps.map(({ description, risks }) => ({
     description,
     risks,

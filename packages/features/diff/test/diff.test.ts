@@ -249,3 +249,33 @@ test("a change to a table is printed with its risks", () => {
     "Tables\n  Drop a.b (loses data, locks)\n  Add a.c (safe)\n",
   );
 });
+
+test("the changes to the tables stand beside those to the API, unless one side is an API alone", () => {
+  const project = testProject({
+    "old.graphql":
+      "type Note @crud { id: Int! size: Int secret: String @hidden }",
+    "new.graphql": "type Note @crud { id: Int! size: Int }",
+    "schemawright.config.json": JSON.stringify({
+      input: "new.graphql",
+      out: "model",
+      presets: ["typeorm", "crud"],
+    }),
+  });
+  project.write({
+    "api.graphql": project.mustRun("sdl", "--api", "old.graphql").stdout,
+  });
+  const changesFrom = (old) =>
+    JSON.parse(project.mustRun("diff", old, "new.graphql", "--json").stdout);
+  expect([
+    changesFrom("old.graphql"),
+    changesFrom("api.graphql"),
+  ]).toMatchObject([
+    {
+      api: [],
+      tables: [
+        { description: "Drop the column note.secret", risks: ["loses data"] },
+      ],
+    },
+    { api: [], tables: [] },
+  ]);
+});

@@ -66,9 +66,9 @@ class TableAlteration {
     );
   }
 
-  /** A column that is added with its counter numbers the rows by itself. */
-  #countsAtOnce({ fill }: AddedColumn): boolean {
-    return !this.sql.counterNeedsKey && !fill;
+  /** A new column with a counter numbers the rows by itself, but may have to wait for its key. */
+  #waitsForKey({ column, fill }: AddedColumn): boolean {
+    return Boolean(column.counter) && !fill && this.sql.counterNeedsKey;
   }
 
   newCounters(): Column[] {
@@ -81,7 +81,7 @@ class TableAlteration {
         )
         .map(({ after }) => after),
       ...added
-        .filter((each) => !this.#countsAtOnce(each))
+        .filter((each) => each.fill || this.#waitsForKey(each))
         .map(({ column }) => column),
     ].filter(({ counter }) => counter);
   }
@@ -144,7 +144,7 @@ class TableAlteration {
 
   #needsValues(added: AddedColumn): boolean {
     const { column, fill, source } = added;
-    if (column.counter) return !this.#countsAtOnce(added);
+    if (column.counter) return Boolean(fill);
     return (
       Boolean(fill ?? source) ||
       (!column.isNullable && column.default === undefined)
@@ -153,7 +153,9 @@ class TableAlteration {
 
   adds(): Step[] {
     const { table, facts, sql } = this;
-    const added = table.added.filter(({ column }) => !column.computed);
+    const added = table.added.filter(
+      (each) => !each.column.computed && !this.#waitsForKey(each),
+    );
     const empty = added.filter((each) => this.#needsValues(each));
     return [
       ...added
@@ -164,7 +166,7 @@ class TableAlteration {
       // MySQL would make up a value for each row of a required column.
       ...empty.map(({ column }) =>
         step(
-          `Add ${subjectOf(table.after, column)} without values, for now`,
+          `Add the column ${subjectOf(table.after, column)}, still empty`,
           sql.addColumn(table.after, unfilled(column)),
         ),
       ),
@@ -181,14 +183,19 @@ class TableAlteration {
         const fill =
           each.fill ??
           (source && context.dialect.quoteName(context.lastNameOf(source)));
-        return facts.added(table, each, [
-          ...(fill
-            ? [this.#update(column.name, this.#assignable(fill, column))]
-            : []),
-          ...(column.counter
-            ? []
-            : sql.changeColumn(table.after, unfilled(column), column)),
-        ]);
+        return facts.added(
+          table,
+          each,
+          [
+            ...(fill
+              ? [this.#update(column.name, this.#assignable(fill, column))]
+              : []),
+            ...(column.counter
+              ? []
+              : sql.changeColumn(table.after, unfilled(column), column)),
+          ],
+          "Complete",
+        );
       });
     const replaced = table.columns.flatMap((pair) => {
       const { after, replacement } = pair;
@@ -287,7 +294,12 @@ class TableAlteration {
       ...this.newCounters().map((column, at) =>
         step(
           `Start the counter of ${subjectOf(table.after, column)}`,
-          sql.addCounter(table.after, column, at === 0 ? key : undefined),
+          sql.addCounter(
+            table.after,
+            column,
+            at === 0 ? key : undefined,
+            table.added.some((each) => each.column === column && !each.fill),
+          ),
           { locks: true },
         ),
       ),

@@ -52,11 +52,16 @@ export class ColumnFacts {
     return found;
   }
 
-  added(table: TablePair, added: AddedColumn, statements: Statement[]): Step {
+  added(
+    table: TablePair,
+    added: AddedColumn,
+    statements: Statement[],
+    verb = "Add",
+  ): Step {
     const { column, fill, source, isPlaceholder } = added;
     const isEmpty = column.default === undefined && !column.computed && !source;
     return step(
-      `Add the column ${subjectOf(table.after, column)}${isPlaceholder ? `, with ${fill} in each row` : fill ? `, filled with ${fill}` : ""}`,
+      `${verb} the column ${subjectOf(table.after, column)}${isPlaceholder ? `, with ${fill} in each row` : fill ? `, filled with ${fill}` : ""}`,
       statements,
       {
         checks: isPlaceholder

@@ -94,9 +94,19 @@ export class MysqlAlterations extends InPlaceAlterations {
     return [this.#modify(table, { ...column, counter: undefined })];
   }
 
-  addCounter(table: Named, column: Column, key?: Key): string[] {
+  addCounter(
+    table: Named,
+    column: Column,
+    key: Key | undefined,
+    isNew: boolean,
+  ): string[] {
     const more = key ? `, ADD ${this.ddl.key("PRIMARY KEY", key)}` : "";
-    return [this.#modify(table, column) + more];
+    return [
+      this.alter(
+        table,
+        `${isNew ? "ADD" : "MODIFY"} ${this.ddl.column(column)}${more}`,
+      ),
+    ];
   }
 
   retypesQuickly(before: Column, after: Column): boolean {
