@@ -47,12 +47,12 @@ export async function openTarget(family, version = "1", address = undefined) {
     : { type: "sqljs" };
   const source = setUpSessions(await connect(LIBRARIES[version], settings));
   const runner = source.createQueryRunner();
-  onTestFinished(() =>
+  const close = () =>
     runner
       .release()
       .then(() => source.destroy())
-      .catch(() => {}),
-  );
+      .catch(() => {});
+  onTestFinished(close);
   const dialect = dialectOfDriver(source.options.type);
   const query = (sql, values) => source.query(sql, values);
   return {
@@ -63,6 +63,7 @@ export async function openTarget(family, version = "1", address = undefined) {
     address,
     settings,
     query,
+    close,
     save() {},
   };
 }
