@@ -116,6 +116,11 @@ test.each([
       ),
     ]);
 
+    project.write({ "tables.graphql": "type Note @Entity { id: ID! }" });
+    expect(stdoutOf("migrate", "new", "start", "tables.graphql")).toContain(
+      "[safe] Create the table note",
+    );
+
     for (const load of ["require", "await import"]) {
       const script = `(async () => {
       const { graphql } = ${load}("graphql");

@@ -1,6 +1,10 @@
 import { existsSync, readFileSync, renameSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { newDatabase, runSql } from "../../../dev/support/newDatabase";
+import {
+  newDatabase,
+  runSql,
+  selectRows,
+} from "../../../dev/support/newDatabase";
 import { fixture } from "../../../dev/support/project";
 import { startServe } from "../../../dev/support/runningServer";
 import { isFull } from "../../../dev/support/suite";
@@ -78,10 +82,34 @@ test("reloads with its rows, and keeps serving while the schema is wrong", async
       notes: [{ text: "Kept", size: null }],
     });
   }
-  expect(await api.edit(note("size: Int"))).toMatch(
-    /note.text \(1 value\)[^]*Reloaded/,
+  // The new field must not be taken for the old one under another name.
+  expect(await api.edit(note("body: String"))).toMatch(
+    /note.text, whose values are kept[^]*Reloaded/,
   );
-  expect(await api.data("{ notes { id } }")).toEqual({ notes: [{ id: 1 }] });
+  await api.data("mutation { createNote(input: { id: 2 }) { id } }");
+  await api.edit(note("text: String body: String"));
+  expect(await api.data("{ notes { text body } }")).toEqual({
+    notes: [
+      { text: "Kept", body: null },
+      { text: null, body: null },
+    ],
+  });
+});
+
+test("in memory, a relation that is commented out for one save keeps its links", async () => {
+  const schema = (fields) => ({
+    "s.graphql": `${note(fields)["s.graphql"]} type Tag @crud { id: Int! }`,
+  });
+  const fields = "main: Tag! tags: [Tag!]!";
+  const api = await served(testProject(schema(fields)), "s.graphql");
+  await api.data(
+    "mutation { createNote(input: { id: 1, main: { id: 1 }, tags: [{ id: 2 }] }) { id } }",
+  );
+  await api.edit(schema(""));
+  await api.edit(schema(fields));
+  expect(await api.data("{ notes { main { id } tags { id } } }")).toEqual({
+    notes: [{ main: { id: 1 }, tags: [{ id: 2 }] }],
+  });
 });
 
 describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
@@ -103,10 +131,10 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
         'mutation { createNote(input: { id: 1, text: "Kept" }) { id } }',
       );
       expect(await api.edit(note("body: String"))).toMatch(
-        /would drop or change note.text \(1 value\)/,
+        /note.text: 1 row would lose a value/,
       );
       expect(await api.edit(note("text: Int"))).toMatch(
-        /would drop or change note.text/,
+        /note.text: 1 row would lose a value/,
       );
       await api.stop();
 
@@ -114,7 +142,7 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
       expect(failure()).toMatch(/table note cannot be read/);
       project.write(note(""));
       expect(failure("--synchronize")).toMatch(
-        /would drop or change note.text/,
+        /note.text: 1 row would lose a value/,
       );
       project.write(note("text: String"));
       const again = await served(project, ...args);
@@ -144,10 +172,10 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
         "mutation { createNote(input: { id: 1, price: 1.234 }) { id } }",
       );
       expect(await api.edit(note(price(1)))).toMatch(
-        /would drop or change note.price/,
+        /note.price: 1 row would lose a value/,
       );
       expect(await api.edit(note(`${price(3)} rank: Int!`))).toMatch(
-        /note.rank has no default/,
+        /note.rank: 1 row would fail \(it has no value\)/,
       );
       expect(await api.edit(note(price(4)))).toMatch(/^Reloaded/m);
       expect(await api.data("{ notes { price } }")).toEqual({
@@ -171,10 +199,35 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
         "mutation { createNote(input: { id: 1, owner: { id: 1 }, tags: [{ id: 1 }] }) { id } }",
       );
       expect(await api.edit(schema("owner: B tags: [B!]!"))).toMatch(
-        /note.ownerId \(1 link to a\)/,
+        /note.ownerId: 1 row would lose a value/,
       );
       expect(await api.edit(schema("owner: A labels: [B!]!"))).toMatch(
-        /note_tags\w* keeps its rows/,
+        /note_tags\w*, whose rows are left behind/,
+      );
+    });
+
+    test("widens a column with its values, and names the table of a renamed type after a restart", async () => {
+      const project = testProject(note("size: Int"));
+      const args = [
+        "s.graphql",
+        "--synchronize",
+        "--database",
+        await newDatabase(project, dialect),
+      ];
+      const api = await served(project, ...args);
+      await api.data(
+        "mutation { createNote(input: { id: 1, size: 7 }) { id } }",
+      );
+      await api.edit(note("size: BigInt"));
+      expect(await api.data("{ notes { size } }")).toEqual({
+        notes: [{ size: "7" }],
+      });
+      await api.stop();
+      project.write({
+        "s.graphql": "type Memo @crud { id: Int! size: BigInt }",
+      });
+      expect((await served(project, ...args)).greeting).toMatch(
+        /the table note, whose rows are left behind, while memo will start empty[^]*@Entity\(name: "note"\)/,
       );
     });
 
@@ -303,11 +356,13 @@ test("on SQLite, a change keeps triggers and counters, and a time key in another
       'mutation { updateTick(id: "2024-01-01T10:00:00Z", input: { n: 2 }) { n } }',
     ),
   ).toEqual({ updateTick: { n: 2 } });
-  expect(await api.edit(schema("a: Int"))).toMatch(
-    /would drop or change the trigger t/,
-  );
-  await runSql(address, "DROP TRIGGER t");
-  await api.edit(schema("b: Int"));
+  expect(await api.edit(schema("a: Int @unique"))).toMatch(/^Reloaded/);
+  expect(
+    await selectRows(
+      address,
+      "SELECT name FROM sqlite_master WHERE type = 'trigger'",
+    ),
+  ).toEqual([["t"]]);
   expect(await api.data("mutation { createNote(input: {}) { id } }")).toEqual({
     createNote: { id: 3 },
   });
