@@ -23,6 +23,7 @@ import {
   keyColumnsOf,
   relationJoinsOf,
   type Join,
+  type RelationJoin,
 } from "../joinColumns";
 import {
   columnNameOf,
@@ -106,6 +107,34 @@ function inKeyOrder<Each extends Join>(
     : joins.toSorted((a, b) => rank(a) - rank(b));
 }
 
+/** A column that a relation shares gets the type of the key, but keeps its own size. That key may be such a column too. */
+function withSharedType(
+  column: EntityColumn,
+  joins: readonly RelationJoin[],
+  entities: EntitiesByName,
+  seen: readonly EntityColumn[] = [],
+): EntityColumn {
+  const join = joins.findLast(
+    ({ shared, relation }) => shared === column && !relation.options.keepsTypes,
+  );
+  if (!join || seen.includes(column)) return column;
+  const target = entities.get(join.relation.target.name)!;
+  return {
+    ...column,
+    type: keyAsMade(join.referenced, target, entities, [...seen, column]).type,
+  };
+}
+
+const keyAsMade = (
+  key: EntityColumn,
+  owner: Entity,
+  entities: EntitiesByName,
+  seen?: readonly EntityColumn[],
+): EntityColumn =>
+  key.generated
+    ? key
+    : withSharedType(key, relationJoinsOf(owner, entities), entities, seen);
+
 function ownTable(entity: Entity, context: Context): Table {
   const { dialect, entities } = context;
   const { kind, tableOptions: options } = entity;
@@ -128,15 +157,9 @@ function ownTable(entity: Entity, context: Context): Table {
     context.typeormVersion,
   );
   const joins = relationJoinsOf(entity, entities);
-  for (const column of entity.columns) {
-    // A column that a relation shares gets the type of the key, but keeps its own size.
-    const { type } =
-      joins.findLast(
-        ({ shared, relation }) =>
-          shared === column && !relation.options.keepsTypes,
-      )?.referenced ?? column;
-    if (column.mode !== "virtual") builder.addColumn({ ...column, type });
-  }
+  for (const column of entity.columns)
+    if (column.mode !== "virtual")
+      builder.addColumn(withSharedType(column, joins, entities));
   for (const [name, definition] of Object.entries(
     TREE_COLUMNS[entity.tree?.type ?? ""] ?? {},
   ))
@@ -201,10 +224,18 @@ function addRelation(
   for (const { name, referenced } of joins)
     if (!table.columns.some((column) => column.name === name))
       builder.addColumn(
-        referringColumn(name, referenced, {
-          nullable,
-          comment: referenced.options.comment,
-        }),
+        referringColumn(
+          name,
+          keyAsMade(
+            referenced,
+            context.entities.get(target.name)!,
+            context.entities,
+          ),
+          {
+            nullable,
+            comment: referenced.options.comment,
+          },
+        ),
       );
   if (joins.length === 0 || options.createForeignKeyConstraints === false)
     return;
@@ -249,8 +280,15 @@ function linkingTable(
     context.typeormVersion,
   );
   const all = sides.flatMap(({ joins }) => joins);
-  for (const { name, referenced } of all)
-    builder.addColumn(referringColumn(name, referenced, {}));
+  for (const { entity, joins } of sides)
+    for (const { name, referenced } of joins)
+      builder.addColumn(
+        referringColumn(
+          name,
+          keyAsMade(referenced, entity, context.entities),
+          {},
+        ),
+      );
   builder.setPrimaryKey(
     all.map(({ name }) => name),
     keyName,

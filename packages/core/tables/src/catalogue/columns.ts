@@ -27,7 +27,9 @@ export function catalogueColumn(
       written === "uuid" ? written : type,
       options.unsigned,
     ),
-    ...(options.length && { length: Number(options.length) }),
+    // MariaDB's own type for a UUID takes no length.
+    ...(options.length &&
+      type !== "uuid" && { length: Number(options.length) }),
     // A time may have no digits after the seconds, while a number has some.
     ...((precision || (precision === 0 && !isDecimal)) && { precision }),
     ...(precision && scale !== undefined && { scale }),
