@@ -1,6 +1,8 @@
 export type { Changes } from "./compare/changes";
 export { compare, fieldsWithoutValues, reversed } from "./compare/compare";
 export {
+  ANY_SQL,
+  fillWith,
   NO_DECISIONS,
   type Decisions,
   type Question,

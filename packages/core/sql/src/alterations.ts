@@ -1,3 +1,4 @@
+import type { ValueKind } from "./columnType";
 import type { Ddl } from "./ddl";
 import type {
   Column,
@@ -33,6 +34,8 @@ export interface Retyping {
   /** The server has no conversion of its own between the two types, and has to read each value's text. */
   needsCast: boolean;
   values: ValueMap;
+  /** Gives the new value, where the type alone would not round it. */
+  rounded?(sql: string): string;
 }
 
 /** What a step has done to a column that has further steps ahead. */
@@ -48,6 +51,10 @@ export interface TypeormRecord {
   column?: string;
   value: string;
 }
+
+/** Matches a UUID, in any of the servers' dialects of regular expressions. */
+export const UUID_PATTERN =
+  "^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$";
 
 export interface Quoting {
   quoteName(name: string): string;
@@ -183,6 +190,24 @@ export abstract class Alterations {
   /** A value in the type of a column, where the server would not compare it with one otherwise. */
   typed(sql: string, _: Column): string {
     return sql;
+  }
+
+  /** A number, or the text of one, for either side of `<`. */
+  asNumber(sql: string): string {
+    return sql;
+  }
+
+  /** Gives the condition for a value that is no such thing. Undefined where `typed` would fail on one, or SQL cannot tell. */
+  abstract malformed(
+    kind: ValueKind | "json list",
+  ): ((sql: string) => string) | undefined;
+
+  /** SQL for a new UUID. */
+  abstract readonly randomUuid: string;
+
+  /** A list of one value, for this column. */
+  listOf(sql: string, _: Column): string {
+    return `JSON_ARRAY(${sql})`;
   }
 
   /** SQL that converts a column to a type for which the server's own conversion would be a guess. It is only suggested. */

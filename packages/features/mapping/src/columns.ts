@@ -36,10 +36,10 @@ type ColumnArguments = Omit<ColumnDefinition, "type" | "enum"> & {
   strategy?: string;
 };
 
-function scalarStorage(
+export function scalarStorage(
   name: string,
   isIndexed: boolean,
-  { scalars }: Partial<Tables>,
+  { scalars }: Partial<Pick<Tables, "scalars">>,
 ): Storage {
   switch (scalarMapping(name, scalars)) {
     case "string":

@@ -1,5 +1,5 @@
 export { warnOfChangedTables } from "./changedTables";
-export { impliedColumn } from "./columns";
+export { impliedColumn, scalarStorage } from "./columns";
 export { refuseFormerUuids } from "./formerUuids";
 export { possibleTypes, typesInside } from "./jsonContents";
 export { unindexedKeys } from "./listIndexes";

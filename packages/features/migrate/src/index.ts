@@ -1,3 +1,3 @@
 export { countRows, describeCount, type Counted } from "./run/countRows";
 export { readLiveSnapshot, warnOfLeftRows } from "./tables/liveTables";
-export { snapshotOfSchema } from "./tables/schemaTables";
+export { snapshotOfExpanded, snapshotOfSchema } from "./tables/schemaTables";

@@ -38,7 +38,18 @@ export interface ColumnPair {
   fill?: string;
   /** Its values now name other rows, so no conversion leads back. */
   isRetargeted?: boolean;
+  /** It is a key with a replacement, which the links to it take too. */
+  isFollowed?: boolean;
+  /** Of such a link: how many keys have to get their new values before it can. */
+  depth?: number;
 }
+
+export const removedValues = ({ values }: ColumnPair): string[] =>
+  [...values].flatMap(([from, to]) => (to === null ? from : []));
+
+/** The column that holds the values of a replacement while the old ones are still read. */
+export const stagingOf = (table: TablePair, { after }: ColumnPair): string =>
+  `${/^\w{0,40}/.exec(after.name)![0]}__new${table.after.columns.indexOf(after)}`;
 
 export interface AddedColumn {
   column: MappedColumn;

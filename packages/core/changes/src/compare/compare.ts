@@ -9,16 +9,16 @@ import type {
 } from "./changes";
 import { conversionOf, kindOf } from "./conversions";
 import { Decider, type Decisions } from "./decisions";
+import { renamedItems } from "./enumsAndJson";
 import { fieldNames, tableLabels } from "./labels";
 import { matchTables } from "./matchTables";
 import {
   referenceOf,
-  renamedItems,
   renewComputed,
   unpair,
   ValueSettler,
 } from "./settleValues";
-import { alignSpelling } from "./spelling";
+import { alignMeanings, alignSpelling } from "./spelling";
 
 /** What becomes of each table and column on the way from one snapshot to the next. */
 export function compare(
@@ -27,10 +27,18 @@ export function compare(
   decisions: Decisions,
 ): Changes {
   const decider = new Decider(decisions);
-  const own = { ...before, tables: structuredClone(before.tables) };
+  // What one side does not know of its values, it takes from the other, and that must not outlast this comparison.
+  const isAlike =
+    !before.isLive &&
+    Boolean(before.isFromSchema) === Boolean(after.isFromSchema);
+  const own = isAlike
+    ? before
+    : { ...before, tables: structuredClone(before.tables) };
   const changes = matchTables(own, after, decider);
-  for (const pair of changes.pairs)
+  for (const pair of changes.pairs) {
+    if (!isAlike) alignMeanings(pair, before);
     alignSpelling(pair, after.dialect, Boolean(before.isLive));
+  }
   new ValueSettler(changes, decider).settle();
   // An answer may make a flag useful that is of no use yet.
   if (changes.questions.length === 0) decider.refuseUnused();
@@ -184,8 +192,10 @@ function givePlaceholder(
   if (column.isNullable || isKeyed(column, table)) return;
   added.fill = column.isArray
     ? "'{}'"
-    : column.enum
-      ? dialect.quoteText(column.enum.values[0]!)
-      : PLACEHOLDERS[kindOf(column, dialect)];
+    : column.contents?.[0]?.startsWith("[]")
+      ? "'[]'"
+      : column.enum
+        ? dialect.quoteText(column.enum.values[0]!)
+        : PLACEHOLDERS[kindOf(column, dialect)];
   added.isPlaceholder = added.fill !== undefined;
 }

@@ -25,21 +25,28 @@ export const kindOf = (column: MappedColumn, dialect: Dialect): ValueKind =>
     ? "enum"
     : (dialect.columnType(column.type)?.kind ?? "other"));
 
-/** Equal for two columns if no statement is needed to give one the other's type. */
-export const storageOf = (column: Column): string =>
-  JSON.stringify([
-    column.type,
-    Boolean(column.isArray),
-    column.length,
-    column.precision,
-    column.scale,
-    Boolean(column.isUnsigned),
-    column.enum && [column.enum.schema, column.enum.name, column.enum.values],
-    column.geometry &&
-      `${column.geometry.feature.toLowerCase()} ${column.geometry.srid}`,
-    column.charset,
-    column.collation,
-  ]);
+const STORAGE = [
+  "type",
+  "length",
+  "precision",
+  "scale",
+  "charset",
+  "collation",
+] as const;
+
+/** Whether no statement is needed to give one column the other's type. */
+export function isStoredAlike(a: Column, b: Column): boolean {
+  const rest = ({ enum: listed, geometry }: Column): unknown =>
+    listed
+      ? JSON.stringify([listed.schema, listed.name, listed.values])
+      : geometry && `${geometry.feature.toLowerCase()} ${geometry.srid}`;
+  return (
+    STORAGE.every((key) => a[key] === b[key]) &&
+    !a.isArray === !b.isArray &&
+    !a.isUnsigned === !b.isUnsigned &&
+    rest(a) === rest(b)
+  );
+}
 
 const BYTES = new Map([
   ["tiny", 255],
@@ -78,9 +85,9 @@ function boundsOf(
 }
 
 const outside =
-  ([low, high]: [bigint, bigint]) =>
+  ([low, high]: [bigint, bigint], { alterations }: Dialect) =>
   (sql: string): string =>
-    `(${sql} <= ${low} OR ${sql} >= ${high})`;
+    `(${alterations.asNumber(sql)} <= ${low} OR ${alterations.asNumber(sql)} >= ${high})`;
 
 /** Gives the condition under which a value has no place in the column, if SQL can say that. */
 export function misfitIn(
@@ -94,12 +101,20 @@ export function misfitIn(
     return (sql) =>
       `${alterations.exactText(sql)} NOT IN (${column.enum!.values.map(quoteText).join(", ")})`;
   const bounds = boundsOf(column, dialect);
-  if (bounds) return outside(bounds);
   const { size, isBytes } = roomOf(column, dialect);
-  if (size === Infinity || (kind !== "text" && kind !== "bytes"))
-    return undefined;
-  return (sql) =>
-    `${isBytes ? `OCTET_LENGTH(${sql})` : alterations.characterCount(sql)} > ${size}`;
+  const tests = [
+    alterations.malformed(
+      column.contents?.[0]?.startsWith("[]") ? "json list" : kind,
+    ),
+    bounds && outside(bounds, dialect),
+    size < Infinity &&
+      /text|bytes/.test(dialect.columnType(column.type)?.kind ?? "") &&
+      ((sql: string) =>
+        `${isBytes ? `OCTET_LENGTH(${sql})` : alterations.characterCount(sql)} > ${size}`),
+  ].filter((test) => typeof test === "function");
+  return tests.length > 0
+    ? (sql) => `(${tests.map((test) => test(sql)).join(" OR ")})`
+    : undefined;
 }
 
 export function conversionOf(
@@ -108,8 +123,7 @@ export function conversionOf(
   dialect: Dialect,
 ): Conversion {
   const [from, to] = [kindOf(before, dialect), kindOf(after, dialect)];
-  if (from === to && storageOf(before) === storageOf(after))
-    return { kind: "same" };
+  if (from === to && isStoredAlike(before, after)) return { kind: "same" };
   const unknown: Conversion = { kind: "unknown", needsCast: true };
   if (Boolean(before.isArray) !== Boolean(after.isArray)) return unknown;
   const checkedUnless = (isExact: boolean): Conversion =>
@@ -131,8 +145,8 @@ export function conversionOf(
       : unknown;
   if (from === "json" && to === "json")
     return { kind: "checked", needsCast: true };
-  if (from === "text" && to === "uuid")
-    return { kind: "checked", needsCast: true };
+  if ((from === "text" || from === "uuid") && to === "uuid")
+    return { ...checkedUnless(false), needsCast: true };
   // A `binary` is filled up with zeros, which then belong to its value.
   const takesAny =
     (to === "text" && /^(text|enum|integer|decimal|uuid)$/.test(from)) ||
@@ -155,46 +169,60 @@ const isTime = (kind: ValueKind): boolean =>
   kind === "date" || kind === "time" || kind === "timestamp";
 
 function numberConversion(
-  before: Column,
-  after: Column,
+  before: MappedColumn,
+  after: MappedColumn,
   dialect: Dialect,
 ): Conversion {
-  const [from, to] = [before, after].map(({ type }) =>
-    dialect.columnType(type)!,
+  const unknown: Conversion = { kind: "unknown", needsCast: true };
+  if (before.type === "money" || after.type === "money") return unknown;
+  const [from, to] = [before, after].map((each) => kindOf(each, dialect));
+  // A dialect without a type for exact numbers keeps them as text.
+  const [wasText, isText] = [before, after].map(
+    ({ type }) => dialect.columnType(type)?.kind === "text",
   );
-  if (before.type === "money" || after.type === "money")
-    return { kind: "unknown", needsCast: true };
-  const digitsOf = ({ type, precision, scale }: Column): number =>
-    dialect.columnType(type)!.kind === "integer"
+  const bitsOf = ({ type }: Column): number => dialect.columnType(type)!.bits!;
+  const digitsOf = (column: MappedColumn): number =>
+    kindOf(column, dialect) === "integer"
       ? 0
-      : (scale ?? (precision && /^dec|^num/.test(type) ? 0 : Infinity));
+      : (column.scale ??
+        (column.precision && /^dec|^num/.test(column.type) ? 0 : Infinity));
   const digits = digitsOf(after);
+  const isRounded = from === "float" || digitsOf(before) > digits;
+  if ((isText && isRounded) || (wasText && after.isArray)) return unknown;
+
   let bounds = boundsOf(after, dialect);
-  if (to!.kind === "float") {
+  if (to === "float") {
     if (digitsOf(before) > 0)
       return {
         kind:
-          from!.kind === "float" &&
-          from!.bits! <= to!.bits! &&
+          from === "float" &&
+          bitsOf(before) <= bitsOf(after) &&
           digitsOf(before) <= digits
             ? "exact"
             : "rounding",
       };
-    const limit = 2n ** (to!.bits === 32 ? 24n : 53n) + 1n;
+    const limit = 2n ** (bitsOf(after) === 32 ? 24n : 53n) + 1n;
     bounds = [-limit, limit];
   }
   const old = boundsOf(before, dialect);
   const fits = !bounds || (old && old[0] >= bounds[0] && old[1] <= bounds[1]);
-  const misfit = fits || after.isArray ? undefined : outside(bounds!);
-  if (from!.kind !== "float" && digitsOf(before) <= digits)
-    return { kind: fits ? "exact" : "checked", misfit };
+  const misfit = fits || after.isArray ? undefined : outside(bounds!, dialect);
+  // Under type affinity, a column of decimals keeps them as floats.
+  const isFloated =
+    wasText && !isText && to === "decimal" && dialect.abilities.hasTypeAffinity;
+  if (!isRounded && !isFloated)
+    return {
+      kind: fits ? "exact" : "checked",
+      misfit,
+      needsCast: wasText && !isText,
+    };
   const exact = (sql: string): string =>
     dialect.alterations.typed(sql, { ...before, type: "numeric" });
   return {
     kind: "rounding",
     misfit,
     rounded:
-      digits === Infinity || after.isArray
+      digits === Infinity || after.isArray || isFloated
         ? undefined
         : (sql) => `ROUND(${exact(sql)}, ${digits})`,
   };

@@ -27,6 +27,27 @@ export interface Question {
   }[];
 }
 
+/** Stands in a suggested fill for SQL that only a person can write. */
+export const ANY_SQL = "…";
+
+export const renameTo = (
+  from: string,
+  names: readonly string[],
+): Question["answers"] =>
+  [...new Set(names)].map((name) => ({
+    flag: "rename",
+    value: `${from}=${name}`,
+    effect: `keeps them as ${name}`,
+  }));
+
+export const fillWith = (name: string, sql = ANY_SQL): Question["answers"] => [
+  {
+    flag: "fill",
+    value: `${name}=${sql}`,
+    effect: "gives each row the value of this SQL",
+  },
+];
+
 /** Looks decisions up by any of a thing's names, and remembers which were of use. */
 export class Decider {
   readonly questions: Question[] = [];

@@ -1,7 +1,7 @@
 // What becomes of the values of each column. Where any would be lost and nobody has said so, this asks.
 
 import { fail } from "@schemawright/diagnostics";
-import type { Dialect, ValueMap } from "@schemawright/sql";
+import type { Dialect } from "@schemawright/sql";
 import { mentions } from "../mentions";
 import {
   pathOf,
@@ -9,10 +9,17 @@ import {
   type MappedColumn,
   type MappedTable,
 } from "../snapshot/snapshot";
-import type { Changes, ColumnPair, TablePair } from "./changes";
+import {
+  removedValues,
+  stagingOf,
+  type Changes,
+  type ColumnPair,
+  type TablePair,
+} from "./changes";
 import { conversionOf, kindOf } from "./conversions";
-import type { Decider, Question } from "./decisions";
-import { fieldNames, isNamed, memberLabels, tableLabels } from "./labels";
+import { fillWith, renameTo, type Decider } from "./decisions";
+import { settleContents, settleEnum } from "./enumsAndJson";
+import { fieldNames, memberLabels, tableLabels } from "./labels";
 
 export function referenceOf(
   table: MappedTable,
@@ -36,35 +43,6 @@ export function unpair(table: TablePair, pair: ColumnPair): void {
   table.dropped.push(pair.before);
   table.added.push({ column: pair.after });
 }
-
-/** SQL that renames the values of an enum in a JSON list. Each first gets a mark, so that two can trade names. */
-export function renamedItems(
-  { after, values }: ColumnPair,
-  { alterations, quoteName, quoteText }: Dialect,
-): string {
-  let sql = alterations.typed(quoteName(after.name), {
-    ...after,
-    type: "text",
-  });
-  for (const [from, to] of values)
-    sql = `REPLACE(${sql}, ${quoteText(`"${from}"`)}, ${quoteText(`"${to}!"`)})`;
-  return alterations.typed(`REPLACE(${sql}, '!"', '"')`, after);
-}
-
-const listedItems = ({ contents }: MappedColumn): string[] | undefined =>
-  contents?.every((line) => /^(\[\])+ = /.test(line))
-    ? contents.map((line) => line.split(" = ")[1]!)
-    : undefined;
-
-const renameTo = (
-  from: string,
-  names: readonly string[],
-): Question["answers"] =>
-  [...new Set(names)].map((name) => ({
-    flag: "rename",
-    value: `${from}=${name}`,
-    effect: `keeps them as ${name}`,
-  }));
 
 export class ValueSettler {
   readonly #dialect: Dialect;
@@ -92,7 +70,7 @@ export class ValueSettler {
         return (
           far.length === columns.length &&
           columns.every((column, at) =>
-            this.#namesSameRows(
+            this.#keyOf(
               referenceOf(from.before, column),
               referenceOf(link, far[at]!),
             ),
@@ -125,10 +103,32 @@ export class ValueSettler {
         changes.created.push(table.after);
       }
     }
+    for (const { from, columns, link } of changes.carries)
+      if (
+        link.columns.some((each) => this.#isReplaced(referenceOf(link, each)))
+      )
+        fail(
+          "inexpressible",
+          `The links of ${tableLabels(from.before)[0]}.${fieldNames(...columns)[0]} cannot go into a list while a key of theirs gets new values.`,
+          {
+            fix: "Make the two changes in two migrations.",
+          },
+        );
     // The name of an enum is in no table, so renaming it takes no step.
     for (const { columns } of changes.before.tables)
       for (const { enumType } of columns)
         if (enumType) decider.rename([enumType]);
+  }
+
+  #isReplaced(reference: MappedColumn["refers"]): boolean {
+    return this.changes.pairs.some(
+      ({ after, columns }) =>
+        reference &&
+        pathOf(after) === pathOf(reference.table) &&
+        columns.some(
+          (each) => each.after.name === reference.column && each.replacement,
+        ),
+    );
   }
 
   #fill(names: readonly string[]): string | undefined {
@@ -201,18 +201,18 @@ export class ValueSettler {
     );
   }
 
-  /** Whether a value that named a row by the old reference names the same row by the new one. */
-  #namesSameRows(
+  /** The key that both references lead to. Undefined if the old values would name other rows by the new one. */
+  #keyOf(
     old: MappedColumn["refers"],
     next: MappedColumn["refers"],
-  ): boolean {
-    if (!old || !next) return false;
-    const table = this.#byOldPath.get(pathOf(old.table));
-    if (!table || pathOf(table.after) !== pathOf(next.table)) return false;
-    const key = table.columns.find(({ before }) => before.name === old.column);
-    if (key?.after.name !== next.column) return false;
-    if (!table.isUnmanaged) this.#settleColumn(table, key);
-    return table.columns.includes(key);
+  ): Key | undefined {
+    const owner = old && this.#byOldPath.get(pathOf(old.table));
+    if (!owner || !next || pathOf(owner.after) !== pathOf(next.table))
+      return undefined;
+    const key = owner.columns.find(({ before }) => before.name === old.column);
+    if (key?.after.name !== next.column) return undefined;
+    if (!owner.isUnmanaged) this.#settleColumn(owner, key);
+    return owner.columns.includes(key) ? { owner, key } : undefined;
   }
 
   #settleColumn(table: TablePair, pair: ColumnPair): void {
@@ -239,20 +239,12 @@ export class ValueSettler {
       referenceOf(table.before, before),
       referenceOf(table.after, after),
     ];
-    pair.isRetargeted = old && next && !this.#namesSameRows(old, next);
+    const key = this.#keyOf(old, next);
+    pair.isRetargeted = old && next && !key;
+    if (key?.key.replacement) return this.#follow(table, pair, key);
     const { kind } = pair.conversion;
     const quoted = dialect.quoteName(after.name);
-    const fillWith = (sql: string): Question["answers"] => [
-      {
-        flag: "fill",
-        value: `${name}=${sql}`,
-        effect: "gives each row the value of this SQL",
-      },
-    ];
     const types = `${typeOf(before, dialect)} to ${typeOf(after, dialect)}`;
-    const cast = fillWith(
-      dialect.alterations.suggestedCast(quoted, before, after),
-    );
 
     if (pair.isRetargeted || kind === "unknown" || kind === "rounding") {
       pair.replacement = this.#fill(names);
@@ -265,105 +257,100 @@ export class ValueSettler {
           lost,
           `${name} refers to ${pathOf(next!.table)}.${next!.column} now, where its old values would name other rows.`,
           "drops the links",
-          fillWith("…"),
+          fillWith(name!),
         );
       else if (kind === "unknown")
         decider.needsConsent(
           lost,
           `${name} changes from ${types}, and there is no one way to convert its values.`,
           "drops them all",
-          cast,
+          fillWith(name!, suggestedFill(table, pair, dialect)),
         );
       else
         return decider.needsConsent(
           names,
           `${name} changes from ${types}, which would round its values.`,
           "lets them be rounded",
-          fillWith("…"),
+          fillWith(name!),
         );
       return unpair(table, pair);
     }
 
-    const gone = this.#settleContents(pair, names);
-    if (gone.length > 0) {
-      pair.replacement = this.#fill(names);
+    if (before.contents && after.contents) {
+      settleContents(pair, names, decider, dialect);
       if (pair.replacement) return;
-      decider.needsConsent(
-        names,
-        `${name} holds JSON, in which the schema no longer has ${gone.join(", ")}.`,
-        "leaves the JSON as it is",
-        fillWith("…"),
-      );
     }
     if (before.enum && after.enum && before.type !== "set")
-      pair.values = this.#enumValues(
+      pair.values = settleEnum(
         pair,
         names,
         before.enum.values,
         after.enum.values,
-        true,
+        decider,
       );
-    const hasGaps =
-      (before.isNullable && !after.isNullable) ||
-      (!after.isArray && [...pair.values.values()].includes(null));
-    if (hasGaps) pair.fill = this.#fill(names);
-    else if (kind !== "same" && pair.values.size === 0)
-      pair.replacement ??= this.#fill(names);
+    const removed = after.isArray ? [] : removedValues(pair);
+    if (!after.isNullable && (before.isNullable || removed.length > 0))
+      pair.fill = this.#fill(names);
+    else if (removed.length > 0) {
+      // The rows that were empty before stay so.
+      const { alterations, quoteText } = dialect;
+      const [fill, text] = [
+        this.#fill(names),
+        alterations.typed(quoted, before),
+      ];
+      pair.replacement =
+        fill &&
+        `CASE WHEN ${text} IN (${removed.map(quoteText).join(", ")}) THEN ${alterations.typed(fill, after)} ELSE ${alterations.mapped(text, pair.values)} END`;
+    } else if (kind !== "same" && pair.values.size === 0)
+      pair.replacement = this.#fill(names);
   }
 
-  /** Renames the values in a JSON list of an enum, and gives what else the JSON may hold that the new schema has not. */
-  #settleContents(pair: ColumnPair, names: readonly string[]): string[] {
-    const { before, after } = pair;
-    if (!before.contents || !after.contents) return [];
-    const [olds, news] = [listedItems(before), listedItems(after)];
-    if (olds && news)
-      pair.values = this.#enumValues(pair, names, olds, news, false);
-    if (pair.values.size > 0)
-      pair.replacement = renamedItems(pair, this.#dialect);
-    return before.contents
-      .filter((line) => !after.contents!.includes(line))
-      .filter((line) => !pair.values.has(line.split(" = ")[1]!))
-      .map((line) => `"${line.replace(/^(\[\]|\.| = |: )+/, "")}"`);
+  /** Gives a link the new value of the key that it names. */
+  #follow(table: TablePair, pair: ColumnPair, { owner, key }: Key): void {
+    const { ddl, quoteName } = this.#dialect;
+    key.isFollowed = true;
+    pair.depth = (key.depth ?? 0) + 1;
+    const keys = `${quoteName(key.after.name)} AS was, ${quoteName(stagingOf(owner, key))} AS becomes`;
+    // MySQL reads the table that it updates only through a copy, which DISTINCT makes.
+    pair.replacement = `(SELECT becomes FROM (SELECT ${owner === table ? "DISTINCT " : ""}${keys} FROM ${ddl.path(owner.after)}) followed WHERE was = ${quoteName(table.after.name)}.${quoteName(pair.after.name)})`;
   }
+}
 
-  #enumValues(
-    { before, after }: ColumnPair,
-    columnNames: readonly string[],
-    olds: readonly string[],
-    news: readonly string[],
-    canRemove: boolean,
-  ): ValueMap {
-    const { decider } = this;
-    // A value may be renamed for one field, or for all that have the enum.
-    const types = [before.enumType ?? [], after.enumType ?? []].flat();
-    const values = new Map<string, string | null>();
-    for (const value of olds) {
-      const rename = decider.rename(
-        memberLabels([...columnNames, ...types], [value]),
-      );
-      const names = memberLabels([...types, ...columnNames], [value]);
-      if (rename) {
-        const to =
-          news.find((each) => isNamed(rename.to, types, [each])) ??
-          fail(
-            "invalid-option",
-            `--rename ${rename.from}=${rename.to}: ${columnNames[0]} has no such value.`,
-            { fix: `Its values are ${news.join(", ")}.` },
-          );
-        if (to !== value) values.set(value, to);
-      } else if (canRemove && !news.includes(value)) {
-        const fresh = news.filter((each) => !olds.includes(each));
-        decider.needsConsent(
-          names,
-          `${names[0]} is gone, and rows may still have it.`,
-          "takes it out of them",
-          renameTo(names[0]!, fresh.length > 0 ? fresh : news),
-        );
-        values.set(value, null);
-      }
-    }
-    return values;
-  }
+interface Key {
+  owner: TablePair;
+  key: ColumnPair;
+}
+
+/** SQL that a person might mean, where the change has a usual meaning. */
+function suggestedFill(
+  { after: table }: TablePair,
+  { before, after }: ColumnPair,
+  dialect: Dialect,
+): string | undefined {
+  const { alterations, quoteName } = dialect;
+  const [name, from, to] = [
+    quoteName(after.name),
+    kindOf(before, dialect),
+    kindOf(after, dialect),
+  ];
+  if (to === "uuid" && table.primaryKey?.columns.includes(after.name))
+    return alterations.randomUuid;
+  if (
+    !before.isArray &&
+    from !== "json" &&
+    (after.isArray || after.contents?.[0]?.startsWith("[]"))
+  )
+    return `CASE WHEN ${name} IS NOT NULL THEN ${alterations.listOf(name, after)} END`;
+  const isPlain = (kind: string): boolean =>
+    /^(integer|decimal|float|date|timestamp)$/.test(kind);
+  const isRead =
+    from === "text"
+      ? isPlain(to)
+      : isPlain(from) &&
+        (to === "text" || (/date|time/.test(from) && to === "timestamp"));
+  return isRead && !before.isArray && !after.isArray
+    ? alterations.suggestedCast(name, before, after)
+    : undefined;
 }
 
 /** The type for a message, where two may be stored alike. */

@@ -1,9 +1,9 @@
 // A server prints types and SQL in its own way. This gives the old side the new side's spelling wherever the two mean the same.
 
 import type { Dialect } from "@schemawright/sql";
-import type { MappedColumn } from "../snapshot/snapshot";
+import type { MappedColumn, Snapshot } from "../snapshot/snapshot";
 import type { TablePair } from "./changes";
-import { storageOf } from "./conversions";
+import { isStoredAlike } from "./conversions";
 
 const NUMBER = /^-?\d+(\.\d*)?(e[-+]?\d+)?$/i;
 
@@ -42,6 +42,21 @@ const bare = (sql: string): string =>
     )
     .replace(/^(current_timestamp|localtimestamp)/, "now");
 
+/** Only a schema says that a text holds a number, and a database does not even say that it holds JSON. */
+export function alignMeanings(
+  { columns }: TablePair,
+  { isLive }: Snapshot,
+): void {
+  for (const { before: old, after: next } of columns) {
+    const isKnown = isLive
+      ? old.isRemembered
+      : ![old, next].some(({ holds }) =>
+          /^(integer|decimal|uuid)$/.test(holds ?? ""),
+        );
+    if (old.type === next.type && !isKnown) old.holds = next.holds;
+  }
+}
+
 export function alignSpelling(
   { before, after, columns }: TablePair,
   dialect: Dialect,
@@ -52,10 +67,14 @@ export function alignSpelling(
     a !== undefined && b !== undefined && plain(a) === plain(b);
 
   for (const { before: old, after: next } of columns) {
-    const [was, is] = [old.default, next.default].map(
-      (sql) => sql && constantOf(plain(sql), next, dialect),
-    );
-    if (was === is && old.type === next.type) old.default = next.default;
+    const meaningOf = (sql: string | undefined) =>
+      sql && constantOf(plain(sql), next, dialect);
+    if (
+      old.default !== next.default &&
+      old.type === next.type &&
+      meaningOf(old.default) === meaningOf(next.default)
+    )
+      old.default = next.default;
     if (!isLive) continue;
     if (isSame(old.onUpdate, next.onUpdate)) old.onUpdate = next.onUpdate;
     if (isSame(old.computed?.sql, next.computed?.sql))
@@ -68,9 +87,7 @@ export function alignSpelling(
       (old.precision ?? usual) === (next.precision ?? usual)
     )
       old.precision = next.precision;
-    if (old.type === next.type) old.holds = next.holds;
-    if (storageOf(old) === storageOf(next))
-      old.declaredType = next.declaredType;
+    if (isStoredAlike(old, next)) old.declaredType = next.declaredType;
   }
   if (!isLive) return;
 

@@ -1,10 +1,16 @@
 // The statements for columns, on a server that can change them where they are.
 
 import type { Column, InPlaceAlterations, Statement } from "@schemawright/sql";
-import type { AddedColumn, ColumnPair, TablePair } from "../compare/changes";
+import {
+  removedValues,
+  stagingOf,
+  type AddedColumn,
+  type ColumnPair,
+  type TablePair,
+} from "../compare/changes";
 import { pathOf } from "../snapshot/snapshot";
 import type { ColumnFacts } from "./columnFacts";
-import type { ColumnSteps } from "./columnSteps";
+import { stagingSteps, type ColumnSteps } from "./columnSteps";
 import { subjectOf } from "./context";
 import { step, type Step } from "./step";
 
@@ -29,6 +35,12 @@ export function alterInPlace(
   const adds = [
     ...tables.flatMap((each) => each.adds()),
     ...tables.flatMap((each) => each.fills()),
+    ...stagingSteps(
+      facts.context.tables,
+      () => true,
+      (table, pair, name) =>
+        tables.find((each) => each.table === table)!.stage(pair, name),
+    ),
   ];
   return {
     counterDrops: tables.flatMap((each) => each.counterDrops()),
@@ -46,9 +58,6 @@ export function alterInPlace(
 }
 
 class TableAlteration {
-  /** The name of the column that holds the new values of each replaced one, until that takes them. */
-  readonly #sources = new Map<ColumnPair, string>();
-
   constructor(
     readonly table: TablePair,
     readonly facts: ColumnFacts,
@@ -176,7 +185,7 @@ class TableAlteration {
   fills(): Step[] {
     const { table, facts, sql } = this;
     const { context } = facts;
-    const filled = table.added
+    return table.added
       .filter((each) => !each.column.computed && this.#needsValues(each))
       .map((each) => {
         const { column, source } = each;
@@ -188,7 +197,12 @@ class TableAlteration {
           each,
           [
             ...(fill
-              ? [this.#update(column.name, this.#assignable(fill, column))]
+              ? [
+                  this.#update(column.name, this.#assignable(fill, column)),
+                  ...(each.isPlaceholder
+                    ? []
+                    : facts.refuseMisfits(table, column)),
+                ]
               : []),
             ...(column.counter
               ? []
@@ -197,21 +211,13 @@ class TableAlteration {
           "Complete",
         );
       });
-    const replaced = table.columns.flatMap((pair) => {
-      const { after, replacement } = pair;
-      if (!replacement) return [];
-      const name = context.names.next(after.name, "new");
-      this.#sources.set(pair, name);
-      return step(
-        `Work out the new values of ${subjectOf(table.after, after)}`,
-        [
-          ...sql.addColumn(table.after, unfilled(after, name)),
-          this.#update(name, this.#assignable(replacement, after)),
-        ],
-        { locks: true },
-      );
-    });
-    return [...filled, ...replaced];
+  }
+
+  stage({ after, replacement }: ColumnPair, name: string): string[] {
+    return [
+      ...this.sql.addColumn(this.table.after, unfilled(after, name)),
+      this.#update(name, this.#assignable(replacement!, after)),
+    ];
   }
 
   changes(): Step[] {
@@ -241,14 +247,13 @@ class TableAlteration {
       ? undefined
       : before.counter;
     const isRetyped = context.isRetyped(pair);
-    const source = this.#sources.get(pair);
+    const source = pair.replacement && stagingOf(table, pair);
     const goal = { ...after, counter };
     const statements: Statement[] = facts.guard(table, pair);
     let column: Column = { ...before, name: after.name, counter };
     if (isRetyped) {
       const isNullable =
-        after.isNullable ||
-        (!after.isArray && [...values.values()].includes(null));
+        after.isNullable || (!after.isArray && removedValues(pair).length > 0);
       const altered = source
         ? sql.takeValues(table.after, column, unfilled(after, source))
         : sql.retype(table.after, {
@@ -256,6 +261,7 @@ class TableAlteration {
             after: { ...goal, isNullable },
             needsCast: Boolean(conversion.needsCast),
             values,
+            rounded: conversion.rounded,
           });
       statements.push(...altered.statements);
       column = altered.column;
@@ -268,6 +274,8 @@ class TableAlteration {
           `${context.dialect.quoteName(after.name)} IS NULL`,
         ),
       );
+    if (fill ?? pair.replacement)
+      statements.push(...facts.refuseMisfits(table, after));
     statements.push(...sql.changeColumn(table.after, column, goal));
     const isQuick =
       (!isRetyped ||

@@ -1,8 +1,14 @@
 // What each change to a column is called and what it risks, however the dialect carries it out.
 
-import type { Statement } from "@schemawright/sql";
-import type { AddedColumn, ColumnPair, TablePair } from "../compare/changes";
-import { misfitIn } from "../compare/conversions";
+import type { Named, Statement } from "@schemawright/sql";
+import {
+  removedValues,
+  type AddedColumn,
+  type ColumnPair,
+  type TablePair,
+} from "../compare/changes";
+import { misfitIn, type Conversion } from "../compare/conversions";
+import { contentChanges } from "../compare/enumsAndJson";
 import { typeOf } from "../compare/settleValues";
 import type { MappedColumn } from "../snapshot/snapshot";
 import { subjectOf, type Context } from "./context";
@@ -100,31 +106,92 @@ export class ColumnFacts {
 
   /** A change inside JSON needs no statement, but the next snapshot has to know of it. */
   contentsNotes(): Step[] {
+    const { alterations, quoteName, quoteText } = this.context.dialect;
     return this.context.tables.flatMap((table) =>
-      table.columns.flatMap(({ before, after }) =>
-        before.contents &&
-        after.contents &&
-        `${before.contents}` !== `${after.contents}`
-          ? step(
-              `Note the new form of the JSON in ${subjectOf(table.after, after)}`,
-              [],
+      table.columns.flatMap((pair) => {
+        const { before, after, replacement, values } = pair;
+        const isFilled = replacement && values.size === 0;
+        if (
+          !before.contents ||
+          !after.contents ||
+          isFilled ||
+          `${before.contents}` === `${after.contents}`
+        )
+          return [];
+        const { gone, goneValues, required } = contentChanges(pair);
+        const name = quoteName(after.name);
+        const holders =
+          goneValues
+            ?.map(
+              (value) =>
+                `${alterations.exactText(name)} LIKE ${quoteText(`%"${value}"%`)}`,
             )
-          : [],
-      ),
+            .join(" OR ") ?? `${name} IS NOT NULL`;
+        const what = [
+          gone.length > 0 && `no longer has ${gone.join(", ")}`,
+          required.length > 0 &&
+            `requires ${required.join(", ")}, which a --fill could add`,
+        ].filter(Boolean);
+        return step(
+          `Note that the JSON in ${subjectOf(table.after, after)} ${what.join(" and ") || "has a new form"}`,
+          [],
+          {
+            needsData: required.length > 0,
+            checks: [
+              gone.length > 0 &&
+                this.checks.where(
+                  "loses",
+                  table,
+                  after,
+                  `its JSON ${goneValues ? "has" : "may have"} ${gone.join(" or ")}`,
+                  holders,
+                ),
+            ],
+          },
+        );
+      }),
     );
+  }
+
+  /** Stops the migration if a fill has given a value that the column takes and its field does not. */
+  refuseMisfits(
+    table: TablePair,
+    column: MappedColumn,
+    place: Named = table.after,
+  ): Statement[] {
+    const { dialect } = this.context;
+    const isEnforced =
+      !dialect.abilities.hasTypeAffinity && !column.holds && !column.contents;
+    return this.#refuse(
+      table,
+      column,
+      place,
+      isEnforced ? undefined : misfitIn(column, dialect),
+    );
+  }
+
+  #refuse(
+    table: TablePair,
+    column: MappedColumn,
+    place: Named,
+    misfit: Conversion["misfit"],
+  ): Statement[] {
+    const { dialect } = this.context;
+    if (!misfit) return [];
+    return [
+      {
+        refuse: `SELECT 1 FROM ${dialect.ddl.path(place)} WHERE ${misfit(dialect.quoteName(column.name))} LIMIT 1`,
+        because: `A value of ${subjectOf(table.after, column)} does not fit ${typeOf(column, dialect)}.`,
+      },
+    ];
   }
 
   /** Stops a conversion before the server could cut or change a value that does not fit. */
   guard(table: TablePair, pair: ColumnPair): Statement[] {
-    const { dialect } = this.context;
     const { after, conversion, replacement } = pair;
-    if (!conversion.misfit || replacement) return [];
-    return [
-      {
-        refuse: `SELECT 1 FROM ${dialect.ddl.path(table.after)} WHERE ${conversion.misfit(dialect.quoteName(after.name))} LIMIT 1`,
-        because: `A value of ${subjectOf(table.after, after)} does not fit ${typeOf(after, dialect)}.`,
-      },
-    ];
+    return replacement
+      ? []
+      : this.#refuse(table, after, table.after, conversion.misfit);
   }
 
   changed(
@@ -141,10 +208,15 @@ export class ColumnFacts {
       subjectOf(table.after, after),
       quoteName(after.name),
     ];
+    // A link that follows its key can break nothing that the key does not.
+    if (pair.depth)
+      return step(
+        `Change the column ${subject}: each link takes the new value of its key`,
+        statements,
+        { locks: true },
+      );
     const isConverted = context.isRetyped(pair) && !replacement;
-    const removed = [...values].flatMap(([from, to]) =>
-      to === null ? from : [],
-    );
+    const removed = removedValues(pair);
     const targets = (before.enum?.values ?? []).flatMap((each) =>
       values.has(each) ? (values.get(each) ?? []) : each,
     );
@@ -152,9 +224,9 @@ export class ColumnFacts {
       ...new Set(targets.filter((each, at) => targets.indexOf(each) !== at)),
     ];
     const isRounded = isConverted && conversion.kind === "rounding";
-    const among = (list: readonly string[]): string | undefined =>
+    const among = (list: readonly string[]): string =>
       before.isArray
-        ? undefined
+        ? `CAST(${name} AS text[]) && ARRAY[${list.map(quoteText).join(", ")}]`
         : `${alterations.exactText(name)} IN (${list.map(quoteText).join(", ")})`;
     const unknown =
       before.enum?.values.filter(
@@ -162,6 +234,7 @@ export class ColumnFacts {
           !values.has(each) && after.enum?.values.includes(each) === false,
       ) ?? [];
 
+    const filled = checks.valueOf(table, after.name);
     const found: (RowCheck | false | undefined)[] = [
       ...this.#unfit(
         table,
@@ -187,6 +260,16 @@ export class ColumnFacts {
           conversion.rounded
             ? `${name} <> ${conversion.rounded(name)}`
             : `${name} IS NOT NULL`,
+        ),
+      replacement !== undefined &&
+        values.size === 0 &&
+        after.isNullable &&
+        checks.where(
+          "loses",
+          table,
+          after,
+          "its fill is NULL",
+          filled && `${name} IS NOT NULL AND ${filled} IS NULL`,
         ),
       removed.length > 0 &&
         checks.where(

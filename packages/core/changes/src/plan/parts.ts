@@ -1,7 +1,11 @@
 // Which keys, indexes and rules are dropped, renamed and added.
 
 import type { ForeignKey, Indexed, Table, TablePart } from "@schemawright/sql";
-import type { ColumnPair, TablePair } from "../compare/changes";
+import {
+  removedValues,
+  type ColumnPair,
+  type TablePair,
+} from "../compare/changes";
 import { mentions } from "../mentions";
 import { pathOf } from "../snapshot/snapshot";
 import type { Context } from "./context";
@@ -91,6 +95,7 @@ function renamedMembers(
 /** The old columns that a part lists, or that its SQL may name. */
 export function columnsUnder(table: Table, { item }: TablePart): string[] {
   const { columns = [], expression, where }: Members = item;
+  if (expression === undefined && where === undefined) return columns;
   return table.columns.flatMap(({ name }) =>
     columns.includes(name) || mentions(expression ?? where, name) ? name : [],
   );
@@ -114,9 +119,7 @@ export function partChanges(context: Context): PartChange[] {
     if (hasSql && pair.before.name !== pair.after.name) return true;
     if (!isInPlace || !context.isRetyped(pair)) return false;
     return (
-      hasSql ||
-      pair.replacement !== undefined ||
-      [...pair.values.values()].includes(null)
+      hasSql || pair.replacement !== undefined || removedValues(pair).length > 0
     );
   };
   for (const change of changes) {

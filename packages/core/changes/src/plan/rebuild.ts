@@ -2,10 +2,10 @@
 
 import { fail } from "@schemawright/diagnostics";
 import type { RebuildingAlterations, Statement } from "@schemawright/sql";
-import type { TablePair } from "../compare/changes";
+import { stagingOf, type TablePair } from "../compare/changes";
 import { pathOf } from "../snapshot/snapshot";
 import type { ColumnFacts } from "./columnFacts";
-import type { ColumnSteps } from "./columnSteps";
+import { stagingSteps, type ColumnSteps } from "./columnSteps";
 import { step, type Step } from "./step";
 
 export function rebuild(
@@ -81,6 +81,19 @@ export function rebuild(
     ),
     // Every table is copied before any is replaced, so that a fill can read the old columns of another.
     changes: [
+      ...stagingSteps(
+        rebuilt,
+        ({ isFollowed }) => Boolean(isFollowed),
+        ({ after: table }, { after, replacement }, name) => [
+          ...sql.addColumn(table, {
+            name,
+            type: after.type,
+            declaredType: after.declaredType,
+            isNullable: true,
+          }),
+          sql.update(table, name, replacement!),
+        ],
+      ),
       ...context.tables.flatMap((table) =>
         table.columns
           .filter((pair) => context.isModified(pair))
@@ -118,9 +131,10 @@ export function rebuild(
 function copyOf(
   table: TablePair,
   copy: string,
-  { context }: ColumnFacts,
+  facts: ColumnFacts,
   sql: RebuildingAlterations,
 ): Statement[] {
+  const { context } = facts;
   const { quoteName } = context.dialect;
   const [other] = table.before.others;
   if (other)
@@ -130,16 +144,16 @@ function copyOf(
       { fix: "Change this table in a migration of your own." },
     );
   const values = new Map<string, string>();
-  for (const {
-    after,
-    conversion,
-    replacement,
-    fill,
-    values: map,
-  } of table.columns) {
+  const staged: string[] = [];
+  for (const pair of table.columns) {
+    const { after, conversion, replacement, fill } = pair;
     const name = quoteName(after.name);
-    const value =
-      replacement ?? conversion.rounded?.(name) ?? sql.mapped(name, map);
+    if (pair.isFollowed) staged.push(stagingOf(table, pair));
+    const value = pair.isFollowed
+      ? quoteName(staged.at(-1)!)
+      : (replacement ??
+        conversion.rounded?.(name) ??
+        sql.mapped(name, pair.values));
     if (!after.computed)
       values.set(after.name, fill ? `COALESCE(${value}, ${fill})` : value);
   }
@@ -153,10 +167,24 @@ function copyOf(
             : (column.default ?? "NULL")),
       );
   const known = [
+    ...staged,
     ...table.columns.map(({ after }) => after.name),
     ...table.dropped
       .filter((each) => !context.dropsEarly(table, each))
       .map((each) => context.lastNameOf(each)),
   ];
-  return sql.copyTable(table.after, copy, known, values);
+  const filled = [
+    ...table.columns
+      .filter(({ replacement, fill }) => replacement ?? fill)
+      .map(({ after }) => after),
+    ...table.added
+      .filter(({ fill, isPlaceholder }) => fill && !isPlaceholder)
+      .map(({ column }) => column),
+  ];
+  return [
+    ...sql.copyTable(table.after, copy, known, values),
+    ...filled.flatMap((column) =>
+      facts.refuseMisfits(table, column, { name: copy }),
+    ),
+  ];
 }

@@ -120,9 +120,9 @@ export class RowChecks {
         return undefined;
       return alterations.typed(column.default ?? "NULL", column);
     }
-    const { before, conversion, values, replacement, fill } =
+    const { before, conversion, values, replacement, depth, fill } =
       table.columns.find(({ after }) => after === column)!;
-    if (replacement) return given(replacement);
+    if (replacement) return depth ? undefined : given(replacement);
     let sql = quoteName(name);
     if (before.enum && !before.isArray)
       sql = alterations.mapped(alterations.typed(sql, before), values);

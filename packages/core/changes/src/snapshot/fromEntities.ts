@@ -70,7 +70,9 @@ export function snapshotOfEntities(
       const target = entities.get(relation.target.name)!;
       const [{ schema, name: targetName }] = made.get(target) as [MappedTable];
       (column.fields ??= []).push(relation.name);
-      column.enumType ??= options.describe(target, referenced).enumType;
+      const { enumType, holds } = options.describe(target, referenced);
+      column.enumType ??= enumType;
+      column.holds ??= holds;
       column.refers = {
         table: { schema, name: targetName },
         column: columnNameOf(referenced),
@@ -97,5 +99,6 @@ export function snapshotOfEntities(
     dialect,
     tables: [...made.values()].flat(),
     records: { name: RECORDS },
+    isFromSchema: true,
   });
 }

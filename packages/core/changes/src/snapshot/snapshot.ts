@@ -16,6 +16,8 @@ export interface Snapshot {
   records: Named;
   /** It was read from a database, which spells types and SQL in its own way. */
   isLive?: boolean;
+  /** It was made from a schema, which says more of the values than entities do. */
+  isFromSchema?: boolean;
 }
 
 export interface FieldName {
@@ -45,8 +47,10 @@ export interface MappedColumn extends Column {
   holds?: ValueKind;
   /** The schema's name for the enum of the column, or of its items. */
   enumType?: string;
-  /** What the JSON in it may hold: `.at: DateTime` for a scalar, and `[] = RED` for a value of an enum. */
+  /** What the JSON in it may hold: `.at: DateTime` for a scalar, `[] = RED` for a value of an enum, and `.at!` for a required field. */
   contents?: string[];
+  /** Of a live database: `holds` and `contents` are those of the schema that it last served. */
+  isRemembered?: boolean;
 }
 
 /** Stands in the place of a field's name for the closure table of a tree. */

@@ -29,12 +29,13 @@ function tableText(table: MappedTable): string {
 
 /** `parent` names the migration whose snapshot this one was compared with. */
 export const snapshotText = (
-  { dialect, records, tables }: Snapshot,
+  { dialect, isFromSchema = false, records, tables }: Snapshot,
   parent: string | undefined,
 ): string => `{
   "version": ${VERSION},
   "parent": ${JSON.stringify(parent ?? null)},
   "dialect": "${nameOfDialect(dialect)}",
+  "isFromSchema": ${isFromSchema},
   "records": ${JSON.stringify(records)},
   "tables": [${tables.map(tableText)}\n  ]
 }
@@ -71,6 +72,7 @@ export function readSnapshot(file: InputFile): Snapshot {
     );
   const {
     version,
+    isFromSchema,
     dialect: name,
     records,
     tables,
@@ -89,6 +91,7 @@ export function readSnapshot(file: InputFile): Snapshot {
     });
   return {
     dialect,
+    isFromSchema: isFromSchema === true,
     records: records as unknown as Snapshot["records"],
     tables: (tables as MappedTable[]).map((table) => ({
       ...emptyTable(table, table.kind),

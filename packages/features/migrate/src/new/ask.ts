@@ -1,7 +1,7 @@
 // Puts the open questions to a person: as flags to add, or at a terminal.
 
 import { createInterface } from "node:readline/promises";
-import type { Decisions, Question } from "@schemawright/changes";
+import { ANY_SQL, type Decisions, type Question } from "@schemawright/changes";
 import type { Reporter } from "@schemawright/diagnostics";
 
 type Answer = Question["answers"][number];
@@ -47,7 +47,9 @@ export async function ask(
       `${problem}\n${answers.map((each, at) => `  ${at + 1}. ${flagOf(each)}  (${each.effect})\n`).join("")}`,
     );
     const answer =
-      answers[Number(await read("Which one? Anything else stops: ")) - 1];
+      answers[
+        Number(await read("Which one? Anything else is no answer: ")) - 1
+      ];
     if (!answer) return undefined;
     if (answer.flag === "drop")
       return {
@@ -62,7 +64,7 @@ export async function ask(
         ...decisions,
         renames: new Map([...decisions.renames, [name, offered]]),
       };
-    const usual = offered === "…" ? "" : offered;
+    const usual = offered === ANY_SQL ? "" : offered;
     const sql = (await read(`The SQL${usual && ` (${usual})`}: `)) || usual;
     return sql
       ? { ...decisions, fills: new Map([...decisions.fills, [name, sql]]) }

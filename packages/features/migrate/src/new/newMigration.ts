@@ -2,6 +2,7 @@ import {
   compare,
   describeStep,
   fieldsWithoutValues,
+  fillWith,
   planSteps,
   reversed,
   type Changes,
@@ -70,7 +71,11 @@ export async function newMigration(
   const text = migrationText(className, up, down, notes, changes.after.dialect);
   history.add(
     id,
-    await runPrettier(text, path, await new PrettierConfig().optionsFor(path)),
+    await runPrettier(text, path, {
+      // This parser loads in a fraction of the time of the usual one.
+      parser: "babel-ts",
+      ...(await new PrettierConfig().optionsFor(path)),
+    }),
     changes.after,
   );
 
@@ -138,14 +143,21 @@ async function settled(
   report: Reporter,
 ): Promise<Changes> {
   const changes = compare(before, after, decisions);
-  const [first] = changes.questions;
-  if (!first) return changes;
   const { stdin, stderr } = process;
-  const more =
-    stdin.isTTY && stderr.isTTY
-      ? await ask(first, decisions, stdin, stderr)
-      : undefined;
-  if (more) return settled(before, after, more, report);
+  const [open] = changes.questions;
+  // A table may be empty, so these questions need no answer.
+  const optional = fieldsWithoutValues(changes).map((field) => ({
+    problem: `${field} is new and required, so it needs values unless its table is empty.`,
+    answers: fillWith(field),
+  }));
+  for (const question of stdin.isTTY && stderr.isTTY
+    ? open
+      ? [open]
+      : optional
+    : []) {
+    const more = await ask(question, decisions, stdin, stderr);
+    if (more) return settled(before, after, more, report);
+  }
   reportQuestions(changes.questions, report);
   report.throwIfErrors();
   return changes;

@@ -3,7 +3,7 @@ import {
   type MappedColumn,
   type Snapshot,
 } from "@schemawright/changes";
-import { prepareClasses } from "@schemawright/classes";
+import { prepareClasses, type ClassOptions } from "@schemawright/classes";
 import { own, Reporter } from "@schemawright/diagnostics";
 import type { JobContext } from "@schemawright/engine";
 import { installedTypeorm } from "@schemawright/files";
@@ -11,6 +11,7 @@ import { resolveNames, type ClassesJob } from "@schemawright/generate";
 import {
   isJsonColumn,
   possibleTypes,
+  scalarStorage,
   tablesOfPrepared,
 } from "@schemawright/mapping";
 import { withCrudIfAny } from "@schemawright/presets";
@@ -22,7 +23,13 @@ import {
   type Field,
   type Model,
 } from "@schemawright/schema";
-import type { Dialect } from "@schemawright/sql";
+import type { Dialect, ValueKind } from "@schemawright/sql";
+
+const KINDS: Readonly<Record<string, ValueKind>> = {
+  bigint: "integer",
+  decimal: "decimal",
+  uuid: "uuid",
+};
 
 /** The tables that `generate` makes of a schema under a job's options. */
 export async function snapshotOfSchema(
@@ -44,24 +51,52 @@ export async function snapshotOfSchema(
   };
   // The warnings about a schema are for `generate` to give.
   const report = new Reporter();
-  const prepared = prepareClasses(
-    await withCrudIfAny(given, options, report),
-    options,
-    report,
-  );
-  const { model } = prepared;
-  const { entities } = tablesOfPrepared(model, prepared.options);
-  return snapshotOfEntities(entities, {
+  const model = await withCrudIfAny(given, options, report);
+  report.throwIfErrors();
+  return snapshotOfExpanded(
+    model,
+    {
+      ...options,
+      typeormVersion: job.typeormVersion ?? installedTypeorm(context.cwd),
+    },
     dialect,
-    typeormVersion: job.typeormVersion ?? installedTypeorm(context.cwd),
-    describe({ schemaName }, { name, type, options: { transformer } }) {
+  );
+}
+
+/** The same, for a model whose `@crud` is expanded. */
+export function snapshotOfExpanded(
+  expanded: Model,
+  settings: ClassOptions,
+  dialect: Dialect,
+): Snapshot {
+  const { model, options } = prepareClasses(expanded, settings, new Reporter());
+  return snapshotOfEntities(tablesOfPrepared(model, options).entities, {
+    dialect,
+    typeormVersion: options.typeormVersion,
+    describe(
+      { schemaName },
+      { name, type, generated, options: { transformer } },
+    ) {
       const owner = typeNamed(model, schemaName);
       const field = owner && own(fieldMap(owner), name);
       if (!field) return {};
       const known: Pick<MappedColumn, "enumType" | "holds" | "contents"> = {};
       if (typeNamed(model, field.type)?.type === "Enum")
         known.enumType = field.type;
-      if (!isJsonColumn({ type, transformer })) return known;
+      if (!isJsonColumn({ type, transformer })) {
+        // A column may take more than its field does, such as a text for a BigInt.
+        const holds = own(
+          KINDS,
+          generated ?? scalarStorage(field.type, false, options),
+        );
+        const stored = dialect.columnType(
+          dialect.typeorm.storedType(String(type)),
+        )?.kind;
+        return holds !== stored &&
+          (stored === "text" || (stored === "decimal" && holds === "integer"))
+          ? { ...known, holds }
+          : known;
+      }
       return {
         ...known,
         holds: /^jsonb?$/.test(String(type)) ? undefined : "json",
@@ -86,8 +121,10 @@ function contentsOf(start: Field, model: Model): string[] {
       seen.set(name, path);
       for (const member of members) visit(`${path}<${member}>`, member);
       if (members.length === 0)
-        for (const [key, field] of fieldEntries(type))
+        for (const [key, field] of fieldEntries(type)) {
+          if (!field.isNullable) lines.add(`${path}.${key}!`);
           visitField(`${path}.${key}`, field);
+        }
     }
   };
   const visitField = (path: string, field: Field): void =>

@@ -1,10 +1,12 @@
 import {
   InPlaceAlterations,
+  UUID_PATTERN,
   type Altered,
   type Retyping,
   type TablePart,
   type TypeormRecord,
 } from "../../alterations";
+import type { ValueKind } from "../../columnType";
 import type { Column, Key, Named, Table } from "../../table";
 
 export class MysqlAlterations extends InPlaceAlterations {
@@ -120,6 +122,37 @@ export class MysqlAlterations extends InPlaceAlterations {
   override exactText(sql: string): string {
     return `CAST(CONVERT(${sql} USING utf8mb4) AS BINARY)`;
   }
+
+  malformed(
+    kind: ValueKind | "json list",
+  ): ((sql: string) => string) | undefined {
+    const unlike = (pattern: string) => (sql: string) =>
+      `CAST(${sql} AS CHAR) NOT REGEXP '${pattern}'`;
+    switch (kind) {
+      case "boolean":
+      case "integer":
+      case "decimal":
+      case "float":
+        return unlike(
+          "^ *[-+]?([0-9]+[.]?|[0-9]*[.][0-9]+)([eE][-+]?[0-9]+)? *$",
+        );
+      case "uuid":
+        return unlike(UUID_PATTERN);
+      case "date":
+      case "timestamp":
+        return (sql) =>
+          `(${sql} IS NOT NULL AND CAST(${sql} AS DATETIME) IS NULL)`;
+      case "json":
+        return (sql) => `NOT JSON_VALID(${sql})`;
+      case "json list":
+        return (sql) =>
+          `(NOT JSON_VALID(${sql}) OR LEFT(TRIM(${sql}), 1) <> '[')`;
+      default:
+        return undefined;
+    }
+  }
+
+  readonly randomUuid = "UUID()";
 
   override createRecords(records: Named): string {
     return super.createRecords(records, "varchar(255)");

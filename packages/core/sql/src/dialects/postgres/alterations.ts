@@ -1,5 +1,6 @@
 import {
   InPlaceAlterations,
+  UUID_PATTERN,
   type Altered,
   type EnumTypeAlterations,
   type Retyping,
@@ -7,6 +8,7 @@ import {
   type TablePart,
   type TypeormRecord,
 } from "../../alterations";
+import type { ValueKind } from "../../columnType";
 import { clauses } from "../../ddl";
 import type { Column, Key, Named, Table } from "../../table";
 
@@ -126,7 +128,7 @@ export class PostgresAlterations extends InPlaceAlterations {
 
   retype(
     table: Named,
-    { before, after, needsCast, values }: Retyping,
+    { before, after, needsCast, values, rounded }: Retyping,
   ): Altered {
     const name = this.name(after.name);
     const text = `${name}::text${before.isArray ? "[]" : ""}`;
@@ -140,7 +142,7 @@ export class PostgresAlterations extends InPlaceAlterations {
         ? isText
           ? value
           : `(${value})::${after.declaredType}`
-        : undefined;
+        : rounded?.(name);
     return this.#setType(table, before, after, using);
   }
 
@@ -299,6 +301,25 @@ export class PostgresAlterations extends InPlaceAlterations {
       : `CAST(${sql} AS ${type}${column.isArray ? "[]" : ""})`;
   }
 
+  /** A column of these types takes more than its field does. */
+  malformed(
+    kind: ValueKind | "json list",
+  ): ((sql: string) => string) | undefined {
+    if (kind === "uuid")
+      return (sql) => `${this.exactText(sql)} !~ '${UUID_PATTERN}'`;
+    if (kind === "integer")
+      return (sql) => `${this.exactText(sql)} !~ '^-?[0-9]+$'`;
+    return kind === "json list"
+      ? (sql) => `jsonb_typeof(CAST(${sql} AS jsonb)) <> 'array'`
+      : undefined;
+  }
+
+  readonly randomUuid = "gen_random_uuid()";
+
+  override listOf(sql: string, { isArray }: Column): string {
+    return isArray ? `ARRAY[${sql}]` : `jsonb_build_array(${sql})`;
+  }
+
   override characterCount(sql: string): string {
     return `CHAR_LENGTH(${this.exactText(sql)})`;
   }
@@ -308,9 +329,7 @@ export class PostgresAlterations extends InPlaceAlterations {
       return `${sql} AT TIME ZONE 'UTC'`;
     if (before.type === "date" && after.type === "timestamptz")
       return `${sql}::timestamp AT TIME ZONE 'UTC'`;
-    if (after.isArray && !before.isArray)
-      return `CASE WHEN ${sql} IS NOT NULL THEN ARRAY[${sql}] END`;
-    return after.enum ? `${sql}::text` : `${sql}::${after.declaredType}`;
+    return `${sql}::${/char/.test(after.type) ? "text" : after.declaredType}`;
   }
 
   protected placeOfRecord({

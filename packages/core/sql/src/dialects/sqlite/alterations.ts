@@ -3,6 +3,7 @@ import {
   RebuildingAlterations,
   type Statement,
 } from "../../alterations";
+import type { ValueKind } from "../../columnType";
 import type { Column, Table } from "../../table";
 
 const CONSTANT = /^('([^']|'')*'|-?[\d.]+|null|true|false)$/i;
@@ -104,6 +105,52 @@ export class SqliteAlterations extends RebuildingAlterations {
       ),
     );
   }
+
+  override asNumber(sql: string): string {
+    return `CAST(${sql} AS NUMERIC)`;
+  }
+
+  /** A column takes any value, so only these conditions keep out what its field could not read. */
+  malformed(
+    kind: ValueKind | "json list",
+  ): ((sql: string) => string) | undefined {
+    const hasOtherThan = (signs: string, sql: string): string =>
+      `(${sql} GLOB '?*[^${signs}]*' OR ${sql} GLOB '[^0-9.+-]*' OR ${sql} NOT GLOB '*[0-9]*')`;
+    const hex = (count: number): string => "[0-9a-f]".repeat(count);
+    switch (kind) {
+      case "boolean":
+        return (sql) => `${this.exactText(sql)} NOT IN ('0', '1')`;
+      case "integer":
+        return (sql) =>
+          `IIF(typeof(${sql}) = 'real', ${sql} <> ROUND(${sql}), ${hasOtherThan("0-9", sql)})`;
+      case "decimal":
+      case "float":
+        return (sql) => hasOtherThan("0-9.eE+-", sql);
+      case "uuid":
+        return (sql) =>
+          `LOWER(${sql}) NOT GLOB '${[8, 4, 4, 4, 12].map(hex).join("-")}'`;
+      case "date":
+      case "time":
+      case "timestamp":
+        return (sql) =>
+          `(${sql} NOT GLOB '[0-9]*[-:]*' OR (${sql} IS NOT NULL AND julianday(${sql}) IS NULL))`;
+      case "json":
+        return (sql) => `(${sql} IS NOT NULL AND NOT json_valid(${sql}))`;
+      case "json list":
+        return (sql) =>
+          `(LTRIM(${sql}) NOT LIKE '[%' OR (${sql} IS NOT NULL AND NOT json_valid(${sql})))`;
+      default:
+        return undefined;
+    }
+  }
+
+  readonly randomUuid: string = `LOWER(${[
+    "HEX(RANDOMBLOB(4))",
+    "HEX(RANDOMBLOB(2))",
+    "'4' || SUBSTR(HEX(RANDOMBLOB(2)), 2)",
+    "'8' || SUBSTR(HEX(RANDOMBLOB(2)), 2)",
+    "HEX(RANDOMBLOB(6))",
+  ].join(" || '-' || ")})`;
 
   override characterCount(sql: string): string {
     return `LENGTH(${sql})`;
