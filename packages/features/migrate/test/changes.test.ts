@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { compare, NO_DECISIONS } from "../../../core/changes/src";
+import { compare, NO_DECISIONS, planSteps } from "../../../core/changes/src";
 import { findDifferences, postgres } from "../../../core/sql/src";
 import { countRows, describeCount } from "../src";
 import {
@@ -242,10 +242,10 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
 
   test("a dropped value of an enum gives way to the fill, or to NULL", async () => {
     const schema = (values) =>
-      note("a: Stage! b: Stage", `enum Stage { ${values} }`);
+      note("a: Stage! b: Stage c: Stage", `enum Stage { ${values} }`);
     const database = await databaseOf(
       schema("SEED GROWN red"),
-      "INSERT INTO note VALUES (1, 'GROWN', 'GROWN'), (2, 'red', 'SEED')",
+      "INSERT INTO note VALUES (1, 'GROWN', 'GROWN', 'GROWN'), (2, 'red', 'SEED', NULL)",
     );
     const flags = { drops: ["Stage.GROWN"], renames: { "Stage.red": "RED" } };
     expect(
@@ -255,12 +255,14 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     ).toContain("note.a: 1 row would fail (it has no value)");
     await database.migrate(schema("RIPE SEED RED"), {
       ...flags,
-      fills: { "Note.a": "'RIPE'" },
+      fills: { "Note.a": "'RIPE'", "Note.c": "'SEED'" },
     });
-    expect(await database.rows("SELECT a, b FROM note ORDER BY id")).toEqual([
-      ["RIPE", null],
-      ["RED", "SEED"],
-    ]);
+    expect(await database.rows("SELECT a, b, c FROM note ORDER BY id")).toEqual(
+      [
+        ["RIPE", null, "SEED"],
+        ["RED", "SEED", null],
+      ],
+    );
   });
 
   test("the links of a list stay when the other side comes to own them", async () => {
@@ -292,7 +294,7 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     await database.migrate(
       schema("Int", "id: Int! @PrimaryGeneratedColumn code: Int!"),
       {
-        fills: { "Tag.id": "LENGTH(id)", "Note.tag": 'LENGTH("tagId")' },
+        fills: { "Tag.id": "LENGTH(id)" },
       },
     );
     expect(
@@ -300,6 +302,94 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
         'SELECT note.id, code, tag.id AS tag FROM note JOIN tag ON tag.id = "tagId"',
       ),
     ).toEqual([["1", "0", "3"]]);
+  });
+
+  test("every link follows a key that gets new values, even random ones", async () => {
+    const schema = (key) => `
+      type Tag @Entity { id: ${key} @PrimaryGeneratedColumn name: String parent: Tag }
+      type Detail @Entity { tagId: ${key === "ID!" ? "UUID!" : key} @PrimaryColumn tag: Tag @OneToOne @JoinColumn(name: "tagId") }
+      type Note @Entity { id: Int! @PrimaryColumn detail: Detail tags: [Tag!]! } scalar UUID`;
+    const database = await databaseOf(
+      schema("Int!"),
+      "INSERT INTO tag VALUES (1, 'a', NULL), (2, 'b', 1), (3, 'c', 2)",
+      "INSERT INTO detail VALUES (2)",
+      "INSERT INTO note VALUES (1, 2), (2, NULL)",
+      "INSERT INTO note_tags_tag VALUES (1, 3), (2, 1)",
+    );
+    await database.migrate(schema("ID!"), {
+      fills: { "Tag.id": database.target.dialect.alterations.randomUuid },
+    });
+    expect([
+      await database.rows(
+        'SELECT tag.name, parent.name AS up FROM tag JOIN tag parent ON parent.id = tag."parentId" ORDER BY 1',
+      ),
+      await database.rows(
+        'SELECT note.id, name FROM note JOIN tag ON tag.id = "detailTagId"',
+      ),
+      await database.rows(
+        'SELECT "noteId", name, LENGTH(CONCAT(id, id)) AS size FROM note_tags_tag JOIN tag ON id = "tagId" ORDER BY 1',
+      ),
+    ]).toEqual([
+      [
+        ["b", "a"],
+        ["c", "b"],
+      ],
+      [["1", "b"]],
+      [
+        ["1", "c", "72"],
+        ["2", "a", "72"],
+      ],
+    ]);
+  });
+
+  test.each([
+    ["Int", "'12'", "'1,200'"],
+    ["BigInt", "'-9007199254740993'", "'n/a'"],
+    ["Float", "'1.5e3'", "'1.5 kg'"],
+    ["UUID", "'00000000-0000-4000-8000-00000000000a'", "'x'"],
+    ["DateTime", "'2020-01-02 03:04:05'", "'soon'"],
+    ["JSON", "'[1]'", "'abc'"],
+  ])(
+    "a text that is no %s stops the change, whatever the column would take",
+    async (type, good, bad) => {
+      const more = "scalar UUID scalar JSON";
+      const database = await databaseOf(
+        note("a: String", more),
+        `INSERT INTO note VALUES (1, ${good}), (2, ${bad}), (3, NULL)`,
+      );
+      const { dialect } = database.target;
+      const [{ columns }] = (
+        await snapshotOf(note(`a: ${type}`, more), dialect)
+      ).tables;
+      const flags = {
+        fills: { "Note.a": dialect.alterations.typed("a", columns[1]) },
+      };
+      const migration = await database.plan(note(`a: ${type}`, more), flags);
+      // PostgreSQL refuses the cast itself.
+      expect(await database.counts(migration)).toContainEqual(
+        expect.stringMatching(/1 row would fail|invalid input/),
+      );
+      await expect(apply(migration, database.target)).rejects.toThrow(
+        /othing of it is applied/,
+      );
+      await database.target.query("DELETE FROM note WHERE id = 2");
+      await database.migrate(note(`a: ${type}`, more), flags);
+    },
+  );
+
+  test("a decimal that becomes a BigInt is rounded only if that is allowed, though both may have one column type", async () => {
+    const database = await databaseOf(
+      note("a: Decimal"),
+      "INSERT INTO note VALUES (1, '1.75')",
+    );
+    await expect(database.plan(note("a: BigInt"))).rejects.toThrow(
+      /Note.a changes from/,
+    );
+    await database.migrate(note("a: BigInt"), { drops: ["Note.a"] });
+    // SQLite keeps both as text, which it cannot round exactly.
+    expect(await database.rows("SELECT a FROM note")).toEqual([
+      [family === "sqlite" ? null : "2"],
+    ]);
   });
 
   test("a computed field that becomes a stored one keeps its values", async () => {
@@ -373,6 +463,27 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     await expect(apply(migration, database.target)).rejects.toThrow(message);
     expect(await database.changesSinceStart()).toEqual([]);
   });
+});
+
+test("a field that JSON comes to require needs data, unless its object is new", async () => {
+  const risks = async (fields) => {
+    const [old, next] = await Promise.all(
+      ["x: Int", fields].map((each) =>
+        snapshotOf(
+          note("slot: Slot", `type Slot { ${each} } type Inner { y: Int! }`),
+          postgres,
+        ),
+      ),
+    );
+    return planSteps(compare(old, next, NO_DECISIONS)).steps.map(
+      (step) => step.risks,
+    );
+  };
+  expect([
+    await risks("x: Int!"),
+    await risks("x: Int y: Int!"),
+    await risks("x: Int inner: Inner"),
+  ]).toEqual([[["needs data"]], [["needs data"]], [[]]]);
 });
 
 describe("a question", () => {

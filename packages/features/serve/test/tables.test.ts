@@ -231,6 +231,27 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
       );
     });
 
+    test("keeps an enum's value that a stored list has", async () => {
+      const schema = (values) => ({
+        "s.graphql": `${note("es: [E!]")["s.graphql"]} enum E { ${values} }`,
+      });
+      const project = testProject(schema("A B C"));
+      const api = await served(
+        project,
+        "s.graphql",
+        "--synchronize",
+        "--database",
+        await newDatabase(project, dialect),
+      );
+      await api.data(
+        "mutation { createNote(input: { id: 1, es: [A, B] }) { id } }",
+      );
+      expect(await api.edit(schema("A C"))).toMatch(
+        /would lose values:\n *note.es/,
+      );
+      expect(await api.edit(schema("A B"))).toMatch(/^Reloaded/m);
+    });
+
     test("stores a small change to a time in JSON, and takes no link that a parent contradicts", async () => {
       const project = testProject({
         "s.graphql":

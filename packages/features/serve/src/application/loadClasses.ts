@@ -6,12 +6,14 @@ import {
   withCrud,
   type CrudPlan,
 } from "@schemawright/api";
+import type { Snapshot } from "@schemawright/changes";
 import { classUnits, usesOf, type ClassOptions } from "@schemawright/classes";
 import { fail } from "@schemawright/diagnostics";
 import { readSchema } from "@schemawright/engine";
 import { hasGraphqlScalars, installedTypeorm } from "@schemawright/files";
 import { resolveNames } from "@schemawright/generate";
 import { typeormPreset } from "@schemawright/mapping";
+import { snapshotOfExpanded } from "@schemawright/migrate";
 import {
   fieldEntries,
   locate,
@@ -34,6 +36,7 @@ export interface Loaded {
   plan: CrudPlan;
   schema: GraphQLSchema;
   entities: (new () => object)[];
+  tables(dialect: Dialect): Snapshot;
   namingStrategy?: NamingStrategyInterface;
 }
 
@@ -116,6 +119,7 @@ export async function loadClasses(
       exports[served.exportName] as Runtime,
       report,
     ),
+    tables: (exact) => snapshotOfExpanded(model, classOptions, exact),
     entities: exports.entities as Loaded["entities"],
     namingStrategy: exports.namingStrategy as Loaded["namingStrategy"],
   };

@@ -1,3 +1,4 @@
+import type { Snapshot } from "@schemawright/changes";
 import { IdempotencyRecord } from "@schemawright/crud";
 import {
   connect,
@@ -27,6 +28,8 @@ export class Store {
   readonly dialect: Dialect;
   protected source: DataSource | undefined;
   readonly #running = new Set<Promise<unknown>>();
+  /** Those of the schema that is being served. */
+  #tables: Snapshot | undefined;
   #replacing: Promise<unknown> | undefined;
 
   /** Without `onLoss`, the tables are left as they are. */
@@ -80,7 +83,7 @@ export class Store {
   ): Promise<void> {}
 
   async #replace(
-    { entities, namingStrategy }: Loaded,
+    { entities, namingStrategy, tables }: Loaded,
     report: Reporter,
     prepare: Prepare,
   ): Promise<void> {
@@ -99,11 +102,14 @@ export class Store {
         source = await open([]);
       }
       const commit = await prepare(source);
-      await (this.onLoss
-        ? synchronize(source, this.source, this.onLoss, report)
+      const wanted =
+        this.onLoss && tables(dialectOfDriver(source.options.type)!);
+      await (wanted
+        ? synchronize(source, wanted, this.#tables, this.onLoss!, report)
         : checkTables(source, report));
       await this.opened(source, report);
       commit();
+      this.#tables = wanted;
       [source, this.source] = [this.source, source];
     } catch (error) {
       if (error instanceof SchemawrightError) throw error;

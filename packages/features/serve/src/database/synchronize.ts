@@ -25,10 +25,11 @@ export type OnLoss = "refuse" | "warn" | "keep";
 const list = (found: readonly Counted[]): string =>
   found.map((each) => `\n    ${describeCount(each)}`).join("");
 
-/** Changes the tables to fit the entities, by the steps that a migration would take. `former` has the schema's last version. */
+/** Changes the tables to fit the entities, by the steps that a migration would take. `schema` has the same tables, and `former` their last version. */
 export async function synchronize(
   source: DataSource,
-  former: DataSource | undefined,
+  schema: Snapshot,
+  former: Snapshot | undefined,
   onLoss: OnLoss,
   report: Reporter,
 ): Promise<void> {
@@ -36,8 +37,11 @@ export async function synchronize(
   const runner = source.createQueryRunner();
   const query = (sql: string, values?: unknown[]) => runner.query(sql, values);
   try {
-    const wanted = snapshotOfMetadata(source, dialect);
-    const live = await readLiveSnapshot({ source, query }, wanted);
+    const wanted = withMeanings(snapshotOfMetadata(source, dialect), schema);
+    const live = withMeanings(
+      await readLiveSnapshot({ source, query }, wanted),
+      former,
+    );
     const kept = leaveWhatIsThere(live, wanted, onLoss === "keep");
     const changes = compare(live, wanted, {
       ...NO_DECISIONS,
@@ -68,7 +72,7 @@ export async function synchronize(
     await warnOfLeftRows(
       changes,
       { query },
-      former?.entityMetadatas.map(({ tablePath }) => tablePath) ?? [],
+      former?.tables.map(pathOf) ?? [],
       (table) =>
         `If a type was renamed, keep its table with @Entity(name: "${table}"), or write a migration with \`schemawright migrate new --rename\`.`,
       report,
@@ -87,6 +91,27 @@ export async function synchronize(
   } finally {
     await runner.release();
   }
+}
+
+/** Adds what only a schema says of the values in a column, such as the fields of its JSON. */
+function withMeanings(
+  snapshot: Snapshot,
+  schema: Snapshot | undefined,
+): Snapshot {
+  const tables = new Map(schema?.tables.map((table) => [pathOf(table), table]));
+  for (const table of snapshot.tables)
+    for (const column of table.columns) {
+      const known = tables
+        .get(pathOf(table))
+        ?.columns.find(({ name }) => name === column.name);
+      if (known)
+        Object.assign(column, {
+          holds: known.holds,
+          contents: known.contents,
+          isRemembered: true,
+        });
+    }
+  return snapshot;
 }
 
 /** Adds to the wanted tables what is to stay as it is, and names the columns that it has added. */
@@ -154,22 +179,27 @@ async function apply(
     else if ((await runner.query(statement.refuse)).length > 0)
       throw new Error(statement.because);
   }
+  const done: string[] = [];
   // On SQLite, this turns foreign keys off.
   await runner.beforeMigration();
   try {
     if (isTransactional) await runner.startTransaction();
-    for (const statement of [
-      ...opening,
-      ...steps.flatMap((step) => step.statements),
-      ...closing,
-    ])
-      await run(statement);
+    for (const statement of opening) await run(statement);
+    for (const { statements, description } of steps) {
+      for (const statement of statements) await run(statement);
+      done.push(description);
+    }
+    for (const statement of closing) await run(statement);
     if (isTransactional) await runner.commitTransaction();
   } catch (error) {
     if (runner.isTransactionActive) await runner.rollbackTransaction();
+    const left =
+      isTransactional || done.length === 0
+        ? ""
+        : ` These steps are done:${done.map((each) => `\n    ${each}`).join("")}`;
     fail(
       "changed-table",
-      `The tables cannot be changed to fit the schema: ${messageOf(error).replace(/\.$/, "")}.`,
+      `The tables cannot be changed to fit the schema: ${messageOf(error).replace(/\.$/, "")}.${left}`,
     );
   } finally {
     await runner.afterMigration();
