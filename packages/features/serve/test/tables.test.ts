@@ -84,7 +84,7 @@ test("reloads with its rows, and keeps serving while the schema is wrong", async
   }
   // The new field must not be taken for the old one under another name.
   expect(await api.edit(note("body: String"))).toMatch(
-    /note.text, whose values are kept[^]*Reloaded/,
+    /note.text, note.size, whose values are kept[^]*Reloaded/,
   );
   await api.data("mutation { createNote(input: { id: 2 }) { id } }");
   await api.edit(note("text: String body: String"));

@@ -219,7 +219,7 @@ export class RandomHistory {
       () => (type.table = this.#name("own_table")),
       () => field && (field.name = this.#name("renamed")),
       () => field && ([field.name, other.name] = [other.name, field.name]),
-      () => field && (field.column = this.#name("o'${c} ")),
+      () => field && (field.column = this.#name("a ${c} ")),
       () => field && type.fields.splice(type.fields.indexOf(field), 1),
       () => {
         const fresh = { ...this.#newField(), rows: "none" };

@@ -114,7 +114,7 @@ function withMeanings(
   return snapshot;
 }
 
-/** Adds to the wanted tables what is to stay as it is, and names the columns that it has added. */
+/** Adds to the wanted tables what is to stay as it is, and names the columns that the schema has just lost. */
 function leaveWhatIsThere(
   live: Snapshot,
   wanted: Snapshot,
@@ -162,7 +162,9 @@ function keepColumns(
     )
       table.foreignKeys.push({ ...key, onDelete: "SET NULL" });
   }
-  return removed.map(({ name }) => `${pathOf(table)}.${name}`);
+  return removed
+    .filter(({ isRemembered }) => isRemembered)
+    .map(({ name }) => `${pathOf(table)}.${name}`);
 }
 
 async function apply(
