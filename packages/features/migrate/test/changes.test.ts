@@ -392,6 +392,23 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     ]);
   });
 
+  test("a plain column that becomes a link keeps its values, unless a flag says otherwise", async () => {
+    const linked = async (flags) => {
+      const database = await databaseOf(
+        note("tagId: Int", TAG),
+        "INSERT INTO tag VALUES (1), (2)",
+        "INSERT INTO note VALUES (1, 1)",
+      );
+      await database.migrate(note("tag: Tag", TAG), flags);
+      return (await database.rows('SELECT "tagId" FROM note'))[0][0];
+    };
+    expect([
+      await linked(),
+      await linked({ fills: { "Note.tag": '"tagId" + 1' } }),
+      await linked({ drops: ["Note.tagId"] }),
+    ]).toEqual(["1", "2", null]);
+  });
+
   test("a computed field that becomes a stored one keeps its values", async () => {
     const database = await databaseOf(
       note(

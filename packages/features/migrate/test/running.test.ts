@@ -230,9 +230,9 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect, select }) => {
 test("migrations for another dialect are refused, and a dry run makes no file", () => {
   const project = testProject(note(""));
   project.mustRun("migrate", "new", "start", "s.graphql");
-  expect(project.run("migrate", "run", "sqlite:a.db", "--dry-run").status).toBe(
-    1,
-  );
+  expect(
+    project.run("migrate", "run", "sqlite:a.db", "--dry-run").stderr,
+  ).toMatch(/would create it/);
   expect(existsSync(project.path("a.db"))).toBe(false);
   expect(project.run("migrate", "run", "sqlite:a.db").stderr).toMatch(
     /are for PostgreSQL, and the database is SQLite/,

@@ -242,6 +242,12 @@ export class ValueSettler {
     const key = this.#keyOf(old, next);
     pair.isRetargeted = old && next && !key;
     if (key?.key.replacement) return this.#follow(table, pair, key);
+    // A plain column that becomes a link keeps its values, unless a flag says that they name something else.
+    if (next && !old) {
+      pair.replacement = this.#fill(names);
+      if (pair.replacement) return;
+      if (decider.isDropped(names)) return unpair(table, pair);
+    }
     const { kind } = pair.conversion;
     const quoted = dialect.quoteName(after.name);
     const types = `${typeOf(before, dialect)} to ${typeOf(after, dialect)}`;

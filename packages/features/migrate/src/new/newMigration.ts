@@ -7,6 +7,7 @@ import {
   reversed,
   type Changes,
   type Decisions,
+  type Plan,
   type Snapshot,
 } from "@schemawright/changes";
 import { count, fail, type Reporter } from "@schemawright/diagnostics";
@@ -51,15 +52,7 @@ export async function newMigration(
     return { summary: "The tables have not changed, so nothing is written." };
   const back = reversed(changes);
   const down = planSteps(back);
-  const notes = [
-    ...up.steps.flatMap(({ loss }) =>
-      loss ? `\`down\` cannot bring back ${loss}.` : [],
-    ),
-    ...fieldsWithoutValues(back).map(
-      (field) =>
-        `\`down\` has no values for ${field}, and so fails if its table has a row.`,
-    ),
-  ];
+  const notes = notesOnDown(up, back, down);
 
   const time = history.nextTime();
   const id = `${time}-${name}`;
@@ -92,6 +85,27 @@ export async function newMigration(
   return {
     summary: `Wrote ${displayPath(path)}, with ${count(up.steps.length, "step")}.`,
   };
+}
+
+/** What a reader has to know before undoing the migration. */
+function notesOnDown(up: Plan, back: Changes, down: Plan): string[] {
+  const obstacles = down.steps
+    .flatMap(({ checks }) => checks)
+    .filter(({ effect }) => effect === "fails")
+    .map(
+      ({ subject, reason }) =>
+        `\`down\` fails on a row of ${subject} if ${reason}.`,
+    );
+  return [
+    ...up.steps.flatMap(({ loss }) =>
+      loss ? `\`down\` cannot bring back ${loss}.` : [],
+    ),
+    ...fieldsWithoutValues(back).map(
+      (field) =>
+        `\`down\` has no values for ${field}, and so fails if its table has a row.`,
+    ),
+    ...new Set(obstacles),
+  ];
 }
 
 async function findChanges(

@@ -1,9 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import {
-  failConnection,
-  isFromDatabase,
-  serverOf,
-} from "@schemawright/database";
+import { failConnection, isFromDatabase } from "@schemawright/database";
 import {
   count,
   fail,
@@ -11,7 +7,7 @@ import {
   type Reporter,
 } from "@schemawright/diagnostics";
 import type { CommandHost, Outcome } from "@schemawright/engine";
-import { displayPath, ModuleLoader } from "@schemawright/files";
+import { displayPath, ModuleLoader, statOrNothing } from "@schemawright/files";
 import { databaseAt } from "@schemawright/pull";
 import type { RunFlags } from "../flags";
 import { suits } from "../history/dialects";
@@ -20,7 +16,7 @@ import { applyMigration } from "./applyMigration";
 import { dryRun } from "./dryRun";
 import { closeJournal } from "./journal";
 import { loadMigrations, pendingAmong, type Migration } from "./loadMigrations";
-import { Target } from "./target";
+import { fileOf, Target } from "./target";
 
 /** How a run loses the race for a SQLite file, which has no lock that outlasts a transaction. */
 const RACE =
@@ -56,6 +52,11 @@ export async function runMigrations(
       : await (
           await import("../tables/entityTables")
         ).listedEntities(settings, file, context);
+  const path = fileOf(settings, cwd);
+  if (flags.dryRun && path && !statOrNothing(path))
+    return {
+      summary: `There is no ${displayPath(path)} yet. A run would create it, and apply ${count(migrations.length, "migration")}.`,
+    };
   const written = history.last()?.dialect;
   let applied = 0;
 
@@ -106,11 +107,7 @@ export async function runMigrations(
     try {
       return await attempt();
     } catch (error) {
-      if (
-        serverOf(settings) ||
-        !RACE.test(messageOf(error)) ||
-        Date.now() > deadline
-      )
+      if (!path || !RACE.test(messageOf(error)) || Date.now() > deadline)
         throw error;
       await setTimeout(100);
     }

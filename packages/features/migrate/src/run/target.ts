@@ -27,6 +27,12 @@ interface Options {
   isReadOnly: boolean;
 }
 
+/** The path of a database that is a file. */
+export const fileOf = (settings: Settings, cwd: string): string | undefined =>
+  serverOf(settings)
+    ? undefined
+    : resolve(cwd, String(settings.location ?? settings.database));
+
 /** The database that migrations are applied to, on one connection. */
 export class Target {
   private constructor(
@@ -42,14 +48,11 @@ export class Target {
     const { folder, cwd, entities, isReadOnly } = options;
     supportedDialect(given.type);
     const typeorm = loadPackage("typeorm", folder) as Typeorm;
-    const path = serverOf(given)
-      ? undefined
-      : resolve(cwd, String(given.location ?? given.database));
+    const path = fileOf(given, cwd);
     let source: DataSource | undefined;
     try {
       // An empty file is an empty database.
-      if (path && !isReadOnly && !statOrNothing(path))
-        writeFileSync(path, "", { flag: "a" });
+      if (path && !statOrNothing(path)) writeFileSync(path, "", { flag: "a" });
       const settings = readOnlySettings(given, folder, cwd);
       const file = settings.type === "sqljs" ? new SqlJsFile(path!) : undefined;
       const own = file

@@ -147,6 +147,7 @@ export async function snapshotOfApplication(
       // TypeORM insists on these two, although nothing is connected to.
       driver: { isUnused: true },
       database: "unused",
+      ...dialect.connection.server?.dataSourceOptions,
       entitySkipConstructor: true,
       entities: entities.map((each) =>
         typeof each === "function" || "@instanceof" in each
