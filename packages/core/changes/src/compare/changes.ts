@@ -68,3 +68,10 @@ export interface Carry {
   /** The side of the join table that holds the key of `from`. */
   side: "owner" | "target";
 }
+
+/** Makes a paired column one that is dropped and added again. */
+export function unpair(table: TablePair, pair: ColumnPair): void {
+  table.columns = table.columns.filter((each) => each !== pair);
+  table.dropped.push(pair.before);
+  table.added.push({ column: pair.after });
+}

@@ -1,23 +1,25 @@
 import type { Dialect, ValueKind } from "@schemawright/sql";
-import type { MappedColumn, MappedTable, Snapshot } from "../snapshot/snapshot";
-import type {
-  AddedColumn,
-  Carry,
-  Changes,
-  ColumnPair,
-  TablePair,
+import {
+  referenceOf,
+  type MappedColumn,
+  type MappedTable,
+  type Snapshot,
+} from "../snapshot/snapshot";
+import {
+  unpair,
+  type AddedColumn,
+  type Carry,
+  type Changes,
+  type ColumnPair,
+  type TablePair,
 } from "./changes";
+import { renewComputed } from "./computedColumns";
 import { conversionOf, kindOf } from "./conversions";
 import { Decider, type Decisions } from "./decisions";
 import { renamedItems } from "./enumsAndJson";
 import { fieldNames, tableLabels } from "./labels";
 import { matchTables } from "./matchTables";
-import {
-  referenceOf,
-  renewComputed,
-  unpair,
-  ValueSettler,
-} from "./settleValues";
+import { ValueSettler } from "./settleValues";
 import { alignMeanings, alignSpelling } from "./spelling";
 
 /** What becomes of each table and column on the way from one snapshot to the next. */

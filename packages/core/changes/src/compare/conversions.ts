@@ -252,3 +252,11 @@ function timeConversion(
     (after.precision ?? usual) < (before.precision ?? usual);
   return { kind: isCut ? "rounding" : "exact" };
 }
+
+/** The type for a message, where two may be stored alike. */
+export const typeOf = (column: MappedColumn, dialect: Dialect): string =>
+  column.enum
+    ? `${column.enum.name ?? kindOf(column, dialect)}${column.isArray ? "[]" : ""}`
+    : column.holds
+      ? `${column.declaredType} (${column.holds})`
+      : column.declaredType;

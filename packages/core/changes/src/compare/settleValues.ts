@@ -2,9 +2,9 @@
 
 import { fail } from "@schemawright/diagnostics";
 import type { Dialect } from "@schemawright/sql";
-import { mentions } from "../mentions";
 import {
   pathOf,
+  referenceOf,
   TREE,
   type MappedColumn,
   type MappedTable,
@@ -12,37 +12,17 @@ import {
 import {
   removedValues,
   stagingOf,
+  unpair,
   type Changes,
   type ColumnPair,
   type TablePair,
 } from "./changes";
-import { conversionOf, kindOf } from "./conversions";
+import { conversionOf, typeOf } from "./conversions";
+import { renewComputed } from "./computedColumns";
 import { fillWith, renameTo, type Decider } from "./decisions";
 import { settleContents, settleEnum } from "./enumsAndJson";
 import { fieldNames, memberLabels, tableLabels } from "./labels";
-
-export function referenceOf(
-  table: MappedTable,
-  column: MappedColumn,
-): MappedColumn["refers"] {
-  const key = table.foreignKeys.find(({ columns }) =>
-    columns.includes(column.name),
-  );
-  return (
-    column.refers ??
-    (key && {
-      table: key.target,
-      column: key.targetColumns[key.columns.indexOf(column.name)]!,
-    })
-  );
-}
-
-/** Makes a paired column one that is dropped and added again. */
-export function unpair(table: TablePair, pair: ColumnPair): void {
-  table.columns = table.columns.filter((each) => each !== pair);
-  table.dropped.push(pair.before);
-  table.added.push({ column: pair.after });
-}
+import { suggestedFill } from "./suggestedFill";
 
 export class ValueSettler {
   readonly #dialect: Dialect;
@@ -325,73 +305,4 @@ export class ValueSettler {
 interface Key {
   owner: TablePair;
   key: ColumnPair;
-}
-
-/** SQL that a person might mean, where the change has a usual meaning. */
-function suggestedFill(
-  { after: table }: TablePair,
-  { before, after }: ColumnPair,
-  dialect: Dialect,
-): string | undefined {
-  const { alterations, quoteName } = dialect;
-  const [name, from, to] = [
-    quoteName(after.name),
-    kindOf(before, dialect),
-    kindOf(after, dialect),
-  ];
-  if (to === "uuid" && table.primaryKey?.columns.includes(after.name))
-    return alterations.randomUuid;
-  if (
-    !before.isArray &&
-    from !== "json" &&
-    (after.isArray || after.contents?.[0]?.startsWith("[]"))
-  )
-    return `CASE WHEN ${name} IS NOT NULL THEN ${alterations.listOf(name, after)} END`;
-  const isPlain = (kind: string): boolean =>
-    /^(integer|decimal|float|date|timestamp)$/.test(kind);
-  const isRead =
-    from === "text"
-      ? isPlain(to)
-      : isPlain(from) &&
-        (to === "text" || (/date|time/.test(from) && to === "timestamp"));
-  return isRead && !before.isArray && !after.isArray
-    ? alterations.suggestedCast(name, before, after)
-    : undefined;
-}
-
-/** The type for a message, where two may be stored alike. */
-export const typeOf = (column: MappedColumn, dialect: Dialect): string =>
-  column.enum
-    ? `${column.enum.name ?? kindOf(column, dialect)}${column.isArray ? "[]" : ""}`
-    : column.holds
-      ? `${column.declaredType} (${column.holds})`
-      : column.declaredType;
-
-/** A computed column is made anew whenever it, or what it is computed from, changes. */
-export function renewComputed(table: TablePair): void {
-  const changed = [
-    ...table.dropped,
-    ...table.columns
-      .filter(
-        ({ before, after, conversion, replacement }) =>
-          before.name !== after.name ||
-          conversion.kind !== "same" ||
-          replacement,
-      )
-      .map(({ before }) => before),
-  ];
-  for (const pair of table.columns) {
-    const { before, after } = pair;
-    if (!before.computed && !after.computed) continue;
-    const isSame =
-      before.computed?.sql === after.computed?.sql &&
-      before.computed!.isStored === after.computed!.isStored &&
-      before.isNullable === after.isNullable &&
-      !changed.some(
-        (each) => each === before || mentions(before.computed!.sql, each.name),
-      );
-    if (isSame) continue;
-    unpair(table, pair);
-    if (!after.computed) table.added.at(-1)!.source = before;
-  }
 }

@@ -7,9 +7,8 @@ import {
   type ColumnPair,
   type TablePair,
 } from "../compare/changes";
-import { misfitIn, type Conversion } from "../compare/conversions";
+import { misfitIn, typeOf, type Conversion } from "../compare/conversions";
 import { contentChanges } from "../compare/enumsAndJson";
-import { typeOf } from "../compare/settleValues";
 import type { MappedColumn } from "../snapshot/snapshot";
 import { subjectOf, type Context } from "./context";
 import type { PartSteps } from "./partSteps";

@@ -2,9 +2,9 @@
 
 import type { Named } from "@schemawright/sql";
 import type { Carry } from "../compare/changes";
-import { referenceOf } from "../compare/settleValues";
 import {
   pathOf,
+  referenceOf,
   TREE,
   type MappedColumn,
   type MappedTable,

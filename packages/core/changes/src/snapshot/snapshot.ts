@@ -125,3 +125,20 @@ const cutName = (name: string, { maxNameLength }: Dialect): string =>
     new TextEncoder().encode(name).slice(0, maxNameLength),
     { stream: true },
   );
+
+/** The column that this one names rows by, through a relation or a foreign key. */
+export function referenceOf(
+  table: MappedTable,
+  column: MappedColumn,
+): MappedColumn["refers"] {
+  const key = table.foreignKeys.find(({ columns }) =>
+    columns.includes(column.name),
+  );
+  return (
+    column.refers ??
+    (key && {
+      table: key.target,
+      column: key.targetColumns[key.columns.indexOf(column.name)]!,
+    })
+  );
+}
