@@ -283,7 +283,7 @@ export abstract class InPlaceAlterations extends Alterations {
   abstract retype(table: Table, change: Retyping): Altered;
 
   /** Gives a column the type and the values of `source`, and drops that. */
-  abstract takeValues(table: Named, before: Column, source: Column): Altered;
+  abstract takeValues(table: Table, before: Column, source: Column): Altered;
 
   /** Changes all but the name, the type and the counter. */
   abstract changeColumn(table: Named, before: Column, after: Column): string[];
@@ -316,6 +316,9 @@ export abstract class RebuildingAlterations extends Alterations {
   readonly style = "rebuild";
   /** Stops a migration that would delete the rows which refer to a table as it drops that. */
   abstract readonly refuseForeignKeys: Statement;
+
+  /** Stops a migration if another table than those `known` refers to this one, as other servers would by themselves. */
+  abstract refuseReferences(table: Named, known: readonly Named[]): Statement;
 
   /** Whether `addColumn` takes this column while the table has rows. */
   abstract canAdd(column: Column): boolean;

@@ -409,6 +409,30 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     ]).toEqual(["1", "2", null]);
   });
 
+  test("a table that another application refers to is not dropped", async () => {
+    const database = await databaseOf(
+      note("", TAG),
+      "CREATE TABLE other (n int, FOREIGN KEY (n) REFERENCES tag (id))",
+    );
+    await expect(
+      apply(await database.plan(note(""), { drops: ["Tag"] }), database.target),
+    ).rejects.toThrow(/Nothing of it is applied/);
+  });
+
+  test("an index of your own stays on a column that a fill converts", async () => {
+    const database = await databaseOf(
+      note("a: String @Column(length: 9)"),
+      "CREATE INDEX own ON note (a, id)",
+    );
+    await apply(
+      await database.plan(note("a: Int"), { fills: { "Note.a": "LENGTH(a)" } }),
+      database.target,
+    );
+    expect(
+      (await catalogueOf(database.target)).tables[0].indexes,
+    ).toMatchObject([{ name: "own", columns: ["a", "id"] }]);
+  });
+
   test("a computed field that becomes a stored one keeps its values", async () => {
     const database = await databaseOf(
       note(

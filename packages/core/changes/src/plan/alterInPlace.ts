@@ -1,6 +1,11 @@
 // The statements for columns, on a server that can change them where they are.
 
-import type { Column, InPlaceAlterations, Statement } from "@schemawright/sql";
+import type {
+  Column,
+  InPlaceAlterations,
+  Statement,
+  Table,
+} from "@schemawright/sql";
 import {
   removedValues,
   stagingOf,
@@ -95,9 +100,9 @@ class TableAlteration {
     ].filter(({ counter }) => counter);
   }
 
-  /** An `UPDATE`, which has to know the columns that the server would stamp with the time. */
-  #update(column: string, value: string, where?: string): string {
-    const { table, facts, sql } = this;
+  /** The table between the adds and the drops. An `UPDATE` has to know each column that the server would stamp with the time. */
+  #midway(): Table {
+    const { table, facts } = this;
     const columns = [
       ...table.columns.map(({ before, after }) => ({
         ...after,
@@ -109,7 +114,11 @@ class TableAlteration {
       })),
       ...table.added.map((each) => each.column),
     ].filter(({ computed }) => !computed);
-    return sql.update({ ...table.after, columns }, column, value, where);
+    return { ...table.after, columns };
+  }
+
+  #update(column: string, value: string, where?: string): string {
+    return this.sql.update(this.#midway(), column, value, where);
   }
 
   /** A fill as a value that an enum column takes. */
@@ -255,8 +264,8 @@ class TableAlteration {
       const isNullable =
         after.isNullable || (!after.isArray && removedValues(pair).length > 0);
       const altered = source
-        ? sql.takeValues(table.after, column, unfilled(after, source))
-        : sql.retype(table.after, {
+        ? sql.takeValues(this.#midway(), column, unfilled(after, source))
+        : sql.retype(this.#midway(), {
             before: column,
             after: { ...goal, isNullable },
             needsCast: Boolean(conversion.needsCast),

@@ -6,6 +6,7 @@ import { stagingOf, type TablePair } from "../compare/changes";
 import { pathOf } from "../snapshot/snapshot";
 import type { ColumnFacts } from "./columnFacts";
 import { stagingSteps, type ColumnSteps } from "./columnSteps";
+import type { Context } from "./context";
 import { step, type Step } from "./step";
 
 export function rebuild(
@@ -186,5 +187,36 @@ function copyOf(
     ...filled.flatMap((column) =>
       facts.refuseMisfits(table, column, { name: copy }),
     ),
+  ];
+}
+
+/** What has to hold before foreign keys may be off while tables are dropped or rebuilt. */
+export function rebuildGuards(
+  { changes, tables }: Context,
+  sql: RebuildingAlterations,
+): Statement[] {
+  const ours = [...tables.map(({ before }) => before), ...changes.dropped];
+  const losingKeys = tables
+    .filter(({ before, columns }) =>
+      before.primaryKey?.columns.some(
+        (name) =>
+          !columns.some(
+            (pair) => pair.before.name === name && !pair.replacement,
+          ),
+      ),
+    )
+    .map(({ before }) => before);
+  return [
+    sql.refuseForeignKeys,
+    ...[...changes.dropped, ...losingKeys]
+      .filter(({ linkedBy }) => !linkedBy)
+      .map((table) =>
+        sql.refuseReferences(
+          table,
+          ours.filter(({ foreignKeys }) =>
+            foreignKeys.some(({ target }) => target.name === table.name),
+          ),
+        ),
+      ),
   ];
 }

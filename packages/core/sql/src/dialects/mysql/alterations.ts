@@ -77,11 +77,18 @@ export class MysqlAlterations extends InPlaceAlterations {
     };
   }
 
-  takeValues(table: Named, before: Column, source: Column): Altered {
-    const column = { ...source, name: before.name };
-    const change = `CHANGE ${this.name(source.name)} ${this.ddl.column(column)}`;
+  /** The column is emptied and filled again, since dropping it would take it out of every index. */
+  takeValues(table: Table, before: Column, source: Column): Altered {
+    const { name } = before;
+    const column = { ...source, name };
     return {
-      statements: [`${this.dropColumn(table, before.name)}, ${change}`],
+      statements: [
+        ...this.changeColumn(table, before, { ...before, isNullable: true }),
+        this.update(table, name, "NULL"),
+        this.#modify(table, column),
+        this.update(table, name, this.name(source.name)),
+        this.dropColumn(table, source.name),
+      ],
       column,
     };
   }

@@ -4,7 +4,7 @@ import {
   type Statement,
 } from "../../alterations";
 import type { ValueKind } from "../../columnType";
-import type { Column, Table } from "../../table";
+import type { Column, Named, Table } from "../../table";
 
 const CONSTANT = /^('([^']|'')*'|-?[\d.]+|null|true|false)$/i;
 
@@ -14,6 +14,14 @@ export class SqliteAlterations extends RebuildingAlterations {
     because:
       "Foreign keys are on, so SQLite would delete the rows that refer to a table which this migration drops or rebuilds. Run it outside any other transaction.",
   };
+
+  refuseReferences(table: Named, known: readonly Named[]): Statement {
+    const names = known.map(({ name }) => this.text(name)).join(", ");
+    return {
+      refuse: `SELECT 1 FROM sqlite_master t, pragma_foreign_key_list(t.name) k${NEXT_LINE}WHERE t.type = 'table' AND k."table" = ${this.text(table.name)} COLLATE NOCASE AND t.name COLLATE NOCASE NOT IN (${names})`,
+      because: `A table that the schema does not have refers to ${table.name}, and would lose its links.`,
+    };
+  }
 
   /** TypeORM knows an enum only by a check in this place and form. */
   #withCheck(column: Column): Column {
