@@ -169,6 +169,23 @@ test("a config's job brings its options, also where its inputs are named", () =>
   ).toMatch(/snapshot is for SQLite, and --dialect is for MySQL/);
 });
 
+test("entities that import each other load, and so does a DataSource that was compiled to CommonJS", () => {
+  const entity = (name, other, member) => `
+    import { Entity, ManyToOne, OneToMany, PrimaryGeneratedColumn } from "typeorm";
+    import { ${other} } from "./${other}";
+    @Entity() export class ${name} { @PrimaryGeneratedColumn() id!: number; ${member} }`;
+  const project = testProject({
+    "A.ts": entity("A", "B", "@OneToMany(() => B, (b) => b.a) bs!: B[];"),
+    "B.ts": entity("B", "A", "@ManyToOne(() => A) a!: A;"),
+    "source.cjs": `Object.defineProperty(exports, "__esModule", { value: true });
+      exports.default = new (require("typeorm").DataSource)({ type: "sqljs", location: "a.db", entities: ["A.ts", "B.ts"] });`,
+  });
+  project.mustRun("migrate", "new", "start", "source.cjs");
+  expect(project.mustRun("migrate", "run", "source.cjs").stdout).toMatch(
+    /applied/,
+  );
+});
+
 test("EntitySchemas are an input, and so is a schema in a template, whose file is not run", () => {
   const project = testProject({
     "schemas/note.ts": `import { EntitySchema } from "typeorm";

@@ -40,3 +40,13 @@ export function withoutDecorators(
     `${ts.flattenDiagnosticMessageText(problem.messageText, " ")} (${displayPath(fileName)}:${line + 1})`,
   );
 }
+
+/**
+ * The metadata of a property asks whether its class is defined yet, which in a cycle of imports it is not. jiti would
+ * remember that answer for every later use of the import, so this makes the test look at the module itself.
+ */
+export const withUncachedGuards = (code: string): string =>
+  code.replace(
+    /typeof (_\w+)\.(\w+) !== "undefined" && (?=\1\.\2\b)/g,
+    '((own) => !own || (own.get ? own.get() : own.value) !== undefined)(Object.getOwnPropertyDescriptor($1, "$2")) && ',
+  );

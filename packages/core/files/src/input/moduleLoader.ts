@@ -13,7 +13,11 @@ import { listFolder } from "../listFolder";
 import { tsconfigFor } from "../project/tsconfig";
 import { isRepeatable, noteFileAfterwards, noteSearch } from "../readLog";
 import { stampOf } from "../stat";
-import { hasDecorators, withoutDecorators } from "./decoratedSource";
+import {
+  hasDecorators,
+  withoutDecorators,
+  withUncachedGuards,
+} from "./decoratedSource";
 import { moduleGraph, pathOfImport, type LoadedModule } from "./moduleGraph";
 import { pathOptionsFor } from "./modulePaths";
 import { noteModule } from "./noteModule";
@@ -106,7 +110,8 @@ export class ModuleLoader {
           const source = isDecorated
             ? withoutDecorators(given.source, given.filename!, compiler)
             : given.source;
-          return { code: inner.transform({ ...given, source }) };
+          const code = inner.transform({ ...given, source });
+          return { code: isDecorated ? withUncachedGuards(code) : code };
         },
       });
     }

@@ -94,7 +94,12 @@ async function settingsIn(
 ): Promise<Settings> {
   const location = { file };
   const sources = new Map<DataSourceLike, string>();
-  for (const [name, exported] of Object.entries(exports)) {
+  // Where the compiler has made CommonJS, the default export is inside that of Node.
+  const inner =
+    isRecord(exports.default) && exports.default.__esModule
+      ? exports.default
+      : {};
+  for (const [name, exported] of Object.entries({ ...exports, ...inner })) {
     const value = await withinTime(exported).catch((error: unknown) =>
       fail(
         "invalid-input",
