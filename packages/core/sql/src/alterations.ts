@@ -111,6 +111,11 @@ export abstract class Alterations {
     return `CREATE ${view.kind.toUpperCase()} ${this.ddl.path(view)} AS ${view.definition}`;
   }
 
+  /** Gives a row if a view has a trigger, which would be dropped with it. Undefined where a view can have none. */
+  triggersOf(_: Named): string | undefined {
+    return undefined;
+  }
+
   renameTable(from: Named, to: Named): Statement[] {
     return [this.alter(from, `RENAME TO ${this.ddl.path(to)}`)];
   }
@@ -297,6 +302,14 @@ export abstract class InPlaceAlterations extends Alterations {
     key: Key | undefined,
     isNew: boolean,
   ): string[];
+
+  /** Gives a row if the column has a setting that neither snapshot has, and that changing it would take away. */
+  abstract unknownSettings(
+    table: Named,
+    before: Column,
+    after: Column,
+    isRetyped: boolean,
+  ): string | undefined;
 
   /** Whether the change of a type leaves the rows where they are. */
   abstract retypesQuickly(before: Column, after: Column): boolean;

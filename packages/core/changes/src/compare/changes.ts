@@ -24,6 +24,8 @@ export interface TablePair {
   columns: ColumnPair[];
   added: AddedColumn[];
   dropped: MappedColumn[];
+  /** Those of the dropped columns whose links go on in other columns. */
+  superseded?: MappedColumn[];
 }
 
 export interface ColumnPair {
@@ -36,26 +38,19 @@ export interface ColumnPair {
   replacement?: string;
   /** SQL for the rows that would be left without a value. */
   fill?: string;
-  /** Its values now name other rows, so no conversion leads back. */
-  isRetargeted?: boolean;
   /** It is a key with a replacement, which the links to it take too. */
   isFollowed?: boolean;
   /** Of such a link: how many keys have to get their new values before it can. */
   depth?: number;
 }
 
-export const removedValues = ({ values }: ColumnPair): string[] =>
-  [...values].flatMap(([from, to]) => (to === null ? from : []));
-
-/** The column that holds the values of a replacement while the old ones are still read. */
-export const stagingOf = (table: TablePair, { after }: ColumnPair): string =>
-  `${/^\w{0,40}/.exec(after.name)![0]}__new${table.after.columns.indexOf(after)}`;
-
 export interface AddedColumn {
   column: MappedColumn;
   fill?: string;
   /** The computed column whose values it keeps. */
   source?: MappedColumn;
+  /** It is part of a link, and its fill reads the row that this names. */
+  depth?: number;
   /** The fill is made up, since the values are gone. */
   isPlaceholder?: boolean;
 }
@@ -67,6 +62,35 @@ export interface Carry {
   link: MappedTable;
   /** The side of the join table that holds the key of `from`. */
   side: "owner" | "target";
+}
+
+export const removedValues = ({ values }: ColumnPair): string[] =>
+  [...values].flatMap(([from, to]) => (to === null ? from : []));
+
+const temporaryName = (
+  table: MappedTable,
+  column: MappedColumn,
+  ending: string,
+): string =>
+  `${/^\w{0,40}/.exec(column.name)![0]}__${ending}${table.columns.indexOf(column)}`;
+
+/** The column that holds the values of a replacement while the old ones are still read. */
+export const stagingOf = (table: TablePair, { after }: ColumnPair): string =>
+  temporaryName(table.after, after, "new");
+
+/** The name of an old column after the renames. One that is dropped stays until the fills have read it, and makes way if its name is wanted. */
+export function presentName(
+  { before, after, columns }: TablePair,
+  column: MappedColumn,
+): string {
+  const pair = columns.find((each) => each.before === column);
+  const isWanted = after.columns.some(
+    ({ name }) => name.toLowerCase() === column.name.toLowerCase(),
+  );
+  return (
+    pair?.after.name ??
+    (isWanted ? temporaryName(before, column, "old") : column.name)
+  );
 }
 
 /** Makes a paired column one that is dropped and added again. */

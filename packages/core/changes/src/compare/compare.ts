@@ -18,6 +18,7 @@ import { conversionOf, kindOf } from "./conversions";
 import { Decider, type Decisions } from "./decisions";
 import { renamedItems } from "./enumsAndJson";
 import { fieldNames, tableLabels } from "./labels";
+import { Links } from "./links";
 import { matchTables } from "./matchTables";
 import { ValueSettler } from "./settleValues";
 import { alignMeanings, alignSpelling } from "./spelling";
@@ -94,18 +95,35 @@ export function reversed(changes: Changes): Changes {
       added: forward.dropped.map((column) => ({ column })),
       dropped: forward.added.map(({ column }) => column),
     };
-    for (const pair of table.columns)
-      if (pair.isRetargeted) unpair(table, pair);
+    return table;
+  });
+  const seen = new Set<ColumnPair>();
+  const links: Links = new Links(
+    { pairs, after: changes.before },
+    (table, pair) => {
+      if (seen.has(pair)) return;
+      seen.add(pair);
+      const fate = links.fateOf(table, pair.after);
+      if (fate?.kind === "followed")
+        Object.assign(pair, { replacement: fate.sql, depth: fate.depth });
+      else if (fate?.kind === "lost") unpair(table, pair);
+    },
+  );
+  for (const table of pairs.filter(({ isUnmanaged }) => !isUnmanaged)) {
+    for (const pair of table.columns) links.settle(table, pair);
     renewComputed(table);
     for (const added of table.added) {
       const carry = changes.carries.find(({ columns }) =>
         columns.includes(added.column),
       );
+      const fate = links.fateOf(table, added.column);
       if (carry) added.fill = firstLink(carry, added.column, dialect);
+      else if (fate?.kind === "followed")
+        Object.assign(added, { fill: fate.sql, depth: fate.depth });
       else givePlaceholder(added, table.after, dialect);
     }
-    return table;
-  });
+    if (table.dropped.length > 0) table.superseded = links.superseded(table);
+  }
   return {
     before: changes.after,
     after: changes.before,
@@ -118,7 +136,7 @@ export function reversed(changes: Changes): Changes {
 }
 
 function reversedColumn(forward: ColumnPair, dialect: Dialect): ColumnPair {
-  const { before: after, after: before, isRetargeted } = forward;
+  const { before: after, after: before } = forward;
   const conversion = conversionOf(before, after, dialect);
   // A value that was merged into another cannot be told from that.
   const stayed = (value: string): boolean =>
@@ -132,8 +150,8 @@ function reversedColumn(forward: ColumnPair, dialect: Dialect): ColumnPair {
       to === null || stayed(to) ? [] : [[to, from] as const],
     ),
   );
-  const pair: ColumnPair = { before, after, conversion, values, isRetargeted };
-  if (before.contents && values.size > 0)
+  const pair: ColumnPair = { before, after, conversion, values };
+  if (!before.enum && values.size > 0)
     pair.replacement = renamedItems(pair, dialect);
   // A cast that fails loses less than dropping the column would.
   else if (conversion.kind === "unknown")

@@ -82,18 +82,25 @@ export function renamedItems(
 
 const valueIn = (line: string): string | undefined => line.split(" = ")[1];
 
-const listedItems = ({ contents }: MappedColumn): string[] | undefined =>
-  contents?.every((line) => /^(\[\])+ = /.test(line))
-    ? contents.map((line) => valueIn(line)!)
+function listedItems({ contents = [] }: MappedColumn): string[] | undefined {
+  const lines = contents.filter((line) => !line.endsWith("!"));
+  return lines.length > 0 && lines.every((line) => /^(\[\])+ = /.test(line))
+    ? lines.map((line) => valueIn(line)!)
     : undefined;
+}
+
+/** The scalars that take each value of another, as JSON has it. */
+const WIDER = new Map([
+  ["Int", "Float"],
+  ["ID", "String"],
+  ["String", "ID"],
+]);
 
 export interface ContentChanges {
-  /** What stored JSON may hold that the new schema has no place for. */
-  gone: string[];
-  /** Where all of that is values of enums: those. */
+  /** Why stored values may not suit the new schema, if they may not. */
+  problem?: string;
+  /** Where that is only because values of enums are gone: those. */
   goneValues?: string[];
-  /** The fields that the new schema requires of an object which may be stored without them. */
-  required: string[];
 }
 
 export function contentChanges({
@@ -102,29 +109,40 @@ export function contentChanges({
   values,
 }: ColumnPair): ContentChanges {
   const [olds, news] = [before.contents, after.contents];
-  if (!olds || !news) return { gone: [], required: [] };
-  const shown = (line: string): string =>
-    `"${line.replace(/^(\[\]|\.| = |: )+|!$/g, "")}"`;
+  if (!olds || !news) return {};
+  const shown = (line: string): string => {
+    const name = line.replace(/^(\[\]|\.| = |: )+|!$/g, "");
+    return name ? `"${name}"` : "each item";
+  };
+  const widened = (line: string): string =>
+    line.replace(/(?<=: )\w+$/, (name) => WIDER.get(name) ?? name);
   const gone = olds.filter(
     (line) =>
       !line.endsWith("!") &&
       !news.includes(line) &&
+      !news.includes(widened(line)) &&
       !values.has(valueIn(line)!),
   );
+  // What a new object requires is in no stored value.
   const required = news.filter((line) => {
-    const owner = line.slice(0, line.lastIndexOf(".") + 1);
+    const owner = line.replace(/(?<=\[\])!$|(?<=\.)\w+!$/, "");
     return (
       line.endsWith("!") &&
       !olds.includes(line) &&
       olds.some((each) => each.startsWith(owner))
     );
   });
+  const problems = [
+    gone.length > 0 && `no longer has ${gone.map(shown).join(", ")}`,
+    required.length > 0 && `now requires ${required.map(shown).join(", ")}`,
+  ].filter(Boolean);
   return {
-    gone: gone.map(shown),
-    goneValues: gone.every(valueIn)
-      ? gone.map((line) => valueIn(line)!)
-      : undefined,
-    required: required.map(shown),
+    problem:
+      problems.length > 0 ? `the schema ${problems.join(", and ")}` : undefined,
+    goneValues:
+      required.length === 0 && gone.every(valueIn)
+        ? gone.map((line) => valueIn(line)!)
+        : undefined,
   };
 }
 
@@ -137,9 +155,8 @@ export function settleContents(
   const [olds, news] = [listedItems(pair.before), listedItems(pair.after)];
   if (olds && news)
     pair.values = renamedValues(pair, names, olds, news, decider);
-  const { gone, required } = contentChanges(pair);
-  const fill =
-    gone.length + required.length > 0 ? decider.fill(names) : undefined;
+  const { problem } = contentChanges(pair);
+  const fill = problem && decider.fill(names);
   if (fill) {
     if (pair.values.size > 0)
       fail(
@@ -153,11 +170,11 @@ export function settleContents(
     return;
   }
   if (pair.values.size > 0) pair.replacement = renamedItems(pair, dialect);
-  if (gone.length > 0)
+  if (problem)
     decider.needsConsent(
       names,
-      `${names[0]} holds JSON, in which the schema no longer has ${gone.join(", ")}.`,
-      "leaves the JSON as it is",
+      `What ${names[0]} holds may not be readable, since ${problem}.`,
+      "leaves it as it is",
       fillWith(names[0]!),
     );
 }

@@ -11,8 +11,9 @@ import {
 } from "../snapshot/snapshot";
 import {
   removedValues,
-  stagingOf,
   unpair,
+  type AddedColumn,
+  type Carry,
   type Changes,
   type ColumnPair,
   type TablePair,
@@ -22,11 +23,14 @@ import { renewComputed } from "./computedColumns";
 import { fillWith, renameTo, type Decider } from "./decisions";
 import { settleContents, settleEnum } from "./enumsAndJson";
 import { fieldNames, memberLabels, tableLabels } from "./labels";
+import { Links } from "./links";
 import { suggestedFill } from "./suggestedFill";
 
 export class ValueSettler {
   readonly #dialect: Dialect;
-  readonly #byOldPath: ReadonlyMap<string, TablePair>;
+  readonly #links: Links;
+  /** The tables in which a column starts afresh. */
+  readonly #broken = new Set<TablePair>();
   readonly #settled = new Set<ColumnPair>();
 
   constructor(
@@ -34,81 +38,51 @@ export class ValueSettler {
     readonly decider: Decider,
   ) {
     this.#dialect = changes.after.dialect;
-    this.#byOldPath = new Map(
-      changes.pairs.map((pair) => [pathOf(pair.before), pair]),
+    this.#links = new Links(changes, (table, key) =>
+      this.#settleColumn(table, key),
     );
   }
 
   settle(): void {
     const { changes, decider } = this;
     const tables = changes.pairs.filter(({ isUnmanaged }) => !isUnmanaged);
+    // A key may be settled ahead of its table, so what the schema itself has added and removed is noted first.
+    const given = new Map(
+      tables.map((table) => [
+        table,
+        {
+          removed: [...table.dropped],
+          fresh: table.added.map(({ column }) => column),
+        },
+      ]),
+    );
     for (const table of changes.dropped) this.#settleDropped(table);
     // A field that has become a list of something else has no links to carry.
-    changes.carries = changes.carries.filter(
-      ({ from, columns, link, side }) => {
-        const far = link.columns.filter((each) => each.side !== side);
-        return (
-          far.length === columns.length &&
-          columns.every((column, at) =>
-            this.#keyOf(
-              referenceOf(from.before, column),
-              referenceOf(link, far[at]!),
-            ),
-          )
-        );
-      },
-    );
+    changes.carries = changes.carries.filter((carry) => this.#canCarry(carry));
     for (const table of tables) {
-      const [removed, fresh] = [[...table.dropped], [...table.added]];
+      const { removed, fresh } = given.get(table)!;
       for (const pair of table.columns) this.#settleColumn(table, pair);
-      for (const column of removed)
-        this.#settleRemoved(
-          table,
-          column,
-          fresh.map((each) => each.column),
-        );
       for (const added of table.added)
-        if (!added.column.computed)
-          added.fill = this.#fill(
-            memberLabels(
-              tableLabels(table.after, table.before),
-              fieldNames(added.column),
-            ),
-          );
+        this.#settleAdded(table, added, fresh.includes(added.column));
+      if (removed.length > 0) table.superseded = this.#links.superseded(table);
+      for (const column of removed)
+        if (!table.superseded!.includes(column))
+          this.#settleRemoved(table, column, fresh);
+      this.#settlePaths(table);
+    }
+    for (const table of tables) {
       renewComputed(table);
       // A link without one of its ends is none, so the table starts empty.
-      if (table.after.linkedBy && table.dropped.length > removed.length) {
+      if (table.after.linkedBy && this.#broken.has(table)) {
         changes.pairs = changes.pairs.filter((each) => each !== table);
         changes.dropped.push(table.before);
         changes.created.push(table.after);
       }
     }
-    for (const { from, columns, link } of changes.carries)
-      if (
-        link.columns.some((each) => this.#isReplaced(referenceOf(link, each)))
-      )
-        fail(
-          "inexpressible",
-          `The links of ${tableLabels(from.before)[0]}.${fieldNames(...columns)[0]} cannot go into a list while a key of theirs gets new values.`,
-          {
-            fix: "Make the two changes in two migrations.",
-          },
-        );
     // The name of an enum is in no table, so renaming it takes no step.
     for (const { columns } of changes.before.tables)
       for (const { enumType } of columns)
         if (enumType) decider.rename([enumType]);
-  }
-
-  #isReplaced(reference: MappedColumn["refers"]): boolean {
-    return this.changes.pairs.some(
-      ({ after, columns }) =>
-        reference &&
-        pathOf(after) === pathOf(reference.table) &&
-        columns.some(
-          (each) => each.after.name === reference.column && each.replacement,
-        ),
-    );
   }
 
   #fill(names: readonly string[]): string | undefined {
@@ -119,12 +93,13 @@ export class ValueSettler {
   #settleDropped(table: MappedTable): void {
     const { changes, decider } = this;
     const [owner] = table.linkedBy ?? [];
-    if (owner?.field === TREE) return;
     const renamedOwner = changes.pairs.find(
       ({ before }) => owner && before.entity === owner.entity,
     )?.after.entity;
+    // The paths of a tree go with its rows.
+    if (owner?.field === TREE && !renamedOwner) return;
     const names = [
-      ...tableLabels(table),
+      ...tableLabels(table).filter((name) => !name.endsWith(TREE)),
       ...(renamedOwner ? [`${renamedOwner}.${owner!.field}`] : []),
     ];
     const candidates = changes.created.flatMap(({ entity, linkedBy = [] }) =>
@@ -181,18 +156,94 @@ export class ValueSettler {
     );
   }
 
-  /** The key that both references lead to. Undefined if the old values would name other rows by the new one. */
-  #keyOf(
-    old: MappedColumn["refers"],
-    next: MappedColumn["refers"],
-  ): Key | undefined {
-    const owner = old && this.#byOldPath.get(pathOf(old.table));
-    if (!owner || !next || pathOf(owner.after) !== pathOf(next.table))
-      return undefined;
-    const key = owner.columns.find(({ before }) => before.name === old.column);
-    if (key?.after.name !== next.column) return undefined;
-    if (!owner.isUnmanaged) this.#settleColumn(owner, key);
-    return owner.columns.includes(key) ? { owner, key } : undefined;
+  /** Whether a list refers to the very rows and values that a to-one field did. */
+  #canCarry({ from, columns, link, side }: Carry): boolean {
+    const far = link.columns.filter((each) => each.side !== side);
+    const keyOf = (
+      old: MappedColumn["refers"],
+      next: MappedColumn["refers"],
+    ): ColumnPair | undefined =>
+      old && next && this.#links.keyOf(old.table, next.table, next.column)?.key;
+    const keys = columns.map((column, at) => {
+      const old = referenceOf(from.before, column);
+      const key = far[at] && keyOf(old, referenceOf(link, far[at]));
+      return key?.before.name === old?.column ? key : undefined;
+    });
+    if (far.length !== columns.length || keys.includes(undefined)) return false;
+    const own = link.columns
+      .filter((each) => each.side === side)
+      .map((each) =>
+        keyOf({ table: from.before, column: "" }, referenceOf(link, each)),
+      );
+    if (
+      [...keys, ...own].some(
+        (key) => !key || key.replacement || key.values.size > 0,
+      )
+    )
+      fail(
+        "inexpressible",
+        `The links of ${tableLabels(from.before)[0]}.${fieldNames(...columns)[0]} cannot go into a list while a key of theirs gets new values.`,
+        { fix: "Make the two changes in two migrations." },
+      );
+    return true;
+  }
+
+  #askForLinks(
+    table: TablePair,
+    names: readonly string[],
+    target: string,
+  ): void {
+    this.decider.needsConsent(
+      table.after.linkedBy ? tableLabels(table.after, table.before) : names,
+      `${names[0]} refers to ${target} now, and its old values do not say which row that is.`,
+      "drops the links",
+      fillWith(names[0]!),
+    );
+  }
+
+  #settleAdded(table: TablePair, added: AddedColumn, isFresh: boolean): void {
+    const { column } = added;
+    if (column.computed) return;
+    const names = memberLabels(
+      tableLabels(table.after, table.before),
+      fieldNames(column),
+    );
+    const fate = isFresh ? this.#links.fateOf(table, column) : undefined;
+    if (fate?.kind === "followed")
+      return void Object.assign(added, { fill: fate.sql, depth: fate.depth });
+    // Each column of a link goes by its own name, since the field's stands for all of them.
+    const own =
+      fate?.kind === "lost"
+        ? names.filter((name) => name.endsWith(`.${column.name}`))
+        : names;
+    added.fill = this.#fill(own);
+    if (fate?.kind !== "lost" || added.fill) return;
+    this.#askForLinks(table, own, fate.target);
+    this.#broken.add(table);
+  }
+
+  /** A materialized path spells out the keys of a row's ancestors. */
+  #settlePaths(table: TablePair): void {
+    const pair = table.columns.find(({ after }) => after.name === "mpath");
+    const isStale = table.after.primaryKey?.columns.some(
+      (name) =>
+        !table.columns.some(
+          ({ after, replacement }) => after.name === name && !replacement,
+        ),
+    );
+    if (!pair || !isStale) return;
+    const names = memberLabels(tableLabels(table.after, table.before), [
+      "mpath",
+    ]);
+    pair.replacement = this.#fill(names);
+    if (pair.replacement) return;
+    this.decider.needsConsent(
+      names,
+      `${names[0]} has the paths of the tree by its old keys.`,
+      "empties them, for you to work out again",
+      fillWith(names[0]!),
+    );
+    unpair(table, pair);
   }
 
   #settleColumn(table: TablePair, pair: ColumnPair): void {
@@ -215,15 +266,16 @@ export class ValueSettler {
         "drops them",
       );
 
-    const [old, next] = [
-      referenceOf(table.before, before),
-      referenceOf(table.after, after),
-    ];
-    const key = this.#keyOf(old, next);
-    pair.isRetargeted = old && next && !key;
-    if (key?.key.replacement) return this.#follow(table, pair, key);
+    const fate = this.#links.fateOf(table, after);
+    if (fate?.kind === "followed")
+      return void Object.assign(pair, {
+        replacement: fate.sql,
+        depth: fate.depth,
+      });
+    if (fate?.kind === "kept" && fate.key.values.size > 0)
+      return void (pair.values = fate.key.values);
     // A plain column that becomes a link keeps its values, unless a flag says that they name something else.
-    if (next && !old) {
+    if (fate?.kind === "new") {
       pair.replacement = this.#fill(names);
       if (pair.replacement) return;
       if (decider.isDropped(names)) return unpair(table, pair);
@@ -232,19 +284,13 @@ export class ValueSettler {
     const quoted = dialect.quoteName(after.name);
     const types = `${typeOf(before, dialect)} to ${typeOf(after, dialect)}`;
 
-    if (pair.isRetargeted || kind === "unknown" || kind === "rounding") {
+    if (fate?.kind === "lost" || kind === "unknown" || kind === "rounding") {
       pair.replacement = this.#fill(names);
       if (pair.replacement) return void decider.isDropped(names);
       const lost = table.after.linkedBy
         ? tableLabels(table.after, table.before)
         : names;
-      if (pair.isRetargeted)
-        decider.needsConsent(
-          lost,
-          `${name} refers to ${pathOf(next!.table)}.${next!.column} now, where its old values would name other rows.`,
-          "drops the links",
-          fillWith(name!),
-        );
+      if (fate?.kind === "lost") this.#askForLinks(table, names, fate.target);
       else if (kind === "unknown")
         decider.needsConsent(
           lost,
@@ -259,6 +305,7 @@ export class ValueSettler {
           "lets them be rounded",
           fillWith(name!),
         );
+      this.#broken.add(table);
       return unpair(table, pair);
     }
 
@@ -290,19 +337,4 @@ export class ValueSettler {
     } else if (kind !== "same" && pair.values.size === 0)
       pair.replacement = this.#fill(names);
   }
-
-  /** Gives a link the new value of the key that it names. */
-  #follow(table: TablePair, pair: ColumnPair, { owner, key }: Key): void {
-    const { ddl, quoteName } = this.#dialect;
-    key.isFollowed = true;
-    pair.depth = (key.depth ?? 0) + 1;
-    const keys = `${quoteName(key.after.name)} AS was, ${quoteName(stagingOf(owner, key))} AS becomes`;
-    // MySQL reads the table that it updates only through a copy, which DISTINCT makes.
-    pair.replacement = `(SELECT becomes FROM (SELECT ${owner === table ? "DISTINCT " : ""}${keys} FROM ${ddl.path(owner.after)}) followed WHERE was = ${quoteName(table.after.name)}.${quoteName(pair.after.name)})`;
-  }
-}
-
-interface Key {
-  owner: TablePair;
-  key: ColumnPair;
 }

@@ -39,18 +39,20 @@ export function alterInPlace(
   // A fill sees every table before any column is converted, and can read the new columns that have defaults.
   const adds = [
     ...tables.flatMap((each) => each.adds()),
-    ...tables.flatMap((each) => each.fills()),
+    ...tables.flatMap((each) => each.fills(false)),
     ...stagingSteps(
       facts.context.tables,
       () => true,
       (table, pair, name) =>
         tables.find((each) => each.table === table)!.stage(pair, name),
     ),
+    ...tables.flatMap((each) => each.fills(true)),
   ];
   return {
     counterDrops: tables.flatMap((each) => each.counterDrops()),
     computedDrops: tables.flatMap((each) => each.computedDrops()),
     rebuildsTables: false,
+    guards: tables.flatMap((each) => each.guards()),
     adds,
     changes: tables.flatMap((each) => each.changes()),
     drops: tables.flatMap((each) => each.drops()),
@@ -128,6 +130,23 @@ class TableAlteration {
       : value;
   }
 
+  guards(): Statement[] {
+    const { table, facts, sql } = this;
+    const { context } = facts;
+    return table.columns.flatMap((pair) => {
+      const refuse =
+        context.isModified(pair) &&
+        sql.unknownSettings(
+          table.before,
+          pair.before,
+          pair.after,
+          context.isRetyped(pair),
+        );
+      const because = `${subjectOf(table.before, pair.before)} has a collation, comment, default or check that the schema lacks, and would lose it. Put it into the schema, or into this migration in the place of this test.`;
+      return refuse ? { refuse, because } : [];
+    });
+  }
+
   counterDrops(): Step[] {
     const { table, sql } = this;
     const { before, columns } = table;
@@ -191,11 +210,17 @@ class TableAlteration {
     ];
   }
 
-  fills(): Step[] {
+  /** The columns of links come after the keys that they follow. */
+  fills(ofLinks: boolean): Step[] {
     const { table, facts, sql } = this;
     const { context } = facts;
     return table.added
-      .filter((each) => !each.column.computed && this.#needsValues(each))
+      .filter(
+        (each) =>
+          !each.column.computed &&
+          this.#needsValues(each) &&
+          Boolean(each.depth) === ofLinks,
+      )
       .map((each) => {
         const { column, source } = each;
         const fill =

@@ -64,14 +64,23 @@ export class ColumnFacts {
     verb = "Add",
   ): Step {
     const { column, fill, source, isPlaceholder } = added;
+    const subject = subjectOf(table.after, column);
+    if (added.depth)
+      return step(
+        `${verb} the column ${subject}, from the row that each link names`,
+        statements,
+        { locks: true },
+      );
     const isEmpty = column.default === undefined && !column.computed && !source;
     return step(
-      `${verb} the column ${subjectOf(table.after, column)}${isPlaceholder ? `, with ${fill} in each row` : fill ? `, filled with ${fill}` : ""}`,
+      `${verb} the column ${subject}${isPlaceholder ? `, with ${fill} in each row` : fill ? `, filled with ${fill}` : ""}`,
       statements,
       {
         checks: isPlaceholder
           ? []
           : this.#unfit(table, column, isEmpty || Boolean(fill), Boolean(fill)),
+        // The default of a tree's column is no place in the tree.
+        needsData: !fill && /^(mpath|nsleft|nsright)$/.test(column.name),
         locks: Boolean(
           fill ??
           source ??
@@ -90,6 +99,7 @@ export class ColumnFacts {
   ): Step {
     const isKept =
       column.computed ||
+      table.superseded?.includes(column) ||
       this.context.changes.carries.some(({ columns }) =>
         columns.includes(column),
       );
@@ -117,7 +127,7 @@ export class ColumnFacts {
           `${before.contents}` === `${after.contents}`
         )
           return [];
-        const { gone, goneValues, required } = contentChanges(pair);
+        const { problem, goneValues } = contentChanges(pair);
         const name = quoteName(after.name);
         const holders =
           goneValues
@@ -126,25 +136,16 @@ export class ColumnFacts {
                 `${alterations.exactText(name)} LIKE ${quoteText(`%"${value}"%`)}`,
             )
             .join(" OR ") ?? `${name} IS NOT NULL`;
-        const what = [
-          gone.length > 0 && `no longer has ${gone.join(", ")}`,
-          required.length > 0 &&
-            `requires ${required.join(", ")}, which a --fill could add`,
-        ].filter(Boolean);
+        const reason = goneValues
+          ? `it has ${goneValues.join(" or ")}`
+          : "it may not suit the schema";
         return step(
-          `Note that the JSON in ${subjectOf(table.after, after)} ${what.join(" and ") || "has a new form"}`,
+          `Note the new form of what ${subjectOf(table.after, after)} holds${problem ? `: ${problem}` : ""}`,
           [],
           {
-            needsData: required.length > 0,
             checks: [
-              gone.length > 0 &&
-                this.checks.where(
-                  "loses",
-                  table,
-                  after,
-                  `its JSON ${goneValues ? "has" : "may have"} ${gone.join(" or ")}`,
-                  holders,
-                ),
+              problem !== undefined &&
+                this.checks.where("loses", table, after, reason, holders),
             ],
           },
         );

@@ -16,6 +16,8 @@ export interface ColumnSteps {
   /** After every step that reads the old values. */
   drops: Step[];
   rebuildsTables: boolean;
+  /** What stops the migration before its first step. */
+  guards: Statement[];
   /** Whether one of these steps has added a part too. */
   hasAdded(part: PartChange): boolean;
 }

@@ -1,5 +1,10 @@
 import type { Dialect, Named } from "@schemawright/sql";
-import type { Changes, ColumnPair, TablePair } from "../compare/changes";
+import {
+  presentName,
+  type Changes,
+  type ColumnPair,
+  type TablePair,
+} from "../compare/changes";
 import {
   pathOf,
   type MappedColumn,
@@ -32,11 +37,7 @@ export class Context {
         this.#setAside.set(table, this.names.next(table.name, "old"));
     for (const pair of this.tables)
       for (const column of pair.dropped)
-        if (
-          !this.dropsEarly(pair, column) &&
-          pair.after.columns.some((each) => keyOf(each) === keyOf(column))
-        )
-          this.#setAside.set(column, this.names.next(column.name, "old"));
+        this.#setAside.set(column, presentName(pair, column));
   }
 
   pairOfOld(table: Named): TablePair | undefined {

@@ -1,11 +1,7 @@
 // Which keys, indexes and rules are dropped, renamed and added.
 
 import type { ForeignKey, Indexed, Table, TablePart } from "@schemawright/sql";
-import {
-  removedValues,
-  type ColumnPair,
-  type TablePair,
-} from "../compare/changes";
+import { type ColumnPair, type TablePair } from "../compare/changes";
 import { mentions } from "../mentions";
 import { pathOf } from "../snapshot/snapshot";
 import type { Context } from "./context";
@@ -36,7 +32,12 @@ export function describePart({ kind, item }: TablePart, table: Table): string {
   if ("expression" in item) return `the ${kind} ${item.expression} on ${path}`;
   const name = "isUnique" in item && item.isUnique ? "unique index" : kind;
   const target = "target" in item ? ` to ${pathOf(item.target)}` : "";
-  return `the ${name} on ${path} (${item.columns.join(", ")})${target}`;
+  // TypeORM's own names are hashes, which would say nothing.
+  const own =
+    item.name && !/^[A-Z]+_[\da-f]{26,}$/.test(item.name)
+      ? ` ${item.name}`
+      : "";
+  return `the ${name}${own} on ${path} (${item.columns.join(", ")})${target}`;
 }
 
 /** The members of a part that an entity can state. Whatever else a database's part has stays with it. */
@@ -118,9 +119,7 @@ export function partChanges(context: Context): PartChange[] {
     if (!pair) return true;
     if (hasSql && pair.before.name !== pair.after.name) return true;
     if (!isInPlace || !context.isRetyped(pair)) return false;
-    return (
-      hasSql || pair.replacement !== undefined || removedValues(pair).length > 0
-    );
+    return hasSql || pair.replacement !== undefined || pair.values.size > 0;
   };
   for (const change of changes) {
     const { table, before, after } = change;

@@ -5,7 +5,7 @@ import { Context } from "./context";
 import { enumSteps } from "./enumSteps";
 import { partChanges } from "./parts";
 import { PartSteps } from "./partSteps";
-import { rebuild, rebuildGuards } from "./rebuild";
+import { rebuild } from "./rebuild";
 import { RowChecks } from "./rowChecks";
 import { step, type Plan } from "./step";
 import {
@@ -75,7 +75,7 @@ export function planSteps(changes: Changes): Plan {
     steps,
     needsForeignKeysOff,
     opening: [
-      ...(needsForeignKeysOff ? rebuildGuards(context, alterations) : []),
+      ...columns.guards,
       ...(touchesRows ? alterations.settings.set : []),
     ],
     closing: touchesRows ? alterations.settings.reset : [],

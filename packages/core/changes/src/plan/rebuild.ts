@@ -68,6 +68,10 @@ export function rebuild(
   );
   return {
     rebuildsTables: copies.length > 0,
+    guards:
+      copies.length + context.changes.dropped.length > 0
+        ? guardsOf(context, sql)
+        : [],
     hasAdded: () => false,
     counterDrops: [],
     computedDrops: dropSteps(true),
@@ -191,7 +195,7 @@ function copyOf(
 }
 
 /** What has to hold before foreign keys may be off while tables are dropped or rebuilt. */
-export function rebuildGuards(
+function guardsOf(
   { changes, tables }: Context,
   sql: RebuildingAlterations,
 ): Statement[] {

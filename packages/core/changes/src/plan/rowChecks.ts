@@ -109,7 +109,7 @@ export class RowChecks {
       this.#readable(table, sql) && alterations.typed(sql, column);
     const added = table.added.find((each) => each.column === column);
     if (added) {
-      if (added.source) return undefined;
+      if (added.source ?? added.depth) return undefined;
       if (added.fill) return given(added.fill);
       // The function of a default may come with an extension that is not there yet.
       if (
@@ -167,10 +167,18 @@ export class RowChecks {
           ),
       );
     }
+    // A link that follows its key breaks nothing that the key does not.
+    const isInPart = ({ name }: { name: string }): boolean =>
+      (item as { columns: string[] }).columns.includes(name);
+    if (
+      table.added.some(({ column, depth }) => depth && isInPart(column)) ||
+      table.columns.some(({ after, depth }) => depth && isInPart(after))
+    )
+      return undefined;
     // A new column without values breaks no key, and one with a counter has different ones.
     const isHarmless = table.added.some(
       ({ column, fill, source }) =>
-        (item as { columns: string[] }).columns.includes(column.name) &&
+        isInPart(column) &&
         !(fill ?? source ?? column.computed) &&
         (column.default === undefined ||
           (kind !== "foreign key" && /uuid/i.test(column.default))),

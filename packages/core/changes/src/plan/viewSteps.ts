@@ -1,6 +1,6 @@
 // The steps for views, and for the table in which TypeORM keeps their SQL and that of computed columns.
 
-import type { TypeormRecord } from "@schemawright/sql";
+import type { Statement, TypeormRecord } from "@schemawright/sql";
 import { mentions } from "../mentions";
 import { pathOf, type MappedTable, type Snapshot } from "../snapshot/snapshot";
 import type { Context } from "./context";
@@ -72,6 +72,13 @@ export function viewSteps(context: Context): {
       kept.add(pathOf(view));
     else shaken.push(view);
   }
+  const refuseTriggers = (view: MappedTable): Statement[] => {
+    const refuse =
+      news.some((each) => pathOf(each) === pathOf(view)) &&
+      alterations.triggersOf(view);
+    const because = `The view ${pathOf(view)} has to be made again, which would drop its triggers. Make them again in this migration, and remove this test.`;
+    return refuse ? [{ refuse, because }] : [];
+  };
   const isDue = (view: MappedTable): boolean => !kept.has(pathOf(view));
   return {
     drops: olds
@@ -79,6 +86,7 @@ export function viewSteps(context: Context): {
       .toReversed()
       .map((view) =>
         step(`Drop the ${view.kind} ${pathOf(view)}`, [
+          ...refuseTriggers(view),
           alterations.dropTable(view),
         ]),
       ),

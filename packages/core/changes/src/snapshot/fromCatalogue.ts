@@ -49,6 +49,12 @@ export function snapshotOfCatalogue(
       definition: recorded(null, table.name) ?? table.definition,
       // TypeORM leaves alone the rules that its driver does not read.
       checks: dialect.typeorm.reads.has("Check") ? table.checks : [],
+      // No entity can describe an index of an expression, so its absence from one says nothing.
+      indexes: table.indexes.filter(
+        ({ name, parts }) =>
+          !parts?.some(({ expression }) => expression) ||
+          like?.indexes.some((each) => each.name === name),
+      ),
       foreignKeys: table.foreignKeys.map((key) => ({
         ...key,
         target: placeOf(key.target),

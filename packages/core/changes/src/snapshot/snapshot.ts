@@ -47,7 +47,7 @@ export interface MappedColumn extends Column {
   holds?: ValueKind;
   /** The schema's name for the enum of the column, or of its items. */
   enumType?: string;
-  /** What the JSON in it may hold: `.at: DateTime` for a scalar, `[] = RED` for a value of an enum, and `.at!` for a required field. */
+  /** What the JSON in it may hold: `.at: DateTime` for a scalar, `[] = RED` for a value of an enum, and `.at!` or `[]!` for what is required. */
   contents?: string[];
   /** Of a live database: `holds` and `contents` are those of the schema that it last served. */
   isRemembered?: boolean;

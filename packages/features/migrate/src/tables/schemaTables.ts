@@ -75,7 +75,7 @@ export function snapshotOfExpanded(
     typeormVersion: options.typeormVersion,
     describe(
       { schemaName },
-      { name, type, generated, options: { transformer } },
+      { name, type, generated, options: { array, transformer } },
     ) {
       const owner = typeNamed(model, schemaName);
       const field = owner && own(fieldMap(owner), name);
@@ -83,6 +83,12 @@ export function snapshotOfExpanded(
       const known: Pick<MappedColumn, "enumType" | "holds" | "contents"> = {};
       if (typeNamed(model, field.type)?.type === "Enum")
         known.enumType = field.type;
+      // The server knows the type of an array's items, but not whether one may be null.
+      if (array)
+        return {
+          ...known,
+          contents: ["[]: item", ...(nullability(field)[1] ? [] : ["[]!"])],
+        };
       if (!isJsonColumn({ type, transformer })) {
         // A column may take more than its field does, such as a text for a BigInt.
         const holds = own(
@@ -127,8 +133,13 @@ function contentsOf(start: Field, model: Model): string[] {
         }
     }
   };
-  const visitField = (path: string, field: Field): void =>
-    visit(path + "[]".repeat(nullability(field).length - 1), field.type);
+  function visitField(path: string, field: Field): void {
+    for (const isNullable of nullability(field).slice(1)) {
+      path += "[]";
+      if (!isNullable) lines.add(`${path}!`);
+    }
+    visit(path, field.type);
+  }
   visitField("", start);
   return [...lines].sort();
 }

@@ -1,5 +1,6 @@
 import {
   InPlaceAlterations,
+  NEXT_LINE,
   UUID_PATTERN,
   type Altered,
   type Retyping,
@@ -47,13 +48,34 @@ export class MysqlAlterations extends InPlaceAlterations {
     return this.alter(table, `MODIFY ${this.ddl.column(column)}`);
   }
 
+  /** MariaDB converts its own type for a UUID only from and to a text. */
+  #throughText(table: Named, before: Column, after: Column): string[] {
+    const others = [before, after].filter(({ type }) => type !== "uuid");
+    return others.length === 1 && !/char|text/.test(others[0]!.type)
+      ? [
+          this.#modify(table, {
+            name: after.name,
+            type: "varchar",
+            declaredType: "varchar(36)",
+            isNullable: before.isNullable,
+          }),
+        ]
+      : [];
+  }
+
   retype(table: Table, { before, after, values }: Retyping): Altered {
     const column = {
       ...after,
       isNullable: before.isNullable || after.isNullable,
     };
     if (values.size === 0 && !(before.enum && !after.enum))
-      return { statements: [this.#modify(table, column)], column };
+      return {
+        statements: [
+          ...this.#throughText(table, before, column),
+          this.#modify(table, column),
+        ],
+        column,
+      };
     // One enum cannot have both `red` and `RED`, and a cast would take a value's position for the value.
     const longest = Math.max(
       ...[...before.enum!.values, ...(after.enum?.values ?? [])].map(
@@ -85,6 +107,7 @@ export class MysqlAlterations extends InPlaceAlterations {
       statements: [
         ...this.changeColumn(table, before, { ...before, isNullable: true }),
         this.update(table, name, "NULL"),
+        ...this.#throughText(table, { ...before, isNullable: true }, column),
         this.#modify(table, column),
         this.update(table, name, this.name(source.name)),
         this.dropColumn(table, source.name),
@@ -116,6 +139,25 @@ export class MysqlAlterations extends InPlaceAlterations {
         `${isNew ? "ADD" : "MODIFY"} ${this.ddl.column(column)}${more}`,
       ),
     ];
+  }
+
+  /** `MODIFY` states a column anew. MariaDB names a column's own check after it, and gives JSON one and a collation. */
+  unknownSettings(table: Named, before: Column, after: Column): string {
+    const lacks = (key: keyof Column): boolean =>
+      before[key] === undefined && after[key] === undefined;
+    const isJson = [before, after].some(({ type }) => type === "json");
+    const place = `TABLE_SCHEMA = ${table.schema ? this.text(table.schema) : "DATABASE()"} AND TABLE_NAME = ${this.text(table.name)}`;
+    const tests = [
+      lacks("comment") && "COLUMN_COMMENT <> ''",
+      lacks("default") && "COLUMN_DEFAULT <> 'NULL'",
+      lacks("collation") &&
+        lacks("charset") &&
+        !isJson &&
+        `COLLATION_NAME <> (SELECT TABLE_COLLATION FROM information_schema.TABLES WHERE ${place})`,
+      !isJson &&
+        `EXISTS (SELECT 1 FROM information_schema.TABLE_CONSTRAINTS WHERE ${place} AND CONSTRAINT_TYPE = 'CHECK' AND CONSTRAINT_NAME = ${this.text(before.name)})`,
+    ].filter(Boolean);
+    return `SELECT 1 FROM information_schema.COLUMNS WHERE ${place} AND COLUMN_NAME = ${this.text(before.name)}${NEXT_LINE}AND (${tests.join(`${NEXT_LINE}OR `) || "FALSE"})`;
   }
 
   retypesQuickly(before: Column, after: Column): boolean {

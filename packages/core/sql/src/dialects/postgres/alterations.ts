@@ -1,5 +1,6 @@
 import {
   InPlaceAlterations,
+  NEXT_LINE,
   UUID_PATTERN,
   type Altered,
   type EnumTypeAlterations,
@@ -281,6 +282,26 @@ export class PostgresAlterations extends InPlaceAlterations {
       `SELECT setval(${this.#sequenceOf(table, column)}, max(${name})) FROM ${path} WHERE ${name} > 0`,
       ...(key ? [this.addPart(table, { kind: "primary key", item: key })] : []),
     ];
+  }
+
+  override triggersOf(view: Named): string {
+    return `SELECT 1 FROM pg_trigger WHERE tgrelid = to_regclass(${this.text(this.ddl.path(view))})`;
+  }
+
+  unknownSettings(
+    table: Named,
+    before: Column,
+    after: Column,
+    isRetyped: boolean,
+  ): string | undefined {
+    if (
+      !isRetyped ||
+      before.collation ||
+      after.collation ||
+      !/char|text/.test(before.type)
+    )
+      return undefined;
+    return `SELECT 1 FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid${NEXT_LINE}WHERE attrelid = to_regclass(${this.text(this.ddl.path(table))}) AND attname = ${this.text(before.name)} AND attcollation <> typcollation`;
   }
 
   retypesQuickly(before: Column, after: Column): boolean {

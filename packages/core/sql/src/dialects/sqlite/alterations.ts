@@ -40,6 +40,10 @@ export class SqliteAlterations extends RebuildingAlterations {
     return super.addColumn(table, this.#withCheck(column));
   }
 
+  override triggersOf({ name }: Named): string {
+    return `SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ${this.text(name)} COLLATE NOCASE`;
+  }
+
   canAdd({ computed, counter, default: sql, isNullable }: Column): boolean {
     return (
       !computed &&
