@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { compare, NO_DECISIONS, planSteps } from "../../../core/changes/src";
+import { compare, NO_DECISIONS } from "../../../core/changes/src";
 import { findDifferences, postgres } from "../../../core/sql/src";
 import { countRows, describeCount } from "../src";
 import {
@@ -433,6 +433,125 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     ).toMatchObject([{ name: "own", columns: ["a", "id"] }]);
   });
 
+  test.each([
+    [
+      "gains a column",
+      "id: Int! @PrimaryColumn org: Int! @PrimaryColumn code: String!",
+      {},
+    ],
+    [
+      "is another column",
+      "id: Int! org: Int! code: String! @PrimaryColumn",
+      {},
+    ],
+    [
+      "gains a column and new values",
+      "id: BigInt! @PrimaryColumn org: Int! @PrimaryColumn code: String!",
+      { "Tag.id": "id + 1" },
+    ],
+  ])(
+    "each link names the same row after a key %s, and after `down`",
+    async (_, key, fills) => {
+      const schema = (fields) =>
+        note(
+          "tag: Tag tags: [Tag!]!",
+          `type Tag @Entity { ${fields} parent: Tag }`,
+        );
+      const database = await databaseOf(
+        schema(
+          "id: Int! @PrimaryColumn org: Int! code: String! @Column(length: 9)",
+        ),
+        "INSERT INTO tag VALUES (1, 7, 'a', NULL), (2, 7, 'b', 1), (3, 8, 'c', 2)",
+        "INSERT INTO note VALUES (1, 2), (2, NULL)",
+        "INSERT INTO note_tags_tag VALUES (1, 3), (2, 1)",
+      );
+      async function links() {
+        const found = [];
+        for (const { name, foreignKeys } of (await catalogueOf(database.target))
+          .tables)
+          for (const { columns, targetColumns } of foreignKeys.filter(
+            ({ target }) => target.name === "tag",
+          )) {
+            const on = columns
+              .map((each, at) => `child."${each}" = tag."${targetColumns[at]}"`)
+              .join(" AND ");
+            found.push(
+              `${await database.rows(`SELECT tag.code FROM ${name} child JOIN tag ON ${on} ORDER BY 1`)}`,
+            );
+          }
+        return found;
+      }
+      const migration = await database.migrate(schema(key), { fills });
+      expect(await links()).toEqual(["b", "a,c", "a,b"]);
+      await revert(migration, database.target);
+      expect([await links(), await database.changesSinceStart()]).toEqual([
+        ["b", "a,c", "a,b"],
+        [],
+      ]);
+    },
+  );
+
+  test("the values of an enum in a key take each other's names, with their links", async () => {
+    const schema = (values) =>
+      note(
+        "tags: [Tag!]!",
+        `enum S { ${values} } type Tag @Entity { k: S! @PrimaryColumn n: Int }`,
+      );
+    const database = await databaseOf(
+      schema("A B"),
+      "INSERT INTO tag VALUES ('A', 1), ('B', 2)",
+      "INSERT INTO note VALUES (1)",
+      "INSERT INTO note_tags_tag VALUES (1, 'A')",
+    );
+    await database.migrate(schema("Z B"), {
+      renames: { "S.A": "B", "S.B": "Z" },
+    });
+    expect(
+      await database.rows(
+        'SELECT k, n FROM note_tags_tag JOIN tag ON k = "tagK"',
+      ),
+    ).toEqual([["B", "1"]]);
+  });
+
+  test.runIf(family !== "sqlite")(
+    "a collation that was added by hand stops a change that would take it away",
+    async () => {
+      const schema = (length) => note(`a: String @Column(length: ${length})`);
+      const database = await databaseOf(
+        schema(9),
+        family === "mysql"
+          ? "ALTER TABLE note MODIFY a varchar(9) COLLATE utf8mb4_bin"
+          : 'ALTER TABLE note ALTER a TYPE varchar(9) COLLATE "C"',
+      );
+      await expect(
+        apply(await database.plan(schema(20)), database.target),
+      ).rejects.toThrow(/note.a has a collation[^]*Nothing of it is applied/);
+    },
+  );
+
+  test.runIf(family !== "mysql")(
+    "a trigger on a view stops a change that would drop it",
+    async () => {
+      const schema = (type) =>
+        note(
+          `a: ${type}`,
+          'type Own @ViewEntity(expression: "SELECT a FROM note") { a: Int }',
+        );
+      const database = await databaseOf(
+        schema("Int"),
+        ...(family === "postgres"
+          ? [
+              "CREATE FUNCTION pass() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NEW; END'",
+              "CREATE TRIGGER t INSTEAD OF UPDATE ON own FOR EACH ROW EXECUTE FUNCTION pass()",
+            ]
+          : ["CREATE TRIGGER t INSTEAD OF UPDATE ON own BEGIN SELECT 1; END"]),
+      );
+      await expect(
+        apply(await database.plan(schema("Float")), database.target),
+      ).rejects.toThrow(/would drop its triggers/);
+    },
+  );
+
   test("a computed field that becomes a stored one keeps its values", async () => {
     const database = await databaseOf(
       note(
@@ -506,27 +625,6 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
   });
 });
 
-test("a field that JSON comes to require needs data, unless its object is new", async () => {
-  const risks = async (fields) => {
-    const [old, next] = await Promise.all(
-      ["x: Int", fields].map((each) =>
-        snapshotOf(
-          note("slot: Slot", `type Slot { ${each} } type Inner { y: Int! }`),
-          postgres,
-        ),
-      ),
-    );
-    return planSteps(compare(old, next, NO_DECISIONS)).steps.map(
-      (step) => step.risks,
-    );
-  };
-  expect([
-    await risks("x: Int!"),
-    await risks("x: Int y: Int!"),
-    await risks("x: Int inner: Inner"),
-  ]).toEqual([[["needs data"]], [["needs data"]], [[]]]);
-});
-
 describe("a question", () => {
   const questions = async (old, next, decisions) =>
     compare(await snapshotOf(old, postgres), await snapshotOf(next, postgres), {
@@ -536,6 +634,8 @@ describe("a question", () => {
       answers.map(({ flag, value }) => `--${flag} ${value}`).join(" | "),
     );
   const slot = (fields) => note("slot: Slot", `type Slot { ${fields} }`);
+  const tree = (form, key) =>
+    `type Note @Entity @Tree(type: "${form}") { id: ${key}! @PrimaryColumn parent: Note @TreeParent }`;
   const OTHER = "type Other @Entity { id: Int! @PrimaryColumn }";
 
   test.each([
@@ -605,8 +705,52 @@ describe("a question", () => {
       note("s: S", "enum S { A C }"),
       "--rename S.B=C | --drop S.B",
     ],
+    [
+      "a field that JSON comes to require",
+      slot("x: Int"),
+      slot("x: Int!"),
+      "--fill Note.slot=… | --drop Note.slot",
+    ],
+    [
+      "items that become required",
+      note("a: [Int]"),
+      note("a: [Int!]"),
+      "--fill Note.a=… | --drop Note.a",
+    ],
+    [
+      "a link to a key that gains a new column",
+      note("tag: Tag", TAG),
+      note("tag: Tag", TAG.replace("}", "org: Int! @PrimaryColumn }")),
+      "--fill Note.tagOrg=… | --drop Note.tagOrg",
+    ],
+    [
+      "a tree that changes its form",
+      tree("closure-table", "Int"),
+      tree("materialized-path", "Int"),
+      "--drop note_closure",
+    ],
   ])("is asked of %s", async (_, old, next, flags) => {
     expect(await questions(old, next)).toEqual([flags]);
+  });
+
+  test("is asked of the paths of a tree whose keys get new values", async () => {
+    const [old, next] = ["Int", "String"].map((key) =>
+      tree("materialized-path", key),
+    );
+    expect(
+      await questions(old, next, {
+        fills: new Map([["Note.id", "'n' || id"]]),
+      }),
+    ).toEqual(["--fill Note.mpath=… | --drop Note.mpath"]);
+  });
+
+  test("is not asked of JSON that only admits more", async () => {
+    expect(
+      await questions(
+        slot("x: [Int!]!"),
+        slot("x: [Float] inner: Inner } type Inner { y: Int!"),
+      ),
+    ).toEqual([]);
   });
 
   test.each([
