@@ -1,5 +1,5 @@
 // A migration for PostgreSQL. Edit it as you like: nothing rewrites it.
-// [needs data, locks] Add the column bed.rank, filled with (LENGTH(name))
+// [needs data, locks] Complete the column bed.rank, filled with (LENGTH(name))
 // [locks] Add the column bed.twice
 // [needs data, locks] Add the unique constraint on bed (name)
 // [needs data, locks] Add the check id > 0 on bed
@@ -7,8 +7,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Beds1799086462369 implements MigrationInterface {
-  name = "Beds1799086462369";
+export class Beds1799088888016 implements MigrationInterface {
+  name = "Beds1799088888016";
 
   /** `schemawright migrate run` counts these rows beforehand. If you make `up` mend some, remove their check. */
   checks = [
@@ -22,7 +22,7 @@ export class Beds1799086462369 implements MigrationInterface {
       effect: "fails",
       subject: "bed.rank",
       reason: "its fill does not fit",
-      sql: `SELECT COUNT(*) AS count FROM "plot" "bed" WHERE (CAST((LENGTH(name)) AS int) <= -2147483649 OR CAST((LENGTH(name)) AS int) >= 2147483648)`,
+      sql: `SELECT COUNT(*) AS count FROM "plot" "bed" WHERE (CAST(CAST((LENGTH(name)) AS int) AS text) !~ '^-?[0-9]+$' OR (CAST((LENGTH(name)) AS int) <= -2147483649 OR CAST((LENGTH(name)) AS int) >= 2147483648))`,
     },
     {
       effect: "fails",
@@ -91,10 +91,10 @@ export class Beds1799086462369 implements MigrationInterface {
     // [safe] Add the column bed.keeperId
     await queryRunner.query(`ALTER TABLE "bed" ADD "keeperId" uuid`);
 
-    // [safe] Add bed.rank without values, for now
+    // [safe] Add the column bed.rank, still empty
     await queryRunner.query(`ALTER TABLE "bed" ADD "rank" int`);
 
-    // [needs data, locks] Add the column bed.rank, filled with (LENGTH(name))
+    // [needs data, locks] Complete the column bed.rank, filled with (LENGTH(name))
     await queryRunner.query(`UPDATE "bed" SET "rank" = (LENGTH(name))`);
     await queryRunner.query(
       `ALTER TABLE "bed" ALTER COLUMN "rank" SET NOT NULL`,

@@ -10,8 +10,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Beds1799086464216 implements MigrationInterface {
-  name = "Beds1799086464216";
+export class Beds1799088889418 implements MigrationInterface {
+  name = "Beds1799088889418";
 
   /** `schemawright migrate run` counts these rows beforehand. If you make `up` mend some, remove their check. */
   checks = [
@@ -25,7 +25,7 @@ export class Beds1799086464216 implements MigrationInterface {
       effect: "fails",
       subject: "bed.rank",
       reason: "its fill does not fit",
-      sql: `SELECT COUNT(*) AS count FROM "plot" "bed" WHERE ((LENGTH(name)) <= -9223372036854775809 OR (LENGTH(name)) >= 9223372036854775808)`,
+      sql: `SELECT COUNT(*) AS count FROM "plot" "bed" WHERE (IIF(typeof((LENGTH(name))) = 'real', (LENGTH(name)) <> ROUND((LENGTH(name))), ((LENGTH(name)) GLOB '?*[^0-9]*' OR (LENGTH(name)) GLOB '[^0-9.+-]*' OR (LENGTH(name)) NOT GLOB '*[0-9]*')) OR (CAST((LENGTH(name)) AS NUMERIC) <= -9223372036854775809 OR CAST((LENGTH(name)) AS NUMERIC) >= 9223372036854775808))`,
     },
     {
       effect: "fails",
@@ -115,6 +115,14 @@ export class Beds1799086464216 implements MigrationInterface {
       );
       await queryRunner.query(`INSERT INTO "bed__new" ("id", "name", "stage", "rank", "isOpen", "slot", "keeperId")
       SELECT "id", "name", CASE "stage" WHEN 'GROWN' THEN 'RIPE' ELSE "stage" END, (LENGTH(name)), 1, NULL, NULL FROM "bed"`);
+      if (
+        (
+          await queryRunner.query(
+            `SELECT 1 FROM "bed__new" WHERE (IIF(typeof("rank") = 'real', "rank" <> ROUND("rank"), ("rank" GLOB '?*[^0-9]*' OR "rank" GLOB '[^0-9.+-]*' OR "rank" NOT GLOB '*[0-9]*')) OR (CAST("rank" AS NUMERIC) <= -9223372036854775809 OR CAST("rank" AS NUMERIC) >= 9223372036854775808)) LIMIT 1`,
+          )
+        ).length > 0
+      )
+        throw new Error("A value of bed.rank does not fit integer.");
 
       // [locks] Put the copy in the place of bed, with the indexes and triggers
       await queryRunner.query(`CREATE TEMP TABLE kept_objects AS SELECT sql FROM sqlite_master
@@ -163,6 +171,15 @@ export class Beds1799086464216 implements MigrationInterface {
       )
         throw new Error(
           "Foreign keys are on, so SQLite would delete the rows that refer to a table which this migration drops or rebuilds. Run it outside any other transaction.",
+        );
+      if (
+        (
+          await queryRunner.query(`SELECT 1 FROM sqlite_master t, pragma_foreign_key_list(t.name) k
+      WHERE t.type = 'table' AND k."table" = 'hand' COLLATE NOCASE AND t.name COLLATE NOCASE NOT IN ('bed', 'bed_hands_hand')`)
+        ).length > 0
+      )
+        throw new Error(
+          "A table that the schema does not have refers to hand, and would lose its links.",
         );
 
       // [safe] Drop the view names

@@ -2,8 +2,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Start1799086461463 implements MigrationInterface {
-  name = "Start1799086461463";
+export class Start1799088889058 implements MigrationInterface {
+  name = "Start1799088889058";
 
   async up(queryRunner: QueryRunner): Promise<void> {
     // [safe] Create the table plot
@@ -24,6 +24,15 @@ export class Start1799086461463 implements MigrationInterface {
       )
         throw new Error(
           "Foreign keys are on, so SQLite would delete the rows that refer to a table which this migration drops or rebuilds. Run it outside any other transaction.",
+        );
+      if (
+        (
+          await queryRunner.query(`SELECT 1 FROM sqlite_master t, pragma_foreign_key_list(t.name) k
+      WHERE t.type = 'table' AND k."table" = 'plot' COLLATE NOCASE AND t.name COLLATE NOCASE NOT IN ()`)
+        ).length > 0
+      )
+        throw new Error(
+          "A table that the schema does not have refers to plot, and would lose its links.",
         );
 
       // [loses data] Drop the table plot

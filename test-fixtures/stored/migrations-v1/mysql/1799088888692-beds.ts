@@ -1,5 +1,5 @@
 // A migration for MySQL. Edit it as you like: nothing rewrites it.
-// [needs data, locks] Add the column bed.rank, filled with (LENGTH(name))
+// [needs data, locks] Complete the column bed.rank, filled with (LENGTH(name))
 // [needs data, locks] Change the column bed.name: text to varchar(255)
 // [locks] Change the column bed.stage: the values SEED, RIPE; GROWN as RIPE
 // [locks] Add the column bed.twice
@@ -9,8 +9,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Beds1799086463300 implements MigrationInterface {
-  name = "Beds1799086463300";
+export class Beds1799088888692 implements MigrationInterface {
+  name = "Beds1799088888692";
 
   /** `schemawright migrate run` counts these rows beforehand. If you make `up` mend some, remove their check. */
   checks = [
@@ -24,13 +24,13 @@ export class Beds1799086463300 implements MigrationInterface {
       effect: "fails",
       subject: "bed.rank",
       reason: "its fill does not fit",
-      sql: "SELECT COUNT(*) AS count FROM `plot` `bed` WHERE ((LENGTH(name)) <= -2147483649 OR (LENGTH(name)) >= 2147483648)",
+      sql: "SELECT COUNT(*) AS count FROM `plot` `bed` WHERE (CAST((LENGTH(name)) AS CHAR) NOT REGEXP '^ *[-+]?([0-9]+[.]?|[0-9]*[.][0-9]+)([eE][-+]?[0-9]+)? *$' OR ((LENGTH(name)) <= -2147483649 OR (LENGTH(name)) >= 2147483648))",
     },
     {
       effect: "fails",
       subject: "bed.name",
       reason: "its value does not fit varchar(255)",
-      sql: "SELECT COUNT(*) AS count FROM `plot` `bed` WHERE CHAR_LENGTH(`name`) > 255",
+      sql: "SELECT COUNT(*) AS count FROM `plot` `bed` WHERE (CHAR_LENGTH(`name`) > 255)",
     },
     {
       effect: "fails",
@@ -41,6 +41,30 @@ export class Beds1799086463300 implements MigrationInterface {
   ];
 
   async up(queryRunner: QueryRunner): Promise<void> {
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'plot' AND COLUMN_NAME = 'name'
+      AND (COLUMN_COMMENT <> ''
+      OR COLUMN_DEFAULT <> 'NULL'
+      OR COLLATION_NAME <> (SELECT TABLE_COLLATION FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'plot')
+      OR EXISTS (SELECT 1 FROM information_schema.TABLE_CONSTRAINTS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'plot' AND CONSTRAINT_TYPE = 'CHECK' AND CONSTRAINT_NAME = 'name'))`)
+      ).length > 0
+    )
+      throw new Error(
+        "plot.name has a collation, comment, default or check that the schema lacks, and would lose it. Put it into the schema, or into this migration in the place of this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'plot' AND COLUMN_NAME = 'stage'
+      AND (COLUMN_COMMENT <> ''
+      OR COLUMN_DEFAULT <> 'NULL'
+      OR COLLATION_NAME <> (SELECT TABLE_COLLATION FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'plot')
+      OR EXISTS (SELECT 1 FROM information_schema.TABLE_CONSTRAINTS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'plot' AND CONSTRAINT_TYPE = 'CHECK' AND CONSTRAINT_NAME = 'stage'))`)
+      ).length > 0
+    )
+      throw new Error(
+        "plot.stage has a collation, comment, default or check that the schema lacks, and would lose it. Put it into the schema, or into this migration in the place of this test.",
+      );
     await queryRunner.query(
       `SET @mode_before_migration = @@sql_mode, sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')`,
     );
@@ -76,10 +100,10 @@ export class Beds1799086463300 implements MigrationInterface {
     // [safe] Add the column bed.keeperId
     await queryRunner.query("ALTER TABLE `bed` ADD `keeperId` varchar(36)");
 
-    // [safe] Add bed.rank without values, for now
+    // [safe] Add the column bed.rank, still empty
     await queryRunner.query("ALTER TABLE `bed` ADD `rank` int");
 
-    // [needs data, locks] Add the column bed.rank, filled with (LENGTH(name))
+    // [needs data, locks] Complete the column bed.rank, filled with (LENGTH(name))
     await queryRunner.query("UPDATE `bed` SET `rank` = (LENGTH(name))");
     await queryRunner.query("ALTER TABLE `bed` MODIFY `rank` int NOT NULL");
 
@@ -87,7 +111,7 @@ export class Beds1799086463300 implements MigrationInterface {
     if (
       (
         await queryRunner.query(
-          "SELECT 1 FROM `bed` WHERE CHAR_LENGTH(`name`) > 255 LIMIT 1",
+          "SELECT 1 FROM `bed` WHERE (CHAR_LENGTH(`name`) > 255) LIMIT 1",
         )
       ).length > 0
     )
@@ -153,6 +177,30 @@ export class Beds1799086463300 implements MigrationInterface {
   }
 
   async down(queryRunner: QueryRunner): Promise<void> {
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed' AND COLUMN_NAME = 'name'
+      AND (COLUMN_COMMENT <> ''
+      OR COLUMN_DEFAULT <> 'NULL'
+      OR COLLATION_NAME <> (SELECT TABLE_COLLATION FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed')
+      OR EXISTS (SELECT 1 FROM information_schema.TABLE_CONSTRAINTS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed' AND CONSTRAINT_TYPE = 'CHECK' AND CONSTRAINT_NAME = 'name'))`)
+      ).length > 0
+    )
+      throw new Error(
+        "bed.name has a collation, comment, default or check that the schema lacks, and would lose it. Put it into the schema, or into this migration in the place of this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed' AND COLUMN_NAME = 'stage'
+      AND (COLUMN_COMMENT <> ''
+      OR COLUMN_DEFAULT <> 'NULL'
+      OR COLLATION_NAME <> (SELECT TABLE_COLLATION FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed')
+      OR EXISTS (SELECT 1 FROM information_schema.TABLE_CONSTRAINTS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed' AND CONSTRAINT_TYPE = 'CHECK' AND CONSTRAINT_NAME = 'stage'))`)
+      ).length > 0
+    )
+      throw new Error(
+        "bed.stage has a collation, comment, default or check that the schema lacks, and would lose it. Put it into the schema, or into this migration in the place of this test.",
+      );
     await queryRunner.query(
       `SET @mode_before_migration = @@sql_mode, sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')`,
     );
