@@ -19,8 +19,8 @@ export interface Changes {
 export interface TablePair {
   before: MappedTable;
   after: MappedTable;
-  /** It is paired only so that references to it can be compared. */
-  isUnmanaged: boolean;
+  /** It is not ours, or has not changed, and is paired only so that references to it can be compared. */
+  isSkipped: boolean;
   columns: ColumnPair[];
   added: AddedColumn[];
   dropped: MappedColumn[];

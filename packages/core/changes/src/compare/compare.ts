@@ -21,6 +21,7 @@ import { fieldNames, tableLabels } from "./labels";
 import { Links } from "./links";
 import { matchTables } from "./matchTables";
 import { ValueSettler } from "./settleValues";
+import { skipUnchanged } from "./unchangedTables";
 import { alignMeanings, alignSpelling } from "./spelling";
 
 /** What becomes of each table and column on the way from one snapshot to the next. */
@@ -38,7 +39,9 @@ export function compare(
     ? before
     : { ...before, tables: structuredClone(before.tables) };
   const changes = matchTables(own, after, decider);
-  for (const pair of changes.pairs) {
+  // A rename can change a table that looks the same, as when two fields trade names.
+  if (decisions.renames.size === 0) skipUnchanged(changes.pairs);
+  for (const pair of changes.pairs.filter(({ isSkipped }) => !isSkipped)) {
     if (!isAlike) alignMeanings(pair, before);
     alignSpelling(pair, after.dialect, Boolean(before.isLive));
   }
@@ -50,11 +53,11 @@ export function compare(
 
 /** The required fields that are added to a table, with nothing to give each of its rows a value. */
 export const fieldsWithoutValues = ({ pairs }: Changes): string[] =>
-  pairs.flatMap(({ after, added, isUnmanaged }) =>
+  pairs.flatMap(({ after, added, isSkipped }) =>
     added
       .filter(
         (each) =>
-          !isUnmanaged && !each.column.isNullable && lacksValues(each, after),
+          !isSkipped && !each.column.isNullable && lacksValues(each, after),
       )
       .map(({ column }) => `${tableLabels(after)[0]}.${fieldNames(column)[0]}`),
   );
@@ -90,7 +93,7 @@ export function reversed(changes: Changes): Changes {
     const table: TablePair = {
       before: forward.after,
       after: forward.before,
-      isUnmanaged: forward.isUnmanaged,
+      isSkipped: forward.isSkipped,
       columns: forward.columns.map((pair) => reversedColumn(pair, dialect)),
       added: forward.dropped.map((column) => ({ column })),
       dropped: forward.added.map(({ column }) => column),
@@ -109,7 +112,7 @@ export function reversed(changes: Changes): Changes {
       else if (fate?.kind === "lost") unpair(table, pair);
     },
   );
-  for (const table of pairs.filter(({ isUnmanaged }) => !isUnmanaged)) {
+  for (const table of pairs.filter(({ isSkipped }) => !isSkipped)) {
     for (const pair of table.columns) links.settle(table, pair);
     renewComputed(table);
     for (const added of table.added) {

@@ -117,7 +117,7 @@ export class Links {
     const owner = this.#byOldPath.get(pathOf(old));
     if (!owner || pathOf(owner.after) !== pathOf(next)) return undefined;
     const key = owner.columns.find(({ after }) => after.name === name);
-    if (key && !owner.isUnmanaged) this.settle(owner, key);
+    if (key && !owner.isSkipped) this.settle(owner, key);
     return key && owner.columns.includes(key) ? { owner, key } : undefined;
   }
 

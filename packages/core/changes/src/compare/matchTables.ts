@@ -201,7 +201,7 @@ function matchColumns(
   const pair: TablePair = {
     before,
     after,
-    isUnmanaged: Boolean(after.isUnmanaged),
+    isSkipped: Boolean(after.isUnmanaged),
     columns: [...columns.pairs].map(([old, next]) => ({
       before: old,
       after: next,

@@ -45,7 +45,7 @@ export class ValueSettler {
 
   settle(): void {
     const { changes, decider } = this;
-    const tables = changes.pairs.filter(({ isUnmanaged }) => !isUnmanaged);
+    const tables = changes.pairs.filter(({ isSkipped }) => !isSkipped);
     // A key may be settled ahead of its table, so what the schema itself has added and removed is noted first.
     const given = new Map(
       tables.map((table) => [

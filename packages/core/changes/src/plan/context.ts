@@ -27,7 +27,7 @@ export class Context {
   constructor(readonly changes: Changes) {
     const { after, pairs, dropped } = changes;
     this.dialect = after.dialect;
-    this.tables = pairs.filter(({ isUnmanaged }) => !isUnmanaged);
+    this.tables = pairs.filter(({ isSkipped }) => !isSkipped);
     this.#byOldPath = new Map(pairs.map((each) => [pathOf(each.before), each]));
     this.#byNewPath = new Map(pairs.map((each) => [pathOf(each.after), each]));
     // What is dropped stays until the fills have read it, under another name if a newcomer wants its own.

@@ -146,7 +146,7 @@ export function partChanges(context: Context): PartChange[] {
     needsIndex: boolean,
   ): boolean =>
     names.some((name) => {
-      const pair = table?.isUnmanaged ? undefined : columnPair(table, name);
+      const pair = table?.isSkipped ? undefined : columnPair(table, name);
       return (
         pair &&
         (abilities.indexesForeignKeys

@@ -193,7 +193,7 @@ export class RowChecks {
       );
       const rows = this.#future(table, columns);
       const parent =
-        pair && !pair.isUnmanaged
+        pair && !pair.isSkipped
           ? this.#future(pair, targetColumns)
           : dialect.ddl.path(target);
       return fails(

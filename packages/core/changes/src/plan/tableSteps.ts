@@ -96,7 +96,7 @@ export function createSteps(context: Context): {
   const waits = alterations.style === "in place";
   const isTreeOverRows = ({ linkedBy: [owner] = [] }: MappedTable): boolean =>
     owner?.field === TREE &&
-    context.tables.some(({ after }) => after.entity === owner.entity);
+    changes.pairs.some(({ after }) => after.entity === owner.entity);
   return {
     tables: changes.created.map((table) =>
       step(
