@@ -56,16 +56,15 @@ export async function compareSchemas(
   for (const input of inputs)
     await report.separately(async (own) => {
       // The job's headers are for its own URLs, so they are not sent to these.
-      models.push(
-        await readSchema([input], {
-          cwd,
-          loader,
-          report: own,
-          headers: flags.header,
-        }),
-      );
+      const model = await readSchema([input], {
+        cwd,
+        loader,
+        report: own,
+        headers: flags.header,
+      });
+      own.throwIfErrors();
+      models.push(model);
     });
-  report.throwIfErrors();
   // Beside a schema that marks its tables, one that does not is an API alone, as a URL or `sdl --api` gives it.
   const isApiAlone = (model: Model): boolean =>
     !marksTables(model) && models.some(marksTables);
