@@ -311,6 +311,16 @@ export abstract class InPlaceAlterations extends Alterations {
     isRetyped: boolean,
   ): string | undefined;
 
+  /** Gives a row if a trigger of the table names this column, which the server would not notice until it fires. */
+  abstract triggersNaming(table: Named, column: string): string;
+
+  /** A regular expression for a column of the row that a trigger is given, with `quote` around names. */
+  protected rowReference(column: string, quote: string): string {
+    return this.text(
+      `(new|old)[.]${quote}?${column.toLowerCase().replace(/\W/g, ".")}([^a-z0-9_]|$)`,
+    );
+  }
+
   /** Whether the change of a type leaves the rows where they are. */
   abstract retypesQuickly(before: Column, after: Column): boolean;
 }
@@ -343,7 +353,7 @@ export abstract class RebuildingAlterations extends Alterations {
   abstract copyTable(
     table: Table,
     copy: string,
-    known: readonly string[],
+    known: readonly Column[],
     values: ReadonlyMap<string, string>,
   ): Statement[];
 

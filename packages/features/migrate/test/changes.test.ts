@@ -552,6 +552,73 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
     },
   );
 
+  test("a column that serves more than one link is never rewritten unasked", async () => {
+    const link = (name) =>
+      `${name}: ${name.toUpperCase()} @ManyToOne @JoinColumn(name: "t", referencedColumnName: "t") @JoinColumn(name: "${name}id", referencedColumnName: "id")`;
+    const schema = (t, links) =>
+      note(
+        `t: Int ${t} ${links.map(link).join(" ")}`,
+        ["P", "Q"]
+          .map(
+            (name) =>
+              `type ${name} @Entity { t: Int! @PrimaryColumn${t.replace("@Column", "")} id: Int! @PrimaryColumn }`,
+          )
+          .join(" "),
+      );
+    const SMALL = '@Column(type: "smallint")';
+    for (const links of [["p"], ["p", "q"]]) {
+      const database = await databaseOf(
+        schema("", links),
+        "INSERT INTO p VALUES (1, 1)",
+        "INSERT INTO note (id, t, pid) VALUES (1, 1, 1), (2, 2, NULL)",
+      );
+      const fills = { "P.t": "t + 10" };
+      await expect(
+        database.plan(schema(SMALL, links), { fills }),
+      ).rejects.toThrow(/Note.t is part of a link/);
+      await database.migrate(schema(SMALL, links), {
+        fills: { ...fills, "Note.t": "t + 10" },
+      });
+      expect(
+        await database.rows("SELECT t, pid FROM note ORDER BY id"),
+      ).toEqual([
+        ["11", "1"],
+        ["12", null],
+      ]);
+    }
+  });
+
+  test.runIf(family !== "sqlite")(
+    "a trigger stops the rename of a column that it names",
+    async () => {
+      const database = await databaseOf(
+        note("a: Int ab: Int"),
+        ...(family === "postgres"
+          ? [
+              "CREATE FUNCTION one() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.ab = 1; RETURN NEW; END'",
+              "CREATE TRIGGER t BEFORE INSERT ON note FOR EACH ROW EXECUTE FUNCTION one()",
+            ]
+          : [
+              "CREATE TRIGGER t BEFORE INSERT ON note FOR EACH ROW SET NEW.ab = 1",
+            ]),
+      );
+      await expect(
+        apply(
+          await database.plan(note("a: Int z: Int"), {
+            renames: { "Note.ab": "z" },
+          }),
+          database.target,
+        ),
+      ).rejects.toThrow(/A trigger names note.ab/);
+      await apply(
+        await database.plan(note("z: Int ab: Int"), {
+          renames: { "Note.a": "z" },
+        }),
+        database.target,
+      );
+    },
+  );
+
   test("a computed field that becomes a stored one keeps its values", async () => {
     const database = await databaseOf(
       note(
@@ -611,12 +678,25 @@ describe.each(EVERY_DATABASE)("on $name", ({ dialect: family, select }) => {
       /other columns than this migration knows/,
     ],
     [
+      "a collation that it does not know",
+      "ALTER TABLE note DROP a; ALTER TABLE note ADD a int COLLATE NOCASE",
+      /default or a collation/,
+    ],
+    [
+      "a default that it does not know",
+      "ALTER TABLE note DROP a; ALTER TABLE note ADD a int DEFAULT 1",
+      /default or a collation/,
+    ],
+    [
       "a trigger on a dropped column",
       "CREATE TRIGGER t AFTER INSERT ON note BEGIN SELECT NEW.b; END",
       /trigger t.*NEW.b/,
     ],
   ])("a rebuild stops at %s", async (_, sql, message) => {
-    const database = await databaseOf(note("a: Int b: Int"), sql);
+    const database = await databaseOf(
+      note("a: Int b: Int"),
+      ...sql.split(/; (?=ALTER)/),
+    );
     const migration = await database.plan(note("a: Int!"), {
       drops: ["Note.b"],
     });

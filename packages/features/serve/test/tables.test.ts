@@ -252,6 +252,51 @@ describe.each(isFull ? ["postgres", "mysql", "sqlite"] : ["sqlite"])(
       expect(await api.edit(schema("A B"))).toMatch(/^Reloaded/m);
     });
 
+    test("lets a link without a constraint follow its key, also after a restart", async () => {
+      const schema = (a, b) => ({
+        "s.graphql": `type P @crud { a: Int! ${a} b: Int! ${b} }
+          type C @crud { id: Int! p: P @ManyToOne(createForeignKeyConstraints: false) @JoinColumn(name: "pid") }`,
+      });
+      const project = testProject(schema("@PrimaryColumn", ""));
+      const address = await newDatabase(project, dialect);
+      const args = ["s.graphql", "--synchronize", "--database", address];
+      await (await served(project, ...args)).stop();
+      await runSql(
+        address,
+        "INSERT INTO p VALUES (1, 2), (2, 1); INSERT INTO c VALUES (1, 1)",
+      );
+      project.write(schema("", "@PrimaryColumn"));
+      expect(
+        await (await served(project, ...args)).data("{ cs { p { a } } }"),
+      ).toEqual({ cs: [{ p: { a: 1 } }] });
+    });
+
+    test.runIf(dialect !== "sqlite")(
+      "keeps a collation that the schema says nothing of",
+      async () => {
+        const project = testProject(note("v: String @Column(length: 40)"));
+        const collation = dialect === "mysql" ? "utf8mb4_bin" : '"C"';
+        const address = await newDatabase(
+          project,
+          dialect,
+          `CREATE TABLE note (id int PRIMARY KEY, v varchar(20) COLLATE ${collation})`,
+        );
+        await served(
+          project,
+          "s.graphql",
+          "--synchronize",
+          "--database",
+          address,
+        );
+        const here = dialect === "mysql" ? "DATABASE()" : "'public'";
+        const rows = await selectRows(
+          address,
+          `SELECT collation_name, character_maximum_length FROM information_schema.columns WHERE table_schema = ${here} AND column_name = 'v'`,
+        );
+        expect(`${rows}`).toBe(`${collation.replaceAll('"', "")},40`);
+      },
+    );
+
     test("stores a small change to a time in JSON, and takes no link that a parent contradicts", async () => {
       const project = testProject({
         "s.graphql":

@@ -38,6 +38,8 @@ export interface ColumnPair {
   replacement?: string;
   /** SQL for the rows that would be left without a value. */
   fill?: string;
+  /** It keeps its values although its key changes, so they may name other rows. */
+  isInDoubt?: boolean;
   /** It is a key with a replacement, which the links to it take too. */
   isFollowed?: boolean;
   /** Of such a link: how many keys have to get their new values before it can. */

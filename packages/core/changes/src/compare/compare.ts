@@ -63,8 +63,11 @@ export const fieldsWithoutValues = ({ pairs }: Changes): string[] =>
   );
 
 /** A value that is the same in each row will not do for a key or a link. */
-const isKeyed = ({ name, refers }: MappedColumn, table: MappedTable): boolean =>
-  refers !== undefined ||
+const isKeyed = (
+  { name, unchecked }: MappedColumn,
+  table: MappedTable,
+): boolean =>
+  Boolean(unchecked?.length) ||
   [
     table.primaryKey,
     ...table.uniques,

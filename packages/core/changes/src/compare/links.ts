@@ -19,6 +19,8 @@ interface Reference {
   columns: MappedColumn[];
   target: Named;
   targetColumns: string[];
+  /** It has a constraint. */
+  isChecked?: boolean;
 }
 
 function referencesOf(table: MappedTable): Reference[] {
@@ -29,28 +31,24 @@ function referencesOf(table: MappedTable): Reference[] {
       ),
       target,
       targetColumns,
+      isChecked: true,
     }),
   );
   // A relation need not have a constraint.
   const unchecked = new Map<unknown, Reference>();
-  for (const column of table.columns) {
-    const { refers, side, fields } = column;
-    if (!refers || references.some(({ columns }) => columns.includes(column)))
-      continue;
-    const name = side ?? fields?.at(-1);
-    const reference = unchecked.get(name) ?? {
-      columns: [],
-      target: refers.table,
-      targetColumns: [],
-    };
-    reference.columns.push(column);
-    reference.targetColumns.push(refers.column);
-    unchecked.set(name, reference);
-  }
-  // A column that several share goes by the plainest.
-  return [...references, ...unchecked.values()].sort(
-    (a, b) => a.columns.length - b.columns.length,
-  );
+  for (const column of table.columns)
+    for (const { table: target, column: name, relation } of column.unchecked ??
+      []) {
+      const reference = unchecked.get(relation) ?? {
+        columns: [],
+        target,
+        targetColumns: [],
+      };
+      reference.columns.push(column);
+      reference.targetColumns.push(name);
+      unchecked.set(relation, reference);
+    }
+  return [...references, ...unchecked.values()];
 }
 
 export type Fate =
@@ -59,6 +57,8 @@ export type Fate =
   /** Each row gets the value from the row that it names now. `depth` keys have to get theirs first. */
   | { kind: "followed"; sql: string; depth: number }
   | { kind: "lost"; target: string }
+  /** Its key changes, but it serves more than this link, so only a person can say what it should hold. */
+  | { kind: "unsure" }
   /** It was no link before. */
   | { kind: "new" };
 
@@ -121,24 +121,65 @@ export class Links {
     return key && owner.columns.includes(key) ? { owner, key } : undefined;
   }
 
-  /** Undefined for a column that is no link. */
+  /** Undefined for a column that is no link. A column is rewritten only if one link is all that it is for. */
   fateOf(table: TablePair, column: MappedColumn): Fate | undefined {
-    const next = this.#referencesOf(table.after).find(({ columns }) =>
+    const references = this.#referencesOf(table.after).filter(({ columns }) =>
       columns.includes(column),
     );
-    const old = next && this.#formerOf(table, next);
-    if (!next || !old) return next && { kind: "new" };
+    const own = table.columns.find(({ after }) => after === column);
+    const isShared =
+      own !== undefined &&
+      (references.length > 1 ||
+        this.#referencesOf(table.before).filter(({ columns }) =>
+          columns.includes(own.before),
+        ).length > 1 ||
+        // A field of its own, such as a tenant's id, has a value also where the rest of the link is empty.
+        (references[0]?.columns.length !== 1 &&
+          [own.before, column].some(({ fields = [] }) => fields.length > 1)));
+    const fates = references.map((next) =>
+      this.#fateIn(table, column, own, next, isShared),
+    );
+    const isUnsure = fates.some(
+      ({ kind }) => kind === "unsure" || (kind === "lost" && isShared),
+    );
+    if (isUnsure) return { kind: "unsure" };
+    const changed = fates.filter(
+      ({ kind }) => kind !== "kept" && kind !== "new",
+    );
+    // Two links could give a new column two values.
+    if (changed.length > 1)
+      return { kind: "lost", target: pathOf(references[0]!.target) };
+    return changed[0] ?? fates.find(({ kind }) => kind === "kept") ?? fates[0];
+  }
+
+  #fateIn(
+    table: TablePair,
+    column: MappedColumn,
+    own: ColumnPair | undefined,
+    next: Reference,
+    isShared: boolean,
+  ): Fate {
+    const old = this.#formerOf(table, next);
+    if (!old) return { kind: "new" };
     const name = next.targetColumns[next.columns.indexOf(column)]!;
     const found = this.keyOf(old.target, next.target, name);
     if (!found)
       return { kind: "lost", target: `${pathOf(next.target)}.${name}` };
     const { owner, key } = found;
-    const own = table.columns.find(({ after }) => after === column);
     const at = own ? old.columns.indexOf(own.before) : -1;
     if (old.targetColumns[at] === key.before.name && !key.replacement)
       return { kind: "kept", key };
-    // A column with values of its own, such as a tenant's id, is not overwritten because a link comes to include it.
-    if (own && at < 0) return { kind: "new" };
+    // The link comes to include a column that has its own values. If all else stays, a constraint proves those right.
+    if (own && at < 0)
+      return {
+        kind:
+          next.isChecked &&
+          !key.replacement &&
+          old.columns.length < next.columns.length
+            ? "new"
+            : "unsure",
+      };
+    if (isShared) return { kind: "unsure" };
     return {
       kind: "followed",
       sql: this.#lookUp(table, old, owner, key),

@@ -4,6 +4,7 @@ import { addToGroup, didYouMean, fail } from "@schemawright/diagnostics";
 import { defaultTableName } from "@schemawright/tables";
 import {
   pathOf,
+  referenceOf,
   type FieldName,
   type MappedColumn,
   type MappedTable,
@@ -193,7 +194,9 @@ function matchColumns(
   columns.by(({ name }) => [ignoresCase ? name.toLowerCase() : name]);
   columns.by(({ fields = [] }) => fields);
   for (const old of columns.olds)
-    for (const field of old.refers && !lists.has(old) ? old.fields! : []) {
+    for (const field of referenceOf(before, old) && !lists.has(old)
+      ? (old.fields ?? [])
+      : []) {
       const list = listNamed(field);
       if (list) lists.set(old, list);
     }

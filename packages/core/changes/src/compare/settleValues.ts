@@ -8,6 +8,7 @@ import {
   TREE,
   type MappedColumn,
   type MappedTable,
+  type Referred,
 } from "../snapshot/snapshot";
 import {
   removedValues,
@@ -160,8 +161,8 @@ export class ValueSettler {
   #canCarry({ from, columns, link, side }: Carry): boolean {
     const far = link.columns.filter((each) => each.side !== side);
     const keyOf = (
-      old: MappedColumn["refers"],
-      next: MappedColumn["refers"],
+      old: Referred | undefined,
+      next: Referred | undefined,
     ): ColumnPair | undefined =>
       old && next && this.#links.keyOf(old.table, next.table, next.column)?.key;
     const keys = columns.map((column, at) => {
@@ -274,6 +275,17 @@ export class ValueSettler {
       });
     if (fate?.kind === "kept" && fate.key.values.size > 0)
       return void (pair.values = fate.key.values);
+    if (fate?.kind === "unsure") {
+      pair.replacement = this.#fill(names);
+      if (pair.replacement) return;
+      pair.isInDoubt = true;
+      decider.needsConsent(
+        names,
+        `${name} is part of a link whose key changes, and it serves more than that link.`,
+        "keeps its values, though they may then name other rows",
+        fillWith(name!),
+      );
+    }
     // A plain column that becomes a link keeps its values, unless a flag says that they name something else.
     if (fate?.kind === "new") {
       pair.replacement = this.#fill(names);

@@ -1,4 +1,4 @@
-import { pathOf, referenceOf, type MappedTable } from "../snapshot/snapshot";
+import { pathOf, type MappedTable } from "../snapshot/snapshot";
 import type { TablePair } from "./changes";
 
 type Members = Record<string, unknown>;
@@ -21,10 +21,14 @@ export function skipUnchanged(pairs: readonly TablePair[]): void {
   );
   const steady = new Set([...same].map(({ before }) => pathOf(before)));
   const shakenLinks = (table: MappedTable): string[] =>
-    table.columns.flatMap((column) => {
-      const target = referenceOf(table, column)?.table;
-      return target && !steady.has(pathOf(target)) ? column.name : [];
-    });
+    [
+      ...table.foreignKeys,
+      ...table.columns.flatMap(({ name, unchecked = [] }) =>
+        unchecked.map((link) => ({ columns: [name], target: link.table })),
+      ),
+    ].flatMap(({ columns, target }) =>
+      steady.has(pathOf(target)) ? [] : columns,
+    );
   for (let size = -1; size !== steady.size;) {
     size = steady.size;
     for (const pair of same) {

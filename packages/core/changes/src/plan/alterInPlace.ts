@@ -133,7 +133,14 @@ class TableAlteration {
   guards(): Statement[] {
     const { table, facts, sql } = this;
     const { context } = facts;
-    return table.columns.flatMap((pair) => {
+    const leaving = table.before.columns.filter(
+      ({ name }) => !table.after.columns.some((each) => each.name === name),
+    );
+    const triggers = leaving.map((column) => ({
+      refuse: sql.triggersNaming(table.before, column.name),
+      because: `A trigger names ${subjectOf(table.before, column)}, and would fail without it. Change the trigger in this migration, and remove this test.`,
+    }));
+    const settings = table.columns.flatMap((pair) => {
       const refuse =
         context.isModified(pair) &&
         sql.unknownSettings(
@@ -145,6 +152,7 @@ class TableAlteration {
       const because = `${subjectOf(table.before, pair.before)} has a collation, comment, default or check that the schema lacks, and would lose it. Put it into the schema, or into this migration in the place of this test.`;
       return refuse ? { refuse, because } : [];
     });
+    return [...triggers, ...settings];
   }
 
   counterDrops(): Step[] {

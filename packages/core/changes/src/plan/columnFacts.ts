@@ -153,6 +153,32 @@ export class ColumnFacts {
     );
   }
 
+  /** No statement changes these links, but what they name may change. */
+  linkNotes(): Step[] {
+    const { quoteName } = this.context.dialect;
+    return this.context.tables.flatMap((table) =>
+      table.columns
+        .filter(({ isInDoubt }) => isInDoubt)
+        .map(({ after }) =>
+          step(
+            `Keep the values of ${subjectOf(table.after, after)}, although its key changes`,
+            [],
+            {
+              checks: [
+                this.checks.where(
+                  "loses",
+                  table,
+                  after,
+                  "it may name another row",
+                  `${quoteName(after.name)} IS NOT NULL`,
+                ),
+              ],
+            },
+          ),
+        ),
+    );
+  }
+
   /** Stops the migration if a fill has given a value that the column takes and its field does not. */
   refuseMisfits(
     table: TablePair,
@@ -213,7 +239,12 @@ export class ColumnFacts {
       return step(
         `Change the column ${subject}: each link takes the new value of its key`,
         statements,
-        { locks: true },
+        {
+          locks: true,
+          loss: before.unchecked?.length
+            ? `the links in ${subject} that name no row`
+            : undefined,
+        },
       );
     const isConverted = context.isRetyped(pair) && !replacement;
     const removed = removedValues(pair);

@@ -67,6 +67,7 @@ export function planSteps(changes: Changes): Plan {
     ...views.creates,
     ...recordSteps(context),
     ...facts.contentsNotes(),
+    ...facts.linkNotes(),
   ];
   const needsForeignKeysOff =
     !isInPlace && (changes.dropped.length > 0 || columns.rebuildsTables);

@@ -2,7 +2,7 @@
 
 import { fail } from "@schemawright/diagnostics";
 import type { RebuildingAlterations, Statement } from "@schemawright/sql";
-import { stagingOf, type TablePair } from "../compare/changes";
+import { presentName, stagingOf, type TablePair } from "../compare/changes";
 import { pathOf } from "../snapshot/snapshot";
 import type { ColumnFacts } from "./columnFacts";
 import { stagingSteps, type ColumnSteps } from "./columnSteps";
@@ -172,11 +172,18 @@ function copyOf(
             : (column.default ?? "NULL")),
       );
   const known = [
-    ...staged,
-    ...table.columns.map(({ after }) => after.name),
-    ...table.dropped
-      .filter((each) => !context.dropsEarly(table, each))
-      .map((each) => context.lastNameOf(each)),
+    ...staged.map((name) => ({
+      name,
+      type: "",
+      declaredType: "",
+      isNullable: true,
+    })),
+    ...table.before.columns
+      .filter(
+        (each) =>
+          !table.dropped.includes(each) || !context.dropsEarly(table, each),
+      )
+      .map((each) => ({ ...each, name: presentName(table, each) })),
   ];
   const filled = [
     ...table.columns

@@ -3,6 +3,7 @@ import {
   finishSnapshot,
   pathOf,
   type MappedTable,
+  type Referred,
   type Snapshot,
 } from "./snapshot";
 
@@ -35,6 +36,23 @@ export function snapshotOfCatalogue(
   const recorded = (table: string | null, name: string): string | undefined =>
     records.find((row) => row.table === table && row.name === name)?.value ??
     undefined;
+
+  /** Without a constraint, a database does not say what a link refers to. One to a key refers to the key that is there. */
+  function asItIsNow<Link extends Referred>(link: Link): Link {
+    const [wantedKey = [], liveKey = []] = [
+      wanted.tables,
+      catalogue.tables,
+    ].map(
+      (tables) =>
+        tables.find((each) => fullPath(each) === fullPath(link.table))
+          ?.primaryKey?.columns,
+    );
+    const isMoved =
+      wantedKey.includes(link.column) &&
+      !liveKey.includes(link.column) &&
+      liveKey.length === 1;
+    return isMoved ? { ...link, column: liveKey[0]! } : link;
+  }
 
   const tables = catalogue.tables.map((table): MappedTable => {
     const like = mapped.get(fullPath(table));
@@ -77,6 +95,7 @@ export function snapshotOfCatalogue(
           }),
           fields: twin?.fields,
           side: twin?.side,
+          unchecked: twin?.unchecked?.map(asItIsNow),
           enumType: twin?.enumType,
           default: /^NULL(::|$)/i.test(column.default ?? "")
             ? undefined

@@ -73,10 +73,12 @@ export function snapshotOfEntities(
       const { enumType, holds } = options.describe(target, referenced);
       column.enumType ??= enumType;
       column.holds ??= holds;
-      column.refers = {
-        table: { schema, name: targetName },
-        column: columnNameOf(referenced),
-      };
+      if (relation.options.createForeignKeyConstraints === false)
+        (column.unchecked ??= []).push({
+          relation: relation.name,
+          table: { schema, name: targetName },
+          column: columnNameOf(referenced),
+        });
     }
 
     const owners: (Relation | undefined)[] = entity.relations.filter(
@@ -93,6 +95,24 @@ export function snapshotOfEntities(
           .length || keyColumnsOf(entity).length;
       for (const [position, column] of link.columns.entries())
         column.side = position < width ? "owner" : "target";
+      if (link.foreignKeys.length > 0) continue;
+      for (const [side, end] of [
+        ["owner", entity],
+        ["target", entities.get(target!.name)!],
+      ] as const) {
+        const [{ schema, name: endName }] = made.get(end) as [MappedTable];
+        const keys = keyColumnsOf(end).map(columnNameOf);
+        for (const [position, column] of link.columns
+          .filter((each) => each.side === side)
+          .entries())
+          column.unchecked = [
+            {
+              relation: side,
+              table: { schema, name: endName },
+              column: keys[position]!,
+            },
+          ];
+      }
     }
   }
   return finishSnapshot({

@@ -149,10 +149,25 @@ function tableOf(
     ];
     column.holds = heldKind(each.type, column, dialect);
     column.enumType = each.enumName;
-    column.refers = referenced && {
-      table: placeOf(referenced.entityMetadata, dialect),
-      column: referenced.databaseName,
-    };
+    const isChecked = metadata.foreignKeys.some(({ columns }) =>
+      columns.includes(each),
+    );
+    const relations = metadata.relations
+      .filter(
+        ({ joinColumns, createForeignKeyConstraints }) =>
+          joinColumns.includes(each) && !createForeignKeyConstraints,
+      )
+      .map(({ propertyPath }) => propertyPath);
+    // A join table has no relations of its own.
+    if (metadata.isJunction && !isChecked)
+      relations.push(metadata.ownerColumns.includes(each) ? "owner" : "target");
+    column.unchecked =
+      referenced &&
+      relations.map((relation) => ({
+        relation,
+        table: placeOf(referenced.entityMetadata, dialect),
+        column: referenced.databaseName,
+      }));
   }
   const keys = [...new Set(namesOf(primaryColumns))];
   builder.setPrimaryKey(

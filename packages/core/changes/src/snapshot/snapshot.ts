@@ -36,13 +36,18 @@ export interface MappedTable extends Table {
   unmanagedIndexes?: string[];
 }
 
+export interface Referred {
+  table: Named;
+  column: string;
+}
+
 export interface MappedColumn extends Column {
   /** A column can be both a field and the key of a relation. */
   fields?: string[];
   /** In a join table: whose key it holds. */
   side?: "owner" | "target";
-  /** What a relation's column refers to, with a constraint or without. */
-  refers?: { table: Named; column: string };
+  /** What it refers to for each relation that has no constraint. */
+  unchecked?: (Referred & { relation: string })[];
   /** What the values are, where the type does not say, as for JSON in a column of text. */
   holds?: ValueKind;
   /** The schema's name for the enum of the column, or of its items. */
@@ -130,12 +135,12 @@ const cutName = (name: string, { maxNameLength }: Dialect): string =>
 export function referenceOf(
   table: MappedTable,
   column: MappedColumn,
-): MappedColumn["refers"] {
+): Referred | undefined {
   const key = table.foreignKeys.find(({ columns }) =>
     columns.includes(column.name),
   );
   return (
-    column.refers ??
+    column.unchecked?.[0] ??
     (key && {
       table: key.target,
       column: key.targetColumns[key.columns.indexOf(column.name)]!,

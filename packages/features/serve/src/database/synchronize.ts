@@ -127,6 +127,17 @@ function leaveWhatIsThere(
     // No snapshot relies on the name, so a key is not renamed for its sake.
     if (table.primaryKey && old.primaryKey?.name)
       table.primaryKey.name = old.primaryKey.name;
+    // A schema that names no collation or comment has no wish about them.
+    for (const column of table.columns) {
+      const { type, charset, collation, comment } =
+        old.columns.find(({ name }) => name === column.name) ?? {};
+      const isText = [type, column.type].every(
+        (each) => wanted.dialect.columnType(each ?? "")?.kind === "text",
+      );
+      if (isText && !column.charset && !column.collation)
+        Object.assign(column, { charset, collation });
+      column.comment ??= comment;
+    }
     return keepsColumns && !table.linkedBy
       ? keepColumns(old, table, wanted)
       : [];

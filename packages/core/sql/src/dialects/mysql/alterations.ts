@@ -141,12 +141,20 @@ export class MysqlAlterations extends InPlaceAlterations {
     ];
   }
 
+  #schemaOf({ schema }: Named): string {
+    return schema ? this.text(schema) : "DATABASE()";
+  }
+
+  triggersNaming(table: Named, column: string): string {
+    return `SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = ${this.#schemaOf(table)}${NEXT_LINE}AND EVENT_OBJECT_TABLE = ${this.text(table.name)} AND LOWER(ACTION_STATEMENT) REGEXP ${this.rowReference(column, "`")}`;
+  }
+
   /** `MODIFY` states a column anew. MariaDB names a column's own check after it, and gives JSON one and a collation. */
   unknownSettings(table: Named, before: Column, after: Column): string {
     const lacks = (key: keyof Column): boolean =>
       before[key] === undefined && after[key] === undefined;
     const isJson = [before, after].some(({ type }) => type === "json");
-    const place = `TABLE_SCHEMA = ${table.schema ? this.text(table.schema) : "DATABASE()"} AND TABLE_NAME = ${this.text(table.name)}`;
+    const place = `TABLE_SCHEMA = ${this.#schemaOf(table)} AND TABLE_NAME = ${this.text(table.name)}`;
     const tests = [
       lacks("comment") && "COLUMN_COMMENT <> ''",
       lacks("default") && "COLUMN_DEFAULT <> 'NULL'",
@@ -208,6 +216,6 @@ export class MysqlAlterations extends InPlaceAlterations {
   }
 
   protected placeOfRecord({ owner }: TypeormRecord): Record<string, string> {
-    return { schema: owner.schema ? this.text(owner.schema) : "DATABASE()" };
+    return { schema: this.#schemaOf(owner) };
   }
 }

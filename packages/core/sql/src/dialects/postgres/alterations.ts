@@ -288,6 +288,10 @@ export class PostgresAlterations extends InPlaceAlterations {
     return `SELECT 1 FROM pg_trigger WHERE tgrelid = to_regclass(${this.text(this.ddl.path(view))})`;
   }
 
+  triggersNaming(table: Named, column: string): string {
+    return `SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid${NEXT_LINE}WHERE tgrelid = to_regclass(${this.text(this.ddl.path(table))}) AND prosrc ~* ${this.rowReference(column, '"')}`;
+  }
+
   unknownSettings(
     table: Named,
     before: Column,

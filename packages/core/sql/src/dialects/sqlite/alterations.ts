@@ -55,14 +55,28 @@ export class SqliteAlterations extends RebuildingAlterations {
   copyTable(
     table: Table,
     copy: string,
-    known: readonly string[],
+    known: readonly Column[],
     values: ReadonlyMap<string, string>,
   ): Statement[] {
     const [name, text] = [this.name(table.name), this.text(table.name)];
+    const listOf = (columns: readonly Column[]): string =>
+      columns.map((each) => this.text(each.name)).join(", ");
+    const unknownSettings = [
+      `SELECT 1 FROM pragma_table_xinfo(${text}) WHERE dflt_value <> 'NULL' COLLATE NOCASE AND name COLLATE NOCASE NOT IN (${listOf(known.filter((each) => each.default !== undefined))})`,
+      ...(/collat/i.test(JSON.stringify([known, table]))
+        ? []
+        : [
+            `SELECT 1 FROM sqlite_master WHERE name = ${text} AND sql LIKE '% COLLATE %'`,
+          ]),
+    ];
     const statements: Statement[] = [
       {
-        refuse: `SELECT 1 FROM (SELECT COUNT(*) AS found, SUM(name COLLATE NOCASE IN (${known.map((each) => this.text(each)).join(", ")})) AS known FROM pragma_table_xinfo(${text}))${NEXT_LINE}WHERE found <> known OR known <> ${known.length}`,
+        refuse: `SELECT 1 FROM (SELECT COUNT(*) AS found, SUM(name COLLATE NOCASE IN (${listOf(known)})) AS known FROM pragma_table_xinfo(${text}))${NEXT_LINE}WHERE found <> known OR known <> ${known.length}`,
         because: `The table ${table.name} has other columns than this migration knows, so a rebuild could lose values.`,
+      },
+      {
+        refuse: unknownSettings.join(`${NEXT_LINE}UNION ALL `),
+        because: `The table ${table.name} has a default or a collation that the schema lacks, and a rebuild would lose it.`,
       },
       ...this.createTable({ ...table, name: copy }),
     ];
