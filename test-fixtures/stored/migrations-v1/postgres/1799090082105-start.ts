@@ -2,8 +2,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Start1799088887685 implements MigrationInterface {
-  name = "Start1799088887685";
+export class Start1799090082105 implements MigrationInterface {
+  name = "Start1799090082105";
 
   async up(queryRunner: QueryRunner): Promise<void> {
     // [safe] Create the enum plot_stage_enum

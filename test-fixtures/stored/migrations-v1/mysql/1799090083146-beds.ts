@@ -9,8 +9,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Beds1799088888692 implements MigrationInterface {
-  name = "Beds1799088888692";
+export class Beds1799090083146 implements MigrationInterface {
+  name = "Beds1799090083146";
 
   /** `schemawright migrate run` counts these rows beforehand. If you make `up` mend some, remove their check. */
   checks = [
@@ -100,6 +100,9 @@ export class Beds1799088888692 implements MigrationInterface {
     // [safe] Add the column bed.keeperId
     await queryRunner.query("ALTER TABLE `bed` ADD `keeperId` varchar(36)");
 
+    // [safe] Add the column bed.visitorId
+    await queryRunner.query("ALTER TABLE `bed` ADD `visitorId` varchar(36)");
+
     // [safe] Add the column bed.rank, still empty
     await queryRunner.query("ALTER TABLE `bed` ADD `rank` int");
 
@@ -177,6 +180,60 @@ export class Beds1799088888692 implements MigrationInterface {
   }
 
   async down(queryRunner: QueryRunner): Promise<void> {
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = DATABASE()
+      AND EVENT_OBJECT_TABLE = 'bed' AND LOWER(ACTION_STATEMENT) REGEXP '(new|old)[.]\`?rank([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.rank, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = DATABASE()
+      AND EVENT_OBJECT_TABLE = 'bed' AND LOWER(ACTION_STATEMENT) REGEXP '(new|old)[.]\`?isopen([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.isOpen, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = DATABASE()
+      AND EVENT_OBJECT_TABLE = 'bed' AND LOWER(ACTION_STATEMENT) REGEXP '(new|old)[.]\`?slot([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.slot, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = DATABASE()
+      AND EVENT_OBJECT_TABLE = 'bed' AND LOWER(ACTION_STATEMENT) REGEXP '(new|old)[.]\`?twice([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.twice, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = DATABASE()
+      AND EVENT_OBJECT_TABLE = 'bed' AND LOWER(ACTION_STATEMENT) REGEXP '(new|old)[.]\`?keeperid([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.keeperId, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = DATABASE()
+      AND EVENT_OBJECT_TABLE = 'bed' AND LOWER(ACTION_STATEMENT) REGEXP '(new|old)[.]\`?visitorid([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.visitorId, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
     if (
       (
         await queryRunner.query(`SELECT 1 FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = 'bed' AND COLUMN_NAME = 'name'
@@ -270,6 +327,9 @@ export class Beds1799088888692 implements MigrationInterface {
 
     // [loses data, locks] Drop the column bed.keeperId
     await queryRunner.query("ALTER TABLE `plot` DROP COLUMN `keeperId`");
+
+    // [loses data, locks] Drop the column bed.visitorId
+    await queryRunner.query("ALTER TABLE `plot` DROP COLUMN `visitorId`");
 
     // [safe] Note the SQL of views and computed columns for TypeORM
     await queryRunner.query(

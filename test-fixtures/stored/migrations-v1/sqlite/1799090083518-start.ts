@@ -2,8 +2,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Start1799088889058 implements MigrationInterface {
-  name = "Start1799088889058";
+export class Start1799090083518 implements MigrationInterface {
+  name = "Start1799090083518";
 
   async up(queryRunner: QueryRunner): Promise<void> {
     // [safe] Create the table plot

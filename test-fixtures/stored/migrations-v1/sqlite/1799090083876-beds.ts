@@ -10,8 +10,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Beds1799088889418 implements MigrationInterface {
-  name = "Beds1799088889418";
+export class Beds1799090083876 implements MigrationInterface {
+  name = "Beds1799090083876";
 
   /** `schemawright migrate run` counts these rows beforehand. If you make `up` mend some, remove their check. */
   checks = [
@@ -86,6 +86,8 @@ export class Beds1799088889418 implements MigrationInterface {
 
       // [safe] Add the column bed.keeperId
 
+      // [safe] Add the column bed.visitorId
+
       // [locks] Change the column bed.stage: the values SEED, RIPE; GROWN as RIPE
 
       // [locks] Copy the rows of bed into a table of the new form
@@ -98,6 +100,15 @@ export class Beds1799088889418 implements MigrationInterface {
         throw new Error(
           "The table bed has other columns than this migration knows, so a rebuild could lose values.",
         );
+      if (
+        (
+          await queryRunner.query(`SELECT 1 FROM pragma_table_xinfo('bed') WHERE dflt_value <> 'NULL' COLLATE NOCASE AND name COLLATE NOCASE NOT IN ()
+      UNION ALL SELECT 1 FROM sqlite_master WHERE name = 'bed' AND sql LIKE '% COLLATE %'`)
+        ).length > 0
+      )
+        throw new Error(
+          "The table bed has a default or a collation that the schema lacks, and a rebuild would lose it.",
+        );
       await queryRunner.query(`CREATE TABLE "bed__new" (
       "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
       "name" text NOT NULL,
@@ -107,14 +118,15 @@ export class Beds1799088889418 implements MigrationInterface {
       "slot" text,
       "twice" integer GENERATED ALWAYS AS (1 + 1) STORED,
       "keeperId" varchar,
+      "visitorId" varchar,
       CONSTRAINT "UQ_4f6ec6c2516c74cec29d26e04e2" UNIQUE ("name"),
       CONSTRAINT "FK_aa651f8367b6efcb3e7960fb733" FOREIGN KEY ("keeperId") REFERENCES "hand" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION,
       CONSTRAINT "CHK_d74935b85563e2fadb0aa251d2" CHECK (id > 0))`);
       await queryRunner.query(
         `INSERT INTO sqlite_sequence (name, seq) SELECT 'bed__new', seq FROM sqlite_sequence WHERE name = 'bed'`,
       );
-      await queryRunner.query(`INSERT INTO "bed__new" ("id", "name", "stage", "rank", "isOpen", "slot", "keeperId")
-      SELECT "id", "name", CASE "stage" WHEN 'GROWN' THEN 'RIPE' ELSE "stage" END, (LENGTH(name)), 1, NULL, NULL FROM "bed"`);
+      await queryRunner.query(`INSERT INTO "bed__new" ("id", "name", "stage", "rank", "isOpen", "slot", "keeperId", "visitorId")
+      SELECT "id", "name", CASE "stage" WHEN 'GROWN' THEN 'RIPE' ELSE "stage" END, (LENGTH(name)), 1, NULL, NULL, NULL FROM "bed"`);
       if (
         (
           await queryRunner.query(
@@ -202,12 +214,21 @@ export class Beds1799088889418 implements MigrationInterface {
       // [locks] Copy the rows of plot into a table of the new form
       if (
         (
-          await queryRunner.query(`SELECT 1 FROM (SELECT COUNT(*) AS found, SUM(name COLLATE NOCASE IN ('id', 'name', 'stage', 'rank', 'isOpen', 'slot', 'keeperId')) AS known FROM pragma_table_xinfo('plot'))
-      WHERE found <> known OR known <> 7`)
+          await queryRunner.query(`SELECT 1 FROM (SELECT COUNT(*) AS found, SUM(name COLLATE NOCASE IN ('id', 'name', 'stage', 'rank', 'isOpen', 'slot', 'keeperId', 'visitorId')) AS known FROM pragma_table_xinfo('plot'))
+      WHERE found <> known OR known <> 8`)
         ).length > 0
       )
         throw new Error(
           "The table plot has other columns than this migration knows, so a rebuild could lose values.",
+        );
+      if (
+        (
+          await queryRunner.query(`SELECT 1 FROM pragma_table_xinfo('plot') WHERE dflt_value <> 'NULL' COLLATE NOCASE AND name COLLATE NOCASE NOT IN ('isOpen')
+      UNION ALL SELECT 1 FROM sqlite_master WHERE name = 'plot' AND sql LIKE '% COLLATE %'`)
+        ).length > 0
+      )
+        throw new Error(
+          "The table plot has a default or a collation that the schema lacks, and a rebuild would lose it.",
         );
       await queryRunner.query(`CREATE TABLE "plot__new" (
       "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -232,6 +253,8 @@ export class Beds1799088889418 implements MigrationInterface {
       // [loses data, locks] Drop the column bed.slot
 
       // [loses data, locks] Drop the column bed.keeperId
+
+      // [loses data, locks] Drop the column bed.visitorId
 
       // [locks] Put the copy in the place of plot, with the indexes and triggers
       await queryRunner.query(`CREATE TEMP TABLE kept_objects AS SELECT sql FROM sqlite_master

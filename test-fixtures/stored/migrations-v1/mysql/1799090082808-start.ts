@@ -2,8 +2,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Start1799088888356 implements MigrationInterface {
-  name = "Start1799088888356";
+export class Start1799090082808 implements MigrationInterface {
+  name = "Start1799090082808";
 
   async up(queryRunner: QueryRunner): Promise<void> {
     // [safe] Create the table plot

@@ -7,8 +7,8 @@
 
 import type { MigrationInterface, QueryRunner } from "typeorm";
 
-export class Beds1799088888016 implements MigrationInterface {
-  name = "Beds1799088888016";
+export class Beds1799090082446 implements MigrationInterface {
+  name = "Beds1799090082446";
 
   /** `schemawright migrate run` counts these rows beforehand. If you make `up` mend some, remove their check. */
   checks = [
@@ -91,6 +91,9 @@ export class Beds1799088888016 implements MigrationInterface {
     // [safe] Add the column bed.keeperId
     await queryRunner.query(`ALTER TABLE "bed" ADD "keeperId" uuid`);
 
+    // [safe] Add the column bed.visitorId
+    await queryRunner.query(`ALTER TABLE "bed" ADD "visitorId" uuid`);
+
     // [safe] Add the column bed.rank, still empty
     await queryRunner.query(`ALTER TABLE "bed" ADD "rank" int`);
 
@@ -144,6 +147,61 @@ export class Beds1799088888016 implements MigrationInterface {
   }
 
   async down(queryRunner: QueryRunner): Promise<void> {
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+      WHERE tgrelid = to_regclass('"bed"') AND prosrc ~* '(new|old)[.]"?rank([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.rank, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+      WHERE tgrelid = to_regclass('"bed"') AND prosrc ~* '(new|old)[.]"?isopen([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.isOpen, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+      WHERE tgrelid = to_regclass('"bed"') AND prosrc ~* '(new|old)[.]"?slot([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.slot, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+      WHERE tgrelid = to_regclass('"bed"') AND prosrc ~* '(new|old)[.]"?twice([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.twice, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+      WHERE tgrelid = to_regclass('"bed"') AND prosrc ~* '(new|old)[.]"?keeperid([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.keeperId, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+    if (
+      (
+        await queryRunner.query(`SELECT 1 FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+      WHERE tgrelid = to_regclass('"bed"') AND prosrc ~* '(new|old)[.]"?visitorid([^a-z0-9_]|$)'`)
+      ).length > 0
+    )
+      throw new Error(
+        "A trigger names bed.visitorId, and would fail without it. Change the trigger in this migration, and remove this test.",
+      );
+
     // [safe] Drop the view names
     await queryRunner.query(`DROP VIEW "names"`);
 
@@ -213,6 +271,9 @@ export class Beds1799088888016 implements MigrationInterface {
 
     // [loses data] Drop the column bed.keeperId
     await queryRunner.query(`ALTER TABLE "plot" DROP COLUMN "keeperId"`);
+
+    // [loses data] Drop the column bed.visitorId
+    await queryRunner.query(`ALTER TABLE "plot" DROP COLUMN "visitorId"`);
 
     // [safe] Note the SQL of views and computed columns for TypeORM
     await queryRunner.query(
