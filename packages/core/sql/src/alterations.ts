@@ -133,7 +133,7 @@ export abstract class Alterations {
     return this.alter(table, `DROP COLUMN ${this.name(name)}`);
   }
 
-  renameColumn(table: Named, from: string, to: string): string {
+  renameColumn(table: Named, { name: from }: Column, to: string): string {
     return this.alter(
       table,
       `RENAME COLUMN ${this.name(from)} TO ${this.name(to)}`,

@@ -140,9 +140,12 @@ class TableAlteration {
       refuse: sql.triggersNaming(table.before, column.name),
       because: `A trigger names ${subjectOf(table.before, column)}, and would fail without it. Change the trigger in this migration, and remove this test.`,
     }));
+    // A dialect may rename a JSON column by stating it anew.
+    const isRestated = ({ before, after }: ColumnPair): boolean =>
+      before.type === "json" && before.name !== after.name;
     const settings = table.columns.flatMap((pair) => {
       const refuse =
-        context.isModified(pair) &&
+        (context.isModified(pair) || isRestated(pair)) &&
         sql.unknownSettings(
           table.before,
           pair.before,

@@ -55,13 +55,20 @@ export function renameSteps(context: Context): Step[] {
     ),
   );
   for (const { to: table, columns } of all)
-    for (const { from, to } of inSafeOrder(
-      columns.map(([each, name]) => move(each, { name })),
+    for (const { subject, from, to } of inSafeOrder(
+      columns.map(([each, name]) => ({
+        ...move(each, { name }),
+        subject: each,
+      })),
       names,
     ))
       steps.push(
         step(`Rename the column ${subjectOf(table, from)} to ${to.name}`, [
-          alterations.renameColumn(table, from.name, to.name),
+          alterations.renameColumn(
+            table,
+            { ...subject, name: from.name },
+            to.name,
+          ),
         ]),
       );
 

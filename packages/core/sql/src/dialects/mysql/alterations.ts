@@ -28,6 +28,16 @@ export class MysqlAlterations extends InPlaceAlterations {
     ].flatMap((action) => (action ? this.alter(after, action) : []));
   }
 
+  /** On a table that is in use, MariaDB may fail to carry the check of a JSON column over a plain rename. */
+  override renameColumn(table: Named, column: Column, to: string): string {
+    return column.type === "json"
+      ? this.alter(
+          table,
+          `CHANGE ${this.name(column.name)} ${this.ddl.column({ ...column, name: to })}`,
+        )
+      : super.renameColumn(table, column, to);
+  }
+
   override dropPart(table: Named, part: TablePart): string {
     const { kind, item } = part;
     if (kind === "primary key") return this.alter(table, "DROP PRIMARY KEY");

@@ -115,8 +115,8 @@ export class SqliteAlterations extends RebuildingAlterations {
 
   /** Any rename makes SQLite read every trigger and view again. */
   checkDependents(table: Table): Statement {
-    const { name } = table.columns[0]!;
-    return this.renameColumn(table, name, name);
+    const column = table.columns[0]!;
+    return this.renameColumn(table, column, column.name);
   }
 
   /** SQLite takes an unknown name in double quotes for a text, but refuses one in backticks. */
