@@ -824,6 +824,16 @@ describe("a question", () => {
     ).toEqual(["--fill Note.mpath=… | --drop Note.mpath"]);
   });
 
+  test("is still asked of a field that takes the name of a dropped one", async () => {
+    const decisions = {
+      renames: new Map([["Note.a", "b"]]),
+      drops: new Set(["Note.b"]),
+    };
+    expect(
+      await questions(note("a: Float b: Int"), note("b: Int"), decisions),
+    ).toEqual(["--fill Note.b=… | --drop Note.a"]);
+  });
+
   test("is not asked of JSON that only admits more", async () => {
     expect(
       await questions(

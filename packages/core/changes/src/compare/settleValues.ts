@@ -260,9 +260,22 @@ export class ValueSettler {
       fieldNames(after, before),
     );
     const [name] = names;
+    // One flag allows one loss, so a name that a removed field had stays that field's.
+    const taken = memberLabels(
+      tableLabels(table.after, table.before),
+      fieldNames(
+        ...table.dropped.filter(
+          (each) =>
+            !fieldNames(each).some((other) =>
+              fieldNames(before).includes(other),
+            ),
+        ),
+      ),
+    );
+    const drops = names.filter((each) => !taken.includes(each));
     if (after.computed)
       return decider.needsConsent(
-        names,
+        drops,
         `${name} is computed now, and its stored values would be lost.`,
         "drops them",
       );
@@ -280,7 +293,7 @@ export class ValueSettler {
       if (pair.replacement) return;
       pair.isInDoubt = true;
       decider.needsConsent(
-        names,
+        drops,
         `${name} is part of a link whose key changes, and it serves more than that link.`,
         "keeps its values, though they may then name other rows",
         fillWith(name!),
@@ -290,7 +303,7 @@ export class ValueSettler {
     if (fate?.kind === "new") {
       pair.replacement = this.#fill(names);
       if (pair.replacement) return;
-      if (decider.isDropped(names)) return unpair(table, pair);
+      if (decider.isDropped(drops)) return unpair(table, pair);
     }
     const { kind } = pair.conversion;
     const quoted = dialect.quoteName(after.name);
@@ -301,8 +314,8 @@ export class ValueSettler {
       if (pair.replacement) return void decider.isDropped(names);
       const lost = table.after.linkedBy
         ? tableLabels(table.after, table.before)
-        : names;
-      if (fate?.kind === "lost") this.#askForLinks(table, names, fate.target);
+        : drops;
+      if (fate?.kind === "lost") this.#askForLinks(table, drops, fate.target);
       else if (kind === "unknown")
         decider.needsConsent(
           lost,
@@ -312,7 +325,7 @@ export class ValueSettler {
         );
       else
         return decider.needsConsent(
-          names,
+          drops,
           `${name} changes from ${types}, which would round its values.`,
           "lets them be rounded",
           fillWith(name!),
