@@ -228,7 +228,7 @@ test.runIf(isFull)(
       "CREATE TABLE issue (id uuid PRIMARY KEY); INSERT INTO issue VALUES (gen_random_uuid())",
     );
     await expect(served(project, address, "--synchronize")).rejects.toThrow(
-      "would drop or change issue.id (1 value)",
+      "issue.id: 1 row would lose a value",
     );
   },
 );
