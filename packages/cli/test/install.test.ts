@@ -241,6 +241,7 @@ test.each([
     each(
       "copy sqlite:a.db sqlite:b.db --create",
       "pull sqlite:b.db --out pulled",
+      "migrate new start s.graphql --from sqlite:b.db",
     );
     expect(project.list("pulled")).toContain("A.ts");
     expect([...used, "serve"].sort()).toEqual(
