@@ -8,7 +8,11 @@ const INPUTS =
 function addCommands(program: Command, host: CommandHost): void {
   const migrate = program
     .command("migrate")
-    .description("write, check and run migrations that lose no value");
+    .description("write, check and run migrations that lose no value")
+    .addHelpText(
+      "after",
+      "\nExample:\n  schemawright migrate new add-beds schema.graphql",
+    );
   const add = (name: string, description: string, example: string): Command =>
     migrate
       .command(name)
