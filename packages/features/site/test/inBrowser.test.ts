@@ -131,6 +131,7 @@ test.each([
         PATIENTLY,
       )
       .toBe("dark");
+    await page.waitForLoadState();
     await page.keyboard.press("Control+k");
     await page.keyboard.type("bankAccount");
     await expect
