@@ -3,7 +3,7 @@ export { piecesOf } from "./catalogue/sqliteDdl";
 export { readAddress, warnOfIgnoredParameters } from "./connection/address";
 export { isModuleAddress, pathInAddress } from "./connection/addressKinds";
 export { connect, type Typeorm } from "./connection/connect";
-export { Connection } from "./connection/connection";
+export { Connection, inTurn } from "./connection/connection";
 export {
   loadPackage,
   readOnlySettings,
@@ -11,7 +11,7 @@ export {
   workingNativeDriver,
 } from "./connection/drivers";
 export { failConnection, isFromDatabase } from "./connection/failures";
-export { withoutSecrets } from "./connection/secrets";
+export { throwWithoutSecrets, withoutSecrets } from "./connection/secrets";
 export { setUpSessions } from "./connection/session";
 export { serverOf, type Settings } from "./connection/settings";
 export { SqlJsFile } from "./connection/sqlJsFile";

@@ -47,8 +47,8 @@ export class Connection {
   }
 }
 
-/** TypeORM sends many queries at once, which pg warns of. */
-function inTurn(runner: QueryRunner): QueryRunner {
+/** Makes a runner send each query only after the last has ended. TypeORM sends many at once, which pg warns of. */
+export function inTurn(runner: QueryRunner): QueryRunner {
   const query = runner.query.bind(runner) as (
     ...args: unknown[]
   ) => Promise<unknown>;

@@ -1,3 +1,4 @@
+import { SchemawrightError } from "@schemawright/diagnostics";
 import { credentialsOf, type Settings } from "./settings";
 
 /** A message without the password of any URL in it, nor that of these settings. */
@@ -5,6 +6,17 @@ export function withoutSecrets(message: string, settings?: Settings): string {
   return secretsOf(settings)
     .reduce((text, secret) => text.replaceAll(secret, "***"), message)
     .replace(/(\/\/[^\s:/@]*:)\S*@/g, "$1***@");
+}
+
+/** Throws again what loading a user's module threw, since its message may quote an address. */
+export function throwWithoutSecrets(error: unknown): never {
+  if (!(error instanceof SchemawrightError)) throw error;
+  throw new SchemawrightError(
+    error.diagnostics.map((each) => ({
+      ...each,
+      message: withoutSecrets(each.message),
+    })),
+  );
 }
 
 function secretsOf(settings: Settings | undefined): string[] {

@@ -2,8 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { fail, type Reporter } from "@schemawright/diagnostics";
 import {
   displayPath,
-  noteFile,
-  statOrNothing,
+  workingTree,
   type ModuleLoader,
 } from "@schemawright/files";
 import type { AnyJob } from "../job";
@@ -19,18 +18,15 @@ const CONFIG_NAMES: readonly string[] = [
 ].map((extension) => `schemawright.config.${extension}`);
 
 export function configFilesIn(folder: string): string[] {
-  return CONFIG_NAMES.map((name) => join(folder, name)).filter(isFile);
-}
-
-function isFile(path: string): boolean {
-  noteFile(path);
-  return statOrNothing(path)?.isFile() === true;
+  return CONFIG_NAMES.map((name) => join(folder, name)).filter(
+    workingTree.isFile,
+  );
 }
 
 /** The given file, or else the nearest config. */
 export function findConfig(given: string | undefined, cwd: string): string {
   if (given !== undefined)
-    return isFile(resolve(cwd, given))
+    return workingTree.isFile(resolve(cwd, given))
       ? resolve(cwd, given)
       : fail("invalid-option", `There is no config file ${given}.`);
   return (

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { mentions } from "@schemawright/changes";
+import { inTurn } from "@schemawright/database";
 import { fail } from "@schemawright/diagnostics";
 import type { Dialect } from "@schemawright/sql";
 import type { QueryRunner } from "typeorm";
@@ -108,7 +109,6 @@ export class Journal {
     await this.#markDone();
 
     let position = 0;
-    let last: Promise<unknown> = Promise.resolve();
     const run: Query = async (sql, parameters, isStructured) => {
       const send = (): Promise<unknown> =>
         this.#query(sql, parameters, isStructured);
@@ -129,12 +129,9 @@ export class Journal {
     };
     return async () => {
       const { query } = runner;
+      runner.query = run as QueryRunner["query"];
       // A migration may send several statements at once, and each has to stay with its entry.
-      runner.query = ((...args: Parameters<Query>) => {
-        const result = last.then(() => run(...args));
-        last = result.catch(() => {});
-        return result;
-      }) as QueryRunner["query"];
+      inTurn(runner);
       try {
         await migration.instance.up(runner);
       } finally {

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { snapshotOfMetadata, type Snapshot } from "@schemawright/changes";
 import {
   loadPackage,
-  withoutSecrets,
+  throwWithoutSecrets,
   type Settings,
   type Typeorm,
 } from "@schemawright/database";
@@ -38,15 +38,7 @@ async function exportsOf(
   if (/\.d\.[cm]?ts$/i.test(path)) return [];
   const loaded = await loader
     .load(path, "invalid-input", report)
-    .catch((error: unknown) => {
-      if (!(error instanceof SchemawrightError)) throw error;
-      throw new SchemawrightError(
-        error.diagnostics.map((each) => ({
-          ...each,
-          message: withoutSecrets(each.message),
-        })),
-      );
-    });
+    .catch(throwWithoutSecrets);
   return /\.json$/i.test(path)
     ? [reviveJson(loaded.default)]
     : Object.values(await settledExports(loaded, displayPath(path), report));

@@ -4,15 +4,10 @@ import {
   pathInAddress,
   readAddress,
   warnOfIgnoredParameters,
-  withoutSecrets,
+  throwWithoutSecrets,
   type Settings,
 } from "@schemawright/database";
-import {
-  fail,
-  isRecord,
-  messageOf,
-  SchemawrightError,
-} from "@schemawright/diagnostics";
+import { fail, isRecord, messageOf } from "@schemawright/diagnostics";
 import type { JobContext } from "@schemawright/engine";
 import { displayPath, noteFile, withinTime } from "@schemawright/files";
 import type { PullJob } from "./jobOptions";
@@ -72,13 +67,7 @@ export async function databaseAt(
     const settings = await settingsIn(exports, file);
     return { settings, folder: dirname(module), file };
   } catch (error) {
-    if (!(error instanceof SchemawrightError)) throw error;
-    throw new SchemawrightError(
-      error.diagnostics.map((each) => ({
-        ...each,
-        message: withoutSecrets(each.message),
-      })),
-    );
+    return throwWithoutSecrets(error);
   }
 }
 
